@@ -1,0 +1,14 @@
+using Mortality.Domain.Dates;
+
+namespace Mortality.Domain.Documents;
+
+/// <summary>A birth record or a baptism.</summary>
+internal sealed record BirthRecord : PersonRecord
+{
+    public PartialDate BaptismDate { get; init; }
+
+    public PartialDate RegistrationDate { get; init; }
+
+    /// <summary>The day on which the act was written: the baptism, or else the registration.</summary>
+    public PartialDate ActDate => BaptismDate.IsKnown ? BaptismDate : RegistrationDate;
+}

@@ -1,0 +1,29 @@
+using Mortality.Domain.Dates;
+using Mortality.Domain.Places;
+
+namespace Mortality.Domain.Documents;
+
+/// <summary>A death or a burial. Its birth date is only a claim.</summary>
+internal sealed record DeathRecord : PersonRecord
+{
+    public string? SpouseName { get; init; }
+
+    public PartialDate DeathDate { get; init; }
+
+    public Place DeathPlace { get; init; }
+
+    public string? ActNumber { get; init; }
+
+    public string? NationalNumber { get; init; }
+
+    public StatedAge? StatedAge { get; init; }
+
+    /// <summary>The source says that it has checked this age against documents, as the IDL does.</summary>
+    public bool ValidatedAtSource { get; init; }
+
+    /// <summary>The birth date, or failing that the days that the stated age allows.</summary>
+    public PartialDate ClaimedBirthDate => BirthDate.IsKnown || StatedAge is not { } age ? BirthDate : age.BirthDates(DeathDate);
+
+    /// <summary>Null when a date is missing or the death comes before the birth.</summary>
+    public Lifespan? ClaimedLifespan => Lifespan.Of(ClaimedBirthDate, DeathDate, StatedAge);
+}

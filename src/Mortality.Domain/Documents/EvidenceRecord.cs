@@ -1,0 +1,21 @@
+using Mortality.Domain.Dates;
+using Mortality.Domain.Places;
+
+namespace Mortality.Domain.Documents;
+
+/// <summary>A sighting between birth and death: a census, a marriage, a residence entry, a press notice or a visit.</summary>
+internal sealed record EvidenceRecord : PersonRecord
+{
+    /// <summary>As the source words it, such as <c>census</c>.</summary>
+    public string? Kind { get; init; }
+
+    public PartialDate Date { get; init; }
+
+    /// <summary>Completed years on <see cref="Date"/>.</summary>
+    public int? Age { get; init; }
+
+    /// <summary>Where the document was drawn up, which need not be the birthplace.</summary>
+    public Place Place { get; init; }
+
+    public string? SpouseName { get; init; }
+}

@@ -1,0 +1,16 @@
+namespace Mortality.Domain.Documents;
+
+// The numbers are stored in the database.
+internal enum RecordKind
+{
+    Deaths = 1,
+    Births = 2,
+    Counts = 3,
+    Evidence = 4,
+}
+
+internal static class RecordKinds
+{
+    /// <summary>The name of the kind's folder in an inbox.</summary>
+    public static string Folder(this RecordKind kind) => kind.ToString().ToLowerInvariant();
+}
