@@ -26,4 +26,7 @@ internal sealed record DeathRecord : PersonRecord
 
     /// <summary>Null when a date is missing or the death comes before the birth.</summary>
     public Lifespan? ClaimedLifespan => Lifespan.Of(ClaimedBirthDate, DeathDate, StatedAge);
+
+    protected override string DerivedId() => "d" + ContentHash.Of(
+        Surname, GivenNames, Sex.Code(), BirthDate.ToString(), BirthPlace.Code, DeathDate.ToString(), DeathPlace.Code, ActNumber);
 }

@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+using Mortality.Domain.Names;
+
+namespace Mortality.Domain.Places;
+
+internal enum Whereabouts
+{
+    /// <summary>The record gives no place, or a bare label that could lie anywhere.</summary>
+    Unknown,
+    Inside,
+    Outside,
+}
+
+/// <summary>Decides from a place's code, country or label whether it lies in the area studied. All names are folded.</summary>
+internal sealed record Territory
+{
+    public required string Name { get; init; }
+
+    /// <summary>Names and ISO codes that mean the territory itself.</summary>
+    public required IReadOnlySet<string> Names { get; init; }
+
+    /// <summary>The country of which it is a part, which alone decides nothing.</summary>
+    public required IReadOnlySet<string> PartOf { get; init; }
+
+    /// <summary>Countries and provinces that, closing a label, put it elsewhere.</summary>
+    public required IReadOnlySet<string> OtherNames { get; init; }
+
+    public required Regex InsideCodes { get; init; }
+
+    /// <summary>Tried after <see cref="InsideCodes"/>.</summary>
+    public required Regex OutsideCodes { get; init; }
+
+    public Whereabouts Locate(Place place)
+    {
+        string code = place.Code?.ToUpperInvariant() ?? "";
+        string country = Folding.Fold(place.Country);
+        bool abroad = country.Length > 0 && !Names.Contains(country) && !PartOf.Contains(country);
+
+        // A commune code means nothing outside its own country: Belgium, France and Quebec all use five digits.
+        if (code.Length > 0 && !abroad && InsideCodes.IsMatch(code))
+        {
+            return Whereabouts.Inside;
+        }
+
+        if (abroad || (code.Length > 0 && OutsideCodes.IsMatch(code)))
+        {
+            return Whereabouts.Outside;
+        }
+
+        return Names.Contains(country) ? Whereabouts.Inside : LocateLabel(place.Label);
+    }
+
+    // "Mons (Belgique)" and "Sudbury, Ontario, Canada" end with their province or country.
+    private Whereabouts LocateLabel(string? label)
+    {
+        string[] parts = (label ?? "").Split([',', '(', ')'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        for (int i = parts.Length - 1; i >= 0; i--)
+        {
+            string name = Folding.Fold(parts[i]);
+            if (Names.Contains(name))
+            {
+                return Whereabouts.Inside;
+            }
+
+            if (!PartOf.Contains(name))
+            {
+                return OtherNames.Contains(name) ? Whereabouts.Outside : Whereabouts.Unknown;
+            }
+        }
+
+        return Whereabouts.Unknown;
+    }
+}
