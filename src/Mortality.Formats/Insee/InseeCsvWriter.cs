@@ -13,10 +13,10 @@ internal sealed class InseeCsvWriter : IDisposable
     public InseeCsvWriter(TextWriter writer)
     {
         _csv = CsvWriter.Create(writer, Options, leaveOpen: true);
-        _csv.WriteRecord(InseeLayout.Columns.ToArray());
+        _csv.WriteRecord(InseeFields.Names.ToArray());
     }
 
-    public void Write(DeathRecord death) => _csv.WriteRecord(InseeLayout.Fields(death));
+    public void Write(DeathRecord death) => _csv.WriteRecord(InseeFields.Of(death));
 
     public void Dispose() => _csv.Dispose();
 }

@@ -9,7 +9,7 @@ internal sealed class InseeFixedWidthWriter(TextWriter writer) : IDisposable
     private static readonly CsvWriterOptions Options = new()
     {
         Mode = CsvMode.FixedWidth,
-        FieldWidths = InseeLayout.Widths.ToArray(),
+        FieldWidths = InseeFields.Widths.ToArray(),
         NewLine = "\n",
     };
 
@@ -17,11 +17,11 @@ internal sealed class InseeFixedWidthWriter(TextWriter writer) : IDisposable
 
     public void Write(DeathRecord death)
     {
-        string[] fields = InseeLayout.Fields(death);
+        string[] fields = InseeFields.Of(death);
         for (int i = 0; i < fields.Length; i++)
         {
             string field = fields[i].ReplaceLineEndings(" ");
-            _csv.WriteField(field.AsSpan(0, Math.Min(field.Length, InseeLayout.Widths[i])));
+            _csv.WriteField(field.AsSpan(0, Math.Min(field.Length, InseeFields.Widths[i])));
         }
 
         _csv.EndRecord();

@@ -1,0 +1,51 @@
+using Mortality.Domain.Dates;
+using Mortality.Domain.Documents;
+using Mortality.Formats.Tables;
+using Mortality.Formats.Values;
+
+namespace Mortality.Formats.Plain;
+
+internal sealed class PlainBirths(ColumnMap map) : PlainLayout(map)
+{
+    private readonly PersonColumns _person = new(map);
+    private readonly Column _baptism = map.Take("baptism_date", ColumnRole.Date);
+    private readonly Column _registration = map.Take("registration_date", ColumnRole.Date);
+
+    public override RecordKind Kind => RecordKind.Births;
+
+    public override Row Read(Cells cells)
+    {
+        PartialDate baptism = cells.Date(_baptism);
+        PartialDate registration = cells.Date(_registration);
+        return cells.Keep(new BirthRecord
+        {
+            Line = cells.Line,
+            Id = cells.Text(_person.Id),
+            Surname = _person.Surname(cells),
+            GivenNames = cells.Text(_person.GivenNames),
+            Sex = cells.Sex(_person.Sex),
+            BirthDate = BirthDate(cells, cells.IsMissing(_baptism) ? registration : baptism),
+            BirthPlace = _person.BirthPlace.Read(cells),
+            FatherName = cells.Text(_person.Father),
+            MotherName = cells.Text(_person.Mother),
+            BaptismDate = baptism,
+            RegistrationDate = registration,
+        });
+    }
+
+    private PartialDate BirthDate(Cells cells, PartialDate act)
+    {
+        if (RelativeBirth.DaysBeforeAct(cells[_person.BirthDate]) is not { } days)
+        {
+            return cells.Date(_person.BirthDate);
+        }
+
+        if (!act.IsKnown)
+        {
+            cells.Report(_person.BirthDate, "is relative to a baptism or registration whose date is unknown; left unknown");
+            return PartialDate.Unknown;
+        }
+
+        return new PartialDate(act.Earliest.AddDays(-days), act.Latest.AddDays(-days));
+    }
+}

@@ -1,0 +1,57 @@
+using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
+using Mortality.Formats.Tables;
+
+namespace Mortality.Formats.Plain;
+
+internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
+{
+    private readonly PersonColumns _person = new(map);
+    private readonly Column _spouse = map.Take("spouse_name");
+    private readonly Column _date = map.Take("death_date", ColumnRole.Date);
+    private readonly PlaceColumns _place = new(map, "death_");
+    private readonly Column _act = map.Take("act_number");
+    private readonly Column _nationalNumber = map.Take("national_number");
+    private readonly Column _age = map.Take("age");
+    private readonly Column _ageDays = map.Take("age_days");
+    private readonly Column _validated = map.Take("validated");
+
+    public override RecordKind Kind => RecordKind.Deaths;
+
+    public override Row Read(Cells cells) => cells.Keep(new DeathRecord
+    {
+        Line = cells.Line,
+        Id = cells.Text(_person.Id),
+        Surname = _person.Surname(cells),
+        GivenNames = cells.Text(_person.GivenNames),
+        Sex = cells.Sex(_person.Sex),
+        BirthDate = cells.Date(_person.BirthDate),
+        BirthPlace = _person.BirthPlace.Read(cells),
+        FatherName = cells.Text(_person.Father),
+        MotherName = cells.Text(_person.Mother),
+        SpouseName = cells.Text(_spouse),
+        DeathDate = cells.Date(_date),
+        DeathPlace = _place.Read(cells),
+        ActNumber = cells.Text(_act),
+        NationalNumber = cells.Text(_nationalNumber),
+        StatedAge = cells.StatedAge(_age, _ageDays),
+        ValidatedAtSource = IsValidated(cells),
+    });
+
+    private bool IsValidated(Cells cells)
+    {
+        if (cells.IsMissing(_validated))
+        {
+            return false;
+        }
+
+        string word = Folding.Fold(cells[_validated]);
+        bool yes = word is "TRUE" or "YES" or "Y" or "1" or "VRAI" or "OUI" or "WAAR" or "JA";
+        if (!yes && word is not ("FALSE" or "NO" or "N" or "0" or "FAUX" or "NON" or "ONWAAR" or "NEE"))
+        {
+            cells.Report(_validated, "is neither true nor false; taken as not validated");
+        }
+
+        return yes;
+    }
+}

@@ -1,0 +1,20 @@
+using Mortality.Domain.Documents;
+
+namespace Mortality.Formats;
+
+internal enum DateOrder
+{
+    DayFirst,
+    MonthFirst,
+}
+
+internal sealed record ReadOptions
+{
+    /// <summary>Null for whatever the content shows. A file that is plainly of another kind is refused.</summary>
+    public RecordKind? Kind { get; init; }
+
+    public ColumnAliases Aliases { get; init; } = ColumnAliases.None;
+
+    /// <summary>How to read 07/03/1895 in a file whose own dates do not settle it.</summary>
+    public DateOrder? DateOrder { get; init; }
+}

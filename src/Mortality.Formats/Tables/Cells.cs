@@ -1,0 +1,141 @@
+using Mortality.Domain;
+using Mortality.Domain.Dates;
+using Mortality.Domain.Documents;
+using Mortality.Formats.Values;
+
+namespace Mortality.Formats.Tables;
+
+/// <summary>Reads the current row's fields as values, and gathers what was wrong with them.</summary>
+/// <param name="valuesOf">Every value of the file in the columns of a role.</param>
+internal sealed class Cells(RowCursor cursor, Func<ColumnRole, IEnumerable<(int Line, string Text)>> valuesOf, DateOrder? statedOrder)
+{
+    private const int OldestStatedAge = 999;
+    private const int LongestQuote = 40;
+
+    private readonly List<string> _problems = [];
+    private DateOrder? _dateOrder;
+    private (char? Mark, bool Surveyed) _decimal;
+
+    public int Line => cursor.Line;
+
+    public ReadOnlySpan<char> this[Column column] => column.IsPresent ? cursor.Fields[column.Index] : [];
+
+    public string? Text(Column column) => this[column] is var text && Missing.IsMarker(text) ? null : FormulaGuard.Remove(text).ToString();
+
+    public bool IsMissing(Column column) => Missing.IsUnknown(FormulaGuard.Remove(this[column]));
+
+    public Sex Sex(Column column)
+    {
+        Sex sex = SexText.Read(this[column]);
+        if (sex == Domain.Sex.Unknown && !IsMissing(column))
+        {
+            Report(column, "is not a known code for a sex");
+        }
+
+        return sex;
+    }
+
+    public int? Whole(Column column, int max)
+    {
+        int? number = NumberText.Whole(this[column]);
+        if (number <= max || IsMissing(column))
+        {
+            return number;
+        }
+
+        Report(column, $"is not a whole number from 0 to {max}");
+        return null;
+    }
+
+    public int? Age(Column column) => Whole(column, OldestStatedAge);
+
+    public StatedAge? StatedAge(Column years, Column daysSinceBirthday) =>
+        Age(years) is { } age ? new StatedAge(age, Whole(daysSinceBirthday, 365)) : null;
+
+    /// <param name="pointIsDecimal">The file's format leaves no doubt that 1.234 is below 2.</param>
+    public double? Count(Column column, bool pointIsDecimal)
+    {
+        ReadOnlySpan<char> text = this[column];
+        char? mark = NumberText.DecimalMarkOf(text);
+        if (NumberText.IsAmbiguous(text) && (mark = pointIsDecimal && text.Contains('.') ? '.' : DecimalMark()) is null)
+        {
+            Report(column, "may hold a decimal mark or a thousands mark, and no other value tells which; write it without a thousands mark");
+            return null;
+        }
+
+        double? count = NumberText.Count(text, mark ?? '.');
+        if (count is null)
+        {
+            Report(column, IsMissing(column) ? "is missing" : "is not a number of deaths");
+        }
+
+        return count;
+    }
+
+    public PartialDate Date(Column column)
+    {
+        DateReading reading = DateText.Read(this[column], _dateOrder);
+        if (reading.NeedsOrder)
+        {
+            _dateOrder = DateOrderSurvey.Settle(valuesOf(ColumnRole.Date), statedOrder, $"line {Line}: {Describe(column)}");
+            if (statedOrder is not null && statedOrder != _dateOrder)
+            {
+                Report(column, $"and the file's other dates are read {DateOrderSurvey.Words(_dateOrder.Value)}, as their values show, against the setting");
+            }
+
+            reading = DateText.Read(this[column], _dateOrder);
+        }
+
+        if (reading.Problem is not null && !IsMissing(column))
+        {
+            Report(column, reading.Problem);
+        }
+
+        return reading.Date;
+    }
+
+    public void Report(Column column, string problem) => Report($"{Describe(column)} {problem}");
+
+    public void Report(string problem) => _problems.Add(problem);
+
+    /// <summary>Ends the row. Whatever was reported becomes its warnings.</summary>
+    public Row Keep(params SourceRecord[] records)
+    {
+        if (cursor.HasDoubtfulLetters)
+        {
+            Report("accents may be wrong: the line was read as Windows-1252 but looks like a DOS or Mac code page; save the file as UTF-8");
+        }
+
+        var row = new Row(Line, records, null, _problems.ToArray());
+        _problems.Clear();
+        return row;
+    }
+
+    /// <summary>Ends the row. Whatever was reported becomes the reason.</summary>
+    public Row Reject()
+    {
+        var row = Row.Rejected(Line, string.Join("; ", _problems));
+        _problems.Clear();
+        return row;
+    }
+
+    // A capitalised word in a date or a code is likely a name typed in the wrong column, and messages get forwarded.
+    private string Describe(Column column) => this[column] switch
+    {
+        [] => column.Name,
+        { Length: > 2 } text when char.IsUpper(text[0]) && !text.ContainsAnyInRange('0', '9') => $"the text in {column.Name}",
+        { Length: > LongestQuote } text => $"{column.Name} '{text[..LongestQuote]}...'",
+        var text => $"{column.Name} '{text}'",
+    };
+
+    private char? DecimalMark()
+    {
+        if (!_decimal.Surveyed)
+        {
+            char[] marks = [.. valuesOf(ColumnRole.Count).Select(value => NumberText.DecimalMarkOf(value.Text)).OfType<char>().Distinct()];
+            _decimal = (marks is [var only] ? only : null, true);
+        }
+
+        return _decimal.Mark;
+    }
+}

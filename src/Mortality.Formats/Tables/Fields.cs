@@ -1,0 +1,63 @@
+using System.Text;
+
+namespace Mortality.Formats.Tables;
+
+/// <summary>The fields of one row, trimmed and with one plain space between words. The buffer is reused from row to row.</summary>
+internal sealed class Fields
+{
+    private readonly List<int> _ends = [0];
+    private char[] _text = new char[256];
+
+    public int Count => _ends.Count - 1;
+
+    public bool AreBlank => _ends[^1] == 0;
+
+    public ReadOnlySpan<char> this[int index] => _text.AsSpan(_ends[index], _ends[index + 1] - _ends[index]);
+
+    public void Clear() => _ends.RemoveRange(1, Count);
+
+    public void Add(ReadOnlySpan<byte> utf8)
+    {
+        Span<char> room = Room(utf8.Length);
+        Close(room[..Encoding.UTF8.GetChars(utf8, room)]);
+    }
+
+    public void Add(ReadOnlySpan<char> text)
+    {
+        text = text.TrimEnd(' ');
+        Span<char> room = Room(text.Length);
+        text.CopyTo(room);
+        Close(room);
+    }
+
+    public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(index => this[index].ToString())];
+
+    private Span<char> Room(int length)
+    {
+        int used = _ends[^1];
+        if (used + length > _text.Length)
+        {
+            Array.Resize(ref _text, 2 * (used + length));
+        }
+
+        return _text.AsSpan(used, length);
+    }
+
+    private void Close(Span<char> field)
+    {
+        int length = 0;
+        foreach (char c in field)
+        {
+            if (c is > ' ' and < '\u007F' || !(char.IsWhiteSpace(c) || char.IsControl(c) || c is '\u200B' or '\uFEFF'))
+            {
+                field[length++] = c;
+            }
+            else if (char.IsWhiteSpace(c) && length > 0 && field[length - 1] != ' ')
+            {
+                field[length++] = ' ';
+            }
+        }
+
+        _ends.Add(_ends[^1] + (length > 0 && field[length - 1] == ' ' ? length - 1 : length));
+    }
+}

@@ -1,0 +1,13 @@
+using Mortality.Formats.Text;
+
+namespace Mortality.Formats.Tables;
+
+/// <summary>A format whose columns are found by name.</summary>
+internal abstract class HeadedLayout(ColumnMap map) : Layout
+{
+    public override IReadOnlyList<Column> Columns => map.Taken;
+
+    public override IReadOnlyList<string> IgnoredColumns => map.Ignored;
+
+    public override RowCursor Open(TextSource source) => map.Header.Open(source);
+}

@@ -1,0 +1,31 @@
+using Mortality.Formats.Text;
+
+namespace Mortality.Formats.Tables;
+
+/// <summary>Cuts a file into rows and fields, knowing nothing of what they mean.</summary>
+internal abstract class RowCursor(LineReader lines) : IDisposable
+{
+    public int Line { get; private set; }
+
+    public bool HasDoubtfulLetters { get; private set; }
+
+    public Fields Fields { get; } = new();
+
+    /// <summary>Why the fields of this row cannot be trusted to be in their columns; null if they can.</summary>
+    public string? Fault { get; protected set; }
+
+    protected LineReader Lines => lines;
+
+    /// <summary>Moves to the next row that is not blank.</summary>
+    public abstract bool Read();
+
+    public virtual void Dispose() => lines.Dispose();
+
+    protected void StartRow(Line line)
+    {
+        Line = line.Number;
+        HasDoubtfulLetters = line.HasDoubtfulLetters;
+        Fields.Clear();
+        Fault = null;
+    }
+}
