@@ -1,0 +1,11 @@
+namespace Mortality.Estimation;
+
+/// <summary>A reason to read a fit with care. Outside scripts match on the code; the message is for people.</summary>
+internal sealed record FitWarning(string Code, string Message)
+{
+    public const string IncompleteFirstAge = "incomplete_first_age";
+    public const string CohortNotExtinct = "cohort_not_extinct";
+    public const string NotConverged = "not_converged";
+    public const string OnBoundary = "on_boundary";
+    public const string FewDeaths = "few_deaths";
+}

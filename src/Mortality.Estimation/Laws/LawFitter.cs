@@ -1,0 +1,77 @@
+using Mortality.Domain;
+using Mortality.Estimation.Optimisation;
+
+namespace Mortality.Estimation.Laws;
+
+/// <summary>Fits laws to one table of rates, each after the laws that it contains and each only once.</summary>
+internal sealed class LawFitter(IReadOnlyList<AgeRate> rates)
+{
+    /// <summary>Log-likelihoods closer than this are equal.</summary>
+    private const double Tie = 1e-7;
+
+    /// <summary>A mean remaining life of half a minute.</summary>
+    private const double RunawayHazard = 1e6;
+
+    private readonly Dictionary<string, LawFit?> fits = [];
+
+    // An age without deaths only pushes the hazard towards zero, so it cannot pin a parameter down.
+    public int InformativeAges { get; } = rates.Count(rate => rate.Rate > 0);
+
+    public bool CanIdentify(MortalityLaw law) => law.K <= InformativeAges;
+
+    /// <summary>Null where the ages cannot identify the law, or its likelihood has no upper bound.</summary>
+    public LawFit? Fit(MortalityLaw law)
+    {
+        if (!fits.TryGetValue(law.Model, out LawFit? fit))
+        {
+            fits[law.Model] = fit = CanIdentify(law) ? Search(law) : null;
+        }
+
+        return fit;
+    }
+
+    private LawFit? Search(MortalityLaw law)
+    {
+        var likelihood = new PoissonLikelihood(law, rates);
+        List<Optimum> candidates = [];
+        double floor = double.NegativeInfinity;
+        foreach (Nesting nesting in law.Nested)
+        {
+            if (Fit(nesting.Law)?.Optimum is not { } inner)
+            {
+                return null;
+            }
+
+            floor = Math.Max(floor, inner.Value);
+            double[] start = nesting.Embed(inner.Theta);
+            if (nesting.StepInside is { } stepInside)
+            {
+                candidates.Add(new Optimum(start, likelihood.Value(start), inner.Covariance?.Resize(law.K, law.K)));
+                start = stepInside(inner.Theta, law.MidYear(rates[^1].Age));
+            }
+
+            candidates.Add(Newton.Maximise(likelihood, start));
+        }
+
+        candidates.AddRange(law.Starts(rates).Select(start => Newton.Maximise(likelihood, start)));
+        Optimum best = Highest(candidates);
+        if (!best.Converged && RunsAway(law, best))
+        {
+            return null;
+        }
+
+        // A point below a law that this one contains is not its maximum, whatever the search says.
+        return new LawFit(law, rates, best.Value >= floor - (2 * Tie) ? best : best with { Covariance = null });
+    }
+
+    // Among equals the first that converged wins, so a boundary beats a search that only crept towards it.
+    private static Optimum Highest(List<Optimum> candidates)
+    {
+        Optimum top = candidates.MaxBy(candidate => candidate.Value)!;
+        return candidates.Find(candidate => candidate.Converged && candidate.Value >= top.Value - Tie) ?? top;
+    }
+
+    // A death without exposure rewards a high hazard at no cost, and a handful of other deaths may not hold the curve down.
+    private bool RunsAway(MortalityLaw law, Optimum optimum) => rates.Any(rate =>
+        rate is { Deaths: > 0, Exposure: 0 } && law.LogHazard(optimum.Theta, law.MidYear(rate.Age)) > Math.Log(RunawayHazard));
+}

@@ -1,0 +1,52 @@
+using Mortality.Domain;
+
+namespace Mortality.Estimation.Laws;
+
+internal static class LawWarnings
+{
+    /// <summary>Below this even the level of the hazard is uncertain by a fifth either way.</summary>
+    private const int EnoughDeaths = 100;
+
+    public static IEnumerable<FitWarning> For(IReadOnlyList<AgeRate> rates, IReadOnlyList<MortalityLaw> laws, LawFitter fitter)
+    {
+        if (FirstAgeCheck.Run(rates) is { } incomplete)
+        {
+            yield return incomplete;
+        }
+
+        double deaths = rates.Sum(rate => rate.Deaths);
+        if (!laws.Any(fitter.CanIdentify))
+        {
+            yield return new FitWarning(FitWarning.FewDeaths, deaths > 0
+                ? "No law was fitted: that takes deaths and exposure at two ages or more."
+                : "No law was fitted: there are no deaths.");
+            yield break;
+        }
+
+        if (deaths < EnoughDeaths)
+        {
+            yield return new FitWarning(FitWarning.FewDeaths,
+                $"The fits rest on only {deaths:0.#} deaths, so their standard errors and AIC gaps are rough guides.");
+        }
+
+        foreach (FitWarning warning in laws.Select(law => About(law, fitter)).OfType<FitWarning>())
+        {
+            yield return warning;
+        }
+    }
+
+    private static FitWarning? About(MortalityLaw law, LawFitter fitter) => fitter.Fit(law) switch
+    {
+        null when !fitter.CanIdentify(law) => new FitWarning(FitWarning.FewDeaths,
+            $"{law.Title} is left out: it has {law.K} parameters, and only {fitter.InformativeAges} ages have both deaths and exposure."),
+        null => new FitWarning(FitWarning.NotConverged,
+            $"{law.Title} is left out: a death at an age without exposure lets its likelihood grow without limit."),
+        { Converged: false } => new FitWarning(FitWarning.NotConverged,
+            $"{law.Title} did not converge: no finite parameters were found to maximise its likelihood. Do not interpret its estimates."),
+        { OnBoundary: true } fit => new FitWarning(FitWarning.OnBoundary,
+            $"{law.Title} fits best on the boundary {fit.Estimates[^1].Name} = 0, where it is the {AtBoundary(law).Title} law."),
+        _ => null,
+    };
+
+    private static MortalityLaw AtBoundary(MortalityLaw law) => law.Nested.First(nesting => nesting.StepInside is not null).Law;
+}

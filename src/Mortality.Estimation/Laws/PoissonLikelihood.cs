@@ -1,0 +1,61 @@
+using MathNet.Numerics;
+using Mortality.Domain;
+using Mortality.Estimation.Optimisation;
+
+namespace Mortality.Estimation.Laws;
+
+/// <summary>The sum over ages of D ln mu - mu E, with mu taken in the middle of each year of age.</summary>
+internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate> rates) : ILogLikelihood
+{
+    private readonly Cell[] cells =
+    [
+        .. rates.Where(rate => rate.Deaths > 0 || rate.Exposure > 0).Select(rate =>
+            new Cell(law.MidYear(rate.Age), rate.Deaths, rate.Exposure, rate.Rate > 0 ? Math.Log(rate.Rate.Value) : null)),
+    ];
+
+    /// <summary>The log-likelihood of the observed rates themselves, which <see cref="Value"/> leaves out.</summary>
+    public double Saturated => cells.Sum(cell => cell.Deaths * (cell.LogRate - 1) ?? 0);
+
+    // Measured from the saturated model: the last Newton steps gain less than the rounding error of a sum in the millions.
+    public double Value(double[] theta)
+    {
+        double sum = 0;
+        foreach (Cell cell in cells)
+        {
+            double logHazard = law.LogHazard(theta, cell.T);
+            sum += logHazard - cell.LogRate is { } excess
+                ? cell.Deaths * (excess - SpecialFunctions.Expm1(excess))
+                : (cell.Deaths * logHazard) - cell.Expected(logHazard);
+        }
+
+        return sum;
+    }
+
+    public (double[] Score, double[,] Information) Derivatives(double[] theta)
+    {
+        int k = theta.Length;
+        double[] score = new double[k], gradient = new double[k];
+        double[,] information = new double[k, k], hessian = new double[k, k];
+        foreach (Cell cell in cells)
+        {
+            law.Differentiate(theta, cell.T, gradient, hessian);
+            double expected = cell.Expected(law.LogHazard(theta, cell.T));
+            double residual = cell.Deaths - expected;
+            for (int i = 0; i < k; i++)
+            {
+                score[i] += residual * gradient[i];
+                for (int j = 0; j < k; j++)
+                {
+                    information[i, j] += (expected * (gradient[i] * gradient[j])) - (residual * hessian[i, j]);
+                }
+            }
+        }
+
+        return (score, information);
+    }
+
+    private readonly record struct Cell(double T, double Deaths, double Exposure, double? LogRate)
+    {
+        public double Expected(double logHazard) => Exposure > 0 ? Exposure * Math.Exp(logHazard) : 0;
+    }
+}
