@@ -1,0 +1,170 @@
+using Mortality.Domain;
+using Mortality.Linkage.Model;
+using Mortality.Linkage.Names;
+
+namespace Mortality.Linkage.Comparison;
+
+/// <summary>How the parents on two records compare.</summary>
+internal readonly record struct ParentsScore(double Ratio, int Agreeing, int Differing)
+{
+    public ParentsScore With(Agreement? name) => name is not { } known ? this
+        : known.Level == Level.Different ? this with { Ratio = Ratio * known.Ratio, Differing = Differing + 1 }
+        : this with { Ratio = Ratio * known.Ratio, Agreeing = Agreeing + 1 };
+}
+
+/// <summary>Compares two records field by field. A field missing on either side counts for nothing. Safe on any number of threads.</summary>
+internal sealed class PairScorer
+{
+    private readonly Rarity _rarity;
+    private readonly WordComparer _words;
+    private readonly GivenNameComparer _givenNames;
+    private readonly PlaceComparer _places;
+
+    public PairScorer(ErrorRates rates, Rarity rarity)
+    {
+        Rates = rates;
+        _rarity = rarity;
+        _words = new WordComparer(rates, rarity);
+        _givenNames = new GivenNameComparer(rates, _words);
+        _places = new PlaceComparer(rates, rarity, _words);
+        Dates = new DateComparer(rates, rarity);
+    }
+
+    public ErrorRates Rates { get; }
+
+    public DateComparer Dates { get; }
+
+    public double Family(Identity death, Identity birth, Trace? trace) =>
+        Surname(death, birth, trace) * Place(death, birth, trace) * Parents(death, birth, trace).Ratio * NameOrder(death, trace);
+
+    public double Child(Identity death, Identity birth, Trace? trace)
+    {
+        double ratio = GivenNames(death, birth, trace)?.Ratio ?? 1;
+        if (death.Sex == Sex.Unknown || birth.Sex == Sex.Unknown)
+        {
+            return ratio;
+        }
+
+        Level level = death.Sex == birth.Sex ? Level.Same : Level.Different;
+        Agreement sex = new(level, 2 * Rates[Factor.Sex, level]);
+        trace?.Add(Field.Sex, Factor.Sex, sex);
+        return ratio * sex.Ratio;
+    }
+
+    public double Date(Identity death, Identity birth, Trace? trace) =>
+        death.Birthday.IsKnown && birth.Birthday.IsKnown ? Dates.Compare(death.Birthday, birth, trace).Ratio : 1;
+
+    /// <summary>How much likelier it is to die at the age that this birth gives than at the age claimed.</summary>
+    public double AgeAtDeath(Identity death, Identity birth, Trace? trace)
+    {
+        // Capped, because the claims from which ages are counted include the false ones.
+        const double MostFavour = 8;
+
+        // Only a wrong death date can put a birth after it.
+        const double BornAfterDeath = 1e-3;
+        if (!death.ActDate.IsKnown || !birth.Birthday.IsKnown || death.Birthday.Date.Overlaps(birth.Birthday.Date))
+        {
+            return 1;
+        }
+
+        int year = death.ActDate.Middle.Year;
+        double ratio = birth.Birthday.Date.Earliest > death.ActDate.Latest ? BornAfterDeath
+            : death.Birthday.IsKnown ? Math.Min(MostFavour, _rarity.OfReaching(year - birth.Birthday.Year) / _rarity.OfReaching(year - death.Birthday.Year))
+            : Math.Min(1, _rarity.OfReaching(year - birth.Birthday.Year) / _rarity.OfReaching(100));
+        if (ratio != 1)
+        {
+            trace?.Show(Field.AgeAtDeath, new Agreement(birth.Birthday.Year < death.Birthday.Year ? Level.Older : Level.Younger, ratio));
+        }
+
+        return ratio;
+    }
+
+    public Agreement? GivenNames(Identity a, Identity b, Trace? trace) => a.GivenNames.Length > 0 && b.GivenNames.Length > 0
+        ? _givenNames.Compare(a.GivenNames, b.GivenNames, a.Sex == b.Sex ? a.GivenNameList : NameList.GivenNames, trace)
+        : null;
+
+    /// <summary>A record gives the family name twice when it names the father. The better reading counts, and only once.</summary>
+    public double Surname(Identity a, Identity b, Trace? trace)
+    {
+        Factor factor = a.Sex != Sex.Male && b.Sex != Sex.Male && a.Father.Surname is null ? Factor.WomansSurname : Factor.Surname;
+        Agreement? best = null;
+        foreach (Surname? x in (ReadOnlySpan<Surname?>)[a.Surname, OtherSurname(a)])
+        {
+            foreach (Surname? y in (ReadOnlySpan<Surname?>)[b.Surname, OtherSurname(b)])
+            {
+                if (x is not null && y is not null)
+                {
+                    Agreement next = _words.Compare(x, y, factor);
+                    best = best?.Or(next) ?? next;
+                }
+            }
+        }
+
+        return Noted(best, Field.Surname, factor, trace)?.Ratio ?? 1;
+    }
+
+    public double Place(Identity a, Identity b, Trace? trace) =>
+        a.Place is null || b.Place is null ? 1 : Noted(_places.Compare(a.Place, b.Place), Field.BirthPlace, Factor.BirthPlace, trace)?.Ratio ?? 1;
+
+    public ParentsScore Parents(Identity a, Identity b, Trace? trace)
+    {
+        Agreement? father = AnyName(a.Father.GivenNames, b.Father.GivenNames, NameList.MensNames);
+        Agreement? mother = AnyName(a.Mother.GivenNames, b.Mother.GivenNames, NameList.WomensNames);
+        Agreement? maidenName = a.Mother.Surname is { } x && b.Mother.Surname is { } y ? _words.Compare(x, y, Factor.ParentName) : null;
+        if (mother?.Level == Level.Different && maidenName?.Level != Level.Same && IsReversed(a.Mother, b.Mother) is { } word)
+        {
+            // One record writes her surname first, or gives it alone.
+            (mother, maidenName) = (null, _words.Compare(word, word, Factor.ParentName, NameList.Surnames));
+        }
+
+        return new ParentsScore(1, 0, 0)
+            .With(Noted(father, Field.FatherGivenName, Factor.ParentName, trace))
+            .With(Noted(mother, Field.MotherGivenName, Factor.ParentName, trace))
+            .With(Noted(maidenName, Field.MotherSurname, Factor.ParentName, trace));
+    }
+
+    private static Surname? OtherSurname(Identity person) => person.Father.Surname?.Whole == person.Surname?.Whole ? null : person.Father.Surname;
+
+    private static Word? IsReversed(Parent a, Parent b)
+    {
+        bool first = a.GivenNames[0] == b.Surname?.Whole && (a.Surname is null || b.GivenNames.Contains(a.Surname.Whole));
+        return first ? a.GivenNames[0] : b.Surname is null && b.GivenNames[0] == a.Surname?.Whole ? b.GivenNames[0] : null;
+    }
+
+    private static Agreement? Noted(Agreement? agreement, Field field, Factor factor, Trace? trace)
+    {
+        if (agreement is { } known)
+        {
+            trace?.Add(field, factor, known);
+        }
+
+        return agreement;
+    }
+
+    private double NameOrder(Identity death, Trace? trace)
+    {
+        Level level = death.IsSwapped ? Level.Swapped : Level.Same;
+        trace?.Count(Factor.NameOrder, level);
+        if (death.IsSwapped)
+        {
+            trace?.Show(Field.NameOrder, new Agreement(level, Rates[Factor.NameOrder, level]));
+        }
+
+        return Rates[Factor.NameOrder, level];
+    }
+
+    private Agreement? AnyName(Word[] a, Word[] b, NameList list)
+    {
+        Agreement? best = null;
+        foreach (Word x in a)
+        {
+            foreach (Word y in b)
+            {
+                Agreement next = _words.Compare(x, y, Factor.ParentName, list);
+                best = best?.Or(next) ?? next;
+            }
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,33 @@
+using Mortality.Linkage.Model;
+
+namespace Mortality.Linkage.Comparison;
+
+/// <summary>How one field compares, and the likelihood ratio of that for one person against two strangers.</summary>
+internal readonly record struct Agreement(Level Level, double Ratio)
+{
+    public Agreement Or(Agreement other) => other.Ratio > Ratio ? other : this;
+}
+
+/// <summary>What the comparison of one pair found: the levels, from which rates are learned, and the evidence, which people read.</summary>
+internal sealed class Trace
+{
+    public List<int> Slots { get; } = [];
+
+    public List<FieldEvidence> Evidence { get; } = [];
+
+    public void Count(Factor factor, Level level) => Slots.Add(ErrorRates.Slot(factor, level));
+
+    public void Show(Field field, Agreement agreement) => Evidence.Add(new FieldEvidence(field, agreement.Level, (float)Math.Log2(agreement.Ratio)));
+
+    public void Add(Field field, Factor factor, Agreement agreement)
+    {
+        Count(factor, agreement.Level);
+        Show(field, agreement);
+    }
+
+    public void Clear()
+    {
+        Slots.Clear();
+        Evidence.Clear();
+    }
+}

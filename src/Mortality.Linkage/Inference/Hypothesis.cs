@@ -1,0 +1,40 @@
+namespace Mortality.Linkage.Inference;
+
+/// <summary>One birth as the answer to one death. The ratios are those of <see cref="Comparison.PairScorer"/>.</summary>
+internal struct Hypothesis
+{
+    /// <summary>Its position in the register.</summary>
+    public int Index;
+    public Identity Birth;
+
+    /// <summary>The death record as written, or with its names swapped.</summary>
+    public Identity Reading;
+    public double Family;
+    public double Child;
+    public double Date;
+
+    /// <summary>The elder namesake whose date explains the claim better than this child's own.</summary>
+    public Identity? DateTakenFrom;
+    public bool HasElderNamesake;
+    public bool HasYoungerNamesake;
+
+    /// <summary>Prior times likelihood ratio that this is the person.</summary>
+    public double Match;
+
+    /// <summary>The same, that the person is a brother or sister of this child whose own birth is not in the register.</summary>
+    public double Sibling;
+
+    /// <summary>Best first, and in an order that owes nothing to the order of the files.</summary>
+    public static int Compare(Hypothesis a, Hypothesis b) =>
+        a.Match != b.Match ? b.Match.CompareTo(a.Match)
+        : a.Sibling != b.Sibling ? b.Sibling.CompareTo(a.Sibling)
+        : string.CompareOrdinal(a.Birth.Source.Id, b.Birth.Source.Id);
+}
+
+/// <summary>The few births that still matter for a death, best first, and the weight of all that says its birth is not in the register.</summary>
+internal readonly record struct Shortlist(Hypothesis[] Hypotheses, double Stranger, double Sibling)
+{
+    public double Absent => Stranger + Sibling;
+
+    public double Total => Absent + Hypotheses.Sum(hypothesis => hypothesis.Match);
+}

@@ -1,0 +1,53 @@
+using System.Globalization;
+using Mortality.Domain;
+using Mortality.Domain.Documents;
+using Mortality.Linkage.Model;
+
+namespace Mortality.Linkage;
+
+internal enum LinkStatus
+{
+    Unlinked,
+    Review,
+    Linked,
+}
+
+internal enum Field
+{
+    Surname,
+    GivenNames,
+    NameOrder,
+    Sex,
+    BirthDate,
+    BirthPlace,
+    FatherGivenName,
+    MotherGivenName,
+    MotherSurname,
+    AgeAtDeath,
+    Namesake,
+}
+
+/// <summary>How one field compares, and its match weight: the base-2 logarithm of its likelihood ratio.</summary>
+internal readonly record struct FieldEvidence(Field Field, Level Level, float Weight)
+{
+    public override string ToString() =>
+        string.Create(CultureInfo.InvariantCulture, $"{Wording.Of(Field)} {Wording.Of(Level)} {Weight:+0.0;-0.0;0.0}");
+}
+
+/// <summary>A birth that may be the person's.</summary>
+internal sealed record Candidate(RecordRef Birth, double Probability, IReadOnlyList<FieldEvidence> Evidence)
+{
+    /// <summary>The claimed date is that of an elder sibling of the same names, and not this child's.</summary>
+    public bool ClaimsElderSiblingsDate => Evidence.Any(evidence => evidence.Level == Level.ElderSiblingsDate);
+}
+
+/// <summary>Who a dead person is. Whether the age is right is for validation to say.</summary>
+/// <param name="Candidates">Most probable first.</param>
+/// <param name="IsContested">Another death, taken alone, would be given the same birth.</param>
+internal sealed record Link(LinkStatus Status, IReadOnlyList<Candidate> Candidates, bool IsContested)
+{
+    public static Link None { get; } = new(LinkStatus.Unlinked, [], false);
+
+    /// <summary>The birth linked, or proposed to the reviewer.</summary>
+    public Candidate? Best => Status == LinkStatus.Unlinked ? null : Candidates[0];
+}

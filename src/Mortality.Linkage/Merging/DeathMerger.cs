@@ -1,0 +1,106 @@
+using FuzzySharp;
+using Mortality.Domain;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
+
+namespace Mortality.Linkage.Merging;
+
+/// <summary>Finds the records that repeat one death. Different death dates never merge, and the order of the records plays no part.</summary>
+internal static class DeathMerger
+{
+    private const int LeastNameRatio = 80;
+
+    // More records than this under one act number show a placeholder, not an act.
+    private const int MostRecordsOfOneAct = 200;
+
+    /// <param name="population">Goes into the case ids, so that they differ between populations.</param>
+    /// <returns>In order of case id.</returns>
+    public static List<Death> Merge(string population, IEnumerable<DeathRecord> records)
+    {
+        List<Group> groups = ByClaim(population, records);
+        foreach (IGrouping<(string, string, string), Group> act in groups.SelectMany(ActsOf).GroupBy(pair => pair.Act, pair => pair.Group))
+        {
+            Group[] sharing = [.. act];
+            for (int i = 1; i < sharing.Length && sharing.Length <= MostRecordsOfOneAct; i++)
+            {
+                foreach (Group earlier in sharing.Take(i).Where(earlier => NamesAreClose(earlier.Records[0], sharing[i].Records[0])))
+                {
+                    sharing[i].Join(earlier);
+                }
+            }
+        }
+
+        return
+        [
+            .. groups.GroupBy(group => group.Leader)
+                .Select(same => RepeatedRecords.Combine([.. same.Select(group => group.Key).Order(StringComparer.Ordinal)], [.. same.SelectMany(group => group.Records)]))
+                .OrderBy(death => death.CaseId, StringComparer.Ordinal),
+        ];
+    }
+
+    /// <summary>Without its padding; null for a placeholder such as <c>0</c> or <c>N</c>.</summary>
+    public static string? ActNumber(DeathRecord record) =>
+        Folding.Fold(record.ActNumber).TrimStart('0', ' ') is var act && act.AsSpan().ContainsAnyInRange('1', '9') ? act : null;
+
+    private static List<Group> ByClaim(string population, IEnumerable<DeathRecord> records)
+    {
+        Dictionary<string, Group> groups = [];
+        Dictionary<string, int> unmergeable = [];
+        foreach (DeathRecord record in records)
+        {
+            (string born, string died) = (record.ClaimedBirthDate.ToString(), record.DeathDate.ToString());
+            string key = (record.HasName, record.Id) switch
+            {
+                // Two years and a common name could be two people, so without a full date the rest must agree too.
+                (true, _) when record.DeathDate.IsExact || (record.DeathDate.IsKnown && record.BirthDate.IsExact) =>
+                    ContentHash.Of(population, Folding.Fold(record.Surname), Folding.Fold(record.GivenNames), born, died),
+                (true, _) => ContentHash.Of(population, Folding.Fold(record.Surname), Folding.Fold(record.GivenNames), born, died, record.SourceId),
+                (false, { } id) => ContentHash.Of(population, id, died),
+                (false, null) => Numbered(ContentHash.Of(population, RepeatedRecords.Content(record)), unmergeable),
+            };
+            if (!groups.TryAdd(key, new Group(key, record)))
+            {
+                groups[key].Records.Add(record);
+            }
+        }
+
+        return [.. groups.Values];
+    }
+
+    // Records with neither name nor id are all different people, even when nothing tells them apart.
+    private static string Numbered(string key, Dictionary<string, int> seen)
+    {
+        int count = seen[key] = seen.GetValueOrDefault(key) + 1;
+        return count == 1 ? key : ContentHash.Of(key, $"{count}");
+    }
+
+    private static IEnumerable<((string, string, string) Act, Group Group)> ActsOf(Group group) => group.Records
+        .Where(record => record.HasName && record.DeathDate.IsKnown && ActNumber(record) is not null && !record.DeathPlace.IsEmpty)
+        .Select(record => ((record.DeathDate.ToString(), record.DeathPlace.Code ?? Folding.Fold(record.DeathPlace.Label), ActNumber(record) ?? ""), group))
+        .Distinct();
+
+    private static bool NamesAreClose(DeathRecord a, DeathRecord b) => IsClose(a.Surname, b.Surname) && IsClose(a.GivenNames, b.GivenNames);
+
+    private static bool IsClose(string? a, string? b) =>
+        a is null || b is null || Fuzz.TokenSetRatio(Folding.Fold(a), Folding.Fold(b)) >= LeastNameRatio;
+
+    // The records that make one claim; a node of a disjoint-set forest.
+    private sealed class Group(string key, DeathRecord first)
+    {
+        private Group? _parent;
+
+        public string Key => key;
+
+        public List<DeathRecord> Records { get; } = [first];
+
+        public Group Leader => _parent?.Leader ?? this;
+
+        public void Join(Group other)
+        {
+            if (Leader != other.Leader)
+            {
+                Leader._parent = other.Leader;
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+namespace Mortality.Linkage.Model;
+
+/// <summary>Something that varies among true pairs, and whose rates are learned.</summary>
+internal enum Factor : byte
+{
+    /// <summary>Whether the dead person's birth is in the register at all.</summary>
+    Presence,
+    Surname,
+
+    /// <summary>Apart, because a woman whose father is not named may be recorded under her husband's surname.</summary>
+    WomansSurname,
+
+    /// <summary>How the lists compare when the birth has one given name.</summary>
+    SingleGivenName,
+    SeveralGivenNames,
+
+    /// <summary>How one given name is spelt, once it is recognised.</summary>
+    GivenNameSpelling,
+    NameOrder,
+    Sex,
+    BirthDate,
+
+    /// <summary>Either date lacks its day or its month.</summary>
+    PartialBirthDate,
+
+    /// <summary>Which way a wrong year errs.</summary>
+    YearError,
+    BirthPlace,
+    ParentName,
+
+    /// <summary>Whose date is claimed by someone named after an elder sibling.</summary>
+    NamesakeDate,
+}
+
+/// <summary>A comparison level: one way in which two records of one person agree or differ.</summary>
+internal enum Level : byte
+{
+    Same,
+    Different,
+
+    Equivalent,
+    SoundsAlike,
+    OneSlip,
+    TwoSlips,
+    Shortened,
+    Part,
+
+    Reordered,
+    FirstNames,
+    LastNames,
+    SomeNames,
+    MoreNames,
+    Overlap,
+    Swapped,
+
+    OtherDistrict,
+    OtherCode,
+    FormerCommune,
+
+    ActDay,
+    FewDays,
+    FewWeeks,
+    DayMonthSwapped,
+    OneDigit,
+    TwoDigits,
+    FirstOfJanuary,
+    SameYear,
+    OneYear,
+    WholeYears,
+    Decade,
+    Century,
+    YearDigit,
+    NearbyYears,
+
+    Older,
+    Younger,
+
+    ElderSiblingsDate,
+    NameReusedLater,
+
+    Registered,
+    UnregisteredSibling,
+    Stranger,
+}

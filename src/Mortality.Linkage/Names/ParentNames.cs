@@ -1,0 +1,84 @@
+using Mortality.Domain.Names;
+
+namespace Mortality.Linkage.Names;
+
+/// <summary>A parent's full name, split. Either part may be missing.</summary>
+internal readonly record struct Parent(Word[] GivenNames, Surname? Surname)
+{
+    public static Parent Unknown { get; } = new([], null);
+}
+
+/// <summary>Splits "Anne De La Tour", "Jean Roy dit Lauzon", "ROY Jean" and "Roy, Jean" into given names and surname.</summary>
+internal sealed class ParentNames(Vocabulary vocabulary)
+{
+    /// <param name="childSurname">For a father: it shows when his surname is written first.</param>
+    public Parent Split(string? written, Surname? childSurname = null)
+    {
+        if (written is null)
+        {
+            return Parent.Unknown;
+        }
+
+        ReadOnlySpan<char> name = written;
+        int comma = name.IndexOf(',');
+        if (comma >= 0)
+        {
+            return Of(name[(comma + 1)..], name[..comma]);
+        }
+
+        int first = name.IndexOf(' ');
+        if (first < 0)
+        {
+            return childSurname is not null && vocabulary.SurnameOf(name)?.Whole == childSurname.Whole ? Of([], name) : Of(name, []);
+        }
+
+        int capitals = LeadingCapitals(name);
+        if (capitals > 0)
+        {
+            return Of(name[capitals..], name[..capitals]);
+        }
+
+        int start = first == name.LastIndexOf(' ') ? first : SurnameStart(name, first);
+        Parent parent = Of(name[..start], name[(start + 1)..]);
+        bool surnameFirst = childSurname is not null && parent.Surname?.Whole != childSurname.Whole
+            && parent.GivenNames.Length > 0 && parent.GivenNames[0] == childSurname.Whole;
+        return surnameFirst ? Of(name[first..], name[..first]) : parent;
+    }
+
+    // The length of the words in capitals that open a name whose other words are not.
+    private static int LeadingCapitals(ReadOnlySpan<char> name)
+    {
+        int lower = 0;
+        while (lower < name.Length && !char.IsLower(name[lower]))
+        {
+            lower++;
+        }
+
+        int end = lower == name.Length ? 0 : name[..lower].LastIndexOf(' ');
+        return end > 2 && !name[..end].Contains('.') ? end : 0;
+    }
+
+    // The space before the last word, moved back over particles and over "X dit".
+    private static int SurnameStart(ReadOnlySpan<char> name, int firstSpace)
+    {
+        int start = name.LastIndexOf(' ');
+        bool afterAliasMark = false;
+        while (start > firstSpace)
+        {
+            int previous = name[..start].LastIndexOf(' ');
+            string word = Folding.Fold(name[previous..start]);
+            if (!afterAliasMark && !Vocabulary.IsParticle(word) && !Vocabulary.IsAliasMark(word))
+            {
+                break;
+            }
+
+            afterAliasMark = Vocabulary.IsAliasMark(word);
+            start = previous;
+        }
+
+        return start;
+    }
+
+    private Parent Of(ReadOnlySpan<char> givenNames, ReadOnlySpan<char> surname) =>
+        new(vocabulary.GivenNamesOf(givenNames), vocabulary.SurnameOf(surname));
+}

@@ -1,0 +1,26 @@
+namespace Mortality.Linkage.Names;
+
+/// <summary>Hashes that are the same in every process, which <see cref="string.GetHashCode()"/> is not.</summary>
+internal static class StableHash
+{
+    /// <summary>FNV-1a.</summary>
+    public static uint Of(ReadOnlySpan<char> text)
+    {
+        uint hash = 2166136261;
+        foreach (char c in text)
+        {
+            hash = (hash ^ c) * 16777619;
+        }
+
+        return hash;
+    }
+
+    /// <summary>The finaliser of SplitMix64, so that the top bits, which pick a bucket, depend on both keys.</summary>
+    public static uint Combine(uint first, uint second)
+    {
+        ulong x = ((ulong)first << 32) | second;
+        x = (x ^ (x >> 30)) * 0xBF58476D1CE4E5B9;
+        x = (x ^ (x >> 27)) * 0x94D049BB133111EB;
+        return (uint)(x >> 32);
+    }
+}

@@ -1,0 +1,62 @@
+using System.Runtime.CompilerServices;
+
+namespace Mortality.Linkage.Names;
+
+/// <summary>The list of names in which a word's rarity is measured.</summary>
+internal enum NameList
+{
+    Surnames,
+    WomensNames,
+    MensNames,
+
+    /// <summary>Both sexes, and people whose sex is not given.</summary>
+    GivenNames,
+    Places,
+}
+
+/// <summary>A folded name without spaces. Each exists once in its <see cref="Vocabulary"/>, so equal words are the same object.</summary>
+internal sealed class Word
+{
+    public const int ListCount = 5;
+
+    private Counts _counts;
+
+    public Word(string text, uint[] groups)
+    {
+        Text = text;
+        Length = text.Length;
+        Groups = groups;
+        Sound = StableHash.Of(SoundKey.Of(text));
+        GivenNameKey = groups.Length > 0 ? groups[0] : Sound;
+        foreach (char c in text)
+        {
+            Letters |= 1u << (c % 32);
+        }
+    }
+
+    public string Text { get; }
+
+    public int Length { get; }
+
+    public uint Sound { get; }
+
+    /// <summary>The groups of <see cref="NameEquivalents"/> that it is in.</summary>
+    public uint[] Groups { get; }
+
+    /// <summary>Shared with its sound-alikes and, as a given name, with its equivalents.</summary>
+    public uint GivenNameKey { get; }
+
+    /// <summary>A bit for each letter present: words far apart differ here, at no cost.</summary>
+    public uint Letters { get; }
+
+    /// <summary>How often the model in use met the word in that list.</summary>
+    public ref int CountIn(NameList list) => ref _counts[(int)list];
+
+    public override string ToString() => Text;
+
+    [InlineArray(ListCount)]
+    private struct Counts
+    {
+        private int _first;
+    }
+}

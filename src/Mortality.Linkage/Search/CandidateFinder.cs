@@ -1,0 +1,130 @@
+namespace Mortality.Linkage.Search;
+
+/// <summary>
+/// Finds the births worth scoring. A block is taken whole when it is small, and otherwise only at the dates that the claim
+/// may be a slip for. So the work for one death is bounded, however many people share a name.
+/// </summary>
+internal sealed class CandidateFinder
+{
+    private const int NarrowBlock = 24;
+    private const int FamilyBlock = 60;
+    private const int WideBlock = 120;
+
+    // A claim without its day has no slice of its own, so a block up to this size is scanned for its year.
+    private const int LongestScan = 4000;
+
+    private readonly RouteIndex[] _indexes = new RouteIndex[32];
+
+    public CandidateFinder(IReadOnlyList<Identity> births, ParallelOptions parallel) =>
+        Parallel.ForEach(Routes.All, parallel, route => _indexes[(int)route] = new RouteIndex(route, births));
+
+    /// <summary>The routes that find most people, at little cost.</summary>
+    public void Narrow(Identity death, List<int> found)
+    {
+        Follow(Routes.ByTwoFields.AsSpan(..2), death, NarrowBlock, nearDates: false, found);
+        Follow(Routes.ByOneField.AsSpan(..2), death, 0, nearDates: false, found);
+        Family(death, found);
+    }
+
+    /// <summary>Every route, for a death that the narrow ones left in doubt.</summary>
+    public void Wide(Identity death, List<int> found)
+    {
+        Follow(Routes.ByTwoFields, death, WideBlock, nearDates: true, found);
+        Follow(Routes.ToFamily, death, WideBlock, nearDates: true, found);
+        Follow(Routes.ByOneField, death, NarrowBlock, nearDates: false, found);
+        Follow([Route.Anyone], death, WideBlock, nearDates: false, found);
+    }
+
+    /// <summary>The children of the parents that a record names.</summary>
+    public void Family(Identity person, List<int> found) => Follow(Routes.ToFamily, person, FamilyBlock, nearDates: false, found);
+
+    private static bool Take(Block block, int limit, List<int> found)
+    {
+        if (block.Births.Length <= limit)
+        {
+            found.AddRange(block.Births);
+        }
+
+        return block.Births.Length <= limit;
+    }
+
+    private static void TakeNear(Block block, Birthday claim, List<int> found)
+    {
+        (int year, int month, int day) = (claim.Year, claim.Month, claim.Day);
+        if (!Take(block.BornInAnyYear(month, day), NarrowBlock, found))
+        {
+            foreach (int years in (ReadOnlySpan<int>)[1, 2, 3, 4, 5, 10, 100])
+            {
+                Take(block.BornOn(year + years, month, day), NarrowBlock, found);
+                Take(block.BornOn(year - years, month, day), NarrowBlock, found);
+            }
+        }
+
+        for (int number = Math.Max(0, claim.DayNumber - 3); number <= Math.Min(DateOnly.MaxValue.DayNumber, claim.DayNumber + 3); number++)
+        {
+            (int y, int m, int d) = DateOnly.FromDayNumber(number);
+            Take(block.BornOn(y, m, d), NarrowBlock, found);
+        }
+
+        for (int other = 1; other <= 31; other++)
+        {
+            if (other % 10 == day % 10 || other / 10 == day / 10)
+            {
+                Take(block.BornOn(year, month, other), NarrowBlock, found);
+            }
+
+            if (other <= 12)
+            {
+                Take(block.BornOn(year, other, day), NarrowBlock, found);
+            }
+        }
+
+        Take(block.BornOn(year, day, month), NarrowBlock, found);
+        Take(block.BornOn(year, month, 0), NarrowBlock, found);
+        Take(block.BornOn(year, 0, 0), NarrowBlock, found);
+    }
+
+    private static void TakeYears(Block block, Birthday claim, List<int> found)
+    {
+        (int first, int last, int before) = (claim.Date.Earliest.Year - 1, claim.Date.Latest.Year + 1, found.Count);
+        for (int i = 0; i < block.Births.Length; i++)
+        {
+            if (block.YearAt(i) >= first && block.YearAt(i) <= last)
+            {
+                found.Add(block.Births[i]);
+            }
+        }
+
+        if (found.Count - before > WideBlock)
+        {
+            found.RemoveRange(before, found.Count - before);
+        }
+    }
+
+    private void Follow(ReadOnlySpan<Route> routes, Identity person, int wholeUpTo, bool nearDates, List<int> found)
+    {
+        Birthday claim = person.Birthday;
+        Span<uint> keys = stackalloc uint[Routes.MaxKeys];
+        foreach (Route route in routes)
+        {
+            foreach (uint key in keys[..route.Keys(person, keys)])
+            {
+                Block block = _indexes[(int)route][key];
+                if (Take(block, wholeUpTo, found) || !claim.IsKnown)
+                {
+                    continue;
+                }
+
+                Take(block.BornOn(claim.Year, claim.Month, claim.Day), Math.Max(wholeUpTo, NarrowBlock), found);
+                if (nearDates && claim.IsExact)
+                {
+                    TakeNear(block, claim, found);
+                }
+                else if (nearDates && block.Births.Length <= LongestScan)
+                {
+                    TakeYears(block, claim, found);
+                }
+            }
+        }
+    }
+}
