@@ -1,0 +1,134 @@
+using Mortality.Domain;
+using Mortality.Domain.Dates;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Places;
+using Mortality.Domain.Populations;
+using Mortality.Validation;
+
+namespace Mortality.Cohorts;
+
+/// <summary>A case, and why it is not in the clean file; null if it is.</summary>
+internal sealed record PlacedCase(Case Case, Exclusion? Exclusion)
+{
+    public bool Included => Exclusion is null;
+
+    /// <summary>Only its verdict keeps it out.</summary>
+    public bool IsOpenInCohort => Exclusion is Cohorts.Exclusion.PendingReview or Cohorts.Exclusion.Unverified;
+}
+
+/// <summary>The complete and extinct cohorts of one population: who is in them, and their deaths and exposure.</summary>
+internal sealed class CohortStudy
+{
+    public static readonly Sex[] Sexes = [Sex.Female, Sex.Male];
+
+    private readonly Population _population;
+    private readonly List<(Cell Cell, double Deaths)> _counted;
+    private readonly Dictionary<(int, Sex), Cohort> _cohorts = [];
+    private readonly Dictionary<Sex, int> _omegas = [];
+
+    /// <param name="counts">In the order that <see cref="CountTable"/> asks for.</param>
+    public CohortStudy(Population population, IReadOnlyList<Case> cases, IReadOnlyList<DeathCount> counts)
+    {
+        _population = population;
+        Counts = new CountTable(counts);
+        Exclusion?[] ineligible = [.. cases.Select(Ineligibility)];
+        Case[] eligible = [.. cases.Where((_, i) => ineligible[i] is null)];
+        foreach (Case person in eligible)
+        {
+            LeaveCount(person);
+        }
+
+        List<(Cell Cell, double Deaths)> cells = [.. Counts.Cells];
+        _counted = [.. cells.Where(count => Ineligibility(count.Cell) is null)];
+        Window = eligible.Length == 0 && population.UsesCounts
+            ? null
+            : DeathWindow.Of(population, cases.Select(person => person.Dossier.Claim.DeathDate.Middle));
+        Coverage coverage = new(population, Window, cells);
+        foreach (Sex sex in Sexes)
+        {
+            // An unproved age beyond the record is no reason to expect survivors.
+            Individual[] individuals =
+            [
+                .. eligible.Where(person => person.Sex == sex && !(person.IsOpen && person.Flags.HasFlag(Flag.BeyondRecord)))
+                    .Select(person => new Individual(person.Lifespan.GetValueOrDefault(), person.IsOpen)),
+            ];
+            CohortSelector selector = new(population, coverage, Window, sex, individuals, [.. _counted.Where(count => count.Cell.Sex == sex)]);
+            _omegas[sex] = selector.Omega;
+            foreach (Cohort cohort in selector.Select())
+            {
+                _cohorts[(cohort.BirthYear, sex)] = cohort;
+            }
+        }
+
+        Cases = [.. cases.Select((person, i) => new PlacedCase(person, ineligible[i] ?? Placement(person)))];
+    }
+
+    public IReadOnlyList<PlacedCase> Cases { get; }
+
+    public CountTable Counts { get; }
+
+    /// <summary>Null when there are no individual records.</summary>
+    public DeathWindow? Window { get; }
+
+    public IEnumerable<Cohort> Cohorts => _cohorts.Values.OrderBy(cohort => (cohort.BirthYear, cohort.Sex));
+
+    public IReadOnlyDictionary<Sex, int> Omegas => _omegas;
+
+    /// <summary>Open cases are left out at high ages only, which bends the hazard at every age below too.</summary>
+    public bool IsProvisional => Cases.Any(placed => placed.IsOpenInCohort);
+
+    /// <param name="withOpenCases">Also count the open cases, at the ages they claim.</param>
+    public List<AgeRate> Rates(Sex sex, bool withOpenCases = false) => Exposure.Rates(
+        _population.MinAge,
+        Cases.Where(placed => placed.Case.Sex == sex && (placed.Included || (withOpenCases && placed.IsOpenInCohort)))
+            .Select(placed => placed.Case.Lifespan.GetValueOrDefault().Age),
+        _counted.Where(count => count.Cell.Sex == sex && CohortExclusion(count.Cell.BirthYear, sex) is null)
+            .Select(count => new TriangleDeaths(count.Cell.Age, count.Cell.DeathYear - count.Cell.BirthYear == count.Cell.Age, count.Deaths)));
+
+    /// <summary>Why a count is not used; null if it is.</summary>
+    public Exclusion? ExclusionOf(DeathCount count) => Ineligibility(Cell.Of(count)) ?? CohortExclusion(count.BirthYear, count.Sex);
+
+    // A cohort that is not listed was neither asked for nor has a death that counts.
+    private Exclusion? CohortExclusion(int? birthYear, Sex sex) =>
+        _cohorts.TryGetValue((birthYear ?? 0, sex), out Cohort? cohort) ? cohort.Exclusion : Exclusion.CohortNotWanted;
+
+    private Exclusion? Ineligibility(Cell cell) =>
+        cell.Age >= _population.IndividualFromAge ? Exclusion.HeldAsIndividuals
+        : cell.IsOpenAge ? Exclusion.OpenAgeGroup
+        : cell.Age < _population.MinAge ? Exclusion.BelowMinAge
+        : cell.Sex == Sex.Unknown ? Exclusion.SexUnknown
+        : null;
+
+    // Counts hold people at the age they claimed, so someone corrected down from the individual ages is in no count.
+    private Exclusion? Ineligibility(Case person)
+    {
+        Dossier dossier = person.Dossier;
+        return person.Verdict == Verdict.Refuted ? Exclusion.Refuted
+            : person.Lifespan is not { Age.Years: int age } ? Exclusion.ImpossibleDates
+            : _population.Territory?.Locate(dossier.Claim.BirthPlace) == Whereabouts.Outside ? Exclusion.BornOutsideTerritory
+            : _population.Territory?.Locate(dossier.Claim.DeathPlace) == Whereabouts.Outside ? Exclusion.DiedOutsideTerritory
+            : age < _population.MinAge ? Exclusion.BelowMinAge
+            : age < _population.IndividualFromAge && dossier.ClaimedLifespan?.Age.Years < _population.IndividualFromAge ? Exclusion.HeldInCounts
+            : person.Sex == Sex.Unknown ? Exclusion.SexUnknown
+            : null;
+    }
+
+    // Someone corrected up into the individual ages would otherwise die twice.
+    private void LeaveCount(Case person)
+    {
+        if (person.Dossier.ClaimedLifespan is { } claimed && claimed.Age.Years < _population.IndividualFromAge)
+        {
+            Counts.RemoveOne(new Cell(person.Sex, claimed.Age.Years, claimed.Birth.Year, claimed.Death.Year));
+        }
+    }
+
+    private Exclusion? Placement(Case person)
+    {
+        Lifespan life = person.Lifespan.GetValueOrDefault();
+        return CohortExclusion(life.Birth.Year, person.Sex)
+            ?? (life.Death > Window?.To ? Exclusion.DiedAfterWindow
+                : !person.IsOpen ? null
+                : person.Verdict == Verdict.Pending ? Exclusion.PendingReview
+                : Exclusion.Unverified);
+    }
+}

@@ -1,0 +1,18 @@
+using Mortality.Domain;
+using Mortality.Domain.Dates;
+
+namespace Mortality.Validation;
+
+/// <summary>A dead person and the verdict on their age.</summary>
+/// <param name="BirthDate">The date that stands: the document's once accepted, otherwise the claim.</param>
+/// <param name="Lifespan">From that date; null when it is impossible.</param>
+/// <param name="NeedsDocument">The claimed or the documented age is one at which the protocol demands proof.</param>
+internal sealed record Case(Dossier Dossier, Verdict Verdict, Flag Flags, PartialDate BirthDate, Lifespan? Lifespan, bool NeedsDocument)
+{
+    public string Id => Dossier.Death.CaseId;
+
+    public Sex Sex => Dossier.Sex;
+
+    /// <summary>Neither proved nor disproved at an age that needs proof, and so kept out of the cohorts for now.</summary>
+    public bool IsOpen => Verdict == Verdict.Unverified || (Verdict == Verdict.Pending && NeedsDocument);
+}

@@ -1,0 +1,37 @@
+using Mortality.Domain;
+
+namespace Mortality.Validation;
+
+/// <summary>What was noticed about a case. A case holds any number of these.</summary>
+[Flags]
+internal enum Flag
+{
+    None = 0,
+    AgeOverstated = 1 << 0,
+    AgeUnderstated = 1 << 1,
+    DateSlip = 1 << 2,
+    CenturyError = 1 << 3,
+    YoungerNamesake = 1 << 4,
+    BirthClaimedTwice = 1 << 5,
+    AmbiguousCandidates = 1 << 6,
+    EvidenceConflict = 1 << 7,
+    NoBirthRecord = 1 << 8,
+    PartialDate = 1 << 9,
+    ImpossibleDates = 1 << 10,
+    BeyondRecord = 1 << 11,
+    SourcesDisagree = 1 << 12,
+    SexMismatch = 1 << 13,
+    LateRegistration = 1 << 14,
+    NationalNumberMismatch = 1 << 15,
+    ValidatedAtSource = 1 << 16,
+    KeptByReviewer = 1 << 17,
+}
+
+internal static class CaseFlags
+{
+    private static readonly Flag[] Single = [.. Enum.GetValues<Flag>().Where(flag => flag != Flag.None)];
+
+    public static IEnumerable<Flag> Each(this Flag flags) => Single.Where(flag => flags.HasFlag(flag));
+
+    public static IEnumerable<string> Codes(this Flag flags) => flags.Each().Select(Wording.Of);
+}

@@ -1,0 +1,22 @@
+namespace Mortality.Validation;
+
+internal enum Verdict
+{
+    /// <summary>An early-life document, or the source's own validation, bears out the claim, and nothing contradicts it.</summary>
+    Confirmed,
+
+    /// <summary>The document gives another date, which is accepted.</summary>
+    Corrected,
+
+    /// <summary>Waits for a reviewer.</summary>
+    Pending,
+
+    /// <summary>A document is required and none was found.</summary>
+    Unverified,
+
+    /// <summary>No document was found, at an age that requires none.</summary>
+    Unchecked,
+
+    /// <summary>Shown false, with no true date known.</summary>
+    Refuted,
+}
