@@ -1,0 +1,63 @@
+using Mortality.Domain.Documents;
+
+namespace Mortality.Storage;
+
+/// <summary>The content of a file, read once. It never changes afterwards.</summary>
+internal sealed class Extract
+{
+    public int Id { get; set; }
+
+    public required string Population { get; init; }
+
+    public required RecordKind Kind { get; init; }
+
+    public required string Sha256 { get; init; }
+
+    public required long Bytes { get; init; }
+
+    public required DateTime ReadAt { get; init; }
+
+    public string Format { get; set; } = "";
+
+    public string Encoding { get; set; } = "";
+
+    public List<string> IgnoredColumns { get; set; } = [];
+
+    /// <summary>Every row that is not blank or a heading, rejected ones included.</summary>
+    public int Rows { get; set; }
+
+    public int RejectedRows { get; set; }
+
+    /// <summary>False while its rows are being stored, and for good if that was cut short. Such an extract is never used.</summary>
+    public bool IsComplete { get; set; }
+}
+
+/// <summary>An extract's stay at a path of the inbox. It ends when other content comes to that path, not when the file leaves.</summary>
+internal sealed class Delivery
+{
+    public int Id { get; set; }
+
+    /// <summary>From the inbox, with forward slashes.</summary>
+    public required string Path { get; init; }
+
+    public required int ExtractId { get; init; }
+
+    public required DateTime ArrivedAt { get; init; }
+
+    public DateTime? EndedAt { get; set; }
+}
+
+/// <summary>A row that was rejected, or kept with a warning.</summary>
+internal sealed record RowProblem : SourceRecord
+{
+    public required bool IsRejection { get; init; }
+
+    public required string Reason { get; init; }
+}
+
+/// <summary>An extract that is part of the study.</summary>
+/// <param name="Paths">Where it was delivered, in order. The first names it.</param>
+internal sealed record CurrentExtract(Extract Extract, IReadOnlyList<string> Paths)
+{
+    public string Path => Paths[0];
+}

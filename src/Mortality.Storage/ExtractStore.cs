@@ -1,0 +1,106 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage;
+using Mortality.Domain.Documents;
+
+namespace Mortality.Storage;
+
+/// <summary>The facts: extracts, where they were delivered, and their records.</summary>
+internal sealed class ExtractStore(StudyDatabase database)
+{
+    // Short transactions let others write while a large file loads, and pages keep memory flat while it is read back.
+    private const int BatchRows = 20_000;
+
+    public Extract? Find(string population, RecordKind kind, string sha256) => database.Use(db =>
+        db.Set<Extract>().AsNoTracking().SingleOrDefault(e => e.Population == population && e.Kind == kind && e.Sha256 == sha256 && e.IsComplete));
+
+    /// <summary>Stores all of an extract or, as far as any reader can tell, none of it.</summary>
+    /// <param name="rows">Its records and <see cref="RowProblem"/>s. It may fill in <paramref name="extract"/>'s counts as it goes.</param>
+    public void Add(Extract extract, IEnumerable<SourceRecord> rows, CancellationToken cancellation)
+    {
+        database.Use(db =>
+        {
+            // Also clears what a killed or failed load left behind.
+            db.Set<Extract>().Where(e => e.Population == extract.Population && !e.IsComplete).ExecuteDelete();
+            db.Add(extract);
+            db.SaveChanges();
+        }, cancellation);
+
+        foreach (SourceRecord[] batch in rows.Select(row => row with { ExtractId = extract.Id }).Chunk(BatchRows))
+        {
+            database.Use(db =>
+            {
+                using IDbContextTransaction transaction = db.Database.BeginTransaction();
+                foreach (IGrouping<Type, SourceRecord> table in batch.GroupBy(row => row.GetType()))
+                {
+                    BulkLoader.Insert(db, table.Key, table);
+                }
+
+                transaction.Commit();
+            }, cancellation);
+        }
+
+        extract.IsComplete = true;
+        database.Use(db => db.Update(extract).Context.SaveChanges(), cancellation);
+    }
+
+    /// <summary>Records that a path now holds an extract, in place of any other.</summary>
+    /// <returns>Whether it replaced another.</returns>
+    public bool Deliver(string path, Extract extract, DateTime now) => database.Use(db =>
+    {
+        Delivery? standing = db.Set<Delivery>().SingleOrDefault(d => d.Path == path && d.EndedAt == null);
+        if (standing?.ExtractId == extract.Id)
+        {
+            return false;
+        }
+
+        standing?.EndedAt = now;
+        db.Add(new Delivery { Path = path, ExtractId = extract.Id, ArrivedAt = now });
+        db.SaveChanges();
+        return standing is not null;
+    });
+
+    /// <summary>In order of path, which does not depend on the order in which they came.</summary>
+    public List<CurrentExtract> Current(string population) => database.Use(db =>
+        db.Set<Delivery>().Where(d => d.EndedAt == null)
+            .Join(db.Set<Extract>().Where(e => e.Population == population), d => d.ExtractId, e => e.Id, (d, e) => new { d.Path, Extract = e })
+            .AsNoTracking().AsEnumerable()
+            .OrderBy(row => row.Path, StringComparer.Ordinal)
+            .GroupBy(row => row.Extract.Id, (_, rows) => new CurrentExtract(rows.First().Extract, [.. rows.Select(row => row.Path)]))
+            .ToList());
+
+    /// <summary>Streams the records of one type, extract by extract and line by line.</summary>
+    public IEnumerable<T> Read<T>(IEnumerable<CurrentExtract> extracts, CancellationToken cancellation = default)
+        where T : SourceRecord
+    {
+        foreach (int id in extracts.Select(current => current.Extract.Id))
+        {
+            int lastLine = database.Use(db => db.Set<T>().Where(r => r.ExtractId == id).Max(r => (int?)r.Line), cancellation) ?? -1;
+            for (int first = 0; first <= lastLine; first += BatchRows)
+            {
+                int end = first + BatchRows;
+                foreach (T record in database.Use(db => db.Set<T>().AsNoTracking().Where(r => r.ExtractId == id && r.Line >= first && r.Line < end).OrderBy(r => r.Line).ToList(), cancellation))
+                {
+                    yield return record;
+                }
+            }
+        }
+    }
+
+    public Dictionary<RecordRef, T> Fetch<T>(IEnumerable<RecordRef> wanted, CancellationToken cancellation = default)
+        where T : PersonRecord
+    {
+        Dictionary<RecordRef, T> found = [];
+        foreach (IGrouping<int, int> extract in wanted.GroupBy(record => record.ExtractId, record => record.Line))
+        {
+            foreach (int[] lines in extract.Distinct().Order().Chunk(BatchRows))
+            {
+                foreach (T record in database.Use(db => db.Set<T>().AsNoTracking().Where(r => r.ExtractId == extract.Key && EF.Parameter(lines).Contains(r.Line)).ToList(), cancellation))
+                {
+                    found[RecordRef.To(record)] = record;
+                }
+            }
+        }
+
+        return found;
+    }
+}
