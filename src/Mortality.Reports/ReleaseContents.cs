@@ -1,0 +1,46 @@
+using Mortality.Cohorts;
+using Mortality.Domain;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Populations;
+using Mortality.Estimation.Laws;
+using Mortality.Linkage.Model;
+
+namespace Mortality.Reports;
+
+/// <summary>Everything that a run concluded.</summary>
+/// <param name="Notices">Things to know about the inbox as a whole.</param>
+internal sealed record ReleaseContents(
+    string Name, DateOnly Date, string Version, IReadOnlyList<PopulationResult> Populations, IReadOnlyList<RefusedFile> Refused, IReadOnlyList<string> Notices);
+
+/// <param name="Path">From the inbox.</param>
+internal sealed record RefusedFile(string Path, string Reason);
+
+internal sealed record PopulationResult
+{
+    public required Population Population { get; init; }
+
+    public required CohortStudy Study { get; init; }
+
+    public required IReadOnlyList<FileAccount> Files { get; init; }
+
+    /// <summary>Women, then men.</summary>
+    public required IReadOnlyList<SexFits> Fits { get; init; }
+
+    /// <summary>Null when there was nothing to link.</summary>
+    public required LinkageModel? LinkageModel { get; init; }
+
+    /// <summary>Assumptions made and doubts met, each a sentence.</summary>
+    public required IReadOnlyList<string> Notices { get; init; }
+}
+
+/// <param name="WithOpenCases">The same fit with the open cases at their claimed ages; null when none is left out.</param>
+internal sealed record SexFits(Sex Sex, LawComparison Laws, LawComparison? WithOpenCases);
+
+/// <summary>What became of every row of one extract: rows = rejected + duplicates + excluded + included.</summary>
+/// <param name="Copies">Other paths with the same content, which were not read again.</param>
+/// <param name="Problems">The rejected rows, and those kept with a warning, by line.</param>
+internal sealed record FileAccount(
+    string Path, IReadOnlyList<string> Copies, RecordKind Kind, string Format, string Encoding, string Sha256, IReadOnlyList<string> IgnoredColumns,
+    int Rows, int Rejected, int Duplicates, IReadOnlyDictionary<Exclusion, int> Excluded, int Included, IReadOnlyList<RowNote> Problems);
+
+internal sealed record RowNote(int Line, bool IsRejection, string Reason);
