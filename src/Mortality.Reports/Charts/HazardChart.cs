@@ -1,0 +1,114 @@
+using Mortality.Domain;
+using Mortality.Estimation.Laws;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace Mortality.Reports.Charts;
+
+/// <summary>Observed rates under the fitted curves, on a logarithmic scale. It needs at least one death.</summary>
+internal sealed class HazardChart
+{
+    // The last survivor may die days after a birthday, at a rate in the hundreds that would flatten all the rest.
+    private const double HighestRateShown = 5;
+    private const double LargestRadius = 17;
+    private const int CurveSteps = 80;
+
+    private readonly LawComparison _laws;
+    private readonly AgeRate[] _shown;
+    private readonly double _floor;
+    private readonly double _ceiling;
+
+    public HazardChart(LawComparison laws)
+    {
+        _laws = laws;
+        _shown = [.. laws.Rates.Where(rate => rate.Rate is > 0 and <= HighestRateShown)];
+        AgesWithoutDeaths = [.. laws.Rates.Where(rate => rate.Deaths == 0).Select(rate => rate.Age)];
+        AgesAboveScale = [.. laws.Rates.Where(rate => rate.Deaths > 0).Except(_shown).Select(rate => rate.Age)];
+
+        double[] observed = [.. _shown.Select(rate => rate.Deaths / rate.Exposure).DefaultIfEmpty(1)];
+        double highest = laws.Models.Select(fit => Math.Min(fit.Hazard(LastAge), HighestRateShown)).Concat(observed).Max();
+
+        // Room for the circles, and for the marks of the ages that are off the scale.
+        double margin = Math.Pow(Math.Max(highest / observed.Min(), 4), 0.12);
+        (_floor, _ceiling) = (observed.Min() / margin, highest * margin);
+    }
+
+    public IReadOnlyList<int> AgesWithoutDeaths { get; }
+
+    /// <summary>These include a death with no exposure, which has no rate.</summary>
+    public IReadOnlyList<int> AgesAboveScale { get; }
+
+    private int FirstAge => _laws.Rates[0].Age;
+
+    private int LastAge => _laws.Rates[^1].Age + 1;
+
+    public PlotModel ToPlot()
+    {
+        PlotModel plot = ChartStyle.Plot();
+        int span = LastAge - FirstAge;
+        plot.Axes.Add(new LinearAxis
+        {
+            Minimum = FirstAge - (span * 0.015),
+            Maximum = LastAge,
+            MajorStep = span <= 12 ? 1 : span <= 60 ? 5 : 10 * Math.Ceiling(span / 150.0),
+            MinorStep = span <= 60 ? 1 : 5 * Math.Ceiling(span / 150.0),
+        }.Styled(AxisPosition.Bottom, "Age"));
+        plot.Axes.Add(new RateAxis { Minimum = _floor, Maximum = _ceiling }.Styled(AxisPosition.Left, "Deaths per person-year (log scale)"));
+
+        plot.Series.Add(Circles());
+        foreach (LawFit fit in _laws.Models)
+        {
+            plot.Series.Add(Curve(fit));
+        }
+
+        plot.Series.Add(Dots());
+        plot.Series.Add(OffScale(AgesWithoutDeaths, height: 0.025, direction: 1));
+        plot.Series.Add(OffScale(AgesAboveScale, height: 0.975, direction: -1));
+        return plot;
+    }
+
+    private ScatterSeries Circles()
+    {
+        double largest = _laws.Rates.Max(rate => rate.Exposure);
+        ScatterSeries circles = new() { MarkerType = MarkerType.Circle, MarkerFill = OxyColor.Parse("#33808a94"), MarkerStroke = OxyColor.Parse("#808a94") };
+        circles.Points.AddRange(_shown.Select(rate =>
+            new ScatterPoint(rate.Age + 0.5, rate.Deaths / rate.Exposure, LargestRadius * Math.Sqrt(rate.Exposure / largest))));
+        return circles;
+    }
+
+    // Exposure falls a millionfold with age, so true areas alone would hide the highest ages.
+    private ScatterSeries Dots()
+    {
+        ScatterSeries dots = new() { MarkerType = MarkerType.Circle, MarkerFill = ChartStyle.Ink, MarkerSize = 2.2 };
+        dots.Points.AddRange(_shown.Select(rate => new ScatterPoint(rate.Age + 0.5, rate.Deaths / rate.Exposure)));
+        return dots;
+    }
+
+    private LineSeries Curve(LawFit fit)
+    {
+        LineSeries curve = ChartStyle.Curve(fit.Model, fit.Title);
+
+        // A fit to a handful of deaths can reach zero or infinity, which a logarithmic axis cannot place.
+        curve.Points.AddRange(Enumerable.Range(0, CurveSteps + 1)
+            .Select(step => FirstAge + ((double)(LastAge - FirstAge) * step / CurveSteps))
+            .Select(age => new DataPoint(age, Math.Clamp(fit.Hazard(age), _floor / 100, _ceiling * 100))));
+        return curve;
+    }
+
+    /// <param name="height">From 0 at the foot of the chart to 1 at its top.</param>
+    /// <param name="direction">1 for triangles that point down, -1 for up.</param>
+    private ScatterSeries OffScale(IEnumerable<int> ages, double height, int direction)
+    {
+        ScatterSeries marks = new()
+        {
+            MarkerType = MarkerType.Custom,
+            MarkerOutline = [new(-1, -0.8 * direction), new(1, -0.8 * direction), new(0, direction)],
+            MarkerSize = 5,
+            MarkerFill = OxyColors.White,
+            MarkerStroke = ChartStyle.Ink,
+        };
+        marks.Points.AddRange(ages.Select(age => new ScatterPoint(age + 0.5, _floor * Math.Pow(_ceiling / _floor, height))));
+        return marks;
+    }
+}

@@ -1,0 +1,22 @@
+using Mortality.Cohorts;
+using Mortality.Domain.Populations;
+
+namespace Mortality.Reports.Page;
+
+/// <summary>
+/// One population's place in the page. Components are public, so it reaches them as a private cascading parameter.
+/// </summary>
+/// <param name="Number">From 1. Ids are built on it, because a population's name may be any text.</param>
+internal sealed record Chapter(PopulationResult Result, int Number)
+{
+    public Population Population => Result.Population;
+
+    public CohortStudy Study => Result.Study;
+
+    /// <summary>The open cases that would be in the fits if they were settled as claimed.</summary>
+    public int OpenCasesLeftOut { get; } = Result.Study.Cases.Count(placed => placed.IsOpenInCohort);
+
+    public string Id(string part) => $"p{Number}-{part}";
+
+    public string PathOf(string file) => $"{Population.Name}/{file}";
+}

@@ -1,0 +1,44 @@
+using System.Globalization;
+
+namespace Mortality.Reports.Page;
+
+/// <summary>How the page writes numbers and dates.</summary>
+internal static class Numbers
+{
+    public const string Missing = "–";
+
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    public static string Whole(double value) => Fixed(value, 0);
+
+    public static string Fixed(double? value, int decimals) =>
+        value is { } number && double.IsFinite(number) ? number.ToString($"N{decimals}", CultureInfo.InvariantCulture).Replace('-', '−') : Missing;
+
+    /// <summary>Blanks a zero, so that the eye finds the other cells.</summary>
+    public static string Tally(double value) => value == 0 ? Missing : Whole(value);
+
+    public static string Count(double value, string one, string many) => $"{Whole(value)} {(value == 1 ? one : many)}";
+
+    /// <summary>With a power of ten where the plain form would be mostly zeros.</summary>
+    public static string Significant(double value, int digits)
+    {
+        if (value == 0 || !double.IsFinite(value))
+        {
+            return Whole(value);
+        }
+
+        string[] parts = value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture).Split('E');
+        int exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
+        if (exponent is >= -5 and < 7)
+        {
+            return Fixed(value, Math.Max(0, digits - 1 - exponent));
+        }
+
+        string power = string.Concat(Whole(exponent).Select(sign => char.IsAsciiDigit(sign) ? Superscripts[sign - '0'] : '⁻'));
+        return $"{parts[0].Replace('-', '−')}×10{power}";
+    }
+
+    public static string Date(DateOnly day) => day.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+
+    public static string Range(int first, int last) => first == last ? $"{first}" : $"{first}–{last}";
+}
