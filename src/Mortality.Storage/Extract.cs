@@ -13,6 +13,9 @@ internal sealed class Extract
 
     public required string Sha256 { get; init; }
 
+    /// <summary>A hash of the settings under which it was read. The same bytes under other column aliases are another extract.</summary>
+    public required string ReadWith { get; init; }
+
     public required long Bytes { get; init; }
 
     public required DateTime ReadAt { get; init; }

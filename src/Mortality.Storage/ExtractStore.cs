@@ -10,8 +10,8 @@ internal sealed class ExtractStore(StudyDatabase database)
     // Short transactions let others write while a large file loads, and pages keep memory flat while it is read back.
     private const int BatchRows = 20_000;
 
-    public Extract? Find(string population, RecordKind kind, string sha256) => database.Use(db =>
-        db.Set<Extract>().AsNoTracking().SingleOrDefault(e => e.Population == population && e.Kind == kind && e.Sha256 == sha256 && e.IsComplete));
+    public Extract? Find(string population, RecordKind kind, string sha256, string readWith) => database.Use(db => db.Set<Extract>().AsNoTracking()
+        .SingleOrDefault(e => e.Population == population && e.Kind == kind && e.Sha256 == sha256 && e.ReadWith == readWith && e.IsComplete));
 
     /// <summary>Stores all of an extract or, as far as any reader can tell, none of it.</summary>
     /// <param name="rows">Its records and <see cref="RowProblem"/>s. It may fill in <paramref name="extract"/>'s counts as it goes.</param>

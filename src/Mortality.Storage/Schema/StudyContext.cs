@@ -22,7 +22,7 @@ internal sealed class StudyContext(DbContextOptions<StudyContext> options) : DbC
         modelBuilder.Entity<StoredPopulation>().ToTable("Populations").HasKey(population => population.Name);
         modelBuilder.Entity<StoredLinkageModel>().ToTable("LinkageModels").HasKey(model => model.Population);
         modelBuilder.Entity<RunRecord>().ToTable("Runs");
-        modelBuilder.Entity<Extract>().ToTable("Extracts").HasIndex(extract => new { extract.Population, extract.Kind, extract.Sha256 }).IsUnique();
+        modelBuilder.Entity<Extract>().ToTable("Extracts").HasIndex(extract => new { extract.Population, extract.Kind, extract.Sha256, extract.ReadWith }).IsUnique();
         modelBuilder.Entity<Delivery>().ToTable("Deliveries").HasOne<Extract>().WithMany().HasForeignKey(delivery => delivery.ExtractId).OnDelete(DeleteBehavior.Restrict);
 
         Facts<DeathRecord>(modelBuilder, "Deaths");

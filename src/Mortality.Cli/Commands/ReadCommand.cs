@@ -1,0 +1,35 @@
+using System.CommandLine;
+using System.Text;
+using Mortality.Domain.Documents;
+using Mortality.Formats;
+using Mortality.Formats.Plain;
+using Mortality.Pipeline.Settings;
+
+namespace Mortality.Cli.Commands;
+
+internal static class ReadCommand
+{
+    public static Command Create(HostSetup setup)
+    {
+        Argument<string> file = new("FILE") { Description = "An extract in any supported format" };
+        Option<string> kind = new Option<string>("--kind") { Description = "What the file holds [default: what its content shows]" }
+            .AcceptOnlyFromAmong([.. Enum.GetValues<RecordKind>().Select(RecordKinds.Folder)]);
+        Option<string> dateOrder = InputFile.DateOrderOption();
+        Command command = new("read", "Print a file as plain CSV, to see how it is understood. Stores nothing.") { file, kind, dateOrder, SettingOption.Config() };
+        command.SetAction(parsed =>
+        {
+            ReadOptions options = InputFile.Options(new ConfigFolder(SettingOption.Apply(parsed, setup).Settings()), parsed.GetValue(dateOrder));
+            using InputFile input = new(
+                parsed.GetRequiredValue(file), options with { Kind = parsed.GetValue(kind) is { } name ? Enum.Parse<RecordKind>(name, ignoreCase: true) : null });
+            using StreamWriter output = new(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 16);
+            using PlainCsvWriter csv = new(output, input.Kind);
+            foreach (SourceRecord record in input.Records())
+            {
+                csv.Write(record);
+            }
+
+            return ExitCodes.Done;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,61 @@
+using System.CommandLine;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Mortality.Cli.Terminal;
+using Mortality.Pipeline;
+using Mortality.Pipeline.Ingest;
+using Mortality.Pipeline.Scheduling;
+using Mortality.Pipeline.Settings;
+using Mortality.Web;
+
+namespace Mortality.Cli.Commands;
+
+internal static class ServeCommand
+{
+    private const string DefaultUrl = "http://127.0.0.1:5110";
+
+    public static Command Create(HostSetup setup)
+    {
+        Option<bool> now = new("--run-now") { Description = "Also run once at start" };
+        Command command = new("serve", "Do the same run on a schedule, until stopped.")
+        {
+            SettingOption.Inbox(), SettingOption.Data(), SettingOption.Config(),
+            new SettingOption("--urls", "Urls", "URL", $"Where to listen [default: {DefaultUrl}]"),
+            new SettingOption("--cron", "Schedule:Cron", "SCHEDULE", "When to run, as in crontab [default: 30 3 * * *]"),
+            new SettingOption("--time-zone", "Schedule:TimeZone", "ZONE", "The schedule's time zone, such as Europe/Paris [default: this machine's]"),
+            now,
+        };
+        command.SetAction(async (parsed, cancellation) =>
+        {
+            setup.Override("Schedule:RunAtStart", parsed.GetValue(now) ? "true" : null);
+            WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+            StudySettings settings = SettingOption.Apply(parsed, setup).Configure(builder, timestamps: true);
+            Inbox.Check(settings.Folders);
+            builder.WebHost.UseKestrelCore().UseUrls(builder.Configuration["Urls"] ?? DefaultUrl);
+            builder.Services.AddRoutingCore().AddSchedule(settings.Schedule);
+
+            // The host would log a taken port with its stack trace; the error reaches the user below.
+            builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.None);
+
+            await using WebApplication app = builder.Build();
+            app.MapHealth();
+            try
+            {
+                await app.StartAsync(cancellation);
+            }
+            catch (Exception error) when (error is FormatException or InvalidOperationException or ArgumentException or System.Net.Sockets.SocketException)
+            {
+                throw new SettingsException($"Cannot listen on {builder.Configuration["Urls"]}: {error.Message}");
+            }
+
+            StandardError.Say($"Listening on {string.Join(", ", app.Urls)}");
+            app.Services.GetRequiredService<Timetable>().Announce();
+            await app.WaitForShutdownAsync(cancellation);
+            return ExitCodes.Done;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,46 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Mortality.Cli.Terminal;
+using Mortality.Pipeline;
+
+namespace Mortality.Cli;
+
+internal static class ExitCodes
+{
+    /// <summary>Rejected rows do not change it: they are counted and listed.</summary>
+    public const int Done = 0;
+    public const int Failed = 1;
+    public const int WrongUsage = 2;
+
+    /// <summary>Done, but a whole file was refused.</summary>
+    public const int FileRefused = 3;
+
+    public static int ReportUsage(ParseResult parsed)
+    {
+        foreach (ParseError error in parsed.Errors)
+        {
+            StandardError.Say($"error: {error.Message}");
+        }
+
+        StandardError.Say(parsed.CommandResult.Command is RootCommand ? "See 'mortality --help'." : $"See 'mortality {parsed.CommandResult.Command.Name} --help'.");
+        return WrongUsage;
+    }
+
+    public static int Report(Exception error)
+    {
+        if (error is OperationCanceledException)
+        {
+            StandardError.Say("Stopped before the end.");
+        }
+        else if (Failures.SpeaksForItself(error))
+        {
+            StandardError.Say($"error: {error.Message}");
+        }
+        else
+        {
+            Console.Error.WriteLine($"Mortality met a fault of its own. Please report it with these lines.{Environment.NewLine}{error}");
+        }
+
+        return error is SettingsException ? WrongUsage : Failed;
+    }
+}

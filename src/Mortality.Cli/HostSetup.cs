@@ -1,0 +1,88 @@
+using System.Text.Json;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Console;
+using Mortality.Cli.Terminal;
+using Mortality.Pipeline;
+using Mortality.Pipeline.Settings;
+
+namespace Mortality.Cli;
+
+/// <summary>Gathers the settings: the built-in <c>appsettings.json</c>, the working folder's, the environment, then the options.</summary>
+internal sealed class HostSetup(Dictionary<string, string?> overrides)
+{
+    private const string SettingsFile = "appsettings.json";
+
+    /// <summary>Takes out options such as <c>--Schedule:Cron VALUE</c>, which any .NET host accepts, and leaves the command's own.</summary>
+    public static (string[] CommandWords, HostSetup Setup) FromArguments(string[] args)
+    {
+        List<string> words = [];
+        Dictionary<string, string?> overrides = new(StringComparer.OrdinalIgnoreCase);
+        for (int i = 0; i < args.Length; i++)
+        {
+            string[] parts = args[i].Split('=', 2);
+            if (parts[0] is ['-', '-', .. var key] && key.Contains(':', StringComparison.Ordinal) && (parts.Length == 2 || i + 1 < args.Length))
+            {
+                overrides[key] = parts.Length == 2 ? parts[1] : args[++i];
+            }
+            else
+            {
+                words.Add(args[i]);
+            }
+        }
+
+        return ([.. words], new HostSetup(overrides));
+    }
+
+    /// <summary>An option that stands for a setting. Null leaves the setting as it is.</summary>
+    public void Override(string key, string? value)
+    {
+        if (value is not null)
+        {
+            overrides[key] = value;
+        }
+    }
+
+    /// <summary>For commands that store nothing, and so need no host.</summary>
+    public StudySettings Settings()
+    {
+        using ConfigurationManager configuration = new();
+        return Load(configuration);
+    }
+
+    public StudySettings Configure(IHostApplicationBuilder host, bool timestamps)
+    {
+        StudySettings settings = Load(host.Configuration);
+        host.Logging.AddConfiguration(host.Configuration.GetSection("Logging"))
+            .AddConsoleFormatter<ProgressFormatter, ConsoleFormatterOptions>(format => format.TimestampFormat = timestamps ? "yyyy-MM-dd HH:mm:ss " : null)
+            .AddConsole(console =>
+            {
+                console.FormatterName ??= ProgressFormatter.FormatterName;
+                console.LogToStandardErrorThreshold = LogLevel.Trace;
+            });
+        host.Services.AddStudy(settings);
+        return settings;
+    }
+
+    private StudySettings Load(IConfigurationManager configuration)
+    {
+        foreach (string path in new[] { Path.Combine(AppContext.BaseDirectory, SettingsFile), Path.GetFullPath(SettingsFile) })
+        {
+            try
+            {
+                configuration.AddJsonFile(path, optional: true);
+            }
+            catch (InvalidDataException error)
+            {
+                Exception cause = error.GetBaseException();
+                throw new SettingsException(cause is JsonException json
+                    ? $"{path}, line {json.LineNumber + 1}: {json.Message.Split(" LineNumber: ")[0]}"
+                    : $"{path}: {cause.Message}");
+            }
+        }
+
+        configuration.AddEnvironmentVariables().AddInMemoryCollection(overrides);
+        return StudySettings.From(configuration);
+    }
+}

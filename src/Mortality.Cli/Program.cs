@@ -1,0 +1,31 @@
+using System.CommandLine;
+using System.Text;
+using Mortality.Cli;
+using Mortality.Cli.Commands;
+
+Console.OutputEncoding = new UTF8Encoding(false);
+(string[] commandWords, HostSetup setup) = HostSetup.FromArguments(args);
+RootCommand root = new("Links old-age deaths to births, validates ages, builds extinct cohorts and fits mortality laws.")
+{
+    RunCommand.Create(setup),
+    ServeCommand.Create(setup),
+    ReadCommand.Create(setup),
+    LinkCommand.Create(setup),
+    SimulateCommand.Create(),
+};
+
+// A file may be called @something, so words are never read as response files.
+ParseResult parsed = root.Parse(commandWords.Length == 0 ? ["--help"] : commandWords, new ParserConfiguration { ResponseFileTokenReplacer = null });
+if (parsed.Errors.Count > 0)
+{
+    return ExitCodes.ReportUsage(parsed);
+}
+
+try
+{
+    return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(30) });
+}
+catch (Exception error)
+{
+    return ExitCodes.Report(error);
+}

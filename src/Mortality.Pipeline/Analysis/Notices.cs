@@ -1,0 +1,51 @@
+using Mortality.Cohorts;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Populations;
+using Mortality.Linkage.Model;
+using Mortality.Storage;
+
+namespace Mortality.Pipeline.Analysis;
+
+/// <summary>What a run had to assume, or found odd, about a population.</summary>
+internal static class Notices
+{
+    public static IEnumerable<string> About(Population population, CohortStudy study, LinkageModel? model, ILookup<RecordKind, CurrentExtract> extracts)
+    {
+        if (study.Window is { IsAssumed: true } window)
+        {
+            yield return $"The death records are taken to be complete from {window.From:yyyy-MM-dd} to {window.To:yyyy-MM-dd}, the years that they span. "
+                + "Set deathsFrom and deathsTo in population.json: which cohorts are complete and extinct depends on them.";
+        }
+
+        if (population.UsesCounts && !extracts.Contains(RecordKind.Counts))
+        {
+            yield return $"Deaths at {population.MinAge} to {population.IndividualFromAge - 1} must come from counts/, which is empty. Add counts, "
+                + $"set minAge to {population.IndividualFromAge}, or set individualFromAge to {population.MinAge} if deaths/ holds those ages.";
+        }
+        else if (!study.Cohorts.Any(cohort => cohort.Included))
+        {
+            yield return "No cohort is both complete and extinct, so nothing was fitted. cohorts.csv gives the reason for each.";
+        }
+
+        if (!extracts.Contains(RecordKind.Births) && study.Cases.Count(placed => placed.Exclusion == Exclusion.Unverified) is > 0 and int unverified)
+        {
+            yield return $"births/ is empty, so {unverified:N0} deaths at {population.ValidateFromAge} or over cannot be verified and are left out. "
+                + "Add birth records, or raise validateFromAge to take the ages as claimed.";
+        }
+
+        if (study.Counts.RevisedCells > 0)
+        {
+            yield return $"Two files of counts give different numbers for {study.Counts.RevisedCells:N0} Lexis triangles. The file whose name sorts last was used.";
+        }
+
+        if (study.Counts.AddedRows > 0)
+        {
+            yield return $"{study.Counts.AddedRows:N0} rows of counts repeat a Lexis triangle of the same file, and were added to it.";
+        }
+
+        if (model is { Training.Converged: false })
+        {
+            yield return $"The linkage model had not converged after {model.Training.Iterations} iterations, so read its probabilities with care.";
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using Microsoft.Extensions.Logging;
+using Mortality.Cohorts;
+using Mortality.Domain;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Populations;
+using Mortality.Estimation.Laws;
+using Mortality.Linkage.Merging;
+using Mortality.Linkage.Model;
+using Mortality.Reports;
+using Mortality.Storage;
+using Mortality.Validation;
+
+namespace Mortality.Pipeline.Analysis;
+
+/// <summary>From a population's stored facts to its conclusions: merge, link, judge, select, fit.</summary>
+internal sealed class PopulationAnalysis(ExtractStore store, LinkageStage linkage, ValidationOptions validation, ILogger logger)
+{
+    public PopulationResult Run(Population population, IReadOnlyList<CurrentExtract> extracts, bool retrain, CancellationToken cancellation)
+    {
+        ILookup<RecordKind, CurrentExtract> byKind = extracts.ToLookup(current => current.Extract.Kind);
+        List<Death> deaths = DeathMerger.Merge(population.Name, store.Read<DeathRecord>(byKind[RecordKind.Deaths], cancellation));
+        (List<Dossier> dossiers, LinkageModel? model) = linkage.Link(population, deaths, [.. byKind[RecordKind.Births]], retrain, cancellation);
+
+        logger.Judging(population.Name, dossiers.Count);
+        Validator validator = new(population, validation);
+        CohortStudy study = new(population, [.. dossiers.Select(validator.Judge)], [.. store.Read<DeathCount>(byKind[RecordKind.Counts], cancellation)]);
+        cancellation.ThrowIfCancellationRequested();
+
+        Ledger ledger = new(deaths, study);
+        return new PopulationResult
+        {
+            Population = population,
+            Study = study,
+            Files = [.. extracts.Select(extract => ledger.Account(extract, store.Read<RowProblem>([extract], cancellation)))],
+            Fits = [.. CohortStudy.Sexes.Select(sex => Fit(study, sex))],
+            LinkageModel = model,
+            Notices = [.. Notices.About(population, study, model, byKind)],
+        };
+    }
+
+    private static SexFits Fit(CohortStudy study, Sex sex) => new(
+        sex,
+        LawComparison.Fit(study.Rates(sex)),
+        study.Cases.Any(placed => placed.IsOpenInCohort && placed.Case.Sex == sex) ? LawComparison.Fit(study.Rates(sex, withOpenCases: true)) : null);
+}

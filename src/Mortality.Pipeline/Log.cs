@@ -1,0 +1,49 @@
+using Microsoft.Extensions.Logging;
+
+namespace Mortality.Pipeline;
+
+/// <summary>Every message of a run. None may carry a person's name.</summary>
+internal static partial class Log
+{
+    [LoggerMessage(LogLevel.Information, "Reading {File}")]
+    public static partial void Reading(this ILogger logger, string file);
+
+    [LoggerMessage(LogLevel.Information, "{File} replaces the earlier extract at that path")]
+    public static partial void Reissued(this ILogger logger, string file);
+
+    [LoggerMessage(LogLevel.Information, "Waiting for {File}: {Cause}")]
+    public static partial void WaitingForFile(this ILogger logger, string file, string? cause);
+
+    [LoggerMessage(LogLevel.Information, "Waiting for the database: another program has locked it")]
+    public static partial void WaitingForDatabase(this ILogger logger);
+
+    [LoggerMessage(LogLevel.Warning, "Refused {File}: {Cause}")]
+    public static partial void Refused(this ILogger logger, string file, string cause);
+
+    [LoggerMessage(LogLevel.Information, "{Population}: linking {Deaths:N0} deaths to {Births:N0} births")]
+    public static partial void Linking(this ILogger logger, string population, int deaths, int births);
+
+    [LoggerMessage(LogLevel.Information, "{Population}: learning the linkage model")]
+    public static partial void Learning(this ILogger logger, string population);
+
+    [LoggerMessage(LogLevel.Information, "{Population}: judging {Cases:N0} cases, selecting cohorts and fitting")]
+    public static partial void Judging(this ILogger logger, string population, int cases);
+
+    [LoggerMessage(LogLevel.Information, "Publishing release {Release}")]
+    public static partial void Publishing(this ILogger logger, string release);
+
+    [LoggerMessage(LogLevel.Information, "Run started")]
+    public static partial void RunStarted(this ILogger logger);
+
+    [LoggerMessage(LogLevel.Information, "Run ended: {FilesRead} files read, release {Release}, {Pending} cases wait for review")]
+    public static partial void RunEnded(this ILogger logger, int filesRead, string release, int pending);
+
+    [LoggerMessage(LogLevel.Information, "Run stopped on request; the next one takes up its work")]
+    public static partial void RunStopped(this ILogger logger);
+
+    [LoggerMessage(LogLevel.Error, "Run failed: {Cause}")]
+    public static partial void RunFailed(this ILogger logger, Exception? fault, string cause);
+
+    [LoggerMessage(LogLevel.Information, "Next run at {Time:yyyy-MM-dd HH:mm:ss zzz}")]
+    public static partial void NextRun(this ILogger logger, DateTimeOffset time);
+}

@@ -1,0 +1,36 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Mortality.Pipeline.Scheduling;
+using Mortality.Pipeline.Settings;
+using Mortality.Storage;
+using Quartz;
+
+namespace Mortality.Pipeline;
+
+internal static class ServiceRegistration
+{
+    public static IServiceCollection AddStudy(this IServiceCollection services, StudySettings settings) => services
+        .AddSingleton(settings)
+        .AddSingleton(TimeProvider.System)
+        .AddSingleton(provider => new StudyDatabase(settings.Folders.Data, onBusy: provider.GetRequiredService<ILogger<StudyDatabase>>().WaitingForDatabase))
+        .AddSingleton<StudyRun>();
+
+    public static IServiceCollection AddSchedule(this IServiceCollection services, ScheduleSettings settings)
+    {
+        CronExpression schedule = settings.ToExpression();
+        services.AddSingleton(provider => ActivatorUtilities.CreateInstance<Timetable>(provider, schedule));
+        services.AddQuartz(quartz =>
+        {
+            quartz.AddJob<NightlyJob>(job => job.WithIdentity(NightlyJob.Key));
+
+            // Firings missed during a long run, or while the machine slept, become one run.
+            quartz.AddTrigger<NightlyJob>(trigger => trigger.ForJob(NightlyJob.Key)
+                .WithCronSchedule(schedule, cron => cron.WithMisfireInstruction(CronTriggerMisfireInstruction.FireAndProceed)));
+            if (settings.RunAtStart)
+            {
+                quartz.RunAtStartup(NightlyJob.Key);
+            }
+        });
+        return services.AddQuartzHostedService(host => host.WaitForJobsToComplete = true);
+    }
+}

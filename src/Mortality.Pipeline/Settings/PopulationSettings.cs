@@ -1,0 +1,92 @@
+using System.Globalization;
+using System.Text.Json;
+using Mortality.Domain.Populations;
+using Mortality.Formats;
+
+namespace Mortality.Pipeline.Settings;
+
+/// <summary>A population's built-in profile with its own <c>population.json</c> laid over it.</summary>
+/// <param name="Values">The keys in force, for the manifest.</param>
+internal sealed record PopulationSettings(Population Population, DateOrder? DateOrder, IReadOnlyDictionary<string, JsonElement> Values)
+{
+    public const string FileName = "population.json";
+
+    private const int HighestAge = 150;
+
+    private static readonly Dictionary<string, Apply> Keys = new()
+    {
+        ["note"] = (s, value, _) => s.With(s.Population with { Note = Text(value) }),
+        ["minAge"] = (s, value, _) => s.With(s.Population with { MinAge = Number(value, 0, HighestAge) }),
+        ["individualFromAge"] = (s, value, _) => s.With(s.Population with { IndividualFromAge = Number(value, 0, HighestAge) }),
+        ["validateFromAge"] = (s, value, _) => s.With(s.Population with { ValidateFromAge = Number(value, 0, int.MaxValue) }),
+        ["centre"] = (s, value, _) => s.With(s.Population with { Centre = Number(value, 1000, 2999) }),
+        ["deathsFrom"] = (s, value, _) => s.With(s.Population with { DeathsFrom = Day(value) }),
+        ["deathsTo"] = (s, value, _) => s.With(s.Population with { DeathsTo = Day(value) }),
+        ["cohorts"] = (s, value, _) => s.With(s.Population with { Cohorts = Years(value) }),
+        ["territory"] = (s, value, config) => s.With(s.Population with { Territory = new TerritoryCatalogue(config).Find(Text(value)) }),
+        ["dateOrder"] = (s, value, _) => s with { DateOrder = ParseDateOrder(Text(value)) },
+    };
+
+    private delegate PopulationSettings Apply(PopulationSettings settings, JsonElement value, ConfigFolder config);
+
+    /// <param name="own">The text of its <c>population.json</c>, if it has one. A key set to null there undoes the profile's.</param>
+    /// <exception cref="SettingsException">A key is misspelt, or its value wrong.</exception>
+    public static PopulationSettings Read(string name, string? own, ConfigFolder config)
+    {
+        string ownPath = $"{name}/{FileName}";
+        (string Path, string Text)?[] layers = [config.Optional($"populations/{name.ToLowerInvariant()}.json"), own is null ? null : (ownPath, own)];
+        SortedDictionary<string, (JsonElement Value, string Where)> entries = new(StringComparer.Ordinal);
+        foreach ((string path, string text) in layers.OfType<(string, string)>())
+        {
+            foreach ((string typed, JsonElement value) in SettingsJson.Read<Dictionary<string, JsonElement>>(text, path))
+            {
+                string where = $"{path}, line {1 + text.AsSpan(0, Math.Max(0, text.IndexOf($"\"{typed}\"", StringComparison.Ordinal))).Count('\n')}";
+                string key = Keys.Keys.FirstOrDefault(known => known.Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase))
+                    ?? throw new SettingsException($"{where}: there is no key '{typed}'. {Spelling.Advice(typed, Keys.Keys)}");
+                entries[key] = (value, where);
+            }
+        }
+
+        var inForce = entries.Where(entry => entry.Value.Value.ValueKind != JsonValueKind.Null).ToList();
+        PopulationSettings settings = new(new Population { Name = name }, null, inForce.ToDictionary(entry => entry.Key, entry => entry.Value.Value));
+        foreach ((string key, (JsonElement value, string where)) in inForce)
+        {
+            try
+            {
+                settings = Keys[key](settings, value, config);
+            }
+            catch (FormatException error)
+            {
+                throw new SettingsException($"{where}: {key} is {value.GetRawText()}, but {error.Message}");
+            }
+        }
+
+        return settings.Population.DeathsFrom > settings.Population.DeathsTo
+            ? throw new SettingsException($"{entries["deathsTo"].Where}: deathsTo comes before deathsFrom.")
+            : settings;
+    }
+
+    /// <exception cref="FormatException">It is neither of the two orders.</exception>
+    public static DateOrder ParseDateOrder(string text) => text.ToLowerInvariant() switch
+    {
+        "day-first" => Formats.DateOrder.DayFirst,
+        "month-first" => Formats.DateOrder.MonthFirst,
+        _ => throw new FormatException("it must be day-first or month-first."),
+    };
+
+    private static string Text(JsonElement value) =>
+        value.ValueKind is JsonValueKind.String or JsonValueKind.Number ? value.ToString().Trim() : throw new FormatException("it must be a single value.");
+
+    private static int Number(JsonElement value, int least, int most) =>
+        int.TryParse(Text(value), CultureInfo.InvariantCulture, out int number) && number >= least && number <= most
+            ? number
+            : throw new FormatException(most == int.MaxValue ? "it must be a whole number." : $"it must be a whole number from {least} to {most}.");
+
+    private static DateOnly Day(JsonElement value) =>
+        DateOnly.TryParseExact(Text(value), "yyyy-MM-dd", out DateOnly day) ? day : throw new FormatException("it must be a day such as \"1987-01-01\".");
+
+    private static YearRange Years(JsonElement value) =>
+        YearRange.TryParse(Text(value), out YearRange years) ? years : throw new FormatException("it must be birth years such as \"1883-1901\".");
+
+    private PopulationSettings With(Population population) => this with { Population = population };
+}

@@ -1,0 +1,85 @@
+using Microsoft.Extensions.Configuration;
+using Mortality.Validation;
+
+namespace Mortality.Pipeline.Settings;
+
+internal sealed record StudyFolders
+{
+    public string Inbox { get; init; } = "inbox";
+
+    public string Data { get; init; } = "data";
+
+    /// <summary>A file found here is used in place of the built-in one of that name.</summary>
+    public string Config { get; init; } = "config";
+}
+
+internal sealed record StorageSettings
+{
+    public string Provider { get; init; } = "Sqlite";
+}
+
+internal sealed record IngestSettings
+{
+    /// <summary>A file changed more recently than this may still be being copied, and is waited for.</summary>
+    public TimeSpan SettleTime { get; init; } = TimeSpan.FromSeconds(2);
+
+    /// <summary>Further tries at a file that is locked or changing. The pause doubles from half a second.</summary>
+    public int Retries { get; init; } = 5;
+}
+
+internal sealed record LinkageSettings
+{
+    public double LinkThreshold { get; init; } = 0.9;
+
+    public double ReviewThreshold { get; init; } = 0.5;
+}
+
+/// <summary>The settings that hold for every population, checked before any work starts.</summary>
+internal sealed record StudySettings(
+    StudyFolders Folders, StorageSettings Storage, IngestSettings Ingest, LinkageSettings Linkage, ValidationOptions Validation, ScheduleSettings Schedule)
+{
+    /// <exception cref="SettingsException">A setting is misspelt or out of range.</exception>
+    public static StudySettings From(IConfiguration configuration)
+    {
+        StudySettings settings = new(
+            Section<StudyFolders>(configuration, "Study"),
+            Section<StorageSettings>(configuration, "Storage"),
+            Section<IngestSettings>(configuration, "Ingest"),
+            Section<LinkageSettings>(configuration, "Linkage"),
+            Section<ValidationOptions>(configuration, "Validation"),
+            Section<ScheduleSettings>(configuration, "Schedule"));
+        return settings.Problem() is { } problem ? throw new SettingsException(problem) : settings;
+    }
+
+    private static T Section<T>(IConfiguration configuration, string name)
+        where T : new()
+    {
+        IConfigurationSection section = configuration.GetSection(name);
+        string[] known = [.. typeof(T).GetProperties().Where(property => property.CanWrite).Select(property => property.Name)];
+        if (section.GetChildren().FirstOrDefault(child => !known.Contains(child.Key, StringComparer.OrdinalIgnoreCase)) is { } stray)
+        {
+            throw new SettingsException($"There is no setting {stray.Path}. {Spelling.Advice(stray.Key, known)}");
+        }
+
+        try
+        {
+            return section.Get<T>() ?? new T();
+        }
+        catch (InvalidOperationException error)
+        {
+            throw new SettingsException(error.Message);
+        }
+    }
+
+    private string? Problem() => this switch
+    {
+        _ when string.IsNullOrWhiteSpace(Folders.Inbox) || string.IsNullOrWhiteSpace(Folders.Data) => "The inbox and the data folder must each have a name.",
+        _ when !Storage.Provider.Equals("Sqlite", StringComparison.OrdinalIgnoreCase) => $"Storage:Provider is '{Storage.Provider}', but this version has only Sqlite.",
+        _ when Ingest.SettleTime < TimeSpan.Zero || Ingest.SettleTime > TimeSpan.FromHours(1) => "Ingest:SettleTime must be from 00:00:00 to 01:00:00.",
+        { Ingest.Retries: < 1 or > 12 } => "Ingest:Retries must be from 1 to 12.",
+        { Linkage.LinkThreshold: not (> 0.5 and < 1) } => "Linkage:LinkThreshold must be above 0.5 and below 1.",
+        _ when !(Linkage.ReviewThreshold >= 0.01 && Linkage.ReviewThreshold <= Linkage.LinkThreshold) => "Linkage:ReviewThreshold must be from 0.01 to Linkage:LinkThreshold.",
+        { Validation: { EarlyLifeAge: < 0 } or { LateRegistrationDays: < 0 } or { RecordYears: < 0 } or { RecordDays: < 0 } } => "No Validation setting may be negative.",
+        _ => null,
+    };
+}
