@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using Mortality.Domain;
 using Mortality.Estimation.Optimisation;
 
@@ -24,7 +23,7 @@ internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate>
         {
             double logHazard = law.LogHazard(theta, cell.T);
             sum += logHazard - cell.LogRate is { } excess
-                ? cell.Deaths * (excess - SpecialFunctions.Expm1(excess))
+                ? cell.Deaths * (excess - ExpMinusOne(excess))
                 : (cell.Deaths * logHazard) - cell.Expected(logHazard);
         }
 
@@ -53,6 +52,9 @@ internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate>
 
         return (score, information);
     }
+
+    // The library versions lose digits near zero, enough to stall the last Newton step.
+    private static double ExpMinusOne(double x) => Math.Abs(x) < 1 ? 2 * Math.Sinh(x / 2) * Math.Exp(x / 2) : Math.Exp(x) - 1;
 
     private readonly record struct Cell(double T, double Deaths, double Exposure, double? LogRate)
     {
