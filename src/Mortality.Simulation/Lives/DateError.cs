@@ -1,0 +1,36 @@
+namespace Mortality.Simulation.Lives;
+
+/// <summary>How the birth date on a death record departs from the true one.</summary>
+internal enum DateError
+{
+    Exact,
+
+    /// <summary>The day of the baptism or registration.</summary>
+    Days,
+
+    /// <summary>Day and month swapped.</summary>
+    Swap,
+
+    /// <summary>One digit of the day or the month.</summary>
+    Digit,
+
+    /// <summary>One to five whole years.</summary>
+    Years,
+    Decade,
+
+    /// <summary>A child's death, with the birth put a hundred years early.</summary>
+    Century,
+
+    /// <summary>The birth date of an elder sibling of the same names, who died in infancy.</summary>
+    ElderSibling,
+
+    /// <summary>The right year, with no day and perhaps no month.</summary>
+    Partial,
+}
+
+internal static class DateErrors
+{
+    /// <summary>As the truth file has it.</summary>
+    public static string Code(this DateError error) =>
+        error == DateError.ElderSibling ? "elder_sibling" : error.ToString().ToLowerInvariant();
+}

@@ -1,0 +1,104 @@
+using Mortality.Domain.Dates;
+using Mortality.Domain.Documents;
+using Mortality.Formats;
+using Mortality.Simulation.Files;
+using Mortality.Simulation.Lives;
+
+namespace Mortality.Simulation;
+
+/// <summary>Writes invented registers as an inbox, with the truth beside it.</summary>
+internal static class SimulatedInbox
+{
+    private const string Readme = """
+        # Invented registers
+
+        Every person in these folders is invented: `mortality simulate` drew their names, dates and numbers at random.
+        A likeness to anyone real is chance, and no figure computed from these files describes a real population.
+
+        `../truth/` gives the true birth of each death.
+
+        """;
+
+    /// <summary>Writes <c>inbox/POPULATION/</c> and <c>truth/POPULATION.csv</c>. After a failure or a cancellation, none of their files is left.</summary>
+    /// <exception cref="IOException">The population already has files there.</exception>
+    /// <exception cref="ArgumentException">The options have a <see cref="SimulationOptions.Problem"/>.</exception>
+    public static SimulationSummary Write(string outFolder, Country country, SimulationOptions options, CancellationToken cancellation)
+    {
+        var registers = new SimulatedRegisters(country, options);
+        string inbox = Path.Combine(outFolder, "inbox");
+        string folder = Path.Combine(inbox, country.Population());
+        string truth = Path.Combine(outFolder, "truth", $"{country.Population()}.csv");
+        RefuseToOverwrite(folder, truth);
+
+        using var files = new OutputFiles();
+        SimulationSummary summary = WriteRegisters(registers, country, files, folder, truth, cancellation);
+        files.Create(Path.Combine(folder, "population.json")).Write(Profile(Study.Of(country), options));
+        string readme = Path.Combine(inbox, "README.md");
+        if (!File.Exists(readme))
+        {
+            files.Create(readme).Write(Readme.ReplaceLineEndings("\n"));
+        }
+
+        files.Keep();
+        return summary;
+    }
+
+    private static void RefuseToOverwrite(string folder, string truth)
+    {
+        if (Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories).Any())
+        {
+            throw new IOException($"{folder} already holds files. Choose another output folder, or remove this one first.");
+        }
+
+        if (File.Exists(truth))
+        {
+            throw new IOException($"{truth} already exists. Choose another output folder, or remove this file first.");
+        }
+    }
+
+    private static SimulationSummary WriteRegisters(
+        SimulatedRegisters registers, Country country, OutputFiles files, string folder, string truthPath, CancellationToken cancellation)
+    {
+        CsvTableWriter truth = files.Own(new CsvTableWriter(files.Create(truthPath), "death_id", "birth_id", "true_birth_date", "date_error"));
+        InseeDeathFiles? insee = country == Country.France ? new(files, Path.Combine(folder, RecordKind.Deaths.Folder()), Study.Of(country)) : null;
+        var deaths = new PlainFile(files, folder, RecordKind.Deaths, "deaths.csv");
+        var births = new PlainFile(files, folder, RecordKind.Births, "births.csv");
+        var counts = new PlainFile(files, folder, RecordKind.Counts, "counts.csv");
+        var evidence = new PlainFile(files, folder, RecordKind.Evidence, "censuses.csv");
+        long inseeRows = 0;
+        foreach (SimulatedFamily family in registers.Families())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            births.Write(family.Births);
+            evidence.Write(family.Evidence);
+            foreach ((DeathRecord record, Life life, string? birthId) in family.Deaths)
+            {
+                truth.WriteRow(record.SourceId, birthId, PartialDate.Of(life.Birth).ToString(), life.Error.Code());
+                if (insee is null)
+                {
+                    deaths.Write([record]);
+                }
+                else
+                {
+                    inseeRows += insee.Write(record);
+                }
+            }
+        }
+
+        counts.Write(registers.Counts());
+        return new SimulationSummary(deaths.Rows + inseeRows, births.Rows, counts.Rows, evidence.Rows);
+    }
+
+    private static string Profile(Study study, SimulationOptions options) => $$"""
+        {
+          "note": "All people are invented: {{options.Deaths}} deaths simulated from seed {{options.Seed}}. These figures describe no real population.",
+          "minAge": {{Study.MinAge}},
+          "individualFromAge": {{study.IndividualFromAge}},
+          "validateFromAge": {{study.ValidateFromAge}},
+          "territory": "{{study.Territory}}",
+          "deathsFrom": "{{study.DeathYears.First}}-01-01",
+          "deathsTo": "{{study.DeathYears.Last}}-12-31"
+        }
+
+        """.ReplaceLineEndings("\n");
+}

@@ -1,0 +1,29 @@
+namespace Mortality.Simulation;
+
+/// <summary>The size and seed of one invented population. The defaults give the files in <c>samples/</c>.</summary>
+internal sealed record SimulationOptions
+{
+    public const int MaxDeaths = 100_000_000;
+    public const int MaxBirthsPerDeath = 1000;
+
+    // Birth ids have 32 bits.
+    private const double MaxBirths = 4e9;
+
+    /// <summary>People in the death register. Repeated records add a few rows to it.</summary>
+    public int Deaths { get; init; } = 2500;
+
+    /// <summary>The default is one that gives each sample population a few cases to review.</summary>
+    public int Seed { get; init; } = 6;
+
+    /// <summary>Rows of the birth register for each person in the death register. At low values families shrink to fit.</summary>
+    public double BirthsPerDeath { get; init; } = 3;
+
+    /// <summary>What is out of range, in words for the user; null when nothing is.</summary>
+    public string? Problem => this switch
+    {
+        { Deaths: < 1 or > MaxDeaths } => $"The number of deaths must be from 1 to {MaxDeaths:N0}.",
+        { BirthsPerDeath: not (>= 1 and <= MaxBirthsPerDeath) } => $"Births per death must be from 1 to {MaxBirthsPerDeath:N0}.",
+        _ when Deaths * BirthsPerDeath > MaxBirths => $"Deaths times births per death must be at most {MaxBirths:N0}.",
+        _ => null,
+    };
+}

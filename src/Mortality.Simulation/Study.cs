@@ -1,0 +1,60 @@
+using Mortality.Domain.Populations;
+
+namespace Mortality.Simulation;
+
+/// <summary>What a country's invented registers cover.</summary>
+internal sealed record Study
+{
+    public const int MinAge = 90;
+
+    /// <summary>True birth years. The death window leaves the first few incomplete and the last few not extinct.</summary>
+    public required YearRange Cohorts { get; init; }
+
+    public required YearRange DeathYears { get; init; }
+
+    /// <summary>The lowest claimed age in the death register.</summary>
+    public required int ListedFromAge { get; init; }
+
+    public required int IndividualFromAge { get; init; }
+
+    public required int ValidateFromAge { get; init; }
+
+    public required string Territory { get; init; }
+
+    public required double MeanChildren { get; init; }
+
+    public static Study Of(Country country) => country switch
+    {
+        Country.France => new()
+        {
+            Cohorts = new(1880, 1908),
+            DeathYears = new(1973, 2012),
+            ListedFromAge = 100,
+            IndividualFromAge = 105,
+            ValidateFromAge = 110,
+            Territory = "metropolitan-france",
+            MeanChildren = 4,
+        },
+        Country.Belgium => new()
+        {
+            Cohorts = new(1888, 1910),
+            DeathYears = new(1981, 2010),
+            ListedFromAge = MinAge,
+            IndividualFromAge = MinAge,
+            ValidateFromAge = 100,
+            Territory = "belgium",
+            MeanChildren = 5,
+        },
+        Country.Quebec => new()
+        {
+            Cohorts = new(1877, 1902),
+            DeathYears = new(1970, 2002),
+            ListedFromAge = MinAge,
+            IndividualFromAge = MinAge,
+            ValidateFromAge = 105,
+            Territory = "quebec",
+            MeanChildren = 7,
+        },
+        _ => throw new ArgumentOutOfRangeException(nameof(country)),
+    };
+}
