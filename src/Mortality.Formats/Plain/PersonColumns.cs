@@ -1,4 +1,3 @@
-using Mortality.Domain.Places;
 using Mortality.Formats.Tables;
 
 namespace Mortality.Formats.Plain;
@@ -24,13 +23,4 @@ internal sealed class PersonColumns(ColumnMap map)
 
     /// <summary>NA is R's blank, but beside given names it is a surname.</summary>
     public string? Surname(Cells cells) => cells[_surname] is "NA" && cells.Text(GivenNames) is not null ? "NA" : cells.Text(_surname);
-}
-
-internal sealed class PlaceColumns(ColumnMap map, string prefix)
-{
-    private readonly Column _label = map.Take($"{prefix}place");
-    private readonly Column _code = map.Take($"{prefix}place_code");
-    private readonly Column _country = map.Take($"{prefix}country");
-
-    public Place Read(Cells cells) => new(cells.Text(_label), cells.Text(_code), cells.Text(_country));
 }

@@ -22,7 +22,7 @@ internal sealed class PlainCounts(ColumnMap map) : PlainLayout(map)
         Sex sex = cells.Sex(_sex);
         if (cells.IsMissing(_sex))
         {
-            cells.Report(_sex, "is missing");
+            cells.Report($"{_sex.Name} is missing");
         }
 
         return sex != Sex.Unknown && LexisCell.Read(cells, _age, _birthYear, _deathYear) is { } cell && cells.Count(_deaths, _pointIsDecimal) is { } deaths

@@ -14,6 +14,7 @@ internal sealed class Cells(RowCursor cursor, Func<ColumnRole, IEnumerable<(int 
 
     private readonly List<string> _problems = [];
     private DateOrder? _dateOrder;
+    private bool? _hasDayNumbers;
     private (char? Mark, bool Surveyed) _decimal;
 
     public int Line => cursor.Line;
@@ -66,7 +67,7 @@ internal sealed class Cells(RowCursor cursor, Func<ColumnRole, IEnumerable<(int 
         double? count = NumberText.Count(text, mark ?? '.');
         if (count is null)
         {
-            Report(column, IsMissing(column) ? "is missing" : "is not a number of deaths");
+            ReportRequired(column, "is not a number of deaths");
         }
 
         return count;
@@ -86,6 +87,11 @@ internal sealed class Cells(RowCursor cursor, Func<ColumnRole, IEnumerable<(int 
             reading = DateText.Read(this[column], _dateOrder);
         }
 
+        if (DateText.IsBareYear(this[column]) && (_hasDayNumbers ??= DateText.AreDayNumbers(valuesOf(ColumnRole.Date).Select(value => value.Text))))
+        {
+            reading = DateReading.Unknown("may be a year or, like other dates in the file, a spreadsheet's day number; format the column as dates");
+        }
+
         if (reading.Problem is not null && !IsMissing(column))
         {
             Report(column, reading.Problem);
@@ -96,11 +102,19 @@ internal sealed class Cells(RowCursor cursor, Func<ColumnRole, IEnumerable<(int 
 
     public void Report(Column column, string problem) => Report($"{Describe(column)} {problem}");
 
+    /// <summary>For a column that may not be blank.</summary>
+    public void ReportRequired(Column column, string problem) => Report(IsMissing(column) ? $"{column.Name} is missing" : $"{Describe(column)} {problem}");
+
     public void Report(string problem) => _problems.Add(problem);
 
     /// <summary>Ends the row. Whatever was reported becomes its warnings.</summary>
     public Row Keep(params SourceRecord[] records)
     {
+        if (_problems.Count == 0 && records is [PersonRecord { HasName: false, BirthDate.IsKnown: false } and not DeathRecord { DeathDate.IsKnown: true }])
+        {
+            Report("the row gives no name and no date of birth or death; it may be a total or a note");
+        }
+
         if (cursor.HasDoubtfulLetters)
         {
             Report("accents may be wrong: the line was read as Windows-1252 but looks like a DOS or Mac code page; save the file as UTF-8");

@@ -44,7 +44,7 @@ internal readonly record struct LexisCell(int Age, bool IsOpenAge, int? BirthYea
 
     private static LexisCell? Fail(Cells cells, Column column, string problem)
     {
-        cells.Report(column, cells.IsMissing(column) ? "is missing" : problem);
+        cells.ReportRequired(column, problem);
         return null;
     }
 }

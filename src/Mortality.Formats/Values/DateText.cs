@@ -8,6 +8,8 @@ namespace Mortality.Formats.Values;
 /// <summary>Reads dates as registries and people write them. It keeps their precision, and invents no part.</summary>
 internal static partial class DateText
 {
+    private const int DatesSampled = 5000;
+
     private static readonly DateReading NoCentury = DateReading.Unknown("has a two-digit year, whose century cannot be known");
 
     public static DateReading Read(ReadOnlySpan<char> text, DateOrder? order) => text switch
@@ -30,6 +32,12 @@ internal static partial class DateText
         },
         _ => null,
     };
+
+    public static bool IsBareYear(ReadOnlySpan<char> text) => text.Length == 4 && Digits(text) is { } year && IsLikelyYear(year);
+
+    /// <summary>Whether a file's bare numbers are mostly a spreadsheet's day numbers, among which 1893 is 7 March 1905.</summary>
+    public static bool AreDayNumbers(IEnumerable<string> dates) =>
+        dates.Take(DatesSampled).Sum(text => IsBareYear(text) ? -1 : text.Length is 4 or 5 && Digits(text) > 0 ? 1 : 0) > 0;
 
     private static DateReading FromDigits(int number, int length) => length switch
     {
