@@ -13,10 +13,11 @@ internal static class BulkLoader
     public static void Insert(StudyContext db, Type type, IEnumerable<object> rows)
     {
         IEntityType table = db.Model.FindEntityType(type) ?? throw new ArgumentException($"{type.Name} is not stored.", nameof(type));
-        IProperty[] columns = [.. table.GetFlattenedProperties()];
+        ITableMapping mapping = table.GetTableMappings().Single();
+        IColumn[] columns = [.. mapping.Table.Columns];
         using DbCommand insert = db.Database.GetDbConnection().CreateCommand();
         insert.Transaction = db.Database.CurrentTransaction?.GetDbTransaction();
-        insert.CommandText = $"INSERT INTO \"{table.GetTableName()}\" ({string.Join(", ", columns.Select(column => $"\"{column.GetColumnName()}\""))}) "
+        insert.CommandText = $"INSERT INTO \"{mapping.Table.Name}\" ({string.Join(", ", columns.Select(column => $"\"{column.Name}\""))}) "
             + $"VALUES ({string.Join(", ", columns.Select((_, i) => $"@p{i}"))})";
 
         var bindings = columns.Select((column, i) =>
@@ -24,7 +25,8 @@ internal static class BulkLoader
             DbParameter parameter = insert.CreateParameter();
             parameter.ParameterName = $"@p{i}";
             insert.Parameters.Add(parameter);
-            return (Parameter: parameter, Getter: column.GetGetter(), column.GetTypeMapping().Converter);
+            IProperty property = column.PropertyMappings[0].Property;
+            return (Parameter: parameter, Getter: property.GetGetter(), property.GetTypeMapping().Converter);
         }).ToArray();
         foreach (object row in rows)
         {

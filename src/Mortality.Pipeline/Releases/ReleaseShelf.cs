@@ -56,14 +56,14 @@ internal sealed class ReleaseShelf(string dataFolder)
         (string next, string previous) = (Latest + ".next", Latest + ".previous");
         Remove(next);
         bool linked = TryLink(next, Path.Combine("releases", name));
-        if (linked && !OperatingSystem.IsWindows() && new DirectoryInfo(Latest) is not { Exists: true, LinkTarget: null })
+        if (linked && !OperatingSystem.IsWindows() && new DirectoryInfo(Latest).LinkTarget is not null)
         {
             // One rename: a reader meets the old release or the new one.
-            File.Move(next, Latest, overwrite: true);
+            File.Replace(next, Latest, destinationBackupFileName: null);
             return;
         }
 
-        // Without links, latest is a copy, and is missing for the instant between two renames.
+        // Where links cannot be made, latest is a copy. It is missing for the instant between the two renames below.
         if (!linked)
         {
             Copy(new DirectoryInfo(release), Directory.CreateDirectory(next));
