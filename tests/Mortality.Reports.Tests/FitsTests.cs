@@ -4,6 +4,7 @@ using AngleSharp.Html.Dom;
 using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Estimation.Laws;
+using Mortality.Reports.Charts;
 using static Mortality.Reports.Tests.Invented;
 
 namespace Mortality.Reports.Tests;
@@ -44,6 +45,18 @@ public sealed class FitsTests
         double[] heights = [.. circles.Select(circle => -Number(circle, "cy"))];
         Assert.True(heights[1] > heights[0]);
         Assert.Equal(heights[1] - heights[0], heights[2] - heights[1], 0.01);
+    }
+
+    // The exact limits are quantiles of chi-square, halved.
+    [Theory]
+    [InlineData(10, 4.795, 18.390)]
+    [InlineData(100, 81.364, 121.627)]
+    public void Intervals_are_close_to_the_exact_Poisson_limits(int deaths, double lower, double upper)
+    {
+        (double Lower, double Upper) interval = PoissonInterval.Of(new AgeRate(100, deaths, 2));
+
+        Assert.Equal(lower / 2, interval.Lower, 0.005);
+        Assert.Equal(upper / 2, interval.Upper, 0.005);
     }
 
     [Fact]

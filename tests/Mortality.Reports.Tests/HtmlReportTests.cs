@@ -79,6 +79,14 @@ public sealed class HtmlReportTests
     }
 
     [Fact]
+    public async Task The_headline_parts_the_sexes_when_their_cohorts_differ()
+    {
+        IHtmlDocument page = await Reading.Page(Result(Halving().Append(Judged(Proved(101, born: 1895) with { Sex = Sex.Male }))));
+
+        Assert.Matches(@"^1890 \(women\)\s*1895 \(men\)$", page.Words(".headline dd"));
+    }
+
+    [Fact]
     public async Task An_open_case_makes_its_population_provisional_and_shows_both_fits()
     {
         IHtmlDocument page = await Reading.Page(Result(WithOpenCase), Result(Halving()));

@@ -14,7 +14,7 @@ internal static class ChartStyle
 
     public static PlotModel Plot() => new()
     {
-        DefaultFont = "Helvetica, Arial, sans-serif",
+        DefaultFont = "Arial, Helvetica, sans-serif",
         DefaultFontSize = 14,
         TextColor = Ink,
         PlotAreaBorderColor = OxyColors.Gray,
@@ -29,7 +29,8 @@ internal static class ChartStyle
                 LegendOrientation = LegendOrientation.Horizontal,
                 LegendSymbolLength = 44,
                 LegendFontSize = 14,
-                LegendPadding = 2,
+                LegendPadding = 6,
+                LegendMargin = 2,
             },
         },
     };
@@ -39,7 +40,7 @@ internal static class ChartStyle
     {
         axis.Position = position;
         axis.Title = title;
-        axis.AxisTitleDistance = 10;
+        axis.AxisTitleDistance = 8;
         axis.TicklineColor = OxyColors.Gray;
         axis.MajorGridlineStyle = LineStyle.Solid;
         axis.MajorGridlineColor = Grid;
@@ -55,12 +56,12 @@ internal static class ChartStyle
         (string colour, double[]? dashes) = model switch
         {
             "gompertz" => ("#d55e00", null),
-            "weibull" => ("#e69f00", [7, 2]),
-            "kannisto" => ("#0072b2", [3, 2]),
-            "beard" => ("#009e73", [6, 2, 1, 2]),
-            "log-quadratic" => ("#cc79a7", [1, 1.5]),
-            _ => ("#56b4e9", new double[] { 6, 2, 1, 2, 1, 2 }),
+            "weibull" => ("#e69f00", [12, 4]),
+            "kannisto" => ("#0072b2", [6, 4]),
+            "beard" => ("#009e73", [11, 4, 2, 4]),
+            "log-quadratic" => ("#cc79a7", [2.5, 2.5]),
+            _ => ("#56b4e9", new double[] { 11, 3, 2, 3, 2, 3 }),
         };
-        return new LineSeries { Title = title, Color = OxyColor.Parse(colour), Dashes = dashes, StrokeThickness = 2 };
+        return new LineSeries { Title = title, Color = OxyColor.Parse(colour), Dashes = dashes, StrokeThickness = 2.2 };
     }
 }

@@ -11,6 +11,9 @@ internal sealed class HazardChart
 {
     // The last survivor may die days after a birthday, at a rate in the hundreds that would flatten all the rest.
     private const double HighestRateShown = 5;
+
+    // Among few deaths, the curves run far below the rates of the ages that have one. They are followed down by this factor.
+    private const double DeepestCurveShown = 50;
     private const double LargestRadius = 17;
     private const int CurveSteps = 80;
 
@@ -27,11 +30,16 @@ internal sealed class HazardChart
         AgesAboveScale = [.. laws.Rates.Where(rate => rate.Deaths > 0).Except(_shown).Select(rate => rate.Age)];
 
         double[] observed = [.. _shown.Select(rate => rate.Deaths / rate.Exposure).DefaultIfEmpty(1)];
-        double highest = laws.Models.Select(fit => Math.Min(fit.Hazard(LastAge), HighestRateShown)).Concat(observed).Max();
+        double[] levels =
+        [
+            .. observed,
+            .. laws.Models.SelectMany(fit => new[] { fit.Hazard(FirstAge), fit.Hazard(LastAge) })
+                .Select(hazard => Math.Clamp(hazard, observed.Min() / DeepestCurveShown, HighestRateShown)),
+        ];
 
         // Room for the circles, and for the marks of the ages that are off the scale.
-        double margin = Math.Pow(Math.Max(highest / observed.Min(), 4), 0.12);
-        (_floor, _ceiling) = (observed.Min() / margin, highest * margin);
+        double margin = Math.Pow(Math.Max(levels.Max() / levels.Min(), 4), 0.12);
+        (_floor, _ceiling) = (levels.Min() / margin, levels.Max() * margin);
     }
 
     public IReadOnlyList<int> AgesWithoutDeaths { get; }
@@ -56,6 +64,7 @@ internal sealed class HazardChart
         }.Styled(AxisPosition.Bottom, "Age"));
         plot.Axes.Add(new RateAxis { Minimum = _floor, Maximum = _ceiling }.Styled(AxisPosition.Left, "Deaths per person-year (log scale)"));
 
+        plot.Series.Add(Intervals());
         plot.Series.Add(Circles());
         foreach (LawFit fit in _laws.Models)
         {
@@ -66,6 +75,18 @@ internal sealed class HazardChart
         plot.Series.Add(OffScale(AgesWithoutDeaths, height: 0.025, direction: 1));
         plot.Series.Add(OffScale(AgesAboveScale, height: 0.975, direction: -1));
         return plot;
+    }
+
+    private LineSeries Intervals()
+    {
+        LineSeries lines = new() { Color = OxyColor.Parse("#a5aeb8"), StrokeThickness = 1 };
+        foreach (AgeRate rate in _shown)
+        {
+            (double lower, double upper) = PoissonInterval.Of(rate);
+            lines.Points.AddRange([new(rate.Age + 0.5, Math.Max(lower, _floor)), new(rate.Age + 0.5, Math.Min(upper, _ceiling)), DataPoint.Undefined]);
+        }
+
+        return lines;
     }
 
     private ScatterSeries Circles()

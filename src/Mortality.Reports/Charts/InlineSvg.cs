@@ -15,7 +15,8 @@ internal static class InlineSvg
     /// <param name="description">For those who cannot see the chart.</param>
     public static MarkupString Of(PlotModel plot, string id, string description)
     {
-        var svg = XElement.Parse(new SvgExporter { Width = Width, Height = Height, IsDocument = false }.ExportToString(plot));
+        SvgExporter exporter = new() { Width = Width, Height = Height, IsDocument = false, TextMeasurer = new TextRuler() };
+        var svg = XElement.Parse(exporter.ExportToString(plot));
 
         // OxyPlot would otherwise draw the stack trace as the chart.
         if (plot.GetLastPlotException() is { } failure)

@@ -1,5 +1,6 @@
 using Mortality.Cohorts;
 using Mortality.Domain;
+using Mortality.Domain.Places;
 using Mortality.Domain.Populations;
 using Mortality.Validation;
 
@@ -18,7 +19,6 @@ internal static class Phrases
     public static string Of(Flag flag) => flag switch
     {
         Flag.DateSlip => "slip in the birth date",
-        Flag.CenturyError => "birth date a century out",
         Flag.YoungerNamesake => "claims the birth date of an elder sibling of the same name",
         Flag.BirthClaimedTwice => "another death claims the same birth",
         Flag.AmbiguousCandidates => "birth record uncertain",
@@ -50,6 +50,9 @@ internal static class Phrases
         Exclusion.MatchesNoCase => "linked to no case",
         _ => SpelledOut(exclusion),
     };
+
+    /// <summary><c>metropolitan-france</c> is Metropolitan France.</summary>
+    public static string Of(Territory territory) => string.Join(' ', territory.Name.Split('-').Select(Capitalised));
 
     public static string Capitalised(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
