@@ -11,6 +11,7 @@ RootCommand root = new("Links old-age deaths to births, validates ages, builds e
     ServeCommand.Create(setup),
     ReadCommand.Create(setup),
     LinkCommand.Create(setup),
+    EvaluateCommand.Create(setup),
     SimulateCommand.Create(),
 };
 
@@ -21,9 +22,10 @@ if (parsed.Errors.Count > 0)
     return ExitCodes.ReportUsage(parsed);
 }
 
+using StopSignal stop = new();
 try
 {
-    return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(30) });
+    return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, stop.Token);
 }
 catch (Exception error)
 {

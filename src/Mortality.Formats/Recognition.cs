@@ -16,11 +16,6 @@ internal static class Recognition
     public static Layout LayoutOf(TextSource source, ReadOptions options)
     {
         List<(int Number, string Text)> head = Head(source);
-        if (head.Count == 0)
-        {
-            throw new UnreadableFileException("the file is empty");
-        }
-
         UnsupportedFormats.RefuseByFirstLine(head[0].Text);
         Layout layout = FindHeader(head, options.Aliases) is { } header
             ? Headed(header, options)
@@ -58,7 +53,7 @@ internal static class Recognition
             ? int.MaxValue
             : header.Separator == Header.Spaces ? 0 : header.Names.Count(name => aliases.ColumnOf(name) is not null));
 
-    private static List<(int Number, string Text)> Head(TextSource source)
+    public static List<(int Number, string Text)> Head(TextSource source)
     {
         using LineReader lines = source.OpenLines();
         List<(int, string)> head = [];
@@ -67,6 +62,6 @@ internal static class Recognition
             head.Add((line.Number, line.ToString()));
         }
 
-        return head;
+        return head.Count > 0 ? head : throw new UnreadableFileException("the file is empty");
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Linkage.Model;
@@ -30,8 +29,11 @@ internal enum Field
 /// <summary>How one field compares, and its match weight: the base-2 logarithm of its likelihood ratio.</summary>
 internal readonly record struct FieldEvidence(Field Field, Level Level, float Weight)
 {
-    public override string ToString() =>
-        string.Create(CultureInfo.InvariantCulture, $"{Wording.Of(Field)} {Wording.Of(Level)} {Weight:+0.0;-0.0;0.0}");
+    public override string ToString()
+    {
+        int tenths = (int)Math.Round(Weight * 10);
+        return $"{Wording.Of(Field)} {Wording.Of(Level)} {(tenths < 0 ? '-' : '+')}{Math.Abs(tenths) / 10}.{Math.Abs(tenths) % 10}";
+    }
 }
 
 /// <summary>A birth that may be the person's.</summary>

@@ -3,7 +3,6 @@ using Mortality.Linkage.Comparison;
 using Mortality.Linkage.Inference;
 using Mortality.Linkage.Model;
 using Mortality.Linkage.Names;
-using Mortality.Linkage.Search;
 
 namespace Mortality.Linkage;
 
@@ -15,31 +14,21 @@ internal sealed class Linker
     private const int CandidatesShown = 4;
     private const double LeastProbabilityShown = 0.001;
 
-    private readonly LinkageOptions _options;
-    private readonly ParallelOptions _parallel;
-    private readonly Vocabulary _vocabulary;
-    private readonly List<Identity> _births;
+    private readonly Register _register;
     private readonly Claim[] _claims;
-    private readonly CandidateFinder _finder;
 
     /// <param name="deaths">One record for each person: see <see cref="Merging.DeathMerger"/>.</param>
-    /// <param name="births">Read once, and not kept.</param>
-    public Linker(IReadOnlyList<DeathRecord> deaths, IEnumerable<BirthRecord> births, LinkageOptions options, CancellationToken cancellation = default)
+    public Linker(IEnumerable<DeathRecord> deaths, Register register)
     {
-        _options = options;
-        _parallel = new ParallelOptions { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancellation };
-        IdentityReader reader = new(options);
-        _vocabulary = reader.Vocabulary;
-        _births = [.. births.Select(reader.Read)];
-        _claims = [.. deaths.Select(death => reader.Read(death) is var straight ? new Claim(straight, reader.Swapped(death, straight)) : default)];
-        _finder = new CandidateFinder(_births, _parallel);
+        _register = register;
+        _claims = [.. deaths.Select(register.Reader.Read)];
     }
 
-    public int BirthCount => _births.Count;
+    private int BirthCount => _register.Births.Length;
 
     public LinkageModel Learn()
     {
-        Frequencies frequencies = Frequencies.Count(_vocabulary, _births, [.. _claims.Select(claim => claim.Straight)]);
+        Frequencies frequencies = Frequencies.Count(_register.Reader.Vocabulary, _register.Births, [.. _claims.Select(claim => claim.Straight)]);
         Rarity rarity = new(frequencies);
         Claim[] sample =
         [
@@ -47,27 +36,28 @@ internal sealed class Linker
                 .OrderBy(claim => StableHash.Combine(StableHash.Of(claim.Straight.Source.Id), (uint)claim.Straight.Birthday.Year))
                 .ThenBy(claim => claim.Straight.Source.Id, StringComparer.Ordinal).Take(TrainingSample),
         ];
-        Shortlist[] shortlists = Search(sample, new Weigher(new PairScorer(ErrorRates.Prior, rarity), _births.Count));
-        (ErrorRates rates, int iterations, bool converged) = ExpectationMaximisation.Run(shortlists, ErrorRates.Prior, rarity, _births.Count, _parallel);
-        return new LinkageModel(rates, frequencies, new Training(_claims.Length, _births.Count, sample.Length, iterations, converged));
+        Shortlist[] shortlists = Search(sample, new Weigher(new PairScorer(ErrorRates.Prior, rarity), BirthCount));
+        (ErrorRates rates, int iterations, bool converged) = ExpectationMaximisation.Run(shortlists, ErrorRates.Prior, rarity, BirthCount, _register.Parallel);
+        return new LinkageModel(rates, frequencies, new Training(_claims.Length, BirthCount, sample.Length, iterations, converged));
     }
 
     /// <summary>One link for each death, in their order.</summary>
     public Link[] Link(LinkageModel model)
     {
-        model.Frequencies.Mark(_vocabulary);
+        model.Frequencies.Mark(_register.Reader.Vocabulary);
         Weigher weigher = new(new PairScorer(model.Rates, new Rarity(model.Frequencies)), model.Training.Births);
         Shortlist[] shortlists = Search(_claims, weigher);
-        double[][] probabilities = Competition.Probabilities(shortlists, _births.Count);
+        double birthsTaken = model.Rates[Factor.Presence, Level.Registered] * model.Training.Deaths / Math.Max(1, model.Training.Births);
+        double[][] probabilities = Competition.Probabilities(shortlists, BirthCount, birthsTaken);
 
-        int[] claimants = new int[_births.Count];
+        int[] claimants = new int[BirthCount];
         foreach (Shortlist shortlist in shortlists.Where(WouldLinkAlone))
         {
             claimants[shortlist.Hypotheses[0].Index]++;
         }
 
         Link[] links = new Link[shortlists.Length];
-        Parallel.For(0, links.Length, _parallel, () => new Trace(), (d, _, trace) =>
+        Parallel.For(0, links.Length, _register.Parallel, () => new Trace(), (d, _, trace) =>
         {
             bool contested = WouldLinkAlone(shortlists[d]) && claimants[shortlists[d].Hypotheses[0].Index] > 1;
             links[d] = Conclude(shortlists[d], probabilities[d], contested, weigher, trace);
@@ -77,14 +67,14 @@ internal sealed class Linker
     }
 
     private bool WouldLinkAlone(Shortlist shortlist) =>
-        shortlist.Hypotheses.Length > 0 && shortlist.Hypotheses[0].Match >= _options.LinkThreshold * shortlist.Total;
+        shortlist.Hypotheses.Length > 0 && shortlist.Hypotheses[0].Match >= _register.Options.LinkThreshold * shortlist.Total;
 
     private Shortlist[] Search(Claim[] claims, Weigher weigher)
     {
         Shortlist[] shortlists = new Shortlist[claims.Length];
-        Parallel.For(0, claims.Length, _parallel, () => new Inquiry(_births, _finder, weigher), (d, _, inquiry) =>
+        Parallel.For(0, claims.Length, _register.Parallel, () => new Inquiry(_register, weigher), (d, _, inquiry) =>
         {
-            shortlists[d] = claims[d].Straight.HasName ? inquiry.Run(claims[d]) : new Shortlist([], 1, 0);
+            shortlists[d] = claims[d].Straight.HasName ? inquiry.Run(claims[d]) : new Shortlist([], 1, default);
             return inquiry;
         }, _ => { });
         return shortlists;
@@ -97,8 +87,8 @@ internal sealed class Linker
             return Linkage.Link.None;
         }
 
-        LinkStatus status = probabilities.Max() >= _options.LinkThreshold ? LinkStatus.Linked
-            : contested || probabilities.Sum() >= _options.ReviewThreshold ? LinkStatus.Review
+        LinkStatus status = probabilities.Max() >= _register.Options.LinkThreshold ? LinkStatus.Linked
+            : contested || probabilities.Sum() >= _register.Options.ReviewThreshold ? LinkStatus.Review
             : LinkStatus.Unlinked;
 
         // A birth lost to a rival stays in sight, and leads where nothing better is linked: the reviewer must see the conflict.

@@ -101,8 +101,8 @@ public class LinkerTests
     [Fact]
     public void Empty_registers_give_no_links()
     {
-        var noBirths = new Linker([Death], [], Options);
-        var noDeaths = new Linker([], [Birth], Options);
+        var noBirths = new Linker([Death], new Register([], Options, TestContext.Current.CancellationToken));
+        var noDeaths = new Linker([], new Register([Birth], Options, TestContext.Current.CancellationToken));
 
         Assert.Equal([Link.None], noBirths.Link(noBirths.Learn()));
         Assert.Empty(noDeaths.Link(noDeaths.Learn()));

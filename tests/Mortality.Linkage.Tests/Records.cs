@@ -54,7 +54,7 @@ internal static class Records
             BirthDate = PartialDate.Of(1884 + (3 * i), 1 + i, 20),
             BirthPlace = new Place(name[2]),
         });
-        var linker = new Linker(deaths, births.Concat(others), options ?? Options);
+        var linker = new Linker(deaths, new Register(births.Concat(others), options ?? Options));
         return linker.Link(linker.Learn());
     }
 

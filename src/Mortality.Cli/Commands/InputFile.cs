@@ -18,12 +18,12 @@ internal sealed class InputFile : IDisposable
     public InputFile(string path, ReadOptions options)
     {
         _path = path;
-        _reader = File.Exists(path)
-            ? Naming(() => ExtractReader.Open(path, options))
-            : throw new Pipeline.SettingsException($"There is no file at {path}.");
+        _reader = Naming(() => ExtractReader.Open(Existing(path), options));
     }
 
     public RecordKind Kind => _reader.Kind;
+
+    public static string Existing(string path) => File.Exists(path) ? path : throw new Pipeline.SettingsException($"There is no file at {path}.");
 
     public static Option<string> DateOrderOption() =>
         new Option<string>("--date-order") { Description = "How to read 07/03/1895 in a file whose own dates do not settle it" }.AcceptOnlyFromAmong("day-first", "month-first");

@@ -9,56 +9,86 @@ namespace Mortality.Linkage.Comparison;
 /// </summary>
 internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
 {
+    public const int ShortestBirthInterval = 240;
+
     private const double Year = 365.25;
+
+    // The chance of an error of 2 to 9 whole years, each further year being 0.7 times as likely.
+    private static readonly double[] WholeYears = [.. Enumerable.Range(0, 10).Select(years => 0.318 * Math.Pow(0.7, years - 2))];
+
+    // Years between any two siblings fall off with a scale of about six. The divisor allows for both signs and for the closest gaps, which are rare.
+    private static readonly double[] SiblingGaps = [.. Enumerable.Range(0, 120).Select(years => Math.Exp(-(years + 0.5) / 6) / 10)];
 
     /// <summary>Both dates must be known.</summary>
     public Agreement Compare(Birthday claim, Identity birth, Trace? trace)
     {
         Birthday born = birth.Birthday;
         bool exact = claim.IsExact && born.IsExact;
-        Explanations found = new(rates, exact ? Factor.BirthDate : Factor.PartialBirthDate, claim.Year < born.Year ? Level.Older : Level.Younger);
-        double stranger = rarity.OfYear(born.Year) * (exact ? rarity.OfDay(claim) : Math.Max(claim.Date.Width, born.Date.Width) / Year);
+        double width = Width(claim, born);
+        double stranger = rarity.OfYear(born.Year) * width;
+        Explanations found = new(rates, exact ? Factor.BirthDate : Factor.PartialBirthDate);
         found.Add(Level.Different, stranger);
-        if (exact)
+        if (claim.Date.Overlaps(born.Date))
+        {
+            found.Add(Level.Same, 1);
+        }
+        else if (exact)
         {
             ExplainDays(claim, born, birth.ActDate, ref found);
-            ExplainYears(claim, born, rarity.OfDay(claim), ref found);
         }
-        else
+
+        Explanations day = new(rates, Factor.DayInWrongYear);
+        Level direction = claim.Year < born.Year ? Level.Older : Level.Younger;
+        Factor size = Math.Abs(claim.Year - born.Year) == 1 ? Factor.OneYearError : Factor.LargerYearError;
+        if (claim.Year == born.Year)
         {
-            ExplainPartial(claim, born, ref found);
+            found.Add(Level.SameYear, Math.Min(1, width));
+        }
+        else if (!claim.Date.Overlaps(born.Date))
+        {
+            ExplainDayInWrongYear(claim, born, Math.Min(1, width), ref day);
+            ExplainYears(claim.Year, born.Year, day.Total, rates[size, direction], ref found);
         }
 
         Agreement agreement = new(found.Likeliest, found.Total / stranger);
         trace?.Add(Field.BirthDate, found.Factor, agreement);
-        if (found.Likeliest is Level.OneYear or Level.WholeYears or Level.Decade or Level.Century && claim.Year != born.Year)
+        if (trace is not null && found.Likeliest is Level.OneYear or Level.WholeYears or Level.Decade or Level.Century or Level.YearDigit)
         {
-            trace?.Count(Factor.YearError, found.Direction);
+            trace.Count(size, direction);
+            if (exact)
+            {
+                trace.Count(Factor.DayInWrongYear, day.Likeliest);
+            }
         }
 
         return agreement;
     }
 
-    /// <summary>The likelihood ratio of the claim for another child of the same parents.</summary>
-    public double AsSibling(Birthday claim, Birthday born)
+    /// <summary>The likelihood ratio of the claim for each kind of brother or sister of the child born then.</summary>
+    public SiblingWeights AsSibling(Birthday claim, Birthday born)
     {
-        // Gaps between any two siblings fall off with a scale of about six years; about one sibling in 150 is a twin.
-        const double Scale = 6;
-        const double Twins = 0.007;
-        double perYear = Math.Exp(-Math.Abs(claim.Year - born.Year) / Scale) / (2 * Scale);
-        bool sameDay = claim.IsExact && claim.Date == born.Date;
-        return (perYear + (sameDay ? Twins / rarity.OfDay(claim) : 0)) / rarity.OfYear(born.Year);
+        if (!claim.IsKnown || !born.IsKnown)
+        {
+            return new SiblingWeights(1, 1, 1);
+        }
+
+        // Siblings are never under nine months apart and seldom under eighteen, unless the sibling's own date is wrong.
+        const double WrongDate = 0.05;
+        int later = claim.DayNumber - born.DayNumber;
+        double apart = Math.Abs(later) + ((claim.Date.Width + born.Date.Width) / 4.0);
+        double spacing = Math.Clamp((apart - ShortestBirthInterval) / ((1.5 * Year) - ShortestBirthInterval), WrongDate, 1);
+        double other = spacing * SiblingGaps[Math.Min((int)(apart / Year), SiblingGaps.Length - 1)] / rarity.OfYear(born.Year);
+        double twin = claim.Date.Overlaps(born.Date) ? 1 / (rarity.OfYear(born.Year) * Width(claim, born)) : 0;
+        return new SiblingWeights(other, twin, later > 0 ? 2 * other : 0);
     }
+
+    // The share of a year that the vaguer date covers, or that one day holds among births.
+    private double Width(Birthday claim, Birthday born) =>
+        claim.IsExact && born.IsExact ? rarity.OfDay(claim) : Math.Max(claim.Date.Width, born.Date.Width) / Year;
 
     private static void ExplainDays(Birthday claim, Birthday born, PartialDate actDate, ref Explanations found)
     {
         int days = Math.Abs(claim.DayNumber - born.DayNumber);
-        if (days == 0)
-        {
-            found.Add(Level.Same, 1);
-            return;
-        }
-
         if (claim.Date == actDate)
         {
             found.Add(Level.ActDay, 1);
@@ -79,7 +109,7 @@ internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
             found.Add(Level.DayMonthSwapped, 1);
         }
 
-        if (DigitsApart(claim.Day, born.Day) + DigitsApart(claim.Month, born.Month) == 1)
+        if (IsOneDigitApart(claim, born))
         {
             found.Add(Level.OneDigit, 1.0 / 22);
         }
@@ -90,63 +120,43 @@ internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
         }
     }
 
-    private static void ExplainYears(Birthday claim, Birthday born, double dayShare, ref Explanations found)
+    // A miscopied year keeps the birthday. A year worked out from an age, or simply remembered, may not.
+    private static void ExplainDayInWrongYear(Birthday claim, Birthday born, double width, ref Explanations day)
     {
-        int years = Math.Abs(claim.Year - born.Year);
-        int yearDigits = DigitsApart(claim.Year % 100, born.Year % 100) + DigitsApart(claim.Year / 100, born.Year / 100);
-        int dayDigits = DigitsApart(claim.Day, born.Day) + DigitsApart(claim.Month, born.Month);
-        if (years <= 5)
+        day.Add(Level.Different, width);
+        if (!claim.IsExact || !born.IsExact)
         {
-            found.Add(years == 0 ? Level.SameYear : Level.NearbyYears, years == 0 ? dayShare : dayShare / 10);
+            day.Add(Level.Same, claim.Month == 0 || born.Month == 0 || claim.Month == born.Month ? 1 : 0);
         }
-
-        if (yearDigits + dayDigits == 2)
+        else if ((claim.Month, claim.Day) == (born.Month, born.Day))
         {
-            found.Add(Level.TwoDigits, 1.0 / 600);
+            day.Add(Level.Same, 1);
         }
-
-        if (years == 0 || dayDigits > 0)
+        else if (IsOneDigitApart(claim, born))
         {
-            return;
+            day.Add(Level.OneDigit, 1.0 / 22);
         }
+    }
 
-        if (yearDigits == 1)
+    private static void ExplainYears(int claim, int born, double dayShare, double direction, ref Explanations found)
+    {
+        int years = Math.Abs(claim - born);
+        if (DigitsApart(claim % 100, born % 100) + DigitsApart(claim / 100, born / 100) == 1)
         {
-            found.Add(Level.YearDigit, 1.0 / 30);
+            found.Add(Level.YearDigit, dayShare / 30);
         }
 
         if (years is < 10 and > 1)
         {
-            // Each further year is 0.7 times as likely.
-            found.AddDirected(Level.WholeYears, 0.318 * Math.Pow(0.7, years - 2));
+            found.Add(Level.WholeYears, dayShare * direction * WholeYears[years]);
         }
         else if (years is 1 or 10 or 100)
         {
-            found.AddDirected(years == 1 ? Level.OneYear : years == 10 ? Level.Decade : Level.Century, 1);
+            found.Add(years == 1 ? Level.OneYear : years == 10 ? Level.Decade : Level.Century, dayShare * direction);
         }
     }
 
-    private static void ExplainPartial(Birthday claim, Birthday born, ref Explanations found)
-    {
-        if (claim.Date.Overlaps(born.Date))
-        {
-            found.Add(Level.Same, 1);
-            return;
-        }
-
-        // Where both give the month, an error of whole years keeps it.
-        double width = Math.Min(1, Math.Max(claim.Date.Width, born.Date.Width) / Year);
-        double kept = claim.Month == born.Month ? Math.Max(width, 0.7) : width * (width < 0.1 ? 0.3 : 1);
-        int years = Math.Abs(claim.Year - born.Year);
-        if (years is <= 1 or 10 or 100)
-        {
-            found.AddDirected(years <= 1 ? Level.OneYear : years == 10 ? Level.Decade : Level.Century, kept);
-        }
-        else if (years < 10)
-        {
-            found.Add(Level.NearbyYears, kept * 0.159 * Math.Pow(0.7, years - 2));
-        }
-    }
+    private static bool IsOneDigitApart(Birthday a, Birthday b) => DigitsApart(a.Day, b.Day) + DigitsApart(a.Month, b.Month) == 1;
 
     // Between two numbers of two digits. Exchanging the two digits is one slip.
     private static int DigitsApart(int a, int b)
@@ -155,13 +165,11 @@ internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
         return apart == 2 && a / 10 == b % 10 && a % 10 == b / 10 ? 1 : apart;
     }
 
-    private struct Explanations(ErrorRates rates, Factor factor, Level direction)
+    private struct Explanations(ErrorRates rates, Factor factor)
     {
         private double _largest;
 
         public readonly Factor Factor => factor;
-
-        public readonly Level Direction => direction;
 
         public Level Likeliest { get; private set; }
 
@@ -177,7 +185,5 @@ internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
                 (_largest, Likeliest) = (chance, level);
             }
         }
-
-        public void AddDirected(Level level, double share) => Add(level, share * rates[Factor.YearError, direction]);
     }
 }

@@ -60,17 +60,18 @@ internal sealed class PairScorer
         // Capped, because the claims from which ages are counted include the false ones.
         const double MostFavour = 8;
 
-        // Only a wrong death date can put a birth after it.
-        const double BornAfterDeath = 1e-3;
+        // Only a wrong death date can put a birth after it, or this many years before.
+        const double WrongDeathDate = 1e-3;
+        const int ImpossibleAge = 125;
         if (!death.ActDate.IsKnown || !birth.Birthday.IsKnown || death.Birthday.Date.Overlaps(birth.Birthday.Date))
         {
             return 1;
         }
 
         int year = death.ActDate.Middle.Year;
-        double ratio = birth.Birthday.Date.Earliest > death.ActDate.Latest ? BornAfterDeath
+        double ratio = birth.Birthday.Date.Earliest > death.ActDate.Latest ? WrongDeathDate
             : death.Birthday.IsKnown ? Math.Min(MostFavour, _rarity.OfReaching(year - birth.Birthday.Year) / _rarity.OfReaching(year - death.Birthday.Year))
-            : Math.Min(1, _rarity.OfReaching(year - birth.Birthday.Year) / _rarity.OfReaching(100));
+            : year - birth.Birthday.Year > ImpossibleAge ? WrongDeathDate : 1;
         if (ratio != 1)
         {
             trace?.Show(Field.AgeAtDeath, new Agreement(birth.Birthday.Year < death.Birthday.Year ? Level.Older : Level.Younger, ratio));

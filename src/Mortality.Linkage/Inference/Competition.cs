@@ -8,9 +8,15 @@ internal static class Competition
 {
     private const int Rounds = 30;
 
+    // The share of births taken is an estimate, so the last few must not be forced onto whoever is left.
+    private const double MostBirthsTaken = 0.9;
+
     /// <summary>For each death, the probability of each hypothesis on its shortlist.</summary>
-    public static double[][] Probabilities(Shortlist[] shortlists, int registerSize)
+    /// <param name="birthsTaken">The share of births that have a death. The higher it is, the likelier that an unclaimed birth is this death's.</param>
+    public static double[][] Probabilities(Shortlist[] drawn, int registerSize, double birthsTaken)
     {
+        double left = 1 - Math.Min(MostBirthsTaken, birthsTaken);
+        Shortlist[] shortlists = Array.ConvertAll(drawn, shortlist => shortlist with { Stranger = shortlist.Stranger * left, Siblings = shortlist.Siblings * left });
         int[] suitors = new int[registerSize];
         foreach (Hypothesis h in shortlists.SelectMany(shortlist => shortlist.Hypotheses))
         {

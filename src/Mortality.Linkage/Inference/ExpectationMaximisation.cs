@@ -6,8 +6,11 @@ namespace Mortality.Linkage.Inference;
 /// <summary>Learns the error rates without labels: weigh the candidates, count the levels of each by its probability, and repeat.</summary>
 internal static class ExpectationMaximisation
 {
-    private const int MaxIterations = 60;
-    private const double Tolerance = 2e-4;
+    private const int MaxIterations = 100;
+    private const double Tolerance = 5e-5;
+
+    // The share of people who are twins. It is held fixed: an unregistered twin and a wholly wrong given name leave the same records.
+    private const double Twins = 0.02;
 
     // Fixed slices, added up in order, make the sums the same on any number of threads.
     private const int SliceLength = 256;
@@ -21,7 +24,7 @@ internal static class ExpectationMaximisation
         for (int iteration = 1; iteration <= MaxIterations; iteration++)
         {
             Weigher weigher = new(new PairScorer(rates, rarity), registerSize);
-            double siblingScale = rates[Factor.Presence, Level.UnregisteredSibling] / start[Factor.Presence, Level.UnregisteredSibling];
+            SiblingWeights siblingScale = SiblingWeights.ByLevel(level => rates[Factor.Presence, level] / start[Factor.Presence, level]);
             double[][] counts = new double[slices.Length][];
             Parallel.For(0, slices.Length, parallel, i => counts[i] = Count(slices[i], weigher, siblingScale));
 
@@ -36,7 +39,7 @@ internal static class ExpectationMaximisation
         return (rates, MaxIterations, false);
     }
 
-    private static double[] Count(Shortlist[] slice, Weigher weigher, double siblingScale)
+    private static double[] Count(Shortlist[] slice, Weigher weigher, SiblingWeights siblingScale)
     {
         double[] counts = new double[ErrorRates.Slots];
         List<Hypothesis> scored = [];
@@ -47,10 +50,13 @@ internal static class ExpectationMaximisation
             scored.AddRange(drawn.Hypotheses.Select(h => weigher.Score(h.Reading, h.Birth, h.Index)));
 
             // The siblings that fell off the shortlist still weigh, so their sum is carried over.
-            Shortlist shortlist = weigher.Settle(scored) with { Sibling = drawn.Sibling * siblingScale };
+            Shortlist shortlist = weigher.Settle(scored) with { Siblings = drawn.Siblings * siblingScale };
             double total = shortlist.Total;
             counts[ErrorRates.Slot(Factor.Presence, Level.Stranger)] += shortlist.Stranger / total;
-            counts[ErrorRates.Slot(Factor.Presence, Level.UnregisteredSibling)] += shortlist.Sibling / total;
+            double siblings = (shortlist.Siblings.Sibling + shortlist.Siblings.Twin) / total;
+            counts[ErrorRates.Slot(Factor.Presence, Level.UnregisteredSibling)] += (1 - Twins) * siblings;
+            counts[ErrorRates.Slot(Factor.Presence, Level.UnregisteredTwin)] += Twins * siblings;
+            counts[ErrorRates.Slot(Factor.Presence, Level.UnregisteredNamesake)] += shortlist.Siblings.Namesake / total;
             foreach (Hypothesis h in shortlist.Hypotheses)
             {
                 weigher.Explain(h, trace);

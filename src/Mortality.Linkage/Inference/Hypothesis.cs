@@ -1,3 +1,5 @@
+using Mortality.Linkage.Comparison;
+
 namespace Mortality.Linkage.Inference;
 
 /// <summary>One birth as the answer to one death. The ratios are those of <see cref="Comparison.PairScorer"/>.</summary>
@@ -22,19 +24,19 @@ internal struct Hypothesis
     public double Match;
 
     /// <summary>The same, that the person is a brother or sister of this child whose own birth is not in the register.</summary>
-    public double Sibling;
+    public SiblingWeights Siblings;
 
     /// <summary>Best first, and in an order that owes nothing to the order of the files.</summary>
     public static int Compare(Hypothesis a, Hypothesis b) =>
         a.Match != b.Match ? b.Match.CompareTo(a.Match)
-        : a.Sibling != b.Sibling ? b.Sibling.CompareTo(a.Sibling)
+        : a.Siblings.Total != b.Siblings.Total ? b.Siblings.Total.CompareTo(a.Siblings.Total)
         : string.CompareOrdinal(a.Birth.Source.Id, b.Birth.Source.Id);
 }
 
 /// <summary>The few births that still matter for a death, best first, and the weight of all that says its birth is not in the register.</summary>
-internal readonly record struct Shortlist(Hypothesis[] Hypotheses, double Stranger, double Sibling)
+internal readonly record struct Shortlist(Hypothesis[] Hypotheses, double Stranger, SiblingWeights Siblings)
 {
-    public double Absent => Stranger + Sibling;
+    public double Absent => Stranger + Siblings.Total;
 
     public double Total => Absent + Hypotheses.Sum(hypothesis => hypothesis.Match);
 }

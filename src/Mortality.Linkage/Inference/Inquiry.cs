@@ -1,12 +1,11 @@
-using Mortality.Linkage.Search;
+using Mortality.Linkage.Comparison;
+using Mortality.Linkage.Model;
+using Mortality.Linkage.Names;
 
 namespace Mortality.Linkage.Inference;
 
-/// <summary>A death record as written, and as it would read if the clerk had swapped surname and given names.</summary>
-internal readonly record struct Claim(Identity Straight, Identity? Swapped);
-
 /// <summary>Searches the register for one death after another. It reuses its buffers, so each thread has its own.</summary>
-internal sealed class Inquiry(IReadOnlyList<Identity> births, CandidateFinder finder, Weigher weigher)
+internal sealed class Inquiry(Register register, Weigher weigher)
 {
     // Odds, against all else found, at which a wider search could not change the answer.
     private const double Convincing = 2000;
@@ -19,47 +18,48 @@ internal sealed class Inquiry(IReadOnlyList<Identity> births, CandidateFinder fi
     {
         _seen.Clear();
         _scored.Clear();
-        finder.Narrow(claim.Straight, _found);
-        ScoreFound(claim.Straight, claim.Swapped);
+        register.Finder.Narrow(claim.Straight, _found);
+        ScoreFound(claim);
         if (!IsConvincing())
         {
-            finder.Wide(claim.Straight, _found);
-            if (claim.Swapped is { } swapped)
-            {
-                finder.Narrow(swapped, _found);
-            }
-
-            ScoreFound(claim.Straight, claim.Swapped);
+            register.Finder.Wide(claim.Straight, _found);
+            register.Finder.Swapped(claim.Swapped, _found);
+            ScoreFound(claim);
         }
 
         // The best births name their parents even when the death does not, and that leads to their brothers and sisters.
         _scored.Sort(Hypothesis.Compare);
         for (int i = 0; i < Math.Min(2, _scored.Count) && _scored[i].Match > 0.01 * Math.Max(_scored[0].Match, weigher.Stranger); i++)
         {
-            finder.Family(_scored[i].Birth, _found);
+            register.Finder.Family(_scored[i].Birth, _found);
         }
 
-        ScoreFound(claim.Straight, claim.Swapped);
+        ScoreFound(claim);
         return weigher.Settle(_scored);
     }
 
     private static bool LooksSwapped(Identity swapped, Identity birth) =>
-        (swapped.Surname is { } surname && surname.Whole.Sound == birth.Surname?.Whole.Sound)
-        || (swapped.GivenNames.Length > 0 && birth.GivenNames.Length > 0 && swapped.GivenNames[0].Sound == birth.GivenNames[0].Sound);
+        Resemble(swapped.Surname?.Whole, birth.Surname?.Whole) || Resemble(swapped.GivenNames is [var x, ..] ? x : null, birth.GivenNames is [var y, ..] ? y : null);
 
-    private void ScoreFound(Identity straight, Identity? swapped)
+    private static bool Resemble(Word? a, Word? b) => a is not null && b is not null && WordComparer.Spelling(a, b, givenNames: false) != Level.Different;
+
+    private void ScoreFound(Claim claim)
     {
+        (Identity straight, Identity swapped) = claim;
         foreach (int index in _found)
         {
             if (_seen.Add(index))
             {
-                Hypothesis best = weigher.Score(straight, births[index], index);
-                if (swapped is not null && LooksSwapped(swapped, best.Birth) && weigher.Score(swapped, best.Birth, index) is var other && other.Match > best.Match)
+                Hypothesis best = weigher.Score(straight, register.Births[index], index);
+                if (LooksSwapped(swapped, best.Birth) && weigher.Score(swapped, best.Birth, index) is var other && other.Match > best.Match)
                 {
                     best = other;
                 }
 
-                _scored.Add(best);
+                if (weigher.Matters(best))
+                {
+                    _scored.Add(best);
+                }
             }
         }
 
@@ -71,7 +71,7 @@ internal sealed class Inquiry(IReadOnlyList<Identity> births, CandidateFinder fi
         (double best, double strongestSibling) = (0, 0);
         foreach (Hypothesis h in _scored)
         {
-            (best, strongestSibling) = (Math.Max(best, h.Match), Math.Max(strongestSibling, h.Sibling));
+            (best, strongestSibling) = (Math.Max(best, h.Match), Math.Max(strongestSibling, h.Siblings.Total));
         }
 
         return best > Convincing * (weigher.Stranger + strongestSibling);

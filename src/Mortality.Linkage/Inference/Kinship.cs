@@ -19,14 +19,13 @@ internal enum Relation
 internal static class Kinship
 {
     private const int LongestBaptismDelay = 10;
-    private const int ShortestBirthInterval = 240;
     private const int LongestChildbearing = 30 * 365;
 
     // Parents who agree this well are one couple even if the family moved, or one name is garbled.
     private const double ConvincingParents = 200;
 
     /// <summary>Whether one day number is far enough after the other to be another pregnancy.</summary>
-    public static bool IsLaterChild(int born, int than) => born - than >= ShortestBirthInterval;
+    public static bool IsLaterChild(int born, int than) => born - than >= DateComparer.ShortestBirthInterval;
 
     public static Relation Between(Identity a, Identity b, PairScorer scorer)
     {
@@ -43,7 +42,7 @@ internal static class Kinship
         bool sameNames = names.Level is Level.Same or Level.Reordered;
         if (days > LongestBaptismDelay || !a.Birthday.IsExact || !b.Birthday.IsExact)
         {
-            bool siblings = oneFamily && days is >= ShortestBirthInterval and <= LongestChildbearing && !a.Birthday.Date.Overlaps(b.Birthday.Date);
+            bool siblings = oneFamily && days is >= DateComparer.ShortestBirthInterval and <= LongestChildbearing && !a.Birthday.Date.Overlaps(b.Birthday.Date);
             return siblings && sameNames ? Relation.Namesake : Relation.None;
         }
 

@@ -14,15 +14,12 @@ internal sealed class Weigher(PairScorer scorer, int registerSize)
     // an elder who survived and a younger who carries the elder's date leave the same records.
     private const double ElderSurvived = 0.01;
 
-    // The chance that a given later sibling was named after this child.
-    private const double NameReused = 0.01;
-
     private const int Leaders = 3;
     private const int ShortlistLength = 12;
     private const double Negligible = 1e-5;
 
     private readonly double _matchPrior = scorer.Rates[Factor.Presence, Level.Registered] / Math.Max(1, registerSize);
-    private readonly double _siblingPrior = scorer.Rates[Factor.Presence, Level.UnregisteredSibling] / Math.Max(1, registerSize);
+    private readonly SiblingWeights _siblingPriors = SiblingWeights.ByLevel(level => scorer.Rates[Factor.Presence, level] / Math.Max(1, registerSize));
 
     /// <summary>Covers too the families that the search did not reach, whose likelihood ratios average one.</summary>
     public double Stranger { get; } = 1 - scorer.Rates[Factor.Presence, Level.Registered];
@@ -40,26 +37,26 @@ internal sealed class Weigher(PairScorer scorer, int registerSize)
         };
         double age = scorer.AgeAtDeath(reading, birth, null);
         h.Match = _matchPrior * h.Family * h.Child * h.Date * age;
-
-        (Birthday claim, Birthday born) = (reading.Birthday, birth.Birthday);
-        bool dated = claim.IsKnown && born.IsKnown;
-        double namedAfter = dated && claim.Year > born.Year ? NameReused * h.Child : 0;
-        h.Sibling = _siblingPrior * h.Family * (1 + namedAfter) * (dated ? scorer.Dates.AsSibling(claim, born) : 1);
+        h.Siblings = _siblingPriors * scorer.Dates.AsSibling(reading.Birthday, birth.Birthday) * new SiblingWeights(1, 1, h.Child) * h.Family;
         return h;
     }
+
+    /// <summary>Whether a hypothesis is worth keeping at all. Most that a search finds are strangers on every count.</summary>
+    public bool Matters(in Hypothesis h) => h.Match + h.Siblings.Total > Negligible * Stranger;
 
     /// <summary>Applies what the births say about each other, and keeps those that matter. Reorders <paramref name="scored"/>.</summary>
     public Shortlist Settle(List<Hypothesis> scored)
     {
-        scored.Sort(Hypothesis.Compare);
         Span<Hypothesis> all = CollectionsMarshal.AsSpan(scored);
-        double sibling = 0;
+        all.Sort(Hypothesis.Compare);
+        SiblingWeights siblings = default;
         foreach (ref Hypothesis h in all)
         {
-            sibling += h.Sibling;
+            siblings += h.Siblings;
         }
 
-        for (int leader = 0; leader < Math.Min(Leaders, all.Length) && all[leader].Match > Negligible * (Stranger + sibling); leader++)
+        double absent = Stranger + siblings.Total;
+        for (int leader = 0; leader < Math.Min(Leaders, all.Length) && all[leader].Match > Negligible * absent; leader++)
         {
             if (all[leader] is { HasElderNamesake: false, HasYoungerNamesake: false })
             {
@@ -67,10 +64,10 @@ internal sealed class Weigher(PairScorer scorer, int registerSize)
             }
         }
 
-        scored.Sort(Hypothesis.Compare);
-        double floor = Negligible * (Stranger + sibling + (all.IsEmpty ? 0 : all[0].Match));
-        Hypothesis[] kept = [.. scored.Where(h => h.Match > floor || h.HasYoungerNamesake).Take(ShortlistLength)];
-        return new Shortlist(kept, Stranger, sibling);
+        all.Sort(Hypothesis.Compare);
+        double floor = Negligible * (absent + (all.IsEmpty ? 0 : all[0].Match));
+        scored.RemoveAll(h => h.Match <= floor && !h.HasYoungerNamesake);
+        return new Shortlist([.. all[..Math.Min(ShortlistLength, scored.Count)]], Stranger, siblings);
     }
 
     public void Explain(in Hypothesis h, Trace trace)

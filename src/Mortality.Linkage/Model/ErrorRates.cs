@@ -15,7 +15,8 @@ internal sealed class ErrorRates
 
     private static readonly Dictionary<Factor, (Level Level, double Weight)[]> Priors = new()
     {
-        [Factor.Presence] = [(Level.Registered, 0.8), (Level.UnregisteredSibling, 0.1), (Level.Stranger, 0.1)],
+        [Factor.Presence] =
+            [(Level.Registered, 0.8), (Level.UnregisteredSibling, 0.1), (Level.UnregisteredTwin, 0.002), (Level.UnregisteredNamesake, 0.001), (Level.Stranger, 0.1)],
         [Factor.Surname] = [.. Spelling, (Level.Different, 0.005)],
         [Factor.WomansSurname] = [.. Spelling, (Level.Different, 0.05)],
         [Factor.SingleGivenName] = [(Level.Same, 0.92), (Level.MoreNames, 0.07), (Level.Different, 0.01)],
@@ -31,14 +32,17 @@ internal sealed class ErrorRates
         [Factor.BirthDate] =
         [
             (Level.Same, 0.85), (Level.ActDay, 0.01), (Level.FewDays, 0.025), (Level.FewWeeks, 0.005), (Level.DayMonthSwapped, 0.004),
-            (Level.OneDigit, 0.015), (Level.TwoDigits, 0.003), (Level.FirstOfJanuary, 0.003), (Level.SameYear, 0.003), (Level.OneYear, 0.025),
-            (Level.WholeYears, 0.025), (Level.Decade, 0.01), (Level.Century, 0.003), (Level.YearDigit, 0.004), (Level.NearbyYears, 0.005), (Level.Different, 0.002),
+            (Level.OneDigit, 0.015), (Level.FirstOfJanuary, 0.003), (Level.SameYear, 0.003), (Level.OneYear, 0.025),
+            (Level.WholeYears, 0.025), (Level.Decade, 0.01), (Level.Century, 0.003), (Level.YearDigit, 0.004), (Level.Different, 0.002),
         ],
         [Factor.PartialBirthDate] =
         [
-            (Level.Same, 0.85), (Level.OneYear, 0.08), (Level.NearbyYears, 0.04), (Level.Decade, 0.015), (Level.Century, 0.003), (Level.Different, 0.005),
+            (Level.Same, 0.85), (Level.SameYear, 0.01), (Level.OneYear, 0.07), (Level.WholeYears, 0.04), (Level.Decade, 0.015),
+            (Level.Century, 0.003), (Level.YearDigit, 0.004), (Level.Different, 0.005),
         ],
-        [Factor.YearError] = [(Level.Older, 0.6), (Level.Younger, 0.4)],
+        [Factor.OneYearError] = [(Level.Older, 0.5), (Level.Younger, 0.5)],
+        [Factor.LargerYearError] = [(Level.Older, 0.7), (Level.Younger, 0.3)],
+        [Factor.DayInWrongYear] = [(Level.Same, 0.8), (Level.OneDigit, 0.04), (Level.Different, 0.16)],
         [Factor.BirthPlace] = [.. Spelling, (Level.OtherDistrict, 0.01), (Level.OtherCode, 0.01), (Level.FormerCommune, 0.01), (Level.Different, 0.04)],
         [Factor.ParentName] = [.. Spelling, (Level.Equivalent, 0.02), (Level.Different, 0.015)],
         [Factor.NamesakeDate] = [(Level.Same, 0.7), (Level.ElderSiblingsDate, 0.3)],

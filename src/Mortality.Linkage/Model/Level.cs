@@ -23,8 +23,14 @@ internal enum Factor : byte
     /// <summary>Either date lacks its day or its month.</summary>
     PartialBirthDate,
 
-    /// <summary>Which way a wrong year errs.</summary>
-    YearError,
+    /// <summary>Which way an error of one year goes. It often comes of working back from an age.</summary>
+    OneYearError,
+
+    /// <summary>Which way a larger error goes. It is more often an exaggeration.</summary>
+    LargerYearError,
+
+    /// <summary>Whether the day and month survive an error in the year.</summary>
+    DayInWrongYear,
     BirthPlace,
     ParentName,
 
@@ -62,7 +68,6 @@ internal enum Level : byte
     FewWeeks,
     DayMonthSwapped,
     OneDigit,
-    TwoDigits,
     FirstOfJanuary,
     SameYear,
     OneYear,
@@ -70,7 +75,6 @@ internal enum Level : byte
     Decade,
     Century,
     YearDigit,
-    NearbyYears,
 
     Older,
     Younger,
@@ -80,5 +84,7 @@ internal enum Level : byte
 
     Registered,
     UnregisteredSibling,
+    UnregisteredTwin,
+    UnregisteredNamesake,
     Stranger,
 }

@@ -1,3 +1,6 @@
+using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
+
 namespace Mortality.Linkage.Search;
 
 /// <summary>
@@ -8,21 +11,35 @@ internal sealed class CandidateFinder
 {
     private const int NarrowBlock = 24;
     private const int FamilyBlock = 60;
-    private const int WideBlock = 120;
+    private const int WideBlock = 80;
 
     // A claim without its day has no slice of its own, so a block up to this size is scanned for its year.
     private const int LongestScan = 4000;
 
     private readonly RouteIndex[] _indexes = new RouteIndex[32];
 
-    public CandidateFinder(IReadOnlyList<Identity> births, ParallelOptions parallel) =>
-        Parallel.ForEach(Routes.All, parallel, route => _indexes[(int)route] = new RouteIndex(route, births));
+    public CandidateFinder(IReadOnlyList<Identity> births, ParallelOptions parallel)
+    {
+        List<uint> sounds = new(7 * births.Count);
+        uint[] dates = new uint[births.Count];
+        Span<uint> buffer = stackalloc uint[Sounds.MaxLength];
+        for (int b = 0; b < births.Count; b++)
+        {
+            Birthday born = births[b].Birthday;
+            dates[b] = Block.DateKey(born.Year, born.Month, born.Day);
+            sounds.AddRange(Sounds.Pack(births[b], buffer).Packed);
+        }
 
-    /// <summary>The routes that find most people, at little cost.</summary>
+        Parallel.ForEach(
+            Partitioner.Create(Routes.All, EnumerablePartitionerOptions.NoBuffering),
+            parallel,
+            route => _indexes[(int)route] = new RouteIndex(route, CollectionsMarshal.AsSpan(sounds), dates));
+    }
+
+    /// <summary>The claimed date with the surname or the place, and the parents named. This finds most people, at little cost.</summary>
     public void Narrow(Identity death, List<int> found)
     {
-        Follow(Routes.ByTwoFields.AsSpan(..2), death, NarrowBlock, nearDates: false, found);
-        Follow(Routes.ByOneField.AsSpan(..2), death, 0, nearDates: false, found);
+        Follow([Route.Surname, Route.Surname | Route.Place], death, 0, nearDates: false, found);
         Family(death, found);
     }
 
@@ -31,9 +48,12 @@ internal sealed class CandidateFinder
     {
         Follow(Routes.ByTwoFields, death, WideBlock, nearDates: true, found);
         Follow(Routes.ToFamily, death, WideBlock, nearDates: true, found);
-        Follow(Routes.ByOneField, death, NarrowBlock, nearDates: false, found);
-        Follow([Route.Anyone], death, WideBlock, nearDates: false, found);
+        Follow([.. Routes.ByOneField, Route.Anyone], death, NarrowBlock, nearDates: false, found);
     }
+
+    /// <summary>The routes that exchanging surname and given names opens.</summary>
+    public void Swapped(Identity swapped, List<int> found) =>
+        Follow([Route.Surname | Route.GivenName, Route.Surname | Route.Place, Route.Surname, Route.GivenName], swapped, NarrowBlock, nearDates: false, found);
 
     /// <summary>The children of the parents that a record names.</summary>
     public void Family(Identity person, List<int> found) => Follow(Routes.ToFamily, person, FamilyBlock, nearDates: false, found);
@@ -104,10 +124,11 @@ internal sealed class CandidateFinder
     private void Follow(ReadOnlySpan<Route> routes, Identity person, int wholeUpTo, bool nearDates, List<int> found)
     {
         Birthday claim = person.Birthday;
+        Sounds sounds = Sounds.Pack(person, stackalloc uint[Sounds.MaxLength]);
         Span<uint> keys = stackalloc uint[Routes.MaxKeys];
         foreach (Route route in routes)
         {
-            foreach (uint key in keys[..route.Keys(person, keys)])
+            foreach (uint key in keys[..route.Keys(sounds, keys)])
             {
                 Block block = _indexes[(int)route][key];
                 if (Take(block, wholeUpTo, found) || !claim.IsKnown)

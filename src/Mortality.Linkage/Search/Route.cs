@@ -30,14 +30,14 @@ internal static class Routes
     public static readonly Route[] All = [.. ByTwoFields, .. ByOneField, .. ToFamily, Route.Anyone];
 
     /// <summary>Writes a key for each combination of the person's names on that route, and returns how many. None if a field is missing.</summary>
-    public static int Keys(this Route route, Identity person, Span<uint> keys)
+    public static int Keys(this Route route, Sounds person, Span<uint> keys)
     {
         keys[0] = (uint)route;
         int count = 1;
-        Span<uint> values = stackalloc uint[12];
         for (int rest = (int)route; rest != 0 && count > 0; rest &= rest - 1)
         {
-            int found = Math.Min(Values((Route)(rest & -rest), person, values), MaxKeys / count);
+            ReadOnlySpan<uint> values = person.Of((Route)(rest & -rest));
+            int found = values.Length == 1 ? 1 : Math.Min(values.Length, MaxKeys / count);
             for (int v = found - 1; v >= 0; v--)
             {
                 for (int k = 0; k < count; k++)
@@ -50,52 +50,5 @@ internal static class Routes
         }
 
         return count;
-    }
-
-    private static int Values(Route field, Identity person, Span<uint> values)
-    {
-        int count = 0;
-        switch (field)
-        {
-            case Route.Surname:
-                AddForms(person.Surname, values, ref count);
-                AddForms(person.Father.Surname, values, ref count);
-                break;
-            case Route.Mother:
-                AddForms(person.Mother.Surname, values, ref count);
-                break;
-            case Route.Place:
-                foreach (uint key in person.Place?.Keys ?? [])
-                {
-                    Add(key, values, ref count);
-                }
-
-                break;
-            default:
-                foreach (Word name in field == Route.Father ? person.Father.GivenNames : person.GivenNames)
-                {
-                    Add(name.GivenNameKey, values, ref count);
-                }
-
-                break;
-        }
-
-        return count;
-    }
-
-    private static void AddForms(Surname? surname, Span<uint> values, ref int count)
-    {
-        foreach (Word form in surname?.Forms ?? [])
-        {
-            Add(form.Sound, values, ref count);
-        }
-    }
-
-    private static void Add(uint value, Span<uint> values, ref int count)
-    {
-        if (!values[..count].Contains(value))
-        {
-            values[count++] = value;
-        }
     }
 }

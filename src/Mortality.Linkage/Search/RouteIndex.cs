@@ -52,24 +52,19 @@ internal sealed class RouteIndex
     private readonly int[] _starts;
     private readonly int _shift;
 
-    public RouteIndex(Route route, IReadOnlyList<Identity> births)
+    /// <param name="sounds">Each birth's <see cref="Sounds"/>, one after another.</param>
+    /// <param name="dates">Each birth's <see cref="Block.DateKey"/>.</param>
+    public RouteIndex(Route route, ReadOnlySpan<uint> sounds, uint[] dates)
     {
         // A counting sort on the top bits of the key leaves a handful of entries to order in each bucket.
-        int bits = Math.Clamp(BitOperations.Log2((uint)births.Count + 1) - 2, 1, 24);
+        int bits = Math.Clamp(BitOperations.Log2((uint)dates.Length + 1) - 2, 1, 24);
         _shift = 32 - bits;
         _starts = new int[(1 << bits) + 2];
-        List<uint> allKeys = new(births.Count);
-        byte[] keyCounts = new byte[births.Count];
-        uint[] dates = new uint[births.Count];
         Span<uint> keys = stackalloc uint[Routes.MaxKeys];
-        for (int b = 0; b < births.Count; b++)
+        for (int at = 0; at < sounds.Length; at += new Sounds(sounds[at..]).Packed.Length)
         {
-            Identity birth = births[b];
-            dates[b] = Block.DateKey(birth.Birthday.Year, birth.Birthday.Month, birth.Birthday.Day);
-            keyCounts[b] = (byte)route.Keys(birth, keys);
-            foreach (uint key in keys[..keyCounts[b]])
+            foreach (uint key in keys[..route.Keys(new Sounds(sounds[at..]), keys)])
             {
-                allKeys.Add(key);
                 _starts[(key >> _shift) + 2]++;
             }
         }
@@ -79,14 +74,14 @@ internal sealed class RouteIndex
             _starts[i] += _starts[i - 1];
         }
 
-        _entries = new ulong[allKeys.Count];
-        _births = new int[allKeys.Count];
-        for (int b = 0, next = 0; b < births.Count; b++)
+        _entries = new ulong[_starts[^1]];
+        _births = new int[_starts[^1]];
+        for (int at = 0, birth = 0; at < sounds.Length; at += new Sounds(sounds[at..]).Packed.Length, birth++)
         {
-            for (int end = next + keyCounts[b]; next < end; next++)
+            foreach (uint key in keys[..route.Keys(new Sounds(sounds[at..]), keys)])
             {
-                int at = _starts[(allKeys[next] >> _shift) + 1]++;
-                (_entries[at], _births[at]) = (((ulong)allKeys[next] << 32) | dates[b], b);
+                int slot = _starts[(key >> _shift) + 1]++;
+                (_entries[slot], _births[slot]) = (((ulong)key << 32) | dates[birth], birth);
             }
         }
 

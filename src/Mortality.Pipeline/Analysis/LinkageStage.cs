@@ -26,7 +26,7 @@ internal sealed class LinkageStage(ExtractStore extracts, PopulationStore popula
         if (named.Length > 0 && birthCount > 0)
         {
             logger.Linking(population.Name, named.Length, birthCount);
-            Linker linker = new([.. named.Select(death => death.Record)], extracts.Read<BirthRecord>(births, cancellation), options, cancellation);
+            Linker linker = new(named.Select(death => death.Record), new Register(extracts.Read<BirthRecord>(births, cancellation), options, cancellation));
             model = retrain || populations.LinkageModel(population.Name) is not { } saved ? null : LinkageModel.FromJson(saved);
             if (model is null || model.IsOutgrown(named.Length, birthCount))
             {

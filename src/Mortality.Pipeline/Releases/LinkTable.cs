@@ -10,9 +10,9 @@ internal static class LinkTable
 {
     public static double? Rounded(Candidate? candidate) => candidate is null ? null : Math.Round(candidate.Probability, 4);
 
-    /// <summary>A row for each case that has a candidate.</summary>
+    /// <summary>A row for each case that has a name to link by.</summary>
     public static Table Of(IEnumerable<(Death Death, Link Link)> cases) =>
-        Of(cases.Where(c => c.Link.Candidates.Count > 0).Select(c => (string.Join('|', c.Death.SourceIds), c.Link)));
+        Of(cases.Where(c => c.Death.Record.HasName).Select(c => (string.Join('|', c.Death.SourceIds), c.Link)));
 
     public static Table Of(IEnumerable<(string DeathId, Link Link)> links) => Table.Of(
         links,
@@ -20,6 +20,7 @@ internal static class LinkTable
         ("birth_id", row => row.Link.Best?.Birth.Id),
         ("probability", row => row.Link.Candidates is [var first, ..] ? Rounded(first) : 0.0),
         ("status", row => Wording.Of(row.Link.Status)),
+        ("best_candidate", row => row.Link.Candidates is [var first, ..] ? first.Birth.Id : null),
         ("contested", row => row.Link.IsContested),
         ("evidence", row => Describe(row.Link.Best?.Evidence ?? [])),
         ("runners_up", row => row.Link.Candidates.Skip(row.Link.Best is null ? 0 : 1)

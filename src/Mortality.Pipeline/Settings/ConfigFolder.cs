@@ -2,6 +2,7 @@ using Mortality.Domain;
 using Mortality.Formats;
 using Mortality.Linkage;
 using Mortality.Linkage.Names;
+using Mortality.Linkage.Places;
 
 namespace Mortality.Pipeline.Settings;
 
@@ -10,13 +11,14 @@ internal sealed class ConfigFolder(StudySettings settings)
 {
     private const string AliasesFile = "column-aliases.json";
     private const string GivenNamesFile = "given-names.txt";
+    private const string CommunesFile = "commune-changes.csv";
 
     private readonly Dictionary<string, (string Path, string Text)?> _files = [];
 
     public string AliasesHash => ContentHash.Of(Required(AliasesFile).Text);
 
     /// <summary>Changes when anything here that linkage or cohort selection reads does.</summary>
-    public string Hash => ContentHash.Of(Required(GivenNamesFile).Text, Required(TerritoryCatalogue.FileName).Text);
+    public string Hash => ContentHash.Of(Required(GivenNamesFile).Text, Required(TerritoryCatalogue.FileName).Text, Optional(CommunesFile)?.Text);
 
     public ColumnAliases Aliases()
     {
@@ -31,11 +33,13 @@ internal sealed class ConfigFolder(StudySettings settings)
         }
     }
 
-    public LinkageOptions Linkage() => new()
+    /// <param name="communeChanges">A list to use in place of the study's.</param>
+    public LinkageOptions Linkage(string? communeChanges = null) => new()
     {
         LinkThreshold = settings.Linkage.LinkThreshold,
         ReviewThreshold = settings.Linkage.ReviewThreshold,
         Equivalents = NameEquivalents.Parse(Required(GivenNamesFile).Text),
+        CommuneChanges = (communeChanges ?? Optional(CommunesFile)?.Path) is { } path ? ReadCommuneChanges(path) : CommuneChanges.None,
     };
 
     public (string Path, string Text) Required(string name) =>
@@ -51,4 +55,13 @@ internal sealed class ConfigFolder(StudySettings settings)
 
         return file;
     }
+
+    // INSEE's "mouvements des communes" as published, or the same four columns in English.
+    private static CommuneChanges ReadCommuneChanges(string path) => new(
+        NamedTable.Read(path, ["COM_AV", "COM_AP"], ["old_code", "new_code"]).Select(row => new CommuneChange(
+            Code(row["COM_AV"] ?? row.Required("old_code")), row["LIBELLE_AV"] ?? row["old_name"],
+            Code(row["COM_AP"] ?? row.Required("new_code")), row["LIBELLE_AP"] ?? row["new_name"])));
+
+    // Spreadsheets drop the leading zero.
+    private static string Code(string written) => written.ToUpperInvariant().PadLeft(5, '0');
 }

@@ -1,0 +1,94 @@
+using System.Numerics;
+using Mortality.Linkage.Names;
+
+namespace Mortality.Linkage.Search;
+
+/// <summary>
+/// How a person's fields sound, in a few consecutive numbers, so that filing a register under ten routes does not chase
+/// each name through memory ten times. The first number holds, in six bits for each field, where that field's sounds end.
+/// </summary>
+internal readonly ref struct Sounds(ReadOnlySpan<uint> packed)
+{
+    public const int MaxLength = 40;
+
+    private const int Fields = 5;
+
+    private readonly ReadOnlySpan<uint> _packed = packed;
+
+    public ReadOnlySpan<uint> Packed => _packed[..End(Fields - 1)];
+
+    public static Sounds Pack(Identity person, Span<uint> buffer)
+    {
+        Packer packer = new(buffer);
+        packer.Add(person.Surname);
+        packer.Add(person.Father.Surname);
+        packer.EndField();
+        packer.Add(person.GivenNames);
+        packer.EndField();
+        foreach (uint key in person.Place?.Keys ?? [])
+        {
+            packer.Add(key);
+        }
+
+        packer.EndField();
+        packer.Add(person.Father.GivenNames);
+        packer.EndField();
+        packer.Add(person.Mother.Surname);
+        packer.EndField();
+        return new Sounds(buffer);
+    }
+
+    /// <param name="field">A route of one field.</param>
+    public ReadOnlySpan<uint> Of(Route field)
+    {
+        int index = BitOperations.TrailingZeroCount((int)field);
+        return _packed[(index == 0 ? 1 : End(index - 1))..End(index)];
+    }
+
+    private int End(int field) => (int)(_packed[0] >> (6 * field)) & 63;
+
+    // Fields go in the order of the bits of Route.
+    private ref struct Packer
+    {
+        private readonly Span<uint> _buffer;
+        private int _field;
+        private int _start = 1;
+        private int _end = 1;
+
+        public Packer(Span<uint> buffer)
+        {
+            _buffer = buffer;
+            buffer[0] = 0;
+        }
+
+        public void Add(uint sound)
+        {
+            if (!_buffer[_start.._end].Contains(sound))
+            {
+                _buffer[_end++] = sound;
+            }
+        }
+
+        public void Add(Surname? surname)
+        {
+            foreach (Word form in surname?.Forms ?? [])
+            {
+                Add(form.Sound);
+            }
+        }
+
+        public void Add(Word[] givenNames)
+        {
+            foreach (Word name in givenNames)
+            {
+                Add(name.GivenNameKey);
+            }
+        }
+
+        public void EndField()
+        {
+            _buffer[0] |= (uint)_end << (6 * _field++);
+            _start = _end;
+        }
+    }
+}

@@ -1,0 +1,51 @@
+using System.Diagnostics;
+
+namespace Mortality.Benchmarks;
+
+/// <summary>The wall time and peak resident memory of one run of <c>mortality</c>, start-up included.</summary>
+internal sealed record Measurement(double Seconds, long Megabytes)
+{
+    /// <summary>Runs it several times, and prints the run of median length.</summary>
+    public static Measurement Report(string label, int runs, params string[] arguments)
+    {
+        Measurement median = Enumerable.Range(0, runs).Select(_ => Of(arguments)).OrderBy(run => run.Seconds).ElementAt(runs / 2);
+        Console.WriteLine($"{label,-64}{median.Seconds,8:0.00} s{median.Megabytes,8:N0} MB");
+        return median;
+    }
+
+    public static Measurement Of(params string[] arguments)
+    {
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "mortality.dll"), .. arguments])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        var clock = Stopwatch.StartNew();
+        using Process process = Process.Start(start);
+        Task output = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
+        Task<string> errors = process.StandardError.ReadToEndAsync();
+        long peak = 0;
+        while (!process.WaitForExit(25))
+        {
+            peak = Math.Max(peak, PeakSoFar(process));
+        }
+
+        double seconds = clock.Elapsed.TotalSeconds;
+        output.Wait();
+        return process.ExitCode == 0 ? new Measurement(seconds, peak / 1_000_000) : throw new InvalidOperationException(errors.Result);
+    }
+
+    // The system keeps the high-water mark, but only while the process lives.
+    private static long PeakSoFar(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using Mortality.Benchmarks;
+
+// Each benchmark runs the real program on files that it writes to a temporary folder, and prints a row for each measure.
+Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = new()
+{
+    ["link"] = ("[DEATHS BIRTHS]: the two files given, or else simulated registers at two sizes and one crowded parish", LinkBenchmark.Run),
+};
+
+if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var benchmark))
+{
+    Console.Error.WriteLine(string.Join('\n', benchmarks.Select(entry => $"{entry.Key} {entry.Value.Usage}")));
+    return 2;
+}
+
+DirectoryInfo scratch = Directory.CreateTempSubdirectory("mortality-benchmark-");
+try
+{
+    Console.WriteLine($"{Environment.ProcessorCount} cores, .NET {Environment.Version}");
+    benchmark.Run(scratch.FullName, args[1..]);
+    return 0;
+}
+finally
+{
+    scratch.Delete(recursive: true);
+}

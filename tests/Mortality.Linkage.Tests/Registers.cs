@@ -1,0 +1,46 @@
+using Mortality.Domain.Documents;
+using Mortality.Formats;
+using Mortality.Linkage.Evaluation;
+using Mortality.Linkage.Model;
+using Mortality.Simulation;
+using Mortality.Simulation.Lives;
+
+namespace Mortality.Linkage.Tests;
+
+/// <summary>Two registers and the truth about them.</summary>
+internal sealed record Registers(DeathRecord[] Deaths, BirthRecord[] Births, Dictionary<string, TrueLink> Truth)
+{
+    public static Registers Simulated(Country country, int deaths, int seed)
+    {
+        var families = new SimulatedRegisters(country, new SimulationOptions { Deaths = deaths, Seed = seed, BirthsPerDeath = 8 }).Families().ToList();
+        var dead = families.SelectMany(family => family.Deaths).Where(death => !death.IsRepeat).ToList();
+        return new Registers(
+            [.. dead.Select(death => death.Record)],
+            [.. families.SelectMany(family => family.Births)],
+            dead.ToDictionary(death => death.Record.SourceId, death => new TrueLink(death.BirthId, death.Life.Error.Code())));
+    }
+
+    public static Registers Reference(string name) => new(
+        Read<DeathRecord>($"linkage/{name}/deaths.csv", RecordKind.Deaths),
+        Read<BirthRecord>($"linkage/{name}/births.csv", RecordKind.Births),
+        NamedTable.Read(Repository.Reference($"linkage/{name}/truth.csv"), ["death_id"]).ToDictionary(row => row["death_id"], row => new TrueLink(row["birth_id"], row["date_error"])));
+
+    public (Link[] Links, LinkageModel Model) Link(LinkageModel model = null, int threads = 2)
+    {
+        var linker = new Linker(Deaths, new Register(Births, Records.Options with { Threads = threads }));
+        model ??= linker.Learn();
+        return (linker.Link(model), model);
+    }
+
+    public LinkScores Score(Link[] links) => LinkScores.Of(
+        [.. Deaths.Zip(links, (death, link) => link.Candidates is [var best, ..]
+            ? new ProposedLink(death.SourceId, best.Birth.Id, best.Probability, link.Status)
+            : new ProposedLink(death.SourceId, null, 0, link.Status))],
+        Truth);
+
+    private static T[] Read<T>(string path, RecordKind kind)
+    {
+        using var reader = ExtractReader.Open(Repository.Reference(path), new ReadOptions { Kind = kind });
+        return [.. reader.Rows().SelectMany(row => row.Records).Cast<T>()];
+    }
+}
