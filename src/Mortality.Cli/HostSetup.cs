@@ -14,6 +14,8 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
 {
     private const string SettingsFile = "appsettings.json";
 
+    private static readonly string[] Sections = ["Study", "Storage", "ConnectionStrings", "Schedule", "Ingest", "Linkage", "Validation", "Logging"];
+
     /// <summary>Takes out options such as <c>--Schedule:Cron VALUE</c>, which any .NET host accepts, and leaves the command's own.</summary>
     public static (string[] CommandWords, HostSetup Setup) FromArguments(string[] args)
     {
@@ -54,6 +56,7 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
     public StudySettings Configure(IHostApplicationBuilder host, bool timestamps)
     {
         StudySettings settings = Load(host.Configuration);
+        CheckLogLevels(host.Configuration);
         host.Logging.AddConfiguration(host.Configuration.GetSection("Logging"))
             .AddConsoleFormatter<ProgressFormatter, ConsoleFormatterOptions>(format => format.TimestampFormat = timestamps ? "yyyy-MM-dd HH:mm:ss " : null)
             .AddConsole(console =>
@@ -65,8 +68,28 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
         return settings;
     }
 
+    private static void CheckLogLevels(IConfiguration configuration)
+    {
+        foreach ((string key, string? value) in configuration.GetSection("Logging").AsEnumerable())
+        {
+            if (key.Contains(":LogLevel:", StringComparison.OrdinalIgnoreCase) && !string.IsNullOrEmpty(value) && !Enum.TryParse(value, ignoreCase: true, out LogLevel _))
+            {
+                throw new SettingsException($"{key} is '{value}', which is not a level. {Spelling.Advice(value, Enum.GetNames<LogLevel>())}");
+            }
+        }
+    }
+
     private StudySettings Load(IConfigurationManager configuration)
     {
+        // Only options are checked for this: the environment and the working folder's file may also serve other programs.
+        foreach (string key in overrides.Keys)
+        {
+            if (key.Split(':') is [var section, _, ..] && !Sections.Contains(section, StringComparer.OrdinalIgnoreCase))
+            {
+                throw new SettingsException($"There is no setting {key}. {Spelling.Advice(section, Sections)}");
+            }
+        }
+
         foreach (string path in new[] { Path.Combine(AppContext.BaseDirectory, SettingsFile), Path.GetFullPath(SettingsFile) })
         {
             try

@@ -13,7 +13,8 @@ namespace Mortality.Pipeline;
 
 /// <param name="IsNew">False when nothing had changed, and the latest release still stands.</param>
 /// <param name="Folder">Where <c>latest</c> is.</param>
-internal sealed record RunResult(Manifest Manifest, bool IsNew, int FilesRead, string Folder);
+/// <param name="Departed">Files that have left the inbox and stay in the study.</param>
+internal sealed record RunResult(Manifest Manifest, bool IsNew, int FilesRead, string Folder, IReadOnlyList<string> Departed);
 
 /// <summary>One pass: ingest, analyse each population, publish. Wherever it is cut short, the next pass ends in the same result.</summary>
 internal sealed class StudyRun(StudySettings settings, StudyDatabase database, TimeProvider clock, ILogger<StudyRun> logger)
@@ -24,9 +25,23 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
 
     private DateTime Now => clock.GetUtcNow().UtcDateTime;
 
+    /// <summary>Finds now, and without writing anything, the wrong settings that would stop a run.</summary>
+    /// <exception cref="SettingsException">A folder, a <c>population.json</c> or a file of <c>config/</c> is wrong.</exception>
+    public void Check()
+    {
+        ConfigFolder config = new(settings);
+        foreach (InboxPopulation population in Inbox.Scan(settings.Folders).Populations)
+        {
+            PopulationSettings.Read(population.Name, population.Settings, config);
+        }
+
+        config.Aliases();
+        _shelf.Check();
+    }
+
     public async Task<RunResult> RunAsync(bool retrain, CancellationToken cancellation)
     {
-        Inbox.Check(settings.Folders);
+        Check();
         Directory.CreateDirectory(settings.Folders.Data);
         using IDisposable onlyRun = FileLocks.TakeRunLock(settings.Folders.Data);
         database.Migrate(cancellation);
@@ -58,6 +73,8 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
         refused.ForEach(file => logger.Refused(file.Path, file.Reason));
 
         Dictionary<string, List<CurrentExtract>> extracts = populations.Keys.ToDictionary(name => name, _extracts.Current);
+        HashSet<string> present = [.. inbox.Populations.SelectMany(population => population.Files).Select(file => file.Path)];
+        string[] departed = [.. populations.Keys.SelectMany(name => extracts[name]).Where(current => !current.Paths.Any(present.Contains)).Select(current => current.Path)];
         JsonNode? shared = JsonSerializer.SerializeToNode(new { settings.Linkage, settings.Validation, Config = config.Hash }, ReleaseDraft.Json);
         string Fingerprint() => ContentHash.Of(Product.Version, JsonSerializer.Serialize(new
         {
@@ -75,7 +92,7 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
 
         if (!retrain && _shelf.LatestManifest() is { } standing && standing.Fingerprint == Fingerprint() && _shelf.IsIntact(standing))
         {
-            return new RunResult(standing, IsNew: false, ingestor.FilesRead, _shelf.Latest);
+            return new RunResult(standing, IsNew: false, ingestor.FilesRead, _shelf.Latest, departed);
         }
 
         PopulationAnalysis analysis = new(_extracts, new LinkageStage(_extracts, _populations, config.Linkage(), clock, logger), settings.Validation, logger);
@@ -86,7 +103,7 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
         logger.Publishing(contents.Name);
         PopulationSummary[] summaries = [.. results.Select(result => PopulationSummary.Of(result, populations[result.Population.Name]))];
         Manifest manifest = await new Publisher(_shelf).PublishAsync(contents, summaries, Fingerprint(), shared, now, cancellation);
-        return new RunResult(manifest, IsNew: true, ingestor.FilesRead, _shelf.Latest);
+        return new RunResult(manifest, IsNew: true, ingestor.FilesRead, _shelf.Latest, departed);
     }
 
     // Those of the inbox, and those that have left it. All are checked before any is saved.

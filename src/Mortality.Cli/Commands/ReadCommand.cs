@@ -16,7 +16,7 @@ internal static class ReadCommand
             .AcceptOnlyFromAmong([.. Enum.GetValues<RecordKind>().Select(RecordKinds.Folder)]);
         Option<string> dateOrder = InputFile.DateOrderOption();
         Command command = new("read", "Print a file as plain CSV, to see how it is understood. Stores nothing.") { file, kind, dateOrder, SettingOption.Config() };
-        command.SetAction(parsed =>
+        command.SetAction((parsed, cancellation) =>
         {
             ReadOptions options = InputFile.Options(new ConfigFolder(SettingOption.Apply(parsed, setup).Settings()), parsed.GetValue(dateOrder));
             using InputFile input = new(
@@ -25,10 +25,11 @@ internal static class ReadCommand
             using PlainCsvWriter csv = new(output, input.Kind);
             foreach (SourceRecord record in input.Records())
             {
+                cancellation.ThrowIfCancellationRequested();
                 csv.Write(record);
             }
 
-            return ExitCodes.Done;
+            return Task.FromResult(ExitCodes.Done);
         });
         return command;
     }

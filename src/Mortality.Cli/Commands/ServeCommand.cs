@@ -6,7 +6,6 @@ using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline;
-using Mortality.Pipeline.Ingest;
 using Mortality.Pipeline.Scheduling;
 using Mortality.Pipeline.Settings;
 using Mortality.Web;
@@ -33,7 +32,6 @@ internal static class ServeCommand
             setup.Override("Schedule:RunAtStart", parsed.GetValue(now) ? "true" : null);
             WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
             StudySettings settings = SettingOption.Apply(parsed, setup).Configure(builder, timestamps: true);
-            Inbox.Check(settings.Folders);
             builder.WebHost.UseKestrelCore().UseUrls(builder.Configuration["Urls"] ?? DefaultUrl);
             builder.Services.AddRoutingCore().AddSchedule(settings.Schedule);
 
@@ -41,6 +39,7 @@ internal static class ServeCommand
             builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.None);
 
             await using WebApplication app = builder.Build();
+            app.Services.GetRequiredService<StudyRun>().Check();
             app.MapHealth();
             try
             {

@@ -27,6 +27,13 @@ internal static class RunSummary
             Line($"Note: {notice}");
         }
 
+        // Else a second inbox run into the same data folder would join the first without a word.
+        if (result.Departed is [var first, ..])
+        {
+            Line($"Note: The study still holds {Counted(result.Departed.Count, "file")} that the inbox does not ({first}{(result.Departed.Count > 1 ? ", ..." : "")}). "
+                + "For a study of this inbox alone, name a new folder with --data.");
+        }
+
         foreach (var file in release.Refused)
         {
             Line($"Refused {file.Path}: {file.Reason}");

@@ -33,6 +33,11 @@ internal static class Notices
                 + "Add birth records, or raise validateFromAge to take the ages as claimed.";
         }
 
+        if (extracts.Contains(RecordKind.Evidence))
+        {
+            yield return "The files in evidence/ are stored, but this version judges ages by birth records alone.";
+        }
+
         if (study.Counts.RevisedCells > 0)
         {
             yield return $"Two files of counts give different numbers for {study.Counts.RevisedCells:N0} Lexis triangles. The file whose name sorts last was used.";

@@ -18,6 +18,7 @@ internal sealed record Inbox(IReadOnlyList<InboxPopulation> Populations, IReadOn
     // What browsers, editors and copying tools leave beside a file.
     private static readonly string[] TemporaryEndings = [".part", ".partial", ".filepart", ".crdownload", ".tmp", ".swp", "~", "Thumbs.db", "desktop.ini"];
 
+    /// <exception cref="SettingsException">The folder cannot be an inbox.</exception>
     public static Inbox Scan(StudyFolders folders)
     {
         DirectoryInfo root = Check(folders);
@@ -53,8 +54,7 @@ internal sealed record Inbox(IReadOnlyList<InboxPopulation> Populations, IReadOn
         return new Inbox(populations, populations.Count == 0 ? [.. notices, $"The inbox holds no population. {Layout}"] : notices);
     }
 
-    /// <exception cref="SettingsException">The folder cannot be an inbox.</exception>
-    public static DirectoryInfo Check(StudyFolders folders)
+    private static DirectoryInfo Check(StudyFolders folders)
     {
         DirectoryInfo root = new(folders.Inbox);
         if (!root.Exists)

@@ -35,7 +35,7 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
             }
             catch (Exception error) when (error is UnreadableFileException or IOException or UnauthorizedAccessException)
             {
-                bool earlierStands = store.Current(population.Name).Any(current => current.Paths.Contains(file.Path));
+                bool earlierStands = HoldsRecords(population.Name, file);
                 refused.Add(new RefusedFile(file.Path, Cause(error, file) + (earlierStands ? "; the version read earlier stays in the study" : "")));
             }
         }
@@ -52,7 +52,7 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         _ => error.Message.TrimEnd('.'),
     };
 
-    private static IEnumerable<SourceRecord> Rows(ExtractReader reader, Extract extract, SettledFile file)
+    private static IEnumerable<SourceRecord> Rows(ExtractReader reader, Extract extract, SettledFile file, bool replacesRecords)
     {
         foreach (Row row in reader.Rows())
         {
@@ -77,12 +77,18 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
 
         file.EnsureUnchanged();
         (extract.Format, extract.Encoding, extract.IgnoredColumns) = (reader.Format, reader.Encoding, [.. reader.IgnoredColumns]);
-        if (extract.Rows > 1 && extract.RejectedRows == extract.Rows && reader.Rows().First() is var first)
+
+        // Taking it in would let a ruined reissue empty the study.
+        if (extract.RejectedRows == extract.Rows && (extract.Rows > 1 || replacesRecords))
         {
-            // Taking it in would let a ruined reissue empty the study.
-            throw new UnreadableFileException($"none of its {extract.Rows:N0} rows can be used (line {first.Line}: {first.Rejection ?? Requirements.Unmet(first)})");
+            throw new UnreadableFileException(reader.Rows().FirstOrDefault() is { } first
+                ? $"none of its rows can be used (line {first.Line}: {first.Rejection ?? Requirements.Unmet(first)})"
+                : "it has a header and no rows");
         }
     }
+
+    private bool HoldsRecords(string population, InboxFile file) =>
+        store.Current(population).Any(current => current.Paths.Contains(file.Path) && current.Extract.Rows > current.Extract.RejectedRows);
 
     private ResiliencePipeline RetryWhileBusy(InboxFile file) => new ResiliencePipelineBuilder { TimeProvider = clock }.AddRetry(new RetryStrategyOptions
     {
@@ -121,7 +127,7 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
             logger.Reading(entry.Path);
             file.Stream.Position = 0;
             using ExtractReader reader = ExtractReader.Open(file.Stream, new ReadOptions { Kind = entry.Kind, Aliases = _aliases, DateOrder = dateOrder });
-            store.Add(extract, Rows(reader, extract, file), cancellation);
+            store.Add(extract, Rows(reader, extract, file, HoldsRecords(population, entry)), cancellation);
         }
         catch (UnreadableFileException)
         {

@@ -10,6 +10,22 @@ internal sealed class ReleaseShelf(string dataFolder)
 
     public string Latest { get; } = Path.Combine(Path.GetFullPath(dataFolder), "latest");
 
+    /// <exception cref="SettingsException">The data folder is a file, or publishing there would replace something of the user's.</exception>
+    public void Check()
+    {
+        if (File.Exists(dataFolder))
+        {
+            throw new SettingsException($"{Path.GetFullPath(dataFolder)} is a file, so it cannot be the data folder. Name another with --data.");
+        }
+
+        DirectoryInfo latest = new(Latest);
+        bool isOurs = latest.LinkTarget is not null || (Directory.Exists(_releases) && File.Exists(Path.Combine(Latest, Manifest.FileName)));
+        if (!isOurs && (File.Exists(Latest) || (latest.Exists && latest.EnumerateFileSystemInfos().Any())))
+        {
+            throw new SettingsException($"{Latest} is not a release, and the next release would replace it. Move it, or name another folder with --data.");
+        }
+    }
+
     /// <summary>Null when there is no release, or its manifest cannot be read.</summary>
     public Manifest? LatestManifest()
     {
@@ -55,6 +71,12 @@ internal sealed class ReleaseShelf(string dataFolder)
 
         (string next, string previous) = (Latest + ".next", Latest + ".previous");
         Remove(next);
+        if (!Directory.Exists(Latest))
+        {
+            // A link to a release that was deleted can be neither replaced nor moved.
+            Remove(Latest);
+        }
+
         bool linked = TryLink(next, Path.Combine("releases", name));
         if (linked && !OperatingSystem.IsWindows() && new DirectoryInfo(Latest).LinkTarget is not null)
         {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using Mortality.Domain.Names;
 using Mortality.Domain.Populations;
 using Mortality.Formats;
 
@@ -34,16 +35,18 @@ internal sealed record PopulationSettings(Population Population, DateOrder? Date
     public static PopulationSettings Read(string name, string? own, ConfigFolder config)
     {
         string ownPath = $"{name}/{FileName}";
-        (string Path, string Text)?[] layers = [config.Optional($"populations/{name.ToLowerInvariant()}.json"), own is null ? null : (ownPath, own)];
+        (string, string)? profile = config.Optional($"populations/{name}.json") ?? config.Optional($"populations/{Folding.Fold(name).ToLowerInvariant()}.json");
+        (string Path, string Text)?[] layers = [profile, own is null ? null : (ownPath, own)];
         SortedDictionary<string, (JsonElement Value, string Where)> entries = new(StringComparer.Ordinal);
         foreach ((string path, string text) in layers.OfType<(string, string)>())
         {
+            HashSet<string> given = [];
             foreach ((string typed, JsonElement value) in SettingsJson.Read<Dictionary<string, JsonElement>>(text, path))
             {
                 string where = $"{path}, line {1 + text.AsSpan(0, Math.Max(0, text.IndexOf($"\"{typed}\"", StringComparison.Ordinal))).Count('\n')}";
                 string key = Keys.Keys.FirstOrDefault(known => known.Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase))
                     ?? throw new SettingsException($"{where}: there is no key '{typed}'. {Spelling.Advice(typed, Keys.Keys)}");
-                entries[key] = (value, where);
+                entries[key] = given.Add(key) ? (value, where) : throw new SettingsException($"{where}: {key} is given twice.");
             }
         }
 
@@ -77,8 +80,9 @@ internal sealed record PopulationSettings(Population Population, DateOrder? Date
     private static string Text(JsonElement value) =>
         value.ValueKind is JsonValueKind.String or JsonValueKind.Number ? value.ToString().Trim() : throw new FormatException("it must be a single value.");
 
+    // A script may write 90 as 90.0.
     private static int Number(JsonElement value, int least, int most) =>
-        int.TryParse(Text(value), CultureInfo.InvariantCulture, out int number) && number >= least && number <= most
+        int.TryParse(Text(value), NumberStyles.Float, CultureInfo.InvariantCulture, out int number) && number >= least && number <= most
             ? number
             : throw new FormatException(most == int.MaxValue ? "it must be a whole number." : $"it must be a whole number from {least} to {most}.");
 

@@ -29,7 +29,7 @@ internal sealed record ScheduleSettings
         }
         catch (Exception error) when (error is FormatException or ArgumentException)
         {
-            throw new SettingsException($"Schedule:Cron is '{Cron}', which is not a schedule such as '30 3 * * *'. {error.Message}");
+            throw new SettingsException($"Schedule:Cron is '{Cron}', which is not a schedule. Give minute, hour, day, month and weekday, as in '30 3 * * *'. {error.Message}");
         }
     }
 }

@@ -61,6 +61,12 @@ internal sealed record StudySettings(
             throw new SettingsException($"There is no setting {stray.Path}. {Spelling.Advice(stray.Key, known)}");
         }
 
+        // The binder would make a null or a zero of it.
+        if (section.GetChildren().FirstOrDefault(child => child.Value is null) is { } empty)
+        {
+            throw new SettingsException($"{empty.Path} needs a single value. Leave it out to have the default.");
+        }
+
         try
         {
             return section.Get<T>() ?? new T();
