@@ -1,0 +1,84 @@
+using System.Diagnostics;
+using System.Text;
+
+namespace Mortality.Cli.Tests;
+
+internal sealed record Outcome(int ExitCode, string Output, string Errors);
+
+/// <summary>The built program, running in a test's own folder.</summary>
+internal sealed class Launch : IDisposable
+{
+    // Ends only a test that would otherwise hang.
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+
+    private readonly CancellationTokenSource _deadline = new(Patience);
+    private readonly Process _process;
+    private readonly Task<string> _output;
+    private readonly StringBuilder _errors = new();
+
+    public Launch(TempFolder folder, string[] arguments, params (string Name, string Value)[] environment)
+    {
+        ProcessStartInfo start = new(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(AppContext.BaseDirectory, "mortality.dll"), .. arguments])
+        {
+            WorkingDirectory = folder.Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+            Environment = { ["Ingest__SettleTime"] = "00:00:00" },
+        };
+        Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
+        _process = Process.Start(start);
+        _output = _process.StandardOutput.ReadToEndAsync();
+    }
+
+    /// <summary>Standard error, as far as it has been waited for.</summary>
+    public string Errors => _errors.ToString();
+
+    public static async Task<Outcome> RunAsync(TempFolder folder, params string[] arguments)
+    {
+        using Launch launch = new(folder, arguments);
+        return await launch.EndAsync();
+    }
+
+    /// <summary>The next line of standard error that holds these words.</summary>
+    public async Task<string> WaitForAsync(string words)
+    {
+        while (await _process.StandardError.ReadLineAsync(_deadline.Token) is { } line)
+        {
+            _errors.AppendLine(line);
+            if (line.Contains(words, StringComparison.Ordinal))
+            {
+                return line;
+            }
+        }
+
+        throw new InvalidOperationException($"The program ended without saying '{words}':\n{Errors}");
+    }
+
+    public async Task<Outcome> EndAsync()
+    {
+        _errors.Append(await _process.StandardError.ReadToEndAsync(_deadline.Token));
+        await _process.WaitForExitAsync(_deadline.Token);
+        Assert.DoesNotContain("   at ", Errors);
+        return new Outcome(_process.ExitCode, await _output, Errors);
+    }
+
+    public async Task<Outcome> TerminateAsync()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
+
+        // The shell's own kill, since a small image may have no other.
+        using Process kill = Process.Start("sh", ["-c", $"kill -TERM {_process.Id}"]);
+        await kill.WaitForExitAsync(_deadline.Token);
+        return await EndAsync();
+    }
+
+    public void Dispose()
+    {
+        _process.Kill();
+        _process.WaitForExit();
+        _process.Dispose();
+        _deadline.Dispose();
+    }
+}

@@ -1,0 +1,171 @@
+using Mortality.Domain;
+using Mortality.Domain.Dates;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Places;
+
+namespace Mortality.Storage.Tests;
+
+public sealed class ExtractStoreTests : IDisposable
+{
+    private static readonly DateTime Noon = new(2024, 5, 6, 12, 0, 0, DateTimeKind.Utc);
+
+    private readonly TempFolder _folder = new();
+    private readonly StudyDatabase _database;
+    private readonly ExtractStore _store;
+
+    public ExtractStoreTests()
+    {
+        _database = new StudyDatabase(_folder.Root);
+        _database.Migrate(Token);
+        _store = new ExtractStore(_database);
+    }
+
+    private static CancellationToken Token => TestContext.Current.CancellationToken;
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void A_death_comes_back_with_every_field() => AssertRoundTrip(
+        Person(new DeathRecord
+        {
+            SpouseName = "Anselme Quérard",
+            DeathDate = PartialDate.Of(1999, 2),
+            DeathPlace = new Place("Val-Sec", "2A004", "FRA"),
+            ActNumber = "0042",
+            NationalNumber = "00012",
+            StatedAge = new StatedAge(105, 0),
+            ValidatedAtSource = true,
+        }),
+        new DeathRecord { Line = 3 },
+        new DeathRecord { Line = 4, StatedAge = new StatedAge(0) },
+        new DeathRecord { Line = 5, StatedAge = new StatedAge(122, 365) });
+
+    [Fact]
+    public void A_birth_comes_back_with_every_field() => AssertRoundTrip(
+        Person(new BirthRecord { BaptismDate = PartialDate.Of(1893), RegistrationDate = new PartialDate(new DateOnly(1893, 4, 25), new DateOnly(1894, 1, 2)) }),
+        new BirthRecord { Line = 3 });
+
+    [Fact]
+    public void Evidence_comes_back_with_every_field() => AssertRoundTrip(
+        Person(new EvidenceRecord { Kind = "census", Date = PartialDate.Of(1901, 3, 31), Age = 7, Place = new Place("Val-Sec", "007", "CAN"), SpouseName = "Nobody" }),
+        new EvidenceRecord { Line = 3, Age = 0 },
+        new EvidenceRecord { Line = 4 });
+
+    [Fact]
+    public void Counts_of_both_sexes_on_one_line_come_back_with_every_field() => AssertRoundTrip(
+        new DeathCount { Line = 2, Sex = Sex.Female, Age = 110, IsOpenAge = true, BirthYear = 1880, DeathYear = 1990, Deaths = 0.1 + 0.2 },
+        new DeathCount { Line = 2, Sex = Sex.Male, Age = 110, IsOpenAge = true, BirthYear = null, DeathYear = 1990, Deaths = 0 });
+
+    [Fact]
+    public void A_row_problem_comes_back_with_every_field() => AssertRoundTrip(
+        new RowProblem { Line = 2, IsRejection = true, Reason = "a stray quote" },
+        new RowProblem { Line = 3, IsRejection = false, Reason = "sex is '?'" });
+
+    [Fact]
+    public void An_extract_comes_back_with_what_was_learned_while_reading_it()
+    {
+        Extract extract = NewExtract("aa");
+        IEnumerable<SourceRecord> Rows()
+        {
+            yield return new DeathRecord { Line = 2 };
+            (extract.Format, extract.Encoding, extract.IgnoredColumns, extract.Rows, extract.RejectedRows) = ("plain CSV", "UTF-8", ["métier", "a,b"], 7, 6);
+        }
+
+        _store.Add(extract, Rows(), Token);
+
+        Extract found = _store.Find("isle", RecordKind.Deaths, "aa", "settings");
+        Assert.Equivalent(extract, found, strict: true);
+        Assert.Equal((7, DateTimeKind.Utc), (found.Rows, found.ReadAt.Kind));
+        Assert.Null(_store.Find("other", RecordKind.Deaths, "aa", "settings"));
+        Assert.Null(_store.Find("isle", RecordKind.Births, "aa", "settings"));
+        Assert.Null(_store.Find("isle", RecordKind.Deaths, "aa", "other settings"));
+    }
+
+    [Fact]
+    public void No_record_is_lost_or_repeated_at_the_edge_of_a_page()
+    {
+        int[] lines = [1, 19_999, 20_000, 20_001, 39_999, 40_000, 100_000];
+        Extract extract = Add("aa", [.. lines.Select(line => new DeathRecord { Line = line })]);
+
+        Assert.Equal(lines, Read<DeathRecord>(extract).Select(record => record.Line));
+    }
+
+    [Fact]
+    public void A_load_cut_short_is_never_found_and_can_be_done_again()
+    {
+        IEnumerable<SourceRecord> failing = Enumerable.Range(1, 30_000)
+            .Select(line => line > 20_001 ? throw new IOException("cut") : new RowProblem { Line = line, IsRejection = true, Reason = "first try" });
+
+        Assert.Throws<IOException>(() => _store.Add(NewExtract("aa"), failing, Token));
+        Assert.Null(_store.Find("isle", RecordKind.Deaths, "aa", "settings"));
+
+        Add("aa", new RowProblem { Line = 1, IsRejection = true, Reason = "second try" });
+        Assert.Equal("second try", Assert.Single(_database.Use(db => db.Set<RowProblem>().ToList(), Token)).Reason);
+    }
+
+    [Fact]
+    public void A_delivery_replaces_only_what_stood_at_its_path()
+    {
+        (Extract first, Extract second) = (Add("aa"), Add("bb"));
+
+        bool[] replaced =
+            [_store.Deliver("z.csv", first, Noon), _store.Deliver("m.csv", first, Noon), _store.Deliver("a.csv", first, Noon), _store.Deliver("a.csv", first, Noon), _store.Deliver("a.csv", second, Noon)];
+
+        Assert.Equal([false, false, false, false, true], replaced);
+        Assert.Equal(["bb a.csv", "aa m.csv z.csv"], _store.Current("isle").Select(current => $"{current.Extract.Sha256} {string.Join(' ', current.Paths)}"));
+        Assert.Empty(_store.Current("other"));
+    }
+
+    [Fact]
+    public void Fetch_tells_apart_records_that_share_an_id_and_a_line()
+    {
+        Extract first = Add("aa", new BirthRecord { Line = 2, Id = "1", Surname = "Orvel" }, new BirthRecord { Line = 3, Id = "2" });
+        Extract second = Add("bb", new BirthRecord { Line = 2, Id = "1", Surname = "Tassin" });
+        RecordRef[] wanted = [new("1", first.Id, 2), new("1", second.Id, 2)];
+
+        Dictionary<RecordRef, BirthRecord> found = _store.Fetch<BirthRecord>([.. wanted, wanted[0]], Token);
+
+        Assert.Equal(2, found.Count);
+        Assert.Equal(["Orvel", "Tassin"], wanted.Select(record => found[record].Surname));
+    }
+
+    private static T Person<T>(T record)
+        where T : PersonRecord => (T)((PersonRecord)record with
+        {
+            Line = 2,
+            Id = "007",
+            Surname = "D'Œuvray\"; --",
+            GivenNames = "Zoé Aglaé",
+            Sex = Sex.Female,
+            BirthDate = PartialDate.Of(1893, 4, 24),
+            BirthPlace = new Place("Saint-Éloi", "01234", "Belgique"),
+            FatherName = "Côme",
+            MotherName = "Irène Tassin",
+        });
+
+    private static Extract NewExtract(string sha256) =>
+        new() { Population = "isle", Kind = RecordKind.Deaths, Sha256 = sha256, ReadWith = "settings", Bytes = 5_000_000_000, ReadAt = Noon };
+
+    private Extract Add(string sha256, params SourceRecord[] rows)
+    {
+        Extract extract = NewExtract(sha256);
+        _store.Add(extract, rows, Token);
+        return extract;
+    }
+
+    private List<T> Read<T>(Extract extract)
+        where T : SourceRecord => [.. _store.Read<T>([new CurrentExtract(extract, ["a.csv"])], Token)];
+
+    // The first record must fill every field, so that a field added to the type cannot escape this test.
+    private void AssertRoundTrip<T>(params T[] records)
+        where T : SourceRecord
+    {
+        Assert.All(
+            typeof(T).GetProperties().Where(field => field.CanWrite && field.Name != nameof(SourceRecord.ExtractId)),
+            field => Assert.NotEqual(field.PropertyType.IsValueType ? Activator.CreateInstance(field.PropertyType) : null, field.GetValue(records[0])));
+
+        Extract extract = Add("aa", records);
+
+        Assert.Equal(records.Select(record => (SourceRecord)record with { ExtractId = extract.Id }), Read<T>(extract));
+    }
+}
