@@ -34,7 +34,7 @@ internal static class Sequences
     {
         try
         {
-            foreach (T[] batch in source.Chunk(1024))
+            foreach (T[] batch in source.Chunk(256))
             {
                 batches.Add(batch, cancellation);
             }

@@ -16,20 +16,22 @@ internal sealed class Linker
 
     private readonly Register _register;
     private readonly Claim[] _claims;
+    private (Frequencies Frequencies, Rarity Rarity)? _inUse;
 
     /// <param name="deaths">One record for each person: see <see cref="Merging.DeathMerger"/>.</param>
     public Linker(IEnumerable<DeathRecord> deaths, Register register)
     {
         _register = register;
         _claims = [.. deaths.Select(register.Reader.Read)];
+        Array.ForEach(_claims, claim => register.Tally.AddDeath(claim.Straight));
     }
 
-    private int BirthCount => _register.Births.Length;
+    private int BirthCount => _register.Births.Count;
 
     public LinkageModel Learn()
     {
-        Frequencies frequencies = Frequencies.Count(_register.Reader.Vocabulary, _register.Births, [.. _claims.Select(claim => claim.Straight)]);
-        Rarity rarity = new(frequencies);
+        Frequencies frequencies = _register.Tally.ToFrequencies();
+        Rarity rarity = Use(frequencies);
         Claim[] sample =
         [
             .. _claims.Where(claim => claim.Straight.HasName)
@@ -44,8 +46,7 @@ internal sealed class Linker
     /// <summary>One link for each death, in their order.</summary>
     public Link[] Link(LinkageModel model)
     {
-        model.Frequencies.Mark(_register.Reader.Vocabulary);
-        Weigher weigher = new(new PairScorer(model.Rates, new Rarity(model.Frequencies)), model.Training.Births);
+        Weigher weigher = new(new PairScorer(model.Rates, Use(model.Frequencies)), model.Training.Births);
         Shortlist[] shortlists = Search(_claims, weigher);
         double birthsTaken = model.Rates[Factor.Presence, Level.Registered] * model.Training.Deaths / Math.Max(1, model.Training.Births);
         double[][] probabilities = Competition.Probabilities(shortlists, BirthCount, birthsTaken);
@@ -64,6 +65,17 @@ internal sealed class Linker
             return trace;
         }, _ => { });
         return links;
+    }
+
+    private Rarity Use(Frequencies frequencies)
+    {
+        if (_inUse is not { } marked || !ReferenceEquals(marked.Frequencies, frequencies))
+        {
+            frequencies.Mark(_register.Reader.Vocabulary);
+            _inUse = marked = (frequencies, new Rarity(frequencies));
+        }
+
+        return marked.Rarity;
     }
 
     private bool WouldLinkAlone(Shortlist shortlist) =>

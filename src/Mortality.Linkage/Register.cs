@@ -1,5 +1,6 @@
 using Mortality.Domain;
 using Mortality.Domain.Documents;
+using Mortality.Linkage.Model;
 using Mortality.Linkage.Search;
 
 namespace Mortality.Linkage;
@@ -13,8 +14,17 @@ internal sealed class Register
         Options = options;
         Parallel = new ParallelOptions { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancellation };
         Reader = new IdentityReader(options);
-        Births = [.. births.ReadAhead(cancellation).Select(Reader.Read)];
-        Finder = new CandidateFinder(Births, Parallel);
+        Tally = new FrequencyTally(Reader.Vocabulary);
+        foreach (BirthRecord record in births.ReadAhead(cancellation))
+        {
+            Identity birth = Reader.Read(record);
+            Births.Add(birth);
+            Finder.Add(birth);
+            Tally.AddBirth(birth);
+        }
+
+        Births.Seal();
+        Finder.Index(Parallel);
     }
 
     public LinkageOptions Options { get; }
@@ -24,7 +34,9 @@ internal sealed class Register
     /// <summary>Whatever is compared with the register must be read through this.</summary>
     public IdentityReader Reader { get; }
 
-    public Identity[] Births { get; }
+    public PackedBirths Births { get; } = new();
 
-    public CandidateFinder Finder { get; }
+    public CandidateFinder Finder { get; } = new();
+
+    public FrequencyTally Tally { get; }
 }

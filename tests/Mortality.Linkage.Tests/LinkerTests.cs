@@ -99,6 +99,19 @@ public class LinkerTests
     public void A_record_without_names_is_never_linked() => Assert.Equal(Link.None, LinkOne(Death with { Surname = null, GivenNames = null }, Birth));
 
     [Fact]
+    public void A_packed_birth_comes_back_as_it_went_in()
+    {
+        var births = Enumerable.Range(0, 5000).Select(i => Birth with { Id = $"b{i}", Line = i, GivenNames = i % 3 == 0 ? null : $"Anne N{i}", BaptismDate = On("1888-06") }).ToList();
+        var register = new Register(births, Options, TestContext.Current.CancellationToken);
+
+        Assert.All([0, 1, 4095, 4096, 4999], i => Assert.Equal(
+            Describe(register.Reader.Read(births[i])), Describe(register.Births[i] with { Source = register.Births[i].Source with { Id = register.Births.IdOf(i) } })));
+
+        static string Describe(Identity p) =>
+            $"{p.Source} {p.Surname.Whole} {string.Join<object>('+', [.. p.GivenNames, "f", .. p.Father.GivenNames, "m", .. p.Mother.GivenNames])} {p.Mother.Surname.Whole} {p.Sex} {p.Birthday} {p.ActDate} {p.Place.Name}";
+    }
+
+    [Fact]
     public void Empty_registers_give_no_links()
     {
         var noBirths = new Linker([Death], new Register([], Options, TestContext.Current.CancellationToken));

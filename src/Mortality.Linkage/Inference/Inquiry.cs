@@ -46,6 +46,7 @@ internal sealed class Inquiry(Register register, Weigher weigher)
     private void ScoreFound(Claim claim)
     {
         (Identity straight, Identity swapped) = claim;
+        register.Births.Prefetch(_found);
         foreach (int index in _found)
         {
             if (_seen.Add(index))
@@ -58,6 +59,7 @@ internal sealed class Inquiry(Register register, Weigher weigher)
 
                 if (weigher.Matters(best))
                 {
+                    best.Birth = best.Birth with { Source = best.Birth.Source with { Id = register.Births.IdOf(index) } };
                     _scored.Add(best);
                 }
             }
@@ -71,7 +73,7 @@ internal sealed class Inquiry(Register register, Weigher weigher)
         (double best, double strongestSibling) = (0, 0);
         foreach (Hypothesis h in _scored)
         {
-            (best, strongestSibling) = (Math.Max(best, h.Match), Math.Max(strongestSibling, h.Siblings.Total));
+            (best, strongestSibling) = (Math.Max(best, h.Match), Math.Max(strongestSibling, h.Siblings.Sibling));
         }
 
         return best > Convincing * (weigher.Stranger + strongestSibling);

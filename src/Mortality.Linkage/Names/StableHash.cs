@@ -15,6 +15,20 @@ internal static class StableHash
         return hash;
     }
 
+    /// <summary>For a <see cref="SpellingCache{T}"/>, in which zero marks an empty slot.</summary>
+    /// <param name="before">The hash of the text that leads up to this part.</param>
+    public static ulong Wide(ReadOnlySpan<char> text, ulong before = 0)
+    {
+        ulong hash = (before + (ulong)text.Length + 1) * 0xBF58476D1CE4E5B9;
+        foreach (char c in text)
+        {
+            hash = (hash ^ c) * 0x9E3779B97F4A7C15;
+            hash ^= hash >> 29;
+        }
+
+        return hash == 0 ? 1 : hash;
+    }
+
     /// <summary>The finaliser of SplitMix64, so that the top bits, which pick a bucket, depend on both keys.</summary>
     public static uint Combine(uint first, uint second)
     {

@@ -17,8 +17,8 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
     private static readonly HashSet<string> Placeholders = ["INCONNU", "INCONNUE", "INCONNUS", "UNKNOWN", "ONBEKEND", "ILLISIBLE", "ANONYME", "NN", "NA", "XXX"];
 
     private readonly Dictionary<string, Word> _words = [];
-    private readonly Dictionary<string, Surname?> _surnames = [];
-    private readonly Dictionary<string, Word[]> _givenNames = [];
+    private readonly SpellingCache<Surname?> _surnames = new();
+    private readonly SpellingCache<Word[]> _givenNames = new();
 
     public IEnumerable<Word> Words => _words.Values;
 
@@ -34,6 +34,8 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
         _ => folded,
     };
 
+    public Word? Find(string folded) => _words.GetValueOrDefault(folded);
+
     public Word WordOf(string folded)
     {
         if (!_words.TryGetValue(folded, out Word? word))
@@ -46,13 +48,8 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
 
     public Surname? SurnameOf(ReadOnlySpan<char> written)
     {
-        var known = _surnames.GetAlternateLookup<ReadOnlySpan<char>>();
-        if (!known.TryGetValue(written, out Surname? surname))
-        {
-            known[written] = surname = ParseSurname(Split(written));
-        }
-
-        return surname;
+        ulong hash = StableHash.Wide(written);
+        return _surnames.TryGet(hash, out Surname? known) ? known : _surnames.Add(hash, ParseSurname(Split(written)));
     }
 
     public Word[] GivenNamesOf(ReadOnlySpan<char> written)
@@ -76,18 +73,15 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
     private static string[] Split(ReadOnlySpan<char> written)
     {
         string[] words = Folding.Fold(written).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return words is ["N", "A"] ? [] : [.. words.Where(word => !Placeholders.Contains(word))];
+        return words is ["N", "A"] ? [] : Array.Exists(words, Placeholders.Contains) ? Array.FindAll(words, word => !Placeholders.Contains(word)) : words;
     }
 
     private Word[] GivenName(ReadOnlySpan<char> written)
     {
-        var known = _givenNames.GetAlternateLookup<ReadOnlySpan<char>>();
-        if (!known.TryGetValue(written, out Word[]? names))
-        {
-            known[written] = names = [.. Split(written).Where(word => !IsAliasMark(word)).Take(MaxGivenNames).Select(WordOf)];
-        }
-
-        return names;
+        ulong hash = StableHash.Wide(written);
+        return _givenNames.TryGet(hash, out Word[] known)
+            ? known
+            : _givenNames.Add(hash, [.. Split(written).Where(word => !IsAliasMark(word)).Take(MaxGivenNames).Select(WordOf)]);
     }
 
     private Surname? ParseSurname(string[] words)
@@ -95,7 +89,7 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
         if (words.Length <= 1)
         {
             Word? only = words.Length == 0 ? null : WordOf(words[0]);
-            return only is null ? null : new Surname(only, [only]);
+            return only is null ? null : new Surname(only, only.Alone);
         }
 
         List<List<string>> aliases = [[]];

@@ -20,11 +20,13 @@ internal sealed class Word
     public const int ListCount = 5;
 
     private Counts _counts;
+    private Counts _met;
 
     public Word(string text, uint[] groups)
     {
         Text = text;
         Length = text.Length;
+        Alone = [this];
         Groups = groups;
         Sound = StableHash.Of(SoundKey.Of(text));
         GivenNameKey = groups.Length > 0 ? groups[0] : Sound;
@@ -37,6 +39,9 @@ internal sealed class Word
     public string Text { get; }
 
     public int Length { get; }
+
+    /// <summary>A list of this word only, to be shared.</summary>
+    public Word[] Alone { get; }
 
     public uint Sound { get; }
 
@@ -51,6 +56,11 @@ internal sealed class Word
 
     /// <summary>How often the model in use met the word in that list.</summary>
     public ref int CountIn(NameList list) => ref _counts[(int)list];
+
+    /// <summary>How often the records now in memory have it, which a saved model may not reflect.</summary>
+    public ref int MetIn(NameList list) => ref _met[(int)list];
+
+    public void ForgetCounts() => _counts = default;
 
     public override string ToString() => Text;
 

@@ -32,16 +32,12 @@ internal sealed class Gazetteer(Vocabulary vocabulary, CommuneChanges changes)
     // A label cut at 30 characters keeps at least this many letters.
     private const int KeyLetters = 20;
 
-    private readonly Dictionary<Place, Locality?> _localities = [];
+    private readonly SpellingCache<Locality?> _localities = new();
 
     public Locality? Find(Place place)
     {
-        if (!_localities.TryGetValue(place, out Locality? locality))
-        {
-            _localities[place] = locality = Prepare(place);
-        }
-
-        return locality;
+        ulong hash = StableHash.Wide(place.Code, StableHash.Wide(place.Label));
+        return _localities.TryGet(hash, out Locality? known) ? known : _localities.Add(hash, Prepare(place));
     }
 
     // The whole of Paris, Lyon and Marseille for their arrondissements, and Corsica's codes from before 1976.

@@ -10,30 +10,35 @@ namespace Mortality.Linkage.Search;
 internal sealed class CandidateFinder
 {
     private const int NarrowBlock = 24;
-    private const int FamilyBlock = 60;
-    private const int WideBlock = 80;
+    private const int FamilyBlock = 80;
 
     // A claim without its day has no slice of its own, so a block up to this size is scanned for its year.
     private const int LongestScan = 4000;
 
     private readonly RouteIndex[] _indexes = new RouteIndex[32];
+    private readonly List<uint> _sounds = [];
+    private readonly List<uint> _dates = [];
 
-    public CandidateFinder(IReadOnlyList<Identity> births, ParallelOptions parallel)
+    /// <summary>Births are numbered in the order in which they are added.</summary>
+    public void Add(Identity birth)
     {
-        List<uint> sounds = new(7 * births.Count);
-        uint[] dates = new uint[births.Count];
-        Span<uint> buffer = stackalloc uint[Sounds.MaxLength];
-        for (int b = 0; b < births.Count; b++)
-        {
-            Birthday born = births[b].Birthday;
-            dates[b] = Block.DateKey(born.Year, born.Month, born.Day);
-            sounds.AddRange(Sounds.Pack(births[b], buffer).Packed);
-        }
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(_dates.Count + 1, Block.MostBirths, "births in one register");
+        _dates.Add(Block.DateKey(birth.Birthday.Year, birth.Birthday.Month, birth.Birthday.Day));
+        _sounds.AddRange(Sounds.Pack(birth, stackalloc uint[Sounds.MaxLength]).Packed);
+    }
 
+    /// <summary>Call it once, after the last <see cref="Add"/>.</summary>
+    public void Index(ParallelOptions parallel)
+    {
         Parallel.ForEach(
             Partitioner.Create(Routes.All, EnumerablePartitionerOptions.NoBuffering),
             parallel,
-            route => _indexes[(int)route] = new RouteIndex(route, CollectionsMarshal.AsSpan(sounds), dates));
+            route => _indexes[(int)route] = new RouteIndex(route, CollectionsMarshal.AsSpan(_sounds), CollectionsMarshal.AsSpan(_dates)));
+        foreach (List<uint> spent in (List<uint>[])[_sounds, _dates])
+        {
+            spent.Clear();
+            spent.TrimExcess();
+        }
     }
 
     /// <summary>The claimed date with the surname or the place, and the parents named. This finds most people, at little cost.</summary>
@@ -46,8 +51,8 @@ internal sealed class CandidateFinder
     /// <summary>Every route, for a death that the narrow ones left in doubt.</summary>
     public void Wide(Identity death, List<int> found)
     {
-        Follow(Routes.ByTwoFields, death, WideBlock, nearDates: true, found);
-        Follow(Routes.ToFamily, death, WideBlock, nearDates: true, found);
+        Follow([Route.Surname | Route.Place, Route.Surname | Route.GivenName, .. Routes.ToFamily], death, FamilyBlock, nearDates: true, found);
+        Follow([Route.Place | Route.GivenName], death, NarrowBlock, nearDates: true, found);
         Follow([.. Routes.ByOneField, Route.Anyone], death, NarrowBlock, nearDates: false, found);
     }
 
@@ -60,12 +65,12 @@ internal sealed class CandidateFinder
 
     private static bool Take(Block block, int limit, List<int> found)
     {
-        if (block.Births.Length <= limit)
+        for (int i = 0; block.Length <= limit && i < block.Length; i++)
         {
-            found.AddRange(block.Births);
+            found.Add(block.BirthAt(i));
         }
 
-        return block.Births.Length <= limit;
+        return block.Length <= limit;
     }
 
     private static void TakeNear(Block block, Birthday claim, List<int> found)
@@ -107,15 +112,15 @@ internal sealed class CandidateFinder
     private static void TakeYears(Block block, Birthday claim, List<int> found)
     {
         (int first, int last, int before) = (claim.Date.Earliest.Year - 1, claim.Date.Latest.Year + 1, found.Count);
-        for (int i = 0; i < block.Births.Length; i++)
+        for (int i = 0; i < block.Length; i++)
         {
             if (block.YearAt(i) >= first && block.YearAt(i) <= last)
             {
-                found.Add(block.Births[i]);
+                found.Add(block.BirthAt(i));
             }
         }
 
-        if (found.Count - before > WideBlock)
+        if (found.Count - before > FamilyBlock)
         {
             found.RemoveRange(before, found.Count - before);
         }
@@ -141,7 +146,7 @@ internal sealed class CandidateFinder
                 {
                     TakeNear(block, claim, found);
                 }
-                else if (nearDates && block.Births.Length <= LongestScan)
+                else if (nearDates && block.Length <= LongestScan)
                 {
                     TakeYears(block, claim, found);
                 }

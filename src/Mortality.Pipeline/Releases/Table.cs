@@ -1,4 +1,5 @@
 using System.Globalization;
+using Mortality.Domain;
 using Mortality.Formats;
 
 namespace Mortality.Pipeline.Releases;
@@ -17,7 +18,7 @@ internal sealed class Table
     public void WriteTo(TextWriter writer)
     {
         using CsvTableWriter csv = new(writer, _header);
-        foreach (string?[] row in _rows)
+        foreach (string?[] row in _rows.ReadAhead(CancellationToken.None))
         {
             csv.WriteRow(row);
         }
