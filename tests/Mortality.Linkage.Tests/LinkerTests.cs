@@ -55,6 +55,16 @@ public class LinkerTests
     }
 
     [Fact]
+    public void Rare_names_show_a_namesake_even_where_no_parent_is_named()
+    {
+        var elder = Birth with { GivenNames = "Léocadie Ursule", FatherName = null, MotherName = null };
+
+        var link = LinkOne(DeathWithoutParents with { GivenNames = elder.GivenNames }, elder, elder with { Id = "younger", BirthDate = YoungerNamesake.BirthDate });
+
+        Assert.Equal("younger", link.Best.Birth.Id);
+    }
+
+    [Fact]
     public void A_namesake_in_another_family_changes_nothing() =>
         Assert.Equal("birth", LinkOne(DeathWithoutParents, Birth, YoungerNamesake with { FatherName = "Moïse Quenneville", MotherName = "Céline Lalonde" }).LinkedId());
 

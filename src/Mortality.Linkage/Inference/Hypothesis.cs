@@ -18,13 +18,17 @@ internal struct Hypothesis
     /// <summary>The elder namesake whose date explains the claim better than this child's own.</summary>
     public Identity? DateTakenFrom;
     public bool HasElderNamesake;
-    public bool HasYoungerNamesake;
+
+    /// <summary>The probability that a later sibling was given the same names.</summary>
+    public double NameReused;
 
     /// <summary>Prior times likelihood ratio that this is the person.</summary>
     public double Match;
 
     /// <summary>The same, that the person is a brother or sister of this child whose own birth is not in the register.</summary>
     public SiblingWeights Siblings;
+
+    public readonly bool HasYoungerNamesake => NameReused > 0;
 
     /// <summary>Best first, and in an order that owes nothing to the order of the files.</summary>
     public static int Compare(Hypothesis a, Hypothesis b) =>

@@ -31,7 +31,7 @@ internal sealed class Inquiry(Register register, Weigher weigher)
         _scored.Sort(Hypothesis.Compare);
         for (int i = 0; i < Math.Min(2, _scored.Count) && _scored[i].Match > 0.01 * Math.Max(_scored[0].Match, weigher.Stranger); i++)
         {
-            register.Finder.Family(_scored[i].Birth, _found);
+            register.Finder.Relatives(_scored[i].Birth, _found);
         }
 
         ScoreFound(claim);

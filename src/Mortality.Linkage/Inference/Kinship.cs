@@ -1,55 +1,54 @@
-using Mortality.Domain;
 using Mortality.Linkage.Comparison;
 using Mortality.Linkage.Model;
 
 namespace Mortality.Linkage.Inference;
 
-internal enum Relation
-{
-    None,
-
-    /// <summary>Two records of one birth, such as the civil act and the baptism.</summary>
-    SameChild,
-
-    /// <summary>Two children of one couple with the same given names.</summary>
-    Namesake,
-}
-
 /// <summary>Tells how two births that resemble one death stand to each other.</summary>
-internal static class Kinship
+internal sealed class Kinship(PairScorer scorer, int registerSize)
 {
     private const int LongestBaptismDelay = 10;
     private const int LongestChildbearing = 30 * 365;
 
-    // Parents who agree this well are one couple even if the family moved, or one name is garbled.
-    private const double ConvincingParents = 200;
+    // Of all children, the share whose names go to a later sibling.
+    private const double NamesReused = 0.03;
 
-    /// <summary>Whether one day number is far enough after the other to be another pregnancy.</summary>
-    public static bool IsLaterChild(int born, int than) => born - than >= DateComparer.ShortestBirthInterval;
+    // Children of the same sex, surname, village and generation, but of other parents.
+    private const double Cousins = 2;
 
-    public static Relation Between(Identity a, Identity b, PairScorer scorer)
+    /// <summary>Whether one birth is far enough after the other to be another pregnancy.</summary>
+    public static bool IsLaterChild(Identity birth, Identity than) =>
+        birth.Birthday.DayNumber - than.Birthday.DayNumber >= DateComparer.ShortestBirthInterval;
+
+    /// <summary>Whether they are two records of one birth, such as the civil act and the baptism.</summary>
+    public bool AreOneChild(Identity a, Identity b)
     {
-        if (!a.Birthday.IsKnown || !b.Birthday.IsKnown || (a.Sex != b.Sex && a.Sex != Sex.Unknown && b.Sex != Sex.Unknown)
-            || scorer.GivenNames(a, b, null) is not { Ratio: > 1 } names || scorer.Surname(a, b, null) <= 1)
+        if (!a.Birthday.IsExact || !b.Birthday.IsExact || Math.Abs(a.Birthday.DayNumber - b.Birthday.DayNumber) > LongestBaptismDelay
+            || scorer.GivenNames(a, b, null) is not { Level: not Level.Overlap } names || scorer.Child(a, b, null) <= 1 || scorer.Surname(a, b, null) <= 1)
         {
-            return Relation.None;
-        }
-
-        ParentsScore parents = scorer.Parents(a, b, null);
-        double place = scorer.Place(a, b, null);
-        bool oneFamily = parents.Ratio * Math.Min(1, place * 10) >= ConvincingParents || (parents is { Agreeing: > 0, Differing: 0 } && place > 0.5);
-        int days = Math.Abs(a.Birthday.DayNumber - b.Birthday.DayNumber);
-        bool sameNames = names.Level is Level.Same or Level.Reordered;
-        if (days > LongestBaptismDelay || !a.Birthday.IsExact || !b.Birthday.IsExact)
-        {
-            bool siblings = oneFamily && days is >= DateComparer.ShortestBirthInterval and <= LongestChildbearing && !a.Birthday.Date.Overlaps(b.Birthday.Date);
-            return siblings && sameNames ? Relation.Namesake : Relation.None;
+            return false;
         }
 
         // Within one file, two entries may be twins, or strangers where no parent is named. Two files may well both hold the child.
-        bool repeated = a.Source.ExtractId == b.Source.ExtractId
-            ? oneFamily && names.Level == Level.Same
-            : parents.Differing == 0 && place > 0.5 && names.Level != Level.Overlap;
-        return repeated ? Relation.SameChild : Relation.None;
+        ParentsScore parents = scorer.Parents(a, b, null);
+        return parents.Differing == 0 && scorer.Place(a, b, null) > 0.5
+            && (a.Source.ExtractId != b.Source.ExtractId || (parents.Agreeing > 0 && names.Level == Level.Same));
+    }
+
+    /// <summary>
+    /// The probability that they are two children of one couple with the same given names, and not cousins or strangers
+    /// who share them by chance. Rare names can show this even where no parent is named.
+    /// </summary>
+    public double OfNamesakes(Identity a, Identity b)
+    {
+        if (!a.Birthday.IsKnown || !b.Birthday.IsKnown || !(IsLaterChild(a, b) || IsLaterChild(b, a)) || a.Birthday.Date.Overlaps(b.Birthday.Date)
+            || Math.Abs(a.Birthday.DayNumber - b.Birthday.DayNumber) > LongestChildbearing
+            || scorer.GivenNames(a, b, null) is not { Level: Level.Same or Level.Reordered })
+        {
+            return 0;
+        }
+
+        double namesakes = NamesReused * scorer.Child(a, b, null) * scorer.Parents(a, b, null).Ratio;
+        double strangers = registerSize / (scorer.Surname(a, b, null) * scorer.Place(a, b, null) * scorer.Dates.AsSibling(a.Birthday, b.Birthday).Sibling);
+        return namesakes / (namesakes + Cousins + strangers);
     }
 }

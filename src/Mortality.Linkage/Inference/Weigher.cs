@@ -14,10 +14,12 @@ internal sealed class Weigher(PairScorer scorer, int registerSize)
     // an elder who survived and a younger who carries the elder's date leave the same records.
     private const double ElderSurvived = 0.01;
 
+    private const double LeastKinship = 0.05;
     private const int Leaders = 3;
     private const int ShortlistLength = 12;
     private const double Negligible = 1e-5;
 
+    private readonly Kinship _kinship = new(scorer, registerSize);
     private readonly double _matchPrior = scorer.Rates[Factor.Presence, Level.Registered] / Math.Max(1, registerSize);
     private readonly SiblingWeights _siblingPriors = SiblingWeights.ByLevel(level => scorer.Rates[Factor.Presence, level] / Math.Max(1, registerSize));
 
@@ -89,68 +91,71 @@ internal sealed class Weigher(PairScorer scorer, int registerSize)
         scorer.AgeAtDeath(h.Reading, h.Birth, trace);
         if (h.HasYoungerNamesake)
         {
-            trace.Show(Field.Namesake, new Agreement(Level.NameReusedLater, ElderSurvived));
+            trace.Show(Field.Namesake, new Agreement(Level.NameReusedLater, Survival(h.NameReused)));
         }
     }
 
+    private static double Survival(double nameReused) => 1 - (nameReused * (1 - ElderSurvived));
+
     private void Relate(Span<Hypothesis> all, int leader)
     {
-        List<int>? namesakes = null;
+        List<Namesake>? namesakes = null;
         for (int other = 0; other < all.Length; other++)
         {
-            // A sibling of the same names resembles the death nearly as much as the leader does, date apart.
-            if (other == leader || all[other].Match == 0 || all[other].Family * all[other].Child < Negligible * all[leader].Family * all[leader].Child)
+            // A sibling of the same names has them in common with the death too.
+            if (other == leader || all[other].Match == 0 || all[other].Child < Math.Min(1, all[leader].Child))
             {
                 continue;
             }
 
-            switch (Kinship.Between(all[leader].Birth, all[other].Birth, scorer))
+            if (other > leader && _kinship.AreOneChild(all[leader].Birth, all[other].Birth))
             {
-                case Relation.SameChild when other > leader:
-                    all[other].Match = 0;
-                    break;
-                case Relation.Namesake:
-                    (namesakes ??= [leader]).Add(other);
-                    break;
+                all[other].Match = 0;
+            }
+            else if (_kinship.OfNamesakes(all[leader].Birth, all[other].Birth) is > LeastKinship and double kinship)
+            {
+                (namesakes ??= [new Namesake(leader, all[leader].Birth, all[leader].Date, 1)]).Add(new Namesake(other, all[other].Birth, all[other].Date, kinship));
             }
         }
 
-        if (namesakes is not null)
+        foreach (Namesake child in namesakes ?? [])
         {
-            WeighNamesakes(all, namesakes);
+            if (all[child.At] is { HasElderNamesake: false, HasYoungerNamesake: false })
+            {
+                WeighNamesakes(ref all[child.At], child.Kinship, namesakes ?? []);
+            }
         }
     }
 
     // Parents reuse a dead child's names. So the one who grew old is the last, who may have gone through life with an elder's papers.
-    private void WeighNamesakes(Span<Hypothesis> all, List<int> namesakes)
+    private void WeighNamesakes(ref Hypothesis h, double kinship, List<Namesake> family)
     {
-        List<(Identity Birth, double Date)> children = [];
-        foreach (int i in namesakes)
+        int died = h.Reading.ActDate.IsKnown ? h.Reading.ActDate.Middle.DayNumber : int.MaxValue;
+        (double reused, Namesake? elder) = (0, null);
+        foreach (Namesake other in family)
         {
-            children.Add((all[i].Birth, all[i].Date));
+            if (Kinship.IsLaterChild(other.Birth, h.Birth) && other.Birth.Birthday.DayNumber < died)
+            {
+                reused = Math.Max(reused, kinship * other.Kinship);
+            }
+            else if (Kinship.IsLaterChild(h.Birth, other.Birth) && !(elder?.Kinship * elder?.Date >= other.Kinship * other.Date))
+            {
+                elder = other;
+            }
         }
 
-        double borrowing = scorer.Rates[Factor.NamesakeDate, Level.ElderSiblingsDate];
-        foreach (int i in namesakes)
+        h.NameReused = reused;
+        h.Match *= Survival(reused);
+        if (elder is { } first)
         {
-            ref Hypothesis h = ref all[i];
-            if (h.HasElderNamesake || h.HasYoungerNamesake)
-            {
-                continue;
-            }
-
-            (int born, int died) = (h.Birth.Birthday.DayNumber, h.Reading.ActDate.IsKnown ? h.Reading.ActDate.Middle.DayNumber : int.MaxValue);
-            h.HasYoungerNamesake = children.Any(child => Kinship.IsLaterChild(child.Birth.Birthday.DayNumber, born) && child.Birth.Birthday.DayNumber < died);
-            h.Match *= h.HasYoungerNamesake ? ElderSurvived : 1;
-
-            (Identity Birth, double Date)[] elders = [.. children.Where(child => Kinship.IsLaterChild(born, child.Birth.Birthday.DayNumber))];
-            if (elders.Length > 0)
-            {
-                (Identity elder, double eldersDate) = elders.MaxBy(child => child.Date);
-                (double own, double borrowed) = ((1 - borrowing) * h.Date, borrowing * eldersDate);
-                h.Match *= (own + borrowed) / h.Date;
-                (h.Date, h.HasElderNamesake, h.DateTakenFrom) = (own + borrowed, true, borrowed > own ? elder : null);
-            }
+            double borrowing = kinship * first.Kinship * scorer.Rates[Factor.NamesakeDate, Level.ElderSiblingsDate];
+            (double own, double borrowed) = ((1 - borrowing) * h.Date, borrowing * first.Date);
+            h.Match *= (own + borrowed) / h.Date;
+            (h.Date, h.HasElderNamesake, h.DateTakenFrom) = (own + borrowed, true, borrowed > own ? first.Birth : null);
         }
     }
+
+    /// <param name="At">Its place among the hypotheses.</param>
+    /// <param name="Kinship">The probability that it is the leading birth's sibling.</param>
+    private readonly record struct Namesake(int At, Identity Birth, double Date, double Kinship);
 }

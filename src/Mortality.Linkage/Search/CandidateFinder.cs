@@ -9,6 +9,7 @@ namespace Mortality.Linkage.Search;
 /// </summary>
 internal sealed class CandidateFinder
 {
+    private const int RareBlock = 4;
     private const int NarrowBlock = 24;
     private const int FamilyBlock = 80;
 
@@ -45,7 +46,7 @@ internal sealed class CandidateFinder
     public void Narrow(Identity death, List<int> found)
     {
         Follow([Route.Surname, Route.Surname | Route.Place], death, 0, nearDates: false, found);
-        Family(death, found);
+        Follow(Routes.ToFamily, death, FamilyBlock, nearDates: false, found);
     }
 
     /// <summary>Every route, for a death that the narrow ones left in doubt.</summary>
@@ -60,8 +61,13 @@ internal sealed class CandidateFinder
     public void Swapped(Identity swapped, List<int> found) =>
         Follow([Route.Surname | Route.GivenName, Route.Surname | Route.Place, Route.Surname, Route.GivenName], swapped, NarrowBlock, nearDates: false, found);
 
-    /// <summary>The children of the parents that a record names.</summary>
-    public void Family(Identity person, List<int> found) => Follow(Routes.ToFamily, person, FamilyBlock, nearDates: false, found);
+    /// <summary>The children of the parents that a birth names, and those who share its surname and place in case theirs are not named.</summary>
+    public void Relatives(Identity birth, List<int> found)
+    {
+        Follow(Routes.ToFamily, birth, FamilyBlock, nearDates: false, found);
+        Follow([Route.Surname | Route.Place], birth, NarrowBlock, nearDates: false, found);
+        Follow([Route.Surname | Route.GivenName], birth, RareBlock, nearDates: false, found);
+    }
 
     private static bool Take(Block block, int limit, List<int> found)
     {
