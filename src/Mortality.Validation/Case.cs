@@ -9,6 +9,8 @@ namespace Mortality.Validation;
 /// <param name="NeedsDocument">The claimed or the documented age is one at which the protocol demands proof.</param>
 internal sealed record Case(Dossier Dossier, Verdict Verdict, Flag Flags, PartialDate BirthDate, Lifespan? Lifespan, bool NeedsDocument)
 {
+    public Assessment Assessment { get; init; } = new();
+
     public string Id => Dossier.Death.CaseId;
 
     public Sex Sex => Dossier.Sex;
