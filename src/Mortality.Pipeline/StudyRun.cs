@@ -96,7 +96,7 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
         }
 
         PopulationAnalysis analysis = new(_extracts, new LinkageStage(_extracts, _populations, config.Linkage(), clock, logger), settings.Validation, logger);
-        PopulationResult[] results = [.. populations.Values.Select(p => analysis.Run(p.Population, extracts[p.Population.Name], retrain, cancellation))];
+        PopulationResult[] results = [.. populations.Values.Select(p => analysis.Run(p.Population, extracts[p.Population.Name], [], retrain, cancellation))];
 
         DateTimeOffset now = clock.GetUtcNow();
         ReleaseContents contents = new(_shelf.NewName(now), DateOnly.FromDateTime(now.UtcDateTime), Product.Version, results, refused, inbox.Notices);

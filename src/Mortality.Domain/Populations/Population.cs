@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Mortality.Domain.Places;
 
 namespace Mortality.Domain.Populations;
@@ -20,6 +21,14 @@ internal sealed record Population
 
     /// <summary>From this age, claimed or documented, every case needs a document.</summary>
     public int ValidateFromAge { get; init; } = 105;
+
+    /// <summary>From this age a birth record needs a later document to bear it out; null where it never does.</summary>
+    public int? FurtherEvidenceFromAge { get; init; }
+
+    /// <summary>By claimed age, the share of cases drawn for a check. It applies below <see cref="ValidateFromAge"/>.</summary>
+    public ImmutableSortedDictionary<int, double> Sample { get; init; } = ImmutableSortedDictionary<int, double>.Empty;
+
+    public int SampleSeed { get; init; } = 1;
 
     /// <summary>The birth year on which a cohort effect is centred.</summary>
     public int? Centre { get; init; }

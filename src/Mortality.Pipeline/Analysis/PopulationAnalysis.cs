@@ -3,6 +3,7 @@ using Mortality.Cohorts;
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Populations;
+using Mortality.Domain.Review;
 using Mortality.Estimation.Laws;
 using Mortality.Linkage.Merging;
 using Mortality.Linkage.Model;
@@ -15,7 +16,8 @@ namespace Mortality.Pipeline.Analysis;
 /// <summary>From a population's stored facts to its conclusions: merge, link, judge, select, fit.</summary>
 internal sealed class PopulationAnalysis(ExtractStore store, LinkageStage linkage, ValidationOptions validation, ILogger logger)
 {
-    public PopulationResult Run(Population population, IReadOnlyList<CurrentExtract> extracts, bool retrain, CancellationToken cancellation)
+    public PopulationResult Run(
+        Population population, IReadOnlyList<CurrentExtract> extracts, IReadOnlyList<Decision> decisions, bool retrain, CancellationToken cancellation)
     {
         ILookup<RecordKind, CurrentExtract> byKind = extracts.ToLookup(current => current.Extract.Kind);
         List<Death> deaths = DeathMerger.Merge(population.Name, store.Read<DeathRecord>(byKind[RecordKind.Deaths], cancellation));
