@@ -1,0 +1,54 @@
+"use strict";
+
+// Shortcuts only: every page works without this file.
+const typing = element => element.matches("textarea, select, input:not([type=radio], [type=checkbox])");
+
+document.documentElement.classList.add("keys");
+
+document.addEventListener("keydown", event => {
+  if (typing(event.target)) {
+    if (event.key === "Escape") {
+      event.target.blur();
+    }
+    return;
+  }
+
+  // A held key must not decide the cases that follow.
+  if (event.ctrlKey || event.metaKey || event.altKey || event.repeat) {
+    return;
+  }
+
+  // On an AZERTY keyboard the digits need Shift.
+  const key = /^Digit\d$/.test(event.code) && event.key !== "/" ? event.code.slice(-1) : event.key.toLowerCase();
+  const target = document.querySelector(`[data-key="${CSS.escape(key)}"]`);
+  if (!target) {
+    return;
+  }
+
+  event.preventDefault();
+  if (target.matches("summary")) {
+    target.click();
+    const field = target.parentElement.open && target.parentElement.querySelector("select, input:not([type=hidden])");
+    (field || target).focus();
+  } else if (typing(target)) {
+    target.focus();
+    target.select();
+  } else {
+    target.click();
+  }
+});
+
+// Enter in a panel presses that panel's button, and in the note hands the keyboard back to the shortcuts.
+document.getElementById("decide")?.addEventListener("keydown", event => {
+  if (event.key === "Enter" && !event.shiftKey && event.target.matches("input, textarea, select")) {
+    event.preventDefault();
+    const button = event.target.closest("details")?.querySelector("button");
+    if (button) {
+      button.click();
+    } else {
+      event.target.blur();
+    }
+  }
+});
+
+document.querySelector("[data-print]")?.addEventListener("click", () => print());
