@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Mortality.Pipeline.Review;
 using Mortality.Pipeline.Scheduling;
 using Mortality.Pipeline.Settings;
 using Mortality.Storage;
@@ -13,12 +14,17 @@ internal static class ServiceRegistration
         .AddSingleton(settings)
         .AddSingleton(TimeProvider.System)
         .AddSingleton(provider => new StudyDatabase(settings.Folders.Data, onBusy: provider.GetRequiredService<ILogger<StudyDatabase>>().WaitingForDatabase))
+        .AddSingleton<StudySetup>()
+        .AddSingleton<StudyOverview>()
+        .AddSingleton<ReviewDesk>()
+        .AddSingleton<AccountStore>()
         .AddSingleton<StudyRun>();
 
     public static IServiceCollection AddSchedule(this IServiceCollection services, ScheduleSettings settings)
     {
         CronExpression schedule = settings.ToExpression();
         services.AddSingleton(provider => ActivatorUtilities.CreateInstance<Timetable>(provider, schedule));
+        services.AddSingleton<RunStarter>();
         services.AddQuartz(quartz =>
         {
             quartz.AddJob<NightlyJob>(job => job.WithIdentity(NightlyJob.Key));

@@ -2,12 +2,15 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.Extensions.Logging;
 using Mortality.Domain;
+using Mortality.Domain.Review;
 using Mortality.Pipeline.Analysis;
 using Mortality.Pipeline.Ingest;
 using Mortality.Pipeline.Releases;
+using Mortality.Pipeline.Review;
 using Mortality.Pipeline.Settings;
 using Mortality.Reports;
 using Mortality.Storage;
+using Mortality.Storage.Review;
 
 namespace Mortality.Pipeline;
 
@@ -75,6 +78,9 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
         Dictionary<string, List<CurrentExtract>> extracts = populations.Keys.ToDictionary(name => name, _extracts.Current);
         HashSet<string> present = [.. inbox.Populations.SelectMany(population => population.Files).Select(file => file.Path)];
         string[] departed = [.. populations.Keys.SelectMany(name => extracts[name]).Where(current => !current.Paths.Any(present.Contains)).Select(current => current.Path)];
+
+        // Read once. A decision made from here on waits for the next run.
+        ILookup<string, Decision> decisions = new DecisionStore(database).All().ToLookup(decision => decision.Population);
         JsonNode? shared = JsonSerializer.SerializeToNode(new { settings.Linkage, settings.Validation, Config = config.Hash }, ReleaseDraft.Json);
         string Fingerprint() => ContentHash.Of(Product.Version, JsonSerializer.Serialize(new
         {
@@ -86,6 +92,7 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
                 population.Key,
                 population.Value.Values,
                 Extracts = extracts[population.Key].Select(current => new { current.Paths, current.Extract.Sha256, current.Extract.ReadWith }),
+                Decisions = decisions[population.Key].Select(decision => new { decision.Id, decision.At }),
                 Model = ContentHash.Of(_populations.LinkageModel(population.Key)),
             }),
         }));
@@ -96,7 +103,13 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
         }
 
         PopulationAnalysis analysis = new(_extracts, new LinkageStage(_extracts, _populations, config.Linkage(), clock, logger), settings.Validation, logger);
-        PopulationResult[] results = [.. populations.Values.Select(p => analysis.Run(p.Population, extracts[p.Population.Name], [], retrain, cancellation))];
+        CaseStore cases = new(database);
+        List<PopulationResult> results = [];
+        foreach ((string name, PopulationSettings population) in populations)
+        {
+            results.Add(analysis.Run(population.Population, extracts[name], [.. decisions[name]], retrain, cancellation));
+            cases.Replace(name, CaseFiling.Rows(name, results[^1].Study.Cases.Select(placed => placed.Case), decisions[name]).ReadAhead(cancellation), cancellation);
+        }
 
         DateTimeOffset now = clock.GetUtcNow();
         ReleaseContents contents = new(_shelf.NewName(now), DateOnly.FromDateTime(now.UtcDateTime), Product.Version, results, refused, inbox.Notices);

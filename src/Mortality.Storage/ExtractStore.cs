@@ -68,6 +68,10 @@ internal sealed class ExtractStore(StudyDatabase database)
             .GroupBy(row => row.Extract.Id, (_, rows) => new CurrentExtract(rows.First().Extract, [.. rows.Select(row => row.Path)]))
             .ToList());
 
+    /// <summary>Where each extract is, or last was. Replaced ones are included, since a decision may point at one.</summary>
+    public Dictionary<int, string> Paths() => database.Use(db => db.Set<Delivery>().AsNoTracking().AsEnumerable()
+        .OrderBy(d => d.EndedAt is not null).ThenBy(d => d.Path, StringComparer.Ordinal).DistinctBy(d => d.ExtractId).ToDictionary(d => d.ExtractId, d => d.Path));
+
     /// <summary>Streams the records of one type, extract by extract and line by line.</summary>
     public IEnumerable<T> Read<T>(IEnumerable<CurrentExtract> extracts, CancellationToken cancellation = default)
         where T : SourceRecord

@@ -43,6 +43,8 @@ internal sealed class StudyDatabase
         }).Build();
     }
 
+    public bool IsUpToDate(CancellationToken cancellation) => Use(db => db.Database.GetAppliedMigrations().SequenceEqual(db.Database.GetMigrations()), cancellation);
+
     /// <summary>Creates the database, or brings it up to this version's schema.</summary>
     public void Migrate(CancellationToken cancellation) => Use(db =>
     {

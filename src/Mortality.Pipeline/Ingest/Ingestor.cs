@@ -3,6 +3,7 @@ using Microsoft.Extensions.Logging;
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Formats;
+using Mortality.Pipeline.Review;
 using Mortality.Pipeline.Settings;
 using Mortality.Reports;
 using Mortality.Storage;
@@ -71,7 +72,7 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
 
             foreach (SourceRecord record in row.Records)
             {
-                yield return record;
+                yield return record is BirthRecord birth ? birth with { SearchKey = NameSearch.KeyOf(birth) } : record;
             }
         }
 

@@ -26,12 +26,17 @@ internal sealed class ReleaseShelf(string dataFolder)
         }
     }
 
-    /// <summary>Null when there is no release, or its manifest cannot be read.</summary>
-    public Manifest? LatestManifest()
+    public IEnumerable<string> Folders() =>
+        Directory.Exists(_releases) ? Directory.EnumerateDirectories(_releases).Where(folder => !Path.GetFileName(folder).StartsWith('.')) : [];
+
+    public Manifest? LatestManifest() => ManifestIn(Latest);
+
+    /// <summary>Null when there is no release there, or its manifest cannot be read.</summary>
+    public static Manifest? ManifestIn(string folder)
     {
         try
         {
-            using FileStream stream = File.OpenRead(Path.Combine(Latest, Manifest.FileName));
+            using FileStream stream = File.OpenRead(Path.Combine(folder, Manifest.FileName));
             return JsonSerializer.Deserialize<Manifest>(stream, ReleaseDraft.Json);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or JsonException)

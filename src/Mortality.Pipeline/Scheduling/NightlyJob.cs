@@ -7,13 +7,14 @@ namespace Mortality.Pipeline.Scheduling;
 
 /// <summary>The scheduled run. A failure is logged and leaves the service up for the next night.</summary>
 [DisallowConcurrentExecution]
-internal sealed class NightlyJob(StudyRun run, Timetable timetable, IHostApplicationLifetime lifetime, ILogger<NightlyJob> logger) : IJob
+internal sealed class NightlyJob(StudyRun run, Timetable timetable, RunStarter starter, IHostApplicationLifetime lifetime, ILogger<NightlyJob> logger) : IJob
 {
     public static readonly JobKey Key = new("nightly-run");
 
     public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken)
     {
         using CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, lifetime.ApplicationStopping);
+        starter.Mark(running: true);
         logger.RunStarted();
         try
         {
@@ -30,6 +31,10 @@ internal sealed class NightlyJob(StudyRun run, Timetable timetable, IHostApplica
         {
             logger.RunFailed(Failures.SpeaksForItself(error) ? null : error, error.Message);
             timetable.RunEnded(error.Message);
+        }
+        finally
+        {
+            starter.Mark(running: false);
         }
     }
 }

@@ -15,3 +15,6 @@ internal sealed class StatedAgeConverter() : ValueConverter<StatedAge, int>(
     packed => new StatedAge(packed / 1000, packed % 1000 == 999 ? null : packed % 1000));
 
 internal sealed class UtcConverter() : ValueConverter<DateTime, DateTime>(time => time, stored => DateTime.SpecifyKind(stored, DateTimeKind.Utc));
+
+internal sealed class JsonTextConverter<T>() : ValueConverter<T?, string>(value => RecordJson.Write(value), json => RecordJson.Read<T>(json))
+    where T : class;

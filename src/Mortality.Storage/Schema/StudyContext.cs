@@ -3,6 +3,8 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Places;
+using Mortality.Domain.Review;
+using Mortality.Storage.Review;
 
 namespace Mortality.Storage.Schema;
 
@@ -32,6 +34,26 @@ internal sealed class StudyContext(DbContextOptions<StudyContext> options) : DbC
 
         // One line of an HMD table holds both sexes.
         Facts<DeathCount>(modelBuilder, "Counts", nameof(DeathCount.Sex));
+        Review(modelBuilder);
+    }
+
+    private static void Review(ModelBuilder modelBuilder)
+    {
+        modelBuilder.Entity<Account>().ToTable("Accounts").HasKey(account => account.Name);
+        modelBuilder.Entity<BirthRecord>().HasIndex(birth => birth.SearchKey);
+
+        EntityTypeBuilder<Decision> decisions = modelBuilder.Entity<Decision>().ToTable("Decisions");
+        decisions.HasIndex(decision => new { decision.CaseId, decision.Follows }).IsUnique();
+        decisions.Property(decision => decision.Birth).HasConversion<JsonTextConverter<BirthRecord>>();
+        decisions.Property(decision => decision.Document).HasConversion<JsonTextConverter<EvidenceRecord>>();
+
+        EntityTypeBuilder<StoredCase> cases = modelBuilder.Entity<StoredCase>().ToTable("Cases");
+        cases.HasKey(c => c.CaseId);
+        cases.HasIndex(c => new { c.Priority, c.CaseId }, "IX_Cases_Waiting").IsDescending(true, false).HasFilter("\"IsWaiting\"");
+        cases.HasIndex(c => new { c.Priority, c.CaseId, c.HighestAge, c.Verdict, c.Flags, c.AppliedDecision, c.Population }, "IX_Cases_Queue")
+            .IsDescending(true, false, false, false, false, false, false);
+        modelBuilder.Entity<StoredCaseDetail>().ToTable("CaseDetails").HasKey(detail => detail.CaseId);
+        cases.HasOne<StoredCaseDetail>().WithOne().HasForeignKey<StoredCaseDetail>(detail => detail.CaseId);
     }
 
     private static void Facts<T>(ModelBuilder modelBuilder, string table, params string[] moreKeys)

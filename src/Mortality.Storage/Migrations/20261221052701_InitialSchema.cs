@@ -12,6 +12,80 @@ namespace Mortality.Storage.Migrations
         protected override void Up(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.CreateTable(
+                name: "Accounts",
+                columns: table => new
+                {
+                    Name = table.Column<string>(type: "TEXT", nullable: false),
+                    PasswordHash = table.Column<string>(type: "TEXT", nullable: false),
+                    Role = table.Column<int>(type: "INTEGER", nullable: false),
+                    Stamp = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Accounts", x => x.Name);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Cases",
+                columns: table => new
+                {
+                    CaseId = table.Column<string>(type: "TEXT", nullable: false),
+                    Population = table.Column<string>(type: "TEXT", nullable: false),
+                    IsWaiting = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Priority = table.Column<double>(type: "REAL", nullable: false),
+                    Verdict = table.Column<int>(type: "INTEGER", nullable: false),
+                    Flags = table.Column<int>(type: "INTEGER", nullable: false),
+                    HighestAge = table.Column<int>(type: "INTEGER", nullable: false),
+                    AppliedDecision = table.Column<int>(type: "INTEGER", nullable: false),
+                    SearchText = table.Column<string>(type: "TEXT", nullable: false),
+                    DeathId = table.Column<string>(type: "TEXT", nullable: false),
+                    Surname = table.Column<string>(type: "TEXT", nullable: true),
+                    GivenNames = table.Column<string>(type: "TEXT", nullable: true),
+                    Sex = table.Column<byte>(type: "INTEGER", nullable: false),
+                    ClaimedBirthDate = table.Column<string>(type: "TEXT", nullable: false),
+                    BirthDate = table.Column<string>(type: "TEXT", nullable: false),
+                    DeathDate = table.Column<string>(type: "TEXT", nullable: false),
+                    ClaimedAge = table.Column<int>(type: "INTEGER", nullable: true),
+                    DocumentedAge = table.Column<int>(type: "INTEGER", nullable: true),
+                    BirthId = table.Column<string>(type: "TEXT", nullable: true),
+                    Probability = table.Column<double>(type: "REAL", nullable: true),
+                    Grade = table.Column<int>(type: "INTEGER", nullable: false),
+                    OverstatementProbability = table.Column<double>(type: "REAL", nullable: false),
+                    IsReopened = table.Column<bool>(type: "INTEGER", nullable: false),
+                    Digest = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Cases", x => x.CaseId);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "Decisions",
+                columns: table => new
+                {
+                    Id = table.Column<int>(type: "INTEGER", nullable: false)
+                        .Annotation("Sqlite:Autoincrement", true),
+                    Population = table.Column<string>(type: "TEXT", nullable: false),
+                    CaseId = table.Column<string>(type: "TEXT", nullable: false),
+                    CaseKeys = table.Column<string>(type: "TEXT", nullable: false),
+                    Follows = table.Column<int>(type: "INTEGER", nullable: false),
+                    Kind = table.Column<int>(type: "INTEGER", nullable: false),
+                    By = table.Column<string>(type: "TEXT", nullable: false),
+                    At = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Note = table.Column<string>(type: "TEXT", nullable: true),
+                    Birth = table.Column<string>(type: "TEXT", nullable: true),
+                    BirthDate = table.Column<string>(type: "TEXT", nullable: false),
+                    SplitRecord = table.Column<string>(type: "TEXT", nullable: true),
+                    Document = table.Column<string>(type: "TEXT", nullable: true),
+                    Undoes = table.Column<int>(type: "INTEGER", nullable: true),
+                    Seen = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_Decisions", x => x.Id);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Extracts",
                 columns: table => new
                 {
@@ -78,6 +152,24 @@ namespace Mortality.Storage.Migrations
                 });
 
             migrationBuilder.CreateTable(
+                name: "CaseDetails",
+                columns: table => new
+                {
+                    CaseId = table.Column<string>(type: "TEXT", nullable: false),
+                    Json = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_CaseDetails", x => x.CaseId);
+                    table.ForeignKey(
+                        name: "FK_CaseDetails_Cases_CaseId",
+                        column: x => x.CaseId,
+                        principalTable: "Cases",
+                        principalColumn: "CaseId",
+                        onDelete: ReferentialAction.Cascade);
+                });
+
+            migrationBuilder.CreateTable(
                 name: "Births",
                 columns: table => new
                 {
@@ -85,6 +177,7 @@ namespace Mortality.Storage.Migrations
                     ExtractId = table.Column<int>(type: "INTEGER", nullable: false),
                     BaptismDate = table.Column<string>(type: "TEXT", nullable: false),
                     RegistrationDate = table.Column<string>(type: "TEXT", nullable: false),
+                    SearchKey = table.Column<string>(type: "TEXT", nullable: true),
                     BirthPlace_Code = table.Column<string>(type: "TEXT", nullable: true),
                     BirthPlace_Country = table.Column<string>(type: "TEXT", nullable: true),
                     BirthPlace_Label = table.Column<string>(type: "TEXT", nullable: true),
@@ -246,6 +339,30 @@ namespace Mortality.Storage.Migrations
                 });
 
             migrationBuilder.CreateIndex(
+                name: "IX_Births_SearchKey",
+                table: "Births",
+                column: "SearchKey");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Cases_Queue",
+                table: "Cases",
+                columns: new[] { "Priority", "CaseId", "HighestAge", "Verdict", "Flags", "AppliedDecision", "Population" },
+                descending: new[] { true, false, false, false, false, false, false });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Cases_Waiting",
+                table: "Cases",
+                columns: new[] { "Priority", "CaseId" },
+                descending: new[] { true, false },
+                filter: "\"IsWaiting\"");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Decisions_CaseId_Follows",
+                table: "Decisions",
+                columns: new[] { "CaseId", "Follows" },
+                unique: true);
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Deliveries_ExtractId",
                 table: "Deliveries",
                 column: "ExtractId");
@@ -255,19 +372,34 @@ namespace Mortality.Storage.Migrations
                 table: "Extracts",
                 columns: new[] { "Population", "Kind", "Sha256", "ReadWith" },
                 unique: true);
+
+            foreach (string change in new[] { "UPDATE", "DELETE" })
+            {
+                migrationBuilder.Sql(
+                    $"CREATE TRIGGER Decisions_No_{change} BEFORE {change} ON Decisions BEGIN SELECT RAISE(ABORT, 'Decisions are append-only'); END");
+            }
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
             migrationBuilder.DropTable(
+                name: "Accounts");
+
+            migrationBuilder.DropTable(
                 name: "Births");
+
+            migrationBuilder.DropTable(
+                name: "CaseDetails");
 
             migrationBuilder.DropTable(
                 name: "Counts");
 
             migrationBuilder.DropTable(
                 name: "Deaths");
+
+            migrationBuilder.DropTable(
+                name: "Decisions");
 
             migrationBuilder.DropTable(
                 name: "Deliveries");
@@ -286,6 +418,9 @@ namespace Mortality.Storage.Migrations
 
             migrationBuilder.DropTable(
                 name: "Runs");
+
+            migrationBuilder.DropTable(
+                name: "Cases");
 
             migrationBuilder.DropTable(
                 name: "Extracts");

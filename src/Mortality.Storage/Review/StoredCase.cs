@@ -1,0 +1,63 @@
+using Mortality.Domain;
+using Mortality.Domain.Dates;
+
+namespace Mortality.Storage.Review;
+
+/// <summary>What the queue filters, orders and shows of a case. It is a conclusion, so every run may rewrite it.</summary>
+internal sealed record StoredCase
+{
+    public required string CaseId { get; init; }
+
+    public required string Population { get; init; }
+
+    /// <summary>Pending or unverified.</summary>
+    public required bool IsWaiting { get; init; }
+
+    public required double Priority { get; init; }
+
+    public required int Verdict { get; init; }
+
+    public required int Flags { get; init; }
+
+    public required int HighestAge { get; init; }
+
+    /// <summary>The id of the last decision on it that a run has applied; zero for none.</summary>
+    public required int AppliedDecision { get; init; }
+
+    /// <summary>Folded words, their sounds and the ids, each between spaces.</summary>
+    public required string SearchText { get; init; }
+
+    public required string DeathId { get; init; }
+
+    public required string? Surname { get; init; }
+
+    public required string? GivenNames { get; init; }
+
+    public required Sex Sex { get; init; }
+
+    public required PartialDate ClaimedBirthDate { get; init; }
+
+    public required PartialDate BirthDate { get; init; }
+
+    public required PartialDate DeathDate { get; init; }
+
+    public required int? ClaimedAge { get; init; }
+
+    public required int? DocumentedAge { get; init; }
+
+    public required string? BirthId { get; init; }
+
+    public required double? Probability { get; init; }
+
+    public required int Grade { get; init; }
+
+    public required double OverstatementProbability { get; init; }
+
+    public required bool IsReopened { get; init; }
+
+    /// <summary>A hash of the rest and of its <see cref="StoredCaseDetail"/>, so that a run writes only the cases that changed.</summary>
+    public string Digest { get; init; } = "";
+}
+
+/// <summary>What only the case page needs. It has its own table so that a scan of the queue reads little.</summary>
+internal sealed record StoredCaseDetail(string CaseId, string Json);
