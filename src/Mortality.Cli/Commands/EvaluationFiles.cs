@@ -15,7 +15,7 @@ internal static class EvaluationFiles
     public static List<ProposedLink> ReadLinks(string path) =>
     [
         .. NamedTable.Read(path, ["death_id", "birth_id", "probability", "status"]).SelectMany(row => row.Required("death_id").Split('|')
-            .Select(id => new ProposedLink(id, row["birth_id"] ?? row["best_candidate"], row["probability"] is null ? 0 : Number(row, "probability", 1), Status(row)))),
+            .Select(id => new ProposedLink(id, row["birth_id"] ?? row["best_candidate"], (row["probability"] ?? row["birth_id"]) is null ? 0 : Number(row, "probability", 1), Status(row)))),
     ];
 
     public static Dictionary<string, TrueLink> ReadTruth(string path)
