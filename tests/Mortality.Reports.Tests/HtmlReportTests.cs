@@ -75,7 +75,7 @@ public sealed class HtmlReportTests
         Assert.Equal(
             ["Cohorts born | 1890", "Women, deaths at 100+ | 128", "Men, deaths at 100+ | 0", "Deaths at 105+ | 4", "Deaths at 110+ | 0", "Highest age | 108"],
             page.Rows(".headline div"));
-        Assert.Empty(page.QuerySelectorAll(".provisional, .open-cases, .alert"));
+        Assert.Empty(page.QuerySelectorAll(".provisional, .open-cases, p.alert"));
     }
 
     [Fact]
@@ -92,7 +92,7 @@ public sealed class HtmlReportTests
         IHtmlDocument page = await Reading.Page(Result(WithOpenCase), Result(Halving()));
 
         Assert.Equal(["island Provisional", "island"], page.Each("#findings h3"));
-        Assert.StartsWith("1 open case is left out", page.Words("#p1-findings .alert"));
+        Assert.StartsWith("1 open case is left out", page.Words("#p1-findings p.alert"));
         Assert.Collection(
             page.Rows(".open-cases tbody tr"),
             row => Assert.StartsWith("Left out | 128 | 108 |", row),

@@ -38,7 +38,7 @@ internal static class Invented
 
     public static DeathRecord Proved(int age, int born = 1890) => Woman(age, born) with { ValidatedAtSource = true };
 
-    /// <summary>64, 32, 16, 8, 4, 2 and 1 deaths at 100 to 106, none at 107, and 1 at 108.</summary>
+    /// <summary>64, 32, 16, 8, 4, 2 and 1 deaths at 100 to 106, none at 107, and 1 at 108. All are in lower triangles, which the report notices.</summary>
     public static IEnumerable<Case> Halving() =>
         Enumerable.Range(0, 7).SelectMany(i => Enumerable.Repeat(100 + i, 64 >> i)).Append(108).Select(age => Judged(Proved(age)));
 

@@ -61,6 +61,6 @@ public sealed class VerdictsTests
         IHtmlDocument page = await Reading.Page(Result(Enumerable.Range(0, 1200).Select(i => Judged(Woman(105), $"c{i}"))));
 
         Assert.Equal(20, page.Rows("#p1-review tbody tr").Length);
-        Assert.Matches("^1,200 cases .* 20 oldest; all are in island/review.csv", page.Words("#p1-review p"));
+        Assert.Matches("^1,200 cases .* 20 that matter most to the estimate; all are in island/review.csv", page.Words("#p1-review p"));
     }
 }

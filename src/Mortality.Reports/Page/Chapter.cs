@@ -1,5 +1,6 @@
 using Mortality.Cohorts;
 using Mortality.Domain.Populations;
+using Mortality.Reports.Quality;
 
 namespace Mortality.Reports.Page;
 
@@ -15,6 +16,10 @@ internal sealed record Chapter(PopulationResult Result, int Number)
 
     /// <summary>The open cases that would be in the fits if they were settled as claimed.</summary>
     public int OpenCasesLeftOut { get; } = Result.Study.Cases.Count(placed => placed.IsOpenInCohort);
+
+    public DataQuality Quality { get; } = new(Result.Population, Result.Study);
+
+    public IReadOnlyList<Indicator> Indicators => field ??= Indicator.Of(Quality);
 
     public string Id(string part) => $"p{Number}-{part}";
 

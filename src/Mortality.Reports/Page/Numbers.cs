@@ -14,6 +14,8 @@ internal static class Numbers
     public static string Fixed(double? value, int decimals) =>
         value is { } number && double.IsFinite(number) ? number.ToString($"N{decimals}", CultureInfo.InvariantCulture).Replace('-', '−') : Missing;
 
+    public static string Percent(double? share) => share is null ? Missing : $"{Fixed(100 * share, 1)}%";
+
     /// <summary>Blanks a zero, so that the eye finds the other cells.</summary>
     public static string Tally(double value) => value == 0 ? Missing : Whole(value);
 

@@ -34,6 +34,14 @@ internal static class Phrases
         _ => SpelledOut(flag),
     };
 
+    public static string Of(Grade grade) => grade switch
+    {
+        Grade.A => "a document from early life, and an independent later one",
+        Grade.B => "a document from early life",
+        Grade.C => "later documents, the source's own checks or a reviewer's word",
+        _ => "the death record alone, or is in doubt",
+    };
+
     public static string Of(Exclusion exclusion, Population population) => exclusion switch
     {
         Exclusion.Refuted => "age refuted",

@@ -1,0 +1,44 @@
+using Mortality.Domain.Populations;
+using Mortality.Validation.Quality;
+
+namespace Mortality.Cohorts;
+
+/// <summary>The quality indicators of one population, on the data as they came.</summary>
+internal sealed class DataQuality
+{
+    private readonly Population _population;
+    private readonly CohortStudy _study;
+
+    public DataQuality(Population population, CohortStudy study)
+    {
+        (_population, _study) = (population, study);
+        Claims = new Claims(population, study);
+        Ages = new AgeProfile(population.MinAge, Claims.Deaths);
+        BirthDays = new BirthDays(study.Cases.Select(placed => placed.Case.Dossier.Claim.BirthDate));
+        MissingTriangles = Gaps.InCohorts(Claims.Deaths, population.MinAge);
+        MissingPeriods = study.Window is { } window ? Gaps.InDates(study.Cases.Select(placed => placed.Case.Dossier.Claim.DeathDate), window.From, window.To) : [];
+        YearsWithoutCounts = population.UsesCounts ? Gaps.InYears(study.Counts.Counts.Select(count => count.DeathYear).ToHashSet()) : [];
+    }
+
+    public Claims Claims { get; }
+
+    public AgeProfile Ages { get; }
+
+    public BirthDays BirthDays { get; }
+
+    public IReadOnlyList<MissingTriangles> MissingTriangles { get; }
+
+    /// <summary>In the individual records.</summary>
+    public IReadOnlyList<MissingPeriod> MissingPeriods { get; }
+
+    public IReadOnlyList<int> YearsWithoutCounts { get; }
+
+    /// <summary>The cohorts kept that were then between the first individual age and omega, and so only seem complete.</summary>
+    public List<int> CohortsCrossing(MissingPeriod period) =>
+    [
+        .. _study.Cohorts
+            .Where(cohort => cohort.Included && cohort.BirthYear + _population.IndividualFromAge <= period.Last.Year
+                && cohort.BirthYear + _study.Omegas[cohort.Sex] >= period.First.Year)
+            .Select(cohort => cohort.BirthYear).Distinct(),
+    ];
+}
