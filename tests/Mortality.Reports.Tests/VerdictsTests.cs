@@ -38,7 +38,7 @@ public sealed class VerdictsTests
     }
 
     [Fact]
-    public async Task Cases_to_settle_come_oldest_first_with_what_was_noticed()
+    public async Task Cases_to_settle_come_with_what_was_noticed()
     {
         IHtmlDocument page = await Reading.Page(Result(
         [

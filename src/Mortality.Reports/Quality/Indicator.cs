@@ -26,7 +26,7 @@ internal sealed record Indicator(string Name, string Value, string Counts, strin
         {
             yield return new(
                 "Whipple's index for centenarians", Numbers.Fixed(500 * share, 1), $"{Numbers.Whole(whipple.Part)} of {Numbers.Whole(whipple.Whole)} deaths",
-                "Deaths at 95, 100 and 105 among those at 93–107. Under 100 without heaping, since deaths fall fast with age.");
+                "Deaths at 95, 100 and 105 among those at 93–107. Good data tend to score a little under 100, since deaths fall fast with age.");
         }
 
         foreach (AgeHeap heap in RoundAges.Select(ages.Heaping).OfType<AgeHeap>())
@@ -34,7 +34,7 @@ internal sealed record Indicator(string Name, string Value, string Counts, strin
             yield return new(
                 $"Kannisto's index at {heap.Age}", Numbers.Fixed(heap.Index, 2), $"{Numbers.Count(heap.Deaths, "death", "deaths")}, {Expected(heap.Expected)}",
                 heap.P is null ? TooFew
-                    : Chance.IsUnlikely(heap.P) ? $"More deaths at {heap.Age} than the ages around it imply: ages may be rounded, or the source may change here."
+                    : Chance.IsUnlikely(heap.P) ? $"{Numbers.Percent((heap.Deaths / heap.Expected) - 1)} more than the ages around it imply. Rounded ages can do this, and so can a change of source."
                     : "No clear excess over the ages around it.",
                 heap.P);
         }
