@@ -39,11 +39,11 @@ public sealed class HtmlReportTests
     [Fact]
     public async Task Nobody_is_named()
     {
-        RowNote[] slipped = [new(2, true, "death_date 'd'Quillardet' is not a date"), new(3, true, "sex '290039912345678' is unknown")];
+        RowNote[] slipped = [new(2, true, "death_date 'd'Quillardet' is not a date"), new(3, true, "sex '290039912345668' is unknown")];
 
         IHtmlDocument page = await Reading.Page(Result(WithOpenCase) with { Files = [Invented.File with { Rejected = 2, Problems = slipped }] });
 
-        Assert.DoesNotMatch("Quillardet|Zéphyrine|290039912345678", page.DocumentElement.OuterHtml);
+        Assert.DoesNotMatch("Quillardet|Zéphyrine|290039912345668", page.DocumentElement.OuterHtml);
         Assert.Equal(["death_date '…' is not a date", "sex '…' is unknown"], page.Each(".rejected td:last-child"));
     }
 

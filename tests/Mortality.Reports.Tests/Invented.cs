@@ -30,7 +30,7 @@ internal static class Invented
     {
         Surname = "Quillardet",
         GivenNames = "Zéphyrine",
-        NationalNumber = "290039912345678",
+        NationalNumber = "290039912345668",
         Sex = Sex.Female,
         BirthDate = PartialDate.Of(born, 3, 1),
         DeathDate = PartialDate.Of(born + age, 5, 13),
