@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline;
+using Mortality.Pipeline.Review;
+using Mortality.Web.Api;
 
 namespace Mortality.Cli;
 
@@ -22,7 +24,7 @@ internal static class ExitCodes
             StandardError.Say($"error: {error.Message}");
         }
 
-        StandardError.Say(parsed.CommandResult.Command is RootCommand ? "See 'mortality --help'." : $"See 'mortality {parsed.CommandResult.Command.Name} --help'.");
+        StandardError.Say($"See '{Words(parsed.CommandResult)} --help'.");
         return WrongUsage;
     }
 
@@ -32,7 +34,7 @@ internal static class ExitCodes
         {
             StandardError.Say("Stopped before the end.");
         }
-        else if (Failures.SpeaksForItself(error))
+        else if (Failures.SpeaksForItself(error) || error is WrongValueException or DecisionRefusedException)
         {
             StandardError.Say($"error: {error.Message}");
         }
@@ -41,6 +43,8 @@ internal static class ExitCodes
             Console.Error.WriteLine($"Mortality met a fault of its own. Please report it with these lines.{Environment.NewLine}{error}");
         }
 
-        return error is SettingsException ? WrongUsage : Failed;
+        return error is SettingsException or WrongValueException or DecisionRefusedException { Refusal: not Refusal.Conflict } ? WrongUsage : Failed;
     }
+
+    private static string Words(CommandResult command) => command.Parent is CommandResult parent ? $"{Words(parent)} {command.Command.Name}" : "mortality";
 }

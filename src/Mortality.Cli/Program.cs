@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.Text;
 using Mortality.Cli;
 using Mortality.Cli.Commands;
+using Mortality.Cli.Review;
+using Mortality.Cli.Users;
 
 Console.OutputEncoding = new UTF8Encoding(false);
 (string[] commandWords, HostSetup setup) = HostSetup.FromArguments(args);
@@ -9,6 +11,8 @@ RootCommand root = new("Links old-age deaths to births, validates ages, builds e
 {
     RunCommand.Create(setup),
     ServeCommand.Create(setup),
+    ReviewCommand.Create(setup),
+    UsersCommand.Create(setup),
     ReadCommand.Create(setup),
     LinkCommand.Create(setup),
     EvaluateCommand.Create(setup),

@@ -1,6 +1,7 @@
 using System.CommandLine;
+using System.Net.Sockets;
+using System.Security.Cryptography;
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -9,20 +10,21 @@ using Mortality.Pipeline;
 using Mortality.Pipeline.Scheduling;
 using Mortality.Pipeline.Settings;
 using Mortality.Web;
+using Mortality.Web.Security;
 
 namespace Mortality.Cli.Commands;
 
 internal static class ServeCommand
 {
-    private const string DefaultUrl = "http://127.0.0.1:5110";
-
     public static Command Create(HostSetup setup)
     {
         Option<bool> now = new("--run-now") { Description = "Also run once at start" };
-        Command command = new("serve", "Do the same run on a schedule, until stopped.")
+        Command command = new("serve", "Serve the review desk, and do the same run on a schedule, until stopped.")
         {
             SettingOption.Inbox(), SettingOption.Data(), SettingOption.Config(),
-            new SettingOption("--urls", "Urls", "URL", $"Where to listen [default: {DefaultUrl}]"),
+            new SettingOption("--urls", "Urls", "URL", $"Where to listen [default: {Exposure.DefaultUrl}]"),
+            new SettingOption("--host", "Access:Hosts", "NAME", "The name by which other machines reach it; several are joined by commas"),
+            new SettingOption("--proxy", "Access:Proxies", "ADDRESS", "The IP address or network of the HTTPS proxy in front of it"),
             new SettingOption("--cron", "Schedule:Cron", "SCHEDULE", "When to run, as in crontab [default: 30 3 * * *]"),
             new SettingOption("--time-zone", "Schedule:TimeZone", "ZONE", "The schedule's time zone, such as Europe/Paris [default: this machine's]"),
             now,
@@ -32,20 +34,21 @@ internal static class ServeCommand
             setup.Override("Schedule:RunAtStart", parsed.GetValue(now) ? "true" : null);
             WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
             StudySettings settings = SettingOption.Apply(parsed, setup).Configure(builder, timestamps: true);
-            builder.WebHost.UseKestrelCore().UseUrls(builder.Configuration["Urls"] ?? DefaultUrl);
-            builder.Services.AddRoutingCore().AddSchedule(settings.Schedule);
+            builder.AddDesk(settings);
+            builder.Services.AddSchedule(settings.Schedule);
 
             // The host would log a taken port with its stack trace; the error reaches the user below.
             builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.None);
 
             await using WebApplication app = builder.Build();
             app.Services.GetRequiredService<StudyRun>().Check();
-            app.MapHealth();
+            app.Services.GetRequiredService<StudySetup>().Open(create: true, cancellation);
+            app.UseDesk();
             try
             {
                 await app.StartAsync(cancellation);
             }
-            catch (Exception error) when (error is FormatException or InvalidOperationException or ArgumentException or System.Net.Sockets.SocketException)
+            catch (Exception error) when (error is FormatException or InvalidOperationException or ArgumentException or SocketException or CryptographicException or FileNotFoundException)
             {
                 throw new SettingsException($"Cannot listen on {builder.Configuration["Urls"]}: {error.Message}");
             }

@@ -28,7 +28,8 @@ internal static class Output
     public static void Line(string text) => Console.WriteLine(StandardError.Printable(text));
 
     /// <summary>Columns of numbers are aligned to the right. A table without rows is not printed.</summary>
-    public static void Table(string[] header, IEnumerable<string[]> rows)
+    /// <param name="keepFirstWhole">For ids, which cannot be copied once folded.</param>
+    public static void Table(string[] header, IEnumerable<string[]> rows, bool keepFirstWhole = false)
     {
         string[][] cells = [.. rows];
         if (cells.Length == 0)
@@ -40,7 +41,7 @@ internal static class Output
         foreach ((int column, string name) in header.Index())
         {
             bool numeric = cells.All(row => row[column].All(c => char.IsAsciiDigit(c) || c is '.' or ',' or '-' or '+' or '%'));
-            table.AddColumn(new TableColumn(new Text(name)) { Alignment = numeric ? Justify.Right : Justify.Left });
+            table.AddColumn(new TableColumn(new Text(name)) { Alignment = numeric ? Justify.Right : Justify.Left, NoWrap = keepFirstWhole && column == 0 });
         }
 
         foreach (string[] row in cells)

@@ -1,0 +1,94 @@
+using System.CommandLine;
+using Mortality.Cli.Commands;
+using Mortality.Cli.Terminal;
+using Mortality.Domain;
+using Mortality.Domain.Review;
+using Mortality.Pipeline.Review;
+using Mortality.Web.Api;
+
+namespace Mortality.Cli.Review;
+
+internal static class DecideCommand
+{
+    public static Command Create(HostSetup setup)
+    {
+        Argument<string> id = ReviewCommand.CaseArgument();
+        Option<string> by = ReviewCommand.ByOption();
+        Option<string> note = Text("--note", "TEXT", "Why");
+        Option<int?> version = Number("--case-version", "The version that you saw. Needed to overrule someone else");
+        Option<string> accept = Text("--accept", "BIRTH_ID", "This is the person's birth");
+        Option<int?> extract = Number("--extract", "With --accept and --line, where two births share an id");
+        Option<int?> line = Number("--line", "With --accept: the birth's line in its file");
+        Option<bool> keep = new("--keep-claim") { Description = "The claimed birth date is right" };
+        Option<string> correct = Text("--correct-date", "DATE", "The true birth date");
+        Option<bool> refute = new("--refute") { Description = "The claim is false, and the true date unknown" };
+        Option<string> split = Text("--split", "RECORD", "This death record, by id or signature, is another person's");
+        Option<string> document = Text("--add-document", "KIND", "Add a document, such as a census. Needs --date, and --age or --birth-date");
+        Option<string> date = Text("--date", "DATE", "The document's date");
+        Option<int?> age = Number("--age", "The age that the document gives");
+        Option<string> born = Text("--birth-date", "DATE", "The birth date that the document gives");
+        Option<string> place = Text("--place", "TEXT", "Where the document was drawn up");
+        Option<string> reference = Text("--reference", "TEXT", "Where the document is kept");
+        Option<bool> undo = new("--undo") { Description = "Take back the last decision" };
+        Option<bool> json = Output.JsonOption();
+        (Option Option, DecisionKind Kind, Option[] Details)[] actions =
+        [
+            (accept, DecisionKind.Accept, [extract, line]), (keep, DecisionKind.KeepClaim, []), (correct, DecisionKind.CorrectDate, []), (refute, DecisionKind.Refute, []),
+            (split, DecisionKind.Split, []), (document, DecisionKind.AddDocument, [date, age, born, place, reference]), (undo, DecisionKind.Undo, []),
+        ];
+        Command command = new("decide", "Record a decision. The next run applies it.")
+        {
+            id, by, note, accept, keep, correct, refute, split, document, undo, version, extract, line, date, age, born, place, reference, json,
+        };
+        return command.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
+        {
+            NewDecision decision = new()
+            {
+                Kind = Wording.Of(Chosen(parsed, actions)),
+                By = parsed.GetValue(by),
+                Note = parsed.GetValue(note),
+                Version = parsed.GetValue(version),
+                BirthId = parsed.GetValue(accept),
+                BirthExtractId = parsed.GetValue(extract),
+                BirthLine = parsed.GetValue(line),
+                BirthDate = parsed.GetValue(correct),
+                SplitRecord = parsed.GetValue(split),
+                Document = parsed.GetValue(document) is { } kind
+                    ? new NewDocument(kind, parsed.GetValue(date), parsed.GetValue(age), parsed.GetValue(born), parsed.GetValue(place), parsed.GetValue(reference))
+                    : null,
+            };
+            Output.Print(DecisionJson.Of(Record(desk, decision.ToRequest(parsed.GetRequiredValue(id)))), parsed.GetValue(json), recorded =>
+                Output.Line($"Recorded decision {recorded.Id} on case {recorded.CaseId}: {CasePrinter.Gist(recorded)}. The next run applies it."));
+        });
+    }
+
+    private static Decision Record(ReviewDesk desk, DecisionRequest request)
+    {
+        try
+        {
+            return desk.Decide(request);
+        }
+        catch (DecisionRefusedException refused) when (refused is { Refusal: Refusal.Conflict, Earlier: { } earlier })
+        {
+            throw new DecisionRefusedException(
+                Refusal.Conflict, $"{refused.Message} To decide all the same, add --case-version {desk.Case(request.CaseId)?.Summary.Version}.", earlier);
+        }
+    }
+
+    private static DecisionKind Chosen(ParseResult parsed, (Option Option, DecisionKind Kind, Option[] Details)[] actions)
+    {
+        bool Given(Option option) => option is Option<bool> flag ? parsed.GetValue(flag) : parsed.GetResult(option) is { Implicit: false };
+        if (actions.Where(action => Given(action.Option)).ToList() is not [var chosen])
+        {
+            throw new WrongValueException($"Give exactly one of {string.Join(", ", actions.Select(action => action.Option.Name))}.");
+        }
+
+        return actions.SelectMany(action => action.Details).Except(chosen.Details).FirstOrDefault(Given) is { } stray
+            ? throw new WrongValueException($"{stray.Name} does not go with {chosen.Option.Name}.")
+            : chosen.Kind;
+    }
+
+    private static Option<string> Text(string name, string value, string description) => new(name) { Description = description, HelpName = value };
+
+    private static Option<int?> Number(string name, string description) => new(name) { Description = description, HelpName = "N" };
+}

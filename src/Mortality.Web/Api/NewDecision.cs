@@ -1,0 +1,67 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Places;
+using Mortality.Domain.Review;
+using Mortality.Pipeline.Review;
+
+namespace Mortality.Web.Api;
+
+// A misspelt "version" must not pass for none.
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
+internal sealed record NewDecision
+{
+    [Description("accept, keep_claim, correct_date, refute, split, add_document or undo")]
+    public required string Kind { get; init; }
+
+    [Description("Who decides. Where there are accounts, the account's name is recorded instead")]
+    public string? By { get; init; }
+
+    public string? Note { get; init; }
+
+    [Description("The case's version when it was read. Without it, a case that someone else has settled is refused")]
+    public int? Version { get; init; }
+
+    [Description("For accept")]
+    public string? BirthId { get; init; }
+
+    [Description("With birthLine, tells apart two births that share an id")]
+    public int? BirthExtractId { get; init; }
+
+    public int? BirthLine { get; init; }
+
+    [Description("For correct_date")]
+    public string? BirthDate { get; init; }
+
+    [Description("For split: the signature or id of the source that is another person's")]
+    public string? SplitRecord { get; init; }
+
+    [Description("For add_document")]
+    public NewDocument? Document { get; init; }
+
+    public DecisionRequest ToRequest(string caseId) => new(caseId, Typed.Choice<DecisionKind>("kind", Kind) ?? throw new WrongValueException("kind is empty."), By ?? "")
+    {
+        Note = Note,
+        Version = Version,
+        BirthId = BirthId,
+        BirthExtractId = BirthExtractId,
+        BirthLine = BirthLine,
+        BirthDate = Typed.Date("The birth date", BirthDate),
+        SplitRecord = SplitRecord,
+        Document = Document?.ToRecord(),
+    };
+}
+
+[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
+internal sealed record NewDocument(string? Kind = null, string? Date = null, int? Age = null, string? BirthDate = null, string? Place = null, string? Reference = null)
+{
+    public EvidenceRecord ToRecord() => new()
+    {
+        Id = Reference,
+        Kind = Kind,
+        Date = Typed.Date("The document's date", Date),
+        Age = Age is < 0 or > 150 ? throw new WrongValueException($"The document's age is {Age}, but it must be from 0 to 150.") : Age,
+        BirthDate = Typed.Date("The document's birth date", BirthDate),
+        Place = new Place(Place),
+    };
+}

@@ -1,0 +1,64 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Mortality.Pipeline;
+using Mortality.Pipeline.Settings;
+using Mortality.Storage;
+using Mortality.Web.Api;
+using Mortality.Web.Desk;
+using Mortality.Web.Security;
+
+namespace Mortality.Web;
+
+/// <summary>Puts the server together: the guards, the pages and the API.</summary>
+internal static class DeskHost
+{
+    private const int LargestBody = 1 << 20;
+
+    public static void AddDesk(this WebApplicationBuilder builder, StudySettings settings)
+    {
+        Exposure exposure = Exposure.From(builder.Configuration);
+        builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().UseUrls(exposure.Urls).ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = LargestBody;
+            kestrel.Configure(builder.Configuration.GetSection("Kestrel"), reloadOnChange: false);
+        });
+        builder.Services.AddRouting();
+        builder.Services.AddAccess(exposure, new DirectoryInfo(KeyFolder(settings)));
+        builder.Services.KeepRequestsOutOfLogs();
+        builder.Services.AddApi();
+        builder.Services.AddDeskPages();
+    }
+
+    /// <summary>The study must be open.</summary>
+    /// <exception cref="SettingsException">Other machines could reach it, and it has no accounts.</exception>
+    public static void UseDesk(this WebApplication app)
+    {
+        Exposure exposure = app.Services.GetRequiredService<Exposure>();
+        if (exposure.IsShared && app.Services.GetRequiredService<AccountStore>().All().Count == 0)
+        {
+            throw new SettingsException("Other machines could reach the desk, which shows personal data, and there are no accounts. Add one: mortality users add NAME --role reviewer");
+        }
+
+        // Whoever reads a key can forge a session.
+        if (!OperatingSystem.IsWindows())
+        {
+            Directory.CreateDirectory(KeyFolder(app.Services.GetRequiredService<StudySettings>()), UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        }
+
+        app.UseSecurityHeaders();
+        app.UseRequestGuard(exposure);
+        app.UseApiProblems();
+        app.UseRouting();
+        app.UseAuthentication();
+        app.UseAuthorization();
+        app.UseAntiforgery();
+        app.MapHealth();
+        app.MapSignIn();
+        app.MapApi();
+        app.MapDeskPages();
+    }
+
+    private static string KeyFolder(StudySettings settings) => Path.Combine(settings.Folders.Data, "keys");
+}
