@@ -14,6 +14,11 @@ internal static class Html
     public static IResult Page<TPage, TModel>(TModel model, int status = StatusCodes.Status200OK)
         where TPage : IComponent => new Rendering<TPage, TModel>(model, status);
 
+    public static IResult Page<TPage>(int status = StatusCodes.Status200OK)
+        where TPage : IComponent => Page<TPage, object?>(null, status);
+
+    public static IResult NotFound() => Page<MissingPage>(StatusCodes.Status404NotFound);
+
     private sealed class Rendering<TPage, TModel>(TModel model, int status) : IResult
         where TPage : IComponent
     {

@@ -1,0 +1,23 @@
+using Microsoft.AspNetCore.Http;
+using Mortality.Domain.Documents;
+using Mortality.Pipeline.Review;
+
+namespace Mortality.Web.Desk.Cases;
+
+/// <summary>A case as one request shows it.</summary>
+internal sealed record CaseView(CaseFile File, QueueQuery Query)
+{
+    /// <summary>A form that was not recorded. What the reviewer typed is shown again.</summary>
+    public IFormCollection Typed { get; init; } = FormCollection.Empty;
+
+    public DecisionRefusedException? Refused { get; init; }
+
+    public bool HasExpired { get; init; }
+
+    public string? Find { get; init; }
+
+    public int? FindYear { get; init; }
+
+    /// <summary>Null when the register was not searched.</summary>
+    public IReadOnlyList<Sourced<BirthRecord>>? Found { get; init; }
+}

@@ -1,0 +1,66 @@
+using Microsoft.AspNetCore.Http;
+using Mortality.Domain.Dates;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Places;
+using Mortality.Domain.Review;
+using Mortality.Formats;
+using Mortality.Formats.Values;
+using Mortality.Pipeline.Review;
+using Mortality.Web.Security;
+using static Mortality.Web.Desk.Queue.QueueAddress;
+
+namespace Mortality.Web.Desk.Cases;
+
+/// <summary>One form holds every decision, so that they share the note. The button pressed says which it is.</summary>
+internal static class DecisionForm
+{
+    private const string NameCookie = "mortality-reviewer";
+
+    public static string Accept(BirthRecord birth) => $"accept:{birth.ExtractId}:{birth.Line}:{birth.SourceId}";
+
+    public static string? RememberedName(HttpContext context) => context.Request.Cookies[NameCookie];
+
+    public static void RememberName(HttpContext context, string name)
+    {
+        if (Access.AccountName(context) is null)
+        {
+            Preference.Remember(context, NameCookie, name);
+        }
+    }
+
+    /// <summary>Null when no button of ours was pressed.</summary>
+    public static DecisionRequest? Read(HttpContext context, string caseId, IFormCollection form)
+    {
+        DecisionRequest request = new(caseId, DecisionKind.Undo, Access.AccountName(context) ?? Text(form["by"]) ?? "")
+        {
+            Note = Text(form["note"]),
+            Version = Number(form["version"]),
+        };
+        return form["act"].ToString().Split(':', 4) switch
+        {
+            ["accept", string extract, string line, string id] =>
+                request with { Kind = DecisionKind.Accept, BirthId = id, BirthExtractId = Number(extract), BirthLine = Number(line) },
+            ["keep"] => request with { Kind = DecisionKind.KeepClaim },
+            ["correct"] => request with { Kind = DecisionKind.CorrectDate, BirthDate = Date(form["date"], Refusal.ImpossibleDate) },
+            ["refute"] => request with { Kind = DecisionKind.Refute },
+            ["split"] => request with { Kind = DecisionKind.Split, SplitRecord = Text(form["record"]) },
+            ["document"] => request with { Kind = DecisionKind.AddDocument, Document = Document(form) },
+            ["undo"] => request,
+            _ => null,
+        };
+    }
+
+    private static EvidenceRecord Document(IFormCollection form) => new()
+    {
+        Kind = Text(form["kind"]),
+        Date = Date(form["dated"], Refusal.IncompleteDocument),
+        Age = Number(form["aged"]),
+        BirthDate = Date(form["born"], Refusal.ImpossibleDate),
+        Place = new Place(Text(form["place"])),
+    };
+
+    // A reader of files keeps what it can of a bad date. A reviewer is asked again.
+    private static PartialDate Date(string? text, Refusal otherwise) => DateText.Read(Text(text), DateOrder.DayFirst) is { Problem: null } reading
+        ? reading.Date
+        : throw new DecisionRefusedException(otherwise, "The date cannot be read.");
+}

@@ -1,0 +1,163 @@
+using Mortality.Domain;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Review;
+using Mortality.Linkage;
+using Mortality.Linkage.Model;
+using Mortality.Pipeline.Review;
+using Mortality.Storage;
+using Mortality.Validation;
+
+namespace Mortality.Web.Desk.Language;
+
+/// <summary>The product's codes in plain words.</summary>
+internal static class Vocabulary
+{
+    public static IReadOnlyDictionary<Enum, (string English, string French)> Terms { get; } = new Dictionary<Enum, (string, string)>
+    {
+        [Verdict.Confirmed] = ("Confirmed", "Confirmé"),
+        [Verdict.Corrected] = ("Corrected", "Corrigé"),
+        [Verdict.Pending] = ("To review", "À examiner"),
+        [Verdict.Unverified] = ("Proof missing", "Preuve manquante"),
+        [Verdict.Unchecked] = ("Not checked", "Non contrôlé"),
+        [Verdict.Refuted] = ("Refuted", "Réfuté"),
+
+        [Flag.AgeOverstated] = ("Age overstated", "Âge surestimé"),
+        [Flag.AgeUnderstated] = ("Age understated", "Âge sous-estimé"),
+        [Flag.DateSlip] = ("Slip in the date", "Petite erreur de date"),
+        [Flag.CenturyError] = ("Wrong century", "Erreur de siècle"),
+        [Flag.YoungerNamesake] = ("Younger namesake", "Homonyme plus jeune"),
+        [Flag.BirthClaimedTwice] = ("Birth claimed twice", "Naissance attribuée deux fois"),
+        [Flag.AmbiguousCandidates] = ("Uncertain match", "Appariement incertain"),
+        [Flag.EvidenceConflict] = ("A document disagrees", "Document contradictoire"),
+        [Flag.NoBirthRecord] = ("No birth record", "Pas d’acte de naissance"),
+        [Flag.PartialDate] = ("Incomplete date", "Date incomplète"),
+        [Flag.ImpossibleDates] = ("Impossible dates", "Dates impossibles"),
+        [Flag.BeyondRecord] = ("Beyond the record age", "Au-delà du record de longévité"),
+        [Flag.SourcesDisagree] = ("Death records disagree", "Actes de décès divergents"),
+        [Flag.SexMismatch] = ("Sex differs", "Sexe différent"),
+        [Flag.LateRegistration] = ("Registered late", "Déclaration tardive"),
+        [Flag.NationalNumberMismatch] = ("National number disagrees", "Numéro national incohérent"),
+        [Flag.ValidatedAtSource] = ("Validated by the source", "Validé par la source"),
+        [Flag.KeptByReviewer] = ("Kept by a reviewer", "Maintenu après examen"),
+
+        [Grade.A] = ("A: an early-life document, and an independent later one", "A : un document de jeunesse et un document ultérieur indépendant"),
+        [Grade.B] = ("B: an early-life document", "B : un document de jeunesse"),
+        [Grade.C] = ("C: later documents, the source or a reviewer’s word", "C : des documents tardifs, la source ou l’avis d’un réviseur"),
+        [Grade.D] = ("D: the death record alone, or in doubt", "D : le seul acte de décès, ou un doute"),
+
+        [Bearing.Silent] = ("Does not tell", "Ne tranche pas"),
+        [Bearing.Supports] = ("Supports", "Concorde"),
+        [Bearing.Contradicts] = ("Contradicts", "Contredit"),
+
+        [Sex.Unknown] = ("Unknown", "Inconnu"),
+        [Sex.Female] = ("Female", "Féminin"),
+        [Sex.Male] = ("Male", "Masculin"),
+
+        [Field.Surname] = ("Surname", "Nom"),
+        [Field.GivenNames] = ("Given names", "Prénoms"),
+        [Field.NameOrder] = ("Order of names", "Ordre des noms"),
+        [Field.Sex] = ("Sex", "Sexe"),
+        [Field.BirthDate] = ("Birth date", "Date de naissance"),
+        [Field.BirthPlace] = ("Birthplace", "Lieu de naissance"),
+        [Field.FatherGivenName] = ("Father’s given name", "Prénom du père"),
+        [Field.MotherGivenName] = ("Mother’s given name", "Prénom de la mère"),
+        [Field.MotherSurname] = ("Mother’s surname", "Nom de la mère"),
+        [Field.AgeAtDeath] = ("Age at death", "Âge au décès"),
+        [Field.Namesake] = ("Namesake", "Homonyme"),
+
+        [Level.Same] = ("agrees", "concorde"),
+        [Level.Different] = ("differs", "diffère"),
+        [Level.Equivalent] = ("a known variant", "variante connue"),
+        [Level.SoundsAlike] = ("sounds alike", "même prononciation"),
+        [Level.OneSlip] = ("one letter off", "à une lettre près"),
+        [Level.TwoSlips] = ("two letters off", "à deux lettres près"),
+        [Level.Shortened] = ("shortened", "forme abrégée"),
+        [Level.Part] = ("agrees in part", "concorde en partie"),
+        [Level.Reordered] = ("in another order", "dans un autre ordre"),
+        [Level.FirstNames] = ("only the first used", "seul le début est repris"),
+        [Level.LastNames] = ("only the last used", "seule la fin est reprise"),
+        [Level.SomeNames] = ("only some used", "repris en partie"),
+        [Level.MoreNames] = ("more at death", "plus nombreux au décès"),
+        [Level.Overlap] = ("some in common", "en partie communs"),
+        [Level.Swapped] = ("surname and given name swapped", "nom et prénom intervertis"),
+        [Level.OtherDistrict] = ("another district", "autre arrondissement"),
+        [Level.OtherCode] = ("same name, another code", "même nom, autre code"),
+        [Level.FormerCommune] = ("former commune", "ancienne commune"),
+        [Level.ActDay] = ("the day of the act is claimed", "jour de l’acte déclaré"),
+        [Level.FewDays] = ("a few days apart", "quelques jours d’écart"),
+        [Level.FewWeeks] = ("a few weeks apart", "quelques semaines d’écart"),
+        [Level.DayMonthSwapped] = ("day and month swapped", "jour et mois intervertis"),
+        [Level.OneDigit] = ("one digit off", "à un chiffre près"),
+        [Level.FirstOfJanuary] = ("1 January as a filler", "1er janvier par défaut"),
+        [Level.SameYear] = ("same year only", "même année seulement"),
+        [Level.OneYear] = ("a year apart", "un an d’écart"),
+        [Level.WholeYears] = ("years apart", "plusieurs années d’écart"),
+        [Level.Decade] = ("a decade apart", "dix ans d’écart"),
+        [Level.Century] = ("a century apart", "un siècle d’écart"),
+        [Level.YearDigit] = ("a digit of the year", "un chiffre de l’année"),
+        [Level.Older] = ("older than claimed", "supérieur à l’âge déclaré"),
+        [Level.Younger] = ("younger than claimed", "inférieur à l’âge déclaré"),
+        [Level.ElderSiblingsDate] = ("an elder sibling’s date is claimed", "la date déclarée est celle d’un aîné"),
+        [Level.NameReusedLater] = ("name given again to a later child", "prénom redonné à un cadet"),
+        [Level.Registered] = ("in the register", "dans le registre"),
+        [Level.UnregisteredSibling] = ("an unregistered sibling", "frère ou sœur hors registre"),
+        [Level.UnregisteredTwin] = ("an unregistered twin", "jumeau hors registre"),
+        [Level.UnregisteredNamesake] = ("an unregistered namesake", "homonyme hors registre"),
+        [Level.Stranger] = ("unrelated", "sans lien"),
+
+        [DecisionKind.Accept] = ("Birth accepted", "Naissance acceptée"),
+        [DecisionKind.KeepClaim] = ("Claimed date kept", "Date déclarée maintenue"),
+        [DecisionKind.CorrectDate] = ("Date corrected", "Date corrigée"),
+        [DecisionKind.Refute] = ("Age refuted", "Âge réfuté"),
+        [DecisionKind.Split] = ("Death records split", "Actes de décès séparés"),
+        [DecisionKind.AddDocument] = ("Document added", "Document ajouté"),
+        [DecisionKind.Undo] = ("Decision undone", "Décision annulée"),
+
+        [Refusal.NoSuchCase] = ("This case no longer exists.", "Ce cas n’existe plus."),
+        [Refusal.Conflict] = ("This case was decided while you had it open.", "Ce cas a été tranché pendant que vous l’examiniez."),
+        [Refusal.NoReviewer] = ("Give your name: every decision is signed.", "Indiquez votre nom : toute décision est signée."),
+        [Refusal.NoteTooLong] = ("The note is too long.", "La note est trop longue."),
+        [Refusal.NoSuchBirth] = ("That birth is no longer in the register.", "Cette naissance n’est plus dans le registre."),
+        [Refusal.AmbiguousBirth] = ("Several births have that id. Find the right one in the register.", "Plusieurs naissances portent cet identifiant. Cherchez la bonne dans le registre."),
+        [Refusal.BirthHasNoDate] = ("That record gives no birth date.", "Cet acte ne donne pas de date de naissance."),
+        [Refusal.ImpossibleDate] = (
+            "A birth date must exist and come before the death. Write it as 24/04/1893, 1893-04 or 1893.",
+            "Une date de naissance doit exister et précéder le décès. Écrivez-la ainsi : 24/04/1893, 1893-04 ou 1893."),
+        [Refusal.NothingToSplit] = ("That record cannot be split from this case.", "Cet acte ne peut pas être séparé de ce cas."),
+        [Refusal.IncompleteDocument] = (
+            "A document needs a kind, a date such as 31/03/1901, and an age or a birth date.",
+            "Un document doit avoir un type, une date comme 31/03/1901, et un âge ou une date de naissance."),
+        [Refusal.NothingToUndo] = ("There is no decision to undo.", "Il n’y a aucune décision à annuler."),
+
+        [QueueState.Open] = ("Open", "Ouverts"),
+        [QueueState.Decided] = ("Decided", "Tranchés"),
+        [QueueState.All] = ("All", "Tous"),
+
+        [RunOutcome.Started] = ("Not finished", "Non terminé"),
+        [RunOutcome.Published] = ("Published", "Publié"),
+        [RunOutcome.Unchanged] = ("Nothing new", "Rien de nouveau"),
+        [RunOutcome.Failed] = ("Failed", "Échec"),
+        [RunOutcome.Stopped] = ("Stopped", "Interrompu"),
+
+        [RecordKind.Deaths] = ("Deaths", "Décès"),
+        [RecordKind.Births] = ("Births", "Naissances"),
+        [RecordKind.Counts] = ("Counts", "Effectifs"),
+        [RecordKind.Evidence] = ("Evidence", "Pièces"),
+    };
+
+    public static string Of(this Words words, Enum term) => Terms.TryGetValue(term, out (string English, string French) text) ? words[text.English, text.French] : term.ToString();
+
+    /// <summary>A kind that a source words in its own way is shown as written.</summary>
+    public static string Document(this Words words, string? kind) => kind?.ToUpperInvariant() switch
+    {
+        "DEATH" => words["Death record", "Acte de décès"],
+        "BIRTH" => words["Birth record", "Acte de naissance"],
+        "BAPTISM" => words["Baptism", "Baptême"],
+        "CENSUS" => words["Census", "Recensement"],
+        "MARRIAGE" => words["Marriage", "Mariage"],
+        "RESIDENCE" => words["Residence entry", "Registre de population"],
+        "PRESS" => words["Press notice", "Article de presse"],
+        "VISIT" => words["Visit", "Visite"],
+        _ => kind ?? "Document",
+    };
+}
