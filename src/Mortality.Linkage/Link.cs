@@ -50,6 +50,9 @@ internal sealed record Link(LinkStatus Status, IReadOnlyList<Candidate> Candidat
 {
     public static Link None { get; } = new(LinkStatus.Unlinked, [], false);
 
+    /// <summary>The birth that would more likely than not be this person's, if no other death wanted it.</summary>
+    public RecordRef? Favourite { get; init; }
+
     /// <summary>The birth linked, or proposed to the reviewer.</summary>
     public Candidate? Best => Status == LinkStatus.Unlinked ? null : Candidates[0];
 }

@@ -116,6 +116,7 @@ internal sealed class Linker
             }
         }
 
-        return new Link(status, candidates, contested);
+        Hypothesis first = shortlist.Hypotheses[0];
+        return new Link(status, candidates, contested) { Favourite = first.Match > shortlist.Total / 2 ? first.Birth.Source : null };
     }
 }

@@ -57,6 +57,9 @@ internal sealed record Assessment
     /// <summary>Drawn for a check, at an age where not everyone is checked.</summary>
     public bool IsSampled { get; init; }
 
+    /// <summary>It waits because the protocol asks for a second document at its age, and there is none.</summary>
+    public bool LacksFurtherEvidence { get; init; }
+
     /// <summary>A reviewer had settled it, and something new contradicts them.</summary>
     public bool IsReopened { get; init; }
 

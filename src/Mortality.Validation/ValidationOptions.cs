@@ -12,4 +12,18 @@ internal sealed record ValidationOptions
 
     /// <summary>A document bears out a birth date only if it was written by this age.</summary>
     public int EarlyLifeAge { get; init; } = 20;
+
+    /// <summary>A census or another sighting may be this many years off before it conflicts.</summary>
+    public int EvidenceToleranceYears { get; init; } = 2;
+
+    public int YoungestParentAge { get; init; } = 13;
+
+    public int OldestMotherAge { get; init; } = 52;
+
+    public int OldestFatherAge { get; init; } = 80;
+
+    public bool HasNegative() => new[]
+    {
+        RecordYears, RecordDays, LateRegistrationDays, EarlyLifeAge, EvidenceToleranceYears, YoungestParentAge, OldestMotherAge, OldestFatherAge,
+    }.Min() < 0;
 }

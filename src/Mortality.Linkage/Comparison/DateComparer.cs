@@ -13,8 +13,8 @@ internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
 
     private const double Year = 365.25;
 
-    // The chance of an error of 2 to 9 whole years, each further year being 0.7 times as likely.
-    private static readonly double[] WholeYears = [.. Enumerable.Range(0, 10).Select(years => 0.318 * Math.Pow(0.7, years - 2))];
+    /// <summary>The chance of an error of 2 to 9 whole years, each further year being 0.7 times as likely.</summary>
+    public static readonly double[] WholeYears = [.. Enumerable.Range(0, 10).Select(years => 0.318 * Math.Pow(0.7, years - 2))];
 
     // Years between any two siblings fall off with a scale of about six. The divisor allows for both signs and for the closest gaps, which are rare.
     private static readonly double[] SiblingGaps = [.. Enumerable.Range(0, 120).Select(years => Math.Exp(-(years + 0.5) / 6) / 10)];

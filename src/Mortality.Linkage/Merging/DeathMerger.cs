@@ -2,6 +2,7 @@ using FuzzySharp;
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
+using Mortality.Domain.Review;
 
 namespace Mortality.Linkage.Merging;
 
@@ -14,9 +15,11 @@ internal static class DeathMerger
     private const int MostRecordsOfOneAct = 200;
 
     /// <param name="population">Goes into the case ids, so that they differ between populations.</param>
+    /// <param name="standing">Reviewers' decisions, of which the splits count.</param>
     /// <returns>In order of case id.</returns>
-    public static List<Death> Merge(string population, IEnumerable<DeathRecord> records)
+    public static List<Death> Merge(string population, IEnumerable<DeathRecord> records, IEnumerable<Decision>? standing = null)
     {
+        Splits splits = new(population, standing ?? []);
         List<Group> groups = ByClaim(population, records);
         foreach (IGrouping<(string, string, string), Group> act in groups.SelectMany(ActsOf).GroupBy(pair => pair.Act, pair => pair.Group))
         {
@@ -33,7 +36,7 @@ internal static class DeathMerger
         return
         [
             .. groups.GroupBy(group => group.Leader)
-                .Select(same => RepeatedRecords.Combine([.. same.Select(group => group.Key).Order(StringComparer.Ordinal)], [.. same.SelectMany(group => group.Records)]))
+                .SelectMany(same => splits.Apply([.. same.Select(group => group.Key).Order(StringComparer.Ordinal)], [.. same.SelectMany(group => group.Records)]))
                 .OrderBy(death => death.CaseId, StringComparer.Ordinal),
         ];
     }

@@ -28,6 +28,12 @@ internal sealed class Ledger
             Add(birth, Fate.Included);
         }
 
+        // A reviewer's own documents come from no file, though one may be a copy of a row.
+        foreach (EvidenceRecord document in study.Cases.SelectMany(placed => placed.Case.Dossier.Evidence, (_, seen) => seen.Record).DistinctBy(row => (row.ExtractId, row.Line)))
+        {
+            Add(document, Fate.Included);
+        }
+
         // A line that holds both sexes is included if either is.
         foreach (IGrouping<(int, int), DeathCount> line in study.Counts.Counts.GroupBy(count => (count.ExtractId, count.Line)))
         {

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Populations;
+using Mortality.Domain.Review;
 using Mortality.Linkage;
 using Mortality.Linkage.Merging;
 using Mortality.Linkage.Model;
@@ -9,7 +10,7 @@ using Mortality.Validation;
 
 namespace Mortality.Pipeline.Analysis;
 
-/// <summary>Finds each case's birth in the stored register, with the saved model while that still fits.</summary>
+/// <summary>Finds each case's birth and other documents in the stored registers, with the saved model while that still fits.</summary>
 internal sealed class LinkageStage(ExtractStore extracts, PopulationStore populations, LinkageOptions options, TimeProvider clock, ILogger logger)
 {
     public static bool IsCase(Death death, Population population) =>
@@ -17,8 +18,10 @@ internal sealed class LinkageStage(ExtractStore extracts, PopulationStore popula
 
     /// <param name="deaths">At every age: a child's burial takes that birth out of the running.</param>
     public (List<Dossier> Dossiers, LinkageModel? Model) Link(
-        Population population, IReadOnlyList<Death> deaths, IReadOnlyList<CurrentExtract> births, bool retrain, CancellationToken cancellation)
+        Population population, IReadOnlyList<Death> deaths, ILookup<RecordKind, CurrentExtract> files, IReadOnlyList<Decision> standing, bool retrain,
+        CancellationToken cancellation)
     {
+        CurrentExtract[] births = [.. files[RecordKind.Births]];
         Death[] named = [.. deaths.Where(death => death.Record.HasName)];
         int birthCount = births.Sum(file => file.Extract.Rows - file.Extract.RejectedRows);
         LinkageModel? model = null;
@@ -38,9 +41,17 @@ internal sealed class LinkageStage(ExtractStore extracts, PopulationStore popula
             links = named.Zip(linker.Link(model)).ToDictionary(pair => pair.First.CaseId, pair => pair.Second);
         }
 
-        (Death Death, Link Link)[] cases =
-            [.. deaths.Where(death => IsCase(death, population)).Select(death => (death, links.GetValueOrDefault(death.CaseId, Linkage.Link.None)))];
-        Dictionary<RecordRef, BirthRecord> found = extracts.Fetch<BirthRecord>(cases.Select(c => c.Link.Best?.Birth).OfType<RecordRef>(), cancellation);
-        return ([.. cases.Select(c => new Dossier(c.Death, c.Link, c.Link.Best is { } best ? found[best.Birth] : null))], model);
+        (Death Death, Link Link)[] all = [.. deaths.Select(death => (death, links.GetValueOrDefault(death.CaseId, Linkage.Link.None)))];
+        (Death Death, Link Link)[] cases = [.. all.Where(c => IsCase(c.Death, population))];
+        Dictionary<RecordRef, BirthRecord> found = extracts.Fetch<BirthRecord>(cases.SelectMany(c => c.Link.Candidates, (_, candidate) => candidate.Birth), cancellation);
+        List<Dossier> dossiers =
+        [
+            .. cases.Select(c => new Dossier(c.Death, c.Link, c.Link.Best is { } best ? found[best.Birth] : null)
+            {
+                Candidates = [.. c.Link.Candidates.Select(candidate => found[candidate.Birth])],
+            }),
+        ];
+        dossiers = EvidenceStage.Attach(dossiers, extracts.Read<EvidenceRecord>(files[RecordKind.Evidence], cancellation), deaths, model, options, cancellation);
+        return (Dossiers.WithRivals(Dossiers.WithDecisions(dossiers, standing), all), model);
     }
 }

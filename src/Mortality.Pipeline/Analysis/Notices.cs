@@ -1,8 +1,10 @@
 using Mortality.Cohorts;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Populations;
+using Mortality.Domain.Review;
 using Mortality.Linkage.Model;
 using Mortality.Storage;
+using Mortality.Validation;
 
 namespace Mortality.Pipeline.Analysis;
 
@@ -33,9 +35,10 @@ internal static class Notices
                 + "Add birth records, or raise validateFromAge to take the ages as claimed.";
         }
 
-        if (extracts.Contains(RecordKind.Evidence))
+        if (study.Cases.Count(placed => placed.Case.Assessment.LacksFurtherEvidence) is > 0 and int lacking)
         {
-            yield return "The files in evidence/ are stored, but this version judges ages by birth records alone.";
+            yield return $"{lacking:N0} deaths at {population.FurtherEvidenceFromAge} or over have an early document but no further one, and wait for a reviewer. "
+                + "Add residence entries or censuses to evidence/, or set furtherEvidenceFromAge to null.";
         }
 
         if (study.Counts.RevisedCells > 0)
@@ -53,4 +56,9 @@ internal static class Notices
             yield return $"The linkage model had not converged after {model.Training.Iterations} iterations, so read its probabilities with care.";
         }
     }
+
+    public static IEnumerable<string> AboutDecisions(IReadOnlyList<Decision> standing, IEnumerable<Dossier> dossiers) =>
+        standing.Except(dossiers.SelectMany(dossier => dossier.Decisions)).GroupBy(decision => decision.CaseId).Select(lost =>
+            $"Case {lost.Key} has a reviewer's decision, but is no longer among the cases: its death record has changed or gone, or is now below the ages studied. "
+            + "The decision is kept, and applies again if the case returns.");
 }

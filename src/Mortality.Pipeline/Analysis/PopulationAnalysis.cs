@@ -10,21 +10,25 @@ using Mortality.Linkage.Model;
 using Mortality.Reports;
 using Mortality.Storage;
 using Mortality.Validation;
+using Mortality.Validation.Risk;
 
 namespace Mortality.Pipeline.Analysis;
 
 /// <summary>From a population's stored facts to its conclusions: merge, link, judge, select, fit.</summary>
 internal sealed class PopulationAnalysis(ExtractStore store, LinkageStage linkage, ValidationOptions validation, ILogger logger)
 {
+    /// <param name="decisions">The population's whole history, undone ones included.</param>
     public PopulationResult Run(
         Population population, IReadOnlyList<CurrentExtract> extracts, IReadOnlyList<Decision> decisions, bool retrain, CancellationToken cancellation)
     {
         ILookup<RecordKind, CurrentExtract> byKind = extracts.ToLookup(current => current.Extract.Kind);
-        List<Death> deaths = DeathMerger.Merge(population.Name, store.Read<DeathRecord>(byKind[RecordKind.Deaths], cancellation));
-        (List<Dossier> dossiers, LinkageModel? model) = linkage.Link(population, deaths, [.. byKind[RecordKind.Births]], retrain, cancellation);
+        List<Decision> standing = Decision.Standing(decisions);
+        List<Death> deaths = DeathMerger.Merge(population.Name, store.Read<DeathRecord>(byKind[RecordKind.Deaths], cancellation), standing);
+        (List<Dossier> dossiers, LinkageModel? model) = linkage.Link(population, deaths, byKind, standing, retrain, cancellation);
 
         logger.Judging(population.Name, dossiers.Count);
-        Validator validator = new(population, validation);
+        AgePrior prior = new(dossiers.Select(dossier => dossier.ClaimedLifespan?.Age.Years).OfType<int>(), model?.Rates ?? ErrorRates.Prior);
+        Validator validator = new(population, validation, prior);
         CohortStudy study = new(population, [.. dossiers.Select(validator.Judge)], [.. store.Read<DeathCount>(byKind[RecordKind.Counts], cancellation)]);
         cancellation.ThrowIfCancellationRequested();
 
@@ -36,7 +40,7 @@ internal sealed class PopulationAnalysis(ExtractStore store, LinkageStage linkag
             Files = [.. extracts.Select(extract => ledger.Account(extract, store.Read<RowProblem>([extract], cancellation)))],
             Fits = [.. CohortStudy.Sexes.Select(sex => Fit(study, sex))],
             LinkageModel = model,
-            Notices = [.. Notices.About(population, study, model, byKind)],
+            Notices = [.. Notices.About(population, study, model, byKind), .. Notices.AboutDecisions(standing, dossiers)],
         };
     }
 

@@ -41,7 +41,15 @@ internal static class PopulationFiles
         ("verdict", p => Wording.Of(p.Case.Verdict)),
         ("flags", p => p.Case.Flags.Codes()),
         ("included", p => p.Included),
-        ("reason", p => p.Exclusion is { } why ? Wording.Of(why) : null));
+        ("reason", p => p.Exclusion is { } why ? Wording.Of(why) : null),
+        ("grade", p => p.Case.Assessment.Grade),
+        ("documents", p => p.Case.Assessment.Documents),
+        ("fields_agreed", p => p.Case.Assessment.FieldsAgreed.Select(Wording.Of)),
+        ("evidence_ids", p => p.Case.Assessment.Sightings.Select(sighting => sighting.Record.SourceId)),
+        ("overstatement_probability", p => Math.Round(p.Case.Assessment.OverstatementProbability, 4)),
+        ("sampled", p => p.Case.Assessment.IsSampled),
+        ("lacks_further_evidence", p => p.Case.Assessment.LacksFurtherEvidence),
+        ("reopened", p => p.Case.Assessment.IsReopened));
 
     private static Table People(IEnumerable<Case> people, string population) => Table.Of(
         people,
@@ -89,13 +97,12 @@ internal static class PopulationFiles
         return new JsonObject { ["provisional"] = result.Study.IsProvisional, ["laws"] = laws, ["lawsWithOpenCases"] = withOpenCases };
     }
 
-    // Those that hold back a cohort come first, and among them the oldest, who weigh most on the shape of the curve.
     private static Table Review(PopulationResult result)
     {
         Dictionary<int, string> paths = result.Files.ToDictionary(file => file.ExtractId, file => file.Path);
         return Table.Of(
             result.Study.Cases.Where(placed => placed.Case.Verdict is Verdict.Pending or Verdict.Unverified)
-                .OrderByDescending(placed => (placed.IsOpenInCohort, placed.Case.Dossier.HighestAge)),
+                .OrderByDescending(placed => placed.Case.Assessment.Priority),
             ("case_id", p => p.Case.Id),
             ("verdict", p => Wording.Of(p.Case.Verdict)),
             ("flags", p => p.Case.Flags.Codes()),
@@ -104,6 +111,9 @@ internal static class PopulationFiles
             ("claimed_birth_date", p => p.Case.Dossier.Claim.ClaimedBirthDate),
             ("documented_birth_date", p => p.Case.Dossier.DocumentedDate),
             ("death_source", p => p.Case.Dossier.Death.Sources.Select(source => $"{paths[source.ExtractId]}:{source.Line}")),
-            ("birth_source", p => p.Case.Dossier.Birth is { } birth ? $"{paths[birth.ExtractId]}:{birth.Line}" : null));
+            ("birth_source", p => p.Case.Dossier.Birth is { } birth && paths.TryGetValue(birth.ExtractId, out string? path) ? $"{path}:{birth.Line}" : null),
+            ("priority", p => p.Case.Assessment.Priority),
+            ("overstatement_probability", p => Math.Round(p.Case.Assessment.OverstatementProbability, 4)),
+            ("reopened", p => p.Case.Assessment.IsReopened));
     }
 }

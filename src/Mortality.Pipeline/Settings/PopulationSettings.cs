@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Globalization;
 using System.Text.Json;
 using Mortality.Domain.Names;
@@ -20,6 +21,9 @@ internal sealed record PopulationSettings(Population Population, DateOrder? Date
         ["minAge"] = (s, value, _) => s.With(s.Population with { MinAge = Number(value, 0, HighestAge) }),
         ["individualFromAge"] = (s, value, _) => s.With(s.Population with { IndividualFromAge = Number(value, 0, HighestAge) }),
         ["validateFromAge"] = (s, value, _) => s.With(s.Population with { ValidateFromAge = Number(value, 0, int.MaxValue) }),
+        ["furtherEvidenceFromAge"] = (s, value, _) => s.With(s.Population with { FurtherEvidenceFromAge = Number(value, 0, int.MaxValue) }),
+        ["sample"] = (s, value, _) => s.With(s.Population with { Sample = Shares(value) }),
+        ["sampleSeed"] = (s, value, _) => s.With(s.Population with { SampleSeed = Number(value, 0, int.MaxValue) }),
         ["centre"] = (s, value, _) => s.With(s.Population with { Centre = Number(value, 1000, 2999) }),
         ["deathsFrom"] = (s, value, _) => s.With(s.Population with { DeathsFrom = Day(value) }),
         ["deathsTo"] = (s, value, _) => s.With(s.Population with { DeathsTo = Day(value) }),
@@ -91,6 +95,27 @@ internal sealed record PopulationSettings(Population Population, DateOrder? Date
 
     private static YearRange Years(JsonElement value) =>
         YearRange.TryParse(Text(value), out YearRange years) ? years : throw new FormatException("it must be birth years such as \"1883-1901\".");
+
+    private static ImmutableSortedDictionary<int, double> Shares(JsonElement value)
+    {
+        FormatException wrong = new("it must give each age once, with a share from 0 to 1, as in { \"105\": 0.5, \"106\": \"1/3\", \"107-109\": 1 }.");
+        Dictionary<int, double> shares = [];
+        foreach (JsonProperty entry in value.ValueKind == JsonValueKind.Object ? value.EnumerateObject() : throw wrong)
+        {
+            double[] ages = Numbers(entry.Name, '-');
+            double share = Numbers(entry.Value.ToString(), '/') switch { [var whole] => whole, [var part, var of] => part / of, _ => double.NaN };
+            if (ages.Length > 2 || !ages.All(age => double.IsInteger(age) && age <= HighestAge) || ages[0] > ages[^1] || share is not (>= 0 and <= 1)
+                || !Enumerable.Range((int)ages[0], (int)(ages[^1] - ages[0]) + 1).All(age => shares.TryAdd(age, share)))
+            {
+                throw wrong;
+            }
+        }
+
+        return shares.ToImmutableSortedDictionary();
+    }
+
+    private static double[] Numbers(string text, char separator) =>
+        [.. text.Split(separator).Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN)];
 
     private PopulationSettings With(Population population) => this with { Population = population };
 }

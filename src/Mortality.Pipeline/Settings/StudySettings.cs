@@ -85,7 +85,7 @@ internal sealed record StudySettings(
         { Ingest.Retries: < 1 or > 12 } => "Ingest:Retries must be from 1 to 12.",
         { Linkage.LinkThreshold: not (> 0.5 and < 1) } => "Linkage:LinkThreshold must be above 0.5 and below 1.",
         _ when !(Linkage.ReviewThreshold >= 0.01 && Linkage.ReviewThreshold <= Linkage.LinkThreshold) => "Linkage:ReviewThreshold must be from 0.01 to Linkage:LinkThreshold.",
-        { Validation: { EarlyLifeAge: < 0 } or { LateRegistrationDays: < 0 } or { RecordYears: < 0 } or { RecordDays: < 0 } } => "No Validation setting may be negative.",
+        _ when Validation.HasNegative() => "No Validation setting may be negative.",
         _ => null,
     };
 }

@@ -1,21 +1,18 @@
 namespace Mortality.Validation.Rules;
 
 /// <summary>An act written long after the birth only repeats what someone remembered.</summary>
-internal sealed class LateRegistrationRule(ValidationOptions options) : IRule
+internal sealed class LateRegistrationRule(ValidationOptions options, Testimony testimony) : IRule
 {
-    public Finding Check(Dossier dossier, bool needsDocument)
-    {
-        if (dossier.Birth is not { BirthDate.IsKnown: true, ActDate.IsKnown: true } birth)
-        {
-            return Finding.None;
-        }
-
-        // Of a baptism and a registration, the earlier proves the most.
-        DateOnly written = birth.RegistrationDate.IsKnown && birth.RegistrationDate.Earliest < birth.ActDate.Earliest
-            ? birth.RegistrationDate.Earliest
-            : birth.ActDate.Earliest;
-        return written.DayNumber - birth.BirthDate.Latest.DayNumber > options.LateRegistrationDays
-            ? new Finding(Flag.LateRegistration, needsDocument && written.Year - birth.BirthDate.Latest.Year > options.EarlyLifeAge)
+    public Finding Check(Dossier dossier, bool needsDocument) =>
+        Delay(dossier) is var (born, written) && written.DayNumber - born.DayNumber > options.LateRegistrationDays
+            ? new Finding(Flag.LateRegistration, needsDocument && IsAfterEarlyLife(dossier) && !testimony.StandsIn(dossier, dossier.LikeliestDate))
             : Finding.None;
-    }
+
+    public bool IsAfterEarlyLife(Dossier dossier) => Delay(dossier) is var (born, written) && written.Year - born.Year > options.EarlyLifeAge;
+
+    // Of a baptism and a registration, the earlier proves the most.
+    private static (DateOnly Born, DateOnly Written)? Delay(Dossier dossier) => dossier.Birth is { BirthDate.IsKnown: true, ActDate.IsKnown: true } birth
+        ? (birth.BirthDate.Latest,
+            birth.RegistrationDate.IsKnown && birth.RegistrationDate.Earliest < birth.ActDate.Earliest ? birth.RegistrationDate.Earliest : birth.ActDate.Earliest)
+        : null;
 }

@@ -1,0 +1,71 @@
+using Mortality.Domain.Populations;
+using Mortality.Domain.Review;
+using Mortality.Linkage;
+using Mortality.Pipeline.Analysis;
+using Mortality.Reports;
+using Mortality.Storage;
+using Mortality.Validation;
+
+namespace Mortality.Pipeline.Tests.Analysis;
+
+/// <summary>One invented woman who claims 109, the registers around her, and the decisions on her case.</summary>
+internal sealed class Parish : IDisposable
+{
+    public const string Her = "Orvel,Sidonie,F";
+    public const string Family = "Brizac,Anatole Orvel,Zélie Tassin";
+    public const string Death = $"old,{Her},1890-03-10,{Family},1999-06-01,";
+    public const string Birth = $"b1,{Her},1890-03-10,{Family}";
+
+    private readonly List<Decision> _decisions = [];
+
+    public Parish()
+    {
+        Desk.Put("isle/population.json", """{ "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31", "cohorts": "1880-1900" }""");
+        Deaths(Death);
+    }
+
+    public Desk Desk { get; } = new();
+
+    public LinkageOptions Linkage { get; set; } = new();
+
+    public PopulationResult Result { get; private set; }
+
+    public void Deaths(params string[] rows) => Put("deaths", "birth_date,birth_place,father_name,mother_name,death_date,spouse_name", rows);
+
+    public void Births(params string[] rows) => Put("births", "birth_date,birth_place,father_name,mother_name", rows);
+
+    public void Evidence(params string[] rows) => Put("evidence", "kind,date,age,place,father_name,mother_name,spouse_name", rows);
+
+    public Case CaseOf(string deathId) => Result.Study.Cases.Select(placed => placed.Case).Single(person => person.Dossier.Death.SourceIds.Contains(deathId));
+
+    /// <summary>Ingests the inbox, judges it with the decisions so far, and returns her case.</summary>
+    public async Task<Case> JudgeAsync(string deathId = "old")
+    {
+        await Desk.RunAsync();
+        StudyDatabase database = new(Desk.StudySettings.Folders.Data);
+        ExtractStore store = new(database);
+        PopulationAnalysis analysis = new(store, new LinkageStage(store, new PopulationStore(database), Linkage, TimeProvider.System, Desk), new ValidationOptions(), Desk);
+        Result = analysis.Run(new Population { Name = "isle" }, store.Current("isle"), _decisions, retrain: false, TestContext.Current.CancellationToken);
+        return CaseOf(deathId);
+    }
+
+    public void Decide(Case person, DecisionKind kind, Func<Decision, Decision> detail = null)
+    {
+        Decision decision = new()
+        {
+            Id = _decisions.Count + 1,
+            Population = "isle",
+            CaseId = person.Id,
+            CaseKeys = person.Dossier.Death.Keys,
+            Kind = kind,
+            By = "Aglaé",
+            At = DateTime.UnixEpoch,
+            Seen = person.Assessment.Facts,
+        };
+        _decisions.Add(detail?.Invoke(decision) ?? decision);
+    }
+
+    public void Dispose() => Desk.Dispose();
+
+    private void Put(string kind, string columns, string[] rows) => Desk.Put($"isle/{kind}/{kind}.csv", $"id,surname,given_names,sex,{columns}\n{string.Join('\n', rows)}\n");
+}
