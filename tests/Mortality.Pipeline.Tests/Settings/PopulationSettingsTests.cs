@@ -29,7 +29,7 @@ public sealed class PopulationSettingsTests : IDisposable
     {
         Population population = Read("france", """
             { // as typed by hand
-              "MinAge": "95", "validateFromAge": 110.0, "territory": null, "cohorts": "1883 – 1901", "deathsTo": "2022-12-31",
+              "MinAge": "95", "validateFromAge": 110.0, "territory": null, "sample": null, "cohorts": "1883 – 1901", "deathsTo": "2022-12-31",
             }
             """);
 
