@@ -1,4 +1,5 @@
 using Mortality.Domain;
+using Mortality.Simulation;
 using Mortality.Validation;
 using static Mortality.Pipeline.Tests.Analysis.Parish;
 
@@ -63,6 +64,21 @@ public sealed class EvidenceTests : IDisposable
         _parish.Evidence($"e1,Tassin,Zélie,F,marriage,{marriage}");
 
         Assert.Equal(verdict, Wording.Of((await _parish.JudgeAsync()).Verdict));
+    }
+
+    // Every simulated census line is about one of the dead, and at most a year off.
+    [Fact]
+    public async Task Most_simulated_censuses_find_a_case_and_few_raise_a_conflict()
+    {
+        using Desk desk = new();
+        SimulatedInbox.Write(desk.Folder.PathOf(""), Country.Quebec, new SimulationOptions(), TestContext.Current.CancellationToken);
+        int lines = Directory.GetFiles(desk.Folder.PathOf("inbox/quebec/evidence")).Sum(file => Csv.Read(file).Count);
+
+        await desk.RunAsync();
+
+        List<Dictionary<string, string>> seen = [.. desk.Table("quebec/cases.csv").Where(row => row["evidence_ids"] != "")];
+        Assert.InRange(seen.Sum(row => row["evidence_ids"].Split('|').Length), 0.9 * lines, lines);
+        Assert.InRange(seen.Count(row => row["flags"].Contains("evidence_conflict", StringComparison.Ordinal)), 0, 0.03 * seen.Count);
     }
 
     public void Dispose() => _parish.Dispose();
