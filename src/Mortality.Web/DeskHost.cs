@@ -18,6 +18,16 @@ internal static class DeskHost
     public static void AddDesk(this WebApplicationBuilder builder, StudySettings settings)
     {
         Exposure exposure = Exposure.From(builder.Configuration);
+
+        // Kestrel would look for them beside the program, unlike every other path that a user gives.
+        foreach (string key in (string[])["Kestrel:Certificates:Default:Path", "Kestrel:Certificates:Default:KeyPath"])
+        {
+            if (builder.Configuration[key] is { Length: > 0 } path)
+            {
+                builder.Configuration[key] = Path.GetFullPath(path);
+            }
+        }
+
         builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().UseUrls(exposure.Urls).ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;

@@ -21,6 +21,7 @@ internal sealed class Launch : IDisposable
         ProcessStartInfo start = new(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(AppContext.BaseDirectory, "mortality.dll"), .. arguments])
         {
             WorkingDirectory = folder.Root,
+            RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
@@ -40,6 +41,15 @@ internal sealed class Launch : IDisposable
         using Launch launch = new(folder, arguments);
         return await launch.EndAsync();
     }
+
+    public static async Task<Outcome> TypeAsync(TempFolder folder, string line, params string[] arguments)
+    {
+        using Launch launch = new(folder, arguments);
+        await launch._process.StandardInput.WriteLineAsync(line);
+        return await launch.EndAsync();
+    }
+
+    public async Task<string> UrlAsync() => (await WaitForAsync("Listening on")).Split(' ')[^1];
 
     /// <summary>The next line of standard error that holds these words.</summary>
     public async Task<string> WaitForAsync(string words)

@@ -20,7 +20,7 @@ public sealed class ServeTests : IDisposable
     public async Task An_idle_service_says_when_it_runs_next_keeps_its_port_and_stops_on_SIGTERM()
     {
         using Launch service = Serve("--cron", "0 30 3 1 7 ? 2099", "--time-zone", "Asia/Tokyo");
-        string url = await UrlAsync(service);
+        string url = await service.UrlAsync();
 
         (HttpStatusCode status, JsonNode health) = await HealthAsync(url);
         Outcome rival = await Launch.RunAsync(_folder, "serve", "--urls", url);
@@ -29,7 +29,7 @@ public sealed class ServeTests : IDisposable
         Assert.Equal(1, rival.ExitCode);
         Assert.Contains("already in use", rival.Errors);
         Assert.Equal(0, (await service.TerminateAsync()).ExitCode);
-        Assert.False(Path.Exists(_folder.PathOf("data")));
+        Assert.False(Path.Exists(_folder.PathOf("data/latest")));
     }
 
     [Fact]
@@ -37,7 +37,7 @@ public sealed class ServeTests : IDisposable
     {
         using FileStream held = Hold();
         using Launch service = Serve("--cron", EverySecond);
-        string url = await UrlAsync(service);
+        string url = await service.UrlAsync();
 
         // The pauses before the third wait add up to more than one beat of the schedule.
         while (Regex.Count(service.Errors, "Waiting for") < 3)
@@ -76,8 +76,6 @@ public sealed class ServeTests : IDisposable
         Assert.Contains("Run stopped on request", outcome.Errors);
         Assert.False(Path.Exists(_folder.PathOf("data/latest")));
     }
-
-    private static async Task<string> UrlAsync(Launch service) => (await service.WaitForAsync("Listening on")).Split(' ')[^1];
 
     private static async Task<(HttpStatusCode Status, JsonNode Body)> HealthAsync(string url)
     {

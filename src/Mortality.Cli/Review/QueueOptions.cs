@@ -19,8 +19,15 @@ internal sealed class QueueOptions
 
     public QueuePage Find(ParseResult parsed, ReviewDesk desk)
     {
-        CaseFilter filter = new(
-            parsed.GetValue(_state), parsed.GetValue(_population), parsed.GetValue(_verdict), parsed.GetValue(_flag), parsed.GetValue(_fromAge), parsed.GetValue(_search));
+        CaseFilter filter = new()
+        {
+            State = parsed.GetValue(_state),
+            Population = parsed.GetValue(_population),
+            Verdict = parsed.GetValue(_verdict),
+            Flag = parsed.GetValue(_flag),
+            FromAge = parsed.GetValue(_fromAge),
+            Search = parsed.GetValue(_search),
+        };
         int limit = parsed.GetValue(_limit) ?? int.MaxValue;
         return limit < 1 ? throw new WrongValueException("--limit must be at least 1.") : desk.Queue(filter.ToQuery() with { PageSize = limit });
     }

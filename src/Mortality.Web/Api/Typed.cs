@@ -20,7 +20,10 @@ internal static class Typed
     public static string Code(string text) => string.Join('_', text.ToLowerInvariant().Split([' ', '\u00A0', '-', '_'], StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>Unlike a register's date, one that can be read only in part is refused.</summary>
-    public static PartialDate Date(string name, string? text, DateOrder? order = null) => string.IsNullOrWhiteSpace(text) ? PartialDate.Unknown : DateText.Read(text.Trim(), order) switch
+    public static PartialDate Date(string name, string? text, DateOrder? order = null) =>
+        string.IsNullOrWhiteSpace(text) ? PartialDate.Unknown : Whole(name, text, DateText.Read(text.Trim(), order ?? DateText.OrderShownBy(text.Trim())));
+
+    private static PartialDate Whole(string name, string text, DateReading reading) => reading switch
     {
         { NeedsOrder: true } => throw new WrongValueException($"{name} is '{text}', in which the day cannot be told from the month. Write it year first, as in 1893-04-24."),
         { Problem: null, Date: { IsKnown: true } date } => date,
