@@ -1,6 +1,6 @@
 "use strict";
 
-// Shortcuts only: every page works without this file.
+// Shortcuts and conveniences only: every page works without this file.
 const typing = element => element.matches("textarea, select, input:not([type=radio], [type=checkbox])");
 
 document.documentElement.classList.add("keys");
@@ -50,5 +50,15 @@ document.getElementById("decide")?.addEventListener("keydown", event => {
     }
   }
 });
+
+// Searching the register loads the page again, which would lose what was typed.
+const typed = document.querySelectorAll("#decide [name=by], #decide [name=note]");
+document.querySelector("#register form")?.addEventListener("submit", () => {
+  sessionStorage.setItem(location.pathname, JSON.stringify([...typed].map(field => field.value)));
+});
+JSON.parse(sessionStorage.getItem(location.pathname))?.forEach((value, index) => {
+  typed[index].value = value;
+});
+sessionStorage.removeItem(location.pathname);
 
 document.querySelector("[data-print]")?.addEventListener("click", () => print());

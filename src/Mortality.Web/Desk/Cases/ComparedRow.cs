@@ -1,6 +1,7 @@
 using Mortality.Domain.Documents;
 using Mortality.Linkage;
 using Mortality.Pipeline.Review;
+using Mortality.Validation;
 using Mortality.Web.Desk.Language;
 
 namespace Mortality.Web.Desk.Cases;
@@ -24,6 +25,7 @@ internal sealed record ComparedRow(string Label, string? Claimed, Func<BirthReco
             Row(say["Father", "Père"], person => person.FatherName, Field.FatherGivenName),
             Row(say["Mother", "Mère"], person => person.MotherName, Field.MotherGivenName, Field.MotherSurname),
             Row(say["Spouse", "Conjoint"], person => (person as DeathRecord)?.SpouseName),
+            new(say["National number", "Numéro national"], file.Summary.Flags.HasFlag(Flag.NationalNumberMismatch) ? death.NationalNumber : null, _ => null),
         ];
         rows.RemoveAll(row => string.IsNullOrEmpty(row.Claimed) && file.Candidates.All(candidate => string.IsNullOrEmpty(row.Born(candidate.Birth.Record))));
         return rows;

@@ -41,14 +41,16 @@ internal static class Doubt
                 : say["the birth found may be someone else’s", "la naissance trouvée est peut-être celle d’une autre personne"],
             { DocumentedAge: { } age } when age != summary.ClaimedAge && birth is not null => say[
                 $"the birth record ({born}) makes it {age}", $"l’acte de naissance ({born}) donne {say.Years(age)}"],
-            _ when Has(Flag.EvidenceConflict) => say["another document contradicts it", "un autre document le contredit"],
+            _ when Has(Flag.EvidenceConflict) => file.Sightings.Any(sighting => sighting.Bearing == Bearing.Contradicts)
+                ? say["another document contradicts it", "un autre document le contredit"]
+                : say["other documents, on the person or the parents, do not fit this birth", "d’autres documents, sur la personne ou ses parents, cadrent mal avec cette naissance"],
             _ when Has(Flag.BeyondRecord) => say["that is beyond the longest life on record", "c’est au-delà du record de longévité"],
             _ when Has(Flag.SexMismatch) => say["the birth record gives the other sex", "l’acte de naissance indique l’autre sexe"],
             _ when Has(Flag.NationalNumberMismatch) => say["the national number does not fit the sex or the birth date", "le numéro national ne concorde pas avec le sexe ou la date de naissance"],
             _ when Has(Flag.LateRegistration) => say["the birth was registered long afterwards", "la naissance a été déclarée longtemps après"],
             _ when birth is null => say["no birth record has been linked", "aucun acte de naissance n’a été apparié"],
             _ when Has(Flag.PartialDate) => say["a date is incomplete", "une date est incomplète"],
-            _ => say["the birth record is not proof enough by itself", "l’acte de naissance ne suffit pas à le prouver"],
+            _ => say["the birth record agrees, but at this age a further document is wanted", "l’acte de naissance concorde, mais à cet âge il faut un document de plus"],
         };
     }
 }

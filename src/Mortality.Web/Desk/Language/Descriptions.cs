@@ -13,7 +13,12 @@ internal static class Descriptions
 
     public static string Name(this Words say, CaseSummary summary) => say.Name(summary.GivenNames, summary.Surname);
 
-    public static string Text(this Place place) => place.Label is null ? place.Code ?? place.Country ?? "" : place.Code is null ? place.Label : $"{place.Label} ({place.Code})";
+    public static string Text(this Place place) => place switch
+    {
+        { Code: null } => place.Label ?? place.Country ?? "",
+        { Label: null } => $"code {place.Code}",
+        _ => $"{place.Label} ({place.Code})",
+    };
 
     /// <summary>Failing a birth date, the day of the act.</summary>
     public static PartialDate Born(this BirthRecord birth) => birth.BirthDate.IsKnown ? birth.BirthDate : birth.ActDate;

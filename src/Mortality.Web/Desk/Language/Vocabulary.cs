@@ -46,7 +46,7 @@ internal static class Vocabulary
         [Grade.D] = ("D: the death record alone, or in doubt", "D : le seul acte de décès, ou un doute"),
 
         [Bearing.Silent] = ("Does not tell", "Ne tranche pas"),
-        [Bearing.Supports] = ("Supports", "Concorde"),
+        [Bearing.Supports] = ("Supports", "Appuie"),
         [Bearing.Contradicts] = ("Contradicts", "Contredit"),
 
         [Sex.Unknown] = ("Unknown", "Inconnu"),
