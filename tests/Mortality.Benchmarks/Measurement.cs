@@ -13,15 +13,17 @@ internal sealed record Measurement(double Seconds, long Megabytes)
         return median;
     }
 
-    public static Measurement Of(params string[] arguments)
-    {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "mortality.dll"), .. arguments])
+    public static Process Start(params string[] arguments) =>
+        Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "mortality.dll"), .. arguments])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-        };
+        });
+
+    public static Measurement Of(params string[] arguments)
+    {
         var clock = Stopwatch.StartNew();
-        using Process process = Process.Start(start);
+        using Process process = Start(arguments);
         Task output = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
         Task<string> errors = process.StandardError.ReadToEndAsync();
         long peak = 0;

@@ -4,6 +4,7 @@ using Mortality.Benchmarks;
 Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = new()
 {
     ["link"] = ("[DEATHS BIRTHS]: the two files given, or else simulated registers at two sizes and one crowded parish", LinkBenchmark.Run),
+    ["desk"] = ("[DEATHS]: the review pages, with 100,000 deaths or that many, and nine births for each", DeskBenchmark.Run),
 };
 
 if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var benchmark))

@@ -24,7 +24,7 @@ public sealed class ReviewDeskTests : IDisposable
         b-own,Quenneville,Léocadie,F,1894-05-14,Rigaud,Anselme Quenneville,Odile Brabant
         b-brother,Quenneville,Moïse,M,1891-01-20,Rigaud,Anselme Quenneville,Odile Brabant
         b-cousin,Quenneville,Rosilda,F,1892-08-08,Rigaud,Omer Quenneville,Céline Lalonde
-        b-far,de Villemure,Fabiola,F,1889-02-11,Chambly,,
+        b-far,de Villemure,Fabiola,F,1887-10-03,Chambly,,
 
         """;
 
