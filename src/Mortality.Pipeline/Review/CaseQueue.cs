@@ -7,7 +7,7 @@ namespace Mortality.Pipeline.Review;
 /// <summary>The cases of the last run, as the decisions made since have left them.</summary>
 internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
 {
-    // Nobody reads further; more words narrow the search.
+    // A search reads this far past the page asked for, so its total is a floor when it reaches the limit.
     private const int MostMatches = 500;
 
     public QueuePage Page(QueueQuery query)
@@ -16,7 +16,7 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
         List<Expression<Func<StoredCase, bool>>> filters = Filters(query, recent);
         int size = Math.Max(1, query.PageSize);
         int skip = (int)Math.Min(int.MaxValue, (Math.Max(1L, query.Page) - 1) * size);
-        List<StoredCase>? matches = Matches(query, filters);
+        List<StoredCase>? matches = Matches(query, filters, (int)Math.Min(int.MaxValue / 4, (long)skip + size + MostMatches));
         return new QueuePage(
             [.. (matches?.Skip(skip).Take(size) ?? cases.Page(filters, skip, size)).Select(c => CaseFiling.Summary(c, recent[c.CaseId].LastOrDefault()?.Id ?? 0))],
             matches?.Count ?? cases.Count(filters));
@@ -25,7 +25,7 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
     public string? Next(string caseId, QueueQuery query)
     {
         List<Expression<Func<StoredCase, bool>>> others = [.. Filters(query with { State = QueueState.Open }, decisions.AwaitingRun()), c => c.CaseId != caseId];
-        if (Matches(query, others) is { } matches)
+        if (Matches(query, others, MostMatches) is { } matches)
         {
             return matches.FirstOrDefault()?.CaseId;
         }
@@ -63,7 +63,7 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
     private static bool IsSettled(List<Decision> history) =>
         Decision.Standing(history) is var standing && (standing.Any(decision => decision.Settles) || standing is [.., { Kind: DecisionKind.Split }]);
 
-    private List<StoredCase>? Matches(QueueQuery query, List<Expression<Func<StoredCase, bool>>> filters)
+    private List<StoredCase>? Matches(QueueQuery query, List<Expression<Func<StoredCase, bool>>> filters, int limit)
     {
         if (string.IsNullOrWhiteSpace(query.Search))
         {
@@ -73,7 +73,7 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
         NameSearch search = new(query.Search);
         List<StoredCase> Find(bool loosely) =>
         [
-            .. cases.Any([.. filters, .. search.Filters(loosely)], loosely ? 4 * MostMatches : MostMatches)
+            .. cases.Any([.. filters, .. search.Filters(loosely)], loosely ? 4 * limit : limit)
                 .Select(c => (Case: c, Likeness: search.Likeness($"{c.Surname} {c.GivenNames} {c.DeathId} {c.CaseId}"))).Where(match => match.Likeness > 0)
                 .OrderByDescending(match => (match.Likeness, match.Case.Priority)).Select(match => match.Case),
         ];

@@ -48,6 +48,9 @@ internal sealed class DecisionDraft
     {
         List<Decision> standing = Decision.Standing(history);
 
+        int last = history.LastOrDefault()?.Id ?? 0;
+        Require(!(_request.Version > last), Refusal.Conflict, $"This case is at version {last}, and never had version {_request.Version}. Look at it again.");
+
         // A caller that gives no version cannot have seen, in a release, what no run has applied.
         Decision? unseen = _request.Version is { } version
             ? history.LastOrDefault(earlier => earlier.Id > version)
@@ -62,7 +65,7 @@ internal sealed class DecisionDraft
 
         bool undo = _decision.Kind == DecisionKind.Undo;
         Require(!undo || standing.Count > 0, Refusal.NothingToUndo, "This case has no decision to undo.");
-        return _decision with { Follows = history.LastOrDefault()?.Id ?? 0, Undoes = undo ? standing[^1].Id : null };
+        return _decision with { Follows = last, Undoes = undo ? standing[^1].Id : null };
     }
 
     private static void Require(bool holds, Refusal refusal, string message)
@@ -97,7 +100,7 @@ internal sealed class DecisionDraft
         Require(
             found.DistinctBy(birth => birth with { ExtractId = 0, Line = 0 }).Count() == 1,
             Refusal.AmbiguousBirth,
-            $"{found.Count} different births have the id '{id}'. Pick one on the case's page.");
+            $"{found.Count} different births have the id '{id}'. Pick one by its extract and line, or on the case's page.");
         Require(found[0].BirthDate.IsKnown || found[0].ActDate.IsKnown, Refusal.BirthHasNoDate, $"The birth '{id}' has no date, so it cannot prove an age.");
         Possible(found[0].BirthDate.IsKnown ? found[0].BirthDate : found[0].ActDate);
         return found[0];

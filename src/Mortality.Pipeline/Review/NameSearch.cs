@@ -13,6 +13,8 @@ internal sealed class NameSearch(string typed)
     private const int MostWords = 6;
     private const int LeastRatio = 70;
 
+    private readonly Dictionary<(string, string), int> _likenesses = [];
+
     public string[] Words { get; } = [.. WordsOf(typed).Take(MostWords)];
 
     public static string TextOf(PersonRecord person, IEnumerable<string> ids)
@@ -44,16 +46,20 @@ internal sealed class NameSearch(string typed)
     public int Likeness(string text)
     {
         string[] others = WordsOf(text);
-        int[] best = [.. Words.Select(word => others.Select(other => Likeness(word, other)).DefaultIfEmpty().Max())];
+        int[] best = [.. Words.Select(word => others.Select(other => Remembered(word, other)).DefaultIfEmpty().Max())];
         return best.Length > 0 && best.Min() >= LeastRatio ? (int)best.Average() : 0;
     }
 
     private static int Likeness(string word, string other) =>
         word == other ? 100
         : other.StartsWith(word, StringComparison.Ordinal) || other.EndsWith(word, StringComparison.Ordinal) ? 90
-        : word.Any(char.IsAsciiDigit) ? 0
+        : word.Any(char.IsAsciiDigit) || other.Any(char.IsAsciiDigit) ? 0
         : SoundKey.Of(word) == SoundKey.Of(other) ? 95
         : Fuzz.Ratio(word, other);
+
+    // The same few names come up on row after row.
+    private int Remembered(string word, string other) =>
+        _likenesses.TryGetValue((word, other), out int known) ? known : _likenesses[(word, other)] = Likeness(word, other);
 
     private static string SoundMark(string word) => "~" + SoundKey.Of(word);
 

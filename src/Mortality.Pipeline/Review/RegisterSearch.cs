@@ -8,6 +8,8 @@ namespace Mortality.Pipeline.Review;
 internal sealed class RegisterSearch(BirthSearch births)
 {
     private const int MostRead = 1500;
+    private const int MostNeighbours = 200;
+    private const int SameName = 85;
     private const int MostShown = 30;
     private const int YearsAround = 12;
     private const int YearsBetweenSiblings = 22;
@@ -37,10 +39,16 @@ internal sealed class RegisterSearch(BirthSearch births)
     public IEnumerable<BirthRecord> Siblings(string population, BirthRecord birth)
     {
         (string sound, int? year) = (NameSearch.SurnameSound(birth), NameSearch.YearOf(birth));
-        return births.Siblings(population, birth, NameSearch.KeyOf(sound, year - YearsBetweenSiblings ?? 0), NameSearch.KeyOf(sound, year + YearsBetweenSiblings ?? 9999), MostShown)
-            .Where(other => RecordRef.To(other) != RecordRef.To(birth))
+        (string first, string last) = (NameSearch.KeyOf(sound, (year - YearsBetweenSiblings) ?? 0), NameSearch.KeyOf(sound, (year + YearsBetweenSiblings) ?? 9999));
+        return (birth is { FatherName: null, MotherName: null } ? [] : births.Neighbours(population, birth, first, last, MostNeighbours))
+            .DistinctBy(RecordRef.To).Where(other => RecordRef.To(other) != RecordRef.To(birth) && HaveOneFamily(birth, other)).Take(MostShown)
             .OrderBy(other => (other.BirthDate.IsKnown ? other.BirthDate : other.ActDate).ToString(), StringComparer.Ordinal);
     }
+
+    // Given names change language from one act to the next, so the mother's surname decides where both acts have it.
+    private static bool HaveOneFamily(BirthRecord a, BirthRecord b) => (a.MotherName, b.MotherName) is ({ } x, { } y)
+        ? new NameSearch(x.Split(' ')[^1]).Likeness(y) >= SameName
+        : a.FatherName is { } father && new NameSearch(father).Likeness(b.FatherName ?? "") >= SameName;
 
     private static List<BirthRecord> Ranked(IEnumerable<BirthRecord> found, NameSearch search, int? aroundYear) =>
     [

@@ -11,14 +11,18 @@ internal sealed class BirthSearch(StudyDatabase database)
     public List<BirthRecord> Between(string population, string firstKey, string lastKey, int take) =>
         database.Use(db => Keyed(db, population, firstKey, lastKey).Take(take).ToList());
 
-    /// <summary>In that range, those with the same mother, or the same father in the same place.</summary>
-    public List<BirthRecord> Siblings(string population, BirthRecord birth, string firstKey, string lastKey, int take)
+    /// <summary>In that range, those born in the same place or to the same mother.</summary>
+    public List<BirthRecord> Neighbours(string population, BirthRecord birth, string firstKey, string lastKey, int take)
     {
-        (string? father, string? mother, string? place) = (birth.FatherName, birth.MotherName, birth.BirthPlace.Label);
-        return father is null && mother is null ? [] : database.Use(db => Keyed(db, population, firstKey, lastKey)
-            .Where(b => (mother != null && b.MotherName == mother && (b.FatherName == father || b.BirthPlace.Label == place))
-                || (father != null && b.FatherName == father && b.BirthPlace.Label == place && (mother == null || b.MotherName == null)))
-            .Take(take).ToList());
+        (string? mother, string? place, string? code) = (birth.MotherName, birth.BirthPlace.Label, birth.BirthPlace.Code);
+        IQueryable<BirthRecord> Others(StudyContext db) => Keyed(db, population, firstKey, lastKey);
+
+        // Asked apart, so that a city full of one surname cannot crowd out the mother's own children.
+        return database.Use<List<BirthRecord>>(db =>
+        [
+            .. mother is null ? [] : Others(db).Where(b => b.MotherName == mother).Take(take).ToList(),
+            .. Others(db).Where(b => (place != null && b.BirthPlace.Label == place) || (code != null && b.BirthPlace.Code == code)).Take(take),
+        ]);
     }
 
     /// <summary>Reads the whole register.</summary>

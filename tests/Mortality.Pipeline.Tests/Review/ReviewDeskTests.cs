@@ -22,7 +22,7 @@ public sealed class ReviewDeskTests : IDisposable
     private const string Births = """
         id,surname,given_names,sex,birth_date,birth_place,father_name,mother_name
         b-own,Quenneville,Léocadie,F,1894-05-14,Rigaud,Anselme Quenneville,Odile Brabant
-        b-brother,Quenneville,Moïse,M,1891-01-20,Rigaud,Anselme Quenneville,Odile Brabant
+        b-brother,Quenneville,Moïse,M,1891-01-20,Rigaud,Anselmus Quenneville,Odilia Brabant
         b-cousin,Quenneville,Rosilda,F,1892-08-08,Rigaud,Omer Quenneville,Céline Lalonde
         b-far,de Villemure,Fabiola,F,1887-10-03,Chambly,,
 
@@ -172,6 +172,7 @@ public sealed class ReviewDeskTests : IDisposable
         Assert.Equal(Refusal.ImpossibleDate, Refused(request with { Kind = DecisionKind.CorrectDate, BirthDate = PartialDate.Of(1999) }));
         Assert.Equal(Refusal.NothingToSplit, Refused(request with { Kind = DecisionKind.Split, SplitRecord = "too-old" }));
         Assert.Equal(Refusal.IncompleteDocument, Refused(request with { Kind = DecisionKind.AddDocument, Document = new EvidenceRecord { Kind = "census" } }));
+        Assert.Equal(Refusal.Conflict, Refused(request with { Kind = DecisionKind.Refute, Version = 99 }));
         Assert.Equal(Refusal.NothingToUndo, Refused(request with { Kind = DecisionKind.Undo }));
         Assert.Empty(_desk.Decisions());
     }
