@@ -1,5 +1,3 @@
-using Mortality.Pipeline.Settings;
-
 namespace Mortality.Pipeline.Tests.Analysis;
 
 public sealed class ProtocolTests
