@@ -32,6 +32,9 @@ internal sealed class ExtractReader : IDisposable
 
     public IReadOnlyList<string> IgnoredColumns => _layout.IgnoredColumns;
 
+    /// <summary>Final only after the last row.</summary>
+    public IReadOnlyList<string> Notes => _layout.Notes;
+
     public static ExtractReader Open(string path, ReadOptions options)
     {
         FileStream file = File.OpenRead(path);

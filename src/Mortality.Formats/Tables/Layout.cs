@@ -15,6 +15,9 @@ internal abstract class Layout
 
     public virtual IReadOnlyList<string> IgnoredColumns => [];
 
+    /// <summary>What a user should know of how the file was read, such as "squares were split into triangles". Asked for after the last row.</summary>
+    public virtual IReadOnlyList<string> Notes => [];
+
     public abstract RowCursor Open(TextSource source);
 
     public abstract Row Read(Cells cells);
