@@ -85,6 +85,13 @@ internal sealed class CohortStudy
         _counted.Where(count => count.Cell.Sex == sex && CohortExclusion(count.Cell.BirthYear, sex) is null)
             .Select(count => new TriangleDeaths(count.Cell.Age, count.Cell.DeathYear - count.Cell.BirthYear == count.Cell.Age, count.Deaths)));
 
+    /// <summary>The deaths of the included cohorts by Lexis triangle, individuals and counts together.</summary>
+    public Dictionary<Cell, double> Triangles(Sex sex) => Cases
+        .Where(placed => placed.Included && placed.Case.Sex == sex).Select(placed => placed.Case.Lifespan.GetValueOrDefault())
+        .Select(life => (Cell: new Cell(sex, life.Age.Years, life.Birth.Year, life.Death.Year), Deaths: 1.0))
+        .Concat(_counted.Where(count => count.Cell.Sex == sex && count.Deaths > 0 && CohortExclusion(count.Cell.BirthYear, sex) is null))
+        .AggregateBy(count => count.Cell, 0.0, (sum, count) => sum + count.Deaths).ToDictionary();
+
     /// <summary>Why a count is not used; null if it is.</summary>
     public Exclusion? ExclusionOf(DeathCount count) => Ineligibility(Cell.Of(count)) ?? CohortExclusion(count.BirthYear, count.Sex);
 

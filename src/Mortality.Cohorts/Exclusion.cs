@@ -25,4 +25,7 @@ internal enum Exclusion
 
     /// <summary>A birth or a piece of evidence that is no case's.</summary>
     MatchesNoCase,
+
+    /// <summary>A total, or a record of another kind than its folder holds.</summary>
+    Skipped,
 }

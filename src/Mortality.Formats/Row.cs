@@ -7,5 +7,8 @@ namespace Mortality.Formats;
 /// <param name="Warnings">Values of a kept row that were dropped or cut back.</param>
 internal sealed record Row(int Line, IReadOnlyList<SourceRecord> Records, string? Rejection, IReadOnlyList<string> Warnings)
 {
+    /// <summary>Why a sound row gives no record, as when it is a total or of another kind; otherwise null.</summary>
+    public string? Skipped { get; init; }
+
     public static Row Rejected(int line, string reason) => new(line, [], reason, []);
 }

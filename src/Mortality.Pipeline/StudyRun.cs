@@ -104,11 +104,12 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
 
         PopulationAnalysis analysis = new(_extracts, new LinkageStage(_extracts, _populations, config.Linkage(), clock, logger), settings.Validation, logger);
         CaseStore cases = new(database);
+        OppositionList opposition = new(_extracts.Oppositions());
         List<PopulationResult> results = [];
         foreach ((string name, PopulationSettings population) in populations)
         {
             results.Add(analysis.Run(population.Population, extracts[name], [.. decisions[name]], retrain, cancellation));
-            cases.Replace(name, CaseFiling.Rows(name, results[^1].Study.Cases.Select(placed => placed.Case), decisions[name]).ReadAhead(cancellation), cancellation);
+            cases.Replace(name, CaseFiling.Rows(name, results[^1].Study.Cases.Select(placed => placed.Case), decisions[name], opposition).ReadAhead(cancellation), cancellation);
         }
 
         DateTimeOffset now = clock.GetUtcNow();

@@ -31,6 +31,9 @@ internal sealed class Extract
 
     public int RejectedRows { get; set; }
 
+    /// <summary>Sound rows that give no record of this kind, such as totals.</summary>
+    public int SkippedRows { get; set; }
+
     /// <summary>False while its rows are being stored, and for good if that was cut short. Such an extract is never used.</summary>
     public bool IsComplete { get; set; }
 }
@@ -50,10 +53,12 @@ internal sealed class Delivery
     public DateTime? EndedAt { get; set; }
 }
 
-/// <summary>A row that was rejected, or kept with a warning.</summary>
+/// <summary>A row that was rejected, skipped, or kept with a warning.</summary>
 internal sealed record RowProblem : SourceRecord
 {
     public required bool IsRejection { get; init; }
+
+    public bool IsSkipped { get; init; }
 
     public required string Reason { get; init; }
 }

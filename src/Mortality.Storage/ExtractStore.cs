@@ -68,6 +68,10 @@ internal sealed class ExtractStore(StudyDatabase database)
             .GroupBy(row => row.Extract.Id, (_, rows) => new CurrentExtract(rows.First().Extract, [.. rows.Select(row => row.Path)]))
             .ToList());
 
+    /// <summary>The lines of every current opposition file. They hold for the whole study, whichever population's folder they came in.</summary>
+    public List<DeathRecord> Oppositions() => database.Use(db =>
+        db.Set<DeathRecord>().AsNoTracking().Where(r => r.IsOpposition && db.Set<Delivery>().Any(d => d.ExtractId == r.ExtractId && d.EndedAt == null)).ToList());
+
     /// <summary>Where each extract is, or last was. Replaced ones are included, since a decision may point at one.</summary>
     public Dictionary<int, string> Paths() => database.Use(db => db.Set<Delivery>().AsNoTracking().AsEnumerable()
         .OrderBy(d => d.EndedAt is not null).ThenBy(d => d.Path, StringComparer.Ordinal).DistinctBy(d => d.ExtractId).ToDictionary(d => d.ExtractId, d => d.Path));
@@ -82,7 +86,7 @@ internal sealed class ExtractStore(StudyDatabase database)
             for (int first = 0; first <= lastLine; first += BatchRows)
             {
                 int end = first + BatchRows;
-                foreach (T record in database.Use(db => db.Set<T>().AsNoTracking().Where(r => r.ExtractId == id && r.Line >= first && r.Line < end).OrderBy(r => r.Line).ToList(), cancellation))
+                foreach (T record in database.Use(db => db.Set<T>().AsNoTracking().Where(r => r.ExtractId == id && r.Line >= first && r.Line < end).OrderBy(r => r.Line).ThenBy(r => r.Part).ToList(), cancellation))
                 {
                     yield return record;
                 }

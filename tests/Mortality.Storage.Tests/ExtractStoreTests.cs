@@ -35,6 +35,8 @@ public sealed class ExtractStoreTests : IDisposable
             NationalNumber = "00012",
             StatedAge = new StatedAge(105, 0),
             ValidatedAtSource = true,
+            IsOpposition = true,
+            Part = 1,
         }),
         new DeathRecord { Line = 3 },
         new DeathRecord { Line = 4, StatedAge = new StatedAge(0) },
@@ -42,23 +44,23 @@ public sealed class ExtractStoreTests : IDisposable
 
     [Fact]
     public void A_birth_comes_back_with_every_field() => AssertRoundTrip(
-        Person(new BirthRecord { BaptismDate = PartialDate.Of(1893), RegistrationDate = new PartialDate(new DateOnly(1893, 4, 25), new DateOnly(1894, 1, 2)) }),
+        Person(new BirthRecord { Part = 1, SearchKey = "ORVEL 1893", BaptismDate = PartialDate.Of(1893), RegistrationDate = new PartialDate(new DateOnly(1893, 4, 25), new DateOnly(1894, 1, 2)) }),
         new BirthRecord { Line = 3 });
 
     [Fact]
     public void Evidence_comes_back_with_every_field() => AssertRoundTrip(
-        Person(new EvidenceRecord { Kind = "census", Date = PartialDate.Of(1901, 3, 31), Age = 7, Place = new Place("Val-Sec", "007", "CAN"), SpouseName = "Nobody" }),
+        Person(new EvidenceRecord { Part = 1, Kind = "census", Date = PartialDate.Of(1901, 3, 31), Age = 7, Place = new Place("Val-Sec", "007", "CAN"), SpouseName = "Nobody" }),
         new EvidenceRecord { Line = 3, Age = 0 },
         new EvidenceRecord { Line = 4 });
 
     [Fact]
     public void Counts_of_both_sexes_on_one_line_come_back_with_every_field() => AssertRoundTrip(
-        new DeathCount { Line = 2, Sex = Sex.Female, Age = 110, IsOpenAge = true, BirthYear = 1880, DeathYear = 1990, Deaths = 0.1 + 0.2 },
-        new DeathCount { Line = 2, Sex = Sex.Male, Age = 110, IsOpenAge = true, BirthYear = null, DeathYear = 1990, Deaths = 0 });
+        new DeathCount { Line = 2, Part = 1, Sex = Sex.Female, Age = 110, IsOpenAge = true, BirthYear = 1880, DeathYear = 1990, Deaths = 0.1 + 0.2 },
+        new DeathCount { Line = 2, Part = 2, Sex = Sex.Male, Age = 110, IsOpenAge = true, BirthYear = null, DeathYear = 1990, Deaths = 0 });
 
     [Fact]
     public void A_row_problem_comes_back_with_every_field() => AssertRoundTrip(
-        new RowProblem { Line = 2, IsRejection = true, Reason = "a stray quote" },
+        new RowProblem { Line = 2, Part = 1, IsSkipped = true, IsRejection = true, Reason = "a stray quote" },
         new RowProblem { Line = 3, IsRejection = false, Reason = "sex is '?'" });
 
     [Fact]

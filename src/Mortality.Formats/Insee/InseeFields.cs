@@ -41,12 +41,13 @@ internal static class InseeFields
     public static ColumnRole RoleOf(int field) => field is BirthDate or DeathDate ? ColumnRole.Date : ColumnRole.Other;
 
     /// <param name="columns">Where the file has each of the nine fields.</param>
-    public static DeathRecord Read(Cells cells, Column[] columns)
+    /// <param name="givenNames">In the layouts that give them apart from the surname.</param>
+    public static DeathRecord Read(Cells cells, Column[] columns, Column? givenNames = null)
     {
         // SURNAME*GIVEN NAMES/, of which a long name loses the end.
         ReadOnlySpan<char> name = cells[columns[Name]].TrimEnd('/');
         int star = name.IndexOf('*');
-        if (star < 0 && !name.IsEmpty)
+        if (star < 0 && !name.IsEmpty && givenNames is null)
         {
             cells.Report($"{columns[Name].Name} has no * between surname and given names; all of it is taken as the surname");
         }
@@ -55,7 +56,7 @@ internal static class InseeFields
         {
             Line = cells.Line,
             Surname = NullIfBlank(star < 0 ? name : name[..star]),
-            GivenNames = star < 0 ? null : NullIfBlank(name[(star + 1)..]),
+            GivenNames = givenNames is { } apart ? NullIfBlank(cells[apart].TrimEnd('/')) : star < 0 ? null : NullIfBlank(name[(star + 1)..]),
             Sex = cells.Sex(columns[Sex]),
             BirthDate = cells.Date(columns[BirthDate]),
             BirthPlace = new Place(Label(cells.Text(columns[BirthPlace])), Code(cells.Text(columns[BirthPlaceCode])), cells.Text(columns[BirthCountry])),
@@ -72,7 +73,7 @@ internal static class InseeFields
         label is "COMMUNE FICTIVE" or "COMMUNE INCONNUE" or "INCONNUE" || !label.AsSpan().ContainsAnyExcept(".-") ? null : label;
 
     // A spreadsheet turns 01004 into 1004. 00000 is an unknown place.
-    private static string? Code(string? code) => code.AsSpan() switch
+    public static string? Code(string? code) => code.AsSpan() switch
     {
         var digits when !digits.ContainsAnyExcept('0') => null,
         { Length: 4 } digits when !digits.ContainsAnyExceptInRange('0', '9') => "0" + code,

@@ -11,8 +11,13 @@ internal sealed class Ledger
 {
     private readonly Dictionary<(int Extract, Fate Fate), int> _rows = [];
 
-    public Ledger(IReadOnlyList<Death> deaths, CohortStudy study)
+    public Ledger(IReadOnlyList<Death> deaths, IEnumerable<DeathRecord> oppositions, CohortStudy study)
     {
+        foreach (DeathRecord opposition in oppositions)
+        {
+            Add(opposition, Fate.Included);
+        }
+
         Dictionary<string, Exclusion?> cases = study.Cases.ToDictionary(placed => placed.Case.Id, placed => placed.Exclusion);
         foreach (Death death in deaths)
         {
@@ -53,6 +58,11 @@ internal sealed class Ledger
             excluded[reason] = _rows[(extract.Id, new Fate(reason))];
         }
 
+        if (extract.SkippedRows > 0)
+        {
+            excluded[Exclusion.Skipped] = extract.SkippedRows;
+        }
+
         int unaccounted = extract.Rows - extract.RejectedRows - included - duplicates - excluded.Values.Sum();
         if (unaccounted > 0 && extract.Kind is RecordKind.Births or RecordKind.Evidence)
         {
@@ -65,7 +75,8 @@ internal sealed class Ledger
 
         return new FileAccount(
             current.Path, [.. current.Paths.Skip(1)], extract.Kind, extract.Format, extract.Encoding, extract.Sha256, extract.IgnoredColumns,
-            extract.Rows, extract.RejectedRows, duplicates, excluded, included, [.. problems.Select(problem => new RowNote(problem.Line, problem.IsRejection, problem.Reason))])
+            extract.Rows, extract.RejectedRows, duplicates, excluded, included,
+            [.. problems.Where(problem => !problem.IsSkipped).Select(problem => new RowNote(problem.Line, problem.IsRejection, problem.Reason))])
         {
             ExtractId = extract.Id,
         };

@@ -23,7 +23,7 @@ internal sealed class LinkageStage(ExtractStore extracts, PopulationStore popula
     {
         CurrentExtract[] births = [.. files[RecordKind.Births]];
         Death[] named = [.. deaths.Where(death => death.Record.HasName)];
-        int birthCount = births.Sum(file => file.Extract.Rows - file.Extract.RejectedRows);
+        int birthCount = births.Sum(file => file.Extract.Rows - file.Extract.RejectedRows - file.Extract.SkippedRows);
         LinkageModel? model = null;
         Dictionary<string, Link> links = [];
         if (named.Length > 0 && birthCount > 0)

@@ -23,7 +23,8 @@ internal sealed class PopulationAnalysis(ExtractStore store, LinkageStage linkag
     {
         ILookup<RecordKind, CurrentExtract> byKind = extracts.ToLookup(current => current.Extract.Kind);
         List<Decision> standing = Decision.Standing(decisions);
-        List<Death> deaths = DeathMerger.Merge(population.Name, store.Read<DeathRecord>(byKind[RecordKind.Deaths], cancellation), standing);
+        ILookup<bool, DeathRecord> byOpposition = store.Read<DeathRecord>(byKind[RecordKind.Deaths], cancellation).ToLookup(record => record.IsOpposition);
+        List<Death> deaths = DeathMerger.Merge(population.Name, byOpposition[false], standing);
         (List<Dossier> dossiers, LinkageModel? model) = linkage.Link(population, deaths, byKind, standing, retrain, cancellation);
 
         logger.Judging(population.Name, dossiers.Count);
@@ -32,7 +33,7 @@ internal sealed class PopulationAnalysis(ExtractStore store, LinkageStage linkag
         CohortStudy study = new(population, [.. dossiers.Select(validator.Judge)], [.. store.Read<DeathCount>(byKind[RecordKind.Counts], cancellation)]);
         cancellation.ThrowIfCancellationRequested();
 
-        Ledger ledger = new(deaths, study);
+        Ledger ledger = new(deaths, byOpposition[true], study);
         return new PopulationResult
         {
             Population = population,

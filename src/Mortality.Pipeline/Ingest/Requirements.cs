@@ -11,6 +11,7 @@ internal static class Requirements
     {
         string? lack = row.Records switch
         {
+            [DeathRecord { IsOpposition: true }] => null,
             [DeathRecord { DeathDate.IsKnown: false }] => "no usable year of death",
             [DeathRecord { ClaimedBirthDate.IsKnown: false }] => "no usable year of birth, and no age",
             [BirthRecord or EvidenceRecord] when row.Records[0] is PersonRecord { HasName: false } => "no name to link it by",

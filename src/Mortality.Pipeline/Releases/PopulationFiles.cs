@@ -20,6 +20,7 @@ internal static class PopulationFiles
         draft.WriteJson($"{folder}/fits.json", Fits(result));
         draft.WriteTable($"{folder}/review.csv", Review(result));
         draft.WriteTable($"{folder}/links.csv", LinkTable.Of(study.Cases.Select(placed => (placed.Case.Dossier.Death, placed.Case.Dossier.Link))));
+        CohortExports.Write(draft, result);
         if (result.LinkageModel is { } model)
         {
             draft.WriteJson($"{folder}/linkage-model.json", model.Describe());

@@ -24,6 +24,7 @@ internal sealed class Publisher(ReleaseShelf shelf)
         var refusals = contents.Refused.Select(file => (file.Path, new RowNote(0, true, $"the whole file was refused: {file.Reason}")));
         draft.WriteTable(RejectedFile, Problems(refusals.Concat(Notes(contents, rejections: true))));
         draft.WriteTable(WarningsFile, Problems(Notes(contents, rejections: false)));
+        draft.WriteTable(DataDictionary.FileName, DataDictionary.Table);
         draft.WriteText(ReportFile, await HtmlReport.RenderAsync(contents));
 
         Manifest manifest = new()

@@ -32,15 +32,18 @@ internal sealed class ReleaseDraft(string folder)
 
     public void WriteTable(string path, Table table) => Write(path, table.WriteTo);
 
-    private void Write(string path, Action<TextWriter> write)
+    public void Write(string path, Action<TextWriter> write) => WriteBytes(path, stream =>
+    {
+        using StreamWriter writer = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+        write(writer);
+    });
+
+    public void WriteBytes(string path, Action<Stream> write)
     {
         FileInfo file = new(Path.Combine(folder, path));
         file.Directory?.Create();
         using FileStream stream = file.Open(FileMode.CreateNew, FileAccess.ReadWrite);
-        using (StreamWriter writer = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true))
-        {
-            write(writer);
-        }
+        write(stream);
 
         // On the disk before the release is announced, so that a power cut cannot leave it half empty.
         stream.Flush(flushToDisk: true);

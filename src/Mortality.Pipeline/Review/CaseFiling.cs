@@ -27,13 +27,13 @@ internal sealed record CaseDetail(
 internal static class CaseFiling
 {
     /// <param name="applied">The decisions that the run was given.</param>
-    public static IEnumerable<(StoredCase, StoredCaseDetail)> Rows(string population, IEnumerable<Case> cases, IEnumerable<Decision> applied)
+    public static IEnumerable<(StoredCase, StoredCaseDetail)> Rows(string population, IEnumerable<Case> cases, IEnumerable<Decision> applied, OppositionList opposition)
     {
         ILookup<string, int> decided = applied.SelectMany(decision => decision.CaseKeys.Select(key => (key, decision.Id))).ToLookup(pair => pair.key, pair => pair.Id);
         foreach (Case judged in cases)
         {
             (Dossier dossier, Assessment assessment) = (judged.Dossier, judged.Assessment);
-            StoredCase row = Row(population, judged, dossier.Death.Keys.SelectMany(key => decided[key]).DefaultIfEmpty().Max());
+            StoredCase row = Row(population, judged, dossier.Death.Keys.SelectMany(key => decided[key]).DefaultIfEmpty().Max(), dossier.Death.Sources.Any(opposition.Holds));
             string detail = RecordJson.Write(new CaseDetail(
                 dossier.Death.Keys, [.. dossier.Death.Sources.Select(RecordRef.To)], [.. dossier.Link.Candidates.Select(FiledCandidate.Of)],
                 assessment.Sightings, assessment.Rivals, assessment.Documents, assessment.FieldsAgreed, assessment.Facts));
@@ -47,9 +47,9 @@ internal static class CaseFiling
         c.BirthId, c.Probability, (Verdict)c.Verdict, (Flag)c.Flags, (Grade)c.Grade, c.OverstatementProbability, c.IsReopened,
         Math.Max(lastDecision, c.AppliedDecision), lastDecision > c.AppliedDecision);
 
-    private static StoredCase Row(string population, Case judged, int appliedDecision)
+    private static StoredCase Row(string population, Case judged, int appliedDecision, bool opposed)
     {
-        (Dossier dossier, DeathRecord claim) = (judged.Dossier, judged.Dossier.Claim);
+        (Dossier dossier, DeathRecord claim) = (judged.Dossier, opposed ? OppositionList.Nameless(judged.Dossier.Claim) : judged.Dossier.Claim);
         return new StoredCase
         {
             CaseId = judged.Id,
@@ -74,6 +74,7 @@ internal static class CaseFiling
             Probability = Releases.LinkTable.Rounded(dossier.Link.Best),
             Grade = (int)judged.Assessment.Grade,
             OverstatementProbability = Math.Round(judged.Assessment.OverstatementProbability, 4),
+            IsOpposed = opposed,
             IsReopened = judged.Assessment.IsReopened,
         };
     }

@@ -110,7 +110,8 @@ internal sealed class DecisionDraft
     {
         DeathRecord[] distinct = [.. file.Sources.Select(source => source.Record).DistinctBy(record => record.Signature)];
         Require(distinct.Length > 1, Refusal.NothingToSplit, "This case was not merged from different records.");
-        DeathRecord[] named = [.. distinct.Where(record => record.Signature == _request.SplitRecord || record.SourceId == _request.SplitRecord)];
+        DeathRecord[] named = [.. distinct.Where(record => _request.SplitRecord is { } name
+            && (record.Signature == name || record.SourceId == name || (_case.IsOpposed && OppositionList.Nameless(record).Signature == name)))];
         Require(named.Length == 1, Refusal.NothingToSplit, $"Name the record to split off: one of {string.Join(", ", distinct.Select(record => $"{record.Signature} ({record.SourceId})"))}.");
         return named[0].Signature;
     }

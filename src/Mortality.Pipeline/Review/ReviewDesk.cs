@@ -17,19 +17,20 @@ internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
 
     public IReadOnlyList<string> Populations() => [.. new PopulationStore(database).All().Select(population => population.Name).Order(StringComparer.Ordinal)];
 
-    public IReadOnlyList<Decision> Decisions() => _decisions.All();
+    public IReadOnlyList<Decision> Decisions() => [.. _decisions.All().Select(Veil().Over)];
 
     public QueuePage Queue(QueueQuery query) => new CaseQueue(_cases, _decisions).Page(query);
 
     /// <summary>The open case after this one in the queue, going round at the end; null when it was the last.</summary>
     public string? NextCase(string caseId, QueueQuery query) => new CaseQueue(_cases, _decisions).Next(caseId, query);
 
-    public CaseFile? Case(string caseId) => _cases.Find(caseId) is var (stored, json) ? Open(stored, RecordJson.Read<CaseDetail>(json)) : null;
+    public CaseFile? Case(string caseId) => _cases.Find(caseId) is var (stored, json) ? Veil().Over(Open(stored, RecordJson.Read<CaseDetail>(json))) : null;
 
     public IReadOnlyList<Sourced<BirthRecord>> SearchBirths(string population, string text, int? aroundYear)
     {
         Dictionary<int, string> paths = _extracts.Paths();
-        return [.. new RegisterSearch(_births).Find(population, text, aroundYear).Select(birth => From(paths, birth))];
+        OppositionVeil veil = Veil();
+        return [.. new RegisterSearch(_births).Find(population, text, aroundYear).Where(birth => !veil.Covers(birth)).Select(birth => From(paths, birth))];
     }
 
     /// <summary>Records the decision for the next run to apply.</summary>
@@ -37,7 +38,8 @@ internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
     public Decision Decide(DecisionRequest request)
     {
         DecisionDraft draft = Draft(request);
-        return _decisions.Append(draft.CaseKeys, draft.After);
+        OppositionVeil veil = Veil();
+        return veil.Over(_decisions.Append(draft.CaseKeys, history => draft.After(history.ConvertAll(veil.Over))));
     }
 
     /// <exception cref="DecisionRefusedException"><see cref="Decide"/> would refuse it now.</exception>
@@ -49,6 +51,8 @@ internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
 
     private static Sourced<T> From<T>(Dictionary<int, string> paths, T record)
         where T : SourceRecord => new(record, paths.GetValueOrDefault(record.ExtractId));
+
+    private OppositionVeil Veil() => new(_cases.Any([c => c.IsOpposed], int.MaxValue), () => new OppositionList(_extracts.Oppositions()));
 
     private DecisionDraft Draft(DecisionRequest request)
     {

@@ -44,6 +44,7 @@ internal static class Phrases
 
     public static string Of(Exclusion exclusion, Population population) => exclusion switch
     {
+        Exclusion.Skipped => "a total, or a record of another kind",
         Exclusion.Refuted => "age refuted",
         Exclusion.BornOutsideTerritory => "born outside the territory",
         Exclusion.DiedOutsideTerritory => "died outside the territory",

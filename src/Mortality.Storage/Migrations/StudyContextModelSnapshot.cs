@@ -26,6 +26,9 @@ namespace Mortality.Storage.Migrations
                     b.Property<int>("Line")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int>("Part")
+                        .HasColumnType("INTEGER");
+
                     b.Property<string>("BaptismDate")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -73,7 +76,7 @@ namespace Mortality.Storage.Migrations
                                 .HasColumnType("TEXT");
                         });
 
-                    b.HasKey("ExtractId", "Line");
+                    b.HasKey("ExtractId", "Line", "Part");
 
                     b.HasIndex("SearchKey");
 
@@ -88,7 +91,7 @@ namespace Mortality.Storage.Migrations
                     b.Property<int>("Line")
                         .HasColumnType("INTEGER");
 
-                    b.Property<byte>("Sex")
+                    b.Property<int>("Part")
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("Age")
@@ -106,7 +109,10 @@ namespace Mortality.Storage.Migrations
                     b.Property<bool>("IsOpenAge")
                         .HasColumnType("INTEGER");
 
-                    b.HasKey("ExtractId", "Line", "Sex");
+                    b.Property<byte>("Sex")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("ExtractId", "Line", "Part");
 
                     b.ToTable("Counts", (string)null);
                 });
@@ -117,6 +123,9 @@ namespace Mortality.Storage.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("Line")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Part")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("ActNumber")
@@ -138,6 +147,9 @@ namespace Mortality.Storage.Migrations
 
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsOpposition")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("MotherName")
                         .HasColumnType("TEXT");
@@ -188,7 +200,10 @@ namespace Mortality.Storage.Migrations
                                 .HasColumnType("TEXT");
                         });
 
-                    b.HasKey("ExtractId", "Line");
+                    b.HasKey("ExtractId", "Line", "Part");
+
+                    b.HasIndex("IsOpposition")
+                        .HasFilter("\"IsOpposition\"");
 
                     b.ToTable("Deaths", (string)null);
                 });
@@ -199,6 +214,9 @@ namespace Mortality.Storage.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("Line")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Part")
                         .HasColumnType("INTEGER");
 
                     b.Property<int?>("Age")
@@ -264,7 +282,7 @@ namespace Mortality.Storage.Migrations
                                 .HasColumnType("TEXT");
                         });
 
-                    b.HasKey("ExtractId", "Line");
+                    b.HasKey("ExtractId", "Line", "Part");
 
                     b.ToTable("Evidence", (string)null);
                 });
@@ -426,6 +444,9 @@ namespace Mortality.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("SkippedRows")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("Id");
 
                     b.HasIndex("Population", "Kind", "Sha256", "ReadWith")
@@ -483,6 +504,9 @@ namespace Mortality.Storage.Migrations
                     b.Property<int>("HighestAge")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsOpposed")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsReopened")
                         .HasColumnType("INTEGER");
 
@@ -517,6 +541,9 @@ namespace Mortality.Storage.Migrations
 
                     b.HasKey("CaseId");
 
+                    b.HasIndex("IsOpposed")
+                        .HasFilter("\"IsOpposed\"");
+
                     b.HasIndex(new[] { "Priority", "CaseId", "HighestAge", "Verdict", "Flags", "AppliedDecision", "Population" }, "IX_Cases_Queue")
                         .IsDescending(true, false, false, false, false, false, false);
 
@@ -549,14 +576,20 @@ namespace Mortality.Storage.Migrations
                     b.Property<int>("Line")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int>("Part")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsRejection")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsSkipped")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Reason")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
-                    b.HasKey("ExtractId", "Line");
+                    b.HasKey("ExtractId", "Line", "Part");
 
                     b.ToTable("RowProblems", (string)null);
                 });

@@ -33,7 +33,7 @@ internal sealed class BirthSearch(StudyDatabase database)
     }
 
     public BirthRecord? At(string population, int extractId, int line) =>
-        database.Use(db => Current(db, population).SingleOrDefault(b => b.ExtractId == extractId && b.Line == line));
+        database.Use(db => Current(db, population).FirstOrDefault(b => b.ExtractId == extractId && b.Line == line));
 
     private static IQueryable<BirthRecord> Current(StudyContext db, string population) => db.Set<BirthRecord>().AsNoTracking().Where(b =>
         db.Set<Delivery>().Any(d => d.ExtractId == b.ExtractId && d.EndedAt == null) && db.Set<Extract>().Any(e => e.Id == b.ExtractId && e.Population == population));

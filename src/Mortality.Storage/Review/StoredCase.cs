@@ -55,6 +55,9 @@ internal sealed record StoredCase
 
     public required bool IsReopened { get; init; }
 
+    /// <summary>It is in an opposition file, and is kept here without its names.</summary>
+    public bool IsOpposed { get; init; }
+
     /// <summary>A hash of the rest and of its <see cref="StoredCaseDetail"/>, so that a run writes only the cases that changed.</summary>
     public string Digest { get; init; } = "";
 }

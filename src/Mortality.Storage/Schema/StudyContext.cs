@@ -31,9 +31,8 @@ internal sealed class StudyContext(DbContextOptions<StudyContext> options) : DbC
         Facts<BirthRecord>(modelBuilder, "Births");
         Facts<EvidenceRecord>(modelBuilder, "Evidence");
         Facts<RowProblem>(modelBuilder, "RowProblems");
-
-        // One line of an HMD table holds both sexes.
-        Facts<DeathCount>(modelBuilder, "Counts", nameof(DeathCount.Sex));
+        Facts<DeathCount>(modelBuilder, "Counts");
+        modelBuilder.Entity<DeathRecord>().HasIndex(death => death.IsOpposition).HasFilter("\"IsOpposition\"");
         Review(modelBuilder);
     }
 
@@ -49,6 +48,7 @@ internal sealed class StudyContext(DbContextOptions<StudyContext> options) : DbC
 
         EntityTypeBuilder<StoredCase> cases = modelBuilder.Entity<StoredCase>().ToTable("Cases");
         cases.HasKey(c => c.CaseId);
+        cases.HasIndex(c => c.IsOpposed).HasFilter("\"IsOpposed\"");
         cases.HasIndex(c => new { c.Priority, c.CaseId }, "IX_Cases_Waiting").IsDescending(true, false).HasFilter("\"IsWaiting\"");
         cases.HasIndex(c => new { c.Priority, c.CaseId, c.HighestAge, c.Verdict, c.Flags, c.AppliedDecision, c.Population }, "IX_Cases_Queue")
             .IsDescending(true, false, false, false, false, false, false);
@@ -56,11 +56,11 @@ internal sealed class StudyContext(DbContextOptions<StudyContext> options) : DbC
         cases.HasOne<StoredCaseDetail>().WithOne().HasForeignKey<StoredCaseDetail>(detail => detail.CaseId);
     }
 
-    private static void Facts<T>(ModelBuilder modelBuilder, string table, params string[] moreKeys)
+    private static void Facts<T>(ModelBuilder modelBuilder, string table)
         where T : SourceRecord
     {
         EntityTypeBuilder<T> facts = modelBuilder.Entity<T>().ToTable(table);
-        facts.HasKey([nameof(SourceRecord.ExtractId), nameof(SourceRecord.Line), .. moreKeys]);
+        facts.HasKey(record => new { record.ExtractId, record.Line, record.Part });
         facts.HasOne<Extract>().WithMany().HasForeignKey(record => record.ExtractId);
     }
 }

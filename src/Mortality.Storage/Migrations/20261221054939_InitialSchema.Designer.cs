@@ -12,7 +12,7 @@ using Mortality.Storage.Schema;
 namespace Mortality.Storage.Migrations
 {
     [DbContext(typeof(StudyContext))]
-    [Migration("20261221052701_InitialSchema")]
+    [Migration("20261221054939_InitialSchema")]
     partial class InitialSchema
     {
         /// <inheritdoc />
@@ -27,6 +27,9 @@ namespace Mortality.Storage.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("Line")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Part")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("BaptismDate")
@@ -76,7 +79,7 @@ namespace Mortality.Storage.Migrations
                                 .HasColumnType("TEXT");
                         });
 
-                    b.HasKey("ExtractId", "Line");
+                    b.HasKey("ExtractId", "Line", "Part");
 
                     b.HasIndex("SearchKey");
 
@@ -91,7 +94,7 @@ namespace Mortality.Storage.Migrations
                     b.Property<int>("Line")
                         .HasColumnType("INTEGER");
 
-                    b.Property<byte>("Sex")
+                    b.Property<int>("Part")
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("Age")
@@ -109,7 +112,10 @@ namespace Mortality.Storage.Migrations
                     b.Property<bool>("IsOpenAge")
                         .HasColumnType("INTEGER");
 
-                    b.HasKey("ExtractId", "Line", "Sex");
+                    b.Property<byte>("Sex")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("ExtractId", "Line", "Part");
 
                     b.ToTable("Counts", (string)null);
                 });
@@ -120,6 +126,9 @@ namespace Mortality.Storage.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("Line")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Part")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("ActNumber")
@@ -141,6 +150,9 @@ namespace Mortality.Storage.Migrations
 
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
+
+                    b.Property<bool>("IsOpposition")
+                        .HasColumnType("INTEGER");
 
                     b.Property<string>("MotherName")
                         .HasColumnType("TEXT");
@@ -191,7 +203,10 @@ namespace Mortality.Storage.Migrations
                                 .HasColumnType("TEXT");
                         });
 
-                    b.HasKey("ExtractId", "Line");
+                    b.HasKey("ExtractId", "Line", "Part");
+
+                    b.HasIndex("IsOpposition")
+                        .HasFilter("\"IsOpposition\"");
 
                     b.ToTable("Deaths", (string)null);
                 });
@@ -202,6 +217,9 @@ namespace Mortality.Storage.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<int>("Line")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Part")
                         .HasColumnType("INTEGER");
 
                     b.Property<int?>("Age")
@@ -267,7 +285,7 @@ namespace Mortality.Storage.Migrations
                                 .HasColumnType("TEXT");
                         });
 
-                    b.HasKey("ExtractId", "Line");
+                    b.HasKey("ExtractId", "Line", "Part");
 
                     b.ToTable("Evidence", (string)null);
                 });
@@ -429,6 +447,9 @@ namespace Mortality.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("SkippedRows")
+                        .HasColumnType("INTEGER");
+
                     b.HasKey("Id");
 
                     b.HasIndex("Population", "Kind", "Sha256", "ReadWith")
@@ -486,6 +507,9 @@ namespace Mortality.Storage.Migrations
                     b.Property<int>("HighestAge")
                         .HasColumnType("INTEGER");
 
+                    b.Property<bool>("IsOpposed")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsReopened")
                         .HasColumnType("INTEGER");
 
@@ -520,6 +544,9 @@ namespace Mortality.Storage.Migrations
 
                     b.HasKey("CaseId");
 
+                    b.HasIndex("IsOpposed")
+                        .HasFilter("\"IsOpposed\"");
+
                     b.HasIndex(new[] { "Priority", "CaseId", "HighestAge", "Verdict", "Flags", "AppliedDecision", "Population" }, "IX_Cases_Queue")
                         .IsDescending(true, false, false, false, false, false, false);
 
@@ -552,14 +579,20 @@ namespace Mortality.Storage.Migrations
                     b.Property<int>("Line")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int>("Part")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsRejection")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsSkipped")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Reason")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
-                    b.HasKey("ExtractId", "Line");
+                    b.HasKey("ExtractId", "Line", "Part");
 
                     b.ToTable("RowProblems", (string)null);
                 });

@@ -52,6 +52,7 @@ namespace Mortality.Storage.Migrations
                     Grade = table.Column<int>(type: "INTEGER", nullable: false),
                     OverstatementProbability = table.Column<double>(type: "REAL", nullable: false),
                     IsReopened = table.Column<bool>(type: "INTEGER", nullable: false),
+                    IsOpposed = table.Column<bool>(type: "INTEGER", nullable: false),
                     Digest = table.Column<string>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
@@ -102,6 +103,7 @@ namespace Mortality.Storage.Migrations
                     IgnoredColumns = table.Column<string>(type: "TEXT", nullable: false),
                     Rows = table.Column<int>(type: "INTEGER", nullable: false),
                     RejectedRows = table.Column<int>(type: "INTEGER", nullable: false),
+                    SkippedRows = table.Column<int>(type: "INTEGER", nullable: false),
                     IsComplete = table.Column<bool>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
@@ -174,6 +176,7 @@ namespace Mortality.Storage.Migrations
                 columns: table => new
                 {
                     Line = table.Column<int>(type: "INTEGER", nullable: false),
+                    Part = table.Column<int>(type: "INTEGER", nullable: false),
                     ExtractId = table.Column<int>(type: "INTEGER", nullable: false),
                     BaptismDate = table.Column<string>(type: "TEXT", nullable: false),
                     RegistrationDate = table.Column<string>(type: "TEXT", nullable: false),
@@ -191,7 +194,7 @@ namespace Mortality.Storage.Migrations
                 },
                 constraints: table =>
                 {
-                    table.PrimaryKey("PK_Births", x => new { x.ExtractId, x.Line });
+                    table.PrimaryKey("PK_Births", x => new { x.ExtractId, x.Line, x.Part });
                     table.ForeignKey(
                         name: "FK_Births_Extracts_ExtractId",
                         column: x => x.ExtractId,
@@ -205,6 +208,7 @@ namespace Mortality.Storage.Migrations
                 columns: table => new
                 {
                     Line = table.Column<int>(type: "INTEGER", nullable: false),
+                    Part = table.Column<int>(type: "INTEGER", nullable: false),
                     ExtractId = table.Column<int>(type: "INTEGER", nullable: false),
                     Sex = table.Column<byte>(type: "INTEGER", nullable: false),
                     Age = table.Column<int>(type: "INTEGER", nullable: false),
@@ -215,7 +219,7 @@ namespace Mortality.Storage.Migrations
                 },
                 constraints: table =>
                 {
-                    table.PrimaryKey("PK_Counts", x => new { x.ExtractId, x.Line, x.Sex });
+                    table.PrimaryKey("PK_Counts", x => new { x.ExtractId, x.Line, x.Part });
                     table.ForeignKey(
                         name: "FK_Counts_Extracts_ExtractId",
                         column: x => x.ExtractId,
@@ -229,6 +233,7 @@ namespace Mortality.Storage.Migrations
                 columns: table => new
                 {
                     Line = table.Column<int>(type: "INTEGER", nullable: false),
+                    Part = table.Column<int>(type: "INTEGER", nullable: false),
                     ExtractId = table.Column<int>(type: "INTEGER", nullable: false),
                     SpouseName = table.Column<string>(type: "TEXT", nullable: true),
                     DeathDate = table.Column<string>(type: "TEXT", nullable: false),
@@ -236,6 +241,7 @@ namespace Mortality.Storage.Migrations
                     NationalNumber = table.Column<string>(type: "TEXT", nullable: true),
                     StatedAge = table.Column<int>(type: "INTEGER", nullable: true),
                     ValidatedAtSource = table.Column<bool>(type: "INTEGER", nullable: false),
+                    IsOpposition = table.Column<bool>(type: "INTEGER", nullable: false),
                     BirthPlace_Code = table.Column<string>(type: "TEXT", nullable: true),
                     BirthPlace_Country = table.Column<string>(type: "TEXT", nullable: true),
                     BirthPlace_Label = table.Column<string>(type: "TEXT", nullable: true),
@@ -252,7 +258,7 @@ namespace Mortality.Storage.Migrations
                 },
                 constraints: table =>
                 {
-                    table.PrimaryKey("PK_Deaths", x => new { x.ExtractId, x.Line });
+                    table.PrimaryKey("PK_Deaths", x => new { x.ExtractId, x.Line, x.Part });
                     table.ForeignKey(
                         name: "FK_Deaths_Extracts_ExtractId",
                         column: x => x.ExtractId,
@@ -288,6 +294,7 @@ namespace Mortality.Storage.Migrations
                 columns: table => new
                 {
                     Line = table.Column<int>(type: "INTEGER", nullable: false),
+                    Part = table.Column<int>(type: "INTEGER", nullable: false),
                     ExtractId = table.Column<int>(type: "INTEGER", nullable: false),
                     Kind = table.Column<string>(type: "TEXT", nullable: true),
                     Date = table.Column<string>(type: "TEXT", nullable: false),
@@ -309,7 +316,7 @@ namespace Mortality.Storage.Migrations
                 },
                 constraints: table =>
                 {
-                    table.PrimaryKey("PK_Evidence", x => new { x.ExtractId, x.Line });
+                    table.PrimaryKey("PK_Evidence", x => new { x.ExtractId, x.Line, x.Part });
                     table.ForeignKey(
                         name: "FK_Evidence_Extracts_ExtractId",
                         column: x => x.ExtractId,
@@ -323,13 +330,15 @@ namespace Mortality.Storage.Migrations
                 columns: table => new
                 {
                     Line = table.Column<int>(type: "INTEGER", nullable: false),
+                    Part = table.Column<int>(type: "INTEGER", nullable: false),
                     ExtractId = table.Column<int>(type: "INTEGER", nullable: false),
                     IsRejection = table.Column<bool>(type: "INTEGER", nullable: false),
+                    IsSkipped = table.Column<bool>(type: "INTEGER", nullable: false),
                     Reason = table.Column<string>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
                 {
-                    table.PrimaryKey("PK_RowProblems", x => new { x.ExtractId, x.Line });
+                    table.PrimaryKey("PK_RowProblems", x => new { x.ExtractId, x.Line, x.Part });
                     table.ForeignKey(
                         name: "FK_RowProblems_Extracts_ExtractId",
                         column: x => x.ExtractId,
@@ -344,6 +353,12 @@ namespace Mortality.Storage.Migrations
                 column: "SearchKey");
 
             migrationBuilder.CreateIndex(
+                name: "IX_Cases_IsOpposed",
+                table: "Cases",
+                column: "IsOpposed",
+                filter: "\"IsOpposed\"");
+
+            migrationBuilder.CreateIndex(
                 name: "IX_Cases_Queue",
                 table: "Cases",
                 columns: new[] { "Priority", "CaseId", "HighestAge", "Verdict", "Flags", "AppliedDecision", "Population" },
@@ -355,6 +370,12 @@ namespace Mortality.Storage.Migrations
                 columns: new[] { "Priority", "CaseId" },
                 descending: new[] { true, false },
                 filter: "\"IsWaiting\"");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_Deaths_IsOpposition",
+                table: "Deaths",
+                column: "IsOpposition",
+                filter: "\"IsOpposition\"");
 
             migrationBuilder.CreateIndex(
                 name: "IX_Decisions_CaseId_Follows",

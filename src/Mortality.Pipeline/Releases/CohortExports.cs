@@ -1,0 +1,105 @@
+using System.Globalization;
+using Mortality.Cohorts;
+using Mortality.Domain;
+using Mortality.Domain.Dates;
+using Mortality.Domain.Places;
+using Mortality.Reports;
+using Mortality.Validation;
+using Parquet;
+using Parquet.Schema;
+
+namespace Mortality.Pipeline.Releases;
+
+/// <summary>The extinct cohorts in the layouts that other tools already read.</summary>
+internal static class CohortExports
+{
+    public static void Write(ReleaseDraft draft, PopulationResult result)
+    {
+        string name = result.Population.Name;
+        (Case Case, Lifespan Life)[] people =
+            [.. result.Study.Cases.Where(placed => placed.Included).Select(placed => (placed.Case, placed.Case.Lifespan.GetValueOrDefault()))];
+        draft.Write($"{name}/people_idl.txt", writer => WriteIdl(writer, name, people));
+        draft.WriteBytes($"{name}/people.parquet", stream => WriteParquetAsync(stream, name, people).GetAwaiter().GetResult());
+        foreach (Sex sex in CohortStudy.Sexes)
+        {
+            draft.Write($"{name}/lexis/{sex.Code().ToLowerInvariant()}{name}.txt", writer => WriteTriangles(writer, sex, result.Population.MinAge, result.Study.Triangles(sex)));
+        }
+    }
+
+    private static void WriteIdl(TextWriter writer, string population, (Case Case, Lifespan Life)[] people)
+    {
+        writer.Write("COUNTRY;IDL_ID;AGEYEARS;DAYSSINCEBD;AGEDAYS;SEX;BIRTH_DAY;BIRTH_MONTH;BIRTH_YEAR;DEATH_DAY;DEATH_MONTH;DEATH_YEAR;"
+            + "BIRTH_COUNTRY;BIRTH_LOCALITY;DEATH_COUNTRY;DEATH_LOCALITY;VALIDATION\n");
+        foreach ((Case person, Lifespan life) in people)
+        {
+            writer.Write(string.Join(
+                ';', Bare(population), person.Id, life.Age.Years, life.Age.Days, life.Death.DayNumber - life.Birth.DayNumber, person.Sex.Code(),
+                Parts(person.BirthDate, life.Birth), Parts(person.Dossier.Claim.DeathDate, life.Death),
+                Region(person.Dossier.Claim.BirthPlace), Region(person.Dossier.Claim.DeathPlace),
+                person.Verdict is Verdict.Confirmed or Verdict.Corrected ? "YES" : "SAMPLE OUT") + "\n");
+        }
+    }
+
+    // A part that the record does not give stays blank; the stated age then places the dates as the study did.
+    private static string Parts(PartialDate date, DateOnly standing) =>
+        $"{(date.IsExact ? standing.Day : null)};{(date.Width <= 31 && date.Earliest.Month == date.Latest.Month ? standing.Month : null)};{standing.Year}";
+
+    // A commune and two dates would name the person. Region codes open with a letter.
+    private static string Region(Place place) => $"{Bare(place.Country)};{(place.Code is [var first, ..] && char.IsAsciiLetter(first) ? Bare(place.Code) : "")}";
+
+    // The layout has no quoting.
+    private static string Bare(string? text) => Domain.Names.Folding.Fold(text).Replace(' ', '-');
+
+    // Triangle 1 is the lower, with those who reach the birthday; 2 is the upper, with those alive on the next 1 January.
+    private static void WriteTriangles(TextWriter writer, Sex sex, int firstAge, Dictionary<Cell, double> deaths)
+    {
+        List<(int Year, int Age, int Triangle, int Cohort, double Alive, double Deaths)> rows = [];
+        foreach (IGrouping<int, Cell> cohort in deaths.Keys.GroupBy(cell => cell.BirthYear.GetValueOrDefault()))
+        {
+            double alive = 0;
+            for (int age = cohort.Max(cell => cell.Age); age >= firstAge; age--)
+            {
+                for (int triangle = 2; triangle >= 1; triangle--)
+                {
+                    int year = cohort.Key + age + triangle - 1;
+                    double died = deaths.GetValueOrDefault(new Cell(sex, age, cohort.Key, year));
+                    rows.Add((year, age, triangle, cohort.Key, alive += died, died));
+                }
+            }
+        }
+
+        writer.Write("Year, Age,Triangle,Cohort, Population,  Deaths\n");
+        foreach (var row in rows.Order())
+        {
+            writer.Write(string.Create(CultureInfo.InvariantCulture, $"{row.Year},{row.Age,4},{row.Triangle,4},{row.Cohort,9},{row.Alive,11:0.##},{row.Deaths,10:0.##}\n"));
+        }
+    }
+
+    private static async Task WriteParquetAsync(Stream stream, string population, (Case Case, Lifespan Life)[] people)
+    {
+        (DataField Field, Func<ParquetRowGroupWriter, DataField, Task> Write) Text(string name, Func<Case, string> value) =>
+            (new DataField<string>(name), (group, field) => group.WriteAsync(field, Array.ConvertAll(people, person => value(person.Case))));
+        (DataField, Func<ParquetRowGroupWriter, DataField, Task>) Number<T>(string name, Func<Lifespan, T> value)
+            where T : struct => (new DataField<T>(name), (group, field) => group.WriteAsync<T>(field, Array.ConvertAll(people, person => value(person.Life)).AsMemory()));
+        (DataField, Func<ParquetRowGroupWriter, DataField, Task>) Day(string name, Func<Case, PartialDate> value) =>
+            (new DataField<DateOnly?>(name), (group, field) => group.WriteAsync<DateOnly>(
+                field, Array.ConvertAll(people, person => value(person.Case) is { IsExact: true } date ? date.Earliest : (DateOnly?)null).AsMemory()));
+
+        (DataField Field, Func<ParquetRowGroupWriter, DataField, Task> Write)[] columns =
+        [
+            Text("id", c => c.Id), Text("sex", c => c.Sex.Code()), Day("birth_date", c => c.BirthDate), Day("death_date", c => c.Dossier.Claim.DeathDate),
+            Number("age", life => life.Age.Years), Number("age_days", life => life.Age.Days), Number("exact_age", life => life.Age.Exact),
+            Number("cohort", life => life.Birth.Year), Text("population", _ => population), Text("verdict", c => Wording.Of(c.Verdict)),
+            Text("birth_date_text", c => c.BirthDate.ToString()), Text("death_date_text", c => c.Dossier.Claim.DeathDate.ToString()),
+        ];
+        await using ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), stream);
+        if (people.Length > 0)
+        {
+            using ParquetRowGroupWriter group = writer.CreateRowGroup();
+            foreach ((DataField field, var write) in columns)
+            {
+                await write(group, field);
+            }
+        }
+    }
+}
