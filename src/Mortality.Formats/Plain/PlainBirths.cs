@@ -46,6 +46,6 @@ internal sealed class PlainBirths(ColumnMap map) : PlainLayout(map)
             return PartialDate.Unknown;
         }
 
-        return new PartialDate(act.Earliest.AddDays(-days), act.Latest.AddDays(-days));
+        return RelativeBirth.CountBack(act, days);
     }
 }

@@ -11,6 +11,18 @@ internal readonly record struct DateReading(PartialDate Date, string? Problem = 
 
     public static DateReading Unknown(string cause) => new(PartialDate.Unknown, $"{cause}; left unknown");
 
+    /// <summary>Cuts a date of another calendar back to the leading parts that can exist.</summary>
+    public static DateReading FromCalendar(Func<int, int, int, PartialDate> calendar, int year, int month, int day)
+    {
+        if (calendar(year, month, day) is { IsKnown: true } date)
+        {
+            return new DateReading(date);
+        }
+
+        PartialDate kept = calendar(year, month, 0) is { IsKnown: true } wholeMonth ? wholeMonth : calendar(year, 0, 0);
+        return kept.IsKnown ? new DateReading(kept, $"does not exist; kept as {kept}") : Unknown("has no possible year");
+    }
+
     /// <summary>Zero is an unknown part.</summary>
     public static DateReading FromParts(int year, int month, int day)
     {
