@@ -31,8 +31,4 @@ public class ReferenceFileTests
     [InlineData("data/france_105plus.csv", 9853)]
     [InlineData("linkage/insee_pairs/deaths.csv", 2147)]
     public void Every_row_of_a_file_of_deaths_is_kept(string path, int rows) => Assert.Equal(rows, Extract.Reference(path, RecordKind.Deaths).Deaths.Count);
-
-    [Fact]
-    public void The_other_HMD_files_are_refused_as_such() => Assert.All(
-        Directory.GetFiles(Repository.Reference("real/hmd_france")), path => Assert.Contains("HMD", Extract.Refusal(File.ReadAllBytes(path))));
 }

@@ -7,6 +7,9 @@ internal enum RecordKind
     Births = 2,
     Counts = 3,
     Evidence = 4,
+
+    /// <summary>Published rates and life tables. They can be read, but have no place in an inbox.</summary>
+    Rates = 5,
 }
 
 internal static class RecordKinds

@@ -1,6 +1,5 @@
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
-using Mortality.Domain.Names;
 using Mortality.Domain.Places;
 using Mortality.Formats.Tables;
 using Mortality.Formats.Values;
@@ -12,11 +11,7 @@ internal sealed class IdlLayout(ColumnMap map) : HeadedLayout(map)
 {
     private readonly Column _country = map.Take("COUNTRY");
     private readonly Column _id = map.Take("IDL_ID");
-    private readonly Column _years = map.Take("AGEYEARS");
-    private readonly Column _daysSinceBirthday = map.Take("DAYSSINCEBD");
-    private readonly Column _daysLived = map.Take("AGEDAYS");
-    private readonly Column _sex = map.Take("SEX");
-    private readonly Column _validation = map.Take("VALIDATION");
+    private readonly IdlColumns _shared = new(map);
     private readonly EventColumns _birth = new(map, "BIRTH");
     private readonly EventColumns _death = new(map, "DEATH");
 
@@ -34,37 +29,15 @@ internal sealed class IdlLayout(ColumnMap map) : HeadedLayout(map)
     public override Row Read(Cells cells)
     {
         Place died = _death.Place(cells);
-        var death = new DeathRecord
+        return cells.Keep(_shared.Complete(cells, new DeathRecord
         {
             Line = cells.Line,
             Id = cells.Text(_id),
-            Sex = cells.Sex(_sex),
             BirthDate = _birth.Date(cells),
             BirthPlace = _birth.Place(cells),
             DeathDate = _death.Date(cells),
             DeathPlace = died with { Country = died.Country ?? cells.Text(_country) },
-            StatedAge = cells.StatedAge(_years, _daysSinceBirthday),
-            ValidatedAtSource = IsValidated(cells),
-        };
-
-        if (death.BirthDate.IsExact && death.DeathDate.IsExact && NumberText.Whole(cells[_daysLived]) is { } stated
-            && death.DeathDate.Earliest.DayNumber - death.BirthDate.Earliest.DayNumber is var lived && lived != stated)
-        {
-            cells.Report(_daysLived, $"disagrees with the dates, which are {lived} days apart; the dates are kept");
-        }
-
-        return cells.Keep(death);
-    }
-
-    private bool IsValidated(Cells cells)
-    {
-        string status = Folding.Fold(cells[_validation]);
-        if (status is not ("YES" or "EXHAUSTIVE" or "SAMPLE OUT" or "NO") && !cells.IsMissing(_validation))
-        {
-            cells.Report(_validation, "is not YES, EXHAUSTIVE, SAMPLE OUT or NO; taken as not validated");
-        }
-
-        return status is "YES" or "EXHAUSTIVE";
+        }));
     }
 
     private sealed class EventColumns(ColumnMap map, string prefix)

@@ -26,7 +26,11 @@ internal static class PlainColumns
 
     private static readonly string[] Counts = ["sex", "age", "birth_year", "death_year", "deaths"];
 
-    public static IReadOnlyList<string> All { get; } = [.. Deaths.Union(Births).Union(Evidence).Union(Counts)];
+    public static IReadOnlyList<string> RateFigures { get; } = ["rate", "exposure", "deaths", "population_size", "qx", "ax", "lx", "dx", "person_years", "tx", "ex"];
+
+    private static string[] Rates { get; } = ["year", "age", "sex", .. RateFigures, "basis", "birth_year"];
+
+    public static IReadOnlyList<string> All { get; } = [.. Deaths.Union(Births).Union(Evidence).Union(Counts).Union(Rates)];
 
     public static IReadOnlyList<string> Of(RecordKind kind) => kind switch
     {
@@ -34,6 +38,7 @@ internal static class PlainColumns
         RecordKind.Births => Births,
         RecordKind.Evidence => Evidence,
         RecordKind.Counts => Counts,
+        RecordKind.Rates => Rates,
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 }

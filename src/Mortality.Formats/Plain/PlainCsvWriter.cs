@@ -41,12 +41,21 @@ internal sealed class PlainCsvWriter(TextWriter writer, RecordKind kind) : IDisp
                     count.Sex.Code(), Text(count.Age) + (count.IsOpenAge ? "+" : ""), Text(count.BirthYear), Text(count.DeathYear),
                     count.Deaths.ToString(CultureInfo.InvariantCulture));
                 break;
+            case RateRecord { LifeTable: var life } rate when kind == RecordKind.Rates:
+                _table.WriteRow(
+                    Text(rate.Year), Text(rate.Age) + (rate.IsOpenAge ? "+" : ""), rate.Sex.Code(),
+                    Text(rate.Rate), Text(rate.Exposure), Text(rate.Deaths), Text(rate.Population),
+                    Text(life.Qx), Text(life.Ax), Text(life.Lx), Text(life.Dx), Text(life.PersonYears), Text(life.Tx), Text(life.Ex),
+                    rate.IsCohort ? "cohort" : "period", Text(rate.BirthYear));
+                break;
             default:
                 throw new ArgumentException($"A {record.GetType().Name} does not belong in a file of {kind.Folder()}.", nameof(record));
         }
     }
 
     public void Dispose() => _table.Dispose();
+
+    private static string? Text(double? number) => number?.ToString(CultureInfo.InvariantCulture);
 
     private static string? Text(int? number) => number?.ToString(CultureInfo.InvariantCulture);
 }

@@ -17,8 +17,14 @@ internal abstract class PlainLayout(ColumnMap map) : HeadedLayout(map)
         RecordKind kind = options.Kind is { } wanted && (shown.Count == 0 || shown.Contains(wanted)) ? wanted : shown.FirstOrDefault(RecordKind.Births);
         if (kind == RecordKind.Counts)
         {
-            map.Require("counts", "sex", "age", "birth_year", "death_year", "deaths");
+            map.Require("counts", "sex", "age", PlainCounts.YearColumn(map), "deaths");
             return new PlainCounts(map);
+        }
+
+        if (kind == RecordKind.Rates)
+        {
+            map.Require("rates", shown.Contains(kind) ? ["age"] : ["age", "rate"]);
+            return new PlainRates(map);
         }
 
         Layout layout = kind switch
@@ -35,7 +41,13 @@ internal abstract class PlainLayout(ColumnMap map) : HeadedLayout(map)
 
     private static IEnumerable<RecordKind> KindsShown(ColumnMap map)
     {
-        if (map.HasAny("deaths", "death_year") && !map.HasAny("surname", "given_names", "birth_date", "death_date"))
+        bool holdsPeople = map.HasAny("surname", "given_names", "birth_date", "death_date");
+        if (!holdsPeople && map.HasAny("rate", "exposure", "population_size", "qx") && !map.HasAny("death_year"))
+        {
+            yield return RecordKind.Rates;
+        }
+
+        if (!holdsPeople && map.HasAny("deaths", "death_year"))
         {
             yield return RecordKind.Counts;
         }

@@ -15,6 +15,9 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
 
     public bool HasAny(params string[] names) => names.Any(name => _keys.Contains(Header.Key(name)));
 
+    /// <summary>For a column whose name is the same as another's but for its case.</summary>
+    public void Rename(int index, string name) => _keys[index] = Header.Key(name);
+
     public Column Take(string name, ColumnRole role = ColumnRole.Other)
     {
         string key = Header.Key(name);

@@ -4,27 +4,22 @@ using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Tables;
 
-/// <summary>Where a count lies in the Lexis diagram: one triangle, or an open age in one year.</summary>
+/// <summary>Where a count lies in the Lexis diagram: one triangle, or without a birth year a square or an open age in one year.</summary>
 internal readonly record struct LexisCell(int Age, bool IsOpenAge, int? BirthYear, int DeathYear)
 {
-    private const int OldestAge = 150;
+    public const int OldestAge = 150;
 
     /// <summary>Null, with the cause reported, unless the row names such a cell.</summary>
     /// <param name="openWithoutCohort">An age without a birth year is open even where its plus sign was edited out.</param>
     public static LexisCell? Read(Cells cells, Column age, Column birthYear, Column deathYear, bool openWithoutCohort = false)
     {
         bool hasCohort = !cells.IsMissing(birthYear);
-        bool open = cells[age].EndsWith('+') || (openWithoutCohort && !hasCohort && cells[age] is "110");
-        if (NumberText.Whole(cells[age].TrimEnd("+ ")) is not (<= OldestAge and var years))
+        if (ReadSquare(cells, age, deathYear) is not var (years, open, _, died))
         {
-            return Fail(cells, age, "is not a single age, or an open one such as 110+");
+            return null;
         }
 
-        if (NumberText.Whole(cells[deathYear]) is not (>= 1000 and <= 2999 and var died))
-        {
-            return Fail(cells, deathYear, "is not a single year of four digits");
-        }
-
+        open |= openWithoutCohort && !hasCohort && years == 110;
         if (open && !hasCohort)
         {
             return new LexisCell(years, IsOpenAge: true, null, died);
@@ -38,6 +33,52 @@ internal readonly record struct LexisCell(int Age, bool IsOpenAge, int? BirthYea
 
         return new LexisCell(years, open, born, died);
     }
+
+    public static LexisCell? ReadSquare(Cells cells, Column age, Column year) =>
+        ReadAge(cells, age) is var (years, open) && ReadYear(cells, year) is { } died ? new LexisCell(years, open, null, died) : null;
+
+    public static (int Years, bool IsOpen)? ReadAge(Cells cells, Column age)
+    {
+        if (NumberText.Whole(cells[age].TrimEnd("+ ")) is <= OldestAge and var years)
+        {
+            return (years, cells[age].EndsWith('+'));
+        }
+
+        cells.ReportRequired(age, "is not a single age, or an open one such as 110+");
+        return null;
+    }
+
+    public static int? ReadYear(Cells cells, Column column)
+    {
+        int? year = YearOf(cells[column]);
+        if (year is null)
+        {
+            cells.ReportRequired(column, "is not a single year of four digits");
+        }
+
+        return year;
+    }
+
+    public static Sex? ReadSex(Cells cells, Column column)
+    {
+        if (cells.IsMissing(column))
+        {
+            cells.Report($"{column.Name} is missing");
+        }
+
+        return cells.Sex(column) is not Sex.Unknown and var sex ? sex : null;
+    }
+
+    public static int? YearOf(ReadOnlySpan<char> text) => NumberText.Whole(text) is >= 1000 and <= 2999 and var year ? year : null;
+
+    /// <summary>These are all the ages of a table, and look like 0, 1, 5, 10 or 80, 85, 90.</summary>
+    public static bool AreGroupStarts(IReadOnlyCollection<int> ages) => ages.Count > 4 && ages.All(age => age == 1 || age % 5 == 0);
+
+    public static LexisCell Lower(int age, int year) => new(age, IsOpenAge: false, year - age, year);
+
+    public static LexisCell Upper(int age, int year) => new(age, IsOpenAge: false, year - age - 1, year);
+
+    public RateRecord Rate(int line, Sex sex) => new() { Line = line, Sex = sex, Age = Age, IsOpenAge = IsOpenAge, BirthYear = BirthYear, Year = DeathYear };
 
     public DeathCount Count(int line, Sex sex, double deaths) =>
         new() { Line = line, Sex = sex, Age = Age, IsOpenAge = IsOpenAge, BirthYear = BirthYear, DeathYear = DeathYear, Deaths = deaths };

@@ -20,8 +20,8 @@ public class DeathsLexisTests
         Extract.Read("Year;Age;Cohort;Female;Male\n1980;90;1890;4321,5;1000,25\n1980;90;1889;4000;900\n1980;110;.;0,75;0\n").Unnumbered);
 
     [Fact]
-    public void Exposures_in_the_same_layout_are_refused() =>
-        Assert.Contains("Exposures_lexis", Extract.Refusal(Samples.Lexis.Replace("Deaths", "Exposure to risk")));
+    public void Exposures_in_the_same_layout_are_not_counts() =>
+        Assert.Contains("Exposures_lexis", Extract.Refusal(Samples.Lexis.Replace("Deaths", "Exposure to risk"), new ReadOptions { Kind = RecordKind.Counts }));
 
     [Theory]
     [InlineData("1914+ 90 1824 1.00 2.00 3.00", "Year '1914+' is not a single year of four digits")]

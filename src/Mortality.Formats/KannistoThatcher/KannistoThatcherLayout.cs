@@ -1,0 +1,89 @@
+using Mortality.Domain;
+using Mortality.Domain.Documents;
+using Mortality.Formats.Tables;
+using Mortality.Formats.Values;
+
+namespace Mortality.Formats.KannistoThatcher;
+
+/// <summary>Deaths by Lexis triangle as the Kannisto-Thatcher database gives them, and HMD's LexisDB without the header.</summary>
+internal sealed class KannistoThatcherLayout : HeadedLayout
+{
+    private static readonly string[] Names = ["Year", "Age", "Triangle", "Cohort", "Population", "Deaths"];
+
+    private readonly Figures _figures;
+    private readonly Column _sex;
+    private readonly Column _year;
+    private readonly Column _age;
+    private readonly Column _triangle;
+    private readonly Column _cohort;
+    private readonly Column _deaths;
+    private readonly Sex _named;
+
+    private KannistoThatcherLayout(ColumnMap map, string? fileName)
+        : base(map)
+    {
+        map.Require("a Kannisto-Thatcher file", "Deaths");
+        _figures = new Figures(map.Header);
+        (_sex, _year, _age, _triangle, _cohort) = (map.Take("Sex"), map.Take("Year"), map.Take("Age"), map.Take("Triangle"), map.Take("Cohort"));
+        _deaths = map.Take("Deaths", ColumnRole.Count);
+        _named = SexInName.Of(fileName);
+        Format = map.Header.Line == 0 ? "HMD LexisDB" : "Kannisto-Thatcher";
+        if (!_sex.IsPresent && _named == Sex.Unknown)
+        {
+            throw new UnreadableFileException(
+                $"a file in the {Format} layout holds one sex, and this one's name does not tell which; start the name with f_ or m_, or add a first column Sex");
+        }
+    }
+
+    public override RecordKind Kind => RecordKind.Counts;
+
+    public override string Format { get; }
+
+    public override IReadOnlyList<string> Notes => _sex.IsPresent ? [] : [$"The sex, {_named.Code()}, was taken from the file's name."];
+
+    public static bool Fits(Header header) => header.Has("Year", "Age", "Triangle", "Cohort");
+
+    public static Layout For(Header header, ReadOptions options) => new KannistoThatcherLayout(new ColumnMap(header), options.FileName);
+
+    /// <summary>Null unless most of the first lines have a year, an age, a triangle and a cohort that agree.</summary>
+    public static Layout? WithoutHeader(List<(int Number, string Text)> head, ReadOptions options)
+    {
+        foreach (char separator in ",;\t| ")
+        {
+            string[][] rows = [.. head.Select(line => Header.Split(line.Text, separator)).OfType<string[]>().Where(IsTriangle)];
+            if (2 * rows.Length > head.Count)
+            {
+                return For(new Header(0, separator, rows[0].Length == Names.Length ? Names : ["Sex", .. Names], []), options);
+            }
+        }
+
+        return null;
+    }
+
+    public override Row Read(Cells cells)
+    {
+        if ((_sex.IsPresent ? LexisCell.ReadSex(cells, _sex) : _named) is not { } sex || LexisCell.Read(cells, _age, _cohort, _year) is not { } cell)
+        {
+            return cells.Reject();
+        }
+
+        if (!cell.IsOpenAge && cell.DeathYear - cell.Age - cell.BirthYear + 1 is var triangle && NumberText.Whole(cells[_triangle]) != triangle)
+        {
+            cells.ReportRequired(_triangle, $"disagrees with the year, age and cohort, which give {triangle}");
+            return cells.Reject();
+        }
+
+        // The last year gives only the population on 1 January.
+        if (cells.IsMissing(_deaths) || (cells[_deaths] is ['-', .. var size] && NumberText.Whole(size) == 1))
+        {
+            return cells.Keep() with { Skipped = "a triangle whose deaths are not known" };
+        }
+
+        return _figures.Required(cells, _deaths) is { } deaths ? cells.Keep(cell.Count(cells.Line, sex, deaths)) : cells.Reject();
+    }
+
+    private static bool IsTriangle(string[] fields) =>
+        fields is [.., var year, var age, ("1" or "2") and var triangle, var cohort, _, _]
+        && (fields.Length == Names.Length || (fields.Length == Names.Length + 1 && SexText.Read(fields[0]) != Sex.Unknown))
+        && LexisCell.YearOf(year) - NumberText.Whole(age) - NumberText.Whole(cohort) == (triangle == "1" ? 0 : 1);
+}

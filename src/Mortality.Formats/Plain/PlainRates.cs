@@ -1,0 +1,58 @@
+using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
+using Mortality.Formats.Tables;
+
+namespace Mortality.Formats.Plain;
+
+internal sealed class PlainRates(ColumnMap map) : PlainLayout(map)
+{
+    private readonly Figures _figures = new(map.Header);
+    private readonly Column _year = map.Take("year");
+    private readonly Column _age = map.Take("age");
+    private readonly Column _sex = map.Take("sex");
+    private readonly Column _basis = map.Take("basis");
+    private readonly Column _birthYear = map.Take("birth_year");
+    private readonly Column[] _values = [.. PlainColumns.RateFigures.Select(name => map.Take(name, ColumnRole.Count))];
+
+    public override RecordKind Kind => RecordKind.Rates;
+
+    public override Row Read(Cells cells)
+    {
+        string basis = cells.IsMissing(_basis) ? "PERIOD" : Folding.Fold(cells[_basis]);
+        if (basis is not ("PERIOD" or "COHORT"))
+        {
+            cells.Report(_basis, "is neither period nor cohort");
+            return cells.Reject();
+        }
+
+        if (LexisCell.ReadAge(cells, _age) is not var (age, open)
+            || (!cells.IsMissing(_sex) && LexisCell.ReadSex(cells, _sex) is null)
+            || !TryYear(cells, _year, out int? year) || !TryYear(cells, _birthYear, out int? born)
+            || _figures.Optional(cells, _values) is not [var rate, var exposure, var deaths, var population, var qx, var ax, var lx, var dx, var lived, var tx, var ex])
+        {
+            return cells.Reject();
+        }
+
+        return cells.Keep(new RateRecord
+        {
+            Line = cells.Line,
+            Year = year,
+            IsCohort = basis == "COHORT",
+            Age = age,
+            IsOpenAge = open,
+            Sex = cells.Sex(_sex),
+            BirthYear = born,
+            Rate = rate,
+            Exposure = exposure,
+            Deaths = deaths,
+            Population = population,
+            LifeTable = new LifeTableColumns(qx, ax, lx, dx, lived, tx, ex),
+        });
+    }
+
+    private static bool TryYear(Cells cells, Column column, out int? year)
+    {
+        year = cells.IsMissing(column) ? null : LexisCell.ReadYear(cells, column);
+        return year is not null || cells.IsMissing(column);
+    }
+}
