@@ -7,18 +7,33 @@ namespace Mortality.Formats;
 /// <summary>The headers that stand for each column of plain CSV.</summary>
 internal sealed class ColumnAliases
 {
-    private readonly Dictionary<string, string> _columns = PlainColumns.All.ToDictionary(Header.Key);
+    // In a mapping, the column of the headers that are not to be read.
+    private const string Ignore = "ignore";
 
-    private ColumnAliases()
-    {
-    }
+    private readonly Dictionary<string, string> _columns;
+    private readonly List<string> _listed = [];
+
+    private ColumnAliases(Dictionary<string, string> columns) => _columns = columns;
 
     /// <summary>The plain names alone.</summary>
-    public static ColumnAliases None { get; } = new();
+    public static ColumnAliases None { get; } = new(PlainColumns.All.ToDictionary(Header.Key));
+
+    /// <summary>The headers that were parsed, as they were written.</summary>
+    public IReadOnlyList<string> Listed => _listed;
 
     /// <summary>Reads an object such as <c>{ "surname": ["nom", "achternaam"] }</c>.</summary>
     /// <exception cref="FormatException">With a cause that the file's editor can act on.</exception>
-    public static ColumnAliases Parse(string json)
+    public static ColumnAliases Parse(string json) => Parse(json, isMapping: false);
+
+    /// <summary>The same, except that a plain name may be given another meaning, a single header needs no list, and headers may be ignored.</summary>
+    public static ColumnAliases ParseMapping(string json) => Parse(json, isMapping: true);
+
+    /// <summary>The plain name of the column that a header stands for, if any.</summary>
+    public string? ColumnOf(string header) => _columns.GetValueOrDefault(Header.Key(header));
+
+    public ColumnAliases OverriddenBy(ColumnAliases mapping) => new(mapping._columns.UnionBy(_columns, pair => pair.Key).ToDictionary());
+
+    private static ColumnAliases Parse(string json, bool isMapping)
     {
         using JsonDocument document = ParseJson(json);
         if (document.RootElement.ValueKind != JsonValueKind.Object)
@@ -26,17 +41,14 @@ internal sealed class ColumnAliases
             throw new FormatException("expected an object that gives a list of headers for each column");
         }
 
-        var aliases = new ColumnAliases();
+        var aliases = new ColumnAliases(isMapping ? [] : new(None._columns));
         foreach (JsonProperty column in document.RootElement.EnumerateObject())
         {
-            aliases.Add(column.Name, column.Value);
+            aliases.Add(column.Name, column.Value, isMapping);
         }
 
         return aliases;
     }
-
-    /// <summary>The plain name of the column that a header stands for, if any.</summary>
-    public string? ColumnOf(string header) => _columns.GetValueOrDefault(Header.Key(header));
 
     private static JsonDocument ParseJson(string json)
     {
@@ -50,20 +62,22 @@ internal sealed class ColumnAliases
         }
     }
 
-    private void Add(string column, JsonElement headers)
+    private void Add(string column, JsonElement value, bool isMapping)
     {
-        if (!PlainColumns.All.Contains(column))
+        if (!PlainColumns.All.Contains(column) && !(isMapping && column == Ignore))
         {
             throw new FormatException($"'{column}' is not a column; the columns are {string.Join(", ", PlainColumns.All)}");
         }
 
-        if (headers.ValueKind != JsonValueKind.Array || headers.EnumerateArray().Any(h => h.ValueKind != JsonValueKind.String))
+        JsonElement[] headers = value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray()] : [value];
+        if ((value.ValueKind != JsonValueKind.Array && !isMapping) || headers.Any(h => h.ValueKind != JsonValueKind.String))
         {
             throw new FormatException($"'{column}' needs a list of headers in quotes, such as [\"one\", \"another\"]");
         }
 
-        foreach (string header in headers.EnumerateArray().Select(h => h.ToString()))
+        foreach (string header in headers.Select(h => h.ToString()))
         {
+            _listed.Add(header);
             string key = Header.Key(header);
             if (key.Length == 0)
             {

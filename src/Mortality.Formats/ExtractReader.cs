@@ -1,48 +1,61 @@
 using Mortality.Domain.Documents;
+using Mortality.Formats.Archives;
 using Mortality.Formats.Tables;
 using Mortality.Formats.Text;
+using Mortality.Formats.Xlsx;
 
 namespace Mortality.Formats;
 
 /// <summary>
-/// Streams the rows of a file in any supported format.
+/// Streams the rows of one extract in any supported format. <see cref="Members"/> finds those of an archive or a workbook.
 /// Opening and reading may both throw <see cref="UnreadableFileException"/>; rows already given are then void.
 /// </summary>
 internal sealed class ExtractReader : IDisposable
 {
     private readonly Stream? _owned;
+    private readonly Member _member;
     private readonly TextSource _source;
     private readonly Layout _layout;
-    private readonly DateOrder? _dateOrder;
+    private readonly SheetColumns? _sheet;
+    private readonly DateOrder? _statedOrder;
 
-    private ExtractReader(Stream stream, ReadOptions options, bool owned)
+    private ExtractReader(Member member, ReadOptions options, Stream? owned)
     {
-        _owned = owned ? stream : null;
-        _source = new TextSource(stream);
-        _layout = Recognition.LayoutOf(_source, options);
-        _dateOrder = options.DateOrder;
+        ColumnAliases aliases = member.Mapping?.Over(options.Aliases) ?? options.Aliases;
+        _owned = owned;
+        _member = member;
+        _source = member.OpenText();
+        _layout = Recognition.LayoutOf(_source, options with { Aliases = aliases, FileName = Path.GetFileName(member.Name) ?? options.FileName });
+        _sheet = member.Sheet is null ? null : new SheetColumns(member.Sheet, _layout.Columns, aliases);
+        _statedOrder = _layout.UsualDateOrder ?? options.DateOrder;
     }
 
     public RecordKind Kind => _layout.Kind;
 
-    public string Format => _source.IsGzipped ? $"{_layout.Format}, gzipped" : _layout.Format;
+    public string Format =>
+        $"{_layout.Format}{(_sheet is null ? "" : ", in an Excel workbook")}{(_source.IsGzipped ? ", gzipped" : "")}{(_member.IsZipped ? ", zipped" : "")}";
 
     /// <summary>Final only after the last row, since it is decided line by line.</summary>
-    public string Encoding => _source.Encoding;
+    public string Encoding => _layout.Encoding ?? _source.Encoding;
+
+    /// <summary>Known after the last row. Null if no date needed an order.</summary>
+    public DateOrder? DateOrder { get; private set; }
 
     public IReadOnlyList<string> IgnoredColumns => _layout.IgnoredColumns;
 
     /// <summary>Final only after the last row.</summary>
-    public IReadOnlyList<string> Notes => _layout.Notes;
+    public IReadOnlyList<string> Notes => [.. _layout.Notes, .. _sheet?.Notes ?? [], .. MappingNotes, .. _member.Notes];
 
+    private IEnumerable<string> MappingNotes =>
+        _member.Mapping is { } mapping ? [mapping.NoteOn(_layout.Columns.Select(column => column.Name).Concat(IgnoredColumns))] : [];
+
+    /// <summary>For a text file, which may be gzipped.</summary>
     public static ExtractReader Open(string path, ReadOptions options)
     {
-        FileStream file = File.OpenRead(path);
+        FileStream file = OpenFile(path);
         try
         {
-            return file.CanSeek
-                ? new ExtractReader(file, options, owned: true)
-                : throw new UnreadableFileException("a pipe cannot be read twice, as recognising its format needs; save it as a file");
+            return new ExtractReader(new Member(null, StreamView.Opener(file)), options with { FileName = options.FileName ?? Path.GetFileName(path) }, file);
         }
         catch
         {
@@ -52,26 +65,54 @@ internal sealed class ExtractReader : IDisposable
     }
 
     /// <param name="stream">Seekable. It is read from its present position, and left open.</param>
-    public static ExtractReader Open(Stream stream, ReadOptions options) => new(stream, options, owned: false);
+    public static ExtractReader Open(Stream stream, ReadOptions options) => Open(new Member(null, StreamView.Opener(stream)), options);
+
+    public static ExtractReader Open(Member member, ReadOptions options) => new(member, options, owned: null);
+
+    public static FileStream OpenFile(string path)
+    {
+        FileStream file = File.OpenRead(path);
+        if (file.CanSeek)
+        {
+            return file;
+        }
+
+        file.Dispose();
+        throw new UnreadableFileException("a pipe cannot be read twice, as recognising its format needs; save it as a file");
+    }
 
     /// <summary>One for each data row that is not blank. Each enumeration starts again from the top.</summary>
     public IEnumerable<Row> Rows()
     {
-        using RowCursor cursor = _layout.Open(_source);
-        var cells = new Cells(cursor, ValuesOf, _dateOrder);
+        using RowCursor cursor = OpenCursor(isSurvey: false);
+        var cells = new Cells(cursor, ValuesOf, column => ValuesIn([column]).Select(value => value.Text), _statedOrder);
         while (cursor.Read())
         {
-            yield return cursor.Fault is { } fault ? Row.Rejected(cursor.Line, fault) : _layout.Read(cells);
+            Row row = (cursor.Fault ?? Overlong(cursor.Fields)) is { } fault ? Row.Rejected(cursor.Line, fault) : _layout.Read(cells);
+            yield return _sheet?.WithDoubts(row) ?? row;
         }
+
+        DateOrder = cells.SettledOrder;
     }
 
     public void Dispose() => _owned?.Dispose();
 
+    private RowCursor OpenCursor(bool isSurvey) => _layout.Open(_sheet is null ? _source : SheetText(_sheet, isSurvey));
+
+    private static TextSource SheetText(SheetColumns sheet, bool isSurvey) => TextSource.OfUtf8(() => sheet.OpenCsv(keepDoubts: !isSurvey));
+
+    private string? Overlong(Fields fields) => fields.Characters > Limits.FieldCharacters ? FirstOverlong(fields) : null;
+
+    private string? FirstOverlong(Fields fields) => _layout.Columns
+        .Where(column => column.IsPresent && column.Index < fields.Count && fields[column.Index].Length > Limits.FieldCharacters)
+        .Select(column => $"{column.Name} is over the limit of {Limits.FieldCharacters:N0} characters").FirstOrDefault();
+
     // A second pass, which only a file with an ambiguous date or number pays for.
-    private IEnumerable<(int Line, string Text)> ValuesOf(ColumnRole role)
+    private IEnumerable<(int Line, string Text)> ValuesOf(ColumnRole role) => ValuesIn([.. _layout.Columns.Where(column => column.Role == role)]);
+
+    private IEnumerable<(int Line, string Text)> ValuesIn(Column[] columns)
     {
-        Column[] columns = [.. _layout.Columns.Where(column => column.Role == role)];
-        using RowCursor cursor = _layout.Open(_source);
+        using RowCursor cursor = OpenCursor(isSurvey: true);
         while (cursor.Read())
         {
             foreach (Column column in cursor.Fault is null ? columns : [])

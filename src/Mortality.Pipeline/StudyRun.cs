@@ -77,7 +77,7 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
 
         Dictionary<string, List<CurrentExtract>> extracts = populations.Keys.ToDictionary(name => name, _extracts.Current);
         HashSet<string> present = [.. inbox.Populations.SelectMany(population => population.Files).Select(file => file.Path)];
-        string[] departed = [.. populations.Keys.SelectMany(name => extracts[name]).Where(current => !current.Paths.Any(present.Contains)).Select(current => current.Path)];
+        string[] departed = [.. populations.Keys.SelectMany(name => extracts[name]).Where(current => !current.Paths.Any(path => present.Any(file => Delivery.IsWithin(path, file)))).Select(current => current.Path)];
 
         // Read once. A decision made from here on waits for the next run.
         ILookup<string, Decision> decisions = new DecisionStore(database).All().ToLookup(decision => decision.Population);

@@ -51,6 +51,10 @@ internal sealed class Delivery
     public required DateTime ArrivedAt { get; init; }
 
     public DateTime? EndedAt { get; set; }
+
+    /// <summary>Whether a path is that of the file, or of one of its members or sheets.</summary>
+    public static bool IsWithin(string path, string file) =>
+        path.StartsWith(file, StringComparison.Ordinal) && (path.Length == file.Length || path[file.Length] == '/');
 }
 
 /// <summary>A row that was rejected, skipped, or kept with a warning.</summary>

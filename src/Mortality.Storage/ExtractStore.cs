@@ -59,6 +59,17 @@ internal sealed class ExtractStore(StudyDatabase database)
         return standing is not null;
     });
 
+    /// <summary>Ends what a file held before and holds no longer: the file itself, or members and sheets under its path.</summary>
+    /// <returns>The paths ended.</returns>
+    public List<string> EndAllBut(string file, IReadOnlySet<string> held, DateTime now) => database.Use(db =>
+    {
+        List<Delivery> gone = [.. db.Set<Delivery>().Where(d => d.EndedAt == null && d.Path.Contains(file)).AsEnumerable()
+            .Where(d => Delivery.IsWithin(d.Path, file) && !held.Contains(d.Path))];
+        gone.ForEach(delivery => delivery.EndedAt = now);
+        db.SaveChanges();
+        return gone.ConvertAll(delivery => delivery.Path);
+    });
+
     /// <summary>In order of path, which does not depend on the order in which they came.</summary>
     public List<CurrentExtract> Current(string population) => database.Use(db =>
         db.Set<Delivery>().Where(d => d.EndedAt == null)

@@ -3,6 +3,7 @@ using Mortality.Benchmarks;
 // Each benchmark runs the real program on files that it writes to a temporary folder, and prints a row for each measure.
 Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = new()
 {
+    ["read"] = ("[LINES]: INSEE fixed width, 5,000,000 lines or that many, plain and zipped", ReadBenchmark.Run),
     ["link"] = ("[DEATHS BIRTHS]: the two files given, or else simulated registers at two sizes and one crowded parish", LinkBenchmark.Run),
     ["desk"] = ("[DEATHS]: the review pages, with 100,000 deaths or that many, and nine births for each", DeskBenchmark.Run),
 };

@@ -23,6 +23,19 @@ public sealed class FileCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Read_prints_every_member_of_an_archive_and_names_it_in_messages()
+    {
+        _folder.Write("all.zip", Zipped.Texts(("a.csv", Village.Deaths(1)), ("b.csv", "id,NM,death_date\nd2,Orvel,24/06/1985\nd3\n")));
+        _folder.Write("all.zip.mapping.json", """{ "surname": "NM" }""");
+
+        Outcome outcome = await Launch.RunAsync(_folder, "read", "all.zip");
+
+        Assert.Equal(["Tassin", "Orvel"], Csv.Read(_folder.Write("printed.csv", outcome.Output)).Select(row => row["surname"]));
+        Assert.Contains("all.zip/b.csv, line 3: rejected", outcome.Errors);
+        Assert.Contains("all.zip/b.csv: deaths, plain CSV, zipped, UTF-8, dates day first", outcome.Errors);
+    }
+
+    [Fact]
     public async Task Read_fails_on_a_file_of_another_kind()
     {
         _folder.Write("a.csv", Village.Deaths(1));

@@ -2,26 +2,45 @@ using System.CommandLine;
 using Mortality.Cli.Terminal;
 using Mortality.Domain.Documents;
 using Mortality.Formats;
+using Mortality.Formats.Archives;
+using Mortality.Formats.Values;
 using Mortality.Pipeline.Settings;
 
 namespace Mortality.Cli.Commands;
 
-/// <summary>A file named on the command line. Its bad rows are listed on standard error, by file, line and cause.</summary>
+/// <summary>A file named on the command line, with all its members or sheets. Its bad rows are listed on standard error, by file, line and cause.</summary>
 internal sealed class InputFile : IDisposable
 {
     // Every rejection is listed. Warnings can run to millions, and lose no row.
     private const int WarningsShown = 20;
 
     private readonly string _path;
-    private readonly ExtractReader _reader;
+    private readonly ReadOptions _options;
+    private readonly FileStream _file;
+    private readonly IEnumerator<Member> _members;
+    private string _name;
+    private ExtractReader? _reader;
 
     public InputFile(string path, ReadOptions options)
     {
-        _path = path;
-        _reader = Naming(() => ExtractReader.Open(Existing(path), options));
+        (_path, _name, _options) = (path, path, options);
+        ColumnMapping? mapping = Naming(() => ColumnMapping.Beside(Existing(path)));
+        _file = Naming(() => ExtractReader.OpenFile(path));
+        _members = Members.Of(_file, options.Aliases, mapping).GetEnumerator();
+        try
+        {
+            Kind = (Naming(NextMember) ?? throw new InvalidOperationException("A file has at least one member.")).Kind;
+            _options = options with { Kind = Kind };
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
     }
 
-    public RecordKind Kind => _reader.Kind;
+    /// <summary>That of the first member, which the others must share.</summary>
+    public RecordKind Kind { get; }
 
     public static string Existing(string path) => File.Exists(path) ? path : throw new Pipeline.SettingsException($"There is no file at {path}.");
 
@@ -31,10 +50,47 @@ internal sealed class InputFile : IDisposable
     public static ReadOptions Options(ConfigFolder config, string? dateOrder) =>
         new() { Aliases = config.Aliases(), DateOrder = dateOrder is null ? null : PopulationSettings.ParseDateOrder(dateOrder) };
 
+    /// <summary>To be enumerated once. A member that is refused ends it, since a result without that member would pass for a whole one.</summary>
     public IEnumerable<SourceRecord> Records()
     {
+        for (int member = 0; _reader is not null; member++, Naming(NextMember))
+        {
+            foreach (Row row in Reported(_reader))
+            {
+                for (int part = 0; part < row.Records.Count; part++)
+                {
+                    // Line numbers repeat from member to member.
+                    yield return member == 0 && part == 0 ? row.Records[part] : row.Records[part] with { ExtractId = member, Part = part };
+                }
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        _reader?.Dispose();
+        _members.Dispose();
+        _file.Dispose();
+    }
+
+    private ExtractReader? NextMember()
+    {
+        _reader?.Dispose();
+        (_reader, _name) = (null, _path);
+        if (_members.MoveNext())
+        {
+            _name = _members.Current.PathIn(_path);
+            _reader = ExtractReader.Open(_members.Current, _options with { FileName = Path.GetFileName(_path) });
+        }
+
+        return _reader;
+    }
+
+    private IEnumerable<Row> Reported(ExtractReader reader)
+    {
         (long rows, long rejected, long warned) = (0, 0, 0);
-        using IEnumerator<Row> cursor = _reader.Rows().GetEnumerator();
+        Dictionary<string, long> skipped = [];
+        using IEnumerator<Row> cursor = reader.Rows().GetEnumerator();
         Func<bool> next = cursor.MoveNext;
         while (Naming(next))
         {
@@ -43,24 +99,34 @@ internal sealed class InputFile : IDisposable
             if (row.Rejection is not null)
             {
                 rejected++;
-                StandardError.Say($"{_path}, line {row.Line}: rejected: {row.Rejection}");
+                StandardError.Say($"{_name}, line {row.Line}: rejected: {row.Rejection}");
+            }
+            else if (row.Skipped is not null)
+            {
+                string reason = skipped.Count < WarningsShown || skipped.ContainsKey(row.Skipped) ? row.Skipped : "other reasons";
+                skipped[reason] = skipped.GetValueOrDefault(reason) + 1;
             }
             else if (row.Warnings.Count > 0 && ++warned <= WarningsShown)
             {
-                StandardError.Say($"{_path}, line {row.Line}: {string.Join("; ", row.Warnings)}");
+                StandardError.Say($"{_name}, line {row.Line}: {string.Join("; ", row.Warnings)}");
             }
 
-            for (int i = 0; i < row.Records.Count; i++)
-            {
-                yield return row.Records[i];
-            }
+            yield return row;
         }
 
-        string ignored = _reader.IgnoredColumns.Count > 0 ? $" Columns ignored: {string.Join(", ", _reader.IgnoredColumns)}." : "";
-        StandardError.Say($"{_path}: {Kind.Folder()}, {_reader.Format}, {_reader.Encoding}. {rows:N0} rows, {rejected:N0} rejected, {warned:N0} with a warning.{ignored}");
-    }
+        string order = reader.DateOrder is { } settled ? $", dates {DateOrderSurvey.Words(settled)}" : "";
+        string ignored = reader.IgnoredColumns.Count > 0 ? $" Columns ignored: {string.Join(", ", reader.IgnoredColumns)}." : "";
+        StandardError.Say($"{_name}: {Kind.Folder()}, {reader.Format}, {reader.Encoding}{order}. {rows:N0} rows, {rejected:N0} rejected, {warned:N0} with a warning.{ignored}");
+        foreach (string note in skipped.Select(pair => $"{pair.Value:N0} skipped: {pair.Key}").Concat(reader.Notes))
+        {
+            StandardError.Say($"{_name}: {note}");
+        }
 
-    public void Dispose() => _reader.Dispose();
+        if (rows > 0 && skipped.Values.Sum() == rows)
+        {
+            throw new IOException($"{_name} was refused: all its rows are skipped ({skipped.Keys.First()})");
+        }
+    }
 
     private T Naming<T>(Func<T> read)
     {
@@ -70,7 +136,7 @@ internal sealed class InputFile : IDisposable
         }
         catch (UnreadableFileException error)
         {
-            throw new IOException($"{_path} was refused: {error.Message}", error);
+            throw new IOException($"{_name} was refused: {error.Message}", error);
         }
     }
 }

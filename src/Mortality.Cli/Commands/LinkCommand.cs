@@ -68,6 +68,6 @@ internal static class LinkCommand
         Linker linker = new(deaths.Select(death => death.Record), await indexing);
         LinkageModel model = linker.Learn();
         var rows = deaths.Zip(linker.Link(model)).SelectMany(pair => pair.First.Sources.Select(source => (Source: source, Link: pair.Second)));
-        return ([.. rows.OrderBy(row => row.Source.Line).Select(row => (row.Source.SourceId, row.Link))], model);
+        return ([.. rows.OrderBy(row => (row.Source.ExtractId, row.Source.Line, row.Source.Part)).Select(row => (row.Source.SourceId, row.Link))], model);
     }
 }

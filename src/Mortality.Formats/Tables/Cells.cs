@@ -7,17 +7,24 @@ namespace Mortality.Formats.Tables;
 
 /// <summary>Reads the current row's fields as values, and gathers what was wrong with them.</summary>
 /// <param name="valuesOf">Every value of the file in the columns of a role.</param>
-internal sealed class Cells(RowCursor cursor, Func<ColumnRole, IEnumerable<(int Line, string Text)>> valuesOf, DateOrder? statedOrder)
+/// <param name="valuesIn">Every value of the file in one column.</param>
+internal sealed class Cells(
+    RowCursor cursor, Func<ColumnRole, IEnumerable<(int Line, string Text)>> valuesOf, Func<Column, IEnumerable<string>> valuesIn, DateOrder? statedOrder)
 {
     private const int OldestStatedAge = 999;
     private const int LongestQuote = 40;
 
     private readonly List<string> _problems = [];
     private DateOrder? _dateOrder;
-    private bool? _hasDayNumbers;
+    private DayNumbers? _dayNumbers;
     private (char? Mark, bool Surveyed) _decimal;
 
     public int Line => cursor.Line;
+
+    public RowCursor Cursor => cursor;
+
+    /// <summary>Null until a date needs it.</summary>
+    public DateOrder? SettledOrder => _dateOrder;
 
     public ReadOnlySpan<char> this[Column column] => column.IsPresent ? cursor.Fields[column.Index] : [];
 
@@ -67,7 +74,7 @@ internal sealed class Cells(RowCursor cursor, Func<ColumnRole, IEnumerable<(int 
         double? count = NumberText.Count(text, mark ?? '.');
         if (count is null)
         {
-            ReportRequired(column, "is not a number of deaths");
+            ReportRequired(column, "is not a number, or is negative");
         }
 
         return count;
@@ -87,9 +94,10 @@ internal sealed class Cells(RowCursor cursor, Func<ColumnRole, IEnumerable<(int 
             reading = DateText.Read(this[column], _dateOrder);
         }
 
-        if (DateText.IsBareYear(this[column]) && (_hasDayNumbers ??= DateText.AreDayNumbers(valuesOf(ColumnRole.Date).Select(value => value.Text))))
+        if (!reading.Date.IsExact && DayNumbers.MayBe(this[column]))
         {
-            reading = DateReading.Unknown("may be a year or, like other dates in the file, a spreadsheet's day number; format the column as dates");
+            _dayNumbers ??= new DayNumbers(valuesOf(ColumnRole.Date).Select(value => value.Text));
+            reading = _dayNumbers.Read(this[column], column.Index, valuesIn(column)) ?? reading;
         }
 
         if (reading.Problem is not null && !IsMissing(column))

@@ -10,6 +10,8 @@ internal sealed class Fields
 
     public int Count => _ends.Count - 1;
 
+    public int Characters => _ends[^1];
+
     public bool AreBlank => _ends[^1] == 0;
 
     public ReadOnlySpan<char> this[int index] => _text.AsSpan(_ends[index], _ends[index + 1] - _ends[index]);

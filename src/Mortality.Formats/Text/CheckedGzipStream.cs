@@ -12,10 +12,13 @@ internal sealed class CheckedGzipStream : ForwardStream
 
     private readonly Feed _feed;
     private readonly GZipStream _gzip;
+    private readonly Stream _packed;
+    private long _unpacked;
     private bool _ended;
 
     public CheckedGzipStream(Stream packed)
     {
+        _packed = packed;
         _feed = new Feed { Source = packed };
         _gzip = new GZipStream(_feed, CompressionMode.Decompress);
     }
@@ -39,6 +42,8 @@ internal sealed class CheckedGzipStream : ForwardStream
             throw new UnreadableFileException("the gzip data is corrupt; copy or download the file again");
         }
 
+        _unpacked += read;
+        Limits.CheckUnpacked(_feed.BytesRead, _unpacked);
         _ended = read == 0;
         return !_ended || UnpacksProbe()
             ? read
@@ -51,6 +56,7 @@ internal sealed class CheckedGzipStream : ForwardStream
         {
             _gzip.Dispose();
             _feed.Dispose();
+            _packed.Dispose();
         }
 
         base.Dispose(disposing);
@@ -85,6 +91,13 @@ internal sealed class CheckedGzipStream : ForwardStream
     {
         public required Stream Source { get; set; }
 
-        public override int Read(Span<byte> buffer) => Source.Read(buffer);
+        public long BytesRead { get; private set; }
+
+        public override int Read(Span<byte> buffer)
+        {
+            int read = Source.Read(buffer);
+            BytesRead += read;
+            return read;
+        }
     }
 }

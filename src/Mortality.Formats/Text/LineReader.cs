@@ -38,12 +38,26 @@ internal sealed class LineReader(Stream stream, LineDecoder decoder) : IDisposab
         return index < _ahead.Count ? _ahead[index] : null;
     }
 
+    /// <summary>For a format that declares its own encoding. Blank lines are given too. Not to be mixed with <see cref="Peek"/>.</summary>
+    public bool ReadUndecoded(out int number, out ReadOnlyMemory<byte> bytes)
+    {
+        bool found = NextBytes(out bytes);
+        bytes = bytes.TrimEnd((byte)0x1A);
+        number = ++_number;
+        return found;
+    }
+
     public void Dispose() => stream.Dispose();
 
     private bool ReadFromStream(out Line line)
     {
         while (NextBytes(out ReadOnlyMemory<byte> bytes))
         {
+            if (_number == Limits.Lines)
+            {
+                throw new UnreadableFileException($"it has more than the limit of {Limits.Lines:N0} lines");
+            }
+
             // DOS programs end a file with Ctrl-Z.
             line = decoder.Decode(++_number, bytes.TrimEnd((byte)0x1A));
             if (line.Utf8.Span.ContainsAnyExcept((byte)' ', (byte)'\t'))

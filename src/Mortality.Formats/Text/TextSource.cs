@@ -5,19 +5,28 @@ namespace Mortality.Formats.Text;
 /// <summary>The text of a file, unpacked and decoded. Several readers may be at different places in it at once.</summary>
 internal sealed class TextSource
 {
-    private readonly Stream _stream;
-    private readonly long _start;
+    private readonly Func<Stream> _open;
     private readonly Encoding? _wide;
     private readonly LineDecoder _decoder = new();
 
     public TextSource(Stream stream)
+        : this(StreamView.Opener(stream))
     {
-        _stream = stream;
-        _start = stream.Position;
-        IsGzipped = FirstBytes() is [0x1F, 0x8B, ..];
-        byte[] start = FirstBytes();
+    }
+
+    /// <param name="open">Gives the file's bytes from the start, each time it is called.</param>
+    public TextSource(Func<Stream> open)
+        : this(open, gzipped: FirstBytes(open) is [0x1F, 0x8B, ..])
+    {
+        byte[] start = FirstBytes(OpenBytes);
         UnsupportedFormats.RefuseByFirstBytes(start);
         _wide = WideEncoding(start);
+    }
+
+    private TextSource(Func<Stream> open, bool gzipped)
+    {
+        _open = open;
+        IsGzipped = gzipped;
     }
 
     public bool IsGzipped { get; }
@@ -28,6 +37,16 @@ internal sealed class TextSource
         UnicodeEncoding => "UTF-16",
         _ => _decoder.Encoding,
     };
+
+    /// <summary>Text of our own making, which needs no detection.</summary>
+    public static TextSource OfUtf8(Func<Stream> open) => new(open, gzipped: false);
+
+    public static byte[] FirstBytes(Func<Stream> open)
+    {
+        using Stream bytes = open();
+        byte[] start = new byte[8];
+        return start[..bytes.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
+    }
 
     public LineReader OpenLines() => new(
         _wide is null ? OpenBytes() : System.Text.Encoding.CreateTranscodingStream(OpenBytes(), _wide, System.Text.Encoding.UTF8),
@@ -43,27 +62,5 @@ internal sealed class TextSource
         _ => null,
     };
 
-    private Stream OpenBytes()
-    {
-        var view = new View(_stream, _start);
-        return IsGzipped ? new CheckedGzipStream(view) : view;
-    }
-
-    private byte[] FirstBytes()
-    {
-        using Stream bytes = OpenBytes();
-        byte[] start = new byte[8];
-        return start[..bytes.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
-    }
-
-    private sealed class View(Stream shared, long position) : ForwardStream
-    {
-        public override int Read(Span<byte> buffer)
-        {
-            shared.Position = position;
-            int read = shared.Read(buffer);
-            position += read;
-            return read;
-        }
-    }
+    private Stream OpenBytes() => IsGzipped ? new CheckedGzipStream(_open()) : _open();
 }

@@ -1,4 +1,5 @@
 using Mortality.Domain.Documents;
+using Mortality.Formats;
 using Mortality.Pipeline.Settings;
 
 namespace Mortality.Pipeline.Ingest;
@@ -44,6 +45,10 @@ internal sealed record Inbox(IReadOnlyList<InboxPopulation> Populations, IReadOn
                 }
             }
 
+            notices.AddRange(files.Where(file => ColumnMapping.IsNameOfOne(file.Path) && !files.Exists(extract => extract.Path + ColumnMapping.Ending == file.Path))
+                .Select(file => $"{file.Path} was not used. A mapping has the whole name of its extract, followed by {ColumnMapping.Ending}."));
+            files.RemoveAll(file => ColumnMapping.IsNameOfOne(file.Path));
+
             // A population is remembered for good, so a stray folder must not become one.
             if (files.Count > 0 || settings is not null)
             {
@@ -74,7 +79,7 @@ internal sealed record Inbox(IReadOnlyList<InboxPopulation> Populations, IReadOn
     }
 
     private static RecordKind? KindOf(DirectoryInfo folder) =>
-        Enum.GetValues<RecordKind>().Cast<RecordKind?>().FirstOrDefault(kind => folder.Name.Equals(kind?.Folder(), StringComparison.OrdinalIgnoreCase));
+        Enum.GetValues<RecordKind>().Cast<RecordKind?>().FirstOrDefault(kind => kind != RecordKind.Rates && folder.Name.Equals(kind?.Folder(), StringComparison.OrdinalIgnoreCase));
 
     // A linked folder below this level is not followed: it could lead back up.
     private static IEnumerable<FileInfo> FilesUnder(DirectoryInfo folder) => Entries(folder).SelectMany(entry =>

@@ -1,9 +1,8 @@
-using System.Security.Cryptography;
 using Microsoft.Extensions.Logging;
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Formats;
-using Mortality.Pipeline.Review;
+using Mortality.Formats.Archives;
 using Mortality.Pipeline.Settings;
 using Mortality.Reports;
 using Mortality.Storage;
@@ -17,10 +16,10 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
 {
     private readonly ColumnAliases _aliases = config.Aliases();
 
-    /// <summary>How many files had to be read, rather than recognised by their hash.</summary>
+    /// <summary>How many files and members had to be read, rather than recognised by their hash.</summary>
     public int FilesRead { get; private set; }
 
-    /// <returns>The files refused whole. They are tried again on every run.</returns>
+    /// <returns>The files and members refused whole. They are tried again on every run.</returns>
     public List<RefusedFile> Ingest(InboxPopulation population, DateOrder? dateOrder, CancellationToken cancellation)
     {
         List<RefusedFile> refused = [];
@@ -28,16 +27,11 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         {
             try
             {
-                Extract extract = RetryWhileBusy(file).Execute(token => Load(population.Name, file, dateOrder, token), cancellation);
-                if (store.Deliver(file.Path, extract, clock.GetUtcNow().UtcDateTime))
-                {
-                    logger.Reissued(file.Path);
-                }
+                refused.AddRange(RetryWhileBusy(file).Execute(token => Ingest(population.Name, file, dateOrder, token), cancellation));
             }
             catch (Exception error) when (error is UnreadableFileException or IOException or UnauthorizedAccessException)
             {
-                bool earlierStands = HoldsRecords(population.Name, file);
-                refused.Add(new RefusedFile(file.Path, Cause(error, file) + (earlierStands ? "; the version read earlier stays in the study" : "")));
+                refused.Add(Refusal(population.Name, file.Path, Cause(error, file)));
             }
         }
 
@@ -53,43 +47,11 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         _ => error.Message.TrimEnd('.'),
     };
 
-    private static IEnumerable<SourceRecord> Rows(ExtractReader reader, Extract extract, SettledFile file, bool replacesRecords)
-    {
-        foreach (Row row in reader.Rows())
-        {
-            extract.Rows++;
-            if ((row.Rejection ?? Requirements.Unmet(row)) is { } reason)
-            {
-                extract.RejectedRows++;
-                yield return new RowProblem { Line = row.Line, IsRejection = true, Reason = reason };
-                continue;
-            }
+    private RefusedFile Refusal(string population, string path, string cause) =>
+        new(path, cause + (HoldsRecords(population, path) ? "; the version read earlier stays in the study" : ""));
 
-            if (row.Warnings.Count > 0)
-            {
-                yield return new RowProblem { Line = row.Line, IsRejection = false, Reason = string.Join("; ", row.Warnings) };
-            }
-
-            foreach (SourceRecord record in row.Records)
-            {
-                yield return record is BirthRecord birth ? birth with { SearchKey = NameSearch.KeyOf(birth) } : record;
-            }
-        }
-
-        file.EnsureUnchanged();
-        (extract.Format, extract.Encoding, extract.IgnoredColumns) = (reader.Format, reader.Encoding, [.. reader.IgnoredColumns]);
-
-        // Taking it in would let a ruined reissue empty the study.
-        if (extract.RejectedRows == extract.Rows && (extract.Rows > 1 || replacesRecords))
-        {
-            throw new UnreadableFileException(reader.Rows().FirstOrDefault() is { } first
-                ? $"none of its rows can be used (line {first.Line}: {first.Rejection ?? Requirements.Unmet(first)})"
-                : "it has a header and no rows");
-        }
-    }
-
-    private bool HoldsRecords(string population, InboxFile file) =>
-        store.Current(population).Any(current => current.Paths.Contains(file.Path) && current.Extract.Rows > current.Extract.RejectedRows);
+    private bool HoldsRecords(string population, string path) => store.Current(population).Any(current =>
+        current.Paths.Any(held => Delivery.IsWithin(held, path)) && current.Extract.Rows > current.Extract.RejectedRows + current.Extract.SkippedRows);
 
     private ResiliencePipeline RetryWhileBusy(InboxFile file) => new ResiliencePipelineBuilder { TimeProvider = clock }.AddRetry(new RetryStrategyOptions
     {
@@ -104,11 +66,73 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         },
     }).Build();
 
-    private Extract Load(string population, InboxFile entry, DateOrder? dateOrder, CancellationToken cancellation)
+    // Nothing is delivered until the last member is read, so that two versions of an archive are never mixed by a copy in progress.
+    private List<RefusedFile> Ingest(string population, InboxFile entry, DateOrder? dateOrder, CancellationToken cancellation)
     {
         using SettledFile file = SettledFile.Open(entry.FullPath, settings.SettleTime, clock);
-        string sha256 = Convert.ToHexStringLower(SHA256.HashData(file.Stream));
-        string readWith = ContentHash.Of(config.AliasesHash, dateOrder?.ToString());
+        List<(string Path, Extract Extract)> read = [];
+        List<RefusedFile> refused = [];
+        try
+        {
+            foreach (Member member in Members.Of(file.Stream, _aliases, ColumnMapping.Beside(entry.FullPath)))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                string path = member.PathIn(entry.Path);
+                try
+                {
+                    read.Add((path, Load(population, entry, member, file, dateOrder, cancellation)));
+                }
+                catch (UnreadableFileException error)
+                {
+                    refused.Add(Refusal(population, path, Cause(error, entry)));
+                }
+            }
+        }
+        catch (UnreadableFileException)
+        {
+            // Half a copy is unreadable too, but only for now.
+            file.EnsureUnchanged();
+            throw;
+        }
+
+        file.EnsureUnchanged();
+        Deliver(population, entry.Path, read, refused);
+        return refused;
+    }
+
+    private void Deliver(string population, string file, List<(string Path, Extract Extract)> read, List<RefusedFile> refused)
+    {
+        DateTime now = clock.GetUtcNow().UtcDateTime;
+        bool replaced = false;
+        foreach ((string path, Extract extract) in read)
+        {
+            replaced |= store.Deliver(path, extract, now);
+        }
+
+        // A reissue that gives nothing must not empty the study. A refused member keeps its earlier version, sheets included.
+        if (read.Exists(member => member.Extract.Rows > member.Extract.RejectedRows + member.Extract.SkippedRows))
+        {
+            IEnumerable<string> standing = refused.Count == 0 ? [] : store.Current(population).SelectMany(current => current.Paths)
+                .Where(path => refused.Exists(member => Delivery.IsWithin(path, member.Path)));
+            replaced |= store.EndAllBut(file, read.Select(member => member.Path).Concat(standing).ToHashSet(), now).Count > 0;
+        }
+
+        if (replaced)
+        {
+            logger.Reissued(file);
+        }
+    }
+
+    private Extract Load(string population, InboxFile entry, Member member, SettledFile file, DateOrder? dateOrder, CancellationToken cancellation)
+    {
+        (string sha256, long bytes) = member.Hash();
+        string readWith = ContentHash.Of(config.AliasesHash, dateOrder?.ToString(), member.Mapping?.Text);
+        if (entry.Kind == RecordKind.Counts)
+        {
+            // The name of a table of counts can give its sex, or say that it holds no deaths.
+            readWith = ContentHash.Of(readWith, FileNames.Meaning(Path.GetFileName(member.PathIn(entry.Path))));
+        }
+
         if (store.Find(population, entry.Kind, sha256, readWith) is { } known)
         {
             return known;
@@ -120,23 +144,13 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
             Kind = entry.Kind,
             Sha256 = sha256,
             ReadWith = readWith,
-            Bytes = file.Stream.Length,
+            Bytes = bytes,
             ReadAt = clock.GetUtcNow().UtcDateTime,
         };
-        try
-        {
-            logger.Reading(entry.Path);
-            file.Stream.Position = 0;
-            using ExtractReader reader = ExtractReader.Open(file.Stream, new ReadOptions { Kind = entry.Kind, Aliases = _aliases, DateOrder = dateOrder });
-            store.Add(extract, Rows(reader, extract, file, HoldsRecords(population, entry)), cancellation);
-        }
-        catch (UnreadableFileException)
-        {
-            // Half a copy is unreadable too, but only for now.
-            file.EnsureUnchanged();
-            throw;
-        }
-
+        string path = member.PathIn(entry.Path);
+        logger.Reading(path);
+        using ExtractReader reader = ExtractReader.Open(member, new ReadOptions { FileName = Path.GetFileName(entry.Path), Kind = entry.Kind, Aliases = _aliases, DateOrder = dateOrder });
+        store.Add(extract, StoredRows.Of(reader, extract, file, HoldsRecords(population, path)), cancellation);
         FilesRead++;
         return extract;
     }

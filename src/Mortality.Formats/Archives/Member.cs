@@ -1,0 +1,45 @@
+using System.Security.Cryptography;
+using System.Text;
+using Mortality.Formats.Text;
+using Mortality.Formats.Xlsx;
+
+namespace Mortality.Formats.Archives;
+
+/// <summary>One extract of a file: the file itself, a member of its archive, or a sheet of its workbook.</summary>
+/// <param name="Name">Within the file; null for the file itself.</param>
+/// <param name="OpenBytes">For a sheet, those of its workbook.</param>
+internal sealed record Member(string? Name, Func<Stream> OpenBytes)
+{
+    public ColumnMapping? Mapping { get; init; }
+
+    public Sheet? Sheet { get; init; }
+
+    public bool IsZipped { get; init; }
+
+    /// <summary>What lay beside it, and was not read.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public string PathIn(string file) => Name is null ? file : $"{file}/{Name}";
+
+    /// <summary>The same content has the same hash inside and outside a zip archive.</summary>
+    public (string Sha256, long Bytes) Hash()
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        using Stream bytes = OpenBytes();
+        byte[] buffer = new byte[1 << 16];
+        long length = 0;
+        for (int read; (read = bytes.Read(buffer)) > 0; length += read)
+        {
+            hash.AppendData(buffer, 0, read);
+        }
+
+        if (Sheet is { IsOneOfSeveral: true })
+        {
+            hash.AppendData(Encoding.UTF8.GetBytes(Sheet.Name));
+        }
+
+        return (Convert.ToHexStringLower(hash.GetHashAndReset()), length);
+    }
+
+    public TextSource OpenText() => Sheet is null ? new TextSource(OpenBytes) : TextSource.OfUtf8(Sheet.OpenCsv);
+}

@@ -1,0 +1,116 @@
+using System.IO.Compression;
+using Mortality.Formats.Text;
+using Mortality.Formats.Xlsx;
+
+namespace Mortality.Formats.Archives;
+
+/// <summary>Finds the extracts that a file holds. Nothing is written to disk.</summary>
+internal static class Members
+{
+    private const int PackedWorkbookBytes = 100_000_000;
+
+    /// <summary>At least one, each usable until the next is asked for. A bad member of an archive is given too, and refuses to be opened.</summary>
+    /// <param name="file">Seekable, read from its start, and left open.</param>
+    /// <exception cref="UnreadableFileException">The file is refused whole.</exception>
+    public static IEnumerable<Member> Of(Stream file, ColumnAliases aliases, ColumnMapping? mapping = null)
+    {
+        Member whole = new(null, () => new StreamView(file, 0)) { Mapping = mapping };
+        using ZipArchive? archive = Zip.Starts(TextSource.FirstBytes(whole.OpenBytes)) ? Zip.Open(file) : null;
+        IEnumerable<Member> members = archive is null ? Unwrap(whole, aliases)
+            : Workbook.IsOfficeDocument(archive) ? Sheets(whole, new Workbook(file, archive), aliases)
+            : InArchive(archive, aliases, mapping);
+        foreach (Member member in members)
+        {
+            yield return member;
+        }
+    }
+
+    private static IEnumerable<Member> InArchive(ZipArchive archive, ColumnAliases aliases, ColumnMapping? mapping)
+    {
+        SortedDictionary<string, ZipArchiveEntry> files = Zip.Files(archive);
+        string[] extracts = [.. files.Keys.Where(name => !Zip.IsDocumentation(name) && !ColumnMapping.IsNameOfOne(name))];
+        string[] unread = [.. files.Keys.Except(extracts).Except(extracts.Select(name => name + ColumnMapping.Ending))];
+        if (extracts.Length == 0)
+        {
+            throw new UnreadableFileException("the zip archive holds no extract");
+        }
+
+        return extracts.SelectMany((name, index) =>
+        {
+            try
+            {
+                Member member = new(name, () => new CheckedMemberStream(files[name]))
+                {
+                    IsZipped = true,
+                    Mapping = files.TryGetValue(name + ColumnMapping.Ending, out ZipArchiveEntry? own) ? ColumnMapping.Read(() => new CheckedMemberStream(own)) : mapping,
+                    Notes = index == 0 && unread.Length > 0 ? [$"not read from the same archive: {string.Join(", ", unread)}"] : [],
+                };
+                return Unwrap(member, aliases);
+            }
+            catch (UnreadableFileException refusal)
+            {
+                return [new Member(name, () => throw new UnreadableFileException(refusal.Message))];
+            }
+        });
+    }
+
+    // A workbook is read out of order, so one that is itself packed is held in memory.
+    private static List<Member> Unwrap(Member member, ColumnAliases aliases)
+    {
+        Func<Stream> open = TextSource.FirstBytes(member.OpenBytes) is [0x1F, 0x8B, ..] ? () => new CheckedGzipStream(member.OpenBytes()) : member.OpenBytes;
+        if (!Zip.Starts(TextSource.FirstBytes(open)))
+        {
+            return [member];
+        }
+
+        MemoryStream held = new();
+        using Stream bytes = open();
+        byte[] buffer = new byte[1 << 16];
+        for (int read; (read = bytes.Read(buffer)) > 0;)
+        {
+            held.Write(buffer, 0, held.Length + read <= PackedWorkbookBytes
+                ? read
+                : throw new UnreadableFileException($"it is a workbook or an archive of over {PackedWorkbookBytes / 1_000_000} MB, packed again; unpack it once"));
+        }
+
+        using ZipArchive inner = Zip.Open(held);
+        return Workbook.IsOfficeDocument(inner)
+            ? Sheets(member, new Workbook(held, inner), aliases)
+            : throw new UnreadableFileException("it is a zip archive that was packed again; unpack it once");
+    }
+
+    private static List<Member> Sheets(Member book, Workbook workbook, ColumnAliases aliases)
+    {
+        List<Sheet> all = workbook.Sheets();
+        List<Sheet> shown = all.FindAll(sheet => !sheet.IsHidden);
+        List<Sheet> tables = shown.Count > 1 ? shown.FindAll(sheet => IsKnown(book with { Sheet = sheet }, aliases)) : shown;
+        if (tables.Count == 0)
+        {
+            tables = shown.Count > 0 ? shown[..1] : throw new UnreadableFileException("the workbook is empty, or all its sheets are hidden");
+        }
+
+        string[] notes = [.. all.Except(tables).Select(sheet => $"sheet '{sheet.Name}' {(sheet.IsHidden ? "is hidden" : "has no known header")} and was not read")];
+        return tables is [var only]
+            ? [book with { Sheet = only, Notes = [.. book.Notes, .. notes] }]
+            : [.. tables.Select((sheet, index) => book with
+            {
+                Name = book.Name is null ? sheet.Name : $"{book.Name}/{sheet.Name}",
+                Sheet = sheet with { IsOneOfSeveral = true },
+                Notes = index == 0 ? [.. book.Notes, .. notes] : [],
+            })];
+    }
+
+    // A sheet that is refused for any other cause is a table, and its refusal must be seen.
+    private static bool IsKnown(Member sheet, ColumnAliases aliases)
+    {
+        try
+        {
+            Recognition.LayoutOf(sheet.OpenText(), new ReadOptions { Aliases = sheet.Mapping?.Over(aliases) ?? aliases });
+            return true;
+        }
+        catch (UnreadableFileException refusal)
+        {
+            return !refusal.IsUnknownFormat;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System.Globalization;
+using Mortality.Formats.Tables;
+
+namespace Mortality.Formats.Xlsx;
+
+/// <summary>A sheet whose columns are known. That tells which numbers are dates or codes, and which cells' doubts matter.</summary>
+internal sealed class SheetColumns
+{
+    private const int RowsSurveyed = 5000;
+    private const int CommuneDigits = 5;
+    private const int BelgianNumberDigits = 11;
+
+    private readonly Sheet _sheet;
+    private readonly (Column Column, string? Meaning)[] _columns;
+    private readonly Dictionary<int, List<string>> _doubts = [];
+    private readonly SortedSet<string> _padded = new(StringComparer.Ordinal);
+    private readonly Lazy<HashSet<int>> _withFullCodes;
+    private int _passed;
+
+    public SheetColumns(Sheet sheet, IEnumerable<Column> columns, ColumnAliases aliases)
+    {
+        _sheet = sheet;
+        _columns = [.. columns.Where(column => column.IsPresent).Select(column => (column, aliases.ColumnOf(column.Name)))];
+        _withFullCodes = new(() => [.. sheet.Rows().Take(RowsSurveyed).SelectMany(row => row.Index())
+            .Where(cell => cell.Item.Text.Trim() is { Length: CommuneDigits } code && char.IsAsciiDigit(code[0])).Select(cell => cell.Index)]);
+    }
+
+    public IEnumerable<string> Notes => _padded.Select(name => $"numbers in {name} got back their leading zeros")
+        .Concat(_sheet.MergesRows ? ["cells merged over several rows give their value to the first row only"] : [])
+        .Concat(_sheet.Workbook.HasErrorCells ? ["the workbook has cells with errors such as #REF!, which are read as blanks"] : []);
+
+    /// <param name="keepDoubts">False for a survey, which runs far ahead of the rows given.</param>
+    public Stream OpenCsv(bool keepDoubts) => new SheetCsvStream(_sheet.Rows().Select((row, index) => Mend(row, index + 1, keepDoubts)));
+
+    public Row WithDoubts(Row row)
+    {
+        List<string>? doubts = _doubts.GetValueOrDefault(row.Line);
+        for (; _passed < row.Line; _passed++)
+        {
+            _doubts.Remove(_passed + 1);
+        }
+
+        return doubts is null || row.Rejection is not null ? row : row with { Warnings = [.. doubts, .. row.Warnings] };
+    }
+
+    private CellText[] Mend(CellText[] row, int number, bool keepDoubts)
+    {
+        List<string>? doubts = null;
+        foreach ((Column column, string? meaning) in _columns.Where(known => known.Column.Index < row.Length))
+        {
+            ref CellText cell = ref row[column.Index];
+            cell = cell.IsWholeNumber ? Mend(cell, column, meaning) : cell;
+            if (keepDoubts && cell.Doubt is not null)
+            {
+                (doubts ??= []).Add($"{column.Name} {cell.Doubt}");
+                _doubts[number] = doubts;
+            }
+        }
+
+        return row;
+    }
+
+    private CellText Mend(CellText number, Column column, string? meaning)
+    {
+        // Left as a number, it would be counted from 1900 like one in CSV.
+        if (column.Role == ColumnRole.Date && number.Text.Length == 5 && _sheet.Workbook.Dates.From1904)
+        {
+            return new(_sheet.Workbook.Dates.DateOf(int.Parse(number.Text, CultureInfo.InvariantCulture)).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
+        }
+
+        // Four digits alone may be a Belgian or Dutch code. Belgian national numbers of births in 1900-1909 start with zeros.
+        int width = (meaning, number.Text.Length) switch
+        {
+            ("place_code" or "birth_place_code" or "death_place_code", CommuneDigits - 1) when _withFullCodes.Value.Contains(column.Index) => CommuneDigits,
+            ("national_number", >= 8 and < BelgianNumberDigits) => BelgianNumberDigits,
+            _ => 0,
+        };
+        if (width > 0)
+        {
+            _padded.Add(column.Name);
+        }
+
+        return number with { Text = number.Text.PadLeft(width, '0') };
+    }
+}

@@ -1,0 +1,57 @@
+using Mortality.Domain.Documents;
+using Mortality.Formats;
+using Mortality.Pipeline.Review;
+using Mortality.Storage;
+
+namespace Mortality.Pipeline.Ingest;
+
+/// <summary>Turns an extract's rows into what is stored, and accounts for each of them.</summary>
+internal static class StoredRows
+{
+    public static IEnumerable<SourceRecord> Of(ExtractReader reader, Extract extract, SettledFile file, bool replacesRecords)
+    {
+        (string? firstRejected, string? firstSkipped) = (null, null);
+        foreach (Row row in reader.Rows())
+        {
+            extract.Rows++;
+            if ((row.Rejection ?? Requirements.Unmet(row)) is { } reason)
+            {
+                extract.RejectedRows++;
+                firstRejected ??= $"line {row.Line}: {reason}";
+                yield return new RowProblem { Line = row.Line, IsRejection = true, Reason = reason };
+                continue;
+            }
+
+            if (row.Skipped is not null)
+            {
+                extract.SkippedRows++;
+                firstSkipped ??= $"line {row.Line}: {row.Skipped}";
+                yield return new RowProblem { Line = row.Line, IsRejection = false, IsSkipped = true, Reason = row.Skipped };
+                continue;
+            }
+
+            if (row.Warnings.Count > 0)
+            {
+                yield return new RowProblem { Line = row.Line, IsRejection = false, Reason = string.Join("; ", row.Warnings) };
+            }
+
+            for (int part = 0; part < row.Records.Count; part++)
+            {
+                SourceRecord record = row.Records[part];
+                yield return record is BirthRecord birth ? birth with { Part = part, SearchKey = NameSearch.KeyOf(birth) } : record with { Part = part };
+            }
+        }
+
+        file.EnsureUnchanged();
+        (extract.Format, extract.Encoding, extract.IgnoredColumns) = (string.Join("; ", [reader.Format, .. reader.Notes]), reader.Encoding, [.. reader.IgnoredColumns]);
+
+        // Taking it in would let a ruined reissue empty the study.
+        if (extract.RejectedRows + extract.SkippedRows == extract.Rows && (extract.Rows > 1 || extract.SkippedRows > 0 || replacesRecords))
+        {
+            throw new UnreadableFileException(
+                firstRejected is not null ? $"none of its rows can be used ({firstRejected})"
+                : firstSkipped is not null ? $"all its rows are skipped ({firstSkipped})"
+                : "it has a header and no rows");
+        }
+    }
+}
