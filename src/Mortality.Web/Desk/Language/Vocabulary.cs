@@ -143,6 +143,7 @@ internal static class Vocabulary
         [RecordKind.Births] = ("Births", "Naissances"),
         [RecordKind.Counts] = ("Counts", "Effectifs"),
         [RecordKind.Evidence] = ("Evidence", "Pièces"),
+        [RecordKind.Rates] = ("Rates", "Taux"),
     };
 
     public static string Of(this Words words, Enum term) => Terms.TryGetValue(term, out (string English, string French) text) ? words[text.English, text.French] : term.ToString();
