@@ -31,7 +31,9 @@ internal sealed class NimegueLayout(RecordKind kind, int version, int firstLine,
             }
         }
 
-        return null;
+        return head.Exists(line => ActShape.VersionOf(line.Text.Split([',', ';', '\t'], 2)[0].Trim('"', ' ')) is not null)
+            ? throw new UnreadableFileException("the Nimègue export was saved again with commas or quotes; use the file as Nimègue wrote it")
+            : null;
     }
 
     public override RowCursor Open(TextSource source) => new NimegueCursor(source.OpenLines(), firstLine, separator);

@@ -166,6 +166,12 @@ public class NimegueTests
     public void A_file_without_the_kind_asked_for_is_refused() =>
         Assert.Contains("holds births (Nimègue V3), not deaths", Extract.Refusal(Acts.Birth, new ReadOptions { Kind = RecordKind.Deaths }));
 
+    [Theory]
+    [InlineData("", ",")]
+    [InlineData("\"", ";")]
+    public void An_export_saved_again_as_CSV_is_refused_with_the_cause(string quote, string separator) =>
+        Assert.Contains("saved again", Extract.Refusal(string.Join(separator, Acts.Death.Split(';').Select(field => quote + field + quote))));
+
     [Fact]
     public void The_same_act_id_in_other_communes_names_other_records() => Assert.Equal(
         3, Extract.Read($"{Acts.Death}\n{Acts.Death.With(2, "01304-03")}\n{Acts.Death.With(3, "Oussiat")}").Deaths.DistinctBy(death => death.Id).Count());
