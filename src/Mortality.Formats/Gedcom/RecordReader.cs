@@ -14,7 +14,7 @@ internal sealed class RecordReader(LineReader lines, CharacterSet characters)
 
     private static readonly FrozenSet<string> Valued = Set("NAME GIVN SURN TYPE SEX DATE PHRASE PLAC FORM AGE FAMC FAMS PEDI STAT HUSB WIFE CHIL _FREL _MREL CHAR VERS");
     private static readonly FrozenSet<string> Events = Set("BIRT CHR BAPM DEAT BURI CREM CENS RESI MARR ADOP GEDC");
-    private static readonly FrozenSet<string> Prose = Set("NOTE TEXT PAGE TITL ADDR PUBL AUTH");
+    private static readonly FrozenSet<string> Prose = Set("NOTE TEXT PAGE TITL ADDR PUBL AUTH COPR");
 
     // The open line of each level; its node is null where it is passed over.
     private readonly List<(Node? Node, string Tag)> _path = [];

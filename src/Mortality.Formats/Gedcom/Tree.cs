@@ -16,6 +16,11 @@ internal sealed class Tree
         _source = source;
         Characters = new CharacterSet();
         Node header = Records().First();
+        if (header.Fault is { } fault)
+        {
+            throw new UnreadableFileException($"the GEDCOM header, which tells how to read letters and places, is damaged: {fault}");
+        }
+
         Characters = CharacterSet.Of(source, header.Text("CHAR"));
         IsVersion7 = header["GEDC"]?.Text("VERS") is ['7', ..];
         foreach (Node record in Records())

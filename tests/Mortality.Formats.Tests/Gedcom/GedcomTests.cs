@@ -119,9 +119,10 @@ public class GedcomTests
         Enumerable.Range(6, Trees.Sample.Length - 7), length => Assert.NotEmpty(Extract.Refusal(Trees.Sample[..length])));
 
     [Fact]
-    public void Files_past_a_limit_or_joined_are_refused()
+    public void Files_that_are_damaged_joined_or_past_a_limit_are_refused()
     {
         Assert.Contains("truncated", Extract.Refusal(Trees.Sample.Replace("0 TRLR", "")));
+        Assert.Contains("damaged: line 6", Extract.Refusal(Trees.Sample.Replace("FORM ", "FORM\u00A0")));
         Assert.Contains("second GEDCOM", Extract.Refusal(Trees.Sample + Trees.Sample));
         Assert.Contains("64 levels", Extract.Refusal(Trees.With(string.Join('|', Enumerable.Range(1, 65).Select(level => $"{level} _X")))));
         Assert.Contains("65,536", Extract.Refusal(Trees.With("1 NAME x" + string.Concat(Enumerable.Repeat("|2 CONC " + new string('x', 200), 400)))));
