@@ -41,6 +41,12 @@ internal static class Notices
                 + "Add residence entries or censuses to evidence/, or set furtherEvidenceFromAge to null.";
         }
 
+        foreach (CurrentExtract tree in extracts[RecordKind.Births].Where(births => births.Extract.Format.StartsWith("GEDCOM", StringComparison.Ordinal)
+            && extracts[RecordKind.Deaths].Any(deaths => deaths.Extract.Sha256 == births.Extract.Sha256)))
+        {
+            yield return $"{tree.Path} is also in deaths/. Its birth dates then confirm themselves, so those verdicts prove nothing.";
+        }
+
         if (study.Counts.RevisedCells > 0)
         {
             yield return $"Two files of counts give different numbers for {study.Counts.RevisedCells:N0} Lexis triangles. The file whose name sorts last was used.";
