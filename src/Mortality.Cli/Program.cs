@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using Mortality.Cli;
 using Mortality.Cli.Commands;
+using Mortality.Cli.Fitting;
 using Mortality.Cli.Review;
 using Mortality.Cli.Users;
 
@@ -16,6 +17,7 @@ RootCommand root = new("Links old-age deaths to births, validates ages, builds e
     ReadCommand.Create(setup),
     LinkCommand.Create(setup),
     EvaluateCommand.Create(setup),
+    new FitCommand(setup).Create(),
     SimulateCommand.Create(),
 };
 

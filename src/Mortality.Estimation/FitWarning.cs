@@ -8,4 +8,13 @@ internal sealed record FitWarning(string Code, string Message)
     public const string NotConverged = "not_converged";
     public const string OnBoundary = "on_boundary";
     public const string FewDeaths = "few_deaths";
+
+    /// <summary>Below this even the level of the hazard is uncertain by a fifth either way.</summary>
+    public const int EnoughDeaths = 100;
+
+    public static IEnumerable<FitWarning> For(int deaths, bool allConverged) =>
+    [
+        .. deaths < EnoughDeaths ? [new FitWarning(FewDeaths, $"The fits rest on only {deaths} deaths.")] : Array.Empty<FitWarning>(),
+        .. allConverged ? Array.Empty<FitWarning>() : [new FitWarning(NotConverged, "A model did not converge, so its estimates mean little.")],
+    ];
 }

@@ -2,6 +2,7 @@ using Mortality.Cohorts;
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Populations;
+using Mortality.Estimation.Hazards;
 using Mortality.Estimation.Laws;
 using Mortality.Linkage.Model;
 
@@ -25,6 +26,9 @@ internal sealed record PopulationResult
 
     /// <summary>Women, then men.</summary>
     public required IReadOnlyList<SexFits> Fits { get; init; }
+
+    /// <summary>On the individuals of the highest ages, both sexes together.</summary>
+    public HazardComparison? Hazards { get; init; }
 
     /// <summary>Null when there was nothing to link.</summary>
     public required LinkageModel? LinkageModel { get; init; }

@@ -163,7 +163,7 @@ public sealed class ExtractStoreTests : IDisposable
         where T : SourceRecord
     {
         Assert.All(
-            typeof(T).GetProperties().Where(field => field.CanWrite && field.Name != nameof(SourceRecord.ExtractId)),
+            typeof(T).GetProperties().Where(field => field.CanWrite && field.Name is not (nameof(SourceRecord.ExtractId) or nameof(DeathRecord.FollowUp))),
             field => Assert.NotEqual(field.PropertyType.IsValueType ? Activator.CreateInstance(field.PropertyType) : null, field.GetValue(records[0])));
 
         Extract extract = Add("aa", records);

@@ -24,6 +24,8 @@ internal sealed record DeathRecord : PersonRecord
     /// <summary>Not a death but a line of INSEE's opposition file: the death with this date, place and act must not be shown by name.</summary>
     public bool IsOpposition { get; init; }
 
+    public FollowUp? FollowUp { get; init; }
+
     /// <summary>The birth date, or failing that the days that the stated age allows.</summary>
     public PartialDate ClaimedBirthDate => BirthDate.IsKnown || StatedAge is not { } age ? BirthDate : age.BirthDates(DeathDate);
 

@@ -8,6 +8,14 @@ namespace Mortality.Estimation.Laws;
 /// <param name="Models">Without the laws that the data cannot identify; a warning names those.</param>
 internal sealed record LawComparison(IReadOnlyList<AgeRate> Rates, IReadOnlyList<LawFit> Models, IReadOnlyList<FitWarning> Warnings)
 {
+    /// <summary>Empty until <see cref="WithFrailty"/>. They explain a slowing rather than test for one, so the conclusion leaves them out.</summary>
+    public IReadOnlyList<LawFit> FrailtyModels { get; init; } = [];
+
+    /// <summary>Those of the laws, then those of the frailty models.</summary>
+    public IEnumerable<FitWarning> AllWarnings => Warnings.Concat(FrailtyModels.Where(fit => !fit.Converged || fit.OnBoundary).Select(fit => fit.Converged
+        ? new FitWarning(FitWarning.OnBoundary, $"{fit.Title} is best with no frailty, where it is the law itself.")
+        : new FitWarning(FitWarning.NotConverged, $"{fit.Title} did not converge, so its parameters mean little.")));
+
     public double Deaths => Rates.Sum(rate => rate.Deaths);
 
     /// <summary>The law with the lowest AIC.</summary>
@@ -25,6 +33,14 @@ internal sealed record LawComparison(IReadOnlyList<AgeRate> Rates, IReadOnlyList
             [new Gompertz(firstAge), new Weibull(firstAge), new Kannisto(firstAge), new Beard(firstAge), new LogQuadratic(firstAge)];
         var fitter = new LawFitter(rates);
         return new LawComparison([.. rates], [.. laws.Select(fitter.Fit).OfType<LawFit>()], [.. LawWarnings.For(rates, laws, fitter)]);
+    }
+
+    /// <summary>Adds gamma frailty over Gompertz, Kannisto and the log-quadratic law.</summary>
+    public LawComparison WithFrailty()
+    {
+        var fitter = new LawFitter(Rates);
+        LawFit[] fits = [.. Models.Where(fit => fit.Law is Gompertz or Kannisto or LogQuadratic).Select(fit => fitter.Fit(new GammaFrailty(fit.Law))).OfType<LawFit>()];
+        return this with { FrailtyModels = fits };
     }
 
     public double AicGap(LawFit fit) => fit.Aic - (Best ?? fit).Aic;

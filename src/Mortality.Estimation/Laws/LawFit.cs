@@ -19,7 +19,7 @@ internal sealed class LawFit
         Rmse = Math.Sqrt(exposed.Average(rate => Math.Pow((rate.Deaths / rate.Exposure) - Hazard(rate.Age + 0.5), 2)));
 
         // Weibull's a overflows where a handful of deaths gives a steeply falling curve.
-        Estimates = [.. law.Parameters(optimum.Theta).Where(parameter => double.IsFinite(parameter.Value)).Select(ToEstimate)];
+        Estimates = [.. law.Parameters(optimum.Theta).Where(parameter => double.IsFinite(parameter.Value)).Select(optimum.Estimate)];
     }
 
     public MortalityLaw Law { get; }
@@ -58,10 +58,4 @@ internal sealed class LawFit
 
     // Without deaths the term reduces to the expected number, which may have underflowed to zero.
     private static double Pearson(double deaths, double expected) => deaths > 0 ? Math.Pow(deaths - expected, 2) / expected : expected;
-
-    private Estimate ToEstimate(Parameter parameter)
-    {
-        double? error = Optimum.StandardError(parameter.Gradient);
-        return new Estimate(parameter.Name, parameter.Value, error is > 0 and < double.PositiveInfinity ? error : null);
-    }
 }

@@ -4,9 +4,6 @@ namespace Mortality.Estimation.Laws;
 
 internal static class LawWarnings
 {
-    /// <summary>Below this even the level of the hazard is uncertain by a fifth either way.</summary>
-    private const int EnoughDeaths = 100;
-
     public static IEnumerable<FitWarning> For(IReadOnlyList<AgeRate> rates, IReadOnlyList<MortalityLaw> laws, LawFitter fitter)
     {
         if (FirstAgeCheck.Run(rates) is { } incomplete)
@@ -23,7 +20,7 @@ internal static class LawWarnings
             yield break;
         }
 
-        if (deaths < EnoughDeaths)
+        if (deaths < FitWarning.EnoughDeaths)
         {
             yield return new FitWarning(FitWarning.FewDeaths,
                 $"The fits rest on only {deaths:0.#} deaths, so their standard errors and AIC gaps are rough guides.");

@@ -9,7 +9,7 @@ internal static class PlainColumns
     [
         "id", "surname", "given_names", "sex", "birth_date", "birth_place", "birth_place_code", "father_name", "mother_name",
         "spouse_name", "death_date", "death_place", "death_place_code", "act_number", "national_number",
-        "birth_country", "death_country", "age", "age_days", "validated",
+        "birth_country", "death_country", "age", "age_days", "validated", "population", "entry_date", "last_seen_date",
     ];
 
     private static readonly string[] Births =

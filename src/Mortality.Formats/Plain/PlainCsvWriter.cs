@@ -20,7 +20,8 @@ internal sealed class PlainCsvWriter(TextWriter writer, RecordKind kind) : IDisp
                     death.FatherName, death.MotherName, death.SpouseName,
                     death.DeathDate.ToString(), death.DeathPlace.Label, death.DeathPlace.Code,
                     death.ActNumber, death.NationalNumber, death.BirthPlace.Country, death.DeathPlace.Country,
-                    Text(death.StatedAge?.Years), Text(death.StatedAge?.Days), death.ValidatedAtSource ? "true" : null);
+                    Text(death.StatedAge?.Years), Text(death.StatedAge?.Days), death.ValidatedAtSource ? "true" : null,
+                    death.FollowUp?.Population, death.FollowUp?.Entry.ToString(), death.FollowUp?.LastSeen.ToString());
                 break;
             case BirthRecord birth when kind == RecordKind.Births:
                 _table.WriteRow(

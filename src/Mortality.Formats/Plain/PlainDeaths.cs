@@ -15,6 +15,9 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
     private readonly Column _age = map.Take("age");
     private readonly Column _ageDays = map.Take("age_days");
     private readonly Column _validated = map.Take("validated");
+    private readonly Column _population = map.Take("population");
+    private readonly Column _entry = map.Take("entry_date", ColumnRole.Date);
+    private readonly Column _lastSeen = map.Take("last_seen_date", ColumnRole.Date);
 
     public override RecordKind Kind => RecordKind.Deaths;
 
@@ -36,7 +39,11 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
         NationalNumber = cells.Text(_nationalNumber),
         StatedAge = cells.StatedAge(_age, _ageDays),
         ValidatedAtSource = IsValidated(cells),
+        FollowUp = _population.IsPresent || _entry.IsPresent || _lastSeen.IsPresent ? FollowUpOf(cells) : null,
     });
+
+    private FollowUp? FollowUpOf(Cells cells) =>
+        new FollowUp(cells.Text(_population), cells.Date(_entry), cells.Date(_lastSeen)) is var given && given != new FollowUp(null, default, default) ? given : null;
 
     private bool IsValidated(Cells cells)
     {

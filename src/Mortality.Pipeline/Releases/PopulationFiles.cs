@@ -95,7 +95,7 @@ internal static class PopulationFiles
             }
         }
 
-        return new JsonObject { ["provisional"] = result.Study.IsProvisional, ["laws"] = laws, ["lawsWithOpenCases"] = withOpenCases };
+        return new JsonObject { ["provisional"] = result.Study.IsProvisional, ["laws"] = laws, ["hazards"] = result.Hazards?.ToJson(), ["lawsWithOpenCases"] = withOpenCases };
     }
 
     private static Table Review(PopulationResult result)

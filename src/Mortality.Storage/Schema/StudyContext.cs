@@ -27,6 +27,7 @@ internal sealed class StudyContext(DbContextOptions<StudyContext> options) : DbC
         modelBuilder.Entity<Extract>().ToTable("Extracts").HasIndex(extract => new { extract.Population, extract.Kind, extract.Sha256, extract.ReadWith }).IsUnique();
         modelBuilder.Entity<Delivery>().ToTable("Deliveries").HasOne<Extract>().WithMany().HasForeignKey(delivery => delivery.ExtractId).OnDelete(DeleteBehavior.Restrict);
 
+        modelBuilder.Ignore<FollowUp>();
         Facts<DeathRecord>(modelBuilder, "Deaths");
         Facts<BirthRecord>(modelBuilder, "Births");
         Facts<EvidenceRecord>(modelBuilder, "Evidence");

@@ -57,7 +57,9 @@ public class MortalityLawTests
             Assert.Equal(nesting.Law.LogHazard(theta, 7.5), law.LogHazard(nesting.Embed(theta), 7.5), 1e-12)));
     }
 
-    private static MortalityLaw Create(Type type) => (MortalityLaw)Activator.CreateInstance(type, Cohort.FirstAge);
+    private static MortalityLaw Create(Type type) => type == typeof(GammaFrailty)
+        ? new GammaFrailty(new Kannisto(Cohort.FirstAge))
+        : (MortalityLaw)Activator.CreateInstance(type, Cohort.FirstAge);
 
     private static double[][] Points(MortalityLaw law)
     {

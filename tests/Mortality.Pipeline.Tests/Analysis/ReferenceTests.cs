@@ -32,9 +32,13 @@ public sealed class ReferenceTests
             }
 
             Dictionary<string, double> aic = wanted["models"].AsArray().ToDictionary(model => (string)model["model"], model => (double)model["aic"]);
-            Assert.InRange(found["models"].AsArray().Count, 5, aic.Count);
+            Assert.Equal(aic.Count, found["models"].AsArray().Count);
             Assert.All(found["models"].AsArray(), model => Assert.Equal(aic[(string)model["model"]], (double)model["aic"], 0.05));
         }
+
+        JsonNode hazards = JsonNode.Parse(File.ReadAllText(desk.Latest("france/fits.json")))["hazards"];
+        Assert.Equal(3787, (int)hazards["deaths"]);
+        ReferenceJson.AssertHolds(JsonNode.Parse(File.ReadAllText(Repository.Reference("expected/real_france.json")))["hazards"], hazards);
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

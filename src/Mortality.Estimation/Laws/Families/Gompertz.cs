@@ -1,4 +1,5 @@
 using Mortality.Domain;
+using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Laws.Families;
 

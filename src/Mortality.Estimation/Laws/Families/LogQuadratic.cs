@@ -1,3 +1,5 @@
+using Mortality.Estimation.Optimisation;
+
 namespace Mortality.Estimation.Laws.Families;
 
 /// <summary>mu = exp(a + b t + c t^2) (Coale and Kisker 1990), with theta = (a, b, c).</summary>

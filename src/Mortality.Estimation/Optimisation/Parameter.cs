@@ -1,4 +1,4 @@
-namespace Mortality.Estimation.Laws;
+namespace Mortality.Estimation.Optimisation;
 
 /// <param name="Gradient">Of the value by the working parameters, for its standard error.</param>
 internal sealed record Parameter(string Name, double Value, double[] Gradient)

@@ -1,0 +1,28 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+
+namespace Mortality.Estimation;
+
+/// <summary>Numbers are rounded, so that the last bits of an exponential do not reach a release.</summary>
+internal static class FitJson
+{
+    public static JsonArray Of(IEnumerable<FitWarning> warnings) =>
+        new([.. warnings.Select(warning => new JsonObject { ["code"] = warning.Code, ["message"] = warning.Message })]);
+
+    public static JsonObject Table(IEnumerable<(string Key, double? Value)> entries) =>
+        new(entries.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)entry.Value)));
+
+    public static JsonObject Values(IEnumerable<Estimate> estimates) => Table(estimates.Select(estimate => (estimate.Name, SixDigits(estimate.Value))));
+
+    public static JsonObject Errors(IEnumerable<Estimate> estimates) => Table(estimates.Select(estimate => (estimate.Name, SixDigits(estimate.StandardError))));
+
+    public static double? FourDecimals(double value) => Rounded(value, "F4");
+
+    // Significant digits, because Weibull's a is near 1e-16.
+    public static double? SixDigits(double? value) => Rounded(value, "G6");
+
+    // Adding zero turns -0 into 0.
+    private static double? Rounded(double? value, string format) => value is { } number && double.IsFinite(number)
+        ? double.Parse(number.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) + 0.0
+        : null;
+}
