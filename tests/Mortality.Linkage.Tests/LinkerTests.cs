@@ -65,6 +65,10 @@ public class LinkerTests
     }
 
     [Fact]
+    public void A_gap_in_the_younger_sisters_record_does_not_favour_the_elder() =>
+        Assert.Equal("younger", LinkOne(Death, Birth, YoungerNamesake with { MotherName = null }).Best.Birth.Id);
+
+    [Fact]
     public void A_namesake_in_another_family_changes_nothing() =>
         Assert.Equal("birth", LinkOne(DeathWithoutParents, Birth, YoungerNamesake with { FatherName = "Moïse Quenneville", MotherName = "Céline Lalonde" }).LinkedId());
 

@@ -114,7 +114,7 @@ internal sealed class Weigher(PairScorer scorer, int registerSize)
             }
             else if (_kinship.OfNamesakes(all[leader].Birth, all[other].Birth) is > LeastKinship and double kinship)
             {
-                (namesakes ??= [new Namesake(leader, all[leader].Birth, all[leader].Date, 1)]).Add(new Namesake(other, all[other].Birth, all[other].Date, kinship));
+                (namesakes ??= [Namesake.Of(all, leader, 1)]).Add(Namesake.Of(all, other, kinship));
             }
         }
 
@@ -144,6 +144,8 @@ internal sealed class Weigher(PairScorer scorer, int registerSize)
             }
         }
 
+        // What one sibling's record shows of their names and family holds for the other. A gap or a slip in one act must not pick the child.
+        h.Match *= Math.Max(1, family.Max(other => kinship * other.Kinship * other.Likeness) / (h.Family * h.Child));
         h.NameReused = reused;
         h.Match *= Survival(reused);
         if (elder is { } first)
@@ -157,5 +159,9 @@ internal sealed class Weigher(PairScorer scorer, int registerSize)
 
     /// <param name="At">Its place among the hypotheses.</param>
     /// <param name="Kinship">The probability that it is the leading birth's sibling.</param>
-    private readonly record struct Namesake(int At, Identity Birth, double Date, double Kinship);
+    /// <param name="Likeness">The likelihood ratio of all but the date.</param>
+    private readonly record struct Namesake(int At, Identity Birth, double Likeness, double Date, double Kinship)
+    {
+        public static Namesake Of(Span<Hypothesis> all, int at, double kinship) => new(at, all[at].Birth, all[at].Family * all[at].Child, all[at].Date, kinship);
+    }
 }
