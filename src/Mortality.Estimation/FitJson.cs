@@ -16,6 +16,11 @@ internal static class FitJson
 
     public static JsonObject Errors(IEnumerable<Estimate> estimates) => Table(estimates.Select(estimate => (estimate.Name, SixDigits(estimate.StandardError))));
 
+    public static JsonObject Intervals(IEnumerable<Estimate> estimates) =>
+        new(estimates.Select(estimate => KeyValuePair.Create(estimate.Name, (JsonNode?)Of(estimate.Interval95))));
+
+    public static JsonArray? Of(Interval? interval) => interval is var (low, high) ? new JsonArray(SixDigits(low), SixDigits(high)) : null;
+
     public static double? FourDecimals(double value) => Rounded(value, "F4");
 
     // Significant digits, because Weibull's a is near 1e-16.

@@ -1,7 +1,7 @@
 namespace Mortality.Estimation;
 
 /// <summary>A reason to read a fit with care. Outside scripts match on the code; the message is for people.</summary>
-internal sealed record FitWarning(string Code, string Message)
+public sealed record FitWarning(string Code, string Message)
 {
     public const string IncompleteFirstAge = "incomplete_first_age";
     public const string CohortNotExtinct = "cohort_not_extinct";
@@ -10,9 +10,9 @@ internal sealed record FitWarning(string Code, string Message)
     public const string FewDeaths = "few_deaths";
 
     /// <summary>Below this even the level of the hazard is uncertain by a fifth either way.</summary>
-    public const int EnoughDeaths = 100;
+    internal const int EnoughDeaths = 100;
 
-    public static IEnumerable<FitWarning> For(int deaths, bool allConverged) =>
+    internal static IEnumerable<FitWarning> For(int deaths, bool allConverged) =>
     [
         .. deaths < EnoughDeaths ? [new FitWarning(FewDeaths, $"The fits rest on only {deaths} deaths.")] : Array.Empty<FitWarning>(),
         .. allConverged ? Array.Empty<FitWarning>() : [new FitWarning(NotConverged, "A model did not converge, so its estimates mean little.")],

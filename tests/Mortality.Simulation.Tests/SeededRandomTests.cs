@@ -1,3 +1,5 @@
+using Mortality.Domain;
+
 namespace Mortality.Simulation.Tests;
 
 public class SeededRandomTests

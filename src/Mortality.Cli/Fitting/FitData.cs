@@ -34,6 +34,9 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
 
     public int? YoungestAge => People.Select(person => (int?)person.Life.Age.Years).Concat(_counts.Select(count => (int?)count.Age)).Concat(_rates.Select(rate => (int?)rate.Age)).Min();
 
+    /// <exception cref="SettingsException">A file held counts or rates.</exception>
+    public List<Person> Individuals() => HasTables ? throw new SettingsException("This fit needs individual dates, and a file given holds counts or rates.") : People;
+
     public void Read(string path, ReadOptions options)
     {
         using InputFile file = new(path, options);

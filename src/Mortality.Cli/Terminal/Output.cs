@@ -12,11 +12,13 @@ internal static class Output
 {
     public static Option<bool> JsonOption() => new("--json") { Description = "Print JSON in place of tables" };
 
+    public static void Json<T>(T result) => Console.Out.Write(JsonSerializer.Serialize(result, ReleaseDraft.Json) + "\n");
+
     public static void Print<T>(T result, bool json, Action<T> forPeople)
     {
         if (json)
         {
-            Console.Out.Write(JsonSerializer.Serialize(result, ReleaseDraft.Json) + "\n");
+            Json(result);
         }
         else
         {

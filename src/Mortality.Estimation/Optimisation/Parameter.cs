@@ -1,13 +1,13 @@
 namespace Mortality.Estimation.Optimisation;
 
 /// <param name="Gradient">Of the value by the working parameters, for its standard error.</param>
-internal sealed record Parameter(string Name, double Value, double[] Gradient)
+internal sealed record Parameter(string Name, double Value, double[] Gradient, bool IsPositive = false)
 {
     public static Parameter Plain(string name, double[] theta, int index) =>
         new(name, theta[index], Along(theta, index, 1));
 
     public static Parameter FromLogarithm(string name, double[] theta, int index) =>
-        new(name, Math.Exp(theta[index]), Along(theta, index, Math.Exp(theta[index])));
+        new(name, Math.Exp(theta[index]), Along(theta, index, Math.Exp(theta[index])), IsPositive: true);
 
     private static double[] Along(double[] theta, int index, double slope) =>
         [.. theta.Select((_, i) => i == index ? slope : 0)];

@@ -1,3 +1,4 @@
+using Mortality.Domain;
 using Mortality.Domain.Dates;
 
 namespace Mortality.Simulation.Lives;

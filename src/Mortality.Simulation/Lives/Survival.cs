@@ -1,3 +1,5 @@
+using Mortality.Domain;
+
 namespace Mortality.Simulation.Lives;
 
 /// <summary>The true mortality of one sex from age 80, the same in every cohort and country.</summary>

@@ -1,3 +1,4 @@
+using Mortality.Domain;
 using Mortality.Simulation.Places;
 
 namespace Mortality.Simulation.Names;

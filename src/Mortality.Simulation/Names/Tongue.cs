@@ -1,3 +1,5 @@
+using Mortality.Domain;
+
 namespace Mortality.Simulation.Names;
 
 /// <summary>The parts from which the long tail of a language's surnames and place names is composed.</summary>

@@ -1,3 +1,4 @@
+using Mortality.Domain;
 using Mortality.Simulation.Names;
 
 namespace Mortality.Simulation.Places;

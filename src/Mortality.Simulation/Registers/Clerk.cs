@@ -1,4 +1,5 @@
 using System.Globalization;
+using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Simulation.Families;

@@ -1,4 +1,4 @@
-namespace Mortality.Simulation;
+namespace Mortality.Domain;
 
 /// <summary>
 /// SplitMix64 (Steele, Lea and Flood). <see cref="Random"/> may change between versions of .NET, and logarithms differ
