@@ -83,7 +83,7 @@ internal sealed class CohortStudy
         Cases.Where(placed => placed.Case.Sex == sex && (placed.Included || (withOpenCases && placed.IsOpenInCohort)))
             .Select(placed => placed.Case.Lifespan.GetValueOrDefault().Age),
         _counted.Where(count => count.Cell.Sex == sex && CohortExclusion(count.Cell.BirthYear, sex) is null)
-            .Select(count => new TriangleDeaths(count.Cell.Age, count.Cell.DeathYear - count.Cell.BirthYear == count.Cell.Age, count.Deaths)));
+            .Select(count => TriangleDeaths.Of(count.Cell.Age, count.Cell.BirthYear, count.Cell.DeathYear, count.Deaths)));
 
     /// <summary>The deaths of the included cohorts by Lexis triangle, individuals and counts together.</summary>
     public Dictionary<Cell, double> Triangles(Sex sex) => Cases

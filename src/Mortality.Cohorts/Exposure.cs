@@ -5,13 +5,17 @@ namespace Mortality.Cohorts;
 
 /// <summary>Deaths at one age in one Lexis triangle of a cohort.</summary>
 /// <param name="IsLower">The death falls in the calendar year of the last birthday.</param>
-internal readonly record struct TriangleDeaths(int Age, bool IsLower, double Deaths);
+internal readonly record struct TriangleDeaths(int Age, bool IsLower, double Deaths)
+{
+    public static TriangleDeaths Of(int age, int birthYear, int deathYear, double deaths) => new(age, deathYear - birthYear == age, deaths);
+}
 
 /// <summary>Deaths and person-years by age in extinct cohorts, where everyone alive at an age is known by a later death.</summary>
 internal static class Exposure
 {
     /// <summary>One entry for each age from <paramref name="firstAge"/> to the highest with a death. Deaths below the first age are ignored.</summary>
-    public static List<AgeRate> Rates(int firstAge, IEnumerable<Age> agesAtDeath, IEnumerable<TriangleDeaths> counts)
+    /// <param name="evenTriangles">Take deaths as evenly spread in each triangle, which gives the usual 1/3 and 2/3 of a year.</param>
+    public static List<AgeRate> Rates(int firstAge, IEnumerable<Age> agesAtDeath, IEnumerable<TriangleDeaths> counts, bool evenTriangles = false)
     {
         ILookup<int, Age> people = agesAtDeath.ToLookup(age => age.Years);
         ILookup<int, TriangleDeaths> triangles = counts.Where(count => count.Deaths > 0).ToLookup(count => count.Age);
@@ -29,7 +33,10 @@ internal static class Exposure
 
             // Whole days are added first, so that the order of the people cannot change the last digit.
             double known = survivors + people[x].GroupBy(age => age.YearLength).OrderBy(year => year.Key).Sum(year => year.Sum(age => (double)age.Days) / year.Key);
-            rates.Add(new AgeRate(x, deaths, WithTriangles(known, lower, upper, deaths, rates.Count > 0 ? rates[^1].Rate ?? 0 : 0)));
+            double exposure = evenTriangles
+                ? known + ((lower + (2 * upper)) / 3)
+                : WithTriangles(known, lower, upper, deaths, rates.Count > 0 ? rates[^1].Rate ?? 0 : 0);
+            rates.Add(new AgeRate(x, deaths, exposure));
         }
 
         return rates;

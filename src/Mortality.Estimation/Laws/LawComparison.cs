@@ -11,10 +11,22 @@ internal sealed record LawComparison(IReadOnlyList<AgeRate> Rates, IReadOnlyList
     /// <summary>Empty until <see cref="WithFrailty"/>. They explain a slowing rather than test for one, so the conclusion leaves them out.</summary>
     public IReadOnlyList<LawFit> FrailtyModels { get; init; } = [];
 
-    /// <summary>Those of the laws, then those of the frailty models.</summary>
-    public IEnumerable<FitWarning> AllWarnings => Warnings.Concat(FrailtyModels.Where(fit => !fit.Converged || fit.OnBoundary).Select(fit => fit.Converged
-        ? new FitWarning(FitWarning.OnBoundary, $"{fit.Title} is best with no frailty, where it is the law itself.")
-        : new FitWarning(FitWarning.NotConverged, $"{fit.Title} did not converge, so its parameters mean little.")));
+    /// <summary>Empty until <see cref="WithMakehamAndPerks"/>. The conclusion leaves them out too.</summary>
+    public IReadOnlyList<LawFit> RequestedModels { get; init; } = [];
+
+    public IEnumerable<LawFit> AllModels => Models.Concat(FrailtyModels).Concat(RequestedModels);
+
+    /// <summary>Those of the five laws, then those of the other models.</summary>
+    public IEnumerable<FitWarning> AllWarnings => Warnings.Concat(OtherWarnings);
+
+    public RateCentres Centres { get; private init; }
+
+    public LawFit? GompertzFit => Models.FirstOrDefault(fit => fit.Law is Gompertz);
+
+    /// <summary>What to set against Gompertz: the best law or, where that is Gompertz itself, the best one that slows.</summary>
+    public LawFit? Rival => Best?.Law is Gompertz ? BestSlowing : Best;
+
+    public LawFit? BestSlowing => Models.Where(fit => fit.Shape == LawShape.Slowing).MinBy(fit => fit.Aic);
 
     public double Deaths => Rates.Sum(rate => rate.Deaths);
 
@@ -24,28 +36,46 @@ internal sealed record LawComparison(IReadOnlyList<AgeRate> Rates, IReadOnlyList
     /// <summary>What the data support, in a sentence or two. It takes account of warnings that a caller has added.</summary>
     public string Conclusion => LawConclusion.Of(this);
 
+    private IReadOnlyList<FitWarning> OtherWarnings { get; init; } = [];
+
     /// <exception cref="ArgumentException">The ages are not consecutive, or a number is negative or not finite.</exception>
-    public static LawComparison Fit(IReadOnlyList<AgeRate> rates)
+    public static LawComparison Fit(IReadOnlyList<AgeRate> rates) => FitAt(rates, default);
+
+    /// <summary>As <see cref="Fit"/>, with each rate taken at the age that the centres give.</summary>
+    public static LawComparison FitAt(IReadOnlyList<AgeRate> rates, RateCentres centres)
     {
         Check(rates);
         int firstAge = rates.Count > 0 ? rates[0].Age : 0;
         MortalityLaw[] laws =
             [new Gompertz(firstAge), new Weibull(firstAge), new Kannisto(firstAge), new Beard(firstAge), new LogQuadratic(firstAge)];
-        var fitter = new LawFitter(rates);
-        return new LawComparison([.. rates], [.. laws.Select(fitter.Fit).OfType<LawFit>()], [.. LawWarnings.For(rates, laws, fitter)]);
+        var fitter = new LawFitter(rates, centres);
+        return new LawComparison([.. rates], [.. laws.Select(fitter.Fit).OfType<LawFit>()], [.. LawWarnings.For(rates, laws, fitter)]) { Centres = centres };
     }
 
     /// <summary>Adds gamma frailty over Gompertz, Kannisto and the log-quadratic law.</summary>
     public LawComparison WithFrailty()
     {
-        var fitter = new LawFitter(Rates);
-        LawFit[] fits = [.. Models.Where(fit => fit.Law is Gompertz or Kannisto or LogQuadratic).Select(fit => fitter.Fit(new GammaFrailty(fit.Law))).OfType<LawFit>()];
-        return this with { FrailtyModels = fits };
+        MortalityLaw[] laws = [.. Models.Where(fit => fit.Law is Gompertz or Kannisto or LogQuadratic).Select(fit => new GammaFrailty(fit.Law))];
+        (LawFit[] fits, FitWarning[] warnings) = FitMore(laws);
+        return this with { FrailtyModels = fits, OtherWarnings = warnings };
+    }
+
+    public LawComparison WithMakehamAndPerks()
+    {
+        (LawFit[] fits, FitWarning[] warnings) = FitMore(Models.Count > 0 ? [new Makeham(Rates[0].Age), new Perks(Rates[0].Age)] : []);
+        return this with { RequestedModels = fits, OtherWarnings = warnings };
     }
 
     public double AicGap(LawFit fit) => fit.Aic - (Best ?? fit).Aic;
 
     public JsonObject ToJson() => LawJson.Of(this);
+
+    private (LawFit[] Fits, FitWarning[] Warnings) FitMore(MortalityLaw[] laws)
+    {
+        var fitter = new LawFitter(Rates, Centres, known: Models);
+        IEnumerable<FitWarning> warnings = laws.Select(law => LawWarnings.About(law, fitter)).OfType<FitWarning>();
+        return ([.. laws.Select(fitter.Fit).OfType<LawFit>()], [.. OtherWarnings.Union(warnings)]);
+    }
 
     private static void Check(IReadOnlyList<AgeRate> rates)
     {

@@ -13,7 +13,7 @@ internal static class LawConclusion
 
     public static string Of(LawComparison laws)
     {
-        if (laws.Best is not { } best || laws.Models.FirstOrDefault(fit => fit.Law is Gompertz) is not { } gompertz)
+        if (laws.Best is not { } best || laws.GompertzFit is not { } gompertz)
         {
             return "There are too few deaths to compare the laws of mortality.";
         }

@@ -1,13 +1,17 @@
+using MathNet.Numerics;
 using Mortality.Domain;
 using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Laws;
 
 /// <summary>One law at the highest likelihood found for one table of rates.</summary>
-internal sealed class LawFit
+public sealed class LawFit
 {
-    public LawFit(MortalityLaw law, IReadOnlyList<AgeRate> rates, Optimum optimum)
+    private readonly RateCentres centres;
+
+    internal LawFit(MortalityLaw law, IReadOnlyList<AgeRate> rates, Optimum optimum, RateCentres centres = default)
     {
+        this.centres = centres;
         Law = law;
         Optimum = optimum;
         LogLikelihood = new PoissonLikelihood(law, rates).Saturated + optimum.Value;
@@ -15,46 +19,105 @@ internal sealed class LawFit
 
         // An age without exposure has no observed rate to compare with.
         AgeRate[] exposed = [.. rates.Where(rate => rate.Exposure > 0)];
-        ChiSquare = exposed.Sum(rate => Pearson(rate.Deaths, Hazard(rate.Age + 0.5) * rate.Exposure));
-        Rmse = Math.Sqrt(exposed.Average(rate => Math.Pow((rate.Deaths / rate.Exposure) - Hazard(rate.Age + 0.5), 2)));
+        ChiSquare = exposed.Sum(rate => Pearson(rate.Deaths, ExpectedDeaths(rate)));
+        DegreesOfFreedom = exposed.Length - K;
+        Rmse = Math.Sqrt(exposed.Average(rate => Math.Pow((rate.Deaths / rate.Exposure) - FittedRate(rate.Age), 2)));
 
         // Weibull's a overflows where a handful of deaths gives a steeply falling curve.
         Estimates = [.. law.Parameters(optimum.Theta).Where(parameter => double.IsFinite(parameter.Value)).Select(optimum.Estimate)];
     }
 
-    public MortalityLaw Law { get; }
-
-    public Optimum Optimum { get; }
-
+    /// <summary>The name in files and JSON, such as <c>gamma-gompertz</c>.</summary>
     public string Model => Law.Model;
 
+    /// <summary>The name for people.</summary>
     public string Title => Law.Title;
 
+    /// <summary>The number of parameters, those on a boundary included.</summary>
     public int K => Law.K;
 
+    /// <summary>The sum over ages of D ln mu - mu E.</summary>
     public double LogLikelihood { get; }
 
     public double Aic => (-2 * LogLikelihood) + (2 * K);
 
+    /// <summary>With the number of deaths as the sample size.</summary>
     public double Bic { get; }
 
+    /// <summary>Pearson's statistic, over the ages with exposure.</summary>
     public double ChiSquare { get; }
 
+    /// <summary>The ages with exposure, less <see cref="K"/>.</summary>
+    public int DegreesOfFreedom { get; }
+
+    /// <summary>The chance of so large a <see cref="ChiSquare"/> if the law is true. Null without degrees of freedom.</summary>
+    public double? ChiSquareP => DegreesOfFreedom < 1 ? null
+        : double.IsFinite(ChiSquare) ? SpecialFunctions.GammaUpperRegularized(DegreesOfFreedom / 2.0, ChiSquare / 2)
+        : 0;
+
+    /// <summary>The root mean square of observed less fitted rates, with every age counting alike.</summary>
     public double Rmse { get; }
 
     /// <summary>False where the likelihood keeps rising as a parameter runs off; the curve is then the limit approached.</summary>
     public bool Converged => Optimum.Converged;
 
+    /// <summary>A parameter that cannot be negative is zero, so the curve is that of a smaller law.</summary>
     public bool OnBoundary => Optimum.Theta.Any(double.IsNegativeInfinity);
 
     public IReadOnlyList<Estimate> Estimates { get; }
 
-    public LawShape Shape => Law.Shape(Optimum.Theta);
-
     /// <summary>The level towards which the hazard rises. Null if there is none, or the fit did not converge.</summary>
-    public double? Plateau => Converged ? Law.Plateau(Optimum.Theta) : null;
+    public double? Plateau => PlateauParameter?.Value;
 
+    /// <summary>Its upper end is infinite where the data allow no plateau at all. Null for Kannisto, whose plateau is assumed.</summary>
+    public Interval? Plateau95
+    {
+        get
+        {
+            if (PlateauParameter is not { } plateau || Optimum.StandardError(plateau.Gradient) is not (> 0 and double error))
+            {
+                return null;
+            }
+
+            // The likelihood is near to quadratic in the reciprocal, which passes through zero at Gompertz.
+            (double low, double high) = Interval.Around(1 / plateau.Value, error / (plateau.Value * plateau.Value));
+            return new Interval(1 / high, low > 0 ? 1 / low : double.PositiveInfinity);
+        }
+    }
+
+    internal MortalityLaw Law { get; }
+
+    internal Optimum Optimum { get; }
+
+    internal LawShape Shape => Law.Shape(Optimum.Theta);
+
+    private Parameter? PlateauParameter => Converged ? Law.Plateau(Optimum.Theta) : null;
+
+    /// <summary>The force of mortality, in deaths per person-year.</summary>
     public double Hazard(double exactAge) => Math.Exp(Law.LogHazard(Optimum.Theta, exactAge - Law.FirstAge));
+
+    /// <summary>The pointwise 95% interval of the hazard, by the delta method on its logarithm. Null if the fit did not converge.</summary>
+    public Interval? Band95(double exactAge)
+    {
+        double[] gradient = new double[K];
+        double logHazard = Law.Curve(Optimum.Theta).Differentiate(exactAge - Law.FirstAge, gradient, new double[K, K]);
+        return Optimum.StandardError(gradient) is >= 0 and double error ? Interval.AroundLogarithm(Math.Exp(logHazard), error) : null;
+    }
+
+    /// <summary>Under this curve, the rate of a year of age equals the hazard at age + alpha. Null where the curve is flat or turns in that year.</summary>
+    public double? Alpha(int age) => OffCentring.Alpha(Hazard, age);
+
+    internal double FittedRate(int age) => Hazard(centres.Of(age));
+
+    internal double ExpectedDeaths(AgeRate rate) => rate.Exposure > 0 ? FittedRate(rate.Age) * rate.Exposure : 0;
+
+    /// <summary>The deviance residual, which stays nearer to normal than Pearson's where deaths are few. Null without exposure.</summary>
+    internal double? Residual(AgeRate rate)
+    {
+        double expected = ExpectedDeaths(rate);
+        double deviance = 2 * ((rate.Deaths > 0 ? rate.Deaths * Math.Log(rate.Deaths / expected) : 0) - (rate.Deaths - expected));
+        return rate.Exposure > 0 && double.IsFinite(deviance) ? Math.CopySign(Math.Sqrt(Math.Max(deviance, 0)), rate.Deaths - expected) : null;
+    }
 
     // Without deaths the term reduces to the expected number, which may have underflowed to zero.
     private static double Pearson(double deaths, double expected) => deaths > 0 ? Math.Pow(deaths - expected, 2) / expected : expected;

@@ -1,18 +1,20 @@
+using MathNet.Numerics.LinearAlgebra;
 using Mortality.Domain;
 using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Laws;
 
 /// <summary>Fits laws to one table of rates, each after the laws that it contains and each only once.</summary>
-internal sealed class LawFitter(IReadOnlyList<AgeRate> rates)
+/// <param name="known">Fits already made to the same rates.</param>
+internal sealed class LawFitter(IReadOnlyList<AgeRate> rates, RateCentres centres = default, IEnumerable<LawFit>? known = null)
 {
     /// <summary>Log-likelihoods closer than this are equal.</summary>
-    private const double Tie = 1e-7;
+    public const double Tie = 1e-7;
 
     /// <summary>A mean remaining life of half a minute.</summary>
     private const double RunawayHazard = 1e6;
 
-    private readonly Dictionary<string, LawFit?> fits = [];
+    private readonly Dictionary<string, LawFit?> fits = known?.ToDictionary(fit => fit.Model, LawFit? (fit) => fit) ?? [];
 
     // An age without deaths only pushes the hazard towards zero, so it cannot pin a parameter down.
     public int InformativeAges { get; } = rates.Count(rate => rate.Rate > 0);
@@ -32,7 +34,7 @@ internal sealed class LawFitter(IReadOnlyList<AgeRate> rates)
 
     private LawFit? Search(MortalityLaw law)
     {
-        var likelihood = new PoissonLikelihood(law, rates);
+        var likelihood = new PoissonLikelihood(law, rates, centres);
         List<Optimum> candidates = [];
         double floor = double.NegativeInfinity;
         foreach (Nesting nesting in law.Nested)
@@ -46,7 +48,7 @@ internal sealed class LawFitter(IReadOnlyList<AgeRate> rates)
             double[] start = nesting.Embed(inner.Theta);
             if (nesting.StepInside is { } stepInside)
             {
-                candidates.Add(new Optimum(start, likelihood.Value(start), inner.Covariance?.Resize(law.K, law.K)));
+                candidates.Add(new Optimum(start, likelihood.Value(start), WithFixed(inner.Covariance, nesting.Position.GetOffset(law.K))));
                 start = stepInside(inner.Theta, law.MidYear(rates[^1].Age));
             }
 
@@ -61,8 +63,13 @@ internal sealed class LawFitter(IReadOnlyList<AgeRate> rates)
         }
 
         // A point below a law that this one contains is not its maximum, whatever the search says.
-        return new LawFit(law, rates, best.Value >= floor - (2 * Tie) ? best : best with { Covariance = null });
+        return new LawFit(law, rates, best.Value >= floor - (2 * Tie) ? best : best with { Covariance = null }, centres);
     }
+
+    // A parameter held on its boundary has no variance.
+    private static Matrix<double>? WithFixed(Matrix<double>? covariance, int position) => covariance?
+        .InsertRow(position, Vector<double>.Build.Dense(covariance.ColumnCount))
+        .InsertColumn(position, Vector<double>.Build.Dense(covariance.RowCount + 1));
 
     // Among equals the first that converged wins, so a boundary beats a search that only crept towards it.
     private static Optimum Highest(List<Optimum> candidates)

@@ -12,14 +12,30 @@ internal static class LawJson
     {
         ["deaths"] = FourDecimals(laws.Deaths),
         ["rates"] = new JsonArray([.. laws.Rates.Select(Of)]),
-        ["models"] = new JsonArray([.. laws.Models.Concat(laws.FrailtyModels).Select(fit => Of(fit, laws.Rates))]),
+        ["models"] = new JsonArray([.. laws.AllModels.Select(fit => Of(fit, laws))]),
         ["warnings"] = FitJson.Of(laws.AllWarnings),
     };
+
+    public static JsonObject Of(LawStudy study)
+    {
+        JsonObject json = Of(study.Comparison);
+        json["best"] = study.Best?.Model;
+        json["conclusion"] = study.Conclusion;
+        json["offCentred"] = study.IsOffCentred;
+        json["alpha"] = study.Best is null ? null : ByAge(study.Rates, age => SixDigits(study.Alpha(age)));
+        json["power"] = study.Power is { } power ? Of(power) : null;
+        if (study.Cohorts.Count > 0)
+        {
+            json["cohorts"] = new JsonArray([.. study.Cohorts.Select(Of)]);
+        }
+
+        return json;
+    }
 
     private static JsonObject Of(AgeRate rate) =>
         new() { ["age"] = rate.Age, ["deaths"] = FourDecimals(rate.Deaths), ["exposure"] = FourDecimals(rate.Exposure) };
 
-    private static JsonObject Of(LawFit fit, IReadOnlyList<AgeRate> rates)
+    private static JsonObject Of(LawFit fit, LawComparison laws)
     {
         var json = new JsonObject
         {
@@ -30,16 +46,51 @@ internal static class LawJson
             ["bic"] = FourDecimals(fit.Bic),
             ["chiSquare"] = FourDecimals(fit.ChiSquare),
             ["rmse"] = SixDigits(fit.Rmse),
-            ["hazard"] = Table(rates.Select(rate => (rate.Age.ToString(CultureInfo.InvariantCulture), SixDigits(fit.Hazard(rate.Age + 0.5))))),
+            ["hazard"] = ByAge(laws.Rates, age => SixDigits(fit.Hazard(age + 0.5))),
             ["estimates"] = Values(fit.Estimates),
             ["standardErrors"] = Errors(fit.Estimates),
             ["converged"] = fit.Converged,
+            ["onBoundary"] = fit.OnBoundary,
+            ["intervals95"] = Intervals(fit.Estimates),
+            ["degreesOfFreedom"] = fit.DegreesOfFreedom,
+            ["chiSquareP"] = SixDigits(fit.ChiSquareP),
+            ["band95"] = ByAge(laws.Rates, age => FitJson.Of(fit.Band95(age + 0.5))),
+            ["slowing"] = Of(SlowingOnset.Of(fit, laws)),
         };
-        if (fit.Law is Beard)
+        if (fit.Law is Beard or Perks or GammaFrailty { Individual: Gompertz })
         {
             json["plateau"] = SixDigits(fit.Plateau);
+            json["plateau95"] = FitJson.Of(fit.Plateau95);
         }
 
         return json;
     }
+
+    private static JsonObject Of(SlowingOnset onset) => new()
+    {
+        ["inflection"] = onset.Inflection,
+        ["bandLeavesGompertz"] = onset.BandLeavesGompertz,
+        ["bandFallsBelowGompertz"] = onset.BandFallsBelowGompertz,
+    };
+
+    private static JsonObject Of(AicPower power) => new()
+    {
+        ["model"] = power.Law.Model,
+        ["simulations"] = power.Plan.Count,
+        ["seed"] = power.Plan.Seed,
+        ["wins"] = power.Wins,
+        ["power"] = SixDigits(power.Power),
+    };
+
+    private static JsonObject Of(CohortFit cohort) => new()
+    {
+        ["birthYear"] = cohort.BirthYear,
+        ["deaths"] = FourDecimals(cohort.Deaths),
+        ["best"] = cohort.Best?.Model,
+        ["models"] = new JsonArray([.. cohort.Models.Select(fit => Of(fit, cohort.Comparison))]),
+        ["warnings"] = FitJson.Of(cohort.Warnings),
+    };
+
+    private static JsonObject ByAge(IReadOnlyList<AgeRate> rates, Func<int, JsonNode?> value) =>
+        new(rates.Select(rate => KeyValuePair.Create(rate.Age.ToString(CultureInfo.InvariantCulture), value(rate.Age))));
 }

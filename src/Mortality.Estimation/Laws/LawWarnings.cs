@@ -32,7 +32,7 @@ internal static class LawWarnings
         }
     }
 
-    private static FitWarning? About(MortalityLaw law, LawFitter fitter) => fitter.Fit(law) switch
+    public static FitWarning? About(MortalityLaw law, LawFitter fitter) => fitter.Fit(law) switch
     {
         null when !fitter.CanIdentify(law) => new FitWarning(FitWarning.FewDeaths,
             $"{law.Title} is left out: it has {law.K} parameters, and only {fitter.InformativeAges} ages have both deaths and exposure."),
@@ -41,9 +41,16 @@ internal static class LawWarnings
         { Converged: false } => new FitWarning(FitWarning.NotConverged,
             $"{law.Title} did not converge: no finite parameters were found to maximise its likelihood. Do not interpret its estimates."),
         { OnBoundary: true } fit => new FitWarning(FitWarning.OnBoundary,
-            $"{law.Title} fits best on the boundary {fit.Estimates[^1].Name} = 0, where it is the {AtBoundary(law).Title} law."),
+            $"{law.Title} fits best on the boundary {Zeros(fit)}, where it is the {Reduced(fit, fitter).Title} law."),
         _ => null,
     };
 
-    private static MortalityLaw AtBoundary(MortalityLaw law) => law.Nested.First(nesting => nesting.StepInside is not null).Law;
+    private static string Zeros(LawFit fit) => string.Join(" and ", fit.Law.Parameters(fit.Optimum.Theta)
+        .Where(parameter => parameter is { MayBeZero: true, Value: 0 }).Select(parameter => $"{parameter.Name} = 0"));
+
+    private static LawFit Reduced(LawFit fit, LawFitter fitter) =>
+        fit.Law.Nested.FirstOrDefault(nesting => nesting.StepInside is not null && double.IsNegativeInfinity(fit.Optimum.Theta[nesting.Position])) is { } boundary
+        && fitter.Fit(boundary.Law) is { } inner
+            ? Reduced(inner, fitter)
+            : fit;
 }

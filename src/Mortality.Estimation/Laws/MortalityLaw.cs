@@ -33,7 +33,13 @@ internal abstract class MortalityLaw(int firstAge)
     public virtual LawShape Shape(double[] theta) => theta[1] > 0 ? LawShape.Slowing : LawShape.NotRising;
 
     /// <summary>The level towards which the hazard rises, if there is one.</summary>
-    public virtual double? Plateau(double[] theta) => null;
+    public virtual Parameter? Plateau(double[] theta) => null;
+
+    /// <summary>The curve for one theta, to be read at rising ages.</summary>
+    public virtual LawCurve Curve(double[] theta) => new(this, theta);
+
+    /// <summary>A bound on the size of the log hazard's slope up to t, which sets the step of an integral.</summary>
+    public virtual double Steepness(double[] theta, double t) => Math.Abs(theta[1]);
 
     /// <summary>Where to search from, besides the optima of the nested laws.</summary>
     public virtual IEnumerable<double[]> Starts(IReadOnlyList<AgeRate> rates) => [];

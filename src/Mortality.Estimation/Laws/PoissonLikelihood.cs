@@ -3,13 +3,13 @@ using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Laws;
 
-/// <summary>The sum over ages of D ln mu - mu E, with mu taken in the middle of each year of age.</summary>
-internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate> rates) : ILogLikelihood
+/// <summary>The sum over ages of D ln mu - mu E, with mu taken in the middle of each year of age, or where the centres say.</summary>
+internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate> rates, RateCentres centres = default) : ILogLikelihood
 {
     private readonly Cell[] cells =
     [
         .. rates.Where(rate => rate.Deaths > 0 || rate.Exposure > 0).Select(rate =>
-            new Cell(law.MidYear(rate.Age), rate.Deaths, rate.Exposure, rate.Rate > 0 ? Math.Log(rate.Rate.Value) : null)),
+            new Cell(centres.Of(rate.Age) - law.FirstAge, rate.Deaths, rate.Exposure, rate.Rate > 0 ? Math.Log(rate.Rate.Value) : null)),
     ];
 
     /// <summary>The log-likelihood of the observed rates themselves, which <see cref="Value"/> leaves out.</summary>
@@ -18,10 +18,11 @@ internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate>
     // Measured from the saturated model: the last Newton steps gain less than the rounding error of a sum in the millions.
     public double Value(double[] theta)
     {
+        LawCurve curve = law.Curve(theta);
         double sum = 0;
         foreach (Cell cell in cells)
         {
-            double logHazard = law.LogHazard(theta, cell.T);
+            double logHazard = curve.LogHazard(cell.T);
             sum += logHazard - cell.LogRate is { } excess
                 ? cell.Deaths * (excess - ExpMinusOne(excess))
                 : (cell.Deaths * logHazard) - cell.Expected(logHazard);
@@ -32,13 +33,13 @@ internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate>
 
     public (double[] Score, double[,] Information) Derivatives(double[] theta)
     {
+        LawCurve curve = law.Curve(theta);
         int k = theta.Length;
         double[] score = new double[k], gradient = new double[k];
         double[,] information = new double[k, k], hessian = new double[k, k];
         foreach (Cell cell in cells)
         {
-            law.Differentiate(theta, cell.T, gradient, hessian);
-            double expected = cell.Expected(law.LogHazard(theta, cell.T));
+            double expected = cell.Expected(curve.Differentiate(cell.T, gradient, hessian));
             double residual = cell.Deaths - expected;
             for (int i = 0; i < k; i++)
             {

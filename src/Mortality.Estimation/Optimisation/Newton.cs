@@ -25,7 +25,7 @@ internal static class Newton
                 break;
             }
 
-            if (step.Direction.Max(Math.Abs) < NegligibleStep)
+            if (NewtonStep.Longest(step.Direction) < NegligibleStep)
             {
                 double[] last = Move(theta, step.Direction, 1);
                 return new Optimum(last, likelihood.Value(last), step.Covariance());
@@ -61,6 +61,14 @@ internal static class Newton
         return null;
     }
 
-    private static double[] Move(double[] theta, double[] direction, double length) =>
-        [.. theta.Select((value, i) => value + (length * direction[i]))];
+    private static double[] Move(double[] theta, double[] direction, double length)
+    {
+        double[] moved = new double[theta.Length];
+        for (int i = 0; i < moved.Length; i++)
+        {
+            moved[i] = theta[i] + (length * direction[i]);
+        }
+
+        return moved;
+    }
 }

@@ -13,7 +13,11 @@ internal sealed class NewtonStep
     /// <summary>Curvature below this cannot be told from rounding error.</summary>
     private const double Flat = 1e-12;
 
+    /// <summary>An axis that keeps less than this share of its parameter's curvature is left to the eigenvalues.</summary>
+    private const double WellConditioned = 1e-6;
+
     private readonly Axis[] axes;
+    private readonly bool isCutShort;
 
     private NewtonStep(Axis[] axes, double[] score)
     {
@@ -22,8 +26,9 @@ internal sealed class NewtonStep
         foreach (Axis axis in axes)
         {
             double slope = Dot(axis.Vector, score);
-            double reach = LongestStep / axis.Vector.Max(Math.Abs);
+            double reach = LongestStep / Longest(axis.Vector);
             double length = Math.Clamp(slope / Math.Max(Math.Abs(axis.Curvature), Flat), -reach, reach);
+            isCutShort |= Math.Abs(length) >= reach;
             Gain += length * slope / 2;
             for (int i = 0; i < score.Length; i++)
             {
@@ -41,7 +46,63 @@ internal sealed class NewtonStep
     public static NewtonStep? From(ILogLikelihood likelihood, double[] theta)
     {
         (double[] score, double[,] information) = likelihood.Derivatives(theta);
-        int k = theta.Length;
+        return ConjugateAxes(information) is { } conjugate && new NewtonStep(conjugate, score) is { isCutShort: false } step && double.IsFinite(step.Gain)
+            ? step
+            : AlongEigenvectors(score, information);
+    }
+
+    /// <summary>The size of the largest entry.</summary>
+    public static double Longest(double[] vector)
+    {
+        double longest = 0;
+        foreach (double entry in vector)
+        {
+            longest = Math.Max(longest, Math.Abs(entry));
+        }
+
+        return longest;
+    }
+
+    // Cholesky's factorisation, as Gram-Schmidt. Near a maximum it gives the same step as the eigenvectors, at a small part of the cost.
+    private static Axis[]? ConjugateAxes(double[,] information)
+    {
+        int k = information.GetLength(0);
+        var found = new Axis[k];
+        for (int i = 0; i < k; i++)
+        {
+            double[] vector = new double[k];
+            vector[i] = 1;
+            double curvature = information[i, i];
+            for (int j = 0; j < i; j++)
+            {
+                double overlap = 0;
+                for (int m = 0; m <= j; m++)
+                {
+                    overlap += information[i, m] * found[j].Vector[m];
+                }
+
+                double share = overlap / found[j].Curvature;
+                curvature -= share * overlap;
+                for (int m = 0; m <= j; m++)
+                {
+                    vector[m] -= share * found[j].Vector[m];
+                }
+            }
+
+            if (!(curvature > WellConditioned * Math.Max(information[i, i], 1)))
+            {
+                return null;
+            }
+
+            found[i] = new Axis(vector, curvature);
+        }
+
+        return found;
+    }
+
+    private static NewtonStep? AlongEigenvectors(double[] score, double[,] information)
+    {
+        int k = score.Length;
 
         // A unit diagonal makes the eigenvalues independent of the parameters' units.
         double[] unit = [.. score.Select((_, i) => 1 / Math.Sqrt(Math.Max(Math.Abs(information[i, i]), Flat)))];

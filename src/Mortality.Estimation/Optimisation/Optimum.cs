@@ -9,10 +9,7 @@ internal sealed record Optimum(double[] Theta, double Value, Matrix<double>? Cov
     public bool Converged => Covariance is not null;
 
     public Estimate Estimate(Parameter parameter) => StandardError(parameter.Gradient) is > 0 and < double.PositiveInfinity and double error
-        ? new(parameter.Name, parameter.Value, error)
-        {
-            Interval95 = parameter.IsPositive ? Interval.AroundLogarithm(parameter.Value, error / parameter.Value) : Interval.Around(parameter.Value, error),
-        }
+        ? new(parameter.Name, parameter.Value, error) { Interval95 = Wald(parameter, error) }
         : new(parameter.Name, parameter.Value, null);
 
     /// <summary>The standard error of a function of the parameters with this gradient, by the delta method.</summary>
@@ -20,5 +17,13 @@ internal sealed record Optimum(double[] Theta, double Value, Matrix<double>? Cov
     {
         var slope = Vector<double>.Build.Dense(gradient);
         return Covariance is null ? null : Math.Sqrt(slope * Covariance * slope);
+    }
+
+    private static Interval Wald(Parameter parameter, double error)
+    {
+        Interval plain = Interval.Around(parameter.Value, error);
+        return parameter.MayBeZero ? plain with { Low = Math.Max(plain.Low, 0) }
+            : parameter.IsPositive ? Interval.AroundLogarithm(parameter.Value, error / parameter.Value)
+            : plain;
     }
 }

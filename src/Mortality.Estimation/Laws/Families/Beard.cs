@@ -34,12 +34,16 @@ internal sealed class Beard(int firstAge) : MortalityLaw(firstAge)
     }
 
     public override IReadOnlyList<Parameter> Parameters(double[] theta) =>
-        [Parameter.FromLogarithm("a", theta, 0), Parameter.Plain("b", theta, 1), Parameter.FromLogarithm("delta", theta, 2)];
+        [Parameter.FromLogarithm("a", theta, 0), Parameter.Plain("b", theta, 1), Parameter.NotNegative("delta", theta, 2)];
 
     public override LawShape Shape(double[] theta) =>
         theta[1] > 0 && double.IsNegativeInfinity(theta[2]) ? LawShape.Exponential : base.Shape(theta);
 
-    public override double? Plateau(double[] theta) => Shape(theta) == LawShape.Slowing ? Math.Exp(theta[0] - theta[2]) : null;
+    public override Parameter? Plateau(double[] theta)
+    {
+        double level = Math.Exp(theta[0] - theta[2]);
+        return Shape(theta) == LawShape.Slowing ? new Parameter("plateau", level, [level, 0, -level]) : null;
+    }
 
     // For a given logistic curve the best plateau is known: it makes the expected deaths equal the observed.
     public override IEnumerable<double[]> Starts(IReadOnlyList<AgeRate> rates)
@@ -52,6 +56,6 @@ internal sealed class Beard(int firstAge) : MortalityLaw(firstAge)
         });
     }
 
-    private static double[] BendByOnePercent(double[] gompertz, double lastT) =>
+    public static double[] BendByOnePercent(double[] gompertz, double lastT) =>
         [.. gompertz, Math.Log(0.01) - Math.Max(gompertz[1] * lastT, 0)];
 }

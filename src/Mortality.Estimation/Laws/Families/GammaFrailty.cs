@@ -1,4 +1,4 @@
-using MathNet.Numerics.Integration;
+using Mortality.Domain;
 using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Laws.Families;
@@ -9,71 +9,119 @@ namespace Mortality.Estimation.Laws.Families;
 /// </summary>
 internal sealed class GammaFrailty(MortalityLaw individual) : MortalityLaw(individual.FirstAge)
 {
-    // One rule for every law: the log-quadratic has no closed form that is stable as c passes through zero.
-    private static readonly GaussLegendreRule Rule = new(0, 1, 24);
+    /// <summary>Gamma times the cumulative hazard at the last age: from selection that hardly shows to selection that is over within a year.</summary>
+    private static readonly double[] Selections = [0.3, 1, 3, 10, 30];
+
+    public MortalityLaw Individual => individual;
 
     public override string Model => "gamma-" + individual.Model;
 
-    public override string Title => "Gamma-" + individual.Title;
+    public override string Title => "Gamma-" + (individual is LogQuadratic ? individual.Model : individual.Title);
 
     public override int K => individual.K + 1;
 
     public override IReadOnlyList<Nesting> Nested =>
     [
-        new(individual, theta => [.. theta, double.NegativeInfinity], (theta, lastT) => [.. theta, Math.Log(0.05 / Integral(theta, lastT))]),
+        new(individual, theta => [.. theta, double.NegativeInfinity], BendByFivePercent),
         .. individual.Nested.Where(inner => inner.StepInside is null)
             .Select(inner => new Nesting(new GammaFrailty(inner.Law), theta => [.. inner.Embed(theta[..^1]), theta[^1]])),
     ];
 
-    public override double LogHazard(double[] theta, double t) =>
-        individual.LogHazard(theta, t) - (double.IsNegativeInfinity(theta[^1]) ? 0 : Logistic.Softplus(theta[^1] + Math.Log(Integral(theta, t))));
+    public override LawCurve Curve(double[] theta) => new Survivors(this, theta);
 
-    // With z = ln gamma + ln M, the log hazard is the law's less softplus(z).
-    public override void Differentiate(double[] theta, double t, double[] gradient, double[,] hessian)
+    public override double LogHazard(double[] theta, double t) => Curve(theta).LogHazard(t);
+
+    public override void Differentiate(double[] theta, double t, double[] gradient, double[,] hessian) => Curve(theta).Differentiate(t, gradient, hessian);
+
+    public override IReadOnlyList<Parameter> Parameters(double[] theta) => [.. individual.Parameters(theta), Parameter.NotNegative("gamma", theta, K - 1)];
+
+    // Gamma-Gompertz tends to b / gamma, from below if it starts there. The other two have no plateau: they turn down, or rise for ever.
+    public override Parameter? Plateau(double[] theta)
     {
-        int k = individual.K;
-        (double mass, double[] dz, double[,] second) = (0, new double[k + 1], new double[k + 1, k + 1]);
-        (double[] slope, double[,] bend) = (new double[k + 1], new double[k + 1, k + 1]);
-        for (int node = 0; node < Rule.Order; node++)
+        double level = theta[1] / Math.Exp(theta[^1]);
+        return individual is Gompertz && double.IsFinite(level) && level > Math.Exp(theta[0])
+            ? new Parameter("plateau", level, [0, level / theta[1], -level])
+            : null;
+    }
+
+    // For a given gamma, individuals have the survivors' hazard times exp(gamma H), where H is the cumulative hazard observed.
+    // So the law itself, fitted to exposures divided by that factor, is close to the best curve with that gamma.
+    public override IEnumerable<double[]> Starts(IReadOnlyList<AgeRate> rates)
+    {
+        double[] cumulative = CumulativeAtMidYear(rates);
+        foreach (double selection in Selections)
         {
-            double at = t * Rule.GetAbscissa(node);
-            double weight = t * Rule.GetWeight(node) * Math.Exp(individual.LogHazard(theta, at));
-            individual.Differentiate(theta, at, slope, bend);
-            mass += weight;
-            for (int i = 0; i < k; i++)
-            {
-                dz[i] += weight * slope[i];
-                for (int j = 0; j < k; j++)
-                {
-                    second[i, j] += weight * ((slope[i] * slope[j]) + bend[i, j]);
-                }
-            }
+            double gamma = selection / cumulative[^1];
+            AgeRate[] unselected = [.. rates.Select((rate, i) => rate with { Exposure = rate.Exposure * Math.Exp(-gamma * cumulative[i]) })];
+            var likelihood = new PoissonLikelihood(individual, unselected);
+            double[] flat = new double[individual.K];
+            flat[0] = LogCrudeRate(rates);
+            yield return [.. Newton.Maximise(likelihood, flat).Theta, Math.Log(gamma)];
         }
 
-        dz = [.. dz[..k].Select(sum => sum / mass), 1];
-        double selected = Logistic.Sigmoid(theta[^1] + Math.Log(mass));
-        individual.Differentiate(theta, t, slope, bend);
-        for (int i = 0; i <= k; i++)
+        // Kannisto cannot pass 1, so that fit says little about a steep rise. The plain logistic curves cover it.
+        foreach (double[] theta in individual is Kannisto ? Logistic.Starts(this, rates, (intercept, slope) => [intercept, slope, -Math.Log(cumulative[^1])]) : [])
         {
-            gradient[i] = slope[i] - (selected * dz[i]);
-            for (int j = 0; j <= k; j++)
-            {
-                double ddz = i < k && j < k ? (second[i, j] / mass) - (dz[i] * dz[j]) : 0;
-                hessian[i, j] = bend[i, j] - (selected * (ddz + ((1 - selected) * dz[i] * dz[j])));
-            }
+            yield return theta;
         }
     }
 
-    public override IReadOnlyList<Parameter> Parameters(double[] theta) => [.. individual.Parameters(theta), Parameter.FromLogarithm("gamma", theta, K - 1)];
-
-    private double Integral(double[] theta, double t)
+    // Each rate is drawn towards the crude rate by one death's worth, or a last survivor's few days would outweigh all other ages.
+    private static double[] CumulativeAtMidYear(IReadOnlyList<AgeRate> rates)
     {
+        double yearsPerDeath = Math.Exp(-LogCrudeRate(rates));
+        double[] cumulative = new double[rates.Count];
         double sum = 0;
-        for (int node = 0; node < Rule.Order; node++)
+        for (int i = 0; i < rates.Count; i++)
         {
-            sum += Rule.GetWeight(node) * Math.Exp(individual.LogHazard(theta, t * Rule.GetAbscissa(node)));
+            double rate = (rates[i].Deaths + 1) / (rates[i].Exposure + yearsPerDeath);
+            cumulative[i] = sum + (rate / 2);
+            sum += rate;
         }
 
-        return t * sum;
+        return cumulative;
+    }
+
+    private double[] BendByFivePercent(double[] theta, double lastT) =>
+        [.. theta, Math.Log(0.05 / new CumulativeHazard(individual, theta, withDerivatives: false).AdvanceTo(lastT).Value)];
+
+    private sealed class Survivors(GammaFrailty law, double[] theta) : LawCurve(law, theta)
+    {
+        private readonly MortalityLaw individual = law.Individual;
+        private readonly double[] parameters = theta;
+        private readonly double gamma = Math.Exp(theta[^1]);
+        private CumulativeHazard? plain;
+        private CumulativeHazard? differentiated;
+
+        public override double LogHazard(double t)
+        {
+            plain ??= new CumulativeHazard(individual, parameters, withDerivatives: false);
+            return individual.LogHazard(parameters, t) - (gamma > 0 ? Math.Log(1 + (gamma * plain.AdvanceTo(t).Value)) : 0);
+        }
+
+        public override double Differentiate(double t, double[] gradient, double[,] hessian)
+        {
+            Array.Clear(gradient);
+            Array.Clear(hessian);
+            individual.Differentiate(parameters, t, gradient, hessian);
+            differentiated ??= new CumulativeHazard(individual, parameters, withDerivatives: true);
+            CumulativeHazard mass = differentiated.AdvanceTo(t);
+
+            // The derivatives of -ln(1 + gamma M). By ln gamma, each derivative of gamma M is itself.
+            int k = individual.K;
+            double weight = gamma / (1 + (gamma * mass.Value));
+            double First(int i) => weight * (i < k ? mass.Gradient[i] : mass.Value);
+            for (int i = 0; i <= k; i++)
+            {
+                gradient[i] -= First(i);
+                for (int j = 0; j <= k; j++)
+                {
+                    double second = i < k && j < k ? weight * mass.Hessian[i, j] : First(Math.Min(i, j));
+                    hessian[i, j] += (First(i) * First(j)) - second;
+                }
+            }
+
+            return individual.LogHazard(parameters, t) - Math.Log(1 + (gamma * mass.Value));
+        }
     }
 }

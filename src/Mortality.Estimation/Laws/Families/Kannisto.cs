@@ -28,7 +28,7 @@ internal sealed class Kannisto(int firstAge) : MortalityLaw(firstAge)
     public override IReadOnlyList<Parameter> Parameters(double[] theta) =>
         [Parameter.FromLogarithm("a", theta, 0), Parameter.Plain("b", theta, 1)];
 
-    public override double? Plateau(double[] theta) => theta[1] > 0 ? 1 : null;
+    public override Parameter? Plateau(double[] theta) => theta[1] > 0 ? new Parameter("plateau", 1, [0, 0]) : null;
 
     public override IEnumerable<double[]> Starts(IReadOnlyList<AgeRate> rates) =>
         Logistic.Starts(this, rates, (intercept, slope) => [intercept, slope]);

@@ -6,7 +6,7 @@ namespace Mortality.Estimation.Laws.Families;
 internal static class Logistic
 {
     /// <summary>From flatter than any human population to a jump within a year of age, rising and falling.</summary>
-    private static readonly double[] Slopes = [0.1, 0.4, 1.5, 6, -0.1, -0.4, -1.5, -6];
+    public static readonly double[] Slopes = [0.1, 0.4, 1.5, 6, -0.1, -0.4, -1.5, -6];
 
     public static double Sigmoid(double x) => 1 / (1 + Math.Exp(-x));
 
@@ -18,16 +18,17 @@ internal static class Logistic
     public static IEnumerable<double[]> Starts(MortalityLaw law, IReadOnlyList<AgeRate> rates, Func<double, double, double[]> toTheta)
     {
         var likelihood = new PoissonLikelihood(law, rates);
+        return Slopes.Select(slope => Intercepts(law, rates, slope).Select(intercept => toTheta(intercept, slope)).MaxBy(likelihood.Value)!);
+    }
+
+    /// <summary>Those of the logits whose midpoints run from before the first age to after the last.</summary>
+    public static IEnumerable<double> Intercepts(MortalityLaw law, IReadOnlyList<AgeRate> rates, double slope)
+    {
         double first = law.MidYear(rates[0].Age);
         double last = law.MidYear(rates[^1].Age);
-        foreach (double slope in Slopes)
-        {
-            double width = 1 / Math.Abs(slope);
-            double spacing = Math.Max(width, 0.5);
-            int count = (int)((last - first + (4 * width)) / spacing) + 1;
-            yield return Enumerable.Range(0, count)
-                .Select(i => toTheta(-slope * (first - (2 * width) + (i * spacing)), slope))
-                .MaxBy(likelihood.Value)!;
-        }
+        double width = 1 / Math.Abs(slope);
+        double spacing = Math.Max(width, 0.5);
+        int count = (int)((last - first + (4 * width)) / spacing) + 1;
+        return Enumerable.Range(0, count).Select(i => -slope * (first - (2 * width) + (i * spacing)));
     }
 }

@@ -26,7 +26,7 @@ internal sealed class Weibull(int firstAge) : MortalityLaw(firstAge)
     {
         double logAge = Math.Log(ReferenceAge);
         double a = Math.Exp(theta[0] - (theta[1] * logAge));
-        return [new Parameter("a", a, [a, -a * logAge]), Parameter.Plain("b", theta, 1)];
+        return [new Parameter("a", a, [a, -a * logAge], IsPositive: true), Parameter.Plain("b", theta, 1)];
     }
 
     // The likelihood is concave, so one start is enough.
