@@ -72,7 +72,7 @@ public sealed class AicPower
         }
 
         // A win stands whatever other peaks there are. A loss needs the full search, unless the likelihood is concave or the rise is clear.
-        bool onePeak = rival.Law is Weibull or LogQuadratic || straight.Theta[1] > ClearRise * straight.StandardError([0, 1]);
+        bool onePeak = rival.Law is Families.Weibull or LogQuadratic || straight.Theta[1] > ClearRise * straight.StandardError([0, 1]);
         return !onePeak && new LawFitter(sample, centres).Fit(rival.Law)?.Optimum.Value > toBeat;
     }
 }

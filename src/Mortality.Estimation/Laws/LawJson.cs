@@ -24,6 +24,7 @@ internal static class LawJson
         json["offCentred"] = study.IsOffCentred;
         json["alpha"] = study.Best is null ? null : ByAge(study.Rates, age => SixDigits(study.Alpha(age)));
         json["power"] = study.Power is { } power ? Of(power) : null;
+        json["smooth"] = study.Smooth?.ToJson();
         if (study.Cohorts.Count > 0)
         {
             json["cohorts"] = new JsonArray([.. study.Cohorts.Select(Of)]);

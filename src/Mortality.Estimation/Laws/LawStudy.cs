@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Mortality.Domain;
+using Mortality.Estimation.Smoothing;
 
 namespace Mortality.Estimation.Laws;
 
@@ -12,6 +13,7 @@ public sealed class LawStudy
         laws = options.MakehamAndPerks ? laws.WithMakehamAndPerks() : laws;
         Comparison = laws with { Warnings = [.. laws.Warnings, .. options.Warnings] };
         Models = [.. Comparison.AllModels];
+        Smooth = SmoothHazard.Fit(rates);
         Warnings = [.. Comparison.AllWarnings];
         Power = options.Simulations is { } plan ? AicPower.Simulate(Comparison, plan) : null;
         Cohorts = [.. options.Cohorts?.OrderBy(cohort => cohort.Key).Select(cohort => new CohortFit(cohort.Key, FiveLaws(cohort.Value, options))) ?? []];
@@ -27,6 +29,9 @@ public sealed class LawStudy
 
     /// <summary>What the five laws say about slowing, in a sentence or two.</summary>
     public string Conclusion => Comparison.Conclusion;
+
+    /// <summary>A curve that assumes no law. Null with too few ages.</summary>
+    public SmoothHazard? Smooth { get; }
 
     /// <summary>Null without simulations, or without a converged law to set against Gompertz.</summary>
     public AicPower? Power { get; }

@@ -8,7 +8,7 @@ public class MortalityLawTests
 {
     private const double H = 1e-6;
 
-    public static TheoryData<Type> Laws => [.. typeof(MortalityLaw).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(MortalityLaw)))];
+    public static TheoryData<Type> Laws => [.. typeof(MortalityLaw).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(MortalityLaw)) && !type.IsAbstract)];
 
     [Theory]
     [MemberData(nameof(Laws))]
@@ -48,6 +48,9 @@ public class MortalityLawTests
     [Theory]
     [InlineData(typeof(Beard), "gompertz kannisto")]
     [InlineData(typeof(LogQuadratic), "gompertz")]
+    [InlineData(typeof(Makeham), "gompertz")]
+    [InlineData(typeof(Perks), "beard makeham")]
+    [InlineData(typeof(GammaFrailty), "kannisto")]
     public void A_nested_law_keeps_its_curve_inside_the_larger_one(Type type, string nested)
     {
         MortalityLaw law = Create(type);
