@@ -7,7 +7,7 @@ namespace Mortality.Cohorts;
 /// <param name="IsLower">The death falls in the calendar year of the last birthday.</param>
 internal readonly record struct TriangleDeaths(int Age, bool IsLower, double Deaths)
 {
-    public static TriangleDeaths Of(int age, int birthYear, int deathYear, double deaths) => new(age, deathYear - birthYear == age, deaths);
+    public static TriangleDeaths Of(int age, int? birthYear, int deathYear, double deaths) => new(age, deathYear - birthYear == age, deaths);
 }
 
 /// <summary>Deaths and person-years by age in extinct cohorts, where everyone alive at an age is known by a later death.</summary>

@@ -62,22 +62,23 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
     }
 
     /// <summary>With both counts and individuals, the counts serve below the youngest individual's age, so that no death is used twice.</summary>
-    public List<AgeRate> Rates(int firstAge)
+    /// <param name="evenTriangles">Those counted in a Lexis triangle lived the usual 1/3 or 2/3 of a year past their birthday.</param>
+    public List<AgeRate> Rates(int firstAge, bool evenTriangles = false) => Rates(firstAge, evenTriangles, birthYear: null);
+
+    /// <summary>As <see cref="Rates(int, bool)"/>, for each birth year that reaches the first age.</summary>
+    /// <exception cref="SettingsException">A table of rates gives no birth years.</exception>
+    public Dictionary<int, IReadOnlyList<AgeRate>> RatesByCohort(int firstAge, bool evenTriangles)
     {
-        if (_rates.Count > 0)
+        if (_rates.Exists(rate => rate is not { IsCohort: true, Year: not null }))
         {
-            return People.Count + _counts.Count == 0 ? PooledRates(firstAge) : throw new SettingsException("A table of rates cannot be pooled with deaths. Fit them apart.");
+            throw new SettingsException("--by-cohort needs birth years, and a table of rates given has none.");
         }
 
-        int individualsFrom = People.Count > 0 ? People.Min(person => person.Life.Age.Years) : int.MaxValue;
-        Person[] observed = [.. People.Where(person => person.Life.Age.Years >= firstAge)];
-        List<AgeRate> toExit = Exposure.Rates(firstAge, observed.Select(person => person.Life.Age), _counts.Where(count => count.Age < individualsFrom)
-            .Select(count => new TriangleDeaths(count.Age, count.DeathYear - count.BirthYear == count.Age, count.Deaths)));
-
-        // That treats every exit as a death, and counts the time before each entry.
-        List<AgeRate> toEntry = Exposure.Rates(firstAge, observed.Select(person => person.Entry).OfType<Age>(), []);
-        ILookup<int, Person> alive = observed.Where(person => !person.Died).ToLookup(person => person.Life.Age.Years);
-        return [.. toExit.Select((rate, i) => new AgeRate(rate.Age, rate.Deaths - alive[rate.Age].Count(), Math.Max(0, rate.Exposure - toEntry.ElementAtOrDefault(i).Exposure)))];
+        return People.Select(person => person.Life.Birth.Year).Concat(_counts.Select(count => count.BirthYear ?? 0)).Concat(_rates.Select(rate => rate.Year ?? 0))
+            .Distinct()
+            .Select(year => KeyValuePair.Create<int, IReadOnlyList<AgeRate>>(year, Rates(firstAge, evenTriangles, year)))
+            .Where(cohort => cohort.Value.Count > 0)
+            .ToDictionary();
     }
 
     /// <summary>A list of deaths alone leaves out the survivors. A follow-up that names them needs no extinct cohorts.</summary>
@@ -121,13 +122,35 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
         }
     }
 
-    private List<AgeRate> PooledRates(int firstAge)
+    private List<AgeRate> Rates(int firstAge, bool evenTriangles, int? birthYear)
+    {
+        if (_rates.Count > 0)
+        {
+            return People.Count + _counts.Count == 0
+                ? PooledRates(firstAge, birthYear)
+                : throw new SettingsException("A table of rates cannot be pooled with deaths. Fit them apart.");
+        }
+
+        int individualsFrom = People.Count > 0 ? People.Min(person => person.Life.Age.Years) : int.MaxValue;
+        Person[] observed = [.. People.Where(person => (birthYear is null || person.Life.Birth.Year == birthYear) && person.Life.Age.Years >= firstAge)];
+        IEnumerable<TriangleDeaths> triangles = _counts
+            .Where(count => (birthYear is null || count.BirthYear == birthYear) && count.Age < individualsFrom)
+            .Select(count => TriangleDeaths.Of(count.Age, count.BirthYear, count.DeathYear, count.Deaths));
+        List<AgeRate> toExit = Exposure.Rates(firstAge, observed.Select(person => person.Life.Age), triangles, evenTriangles);
+
+        // That treats every exit as a death, and counts the time before each entry.
+        List<AgeRate> toEntry = Exposure.Rates(firstAge, observed.Select(person => person.Entry).OfType<Age>(), []);
+        ILookup<int, Person> alive = observed.Where(person => !person.Died).ToLookup(person => person.Life.Age.Years);
+        return [.. toExit.Select((rate, i) => new AgeRate(rate.Age, rate.Deaths - alive[rate.Age].Count(), Math.Max(0, rate.Exposure - toEntry.ElementAtOrDefault(i).Exposure)))];
+    }
+
+    private List<AgeRate> PooledRates(int firstAge, int? birthYear)
     {
         // A table may give both sexes together beside each one.
         bool bySex = _rates.Exists(rate => rate.Sex != Sex.Unknown);
         ILookup<int, (double Deaths, double Exposure)> ages = _rates
             .Where(rate => rate is { Exposure: > 0 } or { Deaths: > 0, Exposure: 0 } && (rate.Deaths ?? rate.Rate) is not null && rate.Age >= firstAge)
-            .Where(rate => (!bySex || rate.Sex != Sex.Unknown) && cohorts?.Contains(rate.Year ?? 0) != false)
+            .Where(rate => (!bySex || rate.Sex != Sex.Unknown) && cohorts?.Contains(rate.Year ?? 0) != false && (birthYear is null || rate.Year == birthYear))
             .ToLookup(rate => rate.Age, rate => (rate.Deaths ?? rate.Rate * rate.Exposure ?? 0, rate.Exposure ?? 0));
         int lastAge = ages.Select(age => age.Key).DefaultIfEmpty(firstAge - 1).Max();
         return [.. Enumerable.Range(firstAge, lastAge - firstAge + 1).Select(age => new AgeRate(age, ages[age].Sum(cell => cell.Deaths), ages[age].Sum(cell => cell.Exposure)))];

@@ -1,4 +1,5 @@
 using Mortality.Domain;
+using Mortality.Estimation;
 using Mortality.Estimation.Laws;
 using OxyPlot;
 using OxyPlot.Axes;
@@ -51,30 +52,60 @@ internal sealed class HazardChart
 
     private int LastAge => _laws.Rates[^1].Age + 1;
 
-    public PlotModel ToPlot()
+    private IEnumerable<double> CurveAges => Enumerable.Range(0, CurveSteps + 1).Select(step => FirstAge + ((double)(LastAge - FirstAge) * step / CurveSteps));
+
+    public static LinearAxis AgeAxis(IReadOnlyList<AgeRate> rates)
     {
-        PlotModel plot = ChartStyle.Plot();
-        int span = LastAge - FirstAge;
-        plot.Axes.Add(new LinearAxis
+        int span = rates.Count;
+        return new LinearAxis
         {
-            Minimum = FirstAge - (span * 0.015),
-            Maximum = LastAge,
+            Minimum = rates[0].Age - (span * 0.015),
+            Maximum = rates[^1].Age + 1,
             MajorStep = span <= 12 ? 1 : span <= 60 ? 5 : 10 * Math.Ceiling(span / 150.0),
             MinorStep = span <= 60 ? 1 : 5 * Math.Ceiling(span / 150.0),
-        }.Styled(AxisPosition.Bottom, "Age"));
-        plot.Axes.Add(new RateAxis { Minimum = _floor, Maximum = _ceiling }.Styled(AxisPosition.Left, "Deaths per person-year (log scale)"));
+        }.Styled(AxisPosition.Bottom, "Age");
+    }
 
-        plot.Series.Add(Intervals());
-        plot.Series.Add(Circles());
-        foreach (LawFit fit in _laws.Models)
+    /// <summary>With the five laws.</summary>
+    public PlotModel ToPlot() => ToPlot([], _laws.Models.Select(fit => Curve(ChartStyle.Curve(fit.Model, fit.Title), fit.Hazard)));
+
+    /// <param name="bands">Drawn under the rates.</param>
+    /// <param name="curves">Drawn over them.</param>
+    public PlotModel ToPlot(IEnumerable<AreaSeries> bands, IEnumerable<LineSeries> curves)
+    {
+        PlotModel plot = ChartStyle.Plot();
+        plot.Axes.Add(AgeAxis(_laws.Rates));
+        plot.Axes.Add(new RateAxis { Minimum = _floor, Maximum = _ceiling }.Styled(AxisPosition.Left, "Deaths per person-year (log scale)"));
+        foreach (Series series in bands.Concat<Series>([Intervals(), Circles(), .. curves]))
         {
-            plot.Series.Add(Curve(fit));
+            plot.Series.Add(series);
         }
 
         plot.Series.Add(Dots());
         plot.Series.Add(OffScale(AgesWithoutDeaths, height: 0.025, direction: 1));
         plot.Series.Add(OffScale(AgesAboveScale, height: 0.975, direction: -1));
         return plot;
+    }
+
+    public LineSeries Curve(LineSeries style, Func<double, double> hazard)
+    {
+        style.Points.AddRange(CurveAges.Select(age => Point(age, hazard(age))));
+        return style;
+    }
+
+    public AreaSeries Band(OxyColor colour, Func<double, Interval?> band)
+    {
+        AreaSeries area = new() { Fill = OxyColor.FromAColor(45, colour), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, StrokeThickness = 0 };
+        foreach (double age in CurveAges)
+        {
+            if (band(age) is var (low, high))
+            {
+                area.Points.Add(Point(age, low));
+                area.Points2.Add(Point(age, high));
+            }
+        }
+
+        return area;
     }
 
     private LineSeries Intervals()
@@ -106,16 +137,8 @@ internal sealed class HazardChart
         return dots;
     }
 
-    private LineSeries Curve(LawFit fit)
-    {
-        LineSeries curve = ChartStyle.Curve(fit.Model, fit.Title);
-
-        // A fit to a handful of deaths can reach zero or infinity, which a logarithmic axis cannot place.
-        curve.Points.AddRange(Enumerable.Range(0, CurveSteps + 1)
-            .Select(step => FirstAge + ((double)(LastAge - FirstAge) * step / CurveSteps))
-            .Select(age => new DataPoint(age, Math.Clamp(fit.Hazard(age), _floor / 100, _ceiling * 100))));
-        return curve;
-    }
+    // A fit to a handful of deaths can reach zero or infinity, which a logarithmic axis cannot place.
+    private DataPoint Point(double age, double hazard) => new(age, Math.Clamp(hazard, _floor / 100, _ceiling * 100));
 
     /// <param name="height">From 0 at the foot of the chart to 1 at its top.</param>
     /// <param name="direction">1 for triangles that point down, -1 for up.</param>

@@ -1,28 +1,30 @@
 using System.CommandLine;
-using Mortality.Cli.Terminal;
 using Mortality.Estimation.Laws;
+using Mortality.Reports.Charts.Laws;
 
 namespace Mortality.Cli.Fitting.Laws;
 
 internal sealed class LawsAnalysis() : FitAnalysis("laws", "The five laws and the three frailty models, on extinct cohorts.")
 {
-    public override IEnumerable<Option> Options => [];
+    private readonly Option<bool> _makehamAndPerks = new("--makeham-perks") { Description = "Also fit Makeham and Perks" };
+    private readonly Option<bool> _byCohort = new("--by-cohort") { Description = "Also fit the five laws to each birth year" };
+    private readonly Option<bool> _offCentred = new("--off-centred") { Description = "Take each yearly rate at age x + alpha, not x + 0.5" };
+    private readonly Option<bool> _evenTriangles = new("--even-triangles") { Description = "Give deaths counted by Lexis triangle the usual 1/3 and 2/3 of a year" };
+    private readonly SimulationPlanOptions _simulations = new();
+
+    public override IEnumerable<Option> Options => [_makehamAndPerks, _byCohort, _offCentred, _evenTriangles, .. _simulations.Options];
 
     public override FitResult Run(ParseResult parsed, FitData data, int firstAge)
     {
-        LawComparison laws = LawComparison.Fit(data.Rates(firstAge)).WithFrailty();
-        laws = laws with { Warnings = [.. laws.Warnings, .. data.ExtinctionWarnings(firstAge)] };
-        return new FitResult(laws.ToJson, () => Print(laws), () => []);
-    }
-
-    private static void Print(LawComparison laws)
-    {
-        LawFit[] fits = [.. laws.Models.Concat(laws.FrailtyModels).OrderBy(fit => fit.Aic)];
-        Output.Line($"{laws.Deaths:N0} deaths.");
-        Output.Table(
-            ["Model", "AIC", "Gap", "BIC", "Chi-square", FitText.EstimatesHeading],
-            fits.Select(fit => new[] { fit.Model, $"{fit.Aic:0.00}", $"{fit.Aic - fits[0].Aic:0.00}", $"{fit.Bic:0.00}", $"{fit.ChiSquare:0.0}", FitText.Of(fit.Estimates, fit.Converged) }));
-        Output.Line(laws.Conclusion);
-        FitText.Print(laws.AllWarnings);
+        bool evenTriangles = parsed.GetValue(_evenTriangles);
+        LawStudy study = LawStudy.Fit(data.Rates(firstAge, evenTriangles), new LawOptions
+        {
+            MakehamAndPerks = parsed.GetValue(_makehamAndPerks),
+            OffCentred = parsed.GetValue(_offCentred),
+            Simulations = _simulations.Plan(parsed),
+            Cohorts = parsed.GetValue(_byCohort) ? data.RatesByCohort(firstAge, evenTriangles) : null,
+            Warnings = [.. data.ExtinctionWarnings(firstAge)],
+        });
+        return new FitResult(study.ToJson, new LawsPrinter(study).Print, () => LawCharts.All(study));
     }
 }
