@@ -1,93 +1,79 @@
 using System.Text.Json.Nodes;
-using MathNet.Numerics.Distributions;
-using Mortality.Estimation.Optimisation;
-using static Mortality.Estimation.FitJson;
 
 namespace Mortality.Estimation.Hazards;
 
-/// <param name="Baseline"><c>constant</c> or <c>gompertz</c>.</param>
-internal sealed record HazardFit(string Baseline, IReadOnlyList<string> Covariates, double LogLikelihood, IReadOnlyList<Estimate> Estimates, bool Converged)
-{
-    public double Aic => (-2 * LogLikelihood) + (2 * Estimates.Count);
-}
-
-/// <summary>A likelihood-ratio test of the fullest model against the same without one term.</summary>
-internal sealed record TermTest(string Term, double Statistic, int DegreesOfFreedom, double P);
-
 /// <summary>Proportional hazards on individual lifetimes: a constant and a Gompertz baseline, with every subset of the covariates that vary.</summary>
-internal sealed record HazardComparison(int Deaths, int Centre, IReadOnlyList<HazardFit> Models, IReadOnlyList<TermTest> Tests, IReadOnlyList<FitWarning> Warnings)
+public sealed record HazardComparison
 {
+    private HazardComparison(Sample sample)
+    {
+        FirstAge = sample.FirstAge;
+        People = sample.People;
+        Deaths = sample.Deaths;
+        Exposure = sample.Exposure;
+    }
+
+    public int FirstAge { get; }
+
+    /// <summary>Those observed at the first age or later.</summary>
+    public int People { get; }
+
+    public int Deaths { get; }
+
+    /// <summary>In person-years.</summary>
+    public double Exposure { get; }
+
+    /// <summary>The birth year at which the cohort effect is zero.</summary>
+    public int Centre { get; private init; }
+
+    /// <summary>The first in ordinal order that has a death. Null unless there are several.</summary>
+    public string? ReferencePopulation { get; private init; }
+
+    /// <summary>From the constant hazard alone to the fullest Gompertz model. Empty with under two deaths.</summary>
+    public IReadOnlyList<HazardFit> Models { get; private init; } = [];
+
+    /// <summary>The model with the lowest AIC.</summary>
+    public HazardFit? Best => Models.FirstOrDefault(model => model.Rank == 1);
+
+    /// <summary>The tests for dropping each term from the fullest model.</summary>
+    public IReadOnlyList<TermTest> Tests { get; private init; } = [];
+
+    /// <summary>The tests for dropping each term from each model that has it.</summary>
+    public IReadOnlyList<TermTest> AllTests { get; private init; } = [];
+
+    /// <summary>For everyone, then for each sex and each population where there are several.</summary>
+    public IReadOnlyList<KaplanMeier> Curves { get; private init; } = [];
+
+    public IReadOnlyList<FitWarning> Warnings { get; internal init; } = [];
+
+    /// <param name="firstAge">Time lived before this birthday is left out.</param>
     /// <param name="centre">The birth year at which the cohort effect is zero; by default the middle one.</param>
+    /// <exception cref="ArgumentException">A lifetime has an impossible age, or ends before it starts.</exception>
     public static HazardComparison Fit(IEnumerable<Lifetime> lifetimes, int firstAge, int? centre = null)
     {
-        // Sorted, so that the order of the people cannot reach the last digit.
-        (Lifetime Life, int People)[] lives =
-        [
-            .. lifetimes.Where(life => life.ExitAge >= Math.Max(firstAge, life.EntryAge)).CountBy(life => life).Select(same => (same.Key, same.Value))
-                .OrderBy(same => same.Key.Population, StringComparer.Ordinal).ThenBy(same => (same.Key.ExitAge, same.Key.EntryAge, same.Key.BirthYear, same.Key.IsMale, same.Key.Died)),
-        ];
-        int deaths = lives.Where(same => same.Life.Died).Sum(same => same.People);
-        double exposure = lives.Sum(same => same.People * (same.Life.ExitAge - Math.Max(firstAge, same.Life.EntryAge)));
-        if (deaths < 2 || exposure == 0)
+        ArgumentOutOfRangeException.ThrowIfNegative(firstAge);
+        var sample = Sample.Of(Lifetime.Checked(lifetimes), firstAge);
+        if (!sample.CanBeFitted)
         {
-            return new HazardComparison(deaths, centre ?? 0, [], [], [new FitWarning(FitWarning.FewDeaths, $"There are too few deaths from age {firstAge} to fit a hazard.")]);
+            return new HazardComparison(sample) { Centre = centre ?? 0, Warnings = [HazardWarnings.TooFewDeaths(firstAge)] };
         }
 
-        int middle = centre ?? (lives.Min(same => same.Life.BirthYear) + lives.Max(same => same.Life.BirthYear)) / 2;
-        (string Term, string Name, Func<Lifetime, double> Value)[] columns =
-        [
-            ("cohort", "cohort", life => life.BirthYear - middle),
-            ("male", "male", life => life.IsMale ? 1 : 0),
-            .. lives.Select(same => same.Life.Population).Distinct().Skip(1)
-                .Select(name => ("population", $"population:{name}", (Func<Lifetime, double>)(life => life.Population == name ? 1 : 0))),
-        ];
-        columns = [.. columns.Where(column => lives.DistinctBy(same => column.Value(same.Life)).Skip(1).Any())];
-        Spell[] spells = Array.ConvertAll(lives, same => new Spell(
-            Math.Max(0, same.Life.EntryAge - firstAge), same.Life.ExitAge - firstAge, same.Life.Died, Array.ConvertAll(columns, column => column.Value(same.Life)), same.People));
-
-        string[] terms = [.. columns.Select(column => column.Term).Distinct()];
-        HazardFit FitOne(bool gompertz, int subset)
+        int middle = centre ?? (sample.Cells.Min(cell => cell.Traits.BirthYear) + sample.Cells.Max(cell => cell.Traits.BirthYear)) / 2;
+        ModelSet set = new(sample, middle);
+        TermTest[] tests = set.Tests();
+        KaplanMeier[] curves = [.. Group.Of(sample).Prepend(Group.Everyone).Select(group => new KaplanMeier(sample, group))];
+        return new HazardComparison(sample)
         {
-            string[] kept = [.. terms.Where((_, i) => (subset & (1 << i)) != 0)];
-            int[] used = [.. Enumerable.Range(0, columns.Length).Where(i => kept.Contains(columns[i].Term))];
-            HazardLikelihood likelihood = new(spells, gompertz, used);
-            Optimum optimum = Newton.Maximise(likelihood, [Math.Log(deaths / exposure), .. new double[likelihood.K - 1]]);
-            string[] names = ["a", .. gompertz ? ["b"] : Array.Empty<string>(), .. used.Select(i => columns[i].Name)];
-            return new HazardFit(
-                gompertz ? "gompertz" : "constant", kept, optimum.Value,
-                [.. names.Select((name, i) => optimum.Estimate(i == 0 ? Parameter.FromLogarithm(name, optimum.Theta, i) : Parameter.Plain(name, optimum.Theta, i)))], optimum.Converged);
-        }
-
-        int subsets = 1 << terms.Length;
-        HazardFit[] models = [.. Enumerable.Range(0, 2 * subsets).AsParallel().AsOrdered().Select(i => FitOne(i >= subsets, i % subsets))];
-        TermTest[] tests = [Test("b", models[^1], models[subsets - 1]), .. terms.Select((term, i) => Test(term, models[^1], models[models.Length - 1 - (1 << i)]))];
-        return new HazardComparison(deaths, middle, models, tests, [.. FitWarning.For(deaths, models.All(model => model.Converged))]);
+            Centre = middle,
+            ReferencePopulation = sample.Populations.Length > 1 ? set.ReferencePopulation : null,
+            Models = set.Models,
+            Tests = [.. tests.Where(test => ReferenceEquals(test.Model, set.Models[^1]))],
+            AllTests = tests,
+            Curves = curves,
+            Warnings = [.. set.Warnings(), .. curves.Where(curve => curve.IsInterrupted).Select(HazardWarnings.Interrupted)],
+        };
     }
 
-    public JsonObject ToJson() => new()
-    {
-        ["deaths"] = Deaths,
-        ["centre"] = Models.Count > 0 ? Centre : null,
-        ["models"] = new JsonArray([.. Models.Select(fit => new JsonObject
-        {
-            ["baseline"] = fit.Baseline,
-            ["covariates"] = new JsonArray([.. fit.Covariates.Select(name => (JsonNode)name)]),
-            ["logLikelihood"] = FourDecimals(fit.LogLikelihood),
-            ["aic"] = FourDecimals(fit.Aic),
-            ["estimates"] = Values(fit.Estimates),
-            ["standardErrors"] = Errors(fit.Estimates),
-            ["converged"] = fit.Converged,
-        })]),
-        ["tests"] = new JsonArray([.. Tests.Select(test => new JsonObject
-        {
-            ["term"] = test.Term, ["statistic"] = FourDecimals(test.Statistic), ["df"] = test.DegreesOfFreedom, ["p"] = SixDigits(test.P),
-        })]),
-        ["warnings"] = Of(Warnings),
-    };
-
-    private static TermTest Test(string term, HazardFit full, HazardFit without)
-    {
-        (double statistic, int freedom) = (Math.Max(0, 2 * (full.LogLikelihood - without.LogLikelihood)), full.Estimates.Count - without.Estimates.Count);
-        return new TermTest(term, statistic, freedom, 1 - ChiSquared.CDF(freedom, statistic));
-    }
+    /// <summary>What <c>fit hazards --json</c> prints.</summary>
+    public JsonObject ToJson() => HazardJson.Of(this);
 }

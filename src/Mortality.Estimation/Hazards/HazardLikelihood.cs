@@ -2,60 +2,84 @@ using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Hazards;
 
-/// <summary>People with the same covariates and the same times, which count from the first age.</summary>
-internal readonly record struct Spell(double Entry, double Exit, bool Died, double[] Covariates, int People);
-
 /// <summary>
-/// For h(t) = exp(ln a + b t + beta z), the sum of ln h at each death less the integral of h over each spell. It is concave.
+/// For h(t) = exp(ln a + b t + beta z), the sum of ln h at each death less the integral of h over each person's time. It is concave.
 /// Theta is ln a, then b if the baseline is Gompertz, then a beta for each covariate.
 /// </summary>
-internal sealed class HazardLikelihood(IReadOnlyList<Spell> spells, bool gompertz, int[] covariates) : ILogLikelihood
+internal sealed class HazardLikelihood(Sample sample, bool gompertz, IReadOnlyList<Covariate> covariates) : ILogLikelihood
 {
-    public int K => 1 + (gompertz ? 1 : 0) + covariates.Length;
+    // The slope has a 1 here, and gets its t from the moments.
+    private readonly double[][] _rows = Array.ConvertAll<Cell, double[]>(
+        sample.Cells, cell => [.. Enumerable.Repeat(1.0, gompertz ? 2 : 1), .. covariates.Select(covariate => covariate.Value(cell.Traits))]);
 
-    public double Value(double[] theta) => Evaluate(theta, null, null);
+    // The integrals depend on the slope alone, and the optimiser asks for the value and the derivatives at the same point.
+    private double _slope = double.NaN;
+    private Moments[] _integrals = [];
+
+    public int K => (gompertz ? 2 : 1) + covariates.Count;
+
+    public double Value(double[] theta)
+    {
+        double b = Slope(theta);
+        Moments[] integrals = Integrals(b);
+        double sum = 0;
+        foreach ((int c, Cell cell) in sample.Cells.Index())
+        {
+            double level = LogLevel(theta, _rows[c]);
+            sum += (cell.Deaths * level) + (b * cell.SumOfDeathTimes) - (Math.Exp(level) * integrals[c].Zeroth);
+        }
+
+        return sum;
+    }
 
     public (double[] Score, double[,] Information) Derivatives(double[] theta)
     {
-        (double[] score, double[,] information) = (new double[K], new double[K, K]);
-        Evaluate(theta, score, information);
+        Moments[] integrals = Integrals(Slope(theta));
+        double[] score = new double[K];
+        double[,] information = new double[K, K];
+        foreach ((int c, Cell cell) in sample.Cells.Index())
+        {
+            double[] z = _rows[c];
+            double level = Math.Exp(LogLevel(theta, z));
+            for (int i = 0; i < K; i++)
+            {
+                double observed = Power(i) == 1 ? cell.SumOfDeathTimes : cell.Deaths;
+                score[i] += z[i] * (observed - (level * integrals[c][Power(i)]));
+                for (int j = 0; j < K; j++)
+                {
+                    information[i, j] += z[i] * z[j] * level * integrals[c][Power(i) + Power(j)];
+                }
+            }
+        }
+
         return (score, information);
     }
 
-    // The integrals of 1, s and s^2 times exp(b s), from 0 to t.
-    private static (double, double, double) Moments(double b, double t) =>
-        t > 0 && Series.ExpQuotient(b * t) is var q ? (t * q.Value, t * t * q.First, t * t * t * q.Second) : default;
+    private double Slope(double[] theta) => gompertz ? theta[1] : 0;
 
-    private double Evaluate(double[] theta, double[]? score, double[,]? information)
+    /// <summary>The power of t that multiplies a parameter.</summary>
+    private int Power(int parameter) => gompertz && parameter == 1 ? 1 : 0;
+
+    private double LogLevel(double[] theta, double[] z) => theta.Select((value, i) => Power(i) == 0 ? value * z[i] : 0).Sum();
+
+    private Moments[] Integrals(double b)
     {
-        (int first, double b, double sum) = (K - covariates.Length, gompertz ? theta[1] : 0, 0);
-        double[] z = new double[K];
-        Array.Fill(z, 1);
-        foreach (Spell spell in spells)
+        if (b != _slope)
         {
-            double level = theta[0];
-            for (int i = first; i < K; i++)
-            {
-                z[i] = spell.Covariates[covariates[i - first]];
-                level += theta[i] * z[i];
-            }
+            Moments[] upTo = Array.ConvertAll(sample.Times, time => Moments.Of(b, time));
+            _integrals = Array.ConvertAll(sample.Cells, cell => OverTimeObserved(cell, upTo));
+            _slope = b;
+        }
 
-            ((double to0, double to1, double to2), (double from0, double from1, double from2)) = (Moments(b, spell.Exit), Moments(b, spell.Entry));
-            double weight = spell.People * Math.Exp(level);
-            double deaths = spell.Died ? spell.People : 0;
-            sum += (deaths * (level + (b * spell.Exit))) - (weight * (to0 - from0));
+        return _integrals;
+    }
 
-            // Each derivative by b raises the moment by one.
-            ReadOnlySpan<double> expected = [weight * (to0 - from0), weight * (to1 - from1), weight * (to2 - from2)];
-            for (int i = 0; score is not null && information is not null && i < K; i++)
-            {
-                int power = gompertz && i == 1 ? 1 : 0;
-                score[i] += z[i] * ((deaths * (power == 1 ? spell.Exit : 1)) - expected[power]);
-                for (int j = 0; j < K; j++)
-                {
-                    information[i, j] += z[i] * z[j] * expected[power + (gompertz && j == 1 ? 1 : 0)];
-                }
-            }
+    private static Moments OverTimeObserved(Cell cell, Moments[] upTo)
+    {
+        Moments sum = default;
+        foreach (Movement movement in cell.Movements)
+        {
+            sum = sum.Plus(movement.NetExits, upTo[movement.Time]);
         }
 
         return sum;
