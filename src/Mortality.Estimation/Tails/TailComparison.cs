@@ -1,107 +1,72 @@
-using System.Text.Json.Nodes;
-using MathNet.Numerics.RootFinding;
-using Mortality.Domain.Dates;
-using Mortality.Estimation.Optimisation;
-using static Mortality.Estimation.FitJson;
+using MathNet.Numerics;
 
 namespace Mortality.Estimation.Tails;
 
-internal sealed record TailFit(string Model, double LogLikelihood, IReadOnlyList<Estimate> Estimates, bool Converged)
+/// <summary>A likelihood-ratio test of the exponential against a model that contains it, on one degree of freedom.</summary>
+public sealed record TailTest(string Model, double Statistic, double PValue);
+
+/// <summary>Three laws for the time lived past a high age, from a list of the deaths between two days. The cohorts need not be extinct.</summary>
+public sealed class TailComparison
 {
-    public double Aic => (-2 * LogLikelihood) + (2 * Estimates.Count);
-
-    /// <summary>For the exponential: the scales at which the log-likelihood has dropped by 1.92. An end that is never reached is null.</summary>
-    public (double? Low, double? High)? Profile95 { get; init; }
-
-    /// <summary>For a Pareto law of negative shape: the age that no one can pass.</summary>
-    public double? Limit { get; init; }
-}
-
-/// <summary>The time lived past a high age, from a list of the deaths between two days. The cohorts need not be extinct.</summary>
-internal sealed record TailComparison(int Deaths, double? MeanIgnoringTruncation, IReadOnlyList<TailFit> Models, IReadOnlyList<FitWarning> Warnings)
-{
-    // Half the 95% point of chi-square on one degree of freedom.
-    private const double ProfileDrop = 1.920729;
-
-    /// <param name="from">The first day of the list; null if no early death is missed.</param>
-    /// <param name="to">Its last day; null if no one outlives it.</param>
-    public static TailComparison Fit(IEnumerable<Lifespan> lives, int threshold, DateOnly? from, DateOnly? to)
+    private TailComparison(TailSample sample)
     {
-        double Past(Lifespan life, DateOnly day) => day < life.Birth ? 0 : Math.Max(0, Age.Between(life.Birth, day).Exact - threshold);
-
-        Excess[] excesses =
-        [
-            .. lives.Where(life => !(life.Death < from) && !(life.Death > to) && life.Age.Years >= threshold).Select(life => new Excess(
-                Past(life, life.Death), from is { } first ? Past(life, first) : 0, to is { } last && last < DateOnly.MaxValue ? Past(life, last.AddDays(1)) : double.PositiveInfinity)),
-        ];
-        (double Lived, int People)[] lived = [.. excesses.CountBy(excess => excess.Lived).Select(same => (same.Key, same.Value)).Order()];
-        ((double From, double To) Window, int People)[] windows = [.. excesses.CountBy(excess => (excess.From, excess.To)).Select(same => (same.Key, same.Value)).Order()];
-        double total = lived.Sum(same => same.Lived * same.People);
-        if (lived.Length < 3)
+        Sample = sample;
+        if (!sample.CanBeFitted)
         {
-            return new TailComparison(
-                excesses.Length, excesses.Length > 0 ? total / excesses.Length : null, [], [new FitWarning(FitWarning.FewDeaths, $"There are too few deaths from age {threshold} in the window to fit a tail.")]);
+            Warnings = [new FitWarning(FitWarning.FewDeaths, $"There are too few deaths from age {sample.Threshold} in the window to fit a tail.")];
+            return;
         }
 
-        TruncatedLikelihood flat = new(new ExponentialTail(), lived, windows);
-        Optimum exponential = Newton.Maximise(flat, [Math.Log(excesses.Length / total)]);
-
-        // Both contain the exponential, so they start from it and cannot end below it.
-        TailFit[] models =
-        [
-            Describe(new ExponentialTail(), exponential) with { Profile95 = exponential.Converged ? (ScaleAtDrop(flat, exponential, 1), ScaleAtDrop(flat, exponential, -1)) : null },
-            .. new TailModel[] { new GompertzTail(), new ParetoTail() }.AsParallel().AsOrdered()
-                .Select(model => Describe(model, Newton.Maximise(new TruncatedLikelihood(model, lived, windows), [exponential.Theta[0], 0]))),
-        ];
-        if (models[^1] is { Converged: true, Estimates: [var scale, { Value: < 0 } shape] })
-        {
-            models[^1] = models[^1] with { Limit = threshold - (scale.Value / shape.Value) };
-        }
-
-        return new TailComparison(excesses.Length, total / excesses.Length, models, [.. FitWarning.For(excesses.Length, models.All(model => model.Converged))]);
+        var exponential = TailOptimum.Exponential(sample);
+        var models = new TailFit[3];
+        Parallel.Invoke(
+            () => models[2] = new TailFit(TailOptimum.Pareto(exponential)),
+            () => models[1] = new TailFit(TailOptimum.Gompertz(exponential)),
+            () => models[0] = new TailFit(exponential));
+        Models = models;
+        Tests = [.. models.Skip(1).Where(fit => fit.Converged && exponential.Converged).Select(fit => Test(fit, models[0]))];
+        Warnings = [.. TailWarnings.OfModels(models[0], models[1], models[2])];
     }
 
-    public JsonObject ToJson() => new()
+    public int Threshold => Sample.Threshold;
+
+    /// <summary>Those past the threshold and inside the window.</summary>
+    public int Deaths => Sample.Deaths.Length;
+
+    /// <summary>Those past the threshold that were left out.</summary>
+    public int DeathsOutsideWindow => Sample.Outside;
+
+    /// <summary>The plain mean of the years lived past the threshold. Null without deaths.</summary>
+    public double? MeanIgnoringTruncation => Deaths > 0 ? Sample.YearsLived / Deaths : null;
+
+    /// <summary>Exponential, Gompertz and generalised Pareto, in that order. Empty with under three distinct ages at death.</summary>
+    public IReadOnlyList<TailFit> Models { get; } = [];
+
+    /// <summary>For each larger model that converged.</summary>
+    public IReadOnlyList<TailTest> Tests { get; } = [];
+
+    public IReadOnlyList<FitWarning> Warnings { get; }
+
+    internal TailSample Sample { get; }
+
+    /// <summary>Fits the three models, with their profile intervals. <see cref="TailStudy"/> adds the checks of the fit.</summary>
+    /// <param name="lives">Deaths under the threshold or outside the window are left out.</param>
+    /// <param name="threshold">An age from 0 to 150.</param>
+    /// <param name="window">Null for a list that misses no death.</param>
+    /// <exception cref="ArgumentException">A life or a window ends before it begins.</exception>
+    public static TailComparison Fit(IEnumerable<(DateOnly Birth, DateOnly Death)> lives, int threshold, TruncationWindow? window = null)
     {
-        ["deaths"] = Deaths,
-        ["meanIgnoringTruncation"] = SixDigits(MeanIgnoringTruncation),
-        ["models"] = new JsonArray([.. Models.Select(ToJson)]),
-        ["warnings"] = Of(Warnings),
-    };
-
-    private static JsonObject ToJson(TailFit fit)
-    {
-        JsonObject json = new()
-        {
-            ["model"] = fit.Model,
-            ["logLikelihood"] = FourDecimals(fit.LogLikelihood),
-            ["aic"] = FourDecimals(fit.Aic),
-            ["estimates"] = Values(fit.Estimates),
-            ["standardErrors"] = Errors(fit.Estimates),
-            ["converged"] = fit.Converged,
-        };
-        if (fit.Profile95 is var (low, high))
-        {
-            json["profile95"] = new JsonArray(SixDigits(low), SixDigits(high));
-        }
-
-        if (fit.Limit is { } limit)
-        {
-            json["limit"] = SixDigits(limit);
-        }
-
-        return json;
+        ArgumentNullException.ThrowIfNull(lives);
+        ArgumentOutOfRangeException.ThrowIfNegative(threshold);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(threshold, 150);
+        return window is { IsReversed: true }
+            ? throw new ArgumentException("The window ends before it begins.", nameof(window))
+            : new TailComparison(TailSample.Of(lives, threshold, window ?? new TruncationWindow()));
     }
 
-    private static TailFit Describe(TailModel model, Optimum optimum) =>
-        new(model.Name, optimum.Value, [.. model.Parameters(optimum.Theta).Select(optimum.Estimate)], optimum.Converged);
-
-    /// <param name="direction">Of the log hazard, which falls as the scale rises.</param>
-    private static double? ScaleAtDrop(TruncatedLikelihood likelihood, Optimum optimum, int direction)
+    private static TailTest Test(TailFit larger, TailFit exponential)
     {
-        double Above(double step) => likelihood.Value([optimum.Theta[0] + (direction * step)]) - optimum.Value + ProfileDrop;
-
-        double reach = Math.Min(10, 4 * optimum.StandardError([1]).GetValueOrDefault());
-        return Brent.TryFindRoot(Above, 0, Above(reach) < 0 ? reach : 10, 1e-7, 100, out double root) ? Math.Exp(-optimum.Theta[0] - (direction * root)) : null;
+        double statistic = Math.Max(0, 2 * (larger.LogLikelihood - exponential.LogLikelihood));
+        return new TailTest(larger.Model, statistic, SpecialFunctions.Erfc(Math.Sqrt(statistic / 2)));
     }
 }

@@ -1,42 +1,105 @@
+using System.Runtime.CompilerServices;
 using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Tails;
 
-/// <summary>The time lived past the threshold, and the times between which the death had to fall to be on the list.</summary>
-internal readonly record struct Excess(double Lived, double From, double To);
-
-/// <summary>Each person gives f(x) / (S(from) - S(to)). Dates are whole days, so equal terms are many, and each is computed once.</summary>
-internal sealed class TruncatedLikelihood(TailModel model, (double Lived, int People)[] lives, ((double From, double To) Window, int People)[] windows) : ILogLikelihood
+/// <summary>Each person gives f(x) over the chance of dying within their own window. The parameters are the level and the bend of <see cref="TailModel"/>.</summary>
+internal sealed class TruncatedLikelihood(TailModel model, TailSample sample) : ILogLikelihood
 {
-    public double Value(double[] theta) => Evaluate(theta).Value;
+    // Past this cumulative hazard no one is left, to the precision of a double.
+    private const double Certain = 60;
+    private const double Rounding = 1e-12;
 
-    public (double[] Score, double[,] Information) Derivatives(double[] theta) => Evaluate(theta) is var sum && model.K == 1
+    private static readonly Jet Impossible = new(double.NegativeInfinity);
+
+    public TailModel Model => model;
+
+    public TailSample Sample => sample;
+
+    public double Value(double[] theta) => At(theta[0], theta.ElementAtOrDefault(1)).Value;
+
+    public (double[] Score, double[,] Information) Derivatives(double[] theta) => At(theta[0], theta.ElementAtOrDefault(1)) is var sum && model.K == 1
         ? ([sum.A], new[,] { { -sum.AA } })
         : ([sum.A, sum.B], new[,] { { -sum.AA, -sum.AB }, { -sum.AB, -sum.BB } });
 
-    private Jet Evaluate(double[] theta)
+    public Jet At(double level, double bend)
     {
-        (Jet level, Jet shape, Jet sum) = (new Jet(theta[0], A: 1), model.K == 1 ? default : new Jet(theta[1], B: 1), default);
-        foreach ((double lived, int people) in lives)
+        if (bend < model.LowestBend(level, sample.LowestLimit) * (1 + Rounding))
         {
-            if (model.At(level, shape, lived) is not var (logHazard, cumulative))
-            {
-                return new Jet(double.NegativeInfinity);
-            }
-
-            sum += (logHazard - cumulative) * people;
-        }
-
-        // S(from) - S(to) = S(from) (1 - exp(H(from) - H(to))), which does not underflow.
-        foreach (((double from, double to), int people) in windows)
-        {
-            Jet entered = model.At(level, shape, from)?.Cumulative ?? default;
-            Jet? left = double.IsFinite(to) ? model.At(level, shape, to)?.Cumulative : null;
-            Jet missed = left is { } end && end.Value - entered.Value < 700 ? ((entered - end).Exp() * -1).LogOfOnePlus() : default;
-            sum += (entered - missed) * people;
+            return Impossible;
         }
 
         // A window too narrow to tell from nothing is no reason to prefer a point.
-        return double.IsFinite(sum.Value) ? sum : new Jet(double.NegativeInfinity);
+        Jet sum = LogDensities(level, bend) - LogWindows(Math.Exp(level), bend);
+        return double.IsFinite(sum.Value + sum.AA + sum.BB) ? sum : Impossible;
+    }
+
+    /// <summary>1 - exp(-H): the chance of dying under a cumulative hazard H.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Dying(double cumulative) => cumulative < 1e-5 ? cumulative * (1 - (cumulative / 2)) : 1 - Math.Exp(-cumulative);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Jet Dying(Jet cumulative)
+    {
+        if (cumulative.Value > Certain)
+        {
+            return new Jet(1);
+        }
+
+        double chance = Dying(cumulative.Value);
+        return cumulative.Through((chance, 1 - chance, chance - 1));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Jet LogDensities(double level, double bend)
+    {
+        double rate = Math.Exp(level);
+        Jet sum = default;
+        for (int i = 0; i < sample.Lived.Length; i++)
+        {
+            (double value, double first, double second) = model.LogShape(bend, sample.Lived[i]);
+            sum += (new Jet(level + value, A: 1, B: first, BB: second) - Cumulative(rate, bend, sample.Lived[i])) * sample.DeathsAt[i];
+        }
+
+        return sum;
+    }
+
+    // S(from) - S(to) = S(from) (1 - exp(H(from) - H(to))), which does not underflow.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Jet LogWindows(double rate, double bend)
+    {
+        Jet sum = default;
+        for (int i = 0; i < sample.Windows.Length; i++)
+        {
+            if (sample.PeopleIn[i] == 0)
+            {
+                continue;
+            }
+
+            AgeWindow window = sample.Windows[i];
+            Jet entered = window.From > 0 ? Cumulative(rate, bend, window.From) : default;
+            Jet listed = Dying(Cumulative(rate, bend, window.To) - entered);
+            if (window.HasGap)
+            {
+                listed += AfterGap(rate, bend, window, entered);
+            }
+
+            sum += (listed.Log() - entered) * sample.PeopleIn[i];
+        }
+
+        return sum;
+    }
+
+    private Jet AfterGap(double rate, double bend, AgeWindow window, Jet entered)
+    {
+        Jet resumed = Cumulative(rate, bend, window.LaterFrom);
+        return double.IsFinite(resumed.Value) ? (entered - resumed).Exp() * Dying(Cumulative(rate, bend, window.LaterTo) - resumed) : default;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Jet Cumulative(double rate, double bend, double x)
+    {
+        (double value, double first, double second) = model.Integral(bend, x);
+        return new Jet(value, value, first, value, first, second) * rate;
     }
 }

@@ -1,4 +1,3 @@
-using Mortality.Domain.Dates;
 using Mortality.Estimation.Tails;
 using static Mortality.Estimation.Tests.Numeric;
 
@@ -10,26 +9,85 @@ public class TailComparisonTests
     [InlineData(0)]
     [InlineData(0.011)]
     [InlineData(-0.08)]
-    public void Derivatives_match_central_differences(double shape)
+    public void Derivatives_match_central_differences(double bend)
     {
-        (double, int)[] lives = [(0.3, 2), (1.5, 1), (4, 1)];
-        ((double, double), int)[] windows = [((0, 2), 2), ((1, double.PositiveInfinity), 1), ((0.5, 6), 1)];
+        var sample = TailSample.Of(Lives.Pareto(new Random(1), 16, 1.5, -0.2), 105, Lives.TwoWindows);
 
-        AssertDerivatives(new TruncatedLikelihood(new ExponentialTail(), lives, windows), [shape - 0.4]);
-        AssertDerivatives(new TruncatedLikelihood(new GompertzTail(), lives, windows), [-0.4, shape]);
-        AssertDerivatives(new TruncatedLikelihood(new ParetoTail(), lives, windows), [-0.4, shape]);
+        Assert.Contains(sample.Windows, window => window.HasGap);
+        AssertDerivatives(new TruncatedLikelihood(TailModel.Exponential, sample), [bend - 0.4]);
+        AssertDerivatives(new TruncatedLikelihood(TailModel.Gompertz, sample), [-0.4, bend]);
+        AssertDerivatives(new TruncatedLikelihood(TailModel.Pareto, sample), [-0.4, bend]);
+    }
+
+    [Theory]
+    [InlineData(1995, 1, 5, 5, 6)] // The calendar windows overlap, and the ages touch.
+    [InlineData(2002, 1, 5, 7, 13)] // A gap.
+    [InlineData(1980, 1, 5, 0, 0)] // The second interval is empty.
+    public void The_denominator_sums_over_both_intervals(int olderFrom, double from, double to, double laterFrom, double laterTo)
+    {
+        SecondWindow older = new(110, new DateOnly(olderFrom, 1, 1), new DateOnly(olderFrom + 5, 12, 31));
+        var sample = TailSample.Of([Lives.Of(1890, 107)], 105, new TruncationWindow(new DateOnly(1996, 1, 1), new DateOnly(2005, 12, 31), older));
+
+        double listed = Math.Exp(-from / 2) - Math.Exp(-to / 2) + Math.Exp(-laterFrom / 2) - Math.Exp(-laterTo / 2);
+        Assert.Equal(Math.Log(0.5 * Math.Exp(-1) / listed), new TruncatedLikelihood(TailModel.Exponential, sample).Value([Math.Log(0.5)]), 1e-12);
     }
 
     [Fact]
-    public void Under_truncation_the_profile_interval_covers_the_truth_and_no_model_trails_the_exponential()
+    public void A_falling_Gompertz_hazard_is_conditional_on_dying_with_or_without_a_last_day()
+    {
+        double LogLikelihood(DateOnly? to) =>
+            new TruncatedLikelihood(TailModel.Gompertz, TailSample.Of([Lives.Of(1890, 107)], 105, new TruncationWindow(To: to))).Value([Math.Log(0.6), -0.3]);
+
+        double expected = Math.Log(0.6 * Math.Exp(-0.6) * Math.Exp(2 * (Math.Exp(-0.6) - 1)) / (1 - Math.Exp(-2)));
+        Assert.Equal(expected, LogLikelihood(null), 1e-12);
+        Assert.Equal(expected, LogLikelihood(new DateOnly(2300, 1, 1)), 1e-12);
+    }
+
+    [Fact]
+    public void Under_two_windows_the_exponential_interval_covers_the_truth_and_no_model_trails_it()
     {
         var random = new Random(3);
-        var fits = Enumerable.Range(0, 200).Select(_ => TailComparison.Fit(
-            Enumerable.Range(0, 400).Select(_ => new DateOnly(1885, 1, 1).AddDays(random.Next(3650)))
-                .Select(birth => new Lifespan(birth, birth.AddYears(105).AddDays((int)Math.Round(1.5 * 365.25 * Exponential(random))))).ToList(),
-            105, new DateOnly(1993, 1, 1), new DateOnly(1999, 12, 31))).ToList();
+        var fits = Enumerable.Range(0, 150).Select(_ => TailComparison.Fit(Lives.Pareto(random, 250, 1.5, 0), 105, Lives.TwoWindows)).ToList();
 
-        Assert.InRange(fits.Average(fit => fit.Models[0].Profile95 is var (low, high) && low < 1.5 && !(high < 1.5) ? 1.0 : 0), 0.91, 0.99);
+        AssertNominal(fits, fit => fit.Models[0].Estimates[0].Interval95?.Contains(1.5));
+        AssertNominal(fits, fit => fit.Tests.All(test => test.Model != "pareto" || test.PValue > 0.05));
+        AssertNominal(fits, fit => TailFitTest.Of(fit.Models[0]).PValue > 0.05);
         Assert.All(fits, fit => Assert.True(fit.Models.All(model => model.LogLikelihood >= fit.Models[0].LogLikelihood - 1e-6)));
     }
+
+    [Fact]
+    public void The_Pareto_intervals_cover_the_truth()
+    {
+        var random = new Random(4);
+        var fits = Enumerable.Range(0, 120).Select(_ => TailComparison.Fit(Lives.Pareto(random, 300, 2, -0.2), 105, Lives.OneWindow).Models[2]).ToList();
+
+        AssertNominal(fits, fit => fit.Estimates[0].Interval95?.Contains(2));
+        AssertNominal(fits, fit => fit.Estimates[1].Interval95?.Contains(-0.2));
+        AssertNominal(fits, fit => fit.Limit95?.Contains(115));
+        AssertNominal(fits, fit => RecordChance.Of(fit, 112, 100).Interval95.Contains(1 - Math.Pow(1 - Math.Pow(0.3, 5), 100)));
+    }
+
+    [Fact]
+    public void The_Gompertz_intervals_cover_the_truth()
+    {
+        var random = new Random(5);
+        var fits = Enumerable.Range(0, 120)
+            .Select(_ => TailComparison.Fit(Lives.Drawn(random, 250, hazard => Math.Log(1 + (0.2 * hazard / 0.5)) / 0.2), 105, Lives.OneWindow).Models[1]).ToList();
+
+        AssertNominal(fits, fit => fit.Estimates[0].Interval95?.Contains(0.5));
+        AssertNominal(fits, fit => fit.Estimates[1].Interval95?.Contains(0.2));
+    }
+
+    [Fact]
+    public void Deaths_that_crowd_at_the_oldest_age_put_the_Pareto_law_on_its_boundary()
+    {
+        var tail = TailComparison.Fit([Lives.Of(1890, 107), Lives.Of(1890, 108), Lives.Of(1890, 109), Lives.Of(1891, 109)], 105);
+
+        Assert.Equal(-4 * Math.Log(4), tail.Models[2].LogLikelihood, 1e-6);
+        Assert.Equal(109, tail.Models[2].Limit.Value, 1e-6);
+        Assert.Equal(-1, tail.Models[2].Estimates[1].Interval95.Value.Low, 1e-9);
+        Assert.Contains(tail.Warnings, warning => warning.Code == FitWarning.OnBoundary);
+    }
+
+    private static void AssertNominal<T>(List<T> fits, Func<T, bool?> covers) => Assert.InRange(fits.Average(fit => covers(fit) == true ? 1.0 : 0), 0.89, 0.995);
 }

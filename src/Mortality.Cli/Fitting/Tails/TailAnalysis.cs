@@ -1,44 +1,71 @@
 using System.CommandLine;
-using Mortality.Cli.Terminal;
+using Mortality.Estimation;
 using Mortality.Estimation.Tails;
 using Mortality.Pipeline;
+using Mortality.Reports.Charts.Tails;
 
 namespace Mortality.Cli.Fitting.Tails;
 
 internal sealed class TailAnalysis() : FitAnalysis("tail", "The time lived past an age, from the deaths between two days.")
 {
+    private const int OldestRecord = 200;
+
     private readonly Option<string> _deathsFrom = new("--deaths-from") { Description = "The first day on which deaths were listed", HelpName = "DATE" };
     private readonly Option<string> _deathsTo = new("--deaths-to") { Description = "The last day on which they were", HelpName = "DATE" };
+    private readonly Option<int?> _olderAge = new("--older-age") { Description = "The age from which another window holds, such as 110", HelpName = "AGE" };
+    private readonly Option<string> _olderFrom = new("--older-deaths-from") { Description = "The first day of that window [default: --deaths-from]", HelpName = "DATE" };
+    private readonly Option<string> _olderTo = new("--older-deaths-to") { Description = "Its last day [default: --deaths-to]", HelpName = "DATE" };
+    private readonly Option<double?> _record = new("--record") { Description = "The age to beat, such as 122.45 [default: the oldest death]", HelpName = "AGE" };
+    private readonly Option<int?> _people = new("--people") { Description = "How many reach the first age and may beat it [default: the deaths]", HelpName = "N" };
 
-    public override IEnumerable<Option> Options => [_deathsFrom, _deathsTo];
+    public override IEnumerable<Option> Options => [_deathsFrom, _deathsTo, _olderAge, _olderFrom, _olderTo, _record, _people];
 
     public override FitResult Run(ParseResult parsed, FitData data, int firstAge)
     {
-        (DateOnly? from, DateOnly? to) = (Day(parsed, _deathsFrom), Day(parsed, _deathsTo));
-        if (from > to || data.Individuals().Exists(person => !person.Died || person.Entry is not null))
-        {
-            throw new SettingsException(from > to ? "--deaths-to comes before --deaths-from." : "fit tail takes a list of deaths. For a follow-up with entries or survivors, use fit hazards.");
-        }
+        TruncationWindow window = Window(parsed);
+        double? record = parsed.GetValue(_record);
+        int? people = parsed.GetValue(_people);
+        Require(firstAge <= 150, "The youngest death is past age 150. Check the dates.");
+        Require(record is null || (record > firstAge && record <= OldestRecord), $"--record must be an age above {firstAge}, and at most {OldestRecord}.");
+        Require(people is null or > 0, "--people must be at least 1.");
+        Require(
+            data.Individuals().TrueForAll(person => person.Died && person.Entry is null),
+            "fit tail takes a list of deaths. For a follow-up with entries or survivors, use fit hazards.");
 
-        TailComparison tail = TailComparison.Fit(data.People.Select(person => person.Life), firstAge, from, to);
-        tail = to is null ? tail with { Warnings = [.. tail.Warnings, .. data.ExtinctionWarnings(firstAge)] } : tail;
-        return new FitResult(tail.ToJson, () => Print(tail), () => []);
+        var study = TailStudy.Of(data.People.Select(person => (person.Life.Birth, person.Life.Death)), firstAge, window, record, people);
+        FitWarning[] warnings = [.. study.Warnings, .. (window.Second?.To ?? window.To) is null ? data.ExtinctionWarnings(firstAge) : []];
+        return new FitResult(() => TailJson.Of(study, warnings), () => TailText.Print(study, warnings), () => TailCharts.Of(study));
+    }
+
+    private static void Require(bool holds, string otherwise)
+    {
+        if (!holds)
+        {
+            throw new SettingsException(otherwise);
+        }
     }
 
     private static DateOnly? Day(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is not { } text ? null
         : DateOnly.TryParseExact(text, "yyyy-MM-dd", out DateOnly day) ? day
         : throw new SettingsException($"{option.Name} is '{text}', but it must be a day such as 1987-01-01.");
 
-    private static void Print(TailComparison tail)
+    private TruncationWindow Window(ParseResult parsed)
     {
-        Output.Line($"{tail.Deaths:N0} deaths.{(tail.MeanIgnoringTruncation is { } mean ? $" Ignoring truncation, they lived {mean:0.000} years past the threshold on average." : "")}");
-        Output.Table(
-            ["Model", "Log-likelihood", "AIC", FitText.EstimatesHeading, ""],
-            tail.Models.OrderBy(fit => fit.Aic).Select(fit => new[]
-            {
-                fit.Model, $"{fit.LogLikelihood:0.00}", $"{fit.Aic:0.00}", FitText.Of(fit.Estimates, fit.Converged),
-                fit.Profile95 is var (low, high) ? $"95% profile interval {low ?? 0:0.000} to {(high is null ? "no bound" : $"{high:0.000}")}" : fit.Limit is { } limit ? $"limit of life {limit:0.0}" : "",
-            }));
-        FitText.Print(tail.Warnings);
+        TruncationWindow window = new(Day(parsed, _deathsFrom), Day(parsed, _deathsTo));
+        Require(!window.IsReversed, "--deaths-to comes before --deaths-from.");
+
+        DateOnly? from = Day(parsed, _olderFrom);
+        DateOnly? to = Day(parsed, _olderTo);
+        if (parsed.GetValue(_olderAge) is not { } age)
+        {
+            Require((from ?? to) is null, "A second window needs --older-age, the age from which it holds.");
+            return window;
+        }
+
+        Require(age is >= 0 and <= 150, "--older-age must be from 0 to 150.");
+        Require((from ?? to) is not null, "--older-age needs --older-deaths-from or --older-deaths-to.");
+        window = window with { Second = new SecondWindow(age, from ?? window.From, to ?? window.To) };
+        Require(!window.IsReversed, "The second window ends before it begins. Check --older-deaths-from and --older-deaths-to.");
+        return window;
     }
 }

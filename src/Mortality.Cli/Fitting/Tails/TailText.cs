@@ -1,0 +1,89 @@
+using Mortality.Cli.Terminal;
+using Mortality.Estimation;
+using Mortality.Estimation.Tails;
+
+namespace Mortality.Cli.Fitting.Tails;
+
+/// <summary>A tail study as people read it.</summary>
+internal static class TailText
+{
+    public static void Print(TailStudy study, IEnumerable<FitWarning> warnings)
+    {
+        TailComparison tail = study.Comparison;
+        Output.Line($"{tail.Deaths:N0} deaths from age {tail.Threshold}{(tail.DeathsOutsideWindow > 0 ? $"; {tail.DeathsOutsideWindow:N0} more fell outside the window" : "")}.");
+        if (tail.MeanIgnoringTruncation is { } mean)
+        {
+            Output.Line($"Ignoring truncation, they lived {mean:0.000} years past the threshold on average.");
+        }
+
+        if (tail.Models is [var exponential, _, var pareto])
+        {
+            Output.Table(["Model", "Log-likelihood", "AIC", "Parameter", "Estimate", "Standard error", "95% profile interval"], tail.Models.SelectMany(Rows));
+            Array.ForEach([.. Plateau(exponential), .. Verdict(tail), .. Limit(pareto)], Output.Line);
+            PrintTests(study);
+            PrintAges(study);
+            PrintRecords(study);
+        }
+
+        FitText.Print(warnings);
+    }
+
+    private static IEnumerable<string[]> Rows(TailFit fit) => fit.Estimates.Select(string[] (estimate, i) =>
+    [
+        .. i == 0 ? [fit.Model, $"{fit.LogLikelihood:0.00}", $"{fit.Aic:0.00}"] : new[] { "", "", "" },
+        estimate.Name, $"{estimate.Value:G4}", $"{estimate.StandardError:G2}", fit.Converged ? FitText.Of(estimate.Interval95) : "not converged",
+    ]);
+
+    private static string[] Plateau(TailFit exponential) => exponential.Estimates is [{ Value: var scale, Interval95: var (low, high) }]
+        ? [$"A constant hazard would be {1 / scale:0.000} ({1 / high:0.000} to {1 / low:0.000}), "
+            + $"and the chance of one more year {Math.Exp(-1 / scale):0.000} ({Math.Exp(-1 / low):0.000} to {Math.Exp(-1 / high):0.000})."]
+        : [];
+
+    private static string[] Verdict(TailComparison tail) => tail.Tests.MinBy(test => test.PValue) switch
+    {
+        null => [],
+        { PValue: >= 0.05 } => ["The data do not reject a constant hazard at the 5% level."],
+        var test => [$"The data reject a constant hazard at the 5% level: it {Trend(tail.Models.First(fit => fit.Model == test.Model))} with age."],
+    };
+
+    private static string Trend(TailFit fit) => fit.Optimum.Bend > 0 == (fit.Law == TailModel.Gompertz) ? "rises" : "falls";
+
+    private static string[] Limit(TailFit pareto) => (pareto.Limit, pareto.Limit95) switch
+    {
+        _ when !pareto.Converged => [],
+        ({ } limit, var interval) => [$"The Pareto law puts the limit of life at {limit:0.0} (95% interval {FitText.Of(interval, "0.0")})."],
+        (null, { } interval) => [$"The Pareto law puts no limit on life, and the data reject any limit under {interval.Low:0.0}."],
+        _ => ["The Pareto law puts no limit on life, and the data reject every finite limit."],
+    };
+
+    private static void PrintTests(TailStudy study) => Output.Table(
+        ["Model", "Likelihood ratio to exponential", "p", "Chi-square of fit", "Degrees of freedom", "p"],
+        study.FitTests.Select(string[] (fit) =>
+        [
+            fit.Model,
+            .. study.Comparison.Tests.FirstOrDefault(test => test.Model == fit.Model) is { } ratio ? [$"{ratio.Statistic:0.00}", FitText.PValue(ratio.PValue)] : new[] { "", "" },
+            $"{fit.ChiSquare:0.00}", $"{fit.DegreesOfFreedom}", fit.PValue is { } p ? FitText.PValue(p) : "too few classes",
+        ]));
+
+    private static void PrintAges(TailStudy study)
+    {
+        Output.Line("From each threshold, with 95% intervals. Survival to it is the nonparametric estimate.");
+        Output.Table(
+            ["Threshold", "Deaths", "Survival", "Exponential scale", "Pareto shape"],
+            study.Thresholds.Select(string[] (fit) =>
+                [$"{fit.Threshold}", $"{fit.Deaths:N0}", $"{study.Nonparametric?.Survival(fit.Threshold):0.00000}", Cell(fit.Scale), Cell(fit.Shape)]));
+    }
+
+    private static string Cell(Estimate? estimate) => estimate is null ? "no fit" : $"{estimate.Value:0.000} ({FitText.Of(estimate.Interval95, "0.000")})";
+
+    private static void PrintRecords(TailStudy study)
+    {
+        if (study.Records is [var first, ..])
+        {
+            Output.Line($"The chance that at least one of {first.People:N0} people who reach {study.Comparison.Threshold} lives past {first.Age:0.00}:");
+            Output.Table(
+                ["Model", "Chance", "95% profile interval"],
+                study.Records.Select(string[] (record) => [record.Model, $"{record.Chance:G3}", FitText.Of(record.Interval95, "G3")]));
+        }
+    }
+}

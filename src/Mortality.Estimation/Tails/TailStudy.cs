@@ -1,0 +1,55 @@
+using System.Text.Json.Nodes;
+
+namespace Mortality.Estimation.Tails;
+
+/// <summary>The three tail models with the checks of their fit and the chance of a record: all that <c>fit tail</c> prints.</summary>
+public sealed class TailStudy
+{
+    private TailStudy(TailComparison comparison, double? record, int? people)
+    {
+        Comparison = comparison;
+        if (comparison.Models.Count > 0)
+        {
+            TailFit[] fits = [.. comparison.Models.Where(fit => fit.Converged)];
+            double age = record ?? comparison.Threshold + comparison.Sample.Oldest;
+            Task<ThresholdFit[]> thresholds = Task.Run(() => ThresholdFit.Across(comparison));
+            Nonparametric = new NonparametricSurvival(comparison.Sample);
+            FitTests = [.. fits.Select(TailFitTest.Of)];
+            Records = [.. fits.Select(fit => RecordChance.Of(fit, age, people ?? comparison.Deaths))];
+            Thresholds = thresholds.GetAwaiter().GetResult();
+        }
+
+        Warnings = [.. comparison.Warnings, .. TailWarnings.Of(Nonparametric)];
+    }
+
+    public TailComparison Comparison { get; }
+
+    /// <summary>Null with too few deaths for a fit.</summary>
+    public NonparametricSurvival? Nonparametric { get; }
+
+    /// <summary>From the threshold up, while 20 deaths remain.</summary>
+    public IReadOnlyList<ThresholdFit> Thresholds { get; } = [];
+
+    /// <summary>For each model that converged.</summary>
+    public IReadOnlyList<TailFitTest> FitTests { get; } = [];
+
+    /// <summary>For each model that converged.</summary>
+    public IReadOnlyList<RecordChance> Records { get; } = [];
+
+    /// <summary>Those of the comparison, and those of the nonparametric estimate.</summary>
+    public IReadOnlyList<FitWarning> Warnings { get; }
+
+    /// <summary>The first three arguments are those of <see cref="TailComparison.Fit"/>.</summary>
+    /// <param name="record">The exact age to beat, above the threshold. By default the oldest death.</param>
+    /// <param name="people">How many reach the threshold and may beat it. By default as many as there are deaths.</param>
+    public static TailStudy Of(
+        IEnumerable<(DateOnly Birth, DateOnly Death)> lives, int threshold, TruncationWindow? window = null, double? record = null, int? people = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(people ?? 1, nameof(people));
+        return record is { } age && !(age > threshold && double.IsFinite(age))
+            ? throw new ArgumentOutOfRangeException(nameof(record), age, "The record must be an age above the threshold.")
+            : new TailStudy(TailComparison.Fit(lives, threshold, window), record, people);
+    }
+
+    internal JsonObject ToJson() => TailJson.Of(this, Warnings);
+}

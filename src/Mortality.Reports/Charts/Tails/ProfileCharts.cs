@@ -1,0 +1,71 @@
+using Mortality.Estimation;
+using Mortality.Estimation.Tails;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace Mortality.Reports.Charts.Tails;
+
+/// <summary>The profile log-likelihood of the parameter that sets each model apart, and of the limit of life.</summary>
+internal static class ProfileCharts
+{
+    private const int Steps = 48;
+    private const double Deepest = 5;
+
+    public static IEnumerable<Chart> Of(TailComparison tail)
+    {
+        foreach (TailFit fit in tail.Models.Where(fit => fit.Converged))
+        {
+            yield return OfParameter(fit);
+            if (fit.Limit95 is { } limits)
+            {
+                yield return OfLimit(fit, limits, tail.Sample);
+            }
+        }
+    }
+
+    private static Chart OfParameter(TailFit fit)
+    {
+        Estimate estimate = fit.Estimates[^1];
+        Interval interval = estimate.Interval95.GetValueOrDefault();
+        double far = 5 * Math.Max(1, Math.Abs(estimate.Value));
+        double from = estimate.Value - (1.6 * Math.Min(estimate.Value - interval.Low, far));
+        double to = estimate.Value + (1.6 * Math.Min(interval.High - estimate.Value, far));
+        string name = $"{TailCharts.Title(fit)} {estimate.Name}";
+        if (fit.Law == TailModel.Exponential)
+        {
+            Profile level = new(fit.Optimum, ProfilePath.OfLevel(fit.Optimum));
+            return Draw(estimate.Name, name, Even(Math.Max(from, interval.Low / 2), to), scale => level.Drop(-Math.Log(scale)));
+        }
+
+        ProfilePath path = fit.Law == TailModel.Pareto ? ProfilePath.OfParetoShape(fit.Optimum) : ProfilePath.OfGompertzSlope(fit.Optimum);
+        return Draw(estimate.Name, name, Even(Math.Max(from, path.Floor), to), new Profile(fit.Optimum, path).Drop);
+    }
+
+    private static Chart OfLimit(TailFit fit, Interval limits, TailSample sample)
+    {
+        double low = limits.Low - sample.Threshold;
+        double high = Math.Min(limits.High - sample.Threshold, 4 * low);
+        double from = Math.Max(sample.LowestLimit, Math.Max(0.7 * low, low - (0.3 * (high - low))));
+        Profile bend = new(fit.Optimum, ProfilePath.OfParetoBend(fit.Optimum));
+
+        // The curve is steepest at young limits, so the points crowd there.
+        double[] ages = [.. Even(0, 1).Select(share => sample.Threshold + from + (share * share * 1.3 * (high - from)))];
+        return Draw("limit", "Limit of life", ages, age => bend.Drop(-1 / (age - sample.Threshold)));
+    }
+
+    private static double[] Even(double from, double to) => [.. Enumerable.Range(0, Steps + 1).Select(step => from + ((to - from) * step / Steps))];
+
+    private static Chart Draw(string key, string name, double[] values, Func<double, double> drop)
+    {
+        PlotModel plot = ChartStyle.Plot();
+        plot.Axes.Add(new LinearAxis { Minimum = values[0], Maximum = values[^1], IntervalLength = 80 }.Styled(AxisPosition.Bottom, name));
+        plot.Axes.Add(new LinearAxis { Minimum = -Deepest, Maximum = 0.25, MajorStep = 1, MinorStep = 1 }.Styled(AxisPosition.Left, "Log-likelihood less its maximum"));
+        LineSeries curve = new() { Color = OxyColor.Parse("#0072b2"), StrokeThickness = 2.2 };
+        curve.Points.AddRange(values.Select(value => new DataPoint(value, -Math.Min(drop(value), 10 * Deepest))));
+        plot.Series.Add(TailCharts.Guide(values[0], values[^1], -Profile.Drop95));
+        plot.Series.Add(curve);
+        return new Chart($"tail-profile-{key}", $"Profile likelihood: {name}",
+            "The 95% interval is the stretch where the curve is above the dashed line, 1.92 under the maximum. A side that stays above it has no bound there.", plot);
+    }
+}

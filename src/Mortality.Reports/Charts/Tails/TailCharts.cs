@@ -1,0 +1,41 @@
+using Mortality.Estimation.Tails;
+using OxyPlot;
+using OxyPlot.Series;
+
+namespace Mortality.Reports.Charts.Tails;
+
+internal static class TailCharts
+{
+    /// <summary>The survival chart first. Each is made only when it is reached.</summary>
+    public static IEnumerable<Chart> Of(TailStudy study)
+    {
+        if (study.Nonparametric is { } estimate)
+        {
+            yield return TailSurvivalChart.Of(study.Comparison, estimate);
+        }
+
+        if (study.Comparison.Deaths > 0)
+        {
+            yield return LexisChart.Of(study.Comparison.Sample);
+        }
+
+        foreach (Chart chart in ThresholdCharts.Of(study.Thresholds).Concat(ProfileCharts.Of(study.Comparison)))
+        {
+            yield return chart;
+        }
+    }
+
+    public static string Title(TailFit fit) => char.ToUpperInvariant(fit.Model[0]) + fit.Model[1..];
+
+    /// <summary>A thin dashed line to read a chart against.</summary>
+    public static LineSeries Guide(double from, double to, double height) => new()
+    {
+        Color = ChartStyle.Ink,
+        StrokeThickness = 1,
+        Dashes = [5, 5],
+        Points = { new DataPoint(from, height), new DataPoint(to, height) },
+    };
+
+    /// <summary>Between the marks of an axis in whole years.</summary>
+    public static double YearStep(double span) => span <= 14 ? 1 : span <= 28 ? 2 : 5 * Math.Ceiling(span / 70);
+}
