@@ -21,7 +21,7 @@ public sealed class AicPower
         Wins = wins;
     }
 
-    /// <summary>The deaths are drawn from this: the best law or, where that is Gompertz, the best one that slows.</summary>
+    /// <summary>The deaths are drawn from this: the best law or, where that is Gompertz or did not converge, the best one that slows.</summary>
     public LawFit Law { get; }
 
     public SimulationPlan Plan { get; }
@@ -35,7 +35,7 @@ public sealed class AicPower
     /// <summary>Null without a converged law to set against Gompertz.</summary>
     internal static AicPower? Simulate(LawComparison laws, SimulationPlan plan)
     {
-        if (laws is not { Rival: { Converged: true } rival, GompertzFit: { } gompertz })
+        if (laws is not { Rival: { } rival, GompertzFit: { } gompertz })
         {
             return null;
         }

@@ -23,10 +23,11 @@ internal sealed record LawComparison(IReadOnlyList<AgeRate> Rates, IReadOnlyList
 
     public LawFit? GompertzFit => Models.FirstOrDefault(fit => fit.Law is Gompertz);
 
-    /// <summary>What to set against Gompertz: the best law or, where that is Gompertz itself, the best one that slows.</summary>
-    public LawFit? Rival => Best?.Law is Gompertz ? BestSlowing : Best;
+    /// <summary>What to set against Gompertz: the best law or, where that is Gompertz or did not converge, the best one that slows.</summary>
+    public LawFit? Rival => Best is { Converged: true, Law: not Gompertz } ? Best : BestSlowing;
 
-    public LawFit? BestSlowing => Models.Where(fit => fit.Shape == LawShape.Slowing).MinBy(fit => fit.Aic);
+    /// <summary>Among those that converged.</summary>
+    public LawFit? BestSlowing => Models.Where(fit => fit is { Converged: true, Shape: LawShape.Slowing }).MinBy(fit => fit.Aic);
 
     public double Deaths => Rates.Sum(rate => rate.Deaths);
 

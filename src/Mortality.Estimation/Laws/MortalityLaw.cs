@@ -41,6 +41,9 @@ internal abstract class MortalityLaw(int firstAge)
     /// <summary>A bound on the size of the log hazard's slope up to t, which sets the step of an integral.</summary>
     public virtual double Steepness(double[] theta, double t) => Math.Abs(theta[1]);
 
+    /// <summary>False where the hazard cannot be computed accurately up to t. A search keeps out, or it would climb on the error.</summary>
+    public virtual bool IsComputable(double[] theta, double t) => true;
+
     /// <summary>Where to search from, besides the optima of the nested laws.</summary>
     public virtual IEnumerable<double[]> Starts(IReadOnlyList<AgeRate> rates) => [];
 

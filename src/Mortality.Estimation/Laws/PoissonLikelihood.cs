@@ -18,6 +18,11 @@ internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate>
     // Measured from the saturated model: the last Newton steps gain less than the rounding error of a sum in the millions.
     public double Value(double[] theta)
     {
+        if (cells.Length > 0 && !law.IsComputable(theta, cells[^1].T))
+        {
+            return double.NegativeInfinity;
+        }
+
         LawCurve curve = law.Curve(theta);
         double sum = 0;
         foreach (Cell cell in cells)

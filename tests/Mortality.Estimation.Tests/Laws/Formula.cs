@@ -1,3 +1,4 @@
+using MathNet.Numerics.Integration;
 using Mortality.Domain;
 
 namespace Mortality.Estimation.Tests.Laws;
@@ -21,6 +22,11 @@ internal static class Formula
         "kannisto" => t => p[0] * Math.Exp(p[1] * t) / (1 + (p[0] * Math.Exp(p[1] * t))),
         "beard" => t => p[0] * Math.Exp(p[1] * t) / (1 + (p[2] * Math.Exp(p[1] * t))),
         "log-quadratic" => t => Math.Exp(p[0] + (p[1] * t) + (p[2] * t * t)),
+        "makeham" => t => (p[0] * Math.Exp(p[1] * t)) + p[2],
+        "perks" => t => Hazard("beard", p)(t) + p[3],
+        "gamma-gompertz" => t => Hazard("gompertz", p)(t) / (1 + (p[2] * p[0] / p[1] * (Math.Exp(p[1] * t) - 1))),
+        "gamma-kannisto" => t => Hazard("kannisto", p)(t) / (1 + (p[2] / p[1] * Math.Log((1 + (p[0] * Math.Exp(p[1] * t))) / (1 + p[0])))),
+        "gamma-log-quadratic" => t => Hazard("log-quadratic", p)(t) / (1 + (p[3] * SimpsonRule.IntegrateComposite(Hazard("log-quadratic", p), 0, t, 2000))),
         _ => throw new ArgumentOutOfRangeException(nameof(model)),
     };
 

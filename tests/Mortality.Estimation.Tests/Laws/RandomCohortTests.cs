@@ -30,6 +30,22 @@ public class RandomCohortTests
     });
 
     [Fact]
+    public void No_larger_model_fits_worse_than_one_that_it_contains_and_none_gives_NaN() => ForAll(25, rates =>
+    {
+        LawStudy study = LawStudy.Fit(rates, new LawOptions { MakehamAndPerks = true, OffCentred = rates.Length % 2 == 0, Simulations = new(3) });
+        Dictionary<string, double> fitted = study.Models.ToDictionary(fit => fit.Model, fit => fit.LogLikelihood);
+        string[] pairs =
+        [
+            "gamma-gompertz gompertz", "gamma-kannisto kannisto", "gamma-log-quadratic log-quadratic", "gamma-log-quadratic gamma-gompertz",
+            "makeham gompertz", "perks beard", "perks makeham", "beard kannisto",
+        ];
+
+        Assert.All(pairs.Select(pair => pair.Split(' ')).Where(pair => fitted.ContainsKey(pair[0])), pair => Assert.True(fitted[pair[0]] >= fitted[pair[1]] - 1e-6));
+        Assert.All(fitted.Values, value => Assert.True(double.IsFinite(value)));
+        Assert.DoesNotMatch("NaN|Infinity", study.ToJson().ToJsonString());
+    });
+
+    [Fact]
     public void Every_number_is_finite_and_the_same_on_a_second_fit() => ForAll(50, rates =>
     {
         LawComparison laws = LawComparison.Fit(rates);

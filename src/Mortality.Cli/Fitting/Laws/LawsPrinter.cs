@@ -14,7 +14,7 @@ internal sealed class LawsPrinter(LawStudy study)
     public void Print()
     {
         string ages = study.Rates.Count > 0 ? $" at ages {study.Rates[0].Age} to {study.Rates[^1].Age}" : "";
-        Output.Line($"{study.Comparison.Deaths:N0} deaths{ages}.");
+        Output.Line($"{study.Comparison.Deaths:N0} {(study.Comparison.Deaths == 1 ? "death" : "deaths")}{ages}.");
         if (study.Best is { } best)
         {
             PrintRates(best);
@@ -110,7 +110,7 @@ internal sealed class LawsPrinter(LawStudy study)
             return;
         }
 
-        Output.Line("Single cohorts. The lead is Gompertz's AIC less that of the best law that slows: over 2 favours slowing.");
+        Output.Line("Single cohorts. The lead is Gompertz's AIC less that of the best converged law that slows: over 2 favours slowing.");
         Output.Table(
             ["Born", "Deaths", "Best law", "Lead", "Gompertz b", "95% interval", "Warnings"],
             study.Cohorts.Select(cohort => new[]
@@ -118,7 +118,7 @@ internal sealed class LawsPrinter(LawStudy study)
                 $"{cohort.BirthYear}",
                 $"{cohort.Deaths:N0}",
                 cohort.Best?.Model ?? None,
-                Number(cohort.SlowingLead, "0.0"),
+                Number(cohort.SlowingLead, "0.0;-0.0;0.0"),
                 Number(cohort.GompertzSlope?.Value, "0.0000"),
                 Range(cohort.GompertzSlope?.Interval95, "0.000"),
                 string.Join(", ", cohort.Warnings.Select(warning => warning.Code).Distinct()),
@@ -129,11 +129,10 @@ internal sealed class LawsPrinter(LawStudy study)
     {
         Output.Line("The models by AIC. A gap of at most 2 is strong support, and over 10 is none. A small p means a poor fit.");
         Output.Table(
-            ["Model", "k", "Log-likelihood", "AIC", "Gap", "BIC", "Chi-square", "df", "p", "RMSE"],
+            ["Model", "Log-likelihood", "AIC", "Gap", "BIC", "Chi-square", "df", "p", "RMSE"],
             _ranked.Select(fit => new[]
             {
-                fit.Model,
-                $"{fit.K}",
+                fit.Converged ? fit.Model : $"{fit.Model} *",
                 $"{fit.LogLikelihood:0.00}",
                 $"{fit.Aic:0.00}",
                 $"{Math.Max(0, fit.Aic - _ranked[0].Aic):0.00}",
@@ -143,6 +142,11 @@ internal sealed class LawsPrinter(LawStudy study)
                 fit.ChiSquareP is { } p ? FitText.PValue(p) : None,
                 Number(fit.Rmse, "0.0000"),
             }));
+        if (_ranked.Any(fit => !fit.Converged))
+        {
+            Output.Line("* Did not converge.");
+        }
+
         if (!study.Comparison.Models.Contains(_ranked[0]))
         {
             Output.Line($"{_ranked[0].Title} has the lowest AIC of all. What follows compares the five laws only.");
@@ -153,7 +157,7 @@ internal sealed class LawsPrinter(LawStudy study)
     {
         if (study.Power is { } power)
         {
-            string role = power.Law == study.Best ? "" : ", the best law that slows,";
+            string role = power.Law == study.Best ? "" : ", the best converged law that slows,";
             Output.Line($"Power of AIC: if {power.Law.Title}{role} were true, it would beat Gompertz in {power.Power:0.0%} of {power.Plan.Count:N0} such samples.");
         }
     }

@@ -5,10 +5,11 @@ namespace Mortality.Estimation.Laws.Families;
 /// <summary>The integral of a law's hazard from 0 to a t that moves forward, and on request its derivatives by theta.</summary>
 internal sealed class CumulativeHazard(MortalityLaw law, double[] theta, bool withDerivatives)
 {
+    /// <summary>The steepest log hazard that the panels keep up with. Such a curve is a jump within a few weeks of age.</summary>
+    public const double Steepest = 32;
+
     /// <summary>While the log hazard changes by no more than this within a panel, the rule is good to nine digits.</summary>
     private const double ChangePerPanel = 2;
-
-    private const int MostPanelsAYear = 8;
 
     // One rule for every law: the log-quadratic has no closed form that is stable as c passes through zero.
     private static readonly GaussLegendreRule Rule = new(0, 1, 6);
@@ -28,7 +29,7 @@ internal sealed class CumulativeHazard(MortalityLaw law, double[] theta, bool wi
     public CumulativeHazard AdvanceTo(double t)
     {
         double span = t - reached;
-        int panels = 1 + (int)(Math.Abs(span) * Math.Min(law.Steepness(theta, t) / ChangePerPanel, MostPanelsAYear));
+        int panels = 1 + (int)(Math.Abs(span) * Math.Min(law.Steepness(theta, t), Steepest) / ChangePerPanel);
         double width = span / panels;
         for (int panel = 0; panel < panels; panel++)
         {

@@ -33,6 +33,9 @@ internal sealed class GammaFrailty(MortalityLaw individual) : MortalityLaw(indiv
 
     public override void Differentiate(double[] theta, double t, double[] gradient, double[,] hessian) => Curve(theta).Differentiate(t, gradient, hessian);
 
+    public override bool IsComputable(double[] theta, double t) =>
+        double.IsNegativeInfinity(theta[^1]) || individual.Steepness(theta, t) <= CumulativeHazard.Steepest;
+
     public override IReadOnlyList<Parameter> Parameters(double[] theta) => [.. individual.Parameters(theta), Parameter.NotNegative("gamma", theta, K - 1)];
 
     // Gamma-Gompertz tends to b / gamma, from below if it starts there. The other two have no plateau: they turn down, or rise for ever.

@@ -42,7 +42,7 @@ internal static class LawCharts
     /// <summary>The frailty models and those on request. One on its boundary would only repeat a smaller law's curve.</summary>
     public static Chart? OtherModels(LawStudy study)
     {
-        LawFit[] fits = [.. study.Models.Except(study.Comparison.Models).Where(fit => !fit.OnBoundary)];
+        LawFit[] fits = [.. study.Models.Except(study.Comparison.Models).Where(fit => fit is { Converged: true, OnBoundary: false })];
         if (fits.Length == 0 || study.Comparison.GompertzFit is not { } gompertz)
         {
             return null;
@@ -50,7 +50,7 @@ internal static class LawCharts
 
         HazardChart chart = new(study.Comparison);
         PlotModel plot = chart.ToPlot([], fits.Prepend(gompertz).Select(fit => chart.Curve(Style(fit), fit.Hazard)));
-        return new Chart("laws-frailty", "The other models beside Gompertz", $"Models that reduce to a smaller law are not drawn. {RatesKey}", plot);
+        return new Chart("laws-frailty", "The other models beside Gompertz", $"Models that reduce to a smaller law, or did not converge, are not drawn. {RatesKey}", plot);
     }
 
     public static Chart? Residuals(LawStudy study)
