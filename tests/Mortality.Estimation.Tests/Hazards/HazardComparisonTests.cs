@@ -57,7 +57,8 @@ public class HazardComparisonTests
         var random = new Random(7);
         HazardComparison[] fits = [.. Enumerable.Range(0, 200).Select(_ => HazardComparison.Fit(Simulated(random, 200), 100, 1891))];
 
-        foreach ((int i, double truth) in new[] { 0.4, 0.1, 0.05, 0.3 }.Index())
+        double[] truths = [0.4, 0.1, 0.05, 0.3];
+        foreach ((int i, double truth) in truths.Index())
         {
             Assert.InRange(fits.Count(fit => fit.Models[^1].Estimates[i].Interval95.Value.Contains(truth)), 182, 198);
         }
