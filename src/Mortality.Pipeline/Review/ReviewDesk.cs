@@ -46,7 +46,7 @@ internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
     public void Check(DecisionRequest request)
     {
         DecisionDraft draft = Draft(request);
-        draft.After(_decisions.Of(draft.CaseKeys));
+        draft.After(_decisions.Of(draft.CaseKeys).ConvertAll(Veil().Over));
     }
 
     private static Sourced<T> From<T>(Dictionary<int, string> paths, T record)

@@ -32,9 +32,10 @@ public sealed class OppositionTests : IDisposable
         await _study.RunAsync();
 
         CaseFile file = desk.Case(before.CaseId);
+        var conflict = Assert.Throws<DecisionRefusedException>(() => desk.Check(new DecisionRequest(before.CaseId, DecisionKind.Refute, "Bea") { Version = 0 }));
         string shown = string.Concat([
             JsonSerializer.Serialize(desk.Queue(new QueueQuery { State = QueueState.All }).Cases.Select(c => c.Surname + c.GivenNames)),
-            file.Death, file.Sources[0], file.Candidates[0].Birth, file.History[0].Birth, desk.Decisions()[0].Birth,
+            file.Death, file.Sources[0], file.Candidates[0].Birth, file.History[0].Birth, desk.Decisions()[0].Birth, conflict.Earlier.Birth,
             .. Directory.EnumerateFiles(_study.Latest(""), "*", SearchOption.AllDirectories).Select(File.ReadAllText)]);
         Assert.Contains("THIBAUDEAU", shown);
         Assert.DoesNotContain("Quenneville", shown, StringComparison.OrdinalIgnoreCase);
