@@ -1,0 +1,63 @@
+using System.Globalization;
+using Mortality.Domain;
+using Mortality.Domain.Dates;
+using Mortality.Domain.Populations;
+using Mortality.Estimation.AgeErrors;
+using Mortality.Formats;
+using Mortality.Pipeline.Fitting;
+using Mortality.Validation;
+
+namespace Mortality.Cli.Fitting.AgeErrors;
+
+/// <summary>Reads the checked ages from a release's cases.csv.</summary>
+internal static class CaseTable
+{
+    private static readonly string[] Columns = ["sex", "claimed_birth_date", "birth_date", "death_date", "age_years", "verdict", "flags", "included"];
+
+    /// <param name="sex">F or M in either case, or null for both.</param>
+    /// <param name="cohorts">Cases of other cohorts are outside the data, but still measure the rate.</param>
+    public static AgeCheck[] Read(string path, string? sex, YearRange? cohorts) =>
+    [
+        .. NamedTable.Read(path, Columns)
+            .Where(row => SexOf(row) is var code && (sex is null || sex.Equals(code, StringComparison.OrdinalIgnoreCase)))
+            .Select(row => Ages(row, cohorts).Check).OfType<AgeCheck>(),
+    ];
+
+    private static CaseAges Ages(NamedRow row, YearRange? cohorts)
+    {
+        bool included = bool.TryParse(row.Required("included"), out bool value) ? value : throw Fault(row, "included", "true or false");
+        bool wanted = cohorts is not { } years || (Date(row, "birth_date") is { IsKnown: true } birth && years.Contains(birth.Middle.Year));
+        return new CaseAges(
+            Code<Verdict>(row, "verdict", row.Required("verdict")),
+            (row["flags"] ?? "").Split('|', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                .Aggregate(Flag.None, (flags, code) => flags | Code<Flag>(row, "flags", code)),
+            Date(row, "claimed_birth_date"),
+            Date(row, "death_date"),
+            Age(row),
+            included && wanted);
+    }
+
+    private static string? SexOf(NamedRow row) => row["sex"] is null or "F" or "M" or "f" or "m" ? row["sex"] : throw Fault(row, "sex", "F, M or empty");
+
+    private static int? Age(NamedRow row) => row["age_years"] is not { } text ? null
+        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int age) ? age
+        : throw Fault(row, "age_years", "a whole number");
+
+    private static T Code<T>(NamedRow row, string column, string code)
+        where T : struct, Enum =>
+        Wording.TryParse(code.ToLowerInvariant(), out T value) ? value : throw row.Fault($"{column} holds '{code}', which no release writes");
+
+    private static PartialDate Date(NamedRow row, string column)
+    {
+        try
+        {
+            return PartialDate.Parse(row[column]);
+        }
+        catch (Exception error) when (error is FormatException or ArgumentOutOfRangeException)
+        {
+            throw Fault(row, column, "a date such as 1893-04-24");
+        }
+    }
+
+    private static IOException Fault(NamedRow row, string column, string wanted) => row.Fault($"{column} is '{row[column]}', but it must be {wanted}");
+}
