@@ -4,6 +4,9 @@ namespace Mortality.Estimation.Tails;
 /// <param name="Interval95">From the profile likelihood of the survival to that age.</param>
 public sealed record RecordChance(string Model, double Age, int People, double Chance, Interval Interval95)
 {
+    // A limit on its boundary stands a hair above the oldest death.
+    private const double SameAge = 1e-6;
+
     internal static RecordChance Of(TailFit fit, double age, int people)
     {
         // 1 - (1 - S)^n, without losing a small S.
@@ -15,7 +18,8 @@ public sealed record RecordChance(string Model, double Age, int People, double C
 
         double x = age - fit.Optimum.Likelihood.Sample.Threshold;
         (double low, double high) = LogCumulative95(fit, age, x);
-        return new RecordChance(fit.Model, age, people, AnyOf(Math.Log(fit.Cumulative(x))), new Interval(AnyOf(high), AnyOf(low)));
+        double chance = fit.Limit <= age + SameAge ? 0 : AnyOf(Math.Log(fit.Cumulative(x)));
+        return new RecordChance(fit.Model, age, people, chance, new Interval(AnyOf(high), AnyOf(low)));
     }
 
     private static Interval LogCumulative95(TailFit fit, double age, double x)
@@ -36,6 +40,6 @@ public sealed record RecordChance(string Model, double Age, int People, double C
         }
 
         Profile profile = new(optimum, ProfilePath.OfCumulativeHazard(optimum, x, level, bend));
-        return new Interval(profile.End(-1), fit.Limit95?.Low <= age + 1e-6 ? double.PositiveInfinity : profile.End(1));
+        return new Interval(profile.End(-1), fit.Limit95?.Low <= age + SameAge ? double.PositiveInfinity : profile.End(1));
     }
 }

@@ -33,7 +33,7 @@ internal sealed class TailAnalysis() : FitAnalysis("tail", "The time lived past 
             "fit tail takes a list of deaths. For a follow-up with entries or survivors, use fit hazards.");
 
         var study = TailStudy.Of(data.People.Select(person => (person.Life.Birth, person.Life.Death)), firstAge, window, record, people);
-        FitWarning[] warnings = [.. study.Warnings, .. (window.Second?.To ?? window.To) is null ? data.ExtinctionWarnings(firstAge) : []];
+        FitWarning[] warnings = [.. study.Warnings, .. window.To is null ? data.ExtinctionWarnings(firstAge) : []];
         return new FitResult(() => TailJson.Of(study, warnings), () => TailText.Print(study, warnings), () => TailCharts.Of(study));
     }
 

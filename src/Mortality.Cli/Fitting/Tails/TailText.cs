@@ -21,6 +21,7 @@ internal static class TailText
             Output.Table(["Model", "Log-likelihood", "AIC", "Parameter", "Estimate", "Standard error", "95% profile interval"], tail.Models.SelectMany(Rows));
             Array.ForEach([.. Plateau(exponential), .. Verdict(tail), .. Limit(pareto)], Output.Line);
             PrintTests(study);
+            PrintRejected(study);
             PrintAges(study);
             PrintRecords(study);
         }
@@ -30,7 +31,7 @@ internal static class TailText
 
     private static IEnumerable<string[]> Rows(TailFit fit) => fit.Estimates.Select(string[] (estimate, i) =>
     [
-        .. i == 0 ? [fit.Model, $"{fit.LogLikelihood:0.00}", $"{fit.Aic:0.00}"] : new[] { "", "", "" },
+        .. i == 0 ? [fit.Model, $"{fit.LogLikelihood:0.00}", $"{fit.Aic:0.00}"] : Enumerable.Repeat("", 3),
         estimate.Name, $"{estimate.Value:G4}", $"{estimate.StandardError:G2}", fit.Converged ? FitText.Of(estimate.Interval95) : "not converged",
     ]);
 
@@ -61,9 +62,20 @@ internal static class TailText
         study.FitTests.Select(string[] (fit) =>
         [
             fit.Model,
-            .. study.Comparison.Tests.FirstOrDefault(test => test.Model == fit.Model) is { } ratio ? [$"{ratio.Statistic:0.00}", FitText.PValue(ratio.PValue)] : new[] { "", "" },
+            .. study.Comparison.Tests.FirstOrDefault(test => test.Model == fit.Model) is { } ratio
+                ? [$"{ratio.Statistic:0.00}", FitText.PValue(ratio.PValue)]
+                : Enumerable.Repeat("", 2),
             $"{fit.ChiSquare:0.00}", $"{fit.DegreesOfFreedom}", fit.PValue is { } p ? FitText.PValue(p) : "too few classes",
         ]));
+
+    private static void PrintRejected(TailStudy study)
+    {
+        string[] rejected = [.. study.FitTests.Where(test => test.PValue < 0.01).Select(test => test.Model)];
+        if (rejected.Length > 0)
+        {
+            Output.Line($"Fitting badly (p < 0.01): {string.Join(", ", rejected)}. Try a higher --from-age before you trust a limit or a record.");
+        }
+    }
 
     private static void PrintAges(TailStudy study)
     {

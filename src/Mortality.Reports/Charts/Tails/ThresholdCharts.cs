@@ -41,7 +41,8 @@ internal static class ThresholdCharts
         }
 
         // One very wide interval would flatten the rest, so it runs off the chart.
-        double[] levels = [.. shown.SelectMany(point => new[] { point.Range.Low, Math.Min(point.Range.High, point.Value + 2), guide ?? point.Value })];
+        double longest = 4 * shown.Select(point => point.Range.High - point.Value).Append(1).Order().ElementAt((shown.Count - 1) / 2);
+        double[] levels = [.. shown.SelectMany(point => new[] { point.Range.Low, Math.Min(point.Range.High, point.Value + longest), guide ?? point.Value })];
         double margin = (levels.Max() - levels.Min()) / 20;
         double ceiling = levels.Max() + margin;
         double left = shown[0].Age - 0.5;
