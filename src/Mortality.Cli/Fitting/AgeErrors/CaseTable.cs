@@ -40,7 +40,7 @@ internal static class CaseTable
     private static string? SexOf(NamedRow row) => row["sex"] is null or "F" or "M" or "f" or "m" ? row["sex"] : throw Fault(row, "sex", "F, M or empty");
 
     private static int? Age(NamedRow row) => row["age_years"] is not { } text ? null
-        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int age) ? age
+        : int.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out int age) ? age
         : throw Fault(row, "age_years", "a whole number");
 
     private static T Code<T>(NamedRow row, string column, string code)
