@@ -14,6 +14,10 @@ internal sealed record PlacedCase(Case Case, Exclusion? Exclusion)
 
     /// <summary>Only its verdict keeps it out.</summary>
     public bool IsOpenInCohort => Exclusion is Cohorts.Exclusion.PendingReview or Cohorts.Exclusion.Unverified;
+
+    /// <summary>Its age stands and it belongs to the population, whatever became of its cohort.</summary>
+    public bool IsSound => !Case.IsOpen
+        && Exclusion is null or Cohorts.Exclusion.CohortNotWanted or Cohorts.Exclusion.CohortIncomplete or Cohorts.Exclusion.CohortNotExtinct or Cohorts.Exclusion.DiedAfterWindow;
 }
 
 /// <summary>The complete and extinct cohorts of one population: who is in them, and their deaths and exposure.</summary>
@@ -78,12 +82,18 @@ internal sealed class CohortStudy
     public bool IsProvisional => Cases.Any(placed => placed.IsOpenInCohort);
 
     /// <param name="withOpenCases">Also count the open cases, at the ages they claim.</param>
-    public List<AgeRate> Rates(Sex sex, bool withOpenCases = false) => Exposure.Rates(
-        _population.MinAge,
-        Cases.Where(placed => placed.Case.Sex == sex && (placed.Included || (withOpenCases && placed.IsOpenInCohort)))
-            .Select(placed => placed.Case.Lifespan.GetValueOrDefault().Age),
-        _counted.Where(count => count.Cell.Sex == sex && CohortExclusion(count.Cell.BirthYear, sex) is null)
-            .Select(count => TriangleDeaths.Of(count.Cell.Age, count.Cell.BirthYear, count.Cell.DeathYear, count.Deaths)));
+    public List<AgeRate> Rates(Sex sex, bool withOpenCases = false) => Rates(
+        Cases.Where(placed => placed.Case.Sex == sex && (placed.Included || (withOpenCases && placed.IsOpenInCohort))),
+        _counted.Where(count => count.Cell.Sex == sex && CohortExclusion(count.Cell.BirthYear, sex) is null));
+
+    /// <summary>For each included cohort that has a death.</summary>
+    public Dictionary<int, IReadOnlyList<AgeRate>> RatesByCohort(Sex sex)
+    {
+        ILookup<int, PlacedCase> people = Cases.Where(placed => placed.Case.Sex == sex && placed.Included).ToLookup(placed => placed.Case.Lifespan.GetValueOrDefault().Birth.Year);
+        var counts = _counted.Where(count => count.Cell.Sex == sex).ToLookup(count => count.Cell.BirthYear);
+        return Cohorts.Where(cohort => cohort.Sex == sex && cohort.Included && cohort.Deaths > 0)
+            .ToDictionary(cohort => cohort.BirthYear, IReadOnlyList<AgeRate> (cohort) => Rates(people[cohort.BirthYear], counts[cohort.BirthYear]));
+    }
 
     /// <summary>The deaths of the included cohorts by Lexis triangle, individuals and counts together.</summary>
     public Dictionary<Cell, double> Triangles(Sex sex) => Cases
@@ -94,6 +104,11 @@ internal sealed class CohortStudy
 
     /// <summary>Why a count is not used; null if it is.</summary>
     public Exclusion? ExclusionOf(DeathCount count) => Ineligibility(Cell.Of(count)) ?? CohortExclusion(count.BirthYear, count.Sex);
+
+    private List<AgeRate> Rates(IEnumerable<PlacedCase> people, IEnumerable<(Cell Cell, double Deaths)> counts) => Exposure.Rates(
+        _population.MinAge,
+        people.Select(placed => placed.Case.Lifespan.GetValueOrDefault().Age),
+        counts.Select(count => TriangleDeaths.Of(count.Cell.Age, count.Cell.BirthYear, count.Cell.DeathYear, count.Deaths)));
 
     // A cohort that is not listed was neither asked for nor has a death that counts.
     private Exclusion? CohortExclusion(int? birthYear, Sex sex) =>

@@ -4,6 +4,7 @@ using Microsoft.Extensions.Logging;
 using Mortality.Domain;
 using Mortality.Domain.Review;
 using Mortality.Pipeline.Analysis;
+using Mortality.Pipeline.Fitting;
 using Mortality.Pipeline.Ingest;
 using Mortality.Pipeline.Releases;
 using Mortality.Pipeline.Review;
@@ -81,7 +82,7 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
 
         // Read once. A decision made from here on waits for the next run.
         ILookup<string, Decision> decisions = new DecisionStore(database).All().ToLookup(decision => decision.Population);
-        JsonNode? shared = JsonSerializer.SerializeToNode(new { settings.Linkage, settings.Validation, Config = config.Hash }, ReleaseDraft.Json);
+        JsonNode? shared = JsonSerializer.SerializeToNode(new { settings.Linkage, settings.Validation, settings.Estimation, Config = config.Hash }, ReleaseDraft.Json);
         string Fingerprint() => ContentHash.Of(Product.Version, JsonSerializer.Serialize(new
         {
             shared,
@@ -102,7 +103,7 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
             return new RunResult(standing, IsNew: false, ingestor.FilesRead, _shelf.Latest, departed);
         }
 
-        PopulationAnalysis analysis = new(_extracts, new LinkageStage(_extracts, _populations, config.Linkage(), clock, logger), settings.Validation, logger);
+        PopulationAnalysis analysis = new(_extracts, new LinkageStage(_extracts, _populations, config.Linkage(), clock, logger), settings.Validation, new FitStage(settings.Estimation), logger);
         CaseStore cases = new(database);
         OppositionList opposition = new(_extracts.Oppositions());
         List<PopulationResult> results = [];
@@ -113,7 +114,10 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
         }
 
         DateTimeOffset now = clock.GetUtcNow();
-        ReleaseContents contents = new(_shelf.NewName(now), DateOnly.FromDateTime(now.UtcDateTime), Product.Version, results, refused, inbox.Notices);
+        ReleaseContents contents = new(_shelf.NewName(now), DateOnly.FromDateTime(now.UtcDateTime), Product.Version, results, refused, inbox.Notices)
+        {
+            AcrossPopulations = FitStage.AcrossPopulations(results.Select(result => (result.Population.Name, result.Lifetimes))),
+        };
         logger.Publishing(contents.Name);
         PopulationSummary[] summaries = [.. results.Select(result => PopulationSummary.Of(result, populations[result.Population.Name]))];
         Manifest manifest = await new Publisher(_shelf).PublishAsync(contents, summaries, Fingerprint(), shared, now, cancellation);

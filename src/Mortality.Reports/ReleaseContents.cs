@@ -2,8 +2,11 @@ using Mortality.Cohorts;
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Populations;
+using Mortality.Estimation.AgeErrors;
 using Mortality.Estimation.Hazards;
 using Mortality.Estimation.Laws;
+using Mortality.Estimation.Surveys;
+using Mortality.Estimation.Tails;
 using Mortality.Linkage.Model;
 
 namespace Mortality.Reports;
@@ -11,7 +14,11 @@ namespace Mortality.Reports;
 /// <summary>Everything that a run concluded.</summary>
 /// <param name="Notices">Things to know about the inbox as a whole.</param>
 internal sealed record ReleaseContents(
-    string Name, DateOnly Date, string Version, IReadOnlyList<PopulationResult> Populations, IReadOnlyList<RefusedFile> Refused, IReadOnlyList<string> Notices);
+    string Name, DateOnly Date, string Version, IReadOnlyList<PopulationResult> Populations, IReadOnlyList<RefusedFile> Refused, IReadOnlyList<string> Notices)
+{
+    /// <summary>Null unless there are several populations to compare.</summary>
+    public HazardComparison? AcrossPopulations { get; init; }
+}
 
 /// <param name="Path">From the inbox.</param>
 internal sealed record RefusedFile(string Path, string Reason);
@@ -27,8 +34,7 @@ internal sealed record PopulationResult
     /// <summary>Women, then men.</summary>
     public required IReadOnlyList<SexFits> Fits { get; init; }
 
-    /// <summary>On the individuals of the highest ages, both sexes together.</summary>
-    public HazardComparison? Hazards { get; init; }
+    public required LifetimeFits Lifetimes { get; init; }
 
     /// <summary>Null when there was nothing to link.</summary>
     public required LinkageModel? LinkageModel { get; init; }
@@ -38,7 +44,18 @@ internal sealed record PopulationResult
 }
 
 /// <param name="WithOpenCases">The same fit with the open cases at their claimed ages; null when none is left out.</param>
-internal sealed record SexFits(Sex Sex, LawComparison Laws, LawComparison? WithOpenCases);
+internal sealed record SexFits(Sex Sex, LawStudy Study, LawComparison? WithOpenCases)
+{
+    public LawComparison Laws => Study.Comparison;
+
+    public AgeErrorStudy? AgeErrors { get; init; }
+}
+
+/// <summary>The fits to the individuals of the highest ages, both sexes together.</summary>
+/// <param name="People">Those of the extinct cohorts, to whom the hazards were fitted.</param>
+/// <param name="Tail">Null without individual records.</param>
+/// <param name="Survey">Null unless someone was visited.</param>
+internal sealed record LifetimeFits(IReadOnlyList<Lifetime> People, HazardComparison Hazards, TailStudy? Tail, SurveyCorrection? Survey);
 
 /// <summary>What became of every row of one extract: rows = rejected + duplicates + excluded + included.</summary>
 /// <param name="Copies">Other paths with the same content, which were not read again.</param>

@@ -1,5 +1,6 @@
 using Mortality.Domain;
 using Mortality.Domain.Dates;
+using Mortality.Domain.Names;
 
 namespace Mortality.Validation;
 
@@ -14,6 +15,11 @@ internal sealed record Case(Dossier Dossier, Verdict Verdict, Flag Flags, Partia
     public string Id => Dossier.Death.CaseId;
 
     public Sex Sex => Dossier.Sex;
+
+    /// <summary>The day on which a survey first met them: that of their earliest visit with a full date.</summary>
+    public DateOnly? FirstVisit => Assessment.Sightings.Select(sighting => sighting.Record)
+        .Where(document => document.Date.IsExact && Folding.Fold(document.Kind) is "VISIT" or "VISITE" or "SURVEY" or "ENQUETE")
+        .Select(document => (DateOnly?)document.Date.Earliest).Where(day => day > Lifespan?.Birth && day <= Lifespan?.Death).Min();
 
     /// <summary>Neither proved nor disproved at an age that needs proof, and so kept out of the cohorts for now.</summary>
     public bool IsOpen => Verdict == Verdict.Unverified || (Verdict == Verdict.Pending && NeedsDocument);

@@ -13,6 +13,8 @@ internal sealed record Measurement(double Seconds, long Megabytes)
         return median;
     }
 
+    public static void Print(string label, TimeSpan time) => Console.WriteLine($"{label,-64}{time.TotalSeconds,8:0.00} s");
+
     public static Process Start(params string[] arguments) =>
         Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "mortality.dll"), .. arguments])
         {

@@ -18,6 +18,7 @@ internal sealed class Desk : IDisposable, ILogger<StudyRun>
         ["Study:Data"] = Folder.PathOf("data"),
         ["Study:Config"] = Folder.PathOf("config"),
         ["Ingest:SettleTime"] = "00:00:00",
+        ["Estimation:Simulations"] = "10",
     };
 
     public TempFolder Folder { get; } = new();

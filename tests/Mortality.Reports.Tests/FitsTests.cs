@@ -3,7 +3,6 @@ using AngleSharp.Dom;
 using AngleSharp.Html.Dom;
 using Mortality.Domain;
 using Mortality.Domain.Dates;
-using Mortality.Estimation.Laws;
 using Mortality.Reports.Charts;
 using static Mortality.Reports.Tests.Invented;
 
@@ -64,7 +63,7 @@ public sealed class FitsTests
     {
         IHtmlDocument page = await Page([new(100, 50, 100), new(101, 20, 30), new(102, 0, 1), new(103, 0, 1), new(104, 1, 0.01)]);
 
-        Assert.Equal(3, page.QuerySelectorAll("svg polygon").Length);
+        Assert.Equal(3, page.QuerySelectorAll("section > figure svg polygon").Length);
         Assert.Contains("No death at ages 102–103", page.Words("figcaption"));
         Assert.Contains("Above the scale at age 104", page.Words("figcaption"));
     }
@@ -74,7 +73,7 @@ public sealed class FitsTests
     {
         IHtmlDocument page = await Reading.Page(Result(Halving()), Result(Halving()));
 
-        Assert.Equal(2, page.QuerySelectorAll("svg[viewBox][role=img][aria-label]:not([width])").Length);
+        Assert.Equal(2, page.QuerySelectorAll("section > figure svg[viewBox][role=img][aria-label]:not([width])").Length);
         Assert.Superset(new HashSet<string> { "Gompertz", "Weibull", "Kannisto", "Beard", "Log-quadratic" }, page.Each("#p1-women svg text").ToHashSet());
         IHtmlCollection<IElement> clipped = page.QuerySelectorAll("[clip-path]");
         Assert.NotEmpty(clipped);
@@ -98,7 +97,7 @@ public sealed class FitsTests
     }
 
     private static Task<IHtmlDocument> Page(AgeRate[] rates) =>
-        Reading.Page(Result(Halving()) with { Fits = [new SexFits(Sex.Female, LawComparison.Fit(rates), null)] });
+        Reading.Page(Result(Halving()) with { Fits = [new SexFits(Sex.Female, Laws(rates), null)] });
 
     private static double Number(IElement element, string attribute) => double.Parse(element.GetAttribute(attribute), CultureInfo.InvariantCulture);
 }

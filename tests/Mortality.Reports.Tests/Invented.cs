@@ -3,6 +3,7 @@ using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Populations;
+using Mortality.Estimation.Hazards;
 using Mortality.Estimation.Laws;
 using Mortality.Linkage;
 using Mortality.Linkage.Merging;
@@ -62,12 +63,15 @@ internal static class Invented
             Fits =
             [
                 .. CohortStudy.Sexes.Select(sex => new SexFits(
-                    sex, LawComparison.Fit(study.Rates(sex)), study.IsProvisional ? LawComparison.Fit(study.Rates(sex, withOpenCases: true)) : null)),
+                    sex, Laws(study.Rates(sex)), study.IsProvisional ? LawComparison.Fit(study.Rates(sex, withOpenCases: true)) : null)),
             ],
+            Lifetimes = new LifetimeFits([], HazardComparison.Fit([], 105), null, null),
             LinkageModel = null,
             Notices = [],
         };
     }
+
+    public static LawStudy Laws(IReadOnlyList<AgeRate> rates) => LawStudy.Fit(rates, new LawOptions { Simulations = null });
 
     public static ReleaseContents Release(params PopulationResult[] populations) => new("first", new DateOnly(2024, 2, 9), "1.2.3", populations, [], []);
 }

@@ -24,6 +24,8 @@ internal sealed class FitCommand(HostSetup setup)
         Subcommand(new Laws.LawsAnalysis()),
         Subcommand(new Hazards.HazardsAnalysis()),
         Subcommand(new Tails.TailAnalysis()),
+        Subcommand(new Surveys.SurveyAnalysis()),
+        Subcommand(new AgeErrors.AgeErrorsAnalysis()),
     };
 
     private Command Subcommand(FitAnalysis analysis)

@@ -96,7 +96,7 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
         if (used.Max() > lastExtinct)
         {
             yield return new FitWarning(FitWarning.CohortNotExtinct,
-                $"Cohorts born after {lastExtinct} may have had survivors when the data end in {lastYear}, which overstates mortality. Leave them out with --cohorts, or use fit tail.");
+                $"Cohorts born after {lastExtinct} may have had survivors when the data end in {lastYear}, which overstates mortality. Leave them out with --cohorts, or use fit tail with --deaths-to.");
         }
     }
 

@@ -66,7 +66,7 @@ public sealed class LawStudy
     /// <summary>The alpha that the fits used, or else the best law's.</summary>
     internal double? Alpha(int age) => IsOffCentred ? Comparison.Centres.Alpha(age) : Best?.Alpha(age);
 
-    private static LawComparison FiveLaws(IReadOnlyList<AgeRate> rates, LawOptions options)
+    internal static LawComparison FiveLaws(IReadOnlyList<AgeRate> rates, LawOptions options)
     {
         LawComparison laws = LawComparison.Fit(rates);
         return options.OffCentred && laws.Models.Where(fit => fit.Converged).MinBy(fit => fit.Aic) is { } best

@@ -51,5 +51,6 @@ public sealed class TailStudy
             : new TailStudy(TailComparison.Fit(lives, threshold, window), record, people);
     }
 
-    internal JsonObject ToJson() => TailJson.Of(this, Warnings);
+    /// <summary>What <c>fit tail --json</c> prints.</summary>
+    public JsonObject ToJson() => TailJson.Of(this, Warnings);
 }

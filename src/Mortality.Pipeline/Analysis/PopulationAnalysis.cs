@@ -1,13 +1,11 @@
 using Microsoft.Extensions.Logging;
 using Mortality.Cohorts;
-using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Populations;
 using Mortality.Domain.Review;
-using Mortality.Estimation.Hazards;
-using Mortality.Estimation.Laws;
 using Mortality.Linkage.Merging;
 using Mortality.Linkage.Model;
+using Mortality.Pipeline.Fitting;
 using Mortality.Reports;
 using Mortality.Storage;
 using Mortality.Validation;
@@ -16,10 +14,8 @@ using Mortality.Validation.Risk;
 namespace Mortality.Pipeline.Analysis;
 
 /// <summary>From a population's stored facts to its conclusions: merge, link, judge, select, fit.</summary>
-internal sealed class PopulationAnalysis(ExtractStore store, LinkageStage linkage, ValidationOptions validation, ILogger logger)
+internal sealed class PopulationAnalysis(ExtractStore store, LinkageStage linkage, ValidationOptions validation, FitStage fits, ILogger logger)
 {
-    private const int HazardsFromAge = 105;
-
     /// <param name="decisions">The population's whole history, undone ones included.</param>
     public PopulationResult Run(
         Population population, IReadOnlyList<CurrentExtract> extracts, IReadOnlyList<Decision> decisions, bool retrain, CancellationToken cancellation)
@@ -42,21 +38,10 @@ internal sealed class PopulationAnalysis(ExtractStore store, LinkageStage linkag
             Population = population,
             Study = study,
             Files = [.. extracts.Select(extract => ledger.Account(extract, store.Read<RowProblem>([extract], cancellation)))],
-            Fits = [.. CohortStudy.Sexes.Select(sex => Fit(study, sex))],
-            Hazards = HazardComparison.Fit(Lifetimes(study), Math.Max(HazardsFromAge, population.IndividualFromAge), population.Centre),
+            Fits = [.. CohortStudy.Sexes.Select(sex => fits.Laws(study, sex))],
+            Lifetimes = fits.Lifetimes(population, study),
             LinkageModel = model,
             Notices = [.. Notices.About(population, study, model, byKind), .. Notices.AboutDecisions(standing, dossiers)],
         };
     }
-
-    private static IEnumerable<Lifetime> Lifetimes(CohortStudy study) =>
-        from placed in study.Cases
-        where placed.Included
-        let life = placed.Case.Lifespan.GetValueOrDefault()
-        select new Lifetime(0, life.Age.Exact, Died: true, life.Birth.Year, placed.Case.Sex == Sex.Male);
-
-    private static SexFits Fit(CohortStudy study, Sex sex) => new(
-        sex,
-        LawComparison.Fit(study.Rates(sex)).WithFrailty(),
-        study.Cases.Any(placed => placed.IsOpenInCohort && placed.Case.Sex == sex) ? LawComparison.Fit(study.Rates(sex, withOpenCases: true)) : null);
 }

@@ -85,17 +85,27 @@ internal static class PopulationFiles
 
     private static JsonObject Fits(PopulationResult result)
     {
-        JsonObject laws = [], withOpenCases = [];
+        JsonObject laws = [], withOpenCases = [], ageErrors = [];
         foreach (SexFits fit in result.Fits)
         {
-            laws[fit.Sex.Code()] = fit.Laws.ToJson();
+            laws[fit.Sex.Code()] = fit.Study.ToJson();
+            ageErrors[fit.Sex.Code()] = fit.AgeErrors?.ToJson();
             if (fit.WithOpenCases is { } open)
             {
                 withOpenCases[fit.Sex.Code()] = open.ToJson();
             }
         }
 
-        return new JsonObject { ["provisional"] = result.Study.IsProvisional, ["laws"] = laws, ["hazards"] = result.Hazards?.ToJson(), ["lawsWithOpenCases"] = withOpenCases };
+        return new JsonObject
+        {
+            ["provisional"] = result.Study.IsProvisional,
+            ["laws"] = laws,
+            ["hazards"] = result.Lifetimes.Hazards.ToJson(),
+            ["tail"] = result.Lifetimes.Tail?.ToJson(),
+            ["survey"] = result.Lifetimes.Survey?.ToJson(),
+            ["ageErrors"] = ageErrors,
+            ["lawsWithOpenCases"] = withOpenCases,
+        };
     }
 
     private static Table Review(PopulationResult result)

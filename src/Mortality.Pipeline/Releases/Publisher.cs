@@ -20,6 +20,11 @@ internal sealed class Publisher(ReleaseShelf shelf)
             PopulationFiles.Write(draft, population);
         }
 
+        if (contents.AcrossPopulations is { } hazards)
+        {
+            draft.WriteJson("hazards.json", hazards.ToJson());
+        }
+
         // Line 0 stands for a whole file.
         var refusals = contents.Refused.Select(file => (file.Path, new RowNote(0, true, $"the whole file was refused: {file.Reason}")));
         draft.WriteTable(RejectedFile, Problems(refusals.Concat(Notes(contents, rejections: true))));

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Configuration;
+using Mortality.Estimation;
 using Mortality.Validation;
 
 namespace Mortality.Pipeline.Settings;
@@ -34,9 +35,28 @@ internal sealed record LinkageSettings
     public double ReviewThreshold { get; init; } = 0.5;
 }
 
+internal sealed record EstimationSettings
+{
+    /// <summary>Samples drawn for the power of AIC, and for the effect of age errors. Zero leaves both out.</summary>
+    public int Simulations { get; init; } = new SimulationPlan().Count;
+
+    public int Seed { get; init; } = new SimulationPlan().Seed;
+
+    public bool MakehamAndPerks { get; init; }
+
+    /// <summary>Take each yearly rate as the hazard at x + alpha.</summary>
+    public bool OffCentred { get; init; }
+
+    /// <summary>Where the fits to individual lifetimes start, unless a population's individuals start later.</summary>
+    public int LifetimesFromAge { get; init; } = 105;
+
+    public SimulationPlan? ToPlan() => Simulations > 0 ? new SimulationPlan(Simulations, Seed) : null;
+}
+
 /// <summary>The settings that hold for every population, checked before any work starts.</summary>
 internal sealed record StudySettings(
-    StudyFolders Folders, StorageSettings Storage, IngestSettings Ingest, LinkageSettings Linkage, ValidationOptions Validation, ScheduleSettings Schedule)
+    StudyFolders Folders, StorageSettings Storage, IngestSettings Ingest, LinkageSettings Linkage, ValidationOptions Validation,
+    EstimationSettings Estimation, ScheduleSettings Schedule)
 {
     /// <exception cref="SettingsException">A setting is misspelt or out of range.</exception>
     public static StudySettings From(IConfiguration configuration)
@@ -47,6 +67,7 @@ internal sealed record StudySettings(
             Section<IngestSettings>(configuration, "Ingest"),
             Section<LinkageSettings>(configuration, "Linkage"),
             Section<ValidationOptions>(configuration, "Validation"),
+            Section<EstimationSettings>(configuration, "Estimation"),
             Section<ScheduleSettings>(configuration, "Schedule"));
         return settings.Problem() is { } problem ? throw new SettingsException(problem) : settings;
     }
@@ -86,6 +107,8 @@ internal sealed record StudySettings(
         { Linkage.LinkThreshold: not (> 0.5 and < 1) } => "Linkage:LinkThreshold must be above 0.5 and below 1.",
         _ when !(Linkage.ReviewThreshold >= 0.01 && Linkage.ReviewThreshold <= Linkage.LinkThreshold) => "Linkage:ReviewThreshold must be from 0.01 to Linkage:LinkThreshold.",
         _ when Validation.HasNegative() => "No Validation setting may be negative.",
+        { Estimation.Simulations: < 0 or > 1_000_000 } => "Estimation:Simulations must be from 0 to 1,000,000.",
+        { Estimation.LifetimesFromAge: < 0 or > 150 } => "Estimation:LifetimesFromAge must be from 0 to 150.",
         _ => null,
     };
 }

@@ -1,11 +1,12 @@
 using System.Net;
 using System.Text;
 using System.Xml.Linq;
+using Microsoft.AspNetCore.Components;
 using Mortality.Reports.Page;
 
 namespace Mortality.Reports.Charts;
 
-/// <summary>Charts outside the report.</summary>
+/// <summary>A chart as a file, a figure or a page.</summary>
 internal static class ChartFiles
 {
     public static string Svg(Chart chart)
@@ -20,13 +21,19 @@ internal static class ChartFiles
         return svg.ToString(SaveOptions.DisableFormatting) + "\n";
     }
 
+    /// <param name="section">The id of the part of the page that holds it.</param>
+    public static MarkupString Figure(Chart chart, string section) => new(
+        $"<figure><h4>{WebUtility.HtmlEncode(chart.Title)}</h4>{InlineSvg.Of(chart.Plot, $"{section}-{chart.Name}", chart.Title)}"
+        + $"<figcaption>{WebUtility.HtmlEncode(chart.Caption)}</figcaption></figure>");
+
+    public static MarkupString Figures(IEnumerable<Chart?> charts, string section) => new(string.Concat(charts.OfType<Chart>().Select(chart => Figure(chart, section))));
+
     public static string Page(string title, IEnumerable<Chart> charts)
     {
         StringBuilder page = new($"""<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>{WebUtility.HtmlEncode(title)}</title><style>{Stylesheet.Text}</style></head><body><main>""");
         foreach (Chart chart in charts)
         {
-            page.Append("<h3>").Append(WebUtility.HtmlEncode(chart.Title)).Append("</h3><figure>").Append(InlineSvg.Of(chart.Plot, chart.Name, chart.Title).Value)
-                .Append("<figcaption>").Append(WebUtility.HtmlEncode(chart.Caption)).Append("</figcaption></figure>");
+            page.Append(Figure(chart, "chart"));
         }
 
         return page.Append("</main></body></html>\n").ToString();

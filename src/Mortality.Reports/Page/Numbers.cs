@@ -1,4 +1,5 @@
 using System.Globalization;
+using Mortality.Estimation;
 
 namespace Mortality.Reports.Page;
 
@@ -40,7 +41,17 @@ internal static class Numbers
         return $"{parts[0].Replace('-', '−')}×10{power}";
     }
 
+    public static string Between(Interval? interval, int decimals) => interval is var (low, high) ? $"{End(low, decimals)} to {End(high, decimals)}" : Missing;
+
+    /// <summary>With its 95% interval in brackets.</summary>
+    public static string Of(Estimate? estimate, int decimals) =>
+        Fixed(estimate?.Value, decimals) + (estimate?.Interval95 is { } interval ? $" ({Between(interval, decimals)})" : "");
+
+    public static string PValue(double? p) => p < 0.0001 ? "< 0.0001" : Fixed(p, 4);
+
     public static string Date(DateOnly day) => day.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
 
     public static string Range(int first, int last) => first == last ? $"{first}" : $"{first}–{last}";
+
+    private static string End(double value, int decimals) => double.IsFinite(value) ? Fixed(value, decimals) : "no bound";
 }

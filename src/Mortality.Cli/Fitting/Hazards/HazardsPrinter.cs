@@ -7,8 +7,6 @@ namespace Mortality.Cli.Fitting.Hazards;
 
 internal static class HazardsPrinter
 {
-    private const double Significant = 0.05;
-
     public static void Print(HazardComparison hazards)
     {
         string centre = hazards.Models.Count > 0 ? $", cohorts centred on {hazards.Centre}" : "";
@@ -32,7 +30,7 @@ internal static class HazardsPrinter
             Print(curve);
         }
 
-        Conclude(hazards);
+        Array.ForEach(HazardConclusion.Sentences(hazards), Output.Line);
         FitText.Print(hazards.Warnings);
     }
 
@@ -65,20 +63,5 @@ internal static class HazardsPrinter
                 $"{year.Start.Survival:0.000000}", FitText.Of(year.Start.Survival95, "0.000000"), $"{year.Start.CumulativeHazard:0.000}",
                 $"{curve.Constant?.CumulativeHazard(curve.FromAge, year.Start.Age):0.000}", $"{curve.Gompertz?.CumulativeHazard(curve.FromAge, year.Start.Age):0.000}",
             }));
-    }
-
-    private static void Conclude(HazardComparison hazards)
-    {
-        if (hazards.Best is { } best)
-        {
-            Output.Line($"The lowest AIC is that of the {best.Baseline} baseline with {(best.Covariates.Count == 0 ? "no covariates" : string.Join(" and ", best.Covariates))}.");
-        }
-
-        if (hazards.Tests.FirstOrDefault(test => test.Term == HazardFit.Slope) is { } slope)
-        {
-            Output.Line(slope.P < Significant
-                ? $"The hazard {(slope.Model.B > 0 ? "rises" : "falls")} with age: the fullest model rejects a plateau from {hazards.FirstAge} at the 5% level."
-                : $"The fullest model does not reject a plateau from {hazards.FirstAge} at the 5% level. That does not prove one: see the interval of b.");
-        }
     }
 }

@@ -16,10 +16,10 @@ internal static class TailText
             Output.Line($"Ignoring truncation, they lived {mean:0.000} years past the threshold on average.");
         }
 
-        if (tail.Models is [var exponential, _, var pareto])
+        if (tail.Models.Count > 0)
         {
             Output.Table(["Model", "Log-likelihood", "AIC", "Parameter", "Estimate", "Standard error", "95% profile interval"], tail.Models.SelectMany(Rows));
-            Array.ForEach([.. Plateau(exponential), .. Verdict(tail), .. Limit(pareto)], Output.Line);
+            Array.ForEach(TailConclusion.Sentences(tail), Output.Line);
             PrintTests(study);
             PrintRejected(study);
             PrintAges(study);
@@ -34,28 +34,6 @@ internal static class TailText
         .. i == 0 ? [fit.Model, $"{fit.LogLikelihood:0.00}", $"{fit.Aic:0.00}"] : Enumerable.Repeat("", 3),
         estimate.Name, $"{estimate.Value:G4}", $"{estimate.StandardError:G2}", fit.Converged ? FitText.Of(estimate.Interval95) : "not converged",
     ]);
-
-    private static string[] Plateau(TailFit exponential) => exponential.Estimates is [{ Value: var scale, Interval95: var (low, high) }]
-        ? [$"A constant hazard would be {1 / scale:0.000} ({1 / high:0.000} to {1 / low:0.000}), "
-            + $"and the chance of one more year {Math.Exp(-1 / scale):0.000} ({Math.Exp(-1 / low):0.000} to {Math.Exp(-1 / high):0.000})."]
-        : [];
-
-    private static string[] Verdict(TailComparison tail) => tail.Tests.MinBy(test => test.PValue) switch
-    {
-        null => [],
-        { PValue: >= 0.05 } => ["The data do not reject a constant hazard at the 5% level."],
-        var test => [$"The data reject a constant hazard at the 5% level: it {Trend(tail.Models.First(fit => fit.Model == test.Model))} with age."],
-    };
-
-    private static string Trend(TailFit fit) => fit.Optimum.Bend > 0 == (fit.Law == TailModel.Gompertz) ? "rises" : "falls";
-
-    private static string[] Limit(TailFit pareto) => (pareto.Limit, pareto.Limit95) switch
-    {
-        _ when !pareto.Converged => [],
-        ({ } limit, var interval) => [$"The Pareto law puts the limit of life at {limit:0.0} (95% interval {FitText.Of(interval, "0.0")})."],
-        (null, { } interval) => [$"The Pareto law puts no limit on life, and the data reject any limit under {interval.Low:0.0}."],
-        _ => ["The Pareto law puts no limit on life, and the data reject every finite limit."],
-    };
 
     private static void PrintTests(TailStudy study) => Output.Table(
         ["Model", "Likelihood ratio to exponential", "p", "Chi-square of fit", "Degrees of freedom", "p"],

@@ -25,7 +25,7 @@ internal static class TailCharts
         }
     }
 
-    public static string Title(TailFit fit) => char.ToUpperInvariant(fit.Model[0]) + fit.Model[1..];
+    public static string Title(TailFit fit) => Page.Phrases.Capital(fit.Model);
 
     /// <summary>A thin dashed line to read a chart against.</summary>
     public static LineSeries Guide(double from, double to, double height) => new()
