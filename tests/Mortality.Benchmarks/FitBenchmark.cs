@@ -15,7 +15,7 @@ namespace Mortality.Benchmarks;
 /// <summary>Times the first call of each fit in a new process, compilation included, since that is all that a user ever makes.</summary>
 internal static class FitBenchmark
 {
-    public static void Run(string scratch, string[] arguments)
+    public static void Run(string[] arguments)
     {
         if (arguments is not [var path, var age, var from, var to])
         {

@@ -9,7 +9,7 @@ internal static class HazardConclusion
 
     private static string? Ranking(HazardFit? best) => best is null ? null
         : $"The lowest AIC is that of the {(best.Baseline == "constant" ? "constant" : "Gompertz")} baseline with "
-            + $"{(best.Covariates.Count == 0 ? "no covariates" : string.Join(" and ", best.Covariates))}.";
+            + $"{(best.Covariates.Count == 0 ? "no covariates" : string.Join(" and ", best.Covariates.Select(name => name == Covariate.Male ? "sex" : name)))}.";
 
     private static string? Plateau(HazardComparison hazards) => hazards.Tests.FirstOrDefault(test => test.Term == HazardFit.Slope) switch
     {

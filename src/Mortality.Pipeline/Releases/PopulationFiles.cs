@@ -85,10 +85,12 @@ internal static class PopulationFiles
 
     private static JsonObject Fits(PopulationResult result)
     {
-        JsonObject laws = [], withOpenCases = [], ageErrors = [];
+        JsonObject laws = [], byCohort = [], withOpenCases = [], ageErrors = [];
         foreach (SexFits fit in result.Fits)
         {
-            laws[fit.Sex.Code()] = fit.Study.ToJson();
+            JsonObject study = fit.Study.ToJson();
+            byCohort[fit.Sex.Code()] = study.Remove("cohorts", out JsonNode? cohorts) ? cohorts : new JsonArray();
+            laws[fit.Sex.Code()] = study;
             ageErrors[fit.Sex.Code()] = fit.AgeErrors?.ToJson();
             if (fit.WithOpenCases is { } open)
             {
@@ -105,6 +107,7 @@ internal static class PopulationFiles
             ["survey"] = result.Lifetimes.Survey?.ToJson(),
             ["ageErrors"] = ageErrors,
             ["lawsWithOpenCases"] = withOpenCases,
+            ["lawsByCohort"] = byCohort,
         };
     }
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Mortality.Cli.Tests.Fitting;
 
 public sealed class AgeErrorTests : IDisposable
@@ -19,6 +21,20 @@ public sealed class AgeErrorTests : IDisposable
     private readonly TempFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public async Task A_release_and_its_files_give_one_answer()
+    {
+        await Launch.RunAsync(_folder, "simulate", "--out", ".", "--population", "france");
+        await Launch.RunAsync(_folder, "run", "--Estimation:Simulations", "100", "--Ingest:SettleTime", "00:00:00");
+        Outcome outcome = await Launch.RunAsync(
+            _folder, "fit", "errors", "data/latest/france/rates.csv", "--cases", "data/latest/france/cases.csv", "--sex", "F", "--simulations", "100", "--json");
+
+        JsonNode files = JsonNode.Parse(outcome.Output);
+        JsonNode release = JsonNode.Parse(File.ReadAllText(_folder.PathOf("data/latest/france/fits.json")))["ageErrors"]["F"];
+        Assert.Equal((string)release["conclusion"], (string)files["conclusion"]);
+        Assert.Equal((double)release["atUpperLimit"]["rate"], (double)files["atUpperLimit"]["rate"], 1e-5);
+    }
 
     [Fact]
     public async Task Each_verdict_is_counted_as_documented()

@@ -21,7 +21,7 @@ public sealed class FitStageTests : IDisposable
         JsonNode fits = Json("isle/fits.json");
         Assert.True((int)fits["tail"]["deaths"] > (int)fits["hazards"]["deaths"]);
         Assert.Equal(1 / 0.6, (double)fits["tail"]["models"][0]["estimates"]["scale"], 0.15);
-        Assert.Equal((double)fits["laws"]["F"]["deaths"], fits["laws"]["F"]["cohorts"].AsArray().Sum(cohort => (double)cohort["deaths"]));
+        Assert.Equal((double)fits["laws"]["F"]["deaths"], fits["lawsByCohort"]["F"].AsArray().Sum(cohort => (double)cohort["deaths"]));
         Assert.Null(fits["survey"]);
         JsonArray models = Json("hazards.json")["models"].AsArray();
         Assert.Equal(16, models.Count);

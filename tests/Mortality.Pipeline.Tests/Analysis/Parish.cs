@@ -44,7 +44,7 @@ internal sealed class Parish : IDisposable
         await Desk.RunAsync();
         StudyDatabase database = new(Desk.StudySettings.Folders.Data);
         ExtractStore store = new(database);
-        PopulationAnalysis analysis = new(store, new LinkageStage(store, new PopulationStore(database), Linkage, TimeProvider.System, Desk), new ValidationOptions(), Desk);
+        PopulationAnalysis analysis = new(store, new LinkageStage(store, new PopulationStore(database), Linkage, TimeProvider.System, Desk), new ValidationOptions(), new Fitting.FitStage(new() { Simulations = 0 }), Desk);
         Result = analysis.Run(new Population { Name = "isle" }, store.Current("isle"), _decisions, retrain: false, TestContext.Current.CancellationToken);
         return CaseOf(deathId);
     }
