@@ -1,0 +1,60 @@
+using Mortality.Domain;
+using Mortality.Estimation.Laws;
+
+namespace Mortality.Estimation.LifeTables.Closures;
+
+/// <summary>The oldest ages from another source. Below them the table is closed as the HMD does, which bridges any ages that neither source observes.</summary>
+internal sealed class TailClosure : Closure
+{
+    private readonly AgeRate[] rates;
+    private readonly LawFit fit;
+    private readonly FitWarning[] warnings;
+
+    public TailClosure(IReadOnlyList<AgeRate> given, Func<int, MortalityLaw>? law, int? fromAge)
+    {
+        rates = [.. given.Where(rate => rate.Age >= (fromAge ?? 0))];
+        if (rates.Length == 0 || rates[0].Age > fromAge || rates[^1].Age > LifeTable.OldestAge)
+        {
+            throw new LifeTableException(fromAge is null ? $"The tail needs rates, at ages up to {LifeTable.OldestAge}." : $"The tail has no rate at age {fromAge}.");
+        }
+
+        LawComparison laws = LawComparison.Fit(rates);
+        LawFit? chosen = law is null
+            ? laws.Models.Where(model => model.Converged).MinBy(model => model.Aic)
+            : new LawFitter(rates, known: laws.Models).Fit(law(rates[0].Age));
+        fit = chosen ?? throw new LifeTableException("The tail has too few ages with deaths to fit a law.");
+        warnings = [.. laws.Warnings.Where(warning => warning.Code == FitWarning.IncompleteFirstAge), .. ClosingLaws.Warnings(fit, laws.Deaths)];
+    }
+
+    internal override ClosedRates Close(Schedule schedule)
+    {
+        int from = Math.Max(rates[0].Age, schedule.FirstAge);
+        double[] observed = [.. rates.Where(rate => rate.Age >= from).TakeWhile(HasEnoughDeaths).Select(rate => rate.Deaths / rate.Exposure)];
+        int lawFrom = from + observed.Length;
+        int openAge = Math.Max(HmdClosure.OpenAge(schedule), Math.Max(lawFrom, rates[^1].Age));
+        (double[] below, int bridgeFrom) = Below(schedule, from);
+        schedule.Warnings.AddRange(warnings);
+
+        string bridge = bridgeFrom < from ? $"Kannisto, as the HMD fits it, gives the rates from {bridgeFrom} to {from - 1}. " : "";
+        string kept = observed.Length > 0 ? $"The tail's observed rates serve from {from} to {lawFrom - 1}. " : "";
+        var closing = new Closing("tail", from, fit.Model, $"{bridge}{kept}{fit.Title}, fitted to the tail, gives the rates from {lawFrom} to {openAge}+.");
+        return new ClosedRates([.. below, .. observed, .. ClosingLaws.Rates(schedule, fit.Hazard, lawFrom, openAge)], closing, bridgeFrom);
+    }
+
+    private static bool HasEnoughDeaths(AgeRate rate) => rate is { Deaths: >= FitWarning.EnoughDeaths, Exposure: > 0 };
+
+    private static (double[] Rates, int BridgeFrom) Below(Schedule schedule, int from)
+    {
+        int usable = schedule.IsPublished ? schedule.LastAge : HmdClosure.FirstSmoothedAge(schedule);
+        if (from <= usable)
+        {
+            return (schedule.RatesBelow(from), from);
+        }
+
+        ClosedRates closed = Hmd.Close(schedule);
+        int count = from - schedule.FirstAge;
+        return closed.Closing.Law is not null && closed.Rates.Length >= count
+            ? (closed.Rates[..count], closed.Closing.FromAge)
+            : throw new LifeTableException($"The rates stop at age {schedule.LastAge}, and cannot be joined to a tail that starts at {from}.");
+    }
+}

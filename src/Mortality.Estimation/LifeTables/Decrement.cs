@@ -1,0 +1,68 @@
+namespace Mortality.Estimation.LifeTables;
+
+/// <summary>From rates to the columns of a life table, by the HMD's Methods Protocol, version 6.</summary>
+internal static class Decrement
+{
+    private const double MidYear = 0.5;
+
+    public static LifeTableRow[] Rows(Schedule schedule, ClosedRates closed)
+    {
+        List<LifeTableRow> rows = [];
+        double alive = LifeTable.Radix;
+        for (int i = 0; i < closed.Rates.Length && alive > 0; i++)
+        {
+            int age = schedule.FirstAge + i;
+            RateCell? published = age < closed.PublishedBelow ? schedule[age] : null;
+            LifeTableRow row = Row(age, closed.Rates[i], alive, published, schedule.Sex, isLast: i == closed.Rates.Length - 1);
+            rows.Add(row);
+            alive *= 1 - row.Qx;
+        }
+
+        WarnOfHighRates(schedule, closed, rows);
+        return WithExpectancies(rows);
+    }
+
+    /// <summary>The mean age at death of infants, after Andreev and Kingkade (2015).</summary>
+    public static double A0(double m0, LifeTableSex sex) => sex switch
+    {
+        LifeTableSex.Male => m0 < 0.02300 ? 0.14929 - (1.99545 * m0) : m0 < 0.08307 ? 0.02832 + (3.26021 * m0) : 0.29915,
+        LifeTableSex.Female => m0 < 0.01724 ? 0.14903 - (2.05527 * m0) : m0 < 0.06891 ? 0.04667 + (3.88089 * m0) : 0.31411,
+        _ => (A0(m0, LifeTableSex.Male) + A0(m0, LifeTableSex.Female)) / 2,
+    };
+
+    private static LifeTableRow Row(int age, double mx, double alive, RateCell? published, LifeTableSex sex, bool isLast)
+    {
+        double ax = published?.Ax ?? (age == 0 ? A0(mx, sex) : MidYear);
+        double qx = published?.Qx ?? mx / (1 + ((1 - ax) * mx));
+        if (isLast || qx >= 1)
+        {
+            qx = 1;
+            ax = mx > 0 ? 1 / mx : published?.Ax ?? throw new LifeTableException($"The open group, {age}+, has no deaths, so life in it would have no end.");
+        }
+
+        double deaths = alive * qx;
+        return new LifeTableRow(age, mx, qx, ax, alive, deaths, alive - deaths + (ax * deaths), 0, 0);
+    }
+
+    private static LifeTableRow[] WithExpectancies(List<LifeTableRow> rows)
+    {
+        var complete = new LifeTableRow[rows.Count];
+        double remaining = 0;
+        for (int i = rows.Count - 1; i >= 0; i--)
+        {
+            remaining += rows[i].PersonYears;
+            complete[i] = rows[i] with { Tx = remaining, Ex = remaining / rows[i].Lx };
+        }
+
+        return complete;
+    }
+
+    private static void WarnOfHighRates(Schedule schedule, ClosedRates closed, List<LifeTableRow> rows)
+    {
+        if (closed.Closing.Method != Closures.PublishedClosure.Method && rows.Find(row => row.Mx > 1) is { } first)
+        {
+            string end = rows.Count < closed.Rates.Length ? $" Nobody survives the rate at {rows[^1].Age}, so the table ends there." : "";
+            schedule.Warn(LifeTableWarnings.RatesAboveOne, $"Rates above 1, the first at age {first.Age}, were kept.{end}");
+        }
+    }
+}

@@ -1,0 +1,41 @@
+namespace Mortality.Estimation.LifeTables;
+
+/// <summary>The death rate of one age in one year. Null is a figure that the source lacks.</summary>
+/// <param name="Year">The calendar year, or the year of birth in a surface of cohorts.</param>
+/// <param name="Rate">Deaths per person-year.</param>
+public sealed record RateCell(int Year, int Age, double? Rate)
+{
+    public double? Deaths { get; init; }
+
+    /// <summary>Person-years lived.</summary>
+    public double? Exposure { get; init; }
+
+    /// <summary>The cell holds every age from <see cref="Age"/> up, as in <c>110+</c>.</summary>
+    public bool IsOpenAge { get; init; }
+
+    /// <summary>From a published life table: the probability of dying before the next birthday.</summary>
+    public double? Qx { get; init; }
+
+    /// <summary>From a published life table: the mean time lived at this age by those who die at it.</summary>
+    public double? Ax { get; init; }
+
+    /// <summary>Derives the rate from deaths and exposure, or either of them from the other and the rate.</summary>
+    internal RateCell Completed()
+    {
+        if (Age is < 0 or > LifeTable.OldestAge || !(IsValid(Rate) && IsValid(Deaths) && IsValid(Exposure) && IsValid(Ax) && IsValid(Qx)) || Qx > 1)
+        {
+            throw new LifeTableException(
+                $"Ages must be from 0 to {LifeTable.OldestAge}, figures finite and not negative, and qx at most 1; see age {Age}{(Year == 0 ? "" : $" in {Year}")}.");
+        }
+
+        return this switch
+        {
+            { Rate: null, Deaths: not null, Exposure: > 0 } => this with { Rate = Deaths / Exposure },
+            { Rate: not null, Deaths: null, Exposure: not null } => this with { Deaths = Rate * Exposure },
+            { Rate: > 0, Deaths: not null, Exposure: null } => this with { Exposure = Deaths / Rate },
+            _ => this,
+        };
+    }
+
+    private static bool IsValid(double? figure) => figure is null or (>= 0 and < double.PositiveInfinity);
+}
