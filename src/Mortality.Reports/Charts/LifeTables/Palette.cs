@@ -1,0 +1,27 @@
+using OxyPlot;
+
+namespace Mortality.Reports.Charts.LifeTables;
+
+/// <summary>Colours that colour-blind readers tell apart.</summary>
+internal static class Palette
+{
+    public static readonly OxyColor Blue = OxyColor.Parse("#0072b2");
+    public static readonly OxyColor Red = OxyColor.Parse("#d55e00");
+    public static readonly OxyColor Green = OxyColor.Parse("#009e73");
+    public static readonly OxyColor Orange = OxyColor.Parse("#e69f00");
+
+    private static readonly OxyColor[] Distinct = [Blue, Red, Green, Orange, OxyColor.Parse("#cc79a7"), OxyColor.Parse("#56b4e9"), ChartStyle.Ink, OxyColors.Gray];
+
+    // Viridis from light to dark, without the yellow that white paper hides.
+    private static readonly OxyColor[] Ramp = [.. "#b5de2b #35b779 #26828e #3e4989 #440154".Split(' ').Select(OxyColor.Parse)];
+
+    /// <summary>Okabe and Ito's colours, or steps along the ramp where there are too many to tell apart.</summary>
+    public static OxyColor Category(int index, int count) => count <= Distinct.Length ? Distinct[index] : Sequential(index, count);
+
+    public static OxyColor Sequential(int index, int count)
+    {
+        double position = (Ramp.Length - 1.0) * (count > 1 ? index / (count - 1.0) : 1);
+        int below = Math.Min((int)position, Ramp.Length - 2);
+        return OxyColor.Interpolate(Ramp[below], Ramp[below + 1], position - below);
+    }
+}
