@@ -1,0 +1,78 @@
+using Mortality.Cli.Commands;
+using Mortality.Domain;
+using Mortality.Domain.Documents;
+using Mortality.Estimation.LifeTables;
+using Mortality.Formats;
+using Mortality.Pipeline;
+
+namespace Mortality.Cli.LifeTables;
+
+/// <summary>The files of one population, joined into a surface for each sex: rates, deaths and exposures, or life tables.</summary>
+internal sealed class RateFiles
+{
+    /// <summary>The year of a table that pools its years, such as a release's rates.csv.</summary>
+    public const int NoYear = 0;
+
+    private readonly Dictionary<(Sex Sex, bool IsCohort), RateSurface> _surfaces;
+
+    private RateFiles(Dictionary<(Sex, bool), RateSurface> surfaces) => _surfaces = surfaces;
+
+    /// <summary>Women then men, of those that have rates. Unknown, for both together, only where neither has.</summary>
+    public IReadOnlyList<Sex> Sexes => _surfaces.Keys.Select(key => key.Sex).Where(sex => sex != Sex.Unknown).Distinct().Order().DefaultIfEmpty(Sex.Unknown).ToList();
+
+    /// <exception cref="SettingsException">The files give no rates, or give a figure twice.</exception>
+    public static RateFiles Read(IEnumerable<string> paths, ReadOptions options)
+    {
+        string[] files = [.. paths.Distinct()];
+        RateGrid[] grids = [.. Enum.GetValues<Sex>().SelectMany(sex => new RateGrid[] { new(sex, isCohort: false), new(sex, isCohort: true) })];
+        foreach (string path in files)
+        {
+            using InputFile file = new(path, options);
+            foreach (SourceRecord record in file.Records())
+            {
+                Add(grids, path, record);
+            }
+        }
+
+        Dictionary<(Sex, bool), RateSurface> surfaces = grids.Where(grid => grid.HasRates).ToDictionary(grid => (grid.Sex, grid.IsCohort), grid => grid.Surface());
+        return surfaces.Count > 0
+            ? new RateFiles(surfaces)
+            : throw new SettingsException($"There are no death rates in {string.Join(", ", files)}. Give rates, a life table, or both deaths and exposures for the same years.");
+    }
+
+    /// <summary>Null where the files have none. It knows the other sex's rates, which the HMD's closure needs.</summary>
+    public RateSurface? Find(Sex sex, bool isCohort)
+    {
+        RateSurface? surface = _surfaces.GetValueOrDefault((sex, isCohort));
+        RateSurface? other = sex == Sex.Unknown ? null : _surfaces.GetValueOrDefault((sex == Sex.Female ? Sex.Male : Sex.Female, isCohort));
+        return other is null ? surface : surface?.WithOtherSex(other);
+    }
+
+    /// <summary>The rates by calendar year.</summary>
+    /// <exception cref="SettingsException">The files have none for that sex.</exception>
+    public RateSurface Period(Sex sex) => Find(sex, isCohort: false)
+        ?? throw (Find(sex, isCohort: true) is null ? NoRates(sex) : new SettingsException("The files hold rates by year of birth, and none by calendar year."));
+
+    /// <summary>The rates by year of birth if the files have them, or else those by calendar year.</summary>
+    /// <exception cref="SettingsException">The files have none for that sex.</exception>
+    public RateSurface ForCohorts(Sex sex) => Find(sex, isCohort: true) ?? Period(sex);
+
+    private static void Add(RateGrid[] grids, string path, SourceRecord record)
+    {
+        switch (record)
+        {
+            case RateRecord rate:
+                grids[(2 * (int)rate.Sex) + (rate.IsCohort ? 1 : 0)].Add(path, rate);
+                break;
+            case DeathCount count:
+                grids[2 * (int)count.Sex].Add(path, count);
+                break;
+            default:
+                throw new SettingsException($"{path} holds individual records. Give rates, a life table, or counts of deaths with exposures.");
+        }
+    }
+
+    private SettingsException NoRates(Sex sex) => new(Sexes is [Sex.Unknown]
+        ? "The files do not give rates by sex. Leave out --sex."
+        : $"The files have no rates for sex {sex.Code()}, only for {string.Join(" and ", Sexes.Select(known => known.Code()))}.");
+}
