@@ -1,0 +1,115 @@
+using Mortality.Domain;
+using Mortality.Estimation.Laws;
+using Mortality.Estimation.Laws.Families;
+using Mortality.Estimation.LifeTables;
+
+namespace Mortality.Estimation.Projections;
+
+/// <summary>The death rates of a projected year under each variant, one for each row of the last fitted table.</summary>
+internal sealed class VariantRates(TrendBase basis, ProjectionOptions options, LifeTableSex sex)
+{
+    public const int LowFromAge = 75;
+    public const int TailFromAge = 100;
+    public const int LawFromAge = 80;
+
+    // The law is fitted to a stationary population, whose size changes the precision of the search but not its result.
+    private const double LawPopulation = 1e5;
+
+    private readonly int _firstAge = basis.Last.FirstAge;
+    private readonly int _openAge = basis.Last.OpenAge;
+
+    public bool ReachesTail => _openAge >= TailFromAge;
+
+    public double Slope(Variant variant, AgeTrend trend)
+    {
+        double central = Allowed(trend.Slope ?? 0);
+        return variant switch
+        {
+            // A share of a rise would put the high variant below the central one.
+            Variant.High when central < 0 => central * options.HighShare,
+            Variant.Low when trend.Age >= LowFromAge && basis.LowSlope is { } pace => Allowed(pace),
+            _ => central,
+        };
+    }
+
+    /// <summary>Null where the law cannot be fitted, or nobody would die in the open group.</summary>
+    public RateCell[]? Of(Variant variant, int year)
+    {
+        double[] rates = [.. basis.Last.Rows.Select(row => row.Mx)];
+        foreach (AgeTrend trend in basis.Trends)
+        {
+            double q = trend.Start > 0 ? Math.Min(1, trend.Start * Math.Exp(Slope(variant, trend) * (year - basis.LastYear))) : 0;
+            rates[trend.Age - _firstAge] = RateOf(q, trend.Age);
+        }
+
+        if (variant == Variant.Low && ReachesTail)
+        {
+            int flatFrom = Math.Max(0, TailFromAge - _firstAge);
+            rates.AsSpan(flatFrom).Fill(rates[flatFrom]);
+        }
+
+        if (variant == Variant.Law && !TryReplaceTail(rates))
+        {
+            return null;
+        }
+
+        return rates[^1] > 0 ? [.. rates.Select((rate, row) => Cell(year, _firstAge + row, rate))] : null;
+    }
+
+    // With qx and ax the cells are a finished table, which no closure will smooth a second time.
+    private RateCell Cell(int year, int age, double rate)
+    {
+        double ax = age == _openAge ? 1 / rate : Ax(rate, age);
+        double qx = age == _openAge ? 1 : Math.Min(1, rate / (1 + ((1 - ax) * rate)));
+        return new RateCell(year, age, rate) { Qx = qx, Ax = ax, IsOpenAge = age == _openAge };
+    }
+
+    private double Ax(double rate, int age) => age == 0 ? Decrement.A0(rate, sex) : 0.5;
+
+    // At age 0, ax depends on the rate that is sought, so weakly that each round gains a digit or more.
+    private double RateOf(double q, int age)
+    {
+        double rate = q;
+        for (int round = age == 0 ? 12 : 1; round > 0; round--)
+        {
+            rate = q / (1 - ((1 - Ax(rate, age)) * q));
+        }
+
+        return rate;
+    }
+
+    private double Allowed(double slope) => options.ExtendRises ? slope : Math.Min(slope, 0);
+
+    private bool TryReplaceTail(double[] rates)
+    {
+        MortalityLaw law = options.TailLaw switch
+        {
+            TailLaw.Gompertz => new Gompertz(LawFromAge),
+            TailLaw.Beard => new Beard(LawFromAge),
+            _ => new Kannisto(LawFromAge),
+        };
+        if (!ReachesTail || new LawFitter([.. Stationary(rates)]).Fit(law) is not { Converged: true } fit)
+        {
+            return false;
+        }
+
+        for (int age = TailFromAge; age <= _openAge; age++)
+        {
+            rates[age - _firstAge] = fit.Hazard(age + 0.5);
+        }
+
+        return true;
+    }
+
+    private IEnumerable<AgeRate> Stationary(double[] rates)
+    {
+        double alive = LawPopulation;
+        for (int age = Math.Max(LawFromAge, _firstAge); age < TailFromAge && alive > 0; age++)
+        {
+            double rate = rates[age - _firstAge];
+            double lived = alive / (1 + (rate / 2));
+            yield return new AgeRate(age, rate * lived, lived);
+            alive -= rate * lived;
+        }
+    }
+}
