@@ -27,24 +27,21 @@ internal static class TrendCharts
     public static Chart? Intervals(LifeTableSeries series, string whose)
     {
         TrendPlot plot = new([series], Width, fromZero: true);
-        plot.Add(series, of => of.C50From10?.Width, "C50 above age 10", Palette.Blue, 1.6);
-        plot.Add(series, of => of.C50.Width, "C50", Palette.Orange, 3);
+        plot.Add(series, of => of.C50From10?.Width, "C50 above age 10", Palette.Blue, 2);
+        plot.Add(series, of => of.C50.Width, "C50", Palette.Orange, 1.5);
         plot.Add(series, of => of.Iqr.Width, "Interquartile range", Palette.Green);
-        return plot.ToChart("intervals", $"Three intervals that hold half of all deaths: {whose}", "The two C50s differ only where the shortest interval starts in childhood.");
+        const string Caption = "C50 shows only where it starts in childhood. Elsewhere it equals C50 above age 10.";
+        return plot.ToChart("intervals", $"Three intervals that hold half of all deaths: {whose}", Caption);
     }
 
     public static Chart? Bounds(LifeTableSeries series, string whose)
     {
-        TrendPlot plot = new([series], "Age", fromZero: true);
+        TrendPlot plot = new([series], "Age");
         plot.Add(series, of => of.ModalAge, "Modal age", ChartStyle.Ink);
         plot.Add(series, of => of.C50From10?.From, "Bounds of C50 above age 10", Palette.Blue, 1.6);
         plot.Add(series, of => of.C50From10?.To, null, Palette.Blue, 1.6);
-        if (series.Tables.Any(table => table.Indicators.C50 != table.Indicators.C50From10))
-        {
-            plot.Add(series, of => of.C50.From, "Bounds of C50", Palette.Orange, 1.2);
-            plot.Add(series, of => of.C50.To, null, Palette.Orange, 1.2);
-        }
-
+        plot.Add(series, of => of.C50 == of.C50From10 ? null : of.C50.From, "Bounds of C50, where they differ", Palette.Orange, 2.4);
+        plot.Add(series, of => of.C50 == of.C50From10 ? null : of.C50.To, null, Palette.Orange, 2.4);
         return plot.ToChart("bounds", $"The bounds of C50 and the modal age: {whose}", "Half of all deaths fall between two lines of one colour.");
     }
 

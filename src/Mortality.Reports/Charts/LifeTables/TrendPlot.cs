@@ -1,6 +1,7 @@
 using Mortality.Estimation.Rectangularisation;
 using OxyPlot;
 using OxyPlot.Axes;
+using OxyPlot.Legends;
 using OxyPlot.Series;
 
 namespace Mortality.Reports.Charts.LifeTables;
@@ -29,7 +30,7 @@ internal sealed class TrendPlot
     {
         LineSeries observed = new() { Color = colour, StrokeThickness = thickness, LineJoin = LineJoin.Round };
         LineSeries projected = new() { Color = colour, StrokeThickness = thickness, LineStyle = LineStyle.Dash, Dashes = [4, 2.5] };
-        ScatterSeries dots = new() { MarkerType = MarkerType.Circle, MarkerFill = colour, MarkerSize = 3 };
+        ScatterSeries dots = new() { MarkerType = MarkerType.Circle, MarkerFill = colour, MarkerSize = 2.5 };
         foreach (List<(DatedTable Table, DataPoint Point)> run in Runs(series, value))
         {
             observed.Points.AddRange([.. run.TakeWhile(one => !one.Table.IsProjected).Select(one => one.Point), DataPoint.Undefined]);
@@ -63,7 +64,7 @@ internal sealed class TrendPlot
     /// <returns>Null if no line has a value.</returns>
     public Chart? ToChart(string name, string title, string caption)
     {
-        _plot.Legends[0].LegendItemOrder = OxyPlot.Legends.LegendItemOrder.Reverse;
+        _plot.Legends[0].LegendItemOrder = LegendItemOrder.Reverse;
         _plot.Legends[0].LegendSymbolLength = 28;
         return _plot.Series.Count == 0 ? null : new Chart(name, title, caption + (_hasProjection ? " Dashed lines rest on projected rates." : ""), _plot);
     }
