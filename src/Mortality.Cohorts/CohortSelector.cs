@@ -32,7 +32,7 @@ internal sealed class CohortSelector
         IEnumerable<((int, int) Years, double Deaths)> topAges = window is null
             ? counts.Select(count => ((count.Cell.BirthYear ?? 0, count.Cell.DeathYear), count.Deaths))
             : individuals.Select(person => ((person.Lifespan.Birth.Year, person.Lifespan.Death.Year), 1.0));
-        Omega = Cohorts.Omega.Find(
+        Omega = Domain.Omega.Find(
             topAges.AggregateBy(death => death.Years, 0.0, (sum, death) => sum + death.Deaths).ToDictionary(), coverage.LastYear, coverage.TopSourceFromAge);
     }
 
@@ -68,7 +68,7 @@ internal sealed class CohortSelector
 
     private string? Survivors(int year)
     {
-        if (year > Cohorts.Omega.LastExtinctCohort(Omega, _coverage.LastYear))
+        if (year > Domain.Omega.LastExtinctCohort(Omega, _coverage.LastYear))
         {
             return $"younger than omega ({Omega}) at the end of {_coverage.LastYear}";
         }
