@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Mortality.Domain;
+using Mortality.Domain.Populations;
 
 namespace Mortality.Estimation.LifeTables;
 
@@ -61,7 +62,7 @@ public sealed class LifeTable
 
         return surface.Year(year) is { Count: > 0 } cells
             ? Build(new Schedule(cells, options?.Sex ?? surface.Sex, surface.OtherSex?.Year(year)), options)
-            : throw new LifeTableException($"There are no rates for {year}.");
+            : throw new LifeTableException($"There are no rates for {year}. {Coverage(surface)}");
     }
 
     /// <summary>The table of those born in one year. From period rates, the rate at age x is the mean of those of the years c + x and c + x + 1.</summary>
@@ -91,6 +92,8 @@ public sealed class LifeTable
     /// <param name="cells">Of one year, which is not read.</param>
     internal static LifeTable FromCells(IReadOnlyList<RateCell> cells, LifeTableOptions? options = null) =>
         Build(new Schedule(new RateSurface(cells.Select(cell => cell with { Year = 0 })).Year(0), options?.Sex ?? LifeTableSex.Both), options);
+
+    private static string Coverage(RateSurface surface) => surface.Years is [] or [0] ? "The rates give no years." : $"They cover {YearRange.Describe(surface.Years)}.";
 
     private static LifeTable Build(Schedule schedule, LifeTableOptions? options)
     {
