@@ -1,3 +1,4 @@
+using Mortality.Domain.Populations;
 using Mortality.Estimation.LifeTables;
 
 namespace Mortality.Estimation.PeriodRates;
@@ -15,10 +16,7 @@ public sealed class LexisRates
         PopulationCell[] starts = [.. population.Cells.Where(cell => _deaths.Covers(cell.Year))];
         Squares = [.. starts.Select(Square).OfType<LexisRate>()];
         Parallelograms = [.. starts.Select(Parallelogram).OfType<LexisRate>()];
-
-        int impossible = starts.Count(cell => !cell.IsOpenAge && _deaths.OfCohort(cell.Year, cell.Age) > cell.Population + 0.5);
-        FitWarning excess = new("deaths_exceed_population", $"In {impossible:N0} cells more people die than the given population holds on 1 January. Their rates mean little.");
-        Warnings = impossible > 0 ? [.. population.Warnings, excess] : population.Warnings;
+        Warnings = [.. population.Warnings, .. Doubts([.. starts.Where(cell => !cell.IsOpenAge)])];
     }
 
     /// <summary>By year and age at death. A square is centred on half a year past its age.</summary>
@@ -48,6 +46,37 @@ public sealed class LexisRates
     private static double Exposure(double start, double end, double upper, double lower) => Math.Max(0, ((start + end) / 2) + ((lower - upper) / 6));
 
     private static double? Share(double deaths, double atRisk) => atRisk > 0 ? Math.Min(1, deaths / atRisk) : null;
+
+    private IEnumerable<FitWarning> Doubts(PopulationCell[] starts)
+    {
+        int impossible = starts.Count(cell => _deaths.OfCohort(cell.Year, cell.Age) > cell.Population + 0.5);
+        if (impossible > 0)
+        {
+            yield return new FitWarning("deaths_exceed_population", $"In {impossible:N0} cells more people die than the given population holds on 1 January. Their rates mean little.");
+        }
+
+        int[] uneven = [.. starts.GroupBy(cell => cell.Year - cell.Age).Where(DiffersFromCohortBefore).SelectMany(cohort => new[] { cohort.Key - 1, cohort.Key })];
+        if (uneven.Length > 0)
+        {
+            yield return new FitWarning("uneven_births",
+                $"The cohorts of {YearRange.Describe(uneven)} differ sharply in size from a neighbour. If their births were uneven over the year, their exposures by square may be off by a tenth.");
+        }
+    }
+
+    // At most of the ages where both cohorts are too large for chance to explain it.
+    private bool DiffersFromCohortBefore(IEnumerable<PopulationCell> before)
+    {
+        const double Large = 1000;
+        const double SharpChange = 0.2;
+        double[] changes =
+        [
+            .. from cell in before
+               let next = _population.At(cell.Year + 1, cell.Age)
+               where cell.Population >= Large && next is { Population: >= Large }
+               select Math.Abs(Math.Log(next.Population / cell.Population)),
+        ];
+        return 2 * changes.Count(change => change > SharpChange) > changes.Length;
+    }
 
     private LexisRate? Square(PopulationCell start)
     {

@@ -11,6 +11,9 @@ internal static class SlopeCharts
 {
     private const int MostColumns = 80;
 
+    // One class of the surface. A slope less sure than that would only add noise, and stretch the axis.
+    private const double LargestError = 0.02;
+
     // Viridis, which keeps its order in black and white.
     private static readonly (double Below, string Label, string Colour)[] Classes =
     [
@@ -24,6 +27,8 @@ internal static class SlopeCharts
     public static IEnumerable<Chart> Of(IReadOnlyList<AgePoint> slopes, IReadOnlyCollection<int> years, string who)
     {
         string suffix = who.Replace(' ', '-');
+        string hidden = slopes.Any(point => point.Error > LargestError) ? $" Slopes with a standard error above {LargestError} are not drawn." : "";
+        slopes = [.. slopes.Where(point => point.Error is not > LargestError)];
         AgePoint[] chosen = [.. slopes.Where(point => years.Contains(point.Year))];
         if (chosen.Length > 0)
         {
@@ -34,7 +39,7 @@ internal static class SlopeCharts
                 StringFormat = "0.00",
             };
             yield return new Chart($"slope-{suffix}", $"Slope of log mortality, {who}",
-                "Gompertz's law would give a level line. Where a curve falls, the rise of mortality is slowing. Bands are 95% intervals, where deaths are known.",
+                "Gompertz's law would give a level line. Where a curve falls, the rise of mortality is slowing. Bands are 95% intervals, where deaths are known." + hidden,
                 YearCurves.Plot(chosen, axis.Styled(AxisPosition.Left, "Slope per year of age")));
         }
 
@@ -42,7 +47,7 @@ internal static class SlopeCharts
         {
             int width = ((slopes[^1].Year - slopes[0].Year) / MostColumns) + 1;
             yield return new Chart($"slope-surface-{suffix}", $"Slope of log mortality by age and year, {who}",
-                "Lighter is steeper, and white has no slope. Streaks that rise to the right follow cohorts." + (width > 1 ? $" Each column is the mean of {width} years." : ""),
+                "Lighter is steeper, and white has no slope. Streaks that rise to the right follow cohorts." + (width > 1 ? $" Each column is the mean of {width} years." : "") + hidden,
                 Surface(slopes, width));
         }
     }
@@ -50,7 +55,14 @@ internal static class SlopeCharts
     private static PlotModel Surface(IReadOnlyList<AgePoint> slopes, int width)
     {
         PlotModel plot = ChartStyle.Plot();
-        plot.Legends[0] = new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.RightMiddle, LegendItemOrder = LegendItemOrder.Reverse, LegendFontSize = 14 };
+        plot.Legends[0] = new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.RightMiddle,
+            LegendItemOrder = LegendItemOrder.Reverse,
+            LegendFontSize = 14,
+            LegendLineSpacing = 8,
+        };
         plot.Axes.Add(Tight(AxisPosition.Bottom, "Year"));
         plot.Axes.Add(Tight(AxisPosition.Left, "Age"));
         RectangleBarSeries[] classes =
