@@ -59,7 +59,7 @@ internal sealed class PeriodAnalysis : RatesAnalysis<LexisRate>
         Output.Line($"Death rates by Lexis {Shape(request)}, {result.Who}. {result.Method}");
         Output.Table(
             ["Year", BySquare(request) ? "Age" : "Age on 1 January", "Deaths", "Exposure", "Rate", "Probability", "Population"],
-            result.Rows.Where(cell => request.Years is not null || cell.Year == result.Rows[^1].Year).Select(Row));
+            result.Rows.Where(cell => cell.Exposure + cell.Deaths > 0 && (request.Years is not null || cell.Year == result.Rows[^1].Year)).Select(Row));
         if (request.Years is null && result.Rows[0].Year < result.Rows[^1].Year)
         {
             Output.Line($"There are rates from {result.Rows[0].Year}. Choose years with --year; --csv and --json give them all.");

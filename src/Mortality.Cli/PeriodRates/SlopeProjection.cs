@@ -42,11 +42,14 @@ internal sealed class SlopeProjection
         {
             var projection = Projection.Fit(observed, toYear, new ProjectionOptions { LastYear = parsed.GetValue(_lastYear) });
             RateSurface rates = new(projection.Surface(variant).Cells.Where(cell => cell.Year > projection.LastYear && cell.Age < FirstFixedAge));
-            return new FutureRates(rates, variant, [.. projection.Warnings, Assumed]);
+            return new FutureRates(rates, variant, [.. projection.Warnings.Where(BearsOnSlopes), Assumed]);
         }
         catch (LifeTableException error)
         {
             throw new SettingsException(error.Message);
         }
     }
+
+    // Only one variant is shown, and nothing of its open age group.
+    private static bool BearsOnSlopes(FitWarning warning) => warning.Code is not ("variants_cross" or "crowded_open_age");
 }

@@ -49,10 +49,12 @@ public sealed class LexisRates
 
     private IEnumerable<FitWarning> Doubts(PopulationCell[] starts)
     {
-        int impossible = starts.Count(cell => _deaths.OfCohort(cell.Year, cell.Age) > cell.Population + 0.5);
-        if (impossible > 0)
+        PopulationCell[] impossible = [.. starts.Where(cell => _deaths.OfCohort(cell.Year, cell.Age) > cell.Population + 0.5)];
+        if (impossible.Length > 0)
         {
-            yield return new FitWarning("deaths_exceed_population", $"In {impossible:N0} cells more people die than the given population holds on 1 January. Their rates mean little.");
+            yield return new FitWarning("deaths_exceed_population",
+                $"More people die than the given population holds on 1 January, at ages {YearRange.Describe(impossible.Select(cell => cell.Age))} "
+                + $"in {YearRange.Describe(impossible.Select(cell => cell.Year))}. Those rates mean little.");
         }
 
         int[] uneven = [.. starts.GroupBy(cell => cell.Year - cell.Age).Where(DiffersFromCohortBefore).SelectMany(cohort => new[] { cohort.Key - 1, cohort.Key })];
