@@ -5,7 +5,7 @@ internal static class Decrement
 {
     private const double MidYear = 0.5;
 
-    public static LifeTableRow[] Rows(Schedule schedule, ClosedRates closed)
+    public static LifeTableRow[] Rows(Schedule schedule, ClosedRates closed, A0Rule rule)
     {
         List<LifeTableRow> rows = [];
         double alive = LifeTable.Radix;
@@ -13,7 +13,8 @@ internal static class Decrement
         {
             int age = schedule.FirstAge + i;
             RateCell? published = age < closed.PublishedBelow ? schedule[age] : null;
-            LifeTableRow row = Row(age, closed.Rates[i], alive, published, schedule.Sex, isLast: i == closed.Rates.Length - 1);
+            double ax = published?.Ax ?? (age == 0 ? A0(closed.Rates[i], schedule.Sex, rule) : MidYear);
+            LifeTableRow row = Row(age, closed.Rates[i], ax, alive, published, isLast: i == closed.Rates.Length - 1);
             rows.Add(row);
             alive *= 1 - row.Qx;
         }
@@ -22,17 +23,18 @@ internal static class Decrement
         return WithExpectancies(rows);
     }
 
-    /// <summary>The mean age at death of infants, after Andreev and Kingkade (2015).</summary>
-    public static double A0(double m0, LifeTableSex sex) => sex switch
+    /// <summary>The mean age at death of infants.</summary>
+    public static double A0(double m0, LifeTableSex sex, A0Rule rule = A0Rule.AndreevKingkade) => sex switch
     {
+        LifeTableSex.Male when rule == A0Rule.CoaleDemeny => m0 < 0.107 ? 0.045 + (2.684 * m0) : 0.33,
+        LifeTableSex.Female when rule == A0Rule.CoaleDemeny => m0 < 0.107 ? 0.053 + (2.8 * m0) : 0.35,
         LifeTableSex.Male => m0 < 0.02300 ? 0.14929 - (1.99545 * m0) : m0 < 0.08307 ? 0.02832 + (3.26021 * m0) : 0.29915,
         LifeTableSex.Female => m0 < 0.01724 ? 0.14903 - (2.05527 * m0) : m0 < 0.06891 ? 0.04667 + (3.88089 * m0) : 0.31411,
-        _ => (A0(m0, LifeTableSex.Male) + A0(m0, LifeTableSex.Female)) / 2,
+        _ => (A0(m0, LifeTableSex.Male, rule) + A0(m0, LifeTableSex.Female, rule)) / 2,
     };
 
-    private static LifeTableRow Row(int age, double mx, double alive, RateCell? published, LifeTableSex sex, bool isLast)
+    private static LifeTableRow Row(int age, double mx, double ax, double alive, RateCell? published, bool isLast)
     {
-        double ax = published?.Ax ?? (age == 0 ? A0(mx, sex) : MidYear);
         double qx = published?.Qx ?? mx / (1 + ((1 - ax) * mx));
         if (isLast || qx >= 1)
         {

@@ -99,6 +99,6 @@ public sealed class LifeTable
     {
         Closure closure = options?.Closure ?? (schedule.IsPublished ? Closures.PublishedClosure.Instance : Closure.Hmd);
         ClosedRates closed = closure.Close(schedule);
-        return new LifeTable(Decrement.Rows(schedule, closed), closed.Closing, schedule.Warnings);
+        return new LifeTable(Decrement.Rows(schedule, closed, options?.A0 ?? A0Rule.AndreevKingkade), closed.Closing, schedule.Warnings);
     }
 }

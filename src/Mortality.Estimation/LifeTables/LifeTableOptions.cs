@@ -8,4 +8,7 @@ public sealed record LifeTableOptions
 
     /// <summary>Null takes the surface's, or both sexes where there is no surface.</summary>
     public LifeTableSex? Sex { get; init; }
+
+    /// <summary>Not used for a published table, which has its own a0.</summary>
+    public A0Rule A0 { get; init; }
 }
