@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Mortality.Estimation.LifeTables;
 
 /// <summary>One year of age in a life table. The last row holds all later ages too.</summary>
@@ -9,4 +11,5 @@ namespace Mortality.Estimation.LifeTables;
 /// <param name="PersonYears">The years lived in the row, which life tables write as Lx.</param>
 /// <param name="Tx">The years lived from the birthday on.</param>
 /// <param name="Ex">Life expectancy at the birthday.</param>
+[SuppressMessage("Naming", "CA1711", Justification = "Ex is the life table's own name for life expectancy.")]
 public sealed record LifeTableRow(int Age, double Mx, double Qx, double Ax, double Lx, double Dx, double PersonYears, double Tx, double Ex);
