@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Mortality.Domain.Populations;
 using Mortality.Estimation.LifeTables;
 
@@ -28,6 +29,7 @@ public sealed class BackTest
 
         int[] ages = firstAge < OldAge && projection.Basis.Last.OpenAge >= OldAge ? [firstAge, OldAge] : [firstAge];
         Years = [.. ages.SelectMany(Expectancies)];
+        Scores = [.. Years.GroupBy(year => year.Age).Select(BackTestScore.Of)];
         Ages = [.. projection.Trends.Select(trend => ErrorAt(trend.Age)).OfType<BackTestAge>()];
     }
 
@@ -35,6 +37,9 @@ public sealed class BackTest
 
     /// <summary>Life expectancy at the table's first age for each year, then at 65.</summary>
     public IReadOnlyList<BackTestYear> Years { get; }
+
+    /// <summary>One for each age of <see cref="Years"/>.</summary>
+    public IReadOnlyList<BackTestScore> Scores { get; }
 
     public IReadOnlyList<BackTestAge> Ages { get; }
 
@@ -52,6 +57,9 @@ public sealed class BackTest
             ? new BackTest(Projection.Fit(observed, toYear ?? observed.Years[^1], (options ?? new ProjectionOptions()) with { LastYear = lastYear }))
             : throw NothingToTest(lastYear);
     }
+
+    /// <summary>As <c>mortality project --back-test YEAR --json</c> prints it.</summary>
+    public JsonObject ToJson() => ProjectionJson.Of(this);
 
     private static LifeTableException NothingToTest(int lastYear) => new($"A back-test needs observed years after {lastYear}, and there are none to test.");
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Mortality.Estimation.LifeTables;
 
 namespace Mortality.Estimation.Projections;
@@ -106,6 +107,9 @@ public sealed class Projection
 
         return cohorts;
     }
+
+    /// <summary>The trends and every table's indicators, as <c>mortality project --json</c> prints them.</summary>
+    public JsonObject ToJson() => ProjectionJson.Of(this, VariantTable.Along(this, Variants), withRows: false);
 
     private bool IsCovered(RateSurface closed, int born) => Basis.Last.Rows.All(row =>
         closed.Cell(born + row.Age, row.Age) is not null && closed.Cell(born + row.Age + 1, row.Age) is not null);

@@ -1,0 +1,59 @@
+using System.CommandLine;
+using Mortality.Domain.Populations;
+using Mortality.Estimation.Projections;
+using Mortality.Pipeline;
+
+namespace Mortality.Cli.Projections;
+
+/// <summary>The options of <c>project</c> that choose among its tables.</summary>
+internal sealed class TableSelection
+{
+    private readonly Option<string[]> _variants = new Option<string[]>("--variant") { Description = "May be repeated [default: all]" }
+        .AcceptOnlyFromAmong("central", "low", "high", "law");
+
+    private readonly Option<string> _years = new("--year") { Description = "Only these projected years, such as 2030-2050", HelpName = "YEARS" };
+    private readonly Option<string> _cohorts = new("--cohorts") { Description = "Only these years of birth", HelpName = "YEARS" };
+    private readonly Option<bool> _rows = new("--tables") { Description = "Give whole life tables, age by age" };
+
+    public IEnumerable<Option> All => [_variants, _years, _cohorts, _rows];
+
+    public bool WithRows(ParseResult parsed) => parsed.GetValue(_rows);
+
+    public bool NamesYears(ParseResult parsed) => parsed.GetValue(_years) is not null || parsed.GetValue(_cohorts) is not null;
+
+    public VariantTable[] Select(ParseResult parsed, Projection projection)
+    {
+        IEnumerable<Variant> variants = parsed.GetValue(_variants) is { Length: > 0 } names
+            ? names.Select(name => Enum.Parse<Variant>(name, ignoreCase: true)).Distinct()
+            : projection.Variants;
+        VariantTable[] all = [.. VariantTable.Along(projection, variants)];
+        if (!NamesYears(parsed))
+        {
+            return all;
+        }
+
+        return
+        [
+            .. Within(parsed, _years, [.. all.Where(table => table.Cohort is null)], "projected years"),
+            .. Within(parsed, _cohorts, [.. all.Where(table => table.Cohort is not null)], "completed cohorts"),
+        ];
+    }
+
+    private static VariantTable[] Within(ParseResult parsed, Option<string> option, VariantTable[] tables, string what)
+    {
+        if (parsed.GetValue(option) is not { } text)
+        {
+            return [];
+        }
+
+        if (!YearRange.TryParse(text, out YearRange years))
+        {
+            throw new SettingsException($"{option.Name} is '{text}', but it must be a year, or years such as 2030-2050.");
+        }
+
+        string known = tables.Length > 0 ? YearRange.Describe(tables.Select(table => table.Year)) : "none";
+        return Array.FindAll(tables, table => years.Contains(table.Year)) is { Length: > 0 } chosen
+            ? chosen
+            : throw new SettingsException($"{option.Name} is {years}, but the {what} are {known}. A later --to gives later ones.");
+    }
+}
