@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Mortality.Estimation.LifeTables;
 using Mortality.Estimation.Projections;
 using Mortality.Pipeline;
 
@@ -22,9 +21,8 @@ internal sealed class MethodOptions
     private readonly Option<string> _jumpOff = Choice("--jump-off", "Start from the trend line or from the last year's rates [default: fitted]", "fitted", "observed");
     private readonly Option<bool> _extendRises = new("--extend-rises") { Description = "Let ages whose mortality rose go on rising, in place of holding them level" };
     private readonly Option<string> _tailLaw = Choice("--tail-law", "The law variant's law from age 100 [default: kannisto]", "kannisto", "gompertz", "beard");
-    private readonly Option<string> _closure = Choice("--closure", "How observed years are closed before the fit [default: hmd, or a life table's own]", "hmd", "none");
 
-    public IEnumerable<Option> All => [_lastYear, _trendYears, _highShare, _jumpOff, _extendRises, _tailLaw, _closure];
+    public IEnumerable<Option> All => [_lastYear, _trendYears, _highShare, _jumpOff, _extendRises, _tailLaw];
 
     public ProjectionOptions Read(ParseResult parsed) => new()
     {
@@ -34,7 +32,6 @@ internal sealed class MethodOptions
         JumpOff = parsed.GetValue(_jumpOff) is { } jumpOff ? Enum.Parse<JumpOff>(jumpOff, ignoreCase: true) : Defaults.JumpOff,
         ExtendRises = parsed.GetValue(_extendRises),
         TailLaw = parsed.GetValue(_tailLaw) is { } law ? Enum.Parse<TailLaw>(law, ignoreCase: true) : Defaults.TailLaw,
-        Tables = new LifeTableOptions { Closure = parsed.GetValue(_closure) switch { "hmd" => Closure.Hmd, "none" => Closure.None, _ => null } },
     };
 
     private static Option<string> Choice(string name, string description, params string[] values) =>

@@ -8,6 +8,7 @@ using Mortality.Domain;
 using Mortality.Estimation;
 using Mortality.Estimation.LifeTables;
 using Mortality.Estimation.Projections;
+using Mortality.Formats;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Releases;
 using Mortality.Pipeline.Settings;
@@ -25,13 +26,15 @@ internal sealed class ProjectCommand(HostSetup setup)
     private readonly Option<string> _csv = new("--csv") { Description = "Write CSV to a file, or else to standard output", HelpName = "FILE", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<bool> _json = Output.JsonOption();
     private readonly MethodOptions _method = new();
+    private readonly ClosureOptions _closure = new();
     private readonly TableSelection _selection = new();
     private readonly PlotOption _plot = new();
 
     public Command Create()
     {
         Command command = new("project", "Project death rates, life tables and their indicators. Stores nothing.") { _files };
-        Array.ForEach<Option>([_sex, _to, .. _method.All, .. _selection.All, _backTest, _byAge, _json, _csv, _plot.Option, SettingOption.Config()], command.Options.Add);
+        Option[] options = [_sex, _to, .. _method.All, .. _closure.Options, .. _selection.All, _backTest, _byAge, _json, _csv, _plot.Option, SettingOption.Config()];
+        Array.ForEach(options, command.Options.Add);
         command.SetAction(parsed =>
         {
             try
@@ -49,9 +52,24 @@ internal sealed class ProjectCommand(HostSetup setup)
 
     private static bool IsGiven(ParseResult parsed, Option option) => parsed.GetResult(option) is OptionResult { Implicit: false };
 
+    private static void Say(IEnumerable<FitWarning> warnings)
+    {
+        foreach (FitWarning warning in warnings)
+        {
+            StandardError.Say($"Warning ({warning.Code}): {warning.Message}");
+        }
+    }
+
     private void Run(ParseResult parsed)
     {
         ProjectionOptions options = _method.Read(parsed);
+        _closure.Check(parsed);
+        IEnumerable<string> inputs = parsed.GetRequiredValue(_files).Append(_closure.TailPath(parsed)).OfType<string>().Where(File.Exists);
+        if (parsed.GetValue(_csv) is { Length: > 0 } path && inputs.Select(Path.GetFullPath).Contains(Path.GetFullPath(path)))
+        {
+            throw new SettingsException($"--csv would overwrite {path}, which is an input.");
+        }
+
         if (parsed.GetValue(_json) && CsvIsPrinted(parsed))
         {
             throw new SettingsException("--json and --csv cannot both go to standard output. Give --csv a file.");
@@ -75,7 +93,8 @@ internal sealed class ProjectCommand(HostSetup setup)
             throw new SettingsException("--by-age needs --back-test. For life tables by age, use --tables.");
         }
 
-        Projection projection = Projection.Fit(Read(parsed), toYear, options);
+        (RateSurface surface, LifeTableOptions closing) = Read(parsed);
+        Projection projection = Projection.Fit(surface, toYear, options with { Tables = closing });
         VariantTable[] tables = _selection.Select(parsed, projection);
         bool withRows = _selection.WithRows(parsed);
         FitResult result = new(
@@ -93,23 +112,33 @@ internal sealed class ProjectCommand(HostSetup setup)
             throw new SettingsException($"{needless} does not go with --back-test.");
         }
 
-        BackTest test = BackTest.Run(Read(parsed), lastYear, parsed.GetValue(_to), options);
+        (RateSurface surface, LifeTableOptions closing) = Read(parsed);
+        BackTest test = BackTest.Run(surface, lastYear, parsed.GetValue(_to), options with { Tables = closing });
         bool byAge = parsed.GetValue(_byAge);
         FitResult result = new(test.ToJson, () => BackTestPrinter.Print(test, byAge), () => BackTestCharts.For(test));
         Write(parsed, result, byAge ? ProjectionCsv.ErrorsByAge(test) : ProjectionCsv.ErrorsByYear(test), test.Warnings);
     }
 
-    private RateSurface Read(ParseResult parsed)
+    private (RateSurface Surface, LifeTableOptions Closing) Read(ParseResult parsed)
     {
-        ConfigFolder config = new(SettingOption.Apply(parsed, setup).Settings());
-        RateFiles files = RateFiles.Read(parsed.GetRequiredValue(_files), InputFile.Options(config, dateOrder: null));
-        RateSurface surface = files.Period(parsed.GetValue(_sex)?.ToUpperInvariant() switch
+        ReadOptions reading = InputFile.Options(new ConfigFolder(SettingOption.Apply(parsed, setup).Settings()), dateOrder: null);
+        RateFiles files = RateFiles.Read(parsed.GetRequiredValue(_files), reading);
+        Sex sex = parsed.GetValue(_sex)?.ToUpperInvariant() switch
         {
             "F" => Sex.Female,
             "M" => Sex.Male,
             _ => files.Sexes is [var only] ? only : throw new SettingsException("The files hold both sexes. Choose one with --sex F or --sex M."),
-        });
-        return surface.Years is [RateFiles.NoYear] ? throw new SettingsException("A projection needs rates by calendar year, but the files name no year.") : surface;
+        };
+        RateSurface surface = files.Period(sex);
+        if (surface.Years is [RateFiles.NoYear])
+        {
+            throw new SettingsException("A projection needs rates by calendar year, but the files name no year.");
+        }
+
+        List<FitWarning> ofTailFile = [];
+        LifeTableOptions closing = new() { Closure = _closure.For(parsed, sex, reading, ofTailFile) };
+        Say(ofTailFile);
+        return (surface, closing);
     }
 
     private bool CsvIsPrinted(ParseResult parsed) => IsGiven(parsed, _csv) && string.IsNullOrEmpty(parsed.GetValue(_csv));
@@ -124,11 +153,9 @@ internal sealed class ProjectCommand(HostSetup setup)
 
         if (CsvIsPrinted(parsed))
         {
-            csv.WriteTo(Console.Out);
-            foreach (FitWarning warning in warnings)
-            {
-                StandardError.Say($"Warning ({warning.Code}): {warning.Message}");
-            }
+            using StreamWriter output = new(Console.OpenStandardOutput(), bufferSize: 1 << 16);
+            csv.WriteTo(output);
+            Say(warnings);
         }
         else if (parsed.GetValue(_json))
         {

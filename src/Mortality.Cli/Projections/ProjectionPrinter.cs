@@ -69,7 +69,7 @@ internal static class ProjectionPrinter
         VariantTable[][] years = [.. tables.GroupBy(table => table.Year).Select(year => year.ToArray())];
         VariantTable first = tables[0];
         Output.Line($"{title}: life expectancy at {first.Table.FirstAge} in each variant, then indicators of the {Wording.Of(first.Variant)} one");
-        string[] projected = first.Cohort is null ? [] : ["Projected from age", "Deaths projected"];
+        string[] projected = first.Cohort is null ? [] : ["Projected from", "Deaths projected"];
         Output.Table(
             [first.Cohort is null ? "Year" : "Born", .. years[0].Select(table => $"{table.Variant}"), "e65", "Mode", "IQR", "C50 above 10", .. projected],
             years.Select(Line));

@@ -12,7 +12,7 @@ internal sealed class TableSelection
         .AcceptOnlyFromAmong("central", "low", "high", "law");
 
     private readonly Option<string> _years = new("--year") { Description = "Only these projected years, such as 2030-2050", HelpName = "YEARS" };
-    private readonly Option<string> _cohorts = new("--cohorts") { Description = "Only these years of birth", HelpName = "YEARS" };
+    private readonly Option<string> _cohorts = new("--cohort") { Description = "Only these years of birth", HelpName = "YEARS" };
     private readonly Option<bool> _rows = new("--tables") { Description = "Give whole life tables, age by age" };
 
     public IEnumerable<Option> All => [_variants, _years, _cohorts, _rows];

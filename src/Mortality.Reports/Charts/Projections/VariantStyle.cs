@@ -26,10 +26,10 @@ internal static class VariantStyle
 
     public static LineSeries Line(Variant variant, IEnumerable<DataPoint> points) => variant switch
     {
-        Variant.Low => Line(Name(variant), Palette.Red, [6, 3], points),
-        Variant.High => Line(Name(variant), Palette.Green, [8, 3, 2, 3], points),
-        Variant.Law => Line(Name(variant), Palette.Orange, [1.5, 2], points),
-        _ => Line(Name(variant), Palette.Blue, null, points),
+        Variant.Low => Line($"{variant}", Palette.Red, [6, 3], points),
+        Variant.High => Line($"{variant}", Palette.Green, [8, 3, 2, 3], points),
+        Variant.Law => Line($"{variant}", Palette.Orange, [2, 6], points),
+        _ => Line($"{variant}", Palette.Blue, null, points),
     };
 
     public static LineSeries Observed(string title, IEnumerable<DataPoint> points) => Line(title, ChartStyle.Ink, null, points);
