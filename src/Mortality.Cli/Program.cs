@@ -3,6 +3,9 @@ using System.Text;
 using Mortality.Cli;
 using Mortality.Cli.Commands;
 using Mortality.Cli.Fitting;
+using Mortality.Cli.LifeTables;
+using Mortality.Cli.PeriodRates;
+using Mortality.Cli.Projections;
 using Mortality.Cli.Review;
 using Mortality.Cli.Users;
 
@@ -18,6 +21,9 @@ RootCommand root = new("Links old-age deaths to births, validates ages, builds e
     LinkCommand.Create(setup),
     EvaluateCommand.Create(setup),
     new FitCommand(setup).Create(),
+    new LifeTableCommand(setup).Create(),
+    new ProjectCommand(setup).Create(),
+    new RatesCommand(setup).Create(),
     SimulateCommand.Create(),
 };
 

@@ -6,6 +6,7 @@ Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = ne
     ["read"] = ("[LINES]: INSEE fixed width, 5,000,000 lines or that many, plain and zipped", ReadBenchmark.Run),
     ["link"] = ("[DEATHS BIRTHS]: the two files given, or else simulated registers at two sizes and one crowded parish", LinkBenchmark.Run),
     ["fit"] = ("FILE AGE FROM TO: the tail models and the power of AIC, on a list of the deaths between two days", (_, arguments) => FitBenchmark.Run(arguments)),
+    ["lifetable"] = ("FILE...: every period table of both sexes, with all indicators", (_, files) => LifeTableBenchmark.Run(files)),
     ["desk"] = ("[DEATHS]: the review pages, with 100,000 deaths or that many, and nine births for each", DeskBenchmark.Run),
 };
 

@@ -17,12 +17,11 @@ public sealed class LifeTableTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    // The reference takes Coale and Demeny's a0. Where infant mortality is high, the HMD's moves the first quartile by up to 0.4 year.
     [Fact]
     public async Task The_reference_answers_are_reproduced()
     {
         string rates = Repository.Reference("data/france_rates_1816_2006.csv");
-        JsonArray tables = (await JsonAsync(rates, "--year", "1820,1895,1939,1997-2000", "--step", "3", "--cohort", "1895", "--a0", "coale-demeny"))["tables"].AsArray();
+        JsonArray tables = (await JsonAsync(rates, "--year", "1820,1895,1939,1997-2000", "--step", "3", "--cohort", "1895"))["tables"].AsArray();
 
         Assert.Equal(12, tables.Count);
         foreach (JsonNode entry in JsonNode.Parse(File.ReadAllText(Repository.Reference("expected/life_tables.json"))).AsArray())
@@ -35,10 +34,11 @@ public sealed class LifeTableTests : IDisposable
     [Fact]
     public void Deaths_and_exposures_give_the_period_tables_of_the_HMD()
     {
-        RateSurface women = Read(Hmd("Deaths_1x1"), Hmd("Exposures_1x1")).Period(Sex.Female);
+        RateFiles files = Read(Hmd("Deaths_1x1"), Hmd("Exposures_1x1"));
+        RateSurface women = files.Period(Sex.Female);
 
         Assert.Equal(Enumerable.Range(1816, 205), women.Years);
-        AssertExpectancies("fltper_1x1", year => LifeTable.Period(women, year), 0.02);
+        AssertExpectancies("fltper_1x1", year => LifeTable.Period(women, year, new LifeTableOptions { A0 = files.A0 }), 0.02);
     }
 
     [Fact]

@@ -31,6 +31,7 @@ internal sealed class InputFile : IDisposable
         {
             Kind = (Naming(NextMember) ?? throw new InvalidOperationException("A file has at least one member.")).Kind;
             _options = options with { Kind = Kind };
+            IsHmd = _reader?.Format.StartsWith("HMD", StringComparison.Ordinal) == true;
         }
         catch
         {
@@ -41,6 +42,9 @@ internal sealed class InputFile : IDisposable
 
     /// <summary>That of the first member, which the others must share.</summary>
     public RecordKind Kind { get; }
+
+    /// <summary>The first member has one of the Human Mortality Database's layouts.</summary>
+    public bool IsHmd { get; }
 
     public static string Existing(string path) => File.Exists(path) ? path : throw new Pipeline.SettingsException($"There is no file at {path}.");
 

@@ -14,8 +14,6 @@ namespace Mortality.Cli.LifeTables;
 
 internal sealed class LifeTableCommand(HostSetup setup)
 {
-    private const string CoaleDemeny = "coale-demeny";
-
     private readonly Argument<string[]> _files = new("FILE") { Description = "Rates, deaths and exposures, or HMD life tables", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<string[]> _populations = new("--population") { Description = "A named population and its files; repeat it to compare", HelpName = "NAME=FILE[,FILE]" };
     private readonly Option<string> _sex = new Option<string>("--sex") { Description = "[default: each sex]" }.AcceptOnlyFromAmong("F", "M", "f", "m");
@@ -23,9 +21,7 @@ internal sealed class LifeTableCommand(HostSetup setup)
     private readonly Option<string> _cohort = new("--cohort") { Description = "Cohort tables, by year of birth, written as for --year", HelpName = "YEARS" };
     private readonly Option<int> _step = new("--step") { Description = "Take every Nth year of a range", HelpName = "N", DefaultValueFactory = _ => 1 };
     private readonly ClosureOptions _closure = new();
-    private readonly Option<string> _a0 = new Option<string>("--a0") { Description = "The rule for infants' mean age at death [default: the HMD's, andreev-kingkade]" }
-        .AcceptOnlyFromAmong("andreev-kingkade", CoaleDemeny);
-
+    private readonly A0Option _a0 = new();
     private readonly Option<bool> _rows = new("--rows") { Description = "Give the rows of every table in a series" };
     private readonly Option<bool> _indicators = new("--indicators") { Description = "Give only the indicators of a single table, printed or as CSV" };
     private readonly Option<bool> _json = Output.JsonOption();
@@ -41,7 +37,7 @@ internal sealed class LifeTableCommand(HostSetup setup)
     public Command Create()
     {
         Command command = new("lifetable", "Make period and cohort life tables, and measure their rectangularisation. Stores nothing.") { _files };
-        Option[] options = [_sex, _year, _cohort, _step, _populations, .. _closure.Options, _a0, _rows, _indicators, _json, _csv, _plot.Option, SettingOption.Config()];
+        Option[] options = [_sex, _year, _cohort, _step, _populations, .. _closure.Options, _a0.Option, _rows, _indicators, _json, _csv, _plot.Option, SettingOption.Config()];
         Array.ForEach(options, command.Options.Add);
         command.SetAction(parsed =>
         {
@@ -76,7 +72,6 @@ internal sealed class LifeTableCommand(HostSetup setup)
         YearSelection? years = parsed.GetValue(_year) is { } year ? YearSelection.Parse(_year.Name, year, step) : null;
         YearSelection? cohorts = parsed.GetValue(_cohort) is { } cohort ? YearSelection.Parse(_cohort.Name, cohort, step) : null;
         Sex? chosen = parsed.GetValue(_sex)?.ToUpperInvariant() switch { "F" => Sex.Female, "M" => Sex.Male, _ => null };
-        A0Rule a0 = parsed.GetValue(_a0) == CoaleDemeny ? A0Rule.CoaleDemeny : A0Rule.AndreevKingkade;
         ReadOptions reading = InputFile.Options(new ConfigFolder(SettingOption.Apply(parsed, setup).Settings()), dateOrder: null);
 
         List<TableSeries> series = [];
@@ -92,7 +87,7 @@ internal sealed class LifeTableCommand(HostSetup setup)
                     closures[sex] = closure = _closure.For(parsed, sex, reading, warnings);
                 }
 
-                LifeTableOptions options = new() { Closure = closure, A0 = a0 };
+                LifeTableOptions options = new() { Closure = closure, A0 = _a0.For(parsed, files) };
                 series.AddRange(Series(population.Name, files, sex, years, cohorts, new YearSelection(null, step), options));
             }
         }

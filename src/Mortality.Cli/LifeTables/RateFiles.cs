@@ -17,6 +17,9 @@ internal sealed class RateFiles
 
     private RateFiles(Dictionary<(Sex, bool), RateSurface> surfaces) => _surfaces = surfaces;
 
+    /// <summary>The HMD's files get the HMD's rule, and so give back its tables. Others get the older rule that most published tables use.</summary>
+    public A0Rule A0 { get; private init; }
+
     /// <summary>Women then men, of those that have rates. Unknown, for both together, only where neither has.</summary>
     public IReadOnlyList<Sex> Sexes => _surfaces.Keys.Select(key => key.Sex).Where(sex => sex != Sex.Unknown).Distinct().Order().DefaultIfEmpty(Sex.Unknown).ToList();
 
@@ -25,9 +28,11 @@ internal sealed class RateFiles
     {
         string[] files = [.. paths.Distinct()];
         RateGrid[] grids = [.. Enum.GetValues<Sex>().SelectMany(sex => new RateGrid[] { new(sex, isCohort: false), new(sex, isCohort: true) })];
+        bool isHmd = false;
         foreach (string path in files)
         {
             using InputFile file = new(path, options);
+            isHmd |= file.IsHmd;
             foreach (SourceRecord record in file.Records())
             {
                 Add(grids, path, record);
@@ -36,7 +41,7 @@ internal sealed class RateFiles
 
         Dictionary<(Sex, bool), RateSurface> surfaces = grids.Where(grid => grid.HasRates).ToDictionary(grid => (grid.Sex, grid.IsCohort), grid => grid.Surface());
         return surfaces.Count > 0
-            ? new RateFiles(surfaces)
+            ? new RateFiles(surfaces) { A0 = isHmd ? A0Rule.AndreevKingkade : A0Rule.CoaleDemeny }
             : throw new SettingsException($"There are no death rates in {string.Join(", ", files)}. Give rates, a life table, or both deaths and exposures for the same years.");
     }
 

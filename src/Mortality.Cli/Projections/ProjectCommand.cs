@@ -27,13 +27,14 @@ internal sealed class ProjectCommand(HostSetup setup)
     private readonly Option<bool> _json = Output.JsonOption();
     private readonly MethodOptions _method = new();
     private readonly ClosureOptions _closure = new();
+    private readonly A0Option _a0 = new();
     private readonly TableSelection _selection = new();
     private readonly PlotOption _plot = new();
 
     public Command Create()
     {
         Command command = new("project", "Project death rates, life tables and their indicators. Stores nothing.") { _files };
-        Option[] options = [_sex, _to, .. _method.All, .. _closure.Options, .. _selection.All, _backTest, _byAge, _json, _csv, _plot.Option, SettingOption.Config()];
+        Option[] options = [_sex, _to, .. _method.All, .. _closure.Options, _a0.Option, .. _selection.All, _backTest, _byAge, _json, _csv, _plot.Option, SettingOption.Config()];
         Array.ForEach(options, command.Options.Add);
         command.SetAction(parsed =>
         {

@@ -8,8 +8,6 @@ public sealed class Projection
 {
     internal const int LongestHorizon = 300;
 
-    private static readonly LifeTableOptions AsGiven = new() { Closure = Closure.None };
-
     private readonly Dictionary<Variant, RateSurface> _surfaces = [];
     private readonly Dictionary<Variant, Lazy<RateSurface>> _closedSurfaces = [];
     private readonly Lazy<FitWarning[]> _warnings;
@@ -89,7 +87,7 @@ public sealed class Projection
 
     /// <summary>The period table of a projected year, or of an observed one.</summary>
     public LifeTable Period(int year, Variant variant = Variant.Central) =>
-        LifeTable.Period(Surface(variant), year, year <= LastYear ? Options.Tables : null);
+        LifeTable.Period(Surface(variant), year, year <= LastYear ? Options.Tables : new LifeTableOptions { A0 = Options.Tables.A0 });
 
     /// <summary>The cohorts that need a projected year and reach the open age group before <see cref="ToYear"/>, as far as the observed years cover their youth.</summary>
     public IReadOnlyList<CompletedCohort> Cohorts(Variant variant = Variant.Central)
@@ -101,7 +99,7 @@ public sealed class Projection
         {
             if (IsCovered(closed, born))
             {
-                cohorts.Add(new CompletedCohort(born, LifeTable.Cohort(closed, born, AsGiven), Math.Max(Basis.Last.FirstAge, LastYear - born)));
+                cohorts.Add(new CompletedCohort(born, LifeTable.Cohort(closed, born, new LifeTableOptions { Closure = Closure.None, A0 = Options.Tables.A0 }), Math.Max(Basis.Last.FirstAge, LastYear - born)));
             }
         }
 

@@ -64,7 +64,7 @@ internal sealed class VariantRates(TrendBase basis, ProjectionOptions options, L
         return new RateCell(year, age, rate) { Qx = qx, Ax = ax, IsOpenAge = age == _openAge };
     }
 
-    private double Ax(double rate, int age) => age == 0 ? Decrement.A0(rate, sex) : 0.5;
+    private double Ax(double rate, int age) => age == 0 ? Decrement.A0(rate, sex, options.Tables.A0) : 0.5;
 
     // At age 0, ax depends on the rate that is sought, so weakly that each round gains a digit or more.
     private double RateOf(double q, int age)
