@@ -137,7 +137,7 @@ internal sealed class ProjectCommand(HostSetup setup)
         }
 
         List<FitWarning> ofTailFile = [];
-        LifeTableOptions closing = new() { Closure = _closure.For(parsed, sex, reading, ofTailFile) };
+        LifeTableOptions closing = new() { A0 = _a0.For(parsed, files), Closure = _closure.For(parsed, sex, reading, ofTailFile) };
         Say(ofTailFile);
         return (surface, closing);
     }

@@ -9,5 +9,6 @@ internal static class LifeTableWarnings
     public const string NoExposures = "no_exposures";
     public const string NotSmoothed = "not_smoothed";
     public const string FallingTail = "falling_tail";
+    public const string TailStep = "tail_step";
     public const string TablesLeftOut = "tables_left_out";
 }

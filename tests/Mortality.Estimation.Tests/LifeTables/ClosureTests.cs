@@ -81,6 +81,8 @@ public sealed class ClosureTests
         Assert.Equal((113, "gompertz"), (table.OpenAge, table.Closing.Law));
         Assert.Contains("observed rates serve from 100 to 103", table.Closing.Description);
         Assert.Throws<LifeTableException>(() => Closure.Tail(tail, fromAge: 90));
+        Assert.DoesNotContain(Table(Year(2000, Gompertz, _ => 500), Closure.Tail([.. tail.Prepend(TailRate(99, 400))])).Warnings, warning => warning.Code == "tail_step");
+        Assert.Contains(Table(Year(2000, age => Kannisto(age) / 2, _ => 500), Closure.Tail(tail)).Warnings, warning => warning.Code == "tail_step");
 
         static AgeRate TailRate(int age, double deaths) => new(age, deaths, deaths / Gompertz(age + 0.5));
     }

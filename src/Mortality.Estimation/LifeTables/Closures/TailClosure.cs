@@ -6,6 +6,9 @@ namespace Mortality.Estimation.LifeTables.Closures;
 /// <summary>The oldest ages from another source. Below them the table is closed as the HMD does, which bridges any ages that neither source observes.</summary>
 internal sealed class TailClosure : Closure
 {
+    /// <summary>Mortality rises by about a tenth from one age to the next, and chance moves it by another.</summary>
+    private const double LargestStep = 1.35;
+
     private readonly AgeRate[] rates;
     private readonly LawFit fit;
     private readonly FitWarning[] warnings;
@@ -34,6 +37,11 @@ internal sealed class TailClosure : Closure
         int openAge = Math.Max(HmdClosure.OpenAge(schedule), Math.Max(lawFrom, rates[^1].Age));
         (double[] below, int bridgeFrom) = Below(schedule, from);
         schedule.Warnings.AddRange(warnings);
+        if (below is [.., var last] && (observed is [var first, ..] ? first : fit.Hazard(from + 0.5)) / last is > LargestStep or < 1 / LargestStep)
+        {
+            schedule.Warnings.Add(new FitWarning(
+                LifeTableWarnings.TailStep, $"The rates jump where the tail starts, at {from}: its cohorts had another level of mortality. Start it at a higher age."));
+        }
 
         string bridge = bridgeFrom < from ? $"Kannisto, as the HMD fits it, gives the rates from {bridgeFrom} to {from - 1}. " : "";
         string kept = observed.Length > 0 ? $"The tail's observed rates serve from {from} to {lawFrom - 1}. " : "";
