@@ -23,6 +23,9 @@ internal sealed record ReleaseContents(
 /// <param name="Path">From the inbox.</param>
 internal sealed record RefusedFile(string Path, string Reason);
 
+/// <param name="KeptFrom">The release in which the population's files were made; null if it has none.</param>
+internal sealed record PopulationFailure(string Population, string Cause, string? KeptFrom);
+
 internal sealed record PopulationResult
 {
     public required Population Population { get; init; }

@@ -16,6 +16,9 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
 {
     private readonly ColumnAliases _aliases = config.Aliases();
 
+    /// <summary>Sees the rows of each extract on their way into the database, and hands them on unchanged.</summary>
+    public Func<Extract, IEnumerable<SourceRecord>, IEnumerable<SourceRecord>> Alongside { get; init; } = (_, rows) => rows;
+
     /// <summary>How many files and members had to be read, rather than recognised by their hash.</summary>
     public int FilesRead { get; private set; }
 
@@ -150,7 +153,7 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         string path = member.PathIn(entry.Path);
         logger.Reading(path);
         using ExtractReader reader = ExtractReader.Open(member, new ReadOptions { FileName = Path.GetFileName(entry.Path), Kind = entry.Kind, Aliases = _aliases, DateOrder = dateOrder });
-        store.Add(extract, StoredRows.Of(reader, extract, file, HoldsRecords(population, path)), cancellation);
+        store.Add(extract, Alongside(extract, StoredRows.Of(reader, extract, file, HoldsRecords(population, path))), cancellation);
         FilesRead++;
         return extract;
     }

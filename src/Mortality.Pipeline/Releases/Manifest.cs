@@ -31,6 +31,9 @@ internal sealed record Manifest
 
     public required IReadOnlyList<string> Notices { get; init; }
 
+    /// <summary>The populations that this run could not analyse. Each keeps its files from the release before, if it had any.</summary>
+    public IReadOnlyList<PopulationFailure> Failures { get; init; } = [];
+
     /// <summary>The SHA-256 of every other file, by its path in the release.</summary>
     public required IReadOnlyDictionary<string, string> Outputs { get; init; }
 }

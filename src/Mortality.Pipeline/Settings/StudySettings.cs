@@ -56,7 +56,7 @@ internal sealed record EstimationSettings
 /// <summary>The settings that hold for every population, checked before any work starts.</summary>
 internal sealed record StudySettings(
     StudyFolders Folders, StorageSettings Storage, IngestSettings Ingest, LinkageSettings Linkage, ValidationOptions Validation,
-    EstimationSettings Estimation, ScheduleSettings Schedule)
+    EstimationSettings Estimation, ScheduleSettings Schedule, ReleaseSettings Releases, MonitoringSettings Monitoring)
 {
     /// <exception cref="SettingsException">A setting is misspelt or out of range.</exception>
     public static StudySettings From(IConfiguration configuration)
@@ -68,7 +68,9 @@ internal sealed record StudySettings(
             Section<LinkageSettings>(configuration, "Linkage"),
             Section<ValidationOptions>(configuration, "Validation"),
             Section<EstimationSettings>(configuration, "Estimation"),
-            Section<ScheduleSettings>(configuration, "Schedule"));
+            Section<ScheduleSettings>(configuration, "Schedule"),
+            Section<ReleaseSettings>(configuration, "Releases"),
+            Section<MonitoringSettings>(configuration, "Monitoring"));
         return settings.Problem() is { } problem ? throw new SettingsException(problem) : settings;
     }
 
@@ -109,6 +111,6 @@ internal sealed record StudySettings(
         _ when Validation.HasNegative() => "No Validation setting may be negative.",
         { Estimation.Simulations: < 0 or > 1_000_000 } => "Estimation:Simulations must be from 0 to 1,000,000.",
         { Estimation.LifetimesFromAge: < 0 or > 150 } => "Estimation:LifetimesFromAge must be from 0 to 150.",
-        _ => null,
+        _ => Releases.Problem ?? Monitoring.Problem,
     };
 }

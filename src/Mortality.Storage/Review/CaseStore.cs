@@ -25,6 +25,29 @@ internal sealed class CaseStore(StudyDatabase database)
         }
     }
 
+    /// <summary>The id and digest of each of a population's cases, which are sixteen hex digits each, as numbers. In order of id.</summary>
+    public List<(ulong CaseId, ulong Digest)> Digests(string population, CancellationToken cancellation) => database.Use(
+        db => db.Set<StoredCase>().Where(c => c.Population == population).Select(c => new { c.CaseId, c.Digest }).AsEnumerable()
+            .Select(c => (Convert.ToUInt64(c.CaseId, 16), Convert.ToUInt64(c.Digest, 16))).Order().ToList(),
+        cancellation);
+
+    /// <summary>Stores cases that come in order of id, each in place of any that has its id.</summary>
+    public void Put(IEnumerable<(StoredCase Case, StoredCaseDetail Detail)> cases, CancellationToken cancellation)
+    {
+        foreach (var batch in cases.Chunk(BatchCases))
+        {
+            Write([.. batch.Select(c => c.Case.CaseId)], batch, cancellation);
+        }
+    }
+
+    public void Remove(IEnumerable<string> caseIds, CancellationToken cancellation)
+    {
+        foreach (string[] gone in caseIds.Chunk(BatchCases))
+        {
+            Write(gone, [], cancellation);
+        }
+    }
+
     public (StoredCase Case, string Detail)? Find(string caseId) => database.Use(db =>
         db.Set<StoredCase>().AsNoTracking().Where(c => c.CaseId == caseId).Join(db.Set<StoredCaseDetail>(), c => c.CaseId, d => d.CaseId, (c, d) => new { c, d.Json })
             .SingleOrDefault() is { } found ? (found.c, found.Json) : ((StoredCase, string)?)null);
