@@ -1,8 +1,6 @@
-using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
-using Mortality.Formats;
 using Mortality.Simulation.Files;
-using Mortality.Simulation.Lives;
+using Mortality.Simulation.National;
 
 namespace Mortality.Simulation;
 
@@ -21,18 +19,24 @@ internal static class SimulatedInbox
 
     /// <summary>Writes <c>inbox/POPULATION/</c> and <c>truth/POPULATION.csv</c>. After a failure or a cancellation, none of their files is left.</summary>
     /// <exception cref="IOException">The population already has files there.</exception>
-    /// <exception cref="ArgumentException">The options have a <see cref="SimulationOptions.Problem"/>.</exception>
+    /// <exception cref="ArgumentException"><see cref="ProblemOf"/> finds fault with the options.</exception>
     public static SimulationSummary Write(string outFolder, Country country, SimulationOptions options, CancellationToken cancellation)
     {
-        var registers = new SimulatedRegisters(country, options);
+        if (ProblemOf(country, options) is { } problem)
+        {
+            throw new ArgumentException(problem, nameof(options));
+        }
+
         string inbox = Path.Combine(outFolder, "inbox");
         string folder = Path.Combine(inbox, country.Population());
         string truth = Path.Combine(outFolder, "truth", $"{country.Population()}.csv");
-        RefuseToOverwrite(folder, truth);
+        RefuseToOverwrite(folder, options.NextMonth > 0 ? [truth, NationalFiles.NextMonthPath(outFolder), NationalFiles.NextTruthPath(outFolder)] : [truth]);
 
         using var files = new OutputFiles();
-        SimulationSummary summary = WriteRegisters(registers, country, files, folder, truth, cancellation);
-        files.Create(Path.Combine(folder, "population.json")).Write(Profile(Study.Of(country), options));
+        SimulationSummary summary = options.AllAges
+            ? new NationalFiles(files, folder, options).Write(outFolder, truth, cancellation)
+            : WriteRegisters(new SimulatedRegisters(country, options), country, files, folder, truth, cancellation);
+        files.Create(Path.Combine(folder, "population.json")).Write(Profile(options.AllAges ? Study.National : Study.Of(country), options));
         string readme = Path.Combine(inbox, "README.md");
         if (!File.Exists(readme))
         {
@@ -43,23 +47,27 @@ internal static class SimulatedInbox
         return summary;
     }
 
-    private static void RefuseToOverwrite(string folder, string truth)
+    /// <summary>Why the population cannot be simulated so, in words for the user; null when it can.</summary>
+    public static string? ProblemOf(Country country, SimulationOptions options) =>
+        options.AllAges && country != Country.France ? "Only France has a register of all ages: use --population france." : options.Problem;
+
+    private static void RefuseToOverwrite(string folder, string[] paths)
     {
         if (Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories).Any())
         {
             throw new IOException($"{folder} already holds files. Choose another output folder, or remove this one first.");
         }
 
-        if (File.Exists(truth))
+        if (Array.Find(paths, File.Exists) is { } existing)
         {
-            throw new IOException($"{truth} already exists. Choose another output folder, or remove this file first.");
+            throw new IOException($"{existing} already exists. Choose another output folder, or remove this file first.");
         }
     }
 
     private static SimulationSummary WriteRegisters(
         SimulatedRegisters registers, Country country, OutputFiles files, string folder, string truthPath, CancellationToken cancellation)
     {
-        CsvTableWriter truth = files.Own(new CsvTableWriter(files.Create(truthPath), "death_id", "birth_id", "true_birth_date", "date_error"));
+        var truth = new TruthFile(files, truthPath);
         InseeDeathFiles? insee = country == Country.France ? new(files, Path.Combine(folder, RecordKind.Deaths.Folder()), Study.Of(country)) : null;
         var deaths = new PlainFile(files, folder, RecordKind.Deaths, "deaths.csv");
         var births = new PlainFile(files, folder, RecordKind.Births, "births.csv");
@@ -71,16 +79,16 @@ internal static class SimulatedInbox
             cancellation.ThrowIfCancellationRequested();
             births.Write(family.Births);
             evidence.Write(family.Evidence);
-            foreach ((DeathRecord record, Life life, string? birthId) in family.Deaths)
+            foreach (SimulatedDeath death in family.Deaths)
             {
-                truth.WriteRow(record.SourceId, birthId, PartialDate.Of(life.Birth).ToString(), life.Error.Code());
+                truth.Write(death);
                 if (insee is null)
                 {
-                    deaths.Write([record]);
+                    deaths.Write([death.Record]);
                 }
                 else
                 {
-                    inseeRows += insee.Write(record);
+                    inseeRows += insee.Write(death.Record);
                 }
             }
         }

@@ -7,6 +7,9 @@ internal sealed record Study
 {
     public const int MinAge = 90;
 
+    /// <summary>France at every age, over the years of INSEE's files.</summary>
+    public static Study National { get; } = Of(Country.France) with { Cohorts = new(1840, 2024), DeathYears = new(1970, 2024), ListedFromAge = 0 };
+
     /// <summary>True birth years. The death window leaves the first few incomplete and the last few not extinct.</summary>
     public required YearRange Cohorts { get; init; }
 

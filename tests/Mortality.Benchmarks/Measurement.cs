@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace Mortality.Benchmarks;
 
@@ -22,12 +23,15 @@ internal sealed record Measurement(double Seconds, long Megabytes)
             RedirectStandardError = true,
         });
 
-    public static Measurement Of(params string[] arguments)
+    public static Measurement Of(params string[] arguments) => Of(TextWriter.Null, arguments);
+
+    /// <summary>Also passes on each line of the program's standard error, with the seconds elapsed.</summary>
+    public static Measurement Of(TextWriter progress, string[] arguments)
     {
         var clock = Stopwatch.StartNew();
         using Process process = Start(arguments);
         Task output = process.StandardOutput.BaseStream.CopyToAsync(Stream.Null);
-        Task<string> errors = process.StandardError.ReadToEndAsync();
+        Task<string> errors = RelayAsync(process.StandardError, progress, clock);
         long peak = 0;
         while (!process.WaitForExit(25))
         {
@@ -35,8 +39,20 @@ internal sealed record Measurement(double Seconds, long Megabytes)
         }
 
         double seconds = clock.Elapsed.TotalSeconds;
-        output.Wait();
+        Task.WaitAll(output, errors);
         return process.ExitCode == 0 ? new Measurement(seconds, peak / 1_000_000) : throw new InvalidOperationException(errors.Result);
+    }
+
+    private static async Task<string> RelayAsync(StreamReader errors, TextWriter progress, Stopwatch clock)
+    {
+        var all = new StringBuilder();
+        while (await errors.ReadLineAsync() is { } line)
+        {
+            all.AppendLine(line);
+            await progress.WriteLineAsync($"{clock.Elapsed.TotalSeconds,8:0.0} s  {line}");
+        }
+
+        return all.ToString();
     }
 
     // The system keeps the high-water mark, but only while the process lives.

@@ -8,6 +8,7 @@ Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = ne
     ["fit"] = ("FILE AGE FROM TO: the tail models and the power of AIC, on a list of the deaths between two days", (_, arguments) => FitBenchmark.Run(arguments)),
     ["lifetable"] = ("FILE...: every period table of both sexes, with all indicators", (_, files) => LifeTableBenchmark.Run(files)),
     ["desk"] = ("[DEATHS]: the review pages, with 100,000 deaths or that many, and nine births for each", DeskBenchmark.Run),
+    ["night"] = ("[DEATHS [FOLDER]]: the first run and two nights of a national register, with 3,000,000 deaths or that many", NightBenchmark.Run),
 };
 
 if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var benchmark))

@@ -8,15 +8,18 @@ namespace Mortality.Simulation.Families;
 /// <summary>Builds a family around lives already drawn, so that family life cannot bend the hazard.</summary>
 internal sealed class HouseholdBuilder(Country country, Gazetteer gazetteer, SeededRandom random)
 {
+    public const int ShortestIntervalDays = 330;
+
     private const double Twins = 0.012;
     private const double InfantDeaths = 0.14;
     private const double NameReused = 0.8;
     private const double BornAwayFromHome = 0.06;
-    private const int ShortestIntervalDays = 330;
-    private const int LastBirthYear = 2012;
     private const int ChildbearingDays = 23 * 365;
 
     private readonly GivenNames _givenNames = new(country);
+
+    /// <summary>No sibling is added after this year.</summary>
+    public int LastBirthYear { get; init; } = 2012;
 
     /// <summary>A family of about <paramref name="size"/> children that includes these lives.</summary>
     public Household Around(IReadOnlyList<Life> lives, int size)

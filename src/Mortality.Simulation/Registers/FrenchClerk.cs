@@ -71,6 +71,7 @@ internal sealed class FrenchClerk(SeededRandom random) : Clerk(random)
 
     private static string Ordinal(int district) => district == 1 ? "1er" : $"{district}e";
 
-    private static string Capitals(string text) =>
-        string.Join('-', text.Split('-').Select(part => string.Join('\'', part.Split('\'').Select(word => Folding.Fold(word)))));
+    private static string Capitals(string text) => !text.AsSpan().ContainsAny('-', '\'')
+        ? Folding.Fold(text)
+        : string.Join('-', text.Split('-').Select(part => string.Join('\'', part.Split('\'').Select(word => Folding.Fold(word)))));
 }
