@@ -1,12 +1,14 @@
 using System.Globalization;
 using System.Text.Json;
+using Mortality.Pipeline.Releases.Keeping;
+using Mortality.Pipeline.Settings;
 
 namespace Mortality.Pipeline.Releases;
 
 /// <summary>The releases of a data folder, and <c>latest</c>, which only ever shows a whole one.</summary>
 internal sealed class ReleaseShelf(string dataFolder)
 {
-    private readonly string _releases = Path.Combine(Path.GetFullPath(dataFolder), "releases");
+    public string Root { get; } = Path.Combine(Path.GetFullPath(dataFolder), "releases");
 
     public string Latest { get; } = Path.Combine(Path.GetFullPath(dataFolder), "latest");
 
@@ -19,7 +21,7 @@ internal sealed class ReleaseShelf(string dataFolder)
         }
 
         DirectoryInfo latest = new(Latest);
-        bool isOurs = latest.LinkTarget is not null || (Directory.Exists(_releases) && File.Exists(Path.Combine(Latest, Manifest.FileName)));
+        bool isOurs = latest.LinkTarget is not null || (Directory.Exists(Root) && File.Exists(Path.Combine(Latest, Manifest.FileName)));
         if (!isOurs && (File.Exists(Latest) || (latest.Exists && latest.EnumerateFileSystemInfos().Any())))
         {
             throw new SettingsException($"{Latest} is not a release, and the next release would replace it. Move it, or name another folder with --data.");
@@ -27,9 +29,19 @@ internal sealed class ReleaseShelf(string dataFolder)
     }
 
     public IEnumerable<string> Folders() =>
-        Directory.Exists(_releases) ? Directory.EnumerateDirectories(_releases).Where(folder => !Path.GetFileName(folder).StartsWith('.')) : [];
+        Directory.Exists(Root) ? Directory.EnumerateDirectories(Root).Where(folder => !Path.GetFileName(folder).StartsWith('.')) : [];
 
     public Manifest? LatestManifest() => ManifestIn(Latest);
+
+    /// <summary>Where the link leads, so that a reader stays in one release while the next is published.</summary>
+    public string LatestFolder() =>
+        new DirectoryInfo(Latest).LinkTarget is { } target ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(Path.Combine(Latest, "..", target))) : Latest;
+
+    public string? LatestName() => LatestFolder() is var folder && folder != Latest ? Path.GetFileName(folder) : LatestManifest()?.Release;
+
+    /// <summary>The release that the next one follows: the latest, or the newest if <c>latest</c> is gone. Null when there never was one.</summary>
+    public string? PreviousFolder() =>
+        LatestName() is not null ? LatestFolder() : new ReleaseKeeper(this).All().FirstOrDefault(release => release.Manifest is not null)?.Folder;
 
     /// <summary>Null when there is no release there, or its manifest cannot be read.</summary>
     public static Manifest? ManifestIn(string folder)
@@ -37,7 +49,8 @@ internal sealed class ReleaseShelf(string dataFolder)
         try
         {
             using FileStream stream = File.OpenRead(Path.Combine(folder, Manifest.FileName));
-            return JsonSerializer.Deserialize<Manifest>(stream, ReleaseDraft.Json);
+            Manifest? manifest = JsonSerializer.Deserialize<Manifest>(stream, ReleaseDraft.Json);
+            return manifest is { Release: not null, Populations: not null, Outputs: not null } ? manifest : null;
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or JsonException)
         {
@@ -45,25 +58,24 @@ internal sealed class ReleaseShelf(string dataFolder)
         }
     }
 
-    /// <summary>Whether every file of the latest release is as it was written.</summary>
-    public bool IsIntact(Manifest manifest) => manifest.Outputs.All(output =>
-    {
-        FileInfo file = new(Path.Combine(Latest, output.Key));
-        using FileStream? stream = file.Exists ? file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite) : null;
-        return stream is not null && ReleaseDraft.HashOf(stream) == output.Value;
-    });
+    /// <summary>Whether every file of the latest release is as it was written. Large files are judged by their time.</summary>
+    public bool IsIntact(Manifest manifest) => manifest.Outputs.All(output => ReleaseCheck.SeemsAsWritten(Latest, output.Key, output.Value));
+
+    /// <summary>Removes the releases that the settings no longer keep, and ends a removal that was cut short. The caller holds the run lock.</summary>
+    /// <returns>Their names. Never the latest, the newest or a pinned one.</returns>
+    public IReadOnlyList<string> Prune(ReleaseSettings settings, DateTimeOffset now) => new ReleaseKeeper(this).Prune(settings, now);
 
     /// <summary>The time in UTC, so that names sort by age.</summary>
     public string NewName(DateTimeOffset now)
     {
         string stamp = now.UtcDateTime.ToString("yyyy-MM-dd'T'HHmmss'Z'", CultureInfo.InvariantCulture);
-        return Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? stamp : $"{stamp}-{n}").First(name => !Path.Exists(Path.Combine(_releases, name)));
+        return Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? stamp : $"{stamp}-{n}").First(name => !Path.Exists(Path.Combine(Root, name)));
     }
 
     /// <summary>The caller holds the run lock, so any earlier draft is a dead run's.</summary>
     public ReleaseDraft StartDraft()
     {
-        string folder = Path.Combine(_releases, ".draft");
+        string folder = Path.Combine(Root, ".draft");
         Remove(folder);
         Directory.CreateDirectory(folder);
         return new ReleaseDraft(folder);
@@ -71,11 +83,13 @@ internal sealed class ReleaseShelf(string dataFolder)
 
     public void Publish(ReleaseDraft draft, string name)
     {
-        string release = Path.Combine(_releases, name);
+        string release = Path.Combine(Root, name);
         Directory.Move(draft.Folder, release);
 
-        (string next, string previous) = (Latest + ".next", Latest + ".previous");
+        string next = Latest + ".next";
+        string previous = Latest + ".previous";
         Remove(next);
+        Remove(previous);
         if (!Directory.Exists(Latest))
         {
             // A link to a release that was deleted can be neither replaced nor moved.
@@ -96,7 +110,6 @@ internal sealed class ReleaseShelf(string dataFolder)
             Copy(new DirectoryInfo(release), Directory.CreateDirectory(next));
         }
 
-        Remove(previous);
         if (Path.Exists(Latest))
         {
             Directory.Move(Latest, previous);
