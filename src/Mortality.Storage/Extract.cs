@@ -38,7 +38,7 @@ internal sealed class Extract
     public bool IsComplete { get; set; }
 }
 
-/// <summary>An extract's stay at a path of the inbox. It ends when other content comes to that path, not when the file leaves.</summary>
+/// <summary>An extract's stay at a path of the inbox. It ends when other content comes to that path or it is withdrawn, not when the file leaves.</summary>
 internal sealed class Delivery
 {
     public int Id { get; set; }
@@ -51,6 +51,9 @@ internal sealed class Delivery
     public required DateTime ArrivedAt { get; init; }
 
     public DateTime? EndedAt { get; set; }
+
+    /// <summary>It was ended by hand, and keeps its content out of the study. Other content at its path clears this.</summary>
+    public bool IsWithdrawn { get; set; }
 
     /// <summary>Whether a path is that of the file, or of one of its members or sheets.</summary>
     public static bool IsWithin(string path, string file) =>

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Storage;
 using Mortality.Domain.Documents;
+using Mortality.Storage.Bulk;
 
 namespace Mortality.Storage;
 
@@ -8,39 +8,51 @@ namespace Mortality.Storage;
 internal sealed class ExtractStore(StudyDatabase database)
 {
     // Short transactions let others write while a large file loads, and pages keep memory flat while it is read back.
-    private const int BatchRows = 20_000;
+    private const int BatchRows = 10_000;
+    private const int PageRows = 2000;
 
     public Extract? Find(string population, RecordKind kind, string sha256, string readWith) => database.Use(db => db.Set<Extract>().AsNoTracking()
         .SingleOrDefault(e => e.Population == population && e.Kind == kind && e.Sha256 == sha256 && e.ReadWith == readWith && e.IsComplete));
 
     /// <summary>Stores all of an extract or, as far as any reader can tell, none of it.</summary>
-    /// <param name="rows">Its records and <see cref="RowProblem"/>s. It may fill in <paramref name="extract"/>'s counts as it goes.</param>
+    /// <param name="rows">Its records and <see cref="RowProblem"/>s, enumerated on another thread. It may fill in <paramref name="extract"/>'s counts as it goes.</param>
     public void Add(Extract extract, IEnumerable<SourceRecord> rows, CancellationToken cancellation)
     {
-        database.Use(db =>
-        {
-            // Also clears what a killed or failed load left behind.
-            db.Set<Extract>().Where(e => e.Population == extract.Population && !e.IsComplete).ExecuteDelete();
-            db.Add(extract);
-            db.SaveChanges();
-        }, cancellation);
+        ClearIncomplete(extract.Population, cancellation);
+        database.Use(db => db.Add(extract).Context.SaveChanges(), cancellation);
 
-        foreach (SourceRecord[] batch in rows.Select(row => row with { ExtractId = extract.Id }).Chunk(BatchRows))
+        using BulkLoader loader = new(database, cancellation);
+        foreach (SourceRecord[] batch in rows.ChunkAhead(BatchRows))
         {
-            database.Use(db =>
+            loader.Write(() =>
             {
-                using IDbContextTransaction transaction = db.Database.BeginTransaction();
                 foreach (IGrouping<Type, SourceRecord> table in batch.GroupBy(row => row.GetType()))
                 {
-                    BulkLoader.Insert(db, table.Key, table);
+                    loader.Insert(table.Key, [.. table], extract.Id);
                 }
-
-                transaction.Commit();
-            }, cancellation);
+            });
         }
 
         extract.IsComplete = true;
         database.Use(db => db.Update(extract).Context.SaveChanges(), cancellation);
+    }
+
+    /// <summary>Deletes what a killed or failed load left behind, a batch at a time.</summary>
+    public void ClearIncomplete(string population, CancellationToken cancellation)
+    {
+        foreach (int id in database.Use(db => db.Set<Extract>().Where(e => e.Population == population && !e.IsComplete).Select(e => e.Id).ToList(), cancellation))
+        {
+            using BulkLoader loader = new(database, cancellation);
+            foreach (Type type in database.Use(db => db.Model.GetEntityTypes().Select(table => table.ClrType).Where(typeof(SourceRecord).IsAssignableFrom).ToList(), cancellation))
+            {
+                for (bool more = true; more;)
+                {
+                    more = loader.Write(() => loader.DeleteSome(type, id, BatchRows));
+                }
+            }
+
+            database.Use(db => db.Set<Extract>().Where(e => e.Id == id).ExecuteDelete(), cancellation);
+        }
     }
 
     /// <summary>Records that a path now holds an extract, in place of any other.</summary>
@@ -91,17 +103,20 @@ internal sealed class ExtractStore(StudyDatabase database)
     public IEnumerable<T> Read<T>(IEnumerable<CurrentExtract> extracts, CancellationToken cancellation = default)
         where T : SourceRecord
     {
+        using BulkReader reader = new(database, cancellation);
         foreach (int id in extracts.Select(current => current.Extract.Id))
         {
-            int lastLine = database.Use(db => db.Set<T>().Where(r => r.ExtractId == id).Max(r => (int?)r.Line), cancellation) ?? -1;
-            for (int first = 0; first <= lastLine; first += BatchRows)
+            T? last = null;
+            do
             {
-                int end = first + BatchRows;
-                foreach (T record in database.Use(db => db.Set<T>().AsNoTracking().Where(r => r.ExtractId == id && r.Line >= first && r.Line < end).OrderBy(r => r.Line).ThenBy(r => r.Part).ToList(), cancellation))
+                List<T> page = reader.After(id, last, PageRows);
+                last = page.Count == PageRows ? page[^1] : null;
+                foreach (T record in page)
                 {
                     yield return record;
                 }
             }
+            while (last is not null);
         }
     }
 
@@ -109,11 +124,12 @@ internal sealed class ExtractStore(StudyDatabase database)
         where T : PersonRecord
     {
         Dictionary<RecordRef, T> found = [];
+        using BulkReader reader = new(database, cancellation);
         foreach (IGrouping<int, int> extract in wanted.GroupBy(record => record.ExtractId, record => record.Line))
         {
             foreach (int[] lines in extract.Distinct().Order().Chunk(BatchRows))
             {
-                foreach (T record in database.Use(db => db.Set<T>().AsNoTracking().Where(r => r.ExtractId == extract.Key && EF.Parameter(lines).Contains(r.Line)).ToList(), cancellation))
+                foreach (T record in reader.At<T>(extract.Key, lines))
                 {
                     found[RecordRef.To(record)] = record;
                 }

@@ -8,9 +8,12 @@ namespace Mortality.Pipeline.Ingest;
 /// <summary>Turns an extract's rows into what is stored, and accounts for each of them.</summary>
 internal static class StoredRows
 {
+    private const int RememberedSurnames = 200_000;
+
     public static IEnumerable<SourceRecord> Of(ExtractReader reader, Extract extract, SettledFile file, bool replacesRecords)
     {
         (string? firstRejected, string? firstSkipped) = (null, null);
+        Dictionary<string, string> sounds = [];
         foreach (Row row in reader.Rows())
         {
             extract.Rows++;
@@ -38,7 +41,9 @@ internal static class StoredRows
             for (int part = 0; part < row.Records.Count; part++)
             {
                 SourceRecord record = row.Records[part];
-                yield return record is BirthRecord birth ? birth with { Part = part, SearchKey = NameSearch.KeyOf(birth) } : record with { Part = part };
+                yield return record is BirthRecord birth ? birth with { Part = part, SearchKey = SearchKey(birth, sounds) }
+                    : record.Part == part ? record
+                    : record with { Part = part };
             }
         }
 
@@ -53,5 +58,20 @@ internal static class StoredRows
                 : firstSkipped is not null ? $"all its rows are skipped ({firstSkipped})"
                 : "it has a header and no rows");
         }
+    }
+
+    private static string SearchKey(BirthRecord birth, Dictionary<string, string> sounds)
+    {
+        if (!sounds.TryGetValue(birth.Surname ?? "", out string? sound))
+        {
+            if (sounds.Count == RememberedSurnames)
+            {
+                sounds.Clear();
+            }
+
+            sound = sounds[birth.Surname ?? ""] = NameSearch.SurnameSound(birth);
+        }
+
+        return NameSearch.KeyOf(sound, NameSearch.YearOf(birth) ?? 0);
     }
 }

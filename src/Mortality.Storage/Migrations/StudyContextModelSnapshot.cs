@@ -53,6 +53,11 @@ namespace Mortality.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<int?>("SearchBlock")
+                        .ValueGeneratedOnAddOrUpdate()
+                        .HasColumnType("INTEGER")
+                        .HasComputedColumnSql("\"Line\" / 65536");
+
                     b.Property<string>("SearchKey")
                         .HasColumnType("TEXT");
 
@@ -78,7 +83,7 @@ namespace Mortality.Storage.Migrations
 
                     b.HasKey("ExtractId", "Line", "Part");
 
-                    b.HasIndex("SearchKey");
+                    b.HasIndex("ExtractId", "SearchBlock", "SearchKey");
 
                     b.ToTable("Births", (string)null);
                 });
@@ -370,6 +375,20 @@ namespace Mortality.Storage.Migrations
                     b.ToTable("Accounts", (string)null);
                 });
 
+            modelBuilder.Entity("Mortality.Storage.Bulk.DeferredIndex", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Definition")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("DeferredIndexes", (string)null);
+                });
+
             modelBuilder.Entity("Mortality.Storage.Delivery", b =>
                 {
                     b.Property<int>("Id")
@@ -383,6 +402,9 @@ namespace Mortality.Storage.Migrations
                         .HasColumnType("TEXT");
 
                     b.Property<int>("ExtractId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("IsWithdrawn")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Path")
@@ -453,6 +475,39 @@ namespace Mortality.Storage.Migrations
                         .IsUnique();
 
                     b.ToTable("Extracts", (string)null);
+                });
+
+            modelBuilder.Entity("Mortality.Storage.ExtractAction", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("ExtractId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Kind")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Path")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ExtractId");
+
+                    b.ToTable("ExtractActions", (string)null);
                 });
 
             modelBuilder.Entity("Mortality.Storage.Review.StoredCase", b =>
@@ -544,6 +599,8 @@ namespace Mortality.Storage.Migrations
                     b.HasIndex("IsOpposed")
                         .HasFilter("\"IsOpposed\"");
 
+                    b.HasIndex(new[] { "CaseId", "Digest", "Population" }, "IX_Cases_Digests");
+
                     b.HasIndex(new[] { "Priority", "CaseId", "HighestAge", "Verdict", "Flags", "AppliedDecision", "Population" }, "IX_Cases_Queue")
                         .IsDescending(true, false, false, false, false, false, false);
 
@@ -620,6 +677,24 @@ namespace Mortality.Storage.Migrations
                     b.ToTable("Runs", (string)null);
                 });
 
+            modelBuilder.Entity("Mortality.Storage.SeenFile", b =>
+                {
+                    b.Property<string>("Path")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Refusals")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Stamp")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Path");
+
+                    b.ToTable("SeenFiles", (string)null);
+                });
+
             modelBuilder.Entity("Mortality.Storage.StoredLinkageModel", b =>
                 {
                     b.Property<string>("Population")
@@ -687,6 +762,15 @@ namespace Mortality.Storage.Migrations
                 });
 
             modelBuilder.Entity("Mortality.Storage.Delivery", b =>
+                {
+                    b.HasOne("Mortality.Storage.Extract", null)
+                        .WithMany()
+                        .HasForeignKey("ExtractId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Mortality.Storage.ExtractAction", b =>
                 {
                     b.HasOne("Mortality.Storage.Extract", null)
                         .WithMany()

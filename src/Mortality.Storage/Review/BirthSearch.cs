@@ -5,6 +5,10 @@ using Mortality.Storage.Schema;
 namespace Mortality.Storage.Review;
 
 /// <summary>Looks up births in a population's current extracts, for a reviewer.</summary>
+/// <remarks>
+/// Keys are indexed within blocks of an extract's lines. A load then adds to one small part of the index at a time,
+/// and costs the same for each row however large the register is. A search pays with one seek for each block.
+/// </remarks>
 internal sealed class BirthSearch(StudyDatabase database)
 {
     /// <summary>Those whose <see cref="BirthRecord.SearchKey"/> lies in a range, both ends included.</summary>
@@ -40,7 +44,18 @@ internal sealed class BirthSearch(StudyDatabase database)
 
     // EF translates only this overload, and the database compares the keys byte by byte.
 #pragma warning disable CA1309, CA1310
-    private static IQueryable<BirthRecord> Keyed(StudyContext db, string population, string firstKey, string lastKey) =>
-        Current(db, population).Where(b => string.Compare(b.SearchKey, firstKey) >= 0 && string.Compare(b.SearchKey, lastKey) <= 0).OrderBy(b => b.SearchKey);
+    private static IQueryable<BirthRecord> Keyed(StudyContext db, string population, string firstKey, string lastKey)
+    {
+        var extracts = db.Set<Extract>()
+            .Where(e => e.Population == population && db.Set<Delivery>().Any(d => d.ExtractId == e.Id && d.EndedAt == null))
+            .Select(e => new { e.Id, LastLine = db.Set<BirthRecord>().Where(b => b.ExtractId == e.Id).Max(b => (int?)b.Line) })
+            .AsEnumerable().Where(e => e.LastLine is not null).ToList();
+        int[] ids = [.. extracts.Select(e => e.Id)];
+        int[] blocks = [.. Enumerable.Range(0, 1 + ((extracts.Max(e => e.LastLine) ?? 0) / StudyContext.SearchBlockLines))];
+        return db.Set<BirthRecord>().AsNoTracking()
+            .Where(b => EF.Parameter(ids).Contains(b.ExtractId) && EF.Parameter(blocks).Contains(EF.Property<int>(b, StudyContext.SearchBlock)))
+            .Where(b => string.Compare(b.SearchKey, firstKey) >= 0 && string.Compare(b.SearchKey, lastKey) <= 0)
+            .OrderBy(b => b.SearchKey);
+    }
 #pragma warning restore CA1309, CA1310
 }

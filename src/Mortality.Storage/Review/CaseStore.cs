@@ -1,6 +1,7 @@
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Storage;
+using Mortality.Storage.Bulk;
+using Mortality.Storage.Schema;
 
 namespace Mortality.Storage.Review;
 
@@ -10,41 +11,65 @@ internal sealed class CaseStore(StudyDatabase database)
     // Small enough that a reviewer's decision never waits long for the lock.
     private const int BatchCases = 5000;
 
+    // The queue's indexes are in no order of id, so for many cases it is cheaper to build them afterwards. That holds the lock,
+    // for a second or two for each million cases, so a larger table, on which reviewers may be at work, keeps them.
+    private const int FewestToDefer = 50_000;
+    private const int LargestToDefer = 2_000_000;
+
     public void Replace(string population, IEnumerable<(StoredCase Case, StoredCaseDetail Detail)> cases, CancellationToken cancellation)
     {
         Dictionary<string, string> stale = database.Use(
             db => db.Set<StoredCase>().Where(c => c.Population == population).Select(c => new { c.CaseId, c.Digest }).ToDictionary(c => c.CaseId, c => c.Digest), cancellation);
-        foreach (var batch in cases.Where(c => !stale.Remove(c.Case.CaseId, out string? digest) || digest != c.Case.Digest).Chunk(BatchCases))
-        {
-            Write([.. batch.Select(c => c.Case.CaseId)], batch, cancellation);
-        }
-
-        foreach (string[] gone in stale.Keys.Chunk(BatchCases))
-        {
-            Write(gone, [], cancellation);
-        }
+        Put(cases.Where(c => !stale.Remove(c.Case.CaseId, out string? digest) || digest != c.Case.Digest), cancellation);
+        Remove(stale.Keys, cancellation);
     }
 
     /// <summary>The id and digest of each of a population's cases, which are sixteen hex digits each, as numbers. In order of id.</summary>
-    public List<(ulong CaseId, ulong Digest)> Digests(string population, CancellationToken cancellation) => database.Use(
-        db => db.Set<StoredCase>().Where(c => c.Population == population).Select(c => new { c.CaseId, c.Digest }).AsEnumerable()
-            .Select(c => (Convert.ToUInt64(c.CaseId, 16), Convert.ToUInt64(c.Digest, 16))).Order().ToList(),
-        cancellation);
+    /// <remarks>It first builds any index that a killed <see cref="Put"/> left unbuilt, since there may be nothing more to put.</remarks>
+    public List<(ulong CaseId, ulong Digest)> Digests(string population, CancellationToken cancellation)
+    {
+        using BulkLoader loader = new(database, cancellation);
+        loader.BuildDeferred();
+        using BulkReader reader = new(database, cancellation);
+        return reader.CaseDigests(population);
+    }
 
-    /// <summary>Stores cases that come in order of id, each in place of any that has its id.</summary>
+    /// <summary>Stores cases that come in order of id, each in place of any that has its id. They are enumerated on another thread.</summary>
     public void Put(IEnumerable<(StoredCase Case, StoredCaseDetail Detail)> cases, CancellationToken cancellation)
     {
-        foreach (var batch in cases.Chunk(BatchCases))
+        using BulkLoader loader = new(database, cancellation);
+        long? before = null;
+        long written = 0;
+        foreach ((StoredCase Case, StoredCaseDetail Detail)[] batch in cases.ChunkAhead(BatchCases))
         {
-            Write([.. batch.Select(c => c.Case.CaseId)], batch, cancellation);
+            loader.Write(() =>
+            {
+                before ??= loader.RoughCount<StoredCase>();
+                if (before <= LargestToDefer && written >= Math.Max(FewestToDefer, before.Value / 8))
+                {
+                    loader.Defer(StudyContext.WaitingIndex);
+                    loader.Defer(StudyContext.QueueIndex);
+                }
+
+                loader.Upsert(Array.ConvertAll(batch, c => c.Case));
+                loader.Upsert(Array.ConvertAll(batch, c => c.Detail));
+            });
+            written += batch.Length;
         }
+
+        loader.BuildDeferred();
     }
 
     public void Remove(IEnumerable<string> caseIds, CancellationToken cancellation)
     {
+        using BulkLoader loader = new(database, cancellation);
         foreach (string[] gone in caseIds.Chunk(BatchCases))
         {
-            Write(gone, [], cancellation);
+            loader.Write(() =>
+            {
+                loader.Delete<StoredCaseDetail>(gone);
+                loader.Delete<StoredCase>(gone);
+            });
         }
     }
 
@@ -64,13 +89,4 @@ internal sealed class CaseStore(StudyDatabase database)
 
     private static IQueryable<StoredCase> Filtered(IQueryable<StoredCase> cases, IEnumerable<Expression<Func<StoredCase, bool>>> filters) =>
         filters.Aggregate(cases.AsNoTracking(), (query, filter) => query.Where(filter));
-
-    private void Write(string[] removed, (StoredCase Case, StoredCaseDetail Detail)[] added, CancellationToken cancellation) => database.Use(db =>
-    {
-        using IDbContextTransaction transaction = db.Database.BeginTransaction();
-        db.Set<StoredCase>().Where(c => EF.Parameter(removed).Contains(c.CaseId)).ExecuteDelete();
-        BulkLoader.Insert(db, typeof(StoredCase), added.Select(c => c.Case));
-        BulkLoader.Insert(db, typeof(StoredCaseDetail), added.Select(c => c.Detail));
-        transaction.Commit();
-    }, cancellation);
 }

@@ -4,6 +4,7 @@ using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Places;
 using Mortality.Domain.Review;
+using Mortality.Storage.Bulk;
 using Mortality.Storage.Review;
 
 namespace Mortality.Storage.Schema;
@@ -11,6 +12,14 @@ namespace Mortality.Storage.Schema;
 /// <summary>The schema. Records are mapped as the domain defines them, so a change to one of them needs a migration.</summary>
 internal sealed class StudyContext(DbContextOptions<StudyContext> options) : DbContext(options)
 {
+    /// <summary>A column of births, computed from the line. See <see cref="BirthSearch"/>.</summary>
+    public const string SearchBlock = "SearchBlock";
+
+    public const int SearchBlockLines = 65_536;
+
+    public const string WaitingIndex = "IX_Cases_Waiting";
+    public const string QueueIndex = "IX_Cases_Queue";
+
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
         configurationBuilder.Properties<PartialDate>().HaveConversion<PartialDateConverter>();
@@ -26,6 +35,9 @@ internal sealed class StudyContext(DbContextOptions<StudyContext> options) : DbC
         modelBuilder.Entity<RunRecord>().ToTable("Runs");
         modelBuilder.Entity<Extract>().ToTable("Extracts").HasIndex(extract => new { extract.Population, extract.Kind, extract.Sha256, extract.ReadWith }).IsUnique();
         modelBuilder.Entity<Delivery>().ToTable("Deliveries").HasOne<Extract>().WithMany().HasForeignKey(delivery => delivery.ExtractId).OnDelete(DeleteBehavior.Restrict);
+        modelBuilder.Entity<ExtractAction>().ToTable("ExtractActions").HasOne<Extract>().WithMany().HasForeignKey(action => action.ExtractId).OnDelete(DeleteBehavior.Restrict);
+        modelBuilder.Entity<SeenFile>().ToTable("SeenFiles").HasKey(file => file.Path);
+        modelBuilder.Entity<DeferredIndex>().ToTable("DeferredIndexes").HasKey(index => index.Name);
 
         modelBuilder.Ignore<FollowUp>();
         Facts<DeathRecord>(modelBuilder, "Deaths");
@@ -40,7 +52,8 @@ internal sealed class StudyContext(DbContextOptions<StudyContext> options) : DbC
     private static void Review(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<Account>().ToTable("Accounts").HasKey(account => account.Name);
-        modelBuilder.Entity<BirthRecord>().HasIndex(birth => birth.SearchKey);
+        modelBuilder.Entity<BirthRecord>().Property<int?>(SearchBlock).HasComputedColumnSql($"\"Line\" / {SearchBlockLines}");
+        modelBuilder.Entity<BirthRecord>().HasIndex(nameof(BirthRecord.ExtractId), SearchBlock, nameof(BirthRecord.SearchKey));
 
         EntityTypeBuilder<Decision> decisions = modelBuilder.Entity<Decision>().ToTable("Decisions");
         decisions.HasIndex(decision => new { decision.CaseId, decision.Follows }).IsUnique();
@@ -49,9 +62,10 @@ internal sealed class StudyContext(DbContextOptions<StudyContext> options) : DbC
 
         EntityTypeBuilder<StoredCase> cases = modelBuilder.Entity<StoredCase>().ToTable("Cases");
         cases.HasKey(c => c.CaseId);
+        cases.HasIndex(c => new { c.CaseId, c.Digest, c.Population }, "IX_Cases_Digests");
         cases.HasIndex(c => c.IsOpposed).HasFilter("\"IsOpposed\"");
-        cases.HasIndex(c => new { c.Priority, c.CaseId }, "IX_Cases_Waiting").IsDescending(true, false).HasFilter("\"IsWaiting\"");
-        cases.HasIndex(c => new { c.Priority, c.CaseId, c.HighestAge, c.Verdict, c.Flags, c.AppliedDecision, c.Population }, "IX_Cases_Queue")
+        cases.HasIndex(c => new { c.Priority, c.CaseId }, WaitingIndex).IsDescending(true, false).HasFilter("\"IsWaiting\"");
+        cases.HasIndex(c => new { c.Priority, c.CaseId, c.HighestAge, c.Verdict, c.Flags, c.AppliedDecision, c.Population }, QueueIndex)
             .IsDescending(true, false, false, false, false, false, false);
         modelBuilder.Entity<StoredCaseDetail>().ToTable("CaseDetails").HasKey(detail => detail.CaseId);
         cases.HasOne<StoredCaseDetail>().WithOne().HasForeignKey<StoredCaseDetail>(detail => detail.CaseId);
