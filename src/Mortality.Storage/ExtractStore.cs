@@ -1,6 +1,8 @@
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage;
 using Mortality.Domain.Documents;
 using Mortality.Storage.Bulk;
+using Mortality.Storage.Schema;
 
 namespace Mortality.Storage;
 
@@ -13,6 +15,11 @@ internal sealed class ExtractStore(StudyDatabase database)
 
     public Extract? Find(string population, RecordKind kind, string sha256, string readWith) => database.Use(db => db.Set<Extract>().AsNoTracking()
         .SingleOrDefault(e => e.Population == population && e.Kind == kind && e.Sha256 == sha256 && e.ReadWith == readWith && e.IsComplete));
+
+    /// <summary>Content stays withdrawn whatever the settings, so there is no point in reading it under new ones.</summary>
+    public Extract? FindWithdrawn(string population, RecordKind kind, string sha256) => database.Use(db => db.Set<Extract>().AsNoTracking()
+        .Where(e => e.Population == population && e.Kind == kind && e.Sha256 == sha256 && db.Set<Delivery>().Any(d => d.ExtractId == e.Id && d.IsWithdrawn))
+        .OrderBy(e => e.Id).FirstOrDefault());
 
     /// <summary>Stores all of an extract or, as far as any reader can tell, none of it.</summary>
     /// <param name="rows">Its records and <see cref="RowProblem"/>s, enumerated on another thread. It may fill in <paramref name="extract"/>'s counts as it goes.</param>
@@ -55,28 +62,58 @@ internal sealed class ExtractStore(StudyDatabase database)
         }
     }
 
-    /// <summary>Records that a path now holds an extract, in place of any other.</summary>
+    /// <summary>Records that a path now holds an extract, in place of any other. One that is withdrawn stays so, and replaces nothing.</summary>
     /// <returns>Whether it replaced another.</returns>
     public bool Deliver(string path, Extract extract, DateTime now) => database.Use(db =>
     {
-        Delivery? standing = db.Set<Delivery>().SingleOrDefault(d => d.Path == path && d.EndedAt == null);
-        if (standing?.ExtractId == extract.Id)
+        using IDbContextTransaction transaction = db.Database.BeginTransaction();
+        List<Delivery> held = [.. db.Set<Delivery>().Where(d => d.Path == path && (d.EndedAt == null || d.IsWithdrawn))];
+        Delivery? standing = held.Find(d => !d.IsWithdrawn);
+        if (standing?.ExtractId == extract.Id || held.Exists(d => d.IsWithdrawn && db.Find<Extract>(d.ExtractId)?.Sha256 == extract.Sha256))
         {
             return false;
         }
 
-        standing?.EndedAt = now;
-        db.Add(new Delivery { Path = path, ExtractId = extract.Id, ArrivedAt = now });
+        bool isWithdrawn = db.Set<Delivery>().Any(d => d.ExtractId == extract.Id && d.IsWithdrawn);
+        if (!isWithdrawn)
+        {
+            held.ForEach(delivery => delivery.IsWithdrawn = false);
+            standing?.EndedAt = now;
+        }
+
+        db.Add(new Delivery { Path = path, ExtractId = extract.Id, ArrivedAt = now, EndedAt = isWithdrawn ? now : null, IsWithdrawn = isWithdrawn });
         db.SaveChanges();
-        return standing is not null;
+        transaction.Commit();
+        return standing is not null && !isWithdrawn;
+    });
+
+    /// <summary>What stands at a path, unless the newcomer was taken in there before.</summary>
+    public Extract? WouldReplace(string path, Extract newcomer) => database.Use(db =>
+    {
+        List<Delivery> there = [.. db.Set<Delivery>().AsNoTracking().Where(d => d.Path == path)];
+        return there.Exists(d => d.ExtractId == newcomer.Id) || there.Find(d => d.EndedAt is null) is not { } standing ? null : db.Find<Extract>(standing.ExtractId);
+    });
+
+    /// <summary>The ids of all deliveries of a file and its members, in order.</summary>
+    public List<int> DeliveriesWithin(string file) => database.Use(db => Within(db, file).Select(d => d.Id).Order().ToList());
+
+    /// <summary>The id of the last withdrawal or reinstatement within a file; zero for none.</summary>
+    public int LastAction(string file) => database.Use(db =>
+        db.Set<ExtractAction>().AsNoTracking().AsEnumerable().Where(a => Delivery.IsWithin(a.Path, file)).Select(a => a.Id).DefaultIfEmpty().Max());
+
+    public SeenFile? Seen(string path) => database.Use(db => db.Find<SeenFile>(path));
+
+    public void Remember(SeenFile file) => database.Use(db =>
+    {
+        _ = db.Set<SeenFile>().Any(seen => seen.Path == file.Path) ? db.Update(file) : db.Add(file);
+        db.SaveChanges();
     });
 
     /// <summary>Ends what a file held before and holds no longer: the file itself, or members and sheets under its path.</summary>
     /// <returns>The paths ended.</returns>
     public List<string> EndAllBut(string file, IReadOnlySet<string> held, DateTime now) => database.Use(db =>
     {
-        List<Delivery> gone = [.. db.Set<Delivery>().Where(d => d.EndedAt == null && d.Path.Contains(file)).AsEnumerable()
-            .Where(d => Delivery.IsWithin(d.Path, file) && !held.Contains(d.Path))];
+        List<Delivery> gone = [.. Within(db, file).Where(d => d.EndedAt is null && !held.Contains(d.Path))];
         gone.ForEach(delivery => delivery.EndedAt = now);
         db.SaveChanges();
         return gone.ConvertAll(delivery => delivery.Path);
@@ -120,6 +157,19 @@ internal sealed class ExtractStore(StudyDatabase database)
         }
     }
 
+    /// <summary>Streams those of the extract's own kind.</summary>
+    public IEnumerable<SourceRecord> Records(Extract extract, CancellationToken cancellation)
+    {
+        CurrentExtract[] only = [new(extract, [])];
+        return extract.Kind switch
+        {
+            RecordKind.Deaths => Read<DeathRecord>(only, cancellation),
+            RecordKind.Births => Read<BirthRecord>(only, cancellation),
+            RecordKind.Evidence => Read<EvidenceRecord>(only, cancellation),
+            _ => Read<DeathCount>(only, cancellation),
+        };
+    }
+
     public Dictionary<RecordRef, T> Fetch<T>(IEnumerable<RecordRef> wanted, CancellationToken cancellation = default)
         where T : PersonRecord
     {
@@ -138,4 +188,7 @@ internal sealed class ExtractStore(StudyDatabase database)
 
         return found;
     }
+
+    private static IEnumerable<Delivery> Within(StudyContext db, string file) =>
+        db.Set<Delivery>().Where(d => d.Path.Contains(file)).AsEnumerable().Where(d => Delivery.IsWithin(d.Path, file));
 }

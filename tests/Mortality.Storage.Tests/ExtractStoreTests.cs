@@ -2,6 +2,8 @@ using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Places;
+using Mortality.Storage.Review;
+using Mortality.Storage.Schema;
 
 namespace Mortality.Storage.Tests;
 
@@ -86,10 +88,48 @@ public sealed class ExtractStoreTests : IDisposable
     [Fact]
     public void No_record_is_lost_or_repeated_at_the_edge_of_a_page()
     {
-        int[] lines = [1, 19_999, 20_000, 20_001, 39_999, 40_000, 100_000];
-        Extract extract = Add("aa", [.. lines.Select(line => new DeathRecord { Line = line })]);
+        // Three to a line, so that pages and batches end within one.
+        DeathRecord[] records = [.. Enumerable.Range(0, 12_001).Select(n => new DeathRecord { Line = 7 * (n / 3), Part = n % 3, Id = $"d{n}" })];
+        Extract extract = Add("aa", records);
 
-        Assert.Equal(lines, Read<DeathRecord>(extract).Select(record => record.Line));
+        Assert.Equal(records.Select(record => record with { ExtractId = extract.Id }), Read<DeathRecord>(extract));
+    }
+
+    [Fact]
+    public void Empty_and_long_text_come_back_as_they_were()
+    {
+        BirthRecord birth = new() { Line = 1, Surname = "", GivenNames = string.Concat(Enumerable.Repeat("é𠀀", 2000)) };
+        Extract extract = Add("aa", birth);
+
+        Assert.Equal(birth with { ExtractId = extract.Id }, Assert.Single(Read<BirthRecord>(extract)));
+    }
+
+    [Fact]
+    public void A_search_finds_births_in_every_block_of_the_current_extracts()
+    {
+        static BirthRecord Birth(int block, string key) => new() { Line = block * StudyContext.SearchBlockLines, SearchKey = key };
+        _store.Deliver("a.csv", Add("old", Birth(0, "B 1890")), Noon);
+        _store.Deliver("a.csv", Add("aa", Birth(0, "B 1893"), Birth(1, "C 1890"), Birth(5, "B 1891")), Noon);
+        _store.Deliver("b.csv", Add("bb", Birth(1, "B 1892")), Noon);
+
+        Assert.Equal(["B 1891", "B 1892", "B 1893"], new BirthSearch(_database).Between("isle", "B 0000", "B 9999", 10).Select(birth => birth.SearchKey));
+        Assert.Empty(new BirthSearch(_database).Between("other", "B 0000", "B 9999", 10));
+    }
+
+    [Fact]
+    public void Others_can_write_while_a_load_waits_for_its_rows()
+    {
+        RunLog impatient = new(new StudyDatabase(_folder.Root, retries: 1));
+        IEnumerable<SourceRecord> Rows()
+        {
+            yield return new DeathRecord { Line = 1 };
+            yield return new DeathRecord { Line = 1 + impatient.Start(Noon) };
+        }
+
+        Extract extract = NewExtract("aa");
+        _store.Add(extract, Rows(), Token);
+
+        Assert.Equal([1, 2], Read<DeathRecord>(extract).Select(record => record.Line));
     }
 
     [Fact]

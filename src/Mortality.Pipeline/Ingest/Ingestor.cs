@@ -15,14 +15,19 @@ namespace Mortality.Pipeline.Ingest;
 internal sealed class Ingestor(ExtractStore store, IngestSettings settings, ConfigFolder config, TimeProvider clock, ILogger logger)
 {
     private readonly ColumnAliases _aliases = config.Aliases();
+    private readonly LargeFiles _largeFiles = new(store);
 
-    /// <summary>Sees the rows of each extract on their way into the database, and hands them on unchanged.</summary>
+    /// <summary>Sees the rows of each extract on their way into the database, and hands them on unchanged. They are enumerated on another thread.</summary>
     public Func<Extract, IEnumerable<SourceRecord>, IEnumerable<SourceRecord>> Alongside { get; init; } = (_, rows) => rows;
+
+    /// <summary>A file of more bytes is hashed only if its length, its time or one of its ends has changed.</summary>
+    public long LargeFileBytes { get; init; } = LargeFiles.DefaultBytes;
 
     /// <summary>How many files and members had to be read, rather than recognised by their hash.</summary>
     public int FilesRead { get; private set; }
 
-    /// <returns>The files and members refused whole. They are tried again on every run.</returns>
+    /// <returns>The files and members refused whole. They are named on every run, until they are mended.</returns>
+    /// <exception cref="StorageException">What was read could not be written.</exception>
     public List<RefusedFile> Ingest(InboxPopulation population, DateOrder? dateOrder, CancellationToken cancellation)
     {
         List<RefusedFile> refused = [];
@@ -38,6 +43,7 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
             }
         }
 
+        store.ClearIncomplete(population.Name, cancellation);
         return refused;
     }
 
@@ -69,21 +75,33 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         },
     }).Build();
 
-    // Nothing is delivered until the last member is read, so that two versions of an archive are never mixed by a copy in progress.
     private List<RefusedFile> Ingest(string population, InboxFile entry, DateOrder? dateOrder, CancellationToken cancellation)
     {
         using SettledFile file = SettledFile.Open(entry.FullPath, settings.SettleTime, clock);
+        ColumnMapping? mapping = ColumnMapping.Beside(entry.FullPath);
+        List<RefusedFile> IngestAll() => IngestMembers(population, entry, file, mapping, dateOrder, cancellation);
+
+        return file.Stream.Length > LargeFileBytes ? _largeFiles.Once(entry.Path, file, ReadWith(dateOrder, mapping), IngestAll) : IngestAll();
+    }
+
+    private string ReadWith(DateOrder? dateOrder, ColumnMapping? mapping) => ContentHash.Of(config.AliasesHash, dateOrder?.ToString(), mapping?.Text);
+
+    // Nothing is delivered until the last member is read, so that two versions of an archive are never mixed by a copy in progress.
+    private List<RefusedFile> IngestMembers(string population, InboxFile entry, SettledFile file, ColumnMapping? mapping, DateOrder? dateOrder, CancellationToken cancellation)
+    {
         List<(string Path, Extract Extract)> read = [];
         List<RefusedFile> refused = [];
         try
         {
-            foreach (Member member in Members.Of(file.Stream, _aliases, ColumnMapping.Beside(entry.FullPath)))
+            foreach (Member member in Members.Of(file.Stream, _aliases, mapping))
             {
                 cancellation.ThrowIfCancellationRequested();
                 string path = member.PathIn(entry.Path);
                 try
                 {
-                    read.Add((path, Load(population, entry, member, file, dateOrder, cancellation)));
+                    Extract extract = Load(population, entry, member, file, dateOrder, cancellation);
+                    Truncation.RefusePrefix(store, path, extract, file.EndsInMidLine(), cancellation);
+                    read.Add((path, extract));
                 }
                 catch (UnreadableFileException error)
                 {
@@ -91,11 +109,11 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
                 }
             }
         }
-        catch (UnreadableFileException)
+        catch (UnreadableFileException error)
         {
             // Half a copy is unreadable too, but only for now.
             file.EnsureUnchanged();
-            throw;
+            return [Refusal(population, entry.Path, Cause(error, entry))];
         }
 
         file.EnsureUnchanged();
@@ -129,14 +147,14 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
     private Extract Load(string population, InboxFile entry, Member member, SettledFile file, DateOrder? dateOrder, CancellationToken cancellation)
     {
         (string sha256, long bytes) = member.Hash();
-        string readWith = ContentHash.Of(config.AliasesHash, dateOrder?.ToString(), member.Mapping?.Text);
+        string readWith = ReadWith(dateOrder, member.Mapping);
         if (entry.Kind == RecordKind.Counts)
         {
             // The name of a table of counts can give its sex, or say that it holds no deaths.
             readWith = ContentHash.Of(readWith, FileNames.Meaning(Path.GetFileName(member.PathIn(entry.Path))));
         }
 
-        if (store.Find(population, entry.Kind, sha256, readWith) is { } known)
+        if ((store.Find(population, entry.Kind, sha256, readWith) ?? store.FindWithdrawn(population, entry.Kind, sha256)) is { } known)
         {
             return known;
         }
@@ -153,8 +171,34 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         string path = member.PathIn(entry.Path);
         logger.Reading(path);
         using ExtractReader reader = ExtractReader.Open(member, new ReadOptions { FileName = Path.GetFileName(entry.Path), Kind = entry.Kind, Aliases = _aliases, DateOrder = dateOrder });
-        store.Add(extract, Alongside(extract, StoredRows.Of(reader, extract, file, HoldsRecords(population, path))), cancellation);
+        bool replaces = HoldsRecords(population, path);
+        Store(extract, path, new WatchedRows(StoredRows.Of(reader, extract, file, replaces, line => OnCut(extract, path, line, replaces))), cancellation);
         FilesRead++;
         return extract;
+    }
+
+    private void OnCut(Extract extract, string path, int line, bool replacesRecords)
+    {
+        string finding = $"it ends in the middle of line {line}, as if it were cut short";
+        if (replacesRecords && store.WouldReplace(path, extract) is { } whole && whole.Sha256 != extract.Sha256)
+        {
+            throw new UnreadableFileException($"{finding}. {Truncation.HowToAccept(whole.Id)}");
+        }
+
+        extract.Format += $"; {finding}";
+        logger.CutShort(path, line);
+    }
+
+    private void Store(Extract extract, string path, WatchedRows input, CancellationToken cancellation)
+    {
+        try
+        {
+            store.Add(extract, Alongside(extract, input.Rows()), cancellation);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException && !input.HasFailed)
+        {
+            throw new StorageException(
+                $"The data folder could not be written while {path} was being stored: {error.Message.TrimEnd('.')}. Check its free space and permissions, then run again.", error);
+        }
     }
 }

@@ -10,16 +10,20 @@ internal static class StoredRows
 {
     private const int RememberedSurnames = 200_000;
 
-    public static IEnumerable<SourceRecord> Of(ExtractReader reader, Extract extract, SettledFile file, bool replacesRecords)
+    /// <param name="onCut">Given the last line, if that is both unfinished and rejected.</param>
+    public static IEnumerable<SourceRecord> Of(ExtractReader reader, Extract extract, SettledFile file, bool replacesRecords, Action<int> onCut)
     {
         (string? firstRejected, string? firstSkipped) = (null, null);
         Dictionary<string, string> sounds = [];
+        int? rejectedLine = null;
         foreach (Row row in reader.Rows())
         {
             extract.Rows++;
+            rejectedLine = null;
             if ((row.Rejection ?? Requirements.Unmet(row)) is { } reason)
             {
                 extract.RejectedRows++;
+                rejectedLine = row.Line;
                 firstRejected ??= $"line {row.Line}: {reason}";
                 yield return new RowProblem { Line = row.Line, IsRejection = true, Reason = reason };
                 continue;
@@ -57,6 +61,11 @@ internal static class StoredRows
                 firstRejected is not null ? $"none of its rows can be used ({firstRejected})"
                 : firstSkipped is not null ? $"all its rows are skipped ({firstSkipped})"
                 : "it has a header and no rows");
+        }
+
+        if (rejectedLine is { } line && file.EndsInMidLine())
+        {
+            onCut(line);
         }
     }
 
