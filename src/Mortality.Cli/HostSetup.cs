@@ -3,6 +3,7 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Console;
+using Mortality.Cli.Operation;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Settings;
@@ -12,7 +13,7 @@ namespace Mortality.Cli;
 /// <summary>Gathers the settings: the built-in <c>appsettings.json</c>, the working folder's, the environment, then the options.</summary>
 internal sealed class HostSetup(Dictionary<string, string?> overrides)
 {
-    private const string SettingsFile = "appsettings.json";
+    public const string SettingsFile = "appsettings.json";
 
     private static readonly string[] Sections =
         ["Study", "Storage", "ConnectionStrings", "Schedule", "Ingest", "Linkage", "Validation", "Estimation", "Releases", "Monitoring", "Access", "Kestrel", "Logging"];
@@ -62,9 +63,14 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
             .AddConsoleFormatter<ProgressFormatter, ConsoleFormatterOptions>(format => format.TimestampFormat = timestamps ? "yyyy-MM-dd HH:mm:ss " : null)
             .AddConsole(console =>
             {
-                console.FormatterName ??= ProgressFormatter.FormatterName;
+                console.FormatterName = settings.Monitoring.LogsJson ? JsonLineFormatter.FormatterName : console.FormatterName ?? ProgressFormatter.FormatterName;
                 console.LogToStandardErrorThreshold = LogLevel.Trace;
             });
+        if (settings.Monitoring.LogsJson)
+        {
+            host.Logging.AddConsoleFormatter<JsonLineFormatter, ConsoleFormatterOptions>();
+        }
+
         host.Services.AddStudy(settings);
         return settings;
     }
@@ -82,7 +88,7 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
 
     private StudySettings Load(IConfigurationManager configuration)
     {
-        // Only options are checked for this: the environment and the working folder's file may also serve other programs.
+        // Only options are held to this: the environment and the working folder's file may also serve other programs.
         foreach (string key in overrides.Keys)
         {
             if (key.Split(':') is [var section, _, ..] && !Sections.Contains(section, StringComparer.OrdinalIgnoreCase))
@@ -106,6 +112,7 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
             }
         }
 
+        StraySections.Check(configuration, Sections, Path.GetFullPath(SettingsFile));
         configuration.AddEnvironmentVariables().AddInMemoryCollection(overrides);
         return StudySettings.From(configuration);
     }

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Mortality.Pipeline.Monitoring;
 using Mortality.Pipeline.Review;
 using Mortality.Pipeline.Scheduling;
 using Mortality.Pipeline.Settings;
@@ -18,7 +19,14 @@ internal static class ServiceRegistration
         .AddSingleton<StudyOverview>()
         .AddSingleton<ReviewDesk>()
         .AddSingleton<AccountStore>()
+        .AddSingleton<RunHistory>()
+        .AddSingleton<ServiceSign>()
+        .AddSingleton<MonitoredRun>()
         .AddSingleton<StudyRun>();
+
+    public static IServiceCollection AddWebhook(this IServiceCollection services, MonitoringSettings settings) => string.IsNullOrWhiteSpace(settings.WebhookUrl)
+        ? services
+        : services.AddSingleton<IRunObserver>(provider => new Webhook(new Uri(settings.WebhookUrl), settings, provider.GetRequiredService<ILogger<Webhook>>()));
 
     public static IServiceCollection AddSchedule(this IServiceCollection services, ScheduleSettings settings)
     {

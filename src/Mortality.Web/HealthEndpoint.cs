@@ -1,14 +1,22 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using Mortality.Pipeline.Monitoring;
 using Mortality.Pipeline.Scheduling;
 
 namespace Mortality.Web;
 
 internal static class HealthEndpoint
 {
-    /// <summary>Open to any caller, so it says that a run failed and leaves the cause to the log.</summary>
-    public static void MapHealth(this IEndpointRouteBuilder routes) => routes.MapGet("/healthz", (Timetable timetable) => Results.Json(
-        new { status = timetable.LastFailure is null ? "ok" : "last run failed", nextRun = timetable.NextRun },
-        statusCode: timetable.LastFailure is null ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable)).AllowAnonymous();
+    /// <summary>Open to any caller, so it says what kind of thing is wrong and leaves the cause to the log.</summary>
+    public static void MapHealth(this IEndpointRouteBuilder routes) => routes.MapGet("/healthz", AnswerAsync).AllowAnonymous();
+
+    private static async Task<IResult> AnswerAsync(Timetable timetable, RunHistory history)
+    {
+        RecentRuns recent = await history.ReadPromptlyAsync();
+        Health health = timetable.HealthOf(recent);
+        return Results.Json(
+            new { health.Status, timetable.NextRun, health.Reason, Running = recent.IsRunning, LastSuccess = recent.LastSuccess?.EndedAt },
+            statusCode: health.IsOk ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable);
+    }
 }

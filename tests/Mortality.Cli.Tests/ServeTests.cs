@@ -1,4 +1,6 @@
 using System.Net;
+using System.Net.Sockets;
+using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Mortality.Pipeline.Tests;
@@ -77,6 +79,73 @@ public sealed class ServeTests : IDisposable
         Assert.False(Path.Exists(_folder.PathOf("data/latest")));
     }
 
+    [Fact]
+    public async Task It_takes_up_a_killed_run_at_start_and_status_shows_both_with_the_schedule_it_was_given()
+    {
+        using FileStream held = Hold();
+        using (Launch killed = new(_folder, ["run", "--Ingest:Retries=12"]))
+        {
+            await killed.WaitForAsync("Waiting for");
+        }
+
+        await using Receiver hook = await Receiver.StartAsync();
+        using Launch service = Serve("--cron", "0 30 3 1 7 ? 2099", "--time-zone", "Asia/Tokyo", "--Monitoring:WebhookUrl", hook.Url);
+        string url = await service.UrlAsync();
+        await service.WaitForAsync("Waiting for isle");
+        (HttpStatusCode during, JsonNode health) = await HealthAsync(url);
+        held.Dispose();
+        await service.WaitForAsync("Run ended: 1 files read");
+        JsonNode status = JsonNode.Parse((await Launch.RunAsync(_folder, "status", "--json")).Output);
+
+        Assert.Equal((HttpStatusCode.ServiceUnavailable, "The last run was killed before its end."), (during, (string)health["reason"]));
+        Assert.Equal(HttpStatusCode.OK, (await HealthAsync(url)).Status);
+        Assert.Equal(["published", "killed"], status["runs"].AsArray().Select(run => (string)run["outcome"]));
+        Assert.Equal(("2099-07-01T03:30:00+09:00", false), ((string)status["nextRun"], (bool)status["running"]));
+        Assert.Equal(Csv.Read(_folder.PathOf("data/latest/isle/review.csv")).Count, (int)status["openCases"]["isle"]);
+        Assert.Single(hook.Posts);
+    }
+
+    [Fact]
+    public async Task A_firing_waits_for_a_manual_run_and_is_no_failure()
+    {
+        using FileStream held = Hold();
+        using Launch manual = new(_folder, ["run", "--Ingest:Retries=12", "--Estimation:Simulations=0"]);
+        await manual.WaitForAsync("Waiting for");
+        using Launch service = Serve("--run-now");
+        string url = await service.UrlAsync();
+        if (!service.Errors.Contains("Another run", StringComparison.Ordinal))
+        {
+            await service.WaitForAsync("Another run is at work");
+        }
+
+        Assert.Equal(HttpStatusCode.OK, (await HealthAsync(url)).Status);
+        held.Dispose();
+        Assert.Equal(0, (await manual.EndAsync()).ExitCode);
+        await service.WaitForAsync("Run ended: 0 files read");
+        Assert.DoesNotContain("failed", service.Errors);
+    }
+
+    [Fact]
+    public async Task It_tells_a_service_manager_when_it_is_ready_and_when_it_stops()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux has systemd.");
+        using Socket manager = new(AddressFamily.Unix, SocketType.Dgram, ProtocolType.Unspecified);
+        manager.Bind(new UnixDomainSocketEndPoint(_folder.PathOf("notify")));
+        manager.ReceiveTimeout = 60_000;
+        string Heard()
+        {
+            byte[] buffer = new byte[100];
+            return Encoding.ASCII.GetString(buffer, 0, manager.Receive(buffer));
+        }
+
+        using Launch service = new(_folder, ["serve", "--urls", "http://127.0.0.1:0"], ("NOTIFY_SOCKET", _folder.PathOf("notify")));
+        await service.UrlAsync();
+
+        Assert.Equal("READY=1", Heard());
+        Assert.Equal(0, (await service.TerminateAsync()).ExitCode);
+        Assert.Equal("STOPPING=1", Heard());
+    }
+
     private static async Task<(HttpStatusCode Status, JsonNode Body)> HealthAsync(string url)
     {
         using HttpClient client = new(new SocketsHttpHandler { UseProxy = false });
@@ -87,5 +156,6 @@ public sealed class ServeTests : IDisposable
     // A locked file keeps a run at work for as long as the test needs.
     private FileStream Hold() => File.Open(_file, FileMode.Open, FileAccess.ReadWrite, FileShare.None);
 
-    private Launch Serve(params string[] options) => new(_folder, ["serve", "--urls", "http://127.0.0.1:0", "--Ingest:Retries", "12", .. options]);
+    private Launch Serve(params string[] options) =>
+        new(_folder, ["serve", "--urls", "http://127.0.0.1:0", "--Ingest:Retries", "12", "--Estimation:Simulations", "0", .. options]);
 }

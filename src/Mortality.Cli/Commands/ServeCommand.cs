@@ -5,8 +5,10 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using Mortality.Cli.Operation;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline;
+using Mortality.Pipeline.Monitoring;
 using Mortality.Pipeline.Scheduling;
 using Mortality.Pipeline.Settings;
 using Mortality.Web;
@@ -21,7 +23,7 @@ internal static class ServeCommand
         Option<bool> now = new("--run-now") { Description = "Also run once at start" };
         Command command = new("serve", "Serve the review desk, and do the same run on a schedule, until stopped.")
         {
-            SettingOption.Inbox(), SettingOption.Data(), SettingOption.Config(),
+            SettingOption.Study(), SettingOption.Inbox(), SettingOption.Data(), SettingOption.Config(),
             new SettingOption("--urls", "Urls", "URL", $"Where to listen [default: {Exposure.DefaultUrl}]"),
             new SettingOption("--host", "Access:Hosts", "NAME", "The name by which other machines reach it; several are joined by commas"),
             new SettingOption("--proxy", "Access:Proxies", "ADDRESS", "The IP address or network of the HTTPS proxy in front of it"),
@@ -33,9 +35,9 @@ internal static class ServeCommand
         {
             setup.Override("Schedule:RunAtStart", parsed.GetValue(now) ? "true" : null);
             WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-            StudySettings settings = SettingOption.Apply(parsed, setup).Configure(builder, timestamps: true);
+            StudySettings settings = SettingOption.Apply(parsed, setup).Configure(builder, timestamps: !ServiceManagers.IsSystemd);
             builder.AddDesk(settings);
-            builder.Services.AddSchedule(settings.Schedule);
+            builder.Services.AddSchedule(settings.Schedule).AddMonitoring(settings.Monitoring).AddServiceManager();
 
             // The host would log a taken port with its stack trace; the error reaches the user below.
             builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.None);
@@ -44,6 +46,9 @@ internal static class ServeCommand
             app.Services.GetRequiredService<StudyRun>().Check();
             app.Services.GetRequiredService<StudySetup>().Open(create: true, cancellation);
             app.UseDesk();
+
+            // Read before the first request, so that /healthz has an answer even if the database is locked by then.
+            app.Services.GetRequiredService<RunHistory>().ReadOrRecall();
             try
             {
                 await app.StartAsync(cancellation);
@@ -53,11 +58,34 @@ internal static class ServeCommand
                 throw new SettingsException($"Cannot listen on {builder.Configuration["Urls"]}: {error.Message}");
             }
 
-            StandardError.Say($"Listening on {string.Join(", ", app.Urls)}");
-            app.Services.GetRequiredService<Timetable>().Announce();
+            await BeginAsync(app, settings);
             await app.WaitForShutdownAsync(cancellation);
             return ExitCodes.Done;
         });
         return command;
+    }
+
+    private static async Task BeginAsync(WebApplication app, StudySettings settings)
+    {
+        Timetable timetable = app.Services.GetRequiredService<Timetable>();
+        timetable.Open();
+        string urls = string.Join(", ", app.Urls);
+        if (settings.Monitoring.LogsJson)
+        {
+            app.Services.GetRequiredService<ILogger<Timetable>>().Listening(urls);
+        }
+        else
+        {
+            StandardError.Say($"Listening on {urls}");
+        }
+
+        timetable.Announce();
+
+        // Metrics are exported from the start, not from the first run.
+        _ = app.Services.GetServices<IRunObserver>();
+        if (!settings.Schedule.RunAtStart && timetable.OwesARun())
+        {
+            await app.Services.GetRequiredService<RunStarter>().QueueAsync();
+        }
     }
 }

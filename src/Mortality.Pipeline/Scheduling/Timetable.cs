@@ -1,16 +1,52 @@
 using Microsoft.Extensions.Logging;
+using Mortality.Pipeline.Monitoring;
+using Mortality.Pipeline.Settings;
+using Mortality.Storage;
 using Quartz;
 
 namespace Mortality.Pipeline.Scheduling;
 
-/// <summary>When the service runs next, and how its last run went.</summary>
-internal sealed class Timetable(CronExpression schedule, TimeProvider clock, ILogger<Timetable> logger)
+/// <summary>When the service runs next, and whether it has kept to its schedule.</summary>
+internal sealed class Timetable(CronExpression schedule, StudySettings settings, RunHistory history, ServiceSign sign, TimeProvider clock, ILogger<Timetable> logger)
 {
-    /// <summary>In the schedule's time zone.</summary>
-    public DateTimeOffset? NextRun => schedule.GetNextValidTimeAfter(clock.GetUtcNow()) is { } next ? TimeZoneInfo.ConvertTime(next, schedule.TimeZone) : null;
+    private readonly DateTimeOffset _since = sign.Read()?.Since ?? clock.GetUtcNow();
 
-    /// <summary>Why the last run failed; null if it did not.</summary>
-    public string? LastFailure { get; private set; }
+    public DateTimeOffset? NextRun => NextAfter(schedule, clock.GetUtcNow());
+
+    /// <summary>In the schedule's time zone.</summary>
+    public static DateTimeOffset? NextAfter(CronExpression schedule, DateTimeOffset time) =>
+        schedule.GetNextValidTimeAfter(time) is { } next ? TimeZoneInfo.ConvertTime(next, schedule.TimeZone) : null;
+
+    public Health HealthOf(RecentRuns recent) => Health.Of(recent, schedule, _since, settings.Monitoring.Grace, clock.GetUtcNow());
+
+    /// <summary>Called once the service listens.</summary>
+    public void Open()
+    {
+        if (!sign.PutUp(_since))
+        {
+            logger.SecondService();
+        }
+    }
+
+    /// <summary>Whether a run was cut short, or a scheduled time passed, while no service was there. The log is told which.</summary>
+    public bool OwesARun()
+    {
+        RecentRuns recent = history.ReadOrRecall();
+        if (recent.Runs is [var last, ..] && (recent.WasKilled(last) || last.Outcome == RunOutcome.Stopped))
+        {
+            logger.TakingUp();
+            return true;
+        }
+
+        if (Health.Due(recent, schedule, _since) is { } due && due <= clock.GetUtcNow())
+        {
+            DateTimeOffset local = TimeZoneInfo.ConvertTime(due, schedule.TimeZone);
+            logger.MakingUp(local);
+            return true;
+        }
+
+        return false;
+    }
 
     public void Announce()
     {
@@ -18,11 +54,5 @@ internal sealed class Timetable(CronExpression schedule, TimeProvider clock, ILo
         {
             logger.NextRun(next);
         }
-    }
-
-    public void RunEnded(string? failure)
-    {
-        LastFailure = failure;
-        Announce();
     }
 }

@@ -1,0 +1,99 @@
+using Mortality.Pipeline.Settings;
+using Mortality.Storage;
+
+namespace Mortality.Pipeline.Monitoring;
+
+/// <summary>
+/// The runs of a study, whichever process made them. The database cannot record a run that fails before opening it, or because of it,
+/// so the last failure is also kept beside it, and in memory for when the disk is full.
+/// </summary>
+internal sealed class RunHistory(StudySettings settings)
+{
+    private const int Kept = 60;
+
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+
+    private readonly string _data = settings.Folders.Data;
+    private readonly Note<Failure> _note = new(Path.Combine(settings.Folders.Data, "last-failure.json"));
+    private readonly Lock _gate = new();
+    private Task _reading = Task.CompletedTask;
+    private volatile RecentRuns _lastRead = new([], IsRunning: false);
+    private volatile Failure? _unwritten;
+
+    public bool HasDatabase => File.Exists(Path.Combine(_data, StudyDatabase.FileName));
+
+    public bool IsRunning => FileLocks.IsRunUnderWay(_data);
+
+    /// <summary>As of the last reading of the database that succeeded.</summary>
+    public RecentRuns LastKnown => WithLastFailure(_lastRead);
+
+    /// <exception cref="StorageException">The database is locked or damaged.</exception>
+    public RecentRuns Read()
+    {
+        // Asked before and after, so that a run that starts or ends meanwhile does not look killed.
+        bool wasRunning = IsRunning;
+        List<RunRecord> runs = HasDatabase ? new RunLog(new StudyDatabase(_data, retries: 1)).Latest(Kept) : [];
+        _lastRead = new RecentRuns(runs, wasRunning || IsRunning);
+        return LastKnown;
+    }
+
+    public RecentRuns ReadOrRecall()
+    {
+        try
+        {
+            return Read();
+        }
+        catch (StorageException)
+        {
+            return LastKnown;
+        }
+    }
+
+    /// <summary>Waits a second at most. Callers that come together share one reading.</summary>
+    public async Task<RecentRuns> ReadPromptlyAsync()
+    {
+        Task reading;
+        lock (_gate)
+        {
+            reading = _reading = _reading.IsCompleted ? Task.Run(ReadOrRecall) : _reading;
+        }
+
+        await reading.WaitAsync(Patience).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return LastKnown;
+    }
+
+    public void RecordFailure(DateTimeOffset startedAt, DateTimeOffset endedAt, string? release, string message)
+    {
+        Failure failure = new(startedAt.UtcDateTime, endedAt.UtcDateTime, release, message);
+
+        // A mistyped folder is no study, and is left as it was.
+        _unwritten = HasDatabase && _note.TryWrite(failure) ? null : failure;
+    }
+
+    private RecentRuns WithLastFailure(RecentRuns recent)
+    {
+        if ((_unwritten ?? _note.Read()) is not { } failure)
+        {
+            return recent;
+        }
+
+        RunRecord? logged = recent.Runs.FirstOrDefault(run => run.StartedAt >= failure.StartedAt && run.StartedAt <= failure.EndedAt);
+        if (logged is { Outcome: RunOutcome.Failed })
+        {
+            return recent;
+        }
+
+        RunRecord failed = new()
+        {
+            Id = logged?.Id ?? 0,
+            StartedAt = failure.StartedAt,
+            EndedAt = failure.EndedAt,
+            Outcome = RunOutcome.Failed,
+            Release = failure.Release,
+            Message = failure.Message,
+        };
+        return recent with { Runs = [.. recent.Runs.Where(run => run != logged).Append(failed).OrderByDescending(run => run.StartedAt)] };
+    }
+
+    private sealed record Failure(DateTime StartedAt, DateTime EndedAt, string? Release, string Message);
+}

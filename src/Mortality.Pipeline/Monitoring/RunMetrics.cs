@@ -1,0 +1,51 @@
+using System.Diagnostics.Metrics;
+using Mortality.Pipeline.Releases;
+using Mortality.Pipeline.Settings;
+using Mortality.Validation;
+
+namespace Mortality.Pipeline.Monitoring;
+
+/// <summary>The counters are this process's. The gauges are read from the data folder, so they outlast a restart and see manual runs.</summary>
+internal sealed class RunMetrics : IDisposable
+{
+    public const string MeterName = "Mortality";
+
+    private readonly Meter _meter = new(MeterName, Product.Version);
+    private readonly Counter<long> _runs;
+    private readonly Histogram<double> _duration;
+    private readonly Counter<long> _files;
+    private readonly Counter<long> _rows;
+
+    public RunMetrics(StudySettings settings, RunHistory history)
+    {
+        InstrumentAdvice<double> buckets = new() { HistogramBucketBoundaries = [1, 3, 10, 30, 60, 180, 600, 1800, 3600, 10800] };
+        _runs = _meter.CreateCounter<long>("mortality.runs", "{run}", "Runs ended, by outcome");
+        _duration = _meter.CreateHistogram("mortality.run.duration", "s", "How long a run took", tags: null, buckets);
+        _files = _meter.CreateCounter<long>("mortality.files.read", "{file}", "New extracts read");
+        _rows = _meter.CreateCounter<long>("mortality.rows.read", "{row}", "Rows of the new extracts");
+
+        ReleaseShelf shelf = new(settings.Folders.Data);
+        _meter.CreateObservableGauge("mortality.run.last_success", () => LastSuccess(history.ReadOrRecall()), "s", "When the last good run ended, in Unix time");
+        _meter.CreateObservableGauge("mortality.files.refused", () => Refused(shelf.LatestManifest()), "{file}", "Files that the latest release refused");
+        _meter.CreateObservableGauge("mortality.cases.open", () => OpenCases(shelf.LatestManifest()), "{case}", "Cases waiting for review in the latest release");
+    }
+
+    public void Record(RunReport report)
+    {
+        KeyValuePair<string, object?> outcome = new("outcome", report.OutcomeName);
+        _runs.Add(1, outcome);
+        _duration.Record(report.Seconds, outcome);
+        _files.Add(report.FilesRead ?? 0);
+        _rows.Add(report.RowsRead ?? 0);
+    }
+
+    public void Dispose() => _meter.Dispose();
+
+    private static IEnumerable<Measurement<long>> LastSuccess(RecentRuns recent) =>
+        recent.LastSuccess?.EndedAt is { } end ? [new((long)(end - DateTime.UnixEpoch).TotalSeconds)] : [];
+
+    private static IEnumerable<Measurement<long>> Refused(Manifest? release) => release is null ? [] : [new(release.Refused.Count)];
+
+    private static IEnumerable<Measurement<long>> OpenCases(Manifest? release) => (release?.Populations ?? [])
+        .Select(population => new Measurement<long>(population.Count(Verdict.Pending), new KeyValuePair<string, object?>("population", population.Name)));
+}

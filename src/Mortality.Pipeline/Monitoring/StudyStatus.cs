@@ -1,0 +1,88 @@
+using Mortality.Pipeline.Releases;
+using Mortality.Pipeline.Review;
+using Mortality.Pipeline.Scheduling;
+using Mortality.Pipeline.Settings;
+using Mortality.Storage;
+
+namespace Mortality.Pipeline.Monitoring;
+
+/// <param name="Outcome"><c>published</c>, <c>unchanged</c>, <c>failed</c>, <c>stopped</c>, <c>killed</c> or <c>running</c>.</param>
+internal sealed record RunStatus(DateTime StartedAt, DateTime? EndedAt, string Outcome, string? Release, string? Message);
+
+internal sealed record ReleaseStatus(string Name, DateTimeOffset PublishedAt, string Folder, int RefusedFiles, IReadOnlyList<string> FailedPopulations);
+
+/// <summary>How a study stands. Reading it changes nothing, and needs no turn at the run lock.</summary>
+internal sealed record StudyStatus
+{
+    private const int RunsShown = 10;
+
+    public required string Data { get; init; }
+
+    public required bool Running { get; init; }
+
+    public required bool ServiceRunning { get; init; }
+
+    /// <summary>That of the running service, and null without one.</summary>
+    public required string? Schedule { get; init; }
+
+    public required DateTimeOffset? NextRun { get; init; }
+
+    /// <summary>Newest first.</summary>
+    public required IReadOnlyList<RunStatus> Runs { get; init; }
+
+    public required ReleaseStatus? LatestRelease { get; init; }
+
+    /// <summary>The review queue by population, less what was decided since the last run.</summary>
+    public required IReadOnlyDictionary<string, int> OpenCases { get; init; }
+
+    /// <summary>Why the database could not be read. The runs and the open cases are then incomplete.</summary>
+    public required string? Problem { get; init; }
+
+    public static StudyStatus Of(StudySettings settings, TimeProvider clock)
+    {
+        RunHistory history = new(settings);
+        Dictionary<string, int> open = [];
+        string? problem = null;
+        try
+        {
+            open = history.Read().Runs.Count > 0 ? CountOpenCases(settings, clock) : [];
+        }
+        catch (StorageException error)
+        {
+            problem = error.Message;
+        }
+
+        using ServiceSign sign = new(settings);
+        bool isServed = sign.IsUp;
+        ServedSchedule? served = isServed ? sign.Read() : null;
+        RecentRuns recent = history.LastKnown;
+        return new StudyStatus
+        {
+            Data = Path.GetFullPath(settings.Folders.Data),
+            Running = problem is null ? recent.IsRunning : history.IsRunning,
+            ServiceRunning = isServed,
+            Schedule = served?.Cron,
+            NextRun = served is null ? null : Timetable.NextAfter(served.ToSettings().ToExpression(), clock.GetUtcNow()),
+            Runs = [.. recent.Runs.Take(RunsShown).Select(run => new RunStatus(run.StartedAt, run.EndedAt, OutcomeOf(run, recent), run.Release, run.Message))],
+            LatestRelease = Latest(new ReleaseShelf(settings.Folders.Data)),
+            OpenCases = open,
+            Problem = problem,
+        };
+    }
+
+    private static string OutcomeOf(RunRecord run, RecentRuns recent) => run.Outcome switch
+    {
+        RunOutcome.Started => recent.WasKilled(run) ? "killed" : "running",
+        _ => run.Outcome.ToString().ToLowerInvariant(),
+    };
+
+    private static ReleaseStatus? Latest(ReleaseShelf shelf) => shelf.LatestManifest() is { } release
+        ? new ReleaseStatus(release.Release, release.PublishedAt, shelf.Latest, release.Refused.Count, [.. release.Failures.Select(failure => failure.Population)])
+        : null;
+
+    private static Dictionary<string, int> CountOpenCases(StudySettings settings, TimeProvider clock)
+    {
+        ReviewDesk desk = new(new StudyDatabase(settings.Folders.Data, retries: 1), clock);
+        return desk.Populations().ToDictionary(name => name, name => desk.Queue(new QueueQuery { Population = name, State = QueueState.Open, PageSize = 1 }).Total);
+    }
+}
