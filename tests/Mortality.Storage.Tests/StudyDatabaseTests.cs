@@ -102,6 +102,41 @@ public sealed class StudyDatabaseTests : IDisposable
         Assert.Contains("close that program", Assert.Throws<StorageException>(() => log.Start(Noon)).Message);
     }
 
+    [Fact]
+    public void A_full_disk_is_named_and_the_write_that_met_it_leaves_nothing()
+    {
+        StorageException error = Assert.Throws<StorageException>(() => _database.Use(db =>
+        {
+            db.Database.OpenConnection();
+            db.Database.ExecuteSqlRaw("PRAGMA max_page_count = 1");
+            db.AddRange(new Account("ada", "", AccountRole.Reader, ""), new Account("bruno", new string('x', 1_000_000), AccountRole.Reader, ""));
+            db.SaveChanges();
+        }, Token));
+
+        Assert.Contains("the disk is full", error.Message);
+        Assert.Empty(new AccountStore(_database).All());
+    }
+
+    [Fact]
+    public void A_database_cut_short_is_called_damaged_and_restoring_is_advised()
+    {
+        string path = _folder.PathOf(StudyDatabase.FileName);
+        File.WriteAllBytes(path, File.ReadAllBytes(path)[..10_000]);
+
+        StorageException error = Assert.Throws<StorageException>(() => new AccountStore(_database).Save(new Account("ada", "", AccountRole.Reader, "")));
+
+        Assert.StartsWith($"The database {path} is damaged", error.Message);
+        Assert.Contains("mortality restore", error.Message);
+    }
+
+    [Fact]
+    public void A_new_or_up_to_date_database_is_not_backed_up()
+    {
+        _database.Migrate(Token);
+
+        Assert.False(Directory.Exists(_folder.PathOf("backups")));
+    }
+
     private SqliteConnection Execute(string sql)
     {
         SqliteConnection connection = new($"Data Source={_folder.PathOf(StudyDatabase.FileName)};Pooling=False");

@@ -12,6 +12,8 @@ internal sealed class ReleaseShelf(string dataFolder)
 
     public string Latest { get; } = Path.Combine(Path.GetFullPath(dataFolder), "latest");
 
+    private string OutdatedMark => Latest + ".outdated";
+
     /// <exception cref="SettingsException">The data folder is a file, or publishing there would replace something of the user's.</exception>
     public void Check()
     {
@@ -58,8 +60,11 @@ internal sealed class ReleaseShelf(string dataFolder)
         }
     }
 
-    /// <summary>Whether every file of the latest release is as it was written. Large files are judged by their time.</summary>
-    public bool IsIntact(Manifest manifest) => manifest.Outputs.All(output => ReleaseCheck.SeemsAsWritten(Latest, output.Key, output.Value));
+    /// <summary>Whether every file of the latest release is as it was written, and no restore came after it. Large files are judged by their time.</summary>
+    public bool IsIntact(Manifest manifest) => !File.Exists(OutdatedMark) && manifest.Outputs.All(output => ReleaseCheck.SeemsAsWritten(Latest, output.Key, output.Value));
+
+    /// <summary>Makes the next run do its work even if its inputs are those of the latest release: a restored database may hold older cases.</summary>
+    public void MarkOutdated() => File.WriteAllBytes(OutdatedMark, []);
 
     /// <summary>Removes the releases that the settings no longer keep, and ends a removal that was cut short. The caller holds the run lock.</summary>
     /// <returns>Their names. Never the latest, the newest or a pinned one.</returns>
@@ -85,7 +90,12 @@ internal sealed class ReleaseShelf(string dataFolder)
     {
         string release = Path.Combine(Root, name);
         Directory.Move(draft.Folder, release);
+        MakeLatest(release, name);
+        File.Delete(OutdatedMark);
+    }
 
+    private void MakeLatest(string release, string name)
+    {
         string next = Latest + ".next";
         string previous = Latest + ".previous";
         Remove(next);

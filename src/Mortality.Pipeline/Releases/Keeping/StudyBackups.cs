@@ -1,0 +1,50 @@
+using Mortality.Storage;
+using Mortality.Storage.Backup;
+
+namespace Mortality.Pipeline.Releases.Keeping;
+
+/// <summary>Backs up and restores a data folder's database, also while the service runs.</summary>
+internal sealed class StudyBackups(string dataFolder, TimeProvider clock)
+{
+    /// <summary>Takes no lock and upgrades nothing, so it can come before an upgrade, while the older service still runs.</summary>
+    /// <param name="target">A folder if it is one already, or has no ending.</param>
+    public BackupSummary Back(string target, CancellationToken cancellation)
+    {
+        string database = StudySetup.ExistingDatabase(dataFolder);
+        _ = new StudyDatabase(dataFolder).IsUpToDate(cancellation);
+        if (string.IsNullOrWhiteSpace(target))
+        {
+            throw new SettingsException("Name a file or a folder for the backup.");
+        }
+
+        bool isFolder = Directory.Exists(target) || (!File.Exists(target) && !Path.HasExtension(target));
+        string path = isFolder ? BackupFile.NewPath(target, clock.GetUtcNow()) : target;
+        if (File.Exists(path) && !BackupFile.IsOne(path))
+        {
+            throw new SettingsException($"{Path.GetFullPath(path)} exists and is not a backup, so it is not replaced. Name another file, or a folder.");
+        }
+
+        return BackupFile.Write(database, path, cancellation);
+    }
+
+    /// <param name="source">A backup, or a folder whose newest backup is meant.</param>
+    public RestoreSummary Restore(string source, bool force, CancellationToken cancellation)
+    {
+        string? found = Directory.Exists(source) ? BackupFile.NewestIn(source) : source;
+        string backup = File.Exists(found) ? Path.GetFullPath(found) : throw new SettingsException($"There is no backup at {source}.");
+        ReleaseShelf shelf = new(dataFolder);
+        shelf.Check();
+        Directory.CreateDirectory(dataFolder);
+        using IDisposable onlyRun = FileLocks.TakeRunLock(dataFolder);
+        return new Restoration(dataFolder, force, clock.GetUtcNow(), beforeReplacing: () =>
+        {
+            shelf.MarkOutdated();
+
+            // The caches describe the database that is about to go.
+            if (new DirectoryInfo(Path.Combine(dataFolder, "work")) is { Exists: true } work)
+            {
+                work.Delete(recursive: true);
+            }
+        }).Run(backup, cancellation);
+    }
+}

@@ -1,0 +1,95 @@
+using System.IO.Compression;
+using Microsoft.EntityFrameworkCore;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Review;
+using Mortality.Pipeline.Releases;
+using Mortality.Pipeline.Releases.Changes;
+using Mortality.Pipeline.Releases.Keeping;
+using Mortality.Reports.Changes;
+using Mortality.Storage;
+using Mortality.Storage.Backup;
+using Mortality.Storage.Review;
+
+namespace Mortality.Pipeline.Tests.Keeping;
+
+public sealed class FixtureTests : IDisposable
+{
+    private static readonly string Fixtures = Repository.PathOf("tests/fixtures");
+
+    private readonly Desk _desk = new();
+
+    public static TheoryData<string> Schemas => [.. Directory.GetFiles(Fixtures, "*.zip").Select(Path.GetFileNameWithoutExtension)];
+
+    private static CancellationToken Token => TestContext.Current.CancellationToken;
+
+    private string Data => _desk.Settings["Study:Data"];
+
+    public void Dispose() => _desk.Dispose();
+
+    [Fact]
+    public void Every_migration_has_a_fixture() => Assert.All(StudyDatabase.Pending([], ""), migration =>
+        Assert.True(File.Exists(Path.Combine(Fixtures, $"{migration}.zip")), $"{migration} has no fixture. See tests/fixtures/README.md."));
+
+    [Theory]
+    [MemberData(nameof(Schemas))]
+    public async Task A_data_folder_of_each_schema_opens_whole_and_gives_the_same_verdicts(string schema)
+    {
+        await ZipFile.ExtractToDirectoryAsync(Path.Combine(Fixtures, $"{schema}.zip"), Data, Token);
+        ReleaseShelf shelf = new(Data);
+        string release = Assert.Single(shelf.Folders());
+        string[] verdicts = Verdicts();
+        Assert.Empty(ReleaseCheck.Mismatches(release, shelf.LatestManifest(), Token));
+        using (DatabaseFile file = new(Path.Combine(Data, StudyDatabase.FileName)))
+        {
+            Assert.Equal(schema, file.Migrations()[^1]);
+        }
+
+        StudyDatabase database = new(Data);
+        new StudySetup(_desk.StudySettings, database).Open(create: false, Token);
+
+        AssertRecords(new ExtractStore(database));
+        AssertDecisions(database);
+        Assert.Equal([("odile", AccountRole.Reviewer)], new AccountStore(database).All().Select(account => (account.Name, account.Role)));
+
+        // The inbox is empty, so all that this run finds comes from the database.
+        Assert.True((await _desk.RunAsync()).IsNew);
+        Assert.Equal(verdicts, Verdicts());
+        Assert.Empty(new DecisionStore(database).AwaitingRun());
+        ReleaseComparison changes = ReleaseChanges.Between(release, shelf.Latest, ["isle"]);
+        Assert.Empty(changes.Notes);
+        Assert.Empty(ChangeSentences.Cases(Assert.Single(changes.Populations).Cases));
+
+        _desk.Settings["Study:Inbox"] = Path.Combine(Fixtures, "inbox");
+        await _desk.RunAsync();
+        Assert.Equal(verdicts, Verdicts());
+    }
+
+    private static void AssertRecords(ExtractStore store)
+    {
+        IEnumerable<string> Given(string folder, string date) => Directory.GetFiles(Path.Combine(Fixtures, "inbox", "isle", folder)).SelectMany(Csv.Read)
+            .Where(row => row[date] != "never").Select(row => $"{row["id"]} {row["surname"]} {row["given_names"]} {row[date]}").Order();
+        List<CurrentExtract> extracts = store.Current("isle");
+
+        Assert.Equal(Given("deaths", "death_date"), store.Read<DeathRecord>(extracts, Token).Select(r => $"{r.Id} {r.Surname} {r.GivenNames} {r.DeathDate}").Order());
+        Assert.Equal(Given("births", "birth_date"), store.Read<BirthRecord>(extracts, Token).Select(r => $"{r.Id} {r.Surname} {r.GivenNames} {r.BirthDate}").Order());
+        Assert.Equal(["e1"], store.Read<EvidenceRecord>(extracts, Token).Select(record => record.Id));
+        Assert.Equal(21, store.Read<DeathCount>(extracts, Token).Sum(count => count.Deaths));
+        Assert.Single(store.Read<RowProblem>(extracts, Token), problem => problem.IsRejection);
+    }
+
+    private static void AssertDecisions(StudyDatabase database)
+    {
+        List<Decision> decisions = new DecisionStore(database).All();
+        Assert.Equal(
+            [DecisionKind.Accept, DecisionKind.KeepClaim, DecisionKind.CorrectDate, DecisionKind.Refute, DecisionKind.AddDocument, DecisionKind.Refute, DecisionKind.Undo, DecisionKind.Split],
+            decisions.Select(decision => decision.Kind));
+        Assert.Equal(("b1", "odile", "Même père, « Perpétue »"), (decisions[0].Birth.Id, decisions[0].By, decisions[0].Note));
+        Assert.NotNull(decisions[4].Document);
+        foreach (string change in new[] { "UPDATE Decisions SET Note = 'x'", "DELETE FROM Decisions" })
+        {
+            Assert.Contains("append-only", Assert.Throws<StorageException>(() => database.Use(db => db.Database.ExecuteSqlRaw(change), Token)).Message);
+        }
+    }
+
+    private string[] Verdicts() => [.. _desk.Table("isle/cases.csv").Select(row => $"{row["case_id"]} {row["death_id"]} {row["verdict"]} {row["birth_date"]}")];
+}
