@@ -37,7 +37,7 @@ public sealed class KeepingTests : IDisposable
     }
 
     [Fact]
-    public async Task Verify_passes_a_pinned_release_and_fails_an_edited_one()
+    public async Task Verify_passes_a_release_with_its_inputs_and_fails_its_edited_copy()
     {
         Assert.StartsWith("Pinned 20", (await Launch.RunAsync(_folder, "releases", "pin", "latest")).Output);
         _folder.Write("data/latest/isle/rates.csv", "edited");

@@ -47,7 +47,7 @@ public sealed class ChangesTests : IDisposable
     [Fact]
     public void Cases_cohorts_estimates_and_populations_are_compared()
     {
-        string before = _shelf.Put(0, [.. Isle("a,pending\nb,confirmed\n", "1890,F,true,true\n1891,F,false,false\n", Fits("gompertz", 0.4, 0.10)), ("cape/cases.csv", Cases)]);
+        string before = _shelf.Put(0, [.. Isle("a,pending\nb,confirmed\n", "1880,F,true,false\n1890,F,true,true\n1891,F,false,false\n", Fits("gompertz", 0.4, 0.10)), ("cape/cases.csv", Cases)]);
         string after = _shelf.Put(1, Isle("a,corrected\nc,pending\nd,pending\n", "1890,F,true,false\n1891,F,true,true\n", Fits("kannisto", 0.38, 0.11)));
 
         ReleaseComparison changes = ReleaseChanges.Between(before, after, ["isle", "vale"]);

@@ -3,7 +3,7 @@ using Mortality.Reports.Changes;
 
 namespace Mortality.Pipeline.Releases.Changes;
 
-/// <summary>Compares two <c>cohorts.csv</c>. A cohort that a table lacks counts there as neither extinct nor included.</summary>
+/// <summary>Compares two <c>cohorts.csv</c>. A cohort that has left the table is no longer included, but has not come back to life.</summary>
 internal static class CohortShifts
 {
     public static IReadOnlyList<CohortChanges> Compare(ByteRows earlier, ByteRows later)
@@ -16,7 +16,7 @@ internal static class CohortShifts
                 .Select(sex => new CohortChanges(
                     sex,
                     NewlyExtinct: Gained(before[sex], after[sex], cohort => cohort.Extinct),
-                    NoLongerExtinct: Gained(after[sex], before[sex], cohort => cohort.Extinct),
+                    NoLongerExtinct: [.. Gained(after[sex], before[sex], cohort => cohort.Extinct).Intersect(after[sex].Select(cohort => cohort.BirthYear))],
                     NewlyIncluded: Gained(before[sex], after[sex], cohort => cohort.Included),
                     NoLongerIncluded: Gained(after[sex], before[sex], cohort => cohort.Included)))
                 .Where(sex => sex.NewlyExtinct.Count + sex.NoLongerExtinct.Count + sex.NewlyIncluded.Count + sex.NoLongerIncluded.Count > 0),
