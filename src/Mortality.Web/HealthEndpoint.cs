@@ -8,8 +8,11 @@ namespace Mortality.Web;
 
 internal static class HealthEndpoint
 {
-    /// <summary>Open to any caller, so it says what kind of thing is wrong and leaves the cause to the log.</summary>
-    public static void MapHealth(this IEndpointRouteBuilder routes) => routes.MapGet("/healthz", AnswerAsync).AllowAnonymous();
+    /// <summary>
+    /// Open to any caller, so it says what kind of thing is wrong and leaves the cause to the log.
+    /// It skips authentication, which reads the accounts and would wait on a locked database.
+    /// </summary>
+    public static void MapHealth(this IEndpointRouteBuilder routes) => routes.MapGet("/healthz", AnswerAsync).AllowAnonymous().ShortCircuit();
 
     private static async Task<IResult> AnswerAsync(Timetable timetable, RunHistory history)
     {

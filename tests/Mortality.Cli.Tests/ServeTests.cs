@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Microsoft.Data.Sqlite;
 using Mortality.Pipeline.Tests;
 
 namespace Mortality.Cli.Tests;
@@ -103,6 +104,13 @@ public sealed class ServeTests : IDisposable
         Assert.Equal(("2099-07-01T03:30:00+09:00", false), ((string)status["nextRun"], (bool)status["running"]));
         Assert.Equal(Csv.Read(_folder.PathOf("data/latest/isle/review.csv")).Count, (int)status["openCases"]["isle"]);
         Assert.Single(hook.Posts);
+
+        // A request that waited on the database would end in an error.
+        using SqliteConnection other = new($"Data Source={_folder.PathOf("data/mortality.db")};Pooling=false");
+        other.Open();
+        using SqliteCommand locking = new("PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE", other);
+        locking.ExecuteNonQuery();
+        Assert.Equal(HttpStatusCode.OK, (await HealthAsync(url)).Status);
     }
 
     [Fact]

@@ -13,7 +13,7 @@ internal sealed class MonitoredRun(StudyRun run, StudySettings settings, RunHist
         ? null
         : $"Release {release.Release} has no new results for {string.Join(", ", release.Failures.Select(failure => failure.Population))}.";
 
-    public static int OpenCases(Manifest release) => release.Populations.Sum(population => population.Count(Verdict.Pending));
+    public static int PendingCases(Manifest release) => release.Populations.Sum(population => population.Count(Verdict.Pending));
 
     public async Task<RunResult> RunAsync(bool retrain, CancellationToken cancellation)
     {
@@ -61,7 +61,7 @@ internal sealed class MonitoredRun(StudyRun run, StudySettings settings, RunHist
             RowsRead = Extracts(release).Except(Extracts(before)).Sum(extract => (long)extract.Rows),
             RefusedFiles = release.Refused.Count,
             FailedPopulations = release.Failures.Count,
-            OpenCases = OpenCases(release),
+            PendingCases = PendingCases(release),
         };
     }
 

@@ -34,8 +34,8 @@ internal static partial class OperationLog
             return;
         }
 
-        int open = MonitoredRun.OpenCases(result.Manifest);
-        logger.RunEnded(result.FilesRead, result.Manifest.Release, open);
+        int pending = MonitoredRun.PendingCases(result.Manifest);
+        logger.RunEnded(result.FilesRead, result.Manifest.Release, pending);
     }
 
     public static void Failed(this ILogger logger, Exception error) => logger.RunFailed(Failures.SpeaksForItself(error) ? null : error, error.Message);

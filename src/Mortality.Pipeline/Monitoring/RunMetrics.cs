@@ -1,7 +1,7 @@
 using System.Diagnostics.Metrics;
 using Mortality.Pipeline.Releases;
 using Mortality.Pipeline.Settings;
-using Mortality.Validation;
+using Mortality.Storage;
 
 namespace Mortality.Pipeline.Monitoring;
 
@@ -16,7 +16,7 @@ internal sealed class RunMetrics : IDisposable
     private readonly Counter<long> _files;
     private readonly Counter<long> _rows;
 
-    public RunMetrics(StudySettings settings, RunHistory history)
+    public RunMetrics(StudySettings settings, RunHistory history, TimeProvider clock)
     {
         InstrumentAdvice<double> buckets = new() { HistogramBucketBoundaries = [1, 3, 10, 30, 60, 180, 600, 1800, 3600, 10800] };
         _runs = _meter.CreateCounter<long>("mortality.runs", "{run}", "Runs ended, by outcome");
@@ -27,7 +27,7 @@ internal sealed class RunMetrics : IDisposable
         ReleaseShelf shelf = new(settings.Folders.Data);
         _meter.CreateObservableGauge("mortality.run.last_success", () => LastSuccess(history.ReadOrRecall()), "s", "When the last good run ended, in Unix time");
         _meter.CreateObservableGauge("mortality.files.refused", () => Refused(shelf.LatestManifest()), "{file}", "Files that the latest release refused");
-        _meter.CreateObservableGauge("mortality.cases.open", () => OpenCases(shelf.LatestManifest()), "{case}", "Cases waiting for review in the latest release");
+        _meter.CreateObservableGauge("mortality.cases.open", () => history.HasDatabase ? OpenCases(settings, clock) : [], "{case}", "Cases in the review queue");
     }
 
     public void Record(RunReport report)
@@ -46,6 +46,15 @@ internal sealed class RunMetrics : IDisposable
 
     private static IEnumerable<Measurement<long>> Refused(Manifest? release) => release is null ? [] : [new(release.Refused.Count)];
 
-    private static IEnumerable<Measurement<long>> OpenCases(Manifest? release) => (release?.Populations ?? [])
-        .Select(population => new Measurement<long>(population.Count(Verdict.Pending), new KeyValuePair<string, object?>("population", population.Name)));
+    private static IEnumerable<Measurement<long>> OpenCases(StudySettings settings, TimeProvider clock)
+    {
+        try
+        {
+            return StudyStatus.CountOpenCases(settings, clock).Select(open => new Measurement<long>(open.Value, new KeyValuePair<string, object?>("population", open.Key)));
+        }
+        catch (StorageException)
+        {
+            return [];
+        }
+    }
 }

@@ -20,8 +20,7 @@ internal sealed record RunReport(RunOutcome Outcome, DateTimeOffset StartedAt, D
 
     public int? FailedPopulations { get; init; }
 
-    /// <summary>Those that wait for review.</summary>
-    public int? OpenCases { get; init; }
+    public int? PendingCases { get; init; }
 }
 
 internal interface IRunObserver

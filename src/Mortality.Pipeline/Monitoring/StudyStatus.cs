@@ -80,7 +80,8 @@ internal sealed record StudyStatus
         ? new ReleaseStatus(release.Release, release.PublishedAt, shelf.Latest, release.Refused.Count, [.. release.Failures.Select(failure => failure.Population)])
         : null;
 
-    private static Dictionary<string, int> CountOpenCases(StudySettings settings, TimeProvider clock)
+    /// <exception cref="StorageException">The database is locked or damaged.</exception>
+    public static Dictionary<string, int> CountOpenCases(StudySettings settings, TimeProvider clock)
     {
         ReviewDesk desk = new(new StudyDatabase(settings.Folders.Data, retries: 1), clock);
         return desk.Populations().ToDictionary(name => name, name => desk.Queue(new QueueQuery { Population = name, State = QueueState.Open, PageSize = 1 }).Total);

@@ -53,14 +53,14 @@ internal sealed class Webhook(Uri address, MonitoringSettings settings, ILogger<
             report.RowsRead,
             report.RefusedFiles,
             report.FailedPopulations,
-            report.OpenCases,
+            report.PendingCases,
         },
         JsonSerializerOptions.Web);
 
     private static string Sentence(RunReport report) => report.Outcome switch
     {
-        RunOutcome.Published => $"Mortality published release {report.Release}. Cases waiting for review: {report.OpenCases}. Files refused: {report.RefusedFiles}.",
-        RunOutcome.Unchanged => $"Mortality found nothing new. Cases waiting for review: {report.OpenCases}. Files refused: {report.RefusedFiles}.",
+        RunOutcome.Published => $"Mortality published release {report.Release}. Cases waiting for review: {report.PendingCases}. Files refused: {report.RefusedFiles}.",
+        RunOutcome.Unchanged => $"Mortality found nothing new. Cases waiting for review: {report.PendingCases}. Files refused: {report.RefusedFiles}.",
         RunOutcome.Stopped => "A run of Mortality was stopped on request.",
         _ => "A run of Mortality failed. The command mortality status gives the cause.",
     };
