@@ -1,6 +1,5 @@
 using Mortality.Domain;
 using Mortality.Domain.Dates;
-using Mortality.Domain.Documents;
 using Mortality.Domain.Places;
 using Mortality.Domain.Populations;
 using Mortality.Validation.Quality;
@@ -20,15 +19,12 @@ internal sealed class Claims
     {
         _firstAge = population.MinAge;
         HashSet<(int, Sex)> kept = [.. study.Cohorts.Where(cohort => cohort.Included).Select(cohort => (cohort.BirthYear, cohort.Sex))];
-        bool IsInside(DeathRecord claim) =>
-            population.Territory?.Locate(claim.BirthPlace) != Whereabouts.Outside && population.Territory?.Locate(claim.DeathPlace) != Whereabouts.Outside;
-
         _people =
         [
-            .. study.Cases.Select(placed => placed.Case.Dossier)
-                .Where(dossier => dossier.ClaimedLifespan is { } life && life.Age.Years >= population.IndividualFromAge && !(life.Death > study.Window?.To)
-                    && kept.Contains((life.Birth.Year, dossier.Sex)) && IsInside(dossier.Claim))
-                .Select(dossier => (dossier.Sex, dossier.ClaimedLifespan.GetValueOrDefault())),
+            .. study.Cases.Select(placed => placed.Case)
+                .Where(person => person.ClaimedAge >= population.IndividualFromAge && person is { BornIn: not Whereabouts.Outside, DiedIn: not Whereabouts.Outside })
+                .Select(person => (person.Sex, Life: person.ClaimedLifespan.GetValueOrDefault()))
+                .Where(person => !(person.Life.Death > study.Window?.To) && kept.Contains((person.Life.Birth.Year, person.Sex))),
         ];
 
         // The study's own table has lost those who were corrected up into the individual ages.

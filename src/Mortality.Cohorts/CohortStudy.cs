@@ -8,7 +8,7 @@ using Mortality.Validation;
 namespace Mortality.Cohorts;
 
 /// <summary>A case, and why it is not in the clean file; null if it is.</summary>
-internal sealed record PlacedCase(Case Case, Exclusion? Exclusion)
+internal sealed record PlacedCase(CaseOutline Case, Exclusion? Exclusion)
 {
     public bool Included => Exclusion is null;
 
@@ -31,13 +31,13 @@ internal sealed class CohortStudy
     private readonly Dictionary<Sex, int> _omegas = [];
 
     /// <param name="counts">In the order that <see cref="CountTable"/> asks for.</param>
-    public CohortStudy(Population population, IReadOnlyList<Case> cases, IReadOnlyList<DeathCount> counts)
+    public CohortStudy(Population population, IReadOnlyList<CaseOutline> cases, IReadOnlyList<DeathCount> counts)
     {
         _population = population;
         Counts = new CountTable(counts);
         Exclusion?[] ineligible = [.. cases.Select(Ineligibility)];
-        Case[] eligible = [.. cases.Where((_, i) => ineligible[i] is null)];
-        foreach (Case person in eligible)
+        CaseOutline[] eligible = [.. cases.Where((_, i) => ineligible[i] is null)];
+        foreach (CaseOutline person in eligible)
         {
             LeaveCount(person);
         }
@@ -46,7 +46,7 @@ internal sealed class CohortStudy
         _counted = [.. cells.Where(count => Ineligibility(count.Cell) is null)];
         Window = eligible.Length == 0 && population.UsesCounts
             ? null
-            : DeathWindow.Of(population, cases.Select(person => person.Dossier.Claim.DeathDate.Middle));
+            : DeathWindow.Of(population, cases.Select(person => person.DeathDate.Middle));
         Coverage coverage = new(population, Window, cells);
         foreach (Sex sex in Sexes)
         {
@@ -65,9 +65,13 @@ internal sealed class CohortStudy
         }
 
         Cases = [.. cases.Select((person, i) => new PlacedCase(person, ineligible[i] ?? Placement(person)))];
+        InCohorts = [.. Cases.Where(placed => placed.Included || placed.IsOpenInCohort)];
     }
 
     public IReadOnlyList<PlacedCase> Cases { get; }
+
+    /// <summary>Those that are included, or would be if they were settled as claimed. In a register of all ages they are few.</summary>
+    public IReadOnlyList<PlacedCase> InCohorts { get; }
 
     public CountTable Counts { get; }
 
@@ -79,24 +83,24 @@ internal sealed class CohortStudy
     public IReadOnlyDictionary<Sex, int> Omegas => _omegas;
 
     /// <summary>Open cases are left out at high ages only, which bends the hazard at every age below too.</summary>
-    public bool IsProvisional => Cases.Any(placed => placed.IsOpenInCohort);
+    public bool IsProvisional => InCohorts.Any(placed => placed.IsOpenInCohort);
 
     /// <param name="withOpenCases">Also count the open cases, at the ages they claim.</param>
     public List<AgeRate> Rates(Sex sex, bool withOpenCases = false) => Rates(
-        Cases.Where(placed => placed.Case.Sex == sex && (placed.Included || (withOpenCases && placed.IsOpenInCohort))),
+        InCohorts.Where(placed => placed.Case.Sex == sex && (placed.Included || (withOpenCases && placed.IsOpenInCohort))),
         _counted.Where(count => count.Cell.Sex == sex && CohortExclusion(count.Cell.BirthYear, sex) is null));
 
     /// <summary>For each included cohort that has a death.</summary>
     public Dictionary<int, IReadOnlyList<AgeRate>> RatesByCohort(Sex sex)
     {
-        ILookup<int, PlacedCase> people = Cases.Where(placed => placed.Case.Sex == sex && placed.Included).ToLookup(placed => placed.Case.Lifespan.GetValueOrDefault().Birth.Year);
+        ILookup<int, PlacedCase> people = InCohorts.Where(placed => placed.Case.Sex == sex && placed.Included).ToLookup(placed => placed.Case.Lifespan.GetValueOrDefault().Birth.Year);
         var counts = _counted.Where(count => count.Cell.Sex == sex).ToLookup(count => count.Cell.BirthYear);
         return Cohorts.Where(cohort => cohort.Sex == sex && cohort.Included && cohort.Deaths > 0)
             .ToDictionary(cohort => cohort.BirthYear, IReadOnlyList<AgeRate> (cohort) => Rates(people[cohort.BirthYear], counts[cohort.BirthYear]));
     }
 
     /// <summary>The deaths of the included cohorts by Lexis triangle, individuals and counts together.</summary>
-    public Dictionary<Cell, double> Triangles(Sex sex) => Cases
+    public Dictionary<Cell, double> Triangles(Sex sex) => InCohorts
         .Where(placed => placed.Included && placed.Case.Sex == sex).Select(placed => placed.Case.Lifespan.GetValueOrDefault())
         .Select(life => (Cell: new Cell(sex, life.Age.Years, life.Birth.Year, life.Death.Year), Deaths: 1.0))
         .Concat(_counted.Where(count => count.Cell.Sex == sex && count.Deaths > 0 && CohortExclusion(count.Cell.BirthYear, sex) is null))
@@ -122,29 +126,28 @@ internal sealed class CohortStudy
         : null;
 
     // Counts hold people at the age they claimed, so someone corrected down from the individual ages is in no count.
-    private Exclusion? Ineligibility(Case person)
+    private Exclusion? Ineligibility(CaseOutline person)
     {
-        Dossier dossier = person.Dossier;
         return person.Verdict == Verdict.Refuted ? Exclusion.Refuted
-            : person.Lifespan is not { Age.Years: int age } ? Exclusion.ImpossibleDates
-            : _population.Territory?.Locate(dossier.Claim.BirthPlace) == Whereabouts.Outside ? Exclusion.BornOutsideTerritory
-            : _population.Territory?.Locate(dossier.Claim.DeathPlace) == Whereabouts.Outside ? Exclusion.DiedOutsideTerritory
+            : person.Age is not { } age ? Exclusion.ImpossibleDates
+            : person.BornIn == Whereabouts.Outside ? Exclusion.BornOutsideTerritory
+            : person.DiedIn == Whereabouts.Outside ? Exclusion.DiedOutsideTerritory
             : age < _population.MinAge ? Exclusion.BelowMinAge
-            : age < _population.IndividualFromAge && dossier.ClaimedLifespan?.Age.Years < _population.IndividualFromAge ? Exclusion.HeldInCounts
+            : age < _population.IndividualFromAge && person.ClaimedAge < _population.IndividualFromAge ? Exclusion.HeldInCounts
             : person.Sex == Sex.Unknown ? Exclusion.SexUnknown
             : null;
     }
 
     // Someone corrected up into the individual ages would otherwise die twice.
-    private void LeaveCount(Case person)
+    private void LeaveCount(CaseOutline person)
     {
-        if (person.Dossier.ClaimedLifespan is { } claimed && claimed.Age.Years < _population.IndividualFromAge)
+        if (person.ClaimedAge < _population.IndividualFromAge && person.ClaimedLifespan is { } claimed)
         {
             Counts.RemoveOne(new Cell(person.Sex, claimed.Age.Years, claimed.Birth.Year, claimed.Death.Year));
         }
     }
 
-    private Exclusion? Placement(Case person)
+    private Exclusion? Placement(CaseOutline person)
     {
         Lifespan life = person.Lifespan.GetValueOrDefault();
         return CohortExclusion(life.Birth.Year, person.Sex)

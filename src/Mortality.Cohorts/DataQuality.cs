@@ -14,9 +14,9 @@ internal sealed class DataQuality
         (_population, _study) = (population, study);
         Claims = new Claims(population, study);
         Ages = new AgeProfile(population.MinAge, Claims.Deaths);
-        BirthDays = new BirthDays(study.Cases.Select(placed => placed.Case.Dossier.Claim.BirthDate));
+        BirthDays = new BirthDays(study.Cases.Select(placed => placed.Case.WrittenBirthDate));
         MissingTriangles = Gaps.InCohorts(Claims.Deaths, population.MinAge);
-        MissingPeriods = study.Window is { } window ? Gaps.InDates(study.Cases.Select(placed => placed.Case.Dossier.Claim.DeathDate), window.From, window.To) : [];
+        MissingPeriods = study.Window is { } window ? Gaps.InDates(study.Cases.Select(placed => placed.Case.DeathDate), window.From, window.To) : [];
         YearsWithoutCounts = population.UsesCounts ? Gaps.InYears(study.Counts.Counts.Select(count => count.DeathYear).ToHashSet()) : [];
     }
 

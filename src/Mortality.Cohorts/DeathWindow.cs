@@ -20,8 +20,8 @@ internal sealed record DeathWindow(DateOnly From, DateOnly To, bool IsAssumed)
             return new DeathWindow(from, to, IsAssumed: false);
         }
 
-        List<List<IGrouping<int, DateOnly>>> runs = [];
-        foreach (IGrouping<int, DateOnly> year in deathDates.GroupBy(date => date.Year).OrderBy(year => year.Key))
+        List<List<KeyValuePair<int, int>>> runs = [];
+        foreach (KeyValuePair<int, int> year in deathDates.CountBy(date => date.Year).OrderBy(year => year.Key))
         {
             if (runs.Count == 0 || year.Key - runs[^1][^1].Key > LongestGap + 1)
             {
@@ -31,7 +31,7 @@ internal sealed record DeathWindow(DateOnly From, DateOnly To, bool IsAssumed)
             runs[^1].Add(year);
         }
 
-        return runs.MaxBy(run => run.Sum(year => year.Count())) is { } main
+        return runs.MaxBy(run => run.Sum(year => year.Value)) is { } main
             ? new DeathWindow(population.DeathsFrom ?? new DateOnly(main[0].Key, 1, 1), population.DeathsTo ?? new DateOnly(main[^1].Key, 12, 31), IsAssumed: true)
             : null;
     }

@@ -10,16 +10,17 @@ namespace Mortality.Linkage;
 internal sealed class IdentityReader
 {
     private readonly ParentNames _parents;
-    private readonly Gazetteer _gazetteer;
 
     public IdentityReader(LinkageOptions options)
     {
         Vocabulary = new Vocabulary(options.Equivalents);
         _parents = new ParentNames(Vocabulary);
-        _gazetteer = new Gazetteer(Vocabulary, options.CommuneChanges);
+        Gazetteer = new Gazetteer(Vocabulary, options.CommuneChanges);
     }
 
     public Vocabulary Vocabulary { get; }
+
+    public Gazetteer Gazetteer { get; }
 
     public Identity Read(BirthRecord birth) => Read(birth, birth.BirthDate.IsKnown ? birth.BirthDate : birth.ActDate, birth.ActDate);
 
@@ -46,7 +47,7 @@ internal sealed class IdentityReader
             Sex = record.Sex,
             Birthday = Birthday.Of(birthDate),
             ActDate = actDate,
-            Place = _gazetteer.Find(record.BirthPlace),
+            Place = Gazetteer.Find(record.BirthPlace),
             Father = _parents.Split(record.FatherName, surname),
             Mother = _parents.Split(record.MotherName),
         };

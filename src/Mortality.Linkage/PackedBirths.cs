@@ -1,27 +1,67 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Packing;
 using Mortality.Linkage.Names;
 using Mortality.Linkage.Places;
 
 namespace Mortality.Linkage;
 
 /// <summary>
-/// Holds identities in large pages, and makes one again when asked. Millions of small objects would take twice the memory,
-/// and the garbage collector would spend longer on them than the search does.
+/// Holds identities as numbers in large pages, and makes one again when asked. Millions of small objects would take three times the memory,
+/// the garbage collector would spend longer on them than the search does, and they could not be saved as they lie.
 /// </summary>
 internal sealed class PackedBirths
 {
-    private const int PageBits = 12;
+    private const int PageBits = 14;
     private const int PageLength = 1 << PageBits;
+    private const int None = -1;
 
     private readonly List<Page> _pages = [];
-    private readonly List<Word> _words = [];
-    private readonly StringBuilder _ids = new();
+    private readonly Word[] _words;
+    private readonly Surname[] _surnames;
+    private readonly Locality[] _places;
 
-    public int Count { get; private set; }
+    /// <param name="reader">Made the identities.</param>
+    public PackedBirths(IEnumerable<Identity> births, IdentityReader reader)
+    {
+        (List<Row> rows, List<int> words, List<byte> ids) = ([], [], []);
+        void Seal()
+        {
+            _pages.Add(new Page([.. rows], [.. words], [.. ids]));
+            rows.Clear();
+            words.Clear();
+            ids.Clear();
+        }
+
+        foreach (Identity birth in births)
+        {
+            Pack(birth, rows, words, ids);
+            if (rows.Count == PageLength)
+            {
+                Seal();
+            }
+        }
+
+        Seal();
+        (_words, _surnames, _places) = ([.. reader.Vocabulary.Words], [.. reader.Vocabulary.Surnames], [.. reader.Gazetteer.Localities]);
+    }
+
+    /// <param name="reader">Has the names and places that it had when the births were saved.</param>
+    public PackedBirths(Stream saved, IdentityReader reader)
+    {
+        do
+        {
+            _pages.Add(new Page(saved.ReadArray<Row>(), saved.ReadArray<int>(), saved.ReadArray<byte>()));
+        }
+        while (_pages[^1].Rows.Length == PageLength);
+        (_words, _surnames, _places) = ([.. reader.Vocabulary.Words], [.. reader.Vocabulary.Surnames], [.. reader.Gazetteer.Localities]);
+    }
+
+    public int Count => ((_pages.Count - 1) * PageLength) + _pages[^1].Rows.Length;
 
     /// <summary>Without its id, which few of those scored ever need.</summary>
     public Identity this[int index]
@@ -30,18 +70,18 @@ internal sealed class PackedBirths
         {
             Page page = _pages[index >> PageBits];
             ref Row row = ref page.Rows[index % PageLength];
-            ReadOnlySpan<Word> words = page.Words.AsSpan(row.WordsAt);
+            ReadOnlySpan<int> words = page.Words.AsSpan(row.WordsAt);
             return new Identity
             {
                 Source = new RecordRef("", row.ExtractId, row.Line),
-                Surname = row.Surname,
+                Surname = SurnameAt(row.Surname),
                 GivenNames = ListOf(words[..row.GivenNames]),
                 Sex = row.Sex,
                 Birthday = row.Birthday,
                 ActDate = row.ActDate,
-                Place = row.Place,
-                Father = new Parent(ListOf(words.Slice(row.GivenNames, row.FathersNames)), row.FathersSurname),
-                Mother = new Parent(ListOf(words.Slice(row.GivenNames + row.FathersNames, row.MothersNames)), row.MothersSurname),
+                Place = row.Place == None ? null : _places[row.Place],
+                Father = new Parent(ListOf(words.Slice(row.GivenNames, row.FathersNames)), SurnameAt(row.FathersSurname)),
+                Mother = new Parent(ListOf(words.Slice(row.GivenNames + row.FathersNames, row.MothersNames)), SurnameAt(row.MothersSurname)),
             };
         }
     }
@@ -55,7 +95,7 @@ internal sealed class PackedBirths
         {
             Page page = _pages[index >> PageBits];
             ref Row row = ref page.Rows[index % PageLength];
-            touched += row.WordsAt < page.Words.Length && row.Surname is { Forms.Length: > 0 } ? page.Words[row.WordsAt].Length : 0;
+            touched += row.WordsAt < page.Words.Length && SurnameAt(row.Surname) is { Forms.Length: > 0 } ? _words[page.Words[row.WordsAt]].Length : 0;
         }
 
         return touched;
@@ -64,48 +104,57 @@ internal sealed class PackedBirths
     public string IdOf(int index)
     {
         (Page page, int row) = (_pages[index >> PageBits], index % PageLength);
-        return page.Ids[(row == 0 ? 0 : page.Rows[row - 1].IdEnd)..page.Rows[row].IdEnd];
+        return Encoding.UTF8.GetString(page.Ids.AsSpan((row == 0 ? 0 : page.Rows[row - 1].IdEnd)..page.Rows[row].IdEnd));
     }
 
-    public void Add(Identity birth)
+    public void Save(Stream stream)
     {
-        if (Count % PageLength == 0)
+        foreach (Page page in _pages)
         {
-            Seal();
-            _pages.Add(new Page());
-        }
-
-        _pages[^1].Rows[Count++ % PageLength] = new Row(
-            birth.Surname, birth.Father.Surname, birth.Mother.Surname, birth.Place, birth.Birthday, birth.ActDate, birth.Source.ExtractId, birth.Source.Line,
-            _ids.Append(birth.Source.Id).Length, _words.Count, (byte)birth.GivenNames.Length, (byte)birth.Father.GivenNames.Length, (byte)birth.Mother.GivenNames.Length, birth.Sex);
-        _words.AddRange(birth.GivenNames);
-        _words.AddRange(birth.Father.GivenNames);
-        _words.AddRange(birth.Mother.GivenNames);
-    }
-
-    /// <summary>Call it once, after the last <see cref="Add"/>.</summary>
-    public void Seal()
-    {
-        if (_pages.Count > 0)
-        {
-            (_pages[^1].Words, _pages[^1].Ids) = ([.. _words], _ids.ToString());
-            _words.Clear();
-            _ids.Clear();
+            stream.WriteArray<Row>(page.Rows);
+            stream.WriteArray<int>(page.Words);
+            stream.WriteArray<byte>(page.Ids);
         }
     }
 
-    private static Word[] ListOf(ReadOnlySpan<Word> words) => words.Length == 1 ? words[0].Alone : words.ToArray();
+    private static void Pack(Identity birth, List<Row> rows, List<int> words, List<byte> ids)
+    {
+        ids.AddRange(Encoding.UTF8.GetBytes(birth.Source.Id));
+        rows.Add(new Row(
+            birth.Surname?.Number ?? None, birth.Father.Surname?.Number ?? None, birth.Mother.Surname?.Number ?? None, birth.Place?.Number ?? None,
+            birth.Birthday, birth.ActDate, birth.Source.ExtractId, birth.Source.Line, ids.Count, words.Count,
+            (byte)birth.GivenNames.Length, (byte)birth.Father.GivenNames.Length, (byte)birth.Mother.GivenNames.Length, birth.Sex));
+        foreach (Word[] names in (ReadOnlySpan<Word[]>)[birth.GivenNames, birth.Father.GivenNames, birth.Mother.GivenNames])
+        {
+            foreach (Word name in names)
+            {
+                words.Add(name.Number);
+            }
+        }
+    }
 
+    private Surname? SurnameAt(int number) => number == None ? null : _surnames[number];
+
+    private Word[] ListOf(ReadOnlySpan<int> numbers)
+    {
+        if (numbers.Length <= 1)
+        {
+            return numbers.IsEmpty ? [] : _words[numbers[0]].Alone;
+        }
+
+        var list = new Word[numbers.Length];
+        for (int i = 0; i < list.Length; i++)
+        {
+            list[i] = _words[numbers[i]];
+        }
+
+        return list;
+    }
+
+    [StructLayout(LayoutKind.Sequential)]
     private readonly record struct Row(
-        Surname? Surname, Surname? FathersSurname, Surname? MothersSurname, Locality? Place, Birthday Birthday, PartialDate ActDate, int ExtractId, int Line,
+        int Surname, int FathersSurname, int MothersSurname, int Place, Birthday Birthday, PartialDate ActDate, int ExtractId, int Line,
         int IdEnd, int WordsAt, byte GivenNames, byte FathersNames, byte MothersNames, Sex Sex);
 
-    private sealed class Page
-    {
-        public Row[] Rows { get; } = new Row[PageLength];
-
-        public Word[] Words { get; set; } = [];
-
-        public string Ids { get; set; } = "";
-    }
+    private readonly record struct Page(Row[] Rows, int[] Words, byte[] Ids);
 }

@@ -26,8 +26,14 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Information, "{Population}: learning the linkage model")]
     public static partial void Learning(this ILogger logger, string population);
 
-    [LoggerMessage(LogLevel.Information, "{Population}: judging {Cases:N0} cases, selecting cohorts and fitting")]
-    public static partial void Judging(this ILogger logger, string population, int cases);
+    [LoggerMessage(LogLevel.Information, "{Population}: judging {Due:N0} of {Cases:N0} cases, selecting cohorts and fitting")]
+    public static partial void Judging(this ILogger logger, string population, int due, int cases);
+
+    [LoggerMessage(LogLevel.Debug, "{Population}: {Stage} took {Seconds:0.00} s; {Megabytes:N0} MB in use")]
+    public static partial void StageEnded(this ILogger logger, string population, string stage, double seconds, long megabytes);
+
+    [LoggerMessage(LogLevel.Error, "{Population} failed, and the others go on: {Cause}")]
+    public static partial void PopulationFailed(this ILogger logger, Exception? fault, string population, string cause);
 
     [LoggerMessage(LogLevel.Information, "Publishing release {Release}")]
     public static partial void Publishing(this ILogger logger, string release);

@@ -8,17 +8,25 @@ using Mortality.Estimation.Laws;
 using Mortality.Estimation.Surveys;
 using Mortality.Estimation.Tails;
 using Mortality.Linkage.Model;
+using Mortality.Reports.Changes;
 
 namespace Mortality.Reports;
 
 /// <summary>Everything that a run concluded.</summary>
 /// <param name="Notices">Things to know about the inbox as a whole.</param>
 internal sealed record ReleaseContents(
-    string Name, DateOnly Date, string Version, IReadOnlyList<PopulationResult> Populations, IReadOnlyList<RefusedFile> Refused, IReadOnlyList<string> Notices)
+    string Name, DateOnly Date, string Version, IReadOnlyList<ChapterHtml> Chapters, IReadOnlyList<RefusedFile> Refused, IReadOnlyList<string> Notices)
 {
     /// <summary>Null unless there are several populations to compare.</summary>
     public HazardComparison? AcrossPopulations { get; init; }
+
+    public IReadOnlyList<PopulationFailure> Failures { get; init; } = [];
+
+    public ReleaseComparison Changes { get; init; } = new(null, [], []);
 }
+
+/// <summary>A population's two parts of the report, ready made, so that its cases need not stay in memory.</summary>
+internal sealed record ChapterHtml(string Findings, string Body);
 
 /// <param name="Path">From the inbox.</param>
 internal sealed record RefusedFile(string Path, string Reason);

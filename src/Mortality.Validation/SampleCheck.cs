@@ -17,27 +17,27 @@ internal sealed record SampleCheck(int Age, int Cases, int Drawn, int WithDocume
     public (double Low, double High) ErrorInterval => Proportion.Interval(Wrong, WithDocument);
 
     /// <summary>One for each sampled age that has a case, youngest first. Empty where the protocol draws no sample.</summary>
-    public static IReadOnlyList<SampleCheck> Of(Population population, IEnumerable<Case> cases) =>
+    public static IReadOnlyList<SampleCheck> Of(Population population, IEnumerable<CaseOutline> cases) =>
     [
-        .. cases.GroupBy(person => person.Dossier.ClaimedLifespan?.Age.Years ?? -1)
-            .Where(age => age.Key < population.ValidateFromAge && population.Sample.ContainsKey(age.Key))
+        .. cases.Where(person => person.ClaimedAge is { } age && age < population.ValidateFromAge && population.Sample.ContainsKey(age))
+            .GroupBy(person => person.ClaimedAge.GetValueOrDefault())
             .OrderBy(age => age.Key)
             .Select(age =>
             {
-                Case[] drawn = [.. age.Where(person => person.Assessment.IsSampled)];
-                Case[] examined = [.. drawn.Where(IsExamined)];
+                CaseOutline[] drawn = [.. age.Where(person => person.IsSampled)];
+                CaseOutline[] examined = [.. drawn.Where(IsExamined)];
                 return new SampleCheck(age.Key, age.Count(), drawn.Length, examined.Length, examined.Count(person => AgeFound(person) != age.Key));
             }),
     ];
 
-    private static bool IsExamined(Case person) => person.Verdict is Verdict.Confirmed or Verdict.Corrected or Verdict.Refuted
-        || person.Dossier is { LinkedBirth: not null, DocumentedDate.IsKnown: true };
+    private static bool IsExamined(CaseOutline person) => person.Verdict is Verdict.Confirmed or Verdict.Corrected or Verdict.Refuted
+        || person is { IsLinked: true, HasDocumentedDate: true };
 
     // The worst errors are the ones that wait for a reviewer, so leaving them out would flatter the rate.
-    private static int? AgeFound(Case person) => person.Verdict switch
+    private static int? AgeFound(CaseOutline person) => person.Verdict switch
     {
         Verdict.Refuted => null,
-        Verdict.Confirmed or Verdict.Corrected => person.Lifespan?.Age.Years,
-        _ => person.Dossier.DocumentedLifespan?.Age.Years,
+        Verdict.Confirmed or Verdict.Corrected => person.Age,
+        _ => person.DocumentedAge,
     };
 }

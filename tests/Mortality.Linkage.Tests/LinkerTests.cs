@@ -115,10 +115,13 @@ public class LinkerTests
     [Fact]
     public void A_packed_birth_comes_back_as_it_went_in()
     {
-        var births = Enumerable.Range(0, 5000).Select(i => Birth with { Id = $"b{i}", Line = i, GivenNames = i % 3 == 0 ? null : $"Anne N{i}", BaptismDate = On("1888-06") }).ToList();
-        var register = new Register(births, Options, TestContext.Current.CancellationToken);
+        var births = Enumerable.Range(0, 17_000).Select(i => Birth with { Id = $"b{i}", Line = i, GivenNames = i % 3 == 0 ? null : $"Anne N{i}", BaptismDate = On("1888-06") }).ToList();
+        using MemoryStream saved = new();
+        new Register(births, Options, TestContext.Current.CancellationToken).Save(saved);
+        saved.Position = 0;
+        var register = new Register(saved, Options, TestContext.Current.CancellationToken);
 
-        Assert.All([0, 1, 4095, 4096, 4999], i => Assert.Equal(
+        Assert.All([0, 1, 16_383, 16_384, 16_999], i => Assert.Equal(
             Describe(register.Reader.Read(births[i])), Describe(register.Births[i] with { Source = register.Births[i].Source with { Id = register.Births.IdOf(i) } })));
 
         static string Describe(Identity p) =>

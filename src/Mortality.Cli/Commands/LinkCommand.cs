@@ -37,7 +37,7 @@ internal static class LinkCommand
             using InputFile birthFile = new(parsed.GetRequiredValue(births), reading with { Kind = RecordKind.Births });
             ((string DeathId, Link Link)[] links, LinkageModel model) = await LinkAsync(deathFile, birthFile, options, cancellation);
 
-            Output.WriteFile(parsed.GetRequiredValue(output), LinkTable.Of(links).WriteTo);
+            Output.WriteFile(parsed.GetRequiredValue(output), LinkTable.Columns.Of(links).WriteTo);
             if (parsed.GetValue(modelFile) is { } modelPath)
             {
                 Output.WriteFile(modelPath, writer => writer.Write(model.Describe().ToJsonString(ReleaseDraft.Json) + "\n"));

@@ -16,6 +16,16 @@ internal static class RunSummary
             ? $"Read {Counted(result.FilesRead, "new file")}. The study holds {Counted(inputs.Sum(input => (long)input.Rows), "row")} from {Counted(inputs.Length, "file")}."
             : $"Nothing new: release {release.Release} still stands.");
         Output.Table(["Population", "Cases", "Pending", "Unverified", "Sex", "Cohorts", "Deaths", "Best law"], release.Populations.SelectMany(Rows));
+        foreach (string change in result.Changes)
+        {
+            Output.Line(change);
+        }
+
+        foreach (var failure in release.Failures)
+        {
+            Output.Line($"Failed: {failure.Population}. {failure.Cause}{(failure.KeptFrom is { } earlier ? $" Its files are still those of release {earlier}." : "")}");
+        }
+
         foreach (string notice in release.Notices.Concat(release.Populations.SelectMany(p => p.Notices.Select(notice => $"{p.Name}: {notice}"))))
         {
             Output.Line($"Note: {notice}");
@@ -25,7 +35,7 @@ internal static class RunSummary
         if (result.Departed is [var first, ..])
         {
             Output.Line($"Note: The study still holds {Counted(result.Departed.Count, "file")} that the inbox does not ({first}{(result.Departed.Count > 1 ? ", ..." : "")}). "
-                + "For a study of this inbox alone, name a new folder with --data.");
+                + "Take it out with 'mortality extracts withdraw', or for a study of this inbox alone name a new folder with --data.");
         }
 
         foreach (var file in release.Refused)
@@ -37,6 +47,7 @@ internal static class RunSummary
         Point(inputs.Sum(input => input.Warnings), "row", "kept with a warning", Path.Combine(result.Folder, Publisher.WarningsFile));
         Point(release.Populations.Sum(population => population.Count(Verdict.Pending)), "case", "waiting for review", Path.Combine(result.Folder, "<population>", "review.csv"));
         Point(release.Populations.Sum(population => population.OpenCases), "open case", "left out of the cohorts", "the fits are provisional");
+        Point(result.Pruned.Count, "old release", "removed", "see Releases:Keep");
         Output.Line($"Report: {Path.Combine(result.Folder, Publisher.ReportFile)}");
     }
 

@@ -49,4 +49,7 @@ internal sealed record Population
     public int CaseFromAge => Math.Max(0, MinAge - UnderstatementMargin);
 
     public bool UsesCounts => IndividualFromAge > MinAge;
+
+    /// <param name="claimedAge">Negative where it is impossible.</param>
+    public bool IsCase(int claimedAge) => claimedAge < 0 || claimedAge >= CaseFromAge;
 }

@@ -1,4 +1,5 @@
 using Mortality.Domain;
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Linkage.Comparison;
 using Mortality.Linkage.Model;
@@ -25,17 +26,17 @@ internal sealed class EvidenceLinker
     private readonly PairScorer _scorer;
     private readonly ParentNames _names;
     private readonly List<int> _owners = [];
+    private readonly List<(PartialDate Died, string? Spouse)> _people = [];
     private readonly Parent[] _spouses;
-    private readonly IReadOnlyList<(DeathRecord Death, BirthRecord? Birth)> _people;
     private readonly List<int> _found = [];
 
+    /// <param name="people">Read once, and not kept.</param>
     /// <param name="frequencies">Of the whole registers, where they are known; otherwise names are counted among these people.</param>
-    public EvidenceLinker(IReadOnlyList<(DeathRecord Death, BirthRecord? Birth)> people, Frequencies? frequencies, LinkageOptions options, CancellationToken cancellation)
+    public EvidenceLinker(IEnumerable<(DeathRecord Death, BirthRecord? Birth)> people, Frequencies? frequencies, LinkageOptions options, CancellationToken cancellation)
     {
-        _people = people;
-        _register = new Register(Portraits(), options, cancellation);
+        _register = new Register(Portraits(people), options, cancellation);
         _names = new ParentNames(_register.Reader.Vocabulary);
-        _spouses = [.. people.Select(person => _names.Split(person.Death.SpouseName))];
+        _spouses = [.. _people.Select(person => _names.Split(person.Spouse))];
         frequencies ??= _register.Tally.ToFrequencies();
 
         // Words that only the documents bear are made later, and count as rare whatever their order.
@@ -75,12 +76,12 @@ internal sealed class EvidenceLinker
     }
 
     // A person may appear under the names of the death, of the birth, or of a husband.
-    private IEnumerable<BirthRecord> Portraits()
+    private IEnumerable<BirthRecord> Portraits(IEnumerable<(DeathRecord Death, BirthRecord? Birth)> people)
     {
         ParentNames names = new(new Vocabulary(NameEquivalents.None));
-        for (int person = 0; person < _people.Count; person++)
+        foreach ((int person, (DeathRecord death, BirthRecord? birth)) in people.Index())
         {
-            (DeathRecord death, BirthRecord? birth) = _people[person];
+            _people.Add((death.DeathDate, death.SpouseName));
             BirthRecord claimed = new()
             {
                 Id = "",
@@ -135,7 +136,7 @@ internal sealed class EvidenceLinker
 
         double date = _scorer.Date(seen, portrait, null);
         bool otherFamily = parents.Differing > (date > 1 ? parents.Agreeing : 0);
-        bool afterDeath = document.Date.IsKnown && _people[person].Death.DeathDate is { IsKnown: true } died && document.Date.Earliest > died.Latest;
+        bool afterDeath = document.Date.IsKnown && _people[person].Died is { IsKnown: true } died && document.Date.Earliest > died.Latest;
         if (otherFamily || afterDeath || _scorer.GivenNames(seen, portrait, null) is not { Level: not Level.Different })
         {
             return (0, relative);

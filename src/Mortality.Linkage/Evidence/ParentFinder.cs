@@ -17,13 +17,15 @@ internal sealed class ParentFinder
 {
     private readonly Dictionary<(string Name, string Spouse), List<Found>> _couples = [];
 
+    public bool IsEmpty => _couples.Count == 0;
+
     public void Add(EvidenceRecord document) => Add(document, document.SpouseName, document.ImpliedBirthDate, PartialDate.Unknown, document.Place);
 
     public void Add(DeathRecord death) => Add(death, death.SpouseName, death.ClaimedBirthDate, death.DeathDate, death.DeathPlace);
 
     public IReadOnlyList<ParentDates> Of(BirthRecord child)
     {
-        if (_couples.Count == 0 || child is not { FatherName: { } father, MotherName: { } mother })
+        if (IsEmpty || child is not { FatherName: { } father, MotherName: { } mother })
         {
             return [];
         }

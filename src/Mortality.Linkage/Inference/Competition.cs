@@ -1,80 +1,113 @@
+using Mortality.Domain.Documents;
+
 namespace Mortality.Linkage.Inference;
 
-/// <summary>
-/// One birth, one person. Approximates each pair's probability over all one-to-one assignments by belief propagation
-/// (Williams and Lau 2014, "Approximate evaluation of marginal association probabilities with belief propagation").
-/// </summary>
-internal static class Competition
+/// <summary>A <see cref="Link"/> in brief, with births by their numbers.</summary>
+/// <param name="Linked">The birth, if the status is linked.</param>
+internal readonly record struct Outcome(LinkStatus Status, bool IsContested, int? Linked, int? Favourite);
+
+/// <summary>What each death is left with, once all of them have competed for the births.</summary>
+internal sealed class Competition
 {
-    private const int Rounds = 30;
+    public const double LeastProbabilityShown = 0.001;
 
-    // The share of births taken is an estimate, so the last few must not be forced onto whoever is left.
-    private const double MostBirthsTaken = 0.9;
+    private const int CandidatesShown = 4;
 
-    /// <summary>For each death, the probability of each hypothesis on its shortlist.</summary>
-    /// <param name="birthsTaken">The share of births that have a death. The higher it is, the likelier that an unclaimed birth is this death's.</param>
-    public static double[][] Probabilities(Shortlist[] drawn, int registerSize, double birthsTaken)
+    private readonly Suits _suits;
+    private readonly LinkageOptions _options;
+    private readonly double[] _probabilities;
+
+    // By birth: how many deaths would be linked to it if they were alone, up to two.
+    private readonly byte[] _claimants;
+
+    public Competition(Suits suits, int registerSize, double birthsLeft, LinkageOptions options)
     {
-        double left = 1 - Math.Min(MostBirthsTaken, birthsTaken);
-        Shortlist[] shortlists = Array.ConvertAll(drawn, shortlist => shortlist with { Stranger = shortlist.Stranger * left, Siblings = shortlist.Siblings * left });
-        int[] suitors = new int[registerSize];
-        foreach (Hypothesis h in shortlists.SelectMany(shortlist => shortlist.Hypotheses))
+        (_suits, _options) = (suits, options);
+        _probabilities = BeliefPropagation.Probabilities(suits, registerSize, birthsLeft);
+        _claimants = new byte[registerSize];
+        for (int death = 0; death < suits.Deaths; death++)
         {
-            suitors[h.Index]++;
+            if (ShareAlone(death) >= options.LinkThreshold)
+            {
+                ref byte claimants = ref _claimants[suits.Births[suits.LeadsOf(death).First]];
+                claimants = (byte)Math.Min(2, claimants + 1);
+            }
+        }
+    }
+
+    /// <summary>Of a death's leads, in their order.</summary>
+    public ReadOnlySpan<int> Births(int death) => System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_suits.Births)[Leads(death)];
+
+    /// <summary>Of a death's leads, in their order.</summary>
+    public ReadOnlySpan<double> Probabilities(int death) => _probabilities.AsSpan(Leads(death));
+
+    public Outcome Outcome(int death)
+    {
+        ReadOnlySpan<double> probabilities = Probabilities(death);
+        if (probabilities.IsEmpty)
+        {
+            return default;
         }
 
-        // free[d][k]: the chance that the other deaths leave death d its k-th birth.
-        double[][] free = [.. shortlists.Select(shortlist => Array.ConvertAll(shortlist.Hypotheses, _ => 1.0))];
-        int[] rivals = [.. Enumerable.Range(0, shortlists.Length).Where(d => shortlists[d].Hypotheses.Any(h => suitors[h.Index] > 1))];
-        (int Death, int Rank)[][] contests =
-        [
-            .. rivals.SelectMany(d => shortlists[d].Hypotheses.Select((h, k) => (h.Index, Suit: (d, k))))
-                .Where(suit => suitors[suit.Index] > 1).GroupBy(suit => suit.Index, suit => suit.Suit).Select(suits => suits.ToArray()),
-        ];
-        for (int round = 0; round < Rounds; round++)
+        (int best, double sum) = (0, 0);
+        for (int rank = 0; rank < probabilities.Length; sum += probabilities[rank++])
         {
-            double[][] odds = Array.ConvertAll(contests, suits => Array.ConvertAll(suits, suit => Odds(shortlists[suit.Death], free[suit.Death], suit.Rank)));
-            for (int c = 0; c < contests.Length; c++)
+            best = probabilities[rank] > probabilities[best] ? rank : best;
+        }
+
+        ReadOnlySpan<int> births = Births(death);
+        double alone = ShareAlone(death);
+        bool contested = alone >= _options.LinkThreshold && _claimants[births[0]] > 1;
+        LinkStatus status = probabilities[best] >= _options.LinkThreshold ? LinkStatus.Linked
+            : contested || sum >= _options.ReviewThreshold ? LinkStatus.Review
+            : LinkStatus.Unlinked;
+        return new Outcome(status, contested, status == LinkStatus.Linked ? births[best] : null, alone > 0.5 ? births[0] : null);
+    }
+
+    /// <param name="findings">The death's own, with their evidence.</param>
+    /// <param name="source">Names a birth from its number.</param>
+    public Link Link(int death, Findings findings, Func<int, RecordRef> source)
+    {
+        if (findings.Leads.Length == 0)
+        {
+            return Linkage.Link.None;
+        }
+
+        Outcome outcome = Outcome(death);
+        double[] probabilities = [.. Probabilities(death)];
+
+        // A birth lost to a rival stays in sight, and leads where nothing better is linked: the reviewer must see the conflict.
+        bool lostLeads = outcome is { IsContested: true, Status: LinkStatus.Review };
+        IEnumerable<int> ranks = probabilities.Length == 1 ? [0] : Enumerable.Range(0, probabilities.Length).OrderByDescending(k => lostLeads && k == 0 ? 1 : probabilities[k]);
+        List<Candidate> candidates = [];
+        foreach (int k in ranks)
+        {
+            Lead lead = findings.Leads[k];
+            if (candidates.Count < CandidatesShown && (probabilities[k] >= LeastProbabilityShown || lead.HasYoungerNamesake || (outcome.IsContested && k == 0)))
             {
-                Share(contests[c], odds[c], free);
+                candidates.Add(new Candidate(source(lead.Birth), probabilities[k], lead.Evidence));
             }
         }
 
-        for (int d = 0; d < shortlists.Length; d++)
-        {
-            double[] weights = [.. shortlists[d].Hypotheses.Select((h, k) => h.Match * free[d][k])];
-            double total = shortlists[d].Absent + weights.Sum();
-            free[d] = Array.ConvertAll(weights, weight => weight / total);
-        }
-
-        return free;
+        return new Link(outcome.Status, candidates, outcome.IsContested) { Favourite = outcome.Favourite is { } favourite ? source(favourite) : null };
     }
 
-    private static double Odds(Shortlist shortlist, double[] free, int rank)
+    private Range Leads(int death)
     {
-        double others = shortlist.Absent;
-        for (int k = 0; k < free.Length; k++)
-        {
-            others += k == rank ? 0 : shortlist.Hypotheses[k].Match * free[k];
-        }
-
-        return shortlist.Hypotheses[rank].Match / others;
+        (int first, int end) = _suits.LeadsOf(death);
+        return first..end;
     }
 
-    // Sums from both ends: taking one's own odds off the total would lose the others to rounding.
-    private static void Share((int Death, int Rank)[] suits, double[] odds, double[][] free)
+    // The probability of a death's best lead if no other death wanted any.
+    private double ShareAlone(int death)
     {
-        double before = 1;
-        for (int i = 0; i < suits.Length; before += odds[i++])
+        (int first, int end) = _suits.LeadsOf(death);
+        double total = _suits.Absent[death];
+        for (int lead = first; lead < end; lead++)
         {
-            free[suits[i].Death][suits[i].Rank] = before;
+            total += _suits.Matches[lead];
         }
 
-        double after = 0;
-        for (int i = suits.Length - 1; i >= 0; after += odds[i--])
-        {
-            ref double chance = ref free[suits[i].Death][suits[i].Rank];
-            chance = 1 / (chance + after);
-        }
+        return first == end ? 0 : _suits.Matches[first] / total;
     }
 }

@@ -14,6 +14,20 @@ internal sealed class Inquiry(Register register, Weigher weigher)
     private readonly HashSet<int> _seen = [];
     private readonly List<Hypothesis> _scored = [];
 
+    public Trace Trace { get; } = new();
+
+    /// <summary>Does the work for each number below <paramref name="count"/>, on the register's threads.</summary>
+    public static T[] ForEach<T>(Register register, Weigher weigher, int count, Func<Inquiry, int, T> work)
+    {
+        var results = new T[count];
+        Parallel.For(0, count, register.Parallel, () => new Inquiry(register, weigher), (i, _, inquiry) =>
+        {
+            results[i] = work(inquiry, i);
+            return inquiry;
+        }, _ => { });
+        return results;
+    }
+
     public Shortlist Run(Claim claim)
     {
         _seen.Clear();

@@ -1,5 +1,6 @@
 using FuzzySharp;
 using Mortality.Domain;
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
 using Mortality.Domain.Review;
@@ -21,7 +22,8 @@ internal static class DeathMerger
     {
         Splits splits = new(population, standing ?? []);
         List<Group> groups = ByClaim(population, records);
-        foreach (IGrouping<(string, string, string), Group> act in groups.SelectMany(ActsOf).GroupBy(pair => pair.Act, pair => pair.Group))
+        var acts = groups.SelectMany(group => group.Records.Select(Act).Distinct(), (group, act) => (Act: act, Group: group));
+        foreach (var act in acts.Where(pair => pair.Act is not null).GroupBy(pair => pair.Act, pair => pair.Group))
         {
             Group[] sharing = [.. act];
             for (int i = 1; i < sharing.Length && sharing.Length <= MostRecordsOfOneAct; i++)
@@ -45,22 +47,35 @@ internal static class DeathMerger
     public static string? ActNumber(DeathRecord record) =>
         Folding.Fold(record.ActNumber).TrimStart('0', ' ') is var act && act.AsSpan().ContainsAnyInRange('1', '9') ? act : null;
 
+    /// <summary>Records can merge only if they share this, or their <see cref="Act"/>. A record that is merged with none has it as its case id.</summary>
+    public static string ClaimKey(string population, DeathRecord record)
+    {
+        (string born, string died) = (record.ClaimedBirthDate.ToString(), record.DeathDate.ToString());
+        return (record.HasName, record.Id) switch
+        {
+            // Two years and a common name could be two people, so without a full date the rest must agree too.
+            (true, _) when record.DeathDate.IsExact || (record.DeathDate.IsKnown && record.BirthDate.IsExact) =>
+                ContentHash.Of(population, Folding.Fold(record.Surname), Folding.Fold(record.GivenNames), born, died),
+            (true, _) => ContentHash.Of(population, Folding.Fold(record.Surname), Folding.Fold(record.GivenNames), born, died, record.SourceId),
+            (false, { } id) => ContentHash.Of(population, id, died),
+            (false, null) => ContentHash.Of(population, RepeatedRecords.Content(record)),
+        };
+    }
+
+    /// <summary>Null where the record does not say enough to be merged by it.</summary>
+    public static (PartialDate Date, string Place, string Number)? Act(DeathRecord record) =>
+        record is { HasName: true, DeathDate.IsKnown: true, DeathPlace.IsEmpty: false } && ActNumber(record) is { } number
+            ? (record.DeathDate, record.DeathPlace.Code ?? Folding.Fold(record.DeathPlace.Label), number)
+            : null;
+
     private static List<Group> ByClaim(string population, IEnumerable<DeathRecord> records)
     {
         Dictionary<string, Group> groups = [];
         Dictionary<string, int> unmergeable = [];
         foreach (DeathRecord record in records)
         {
-            (string born, string died) = (record.ClaimedBirthDate.ToString(), record.DeathDate.ToString());
-            string key = (record.HasName, record.Id) switch
-            {
-                // Two years and a common name could be two people, so without a full date the rest must agree too.
-                (true, _) when record.DeathDate.IsExact || (record.DeathDate.IsKnown && record.BirthDate.IsExact) =>
-                    ContentHash.Of(population, Folding.Fold(record.Surname), Folding.Fold(record.GivenNames), born, died),
-                (true, _) => ContentHash.Of(population, Folding.Fold(record.Surname), Folding.Fold(record.GivenNames), born, died, record.SourceId),
-                (false, { } id) => ContentHash.Of(population, id, died),
-                (false, null) => Numbered(ContentHash.Of(population, RepeatedRecords.Content(record)), unmergeable),
-            };
+            string key = ClaimKey(population, record);
+            key = record is { HasName: false, Id: null } ? Numbered(key, unmergeable) : key;
             if (!groups.TryAdd(key, new Group(key, record)))
             {
                 groups[key].Records.Add(record);
@@ -76,11 +91,6 @@ internal static class DeathMerger
         int count = seen[key] = seen.GetValueOrDefault(key) + 1;
         return count == 1 ? key : ContentHash.Of(key, $"{count}");
     }
-
-    private static IEnumerable<((string, string, string) Act, Group Group)> ActsOf(Group group) => group.Records
-        .Where(record => record.HasName && record.DeathDate.IsKnown && ActNumber(record) is not null && !record.DeathPlace.IsEmpty)
-        .Select(record => ((record.DeathDate.ToString(), record.DeathPlace.Code ?? Folding.Fold(record.DeathPlace.Label), ActNumber(record) ?? ""), group))
-        .Distinct();
 
     private static bool NamesAreClose(DeathRecord a, DeathRecord b) => IsClose(a.Surname, b.Surname) && IsClose(a.GivenNames, b.GivenNames);
 

@@ -32,4 +32,17 @@ internal sealed record Frequencies
             }
         }
     }
+
+    /// <summary>The same, and for every word that the vocabulary meets from now on.</summary>
+    public void KeepMarked(Vocabulary vocabulary)
+    {
+        Mark(vocabulary);
+        vocabulary.OnNewWord = word =>
+        {
+            foreach ((NameList list, Dictionary<string, int> counts) in Names)
+            {
+                word.CountIn(list) = counts.GetValueOrDefault(word.Text);
+            }
+        };
+    }
 }

@@ -15,19 +15,26 @@ internal sealed record LinkageModel(ErrorRates Rates, Frequencies Frequencies, T
     // A rare name could point at one person.
     private const int LeastCountShown = 20;
     private const int NamesShown = 25;
+    private const double MostBirthsTaken = 0.9;
+
+    /// <summary>The cases at each claimed age when it was learned, so that validation's prior does not drift either. Null where they were not counted.</summary>
+    public Dictionary<int, int>? CasesByAge { get; init; }
+
+    /// <summary>The share of births that no death takes. It is an estimate, so the last few must not be forced onto whoever is left.</summary>
+    public double BirthsLeft => 1 - Math.Min(MostBirthsTaken, Rates[Factor.Presence, Level.Registered] * Training.Deaths / Math.Max(1, Training.Births));
 
     public static LinkageModel FromJson(string json)
     {
         Saved saved = JsonSerializer.Deserialize<Saved>(json, JsonSerializerOptions.Web) ?? throw new JsonException("The linkage model is empty.");
         ErrorRates rates = ErrorRates.FromSaved((factor, level) =>
             saved.Rates.GetValueOrDefault(Wording.Of(factor), []).TryGetValue(Wording.Of(level), out double rate) ? rate : null);
-        return new LinkageModel(rates, saved.Frequencies, saved.Training);
+        return new LinkageModel(rates, saved.Frequencies, saved.Training) { CasesByAge = saved.CasesByAge };
     }
 
     /// <summary>Whether either register has grown or shrunk by a tenth since the model was learned.</summary>
     public bool IsOutgrown(int deaths, int births) => HasMoved(Training.Deaths, deaths) || HasMoved(Training.Births, births);
 
-    public string ToJson() => JsonSerializer.Serialize(new Saved(Training, RatesByName(), Frequencies), JsonSerializerOptions.Web);
+    public string ToJson() => JsonSerializer.Serialize(new Saved(Training, RatesByName(), Frequencies, CasesByAge), JsonSerializerOptions.Web);
 
     /// <summary>The model for people to read: every rate, and only the commonest names.</summary>
     public JsonObject Describe() => new()
@@ -53,5 +60,5 @@ internal sealed record LinkageModel(ErrorRates Rates, Frequencies Frequencies, T
     private Dictionary<string, Dictionary<string, double>> RatesByName() => Enum.GetValues<Factor>().ToDictionary(
         Wording.Of, factor => ErrorRates.LevelsOf(factor).ToDictionary(Wording.Of, level => Rates[factor, level]));
 
-    private sealed record Saved(Training Training, Dictionary<string, Dictionary<string, double>> Rates, Frequencies Frequencies);
+    private sealed record Saved(Training Training, Dictionary<string, Dictionary<string, double>> Rates, Frequencies Frequencies, Dictionary<int, int>? CasesByAge);
 }

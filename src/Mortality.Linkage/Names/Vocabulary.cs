@@ -1,4 +1,5 @@
 using Mortality.Domain.Names;
+using Mortality.Domain.Packing;
 
 namespace Mortality.Linkage.Names;
 
@@ -20,7 +21,14 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
     private readonly SpellingCache<Surname?> _surnames = new();
     private readonly SpellingCache<Word[]> _givenNames = new();
 
-    public IEnumerable<Word> Words => _words.Values;
+    /// <summary>By their numbers.</summary>
+    public List<Word> Words { get; } = [];
+
+    /// <summary>By their numbers.</summary>
+    public List<Surname> Surnames { get; } = [];
+
+    /// <summary>Called with each word when it is first met.</summary>
+    public Action<Word>? OnNewWord { get; set; }
 
     /// <summary>Whether a word as written binds to the surname after it.</summary>
     public static bool IsParticle(string folded) => Particles.Contains(Unabbreviated(folded));
@@ -40,7 +48,9 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
     {
         if (!_words.TryGetValue(folded, out Word? word))
         {
-            _words[folded] = word = new Word(folded, equivalents.GroupsOf(folded));
+            _words[folded] = word = new Word(folded, equivalents.GroupsOf(folded)) { Number = Words.Count };
+            Words.Add(word);
+            OnNewWord?.Invoke(word);
         }
 
         return word;
@@ -70,6 +80,39 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
         return names;
     }
 
+    public void Save(Packer packer)
+    {
+        packer.PutCount(Words.Count).PutCount(Surnames.Count);
+        Words.ForEach(word => packer.PutText(word.Text));
+        foreach (Surname surname in Surnames)
+        {
+            packer.PutCount(surname.Forms.Length);
+            Array.ForEach(surname.Forms, form => packer.PutCount(form.Number));
+        }
+    }
+
+    /// <summary>Into an empty vocabulary, so that everything gets its old number.</summary>
+    public void Load(ref Unpacker saved)
+    {
+        (int words, int surnames) = (saved.TakeCount(), saved.TakeCount());
+        _words.EnsureCapacity(words + (words / 8));
+        while (Words.Count < words)
+        {
+            WordOf(saved.TakeText() ?? "");
+        }
+
+        while (Surnames.Count < surnames)
+        {
+            var forms = new Word[saved.TakeCount()];
+            foreach (ref Word form in forms.AsSpan())
+            {
+                form = Words[saved.TakeCount()];
+            }
+
+            NewSurname(forms is [var only] ? only.Alone : forms);
+        }
+    }
+
     private static string[] Split(ReadOnlySpan<char> written)
     {
         string[] words = Folding.Fold(written).Split(' ', StringSplitOptions.RemoveEmptyEntries);
@@ -89,7 +132,7 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
         if (words.Length <= 1)
         {
             Word? only = words.Length == 0 ? null : WordOf(words[0]);
-            return only is null ? null : new Surname(only, only.Alone);
+            return only is null ? null : NewSurname(only.Alone);
         }
 
         List<List<string>> aliases = [[]];
@@ -108,6 +151,12 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
         string[] kept = [.. aliases.SelectMany(alias => alias)];
         IEnumerable<string> forms = [string.Concat(kept), .. aliases.Select(alias => string.Concat(alias)), .. kept.Where(word => word.Length > 2 && !IsParticle(word))];
         Word[] distinct = [.. forms.Where(form => form.Length > 0).Distinct().Take(MaxSurnameForms).Select(WordOf)];
-        return new Surname(distinct[0], distinct);
+        return NewSurname(distinct);
+    }
+
+    private Surname NewSurname(Word[] forms)
+    {
+        Surnames.Add(new Surname(forms[0], forms, Surnames.Count));
+        return Surnames[^1];
     }
 }

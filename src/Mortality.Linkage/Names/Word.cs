@@ -38,6 +38,9 @@ internal sealed class Word
 
     public string Text { get; }
 
+    /// <summary>Its place in its <see cref="Vocabulary"/>.</summary>
+    public int Number { get; init; }
+
     public int Length { get; }
 
     /// <summary>A list of this word only, to be shared.</summary>

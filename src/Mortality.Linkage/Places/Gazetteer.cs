@@ -1,3 +1,4 @@
+using Mortality.Domain.Packing;
 using Mortality.Domain.Places;
 using Mortality.Linkage.Names;
 
@@ -6,6 +7,11 @@ namespace Mortality.Linkage.Places;
 /// <summary>A birthplace made ready for comparison.</summary>
 internal sealed class Locality
 {
+    /// <summary>Its place in its <see cref="Gazetteer"/>.</summary>
+    public required int Number { get; init; }
+
+    public required Place Written { get; init; }
+
     /// <summary>The town's name run together; null where only a code is given.</summary>
     public required Word? Name { get; init; }
 
@@ -34,10 +40,28 @@ internal sealed class Gazetteer(Vocabulary vocabulary, CommuneChanges changes)
 
     private readonly SpellingCache<Locality?> _localities = new();
 
+    /// <summary>By their numbers.</summary>
+    public List<Locality> Localities { get; } = [];
+
     public Locality? Find(Place place)
     {
         ulong hash = StableHash.Wide(place.Code, StableHash.Wide(place.Label));
         return _localities.TryGet(hash, out Locality? known) ? known : _localities.Add(hash, Prepare(place));
+    }
+
+    public void Save(Packer packer)
+    {
+        packer.PutCount(Localities.Count);
+        Localities.ForEach(locality => packer.PutText(locality.Written.Label).PutText(locality.Written.Code));
+    }
+
+    /// <summary>Into an empty gazetteer, so that every place gets its old number.</summary>
+    public void Load(ref Unpacker saved)
+    {
+        for (int left = saved.TakeCount(); left > 0; left--)
+        {
+            Find(new Place(saved.TakeText(), saved.TakeText()));
+        }
     }
 
     // The whole of Paris, Lyon and Marseille for their arrondissements, and Corsica's codes from before 1976.
@@ -69,8 +93,10 @@ internal sealed class Gazetteer(Vocabulary vocabulary, CommuneChanges changes)
 
         Word[] groups = [.. changes.GroupsOf(code, name?.Text).Select(group => vocabulary.WordOf("@" + group))];
         IEnumerable<uint> keys = groups.Take(1).Select(group => StableHash.Of(group.Text));
-        return new Locality
+        Localities.Add(new Locality
         {
+            Number = Localities.Count,
+            Written = place,
             Name = name,
             Code = codeWord,
             MainWord = mainWord,
@@ -78,6 +104,7 @@ internal sealed class Gazetteer(Vocabulary vocabulary, CommuneChanges changes)
             Groups = groups,
             WordBits = label.Words.Where(word => word.Length > 3 && !Vocabulary.IsParticle(word)).Aggregate(0UL, (bits, word) => bits | (1UL << (int)(StableHash.Of(word) % 64))),
             Keys = [.. name is null ? keys : keys.Prepend(name.Length < KeyLetters ? name.Sound : StableHash.Of(name.Text.AsSpan(0, KeyLetters)))],
-        };
+        });
+        return Localities[^1];
     }
 }

@@ -42,6 +42,10 @@ internal sealed class CandidateFinder
         }
     }
 
+    public void Save(Stream stream) => Array.ForEach(Routes.All, route => _indexes[(int)route].Save(stream));
+
+    public void Load(Stream saved) => Array.ForEach(Routes.All, route => _indexes[(int)route] = new RouteIndex(saved));
+
     /// <summary>The claimed date with the surname or the place, and the parents named. This finds most people, at little cost.</summary>
     public void Narrow(Identity death, List<int> found)
     {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Mortality.Domain.Packing;
 
 namespace Mortality.Linkage.Search;
 
@@ -46,5 +47,18 @@ internal sealed class RouteIndex
         }
     }
 
+    public RouteIndex(Stream saved)
+    {
+        _starts = saved.ReadArray<int>();
+        _entries = saved.ReadArray<ulong>();
+        _shift = 32 - BitOperations.Log2((uint)_starts.Length - 2);
+    }
+
     public Block this[uint key] => new Block(_entries.AsSpan(_starts[key >> _shift].._starts[(key >> _shift) + 1])).WithKey(key);
+
+    public void Save(Stream stream)
+    {
+        stream.WriteArray<int>(_starts);
+        stream.WriteArray<ulong>(_entries);
+    }
 }

@@ -1,6 +1,6 @@
+using System.Runtime.InteropServices;
 using Mortality.Cohorts;
 using Mortality.Domain.Documents;
-using Mortality.Linkage.Merging;
 using Mortality.Reports;
 using Mortality.Storage;
 
@@ -11,39 +11,32 @@ internal sealed class Ledger
 {
     private readonly Dictionary<(int Extract, Fate Fate), int> _rows = [];
 
-    public Ledger(IReadOnlyList<Death> deaths, IEnumerable<DeathRecord> oppositions, CohortStudy study)
+    /// <param name="births">Those that a case is linked to or offered, each once.</param>
+    public Ledger(Docket docket, CohortStudy study, IEnumerable<(int ExtractId, int Line)> births)
     {
-        foreach (DeathRecord opposition in oppositions)
+        Roll roll = docket.Roll;
+        for (int position = 0, slot = 0; position < roll.Count; position++)
         {
-            Add(opposition, Fate.Included);
-        }
-
-        Dictionary<string, Exclusion?> cases = study.Cases.ToDictionary(placed => placed.Case.Id, placed => placed.Exclusion);
-        foreach (Death death in deaths)
-        {
-            Add(death.Sources[0], new Fate(cases.GetValueOrDefault(death.CaseId, Exclusion.BelowMinAge)));
-            foreach (DeathRecord repeat in death.Sources.Skip(1))
+            bool isCase = slot < docket.Cases.Length && docket.Cases[slot] == position;
+            Fate fate = new(isCase ? study.Cases[slot++].Exclusion : Exclusion.BelowMinAge);
+            foreach (int source in roll.SourcesOf(position))
             {
-                Add(repeat, Fate.Duplicate);
+                Add(roll.Records.ExtractOf(source), fate);
+                fate = Fate.Duplicate;
             }
         }
 
-        foreach (BirthRecord birth in study.Cases.Select(placed => placed.Case.Dossier.Birth).OfType<BirthRecord>().DistinctBy(RecordRef.To))
+        IEnumerable<(int ExtractId, int Line)> documents = docket.Testimonies.Documents.Select(row => (row.ExtractId, row.Line)).Distinct();
+        foreach (int extract in roll.Oppositions.Select(roll.Records.ExtractOf).Concat(births.Concat(documents).Select(row => row.ExtractId)))
         {
-            Add(birth, Fate.Included);
-        }
-
-        // A reviewer's own documents come from no file, though one may be a copy of a row.
-        foreach (EvidenceRecord document in study.Cases.SelectMany(placed => placed.Case.Dossier.Evidence, (_, seen) => seen.Record).DistinctBy(row => (row.ExtractId, row.Line)))
-        {
-            Add(document, Fate.Included);
+            Add(extract, Fate.Included);
         }
 
         // A line that holds both sexes is included if either is.
         foreach (IGrouping<(int, int), DeathCount> line in study.Counts.Counts.GroupBy(count => (count.ExtractId, count.Line)))
         {
             Fate[] fates = [.. line.Select(count => study.Counts.IsDuplicate(count) ? Fate.Duplicate : new Fate(study.ExclusionOf(count)))];
-            Add(line.First(), fates.Contains(Fate.Included) ? Fate.Included : fates[0]);
+            Add(line.First().ExtractId, fates.Contains(Fate.Included) ? Fate.Included : fates[0]);
         }
     }
 
@@ -82,7 +75,7 @@ internal sealed class Ledger
         };
     }
 
-    private void Add(SourceRecord record, Fate fate) => _rows[(record.ExtractId, fate)] = _rows.GetValueOrDefault((record.ExtractId, fate)) + 1;
+    private void Add(int extract, Fate fate) => CollectionsMarshal.GetValueRefOrAddDefault(_rows, (extract, fate), out _)++;
 
     private readonly record struct Fate(Exclusion? Exclusion, bool IsDuplicate = false)
     {

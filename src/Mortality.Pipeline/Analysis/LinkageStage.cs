@@ -1,57 +1,158 @@
 using Microsoft.Extensions.Logging;
+using Mortality.Domain;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Packing;
 using Mortality.Domain.Populations;
-using Mortality.Domain.Review;
 using Mortality.Linkage;
-using Mortality.Linkage.Merging;
+using Mortality.Linkage.Inference;
 using Mortality.Linkage.Model;
+using Mortality.Pipeline.Work;
 using Mortality.Storage;
-using Mortality.Validation;
 
 namespace Mortality.Pipeline.Analysis;
 
-/// <summary>Finds each case's birth and other documents in the stored registers, with the saved model while that still fits.</summary>
-internal sealed class LinkageStage(ExtractStore extracts, PopulationStore populations, LinkageOptions options, TimeProvider clock, ILogger logger)
+/// <summary>
+/// Finds each death's birth, with the saved model while that still fits. Deaths at every age take part: a child's burial takes that birth out of the running.
+/// A death is searched for again only when its record, the births or the model have changed. The competition for births is always run whole.
+/// </summary>
+internal sealed class LinkageStage(Population population, RecordShelf<BirthRecord> births, WorkFolder work, LinkageContext context, CancellationToken cancellation)
+    : IDisposable
 {
-    public static bool IsCase(Death death, Population population) =>
-        death.Record.ClaimedLifespan is not { } life || life.Age.Years >= population.CaseFromAge;
+    // A segment is the work that a killed run loses; a batch keeps both the reader and the searchers busy.
+    private const int SegmentDeaths = 100_000;
+    private const int BatchDeaths = 2048;
 
-    /// <param name="deaths">At every age: a child's burial takes that birth out of the running.</param>
-    public (List<Dossier> Dossiers, LinkageModel? Model) Link(
-        Population population, IReadOnlyList<Death> deaths, ILookup<RecordKind, CurrentExtract> files, IReadOnlyList<Decision> standing, bool retrain,
-        CancellationToken cancellation)
+    private readonly string _registerName = births.Digest.With(context.OptionsHash).Hex();
+    private readonly WorkFolder _registers = work.Folder("register");
+    private readonly WorkFolder _searches = work.Folder("searches");
+
+    private Background<Register>? _register;
+    private Background<SavedModel?>? _saved;
+
+    private Register Register => (_register ??= new(OpenRegister)).Result;
+
+    /// <summary>Starts, on other threads, what does not need the roll.</summary>
+    /// <param name="deaths">A digest of the death records. If they have all been searched for, the register may not be needed.</param>
+    public void Prepare(ulong deaths, bool retrain)
     {
-        CurrentExtract[] births = [.. files[RecordKind.Births]];
-        Death[] named = [.. deaths.Where(death => death.Record.HasName)];
-        int birthCount = births.Sum(file => file.Extract.Rows - file.Extract.RejectedRows - file.Extract.SkippedRows);
-        LinkageModel? model = null;
-        Dictionary<string, Link> links = [];
-        if (named.Length > 0 && birthCount > 0)
+        _saved = retrain ? null : new(() => context.Models.LinkageModel(population.Name) is { } json ? new SavedModel(LinkageModel.FromJson(json), Digest.Of(json)) : null);
+        if (births.Count > 0 && !_registers.Has(Searched(deaths)))
         {
-            logger.Linking(population.Name, named.Length, birthCount);
-            Linker linker = new(named.Select(death => death.Record), new Register(extracts.Read<BirthRecord>(births, cancellation), options, cancellation));
-            model = retrain || populations.LinkageModel(population.Name) is not { } saved ? null : LinkageModel.FromJson(saved);
-            if (model is null || model.IsOutgrown(named.Length, birthCount))
+            _register = new(OpenRegister);
+        }
+    }
+
+    public void Dispose()
+    {
+        _register?.Dispose();
+        _saved?.Dispose();
+        (_register, _saved) = (null, null);
+    }
+
+    /// <returns>No model where there was nothing to link.</returns>
+    public (Links Links, LinkageModel? Model) Link(Roll roll)
+    {
+        int named = roll.With(Traits.HasName).Count();
+        SavedModel? saved = named > 0 && births.Count > 0 ? Model(roll, named) : null;
+        string name = Digest.Of(_registerName).With(saved?.Digest ?? 0).Hex();
+        _searches.KeepOnly(folder => folder == name);
+        ulong Signature(int position) => roll[position].Content.With(population.IsCase(roll[position].ClaimedAge));
+
+        Memo findings = new(_searches.Folder(name), roll.Ids, (position, signature) => signature == Signature(position));
+        try
+        {
+            if (saved is not null)
             {
-                logger.Learning(population.Name);
-                model = linker.Learn();
-                populations.SaveLinkageModel(population.Name, model.ToJson(), clock.GetUtcNow().UtcDateTime);
+                Search(roll, [.. roll.With(Traits.HasName).Where(position => !findings.Has(position))], saved.Model, findings, Signature);
             }
 
-            links = named.Zip(linker.Link(model)).ToDictionary(pair => pair.First.CaseId, pair => pair.Second);
+            Close(roll);
+            findings.Tidy();
+            using (Stage.Start(context.Logger, population.Name, "competition"))
+            {
+                return (new Links(roll, births, findings, saved?.Model.BirthsLeft ?? 1, context.Options), saved?.Model);
+            }
+        }
+        catch
+        {
+            findings.Dispose();
+            throw;
+        }
+    }
+
+    private string Searched(ulong deaths) => $"{_registerName}-{deaths.Hex()}";
+
+    private Register OpenRegister()
+    {
+        using Stage stage = Stage.Start(context.Logger, population.Name, "register");
+        if (_registers.Has(_registerName))
+        {
+            using FileStream saved = _registers.Read(_registerName);
+            return new Register(saved, context.Options, cancellation);
         }
 
-        (Death Death, Link Link)[] all = [.. deaths.Select(death => (death, links.GetValueOrDefault(death.CaseId, Linkage.Link.None)))];
-        (Death Death, Link Link)[] cases = [.. all.Where(c => IsCase(c.Death, population))];
-        Dictionary<RecordRef, BirthRecord> found = extracts.Fetch<BirthRecord>(cases.SelectMany(c => c.Link.Candidates, (_, candidate) => candidate.Birth), cancellation);
-        List<Dossier> dossiers =
-        [
-            .. cases.Select(c => new Dossier(c.Death, c.Link, c.Link.Best is { } best ? found[best.Birth] : null)
-            {
-                Candidates = [.. c.Link.Candidates.Select(candidate => found[candidate.Birth])],
-            }),
-        ];
-        dossiers = EvidenceStage.Attach(dossiers, extracts.Read<EvidenceRecord>(files[RecordKind.Evidence], cancellation), deaths, model, options, cancellation);
-        return (Dossiers.WithRivals(Dossiers.WithDecisions(dossiers, standing), all), model);
+        _registers.KeepOnly(_ => false);
+        Register register = new(births.All(), context.Options, cancellation);
+        _registers.Write(_registerName, register.Save);
+        return register;
     }
+
+    private void Close(Roll roll)
+    {
+        bool wasLarge = _register is not null && births.Count > 10 * SegmentDeaths;
+        Dispose();
+        string searched = Searched(roll.Records.Digest);
+        _registers.KeepOnly(name => name == _registerName);
+        _registers.Write(searched, _ => { });
+        if (wasLarge)
+        {
+            // The register is most of the run's memory, and would otherwise linger under all that follows.
+            GC.Collect();
+        }
+    }
+
+    private SavedModel Model(Roll roll, int named)
+    {
+        if (_saved?.Result is { } saved && !saved.Model.IsOutgrown(named, births.Count))
+        {
+            return saved;
+        }
+
+        context.Logger.Learning(population.Name);
+        Register register = Register;
+        using Stage stage = Stage.Start(context.Logger, population.Name, "learning");
+        LinkageModel model = Learning.From(register, roll.With(Traits.HasName).Select(position => RecordAt(roll, position)).ReadAhead(cancellation).Select(register.Reader.Read))
+            with { CasesByAge = Docket.CasesByAge(roll, population) };
+        string json = model.ToJson();
+        context.Models.SaveLinkageModel(population.Name, json, context.Clock.GetUtcNow().UtcDateTime);
+        return new SavedModel(model, Digest.Of(json));
+    }
+
+    // The case id spares hashing an id for a record that has none.
+    private static DeathRecord RecordAt(Roll roll, int position) => roll.Read(position) is var death && death.Record.Id is null ? death.Record with { Id = death.CaseId } : death.Record;
+
+    private void Search(Roll roll, int[] due, LinkageModel model, Memo findings, Func<int, ulong> signature)
+    {
+        if (due.Length == 0)
+        {
+            return;
+        }
+
+        context.Logger.Linking(population.Name, due.Length, births.Count);
+        Register register = Register;
+        using Stage stage = Stage.Start(context.Logger, population.Name, "search");
+        Searcher searcher = new(register, model);
+        Packer packer = new();
+        foreach (int[] slice in due.Chunk(SegmentDeaths))
+        {
+            IEnumerable<Findings> found = slice.Select(position => (register.Reader.Read(RecordAt(roll, position)), population.IsCase(roll[position].ClaimedAge)))
+                .ReadAhead(cancellation).Chunk(BatchDeaths).SelectMany(searcher.Search);
+            findings.Add(found.Select((result, i) => (slice[i], signature(slice[i]), packer.Clear().PutFindings(result).Memory)));
+        }
+    }
+
+    private sealed record SavedModel(LinkageModel Model, ulong Digest);
 }
+
+/// <param name="OptionsHash">Changes with whatever of the options bears on a search.</param>
+internal sealed record LinkageContext(LinkageOptions Options, string OptionsHash, PopulationStore Models, TimeProvider Clock, ILogger Logger);

@@ -4,7 +4,6 @@ using Mortality.Domain.Populations;
 using Mortality.Domain.Review;
 using Mortality.Linkage.Model;
 using Mortality.Storage;
-using Mortality.Validation;
 
 namespace Mortality.Pipeline.Analysis;
 
@@ -29,13 +28,13 @@ internal static class Notices
             yield return "No cohort is both complete and extinct, so nothing was fitted. cohorts.csv gives the reason for each.";
         }
 
-        if (!extracts.Contains(RecordKind.Births) && study.Cases.Count(placed => placed.Exclusion == Exclusion.Unverified) is > 0 and int unverified)
+        if (!extracts.Contains(RecordKind.Births) && study.InCohorts.Count(placed => placed.Exclusion == Exclusion.Unverified) is > 0 and int unverified)
         {
             yield return $"births/ is empty, so {unverified:N0} deaths at {population.ValidateFromAge} or over cannot be verified and are left out. "
                 + "Add birth records, or raise validateFromAge to take the ages as claimed.";
         }
 
-        if (study.Cases.Count(placed => placed.Case.Assessment.LacksFurtherEvidence) is > 0 and int lacking)
+        if (study.Cases.Count(placed => placed.Case.LacksFurtherEvidence) is > 0 and int lacking)
         {
             yield return $"{lacking:N0} deaths at {population.FurtherEvidenceFromAge} or over have an early document but no further one, and wait for a reviewer. "
                 + "Add residence entries or censuses to evidence/, or set furtherEvidenceFromAge to null.";
@@ -63,8 +62,8 @@ internal static class Notices
         }
     }
 
-    public static IEnumerable<string> AboutDecisions(IReadOnlyList<Decision> standing, IEnumerable<Dossier> dossiers) =>
-        standing.Except(dossiers.SelectMany(dossier => dossier.Decisions)).GroupBy(decision => decision.CaseId).Select(lost =>
+    public static IEnumerable<string> AboutDecisions(IEnumerable<Decision> withoutCase) =>
+        withoutCase.GroupBy(decision => decision.CaseId).Select(lost =>
             $"Case {lost.Key} has a reviewer's decision, but is no longer among the cases: its death record has changed or gone, or is now below the ages studied. "
             + "The decision is kept, and applies again if the case returns.");
 }

@@ -41,7 +41,7 @@ internal static class AgeErrorStage
 
     private static CaseAges Ages(PlacedCase placed)
     {
-        Case person = placed.Case;
-        return new CaseAges(person.Verdict, person.Flags, person.Dossier.Claim.ClaimedBirthDate, person.Dossier.Claim.DeathDate, person.Lifespan?.Age.Years, placed.Included);
+        CaseOutline person = placed.Case;
+        return new CaseAges(person.Verdict, person.Flags, person.ClaimedBirthDate, person.DeathDate, person.Age, placed.Included);
     }
 }

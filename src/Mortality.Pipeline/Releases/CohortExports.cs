@@ -2,8 +2,9 @@ using System.Globalization;
 using Mortality.Cohorts;
 using Mortality.Domain;
 using Mortality.Domain.Dates;
+using Mortality.Domain.Documents;
 using Mortality.Domain.Places;
-using Mortality.Reports;
+using Mortality.Domain.Populations;
 using Mortality.Validation;
 using Parquet;
 using Parquet.Schema;
@@ -13,29 +14,33 @@ namespace Mortality.Pipeline.Releases;
 /// <summary>The extinct cohorts in the layouts that other tools already read.</summary>
 internal static class CohortExports
 {
-    public static void Write(ReleaseDraft draft, PopulationResult result)
+    private const int RowGroup = 100_000;
+
+    /// <param name="regions">What <see cref="Regions"/> gave for each of the people.</param>
+    public static void Write(ReleaseDraft draft, Population population, CohortStudy study, CaseOutline[] people, IEnumerable<string> regions)
     {
-        string name = result.Population.Name;
-        (Case Case, Lifespan Life)[] people =
-            [.. result.Study.Cases.Where(placed => placed.Included).Select(placed => (placed.Case, placed.Case.Lifespan.GetValueOrDefault()))];
-        draft.Write($"{name}/people_idl.txt", writer => WriteIdl(writer, name, people));
+        string name = population.Name;
+        draft.Write($"{name}/people_idl.txt", writer => WriteIdl(writer, name, people.Zip(regions)));
         draft.WriteBytes($"{name}/people.parquet", stream => WriteParquetAsync(stream, name, people).GetAwaiter().GetResult());
         foreach (Sex sex in CohortStudy.Sexes)
         {
-            draft.Write($"{name}/lexis/{sex.Code().ToLowerInvariant()}{name}.txt", writer => WriteTriangles(writer, sex, result.Population.MinAge, result.Study.Triangles(sex)));
+            draft.Write($"{name}/lexis/{sex.Code().ToLowerInvariant()}{name}.txt", writer => WriteTriangles(writer, sex, population.MinAge, study.Triangles(sex)));
         }
     }
 
-    private static void WriteIdl(TextWriter writer, string population, (Case Case, Lifespan Life)[] people)
+    /// <summary>The four columns of place in the IDL's layout.</summary>
+    public static string Regions(DeathRecord claim) => $"{Region(claim.BirthPlace)};{Region(claim.DeathPlace)}";
+
+    private static void WriteIdl(TextWriter writer, string population, IEnumerable<(CaseOutline, string)> people)
     {
         writer.Write("COUNTRY;IDL_ID;AGEYEARS;DAYSSINCEBD;AGEDAYS;SEX;BIRTH_DAY;BIRTH_MONTH;BIRTH_YEAR;DEATH_DAY;DEATH_MONTH;DEATH_YEAR;"
             + "BIRTH_COUNTRY;BIRTH_LOCALITY;DEATH_COUNTRY;DEATH_LOCALITY;VALIDATION\n");
-        foreach ((Case person, Lifespan life) in people)
+        foreach ((CaseOutline person, string regions) in people)
         {
+            Lifespan life = person.Lifespan.GetValueOrDefault();
             writer.Write(string.Join(
                 ';', Bare(population), person.Id, life.Age.Years, life.Age.Days, life.Death.DayNumber - life.Birth.DayNumber, person.Sex.Code(),
-                Parts(person.BirthDate, life.Birth), Parts(person.Dossier.Claim.DeathDate, life.Death),
-                Region(person.Dossier.Claim.BirthPlace), Region(person.Dossier.Claim.DeathPlace),
+                Parts(person.BirthDate, life.Birth), Parts(person.DeathDate, life.Death), regions,
                 person.Verdict is Verdict.Confirmed or Verdict.Corrected ? "YES" : "SAMPLE OUT") + "\n");
         }
     }
@@ -75,31 +80,32 @@ internal static class CohortExports
         }
     }
 
-    private static async Task WriteParquetAsync(Stream stream, string population, (Case Case, Lifespan Life)[] people)
+    private static async Task WriteParquetAsync(Stream stream, string population, CaseOutline[] everyone)
     {
-        (DataField Field, Func<ParquetRowGroupWriter, DataField, Task> Write) Text(string name, Func<Case, string> value) =>
-            (new DataField<string>(name), (group, field) => group.WriteAsync(field, Array.ConvertAll(people, person => value(person.Case))));
-        (DataField, Func<ParquetRowGroupWriter, DataField, Task>) Number<T>(string name, Func<Lifespan, T> value)
-            where T : struct => (new DataField<T>(name), (group, field) => group.WriteAsync<T>(field, Array.ConvertAll(people, person => value(person.Life)).AsMemory()));
-        (DataField, Func<ParquetRowGroupWriter, DataField, Task>) Day(string name, Func<Case, PartialDate> value) =>
-            (new DataField<DateOnly?>(name), (group, field) => group.WriteAsync<DateOnly>(
-                field, Array.ConvertAll(people, person => value(person.Case) is { IsExact: true } date ? date.Earliest : (DateOnly?)null).AsMemory()));
+        static ParquetColumn Text(string name, Func<CaseOutline, string> value) =>
+            new(new DataField<string>(name), (group, field, people) => group.WriteAsync(field, Array.ConvertAll(people, person => value(person))));
+        static ParquetColumn Number<T>(string name, Func<Lifespan, T> value)
+            where T : struct => new(new DataField<T>(name), (group, field, people) => group.WriteAsync<T>(field, Array.ConvertAll(people, person => value(person.Lifespan.GetValueOrDefault())).AsMemory()));
+        static ParquetColumn Day(string name, Func<CaseOutline, PartialDate> value) => new(new DataField<DateOnly?>(name), (group, field, people) => group.WriteAsync<DateOnly>(
+            field, Array.ConvertAll(people, person => value(person) is { IsExact: true } date ? date.Earliest : (DateOnly?)null).AsMemory()));
 
-        (DataField Field, Func<ParquetRowGroupWriter, DataField, Task> Write)[] columns =
+        ParquetColumn[] columns =
         [
-            Text("id", c => c.Id), Text("sex", c => c.Sex.Code()), Day("birth_date", c => c.BirthDate), Day("death_date", c => c.Dossier.Claim.DeathDate),
+            Text("id", c => c.Id), Text("sex", c => c.Sex.Code()), Day("birth_date", c => c.BirthDate), Day("death_date", c => c.DeathDate),
             Number("age", life => life.Age.Years), Number("age_days", life => life.Age.Days), Number("exact_age", life => life.Age.Exact),
             Number("cohort", life => life.Birth.Year), Text("population", _ => population), Text("verdict", c => Wording.Of(c.Verdict)),
-            Text("birth_date_text", c => c.BirthDate.ToString()), Text("death_date_text", c => c.Dossier.Claim.DeathDate.ToString()),
+            Text("birth_date_text", c => c.BirthDate.ToString()), Text("death_date_text", c => c.DeathDate.ToString()),
         ];
         await using ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), stream);
-        if (people.Length > 0)
+        foreach (CaseOutline[] people in everyone.Chunk(RowGroup))
         {
             using ParquetRowGroupWriter group = writer.CreateRowGroup();
             foreach ((DataField field, var write) in columns)
             {
-                await write(group, field);
+                await write(group, field, people);
             }
         }
     }
+
+    private sealed record ParquetColumn(DataField Field, Func<ParquetRowGroupWriter, DataField, CaseOutline[], Task> Write);
 }

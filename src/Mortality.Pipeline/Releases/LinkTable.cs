@@ -1,7 +1,6 @@
 using System.Globalization;
 using Mortality.Domain;
 using Mortality.Linkage;
-using Mortality.Linkage.Merging;
 
 namespace Mortality.Pipeline.Releases;
 
@@ -10,12 +9,7 @@ internal static class LinkTable
 {
     public static double? Rounded(Candidate? candidate) => candidate is null ? null : Math.Round(candidate.Probability, 4);
 
-    /// <summary>A row for each case that has a name to link by.</summary>
-    public static Table Of(IEnumerable<(Death Death, Link Link)> cases) =>
-        Of(cases.Where(c => c.Death.Record.HasName).Select(c => (string.Join('|', c.Death.SourceIds), c.Link)));
-
-    public static Table Of(IEnumerable<(string DeathId, Link Link)> links) => Table.Of(
-        links,
+    public static Columns<(string DeathId, Link Link)> Columns { get; } = new(
         ("death_id", row => row.DeathId),
         ("birth_id", row => row.Link.Best?.Birth.Id),
         ("probability", row => row.Link.Candidates is [var first, ..] ? Rounded(first) : 0.0),

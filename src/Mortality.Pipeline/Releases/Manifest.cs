@@ -53,12 +53,13 @@ internal sealed record PopulationSummary(
 {
     public static PopulationSummary Of(PopulationResult result, PopulationSettings settings)
     {
-        IReadOnlyList<PlacedCase> cases = result.Study.Cases;
+        IReadOnlyList<PlacedCase> cases = result.Study.InCohorts;
+        Dictionary<Verdict, int> verdicts = result.Study.Cases.CountBy(placed => placed.Case.Verdict).ToDictionary();
         return new PopulationSummary(
             result.Population.Name,
             settings.Values,
             [.. result.Files.Select(Of)],
-            Enum.GetValues<Verdict>().ToDictionary(Wording.Of, verdict => cases.Count(placed => placed.Case.Verdict == verdict)),
+            Enum.GetValues<Verdict>().ToDictionary(Wording.Of, verdicts.GetValueOrDefault),
             cases.Count(placed => placed.Included),
             cases.Count(placed => placed.IsOpenInCohort),
             result.Study.IsProvisional,

@@ -1,59 +1,70 @@
 using System.Text.Json.Nodes;
+using Mortality.Pipeline.Fitting;
+using Mortality.Pipeline.Releases.Changes;
 using Mortality.Reports;
+using Mortality.Reports.Changes;
 
 namespace Mortality.Pipeline.Releases;
 
-/// <summary>Writes a run's conclusions as a release, and makes it the latest.</summary>
+/// <summary>What a release holds besides its populations' files.</summary>
+/// <param name="Kept">The summaries of the populations that failed, and whose earlier files are in the draft.</param>
+internal sealed record Publication(
+    string Fingerprint, JsonNode? Settings, IReadOnlyList<Edition> Editions, IReadOnlyList<PopulationSummary> Kept,
+    IReadOnlyList<PopulationFailure> Failures, IReadOnlyList<RefusedFile> Refused, IReadOnlyList<string> Notices);
+
+/// <summary>Finishes a draft that holds the populations' files, and makes it the latest release.</summary>
 internal sealed class Publisher(ReleaseShelf shelf)
 {
     public const string ReportFile = "report.html";
     public const string RejectedFile = "rejected.csv";
     public const string WarningsFile = "warnings.csv";
 
-    public async Task<Manifest> PublishAsync(
-        ReleaseContents contents, IReadOnlyList<PopulationSummary> summaries, string fingerprint, JsonNode? settings, DateTimeOffset now, CancellationToken cancellation)
+    public async Task<(Manifest Manifest, ReleaseComparison Changes)> PublishAsync(ReleaseDraft draft, Publication publication, string name, DateTimeOffset now, CancellationToken cancellation)
     {
-        ReleaseDraft draft = shelf.StartDraft();
-        foreach (PopulationResult population in contents.Populations)
+        PopulationSummary[] summaries = [.. publication.Editions.Select(edition => edition.Summary).Concat(publication.Kept).OrderBy(summary => summary.Name, StringComparer.Ordinal)];
+        ReleaseContents contents = new(
+            name, DateOnly.FromDateTime(now.UtcDateTime), Product.Version, [.. publication.Editions.Select(edition => edition.Chapter)], publication.Refused, publication.Notices)
         {
-            cancellation.ThrowIfCancellationRequested();
-            PopulationFiles.Write(draft, population);
-        }
-
+            AcrossPopulations = FitStage.AcrossPopulations(publication.Editions),
+            Failures = publication.Failures,
+            Changes = ReleaseChanges.Between(shelf.PreviousFolder(), draft.Folder, summaries.Select(summary => summary.Name), draft.Hashes),
+        };
         if (contents.AcrossPopulations is { } hazards)
         {
             draft.WriteJson("hazards.json", hazards.ToJson());
         }
 
-        // Line 0 stands for a whole file.
-        var refusals = contents.Refused.Select(file => (file.Path, new RowNote(0, true, $"the whole file was refused: {file.Reason}")));
-        draft.WriteTable(RejectedFile, Problems(refusals.Concat(Notes(contents, rejections: true))));
-        draft.WriteTable(WarningsFile, Problems(Notes(contents, rejections: false)));
+        WriteProblems(draft, publication);
+        draft.WriteJson("changes.json", contents.Changes);
         draft.WriteTable(DataDictionary.FileName, DataDictionary.Table);
         draft.WriteText(ReportFile, await HtmlReport.RenderAsync(contents));
 
         Manifest manifest = new()
         {
-            Release = contents.Name,
+            Release = name,
             PublishedAt = now,
             Version = contents.Version,
-            Fingerprint = fingerprint,
-            Settings = settings,
+            Fingerprint = publication.Fingerprint,
+            Settings = publication.Settings,
             Populations = summaries,
-            Refused = contents.Refused,
-            Notices = contents.Notices,
+            Refused = publication.Refused,
+            Notices = publication.Notices,
+            Failures = publication.Failures,
             Outputs = draft.Hashes,
         };
         draft.WriteJson(Manifest.FileName, manifest);
         cancellation.ThrowIfCancellationRequested();
-        shelf.Publish(draft, contents.Name);
-        return manifest;
+        shelf.Publish(draft, name);
+        return (manifest, contents.Changes);
     }
 
-    private static IEnumerable<(string Path, RowNote Note)> Notes(ReleaseContents contents, bool rejections) => contents.Populations
-        .SelectMany(population => population.Files)
-        .SelectMany(file => file.Problems.Where(note => note.IsRejection == rejections).Select(note => (file.Path, note)));
-
-    private static Table Problems(IEnumerable<(string Path, RowNote Note)> notes) =>
-        Table.Of(notes, ("file", n => n.Path), ("line", n => n.Note.Line), ("reason", n => n.Note.Reason));
+    private static void WriteProblems(ReleaseDraft draft, Publication publication)
+    {
+        // Line 0 stands for a whole file.
+        IEnumerable<FileNote> refusals = publication.Refused.Select(file => new FileNote(file.Path, new RowNote(0, true, $"the whole file was refused: {file.Reason}")));
+        ILookup<bool, FileNote> byRejection = refusals.Concat(publication.Editions.SelectMany(edition => edition.Notes)).ToLookup(note => note.Note.IsRejection);
+        Columns<FileNote> columns = new(("file", n => n.Path), ("line", n => n.Note.Line), ("reason", n => n.Note.Reason));
+        draft.WriteTable(RejectedFile, columns.Of(byRejection[true]));
+        draft.WriteTable(WarningsFile, columns.Of(byRejection[false]));
+    }
 }

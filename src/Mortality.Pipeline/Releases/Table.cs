@@ -24,7 +24,7 @@ internal sealed class Table
         }
     }
 
-    private static string? Text(object? value) => value switch
+    public static string? Text(object? value) => value switch
     {
         bool yes => yes ? "true" : "false",
         double number => number.ToString("0.######", CultureInfo.InvariantCulture),

@@ -1,6 +1,4 @@
-using Mortality.Domain;
 using Mortality.Domain.Documents;
-using Mortality.Domain.Review;
 using Mortality.Linkage;
 using Mortality.Linkage.Model;
 using Mortality.Storage;
@@ -26,19 +24,14 @@ internal sealed record CaseDetail(
 /// <summary>Turns a run's cases into what the desk reads.</summary>
 internal static class CaseFiling
 {
-    /// <param name="applied">The decisions that the run was given.</param>
-    public static IEnumerable<(StoredCase, StoredCaseDetail)> Rows(string population, IEnumerable<Case> cases, IEnumerable<Decision> applied, OppositionList opposition)
+    /// <param name="appliedDecision">The id of the last decision on it that the run was given.</param>
+    public static (StoredCase, StoredCaseDetail) Rows(string population, Case judged, int appliedDecision, bool opposed, string digest)
     {
-        ILookup<string, int> decided = applied.SelectMany(decision => decision.CaseKeys.Select(key => (key, decision.Id))).ToLookup(pair => pair.key, pair => pair.Id);
-        foreach (Case judged in cases)
-        {
-            (Dossier dossier, Assessment assessment) = (judged.Dossier, judged.Assessment);
-            StoredCase row = Row(population, judged, dossier.Death.Keys.SelectMany(key => decided[key]).DefaultIfEmpty().Max(), dossier.Death.Sources.Any(opposition.Holds));
-            string detail = RecordJson.Write(new CaseDetail(
-                dossier.Death.Keys, [.. dossier.Death.Sources.Select(RecordRef.To)], [.. dossier.Link.Candidates.Select(FiledCandidate.Of)],
-                assessment.Sightings, assessment.Rivals, assessment.Documents, assessment.FieldsAgreed, assessment.Facts));
-            yield return (row with { Digest = ContentHash.Of(row.ToString(), detail) }, new StoredCaseDetail(row.CaseId, detail));
-        }
+        (Dossier dossier, Assessment assessment) = (judged.Dossier, judged.Assessment);
+        string detail = RecordJson.Write(new CaseDetail(
+            dossier.Death.Keys, [.. dossier.Death.Sources.Select(RecordRef.To)], [.. dossier.Link.Candidates.Select(FiledCandidate.Of)],
+            assessment.Sightings, assessment.Rivals, assessment.Documents, assessment.FieldsAgreed, assessment.Facts));
+        return (Row(population, judged, appliedDecision, opposed, digest), new StoredCaseDetail(judged.Id, detail));
     }
 
     /// <param name="lastDecision">The id of the last decision on it, applied or not.</param>
@@ -47,9 +40,10 @@ internal static class CaseFiling
         c.BirthId, c.Probability, (Verdict)c.Verdict, (Flag)c.Flags, (Grade)c.Grade, c.OverstatementProbability, c.IsReopened,
         Math.Max(lastDecision, c.AppliedDecision), lastDecision > c.AppliedDecision);
 
-    private static StoredCase Row(string population, Case judged, int appliedDecision, bool opposed)
+    private static StoredCase Row(string population, Case judged, int appliedDecision, bool opposed, string digest)
     {
         (Dossier dossier, DeathRecord claim) = (judged.Dossier, opposed ? OppositionList.Nameless(judged.Dossier.Claim) : judged.Dossier.Claim);
+        string[] deathIds = [.. dossier.Death.SourceIds];
         return new StoredCase
         {
             CaseId = judged.Id,
@@ -60,8 +54,8 @@ internal static class CaseFiling
             Flags = (int)judged.Flags,
             HighestAge = dossier.HighestAge,
             AppliedDecision = appliedDecision,
-            SearchText = NameSearch.TextOf(claim, dossier.Death.SourceIds.Prepend(judged.Id)),
-            DeathId = string.Join('|', dossier.Death.SourceIds),
+            SearchText = NameSearch.TextOf(claim, deathIds.Prepend(judged.Id)),
+            DeathId = string.Join('|', deathIds),
             Surname = claim.Surname,
             GivenNames = claim.GivenNames,
             Sex = judged.Sex,
@@ -75,6 +69,7 @@ internal static class CaseFiling
             Grade = (int)judged.Assessment.Grade,
             OverstatementProbability = Math.Round(judged.Assessment.OverstatementProbability, 4),
             IsOpposed = opposed,
+            Digest = digest,
             IsReopened = judged.Assessment.IsReopened,
         };
     }

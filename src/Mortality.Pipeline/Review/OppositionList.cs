@@ -1,13 +1,16 @@
-using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Linkage.Merging;
+using Mortality.Pipeline.Work;
 
 namespace Mortality.Pipeline.Review;
 
 /// <summary>The deaths that must not be shown by name. They are still linked, judged and counted.</summary>
 internal sealed class OppositionList(IEnumerable<DeathRecord> lines)
 {
-    private readonly HashSet<(PartialDate, string?, string?)> _keys = [.. lines.Select(KeyOf)];
+    private readonly HashSet<ulong> _keys = [.. lines.Select(KeyOf)];
+
+    /// <summary>Changes with the list, and not with the order of its lines.</summary>
+    public ulong Signature => _keys.Aggregate(0UL, (sum, key) => sum + key);
 
     public static T Nameless<T>(T person)
         where T : PersonRecord => (T)((person with { Surname = null, GivenNames = null, FatherName = null, MotherName = null }) switch
@@ -18,7 +21,10 @@ internal sealed class OppositionList(IEnumerable<DeathRecord> lines)
             PersonRecord other => other,
         });
 
-    public bool Holds(DeathRecord death) => _keys.Count > 0 && _keys.Contains(KeyOf(death));
+    public static ulong KeyOf(DeathRecord death) => Digest.Of(death.DeathPlace.Code?.ToUpperInvariant()).With(DeathMerger.ActNumber(death))
+        .With(death.DeathDate.IsKnown ? death.DeathDate.Earliest.DayNumber : -1).With(death.DeathDate.Width);
 
-    private static (PartialDate, string?, string?) KeyOf(DeathRecord death) => (death.DeathDate, death.DeathPlace.Code?.ToUpperInvariant(), DeathMerger.ActNumber(death));
+    public bool Holds(DeathRecord death) => _keys.Count > 0 && Holds(KeyOf(death));
+
+    public bool Holds(ulong key) => _keys.Contains(key);
 }

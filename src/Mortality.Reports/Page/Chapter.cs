@@ -15,7 +15,7 @@ internal sealed record Chapter(PopulationResult Result, int Number)
     public CohortStudy Study => Result.Study;
 
     /// <summary>The open cases that would be in the fits if they were settled as claimed.</summary>
-    public int OpenCasesLeftOut { get; } = Result.Study.Cases.Count(placed => placed.IsOpenInCohort);
+    public int OpenCasesLeftOut { get; } = Result.Study.InCohorts.Count(placed => placed.IsOpenInCohort);
 
     public DataQuality Quality { get; } = new(Result.Population, Result.Study);
 

@@ -15,7 +15,7 @@ internal sealed record AgeGroup(string Label, IReadOnlyDictionary<Verdict, int> 
     public int Cases => Verdicts.Values.Sum();
 
     /// <summary>Youngest first, and only the groups that hold a case. No group straddles an age at which the protocol changes.</summary>
-    public static List<AgeGroup> Of(IEnumerable<Case> cases, Population population)
+    public static List<AgeGroup> Of(IEnumerable<CaseOutline> cases, Population population)
     {
         int[] starts =
         [
@@ -28,7 +28,7 @@ internal sealed record AgeGroup(string Label, IReadOnlyDictionary<Verdict, int> 
 
         return
         [
-            .. cases.CountBy(person => (person.Dossier.ClaimedLifespan?.Age.Years, person.Verdict))
+            .. cases.CountBy(person => (Years: person.ClaimedAge, person.Verdict))
                 .GroupBy(tally => tally.Key.Years is { } age ? Array.FindLastIndex(starts, start => start <= age) : starts.Length)
                 .OrderBy(group => group.Key)
                 .Select(group => new AgeGroup(

@@ -17,9 +17,9 @@ internal sealed class BirthDays(IEnumerable<PartialDate> births)
     // One leap cycle.
     private static readonly DateOnly[] Calendar = [.. Enumerable.Range(0, 1461).Select(new DateOnly(1904, 1, 1).AddDays)];
 
-    private readonly DateOnly[] _days = [.. births.Where(date => date.IsExact).Select(date => date.Earliest)];
+    private readonly KeyValuePair<DateOnly, int>[] _days = [.. births.Where(date => date.IsExact).CountBy(date => date.Earliest)];
 
-    public int Count => _days.Length;
+    public int Count => _days.Sum(day => day.Value);
 
     public DayHeap NewYear => On(day => day.DayOfYear == 1);
 
@@ -44,7 +44,7 @@ internal sealed class BirthDays(IEnumerable<PartialDate> births)
     private DayHeap On(Func<DateOnly, bool> isChosen)
     {
         double share = (double)Calendar.Count(isChosen) / Calendar.Length;
-        int chosen = _days.Count(isChosen);
+        int chosen = _days.Sum(day => isChosen(day.Key) ? day.Value : 0);
         return new DayHeap(chosen, share * Count, Chance.AtLeast(chosen, Count, share));
     }
 }

@@ -27,7 +27,7 @@ internal static class Settlement
     public static BirthRecord Current(BirthRecord copy, IEnumerable<BirthRecord> records) =>
         records.FirstOrDefault(record => Content(record) == Content(copy)) ?? copy;
 
-    public static BirthRecord Content(BirthRecord birth) => birth with { Id = null, ExtractId = 0, Line = 0 };
+    public static BirthRecord Content(BirthRecord birth) => birth with { Id = null, ExtractId = 0, Line = 0, SearchKey = null };
 
     /// <param name="byRule">For <see cref="DecisionKind.Accept"/>, as judged with the accepted birth.</param>
     public static Case Apply(Case byRule, Decision decision)

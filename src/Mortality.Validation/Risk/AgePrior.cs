@@ -1,3 +1,4 @@
+using System.Globalization;
 using Mortality.Linkage.Model;
 
 namespace Mortality.Validation.Risk;
@@ -18,10 +19,16 @@ internal sealed class AgePrior
     private readonly double[] _overstated = new double[OldestAge + 1];
 
     public AgePrior(IEnumerable<int> claimedAges, ErrorRates rates)
+        : this(claimedAges.CountBy(age => age), rates)
     {
-        foreach (int age in claimedAges.Where(age => age <= OldestAge))
+    }
+
+    /// <param name="deaths">By claimed age.</param>
+    public AgePrior(IEnumerable<KeyValuePair<int, int>> deaths, ErrorRates rates)
+    {
+        foreach ((int age, int count) in deaths.Where(age => age.Key <= OldestAge))
         {
-            _deaths[age]++;
+            _deaths[age] = count;
         }
 
         int peak = Array.IndexOf(_deaths, _deaths.Max());
@@ -48,13 +55,16 @@ internal sealed class AgePrior
                 right -= Chance(rates, years, Level.Older) + Chance(rates, years, Level.Younger);
             }
 
-            _overstated[age] = over / (over + under + (right * _deaths[age]));
+            _overstated[age] = TwoDigits(over / (over + under + (right * _deaths[age])));
         }
     }
 
     public double DeathsAt(int age) => _deaths[Math.Min(age, OldestAge + 1)];
 
     public double Overstated(int claimedAge) => claimedAge > OldestAge ? 1 : _overstated[claimedAge];
+
+    // It is known no better, and a finer figure would change every case's probability with each new death.
+    private static double TwoDigits(double value) => double.Parse(value.ToString("E1", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private static double Chance(ErrorRates rates, int years, Level direction) => years switch
     {

@@ -1,0 +1,67 @@
+using System.Runtime.InteropServices;
+using Mortality.Domain.Documents;
+using Mortality.Linkage.Merging;
+using Mortality.Pipeline.Work;
+
+namespace Mortality.Pipeline.Analysis;
+
+/// <summary>One person's death, in brief.</summary>
+/// <param name="Id">The case id as a number.</param>
+/// <param name="Content">Of the merged record.</param>
+/// <param name="ClaimedAge">Negative where it is impossible.</param>
+[StructLayout(LayoutKind.Sequential, Pack = 4)]
+internal readonly record struct RollEntry(ulong Id, ulong Content, int FirstSource, int Sources, short ClaimedAge, Traits Traits)
+{
+    public bool Has(Traits trait) => (Traits & trait) != 0;
+}
+
+/// <summary>A population's dead at every age, each once, in order of case id. A death's place in it is its position.</summary>
+/// <param name="sources">Numbers of records, those of each death together and the fullest first.</param>
+/// <param name="keys">By id, for the deaths that have other keys than their id.</param>
+internal sealed class Roll(RecordShelf<DeathRecord> records, List<RollEntry> entries, int[] sources, Dictionary<ulong, IReadOnlyList<string>> keys)
+{
+    private readonly Lazy<ILookup<string, ulong>> _idsByKey = new(() => keys.SelectMany(death => death.Value, (death, key) => (key, death.Key)).ToLookup(pair => pair.key, pair => pair.Key));
+
+    public RecordShelf<DeathRecord> Records => records;
+
+    /// <summary>The numbers of the records that are lines of an opposition file, and so no deaths.</summary>
+    public required IReadOnlyList<int> Oppositions { get; init; }
+
+    public int Count => entries.Count;
+
+    /// <summary>By position.</summary>
+    public ulong[] Ids { get; } = [.. entries.Select(entry => entry.Id)];
+
+    public ref readonly RollEntry this[int position] => ref CollectionsMarshal.AsSpan(entries)[position];
+
+    public ReadOnlySpan<int> SourcesOf(int position) => sources.AsSpan(this[position].FirstSource, this[position].Sources);
+
+    public IEnumerable<int> With(Traits trait) => Enumerable.Range(0, Count).Where(position => this[position].Has(trait));
+
+    /// <summary>The death that a decision filed under this key belongs to; null if it has gone.</summary>
+    public int? PositionOf(string key) => Array.BinarySearch(Ids, _idsByKey.Value[key].FirstOrDefault(Convert.ToUInt64(key, 16))) is >= 0 and int position ? position : null;
+
+    /// <summary>Stands for those very records, merged in that way.</summary>
+    public ulong IdentityOf(int position)
+    {
+        ulong identity = this[position].Id;
+        foreach (int source in SourcesOf(position))
+        {
+            identity = identity.With(records.IdentityOf(source));
+        }
+
+        return identity;
+    }
+
+    public Death Read(int position)
+    {
+        ulong id = this[position].Id;
+        var read = new DeathRecord[this[position].Sources];
+        for (int i = 0; i < read.Length; i++)
+        {
+            read[i] = records[SourcesOf(position)[i]];
+        }
+
+        return RepeatedRecords.Combine(keys.TryGetValue(id, out IReadOnlyList<string>? own) ? [.. own] : [id.Hex()], read);
+    }
+}

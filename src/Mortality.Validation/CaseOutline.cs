@@ -1,0 +1,127 @@
+using Mortality.Domain;
+using Mortality.Domain.Dates;
+using Mortality.Domain.Packing;
+using Mortality.Domain.Places;
+using Mortality.Domain.Populations;
+
+namespace Mortality.Validation;
+
+/// <summary>What the cohorts and the report need of a <see cref="Case"/>. It holds no record, so that millions fit in memory.</summary>
+internal sealed class CaseOutline
+{
+    private readonly Facts _facts;
+
+    public CaseOutline(Case person, Population population)
+    {
+        Dossier dossier = person.Dossier;
+        Id = person.Id;
+        _facts = new Facts
+        {
+            Priority = person.Assessment.Priority,
+            ClaimedBirthDate = dossier.Claim.ClaimedBirthDate,
+            BirthDate = person.BirthDate,
+            DeathDate = dossier.Claim.DeathDate,
+            Lifespan = person.Lifespan.GetValueOrDefault(),
+            ClaimedLifespan = dossier.ClaimedLifespan.GetValueOrDefault(),
+            FirstVisit = person.FirstVisit,
+            Flags = person.Flags,
+            Age = (short?)person.Lifespan?.Age.Years,
+            ClaimedAge = (short?)dossier.ClaimedLifespan?.Age.Years,
+            DocumentedAge = (short?)dossier.DocumentedLifespan?.Age.Years,
+            Sex = person.Sex,
+            Verdict = (byte)person.Verdict,
+            Grade = (byte)person.Assessment.Grade,
+            BornIn = (byte)(population.Territory?.Locate(dossier.Claim.BirthPlace) ?? Whereabouts.Inside),
+            DiedIn = (byte)(population.Territory?.Locate(dossier.Claim.DeathPlace) ?? Whereabouts.Inside),
+            StatesBirthDate = dossier.Claim.BirthDate.IsKnown,
+            HasBirth = dossier.Birth is not null,
+            IsLinked = dossier.LinkedBirth is not null,
+            HasDocumentedDate = dossier.DocumentedDate.IsKnown,
+            NeedsDocument = person.NeedsDocument,
+            IsOpen = person.IsOpen,
+            IsSampled = person.Assessment.IsSampled,
+            LacksFurtherEvidence = person.Assessment.LacksFurtherEvidence,
+        };
+    }
+
+    /// <summary>From what <see cref="Pack"/> wrote.</summary>
+    public CaseOutline(string id, ref Unpacker bytes)
+    {
+        Id = id;
+        _facts = bytes.Take<Facts>();
+    }
+
+    public string Id { get; }
+
+    public Sex Sex => _facts.Sex;
+
+    public Verdict Verdict => (Verdict)_facts.Verdict;
+
+    public Flag Flags => _facts.Flags;
+
+    public Grade Grade => (Grade)_facts.Grade;
+
+    public double Priority => _facts.Priority;
+
+    public PartialDate ClaimedBirthDate => _facts.ClaimedBirthDate;
+
+    /// <summary>Unknown where the death record gives only an age.</summary>
+    public PartialDate WrittenBirthDate => _facts.StatesBirthDate ? ClaimedBirthDate : PartialDate.Unknown;
+
+    /// <summary>The one that stands.</summary>
+    public PartialDate BirthDate => _facts.BirthDate;
+
+    public PartialDate DeathDate => _facts.DeathDate;
+
+    public Lifespan? Lifespan => Age is null ? null : _facts.Lifespan;
+
+    public Lifespan? ClaimedLifespan => ClaimedAge is null ? null : _facts.ClaimedLifespan;
+
+    /// <summary>In completed years. Each of the three is null where it is impossible.</summary>
+    public int? Age => _facts.Age;
+
+    public int? ClaimedAge => _facts.ClaimedAge;
+
+    public int? DocumentedAge => _facts.DocumentedAge;
+
+    public int HighestAge => Math.Max(ClaimedAge ?? 0, DocumentedAge ?? 0);
+
+    /// <summary>Inside, where the population has no territory.</summary>
+    public Whereabouts BornIn => (Whereabouts)_facts.BornIn;
+
+    public Whereabouts DiedIn => (Whereabouts)_facts.DiedIn;
+
+    public DateOnly? FirstVisit => _facts.FirstVisit;
+
+    /// <summary>Linked, or only proposed.</summary>
+    public bool HasBirth => _facts.HasBirth;
+
+    public bool IsLinked => _facts.IsLinked;
+
+    public bool HasDocumentedDate => _facts.HasDocumentedDate;
+
+    public bool NeedsDocument => _facts.NeedsDocument;
+
+    public bool IsOpen => _facts.IsOpen;
+
+    public bool IsWaiting => Verdict is Verdict.Pending or Verdict.Unverified;
+
+    public bool IsSampled => _facts.IsSampled;
+
+    public bool LacksFurtherEvidence => _facts.LacksFurtherEvidence;
+
+    public void Pack(Packer packer) => packer.Put(_facts);
+
+    private struct Facts
+    {
+        public double Priority;
+        public PartialDate ClaimedBirthDate, BirthDate, DeathDate;
+        public Lifespan Lifespan, ClaimedLifespan;
+        public DateOnly? FirstVisit;
+        public Flag Flags;
+        public short? Age, ClaimedAge, DocumentedAge;
+        public Sex Sex;
+        public byte Verdict, Grade, BornIn, DiedIn;
+        public bool StatesBirthDate, HasBirth, IsLinked, HasDocumentedDate, NeedsDocument, IsOpen, IsSampled, LacksFurtherEvidence;
+    }
+}
