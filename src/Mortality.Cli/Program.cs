@@ -2,8 +2,11 @@ using System.CommandLine;
 using System.Text;
 using Mortality.Cli;
 using Mortality.Cli.Commands;
+using Mortality.Cli.Extracts;
 using Mortality.Cli.Fitting;
+using Mortality.Cli.Keeping;
 using Mortality.Cli.LifeTables;
+using Mortality.Cli.Operation;
 using Mortality.Cli.PeriodRates;
 using Mortality.Cli.Projections;
 using Mortality.Cli.Review;
@@ -13,8 +16,15 @@ Console.OutputEncoding = new UTF8Encoding(false);
 (string[] commandWords, HostSetup setup) = HostSetup.FromArguments(args);
 RootCommand root = new("Links old-age deaths to births, validates ages, builds extinct cohorts and fits mortality laws.")
 {
+    InitCommand.Create(),
     RunCommand.Create(setup),
     ServeCommand.Create(setup),
+    StatusCommand.Create(setup),
+    ExtractsCommand.Create(setup),
+    ReleasesCommand.Create(setup),
+    VerifyCommand.Create(setup),
+    BackupCommands.Backup(setup),
+    BackupCommands.Restore(setup),
     ReviewCommand.Create(setup),
     UsersCommand.Create(setup),
     ReadCommand.Create(setup),

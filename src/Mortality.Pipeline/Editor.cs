@@ -39,11 +39,16 @@ internal sealed class Editor(ReleaseDraft draft, ReleaseShelf shelf, PopulationA
         }
         catch (Exception error) when (Pipeline.Failures.Innermost(error) is not (OperationCanceledException or StorageException))
         {
-            // The cause may be a damaged cache, so the next run starts this population without any.
+            Exception cause = Pipeline.Failures.Innermost(error);
             draft.Discard(inputs.Name);
-            work.Folder("populations").Remove(inputs.Name);
-            RecordCache.Remove(work, inputs.Extracts);
-            Fail(inputs.Name, Pipeline.Failures.Innermost(error));
+            if (cause is EndOfStreamException || !Pipeline.Failures.SpeaksForItself(cause))
+            {
+                // A damaged cache would do this, so the next run starts the population without any.
+                work.Folder("populations").Remove(inputs.Name);
+                RecordCache.Remove(work, inputs.Extracts);
+            }
+
+            Fail(inputs.Name, cause);
         }
     }
 

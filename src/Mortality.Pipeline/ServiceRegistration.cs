@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Mortality.Pipeline.Monitoring;
+using Mortality.Pipeline.Releases.Keeping;
 using Mortality.Pipeline.Review;
 using Mortality.Pipeline.Scheduling;
 using Mortality.Pipeline.Settings;
@@ -14,7 +15,7 @@ internal static class ServiceRegistration
     public static IServiceCollection AddStudy(this IServiceCollection services, StudySettings settings) => services
         .AddSingleton(settings)
         .AddSingleton(TimeProvider.System)
-        .AddSingleton(provider => new StudyDatabase(settings.Folders.Data, onBusy: provider.GetRequiredService<ILogger<StudyDatabase>>().WaitingForDatabase))
+        .AddSingleton(provider => Database(settings, provider.GetRequiredService<ILogger<StudyDatabase>>()))
         .AddSingleton<StudySetup>()
         .AddSingleton<StudyOverview>()
         .AddSingleton<ReviewDesk>()
@@ -47,4 +48,6 @@ internal static class ServiceRegistration
         });
         return services.AddQuartzHostedService(host => host.WaitForJobsToComplete = true);
     }
+
+    private static StudyDatabase Database(StudySettings settings, ILogger logger) => new(settings.Folders.Data, onBusy: logger.WaitingForDatabase) { OnUpgrade = logger.Upgrading };
 }

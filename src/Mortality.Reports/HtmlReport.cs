@@ -12,7 +12,7 @@ namespace Mortality.Reports;
 internal static class HtmlReport
 {
     public static async Task<string> RenderAsync(ReleaseContents release) =>
-        await RenderAsync<ReportPage>(new ServiceCollection().AddSingleton(release).AddSingleton(release.Changes), ParameterView.Empty) + "\n";
+        await RenderAsync<ReportPage>(new ServiceCollection().AddSingleton(release).AddCascadingValue(_ => release.Changes), ParameterView.Empty) + "\n";
 
     /// <param name="number">The population's place in the report, from 1.</param>
     public static async Task<ChapterHtml> RenderChapterAsync(PopulationResult result, int number)

@@ -47,7 +47,7 @@ internal static class RunSummary
         Point(inputs.Sum(input => input.Warnings), "row", "kept with a warning", Path.Combine(result.Folder, Publisher.WarningsFile));
         Point(release.Populations.Sum(population => population.Count(Verdict.Pending)), "case", "waiting for review", Path.Combine(result.Folder, "<population>", "review.csv"));
         Point(release.Populations.Sum(population => population.OpenCases), "open case", "left out of the cohorts", "the fits are provisional");
-        Point(result.Pruned.Count, "old release", "removed", "see Releases:Keep");
+        Point(result.Pruned.Count, "old release", "removed", "as the Releases settings ask");
         Output.Line($"Report: {Path.Combine(result.Folder, Publisher.ReportFile)}");
     }
 

@@ -45,6 +45,7 @@ internal sealed record StudyStatus
         string? problem = null;
         try
         {
+            _ = history.HasDatabase && new StudyDatabase(settings.Folders.Data, retries: 1).IsUpToDate(CancellationToken.None);
             open = history.Read().Runs.Count > 0 ? CountOpenCases(settings, clock) : [];
         }
         catch (StorageException error)

@@ -35,7 +35,7 @@ internal sealed class Publisher(ReleaseShelf shelf)
         }
 
         WriteProblems(draft, publication);
-        draft.WriteJson("changes.json", contents.Changes);
+        draft.WriteJson(ReleaseComparison.FileName, contents.Changes);
         draft.WriteTable(DataDictionary.FileName, DataDictionary.Table);
         draft.WriteText(ReportFile, await HtmlReport.RenderAsync(contents));
 

@@ -16,14 +16,6 @@ internal sealed class CaseStore(StudyDatabase database)
     private const int FewestToDefer = 50_000;
     private const int LargestToDefer = 2_000_000;
 
-    public void Replace(string population, IEnumerable<(StoredCase Case, StoredCaseDetail Detail)> cases, CancellationToken cancellation)
-    {
-        Dictionary<string, string> stale = database.Use(
-            db => db.Set<StoredCase>().Where(c => c.Population == population).Select(c => new { c.CaseId, c.Digest }).ToDictionary(c => c.CaseId, c => c.Digest), cancellation);
-        Put(cases.Where(c => !stale.Remove(c.Case.CaseId, out string? digest) || digest != c.Case.Digest), cancellation);
-        Remove(stale.Keys, cancellation);
-    }
-
     /// <summary>The id and digest of each of a population's cases, which are sixteen hex digits each, as numbers. In order of id.</summary>
     /// <remarks>It first builds any index that a killed <see cref="Put"/> left unbuilt, since there may be nothing more to put.</remarks>
     public List<(ulong CaseId, ulong Digest)> Digests(string population, CancellationToken cancellation)
