@@ -31,7 +31,7 @@ internal sealed class PackedBirths
         (List<Row> rows, List<int> words, List<byte> ids) = ([], [], []);
         void Seal()
         {
-            _pages.Add(new Page([.. rows], [.. words], [.. ids]));
+            _pages.Add(new Page(rows.ToArray(), words.ToArray(), ids.ToArray()));
             rows.Clear();
             words.Clear();
             ids.Clear();
@@ -51,11 +51,11 @@ internal sealed class PackedBirths
     }
 
     /// <param name="reader">Has the names and places that it had when the births were saved.</param>
-    public PackedBirths(Stream saved, IdentityReader reader)
+    public PackedBirths(MappedArrays saved, IdentityReader reader)
     {
         do
         {
-            _pages.Add(new Page(saved.ReadArray<Row>(), saved.ReadArray<int>(), saved.ReadArray<byte>()));
+            _pages.Add(new Page(saved.Next<Row>(), saved.Next<int>(), saved.Next<byte>()));
         }
         while (_pages[^1].Rows.Length == PageLength);
         (_words, _surnames, _places) = ([.. reader.Vocabulary.Words], [.. reader.Vocabulary.Surnames], [.. reader.Gazetteer.Localities]);
@@ -69,8 +69,8 @@ internal sealed class PackedBirths
         get
         {
             Page page = _pages[index >> PageBits];
-            ref Row row = ref page.Rows[index % PageLength];
-            ReadOnlySpan<int> words = page.Words.AsSpan(row.WordsAt);
+            ref readonly Row row = ref page.Rows.Span[index % PageLength];
+            ReadOnlySpan<int> words = page.Words.Span[row.WordsAt..];
             return new Identity
             {
                 Source = new RecordRef("", row.ExtractId, row.Line),
@@ -94,8 +94,8 @@ internal sealed class PackedBirths
         foreach (int index in indexes)
         {
             Page page = _pages[index >> PageBits];
-            ref Row row = ref page.Rows[index % PageLength];
-            touched += row.WordsAt < page.Words.Length && SurnameAt(row.Surname) is { Forms.Length: > 0 } ? _words[page.Words[row.WordsAt]].Length : 0;
+            ref readonly Row row = ref page.Rows.Span[index % PageLength];
+            touched += row.WordsAt < page.Words.Length && SurnameAt(row.Surname) is { Forms.Length: > 0 } ? _words[page.Words.Span[row.WordsAt]].Length : 0;
         }
 
         return touched;
@@ -104,16 +104,16 @@ internal sealed class PackedBirths
     public string IdOf(int index)
     {
         (Page page, int row) = (_pages[index >> PageBits], index % PageLength);
-        return Encoding.UTF8.GetString(page.Ids.AsSpan((row == 0 ? 0 : page.Rows[row - 1].IdEnd)..page.Rows[row].IdEnd));
+        return Encoding.UTF8.GetString(page.Ids.Span[(row == 0 ? 0 : page.Rows.Span[row - 1].IdEnd)..page.Rows.Span[row].IdEnd]);
     }
 
     public void Save(Stream stream)
     {
         foreach (Page page in _pages)
         {
-            stream.WriteArray<Row>(page.Rows);
-            stream.WriteArray<int>(page.Words);
-            stream.WriteArray<byte>(page.Ids);
+            stream.WriteArray(page.Rows.Span);
+            stream.WriteArray(page.Words.Span);
+            stream.WriteArray(page.Ids.Span);
         }
     }
 
@@ -156,5 +156,5 @@ internal sealed class PackedBirths
         int Surname, int FathersSurname, int MothersSurname, int Place, Birthday Birthday, PartialDate ActDate, int ExtractId, int Line,
         int IdEnd, int WordsAt, byte GivenNames, byte FathersNames, byte MothersNames, Sex Sex);
 
-    private readonly record struct Page(Row[] Rows, int[] Words, byte[] Ids);
+    private sealed record Page(ReadOnlyMemory<Row> Rows, ReadOnlyMemory<int> Words, ReadOnlyMemory<byte> Ids);
 }

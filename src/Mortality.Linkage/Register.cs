@@ -22,13 +22,13 @@ internal sealed class Register
         Finder.Index(Parallel);
     }
 
-    /// <summary>Reads back what <see cref="Save"/> wrote under the same options, which is ten times faster than making it.</summary>
-    public Register(Stream saved, LinkageOptions options, CancellationToken cancellation)
+    /// <summary>From what <see cref="Save"/> wrote under the same options, which must stay open while the register is used.</summary>
+    public Register(MappedArrays saved, LinkageOptions options, CancellationToken cancellation)
     {
         Options = options;
         Parallel = new ParallelOptions { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancellation };
         Reader = new IdentityReader(options);
-        Unpacker names = new(saved.ReadArray<byte>());
+        Unpacker names = new(saved.Next<byte>().Span);
         Reader.Vocabulary.Load(ref names);
         Reader.Gazetteer.Load(ref names);
         Births = new PackedBirths(saved, Reader);

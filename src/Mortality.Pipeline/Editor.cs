@@ -68,8 +68,8 @@ internal sealed class Editor(ReleaseDraft draft, ReleaseShelf shelf, PopulationA
 
     private async Task<Edition> MakeAsync(PopulationInputs inputs, int number, bool retrain, CancellationToken cancellation)
     {
-        using PopulationOutput output = analysis.Run(inputs, draft, retrain, cancellation);
-        PopulationResult result = output.Result;
+        using Chores chores = new();
+        PopulationResult result = analysis.Run(inputs, draft, chores, retrain, cancellation);
         ChapterHtml chapter;
         using (Stage.Start(logger, inputs.Name, "report"))
         {
@@ -77,7 +77,7 @@ internal sealed class Editor(ReleaseDraft draft, ReleaseShelf shelf, PopulationA
         }
 
         (string fingerprint, PopulationSummary summary) = (fingerprints.Of(inputs, number), PopulationSummary.Of(result, inputs.Settings));
-        output.WaitForFiles();
+        chores.Finish();
         return new Edition(
             fingerprint, summary, chapter, ReleaseDraft.FilesOf(inputs.Name, draft.Hashes),
             [.. result.Files.SelectMany(file => file.Problems, (file, note) => new FileNote(file.Path, note))], result.Lifetimes.People, result.Lifetimes.Hazards.FirstAge);

@@ -116,9 +116,10 @@ public class LinkerTests
     public void A_packed_birth_comes_back_as_it_went_in()
     {
         var births = Enumerable.Range(0, 17_000).Select(i => Birth with { Id = $"b{i}", Line = i, GivenNames = i % 3 == 0 ? null : $"Anne N{i}", BaptismDate = On("1888-06") }).ToList();
-        using MemoryStream saved = new();
-        new Register(births, Options, TestContext.Current.CancellationToken).Save(saved);
-        saved.Position = 0;
+        using TempFolder folder = new();
+        using FileStream file = File.Create(folder.PathOf("register"));
+        new Register(births, Options, TestContext.Current.CancellationToken).Save(file);
+        using Domain.Packing.MappedArrays saved = new(file);
         var register = new Register(saved, Options, TestContext.Current.CancellationToken);
 
         Assert.All([0, 1, 16_383, 16_384, 16_999], i => Assert.Equal(

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
+using Mortality.Domain.Packing;
 
 namespace Mortality.Linkage.Search;
 
@@ -44,7 +45,7 @@ internal sealed class CandidateFinder
 
     public void Save(Stream stream) => Array.ForEach(Routes.All, route => _indexes[(int)route].Save(stream));
 
-    public void Load(Stream saved) => Array.ForEach(Routes.All, route => _indexes[(int)route] = new RouteIndex(saved));
+    public void Load(MappedArrays saved) => Array.ForEach(Routes.All, route => _indexes[(int)route] = new RouteIndex(saved));
 
     /// <summary>The claimed date with the surname or the place, and the parents named. This finds most people, at little cost.</summary>
     public void Narrow(Identity death, List<int> found)

@@ -6,8 +6,8 @@ namespace Mortality.Linkage.Search;
 /// <summary>The births filed by the keys of one route. The top bits of a key pick a bucket, and its bottom bits a <see cref="Block"/> in it.</summary>
 internal sealed class RouteIndex
 {
-    private readonly ulong[] _entries;
-    private readonly int[] _starts;
+    private readonly ReadOnlyMemory<ulong> _entries;
+    private readonly ReadOnlyMemory<int> _starts;
     private readonly int _shift;
 
     /// <param name="sounds">Each birth's <see cref="Sounds"/>, one after another.</param>
@@ -17,48 +17,57 @@ internal sealed class RouteIndex
         // A counting sort on the top bits of the key leaves a handful of entries to order in each bucket.
         int bits = Math.Clamp(BitOperations.Log2((uint)dates.Length + 1) - 3, 1, 24);
         _shift = 32 - bits;
-        _starts = new int[(1 << bits) + 2];
+        int[] starts = new int[(1 << bits) + 2];
         Span<uint> keys = stackalloc uint[Routes.MaxKeys];
         for (int at = 0; at < sounds.Length; at += new Sounds(sounds[at..]).Packed.Length)
         {
             foreach (uint key in keys[..route.Keys(new Sounds(sounds[at..]), keys)])
             {
-                _starts[(key >> _shift) + 2]++;
+                starts[(key >> _shift) + 2]++;
             }
         }
 
-        for (int i = 1; i < _starts.Length; i++)
+        for (int i = 1; i < starts.Length; i++)
         {
-            _starts[i] += _starts[i - 1];
+            starts[i] += starts[i - 1];
         }
 
-        _entries = new ulong[_starts[^1]];
+        ulong[] entries = new ulong[starts[^1]];
         for (int at = 0, birth = 0; at < sounds.Length; at += new Sounds(sounds[at..]).Packed.Length, birth++)
         {
             foreach (uint key in keys[..route.Keys(new Sounds(sounds[at..]), keys)])
             {
-                _entries[_starts[(key >> _shift) + 1]++] = Block.Entry(key, dates[birth], birth);
+                entries[starts[(key >> _shift) + 1]++] = Block.Entry(key, dates[birth], birth);
             }
         }
 
         for (int i = 0; i < 1 << bits; i++)
         {
-            _entries.AsSpan(_starts[i].._starts[i + 1]).Sort();
+            entries.AsSpan(starts[i]..starts[i + 1]).Sort();
         }
+
+        (_starts, _entries) = (starts, entries);
     }
 
-    public RouteIndex(Stream saved)
+    public RouteIndex(MappedArrays saved)
     {
-        _starts = saved.ReadArray<int>();
-        _entries = saved.ReadArray<ulong>();
+        _starts = saved.Next<int>();
+        _entries = saved.Next<ulong>();
         _shift = 32 - BitOperations.Log2((uint)_starts.Length - 2);
     }
 
-    public Block this[uint key] => new Block(_entries.AsSpan(_starts[key >> _shift].._starts[(key >> _shift) + 1])).WithKey(key);
+    public Block this[uint key]
+    {
+        get
+        {
+            ReadOnlySpan<int> bucket = _starts.Span.Slice((int)(key >> _shift), 2);
+            return new Block(_entries.Span[bucket[0]..bucket[1]]).WithKey(key);
+        }
+    }
 
     public void Save(Stream stream)
     {
-        stream.WriteArray<int>(_starts);
-        stream.WriteArray<ulong>(_entries);
+        stream.WriteArray(_starts.Span);
+        stream.WriteArray(_entries.Span);
     }
 }

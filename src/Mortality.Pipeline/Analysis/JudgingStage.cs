@@ -19,6 +19,7 @@ internal sealed class JudgingStage
 {
     private const int SegmentCases = 20_000;
     private const int TaskCases = 250;
+    private const int MostHeld = 50_000;
 
     private readonly Population _population;
     private readonly Docket _docket;
@@ -49,7 +50,7 @@ internal sealed class JudgingStage
     /// <param name="filed">What the database holds, in order of id.</param>
     /// <param name="onDue">Told how many cases there are to judge.</param>
     /// <returns>A <see cref="Judgement"/> for each case, in order.</returns>
-    public Memo Run(WorkFolder folder, CaseStore store, List<(ulong CaseId, ulong Digest)> filed, Action<int> onDue, CancellationToken cancellation)
+    public Memo Run(WorkFolder folder, CaseStore store, List<(ulong CaseId, ulong Digest)> filed, Action<int> onDue, Chores chores, CancellationToken cancellation)
     {
         ulong[] ids = Array.ConvertAll(_docket.Cases, position => _docket.Roll[position].Id);
         Memo judgements = new(folder, ids, IsCurrent);
@@ -58,8 +59,24 @@ internal sealed class JudgingStage
             (bool[] isFiled, List<ulong> gone) = Compare(ids, filed);
             int[] due = [.. Enumerable.Range(0, ids.Length).Where(slot => !isFiled[slot] || !judgements.Has(slot))];
             onDue(due.Length);
-            store.Remove(gone.Select(id => id.Hex()), cancellation);
-            store.Put(due.Chunk(SegmentCases).SelectMany(slots => JudgeAndKeep(slots, isFiled, judgements, cancellation)), cancellation);
+            IEnumerable<(StoredCase, StoredCaseDetail)> rows = due.Chunk(SegmentCases).SelectMany(slots => JudgeAndKeep(slots, isFiled, judgements, cancellation));
+            void File()
+            {
+                store.Remove(gone.Select(id => id.Hex()), cancellation);
+                store.Put(rows, cancellation);
+            }
+
+            // A night's rows fit in memory, and are filed while the run goes on.
+            if (due.Length <= MostHeld)
+            {
+                rows = [.. rows];
+                chores.Start(File);
+            }
+            else
+            {
+                File();
+            }
+
             judgements.Tidy();
             return judgements;
         }

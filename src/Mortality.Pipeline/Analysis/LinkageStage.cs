@@ -28,6 +28,7 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
 
     private Background<Register>? _register;
     private Background<SavedModel?>? _saved;
+    private MappedArrays? _mapped;
 
     private Register Register => (_register ??= new(OpenRegister)).Result;
 
@@ -46,7 +47,8 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
     {
         _register?.Dispose();
         _saved?.Dispose();
-        (_register, _saved) = (null, null);
+        _mapped?.Dispose();
+        (_register, _saved, _mapped) = (null, null, null);
     }
 
     /// <returns>No model where there was nothing to link.</returns>
@@ -61,13 +63,14 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         Memo findings = new(_searches.Folder(name), roll.Ids, (position, signature) => signature == Signature(position));
         try
         {
-            if (saved is not null)
+            int[] due = saved is null ? [] : ByFamily(roll, roll.With(Traits.HasName).Where(position => !findings.Has(position)));
+            if (saved is not null && due.Length > 0)
             {
-                Search(roll, [.. roll.With(Traits.HasName).Where(position => !findings.Has(position))], saved.Model, findings, Signature);
+                Search(roll, due, saved.Model, findings, Signature);
             }
 
             Close(roll);
-            findings.Tidy();
+            findings.Tidy(inOrder: due.Length > 3 * SegmentDeaths);
             using (Stage.Start(context.Logger, population.Name, "competition"))
             {
                 return (new Links(roll, births, findings, saved?.Model.BirthsLeft ?? 1, context.Options), saved?.Model);
@@ -88,7 +91,7 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         if (_registers.Has(_registerName))
         {
             using FileStream saved = _registers.Read(_registerName);
-            return new Register(saved, context.Options, cancellation);
+            return new Register(_mapped = new MappedArrays(saved), context.Options, cancellation);
         }
 
         _registers.KeepOnly(_ => false);
@@ -99,7 +102,8 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
 
     private void Close(Roll roll)
     {
-        bool wasLarge = _register is not null && births.Count > 10 * SegmentDeaths;
+        _register?.Dispose();
+        bool wasLarge = _register is not null && _mapped is null && births.Count > 10 * SegmentDeaths;
         Dispose();
         string searched = Searched(roll.Records.Digest);
         _registers.KeepOnly(name => name == _registerName);
@@ -121,11 +125,19 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         context.Logger.Learning(population.Name);
         Register register = Register;
         using Stage stage = Stage.Start(context.Logger, population.Name, "learning");
-        LinkageModel model = Learning.From(register, roll.With(Traits.HasName).Select(position => RecordAt(roll, position)).ReadAhead(cancellation).Select(register.Reader.Read))
-            with { CasesByAge = Docket.CasesByAge(roll, population) };
+        IEnumerable<DeathRecord> deaths = ByFamily(roll, roll.With(Traits.HasName)).Select(position => RecordAt(roll, position));
+        LinkageModel model = Learning.From(register, deaths.ReadAhead(cancellation).Select(register.Reader.Read)) with { CasesByAge = Docket.CasesByAge(roll, population) };
         string json = model.ToJson();
         context.Models.SaveLinkageModel(population.Name, json, context.Clock.GetUtcNow().UtcDateTime);
         return new SavedModel(model, Digest.Of(json));
+    }
+
+    // Relatives lead to the same names and births, which are then still in the processor's cache.
+    private static int[] ByFamily(Roll roll, IEnumerable<int> positions)
+    {
+        ulong[] keys = [.. positions.Select(position => ((ulong)roll[position].Family << 32) | (uint)position)];
+        Array.Sort(keys);
+        return Array.ConvertAll(keys, key => (int)key);
     }
 
     // The case id spares hashing an id for a record that has none.
@@ -133,11 +145,6 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
 
     private void Search(Roll roll, int[] due, LinkageModel model, Memo findings, Func<int, ulong> signature)
     {
-        if (due.Length == 0)
-        {
-            return;
-        }
-
         context.Logger.Linking(population.Name, due.Length, births.Count);
         Register register = Register;
         using Stage stage = Stage.Start(context.Logger, population.Name, "search");
@@ -147,7 +154,10 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         {
             IEnumerable<Findings> found = slice.Select(position => (register.Reader.Read(RecordAt(roll, position)), population.IsCase(roll[position].ClaimedAge)))
                 .ReadAhead(cancellation).Chunk(BatchDeaths).SelectMany(searcher.Search);
-            findings.Add(found.Select((result, i) => (slice[i], signature(slice[i]), packer.Clear().PutFindings(result).Memory)));
+            packer.Clear();
+            Range[] packed = [.. found.Select(result => packer.Length..packer.PutFindings(result).Length)];
+            Array.Sort(slice, packed);
+            findings.Add(slice.Select((position, i) => (position, signature(position), packer.Memory[packed[i]])));
         }
     }
 

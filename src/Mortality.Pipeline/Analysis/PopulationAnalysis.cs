@@ -16,16 +16,6 @@ using Mortality.Validation;
 
 namespace Mortality.Pipeline.Analysis;
 
-/// <summary>A population's conclusions. Its largest files are still being written, so that the report can be made meanwhile.</summary>
-internal sealed class PopulationOutput(PopulationResult result, Background<bool> writing) : IDisposable
-{
-    public PopulationResult Result => result;
-
-    public void WaitForFiles() => _ = writing.Result;
-
-    public void Dispose() => writing.Dispose();
-}
-
 /// <summary>From a population's stored facts to its conclusions: merge, link, judge, select, fit. No stage holds all the records at once.</summary>
 internal sealed class PopulationAnalysis(StudyDatabase database, StudySettings settings, LinkageContext linkage, WorkFolder work)
 {
@@ -38,41 +28,33 @@ internal sealed class PopulationAnalysis(StudyDatabase database, StudySettings s
 
     public static WorkFolder FolderOf(WorkFolder work, string population) => work.Folder("populations").Folder(population);
 
-    /// <summary>Also files the cases for the desk, and writes the population's files into the draft.</summary>
-    public PopulationOutput Run(PopulationInputs inputs, ReleaseDraft draft, bool retrain, CancellationToken cancellation)
+    /// <summary>Also files the cases for the desk, and writes the population's files into the draft. Both are whole once the chores are finished.</summary>
+    public PopulationResult Run(PopulationInputs inputs, ReleaseDraft draft, Chores chores, bool retrain, CancellationToken cancellation)
     {
         Population population = inputs.Settings.Population;
-        (Memo judgements, CohortStudy study, FileAccount[] files, LinkageModel? model, string[] notices) = Conclude(inputs, retrain, cancellation);
-        Background<bool> writing = new(() => Timed(inputs, "case files", () =>
+        (Memo judgements, CohortStudy study, FileAccount[] files, LinkageModel? model, string[] notices) = Conclude(inputs, chores, retrain, cancellation);
+        chores.Start(() =>
         {
             using (judgements)
+            using (Stage.Start(_logger, inputs.Name, "case files"))
             {
                 CaseFiles.Write(draft, population, study, judgements);
-                return true;
             }
-        }));
-        try
+        });
+        using Stage stage = Stage.Start(_logger, inputs.Name, "fits");
+        FitStage fits = new(settings.Estimation);
+        PopulationResult result = new()
         {
-            using Stage stage = Stage.Start(_logger, inputs.Name, "fits");
-            FitStage fits = new(settings.Estimation);
-            PopulationResult result = new()
-            {
-                Population = population,
-                Study = study,
-                Files = files,
-                Fits = [.. CohortStudy.Sexes.Select(sex => fits.Laws(study, sex))],
-                Lifetimes = fits.Lifetimes(population, study),
-                LinkageModel = model,
-                Notices = notices,
-            };
-            PopulationFiles.Write(draft, result);
-            return new PopulationOutput(result, writing);
-        }
-        catch
-        {
-            writing.Dispose();
-            throw;
-        }
+            Population = population,
+            Study = study,
+            Files = files,
+            Fits = [.. CohortStudy.Sexes.Select(sex => fits.Laws(study, sex))],
+            Lifetimes = fits.Lifetimes(population, study),
+            LinkageModel = model,
+            Notices = notices,
+        };
+        PopulationFiles.Write(draft, result);
+        return result;
     }
 
     /// <summary>Merges and links, as far as is needed for any case to be judged.</summary>
@@ -134,13 +116,13 @@ internal sealed class PopulationAnalysis(StudyDatabase database, StudySettings s
     }
 
     // The docket ends here, so that its memory is free for what follows.
-    private (Memo, CohortStudy, FileAccount[], LinkageModel?, string[]) Conclude(PopulationInputs inputs, bool retrain, CancellationToken cancellation)
+    private (Memo, CohortStudy, FileAccount[], LinkageModel?, string[]) Conclude(PopulationInputs inputs, Chores chores, bool retrain, CancellationToken cancellation)
     {
         Population population = inputs.Settings.Population;
         using Background<List<(ulong, ulong)>> filed = new(() => Timed(inputs, "filed cases", () => _cases.Digests(inputs.Name, cancellation)));
         using Docket docket = Open(inputs, retrain, cancellation);
         Memo judgements = Timed(inputs, "judging", () => Bench(inputs, docket).Run(
-            FolderOf(work, inputs.Name).Folder("cases"), _cases, filed.Result, due => _logger.Judging(inputs.Name, due, docket.Cases.Length), cancellation));
+            FolderOf(work, inputs.Name).Folder("cases"), _cases, filed.Result, due => _logger.Judging(inputs.Name, due, docket.Cases.Length), chores, cancellation));
         try
         {
             using Stage stage = Stage.Start(_logger, inputs.Name, "cohorts");

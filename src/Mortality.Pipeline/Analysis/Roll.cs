@@ -10,7 +10,7 @@ namespace Mortality.Pipeline.Analysis;
 /// <param name="Content">Of the merged record.</param>
 /// <param name="ClaimedAge">Negative where it is impossible.</param>
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
-internal readonly record struct RollEntry(ulong Id, ulong Content, int FirstSource, int Sources, short ClaimedAge, Traits Traits)
+internal readonly record struct RollEntry(ulong Id, ulong Content, uint Family, int FirstSource, int Sources, short ClaimedAge, Traits Traits)
 {
     public bool Has(Traits trait) => (Traits & trait) != 0;
 }
@@ -18,7 +18,7 @@ internal readonly record struct RollEntry(ulong Id, ulong Content, int FirstSour
 /// <summary>A population's dead at every age, each once, in order of case id. A death's place in it is its position.</summary>
 /// <param name="sources">Numbers of records, those of each death together and the fullest first.</param>
 /// <param name="keys">By id, for the deaths that have other keys than their id.</param>
-internal sealed class Roll(RecordShelf<DeathRecord> records, List<RollEntry> entries, int[] sources, Dictionary<ulong, IReadOnlyList<string>> keys)
+internal sealed class Roll(RecordShelf<DeathRecord> records, ArraySegment<RollEntry> entries, int[] sources, Dictionary<ulong, IReadOnlyList<string>> keys)
 {
     private readonly Lazy<ILookup<string, ulong>> _idsByKey = new(() => keys.SelectMany(death => death.Value, (death, key) => (key, death.Key)).ToLookup(pair => pair.key, pair => pair.Key));
 
@@ -30,9 +30,9 @@ internal sealed class Roll(RecordShelf<DeathRecord> records, List<RollEntry> ent
     public int Count => entries.Count;
 
     /// <summary>By position.</summary>
-    public ulong[] Ids { get; } = [.. entries.Select(entry => entry.Id)];
+    public ulong[] Ids { get; } = IdsOf(entries);
 
-    public ref readonly RollEntry this[int position] => ref CollectionsMarshal.AsSpan(entries)[position];
+    public ref readonly RollEntry this[int position] => ref entries.AsSpan()[position];
 
     public ReadOnlySpan<int> SourcesOf(int position) => sources.AsSpan(this[position].FirstSource, this[position].Sources);
 
@@ -63,5 +63,16 @@ internal sealed class Roll(RecordShelf<DeathRecord> records, List<RollEntry> ent
         }
 
         return RepeatedRecords.Combine(keys.TryGetValue(id, out IReadOnlyList<string>? own) ? [.. own] : [id.Hex()], read);
+    }
+
+    private static ulong[] IdsOf(ReadOnlySpan<RollEntry> entries)
+    {
+        ulong[] ids = new ulong[entries.Length];
+        for (int position = 0; position < ids.Length; position++)
+        {
+            ids[position] = entries[position].Id;
+        }
+
+        return ids;
     }
 }

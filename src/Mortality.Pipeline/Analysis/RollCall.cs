@@ -15,64 +15,65 @@ internal sealed class RollCall
 {
     private readonly DeathKey[] _keys;
     private readonly OppositionList _opposition;
-    private readonly List<RollEntry> _entries;
     private readonly int[] _sources;
+    private readonly List<int> _oppositions = [];
     private int _sourceCount;
 
-    private RollCall(DeathKey[] keys, OppositionList opposition) =>
-        (_keys, _opposition, _entries, _sources) = (keys, opposition, new(keys.Length), new int[keys.Length]);
+    // At first one for each record, whose number is in FirstSource. The deaths then take their places, from the start.
+    private RollEntry[] _entries = [];
+    private int _deaths;
+
+    private RollCall(DeathKey[] keys, OppositionList opposition) => (_keys, _opposition, _sources) = (keys, opposition, new int[keys.Length]);
 
     /// <param name="standing">Reviewers' decisions, of which the splits count.</param>
     public static Roll Make(string population, RecordShelf<DeathRecord> records, IReadOnlyList<Decision> standing, OppositionList opposition)
     {
         RollCall call = new(records.Keys(), opposition);
-        Task<HashSet<ulong>> sharingActs = Task.Run(call.ClaimsSharingAnAct);
-        (ulong[] claims, int[] numbers) = call.SortedBy(key => (key.Traits & Traits.IsOpposition) == 0, key => key.Claim);
-        HashSet<ulong> inDoubt = sharingActs.GetAwaiter().GetResult();
+        using Background<HashSet<ulong>> sharingActs = new(call.ClaimsSharingAnAct);
+        ulong[] claims = call.SortByClaim();
+        HashSet<ulong> inDoubt = sharingActs.Result;
         inDoubt.UnionWith(standing.Where(decision => decision.Kind == DecisionKind.Split).SelectMany(decision => decision.CaseKeys, (_, key) => Convert.ToUInt64(key, 16)));
 
-        List<int> toMerge = call.EnterPlain(claims, numbers, inDoubt);
-        Dictionary<ulong, IReadOnlyList<string>> keys = call.EnterMerged(population, records, toMerge, standing);
-        return new Roll(records, call._entries, call._sources, keys)
-        {
-            Oppositions = [.. Enumerable.Range(0, records.Count).Where(number => (call._keys[number].Traits & Traits.IsOpposition) != 0)],
-        };
+        Dictionary<ulong, IReadOnlyList<string>> keys = call.EnterMerged(population, records, call.EnterPlain(claims, inDoubt), standing);
+        return new Roll(records, new ArraySegment<RollEntry>(call._entries, 0, call._deaths), call._sources, keys) { Oppositions = call._oppositions };
     }
 
-    private static int EndOfRun(ulong[] sorted, int start)
+    // Records with neither name nor id are all different people.
+    private static bool AreCopies(ReadOnlySpan<RollEntry> records)
     {
-        int end = start + 1;
-        while (end < sorted.Length && sorted[end] == sorted[start])
+        foreach (RollEntry record in records)
         {
-            end++;
-        }
-
-        return end;
-    }
-
-    private (ulong[] Values, int[] Numbers) SortedBy(Func<DeathKey, bool> isWanted, Func<DeathKey, ulong> value)
-    {
-        int count = _keys.Count(isWanted);
-        (ulong[] values, int[] numbers) = (new ulong[count], new int[count]);
-        for (int number = 0, at = 0; at < count; number++)
-        {
-            if (isWanted(_keys[number]))
+            if (record.Content != records[0].Content)
             {
-                (values[at], numbers[at++]) = (value(_keys[number]), number);
+                return false;
             }
         }
 
-        Array.Sort(values, numbers);
-        return (values, numbers);
+        return records[0].Has(Traits.HasName | Traits.HasId);
+    }
+
+    private bool Has(int number, Traits trait) => (_keys[number].Traits & trait) != 0;
+
+    private Traits Opposed(int number) => _opposition.Holds(_keys[number].Act) ? Traits.IsOpposed : Traits.None;
+
+    private ulong[] SortByClaim()
+    {
+        (ulong[] claims, _entries) = HashSort.Of(_keys.Length, number => Has(number, Traits.IsOpposition) ? null : _keys[number].Claim, number =>
+        {
+            ref DeathKey key = ref _keys[number];
+            return new RollEntry(key.Claim, key.Content, key.Family, number, Sources: 1, key.ClaimedAge, key.Traits | Opposed(number));
+        });
+        _oppositions.AddRange(claims.Length == _keys.Length ? [] : Enumerable.Range(0, _keys.Length).Where(number => Has(number, Traits.IsOpposition)));
+        return claims;
     }
 
     private HashSet<ulong> ClaimsSharingAnAct()
     {
-        (ulong[] acts, int[] numbers) = SortedBy(key => (key.Traits & Traits.HasAct) != 0, key => key.Act);
+        (ulong[] acts, int[] numbers) = HashSort.Of(_keys.Length, number => Has(number, Traits.HasAct) ? _keys[number].Act : null, number => number);
         HashSet<ulong> sharing = [];
         for (int start = 0, end; start < acts.Length; start = end)
         {
-            end = EndOfRun(acts, start);
+            end = HashSort.EndOfRun(acts, start);
             for (int other = start + 1; other < end; other++)
             {
                 if (_keys[numbers[other]].Claim != _keys[numbers[start]].Claim)
@@ -87,42 +88,31 @@ internal sealed class RollCall
     }
 
     // Returns the records that are left.
-    private List<int> EnterPlain(ulong[] claims, int[] numbers, HashSet<ulong> inDoubt)
+    private List<int> EnterPlain(ulong[] claims, HashSet<ulong> inDoubt)
     {
         List<int> left = [];
         for (int start = 0, end; start < claims.Length; start = end)
         {
-            end = EndOfRun(claims, start);
-            Span<int> same = numbers.AsSpan(start..end);
-            same.Sort();
-            if (!inDoubt.Contains(claims[start]) && (same.Length == 1 || AreCopies(same)))
+            end = HashSort.EndOfRun(claims, start);
+            Span<int> same = _sources.AsSpan(_sourceCount, end - start);
+            for (int i = 0; i < same.Length; i++)
             {
-                ref DeathKey key = ref _keys[same[0]];
-                _entries.Add(Entry(key.Claim, key.Content, same, key.ClaimedAge, key.Traits));
+                same[i] = _entries[start + i].FirstSource;
             }
-            else
+
+            if (inDoubt.Contains(claims[start]) || (same.Length > 1 && !AreCopies(_entries.AsSpan(start..end))))
             {
                 left.AddRange(same);
+                continue;
             }
+
+            same.Sort();
+            _entries[_deaths++] = _entries[start] with { FirstSource = _sourceCount, Sources = same.Length };
+            _sourceCount += same.Length;
         }
 
         left.Sort();
         return left;
-    }
-
-    // Records with neither name nor id are all different people.
-    private bool AreCopies(ReadOnlySpan<int> numbers)
-    {
-        DeathKey first = _keys[numbers[0]];
-        foreach (int number in numbers)
-        {
-            if (_keys[number].Content != first.Content)
-            {
-                return false;
-            }
-        }
-
-        return (first.Traits & (Traits.HasName | Traits.HasId)) != 0;
     }
 
     private Dictionary<ulong, IReadOnlyList<string>> EnterMerged(string population, RecordShelf<DeathRecord> shelf, List<int> numbers, IReadOnlyList<Decision> standing)
@@ -132,9 +122,15 @@ internal sealed class RollCall
         (List<RollEntry> merged, Dictionary<ulong, IReadOnlyList<string>> keys, Packer packer) = ([], [], new());
         foreach (Death death in DeathMerger.Merge(population, records, standing))
         {
-            ulong id = Convert.ToUInt64(death.CaseId, 16);
-            int[] sources = [.. death.Sources.Select(source => numberOf[source])];
-            merged.Add(Entry(id, Digest.Of(packer.Clear().PutContent(death.Record).Written), sources, DeathKey.AgeOf(death.Record), DeathKey.TraitsOf(death.Record)));
+            (ulong id, DeathRecord record, int first) = (Convert.ToUInt64(death.CaseId, 16), death.Record, _sourceCount);
+            Traits traits = DeathKey.TraitsOf(record);
+            foreach (int source in death.Sources.Select(source => numberOf[source]))
+            {
+                traits |= Opposed(source);
+                _sources[_sourceCount++] = source;
+            }
+
+            merged.Add(new RollEntry(id, Digest.Of(packer.Clear().PutContent(record).Written), DeathKey.FamilyOf(record), first, death.Sources.Count, DeathKey.AgeOf(record), traits));
             if (death.Keys.Count > 1)
             {
                 keys[id] = death.Keys;
@@ -145,25 +141,14 @@ internal sealed class RollCall
         return keys;
     }
 
-    // Both lists are in order of id, so they are merged in place from the end.
+    // Both are in order of id, so they are merged in place from the end.
     private void Interleave(List<RollEntry> merged)
     {
-        int plain = _entries.Count;
-        _entries.AddRange(merged);
-        for (int left = merged.Count, at = _entries.Count; left > 0;)
+        int plain = _deaths;
+        _deaths += merged.Count;
+        for (int left = merged.Count, at = _deaths; left > 0;)
         {
             _entries[--at] = plain > 0 && _entries[plain - 1].Id > merged[left - 1].Id ? _entries[--plain] : merged[--left];
         }
-    }
-
-    private RollEntry Entry(ulong id, ulong content, ReadOnlySpan<int> sources, short claimedAge, Traits traits)
-    {
-        foreach (int source in sources)
-        {
-            traits |= _opposition.Holds(_keys[source].Act) ? Traits.IsOpposed : Traits.None;
-            _sources[_sourceCount++] = source;
-        }
-
-        return new RollEntry(id, content, _sourceCount - sources.Length, sources.Length, claimedAge, traits);
     }
 }

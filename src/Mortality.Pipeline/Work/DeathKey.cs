@@ -26,13 +26,16 @@ internal enum Traits : short
 /// <summary>Enough of a death record to tell, without reading it again, which others it may be merged with and whether it is a case.</summary>
 /// <param name="Claim">Its <see cref="DeathMerger.ClaimKey"/>.</param>
 /// <param name="Act">Shared by all the records of one act, and by that act's line in an opposition file.</param>
+/// <param name="Family">In this order, those of one surname come together, and among them those of one birthplace.</param>
 /// <param name="ClaimedAge">Negative where it is impossible.</param>
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
-internal readonly record struct DeathKey(ulong Claim, ulong Act, ulong Content, short ClaimedAge, Traits Traits)
+internal readonly record struct DeathKey(ulong Claim, ulong Act, ulong Content, uint Family, short ClaimedAge, Traits Traits)
 {
     public static DeathKey Of(string population, DeathRecord record, ReadOnlySpan<byte> content) => new(
-        Convert.ToUInt64(DeathMerger.ClaimKey(population, record), 16), OppositionList.KeyOf(record), Digest.Of(content), AgeOf(record),
+        Convert.ToUInt64(DeathMerger.ClaimKey(population, record), 16), OppositionList.KeyOf(record), Digest.Of(content), FamilyOf(record), AgeOf(record),
         TraitsOf(record) | (DeathMerger.Act(record) is null ? Traits.None : Traits.HasAct));
+
+    public static uint FamilyOf(DeathRecord record) => ((uint)Digest.Of(record.Surname) << 12) | ((uint)Digest.Of(record.BirthPlace.Code ?? record.BirthPlace.Label) >> 20);
 
     public static short AgeOf(DeathRecord record) => (short)(record.ClaimedLifespan?.Age.Years ?? -1);
 

@@ -12,6 +12,8 @@ internal sealed class Memo : IDisposable
 {
     private const string Ending = ".segment";
     private const int TidySegment = 100_000;
+    private const int FewestInOrder = 20_000;
+    private const int MostScattered = 30;
 
     private readonly WorkFolder _folder;
     private readonly ulong[] _ids;
@@ -57,14 +59,14 @@ internal sealed class Memo : IDisposable
     public Reader NewReader() => new(this);
 
     /// <summary>Deletes the segments that hold nothing current, and writes the rest afresh once they are many or half stale.</summary>
-    public void Tidy()
+    /// <param name="inOrder">Write them afresh in any case, because the segments just added are interleaved and slow to read.</param>
+    public void Tidy(bool inOrder = false)
     {
-        int[] current = [.. Enumerable.Range(0, _entries.Length).Where(Has)];
-        int listed = RemoveStale();
-        int scattered = _segments.Count(segment => segment is { IsOpen: true, Count: < TidySegment / 10 });
-        if (listed > 2L * current.Length || scattered > 30)
+        (int listed, int current) = RemoveStale();
+        int scattered = _segments.Count(segment => segment.IsOpen) - (current / FewestInOrder);
+        if (inOrder || listed > 2L * current || scattered > MostScattered)
         {
-            foreach (int[] slots in current.Chunk(TidySegment))
+            foreach (int[] slots in Enumerable.Range(0, _entries.Length).Where(Has).Chunk(TidySegment))
             {
                 Reader reader = NewReader();
                 Add(slots.Select(slot => (slot, SignatureOf(slot), (ReadOnlyMemory<byte>)reader[slot].ToArray())));
@@ -76,22 +78,22 @@ internal sealed class Memo : IDisposable
 
     public void Dispose() => _segments.ForEach(segment => segment.File.Dispose());
 
-    // Returns the number of results in the segments that remain.
-    private int RemoveStale()
+    // Counts the results in the segments that remain.
+    private (int Listed, int Current) RemoveStale()
     {
-        bool[] used = new bool[_segments.Count + 1];
+        int[] used = new int[_segments.Count + 1];
         foreach (Entry entry in _entries)
         {
-            used[entry.Segment] = true;
+            used[entry.Segment]++;
         }
 
-        foreach (Segment stale in _segments.Where((segment, i) => segment.IsOpen && !used[i + 1]))
+        foreach (Segment stale in _segments.Where((segment, i) => segment.IsOpen && used[i + 1] == 0))
         {
             stale.File.Dispose();
             _folder.Remove(stale.Name);
         }
 
-        return _segments.Where(segment => segment.IsOpen).Sum(segment => segment.Count);
+        return (_segments.Where(segment => segment.IsOpen).Sum(segment => segment.Count), _entries.Length - used[0]);
     }
 
     private void Enter(string name, Func<int, ulong, bool> isCurrent)
