@@ -153,7 +153,7 @@ public class CohortStudyTests
     }
 
     private static CohortStudy Study(Population population, IEnumerable<Dossier> dossiers, DeathCount[] counts = null) =>
-        new(population, [.. dossiers.Select(new Validator(population, new ValidationOptions()).Judge)], counts ?? []);
+        new(population, [.. dossiers.Select(new Validator(population, new ValidationOptions()).Judge).Select(person => new CaseOutline(person, population))], counts ?? []);
 
     private static IEnumerable<double> Deaths(CohortStudy study) => study.Rates(Sex.Female).Select(rate => rate.Deaths);
 

@@ -60,8 +60,13 @@ internal sealed class Desk : IDisposable, ILogger<StudyRun>
 
     void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter)
     {
-        Messages.Add(formatter(state, exception));
-        OnMessage?.Invoke(Messages[^1]);
+        string message = formatter(state, exception);
+        lock (Messages)
+        {
+            Messages.Add(message);
+        }
+
+        OnMessage?.Invoke(message);
     }
 
     /// <summary>Jumps over every wait.</summary>

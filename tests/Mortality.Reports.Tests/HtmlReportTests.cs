@@ -33,7 +33,7 @@ public sealed class HtmlReportTests
     {
         Case[] cases = [.. Halving(), Judged(Woman(111), "a"), Judged(Woman(111), "b")];
 
-        Assert.Equal(await HtmlReport.RenderAsync(Release(Result(cases))), await HtmlReport.RenderAsync(Release(Result(Enumerable.Reverse(cases)))));
+        Assert.Equal(await HtmlReport.RenderAsync(await Release(Result(cases))), await HtmlReport.RenderAsync(await Release(Result(Enumerable.Reverse(cases)))));
     }
 
     [Fact]
@@ -57,7 +57,7 @@ public sealed class HtmlReportTests
             Files = [Invented.File with { Path = Text, Copies = [Text], IgnoredColumns = [Text], Rejected = 1, Problems = [new(2, true, Text)] }],
         };
 
-        IHtmlDocument page = await Reading.Page(Release(result) with { Name = Text, Refused = [new(Text, Text)], Notices = [Text] });
+        IHtmlDocument page = await Reading.Page((await Release(result)) with { Name = Text, Refused = [new(Text, Text)], Notices = [Text] });
 
         Assert.Empty(page.QuerySelectorAll("b"));
         Assert.All([".name", ".note", ".notices li", ".refused code", ".account code", ".rejected td:last-child"], place => Assert.Equal(Text, page.Words(place)));
@@ -102,7 +102,7 @@ public sealed class HtmlReportTests
     [Fact]
     public async Task A_release_without_populations_says_so_and_lists_what_was_refused()
     {
-        IHtmlDocument page = await Reading.Page(Release() with { Refused = [new("island/deaths/scan.pdf", "not text")] });
+        IHtmlDocument page = await Reading.Page((await Release()) with { Refused = [new("island/deaths/scan.pdf", "not text")] });
 
         Assert.Contains("no population", page.Words("#findings"));
         Assert.Equal(["island/deaths/scan.pdf: not text"], page.Each(".refused li"));

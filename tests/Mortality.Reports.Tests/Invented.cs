@@ -54,7 +54,7 @@ internal static class Invented
 
     public static PopulationResult Result(IEnumerable<Case> cases, Population population = null)
     {
-        CohortStudy study = new(population ?? Island, [.. cases], []);
+        CohortStudy study = new(population ?? Island, [.. cases.Select(person => new CaseOutline(person, population ?? Island))], []);
         return new PopulationResult
         {
             Population = population ?? Island,
@@ -73,5 +73,6 @@ internal static class Invented
 
     public static LawStudy Laws(IReadOnlyList<AgeRate> rates) => LawStudy.Fit(rates, new LawOptions { Simulations = null });
 
-    public static ReleaseContents Release(params PopulationResult[] populations) => new("first", new DateOnly(2024, 2, 9), "1.2.3", populations, [], []);
+    public static async Task<ReleaseContents> Release(params PopulationResult[] populations) =>
+        new("first", new DateOnly(2024, 2, 9), "1.2.3", await Task.WhenAll(populations.Select((result, i) => HtmlReport.RenderChapterAsync(result, i + 1))), [], []);
 }

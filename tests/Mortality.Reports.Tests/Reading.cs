@@ -10,7 +10,7 @@ internal static class Reading
     public static async Task<IHtmlDocument> Page(ReleaseContents release) =>
         new HtmlParser().ParseDocument(await HtmlReport.RenderAsync(release));
 
-    public static Task<IHtmlDocument> Page(params PopulationResult[] populations) => Page(Invented.Release(populations));
+    public static async Task<IHtmlDocument> Page(params PopulationResult[] populations) => await Page(await Invented.Release(populations));
 
     public static string Words(this IParentNode page, string selector) => Words(page.QuerySelector(selector));
 

@@ -88,7 +88,7 @@ public class RuleTests
         ];
         int[] drawn = Drawn(half);
 
-        SampleCheck check = Assert.Single(SampleCheck.Of(half, dossiers.Select(dossier => Judge(dossier, half))));
+        SampleCheck check = Assert.Single(SampleCheck.Of(half, dossiers.Select(dossier => new CaseOutline(Judge(dossier, half), half))));
 
         Assert.Equal(new SampleCheck(105, 1000, drawn.Length, drawn.Count(n => n < 600), drawn.Count(n => n < 100)), check);
         Assert.InRange(drawn.Length, 450, 550);

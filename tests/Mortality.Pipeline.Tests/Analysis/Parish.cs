@@ -1,7 +1,12 @@
+using System.Text.Json;
 using Mortality.Domain.Populations;
 using Mortality.Domain.Review;
 using Mortality.Linkage;
 using Mortality.Pipeline.Analysis;
+using Mortality.Pipeline.Releases;
+using Mortality.Pipeline.Review;
+using Mortality.Pipeline.Settings;
+using Mortality.Pipeline.Work;
 using Mortality.Reports;
 using Mortality.Storage;
 using Mortality.Validation;
@@ -17,6 +22,7 @@ internal sealed class Parish : IDisposable
     public const string Birth = $"b1,{Her},1890-03-10,{Family}";
 
     private readonly List<Decision> _decisions = [];
+    private Case[] _cases = [];
 
     public Parish()
     {
@@ -36,16 +42,27 @@ internal sealed class Parish : IDisposable
 
     public void Evidence(params string[] rows) => Put("evidence", "kind,date,age,place,father_name,mother_name,spouse_name", rows);
 
-    public Case CaseOf(string deathId) => Result.Study.Cases.Select(placed => placed.Case).Single(person => person.Dossier.Death.SourceIds.Contains(deathId));
+    public Case CaseOf(string deathId) => _cases.Single(person => person.Dossier.Death.SourceIds.Contains(deathId));
 
     /// <summary>Ingests the inbox, judges it with the decisions so far, and returns her case.</summary>
     public async Task<Case> JudgeAsync(string deathId = "old")
     {
         await Desk.RunAsync();
         StudyDatabase database = new(Desk.StudySettings.Folders.Data);
-        ExtractStore store = new(database);
-        PopulationAnalysis analysis = new(store, new LinkageStage(store, new PopulationStore(database), Linkage, TimeProvider.System, Desk), new ValidationOptions(), new Fitting.FitStage(new() { Simulations = 0 }), Desk);
-        Result = analysis.Run(new Population { Name = "isle" }, store.Current("isle"), _decisions, retrain: false, TestContext.Current.CancellationToken);
+        PopulationSettings population = new(new Population { Name = "isle" }, null, new Dictionary<string, JsonElement>());
+        PopulationInputs inputs = new(population, new ExtractStore(database).Current("isle"), _decisions, new OppositionList([]));
+        LinkageContext linkage = new(Linkage, $"{Linkage.LinkThreshold} {Linkage.ReviewThreshold}", new PopulationStore(database), TimeProvider.System, Desk);
+        PopulationAnalysis analysis = new(database, Desk.StudySettings, linkage, WorkFolder.In(Desk.Folder.PathOf("parish")));
+        using (Docket docket = analysis.Open(inputs, retrain: false, TestContext.Current.CancellationToken))
+        {
+            JudgingStage bench = analysis.Bench(inputs, docket);
+            _cases = Array.ConvertAll(docket.Cases, position => bench.Judge(position, docket.Links.NewReader()));
+        }
+
+        ReleaseDraft draft = new(Desk.Folder.PathOf($"draft-{Guid.NewGuid():N}"));
+        using PopulationOutput output = analysis.Run(inputs, draft, retrain: false, TestContext.Current.CancellationToken);
+        output.WaitForFiles();
+        Result = output.Result;
         return CaseOf(deathId);
     }
 
