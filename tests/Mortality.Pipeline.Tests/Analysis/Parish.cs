@@ -60,9 +60,9 @@ internal sealed class Parish : IDisposable
         }
 
         ReleaseDraft draft = new(Desk.Folder.PathOf($"draft-{Guid.NewGuid():N}"));
-        using PopulationOutput output = analysis.Run(inputs, draft, retrain: false, TestContext.Current.CancellationToken);
-        output.WaitForFiles();
-        Result = output.Result;
+        using Chores chores = new();
+        Result = analysis.Run(inputs, draft, chores, retrain: false, TestContext.Current.CancellationToken);
+        chores.Finish();
         return CaseOf(deathId);
     }
 
