@@ -46,8 +46,10 @@ internal sealed class CaseDecisions
     public RecordRef SourceOf(int birth) => birth < _links.Births.Count ? RecordRef.To(_links.Births[birth]) : _gone[birth - _links.Births.Count];
 
     public ulong SignatureOf(int position) => !_history.Contains(position) ? 0 : _history[position].Aggregate(
-        Births.GetValueOrDefault(position) is { } birth ? Digest.Of(SourceOf(birth).ToString()) : 0,
+        Births.GetValueOrDefault(position) is { } birth ? IdentityOf(birth) : 0,
         (signature, decision) => signature.With(decision.Id).With(decision.At.Ticks).With(_standing.Contains(decision.Id)));
+
+    private ulong IdentityOf(int birth) => birth < _links.Births.Count ? _links.Births.IdentityOf(birth) : Digest.Of(SourceOf(birth).ToString());
 
     private Dictionary<int, int?> FindBirths()
     {

@@ -44,7 +44,8 @@ internal sealed class Roll(RecordShelf<DeathRecord> records, ArraySegment<RollEn
     /// <summary>Stands for those very records, merged in that way.</summary>
     public ulong IdentityOf(int position)
     {
-        ulong identity = this[position].Id;
+        ulong id = this[position].Id;
+        ulong identity = keys.TryGetValue(id, out IReadOnlyList<string>? own) ? own.Aggregate(id, Digest.With) : id;
         foreach (int source in SourcesOf(position))
         {
             identity = identity.With(records.IdentityOf(source));
