@@ -32,6 +32,8 @@ internal sealed class Editor(ReleaseDraft draft, ReleaseShelf shelf, PopulationA
 
         try
         {
+            // Fails this population alone, where a refused write would stop the run as a full disk does.
+            Directory.CreateDirectory(folder.Path);
             Edition.Remove(folder);
             Edition edition = await MakeAsync(inputs, number, retrain, cancellation);
             edition.Save(folder);

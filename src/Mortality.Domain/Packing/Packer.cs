@@ -53,6 +53,12 @@ internal sealed class Packer
         return this;
     }
 
+    public Packer PutBytes(ReadOnlySpan<byte> bytes)
+    {
+        bytes.CopyTo(Extend(bytes.Length));
+        return this;
+    }
+
     private Span<byte> Extend(int length)
     {
         if (Length + length > _bytes.Length)

@@ -1,3 +1,5 @@
+using System.Collections;
+using System.Runtime.InteropServices;
 using Mortality.Domain.Documents;
 
 namespace Mortality.Linkage.Inference;
@@ -17,26 +19,28 @@ internal sealed class Competition
     private readonly LinkageOptions _options;
     private readonly double[] _probabilities;
 
-    // By birth: how many deaths would be linked to it if they were alone, up to two.
-    private readonly byte[] _claimants;
+    // By birth: several deaths would be linked to it if each were alone.
+    private readonly BitArray _contested;
 
     public Competition(Suits suits, int registerSize, double birthsLeft, LinkageOptions options)
     {
         (_suits, _options) = (suits, options);
         _probabilities = BeliefPropagation.Probabilities(suits, registerSize, birthsLeft);
-        _claimants = new byte[registerSize];
+        _contested = new BitArray(registerSize);
+        BitArray claimed = new(registerSize);
         for (int death = 0; death < suits.Deaths; death++)
         {
             if (ShareAlone(death) >= options.LinkThreshold)
             {
-                ref byte claimants = ref _claimants[suits.Births[suits.LeadsOf(death).First]];
-                claimants = (byte)Math.Min(2, claimants + 1);
+                int birth = Births(death)[0];
+                _contested[birth] = claimed[birth];
+                claimed[birth] = true;
             }
         }
     }
 
     /// <summary>Of a death's leads, in their order.</summary>
-    public ReadOnlySpan<int> Births(int death) => System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_suits.Births)[Leads(death)];
+    public ReadOnlySpan<int> Births(int death) => CollectionsMarshal.AsSpan(_suits.Births)[Leads(death)];
 
     /// <summary>Of a death's leads, in their order.</summary>
     public ReadOnlySpan<double> Probabilities(int death) => _probabilities.AsSpan(Leads(death));
@@ -57,7 +61,7 @@ internal sealed class Competition
 
         ReadOnlySpan<int> births = Births(death);
         double alone = ShareAlone(death);
-        bool contested = alone >= _options.LinkThreshold && _claimants[births[0]] > 1;
+        bool contested = alone >= _options.LinkThreshold && _contested[births[0]];
         LinkStatus status = probabilities[best] >= _options.LinkThreshold ? LinkStatus.Linked
             : contested || sum >= _options.ReviewThreshold ? LinkStatus.Review
             : LinkStatus.Unlinked;

@@ -5,6 +5,7 @@ using Mortality.Linkage.Evidence;
 using Mortality.Linkage.Model;
 using Mortality.Pipeline.Work;
 using Mortality.Validation;
+using Mortality.Validation.Review;
 
 namespace Mortality.Pipeline.Analysis;
 
@@ -13,7 +14,7 @@ namespace Mortality.Pipeline.Analysis;
 /// <param name="model">Null when there was nothing to link.</param>
 internal sealed class Docket(Roll roll, int[] cases, Links links, CaseDecisions decisions, Testimonies testimonies, LinkageModel? model) : IDisposable
 {
-    private readonly Rivalry _rivalry = new(roll, links, decisions);
+    private readonly Rivalry _rivalry = new(roll, cases, links, decisions);
 
     public Roll Roll => roll;
 
@@ -36,12 +37,16 @@ internal sealed class Docket(Roll roll, int[] cases, Links links, CaseDecisions 
     {
         LinkedBirths found = links.Of(position, reader);
         List<(int Number, RecordRef Source)> births = [.. found.Numbers.Select((number, rank) => (number, found.Link.Candidates[rank].Birth))];
+        Decision[] own = decisions.Standing(position);
         if (decisions.Births.GetValueOrDefault(position) is { } accepted && !found.Numbers.Contains(accepted))
         {
             births.Add((accepted, decisions.SourceOf(accepted)));
+
+            // It is no candidate, so the validator could not tell where a reissue has moved it.
+            BirthRecord[] today = accepted < links.Births.Count ? [links.Births[accepted]] : [];
+            own = Array.ConvertAll(own, decision => decision.Birth is { } copy ? decision with { Birth = Settlement.Current(copy, today) } : decision);
         }
 
-        Decision[] own = decisions.Standing(position);
         IEnumerable<EvidenceRecord> added = own.Where(decision => decision.Kind == DecisionKind.AddDocument).Select(decision => decision.Document).OfType<EvidenceRecord>();
         return new Dossier(roll.Read(position), found.Link, found.Link.Best is null ? null : found.Records[0])
         {

@@ -18,7 +18,8 @@ namespace Mortality.Pipeline.Analysis;
 internal sealed class JudgingStage
 {
     private const int SegmentCases = 20_000;
-    private const int TaskCases = 250;
+    private const int BatchCases = 2500;
+    private const int TaskCases = 50;
     private const int MostHeld = 50_000;
 
     private readonly Population _population;
@@ -27,6 +28,8 @@ internal sealed class JudgingStage
     private readonly Columns<Case> _review;
     private readonly ulong[] _signatures;
     private readonly ulong _prior;
+    private readonly Packer _segment = new();
+    private readonly ConcurrentBag<(Memo.Reader Links, Packer Packer)> _tools = [];
 
     /// <param name="rules">A digest of the settings that bear on a verdict.</param>
     public JudgingStage(PopulationInputs inputs, Docket docket, ValidationOptions validation, ulong rules)
@@ -115,26 +118,48 @@ internal sealed class JudgingStage
         return (isFiled, gone);
     }
 
+    // In small batches, so that a case's rows are filed and forgotten before the garbage collector has to move them.
     private IEnumerable<(StoredCase, StoredCaseDetail)> JudgeAndKeep(int[] slots, bool[] isFiled, Memo judgements, CancellationToken cancellation)
     {
-        var made = new (int Slot, ulong Signature, ReadOnlyMemory<byte> Bytes)[slots.Length];
-        var rows = new (StoredCase, StoredCaseDetail)[slots.Length];
-        ParallelOptions parallel = new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.ForEach(Partitioner.Create(0, slots.Length, TaskCases), parallel, () => (Links: _docket.Links.NewReader(), Packer: new Packer()), (range, _, own) =>
+        List<(int Slot, ulong Signature, Range Bytes)> made = new(slots.Length);
+        _segment.Clear();
+        foreach (int[] batch in slots.Chunk(BatchCases))
         {
+            foreach (Judged judged in JudgeAll(batch, isFiled, cancellation))
+            {
+                made.Add((judged.Slot, judged.Signature, _segment.Length.._segment.PutBytes(judged.Bytes).Length));
+                if (judged.Rows is { } rows)
+                {
+                    yield return rows;
+                }
+            }
+        }
+
+        judgements.Add(made.Select(one => (one.Slot, one.Signature, _segment.Memory[one.Bytes])));
+    }
+
+    private Judged[] JudgeAll(int[] slots, bool[] isFiled, CancellationToken cancellation)
+    {
+        var judged = new Judged[slots.Length];
+        ParallelOptions parallel = new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.ForEach(Partitioner.Create(0, slots.Length, TaskCases), parallel, range =>
+        {
+            (Memo.Reader links, Packer packer) = _tools.TryTake(out var spare) ? spare : (_docket.Links.NewReader(), new Packer());
             for (int i = range.Item1; i < range.Item2; i++)
             {
                 int position = _docket.Cases[slots[i]];
-                Case person = Judge(position, own.Links);
+                Case person = Judge(position, links);
                 CaseOutline outline = new(person, _population);
-                made[i] = (slots[i], Signature(slots[i], outline.IsWaiting), Judgement.Pack(own.Packer, person, outline, _review));
-                rows[i] = isFiled[slots[i]] ? default
-                    : CaseFiling.Rows(_population.Name, person, _docket.Decisions.Last(position), _docket.Roll[position].Has(Traits.IsOpposed), made[i].Signature.Hex());
+                ulong signature = Signature(slots[i], outline.IsWaiting);
+                judged[i] = new Judged(slots[i], signature, Judgement.Pack(packer, person, outline, _review), isFiled[slots[i]] ? null
+                    : CaseFiling.Rows(_population.Name, person, _docket.Decisions.Last(position), _docket.Roll[position].Has(Traits.IsOpposed), signature.Hex()));
             }
 
-            return own;
-        }, _ => { });
-        judgements.Add(made);
-        return rows.Where((_, i) => !isFiled[slots[i]]);
+            _tools.Add((links, packer));
+        });
+        return judged;
     }
+
+    /// <param name="Rows">Null where the database has them already.</param>
+    private readonly record struct Judged(int Slot, ulong Signature, byte[] Bytes, (StoredCase, StoredCaseDetail)? Rows);
 }

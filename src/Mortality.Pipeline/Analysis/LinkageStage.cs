@@ -21,6 +21,7 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
     // A segment is the work that a killed run loses; a batch keeps both the reader and the searchers busy.
     private const int SegmentDeaths = 100_000;
     private const int BatchDeaths = 2048;
+    private const int LargeRegister = 1_000_000;
 
     private readonly string _registerName = births.Digest.With(context.OptionsHash).Hex();
     private readonly WorkFolder _registers = work.Folder("register");
@@ -88,31 +89,32 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
     private Register OpenRegister()
     {
         using Stage stage = Stage.Start(context.Logger, population.Name, "register");
-        if (_registers.Has(_registerName))
+        if (!_registers.Has(_registerName))
         {
-            using FileStream saved = _registers.Read(_registerName);
-            return new Register(_mapped = new MappedArrays(saved), context.Options, cancellation);
+            Build();
+            if (births.Count > LargeRegister)
+            {
+                // From here on it is used where it lies, in pages that the system can take back.
+                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            }
         }
 
+        using FileStream saved = _registers.Read(_registerName);
+        return new Register(_mapped = new MappedArrays(saved), context.Options, cancellation);
+    }
+
+    private void Build()
+    {
         _registers.KeepOnly(_ => false);
         Register register = new(births.All(), context.Options, cancellation);
         _registers.Write(_registerName, register.Save);
-        return register;
     }
 
     private void Close(Roll roll)
     {
-        _register?.Dispose();
-        bool wasLarge = _register is not null && _mapped is null && births.Count > 10 * SegmentDeaths;
         Dispose();
-        string searched = Searched(roll.Records.Digest);
         _registers.KeepOnly(name => name == _registerName);
-        _registers.Write(searched, _ => { });
-        if (wasLarge)
-        {
-            // The register is most of the run's memory, and would otherwise linger under all that follows.
-            GC.Collect();
-        }
+        _registers.Write(Searched(roll.Records.Digest), _ => { });
     }
 
     private SavedModel Model(Roll roll, int named)

@@ -1,3 +1,4 @@
+using System.Collections;
 using Mortality.Domain.Documents;
 using Mortality.Linkage.Inference;
 using Mortality.Pipeline.Work;
@@ -14,20 +15,36 @@ internal sealed class Rivalry
     private readonly int[] _firstClaim;
     private readonly List<(int Position, bool IsFirm, int Next)> _claims;
 
-    public Rivalry(Roll roll, Links links, CaseDecisions decisions)
+    public Rivalry(Roll roll, int[] cases, Links links, CaseDecisions decisions)
     {
-        (_roll, _firstClaim, _claims) = (roll, new int[links.Births.Count + decisions.BirthsGone], new(Math.Min(roll.Count, links.Births.Count)));
+        (_roll, _firstClaim, _claims) = (roll, new int[links.Births.Count + decisions.BirthsGone], new(Math.Min(cases.Length + (cases.Length / 8), links.Births.Count)));
+
+        // Only a birth that a case may have can give it a rival. These bits fit in the processor's cache, and the chains do not.
+        BitArray wanted = new(_firstClaim.Length);
+        foreach (int position in cases)
+        {
+            foreach (int birth in links.Competition.Births(position))
+            {
+                wanted[birth] = true;
+            }
+        }
+
+        foreach (int birth in decisions.Births.Values.OfType<int>())
+        {
+            wanted[birth] = true;
+        }
+
         for (int position = roll.Count - 1; position >= 0; position--)
         {
             Outcome outcome = links.Competition.Outcome(position);
             bool isDecided = decisions.Births.TryGetValue(position, out int? accepted);
             int? firm = isDecided ? accepted : outcome.Linked;
-            if (firm is { } birth)
+            if (firm is { } birth && wanted[birth])
             {
                 Add(birth, position, isFirm: true);
             }
 
-            if (outcome.Favourite is { } favourite && favourite != firm && (outcome.IsContested || (firm is null && !isDecided)))
+            if (outcome.Favourite is { } favourite && wanted[favourite] && favourite != firm && (outcome.IsContested || (firm is null && !isDecided)))
             {
                 Add(favourite, position, isFirm: false);
             }

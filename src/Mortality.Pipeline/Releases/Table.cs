@@ -26,6 +26,7 @@ internal sealed class Table
 
     public static string? Text(object? value) => value switch
     {
+        string text => text,
         bool yes => yes ? "true" : "false",
         double number => number.ToString("0.######", CultureInfo.InvariantCulture),
         IEnumerable<string> several => string.Join('|', several),

@@ -100,7 +100,7 @@ internal sealed class Memo : IDisposable
     {
         FileStream file = _folder.Read(name);
         Span<byte> indexAt = stackalloc byte[sizeof(long)];
-        file.Seek(-sizeof(long), SeekOrigin.End);
+        file.Position = Math.Max(0, file.Length - sizeof(long));
         file.ReadExactly(indexAt);
         file.Position = BitConverter.ToInt64(indexAt);
         Listed[] index = file.ReadArray<Listed>();
