@@ -93,9 +93,22 @@ internal sealed class PackedBirths
         int touched = 0;
         foreach (int index in indexes)
         {
+            ref readonly Row row = ref _pages[index >> PageBits].Rows.Span[index % PageLength];
+            touched += row.Surname + row.WordsAt;
+        }
+
+        foreach (int index in indexes)
+        {
             Page page = _pages[index >> PageBits];
             ref readonly Row row = ref page.Rows.Span[index % PageLength];
-            touched += row.WordsAt < page.Words.Length && SurnameAt(row.Surname) is { Forms.Length: > 0 } ? _words[page.Words.Span[row.WordsAt]].Length : 0;
+            touched += (row.WordsAt < page.Words.Length ? page.Words.Span[row.WordsAt] : 0) + (SurnameAt(row.Surname)?.Number ?? 0) + (row.Place == None ? 0 : _places[row.Place].Number);
+        }
+
+        foreach (int index in indexes)
+        {
+            ref readonly Row row = ref _pages[index >> PageBits].Rows.Span[index % PageLength];
+            touched += (SurnameAt(row.Surname) is { } surname ? surname.Whole.Length + surname.Forms.Length : 0) + (SurnameAt(row.MothersSurname)?.Number ?? 0)
+                + (row.Place == None ? 0 : _places[row.Place].MainWord.Length);
         }
 
         return touched;

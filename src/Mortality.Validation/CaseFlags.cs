@@ -31,7 +31,7 @@ internal static class CaseFlags
 {
     private static readonly Flag[] Single = [.. Enum.GetValues<Flag>().Where(flag => flag != Flag.None)];
 
-    public static IEnumerable<Flag> Each(this Flag flags) => Single.Where(flag => flags.HasFlag(flag));
+    public static IEnumerable<Flag> Each(this Flag flags) => flags == Flag.None ? [] : Single.Where(flag => (flags & flag) != 0);
 
     public static IEnumerable<string> Codes(this Flag flags) => flags.Each().Select(Wording.Of);
 }

@@ -25,29 +25,47 @@ internal readonly ref struct Block(ReadOnlySpan<ulong> entries)
     public int YearAt(int index) => (int)(_entries[index] >> BirthBits) & LastYear;
 
     /// <summary>The part of a bucket of the index that belongs to one key.</summary>
-    public Block WithKey(uint key) => Between(key, 0, DateKey(LastYear, 15, 31));
+    public Block WithKey(uint key) =>
+        new(_entries[Find(Entry(key, 0, 0), guess: 0)..Find(Entry(key, DateKey(LastYear, 15, 31), MostBirths - 1), guess: Length)]);
 
     public Block BornOn(int year, int month, int day) => Dated(DateKey(year, month, day), DateKey(year, month, day));
 
     public Block BornInAnyYear(int month, int day) => Dated(DateKey(0, month, day), DateKey(LastYear, month, day));
 
-    // The position of the first entry that is at least the value.
-    private static int Find(ReadOnlySpan<ulong> sorted, ulong value) => sorted.BinarySearch(value) is var at && at >= 0 ? at : ~at;
-
-    private Block Dated(uint first, uint last) => _entries.IsEmpty ? this : Between((uint)(_entries[0] >> KeyShift), first, last);
-
-    private Block Between(uint key, uint firstDate, uint lastDate)
+    // Birthdays spread evenly over the year, so the place of one is close to its share of the year.
+    private Block Dated(uint first, uint last)
     {
-        ReadOnlySpan<ulong> rest = _entries[Find(_entries, Entry(key, firstDate, 0))..];
-        ulong end = Entry(key, lastDate, MostBirths - 1);
-
-        // Most slices are short, and a search of the whole rest would wander through memory.
-        int reach = 8;
-        while (reach < rest.Length && rest[reach] < end)
+        if (_entries.IsEmpty)
         {
-            reach *= 4;
+            return this;
         }
 
-        return new Block(rest[..Find(rest[..Math.Min(reach, rest.Length)], end)]);
+        uint key = (uint)(_entries[0] >> KeyShift);
+        long dayOfYear = Math.Clamp((long)(first >> 12) - 32, 0, 12 * 32);
+        int start = Find(Entry(key, first, 0), guess: (int)(Length * dayOfYear / (12 * 32)));
+        return new Block(_entries[start..Find(Entry(key, last, MostBirths - 1), guess: start)]);
+    }
+
+    // The position of the first entry that is at least the value. The search widens from the guess, where one from both ends would wander through memory.
+    private int Find(ulong value, int guess)
+    {
+        (int low, int high) = (guess, guess);
+        for (int reach = 4; low > 0 && _entries[low - 1] >= value; reach *= 4)
+        {
+            (high, low) = (low - 1, Math.Max(0, low - reach));
+        }
+
+        for (int reach = 4; high < Length && _entries[high] < value; reach *= 4)
+        {
+            (low, high) = (high + 1, Math.Min(Length, high + reach));
+        }
+
+        while (low < high)
+        {
+            int middle = low + ((high - low) / 2);
+            (low, high) = _entries[middle] < value ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
     }
 }

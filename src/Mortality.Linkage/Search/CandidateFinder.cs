@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Mortality.Domain.Packing;
 
@@ -16,6 +17,20 @@ internal sealed class CandidateFinder
 
     // A claim without its day has no slice of its own, so a block up to this size is scanned for its year.
     private const int LongestScan = 4000;
+
+    private static readonly Step[] NarrowSteps = [.. Steps([Route.Surname, Route.Surname | Route.Place], 0), .. Steps(Routes.ToFamily, FamilyBlock)];
+
+    private static readonly Step[] WideSteps =
+    [
+        .. Steps([Route.Surname | Route.Place, Route.Surname | Route.GivenName, .. Routes.ToFamily], FamilyBlock, nearDates: true),
+        .. Steps([Route.Place | Route.GivenName], NarrowBlock, nearDates: true),
+        .. Steps([.. Routes.ByOneField, Route.Anyone], NarrowBlock),
+    ];
+
+    private static readonly Step[] SwappedSteps = [.. Steps([Route.Surname | Route.GivenName, Route.Surname | Route.Place, Route.Surname, Route.GivenName], NarrowBlock)];
+
+    private static readonly Step[] RelativeSteps =
+        [.. Steps(Routes.ToFamily, FamilyBlock), .. Steps([Route.Surname | Route.Place], NarrowBlock), .. Steps([Route.Surname | Route.GivenName], RareBlock)];
 
     private readonly RouteIndex[] _indexes = new RouteIndex[32];
     private readonly List<uint> _sounds = [];
@@ -48,31 +63,18 @@ internal sealed class CandidateFinder
     public void Load(MappedArrays saved) => Array.ForEach(Routes.All, route => _indexes[(int)route] = new RouteIndex(saved));
 
     /// <summary>The claimed date with the surname or the place, and the parents named. This finds most people, at little cost.</summary>
-    public void Narrow(Identity death, List<int> found)
-    {
-        Follow([Route.Surname, Route.Surname | Route.Place], death, 0, nearDates: false, found);
-        Follow(Routes.ToFamily, death, FamilyBlock, nearDates: false, found);
-    }
+    public void Narrow(Identity death, List<int> found) => Follow(NarrowSteps, death, found);
 
     /// <summary>Every route, for a death that the narrow ones left in doubt.</summary>
-    public void Wide(Identity death, List<int> found)
-    {
-        Follow([Route.Surname | Route.Place, Route.Surname | Route.GivenName, .. Routes.ToFamily], death, FamilyBlock, nearDates: true, found);
-        Follow([Route.Place | Route.GivenName], death, NarrowBlock, nearDates: true, found);
-        Follow([.. Routes.ByOneField, Route.Anyone], death, NarrowBlock, nearDates: false, found);
-    }
+    public void Wide(Identity death, List<int> found) => Follow(WideSteps, death, found);
 
     /// <summary>The routes that exchanging surname and given names opens.</summary>
-    public void Swapped(Identity swapped, List<int> found) =>
-        Follow([Route.Surname | Route.GivenName, Route.Surname | Route.Place, Route.Surname, Route.GivenName], swapped, NarrowBlock, nearDates: false, found);
+    public void Swapped(Identity swapped, List<int> found) => Follow(SwappedSteps, swapped, found);
 
     /// <summary>The children of the parents that a birth names, and those who share its surname and place in case theirs are not named.</summary>
-    public void Relatives(Identity birth, List<int> found)
-    {
-        Follow(Routes.ToFamily, birth, FamilyBlock, nearDates: false, found);
-        Follow([Route.Surname | Route.Place], birth, NarrowBlock, nearDates: false, found);
-        Follow([Route.Surname | Route.GivenName], birth, RareBlock, nearDates: false, found);
-    }
+    public void Relatives(Identity birth, List<int> found) => Follow(RelativeSteps, birth, found);
+
+    private static IEnumerable<Step> Steps(Route[] routes, int wholeUpTo, bool nearDates = false) => routes.Select(route => new Step(route, wholeUpTo, nearDates));
 
     private static bool Take(Block block, int limit, List<int> found)
     {
@@ -137,31 +139,71 @@ internal sealed class CandidateFinder
         }
     }
 
-    private void Follow(ReadOnlySpan<Route> routes, Identity person, int wholeUpTo, bool nearDates, List<int> found)
+    private static void Gather(Block block, Step step, Birthday claim, List<int> found)
     {
-        Birthday claim = person.Birthday;
+        if (Take(block, step.WholeUpTo, found) || !claim.IsKnown)
+        {
+            return;
+        }
+
+        Take(block.BornOn(claim.Year, claim.Month, claim.Day), Math.Max(step.WholeUpTo, NarrowBlock), found);
+        if (step.NearDates && claim.IsExact)
+        {
+            TakeNear(block, claim, found);
+        }
+        else if (step.NearDates && block.Length <= LongestScan)
+        {
+            TakeYears(block, claim, found);
+        }
+    }
+
+    private void Follow(Step[] steps, Identity person, List<int> found)
+    {
         Sounds sounds = Sounds.Pack(person, stackalloc uint[Sounds.MaxLength]);
         Span<uint> keys = stackalloc uint[Routes.MaxKeys];
-        foreach (Route route in routes)
+        Span<Lookup> lookups = stackalloc Lookup[Routes.MaxKeys];
+        int count = 0;
+        foreach (Step step in steps)
         {
-            foreach (uint key in keys[..route.Keys(sounds, keys)])
+            foreach (uint key in keys[..step.Route.Keys(sounds, keys)])
             {
-                Block block = _indexes[(int)route][key];
-                if (Take(block, wholeUpTo, found) || !claim.IsKnown)
+                lookups[count++] = new Lookup(step, key, default);
+                if (count == lookups.Length)
                 {
-                    continue;
-                }
-
-                Take(block.BornOn(claim.Year, claim.Month, claim.Day), Math.Max(wholeUpTo, NarrowBlock), found);
-                if (nearDates && claim.IsExact)
-                {
-                    TakeNear(block, claim, found);
-                }
-                else if (nearDates && block.Length <= LongestScan)
-                {
-                    TakeYears(block, claim, found);
+                    LookUp(lookups, person.Birthday, found);
+                    count = 0;
                 }
             }
         }
+
+        LookUp(lookups[..count], person.Birthday, found);
     }
+
+    // In three passes: loads that do not wait on each other overlap. The sum is returned only so that the second is not optimised away.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ulong LookUp(Span<Lookup> lookups, Birthday claim, List<int> found)
+    {
+        foreach (ref Lookup lookup in lookups)
+        {
+            lookup.Bucket = _indexes[(int)lookup.Step.Route].BucketOf(lookup.Key);
+        }
+
+        ulong touched = 0;
+        foreach (ref Lookup lookup in lookups)
+        {
+            touched += _indexes[(int)lookup.Step.Route].Touch(lookup.Bucket);
+        }
+
+        foreach (ref Lookup lookup in lookups)
+        {
+            Gather(_indexes[(int)lookup.Step.Route].Find(lookup.Key, lookup.Bucket), lookup.Step, claim, found);
+        }
+
+        return touched;
+    }
+
+    /// <param name="WholeUpTo">A block of at most this many births is taken whatever their dates.</param>
+    private readonly record struct Step(Route Route, int WholeUpTo, bool NearDates);
+
+    private record struct Lookup(Step Step, uint Key, Range Bucket);
 }

@@ -56,14 +56,21 @@ internal sealed class RouteIndex
         _shift = 32 - BitOperations.Log2((uint)_starts.Length - 2);
     }
 
-    public Block this[uint key]
+    /// <summary>Where the bucket of a key lies. Looking it up is one wait for memory, and <see cref="Touch"/> another.</summary>
+    public Range BucketOf(uint key)
     {
-        get
-        {
-            ReadOnlySpan<int> bucket = _starts.Span.Slice((int)(key >> _shift), 2);
-            return new Block(_entries.Span[bucket[0]..bucket[1]]).WithKey(key);
-        }
+        ReadOnlySpan<int> bounds = _starts.Span.Slice((int)(key >> _shift), 2);
+        return bounds[0]..bounds[1];
     }
+
+    /// <summary>Draws both ends of a bucket into the cache.</summary>
+    public ulong Touch(Range bucket)
+    {
+        ReadOnlySpan<ulong> entries = _entries.Span;
+        return entries.IsEmpty ? 0 : entries[Math.Min(bucket.Start.Value, entries.Length - 1)] + entries[Math.Max(bucket.End.Value - 1, 0)];
+    }
+
+    public Block Find(uint key, Range bucket) => new Block(_entries.Span[bucket]).WithKey(key);
 
     public void Save(Stream stream)
     {

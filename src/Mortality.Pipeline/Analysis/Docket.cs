@@ -54,7 +54,7 @@ internal sealed class Docket(Roll roll, int[] cases, Links links, CaseDecisions 
             Evidence = own.Length == 0 ? testimonies.EvidenceOf(position) : [.. testimonies.EvidenceOf(position), .. added.Select(document => new LinkedEvidence(document, 1))],
             Parents = testimonies.ParentsOf(position),
             Decisions = own,
-            Rivals = [.. births.SelectMany(birth => _rivalry.Of(birth.Number, birth.Source, position))],
+            Rivals = _rivalry.Of(births, position),
         };
     }
 

@@ -127,8 +127,7 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         context.Logger.Learning(population.Name);
         Register register = Register;
         using Stage stage = Stage.Start(context.Logger, population.Name, "learning");
-        IEnumerable<DeathRecord> deaths = ByFamily(roll, roll.With(Traits.HasName)).Select(position => RecordAt(roll, position));
-        LinkageModel model = Learning.From(register, deaths.ReadAhead(cancellation).Select(register.Reader.Read)) with { CasesByAge = Docket.CasesByAge(roll, population) };
+        LinkageModel model = Learning.From(register, roll.NamedRecords().ReadAhead(cancellation).Select(register.Reader.Read)) with { CasesByAge = Docket.CasesByAge(roll, population) };
         string json = model.ToJson();
         context.Models.SaveLinkageModel(population.Name, json, context.Clock.GetUtcNow().UtcDateTime);
         return new SavedModel(model, Digest.Of(json));
@@ -142,8 +141,8 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         return Array.ConvertAll(keys, key => (int)key);
     }
 
-    // The case id spares hashing an id for a record that has none.
-    private static DeathRecord RecordAt(Roll roll, int position) => roll.Read(position) is var death && death.Record.Id is null ? death.Record with { Id = death.CaseId } : death.Record;
+    // The search has no use for an id, and hashing one for a record that has none takes time.
+    private static DeathRecord RecordAt(Roll roll, int position) => roll.Read(position).Record with { Id = "" };
 
     private void Search(Roll roll, int[] due, LinkageModel model, Memo findings, Func<int, ulong> signature)
     {

@@ -51,16 +51,22 @@ internal sealed class Rivalry
         }
     }
 
-    /// <summary>The claims on a birth by others than the death at that position.</summary>
-    public IEnumerable<Rival> Of(int birth, RecordRef source, int position)
+    /// <summary>The claims on some births by others than the death at that position.</summary>
+    public IReadOnlyList<Rival> Of(List<(int Number, RecordRef Source)> births, int position)
     {
-        for (int link = _firstClaim[birth]; link > 0; link = _claims[link - 1].Next)
+        List<Rival>? rivals = null;
+        foreach ((int birth, RecordRef source) in births)
         {
-            if (_claims[link - 1] is var (rival, isFirm, _) && rival != position)
+            for (int link = _firstClaim[birth]; link > 0; link = _claims[link - 1].Next)
             {
-                yield return new Rival(_roll.Read(rival), source, isFirm);
+                if (_claims[link - 1] is var (rival, isFirm, _) && rival != position)
+                {
+                    (rivals ??= []).Add(new Rival(_roll.Read(rival), source, isFirm));
+                }
             }
         }
+
+        return rivals is null ? Array.Empty<Rival>() : rivals;
     }
 
     /// <summary>The same as long as <see cref="Of"/> is.</summary>

@@ -66,6 +66,31 @@ internal sealed class Roll(RecordShelf<DeathRecord> records, ArraySegment<RollEn
         return RepeatedRecords.Combine(keys.TryGetValue(id, out IReadOnlyList<string>? own) ? [.. own] : [id.Hex()], read);
     }
 
+    /// <summary>The record of each named death, with its case id for an id. They come in the order of the files, which is much the quickest to read.</summary>
+    public IEnumerable<DeathRecord> NamedRecords()
+    {
+        var alone = new ulong?[records.Count];
+        foreach (int position in With(Traits.HasName))
+        {
+            if (this[position].Sources == 1)
+            {
+                alone[SourcesOf(position)[0]] = this[position].Id;
+            }
+            else
+            {
+                yield return Read(position).Record with { Id = this[position].Id.Hex() };
+            }
+        }
+
+        foreach ((int number, DeathRecord record) in records.All().Index())
+        {
+            if (alone[number] is { } id)
+            {
+                yield return record with { Id = id.Hex() };
+            }
+        }
+    }
+
     private static ulong[] IdsOf(ReadOnlySpan<RollEntry> entries)
     {
         ulong[] ids = new ulong[entries.Length];

@@ -26,7 +26,7 @@ internal static class CaseColumns
         ("grade", c => c.Assessment.Grade),
         ("documents", c => c.Assessment.Documents),
         ("fields_agreed", c => c.Assessment.FieldsAgreed.Select(Wording.Of)),
-        ("evidence_ids", c => c.Assessment.Sightings.Select(sighting => sighting.Record.SourceId)),
+        ("evidence_ids", c => c.Assessment.Sightings.Select(sighting => sighting.Record.SourceId).Distinct()),
         ("overstatement_probability", c => Math.Round(c.Assessment.OverstatementProbability, 4)),
         ("sampled", c => c.Assessment.IsSampled),
         ("lacks_further_evidence", c => c.Assessment.LacksFurtherEvidence),
