@@ -11,10 +11,14 @@ internal sealed class CaseOutline
 {
     private readonly Facts _facts;
 
+    // Few ids are ever shown, so an unpacked one stays a number.
+    private readonly string? _id;
+    private readonly ulong _number;
+
     public CaseOutline(Case person, Population population)
     {
         Dossier dossier = person.Dossier;
-        Id = person.Id;
+        _id = person.Id;
         _facts = new Facts
         {
             Priority = person.Assessment.Priority,
@@ -45,13 +49,13 @@ internal sealed class CaseOutline
     }
 
     /// <summary>From what <see cref="Pack"/> wrote.</summary>
-    public CaseOutline(string id, ref Unpacker bytes)
+    public CaseOutline(ulong id, ref Unpacker bytes)
     {
-        Id = id;
+        _number = id;
         _facts = bytes.Take<Facts>();
     }
 
-    public string Id { get; }
+    public string Id => _id ?? _number.ToString("x16", null);
 
     public Sex Sex => _facts.Sex;
 

@@ -48,7 +48,7 @@ internal readonly ref struct Judgement
         return packer.Written.ToArray();
     }
 
-    public CaseOutline Outline(string id)
+    public CaseOutline Outline(ulong id)
     {
         Unpacker bytes = new(_outline);
         return new CaseOutline(id, ref bytes);

@@ -55,7 +55,7 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
     /// <returns>No model where there was nothing to link.</returns>
     public (Links Links, LinkageModel? Model) Link(Roll roll)
     {
-        int named = roll.With(Traits.HasName).Count();
+        int named = roll.CountWith(Traits.HasName);
         SavedModel? saved = named > 0 && births.Count > 0 ? Model(roll, named) : null;
         string name = Digest.Of(_registerName).With(saved?.Digest ?? 0).Hex();
         _searches.KeepOnly(folder => folder == name);
@@ -64,7 +64,7 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         Memo findings = new(_searches.Folder(name), roll.Ids, (position, signature) => signature == Signature(position));
         try
         {
-            int[] due = saved is null ? [] : ByFamily(roll, roll.With(Traits.HasName).Where(position => !findings.Has(position)));
+            int[] due = saved is null ? [] : ByFamily(roll, Enumerable.Range(0, roll.Count).Where(position => !findings.Has(position) && roll[position].Has(Traits.HasName)));
             if (saved is not null && due.Length > 0)
             {
                 Search(roll, due, saved.Model, findings, Signature);
@@ -92,17 +92,23 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         if (!_registers.Has(_registerName))
         {
             Build();
-            if (births.Count > LargeRegister)
-            {
-                // From here on it is used where it lies, in pages that the system can take back.
-                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-            }
+            ReleaseMemory();
         }
 
         using FileStream saved = _registers.Read(_registerName);
         return new Register(_mapped = new MappedArrays(saved), context.Options, cancellation);
     }
 
+    // Beside a large register, garbage that the collector would leave for later is what decides the run's memory.
+    private void ReleaseMemory()
+    {
+        if (births.Count > LargeRegister)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
+
+    // From here on the register is used where it lies, in pages that the system can take back.
     private void Build()
     {
         _registers.KeepOnly(_ => false);
@@ -151,8 +157,13 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         using Stage stage = Stage.Start(context.Logger, population.Name, "search");
         Searcher searcher = new(register, model);
         Packer packer = new();
-        foreach (int[] slice in due.Chunk(SegmentDeaths))
+        foreach ((int done, int[] slice) in due.Chunk(SegmentDeaths).Index())
         {
+            if (due.Length > LargeRegister && done * SegmentDeaths % (due.Length / 3) < SegmentDeaths)
+            {
+                ReleaseMemory();
+            }
+
             IEnumerable<Findings> found = slice.Select(position => (register.Reader.Read(RecordAt(roll, position)), population.IsCase(roll[position].ClaimedAge)))
                 .ReadAhead(cancellation).Chunk(BatchDeaths).SelectMany(searcher.Search);
             packer.Clear();

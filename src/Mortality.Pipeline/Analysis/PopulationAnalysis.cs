@@ -94,7 +94,7 @@ internal sealed class PopulationAnalysis(StudyDatabase database, StudySettings s
         for (int slot = 0; slot < outlines.Length; slot++)
         {
             Judgement judgement = new(reader[slot]);
-            outlines[slot] = judgement.Outline(docket.Roll[docket.Cases[slot]].Id.Hex());
+            outlines[slot] = judgement.Outline(docket.Roll[docket.Cases[slot]].Id);
             if (judgement.Birth is var (extract, line))
             {
                 births.Add(((long)extract << 32) | (uint)line);

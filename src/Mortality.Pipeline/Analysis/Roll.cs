@@ -38,6 +38,17 @@ internal sealed class Roll(RecordShelf<DeathRecord> records, ArraySegment<RollEn
 
     public IEnumerable<int> With(Traits trait) => Enumerable.Range(0, Count).Where(position => this[position].Has(trait));
 
+    public int CountWith(Traits trait)
+    {
+        int count = 0;
+        foreach (ref readonly RollEntry entry in entries.AsSpan())
+        {
+            count += entry.Has(trait) ? 1 : 0;
+        }
+
+        return count;
+    }
+
     /// <summary>The death that a decision filed under this key belongs to; null if it has gone.</summary>
     public int? PositionOf(string key) => Array.BinarySearch(Ids, _idsByKey.Value[key].FirstOrDefault(Convert.ToUInt64(key, 16))) is >= 0 and int position ? position : null;
 

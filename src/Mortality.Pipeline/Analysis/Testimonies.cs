@@ -16,7 +16,7 @@ internal sealed class Testimonies
     public Testimonies(Roll roll, int[] cases, Links links, IEnumerable<EvidenceRecord> evidence, LinkageModel? model, LinkageOptions options, CancellationToken cancellation)
     {
         ParentFinder parents = new();
-        foreach (int position in links.Births.Count > 0 ? roll.With(Traits.NamesSpouse) : [])
+        foreach (int position in links.Births.Count > 0 && roll.CountWith(Traits.NamesSpouse) > 0 ? roll.With(Traits.NamesSpouse) : [])
         {
             parents.Add(roll.Read(position).Record);
         }
