@@ -23,6 +23,9 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
     private const int BatchDeaths = 2048;
     private const int LargeRegister = 1_000_000;
 
+    // In segments. Such a search frees memory at its start and after each third.
+    private const int LongSearch = 10;
+
     private readonly string _registerName = births.Digest.With(context.OptionsHash).Hex();
     private readonly WorkFolder _registers = work.Folder("register");
     private readonly WorkFolder _searches = work.Folder("searches");
@@ -157,9 +160,10 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         using Stage stage = Stage.Start(context.Logger, population.Name, "search");
         Searcher searcher = new(register, model);
         Packer packer = new();
+        int segments = due.Length / SegmentDeaths;
         foreach ((int done, int[] slice) in due.Chunk(SegmentDeaths).Index())
         {
-            if (due.Length > LargeRegister && done * SegmentDeaths % (due.Length / 3) < SegmentDeaths)
+            if (segments >= LongSearch && done % (segments / 3) == 0)
             {
                 ReleaseMemory();
             }

@@ -100,7 +100,7 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
                 try
                 {
                     Extract extract = Load(population, entry, member, file, dateOrder, cancellation);
-                    Truncation.RefusePrefix(store, path, extract, file.EndsInMidLine(), cancellation);
+                    Truncation.CheckPrefix(store, path, extract, file.EndsInMidLine(), logger, cancellation);
                     read.Add((path, extract));
                 }
                 catch (UnreadableFileException error)

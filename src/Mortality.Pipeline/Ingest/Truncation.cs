@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Logging;
 using Mortality.Domain.Documents;
 using Mortality.Formats;
 using Mortality.Storage;
@@ -10,8 +11,9 @@ internal static class Truncation
     /// <param name="whole">The id of the extract that stands. Unlike a path, it is safe to paste into a shell.</param>
     public static string HowToAccept(int whole) => $"Copy it again or, to accept it, withdraw the earlier version ('mortality extracts withdraw {whole}') and run again";
 
-    /// <exception cref="UnreadableFileException">The extract is only the start of the one that it would replace.</exception>
-    public static void RefusePrefix(ExtractStore store, string path, Extract extract, bool endsInMidLine, CancellationToken cancellation)
+    /// <summary>One that ends with a whole line may be meant, as when a source takes back its last records, so it is a reissue like any other.</summary>
+    /// <exception cref="UnreadableFileException">The extract is only the start of the one that it would replace, and stops within a line.</exception>
+    public static void CheckPrefix(ExtractStore store, string path, Extract extract, bool endsInMidLine, ILogger logger, CancellationToken cancellation)
     {
         if (store.WouldReplace(path, extract) is not { } whole || extract.Rows >= whole.Rows)
         {
@@ -20,11 +22,18 @@ internal static class Truncation
 
         IEnumerable<SourceRecord> Records(Extract of) => store.Records(of, cancellation).Select(record => record with { ExtractId = 0 });
 
-        if (IsPrefix(Records(extract), Records(whole), endsInMidLine))
+        if (!IsPrefix(Records(extract), Records(whole), endsInMidLine))
+        {
+            return;
+        }
+
+        if (endsInMidLine)
         {
             throw new UnreadableFileException(
                 $"it holds only the first {extract.Rows:N0} of the {whole.Rows:N0} rows read earlier, as if it were cut short. {HowToAccept(whole.Id)}");
         }
+
+        logger.Shortened(path, extract.Rows, whole.Rows);
     }
 
     /// <param name="lastMayDiffer">A line that is cut within its last field can still be read, as another record.</param>

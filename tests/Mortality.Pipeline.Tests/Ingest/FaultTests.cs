@@ -27,13 +27,13 @@ public sealed class FaultTests : IDisposable
     }
 
     [Fact]
-    public void No_cut_lets_a_copy_shrink_the_study()
+    public void No_cut_within_a_line_lets_a_copy_shrink_the_study()
     {
         string whole = Village.Deaths(1, 2, 3);
         _intake.Deliver(whole);
 
-        // In the second row: after its end, in its last field, and in its middle.
-        Assert.All([0, 1, 4, 7, 9, 20], back =>
+        // In the second row: before its line ending, in its last field, and in its middle.
+        Assert.All([1, 4, 7, 9, 20], back =>
         {
             Assert.Contains("mortality extracts withdraw 1", Assert.Single(_intake.Deliver(whole[..(Village.Deaths(1, 2).Length - back)])).Reason);
             Assert.Equal(["d1", "d2", "d3"], _intake.DeathIds());
@@ -44,11 +44,21 @@ public sealed class FaultTests : IDisposable
     public void A_prefix_is_accepted_once_the_earlier_version_is_withdrawn()
     {
         _intake.Deliver(Village.Deaths(1, 2, 3));
-        Assert.Contains("only the first 2 of the 3 rows", Assert.Single(_intake.Deliver(Village.Deaths(1, 2))).Reason);
+        Assert.Contains("only the first 2 of the 3 rows", Assert.Single(_intake.Deliver(Village.Deaths(1, 2).TrimEnd())).Reason);
 
         _intake.Register.Withdraw("1", "Ada", null);
 
         Assert.Empty(_intake.Run());
+        Assert.Equal(["d1", "d2"], _intake.DeathIds());
+    }
+
+    [Fact]
+    public void A_prefix_that_ends_with_a_whole_line_is_a_reissue_with_a_warning()
+    {
+        _intake.Deliver(Village.Deaths(1, 2, 3));
+
+        Assert.Empty(_intake.Deliver(Village.Deaths(1, 2)));
+        Assert.True(_intake.Desk.Said("only the first 2 of its 3 rows"));
         Assert.Equal(["d1", "d2"], _intake.DeathIds());
     }
 
