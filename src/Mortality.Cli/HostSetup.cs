@@ -16,7 +16,7 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
     public const string SettingsFile = "appsettings.json";
 
     private static readonly string[] Sections =
-        ["Study", "Storage", "ConnectionStrings", "Schedule", "Ingest", "Linkage", "Validation", "Estimation", "Releases", "Monitoring", "Access", "Kestrel", "Logging"];
+        ["Study", "Storage", "ConnectionStrings", "Schedule", "Ingest", "Linkage", "Validation", "Estimation", "Releases", "Monitoring", "Cluster", "Access", "Kestrel", "Logging"];
 
     /// <summary>Takes out options such as <c>--Schedule:Cron VALUE</c>, which any .NET host accepts, and leaves the command's own.</summary>
     public static (string[] CommandWords, HostSetup Setup) FromArguments(string[] args)

@@ -25,6 +25,7 @@ RootCommand root = new("Links old-age deaths to births, validates ages, builds e
     VerifyCommand.Create(setup),
     BackupCommands.Backup(setup),
     BackupCommands.Restore(setup),
+    MigrateCommand.Create(setup),
     ReviewCommand.Create(setup),
     UsersCommand.Create(setup),
     ReadCommand.Create(setup),

@@ -1,6 +1,6 @@
-using Microsoft.Extensions.Logging;
 using Mortality.Pipeline.Analysis;
 using Mortality.Pipeline.Releases;
+using Mortality.Pipeline.Sharing;
 using Mortality.Pipeline.Work;
 using Mortality.Reports;
 using Mortality.Storage;
@@ -8,80 +8,98 @@ using Mortality.Storage;
 namespace Mortality.Pipeline;
 
 /// <summary>Fills a draft population by population: from the release before where nothing has changed, and otherwise by analysis. One's failure spares the others.</summary>
-internal sealed class Editor(ReleaseDraft draft, ReleaseShelf shelf, PopulationAnalysis analysis, Fingerprints fingerprints, WorkFolder work, ILogger logger)
+/// <param name="standing">The manifest of the latest release, which lies in <paramref name="latest"/>.</param>
+internal sealed class Editor(Workshop shop, ReleaseDraft draft, Manifest? standing, string latest)
 {
-    private readonly Manifest? _standing = shelf.LatestManifest();
+    private readonly EditionMaker _maker = new(shop);
+    private readonly SortedDictionary<int, Edition> _editions = [];
 
-    public List<Edition> Editions { get; } = [];
+    /// <summary>In the order of the report.</summary>
+    public IReadOnlyList<Edition> Editions => [.. _editions.Values];
 
     /// <summary>Of the populations that failed, those whose earlier files are in the draft.</summary>
     public List<PopulationSummary> Kept { get; } = [];
 
-    public List<PopulationFailure> Failures { get; } = [];
+    public List<PopulationFailure> Failed { get; } = [];
 
-    /// <param name="number">Its place in the report.</param>
-    /// <param name="unchanged">Its fingerprint, if an edition that has it may be used again.</param>
-    public async Task AddAsync(PopulationInputs inputs, int number, string? unchanged, bool retrain, CancellationToken cancellation)
+    /// <param name="unchanged">Their fingerprints, if an edition that has one may be used again.</param>
+    public async Task AddAsync(PopulationInputs[] populations, string[]? unchanged, bool retrain, CancellationToken cancellation)
     {
-        WorkFolder folder = PopulationAnalysis.FolderOf(work, inputs.Name);
-        if (unchanged is not null && Edition.In(folder) is { } earlier && earlier.Fingerprint == unchanged && draft.TryCopy(inputs.Name, shelf.Latest, earlier.Files))
+        List<(PopulationInputs Inputs, int Number)> due = [];
+        foreach ((int i, PopulationInputs inputs) in populations.Index())
         {
-            Editions.Add(earlier);
-            return;
-        }
-
-        try
-        {
-            // Fails this population alone, where a refused write would stop the run as a full disk does.
-            Directory.CreateDirectory(folder.Path);
-            Edition.Remove(folder);
-            Edition edition = await MakeAsync(inputs, number, retrain, cancellation);
-            edition.Save(folder);
-            Editions.Add(edition);
-        }
-        catch (Exception error) when (Pipeline.Failures.Innermost(error) is not (OperationCanceledException or StorageException))
-        {
-            Exception cause = Pipeline.Failures.Innermost(error);
-            draft.Discard(inputs.Name);
-            if (cause is EndOfStreamException || !Pipeline.Failures.SpeaksForItself(cause))
+            if (unchanged is not null && Edition.In(FolderOf(inputs)) is { } earlier && earlier.Fingerprint == unchanged[i] && draft.TryCopy(inputs.Name, latest, earlier.Files))
             {
-                // A damaged cache would do this, so the next run starts the population without any.
-                work.Folder("populations").Remove(inputs.Name);
-                RecordCache.Remove(work, inputs.Extracts);
+                _editions[i + 1] = earlier;
             }
+            else
+            {
+                due.Add((inputs, i + 1));
+            }
+        }
 
-            Fail(inputs.Name, cause);
+        bool isShared = !retrain && shop.Dispatcher.WouldShare(due.Count);
+        if (isShared)
+        {
+            Share(due, cancellation);
+        }
+
+        foreach ((PopulationInputs inputs, int number) in due)
+        {
+            await AddAsync(inputs, number, isShared, retrain, cancellation);
         }
     }
 
     public void Fail(string population, Exception error)
     {
-        logger.PopulationFailed(Pipeline.Failures.SpeaksForItself(error) ? null : error, population, error.Message);
+        shop.Logger.PopulationFailed(Failures.SpeaksForItself(error) ? null : error, population, error.Message);
         string? keptFrom = null;
-        if (_standing?.Populations.FirstOrDefault(summary => summary.Name == population) is { } summary
-            && draft.TryCopy(population, shelf.Latest, ReleaseDraft.FilesOf(population, _standing.Outputs)))
+        if (standing?.Populations.FirstOrDefault(summary => summary.Name == population) is { } summary
+            && draft.TryCopy(population, latest, ReleaseDraft.FilesOf(population, standing.Outputs)))
         {
             Kept.Add(summary);
-            keptFrom = _standing.Failures.FirstOrDefault(failure => failure.Population == population)?.KeptFrom ?? _standing.Release;
+            keptFrom = standing.Failures.FirstOrDefault(failure => failure.Population == population)?.KeptFrom ?? standing.Release;
         }
 
-        Failures.Add(new PopulationFailure(population, error.Message, keptFrom));
+        Failed.Add(new PopulationFailure(population, error.Message, keptFrom));
     }
 
-    private async Task<Edition> MakeAsync(PopulationInputs inputs, int number, bool retrain, CancellationToken cancellation)
-    {
-        using Chores chores = new();
-        PopulationResult result = analysis.Run(inputs, draft, chores, retrain, cancellation);
-        ChapterHtml chapter;
-        using (Stage.Start(logger, inputs.Name, "report"))
-        {
-            chapter = await HtmlReport.RenderChapterAsync(result, number);
-        }
+    private WorkFolder FolderOf(PopulationInputs inputs) => PopulationAnalysis.FolderOf(shop.Work, inputs.Name);
 
-        (string fingerprint, PopulationSummary summary) = (fingerprints.Of(inputs, number), PopulationSummary.Of(result, inputs.Settings));
-        chores.Finish();
-        return new Edition(
-            fingerprint, summary, chapter, ReleaseDraft.FilesOf(inputs.Name, draft.Hashes),
-            [.. result.Files.SelectMany(file => file.Problems, (file, note) => new FileNote(file.Path, note))], result.Lifetimes.People, result.Lifetimes.Hazards.FirstAge);
+    private void Share(List<(PopulationInputs Inputs, int Number)> due, CancellationToken cancellation)
+    {
+        // What was set aside for a run that was killed must not be taken for this one's.
+        due.ForEach(one => _maker.ClearAside(one.Inputs.Name));
+
+        // The largest first, so that no node is left with it at the end.
+        shop.Dispatcher.Share("populations", due.OrderByDescending(one => one.Inputs.Extracts.Sum(current => (long)current.Extract.Rows))
+            .Select(one => new PopulationOrder(one.Inputs.Name, one.Number, one.Inputs.Decisions is [.., var last] ? last.Id : 0)), cancellation);
+    }
+
+    private async Task AddAsync(PopulationInputs inputs, int number, bool wasShared, bool retrain, CancellationToken cancellation)
+    {
+        try
+        {
+            // Fails this population alone, where a refused write would stop the run as a full disk does.
+            Directory.CreateDirectory(FolderOf(inputs).Path);
+            Edition.Remove(FolderOf(inputs));
+            Edition edition = (wasShared ? _maker.TakeAside(inputs, number, draft) : null) ?? await _maker.MakeAsync(inputs, number, draft, retrain, cancellation);
+            _maker.ClearAside(inputs.Name);
+            edition.Save(FolderOf(inputs));
+            _editions[number] = edition;
+        }
+        catch (Exception error) when (Failures.Innermost(error) is not (OperationCanceledException or StorageException))
+        {
+            Exception cause = Failures.Innermost(error);
+            draft.Discard(inputs.Name);
+            if (cause is EndOfStreamException || !Failures.SpeaksForItself(cause))
+            {
+                // A damaged cache would do this, so the next run starts the population without any.
+                shop.Work.Folder("populations").Remove(inputs.Name);
+                shop.Records.Remove(inputs.Extracts);
+            }
+
+            Fail(inputs.Name, cause);
+        }
     }
 }

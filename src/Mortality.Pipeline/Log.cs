@@ -14,8 +14,11 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Information, "Waiting for {File}: {Cause}")]
     public static partial void WaitingForFile(this ILogger logger, string file, string? cause);
 
-    [LoggerMessage(LogLevel.Information, "Waiting for the database: another program has locked it")]
-    public static partial void WaitingForDatabase(this ILogger logger);
+    [LoggerMessage(LogLevel.Information, "Waiting for the database: {Cause}")]
+    public static partial void WaitingForDatabase(this ILogger logger, string cause);
+
+    [LoggerMessage(LogLevel.Information, "Upgrading the database, after copying it to {Backup}")]
+    public static partial void Upgrading(this ILogger logger, string backup);
 
     [LoggerMessage(LogLevel.Warning, "Refused {File}: {Cause}")]
     public static partial void Refused(this ILogger logger, string file, string cause);

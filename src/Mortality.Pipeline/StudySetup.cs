@@ -6,11 +6,15 @@ namespace Mortality.Pipeline;
 /// <summary>Makes the database ready for work that does not hold the run lock.</summary>
 internal sealed class StudySetup(StudySettings settings, StudyDatabase database)
 {
-    /// <summary>Its full path.</summary>
     /// <exception cref="SettingsException">There is no study.</exception>
-    public static string ExistingDatabase(string folder) => Path.GetFullPath(Path.Combine(folder, StudyDatabase.FileName)) is var path && File.Exists(path)
-        ? path
-        : throw new SettingsException($"There is no study in {Path.GetFullPath(folder)}. Name its folder with --data, or start one with 'mortality run'.");
+    public static void Require(StudyDatabase database)
+    {
+        if (!database.Exists())
+        {
+            string where = database.IsShared ? "Check ConnectionStrings:Mortality" : "Name its folder with --data";
+            throw new SettingsException($"There is no study in {database.Place}. {where}, or start one with 'mortality run'.");
+        }
+    }
 
     /// <exception cref="SettingsException">There is no study, and none is to be created.</exception>
     public void Open(bool create, CancellationToken cancellation)
@@ -18,14 +22,21 @@ internal sealed class StudySetup(StudySettings settings, StudyDatabase database)
         string folder = settings.Folders.Data;
         if (!create)
         {
-            ExistingDatabase(folder);
+            Require(database);
         }
 
         new Releases.ReleaseShelf(folder).Check();
         Directory.CreateDirectory(folder);
+        if (database.IsUpToDate(cancellation))
+        {
+            return;
+        }
+
+        // Nodes that start together take turns, and the later ones find it done.
+        using IDisposable turn = FileLocks.WaitFor(Path.Combine(folder, "setup.lock"), cancellation);
         if (!database.IsUpToDate(cancellation))
         {
-            using IDisposable onlyRun = FileLocks.TakeRunLock(folder);
+            using RunLock onlyRun = RunLock.Take(folder, database, cancellation);
             database.Migrate(cancellation);
         }
     }

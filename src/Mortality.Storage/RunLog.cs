@@ -5,18 +5,12 @@ namespace Mortality.Storage;
 /// <summary>When each run started, and how it ended.</summary>
 internal sealed class RunLog(StudyDatabase database)
 {
-    public int Start(DateTime now) => database.Use(db =>
-    {
-        RunRecord run = db.Add(new RunRecord { StartedAt = now }).Entity;
-        db.SaveChanges();
-        return run.Id;
-    });
+    public int Start(DateTime now) => database.Write(db => db.Add(new RunRecord { StartedAt = now }).Entity).Id;
 
-    public void End(int id, DateTime now, RunOutcome outcome, string? release = null, string? message = null) => database.Use(db =>
+    public void End(int id, DateTime now, RunOutcome outcome, string? release = null, string? message = null) => database.Write(db =>
     {
         RunRecord run = db.Set<RunRecord>().Single(r => r.Id == id);
         (run.EndedAt, run.Outcome, run.Release, run.Message) = (now, outcome, release, message);
-        db.SaveChanges();
     });
 
     /// <summary>Newest first.</summary>

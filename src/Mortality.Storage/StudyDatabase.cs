@@ -1,126 +1,140 @@
-using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Mortality.Storage.Backup;
+using Mortality.Storage.Bulk;
 using Mortality.Storage.Schema;
 using Polly;
 using Polly.Retry;
+using Quartz;
 
 namespace Mortality.Storage;
 
-/// <summary>The database of a data folder cannot be used, for a reason that its user can act on.</summary>
-internal sealed class StorageException(string message, Exception? inner = null) : Exception(message, inner);
-
-/// <summary>The database of one data folder. Each unit of work gets its own connection, and is tried again while another holds the lock.</summary>
-internal sealed class StudyDatabase
+internal sealed record DatabaseOptions
 {
-    public const string FileName = "mortality.db";
+    /// <summary>For what only reports on a study, and must answer soon.</summary>
+    public static readonly DatabaseOptions Impatient = new() { Retries = 1 };
 
-    private readonly string _folder;
-    private readonly string _path;
-    private readonly DbContextOptions<StudyContext> _options;
+    /// <summary>The pause before each doubles from a tenth of a second up to five. Null leaves their number to the database.</summary>
+    public int? Retries { get; init; }
+
+    /// <summary>Told why, before each pause.</summary>
+    public Action<string>? OnWait { get; init; }
+
+    /// <summary>Told where the database is about to be copied, before an upgrade that may take minutes.</summary>
+    public Action<string>? OnUpgrade { get; init; }
+}
+
+/// <summary>A study's database. Each unit of work gets its own connection, and is tried again while the fault is one that may pass.</summary>
+internal abstract class StudyDatabase
+{
     private readonly ResiliencePipeline _retry;
 
-    /// <param name="retries">Each waits a second for the lock, after a pause that doubles from a tenth of a second up to five.</param>
-    public StudyDatabase(string dataFolder, int retries = 10, Action? onBusy = null)
+    /// <param name="retries">Unless the options say otherwise.</param>
+    protected StudyDatabase(DatabaseOptions? options, int retries)
     {
-        _folder = dataFolder;
-        _path = Path.Combine(dataFolder, FileName);
-        _options = new DbContextOptionsBuilder<StudyContext>()
-            .UseSqlite(new SqliteConnectionStringBuilder { DataSource = _path, DefaultTimeout = 1, Pooling = false }.ToString())
-            .Options;
+        Options = options ?? new DatabaseOptions();
         _retry = new ResiliencePipelineBuilder().AddRetry(new RetryStrategyOptions
         {
-            ShouldHandle = attempt => ValueTask.FromResult(StorageFaults.IsBusy(StorageFaults.Cause(attempt.Outcome.Exception))),
-            MaxRetryAttempts = retries,
+            ShouldHandle = attempt => ValueTask.FromResult(attempt.Outcome.Exception is { } error && MayPass(error, attempt.AttemptNumber)),
+            MaxRetryAttempts = Options.Retries ?? retries,
             BackoffType = DelayBackoffType.Exponential,
             Delay = TimeSpan.FromMilliseconds(100),
             MaxDelay = TimeSpan.FromSeconds(5),
             OnRetry = _ =>
             {
-                onBusy?.Invoke();
+                Options.OnWait?.Invoke(ReasonToWait);
                 return default;
             },
         }).Build();
     }
 
-    /// <summary>Told where the database is about to be copied, before an upgrade that may take minutes.</summary>
-    public Action<string>? OnUpgrade { get; init; }
+    /// <summary>Where it is, in words that are safe to log.</summary>
+    public abstract string Place { get; }
+
+    /// <summary>Whether several services can work on it as one.</summary>
+    public abstract bool IsShared { get; }
+
+    protected DatabaseOptions Options { get; }
+
+    protected bool HasAnswered { get; private set; }
+
+    protected abstract string ReasonToWait { get; }
+
+    /// <summary>Whether a study was ever started in it.</summary>
+    public abstract bool Exists();
+
+    /// <exception cref="StorageException">It is of a newer version.</exception>
+    public bool IsUpToDate(CancellationToken cancellation) => Use(db => Pending(db, [.. db.Database.GetAppliedMigrations()], Place).Count == 0, cancellation);
+
+    /// <summary>Creates the database, or brings it up to this version's schema. The caller holds the run lock.</summary>
+    public abstract void Migrate(CancellationToken cancellation);
+
+    /// <summary>Keeps out the runs of other data folders, until disposed. Null when one of them is at work.</summary>
+    public abstract IDisposable? TryReserve(CancellationToken cancellation);
+
+    /// <summary>Runs work that reads, or that leaves the same result if it is run again.</summary>
+    public T Use<T>(Func<StudyContext, T> work, CancellationToken cancellation = default) => Retry(() =>
+    {
+        using StudyContext db = NewContext();
+        return work(db);
+    }, cancellation);
+
+    public void Use(Action<StudyContext> work, CancellationToken cancellation = default) => Use(Returning(work), cancellation);
+
+    /// <summary>Runs work in a transaction, beside no other such work, and saves its changes. It may be started again, but takes effect once.</summary>
+    public abstract T Write<T>(Func<StudyContext, T> work, CancellationToken cancellation = default);
+
+    public void Write(Action<StudyContext> work, CancellationToken cancellation = default) => Write(Returning(work), cancellation);
+
+    /// <summary>Gives this database's retries and messages to work that reaches it by another way.</summary>
+    public T Retry<T>(Func<T> work, CancellationToken cancellation)
+    {
+        try
+        {
+            T result = _retry.Execute(_ => work(), cancellation);
+            HasAnswered = true;
+            return result;
+        }
+        catch (Exception error) when (Explain(error) is { } message)
+        {
+            throw new StorageException(message, error);
+        }
+    }
+
+    public abstract IBulkLoader NewLoader(CancellationToken cancellation);
+
+    public abstract IBulkReader NewReader(CancellationToken cancellation);
+
+    /// <summary>Writes a <see cref="BackupFile"/>, while others go on working.</summary>
+    public abstract BackupSummary BackUp(string path, CancellationToken cancellation);
+
+    /// <summary>The caller holds the run lock.</summary>
+    /// <exception cref="StorageException">It was refused, and the database is as it was.</exception>
+    public abstract RestoreSummary Restore(RestoreRequest request, CancellationToken cancellation);
+
+    /// <summary>Tells a scheduler where to keep its jobs.</summary>
+    /// <param name="nodeTimeout">How long a node may be silent before its jobs go to the others.</param>
+    public abstract void KeepJobs(IQuartzBuilder scheduler, TimeSpan nodeTimeout);
 
     /// <summary>The migrations that a database with <paramref name="applied"/> lacks.</summary>
     /// <exception cref="StorageException">It has one that this version does not know.</exception>
-    public static List<string> Pending(IReadOnlyList<string> applied, string path, string advice = "")
-    {
-        using StudyContext db = new(new DbContextOptionsBuilder<StudyContext>().UseSqlite().Options);
-        return Pending(db, applied, path, advice);
-    }
-
-    /// <exception cref="StorageException">It is of a newer version.</exception>
-    public bool IsUpToDate(CancellationToken cancellation) => Use(db => Pending(db, [.. db.Database.GetAppliedMigrations()], _path).Count == 0, cancellation);
-
-    /// <summary>Creates the database, or backs it up and brings it up to this version's schema. The caller holds the run lock.</summary>
-    public void Migrate(CancellationToken cancellation, bool backUp = true)
-    {
-        List<string> applied = [];
-        List<string> pending = Use(db => Pending(db, applied = [.. db.Database.GetAppliedMigrations()], _path), cancellation);
-        if (pending.Count == 0)
-        {
-            return;
-        }
-
-        string? backup = backUp && applied.Count > 0 ? BackUpBefore(pending[0], cancellation) : null;
-        try
-        {
-            Use(db =>
-            {
-                // EF leaves its lock row behind if it is killed, and would wait on it for ever.
-                db.Database.ExecuteSqlRaw("DROP TABLE IF EXISTS __EFMigrationsLock");
-                db.Database.ExecuteSqlRaw("PRAGMA journal_mode = WAL");
-                db.Database.Migrate();
-            }, cancellation);
-        }
-        catch (StorageException error) when (backup is not null)
-        {
-            throw new StorageException($"{error.Message} This stopped its upgrade. The copy made before is {backup}.", error);
-        }
-    }
-
-    /// <summary>Runs work that can safely be run again from its start.</summary>
-    public T Use<T>(Func<StudyContext, T> work, CancellationToken cancellation = default)
-    {
-        try
-        {
-            return _retry.Execute(_ =>
-            {
-                using StudyContext db = new(_options);
-                return work(db);
-            }, cancellation);
-        }
-        catch (Exception error) when (StorageFaults.Cause(error) is { } cause)
-        {
-            throw new StorageException($"The database {_path} {StorageFaults.Explain(cause)}", error);
-        }
-    }
-
-    public void Use(Action<StudyContext> work, CancellationToken cancellation = default) => Use(db =>
-    {
-        work(db);
-        return 0;
-    }, cancellation);
-
-    private static List<string> Pending(StudyContext db, IReadOnlyList<string> applied, string path, string advice = "")
+    protected static List<string> Pending(StudyContext db, IReadOnlyList<string> applied, string place, string advice = "")
     {
         string[] known = [.. db.Database.GetMigrations()];
         return applied.Except(known).FirstOrDefault() is { } unknown
-            ? throw new StorageException($"{path} was written by a newer version of Mortality (schema {unknown}). Upgrade Mortality to open it.{advice}")
+            ? throw new StorageException($"The study in {place} was written by a newer version of Mortality (schema {unknown}). Upgrade Mortality to open it.{advice}")
             : [.. known.Except(applied)];
     }
 
-    // The first copy stays, since a failed upgrade may have changed the database. Later tries share a second, since it may also have been used in between.
-    private string BackUpBefore(string migration, CancellationToken cancellation)
+    protected abstract StudyContext NewContext();
+
+    protected abstract bool MayPass(Exception error, int attempt);
+
+    /// <summary>Null if the fault is not this database's.</summary>
+    protected abstract string? Explain(Exception error);
+
+    private static Func<StudyContext, bool> Returning(Action<StudyContext> work) => db =>
     {
-        string name = Path.GetFullPath(Path.Combine(BackupFile.FolderIn(_folder), $"before-upgrade-{migration.Split('_')[0]}"));
-        string path = File.Exists($"{name}.db") ? $"{name}-again.db" : $"{name}.db";
-        OnUpgrade?.Invoke(path);
-        return BackupFile.Write(_path, path, cancellation).File;
-    }
+        work(db);
+        return true;
+    };
 }

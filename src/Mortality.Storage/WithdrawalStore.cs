@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Storage;
 using Mortality.Storage.Schema;
 
 namespace Mortality.Storage;
@@ -16,9 +15,8 @@ internal sealed class WithdrawalStore(StudyDatabase database)
     /// <param name="choose">Picks from the history, under the write lock. It may throw to refuse.</param>
     /// <returns>What it picked.</returns>
     public List<DeliveredExtract> Apply(ExtractActionKind kind, Func<List<DeliveredExtract>, List<DeliveredExtract>> choose, string by, string? note, DateTime now) =>
-        database.Use(db =>
+        database.Write(db =>
         {
-            using IDbContextTransaction transaction = db.Database.BeginTransaction();
             List<DeliveredExtract> history = History(db);
             List<DeliveredExtract> chosen = choose(history);
             foreach (Delivery delivery in chosen.Select(entry => entry.Delivery))
@@ -30,8 +28,6 @@ internal sealed class WithdrawalStore(StudyDatabase database)
                 db.Add(new ExtractAction { ExtractId = delivery.ExtractId, Path = delivery.Path, Kind = kind, By = by, Note = note, At = now });
             }
 
-            db.SaveChanges();
-            transaction.Commit();
             return chosen;
         });
 

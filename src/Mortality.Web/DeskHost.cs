@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Mortality.Pipeline;
@@ -51,12 +52,7 @@ internal static class DeskHost
             throw new SettingsException("Other machines could reach the desk, which shows personal data, and there are no accounts. Add one: mortality users add NAME --role reviewer");
         }
 
-        // Whoever reads a key can forge a session.
-        if (!OperatingSystem.IsWindows())
-        {
-            Directory.CreateDirectory(KeyFolder(app.Services.GetRequiredService<StudySettings>()), UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-        }
-
+        MakeFirstKey(app);
         app.UseSecurityHeaders();
         app.UseRequestGuard(exposure);
         app.UseApiProblems();
@@ -68,6 +64,17 @@ internal static class DeskHost
         app.MapSignIn();
         app.MapApi();
         app.MapDeskPages();
+    }
+
+    private static void MakeFirstKey(WebApplication app)
+    {
+        // Whoever reads a key can forge a session.
+        string folder = KeyFolder(app.Services.GetRequiredService<StudySettings>());
+        _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(folder) : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+
+        // Nodes that start together would each make a key, and not know the other's for a day. Later keys are made two days before their use.
+        using IDisposable turn = FileLocks.WaitFor(Path.Combine(folder, "first-key.lock"), app.Lifetime.ApplicationStopping);
+        app.Services.GetDataProtector("first key").Protect([0]);
     }
 
     private static string KeyFolder(StudySettings settings) => Path.Combine(settings.Folders.Data, "keys");

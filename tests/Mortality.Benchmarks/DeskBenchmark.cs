@@ -17,7 +17,7 @@ internal static partial class DeskBenchmark
         using Process server = Measurement.Start("serve", "--inbox", inbox, "--data", data, "--urls", "http://127.0.0.1:0");
         try
         {
-            using var client = new HttpClient { BaseAddress = Address(server) };
+            using var client = new HttpClient { BaseAddress = Measurement.AddressOf(server) };
             string[] cases = [.. CaseLink().Matches(Get(client, "/")).Select(link => link.Value).Distinct()];
             Time(client, "the queue", _ => "/");
             Time(client, "page 1,000 of all cases", _ => "/?state=all&page=1000");
@@ -32,19 +32,6 @@ internal static partial class DeskBenchmark
             server.Kill();
             server.WaitForExit();
         }
-    }
-
-    private static Uri Address(Process server)
-    {
-        while (server.StandardError.ReadLine() is { } line)
-        {
-            if (Listening().Match(line) is { Success: true } address)
-            {
-                return new Uri(address.Value);
-            }
-        }
-
-        throw new InvalidOperationException("The server did not start.");
     }
 
     private static string Get(HttpClient client, string path) => client.GetStringAsync(new Uri(path, UriKind.Relative)).GetAwaiter().GetResult();
@@ -63,7 +50,4 @@ internal static partial class DeskBenchmark
 
     [GeneratedRegex("/cases/[0-9a-f]{16}")]
     private static partial Regex CaseLink();
-
-    [GeneratedRegex(@"http://127\.0\.0\.1:[0-9]+")]
-    private static partial Regex Listening();
 }

@@ -6,6 +6,8 @@ namespace Mortality.Benchmarks;
 /// <summary>The wall time and peak resident memory of one run of <c>mortality</c>, start-up included.</summary>
 internal sealed record Measurement(double Seconds, long Megabytes)
 {
+    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, "mortality.dll");
+
     /// <summary>Runs it several times, and prints the run of median length.</summary>
     public static Measurement Report(string label, int runs, params string[] arguments)
     {
@@ -17,11 +19,25 @@ internal sealed record Measurement(double Seconds, long Megabytes)
     public static void Print(string label, TimeSpan time) => Console.WriteLine($"{label,-64}{time.TotalSeconds,8:0.00} s");
 
     public static Process Start(params string[] arguments) =>
-        Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "mortality.dll"), .. arguments])
+        Process.Start(new ProcessStartInfo("dotnet", [Program, .. arguments])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         });
+
+    /// <summary>Waits until a service listens.</summary>
+    public static Uri AddressOf(Process service)
+    {
+        while (service.StandardError.ReadLine() is { } line)
+        {
+            if (line.StartsWith("Listening on ", StringComparison.Ordinal))
+            {
+                return new Uri(line.Split(' ')[^1]);
+            }
+        }
+
+        throw new InvalidOperationException("The service did not start.");
+    }
 
     public static Measurement Of(params string[] arguments) => Of(TextWriter.Null, arguments);
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using Mortality.Simulation.National;
-using Mortality.Storage;
+using Mortality.Storage.Sqlite;
 
 namespace Mortality.Benchmarks;
 
@@ -59,7 +59,7 @@ internal static class NightBenchmark
     {
         Console.Error.WriteLine($"{label}:");
         var run = Measurement.Of(Console.Error, ["run", "--inbox", inbox, "--data", data, "--Ingest:SettleTime", "00:00:00"]);
-        long database = Megabytes(data, StudyDatabase.FileName + "*", SearchOption.TopDirectoryOnly);
+        long database = Megabytes(data, SqliteDatabase.FileName + "*", SearchOption.TopDirectoryOnly);
         long work = Megabytes(Path.Combine(data, "work"), "*", SearchOption.AllDirectories);
         long releases = Megabytes(Path.Combine(data, "releases"), "*", SearchOption.AllDirectories);
         Console.WriteLine($"{label,-36}{run.Seconds,8:0.0} s{run.Seconds / (first ?? run).Seconds,10:0.0%}{run.Megabytes,8:N0} MB"

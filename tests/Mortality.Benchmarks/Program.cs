@@ -9,6 +9,7 @@ Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = ne
     ["lifetable"] = ("FILE...: every period table of both sexes, with all indicators", (_, files) => LifeTableBenchmark.Run(files)),
     ["desk"] = ("[DEATHS]: the review pages, with 100,000 deaths or that many, and nine births for each", DeskBenchmark.Run),
     ["night"] = ("[DEATHS [FOLDER]]: the first run and two nights of a national register, with 3,000,000 deaths or that many", NightBenchmark.Run),
+    ["workers"] = ("[DEATHS [POPULATIONS]]: a first run on PostgreSQL by one service and by two, on one population of 1,000,000 deaths or as given", WorkersBenchmark.Run),
 };
 
 if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var benchmark))

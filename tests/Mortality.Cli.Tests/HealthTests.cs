@@ -8,6 +8,7 @@ using Mortality.Pipeline.Scheduling;
 using Mortality.Pipeline.Settings;
 using Mortality.Reports;
 using Mortality.Storage;
+using Mortality.Storage.Sqlite;
 using Quartz;
 
 namespace Mortality.Cli.Tests;
@@ -53,7 +54,7 @@ public sealed class HealthTests : IDisposable
         RunLog log = NewLog();
         using ServiceSign sign = new(Settings);
         CronExpression yearly = new ScheduleSettings { Cron = "0 0 1 1 *" }.ToExpression();
-        Timetable timetable = new(yearly, Settings, new RunHistory(Settings), sign, TimeProvider.System, NullLogger<Timetable>.Instance);
+        Timetable timetable = new(yearly, Settings, Settings.OpenDatabase(), new RunHistory(Settings), sign, TimeProvider.System, NullLogger<Timetable>.Instance);
         Assert.False(timetable.OwesARun());
 
         log.End(log.Start(Monday), Monday, RunOutcome.Published);
@@ -70,7 +71,7 @@ public sealed class HealthTests : IDisposable
         log.End(log.Start(Monday), Monday, RunOutcome.Published);
         RunHistory service = new(Settings);
         service.Read();
-        using (SqliteConnection other = new($"Data Source={_folder.PathOf(StudyDatabase.FileName)};Pooling=false"))
+        using (SqliteConnection other = new($"Data Source={_folder.PathOf(SqliteDatabase.FileName)};Pooling=false"))
         {
             other.Open();
             using SqliteCommand hold = new("PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE", other);
@@ -98,7 +99,7 @@ public sealed class HealthTests : IDisposable
 
     private RunLog NewLog()
     {
-        StudyDatabase database = new(_folder.Root);
+        StudyDatabase database = new SqliteDatabase(_folder.Root);
         database.Migrate(TestContext.Current.CancellationToken);
         return new RunLog(database);
     }

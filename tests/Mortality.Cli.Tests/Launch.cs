@@ -1,5 +1,7 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text;
+using System.Threading.Channels;
 
 namespace Mortality.Cli.Tests;
 
@@ -15,10 +17,19 @@ internal sealed class Launch : IDisposable
     private readonly Process _process;
     private readonly Task<string> _output;
     private readonly StringBuilder _errors = new();
+    private readonly ConcurrentQueue<string> _said = [];
+    private readonly Channel<string> _unread = Channel.CreateUnbounded<string>();
 
     public Launch(TempFolder folder, string[] arguments, params (string Name, string Value)[] environment)
+        : this(folder, [], arguments, environment)
     {
-        ProcessStartInfo start = new(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(AppContext.BaseDirectory, "mortality.dll"), .. arguments])
+    }
+
+    /// <param name="wrapper">A command that sets the scene and then becomes the program.</param>
+    public Launch(TempFolder folder, string[] wrapper, string[] arguments, params (string Name, string Value)[] environment)
+    {
+        string[] words = [.. wrapper, Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "mortality.dll"), .. arguments];
+        ProcessStartInfo start = new(words[0], words[1..])
         {
             WorkingDirectory = folder.Root,
             RedirectStandardInput = true,
@@ -31,10 +42,14 @@ internal sealed class Launch : IDisposable
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
         _process = Process.Start(start);
         _output = _process.StandardOutput.ReadToEndAsync();
+        new Thread(Listen) { IsBackground = true }.Start(_process.StandardError);
     }
 
     /// <summary>Standard error, as far as it has been waited for.</summary>
     public string Errors => _errors.ToString();
+
+    /// <summary>All of standard error so far.</summary>
+    public string Log => string.Join('\n', _said);
 
     public static async Task<Outcome> RunAsync(TempFolder folder, params string[] arguments)
     {
@@ -45,8 +60,13 @@ internal sealed class Launch : IDisposable
     public static async Task<Outcome> TypeAsync(TempFolder folder, string line, params string[] arguments)
     {
         using Launch launch = new(folder, arguments);
-        await launch._process.StandardInput.WriteLineAsync(line);
-        return await launch.EndAsync();
+        return await launch.TypeAsync(line);
+    }
+
+    public async Task<Outcome> TypeAsync(string line)
+    {
+        await _process.StandardInput.WriteLineAsync(line);
+        return await EndAsync();
     }
 
     public async Task<string> UrlAsync() => (await WaitForAsync("Listening on")).Split(' ')[^1];
@@ -54,7 +74,7 @@ internal sealed class Launch : IDisposable
     /// <summary>The next line of standard error that holds these words.</summary>
     public async Task<string> WaitForAsync(string words)
     {
-        while (await _process.StandardError.ReadLineAsync(_deadline.Token) is { } line)
+        await foreach (string line in _unread.Reader.ReadAllAsync(_deadline.Token))
         {
             _errors.AppendLine(line);
             if (line.Contains(words, StringComparison.Ordinal))
@@ -68,7 +88,11 @@ internal sealed class Launch : IDisposable
 
     public async Task<Outcome> EndAsync()
     {
-        _errors.Append(await _process.StandardError.ReadToEndAsync(_deadline.Token));
+        await foreach (string line in _unread.Reader.ReadAllAsync(_deadline.Token))
+        {
+            _errors.AppendLine(line);
+        }
+
         await _process.WaitForExitAsync(_deadline.Token);
         Assert.DoesNotContain("   at ", Errors);
         return new Outcome(_process.ExitCode, await _output, Errors);
@@ -84,11 +108,28 @@ internal sealed class Launch : IDisposable
         return await EndAsync();
     }
 
-    public void Dispose()
+    public void Kill()
     {
         _process.Kill();
         _process.WaitForExit();
+    }
+
+    public void Dispose()
+    {
+        Kill();
         _process.Dispose();
         _deadline.Dispose();
+    }
+
+    // Always, so that a program nobody is waiting for never blocks on a full pipe.
+    private void Listen(object errors)
+    {
+        while (((StreamReader)errors).ReadLine() is { } line)
+        {
+            _said.Enqueue(line);
+            _unread.Writer.TryWrite(line);
+        }
+
+        _unread.Writer.Complete();
     }
 }

@@ -3,7 +3,6 @@ using System.Text.Json.Nodes;
 using Mortality.Domain.Documents;
 using Mortality.Pipeline.Tests;
 using Mortality.Pipeline.Work;
-using Mortality.Storage;
 using Mortality.Storage.Review;
 
 namespace Mortality.Cli.Tests;
@@ -82,7 +81,7 @@ public sealed class RecoveryTests : IDisposable
         return desk;
     }
 
-    private static int[] RowCounts(Desk desk) => new StudyDatabase(desk.Settings["Study:Data"]).Use<int[]>(
+    private static int[] RowCounts(Desk desk) => desk.Database.Use<int[]>(
         db => [db.Set<DeathRecord>().Count(), db.Set<BirthRecord>().Count(), db.Set<StoredCase>().Count(), db.Set<StoredCaseDetail>().Count()], TestContext.Current.CancellationToken);
 
     private string BlockCaches(string population)

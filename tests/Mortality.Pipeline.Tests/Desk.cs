@@ -1,7 +1,9 @@
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging;
 using Mortality.Pipeline.Settings;
+using Mortality.Pipeline.Sharing;
 using Mortality.Storage;
+using Mortality.Storage.Tests;
 
 namespace Mortality.Pipeline.Tests;
 
@@ -12,14 +14,28 @@ internal sealed class Desk : IDisposable, ILogger<StudyRun>
 
     private readonly HastyClock _clock = new();
 
-    public Desk() => Settings = new()
+    /// <param name="server">Its PostgreSQL database, which ends with it; null for SQLite.</param>
+    public Desk(ServerDatabase server = null)
     {
-        ["Study:Inbox"] = Directory.CreateDirectory(Folder.PathOf("inbox")).FullName,
-        ["Study:Data"] = Folder.PathOf("data"),
-        ["Study:Config"] = Folder.PathOf("config"),
-        ["Ingest:SettleTime"] = "00:00:00",
-        ["Estimation:Simulations"] = "10",
-    };
+        Server = server;
+        Settings = new()
+        {
+            ["Study:Inbox"] = Directory.CreateDirectory(Folder.PathOf("inbox")).FullName,
+            ["Study:Data"] = Folder.PathOf("data"),
+            ["Study:Config"] = Folder.PathOf("config"),
+            ["Storage:Provider"] = server is null ? "Sqlite" : "PostgreSql",
+            ["ConnectionStrings:Mortality"] = server?.ConnectionString,
+            ["Ingest:SettleTime"] = "00:00:00",
+            ["Estimation:Simulations"] = "10",
+        };
+    }
+
+    public ServerDatabase Server { get; }
+
+    public StudyDatabase Database => StudySettings.OpenDatabase();
+
+    /// <summary>The nodes that share its runs.</summary>
+    public ICrew Crew { get; set; }
 
     public TempFolder Folder { get; } = new();
 
@@ -43,16 +59,24 @@ internal sealed class Desk : IDisposable, ILogger<StudyRun>
 
     public string[] FiveFiles(string population) => [.. ReproducibleFiles.Select(file => File.ReadAllText(Latest($"{population}/{file}")))];
 
+    /// <summary>The hash of every file of the latest release that does not hold its name or its time.</summary>
+    public string[] Contents() => [.. new Pipeline.Releases.ReleaseShelf(Settings["Study:Data"]).LatestManifest().Outputs
+        .Where(file => file.Key is not ("report.html" or "changes.json")).Select(file => $"{file.Key} {file.Value}")];
+
     public bool Said(string words) => Messages.Any(message => message.Contains(words, StringComparison.Ordinal));
 
     public Task<RunResult> RunAsync(bool retrain = false, CancellationTokenSource stop = null)
     {
         Messages.Clear();
         StudySettings settings = StudySettings;
-        return new StudyRun(settings, new StudyDatabase(settings.Folders.Data), _clock, this).RunAsync(retrain, stop?.Token ?? TestContext.Current.CancellationToken);
+        return new StudyRun(settings, Database, _clock, this, Crew).RunAsync(retrain, stop?.Token ?? TestContext.Current.CancellationToken);
     }
 
-    public void Dispose() => Folder.Dispose();
+    public void Dispose()
+    {
+        Server?.Dispose();
+        Folder.Dispose();
+    }
 
     IDisposable ILogger.BeginScope<TState>(TState state) => null;
 

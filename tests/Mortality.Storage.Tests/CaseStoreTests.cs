@@ -1,66 +1,36 @@
 using Microsoft.EntityFrameworkCore;
 using Mortality.Domain;
 using Mortality.Domain.Dates;
-using Mortality.Storage.Bulk;
 using Mortality.Storage.Review;
 using Mortality.Storage.Schema;
 
 namespace Mortality.Storage.Tests;
 
-public sealed class CaseStoreTests : IDisposable
+public abstract class CaseStoreTests(bool onServer) : StoreTests(onServer)
 {
-    private readonly TempFolder _folder = new();
-    private readonly StudyDatabase _database;
-    private readonly CaseStore _store;
-
-    public CaseStoreTests()
-    {
-        _database = new StudyDatabase(_folder.Root);
-        _database.Migrate(Token);
-        _store = new CaseStore(_database);
-    }
-
-    private static CancellationToken Token => TestContext.Current.CancellationToken;
-
-    public void Dispose() => _folder.Dispose();
+    private CaseStore Store => new(Database);
 
     [Fact]
     public void Cases_are_added_replaced_and_removed_with_their_details()
     {
-        _store.Put([Case(2, 20), Case(3, 30), Case(4, 40, "other"), Case(ulong.MaxValue, 50)], Token);
-        _store.Put([Case(1, 10), Case(2, 21)], Token);
-        _store.Remove([$"{3:x16}", "absent"], Token);
+        Store.Put([Case(2, 20), Case(3, 30), Case(4, 40, "other"), Case(ulong.MaxValue, 50)], Token);
+        Store.Put([Case(1, 10), Case(2, 21)], Token);
+        Store.Remove([$"{3:x16}", "absent"], Token);
 
-        Assert.Equal([(1UL, 10UL), (2UL, 21UL), (ulong.MaxValue, 50UL)], _store.Digests("isle", Token));
-        Assert.Equal((Case(2, 21).Case, "21"), _store.Find($"{2:x16}"));
-        Assert.Equal(4, _database.Use(db => db.Set<StoredCaseDetail>().Count(), Token));
+        Assert.Equal([(1UL, 10UL), (2UL, 21UL), (ulong.MaxValue, 50UL)], Store.Digests("isle", Token));
+        Assert.Equal((Case(2, 21).Case, "21"), Store.Find($"{2:x16}"));
+        Assert.Equal(4, Database.Use(db => db.Set<StoredCaseDetail>().Count(), Token));
     }
 
     [Fact]
-    public void The_indexes_dropped_for_a_large_load_come_back_even_if_it_is_cut_short()
+    public void A_search_takes_its_text_as_text_and_the_queue_breaks_ties_by_id()
     {
-        List<string> whole = Indexes();
-        IEnumerable<(StoredCase, StoredCaseDetail)> failing = Enumerable.Range(0, 60_000).Select(n => n > 55_000 ? throw new IOException("cut") : Case((ulong)n, 1));
+        static (StoredCase, StoredCaseDetail) Named(ulong id, string text) => (Case(id, 10).Case with { SearchText = text }, Case(id, 10).Detail);
+        Store.Put([Named(0x9, " ORVEL "), Named(0xa, " OR%_ "), Named(0x10, " orvel ")], Token);
+        int Holding(string text) => Store.Count([c => c.SearchText.Contains(text)]);
 
-        Assert.Throws<IOException>(() => _store.Put(failing, Token));
-        Assert.Equal(whole.Count - 2, Indexes().Count);
-
-        Assert.Equal(55_000, _store.Digests("isle", Token).Count);
-        Assert.Equal(whole, Indexes());
-    }
-
-    [Fact]
-    public void A_load_ends_by_building_what_was_deferred()
-    {
-        List<string> whole = Indexes();
-        using (BulkLoader loader = new(_database, Token))
-        {
-            loader.Write(() => loader.Defer(StudyContext.QueueIndex));
-        }
-
-        _store.Put([Case(1, 10)], Token);
-
-        Assert.Equal(whole, Indexes());
+        Assert.Equal([2, 1, 1, 0], [Holding(" OR"), Holding("%"), Holding("_"), Holding("\0")]);
+        Assert.Equal([$"{0xa:x16}", $"{0x10:x16}"], Store.Page([], 1, 5).Select(c => c.CaseId));
     }
 
     private static (StoredCase Case, StoredCaseDetail Detail) Case(ulong id, int digest, string population = "isle") => (
@@ -93,6 +63,36 @@ public sealed class CaseStoreTests : IDisposable
         },
         new StoredCaseDetail($"{id:x16}", $"{digest}"));
 
-    private List<string> Indexes() => _database.Use(db =>
-        db.Database.SqlQueryRaw<string>("SELECT sql AS Value FROM sqlite_master WHERE type = 'index' AND sql IS NOT NULL ORDER BY name").ToList(), Token);
+    public sealed class OnSqlite() : CaseStoreTests(onServer: false)
+    {
+        [Fact]
+        public void The_indexes_dropped_for_a_large_load_come_back_even_if_it_is_cut_short()
+        {
+            List<string> whole = Indexes();
+            IEnumerable<(StoredCase, StoredCaseDetail)> failing = Enumerable.Range(0, 60_000).Select(n => n > 55_000 ? throw new IOException("cut") : Case((ulong)n, 1));
+
+            Assert.Throws<IOException>(() => Store.Put(failing, Token));
+            Assert.Equal(whole.Count - 2, Indexes().Count);
+
+            Assert.Equal(55_000, Store.Digests("isle", Token).Count);
+            Assert.Equal(whole, Indexes());
+        }
+
+        [Fact]
+        public void A_load_ends_by_building_what_was_deferred()
+        {
+            List<string> whole = Indexes();
+            Database.Use(db => db.Database.ExecuteSqlRaw(
+                $"INSERT INTO DeferredIndexes (Name, Definition) SELECT name, sql FROM sqlite_master WHERE name = '{StudyContext.QueueIndex}'; DROP INDEX {StudyContext.QueueIndex}"), Token);
+
+            Store.Put([Case(1, 10)], Token);
+
+            Assert.Equal(whole, Indexes());
+        }
+
+        private List<string> Indexes() => Database.Use(db =>
+            db.Database.SqlQueryRaw<string>("SELECT sql AS Value FROM sqlite_master WHERE type = 'index' AND sql IS NOT NULL ORDER BY name").ToList(), Token);
+    }
+
+    public sealed class OnPostgreSql() : CaseStoreTests(onServer: true);
 }

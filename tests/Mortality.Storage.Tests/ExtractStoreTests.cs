@@ -7,24 +7,9 @@ using Mortality.Storage.Schema;
 
 namespace Mortality.Storage.Tests;
 
-public sealed class ExtractStoreTests : IDisposable
+public abstract class ExtractStoreTests(bool onServer) : StoreTests(onServer)
 {
-    private static readonly DateTime Noon = new(2024, 5, 6, 12, 0, 0, DateTimeKind.Utc);
-
-    private readonly TempFolder _folder = new();
-    private readonly StudyDatabase _database;
-    private readonly ExtractStore _store;
-
-    public ExtractStoreTests()
-    {
-        _database = new StudyDatabase(_folder.Root);
-        _database.Migrate(Token);
-        _store = new ExtractStore(_database);
-    }
-
-    private static CancellationToken Token => TestContext.Current.CancellationToken;
-
-    public void Dispose() => _folder.Dispose();
+    private ExtractStore Store => new(Database);
 
     [Fact]
     public void A_death_comes_back_with_every_field() => AssertRoundTrip(
@@ -75,14 +60,14 @@ public sealed class ExtractStoreTests : IDisposable
             (extract.Format, extract.Encoding, extract.IgnoredColumns, extract.Rows, extract.RejectedRows) = ("plain CSV", "UTF-8", ["métier", "a,b"], 7, 6);
         }
 
-        _store.Add(extract, Rows(), Token);
+        Store.Add(extract, Rows(), Token);
 
-        Extract found = _store.Find("isle", RecordKind.Deaths, "aa", "settings");
+        Extract found = Store.Find("isle", RecordKind.Deaths, "aa", "settings");
         Assert.Equivalent(extract, found, strict: true);
         Assert.Equal((7, DateTimeKind.Utc), (found.Rows, found.ReadAt.Kind));
-        Assert.Null(_store.Find("other", RecordKind.Deaths, "aa", "settings"));
-        Assert.Null(_store.Find("isle", RecordKind.Births, "aa", "settings"));
-        Assert.Null(_store.Find("isle", RecordKind.Deaths, "aa", "other settings"));
+        Assert.Null(Store.Find("other", RecordKind.Deaths, "aa", "settings"));
+        Assert.Null(Store.Find("isle", RecordKind.Births, "aa", "settings"));
+        Assert.Null(Store.Find("isle", RecordKind.Deaths, "aa", "other settings"));
     }
 
     [Fact]
@@ -96,9 +81,9 @@ public sealed class ExtractStoreTests : IDisposable
     }
 
     [Fact]
-    public void Empty_and_long_text_come_back_as_they_were()
+    public void Empty_long_and_damaged_text_come_back_as_they_were()
     {
-        BirthRecord birth = new() { Line = 1, Surname = "", GivenNames = string.Concat(Enumerable.Repeat("é𠀀", 2000)) };
+        BirthRecord birth = new() { Line = 1, Surname = "", FatherName = "a\0b\uFFFF0", GivenNames = string.Concat(Enumerable.Repeat("é𠀀", 2000)) };
         Extract extract = Add("aa", birth);
 
         Assert.Equal(birth with { ExtractId = extract.Id }, Assert.Single(Read<BirthRecord>(extract)));
@@ -108,18 +93,19 @@ public sealed class ExtractStoreTests : IDisposable
     public void A_search_finds_births_in_every_block_of_the_current_extracts()
     {
         static BirthRecord Birth(int block, string key) => new() { Line = block * StudyContext.SearchBlockLines, SearchKey = key };
-        _store.Deliver("a.csv", Add("old", Birth(0, "B 1890")), Noon);
-        _store.Deliver("a.csv", Add("aa", Birth(0, "B 1893"), Birth(1, "C 1890"), Birth(5, "B 1891")), Noon);
-        _store.Deliver("b.csv", Add("bb", Birth(1, "B 1892")), Noon);
+        Store.Deliveries.Deliver("a.csv", Add("old", Birth(0, "B 1890")), Noon);
+        Store.Deliveries.Deliver("a.csv", Add("aa", Birth(0, "B 1893"), Birth(1, "C 1890"), Birth(5, "B 1891")), Noon);
+        Store.Deliveries.Deliver("b.csv", Add("bb", Birth(1, "B 1892")), Noon);
 
-        Assert.Equal(["B 1891", "B 1892", "B 1893"], new BirthSearch(_database).Between("isle", "B 0000", "B 9999", 10).Select(birth => birth.SearchKey));
-        Assert.Empty(new BirthSearch(_database).Between("other", "B 0000", "B 9999", 10));
+        Assert.Equal(["B 1891", "B 1892", "B 1893"], new BirthSearch(Database).Between("isle", "B 0000", "B 9999", 10).Select(birth => birth.SearchKey));
+        Assert.Equal(4, new BirthSearch(Database).Between("isle", "B", "~", 10).Count);
+        Assert.Empty(new BirthSearch(Database).Between("other", "B 0000", "B 9999", 10));
     }
 
     [Fact]
     public void Others_can_write_while_a_load_waits_for_its_rows()
     {
-        RunLog impatient = new(new StudyDatabase(_folder.Root, retries: 1));
+        RunLog impatient = new(Open(DatabaseOptions.Impatient));
         IEnumerable<SourceRecord> Rows()
         {
             yield return new DeathRecord { Line = 1 };
@@ -127,7 +113,7 @@ public sealed class ExtractStoreTests : IDisposable
         }
 
         Extract extract = NewExtract("aa");
-        _store.Add(extract, Rows(), Token);
+        Store.Add(extract, Rows(), Token);
 
         Assert.Equal([1, 2], Read<DeathRecord>(extract).Select(record => record.Line));
     }
@@ -138,11 +124,11 @@ public sealed class ExtractStoreTests : IDisposable
         IEnumerable<SourceRecord> failing = Enumerable.Range(1, 30_000)
             .Select(line => line > 20_001 ? throw new IOException("cut") : new RowProblem { Line = line, IsRejection = true, Reason = "first try" });
 
-        Assert.Throws<IOException>(() => _store.Add(NewExtract("aa"), failing, Token));
-        Assert.Null(_store.Find("isle", RecordKind.Deaths, "aa", "settings"));
+        Assert.Throws<IOException>(() => Store.Add(NewExtract("aa"), failing, Token));
+        Assert.Null(Store.Find("isle", RecordKind.Deaths, "aa", "settings"));
 
         Add("aa", new RowProblem { Line = 1, IsRejection = true, Reason = "second try" });
-        Assert.Equal("second try", Assert.Single(_database.Use(db => db.Set<RowProblem>().ToList(), Token)).Reason);
+        Assert.Equal("second try", Assert.Single(Database.Use(db => db.Set<RowProblem>().ToList(), Token)).Reason);
     }
 
     [Fact]
@@ -151,11 +137,11 @@ public sealed class ExtractStoreTests : IDisposable
         (Extract first, Extract second) = (Add("aa"), Add("bb"));
 
         bool[] replaced =
-            [_store.Deliver("z.csv", first, Noon), _store.Deliver("m.csv", first, Noon), _store.Deliver("a.csv", first, Noon), _store.Deliver("a.csv", first, Noon), _store.Deliver("a.csv", second, Noon)];
+            [Store.Deliveries.Deliver("z.csv", first, Noon), Store.Deliveries.Deliver("m.csv", first, Noon), Store.Deliveries.Deliver("a.csv", first, Noon), Store.Deliveries.Deliver("a.csv", first, Noon), Store.Deliveries.Deliver("a.csv", second, Noon)];
 
         Assert.Equal([false, false, false, false, true], replaced);
-        Assert.Equal(["bb a.csv", "aa m.csv z.csv"], _store.Current("isle").Select(current => $"{current.Extract.Sha256} {string.Join(' ', current.Paths)}"));
-        Assert.Empty(_store.Current("other"));
+        Assert.Equal(["bb a.csv", "aa m.csv z.csv"], Store.Current("isle").Select(current => $"{current.Extract.Sha256} {string.Join(' ', current.Paths)}"));
+        Assert.Empty(Store.Current("other"));
     }
 
     [Fact]
@@ -165,7 +151,7 @@ public sealed class ExtractStoreTests : IDisposable
         Extract second = Add("bb", new BirthRecord { Line = 2, Id = "1", Surname = "Tassin" });
         RecordRef[] wanted = [new("1", first.Id, 2), new("1", second.Id, 2)];
 
-        Dictionary<RecordRef, BirthRecord> found = _store.Fetch<BirthRecord>([.. wanted, wanted[0]], Token);
+        Dictionary<RecordRef, BirthRecord> found = Store.Fetch<BirthRecord>([.. wanted, wanted[0]], Token);
 
         Assert.Equal(2, found.Count);
         Assert.Equal(["Orvel", "Tassin"], wanted.Select(record => found[record].Surname));
@@ -191,12 +177,12 @@ public sealed class ExtractStoreTests : IDisposable
     private Extract Add(string sha256, params SourceRecord[] rows)
     {
         Extract extract = NewExtract(sha256);
-        _store.Add(extract, rows, Token);
+        Store.Add(extract, rows, Token);
         return extract;
     }
 
     private List<T> Read<T>(Extract extract)
-        where T : SourceRecord => [.. _store.Read<T>([new CurrentExtract(extract, ["a.csv"])], Token)];
+        where T : SourceRecord => [.. Store.Read<T>([new CurrentExtract(extract, ["a.csv"])], Token)];
 
     // The first record must fill every field, so that a field added to the type cannot escape this test.
     private void AssertRoundTrip<T>(params T[] records)
@@ -210,4 +196,8 @@ public sealed class ExtractStoreTests : IDisposable
 
         Assert.Equal(records.Select(record => (SourceRecord)record with { ExtractId = extract.Id }), Read<T>(extract));
     }
+
+    public sealed class OnSqlite() : ExtractStoreTests(onServer: false);
+
+    public sealed class OnPostgreSql() : ExtractStoreTests(onServer: true);
 }

@@ -1,38 +1,25 @@
-using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Review;
+using Mortality.Storage.Review;
 
 namespace Mortality.Storage.Tests;
 
-public sealed class StudyDatabaseTests : IDisposable
+public abstract class StudyDatabaseTests(bool onServer) : StoreTests(onServer)
 {
-    private static readonly DateTime Noon = new(2024, 5, 6, 12, 0, 0, DateTimeKind.Utc);
-
-    private readonly TempFolder _folder = new();
-    private readonly StudyDatabase _database;
-
-    public StudyDatabaseTests()
-    {
-        _database = new StudyDatabase(_folder.Root);
-        _database.Migrate(Token);
-    }
-
-    private static CancellationToken Token => TestContext.Current.CancellationToken;
-
-    public void Dispose() => _folder.Dispose();
-
     [Fact]
-    public void The_migrations_hold_every_change_to_the_model() => Assert.False(_database.Use(db => db.Database.HasPendingModelChanges(), Token));
+    public void The_migrations_hold_every_change_to_the_model() => Assert.False(Database.Use(db => db.Database.HasPendingModelChanges(), Token));
 
     [Fact]
     public void Settings_and_models_are_replaced_and_outlive_a_reopening()
     {
-        PopulationStore store = new(_database);
+        PopulationStore store = new(Database);
         store.Save("isle", "{}");
         store.Save("isle", null);
         store.SaveLinkageModel("isle", "first", Noon);
         store.SaveLinkageModel("isle", "second", Noon);
 
-        StudyDatabase reopened = new(_folder.Root);
+        StudyDatabase reopened = Open();
         reopened.Migrate(Token);
 
         store = new PopulationStore(reopened);
@@ -44,7 +31,7 @@ public sealed class StudyDatabaseTests : IDisposable
     [Fact]
     public void Runs_are_listed_newest_first_with_how_they_ended()
     {
-        RunLog log = new(_database);
+        RunLog log = new(Database);
         log.Start(Noon.AddDays(-1));
         log.End(log.Start(Noon), Noon.AddHours(1), RunOutcome.Failed, "r1", "disk full");
         log.Start(Noon.AddDays(1));
@@ -55,94 +42,47 @@ public sealed class StudyDatabaseTests : IDisposable
     }
 
     [Fact]
-    public void A_database_of_a_newer_version_is_refused()
+    public void ADatabase_of_a_newer_version_is_refused()
     {
-        Execute("INSERT INTO __EFMigrationsHistory VALUES ('99990101000000_Later', '99.0')").Dispose();
+        Database.Use(db => db.Database.ExecuteSqlRaw("""INSERT INTO "__EFMigrationsHistory" VALUES ('99990101000000_Later', '99.0')"""), Token);
 
-        StorageException error = Assert.Throws<StorageException>(() => _database.Migrate(Token));
+        StorageException error = Assert.Throws<StorageException>(() => Database.Migrate(Token));
 
         Assert.Contains("newer version of Mortality (schema 99990101000000_Later)", error.Message);
     }
 
     [Fact]
-    public void A_file_that_is_no_database_is_named_and_left_alone()
+    public void A_decision_comes_back_with_any_text_is_found_by_any_key_and_cannot_be_changed()
     {
-        string path = _folder.Write("other/mortality.db", "Notes on the cohorts of 1890, saved under the wrong name.");
+        const string Odd = "'; -- \0 \uFFFF0 \uFFFF é𠀀 {a,\"b\"} \\";
+        DecisionStore store = new(Database);
+        store.Append(["other"], _ => Refusal("other"));
 
-        StorageException error = Assert.Throws<StorageException>(() => new StudyDatabase(_folder.PathOf("other")).Migrate(Token));
+        Decision made = store.Append(["a"], _ => Refusal("a") with { CaseKeys = ["a", "b"], By = Odd, Note = Odd, Seen = [Odd, ""], Birth = new BirthRecord { Line = 2, Surname = Odd } });
 
-        Assert.Contains(path, error.Message);
-        Assert.StartsWith("Notes on", File.ReadAllText(path));
+        Assert.Equal(RecordJson.Write(made), RecordJson.Write(Assert.Single(store.Of(["c", "b"]))));
+        Assert.All(
+            ["UPDATE \"Decisions\" SET \"Note\" = 'x'", "DELETE FROM \"Decisions\""],
+            change => Assert.Contains("append-only", Assert.Throws<StorageException>(() => Database.Use(db => db.Database.ExecuteSqlRaw(change), Token)).Message));
     }
 
     [Fact]
-    public void A_write_waits_for_a_busy_database_and_is_done_once()
+    public async Task Reviewers_who_decide_at_once_each_see_all_the_decisions_before_theirs()
     {
-        using SqliteConnection other = Execute("BEGIN IMMEDIATE");
-        int waits = 0;
-        RunLog log = new(new StudyDatabase(_folder.Root, onBusy: () =>
+        DecisionStore store = new(Database);
+
+        await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Factory.StartNew(() => store.Append(["a"], history =>
         {
-            waits++;
-            other.Close();
-        }));
+            Thread.Sleep(30);
+            return Refusal("a") with { Follows = history.Count };
+        }), Token, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
 
-        log.Start(Noon);
-
-        Assert.Equal(1, waits);
-        Assert.Single(log.Latest(10));
+        Assert.Equal([0, 1, 2, 3], store.All().Select(decision => decision.Follows));
     }
 
-    [Fact]
-    public void A_database_that_stays_busy_can_be_read_and_fails_a_write_with_advice()
-    {
-        using SqliteConnection other = Execute("BEGIN IMMEDIATE");
-        RunLog log = new(new StudyDatabase(_folder.Root, retries: 1));
+    internal static Decision Refusal(string caseId) => new() { Population = "isle", CaseId = caseId, CaseKeys = [caseId], Kind = DecisionKind.Refute, By = "Ada", At = Noon };
 
-        Assert.Empty(log.Latest(10));
-        Assert.Contains("close that program", Assert.Throws<StorageException>(() => log.Start(Noon)).Message);
-    }
+    public sealed class OnSqlite() : StudyDatabaseTests(onServer: false);
 
-    [Fact]
-    public void A_full_disk_is_named_and_the_write_that_met_it_leaves_nothing()
-    {
-        StorageException error = Assert.Throws<StorageException>(() => _database.Use(db =>
-        {
-            db.Database.OpenConnection();
-            db.Database.ExecuteSqlRaw("PRAGMA max_page_count = 1");
-            db.AddRange(new Account("ada", "", AccountRole.Reader, ""), new Account("bruno", new string('x', 1_000_000), AccountRole.Reader, ""));
-            db.SaveChanges();
-        }, Token));
-
-        Assert.Contains("the disk is full", error.Message);
-        Assert.Empty(new AccountStore(_database).All());
-    }
-
-    [Fact]
-    public void A_database_cut_short_is_called_damaged_and_restoring_is_advised()
-    {
-        string path = _folder.PathOf(StudyDatabase.FileName);
-        File.WriteAllBytes(path, File.ReadAllBytes(path)[..10_000]);
-
-        StorageException error = Assert.Throws<StorageException>(() => new AccountStore(_database).Save(new Account("ada", "", AccountRole.Reader, "")));
-
-        Assert.StartsWith($"The database {path} is damaged", error.Message);
-        Assert.Contains("mortality restore", error.Message);
-    }
-
-    [Fact]
-    public void A_new_or_up_to_date_database_is_not_backed_up()
-    {
-        _database.Migrate(Token);
-
-        Assert.False(Directory.Exists(_folder.PathOf("backups")));
-    }
-
-    private SqliteConnection Execute(string sql)
-    {
-        SqliteConnection connection = new($"Data Source={_folder.PathOf(StudyDatabase.FileName)};Pooling=False");
-        connection.Open();
-        using SqliteCommand command = new(sql, connection);
-        command.ExecuteNonQuery();
-        return connection;
-    }
+    public sealed class OnPostgreSql() : StudyDatabaseTests(onServer: true);
 }

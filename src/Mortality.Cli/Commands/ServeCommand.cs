@@ -37,7 +37,7 @@ internal static class ServeCommand
             WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
             StudySettings settings = SettingOption.Apply(parsed, setup).Configure(builder, timestamps: !ServiceManagers.IsSystemd);
             builder.AddDesk(settings);
-            builder.Services.AddSchedule(settings.Schedule).AddMonitoring(settings.Monitoring).AddServiceManager();
+            builder.Services.AddSchedule(settings).AddMonitoring(settings.Monitoring).AddServiceManager();
 
             // The host would log a taken port with its stack trace; the error reaches the user below.
             builder.Logging.AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.None);
@@ -58,14 +58,14 @@ internal static class ServeCommand
                 throw new SettingsException($"Cannot listen on {builder.Configuration["Urls"]}: {error.Message}");
             }
 
-            await BeginAsync(app, settings);
+            Begin(app, settings);
             await app.WaitForShutdownAsync(cancellation);
             return ExitCodes.Done;
         });
         return command;
     }
 
-    private static async Task BeginAsync(WebApplication app, StudySettings settings)
+    private static void Begin(WebApplication app, StudySettings settings)
     {
         Timetable timetable = app.Services.GetRequiredService<Timetable>();
         timetable.Open();
@@ -83,9 +83,9 @@ internal static class ServeCommand
 
         // Metrics are exported from the start, not from the first run.
         _ = app.Services.GetServices<IRunObserver>();
-        if (!settings.Schedule.RunAtStart && timetable.OwesARun())
+        if (settings.Schedule.RunAtStart || timetable.OwesARun())
         {
-            await app.Services.GetRequiredService<RunStarter>().QueueAsync();
+            app.Services.GetRequiredService<RunStarter>().Queue();
         }
     }
 }

@@ -4,6 +4,7 @@ using Mortality.Cli.Commands;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline.Releases;
 using Mortality.Pipeline.Releases.Keeping;
+using Mortality.Pipeline.Settings;
 using Mortality.Storage.Backup;
 
 namespace Mortality.Cli.Keeping;
@@ -17,9 +18,9 @@ internal static class BackupCommands
         Command command = new("backup", "Copy the database, also while the service runs.") { target, SettingOption.Data(), json };
         command.SetAction((parsed, cancellation) =>
         {
-            string data = DataFolder(parsed, setup);
-            BackupSummary backup = new StudyBackups(data, TimeProvider.System).Back(parsed.GetRequiredValue(target), cancellation);
-            Output.Print(backup, parsed.GetValue(json), _ => Print(backup, new ReleaseKeeper(new ReleaseShelf(data))));
+            StudySettings settings = SettingOption.Apply(parsed, setup).Settings();
+            BackupSummary backup = Backups(settings).Back(parsed.GetRequiredValue(target), cancellation);
+            Output.Print(backup, parsed.GetValue(json), _ => Print(backup, new ReleaseKeeper(new ReleaseShelf(settings.Folders.Data))));
             return Task.FromResult(ExitCodes.Done);
         });
         return command;
@@ -33,14 +34,14 @@ internal static class BackupCommands
         Command command = new("restore", "Put a backup in place of the database, which is saved first.") { source, force, SettingOption.Data(), json };
         command.SetAction((parsed, cancellation) =>
         {
-            StudyBackups backups = new(DataFolder(parsed, setup), TimeProvider.System);
+            StudyBackups backups = Backups(SettingOption.Apply(parsed, setup).Settings());
             Output.Print(backups.Restore(parsed.GetRequiredValue(source), parsed.GetValue(force), cancellation), parsed.GetValue(json), Print);
             return Task.FromResult(ExitCodes.Done);
         });
         return command;
     }
 
-    private static string DataFolder(ParseResult parsed, HostSetup setup) => SettingOption.Apply(parsed, setup).Settings().Folders.Data;
+    private static StudyBackups Backups(StudySettings settings) => new(settings.Folders.Data, settings.OpenDatabase(), TimeProvider.System);
 
     private static void Print(BackupSummary backup, ReleaseKeeper releases)
     {

@@ -18,7 +18,7 @@ internal static class StatusCommand
         {
             StudySettings settings = SettingOption.Apply(parsed, setup).Settings();
             bool awaitsFirstRun = parsed.GetValue<string>("--data") is null && Directory.Exists(settings.Folders.Inbox);
-            if (!new RunHistory(settings).HasDatabase && !awaitsFirstRun)
+            if (!awaitsFirstRun && settings.OpenDatabase() is { IsShared: false } database && !database.Exists())
             {
                 throw new SettingsException($"There is no study in {Path.GetFullPath(settings.Folders.Data)}. Name its folder with --data, or start one with 'mortality init'.");
             }
@@ -40,6 +40,11 @@ internal static class StatusCommand
         Output.Line($"Study:          {status.Data}");
         Output.Line($"Now:            {(status.Running ? "a run is under way" : "no run is under way")}");
         Output.Line($"Next run:       {Next(status)}");
+        if (status.Services > 1)
+        {
+            Output.Line($"Services:       {status.Services}");
+        }
+
         Output.Line($"Latest release: {Release(status.LatestRelease)}");
         if (status is { Runs.Count: 0, Problem: null })
         {

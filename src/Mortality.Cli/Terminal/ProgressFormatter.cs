@@ -1,4 +1,6 @@
+using System.Data.Common;
 using System.Globalization;
+using System.Net.Sockets;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Logging.Console;
@@ -18,7 +20,10 @@ internal sealed class ProgressFormatter(IOptions<ConsoleFormatterOptions> option
         textWriter.WriteLine(time + level + StandardError.Printable(logEntry.Formatter(logEntry.State, logEntry.Exception)));
         if (logEntry.Exception is { } fault)
         {
-            textWriter.WriteLine(fault);
+            // The scheduler reports each failed call to a server that is restarting, and its stack says nothing of that.
+            textWriter.WriteLine(logEntry.Category.StartsWith("Quartz", StringComparison.Ordinal) && IsOutage(fault) ? $"  {fault.GetBaseException().Message}" : fault);
         }
     }
+
+    private static bool IsOutage(Exception? fault) => fault is DbException or SocketException || (fault is not null && IsOutage(fault.InnerException));
 }

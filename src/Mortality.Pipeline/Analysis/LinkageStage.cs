@@ -6,6 +6,7 @@ using Mortality.Domain.Populations;
 using Mortality.Linkage;
 using Mortality.Linkage.Inference;
 using Mortality.Linkage.Model;
+using Mortality.Pipeline.Sharing;
 using Mortality.Pipeline.Work;
 using Mortality.Storage;
 
@@ -18,41 +19,43 @@ namespace Mortality.Pipeline.Analysis;
 internal sealed class LinkageStage(Population population, RecordShelf<BirthRecord> births, WorkFolder work, LinkageContext context, CancellationToken cancellation)
     : IDisposable
 {
-    // A segment is the work that a killed run loses; a batch keeps both the reader and the searchers busy.
+    // The work that a killed run loses.
     private const int SegmentDeaths = 100_000;
-    private const int BatchDeaths = 2048;
-    private const int LargeRegister = 1_000_000;
 
     // In segments. Such a search frees memory at its start and after each third.
     private const int LongSearch = 10;
 
-    private readonly string _registerName = births.Digest.With(context.OptionsHash).Hex();
-    private readonly WorkFolder _registers = work.Folder("register");
-    private readonly WorkFolder _searches = work.Folder("searches");
+    private readonly RegisterFile _file = new(births, work, context);
+    private readonly string _batch = $"slices-{Digest.Of(population.Name).Hex()}";
 
-    private Background<Register>? _register;
+    private Background<OpenRegister>? _opening;
     private Background<SavedModel?>? _saved;
-    private MappedArrays? _mapped;
+    private OpenRegister? _open;
 
-    private Register Register => (_register ??= new(OpenRegister)).Result;
+    private Register Register => (_opening ??= new(OpenRegister)).Result.Register;
+
+    /// <param name="work">The population's folder.</param>
+    public static WorkFolder Searches(WorkFolder work) => work.Folder("searches");
 
     /// <summary>Starts, on other threads, what does not need the roll.</summary>
     /// <param name="deaths">A digest of the death records. If they have all been searched for, the register may not be needed.</param>
     public void Prepare(ulong deaths, bool retrain)
     {
-        _saved = retrain ? null : new(() => context.Models.LinkageModel(population.Name) is { } json ? new SavedModel(LinkageModel.FromJson(json), Digest.Of(json)) : null);
-        if (births.Count > 0 && !_registers.Has(Searched(deaths)))
+        // If this population was another node's, the slices that it gave out are still coming in.
+        context.Dispatcher?.Settle(_batch, cancellation);
+        _saved = retrain ? null : new(() => SavedModel.Of(context.Models, population.Name));
+        if (births.Count > 0 && !_file.WasSearchedFor(deaths))
         {
-            _register = new(OpenRegister);
+            _opening = new(OpenRegister);
         }
     }
 
     public void Dispose()
     {
-        _register?.Dispose();
+        _opening?.Dispose();
         _saved?.Dispose();
-        _mapped?.Dispose();
-        (_register, _saved, _mapped) = (null, null, null);
+        _open?.Dispose();
+        (_opening, _saved, _open) = (null, null, null);
     }
 
     /// <returns>No model where there was nothing to link.</returns>
@@ -60,20 +63,24 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
     {
         int named = roll.CountWith(Traits.HasName);
         SavedModel? saved = named > 0 && births.Count > 0 ? Model(roll, named) : null;
-        string name = Digest.Of(_registerName).With(saved?.Digest ?? 0).Hex();
-        _searches.KeepOnly(folder => folder == name);
-        ulong Signature(int position) => roll[position].Content.With(population.IsCase(roll[position].ClaimedAge));
+        string name = saved?.SearchName(_file.Name) ?? "none";
+        Searches(work).KeepOnly(folder => folder == name);
+        WorkFolder folder = Searches(work).Folder(name);
 
-        Memo findings = new(_searches.Folder(name), roll.Ids, (position, signature) => signature == Signature(position));
+        Memo findings = new(folder, roll.Ids, (position, signature) => signature == Signature(roll, position));
         try
         {
             int[] due = saved is null ? [] : ByFamily(roll, Enumerable.Range(0, roll.Count).Where(position => !findings.Has(position) && roll[position].Has(Traits.HasName)));
             if (saved is not null && due.Length > 0)
             {
-                Search(roll, due, saved.Model, findings, Signature);
+                context.Logger.Linking(population.Name, due.Length, births.Count);
+                _ = Register;
+                using Stage stage = Stage.Start(context.Logger, population.Name, "search");
+                Search(roll, Share(roll, due, name, findings), saved.Model, folder, findings);
             }
 
-            Close(roll);
+            Dispose();
+            _file.MarkSearched(roll.Records.Digest);
             findings.Tidy(inOrder: due.Length > 3 * SegmentDeaths);
             using (Stage.Start(context.Logger, population.Name, "competition"))
             {
@@ -87,43 +94,24 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         }
     }
 
-    private string Searched(ulong deaths) => $"{_registerName}-{deaths.Hex()}";
+    // Relatives lead to the same names and births, which are then still in the processor's cache.
+    private static int[] ByFamily(Roll roll, IEnumerable<int> positions)
+    {
+        ulong[] keys = [.. positions.Select(position => ((ulong)roll[position].Family << 32) | (uint)position)];
+        Array.Sort(keys);
+        return Array.ConvertAll(keys, key => (int)key);
+    }
 
-    private Register OpenRegister()
+    private ulong Signature(Roll roll, int position) => roll[position].Content.With(population.IsCase(roll[position].ClaimedAge));
+
+    // The search has no use for an id, and hashing one for a record that has none takes time.
+    private IEnumerable<Sought> Read(Roll roll, int[] positions) => positions.Select(position =>
+        new Sought(roll[position].Id, Signature(roll, position), population.IsCase(roll[position].ClaimedAge), roll.Read(position).Record with { Id = "" }));
+
+    private OpenRegister OpenRegister()
     {
         using Stage stage = Stage.Start(context.Logger, population.Name, "register");
-        if (!_registers.Has(_registerName))
-        {
-            Build();
-            ReleaseMemory();
-        }
-
-        using FileStream saved = _registers.Read(_registerName);
-        return new Register(_mapped = new MappedArrays(saved), context.Options, cancellation);
-    }
-
-    // Beside a large register, garbage that the collector would leave for later is what decides the run's memory.
-    private void ReleaseMemory()
-    {
-        if (births.Count > LargeRegister)
-        {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        }
-    }
-
-    // From here on the register is used where it lies, in pages that the system can take back.
-    private void Build()
-    {
-        _registers.KeepOnly(_ => false);
-        Register register = new(births.All(), context.Options, cancellation);
-        _registers.Write(_registerName, register.Save);
-    }
-
-    private void Close(Roll roll)
-    {
-        Dispose();
-        _registers.KeepOnly(name => name == _registerName);
-        _registers.Write(Searched(roll.Records.Digest), _ => { });
+        return _open = _file.Open(cancellation);
     }
 
     private SavedModel Model(Roll roll, int named)
@@ -142,43 +130,50 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         return new SavedModel(model, Digest.Of(json));
     }
 
-    // Relatives lead to the same names and births, which are then still in the processor's cache.
-    private static int[] ByFamily(Roll roll, IEnumerable<int> positions)
+    // Returns the deaths that are left to search for here.
+    private int[] Share(Roll roll, int[] due, string search, Memo findings)
     {
-        ulong[] keys = [.. positions.Select(position => ((ulong)roll[position].Family << 32) | (uint)position)];
-        Array.Sort(keys);
-        return Array.ConvertAll(keys, key => (int)key);
+        int slices = 1 + ((due.Length - 1) / context.SliceDeaths);
+        if (context.Dispatcher?.WouldShare(slices) != true)
+        {
+            return due;
+        }
+
+        // This node's own jobs open the register for themselves.
+        Dispose();
+        _file.ReleaseMemory();
+        string[] segments = [.. Enumerable.Range(0, slices).Select(_ => Memo.NewSegmentName())];
+        Packer packer = new();
+        context.Dispatcher.Share(_batch, due.Chunk(context.SliceDeaths).Select((slice, i) =>
+            new SliceOrder(population.Name, i + 1, slices, _file.Name, search, segments[i]) { Attachment = Sought.Pack(packer, Read(roll, slice)) }), cancellation);
+        Array.ForEach(segments, findings.TakeIn);
+        return Array.FindAll(due, position => !findings.Has(position));
     }
 
-    // The search has no use for an id, and hashing one for a record that has none takes time.
-    private static DeathRecord RecordAt(Roll roll, int position) => roll.Read(position).Record with { Id = "" };
-
-    private void Search(Roll roll, int[] due, LinkageModel model, Memo findings, Func<int, ulong> signature)
+    private void Search(Roll roll, int[] due, LinkageModel model, WorkFolder folder, Memo findings)
     {
-        context.Logger.Linking(population.Name, due.Length, births.Count);
-        Register register = Register;
-        using Stage stage = Stage.Start(context.Logger, population.Name, "search");
-        Searcher searcher = new(register, model);
-        Packer packer = new();
+        SliceSearch? search = null;
         int segments = due.Length / SegmentDeaths;
         foreach ((int done, int[] slice) in due.Chunk(SegmentDeaths).Index())
         {
+            search ??= new SliceSearch(Register, model);
             if (segments >= LongSearch && done % (segments / 3) == 0)
             {
-                ReleaseMemory();
+                _file.ReleaseMemory();
             }
 
-            IEnumerable<Findings> found = slice.Select(position => (register.Reader.Read(RecordAt(roll, position)), population.IsCase(roll[position].ClaimedAge)))
-                .ReadAhead(cancellation).Chunk(BatchDeaths).SelectMany(searcher.Search);
-            packer.Clear();
-            Range[] packed = [.. found.Select(result => packer.Length..packer.PutFindings(result).Length)];
-            Array.Sort(slice, packed);
-            findings.Add(slice.Select((position, i) => (position, signature(position), packer.Memory[packed[i]])));
+            string segment = Memo.NewSegmentName();
+            search.Run(Read(roll, slice), folder, segment, cancellation);
+            findings.TakeIn(segment);
         }
     }
-
-    private sealed record SavedModel(LinkageModel Model, ulong Digest);
 }
 
 /// <param name="OptionsHash">Changes with whatever of the options bears on a search.</param>
-internal sealed record LinkageContext(LinkageOptions Options, string OptionsHash, PopulationStore Models, TimeProvider Clock, ILogger Logger);
+internal sealed record LinkageContext(LinkageOptions Options, string OptionsHash, PopulationStore Models, TimeProvider Clock, ILogger Logger)
+{
+    /// <summary>Null where no search is shared.</summary>
+    public Dispatcher? Dispatcher { get; init; }
+
+    public int SliceDeaths { get; init; } = int.MaxValue;
+}

@@ -23,28 +23,32 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
     /// <summary>A file of more bytes is hashed only if its length, its time or one of its ends has changed.</summary>
     public long LargeFileBytes { get; init; } = LargeFiles.DefaultBytes;
 
-    /// <summary>How many files and members had to be read, rather than recognised by their hash.</summary>
-    public int FilesRead { get; private set; }
+    /// <summary>Keeps other nodes from storing the content with that hash, until disposed.</summary>
+    public Func<string, CancellationToken, IDisposable?> Claim { get; init; } = (_, _) => null;
 
+    /// <summary>No other node may be at work on the population's files.</summary>
     /// <returns>The files and members refused whole. They are named on every run, until they are mended.</returns>
     /// <exception cref="StorageException">What was read could not be written.</exception>
     public List<RefusedFile> Ingest(InboxPopulation population, DateOrder? dateOrder, CancellationToken cancellation)
     {
-        List<RefusedFile> refused = [];
-        foreach (InboxFile file in population.Files)
-        {
-            try
-            {
-                refused.AddRange(RetryWhileBusy(file).Execute(token => Ingest(population.Name, file, dateOrder, token), cancellation));
-            }
-            catch (Exception error) when (error is UnreadableFileException or IOException or UnauthorizedAccessException)
-            {
-                refused.Add(Refusal(population.Name, file.Path, Cause(error, file)));
-            }
-        }
-
+        // Before, for the room that a killed load takes.
+        store.ClearIncomplete(population.Name, cancellation);
+        List<RefusedFile> refused = [.. population.Files.SelectMany(file => Ingest(population.Name, file, dateOrder, cancellation))];
         store.ClearIncomplete(population.Name, cancellation);
         return refused;
+    }
+
+    /// <summary>One file, beside which other nodes may be reading others.</summary>
+    public List<RefusedFile> Ingest(string population, InboxFile file, DateOrder? dateOrder, CancellationToken cancellation)
+    {
+        try
+        {
+            return RetryWhileBusy(file).Execute(token => IngestSettled(population, file, dateOrder, token), cancellation);
+        }
+        catch (Exception error) when (error is UnreadableFileException or IOException or UnauthorizedAccessException)
+        {
+            return [Refusal(population, file.Path, Cause(error, file))];
+        }
     }
 
     private static string Cause(Exception error, InboxFile file) => error switch
@@ -75,7 +79,7 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         },
     }).Build();
 
-    private List<RefusedFile> Ingest(string population, InboxFile entry, DateOrder? dateOrder, CancellationToken cancellation)
+    private List<RefusedFile> IngestSettled(string population, InboxFile entry, DateOrder? dateOrder, CancellationToken cancellation)
     {
         using SettledFile file = SettledFile.Open(entry.FullPath, settings.SettleTime, clock);
         ColumnMapping? mapping = ColumnMapping.Beside(entry.FullPath);
@@ -127,7 +131,7 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         bool replaced = false;
         foreach ((string path, Extract extract) in read)
         {
-            replaced |= store.Deliver(path, extract, now);
+            replaced |= store.Deliveries.Deliver(path, extract, now);
         }
 
         // A reissue that gives nothing must not empty the study. A refused member keeps its earlier version, sheets included.
@@ -135,7 +139,7 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         {
             IEnumerable<string> standing = refused.Count == 0 ? [] : store.Current(population).SelectMany(current => current.Paths)
                 .Where(path => refused.Exists(member => Delivery.IsWithin(path, member.Path)));
-            replaced |= store.EndAllBut(file, read.Select(member => member.Path).Concat(standing).ToHashSet(), now).Count > 0;
+            replaced |= store.Deliveries.EndAllBut(file, read.Select(member => member.Path).Concat(standing).ToHashSet(), now).Count > 0;
         }
 
         if (replaced)
@@ -154,9 +158,16 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
             readWith = ContentHash.Of(readWith, FileNames.Meaning(Path.GetFileName(member.PathIn(entry.Path))));
         }
 
-        if ((store.Find(population, entry.Kind, sha256, readWith) ?? store.FindWithdrawn(population, entry.Kind, sha256)) is { } known)
+        Extract? Known() => store.Find(population, entry.Kind, sha256, readWith) ?? store.FindWithdrawn(population, entry.Kind, sha256);
+        if (Known() is { } known)
         {
             return known;
+        }
+
+        using IDisposable? claim = Claim(sha256, cancellation);
+        if (Known() is { } storedMeanwhile)
+        {
+            return storedMeanwhile;
         }
 
         Extract extract = new()
@@ -173,14 +184,13 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         using ExtractReader reader = ExtractReader.Open(member, new ReadOptions { FileName = Path.GetFileName(entry.Path), Kind = entry.Kind, Aliases = _aliases, DateOrder = dateOrder });
         bool replaces = HoldsRecords(population, path);
         Store(extract, path, new WatchedRows(StoredRows.Of(reader, extract, file, replaces, line => OnCut(extract, path, line, replaces))), cancellation);
-        FilesRead++;
         return extract;
     }
 
     private void OnCut(Extract extract, string path, int line, bool replacesRecords)
     {
         string finding = $"it ends in the middle of line {line}, as if it were cut short";
-        if (replacesRecords && store.WouldReplace(path, extract) is { } whole && whole.Sha256 != extract.Sha256)
+        if (replacesRecords && store.Deliveries.WouldReplace(path, extract) is { } whole && whole.Sha256 != extract.Sha256)
         {
             throw new UnreadableFileException($"{finding}. {Truncation.HowToAccept(whole.Id)}");
         }

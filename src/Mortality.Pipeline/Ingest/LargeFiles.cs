@@ -14,18 +14,18 @@ internal sealed class LargeFiles(ExtractStore store)
     /// <param name="readWith">A hash of the settings under which the file is read.</param>
     public List<RefusedFile> Once(string path, SettledFile file, string readWith, Func<List<RefusedFile>> ingest)
     {
-        string looks = ContentHash.Of(Product.Version, readWith, file.Looks(), $"{store.LastAction(path)}");
+        string looks = ContentHash.Of(Product.Version, readWith, file.Looks(), $"{store.Deliveries.LastAction(path)}");
 
         // A file that comes back with its old date must still replace what took its place meanwhile.
-        string Stamp() => ContentHash.Of(looks, string.Join(',', store.DeliveriesWithin(path)));
+        string Stamp() => ContentHash.Of(looks, string.Join(',', store.Deliveries.IdsWithin(path)));
 
-        if (store.Seen(path) is { } seen && seen.Stamp == Stamp())
+        if (store.Deliveries.Seen(path) is { } seen && seen.Stamp == Stamp())
         {
             return JsonSerializer.Deserialize<List<RefusedFile>>(seen.Refusals) ?? [];
         }
 
         List<RefusedFile> refused = ingest();
-        store.Remember(new SeenFile(path, Stamp(), JsonSerializer.Serialize(refused)));
+        store.Deliveries.Remember(new SeenFile(path, Stamp(), JsonSerializer.Serialize(refused)));
         return refused;
     }
 }

@@ -15,7 +15,7 @@ internal static class Truncation
     /// <exception cref="UnreadableFileException">The extract is only the start of the one that it would replace, and stops within a line.</exception>
     public static void CheckPrefix(ExtractStore store, string path, Extract extract, bool endsInMidLine, ILogger logger, CancellationToken cancellation)
     {
-        if (store.WouldReplace(path, extract) is not { } whole || extract.Rows >= whole.Rows)
+        if (store.Deliveries.WouldReplace(path, extract) is not { } whole || extract.Rows >= whole.Rows)
         {
             return;
         }

@@ -30,7 +30,7 @@ internal sealed class MonitoredRun(StudyRun run, StudySettings settings, RunHist
             await TellAsync(new RunReport(RunOutcome.Stopped, start, clock.GetUtcNow()), cancellation);
             throw;
         }
-        catch (Exception error) when (!FileLocks.MetAnotherRun(error))
+        catch (Exception error) when (!RunLock.IsRefusal(error))
         {
             history.RecordFailure(start, clock.GetUtcNow(), release: null, error.Message);
             await TellAsync(new RunReport(RunOutcome.Failed, start, clock.GetUtcNow()), cancellation);

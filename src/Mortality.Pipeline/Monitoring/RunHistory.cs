@@ -14,15 +14,14 @@ internal sealed class RunHistory(StudySettings settings)
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
 
     private readonly string _data = settings.Folders.Data;
+    private readonly StudyDatabase _database = settings.OpenDatabase(DatabaseOptions.Impatient);
     private readonly Note<Failure> _note = new(Path.Combine(settings.Folders.Data, "last-failure.json"));
     private readonly Lock _gate = new();
     private Task _reading = Task.CompletedTask;
     private volatile RecentRuns _lastRead = new([], IsRunning: false);
     private volatile Failure? _unwritten;
 
-    public bool HasDatabase => File.Exists(Path.Combine(_data, StudyDatabase.FileName));
-
-    public bool IsRunning => FileLocks.IsRunUnderWay(_data);
+    public bool IsRunning => RunLock.IsHeld(_data);
 
     /// <summary>As of the last reading of the database that succeeded.</summary>
     public RecentRuns LastKnown => WithLastFailure(_lastRead);
@@ -32,7 +31,7 @@ internal sealed class RunHistory(StudySettings settings)
     {
         // Asked before and after, so that a run that starts or ends meanwhile does not look killed.
         bool wasRunning = IsRunning;
-        List<RunRecord> runs = HasDatabase ? new RunLog(new StudyDatabase(_data, retries: 1)).Latest(Kept) : [];
+        List<RunRecord> runs = _database.Exists() ? new RunLog(_database).Latest(Kept) : [];
         _lastRead = new RecentRuns(runs, wasRunning || IsRunning);
         return LastKnown;
     }
@@ -66,8 +65,8 @@ internal sealed class RunHistory(StudySettings settings)
     {
         Failure failure = new(startedAt.UtcDateTime, endedAt.UtcDateTime, release, message);
 
-        // A mistyped folder is no study, and is left as it was.
-        _unwritten = HasDatabase && _note.TryWrite(failure) ? null : failure;
+        // A mistyped folder is no study, and is left as it was. A server may be the very thing that failed, so it is not asked.
+        _unwritten = (_database.IsShared || _database.Exists()) && _note.TryWrite(failure) ? null : failure;
     }
 
     private RecentRuns WithLastFailure(RecentRuns recent)

@@ -27,7 +27,7 @@ internal sealed class RunMetrics : IDisposable
         ReleaseShelf shelf = new(settings.Folders.Data);
         _meter.CreateObservableGauge("mortality.run.last_success", () => LastSuccess(history.ReadOrRecall()), "s", "When the last good run ended, in Unix time");
         _meter.CreateObservableGauge("mortality.files.refused", () => Refused(shelf.LatestManifest()), "{file}", "Files that the latest release refused");
-        _meter.CreateObservableGauge("mortality.cases.open", () => history.HasDatabase ? OpenCases(settings, clock) : [], "{case}", "Cases in the review queue");
+        _meter.CreateObservableGauge("mortality.cases.open", () => OpenCases(settings.OpenDatabase(DatabaseOptions.Impatient), clock), "{case}", "Cases in the review queue");
     }
 
     public void Record(RunReport report)
@@ -46,11 +46,12 @@ internal sealed class RunMetrics : IDisposable
 
     private static IEnumerable<Measurement<long>> Refused(Manifest? release) => release is null ? [] : [new(release.Refused.Count)];
 
-    private static IEnumerable<Measurement<long>> OpenCases(StudySettings settings, TimeProvider clock)
+    private static IEnumerable<Measurement<long>> OpenCases(StudyDatabase database, TimeProvider clock)
     {
         try
         {
-            return StudyStatus.CountOpenCases(settings, clock).Select(open => new Measurement<long>(open.Value, new KeyValuePair<string, object?>("population", open.Key)));
+            return (database.Exists() ? StudyStatus.CountOpenCases(database, clock) : [])
+                .Select(open => new Measurement<long>(open.Value, new KeyValuePair<string, object?>("population", open.Key)));
         }
         catch (StorageException)
         {

@@ -22,6 +22,9 @@ internal sealed record StudyStatus
 
     public required bool ServiceRunning { get; init; }
 
+    /// <summary>How many are running on the data folder, on any machine.</summary>
+    public required int Services { get; init; }
+
     /// <summary>That of the running service, and null without one.</summary>
     public required string? Schedule { get; init; }
 
@@ -45,8 +48,9 @@ internal sealed record StudyStatus
         string? problem = null;
         try
         {
-            _ = history.HasDatabase && new StudyDatabase(settings.Folders.Data, retries: 1).IsUpToDate(CancellationToken.None);
-            open = history.Read().Runs.Count > 0 ? CountOpenCases(settings, clock) : [];
+            StudyDatabase database = settings.OpenDatabase(DatabaseOptions.Impatient);
+            _ = database.Exists() && database.IsUpToDate(CancellationToken.None);
+            open = history.Read().Runs.Count > 0 ? CountOpenCases(database, clock) : [];
         }
         catch (StorageException error)
         {
@@ -54,14 +58,15 @@ internal sealed record StudyStatus
         }
 
         using ServiceSign sign = new(settings);
-        bool isServed = sign.IsUp;
-        ServedSchedule? served = isServed ? sign.Read() : null;
+        int services = sign.Services;
+        ServedSchedule? served = services > 0 ? sign.Read() : null;
         RecentRuns recent = history.LastKnown;
         return new StudyStatus
         {
             Data = Path.GetFullPath(settings.Folders.Data),
             Running = problem is null ? recent.IsRunning : history.IsRunning,
-            ServiceRunning = isServed,
+            ServiceRunning = services > 0,
+            Services = services,
             Schedule = served?.Cron,
             NextRun = served is null ? null : Timetable.NextAfter(served.ToSettings().ToExpression(), clock.GetUtcNow()),
             Runs = [.. recent.Runs.Take(RunsShown).Select(run => new RunStatus(run.StartedAt, run.EndedAt, OutcomeOf(run, recent), run.Release, run.Message))],
@@ -82,9 +87,9 @@ internal sealed record StudyStatus
         : null;
 
     /// <exception cref="StorageException">The database is locked or damaged.</exception>
-    public static Dictionary<string, int> CountOpenCases(StudySettings settings, TimeProvider clock)
+    public static Dictionary<string, int> CountOpenCases(StudyDatabase database, TimeProvider clock)
     {
-        ReviewDesk desk = new(new StudyDatabase(settings.Folders.Data, retries: 1), clock);
+        ReviewDesk desk = new(database, clock);
         return desk.Populations().ToDictionary(name => name, name => desk.Queue(new QueueQuery { Population = name, State = QueueState.Open, PageSize = 1 }).Total);
     }
 }

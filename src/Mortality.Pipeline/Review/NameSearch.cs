@@ -11,6 +11,7 @@ namespace Mortality.Pipeline.Review;
 internal sealed class NameSearch(string typed)
 {
     private const int MostWords = 6;
+    private const int LongestSound = 200;
     private const int LeastRatio = 70;
 
     private readonly Dictionary<(string, string), int> _likenesses = [];
@@ -26,7 +27,8 @@ internal sealed class NameSearch(string typed)
     /// <summary>The sound of the first word of the surname that is not a particle, then the year.</summary>
     public static string KeyOf(BirthRecord birth) => KeyOf(SurnameSound(birth), YearOf(birth) ?? 0);
 
-    public static string KeyOf(string sound, int year) => $"{sound} {Math.Clamp(year, 0, 9999):0000}";
+    // An index takes keys of a limited length, and a damaged line can give a surname of any.
+    public static string KeyOf(string sound, int year) => $"{sound.AsSpan(0, Math.Min(sound.Length, LongestSound))} {Math.Clamp(year, 0, 9999):0000}";
 
     public static string SurnameSound(BirthRecord birth) => WordsOf(birth.Surname) is [.., var last] words
         ? SoundKey.Of(Array.Find(words, word => !Vocabulary.IsParticle(word)) ?? last)

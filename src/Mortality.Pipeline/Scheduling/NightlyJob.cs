@@ -1,57 +1,69 @@
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Mortality.Pipeline.Monitoring;
+using Mortality.Pipeline.Sharing;
 using Quartz;
 
 namespace Mortality.Pipeline.Scheduling;
 
 /// <summary>The scheduled run. A failure is logged and leaves the service up for the next night.</summary>
 [DisallowConcurrentExecution]
-internal sealed class NightlyJob(MonitoredRun run, RunHistory history, Timetable timetable, RunStarter starter, IHostApplicationLifetime lifetime, ILogger<NightlyJob> logger)
-    : IJob
+internal sealed class NightlyJob(MonitoredRun run, RunHistory history, Timetable timetable, IHostApplicationLifetime lifetime, ILogger<NightlyJob> logger) : LongJob(lifetime)
 {
     public static readonly JobKey Key = new("nightly-run");
 
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);
 
-    public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken)
+    protected override async Task WorkAsync(IJobExecutionContext context, CancellationToken stop)
     {
-        using CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, lifetime.ApplicationStopping);
-        starter.Mark(running: true);
+        DateTimeOffset due = context.ScheduledFireTimeUtc ?? context.FireTimeUtc;
+        if (IsAnswered(due))
+        {
+            return;
+        }
+
+        if (context.Recovering)
+        {
+            logger.Recovering();
+        }
+
         logger.RunStarted();
         try
         {
-            logger.Ended(await RunInTurnAsync(stop.Token));
+            await RunInTurnAsync(due, stop);
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
             logger.RunStopped();
-            return;
+            throw;
         }
         catch (Exception error)
         {
             logger.Failed(error);
         }
-        finally
-        {
-            starter.Mark(running: false);
-        }
 
         timetable.Announce();
     }
 
-    // Not skipped: the other run may have scanned the inbox before tonight's files came.
-    private async Task<RunResult> RunInTurnAsync(CancellationToken stop)
+    // A night can be fired again, when a node was taken for dead. Only a run that began after it was due has seen tonight's files.
+    private bool IsAnswered(DateTimeOffset due) => history.ReadOrRecall().LastSettled is { EndedAt: not null } last && last.StartedAt >= due.UtcDateTime;
+
+    private async Task RunInTurnAsync(DateTimeOffset due, CancellationToken stop)
     {
-        while (true)
+        for (int tries = 0; tries == 0 || !IsAnswered(due); tries++)
         {
             try
             {
-                return await run.RunAsync(retrain: false, stop);
+                logger.Ended(await run.RunAsync(retrain: false, stop));
+                return;
             }
-            catch (IOException error) when (FileLocks.MetAnotherRun(error))
+            catch (IOException error) when (RunLock.IsRefusal(error))
             {
-                logger.WaitingForRun();
+                if (tries == 0)
+                {
+                    logger.WaitingForRun();
+                }
+
                 do
                 {
                     await Task.Delay(Pause, stop);

@@ -3,28 +3,29 @@ using Quartz;
 
 namespace Mortality.Pipeline.Scheduling;
 
-/// <summary>"Run now". It goes through the scheduler, so it cannot overlap the nightly run.</summary>
-internal sealed class RunStarter(ISchedulerFactory schedulers, RunHistory history)
+/// <summary>"Run now". It goes through the scheduler, so it cannot overlap the nightly run, and requests on several nodes make one run.</summary>
+internal sealed class RunStarter(JobStore jobs, RunHistory history)
 {
-    private int _busy;
+    private static readonly TriggerKey Request = new("run-now");
 
     /// <summary>From the request to the end of the run, and during a run of any other process.</summary>
-    public bool IsRunning => Volatile.Read(ref _busy) == 1 || history.IsRunning;
+    public bool IsRunning => jobs.Ask(async scheduler => await scheduler.Exists(Request)) || history.IsRunning;
 
     /// <returns>False if a run is already under way or about to start.</returns>
-    public async Task<bool> StartAsync()
+    public bool Start() => !history.IsRunning && Queue();
+
+    /// <summary>The run waits for any that is under way.</summary>
+    /// <returns>False if one has been asked for already.</returns>
+    public bool Queue() => jobs.Ask(async scheduler =>
     {
-        if (history.IsRunning || Interlocked.Exchange(ref _busy, 1) == 1)
+        try
+        {
+            await scheduler.ScheduleJob(TriggerBuilder.Create().WithIdentity(Request).ForJob(NightlyJob.Key).StartNow().Build());
+            return true;
+        }
+        catch (ObjectAlreadyExistsException)
         {
             return false;
         }
-
-        await QueueAsync();
-        return true;
-    }
-
-    /// <summary>The run waits for any that is under way.</summary>
-    public async Task QueueAsync() => await (await schedulers.GetScheduler()).TriggerJob(NightlyJob.Key);
-
-    public void Mark(bool running) => Volatile.Write(ref _busy, running ? 1 : 0);
+    });
 }

@@ -9,31 +9,31 @@ internal sealed record ServedSchedule(string Cron, string? TimeZone, DateTimeOff
     public ScheduleSettings ToSettings() => new() { Cron = Cron, TimeZone = TimeZone };
 }
 
-/// <summary>Tells other processes that a service is running on a data folder, and on what schedule.</summary>
+/// <summary>Tells other processes that services are running on a data folder, and on what schedule. Each holds a lock file of its own.</summary>
 internal sealed class ServiceSign(StudySettings settings) : IDisposable
 {
-    private readonly string _lockFile = Path.Combine(settings.Folders.Data, "service.lock");
+    private readonly string _data = settings.Folders.Data;
     private readonly Note<ServedSchedule> _note = new(Path.Combine(settings.Folders.Data, "service.json"));
-    private IDisposable? _held;
+    private FileStream? _held;
 
-    public bool IsUp => FileLocks.IsHeld(_lockFile);
+    public int Services => Directory.Exists(_data) ? Directory.EnumerateFiles(_data, "service*.lock").Count(FileLocks.IsHeld) : 0;
 
     /// <summary>That of the running service, or else of the last one.</summary>
     public ServedSchedule? Read() => _note.Read();
 
-    /// <returns>False if another service has put up its own.</returns>
-    public bool PutUp(DateTimeOffset since)
+    /// <returns>False if other services are running.</returns>
+    public bool PutUp()
     {
-        _held = FileLocks.TryTake(_lockFile);
-        if (_held is null)
-        {
-            return false;
-        }
+        bool isAlone = Services == 0;
+        _held = Enumerable.Range(1, int.MaxValue).Select(n => FileLocks.TryTake(Path.Combine(_data, n == 1 ? "service.lock" : $"service-{n}.lock"))).First(held => held is not null);
+        return isAlone;
+    }
 
+    public void Write(DateTimeOffset since)
+    {
         // Named, since whoever reads it may be in another zone.
         string? zone = string.IsNullOrWhiteSpace(settings.Schedule.TimeZone) ? TimeZoneInfo.Local.Id : settings.Schedule.TimeZone;
         _note.TryWrite(new ServedSchedule(settings.Schedule.Cron, TimeZoneInfo.TryFindSystemTimeZoneById(zone, out _) ? zone : null, since));
-        return true;
     }
 
     public void Dispose() => _held?.Dispose();

@@ -7,7 +7,8 @@ using Quartz;
 namespace Mortality.Pipeline.Scheduling;
 
 /// <summary>When the service runs next, and whether it has kept to its schedule.</summary>
-internal sealed class Timetable(CronExpression schedule, StudySettings settings, RunHistory history, ServiceSign sign, TimeProvider clock, ILogger<Timetable> logger)
+internal sealed class Timetable(
+    CronExpression schedule, StudySettings settings, StudyDatabase database, RunHistory history, ServiceSign sign, TimeProvider clock, ILogger<Timetable> logger)
 {
     private readonly DateTimeOffset _since = sign.Read()?.Since ?? clock.GetUtcNow();
 
@@ -22,7 +23,12 @@ internal sealed class Timetable(CronExpression schedule, StudySettings settings,
     /// <summary>Called once the service listens.</summary>
     public void Open()
     {
-        if (!sign.PutUp(_since))
+        // Nodes share one schedule, which is that of the last to start.
+        if (sign.PutUp() || database.IsShared)
+        {
+            sign.Write(_since);
+        }
+        else
         {
             logger.SecondService();
         }
@@ -38,7 +44,7 @@ internal sealed class Timetable(CronExpression schedule, StudySettings settings,
             return true;
         }
 
-        if (Health.Due(recent, schedule, _since) is { } due && due <= clock.GetUtcNow())
+        if (Health.Due(recent, schedule, _since) is { } due && due <= clock.GetUtcNow() && !recent.Runs.Any(run => recent.IsUnderWay(run) && run.StartedAt >= due))
         {
             DateTimeOffset local = TimeZoneInfo.ConvertTime(due, schedule.TimeZone);
             logger.MakingUp(local);

@@ -3,29 +3,18 @@ using Mortality.Storage;
 
 namespace Mortality.Pipeline.Settings;
 
-/// <summary>The settings of the populations in the inbox, and of those that have left it. Only sound ones are saved.</summary>
+/// <summary>The settings of a study's populations: at first of those in the inbox, and once reconciled also of those that have left it.</summary>
 internal sealed class PopulationRegister
 {
-    public PopulationRegister(PopulationStore store, Inbox inbox, ConfigFolder config)
-    {
-        Dictionary<string, string?> stored = store.All().ToDictionary(population => population.Name, population => population.Settings);
-        IEnumerable<KeyValuePair<string, string?>> texts = inbox.Populations.Select(found => KeyValuePair.Create(found.Name, found.Settings)).UnionBy(stored, text => text.Key);
-        foreach ((string name, string? text) in texts)
-        {
-            try
-            {
-                Sound[name] = PopulationSettings.Read(name, text, config);
-            }
-            catch (SettingsException fault)
-            {
-                Faults[name] = fault;
-                continue;
-            }
+    private readonly Inbox _inbox;
+    private readonly ConfigFolder _config;
 
-            if (!stored.TryGetValue(name, out string? earlier) || earlier != text)
-            {
-                store.Save(name, text);
-            }
+    public PopulationRegister(Inbox inbox, ConfigFolder config)
+    {
+        (_inbox, _config) = (inbox, config);
+        foreach (InboxPopulation population in inbox.Populations)
+        {
+            Read(population.Name, population.Settings);
         }
     }
 
@@ -33,17 +22,36 @@ internal sealed class PopulationRegister
 
     public SortedDictionary<string, SettingsException> Faults { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>Null if its settings are sound.</summary>
-    public static SettingsException? FaultOf(InboxPopulation population, ConfigFolder config)
+    public SettingsException? FirstFault => Faults.Values.FirstOrDefault();
+
+    /// <summary>Saves the sound settings that are new, and reads those of the populations that are only stored.</summary>
+    public void Reconcile(PopulationStore store)
+    {
+        Dictionary<string, string?> stored = store.All().ToDictionary(population => population.Name, population => population.Settings);
+        foreach (InboxPopulation population in _inbox.Populations)
+        {
+            bool isKnown = stored.Remove(population.Name, out string? earlier) && earlier == population.Settings;
+            if (!isKnown && Sound.ContainsKey(population.Name))
+            {
+                store.Save(population.Name, population.Settings);
+            }
+        }
+
+        foreach ((string name, string? text) in stored)
+        {
+            Read(name, text);
+        }
+    }
+
+    private void Read(string name, string? text)
     {
         try
         {
-            PopulationSettings.Read(population.Name, population.Settings, config);
-            return null;
+            Sound[name] = PopulationSettings.Read(name, text, _config);
         }
         catch (SettingsException fault)
         {
-            return fault;
+            Faults[name] = fault;
         }
     }
 }

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Configuration;
 using Mortality.Estimation;
+using Mortality.Storage;
 using Mortality.Validation;
 
 namespace Mortality.Pipeline.Settings;
@@ -12,11 +13,6 @@ internal sealed record StudyFolders
 
     /// <summary>A file found here is used in place of the built-in one of that name.</summary>
     public string Config { get; init; } = "config";
-}
-
-internal sealed record StorageSettings
-{
-    public string Provider { get; init; } = "Sqlite";
 }
 
 internal sealed record IngestSettings
@@ -56,23 +52,27 @@ internal sealed record EstimationSettings
 /// <summary>The settings that hold for every population, checked before any work starts.</summary>
 internal sealed record StudySettings(
     StudyFolders Folders, StorageSettings Storage, IngestSettings Ingest, LinkageSettings Linkage, ValidationOptions Validation,
-    EstimationSettings Estimation, ScheduleSettings Schedule, ReleaseSettings Releases, MonitoringSettings Monitoring)
+    EstimationSettings Estimation, ScheduleSettings Schedule, ReleaseSettings Releases, MonitoringSettings Monitoring, ClusterSettings Cluster)
 {
     /// <exception cref="SettingsException">A setting is misspelt or out of range.</exception>
     public static StudySettings From(IConfiguration configuration)
     {
         StudySettings settings = new(
             Section<StudyFolders>(configuration, "Study"),
-            Section<StorageSettings>(configuration, "Storage"),
+            Section<StorageSettings>(configuration, "Storage").With(configuration.GetConnectionString(StorageSettings.ConnectionName)),
             Section<IngestSettings>(configuration, "Ingest"),
             Section<LinkageSettings>(configuration, "Linkage"),
             Section<ValidationOptions>(configuration, "Validation"),
             Section<EstimationSettings>(configuration, "Estimation"),
             Section<ScheduleSettings>(configuration, "Schedule"),
             Section<ReleaseSettings>(configuration, "Releases"),
-            Section<MonitoringSettings>(configuration, "Monitoring"));
+            Section<MonitoringSettings>(configuration, "Monitoring"),
+            Section<ClusterSettings>(configuration, "Cluster"));
         return settings.Problem() is { } problem ? throw new SettingsException(problem) : settings;
     }
+
+    /// <summary>Nothing is opened or created until it is used.</summary>
+    public StudyDatabase OpenDatabase(DatabaseOptions? options = null) => Storage.Open(Folders.Data, options);
 
     private static T Section<T>(IConfiguration configuration, string name)
         where T : new()
@@ -103,7 +103,6 @@ internal sealed record StudySettings(
     private string? Problem() => this switch
     {
         _ when string.IsNullOrWhiteSpace(Folders.Inbox) || string.IsNullOrWhiteSpace(Folders.Data) => "The inbox and the data folder must each have a name.",
-        _ when !Storage.Provider.Equals("Sqlite", StringComparison.OrdinalIgnoreCase) => $"Storage:Provider is '{Storage.Provider}', but this version has only Sqlite.",
         _ when Ingest.SettleTime < TimeSpan.Zero || Ingest.SettleTime > TimeSpan.FromHours(1) => "Ingest:SettleTime must be from 00:00:00 to 01:00:00.",
         { Ingest.Retries: < 1 or > 12 } => "Ingest:Retries must be from 1 to 12.",
         { Linkage.LinkThreshold: not (> 0.5 and < 1) } => "Linkage:LinkThreshold must be above 0.5 and below 1.",
@@ -111,6 +110,6 @@ internal sealed record StudySettings(
         _ when Validation.HasNegative() => "No Validation setting may be negative.",
         { Estimation.Simulations: < 0 or > 1_000_000 } => "Estimation:Simulations must be from 0 to 1,000,000.",
         { Estimation.LifetimesFromAge: < 0 or > 150 } => "Estimation:LifetimesFromAge must be from 0 to 150.",
-        _ => Releases.Problem ?? Monitoring.Problem,
+        _ => Storage.Problem ?? Releases.Problem ?? Monitoring.Problem ?? Cluster.Problem,
     };
 }

@@ -36,22 +36,40 @@ internal sealed class Memo : IDisposable
 
     public ulong SignatureOf(int slot) => _entries[slot].Signature;
 
-    /// <param name="results">In order of slot. Each may reuse the memory of the one before.</param>
-    public void Add(IEnumerable<(int Slot, ulong Signature, ReadOnlyMemory<byte> Bytes)> results)
+    public static string NewSegmentName() => $"{Guid.NewGuid():N}{Ending}";
+
+    /// <summary>Needs no memo, so any node can write one.</summary>
+    /// <param name="results">In order of id. Each may reuse the memory of the one before.</param>
+    public static void WriteSegment(WorkFolder folder, string name, IEnumerable<(ulong Id, ulong Signature, ReadOnlyMemory<byte> Bytes)> results)
     {
-        string name = $"{Guid.NewGuid():N}{Ending}";
-        using PendingFile file = _folder.Begin(name);
+        using PendingFile file = folder.Begin(name);
         List<Listed> index = [];
-        foreach ((int slot, ulong signature, ReadOnlyMemory<byte> bytes) in results)
+        foreach ((ulong id, ulong signature, ReadOnlyMemory<byte> bytes) in results)
         {
             file.Write(bytes.Span);
-            index.Add(new Listed(_ids[slot], signature, bytes.Length));
+            index.Add(new Listed(id, signature, bytes.Length));
         }
 
         long indexAt = file.Length;
         file.Write(stream => stream.WriteArray<Listed>(CollectionsMarshal.AsSpan(index)));
         file.Write(BitConverter.GetBytes(indexAt));
         file.Commit();
+    }
+
+    /// <summary>A segment that was written for this memo since it was opened, if it is there.</summary>
+    public void TakeIn(string segment)
+    {
+        if (_folder.Has(segment))
+        {
+            Enter(segment, (_, _) => true);
+        }
+    }
+
+    /// <param name="results">In order of slot. Each may reuse the memory of the one before.</param>
+    public void Add(IEnumerable<(int Slot, ulong Signature, ReadOnlyMemory<byte> Bytes)> results)
+    {
+        string name = NewSegmentName();
+        WriteSegment(_folder, name, results.Select(result => (_ids[result.Slot], result.Signature, result.Bytes)));
         Enter(name, (_, _) => true);
     }
 

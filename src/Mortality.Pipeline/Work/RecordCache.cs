@@ -16,16 +16,14 @@ internal sealed class RecordCache(WorkFolder work, ExtractStore store)
     public const string Keys = ".keys";
     public const string Ends = ".ends";
 
-    private const string FolderName = "records";
-
-    private readonly WorkFolder _folder = work.Folder(FolderName);
+    private readonly WorkFolder _folder = work.Folder("records");
 
     public static string NameOf(Extract extract) => ContentHash.Of(extract.Population, extract.Kind.Folder(), extract.Sha256, extract.ReadWith, $"{extract.ReadAt:yyyyMMddHHmmssfff}");
 
-    public static void Remove(WorkFolder work, IEnumerable<CurrentExtract> extracts)
+    public void Remove(IEnumerable<CurrentExtract> extracts)
     {
         HashSet<string> names = [.. extracts.Select(current => NameOf(current.Extract))];
-        work.Folder(FolderName).KeepOnly(file => !names.Contains(Path.GetFileNameWithoutExtension(file)));
+        _folder.KeepOnly(file => !names.Contains(Path.GetFileNameWithoutExtension(file)));
     }
 
     /// <summary>Copies an extract's rows as they go by.</summary>

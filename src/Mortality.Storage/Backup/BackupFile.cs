@@ -1,12 +1,13 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using Microsoft.Data.Sqlite;
+using Mortality.Storage.Sqlite;
 
 namespace Mortality.Storage.Backup;
 
 internal sealed record BackupSummary(string File, long Bytes, string Sha256, int Decisions, int Accounts);
 
-/// <summary>A backup: one SQLite file, and beside it its SHA-256, which finds the changed byte that SQLite's own check cannot.</summary>
+/// <summary>A backup of either database: one SQLite file, and beside it its SHA-256, which finds the changed byte that SQLite's own check cannot.</summary>
 internal static class BackupFile
 {
     private const string Prefix = "mortality-";
@@ -37,14 +38,16 @@ internal static class BackupFile
     }
 
     /// <summary>The file appears whole and checked, or not at all.</summary>
+    /// <param name="database">Where the copy is from, for messages.</param>
+    /// <param name="fill">Copies the database into an empty file.</param>
     /// <exception cref="StorageException">The database is damaged or locked, or the copy does not fit.</exception>
-    public static BackupSummary Write(string database, string path, CancellationToken cancellation)
+    public static BackupSummary Write(string path, string database, Action<string> fill, CancellationToken cancellation)
     {
         path = Path.GetFullPath(path);
         string partial = StartPartial(path);
         try
         {
-            BackupSummary summary = Copy(database, partial, path, cancellation);
+            BackupSummary summary = Copy(database, fill, partial, path, cancellation);
 
             // In this order, a kill leaves a backup without a checksum, never one with another's.
             File.Delete(ChecksumOf(path));
@@ -65,16 +68,14 @@ internal static class BackupFile
 
     public static string ChecksumOf(string path) => path + ".sha256";
 
-    private static BackupSummary Copy(string database, string partial, string path, CancellationToken cancellation)
+    private static BackupSummary Copy(string database, Action<string> fill, string partial, string path, CancellationToken cancellation)
     {
         int decisions;
         int accounts;
         try
         {
-            using DatabaseFile source = new(database);
+            fill(partial);
             using DatabaseFile copy = new(partial);
-            copy.Query("PRAGMA journal_mode = OFF");
-            source.CopyTo(copy, cancellation);
 
             // Out of WAL mode it is one file, which can be read from a medium that cannot be written.
             copy.Query("PRAGMA journal_mode = DELETE");
@@ -84,8 +85,8 @@ internal static class BackupFile
         }
         catch (SqliteException error)
         {
-            string lead = StorageFaults.IsDamage(error) ? $"No backup was made: the database {database}" : $"The backup {path}";
-            throw new StorageException($"{lead} {StorageFaults.Explain(error)}", error);
+            string lead = SqliteFaults.IsDamage(error) ? $"No backup was made: the database {database}" : $"The backup {path}";
+            throw new StorageException($"{lead} {SqliteFaults.Explain(error)}", error);
         }
 
         return new BackupSummary(path, new FileInfo(partial).Length, Hash(partial), decisions, accounts);

@@ -1,7 +1,6 @@
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
 using Mortality.Storage.Bulk;
-using Mortality.Storage.Schema;
 
 namespace Mortality.Storage.Review;
 
@@ -11,57 +10,34 @@ internal sealed class CaseStore(StudyDatabase database)
     // Small enough that a reviewer's decision never waits long for the lock.
     private const int BatchCases = 5000;
 
-    // The queue's indexes are in no order of id, so for many cases it is cheaper to build them afterwards. That holds the lock,
-    // for a second or two for each million cases, so a larger table, on which reviewers may be at work, keeps them.
-    private const int FewestToDefer = 50_000;
-    private const int LargestToDefer = 2_000_000;
-
     /// <summary>The id and digest of each of a population's cases, which are sixteen hex digits each, as numbers. In order of id.</summary>
-    /// <remarks>It first builds any index that a killed <see cref="Put"/> left unbuilt, since there may be nothing more to put.</remarks>
+    /// <remarks>It first finishes what a killed <see cref="Put"/> left, since there may be nothing more to put.</remarks>
     public List<(ulong CaseId, ulong Digest)> Digests(string population, CancellationToken cancellation)
     {
-        using BulkLoader loader = new(database, cancellation);
-        loader.BuildDeferred();
-        using BulkReader reader = new(database, cancellation);
+        using IBulkLoader loader = database.NewLoader(cancellation);
+        loader.FinishCases();
+        using IBulkReader reader = database.NewReader(cancellation);
         return reader.CaseDigests(population);
     }
 
     /// <summary>Stores cases that come in order of id, each in place of any that has its id. They are enumerated on another thread.</summary>
     public void Put(IEnumerable<(StoredCase Case, StoredCaseDetail Detail)> cases, CancellationToken cancellation)
     {
-        using BulkLoader loader = new(database, cancellation);
-        long? before = null;
-        long written = 0;
+        using IBulkLoader loader = database.NewLoader(cancellation);
         foreach ((StoredCase Case, StoredCaseDetail Detail)[] batch in cases.ChunkAhead(BatchCases))
         {
-            loader.Write(() =>
-            {
-                before ??= loader.RoughCount<StoredCase>();
-                if (before <= LargestToDefer && written >= Math.Max(FewestToDefer, before.Value / 8))
-                {
-                    loader.Defer(StudyContext.WaitingIndex);
-                    loader.Defer(StudyContext.QueueIndex);
-                }
-
-                loader.Upsert(Array.ConvertAll(batch, c => c.Case));
-                loader.Upsert(Array.ConvertAll(batch, c => c.Detail));
-            });
-            written += batch.Length;
+            loader.PutCases(batch);
         }
 
-        loader.BuildDeferred();
+        loader.FinishCases();
     }
 
     public void Remove(IEnumerable<string> caseIds, CancellationToken cancellation)
     {
-        using BulkLoader loader = new(database, cancellation);
+        using IBulkLoader loader = database.NewLoader(cancellation);
         foreach (string[] gone in caseIds.Chunk(BatchCases))
         {
-            loader.Write(() =>
-            {
-                loader.Delete<StoredCaseDetail>(gone);
-                loader.Delete<StoredCase>(gone);
-            });
+            loader.DeleteCases(gone);
         }
     }
 

@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Storage;
 using Mortality.Domain.Review;
 using Mortality.Storage.Schema;
 
@@ -22,14 +21,7 @@ internal sealed class DecisionStore(StudyDatabase database)
 
     /// <summary>Reads a case's history and adds to it under one write lock, so that no other decision can come between.</summary>
     /// <param name="decide">May throw to refuse.</param>
-    public Decision Append(IReadOnlyList<string> caseKeys, Func<List<Decision>, Decision> decide) => database.Use(db =>
-    {
-        using IDbContextTransaction transaction = db.Database.BeginTransaction();
-        Decision decision = db.Add(decide(Of(db, caseKeys))).Entity;
-        db.SaveChanges();
-        transaction.Commit();
-        return decision;
-    });
+    public Decision Append(IReadOnlyList<string> caseKeys, Func<List<Decision>, Decision> decide) => database.Write(db => db.Add(decide(Of(db, caseKeys))).Entity);
 
     private static List<Decision> Of(StudyContext db, IReadOnlyList<string> caseKeys) =>
         [.. db.Set<Decision>().AsNoTracking().Where(d => d.CaseKeys.Any(key => caseKeys.Contains(key))).OrderBy(d => d.Id)];

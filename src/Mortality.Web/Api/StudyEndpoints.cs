@@ -29,7 +29,7 @@ internal static class StudyEndpoints
     {
         api.MapGet("/runs", (StudyOverview study, RunStarter starter) => new RunsJson(starter.IsRunning, [.. study.Runs(RunsListed).Select(Run)]))
             .WithName("listRuns").WithSummary($"The last {RunsListed} runs, newest first");
-        api.MapPost("/runs", StartAsync).RequireAuthorization(Access.Reviewer)
+        api.MapPost("/runs", Start).RequireAuthorization(Access.Reviewer)
             .WithName("runNow").WithSummary("Start a run, without waiting for its end")
             .Accepts<Dictionary<string, string>>(isOptional: true, "application/json")
             .ProducesProblem(StatusCodes.Status403Forbidden).ProducesProblem(StatusCodes.Status409Conflict);
@@ -42,7 +42,7 @@ internal static class StudyEndpoints
             .Produces<Stream>(StatusCodes.Status200OK, Download).ProducesProblem(StatusCodes.Status404NotFound);
     }
 
-    private static async Task<Results<Accepted, ProblemHttpResult>> StartAsync(RunStarter starter) => await starter.StartAsync()
+    private static Results<Accepted, ProblemHttpResult> Start(RunStarter starter) => starter.Start()
         ? TypedResults.Accepted("/api/runs")
         : TypedResults.Problem("A run is already under way.", statusCode: StatusCodes.Status409Conflict);
 
@@ -51,15 +51,13 @@ internal static class StudyEndpoints
         ? Results.File(Path.GetFullPath(file), Download, Path.GetFileName(file))
         : Results.Problem("No release lists that file.", statusCode: StatusCodes.Status404NotFound);
 
-    private static RunJson Run(RunRecord run) => new(run.Id, Utc(run.StartedAt), run.EndedAt is { } end ? Utc(end) : null, Wording.Of(run.Outcome), run.Release, run.Message);
+    private static RunJson Run(RunRecord run) => new(run.Id, run.StartedAt, run.EndedAt, Wording.Of(run.Outcome), run.Release, run.Message);
 
     private static ExtractJson Extract(CurrentExtract current)
     {
         Extract e = current.Extract;
-        return new ExtractJson(e.Id, e.Population, Wording.Of(e.Kind), current.Paths, e.Sha256, e.Bytes, Utc(e.ReadAt), e.Format, e.Encoding, e.Rows, e.RejectedRows);
+        return new ExtractJson(e.Id, e.Population, Wording.Of(e.Kind), current.Paths, e.Sha256, e.Bytes, e.ReadAt, e.Format, e.Encoding, e.Rows, e.RejectedRows);
     }
 
     private static ReleaseJson Release(Manifest manifest) => new(manifest.Release, manifest.PublishedAt, [Manifest.FileName, .. manifest.Outputs.Keys]);
-
-    private static DateTime Utc(DateTime stored) => DateTime.SpecifyKind(stored, DateTimeKind.Utc);
 }

@@ -48,7 +48,7 @@ internal sealed class Parish : IDisposable
     public async Task<Case> JudgeAsync(string deathId = "old")
     {
         await Desk.RunAsync();
-        StudyDatabase database = new(Desk.StudySettings.Folders.Data);
+        StudyDatabase database = Desk.Database;
         PopulationSettings population = new(new Population { Name = "isle" }, null, new Dictionary<string, JsonElement>());
         PopulationInputs inputs = new(population, new ExtractStore(database).Current("isle"), _decisions, new OppositionList([]));
         LinkageContext linkage = new(Linkage, $"{Linkage.LinkThreshold} {Linkage.ReviewThreshold}", new PopulationStore(database), TimeProvider.System, Desk);

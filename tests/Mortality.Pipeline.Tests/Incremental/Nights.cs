@@ -28,7 +28,7 @@ internal sealed class Nights
         _desk = desk;
         _random = new Random(seed);
         _supplier = new Supplier(desk.Folder.PathOf("supplier"), country, seed, _random);
-        StudyDatabase database = new(desk.Settings["Study:Data"]);
+        StudyDatabase database = desk.Database;
         _review = new ReviewDesk(database, TimeProvider.System);
         _register = new ExtractRegister(desk.StudySettings, database, TimeProvider.System);
         Population = country.Population();

@@ -3,6 +3,7 @@ using Mortality.Domain.Review;
 using Mortality.Simulation;
 using Mortality.Storage;
 using Mortality.Storage.Review;
+using Mortality.Storage.Sqlite;
 
 namespace Mortality.Pipeline.Tests.Incremental;
 
@@ -37,7 +38,7 @@ public sealed class NightsTests : IDisposable
 
         Assert.False(fresh.Said("learning the"));
         AssertSame("a fresh database", Files(fresh, population), Files(_desk, population));
-        Assert.Equal(Enum.GetValues<DecisionKind>(), new DecisionStore(DatabaseOf(_desk)).All().Select(decision => decision.Kind).Distinct().Order());
+        Assert.Equal(Enum.GetValues<DecisionKind>(), new DecisionStore(_desk.Database).All().Select(decision => decision.Kind).Distinct().Order());
         Assert.NotEmpty(_desk.Table($"{population}/rates.csv"));
         Assert.Contains(_desk.Table($"{population}/cases.csv"), row => row["evidence_ids"] != "");
     }
@@ -55,15 +56,13 @@ public sealed class NightsTests : IDisposable
         Assert.True(expected.SequenceEqual(actual), $"After {when}, expected\n{expected.Except(actual).FirstOrDefault()}\nbut found\n{actual.Except(expected).FirstOrDefault()}");
     }
 
-    private static StudyDatabase DatabaseOf(Desk desk) => new(desk.Settings["Study:Data"]);
-
     private static string[] Files(Desk desk, string population) =>
     [
         .. Directory.GetFiles(desk.Latest(population), "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
             .SelectMany(File.ReadAllLines, (file, line) => $"{Path.GetFileName(file)}: {line}"),
     ];
 
-    private static string[] FiledCases(Desk desk) => DatabaseOf(desk).Use<string[]>(db =>
+    private static string[] FiledCases(Desk desk) => desk.Database.Use<string[]>(db =>
     [
         .. db.Set<StoredCase>().AsNoTracking().OrderBy(row => row.CaseId).AsEnumerable().Select(row => (row with { Digest = "" }).ToString()),
         .. db.Set<StoredCaseDetail>().AsNoTracking().OrderBy(row => row.CaseId).AsEnumerable().Select(row => $"{row.CaseId} {row.Json}"),
@@ -86,9 +85,9 @@ public sealed class NightsTests : IDisposable
     {
         Desk scratch = WithSameSettings();
         scratch.Settings["Study:Inbox"] = _desk.Settings["Study:Inbox"];
-        string copy = Path.Combine(scratch.Settings["Study:Data"], StudyDatabase.FileName);
-        DatabaseOf(_desk).Use(db => db.Database.ExecuteSql($"VACUUM INTO {copy}"), Token);
-        DatabaseOf(scratch).Use(db => db.Database.ExecuteSqlRaw("DELETE FROM CaseDetails; DELETE FROM Cases"), Token);
+        string copy = Path.Combine(scratch.Settings["Study:Data"], SqliteDatabase.FileName);
+        _desk.Database.Use(db => db.Database.ExecuteSql($"VACUUM INTO {copy}"), Token);
+        scratch.Database.Use(db => db.Database.ExecuteSqlRaw("DELETE FROM CaseDetails; DELETE FROM Cases"), Token);
         return scratch;
     }
 
@@ -96,13 +95,13 @@ public sealed class NightsTests : IDisposable
     private Desk WithoutHistory(string population)
     {
         Desk fresh = WithSameSettings();
-        StudyDatabase old = DatabaseOf(_desk);
+        StudyDatabase old = _desk.Database;
         foreach (string path in new ExtractStore(old).Current(population).SelectMany(current => current.Paths).Append($"{population}/population.json"))
         {
             fresh.Put(path, File.ReadAllText(_desk.Folder.PathOf($"inbox/{path}")));
         }
 
-        StudyDatabase database = DatabaseOf(fresh);
+        StudyDatabase database = fresh.Database;
         database.Migrate(Token);
         PopulationStore populations = new(database);
         populations.Save(population, null);

@@ -5,6 +5,7 @@ using Mortality.Pipeline.Ingest;
 using Mortality.Pipeline.Settings;
 using Mortality.Reports;
 using Mortality.Storage;
+using Mortality.Storage.Sqlite;
 
 namespace Mortality.Pipeline.Tests.Ingest;
 
@@ -15,7 +16,7 @@ internal sealed class Intake : IDisposable
 
     public Intake()
     {
-        Database = new StudyDatabase(Directory.CreateDirectory(Desk.Settings["Study:Data"]).FullName);
+        Database = new SqliteDatabase(Directory.CreateDirectory(Desk.Settings["Study:Data"]).FullName);
         Database.Migrate(Token);
         Store = new ExtractStore(Database);
         Register = new ExtractRegister(Desk.StudySettings, Database, TimeProvider.System);

@@ -4,6 +4,7 @@ using Mortality.Pipeline.Releases.Keeping;
 using Mortality.Storage;
 using Mortality.Storage.Backup;
 using Mortality.Storage.Review;
+using Mortality.Storage.Sqlite;
 
 namespace Mortality.Pipeline.Tests.Keeping;
 
@@ -23,9 +24,9 @@ public sealed class BackupTests : IDisposable
     {
         _data = _desk.Settings["Study:Data"];
         ZipFile.ExtractToDirectory(Directory.GetFiles(Repository.PathOf("tests/fixtures"), "*.zip").Min(StringComparer.Ordinal), _data);
-        _present = Path.Combine(_data, StudyDatabase.FileName);
-        _database = new StudyDatabase(_data);
-        _backups = new StudyBackups(_data, TimeProvider.System);
+        _present = Path.Combine(_data, SqliteDatabase.FileName);
+        _database = new SqliteDatabase(_data);
+        _backups = new StudyBackups(_data, new SqliteDatabase(_data), TimeProvider.System);
         _backup = _backups.Back(_desk.Folder.PathOf("safe"), Token).File;
     }
 
@@ -36,7 +37,7 @@ public sealed class BackupTests : IDisposable
     [Fact]
     public void A_backup_is_private_and_holds_what_was_committed_during_a_run_and_no_more()
     {
-        using IDisposable run = FileLocks.TakeRunLock(_data);
+        using IDisposable run = RunLock.Take(_data, cancellation: Token);
         using DatabaseFile writer = new(_present);
         writer.Query("INSERT INTO Accounts VALUES ('committed', '', 1, '')");
         writer.Query("BEGIN IMMEDIATE; DELETE FROM Accounts");
@@ -104,10 +105,10 @@ public sealed class BackupTests : IDisposable
     {
         string folder = _desk.Folder.PathOf("elsewhere");
 
-        Assert.Null(new StudyBackups(folder, TimeProvider.System).Restore(_backup, force: false, Token).SavedAs);
+        Assert.Null(new StudyBackups(folder, new SqliteDatabase(folder), TimeProvider.System).Restore(_backup, force: false, Token).SavedAs);
 
-        Assert.True(new StudyDatabase(folder).IsUpToDate(Token));
-        Assert.Equal(8, new DecisionStore(new StudyDatabase(folder)).All().Count);
+        Assert.True(new SqliteDatabase(folder).IsUpToDate(Token));
+        Assert.Equal(8, new DecisionStore(new SqliteDatabase(folder)).All().Count);
     }
 
     [Theory]
@@ -168,7 +169,7 @@ public sealed class BackupTests : IDisposable
     public void A_newer_database_is_refused_even_during_a_run_and_only_force_goes_back_from_it()
     {
         Execute(_present, Newer);
-        using (FileLocks.TakeRunLock(_data))
+        using (RunLock.Take(_data, cancellation: Token))
         {
             Assert.Contains("newer version", Assert.Throws<StorageException>(() => new StudySetup(_desk.StudySettings, _database).Open(create: false, Token)).Message);
             Assert.Contains("newer version", Assert.Throws<StorageException>(() => _backups.Back(_backup, Token)).Message);

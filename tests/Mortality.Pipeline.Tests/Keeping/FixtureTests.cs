@@ -7,8 +7,10 @@ using Mortality.Pipeline.Releases.Changes;
 using Mortality.Pipeline.Releases.Keeping;
 using Mortality.Reports.Changes;
 using Mortality.Storage;
-using Mortality.Storage.Backup;
+using Mortality.Storage.PostgreSql;
 using Mortality.Storage.Review;
+using Mortality.Storage.Sqlite;
+using Mortality.Storage.Tests;
 
 namespace Mortality.Pipeline.Tests.Keeping;
 
@@ -27,7 +29,7 @@ public sealed class FixtureTests : IDisposable
     public void Dispose() => _desk.Dispose();
 
     [Fact]
-    public void Every_migration_has_a_fixture() => Assert.All(StudyDatabase.Pending([], ""), migration =>
+    public void Every_migration_has_a_fixture() => Assert.All(SqliteDatabase.Pending([], ""), migration =>
         Assert.True(File.Exists(Path.Combine(Fixtures, $"{migration}.zip")), $"{migration} has no fixture. See tests/fixtures/README.md."));
 
     [Theory]
@@ -37,14 +39,14 @@ public sealed class FixtureTests : IDisposable
         await ZipFile.ExtractToDirectoryAsync(Path.Combine(Fixtures, $"{schema}.zip"), Data, Token);
         ReleaseShelf shelf = new(Data);
         string release = Assert.Single(shelf.Folders());
-        string[] verdicts = Verdicts();
+        string[] verdicts = Verdicts(_desk);
         Assert.Empty(ReleaseCheck.Mismatches(release, shelf.LatestManifest(), Token));
-        using (DatabaseFile file = new(Path.Combine(Data, StudyDatabase.FileName)))
+        using (DatabaseFile file = new(Path.Combine(Data, SqliteDatabase.FileName)))
         {
             Assert.Equal(schema, file.Migrations()[^1]);
         }
 
-        StudyDatabase database = new(Data);
+        StudyDatabase database = new SqliteDatabase(Data);
         new StudySetup(_desk.StudySettings, database).Open(create: false, Token);
 
         AssertRecords(new ExtractStore(database));
@@ -53,7 +55,7 @@ public sealed class FixtureTests : IDisposable
 
         // The inbox is empty, so all that this run finds comes from the database.
         Assert.True((await _desk.RunAsync()).IsNew);
-        Assert.Equal(verdicts, Verdicts());
+        Assert.Equal(verdicts, Verdicts(_desk));
         Assert.Empty(new DecisionStore(database).AwaitingRun());
         ReleaseComparison changes = ReleaseChanges.Between(release, shelf.Latest, ["isle"]);
         Assert.Empty(changes.Notes);
@@ -61,7 +63,27 @@ public sealed class FixtureTests : IDisposable
 
         _desk.Settings["Study:Inbox"] = Path.Combine(Fixtures, "inbox");
         await _desk.RunAsync();
-        Assert.Equal(verdicts, Verdicts());
+        Assert.Equal(verdicts, Verdicts(_desk));
+    }
+
+    [Fact]
+    public async Task A_PostgreSQL_database_of_each_schema_opens_whole_and_gives_the_same_verdicts()
+    {
+        await ZipFile.ExtractToDirectoryAsync(Directory.GetFiles(Fixtures, "*.zip").Max(StringComparer.Ordinal), Data, Token);
+        using PostgreSqlContext model = new(new DbContextOptionsBuilder<PostgreSqlContext>().UseNpgsql().Options);
+        Assert.NotEmpty(model.Database.GetMigrations());
+        foreach (string schema in model.Database.GetMigrations())
+        {
+            using StreamReader dump = new(new GZipStream(File.OpenRead(Path.Combine(Fixtures, $"{schema}.sql.gz")), CompressionMode.Decompress));
+            using Desk served = new(new ServerDatabase());
+            served.Server.Execute(await dump.ReadToEndAsync(Token));
+
+            await served.RunAsync();
+
+            AssertRecords(new ExtractStore(served.Database));
+            AssertDecisions(served.Database);
+            Assert.Equal(Verdicts(_desk), Verdicts(served));
+        }
     }
 
     private static void AssertRecords(ExtractStore store)
@@ -85,11 +107,11 @@ public sealed class FixtureTests : IDisposable
             decisions.Select(decision => decision.Kind));
         Assert.Equal(("b1", "odile", "Même père, « Perpétue »"), (decisions[0].Birth.Id, decisions[0].By, decisions[0].Note));
         Assert.NotNull(decisions[4].Document);
-        foreach (string change in new[] { "UPDATE Decisions SET Note = 'x'", "DELETE FROM Decisions" })
+        foreach (string change in new[] { "UPDATE \"Decisions\" SET \"Note\" = 'x'", "DELETE FROM \"Decisions\"" })
         {
             Assert.Contains("append-only", Assert.Throws<StorageException>(() => database.Use(db => db.Database.ExecuteSqlRaw(change), Token)).Message);
         }
     }
 
-    private string[] Verdicts() => [.. _desk.Table("isle/cases.csv").Select(row => $"{row["case_id"]} {row["death_id"]} {row["verdict"]} {row["birth_date"]}")];
+    private static string[] Verdicts(Desk desk) => [.. desk.Table("isle/cases.csv").Select(row => $"{row["case_id"]} {row["death_id"]} {row["verdict"]} {row["birth_date"]}")];
 }

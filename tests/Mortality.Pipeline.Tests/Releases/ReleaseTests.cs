@@ -125,7 +125,7 @@ public sealed class ReleaseTests : IDisposable
         Assert.Equal(2, Directory.GetDirectories(_desk.Folder.PathOf("data/releases")).Length);
         Assert.Equal(
             [RunOutcome.Published, RunOutcome.Stopped, RunOutcome.Published],
-            new RunLog(new StudyDatabase(_desk.Settings["Study:Data"])).Latest(9).Select(run => run.Outcome));
+            new RunLog(_desk.Database).Latest(9).Select(run => run.Outcome));
     }
 
     private Dictionary<string, string> Hashes() => Directory.GetFiles(_desk.Latest(""), "*", SearchOption.AllDirectories).ToDictionary(

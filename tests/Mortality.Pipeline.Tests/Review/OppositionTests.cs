@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Mortality.Domain.Review;
 using Mortality.Pipeline.Review;
-using Mortality.Storage;
 
 namespace Mortality.Pipeline.Tests.Review;
 
@@ -24,7 +23,7 @@ public sealed class OppositionTests : IDisposable
         _study.Put("isle/deaths/deces.csv", Published);
         _study.Put("isle/births/births.csv", "surname,given_names,sex,birth_date,birth_place\nQuenneville,Léocadie,F,1894-05-14,Val-Neuf\n");
         await _study.RunAsync();
-        var desk = new ReviewDesk(new StudyDatabase(_study.Settings["Study:Data"]), TimeProvider.System);
+        var desk = new ReviewDesk(_study.Database, TimeProvider.System);
         CaseSummary before = Assert.Single(desk.Queue(new QueueQuery { Search = "Quenneville" }).Cases);
         desk.Decide(new DecisionRequest(before.CaseId, DecisionKind.Accept, "Ada") { BirthId = before.BirthId });
 

@@ -4,11 +4,12 @@ using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
 using Mortality.Pipeline.Review;
 using Mortality.Storage;
+using Mortality.Storage.Tests;
 using Mortality.Validation;
 
 namespace Mortality.Pipeline.Tests.Review;
 
-public sealed class ReviewDeskTests : IDisposable
+public abstract class ReviewDeskTests : IDisposable
 {
     private const string Deaths = """
         id,surname,given_names,sex,birth_date,birth_place,father_name,mother_name,death_date,death_place_code,act_number
@@ -28,20 +29,25 @@ public sealed class ReviewDeskTests : IDisposable
 
         """;
 
-    private readonly Desk _study = new();
+    private readonly Desk _study;
     private readonly StudyDatabase _database;
     private readonly ReviewDesk _desk;
 
-    public ReviewDeskTests()
+    private ReviewDeskTests(bool onServer)
     {
+        _study = new Desk(onServer ? new ServerDatabase() : null);
         _study.Put("isle/population.json", """{ "minAge": 90, "validateFromAge": 105, "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31" }""");
         _study.Put("isle/deaths/deaths.csv", Deaths);
         _study.Put("isle/births/births.csv", Births);
-        _database = new StudyDatabase(_study.Settings["Study:Data"]);
+        _database = _study.Database;
         _desk = new ReviewDesk(_database, TimeProvider.System);
     }
 
-    public void Dispose() => _study.Dispose();
+    public void Dispose()
+    {
+        _study.Dispose();
+        GC.SuppressFinalize(this);
+    }
 
     [Fact]
     public async Task A_case_shows_its_candidate_the_siblings_and_where_each_record_is()
@@ -211,4 +217,8 @@ public sealed class ReviewDeskTests : IDisposable
     private string[] Open() => [.. _desk.Queue(new QueueQuery()).Cases.Select(summary => summary.DeathId)];
 
     private Refusal Refused(DecisionRequest request) => Assert.Throws<DecisionRefusedException>(() => _desk.Decide(request)).Refusal;
+
+    public sealed class OnSqlite() : ReviewDeskTests(onServer: false);
+
+    public sealed class OnPostgreSql() : ReviewDeskTests(onServer: true);
 }

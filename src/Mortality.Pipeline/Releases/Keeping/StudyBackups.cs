@@ -1,17 +1,19 @@
+using Mortality.Pipeline.Sharing;
+using Mortality.Pipeline.Work;
 using Mortality.Storage;
 using Mortality.Storage.Backup;
 
 namespace Mortality.Pipeline.Releases.Keeping;
 
-/// <summary>Backs up and restores a data folder's database, also while the service runs.</summary>
-internal sealed class StudyBackups(string dataFolder, TimeProvider clock)
+/// <summary>Backs up and restores a study's database, also while the service runs.</summary>
+internal sealed class StudyBackups(string dataFolder, StudyDatabase database, TimeProvider clock)
 {
     /// <summary>Takes no lock and upgrades nothing, so it can come before an upgrade, while the older service still runs.</summary>
     /// <param name="target">A folder if it is one already, or has no ending.</param>
     public BackupSummary Back(string target, CancellationToken cancellation)
     {
-        string database = StudySetup.ExistingDatabase(dataFolder);
-        _ = new StudyDatabase(dataFolder).IsUpToDate(cancellation);
+        StudySetup.Require(database);
+        _ = database.IsUpToDate(cancellation);
         if (string.IsNullOrWhiteSpace(target))
         {
             throw new SettingsException("Name a file or a folder for the backup.");
@@ -24,7 +26,7 @@ internal sealed class StudyBackups(string dataFolder, TimeProvider clock)
             throw new SettingsException($"{Path.GetFullPath(path)} exists and is not a backup, so it is not replaced. Name another file, or a folder.");
         }
 
-        return BackupFile.Write(database, path, cancellation);
+        return database.BackUp(path, cancellation);
     }
 
     /// <param name="source">A backup, or a folder whose newest backup is meant.</param>
@@ -35,8 +37,9 @@ internal sealed class StudyBackups(string dataFolder, TimeProvider clock)
         ReleaseShelf shelf = new(dataFolder);
         shelf.Check();
         Directory.CreateDirectory(dataFolder);
-        using IDisposable onlyRun = FileLocks.TakeRunLock(dataFolder);
-        return new Restoration(dataFolder, force, clock.GetUtcNow(), beforeReplacing: () =>
+        using RunLock onlyRun = RunLock.Take(dataFolder, database, cancellation);
+        new OrderBook(WorkFolder.In(dataFolder)).Withdraw(Dispatcher.AllBatches, cancellation);
+        return database.Restore(new RestoreRequest(backup, force, clock.GetUtcNow(), BeforeReplacing: () =>
         {
             shelf.MarkOutdated();
 
@@ -45,6 +48,6 @@ internal sealed class StudyBackups(string dataFolder, TimeProvider clock)
             {
                 work.Delete(recursive: true);
             }
-        }).Run(backup, cancellation);
+        }), cancellation);
     }
 }

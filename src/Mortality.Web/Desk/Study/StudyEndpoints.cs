@@ -30,7 +30,7 @@ internal static class StudyEndpoints
     }
 
     private static async Task<IResult> StartAsync(HttpContext context, IAntiforgery antiforgery, RunStarter starter) => await antiforgery.IsRequestValidAsync(context)
-        ? Results.LocalRedirect(await starter.StartAsync() ? "/runs" : "/runs?busy=1")
+        ? Results.LocalRedirect(starter.Start() ? "/runs" : "/runs?busy=1")
         : Html.Page<RunsPage, RunRequest>(RunRequest.Expired, StatusCodes.Status400BadRequest);
 
     private static IResult Download(string release, string? path, HttpResponse response, StudyOverview study)

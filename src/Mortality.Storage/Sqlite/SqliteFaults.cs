@@ -1,19 +1,11 @@
 using Microsoft.Data.Sqlite;
 using SQLitePCL;
 
-namespace Mortality.Storage.Backup;
+namespace Mortality.Storage.Sqlite;
 
 /// <summary>SQLite's errors in words that an operator can act on.</summary>
-internal static class StorageFaults
+internal static class SqliteFaults
 {
-    /// <summary>Null also when it has already been put into words.</summary>
-    public static SqliteException? Cause(Exception? error) => error switch
-    {
-        null or StorageException => null,
-        SqliteException cause => cause,
-        _ => Cause(error.InnerException),
-    };
-
     public static bool IsBusy(SqliteException? error) => error?.SqliteErrorCode is raw.SQLITE_BUSY or raw.SQLITE_LOCKED;
 
     public static bool IsDamage(SqliteException? error) => error?.SqliteErrorCode is raw.SQLITE_CORRUPT or raw.SQLITE_NOTADB;

@@ -1,51 +1,50 @@
 using System.Globalization;
 using Mortality.Domain.Documents;
+using Mortality.Storage.Bulk;
 
-namespace Mortality.Storage.Bulk;
+namespace Mortality.Storage.Sqlite;
 
-/// <summary>Reads many rows, and holds no snapshot of the database between calls.</summary>
-internal sealed class BulkReader(StudyDatabase database, CancellationToken cancellation) : IDisposable
+internal sealed class SqliteReader(StudyDatabase database, CancellationToken cancellation) : IBulkReader
 {
     private readonly BulkConnection _connection = new(database, cancellation);
 
-    /// <summary>The records of an extract that follow one, in order; its first ones if <paramref name="last"/> is null.</summary>
     public List<T> After<T>(int extractId, T? last, int most)
         where T : SourceRecord => _connection.Use(() =>
     {
         TableMap table = _connection.Table(typeof(T));
         Statement select = _connection.Prepared(
-            $"SELECT {string.Join(", ", table.Columns)} FROM {table.Name} WHERE ExtractId = ? AND (Line, Part) > (?, ?) ORDER BY Line, Part");
+            $"SELECT {table.ColumnList} FROM {table.Name} WHERE ExtractId = ? AND (Line, Part) > (?, ?) ORDER BY Line, Part");
         select.BindInteger(1, extractId);
         select.BindInteger(2, last?.Line ?? -1);
         select.BindInteger(3, last?.Part ?? -1);
+        Func<Statement, object> read = RowReaders.For(table);
         List<T> records = [];
         while (records.Count < most && select.Step())
         {
-            records.Add((T)table.Read(select));
+            records.Add((T)read(select));
         }
 
         return records;
     });
 
-    /// <summary>The records on those lines of an extract.</summary>
     public List<T> At<T>(int extractId, int[] lines)
         where T : SourceRecord => _connection.Use(() =>
     {
         TableMap table = _connection.Table(typeof(T));
         Statement select = _connection.Prepared(
-            $"SELECT {string.Join(", ", table.Columns)} FROM {table.Name} WHERE ExtractId = ? AND Line IN (SELECT value FROM json_each(?)) ORDER BY Line, Part");
+            $"SELECT {table.ColumnList} FROM {table.Name} WHERE ExtractId = ? AND Line IN (SELECT value FROM json_each(?)) ORDER BY Line, Part");
         select.BindInteger(1, extractId);
         select.BindText(2, $"[{string.Join(',', lines)}]");
+        Func<Statement, object> read = RowReaders.For(table);
         List<T> records = [];
         while (select.Step())
         {
-            records.Add((T)table.Read(select));
+            records.Add((T)read(select));
         }
 
         return records;
     });
 
-    /// <summary>In order of id, since ids are lower-case hex digits of one length.</summary>
     public List<(ulong CaseId, ulong Digest)> CaseDigests(string population) => _connection.Use(() =>
     {
         Statement select = _connection.Prepared("SELECT CaseId || Digest FROM Cases WHERE Population = ? ORDER BY CaseId");

@@ -1,8 +1,9 @@
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
+using Mortality.Storage.Bulk;
 
-namespace Mortality.Storage.Bulk;
+namespace Mortality.Storage.Sqlite;
 
 /// <summary>A connection that outlives many short units of work, and so keeps its cache and its prepared statements.</summary>
 internal sealed class BulkConnection : IDisposable
@@ -22,7 +23,7 @@ internal sealed class BulkConnection : IDisposable
     }
 
     /// <summary>Runs work that can be run again, with the database's retries and messages. The other members are for use inside it.</summary>
-    public T Use<T>(Func<T> work) => _database.Use(_ =>
+    public T Use<T>(Func<T> work) => _database.Retry(() =>
     {
         _connection.Open();
         try

@@ -1,7 +1,7 @@
 using Microsoft.Data.Sqlite;
 using SQLitePCL;
 
-namespace Mortality.Storage.Backup;
+namespace Mortality.Storage.Sqlite;
 
 /// <summary>A database of any schema version, handled whole and without the model.</summary>
 internal sealed class DatabaseFile : IDisposable

@@ -1,11 +1,12 @@
 using System.Text;
 using Microsoft.Data.Sqlite;
+using Mortality.Storage.Bulk;
 using SQLitePCL;
 
-namespace Mortality.Storage.Bulk;
+namespace Mortality.Storage.Sqlite;
 
 /// <summary>A prepared statement without ADO.NET's boxing and look-ups by name. Parameters count from 1, and columns from 0.</summary>
-internal sealed class Statement : IDisposable
+internal sealed class Statement : IRowSink, IDisposable
 {
     private readonly sqlite3 _database;
     private readonly sqlite3_stmt _statement;
@@ -17,7 +18,16 @@ internal sealed class Statement : IDisposable
         Check(raw.sqlite3_prepare_v2(_database, sql, out _statement));
     }
 
-    public void BindInteger(int parameter, long value) => Check(raw.sqlite3_bind_int64(_statement, parameter, value));
+    public void BindNull(int parameter)
+    {
+        // Every parameter is null until it is bound.
+    }
+
+    public void BindFlag(int parameter, bool value) => BindInteger(parameter, value ? 1 : 0);
+
+    public void BindByte(int parameter, byte value) => BindInteger(parameter, value);
+
+    public void BindInteger(int parameter, int value) => Check(raw.sqlite3_bind_int(_statement, parameter, value));
 
     public void BindReal(int parameter, double value) => Check(raw.sqlite3_bind_double(_statement, parameter, value));
 
@@ -53,7 +63,8 @@ internal sealed class Statement : IDisposable
 
     public double ReadReal(int column) => raw.sqlite3_column_double(_statement, column);
 
-    public string? ReadText(int column) => raw.sqlite3_column_text(_statement, column).utf8_to_string();
+    // By its length, since text may hold a zero.
+    public string? ReadText(int column) => IsNull(column) ? null : Encoding.UTF8.GetString(ReadUtf8(column));
 
     /// <summary>Valid until the next step.</summary>
     public ReadOnlySpan<byte> ReadUtf8(int column) => raw.sqlite3_column_blob(_statement, column);

@@ -1,0 +1,167 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage;
+using Mortality.Storage.Backup;
+using Mortality.Storage.Bulk;
+using Mortality.Storage.Schema;
+using Mortality.Storage.Sqlite;
+using Npgsql;
+using Quartz;
+
+namespace Mortality.Storage.PostgreSql;
+
+/// <summary>The database on a server that several machines share. Work waits some two minutes for a server that was there and has gone.</summary>
+internal sealed class PostgreSqlDatabase : StudyDatabase
+{
+    // A server that has never answered is more likely a wrong address, and gets about six seconds.
+    private const int FirstContactRetries = 6;
+
+    // The numbers of two advisory locks.
+    private const int RunLock = 1_836_020_340;
+    private const int WriteLock = RunLock + 1;
+
+    private readonly string _connectionString;
+    private readonly string _dataFolder;
+    private readonly DbContextOptions<PostgreSqlContext> _context;
+
+    public PostgreSqlDatabase(string connectionString, string dataFolder, DatabaseOptions? options = null)
+        : base(options, retries: 30)
+    {
+        (_connectionString, _dataFolder) = (ConnectionString.Complete(connectionString), dataFolder);
+        _context = new DbContextOptionsBuilder<PostgreSqlContext>().UseNpgsql(_connectionString).Options;
+    }
+
+    public override string Place => "the PostgreSQL database";
+
+    public override bool IsShared => true;
+
+    protected override string ReasonToWait => "the server does not answer, or has dropped the connection";
+
+    public override bool Exists() => Use(db => db.Database.GetAppliedMigrations().Any());
+
+    /// <summary>Each migration is one transaction, so one that fails changes nothing.</summary>
+    public override void Migrate(CancellationToken cancellation)
+    {
+        if (!Exists() && new SqliteDatabase(_dataFolder) is var earlier && earlier.Exists() && earlier.Use(db => db.Set<Domain.Review.Decision>().Any(), cancellation))
+        {
+            throw new StorageException(
+                $"{earlier.FilePath} holds reviewers' decisions, and the PostgreSQL database is empty. Bring them over with 'mortality migrate', or name another data folder.");
+        }
+
+        Upgrade(cancellation);
+    }
+
+    public void Upgrade(CancellationToken cancellation)
+    {
+        if (!IsUpToDate(cancellation))
+        {
+            Use(db => db.Database.Migrate(), cancellation);
+        }
+
+        // No retry lasts that long.
+        Use(db => db.Database.ExecuteSqlRaw("""DELETE FROM "Receipts" WHERE "At" < now() - interval '1 day'"""), cancellation);
+    }
+
+    /// <remarks>A restart of the server ends the reservation. The data folder's run lock, which is the one that nodes share, outlasts it.</remarks>
+    public override IDisposable? TryReserve(CancellationToken cancellation) => !Exists() ? Stream.Null : Retry(() =>
+    {
+        NpgsqlConnection session = new(new NpgsqlConnectionStringBuilder(_connectionString) { Pooling = false }.ConnectionString);
+        bool isOurs = false;
+        try
+        {
+            session.Open();
+            using NpgsqlCommand take = new($"SELECT pg_try_advisory_lock({RunLock})", session);
+            isOurs = take.ExecuteScalar() is true;
+            return isOurs ? new Reservation(session) : null;
+        }
+        finally
+        {
+            if (!isOurs)
+            {
+                session.Dispose();
+            }
+        }
+    }, cancellation);
+
+    public override T Write<T>(Func<StudyContext, T> work, CancellationToken cancellation = default) => Commit(db =>
+    {
+        db.Database.ExecuteSql($"SELECT pg_advisory_xact_lock({WriteLock})");
+        T result = work(db);
+        db.SaveChanges();
+        return result;
+    }, cancellation);
+
+    /// <summary>
+    /// One transaction that takes effect once. A connection can drop after the server has committed and before it has said so,
+    /// so the transaction includes a receipt, by which a retry can tell.
+    /// </summary>
+    public T Commit<T>(Func<StudyContext, T> work, CancellationToken cancellation)
+    {
+        var receipt = Guid.CreateVersion7();
+        T result = default!;
+        return Use(db =>
+        {
+            using IDbContextTransaction transaction = db.Database.BeginTransaction();
+            if (db.Database.ExecuteSql($"""INSERT INTO "Receipts" ("Id") VALUES ({receipt}) ON CONFLICT DO NOTHING""") == 1)
+            {
+                result = work(db);
+                transaction.Commit();
+            }
+
+            return result;
+        }, cancellation);
+    }
+
+    public override IBulkLoader NewLoader(CancellationToken cancellation) => new PostgreSqlLoader(this, cancellation);
+
+    public override IBulkReader NewReader(CancellationToken cancellation) => new PostgreSqlReader(this, cancellation);
+
+    public override BackupSummary BackUp(string path, CancellationToken cancellation) => new StudyTransfer(this, cancellation).BackUp(path);
+
+    public override RestoreSummary Restore(RestoreRequest request, CancellationToken cancellation) => new StudyTransfer(this, cancellation).Restore(request, _dataFolder);
+
+    /// <returns>The rows copied, by table.</returns>
+    public IReadOnlyDictionary<string, long> TakeOver(SqliteDatabase source, CancellationToken cancellation) => new StudyTransfer(this, cancellation).TakeOver(source);
+
+    public override void KeepJobs(IQuartzBuilder scheduler, TimeSpan nodeTimeout) => scheduler.UsePersistentStore(store => store
+        .UsePostgres(NpgsqlFactory.Instance, _connectionString)
+        .ProvisionSchema()
+        .ConfigureStore(jobs =>
+        {
+            jobs.DbRetryInterval = TimeSpan.FromSeconds(2);
+            jobs.RecoverFiringsCancelledByShutdown = true;
+        })
+        .UseClustering(cluster =>
+        {
+            cluster.CheckinInterval = nodeTimeout / 4;
+            cluster.CheckinMisfireThreshold = nodeTimeout - cluster.CheckinInterval;
+        }));
+
+    protected override StudyContext NewContext() => new PostgreSqlContext(_context);
+
+    protected override bool MayPass(Exception error, int attempt)
+    {
+        Exception? cause = PostgreSqlFaults.Cause(error);
+        return PostgreSqlFaults.MayPass(cause) && (HasAnswered || cause is PostgresException || attempt < FirstContactRetries);
+    }
+
+    protected override string? Explain(Exception error) => PostgreSqlFaults.Cause(error) is { } cause ? PostgreSqlFaults.Explain(cause) : null;
+
+    private sealed class Reservation(NpgsqlConnection session) : IDisposable
+    {
+        public void Dispose()
+        {
+            try
+            {
+                // Closing would free it too, but only a moment later, when the next run may have asked already.
+                using NpgsqlCommand free = new("SELECT pg_advisory_unlock_all()", session);
+                free.ExecuteNonQuery();
+            }
+            catch (NpgsqlException)
+            {
+                // The session has ended, and its lock with it.
+            }
+
+            session.Dispose();
+        }
+    }
+}
