@@ -41,7 +41,7 @@ internal sealed class CohortSelector
     /// <summary>Every cohort with a death, and every cohort that was asked for.</summary>
     public IEnumerable<Cohort> Select()
     {
-        IEnumerable<int> wanted = _population.Cohorts is { } range ? Enumerable.Range(range.First, range.Last - range.First + 1) : [];
+        IEnumerable<int> wanted = _population.Cohorts?.Each() ?? [];
         return wanted.Union(_individuals.Select(cohort => cohort.Key)).Union(_counts.Select(cohort => cohort.Key)).Order().Select(Judge);
     }
 

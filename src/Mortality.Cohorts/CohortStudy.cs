@@ -7,19 +7,6 @@ using Mortality.Validation;
 
 namespace Mortality.Cohorts;
 
-/// <summary>A case, and why it is not in the clean file; null if it is.</summary>
-internal sealed record PlacedCase(CaseOutline Case, Exclusion? Exclusion)
-{
-    public bool Included => Exclusion is null;
-
-    /// <summary>Only its verdict keeps it out.</summary>
-    public bool IsOpenInCohort => Exclusion is Cohorts.Exclusion.PendingReview or Cohorts.Exclusion.Unverified;
-
-    /// <summary>Its age stands and it belongs to the population, whatever became of its cohort.</summary>
-    public bool IsSound => !Case.IsOpen
-        && Exclusion is null or Cohorts.Exclusion.CohortNotWanted or Cohorts.Exclusion.CohortIncomplete or Cohorts.Exclusion.CohortNotExtinct or Cohorts.Exclusion.DiedAfterWindow;
-}
-
 /// <summary>The complete and extinct cohorts of one population: who is in them, and their deaths and exposure.</summary>
 internal sealed class CohortStudy
 {
@@ -93,7 +80,8 @@ internal sealed class CohortStudy
     /// <summary>For each included cohort that has a death.</summary>
     public Dictionary<int, IReadOnlyList<AgeRate>> RatesByCohort(Sex sex)
     {
-        ILookup<int, PlacedCase> people = InCohorts.Where(placed => placed.Case.Sex == sex && placed.Included).ToLookup(placed => placed.Case.Lifespan.GetValueOrDefault().Birth.Year);
+        ILookup<int, PlacedCase> people = InCohorts.Where(placed => placed.Case.Sex == sex && placed.Included)
+            .ToLookup(placed => placed.Case.Lifespan.GetValueOrDefault().Birth.Year);
         var counts = _counted.Where(count => count.Cell.Sex == sex).ToLookup(count => count.Cell.BirthYear);
         return Cohorts.Where(cohort => cohort.Sex == sex && cohort.Included && cohort.Deaths > 0)
             .ToDictionary(cohort => cohort.BirthYear, IReadOnlyList<AgeRate> (cohort) => Rates(people[cohort.BirthYear], counts[cohort.BirthYear]));
@@ -126,17 +114,15 @@ internal sealed class CohortStudy
         : null;
 
     // Counts hold people at the age they claimed, so someone corrected down from the individual ages is in no count.
-    private Exclusion? Ineligibility(CaseOutline person)
-    {
-        return person.Verdict == Verdict.Refuted ? Exclusion.Refuted
-            : person.Age is not { } age ? Exclusion.ImpossibleDates
-            : person.BornIn == Whereabouts.Outside ? Exclusion.BornOutsideTerritory
-            : person.DiedIn == Whereabouts.Outside ? Exclusion.DiedOutsideTerritory
-            : age < _population.MinAge ? Exclusion.BelowMinAge
-            : age < _population.IndividualFromAge && person.ClaimedAge < _population.IndividualFromAge ? Exclusion.HeldInCounts
-            : person.Sex == Sex.Unknown ? Exclusion.SexUnknown
-            : null;
-    }
+    private Exclusion? Ineligibility(CaseOutline person) =>
+        person.Verdict == Verdict.Refuted ? Exclusion.Refuted
+        : person.Age is not { } age ? Exclusion.ImpossibleDates
+        : person.BornIn == Whereabouts.Outside ? Exclusion.BornOutsideTerritory
+        : person.DiedIn == Whereabouts.Outside ? Exclusion.DiedOutsideTerritory
+        : age < _population.MinAge ? Exclusion.BelowMinAge
+        : age < _population.IndividualFromAge && person.ClaimedAge < _population.IndividualFromAge ? Exclusion.HeldInCounts
+        : person.Sex == Sex.Unknown ? Exclusion.SexUnknown
+        : null;
 
     // Someone corrected up into the individual ages would otherwise die twice.
     private void LeaveCount(CaseOutline person)

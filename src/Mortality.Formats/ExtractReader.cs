@@ -55,7 +55,8 @@ internal sealed class ExtractReader : IDisposable
         FileStream file = OpenFile(path);
         try
         {
-            return new ExtractReader(new Member(null, StreamView.Opener(file)), options with { FileName = options.FileName ?? Path.GetFileName(path) }, file);
+            Member whole = new(null, () => new StreamView(file));
+            return new ExtractReader(whole, options with { FileName = options.FileName ?? Path.GetFileName(path) }, file);
         }
         catch
         {
@@ -63,9 +64,6 @@ internal sealed class ExtractReader : IDisposable
             throw;
         }
     }
-
-    /// <param name="stream">Seekable. It is read from its present position, and left open.</param>
-    public static ExtractReader Open(Stream stream, ReadOptions options) => Open(new Member(null, StreamView.Opener(stream)), options);
 
     public static ExtractReader Open(Member member, ReadOptions options) => new(member, options, owned: null);
 

@@ -21,7 +21,8 @@ internal static class UnsupportedFormats
 
     public static void RefuseByFirstLine(string line) => Refuse(line.Trim() switch
     {
-        ['<', '?' or '!', ..] or ['<', 'h' or 'H', 't' or 'T', ..] => "the file is a web page or XML, as when a download asks for a login; expected CSV or a registry's text file",
+        ['<', '?' or '!', ..] or ['<', 'h' or 'H', 't' or 'T', ..] =>
+            "the file is a web page or XML, as when a download asks for a login; expected CSV or a registry's text file",
         ['{' or '[', '{' or '"', ..] or "{" or "[" => "JSON is not supported; export the table as CSV",
         _ => null,
     });

@@ -101,7 +101,8 @@ internal sealed class PackedBirths
         {
             Page page = _pages[index >> PageBits];
             ref readonly Row row = ref page.Rows.Span[index % PageLength];
-            touched += (row.WordsAt < page.Words.Length ? page.Words.Span[row.WordsAt] : 0) + (SurnameAt(row.Surname)?.Number ?? 0) + (row.Place == None ? 0 : _places[row.Place].Number);
+            touched += (row.WordsAt < page.Words.Length ? page.Words.Span[row.WordsAt] : 0)
+                + (SurnameAt(row.Surname)?.Number ?? 0) + (row.Place == None ? 0 : _places[row.Place].Number);
         }
 
         foreach (int index in indexes)

@@ -1,3 +1,5 @@
+using Mortality.Domain;
+
 namespace Mortality.Simulation;
 
 internal enum Country
@@ -10,5 +12,5 @@ internal enum Country
 internal static class Countries
 {
     /// <summary>The name of the country's folder in an inbox, and of its built-in profile.</summary>
-    public static string Population(this Country country) => country.ToString().ToLowerInvariant();
+    public static string Population(this Country country) => Wording.Of(country);
 }

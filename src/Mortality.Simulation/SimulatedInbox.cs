@@ -36,7 +36,7 @@ internal static class SimulatedInbox
         SimulationSummary summary = options.AllAges
             ? new NationalFiles(files, folder, options).Write(outFolder, truth, cancellation)
             : WriteRegisters(new SimulatedRegisters(country, options), country, files, folder, truth, cancellation);
-        files.Create(Path.Combine(folder, "population.json")).Write(Profile(options.AllAges ? Study.National : Study.Of(country), options));
+        files.Create(Path.Combine(folder, "population.json")).Write(Profile(options.AllAges ? Scenario.National : Scenario.Of(country), options));
         string readme = Path.Combine(inbox, "README.md");
         if (!File.Exists(readme))
         {
@@ -68,7 +68,7 @@ internal static class SimulatedInbox
         SimulatedRegisters registers, Country country, OutputFiles files, string folder, string truthPath, CancellationToken cancellation)
     {
         var truth = new TruthFile(files, truthPath);
-        InseeDeathFiles? insee = country == Country.France ? new(files, Path.Combine(folder, RecordKind.Deaths.Folder()), Study.Of(country)) : null;
+        InseeDeathFiles? insee = country == Country.France ? new(files, Path.Combine(folder, RecordKind.Deaths.Folder()), Scenario.Of(country)) : null;
         var deaths = new PlainFile(files, folder, RecordKind.Deaths, "deaths.csv");
         var births = new PlainFile(files, folder, RecordKind.Births, "births.csv");
         var counts = new PlainFile(files, folder, RecordKind.Counts, "counts.csv");
@@ -97,15 +97,15 @@ internal static class SimulatedInbox
         return new SimulationSummary(deaths.Rows + inseeRows, births.Rows, counts.Rows, evidence.Rows);
     }
 
-    private static string Profile(Study study, SimulationOptions options) => $$"""
+    private static string Profile(Scenario scenario, SimulationOptions options) => $$"""
         {
           "note": "All people are invented: {{options.Deaths}} deaths simulated from seed {{options.Seed}}. These figures describe no real population.",
-          "minAge": {{Study.MinAge}},
-          "individualFromAge": {{study.IndividualFromAge}},
-          "validateFromAge": {{study.ValidateFromAge}},
-          "territory": "{{study.Territory}}",
-          "deathsFrom": "{{study.DeathYears.First}}-01-01",
-          "deathsTo": "{{study.DeathYears.Last}}-12-31"
+          "minAge": {{Scenario.MinAge}},
+          "individualFromAge": {{scenario.IndividualFromAge}},
+          "validateFromAge": {{scenario.ValidateFromAge}},
+          "territory": "{{scenario.Territory}}",
+          "deathsFrom": "{{scenario.DeathYears.First}}-01-01",
+          "deathsTo": "{{scenario.DeathYears.Last}}-12-31"
         }
 
         """.ReplaceLineEndings("\n");

@@ -21,7 +21,7 @@ internal sealed class SimulatedRegisters
     private const int MostChildren = 16;
 
     private readonly SimulationOptions _options;
-    private readonly Study _study;
+    private readonly Scenario _scenario;
     private readonly SeededRandom _random;
     private readonly Gazetteer _gazetteer;
     private readonly LifeSource _lives;
@@ -38,12 +38,12 @@ internal sealed class SimulatedRegisters
         }
 
         _options = options;
-        _study = Study.Of(country);
+        _scenario = Scenario.Of(country);
         _random = SeededRandom.For(options.Seed, (int)country);
         _gazetteer = Gazetteer.Of(country);
 
         // Lives have a stream of their own, so the same people die on the same days whatever the number of births.
-        _lives = new LifeSource(_study, new SeededRandom(_random.Next()));
+        _lives = new LifeSource(_scenario, new SeededRandom(_random.Next()));
         _households = new HouseholdBuilder(country, _gazetteer, _random);
         _clerk = country switch
         {
@@ -77,7 +77,7 @@ internal sealed class SimulatedRegisters
                     break;
                 }
 
-                household = _households.Unlisted(_random.Between(_study.Cohorts.First - 5, _study.Cohorts.Last + 5), FamilySize());
+                household = _households.Unlisted(_random.Between(_scenario.Cohorts.First - 5, _scenario.Cohorts.Last + 5), FamilySize());
             }
         }
 
@@ -120,7 +120,7 @@ internal sealed class SimulatedRegisters
     // One child plus a negative binomial. Its mean stays under the births asked for, and other families make up the rest.
     private int FamilySize()
     {
-        double siblings = Math.Max(0, Math.Min(_study.MeanChildren, 0.85 * _options.BirthsPerDeath) - 1);
+        double siblings = Math.Max(0, Math.Min(_scenario.MeanChildren, 0.85 * _options.BirthsPerDeath) - 1);
         int size = 1;
         for (int stops = 0; stops < 2 && size < MostChildren;)
         {

@@ -6,13 +6,13 @@ namespace Mortality.Validation;
 /// <summary>How much proof stands behind the birth date of a case.</summary>
 internal enum Grade
 {
-    /// <summary>An early-life document bears it out on name, date and family or place, and so does an independent later one.</summary>
+    /// <summary>A birth record bears it out on name, date and family or place, and so does a sighting.</summary>
     A,
 
     /// <summary>An early-life document bears it out.</summary>
     B,
 
-    /// <summary>It rests on later documents, on the source's own validation or on a reviewer's word.</summary>
+    /// <summary>It rests on an act written after early life, on the source's own validation or on a reviewer's word.</summary>
     C,
 
     /// <summary>Only the death record gives it, or it is in doubt.</summary>

@@ -14,7 +14,7 @@ internal sealed class Validator
     private readonly Population _population;
     private readonly AgePrior _prior;
     private readonly Testimony _testimony;
-    private readonly EarlierDeathRule _earlierDeath;
+    private readonly RivalDeathRule _rivalDeath;
     private readonly ParentAgeRule _parentAge;
     private readonly FurtherEvidenceRule _furtherEvidence;
     private readonly IRule[] _rules;
@@ -26,19 +26,19 @@ internal sealed class Validator
     public Validator(Population population, ValidationOptions options, AgePrior? prior = null)
     {
         _population = population;
-        _prior = prior ?? new AgePrior([population.MinAge], ErrorRates.Prior);
+        _prior = prior ?? new AgePrior([KeyValuePair.Create(population.MinAge, 1)], ErrorRates.Prior);
         _testimony = new Testimony(options);
-        _earlierDeath = new EarlierDeathRule(options);
+        _rivalDeath = new RivalDeathRule(options);
         _parentAge = new ParentAgeRule(options);
         _furtherEvidence = new FurtherEvidenceRule(population, _testimony);
         LateRegistrationRule lateRegistration = new(options, _testimony);
         _rules =
         [
             new ClaimRule(), new LinkRule(), new DateAgreementRule(), new RecordAgeRule(options), new SexRule(), lateRegistration,
-            new EvidenceRule(_testimony), _earlierDeath, _parentAge, new NationalNumberRule(), _furtherEvidence,
+            new EvidenceRule(_testimony), _rivalDeath, _parentAge, new NationalNumberRule(), _furtherEvidence,
         ];
         _grading = new Grading(_testimony, lateRegistration);
-        _reopening = new Reopening(_testimony, _earlierDeath, _parentAge);
+        _reopening = new Reopening(_testimony, _rivalDeath, _parentAge);
         _overstatement = new Overstatement(_prior, _testimony);
     }
 
@@ -79,7 +79,7 @@ internal sealed class Validator
     private Case Assess(Case person, Dossier found, bool isSettled)
     {
         Dossier dossier = person.Dossier;
-        RecordRef[] rivals = [.. _earlierDeath.Rivals(dossier).Select(rival => RecordRef.To(rival.Death.Sources[0])).Distinct()];
+        RecordRef[] rivals = [.. _rivalDeath.Rivals(dossier).Select(rival => RecordRef.To(rival.Death.Sources[0])).Distinct()];
         double overstatement = !isSettled ? _overstatement.Of(dossier, rivals.Length > 0 || _parentAge.Objections(dossier).Any())
             : person.Verdict == Verdict.Refuted || person.Lifespan?.Age.Years < dossier.ClaimedLifespan?.Age.Years ? 1 : 0;
         return person with

@@ -1,11 +1,12 @@
 using System.IO.Compression;
 using System.Text;
 using Mortality.Domain.Documents;
+using Mortality.Formats.Archives;
 
 namespace Mortality.Formats.Tests;
 
 /// <summary>A file read to its end.</summary>
-internal sealed record Extract(RecordKind Kind, string Format, string Encoding, IReadOnlyList<string> Ignored, List<Row> Rows)
+internal sealed record Extract(RecordKind Kind, string Format, string Encoding, IReadOnlyList<string> Ignored, string Notes, List<Row> Rows)
 {
     public static Encoding Windows1252 { get; } = CodePagesEncodingProvider.Instance.GetEncoding(1252);
 
@@ -22,7 +23,7 @@ internal sealed record Extract(RecordKind Kind, string Format, string Encoding, 
 
     public static Extract Read(byte[] bytes, ReadOptions? options = null)
     {
-        using var reader = ExtractReader.Open(new MemoryStream(bytes), options ?? new ReadOptions());
+        using var reader = ExtractReader.Open(new Member(null, () => new MemoryStream(bytes)), options ?? new ReadOptions());
         return Read(reader);
     }
 
@@ -52,6 +53,6 @@ internal sealed record Extract(RecordKind Kind, string Format, string Encoding, 
     private static Extract Read(ExtractReader reader)
     {
         List<Row> rows = [.. reader.Rows()];
-        return new Extract(reader.Kind, reader.Format, reader.Encoding, reader.IgnoredColumns, rows);
+        return new Extract(reader.Kind, reader.Format, reader.Encoding, reader.IgnoredColumns, string.Join(' ', reader.Notes), rows);
     }
 }

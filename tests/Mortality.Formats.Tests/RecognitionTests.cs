@@ -1,4 +1,3 @@
-using CsCheck;
 using Mortality.Domain.Documents;
 
 namespace Mortality.Formats.Tests;
@@ -34,18 +33,6 @@ public class RecognitionTests
         Samples.All, sample => Assert.EndsWith("not births", Extract.Refusal(sample, new ReadOptions { Kind = RecordKind.Births })));
 
     [Fact]
-    public void A_stream_is_read_from_its_position_and_left_open()
-    {
-        using var stream = new MemoryStream(Extract.Utf8("\0\0" + Samples.Deaths)) { Position = 2 };
-        using (var reader = ExtractReader.Open(stream, new ReadOptions()))
-        {
-            Assert.Equal([2, 3], reader.Rows().Select(row => row.Line));
-        }
-
-        Assert.True(stream.CanRead);
-    }
-
-    [Fact]
     public void A_missing_file_is_an_IO_error_and_not_a_refusal()
     {
         using var folder = new TempFolder();
@@ -56,30 +43,8 @@ public class RecognitionTests
     public void Mangled_bytes_give_records_or_reasons()
     {
         byte[][] files = [.. Samples.All.Select(Extract.Utf8), Extract.Gzip(Extract.Utf8(Samples.Deaths)), System.Text.Encoding.Unicode.GetBytes(Samples.Deaths)];
-        Gen<byte> junk = Gen.OneOf(Gen.Byte, Gen.OneOf("\"\",;\t\r\n -+./09*'"u8.ToArray()));
-        int rows = 0;
-        foreach (var (file, edits) in Gen.Select(Gen.OneOf(files), Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 3], junk.Array[0, 3]).Array[1, 6]).Values(1500))
-        {
-            List<byte> bytes = [.. file];
-            foreach ((int place, int removed, byte[] added) in edits)
-            {
-                int at = place % bytes.Count;
-                bytes.RemoveRange(at, Math.Min(removed, bytes.Count - at));
-                bytes.InsertRange(at, added);
-            }
 
-            try
-            {
-                List<Row> read = Extract.Read([.. bytes]).Rows;
-                Assert.All(read, row => Assert.NotEqual(row.Records.Count > 0, row.Rejection is { Length: > 0 }));
-                Assert.Equal(read.Select(row => row.Line).Distinct().Order(), read.Select(row => row.Line));
-                rows += read.Count;
-            }
-            catch (UnreadableFileException refusal)
-            {
-                Assert.NotEmpty(refusal.Message);
-            }
-        }
+        int rows = Mangling.Of(files, "\"\",;\t\r\n -+./09*'", mostEdits: 6).Values(1500).Sum(file => Mangling.AssertOutcomes(file));
 
         Assert.True(rows > 750, "Most of the mangled files should still reach the row readers.");
     }

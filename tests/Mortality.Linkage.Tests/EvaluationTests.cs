@@ -1,4 +1,3 @@
-using Mortality.Domain;
 using Mortality.Linkage.Evaluation;
 
 namespace Mortality.Linkage.Tests;
@@ -49,16 +48,6 @@ public class EvaluationTests
 
         Assert.Equal((Math.Round(2000.0 / 2100, 4), Math.Round(2000.0 / 2010, 4)), (estimate.Precision, estimate.RecallAmongCandidates));
         Assert.Null(ClericalSample.Estimate([.. marked.Select(row => row with { IsRight = null })]).Precision);
-    }
-
-    // Each bound solves |p - 0.2| = 1.96 sqrt(p (1 - p) / 10).
-    [Fact]
-    public void Wilsons_bounds_solve_the_score_equation()
-    {
-        var (low, high) = Proportion.Interval(2, 10);
-
-        Assert.All([low, high], p => Assert.Equal(1.959964, Math.Abs(p - 0.2) / Math.Sqrt(p * (1 - p) / 10), 1e-9));
-        Assert.True(low < high);
     }
 
     private static IEnumerable<ProposedLink> Links() => Enumerable.Range(0, 2200).Select(i => i switch

@@ -102,12 +102,14 @@ public class NameTests
         Assert.True(other.Weight < same.Weight - 5);
     }
 
-    [Fact]
-    public void The_list_of_commune_changes_joins_an_old_commune_to_its_successor()
+    [Theory]
+    [InlineData("49901", "49902")]
+    [InlineData("2A901", "2A902")]
+    public void The_list_of_commune_changes_joins_an_old_commune_to_its_successor(string oldCode, string newCode)
     {
-        var options = Options with { CommuneChanges = new CommuneChanges([new CommuneChange("49901", "Vieux-Bourg", "49902", "Val-du-Layon")]) };
+        var options = Options with { CommuneChanges = new CommuneChanges([new CommuneChange(oldCode, "Vieux-Bourg", newCode, "Val-du-Layon")]) };
         var birth = Birth with { BirthPlace = new Place("Vieux-Bourg") };
-        var death = Death with { BirthPlace = new Place("VAL-DU-LAYON", "49902") };
+        var death = Death with { BirthPlace = new Place("VAL-DU-LAYON", newCode) };
 
         Assert.Equal(Level.Different, Evidence(LinkOne(death, birth), Field.BirthPlace).Level);
         AssertAgrees(Field.BirthPlace, "former_commune", LinkAll([death], [birth], options)[0]);

@@ -1,9 +1,9 @@
+using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Formats;
 using Mortality.Linkage.Evaluation;
 using Mortality.Linkage.Model;
 using Mortality.Simulation;
-using Mortality.Simulation.Lives;
 
 namespace Mortality.Linkage.Tests;
 
@@ -17,7 +17,7 @@ internal sealed record Registers(DeathRecord[] Deaths, BirthRecord[] Births, Dic
         return new Registers(
             [.. dead.Select(death => death.Record)],
             [.. families.SelectMany(family => family.Births)],
-            dead.ToDictionary(death => death.Record.SourceId, death => new TrueLink(death.BirthId, death.Life.Error.Code())));
+            dead.ToDictionary(death => death.Record.SourceId, death => new TrueLink(death.BirthId, Wording.Of(death.Life.Error))));
     }
 
     public static Registers Reference(string name) => new(

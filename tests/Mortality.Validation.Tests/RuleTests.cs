@@ -103,7 +103,7 @@ public class RuleTests
     {
         // One death in fifty claims a year too many, deaths halve yearly, and no other error occurs.
         ErrorRates rates = ErrorRates.FromSaved((_, level) => level switch { Level.OneYear => 0.02, Level.Older => 1, _ => 0 });
-        AgePrior prior = new(Enumerable.Range(0, 8).SelectMany(k => Enumerable.Repeat(100 + k, 4096 >> k)), rates);
+        AgePrior prior = new(Enumerable.Range(0, 8).Select(k => KeyValuePair.Create(100 + k, 4096 >> k)), rates);
 
         // The prior is kept to two digits.
         Assert.Equal(Math.Round(0.04 / (0.04 + 0.98), 3), prior.Overstated(105), 1e-12);
@@ -124,7 +124,7 @@ public class RuleTests
     }
 
     private static Case Judge(Dossier dossier, Population population = null) =>
-        new Validator(population ?? Isle, new ValidationOptions(), new AgePrior(Enumerable.Repeat(100, 500), ErrorRates.Prior)).Judge(dossier);
+        new Validator(population ?? Isle, new ValidationOptions(), new AgePrior([KeyValuePair.Create(100, 500)], ErrorRates.Prior)).Judge(dossier);
 
     private static Case WithNumber(string number) => Judge(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10", d => d with { NationalNumber = number }));
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Mortality.Cli.Terminal;
 using Mortality.Domain.Documents;
+using Mortality.Formats;
 using Mortality.Linkage.Evaluation;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Settings;
@@ -36,15 +37,9 @@ internal static class EvaluateCommand
                     Output.Print(ClericalSample.Estimate(EvaluationFiles.ReadChecked(InputFile.Existing(checkedPath))), parsed.GetValue(json), Print);
                     break;
                 case ({ } linksPath, null, > 0 and int size, { } samplePath, null):
-                    // The file may already hold someone's checking.
-                    string target = Path.Exists(samplePath) ? throw new SettingsException($"{samplePath} exists already. Name a new file for the sample.") : samplePath;
-                    List<SampledLink> drawn = ClericalSample.Draw(EvaluationFiles.ReadLinks(InputFile.Existing(linksPath)), size, parsed.GetValue(seed));
-                    Formats.ReadOptions reading = InputFile.Options(new ConfigFolder(SettingOption.Apply(parsed, setup).Settings()), parsed.GetValue(dateOrder));
-                    Output.WriteFile(target, EvaluationFiles.Sample(
-                        drawn,
-                        Find(parsed.GetValue(deaths), reading with { Kind = RecordKind.Deaths }, [.. drawn.Select(row => row.Link.DeathId)]),
-                        Find(parsed.GetValue(births), reading with { Kind = RecordKind.Births }, [.. drawn.Select(row => row.Link.CandidateId)])).WriteTo, forSpreadsheet: true);
-                    Output.Line($"Drew {drawn.Count:N0} links into {target}. Write yes or no under same_person, then run: mortality evaluate --checked {target}");
+                    List<SampledLink> drawn = Draw(linksPath, size, parsed.GetValue(seed), samplePath);
+                    ReadOptions reading = InputFile.Options(new ConfigFolder(SettingOption.Apply(parsed, setup).Settings()), parsed.GetValue(dateOrder));
+                    WriteSample(drawn, samplePath, parsed.GetValue(deaths), parsed.GetValue(births), reading);
                     break;
                 default:
                     throw new SettingsException("Give --links with --truth, or --links with --sample N and --out, or --checked alone.");
@@ -66,17 +61,32 @@ internal static class EvaluateCommand
             : throw new IOException($"No death_id of {linksPath} is in {truthPath}. Are they about the same register?");
     }
 
-    private static Dictionary<string, PersonRecord> Find(string? path, Formats.ReadOptions options, HashSet<string?> ids)
+    // A file that exists may already hold someone's checking.
+    private static List<SampledLink> Draw(string linksPath, int size, int seed, string samplePath) => Path.Exists(samplePath)
+        ? throw new SettingsException($"{samplePath} exists already. Name a new file for the sample.")
+        : ClericalSample.Draw(EvaluationFiles.ReadLinks(InputFile.Existing(linksPath)), size, seed);
+
+    private static void WriteSample(List<SampledLink> drawn, string path, string? deathsPath, string? birthsPath, ReadOptions reading)
+    {
+        var deaths = Find(deathsPath, reading with { Kind = RecordKind.Deaths }, [.. drawn.Select(row => row.Link.DeathId)]);
+        var births = Find(birthsPath, reading with { Kind = RecordKind.Births }, [.. drawn.Select(row => row.Link.CandidateId)]);
+        Output.WriteFile(path, EvaluationFiles.Sample(drawn, deaths, births).WriteTo, forSpreadsheet: true);
+        Output.Line($"Drew {drawn.Count:N0} links into {path}. Write yes or no under same_person, then run: mortality evaluate --checked {path}");
+    }
+
+    private static Dictionary<string, PersonRecord> Find(string? path, ReadOptions options, HashSet<string?> ids)
     {
         using InputFile? file = path is null ? null : new InputFile(path, options);
-        return (file?.Records() ?? []).OfType<PersonRecord>().Where(person => ids.Contains(person.SourceId)).DistinctBy(person => person.SourceId).ToDictionary(person => person.SourceId);
+        return (file?.Records() ?? []).OfType<PersonRecord>()
+            .Where(person => ids.Contains(person.SourceId)).DistinctBy(person => person.SourceId).ToDictionary(person => person.SourceId);
     }
 
     private static void Print(LinkScores scores)
     {
+        double?[] shares = [scores.Precision, scores.Recall, scores.F1, scores.Review, scores.WrongYearRecall, scores.ElderSiblingLinked];
         Output.Table(
             ["Deaths", "Precision", "Recall", "F1", "Review", "Wrong-year recall", "Elder sibling linked"],
-            [[$"{scores.Deaths:N0}", .. new[] { scores.Precision, scores.Recall, scores.F1, scores.Review, scores.WrongYearRecall, scores.ElderSiblingLinked }.Select(Share)]]);
+            [[$"{scores.Deaths:N0}", .. shares.Select(Share)]]);
         Output.Table(
             ["Date error", "Deaths", "Recall", "Wrongly linked"],
             scores.ByDateError.Select(kind => new[] { kind.DateError, $"{kind.Deaths:N0}", Share(kind.Recall), Share(kind.WronglyLinked) }));

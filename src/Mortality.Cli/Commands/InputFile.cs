@@ -1,9 +1,7 @@
 using System.CommandLine;
-using Mortality.Cli.Terminal;
 using Mortality.Domain.Documents;
 using Mortality.Formats;
 using Mortality.Formats.Archives;
-using Mortality.Formats.Values;
 using Mortality.Pipeline.Settings;
 
 namespace Mortality.Cli.Commands;
@@ -11,9 +9,6 @@ namespace Mortality.Cli.Commands;
 /// <summary>A file named on the command line, with all its members or sheets. Its bad rows are listed on standard error, by file, line and cause.</summary>
 internal sealed class InputFile : IDisposable
 {
-    // Every rejection is listed. Warnings can run to millions, and lose no row.
-    private const int WarningsShown = 20;
-
     private readonly string _path;
     private readonly ReadOptions _options;
     private readonly FileStream _file;
@@ -49,7 +44,8 @@ internal sealed class InputFile : IDisposable
     public static string Existing(string path) => File.Exists(path) ? path : throw new Pipeline.SettingsException($"There is no file at {path}.");
 
     public static Option<string> DateOrderOption() =>
-        new Option<string>("--date-order") { Description = "How to read 07/03/1895 in a file whose own dates do not settle it" }.AcceptOnlyFromAmong("day-first", "month-first");
+        new Option<string>("--date-order") { Description = "How to read 07/03/1895 in a file whose own dates do not settle it" }
+            .AcceptOnlyFromAmong("day-first", "month-first");
 
     public static ReadOptions Options(ConfigFolder config, string? dateOrder) =>
         new() { Aliases = config.Aliases(), DateOrder = dateOrder is null ? null : PopulationSettings.ParseDateOrder(dateOrder) };
@@ -92,44 +88,16 @@ internal sealed class InputFile : IDisposable
 
     private IEnumerable<Row> Reported(ExtractReader reader)
     {
-        (long rows, long rejected, long warned) = (0, 0, 0);
-        Dictionary<string, long> skipped = [];
+        ReadingReport report = new(_name);
         using IEnumerator<Row> cursor = reader.Rows().GetEnumerator();
         Func<bool> next = cursor.MoveNext;
         while (Naming(next))
         {
-            Row row = cursor.Current;
-            rows++;
-            if (row.Rejection is not null)
-            {
-                rejected++;
-                StandardError.Say($"{_name}, line {row.Line}: rejected: {row.Rejection}");
-            }
-            else if (row.Skipped is not null)
-            {
-                string reason = skipped.Count < WarningsShown || skipped.ContainsKey(row.Skipped) ? row.Skipped : "other reasons";
-                skipped[reason] = skipped.GetValueOrDefault(reason) + 1;
-            }
-            else if (row.Warnings.Count > 0 && ++warned <= WarningsShown)
-            {
-                StandardError.Say($"{_name}, line {row.Line}: {string.Join("; ", row.Warnings)}");
-            }
-
-            yield return row;
+            report.Add(cursor.Current);
+            yield return cursor.Current;
         }
 
-        string order = reader.DateOrder is { } settled ? $", dates {DateOrderSurvey.Words(settled)}" : "";
-        string ignored = reader.IgnoredColumns.Count > 0 ? $" Columns ignored: {string.Join(", ", reader.IgnoredColumns)}." : "";
-        StandardError.Say($"{_name}: {Kind.Folder()}, {reader.Format}, {reader.Encoding}{order}. {rows:N0} rows, {rejected:N0} rejected, {warned:N0} with a warning.{ignored}");
-        foreach (string note in skipped.Select(pair => $"{pair.Value:N0} skipped: {pair.Key}").Concat(reader.Notes))
-        {
-            StandardError.Say($"{_name}: {note}");
-        }
-
-        if (rows > 0 && skipped.Values.Sum() == rows)
-        {
-            throw new IOException($"{_name} was refused: all its rows are skipped ({skipped.Keys.First()})");
-        }
+        report.Close(reader);
     }
 
     private T Naming<T>(Func<T> read)

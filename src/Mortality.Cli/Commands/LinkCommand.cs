@@ -43,17 +43,22 @@ internal static class LinkCommand
                 Output.WriteFile(modelPath, writer => writer.Write(model.Describe().ToJsonString(ReleaseDraft.Json) + "\n"));
             }
 
-            if (!model.Training.Converged)
-            {
-                StandardError.Say($"warning: the error rates had not converged after {model.Training.Iterations} iterations.");
-            }
-
-            int Count(LinkStatus status) => links.Count(row => row.Link.Status == status);
-            Output.Line($"{links.Length:N0} deaths: {Count(LinkStatus.Linked):N0} linked, {Count(LinkStatus.Review):N0} for review, "
-                + $"{Count(LinkStatus.Unlinked):N0} unlinked. Written to {parsed.GetValue(output)}");
+            Summarise([.. links.Select(row => row.Link.Status)], model.Training, parsed.GetRequiredValue(output));
             return ExitCodes.Done;
         });
         return command;
+    }
+
+    private static void Summarise(LinkStatus[] statuses, Training training, string path)
+    {
+        if (!training.Converged)
+        {
+            StandardError.Say($"warning: the error rates had not converged after {training.Iterations} iterations.");
+        }
+
+        int Count(LinkStatus wanted) => statuses.Count(status => status == wanted);
+        Output.Line($"{statuses.Length:N0} deaths: {Count(LinkStatus.Linked):N0} linked, {Count(LinkStatus.Review):N0} for review, "
+            + $"{Count(LinkStatus.Unlinked):N0} unlinked. Written to {path}");
     }
 
     private static async Task<((string DeathId, Link Link)[] Links, LinkageModel Model)> LinkAsync(

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Mortality.Cli.Terminal;
-using Mortality.Domain;
 using Mortality.Pipeline;
 using Mortality.Simulation;
 using Mortality.Simulation.National;
@@ -14,9 +13,14 @@ internal static class SimulateCommand
         SimulationOptions defaults = new();
         Option<string> output = new("--out") { Description = "The folder in which to write inbox/ and truth/", HelpName = "DIR", Required = true };
         Option<string[]> populations = new Option<string[]>("--population") { Description = "May be repeated [default: all three]" }
-            .AcceptOnlyFromAmong([.. Enum.GetValues<Country>().Select(Wording.Of)]);
+            .AcceptOnlyFromAmong([.. Enum.GetValues<Country>().Select(Countries.Population)]);
         Option<int> deaths = new("--deaths") { Description = "People in each death register", HelpName = "N", DefaultValueFactory = _ => defaults.Deaths };
-        Option<double> births = new("--births-per-death") { Description = "The size of the birth register", HelpName = "R", DefaultValueFactory = _ => defaults.BirthsPerDeath };
+        Option<double> births = new("--births-per-death")
+        {
+            Description = "The size of the birth register",
+            HelpName = "R",
+            DefaultValueFactory = _ => defaults.BirthsPerDeath,
+        };
         Option<int> seed = new("--seed") { Description = "The same seed gives the same bytes", HelpName = "S", DefaultValueFactory = _ => defaults.Seed };
         Option<bool> allAges = new("--all-ages") { Description = "A national register like INSEE's, with deaths at every age. France only" };
         Option<int> nextMonth = new("--next-month") { Description = "With --all-ages, write one more file of so many lines in next/", HelpName = "LINES" };
@@ -32,7 +36,7 @@ internal static class SimulateCommand
                 NextMonth = parsed.GetValue(nextMonth),
             };
             string[] wanted = parsed.GetValue(populations) ?? [];
-            Country[] countries = [.. Enum.GetValues<Country>().Where(country => wanted.Length == 0 || wanted.Contains(Wording.Of(country)))];
+            Country[] countries = [.. Enum.GetValues<Country>().Where(country => wanted.Length == 0 || wanted.Contains(country.Population()))];
             if (countries.Select(country => SimulatedInbox.ProblemOf(country, options)).OfType<string>().FirstOrDefault() is { } problem)
             {
                 throw new SettingsException(problem);
@@ -42,7 +46,7 @@ internal static class SimulateCommand
             foreach (Country country in countries)
             {
                 var written = SimulatedInbox.Write(folder, country, options, cancellation);
-                Console.WriteLine($"{Wording.Of(country)}: {written.Deaths:N0} death records, {written.Births:N0} births");
+                Console.WriteLine($"{country.Population()}: {written.Deaths:N0} death records, {written.Births:N0} births");
             }
 
             if (options.NextMonth > 0)
@@ -50,7 +54,8 @@ internal static class SimulateCommand
                 Console.WriteLine(StandardError.Printable($"The next month's file is {NationalFiles.NextMonthPath(folder)}."));
             }
 
-            Console.WriteLine(StandardError.Printable($"Every person is invented. The inbox is {Path.Combine(folder, "inbox")}, and the true links are in {Path.Combine(folder, "truth")}."));
+            Console.WriteLine(StandardError.Printable(
+                $"Every person is invented. The inbox is {Path.Combine(folder, "inbox")}, and the true links are in {Path.Combine(folder, "truth")}."));
             return Task.FromResult(ExitCodes.Done);
         });
         return command;

@@ -73,6 +73,9 @@ internal readonly record struct PartialDate
 
     public bool Overlaps(PartialDate other) => IsKnown && other.IsKnown && _first <= other._last && other._first <= _last;
 
+    /// <summary>Both are known, and no day fits both.</summary>
+    public bool Contradicts(PartialDate other) => IsKnown && other.IsKnown && !Overlaps(other);
+
     /// <summary>The days that both allow; unknown if there are none.</summary>
     public PartialDate Intersect(PartialDate other) =>
         Overlaps(other) ? new PartialDate(Day(Math.Max(_first, other._first)), Day(Math.Min(_last, other._last))) : Unknown;

@@ -9,7 +9,7 @@ internal sealed record BirthRecord : PersonRecord
 
     public PartialDate RegistrationDate { get; init; }
 
-    /// <summary>What a reviewer's search finds it under. It is set when the record is stored.</summary>
+    /// <summary>The key under which a reviewer's search finds it. It is set when the record is stored.</summary>
     public string? SearchKey { get; init; }
 
     /// <summary>The day on which the act was written: the baptism, or else the registration.</summary>

@@ -14,6 +14,6 @@ internal enum RecordKind
 
 internal static class RecordKinds
 {
-    /// <summary>The name of the kind's folder in an inbox.</summary>
+    /// <summary>The kind's name, for its folder in an inbox and in messages.</summary>
     public static string Folder(this RecordKind kind) => kind.ToString().ToLowerInvariant();
 }

@@ -22,7 +22,7 @@ internal sealed record Population
     /// <summary>From this age, claimed or documented, every case needs a document.</summary>
     public int ValidateFromAge { get; init; } = 105;
 
-    /// <summary>From this age a birth record needs a later document to bear it out; null where it never does.</summary>
+    /// <summary>From this age one early document is not enough; null where it never does.</summary>
     public int? FurtherEvidenceFromAge { get; init; }
 
     /// <summary>By claimed age, the share of cases drawn for a check. It applies below <see cref="ValidateFromAge"/>.</summary>

@@ -5,6 +5,8 @@ namespace Mortality.Domain.Populations;
 /// <summary>Calendar years, both ends included.</summary>
 internal readonly record struct YearRange(int First, int Last)
 {
+    public int Count => Last - First + 1;
+
     /// <summary>Reads <c>1883-1901</c> or <c>1895</c>.</summary>
     public static bool TryParse(string text, out YearRange range)
     {
@@ -12,6 +14,8 @@ internal readonly record struct YearRange(int First, int Last)
         range = new YearRange(Year(ends[0]), Year(ends[^1]));
         return ends.Length <= 2 && range.First > 0 && range.First <= range.Last;
     }
+
+    public IEnumerable<int> Each() => Enumerable.Range(First, Count);
 
     public bool Contains(int year) => year >= First && year <= Last;
 

@@ -14,7 +14,7 @@ internal static class Members
     /// <exception cref="UnreadableFileException">The file is refused whole.</exception>
     public static IEnumerable<Member> Of(Stream file, ColumnAliases aliases, ColumnMapping? mapping = null)
     {
-        Member whole = new(null, () => new StreamView(file, 0)) { Mapping = mapping };
+        Member whole = new(null, () => new StreamView(file)) { Mapping = mapping };
         using ZipArchive? archive = Zip.Starts(TextSource.FirstBytes(whole.OpenBytes)) ? Zip.Open(file) : null;
         IEnumerable<Member> members = archive is null ? Unwrap(whole, aliases)
             : Workbook.IsOfficeDocument(archive) ? Sheets(whole, new Workbook(file, archive), aliases)
@@ -57,7 +57,7 @@ internal static class Members
     // A workbook is read out of order, so one that is itself packed is held in memory.
     private static List<Member> Unwrap(Member member, ColumnAliases aliases)
     {
-        Func<Stream> open = TextSource.FirstBytes(member.OpenBytes) is [0x1F, 0x8B, ..] ? () => new CheckedGzipStream(member.OpenBytes()) : member.OpenBytes;
+        Func<Stream> open = CheckedGzipStream.Starts(TextSource.FirstBytes(member.OpenBytes)) ? () => new CheckedGzipStream(member.OpenBytes()) : member.OpenBytes;
         if (!Zip.Starts(TextSource.FirstBytes(open)))
         {
             return [member];

@@ -94,9 +94,9 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
             return default;
         }
 
-        if (baptism.IsKnown && RelativeBirth.DaysBeforeAct(text) is { } days)
+        if (baptism.IsKnown && RelativeDate.DaysBeforeAct(text) is { } days)
         {
-            return new PartialDate(baptism.Earliest.AddDays(-days), baptism.Latest.AddDays(-days));
+            return RelativeDate.CountBack(baptism, days);
         }
 
         DateReading reading = GedcomDate.Read(text, _order, ends);

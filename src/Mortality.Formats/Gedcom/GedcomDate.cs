@@ -67,7 +67,9 @@ internal static partial class GedcomDate
     /// <summary>The value for a message. Words that belong to no date are left out, since a phrase may name someone.</summary>
     public static string Quote(string value) => Words().Replace(
         value.Length > LongestQuote ? value[..LongestQuote] + "..." : value,
-        word => Folding.Fold(word.Value) is var folded && (MonthNames.Number(folded) is not null || RepublicanMonths.Contains(folded) || Keyword().IsMatch(folded)) ? word.Value : "...");
+        word => BelongsToDate(Folding.Fold(word.Value)) ? word.Value : "...");
+
+    private static bool BelongsToDate(string word) => MonthNames.Number(word) is not null || RepublicanMonths.Contains(word) || Keyword().IsMatch(word);
 
     private static DateReading Open(PartialDate date) => new(date, $"has an open end; kept as {date}");
 
@@ -102,7 +104,8 @@ internal static partial class GedcomDate
         {
             "FRENCH R" or "" when republican > 0 => DateReading.FromCalendar(Calendars.Republican, year, republican, day),
             "FRENCH R" when date.Success && month.Length == 0 => DateReading.FromCalendar(Calendars.Republican, year, 0, 0),
-            "JULIAN" or "GREGORIAN" or "" when date.Groups["dual"].Success => named is { } number ? Dual(calendar == "JULIAN", year, Number("dual"), number, day) : DateReading.Unreadable,
+            "JULIAN" or "GREGORIAN" or "" when date.Groups["dual"].Success =>
+                named is { } number ? Dual(calendar == "JULIAN", year, Number("dual"), number, day) : DateReading.Unreadable,
             "JULIAN" when date.Success && year >= 1000 && named is { } number => DateReading.FromCalendar(Calendars.Julian, year, number, day),
             "JULIAN" or "FRENCH R" => DateReading.Unreadable,
             "GREGORIAN" or "" when year >= 1000 && named > 0 => DateReading.FromParts(year, named.Value, day),

@@ -14,9 +14,9 @@ internal sealed partial class GedcomLayout : Layout
 
     public GedcomLayout(TextSource source, ReadOptions options)
     {
-        if (options.Kind == RecordKind.Counts)
+        if (options.Kind is RecordKind.Counts or RecordKind.Rates)
         {
-            throw new UnreadableFileException("the file is a family tree (GEDCOM), which gives births, deaths or evidence, not counts");
+            throw new UnreadableFileException($"the file is a family tree (GEDCOM), which gives births, deaths or evidence, not {options.Kind.Value.Folder()}");
         }
 
         _tree = new Tree(source, withEvents: options.Kind == RecordKind.Evidence);

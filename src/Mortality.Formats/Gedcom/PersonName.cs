@@ -28,5 +28,6 @@ internal readonly record struct PersonName(string? Surname, string? GivenNames)
 
     private static string WithoutEnd(string text, string? end) => end is not null && text.EndsWith(end, StringComparison.Ordinal) ? text[..^end.Length] : text;
 
-    private static string? Known(string? text) => text?.Trim() is { } trimmed && trimmed.Any(char.IsLetter) && (trimmed == "NA" || !Missing.IsMarker(trimmed)) ? trimmed : null;
+    private static string? Known(string? text) =>
+        text?.Trim() is { } trimmed && trimmed.Any(char.IsLetter) && (trimmed == "NA" || !Missing.IsMarker(trimmed)) ? trimmed : null;
 }

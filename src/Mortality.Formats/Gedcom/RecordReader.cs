@@ -8,9 +8,9 @@ namespace Mortality.Formats.Gedcom;
 /// <summary>Gives a GEDCOM file's records one at a time. Notes, sources and pictures are passed over, and take no memory.</summary>
 internal sealed class RecordReader(LineReader lines, CharacterSet characters)
 {
-    public const int MaxDepth = 64;
-    public const int MaxValueBytes = 65_536;
-    public const int MaxRecordBytes = 1_048_576;
+    private const int MaxDepth = 64;
+    private const int MaxValueBytes = 65_536;
+    private const int MaxRecordBytes = 1_048_576;
 
     private static readonly FrozenSet<string> Valued = Set("NAME GIVN SURN TYPE SEX DATE PHRASE PLAC FORM AGE FAMC FAMS PEDI STAT HUSB WIFE CHIL _FREL _MREL CHAR VERS");
     private static readonly FrozenSet<string> Events = Set("BIRT CHR BAPM DEAT BURI CREM CENS RESI MARR ADOP GEDC");

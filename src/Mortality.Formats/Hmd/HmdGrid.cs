@@ -1,4 +1,3 @@
-using System.Globalization;
 using Mortality.Formats.Tables;
 using Mortality.Formats.Text;
 using Mortality.Formats.Values;
@@ -8,8 +7,6 @@ namespace Mortality.Formats.Hmd;
 /// <summary>The years and ages of an HMD table, learned from a pass over its rows, since a title may be gone or wrong.</summary>
 internal sealed class HmdGrid
 {
-    private const int OpenAge = 110;
-
     private readonly Column _year;
     private readonly Column _age;
     private readonly HashSet<int> _yearsInForce = [];
@@ -42,7 +39,7 @@ internal sealed class HmdGrid
 
     public IEnumerable<string> Notes => _yearsGivenTwice.Count == 0
         ? []
-        : [$"A border changed in {string.Join(", ", _yearsGivenTwice.Select(year => year.ToString(CultureInfo.InvariantCulture)))}: only the rows for the new territory (+) were kept."];
+        : [$"A border changed in {string.Join(", ", _yearsGivenTwice)}: only the rows for the new territory (+) were kept."];
 
     /// <summary>The row's year and age; or else null, with the row's outcome.</summary>
     public LexisCell? Read(Cells cells, out Row? outcome)
@@ -59,7 +56,7 @@ internal sealed class HmdGrid
         }
         else if (LexisCell.ReadAge(cells, _age) is var (age, open))
         {
-            return new LexisCell(age, open || (age == OpenAge && _ages.Max == OpenAge), null, year);
+            return new LexisCell(age, open || (age == LexisCell.HmdOpenAge && _ages.Max == age), null, year);
         }
 
         outcome ??= cells.Reject();

@@ -43,14 +43,20 @@ internal sealed partial record HmdLabel(HmdMeasure? Measure, bool? IsCohort, Sex
             return new HmdLabel(null, life.Groups["cohort"].Success, sex);
         }
 
-        return TableName().Match(name) is { Success: true } table
-            ? new HmdLabel(Enum.TryParse(table.Groups["what"].Value, ignoreCase: true, out HmdMeasure measure) ? measure : HmdMeasure.Rates, table.Groups["cohort"].Success, null)
-            : new HmdLabel(null, null, null);
+        if (TableName().Match(name) is not { Success: true } table)
+        {
+            return new HmdLabel(null, null, null);
+        }
+
+        HmdMeasure measure = Enum.TryParse(table.Groups["what"].Value, ignoreCase: true, out HmdMeasure named) ? named : HmdMeasure.Rates;
+        return new HmdLabel(measure, table.Groups["cohort"].Success, null);
     }
 
     [GeneratedRegex("(?<![a-z])(?<sex>[fmb])lt(per|(?<cohort>coh))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex LifeTableName();
 
-    [GeneratedRegex(@"(?<![a-z])((?<cohort>c)?(?<what>Deaths|Exposures|Mx)_([0-9]+x[0-9]|lexis)|(?<what>Population)5?\.)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<![a-z])((?<cohort>c)?(?<what>Deaths|Exposures|Mx)_([0-9]+x[0-9]|lexis)|(?<what>Population)5?\.)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex TableName();
 }

@@ -42,7 +42,9 @@ internal sealed class IdlCompleteLayout(ColumnMap map) : HeadedLayout(map)
     // In a common year this layout keeps a birthday of 29 February on the 28th. Layout B and the study keep it on 1 March.
     private static StatedAge? CountedFromMarch(DeathRecord death)
     {
-        if (death is not { BirthDate: { IsExact: true, Earliest: { Month: 2, Day: 29 } born }, DeathDate: { IsExact: true, Earliest: var died }, StatedAge: { Days: { } days } stated }
+        if (death.BirthDate is not { IsExact: true, Earliest: { Month: 2, Day: 29 } born }
+            || death.DeathDate is not { IsExact: true, Earliest: var died }
+            || death.StatedAge is not { Days: { } days } stated
             || died < born || born.AddYears(stated.Years).AddDays(days) != died)
         {
             return null;

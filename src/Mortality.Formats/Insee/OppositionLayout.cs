@@ -13,11 +13,6 @@ internal sealed class OppositionLayout(ColumnMap map) : HeadedLayout(map)
     private readonly Column _place = map.Take(Names[1]);
     private readonly Column _act = map.Take(Names[2]);
 
-    public OppositionLayout(Header header)
-        : this(new ColumnMap(header))
-    {
-    }
-
     public override RecordKind Kind => RecordKind.Deaths;
 
     public override string Format => "INSEE opposition file";

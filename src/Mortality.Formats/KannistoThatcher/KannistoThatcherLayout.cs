@@ -19,7 +19,7 @@ internal sealed class KannistoThatcherLayout : HeadedLayout
     private readonly Column _deaths;
     private readonly Sex _named;
 
-    private KannistoThatcherLayout(ColumnMap map, string? fileName)
+    private KannistoThatcherLayout(ColumnMap map, string format, string? fileName)
         : base(map)
     {
         map.Require("a Kannisto-Thatcher file", "Deaths");
@@ -27,7 +27,7 @@ internal sealed class KannistoThatcherLayout : HeadedLayout
         (_sex, _year, _age, _triangle, _cohort) = (map.Take("Sex"), map.Take("Year"), map.Take("Age"), map.Take("Triangle"), map.Take("Cohort"));
         _deaths = map.Take("Deaths", ColumnRole.Count);
         _named = SexInName.Of(fileName);
-        Format = map.Header.Line == 0 ? "HMD LexisDB" : "Kannisto-Thatcher";
+        Format = format;
         if (!_sex.IsPresent && _named == Sex.Unknown)
         {
             throw new UnreadableFileException(
@@ -43,17 +43,18 @@ internal sealed class KannistoThatcherLayout : HeadedLayout
 
     public static bool Fits(Header header) => header.Has("Year", "Age", "Triangle", "Cohort");
 
-    public static Layout For(Header header, ReadOptions options) => new KannistoThatcherLayout(new ColumnMap(header), options.FileName);
+    public static Layout For(Header header, ReadOptions options) => new KannistoThatcherLayout(new ColumnMap(header), "Kannisto-Thatcher", options.FileName);
 
     /// <summary>Null unless most of the first lines have a year, an age, a triangle and a cohort that agree.</summary>
     public static Layout? WithoutHeader(List<(int Number, string Text)> head, ReadOptions options)
     {
+        int hintLine = HeaderSearch.DeclaredSeparator(head[0].Text) is null ? 0 : head[0].Number;
         foreach (char separator in ",;\t| ")
         {
-            string[][] rows = [.. head.Select(line => Header.Split(line.Text, separator)).OfType<string[]>().Where(IsTriangle)];
-            if (2 * rows.Length > head.Count)
+            string[][] rows = [.. head.Select(line => Header.Split(line.Text, separator)).OfType<string[]>().Where(fields => NamesOf(fields) is not null)];
+            if (2 * rows.Length > head.Count(line => line.Number > hintLine) && NamesOf(rows[0]) is { } names)
             {
-                return For(new Header(0, separator, rows[0].Length == Names.Length ? Names : ["Sex", .. Names], []), options);
+                return new KannistoThatcherLayout(new ColumnMap(new Header(hintLine, separator, names, [])), "HMD LexisDB", options.FileName);
             }
         }
 
@@ -82,8 +83,14 @@ internal sealed class KannistoThatcherLayout : HeadedLayout
         return _figures.Required(cells, _deaths) is { } deaths ? cells.Keep(cell.Count(cells.Line, sex, deaths)) : cells.Reject();
     }
 
-    private static bool IsTriangle(string[] fields) =>
-        fields is [.., var year, var age, ("1" or "2") and var triangle, var cohort, _, _]
-        && (fields.Length == Names.Length || (fields.Length == Names.Length + 1 && SexText.Read(fields[0]) != Sex.Unknown))
-        && LexisCell.YearOf(year) - NumberText.Whole(age) - NumberText.Whole(cohort) == (triangle == "1" ? 0 : 1);
+    // The header that a row would have; null unless it is a triangle. A spreadsheet may leave empty fields at its end.
+    private static string[]? NamesOf(string[] fields)
+    {
+        string[] names = fields is [var first, ..] && SexText.Read(first) != Sex.Unknown ? ["Sex", .. Names] : Names;
+        bool isTriangle = fields.Length >= names.Length && fields.Skip(names.Length).All(field => field.Length == 0)
+            && fields[..names.Length] is [.., var year, var age, var triangle, var cohort, _, _]
+            && NumberText.Whole(triangle) is (1 or 2) and int number
+            && LexisCell.YearOf(year) - NumberText.Whole(age) - NumberText.Whole(cohort) == number - 1;
+        return isTriangle ? [.. names, .. fields[names.Length..]] : null;
+    }
 }

@@ -80,7 +80,7 @@ internal sealed class Act(Cells cells, ActShape shape)
 
         // The second date is free text, which matters only when it says more than the first, or something else.
         PartialDate other = date.IsExact ? DateText.Read(cells[ActShape.OtherDate], DateOrder.DayFirst).Date : Date(ActShape.OtherDate);
-        if (date.IsKnown && other.IsKnown && !date.Overlaps(other))
+        if (date.Contradicts(other))
         {
             cells.Report(ActShape.OtherDate, $"is {other}, but the date is {date}; the date is kept");
         }

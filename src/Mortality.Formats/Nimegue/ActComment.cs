@@ -25,9 +25,9 @@ internal static partial class ActComment
 
             // Further on, as in "veuve de Paul, décédé le 3 mars 1880", the date may be someone else's.
             string when = match.Groups["when"].Value;
-            int? days = RelativeBirth.DaysBeforeAct(when);
+            int? days = RelativeDate.DaysBeforeAct(when);
             PartialDate date = index > 0 && (days is null || kind != RecordKind.Births) ? PartialDate.Unknown
-                : days is { } back ? act.IsKnown ? RelativeBirth.CountBack(act, back) : PartialDate.Unknown
+                : days is { } back ? act.IsKnown ? RelativeDate.CountBack(act, back) : PartialDate.Unknown
                 : DateText.Read(when, DateOrder.DayFirst) is { Problem: null } written ? written.Date : PartialDate.Unknown;
             if (date.IsKnown && Fits(kind, date, act))
             {

@@ -35,7 +35,7 @@ internal sealed class PlainBirths(ColumnMap map) : PlainLayout(map)
 
     private PartialDate BirthDate(Cells cells, PartialDate act)
     {
-        if (RelativeBirth.DaysBeforeAct(cells[_person.BirthDate]) is not { } days)
+        if (RelativeDate.DaysBeforeAct(cells[_person.BirthDate]) is not { } days)
         {
             return cells.Date(_person.BirthDate);
         }
@@ -46,6 +46,6 @@ internal sealed class PlainBirths(ColumnMap map) : PlainLayout(map)
             return PartialDate.Unknown;
         }
 
-        return RelativeBirth.CountBack(act, days);
+        return RelativeDate.CountBack(act, days);
     }
 }

@@ -9,6 +9,7 @@ internal static class CsvDialect
     {
         Separator = separator,
         HasHeader = false,
+        DetectSeparatorHint = false,
         AllowLineBreaksInQuotes = false,
         SkipEmptyLines = false,
         TrimWhitespace = true,

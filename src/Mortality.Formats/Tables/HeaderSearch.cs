@@ -32,7 +32,7 @@ internal static class HeaderSearch
         return best.Header;
     }
 
-    // Excel's hint.
-    private static char? DeclaredSeparator(string line) =>
+    /// <summary>From Excel's hint, such as <c>sep=;</c>.</summary>
+    public static char? DeclaredSeparator(string line) =>
         line.Trim('"', ' ') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', (',' or ';' or '\t' or '|') and var separator, ..] ? separator : null;
 }

@@ -8,9 +8,10 @@ namespace Mortality.Formats.Tables;
 internal readonly record struct LexisCell(int Age, bool IsOpenAge, int? BirthYear, int DeathYear)
 {
     public const int OldestAge = 150;
+    public const int HmdOpenAge = 110;
 
     /// <summary>Null, with the cause reported, unless the row names such a cell.</summary>
-    /// <param name="openWithoutCohort">An age without a birth year is open even where its plus sign was edited out.</param>
+    /// <param name="openWithoutCohort">HMD's last age, without a birth year, is open even where its plus sign was edited out.</param>
     public static LexisCell? Read(Cells cells, Column age, Column birthYear, Column deathYear, bool openWithoutCohort = false)
     {
         bool hasCohort = !cells.IsMissing(birthYear);
@@ -19,7 +20,7 @@ internal readonly record struct LexisCell(int Age, bool IsOpenAge, int? BirthYea
             return null;
         }
 
-        open |= openWithoutCohort && !hasCohort && years == 110;
+        open |= openWithoutCohort && !hasCohort && years == HmdOpenAge;
         if (open && !hasCohort)
         {
             return new LexisCell(years, IsOpenAge: true, null, died);

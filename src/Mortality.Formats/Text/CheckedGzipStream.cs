@@ -25,6 +25,8 @@ internal sealed class CheckedGzipStream : ForwardStream
 
     private static ReadOnlySpan<byte> Probe => "end of the extract"u8;
 
+    public static bool Starts(ReadOnlySpan<byte> bytes) => bytes is [0x1F, 0x8B, ..];
+
     public override int Read(Span<byte> buffer)
     {
         if (_ended || buffer.IsEmpty)

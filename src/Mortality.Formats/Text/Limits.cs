@@ -6,8 +6,8 @@ internal static class Limits
     public const int Lines = 1_000_000_000;
     public const int FieldCharacters = 4096;
     public const int ArchiveMembers = 10_000;
-    public const long UnpackedBytes = 32_000_000_000;
 
+    private const long UnpackedBytes = 32_000_000_000;
     private const int PackingRatio = 500;
     private const long BytesAtAnyRatio = 64_000_000;
 

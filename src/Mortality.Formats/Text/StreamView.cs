@@ -1,19 +1,15 @@
 namespace Mortality.Formats.Text;
 
-/// <summary>Reads a seekable stream from a position of its own, and leaves it open.</summary>
-internal sealed class StreamView(Stream shared, long position) : ForwardStream
+/// <summary>Reads a seekable stream from its start, with a position of its own, and leaves it open.</summary>
+internal sealed class StreamView(Stream shared) : ForwardStream
 {
-    public static Func<Stream> Opener(Stream shared)
-    {
-        long start = shared.Position;
-        return () => new StreamView(shared, start);
-    }
+    private long _position;
 
     public override int Read(Span<byte> buffer)
     {
-        shared.Position = position;
+        shared.Position = _position;
         int read = shared.Read(buffer);
-        position += read;
+        _position += read;
         return read;
     }
 }

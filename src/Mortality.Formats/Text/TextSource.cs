@@ -5,18 +5,15 @@ namespace Mortality.Formats.Text;
 /// <summary>The text of a file, unpacked and decoded. Several readers may be at different places in it at once.</summary>
 internal sealed class TextSource
 {
+    public const int HeadLines = 50;
+
     private readonly Func<Stream> _open;
     private readonly Encoding? _wide;
     private readonly LineDecoder _decoder = new();
 
-    public TextSource(Stream stream)
-        : this(StreamView.Opener(stream))
-    {
-    }
-
     /// <param name="open">Gives the file's bytes from the start, each time it is called.</param>
     public TextSource(Func<Stream> open)
-        : this(open, gzipped: FirstBytes(open) is [0x1F, 0x8B, ..])
+        : this(open, gzipped: CheckedGzipStream.Starts(FirstBytes(open)))
     {
         byte[] start = FirstBytes(OpenBytes);
         UnsupportedFormats.RefuseByFirstBytes(start);
@@ -51,6 +48,19 @@ internal sealed class TextSource
     public LineReader OpenLines() => new(
         _wide is null ? OpenBytes() : System.Text.Encoding.CreateTranscodingStream(OpenBytes(), _wide, System.Text.Encoding.UTF8),
         _decoder);
+
+    /// <summary>The first lines that are not blank, in which a format or a header is sought.</summary>
+    public List<(int Number, string Text)> Head()
+    {
+        using LineReader lines = OpenLines();
+        List<(int, string)> head = [];
+        while (head.Count < HeadLines && lines.Read(out Line line))
+        {
+            head.Add((line.Number, line.ToString()));
+        }
+
+        return head.Count > 0 ? head : throw new UnreadableFileException("the file is empty");
+    }
 
     // Without a byte-order mark, UTF-16 shows in the zero half of each Latin letter.
     private static Encoding? WideEncoding(ReadOnlySpan<byte> start) => start switch

@@ -26,7 +26,7 @@ internal static partial class AgeText
 
         // Folding drops signs, which would turn >100 into 100 and 1,5 mois into a year and five months.
         Match match = Age().Match(folded);
-        if (!match.Success || Sign().IsMatch(text))
+        if (!match.Success || Doubtful().IsMatch(text))
         {
             return (null, "is not a readable age; left unknown");
         }
@@ -55,7 +55,7 @@ internal static partial class AgeText
         RegexOptions.ExplicitCapture)]
     private static partial Regex Age();
 
-    // Also 102 j, which is days in French and years in Dutch.
+    // Signs, decimals and fractions; also 102 j, which is days in French and years in Dutch.
     [GeneratedRegex(@"[-<>+≤≥?]|[0-9][.,][0-9]|^(?!.*1/2).*/|^(3[2-9]|[4-9][0-9]|[0-9]{3}) ?[jJ][rR]?\b")]
-    private static partial Regex Sign();
+    private static partial Regex Doubtful();
 }

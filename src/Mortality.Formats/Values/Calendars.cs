@@ -6,10 +6,10 @@ namespace Mortality.Formats.Values;
 internal static class Calendars
 {
     /// <summary>Kept narrow: a claim that falls outside goes to a reviewer, while one inside passes as agreeing.</summary>
-    public const int AboutYears = 2;
+    private const int AboutYears = 2;
 
     /// <summary>A range stands at its middle in calculations, so a wider "before" or "after" would make up extreme ages.</summary>
-    public const int OpenYears = 10;
+    private const int OpenYears = 10;
 
     private const int LastRepublicanYear = 14;
 

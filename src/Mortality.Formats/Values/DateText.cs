@@ -121,7 +121,9 @@ internal static partial class DateText
     [GeneratedRegex(@"^(@#DFRENCH R@ )?[\p{L}0-9]([-\u2010-\u2013/.,'’ \p{L}\p{Mn}0-9]{0,60}[\p{L}0-9.])?$")]
     private static partial Regex OnlyDateCharacters();
 
-    [GeneratedRegex(@"(?<=[0-9])(ER|E|EME|ST|ND|RD|TH|STE|DE)\b|\b(LE|EN|OF|DEN|DIE|MENSIS|ANNO|(MON|TUES|WEDNES|THURS|FRI|SATUR|SUN)DAY|(LUN|MAR|MERCRE|JEU|VENDRE|SAME)DI|DIMANCHE)\b")]
+    [GeneratedRegex(
+        @"(?<=[0-9])(ER|E|EME|ST|ND|RD|TH|STE|DE)\b"
+        + @"|\b(LE|EN|OF|DEN|DIE|MENSIS|ANNO|(MON|TUES|WEDNES|THURS|FRI|SATUR|SUN)DAY|(LUN|MAR|MERCRE|JEU|VENDRE|SAME)DI|DIMANCHE)\b")]
     private static partial Regex Filler();
 
     [GeneratedRegex(@"\b(7|8|9|10)(BRE|BER|BRIS)\b|[0-9]+|[^0-9 ]+")]

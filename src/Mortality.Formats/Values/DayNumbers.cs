@@ -79,7 +79,8 @@ internal sealed class DayNumbers(IEnumerable<string> dates)
     private static Shape ShapeOf(ReadOnlySpan<char> text, out int number)
     {
         // After five digits a fraction is the time of day. After fewer, as in 1893.4 or 4.1893, it may be part of a date.
-        if (text is [_, _, _, _, _, '.' or ',', _, ..] && !text[6..].ContainsAnyExceptInRange('0', '9') && int.TryParse(text[..5], NumberStyles.None, CultureInfo.InvariantCulture, out _))
+        if (text is [_, _, _, _, _, '.' or ',', _, ..] && !text[6..].ContainsAnyExceptInRange('0', '9')
+            && int.TryParse(text[..5], NumberStyles.None, CultureInfo.InvariantCulture, out _))
         {
             text = text[..5];
         }

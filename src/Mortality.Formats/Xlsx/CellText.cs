@@ -25,7 +25,8 @@ internal readonly record struct CellText(string Text, string? Doubt = null, bool
         return number switch
         {
             >= FirstRoundedNumber => new(text, "has over 15 digits, of which a spreadsheet loses the last; format the column as text"),
-            >= 0 when double.IsInteger(number) => new(format is not null && !format.AsSpan().ContainsAnyExcept('0') ? text.PadLeft(format.Length, '0') : text, IsWholeNumber: true),
+            >= 0 when double.IsInteger(number) =>
+                new(format is not null && !format.AsSpan().ContainsAnyExcept('0') ? text.PadLeft(format.Length, '0') : text, IsWholeNumber: true),
             _ => new(text),
         };
     }

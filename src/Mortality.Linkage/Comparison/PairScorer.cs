@@ -109,10 +109,10 @@ internal sealed class PairScorer
 
     public ParentsScore Parents(Identity a, Identity b, Trace? trace)
     {
-        Agreement? father = AnyName(a.Father.GivenNames, b.Father.GivenNames, NameList.MensNames);
-        Agreement? mother = AnyName(a.Mother.GivenNames, b.Mother.GivenNames, NameList.WomensNames);
+        Agreement? father = BestOfNames(a.Father.GivenNames, b.Father.GivenNames, NameList.MensNames);
+        Agreement? mother = BestOfNames(a.Mother.GivenNames, b.Mother.GivenNames, NameList.WomensNames);
         Agreement? maidenName = a.Mother.Surname is { } x && b.Mother.Surname is { } y ? _words.Compare(x, y, Factor.ParentName) : null;
-        if (mother?.Level == Level.Different && maidenName?.Level != Level.Same && IsReversed(a.Mother, b.Mother) is { } word)
+        if (mother?.Level == Level.Different && maidenName?.Level != Level.Same && SurnameWrittenFirst(a.Mother, b.Mother) is { } word)
         {
             // One record writes her surname first, or gives it alone.
             (mother, maidenName) = (null, _words.Compare(word, word, Factor.ParentName, NameList.Surnames));
@@ -126,7 +126,7 @@ internal sealed class PairScorer
 
     private static Surname? OtherSurname(Identity person) => person.Father.Surname?.Whole == person.Surname?.Whole ? null : person.Father.Surname;
 
-    private static Word? IsReversed(Parent a, Parent b)
+    private static Word? SurnameWrittenFirst(Parent a, Parent b)
     {
         bool first = a.GivenNames[0] == b.Surname?.Whole && (a.Surname is null || b.GivenNames.Contains(a.Surname.Whole));
         return first ? a.GivenNames[0] : b.Surname is null && b.GivenNames[0] == a.Surname?.Whole ? b.GivenNames[0] : null;
@@ -154,7 +154,7 @@ internal sealed class PairScorer
         return Rates[Factor.NameOrder, level];
     }
 
-    private Agreement? AnyName(Word[] a, Word[] b, NameList list)
+    private Agreement? BestOfNames(Word[] a, Word[] b, NameList list)
     {
         Agreement? best = null;
         foreach (Word x in a)

@@ -2,12 +2,6 @@ using Mortality.Linkage.Model;
 
 namespace Mortality.Linkage.Comparison;
 
-/// <summary>How one field compares, and the likelihood ratio of that for one person against two strangers.</summary>
-internal readonly record struct Agreement(Level Level, double Ratio)
-{
-    public Agreement Or(Agreement other) => other.Ratio > Ratio ? other : this;
-}
-
 /// <summary>What the comparison of one pair found: the levels, from which rates are learned, and the evidence, which people read.</summary>
 internal sealed class Trace
 {

@@ -82,7 +82,9 @@ internal sealed class Competition
 
         // A birth lost to a rival stays in sight, and leads where nothing better is linked: the reviewer must see the conflict.
         bool lostLeads = outcome is { IsContested: true, Status: LinkStatus.Review };
-        IEnumerable<int> ranks = probabilities.Length == 1 ? [0] : Enumerable.Range(0, probabilities.Length).OrderByDescending(k => lostLeads && k == 0 ? 1 : probabilities[k]);
+        IEnumerable<int> ranks = probabilities.Length == 1
+            ? [0]
+            : Enumerable.Range(0, probabilities.Length).OrderByDescending(k => lostLeads && k == 0 ? 1 : probabilities[k]);
         List<Candidate> candidates = [];
         foreach (int k in ranks)
         {

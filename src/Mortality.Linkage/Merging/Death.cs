@@ -12,5 +12,6 @@ internal sealed record Death(IReadOnlyList<string> Keys, DeathRecord Record, IRe
 {
     public string CaseId => Keys[0];
 
-    public IReadOnlyList<string> SourceIds => field ??= Sources is [var only] ? [only.SourceId] : [.. Sources.Select(source => source.SourceId).Distinct().Order(StringComparer.Ordinal)];
+    public IReadOnlyList<string> SourceIds =>
+        field ??= Sources is [var only] ? [only.SourceId] : [.. Sources.Select(source => source.SourceId).Distinct().Order(StringComparer.Ordinal)];
 }

@@ -1,5 +1,4 @@
 using Mortality.Domain;
-using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
 using Mortality.Domain.Places;
@@ -29,7 +28,7 @@ internal static class RepeatedRecords
                 .ThenBy(Content, StringComparer.Ordinal),
         ];
         DeathRecord merged = sources.Aggregate(FillGaps);
-        bool disagree = sources.Any(source => Conflict(source.ClaimedBirthDate, merged.ClaimedBirthDate))
+        bool disagree = sources.Any(source => source.ClaimedBirthDate.Contradicts(merged.ClaimedBirthDate))
             || TextFields.Any(field => sources.Select(source => Folding.Fold(field(source))).Where(text => text.Length > 0).Distinct().Count() > 1);
         return new Death(keys, merged, sources, disagree);
     }
@@ -41,8 +40,6 @@ internal static class RepeatedRecords
         record.BirthPlace.Country, record.DeathPlace.Country, record.ActNumber, record.ValidatedAtSource ? "validated" : "",
         .. TextFields.Select(field => field(record)),
     ]);
-
-    private static bool Conflict(PartialDate a, PartialDate b) => a.IsKnown && b.IsKnown && !a.Overlaps(b);
 
     private static DeathRecord FillGaps(DeathRecord a, DeathRecord b) => a with
     {

@@ -11,7 +11,10 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
     private const int MaxSurnameForms = 5;
 
     private static readonly HashSet<string> Particles =
-        ["D", "DE", "DU", "DES", "L", "LA", "LE", "LES", "VAN", "VANDEN", "VANDER", "VANDE", "DEN", "DER", "TEN", "TER", "T", "VON", "DI", "DA", "DEL", "O", "MC", "MAC", "SAINT", "SAINTE"];
+    [
+        "D", "DE", "DU", "DES", "L", "LA", "LE", "LES", "VAN", "VANDEN", "VANDER", "VANDE",
+        "DEN", "DER", "TEN", "TER", "T", "VON", "DI", "DA", "DEL", "O", "MC", "MAC", "SAINT", "SAINTE",
+    ];
 
     private static readonly HashSet<string> AliasMarks = ["DIT", "DITE", "DITS", "ALIAS", "OU", "NEE", "EPOUSE", "VEUVE", "VVE"];
 

@@ -13,7 +13,9 @@ internal sealed class CommuneChanges
     {
         foreach (CommuneChange change in changes)
         {
-            (string a, string b) = (Root(change.OldCode), Root(change.NewCode));
+            string oldCode = CommuneCode.Compared(change.OldCode) ?? change.OldCode;
+            string newCode = CommuneCode.Compared(change.NewCode) ?? change.NewCode;
+            (string a, string b) = (Root(oldCode), Root(newCode));
             if (a != b)
             {
                 // The lower code leads its group, whatever the order of the list.
@@ -21,8 +23,8 @@ internal sealed class CommuneChanges
                 _parents[high] = low;
             }
 
-            AddName(change.OldName, change.OldCode);
-            AddName(change.NewName, change.NewCode);
+            AddName(change.OldName, oldCode);
+            AddName(change.NewName, newCode);
         }
     }
 

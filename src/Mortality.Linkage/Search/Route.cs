@@ -2,7 +2,7 @@ using Mortality.Linkage.Names;
 
 namespace Mortality.Linkage.Search;
 
-/// <summary>A way to a birth: the fields that must sound alike. No route needs the date, and several do without the surname.</summary>
+/// <summary>A way to a birth: the fields that must sound alike. The date only narrows a large block, and several routes do without the surname.</summary>
 [Flags]
 internal enum Route
 {

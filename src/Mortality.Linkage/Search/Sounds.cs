@@ -19,22 +19,22 @@ internal readonly ref struct Sounds(ReadOnlySpan<uint> packed)
 
     public static Sounds Pack(Identity person, Span<uint> buffer)
     {
-        Packer packer = new(buffer);
-        packer.Add(person.Surname);
-        packer.Add(person.Father.Surname);
-        packer.EndField();
-        packer.Add(person.GivenNames);
-        packer.EndField();
+        Writer writer = new(buffer);
+        writer.Add(person.Surname);
+        writer.Add(person.Father.Surname);
+        writer.EndField();
+        writer.Add(person.GivenNames);
+        writer.EndField();
         foreach (uint key in person.Place?.Keys ?? [])
         {
-            packer.Add(key);
+            writer.Add(key);
         }
 
-        packer.EndField();
-        packer.Add(person.Father.GivenNames);
-        packer.EndField();
-        packer.Add(person.Mother.Surname);
-        packer.EndField();
+        writer.EndField();
+        writer.Add(person.Father.GivenNames);
+        writer.EndField();
+        writer.Add(person.Mother.Surname);
+        writer.EndField();
         return new Sounds(buffer);
     }
 
@@ -48,14 +48,14 @@ internal readonly ref struct Sounds(ReadOnlySpan<uint> packed)
     private int End(int field) => (int)(_packed[0] >> (6 * field)) & 63;
 
     // Fields go in the order of the bits of Route.
-    private ref struct Packer
+    private ref struct Writer
     {
         private readonly Span<uint> _buffer;
         private int _field;
         private int _start = 1;
         private int _end = 1;
 
-        public Packer(Span<uint> buffer)
+        public Writer(Span<uint> buffer)
         {
             _buffer = buffer;
             buffer[0] = 0;

@@ -4,7 +4,7 @@ using Mortality.Formats.Insee;
 namespace Mortality.Simulation.Files;
 
 /// <summary>The older deaths in the fixed-width edition, the later in the CSV edition, and a quarterly file that repeats the start of the latter.</summary>
-internal sealed class InseeDeathFiles(OutputFiles files, string folder, Study study)
+internal sealed class InseeDeathFiles(OutputFiles files, string folder, Scenario scenario)
 {
     private const int FirstCsvYear = 2000;
 
@@ -19,12 +19,12 @@ internal sealed class InseeDeathFiles(OutputFiles files, string folder, Study st
         DateOnly day = death.DeathDate.Earliest;
         if (day.Year < FirstCsvYear)
         {
-            _older ??= files.Own(new InseeFixedWidthWriter(Create($"{study.DeathYears.First}-{FirstCsvYear - 1}.txt")));
+            _older ??= files.Own(new InseeFixedWidthWriter(Create($"{scenario.DeathYears.First}-{FirstCsvYear - 1}.txt")));
             _older.Write(death);
             return 1;
         }
 
-        _later ??= files.Own(new InseeCsvWriter(Create($"{FirstCsvYear}-{study.DeathYears.Last}.csv")));
+        _later ??= files.Own(new InseeCsvWriter(Create($"{FirstCsvYear}-{scenario.DeathYears.Last}.csv")));
         _later.Write(death);
         if (day is not { Year: FirstCsvYear, Month: <= 3 })
         {

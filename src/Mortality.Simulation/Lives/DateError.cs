@@ -1,6 +1,6 @@
 namespace Mortality.Simulation.Lives;
 
-/// <summary>How the birth date on a death record departs from the true one.</summary>
+/// <summary>How the birth date on a death record departs from the true one. The truth file has these names.</summary>
 internal enum DateError
 {
     Exact,
@@ -26,11 +26,4 @@ internal enum DateError
 
     /// <summary>The right year, with no day and perhaps no month.</summary>
     Partial,
-}
-
-internal static class DateErrors
-{
-    /// <summary>As the truth file has it.</summary>
-    public static string Code(this DateError error) =>
-        error == DateError.ElderSibling ? "elder_sibling" : error.ToString().ToLowerInvariant();
 }

@@ -4,13 +4,13 @@ using Mortality.Domain.Documents;
 namespace Mortality.Simulation.Lives;
 
 /// <summary>Deaths by sex and Lexis triangle, at the claimed age, below the age from which individuals are used.</summary>
-internal sealed class LexisTally(Study study)
+internal sealed class LexisTally(Scenario scenario)
 {
-    private readonly long[] _deaths = new long[(study.DeathYears.Last - study.DeathYears.First + 1) * (study.IndividualFromAge - Study.MinAge) * 4];
+    private readonly long[] _deaths = new long[scenario.DeathYears.Count * (scenario.IndividualFromAge - Scenario.MinAge) * 4];
 
     public void Add(Life life, int claimedAge)
     {
-        if (!life.BornAbroad && claimedAge >= Study.MinAge && claimedAge < study.IndividualFromAge)
+        if (!life.BornAbroad && claimedAge >= Scenario.MinAge && claimedAge < scenario.IndividualFromAge)
         {
             _deaths[Cell(life.Sex, claimedAge, life.Claimed.Birth.Year, life.Death.Year)]++;
         }
@@ -19,16 +19,16 @@ internal sealed class LexisTally(Study study)
     /// <summary>Every triangle of the simulated cohorts, even empty, and any other that a wrong birth year has reached.</summary>
     public IEnumerable<DeathCount> Counts() =>
         from sex in new[] { Sex.Female, Sex.Male }
-        from year in Enumerable.Range(study.DeathYears.First, study.DeathYears.Last - study.DeathYears.First + 1)
-        from age in Enumerable.Range(Study.MinAge, study.IndividualFromAge - Study.MinAge)
+        from year in scenario.DeathYears.Each()
+        from age in Enumerable.Range(Scenario.MinAge, scenario.IndividualFromAge - Scenario.MinAge)
         from cohort in new[] { year - age, year - age - 1 }
         let deaths = _deaths[Cell(sex, age, cohort, year)]
-        where deaths > 0 || study.Cohorts.Contains(cohort)
+        where deaths > 0 || scenario.Cohorts.Contains(cohort)
         select new DeathCount { Sex = sex, Age = age, BirthYear = cohort, DeathYear = year, Deaths = deaths };
 
     private int Cell(Sex sex, int age, int cohort, int year)
     {
-        int square = ((year - study.DeathYears.First) * (study.IndividualFromAge - Study.MinAge)) + age - Study.MinAge;
+        int square = ((year - scenario.DeathYears.First) * (scenario.IndividualFromAge - Scenario.MinAge)) + age - Scenario.MinAge;
         return (square * 4) + (sex == Sex.Male ? 2 : 0) + (year - age - cohort);
     }
 }

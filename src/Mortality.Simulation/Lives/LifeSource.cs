@@ -10,23 +10,23 @@ internal sealed class LifeSource
     private const double BornAbroad = 0.025;
     private const double CenturyErrors = 0.003;
 
-    private readonly Study _study;
+    private readonly Scenario _scenario;
     private readonly SeededRandom _random;
     private readonly int _fromAge;
     private readonly double _women;
     private readonly int _firstBirth;
     private readonly int _lastBirth;
 
-    public LifeSource(Study study, SeededRandom random)
+    public LifeSource(Scenario scenario, SeededRandom random)
     {
-        _study = study;
+        _scenario = scenario;
         _random = random;
-        _fromAge = study.ListedFromAge - Misstatement.MaxYears;
+        _fromAge = scenario.ListedFromAge - Misstatement.MaxYears;
         double women = WomenAt80 * Survival.Women.To(_fromAge);
         _women = women / (women + ((1 - WomenAt80) * Survival.Men.To(_fromAge)));
-        _firstBirth = new DateOnly(study.Cohorts.First, 1, 1).DayNumber;
-        _lastBirth = new DateOnly(study.Cohorts.Last, 12, 31).DayNumber;
-        Tally = new LexisTally(study);
+        _firstBirth = new DateOnly(scenario.Cohorts.First, 1, 1).DayNumber;
+        _lastBirth = new DateOnly(scenario.Cohorts.Last, 12, 31).DayNumber;
+        Tally = new LexisTally(scenario);
     }
 
     public LexisTally Tally { get; }
@@ -37,11 +37,11 @@ internal sealed class LifeSource
         while (true)
         {
             Life life = child ? ChildTakenForCentenarian() : OldPerson();
-            if (_study.DeathYears.Contains(life.Death.Year))
+            if (_scenario.DeathYears.Contains(life.Death.Year))
             {
                 int claimedAge = life.Claimed.Age.Years;
                 Tally.Add(life, claimedAge);
-                if (claimedAge >= _study.ListedFromAge)
+                if (claimedAge >= _scenario.ListedFromAge)
                 {
                     return life;
                 }

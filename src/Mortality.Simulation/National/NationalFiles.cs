@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Formats.Insee;
@@ -13,9 +12,8 @@ internal sealed class NationalFiles
     private const double Late = 0.03;
     private const double SameLineAgain = 0.002;
     private const double RecordedAgain = 0.001;
-    private const int FamiliesPerBatch = 256;
 
-    private static readonly int LastYear = Study.National.DeathYears.Last;
+    private static readonly int LastYear = Scenario.National.DeathYears.Last;
 
     private readonly OutputFiles _files;
     private readonly string _folder;
@@ -68,48 +66,20 @@ internal sealed class NationalFiles
         }
     }
 
-    // One batch is drawn while the one before is written. The two sides share no random stream, so timing cannot change a byte.
+    // Families are drawn while earlier ones are written. The two sides share no random stream, so timing cannot change a byte.
     private void WriteFamilies(IEnumerable<SimulatedFamily> families, Action<SimulatedDeath> writeDeath, CancellationToken cancellation)
     {
-        using var batches = new BlockingCollection<SimulatedFamily[]>(boundedCapacity: 4);
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        Task drawing = Task.Run(() => Draw(families, batches, stop.Token), CancellationToken.None);
-        try
+        foreach (SimulatedFamily family in families.ReadAhead(cancellation))
         {
-            foreach (SimulatedFamily family in batches.GetConsumingEnumerable(cancellation).SelectMany(batch => batch))
+            foreach (BirthRecord birth in family.Births)
             {
-                foreach (BirthRecord birth in family.Births)
-                {
-                    Decade(birth.BirthDate.Earliest.Year / 10 * 10).Write([birth]);
-                }
-
-                foreach (SimulatedDeath death in family.Deaths)
-                {
-                    writeDeath(death);
-                }
+                Decade(birth.BirthDate.Earliest.Year / 10 * 10).Write([birth]);
             }
 
-            drawing.GetAwaiter().GetResult();
-        }
-        finally
-        {
-            stop.Cancel();
-            drawing.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
-        }
-    }
-
-    private static void Draw(IEnumerable<SimulatedFamily> families, BlockingCollection<SimulatedFamily[]> batches, CancellationToken cancellation)
-    {
-        try
-        {
-            foreach (SimulatedFamily[] batch in families.Chunk(FamiliesPerBatch))
+            foreach (SimulatedDeath death in family.Deaths)
             {
-                batches.Add(batch, cancellation);
+                writeDeath(death);
             }
-        }
-        finally
-        {
-            batches.CompleteAdding();
         }
     }
 

@@ -18,8 +18,8 @@ internal sealed class NationalRegisters
     private const int MostUnlistedSiblings = 3;
     private const int UnlistedFamilySize = 4;
 
-    private static readonly DateOnly FirstDay = new(Study.National.DeathYears.First, 1, 1);
-    private static readonly DateOnly LastDay = new(Study.National.DeathYears.Last, 12, 31);
+    private static readonly DateOnly FirstDay = new(Scenario.National.DeathYears.First, 1, 1);
+    private static readonly DateOnly LastDay = new(Scenario.National.DeathYears.Last, 12, 31);
 
     private readonly SimulationOptions _options;
     private readonly SeededRandom _random;
@@ -27,7 +27,7 @@ internal sealed class NationalRegisters
     private readonly HouseholdBuilder _households;
     private readonly FrenchClerk _clerk;
     private readonly Gazetteer _gazetteer = Gazetteer.Of(Country.France);
-    private readonly LexisTally _tally = new(Study.National);
+    private readonly LexisTally _tally = new(Scenario.National);
 
     public NationalRegisters(SimulationOptions options)
     {
@@ -38,7 +38,7 @@ internal sealed class NationalRegisters
         _clerk = new FrenchClerk(_random);
     }
 
-    /// <summary>The families of those who die within the study's years, and as many others as the birth register needs.</summary>
+    /// <summary>The families of those who die within the scenario's years, and as many others as the birth register needs.</summary>
     public IEnumerable<SimulatedFamily> Families()
     {
         double birthsOwed = 0;
@@ -62,7 +62,7 @@ internal sealed class NationalRegisters
         }
     }
 
-    /// <summary>The families of those in the file of the month after the study's last.</summary>
+    /// <summary>The families of those in the file of the month after the scenario's last.</summary>
     public IEnumerable<SimulatedFamily> NextMonth() =>
         Sibships.Of(Enumerable.Range(0, _options.NextMonth).Select(_ => NextMonthLife()), _random)
             .Select(siblings => Register(_households.Around(siblings, siblings.Count)));

@@ -14,7 +14,7 @@ internal sealed class BelgianClerk(SeededRandom random) : Clerk(random)
 {
     private const string Belgium = "BE";
 
-    private readonly NationalNumbers _numbers = new();
+    private readonly BelgianNumbers _numbers = new();
 
     public override BirthRecord Birth(Household household, Child child)
     {

@@ -6,7 +6,7 @@ using Mortality.Validation.Rules;
 namespace Mortality.Validation.Review;
 
 /// <summary>Looks for a fact that a reviewer had not seen, and that goes against what they decided.</summary>
-internal sealed class Reopening(Testimony testimony, EarlierDeathRule earlierDeath, ParentAgeRule parentAge)
+internal sealed class Reopening(Testimony testimony, RivalDeathRule rivalDeath, ParentAgeRule parentAge)
 {
     /// <param name="found">The dossier as the linker left it.</param>
     /// <param name="settled">The case as the decision would have it.</param>
@@ -31,18 +31,16 @@ internal sealed class Reopening(Testimony testimony, EarlierDeathRule earlierDea
     private IEnumerable<string> AgainstDate(Dossier found, PartialDate date, Decision decision)
     {
         // A new record may itself have become the claim, which is then not the one that was kept.
-        bool claimInDoubt = decision.Kind == DecisionKind.KeepClaim && found.Death.Sources.Any(source => Differs(source.ClaimedBirthDate, date));
-        return found.Death.Sources.Where(source => claimInDoubt || Differs(source.ClaimedBirthDate, date)).Select(Fact.Of)
+        bool claimInDoubt = decision.Kind == DecisionKind.KeepClaim && found.Death.Sources.Any(source => source.ClaimedBirthDate.Contradicts(date));
+        return found.Death.Sources.Where(source => claimInDoubt || source.ClaimedBirthDate.Contradicts(date)).Select(Fact.Of)
             .Concat(found.Evidence.Where(seen => testimony.On(date, seen.Record) == Bearing.Contradicts).Select(seen => Fact.Of(seen.Record)))
-            .Concat(found.Birth is { } birth && Differs(found.DocumentedDate, date) ? [Fact.Of(birth)] : [])
+            .Concat(found.Birth is { } birth && found.DocumentedDate.Contradicts(date) ? [Fact.Of(birth)] : [])
             .Concat(NationalNumber.Parse(found.Claim.NationalNumber) is { KeyIsRight: true } number && !number.Fits(found.Sex, date) ? [Fact.Of(number)] : []);
     }
 
     // Of a birth found by searching, nothing records which rivals there were at the time.
     private IEnumerable<string> AgainstBirth(Case settled, HashSet<string> seen) =>
         settled.Dossier is { Birth: { } birth } dossier && dossier.DocumentedDate.Overlaps(settled.BirthDate) && seen.Contains(Fact.Of(birth))
-            ? earlierDeath.Rivals(dossier).Select(rival => Fact.Of(rival.Death.Sources[0])).Concat(parentAge.Objections(dossier).Select(Fact.Of))
+            ? rivalDeath.Rivals(dossier).Select(rival => Fact.Of(rival.Death.Sources[0])).Concat(parentAge.Objections(dossier).Select(Fact.Of))
             : [];
-
-    private static bool Differs(PartialDate a, PartialDate b) => a.IsKnown && b.IsKnown && !a.Overlaps(b);
 }

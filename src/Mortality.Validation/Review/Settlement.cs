@@ -47,7 +47,7 @@ internal static class Settlement
             DecisionKind.CorrectDate when Lifespan.Of(decision.BirthDate, dossier.Claim.DeathDate) is { } life => byRule with
             {
                 Verdict = Verdict.Corrected,
-                Flags = (byRule.Flags & ~(Flag.AgeOverstated | Flag.AgeUnderstated)) | Misstatement(dossier.ClaimedLifespan?.Age.Years, life.Age.Years),
+                Flags = (byRule.Flags & ~(Flag.AgeOverstated | Flag.AgeUnderstated)) | CaseFlags.OfAges(dossier.ClaimedLifespan?.Age.Years, life.Age.Years),
                 BirthDate = decision.BirthDate,
                 Lifespan = life,
             },
@@ -56,6 +56,4 @@ internal static class Settlement
             _ => asClaimed with { Verdict = Verdict.Pending },
         };
     }
-
-    private static Flag Misstatement(int? claimed, int found) => claimed > found ? Flag.AgeOverstated : claimed < found ? Flag.AgeUnderstated : Flag.None;
 }

@@ -18,11 +18,6 @@ internal sealed class AgePrior
     private readonly double[] _deaths = new double[OldestAge + 2];
     private readonly double[] _overstated = new double[OldestAge + 1];
 
-    public AgePrior(IEnumerable<int> claimedAges, ErrorRates rates)
-        : this(claimedAges.CountBy(age => age), rates)
-    {
-    }
-
     /// <param name="deaths">By claimed age.</param>
     public AgePrior(IEnumerable<KeyValuePair<int, int>> deaths, ErrorRates rates)
     {

@@ -87,30 +87,9 @@ public class GedcomBytesTests
     public void Mangled_bytes_give_records_or_reasons()
     {
         string[] trees = [Trees.Sample, Trees.Sample.Replace("UTF-8", "ANSEL").Replace("DATE 2", "DATE BEF @#DJULIAN@ 2").Replace("DATE 1921", "DATE ABT FRENCH_R 4 GERM 7")];
-        Gen<byte> junk = Gen.OneOf(Gen.Byte, Gen.OneOf("@@/,\r\n\n 01239()"u8.ToArray()));
-        var edits = Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 3], junk.Array[0, 3]).Array[1, 6];
-        int rows = 0;
-        foreach (var (tree, kind, changes) in Gen.Select(Gen.Int[0, 1], Gen.Int[0, 2], edits).Values(1500))
-        {
-            List<byte> bytes = [.. Extract.Utf8(trees[tree])];
-            foreach ((int place, int removed, byte[] added) in changes)
-            {
-                int at = place % bytes.Count;
-                bytes.RemoveRange(at, Math.Min(removed, bytes.Count - at));
-                bytes.InsertRange(at, added);
-            }
 
-            try
-            {
-                List<Row> read = Extract.Read([.. bytes], new ReadOptions { Kind = kind switch { 0 => RecordKind.Births, 1 => RecordKind.Deaths, _ => RecordKind.Evidence } }).Rows;
-                Assert.All(read, row => Assert.Single([row.Records.Count > 0, row.Rejection is not null, row.Skipped is not null], outcome => outcome));
-                rows += read.Count;
-            }
-            catch (UnreadableFileException refusal)
-            {
-                Assert.NotEmpty(refusal.Message);
-            }
-        }
+        int rows = Mangling.Of([.. trees.Select(Extract.Utf8)], "@@/,\r\n\n 01239()", mostEdits: 6).Values(1500)
+            .Select((file, turn) => Mangling.AssertOutcomes(file, Mangling.AnyKind(turn))).Sum();
 
         Assert.True(rows > 3000, "Most of the mangled files should still reach the row reader.");
     }

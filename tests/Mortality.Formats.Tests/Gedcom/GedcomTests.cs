@@ -45,9 +45,9 @@ public class GedcomTests
     [InlineData("1 BIRT|2 DATE 1893|1 DEAT Y", "births")]
     public void The_kind_chosen_when_none_is_asked_is_told(string lines, string kind)
     {
-        using var reader = ExtractReader.Open(new MemoryStream(Extract.Utf8(Trees.With(lines))), new ReadOptions());
-        Assert.Equal(kind, reader.Kind.Folder());
-        Assert.Contains($"for its {kind}", Assert.Single(reader.Notes));
+        Extract read = Extract.Read(Trees.With(lines));
+        Assert.Equal(kind, read.Kind.Folder());
+        Assert.Contains($"for its {kind}", read.Notes);
     }
 
     [Theory]
@@ -128,6 +128,7 @@ public class GedcomTests
         Assert.Contains("65,536", Extract.Refusal(Trees.With("1 NAME x" + string.Concat(Enumerable.Repeat("|2 CONC " + new string('x', 200), 400)))));
         Assert.Contains("1,048,576", Extract.Refusal(Trees.With(string.Join('|', Enumerable.Repeat("1 NAME " + new string('x', 2000), 600)))));
         Assert.Contains("not counts", Extract.Refusal(Trees.Sample, new ReadOptions { Kind = RecordKind.Counts }));
+        Assert.Contains("not rates", Extract.Refusal(Trees.Sample, new ReadOptions { Kind = RecordKind.Rates }));
     }
 
     private static PersonRecord Zelie(PersonRecord record) => record with

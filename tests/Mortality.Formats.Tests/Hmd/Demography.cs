@@ -67,13 +67,6 @@ internal static class Demography
     public static List<(string Sex, int Age, bool Open, int? Born, int Died, double Deaths)> Counts(this Extract read) =>
         [.. read.Records.Cast<DeathCount>().Select(count => (count.Sex.Code(), count.Age, count.IsOpenAge, count.BirthYear, count.DeathYear, count.Deaths))];
 
-    public static string Notes(string text, ReadOptions? options = null)
-    {
-        using var reader = ExtractReader.Open(new MemoryStream(Extract.Utf8(text)), options ?? new ReadOptions());
-        Assert.NotEmpty(reader.Rows().ToList());
-        return string.Join(' ', reader.Notes);
-    }
-
     public static Gen<DeathCount> AnyTriangle { get; } = Gen.Select(
         Gen.Bool, Gen.Int[0, 130], Gen.Int[1816, 2020], Gen.Int[0, 1], Gen.Int[0, 999_999],
         (female, age, year, upper, cents) =>

@@ -32,7 +32,7 @@ public class InputDatabaseTests
         var read = Read(shape);
         Assert.Equal(triangles, string.Join(' ', read.Counts().Select(count => Invariant($"{count.Age}/{count.Born}={count.Deaths}"))));
         Assert.Equal(warnings, read.Complaints.Count);
-        Assert.Contains("estimates", Demography.Notes(Demography.InputHeader + Row(shape)));
+        Assert.Contains("estimates", Extract.Read(Demography.InputHeader + Row(shape)).Notes);
     }
 
     [Theory]
@@ -54,7 +54,7 @@ public class InputDatabaseTests
         string row = Row("90,1,TL");
         string text = Demography.InputHeader + row + row.Replace(",01,", ",02,") + row.Replace("NWH", "ELS") + row.Replace("1980,1,", "1980,5,");
         Assert.Equal([true, true, false, false], Extract.Read(text).Rows.Select(each => each.Rejection is null));
-        Assert.Contains("Several areas", Demography.Notes(text));
+        Assert.Contains("Several areas", Extract.Read(text).Notes);
     }
 
     [Fact]

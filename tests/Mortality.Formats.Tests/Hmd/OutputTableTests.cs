@@ -19,7 +19,7 @@ public class OutputTableTests
                 ("F", 110, null, 0.75), ("M", 110, null, 0),
             ],
             Extract.Read(Demography.Squares).Counts().Select(c => (c.Sex, c.Age, c.Born, Math.Round(c.Deaths, 2))));
-        Assert.Contains("split into Lexis triangles", Demography.Notes(Demography.Squares));
+        Assert.Contains("split into Lexis triangles", Extract.Read(Demography.Squares).Notes);
     }
 
     [Theory]
@@ -28,7 +28,7 @@ public class OutputTableTests
     public void Plain_counts_without_birth_years_are_split_alike(string text)
     {
         Assert.Equal(Extract.Read(Demography.Squares).Unnumbered, Extract.Read(text).Unnumbered);
-        Assert.Contains("split into Lexis triangles", Demography.Notes(text));
+        Assert.Contains("split into Lexis triangles", Extract.Read(text).Notes);
     }
 
     [Fact]
@@ -69,7 +69,7 @@ public class OutputTableTests
         var counts = new ReadOptions { Kind = RecordKind.Counts };
         Assert.Contains("lost its title", Extract.Refusal(bare));
         Assert.Equal(Extract.Read(Demography.Squares).Unnumbered, Extract.Read(bare, counts).Unnumbered);
-        Assert.Contains("taken for deaths", Demography.Notes(bare, counts));
+        Assert.Contains("taken for deaths", Extract.Read(bare, counts).Notes);
     }
 
     [Fact]
@@ -109,7 +109,7 @@ public class OutputTableTests
         var expected = new RateRecord { Year = 1880, IsCohort = true, Age = 109, Sex = Sex.Female, Rate = 0.66667, LifeTable = new(0.5, 0.45, 40, 20, 30, 55, 1.38) };
         Assert.Equal(expected, Extract.Read(Demography.LifeTable).Unnumbered[0]);
         Assert.Equal(expected, Extract.Read(Demography.Untitled(Demography.LifeTable).ToUpperInvariant(), Demography.Named("fltcoh_1x1.txt")).Unnumbered[0]);
-        Assert.Contains("gives the sex", Demography.Notes(Demography.Untitled(Demography.LifeTable)));
+        Assert.Contains("gives the sex", Extract.Read(Demography.Untitled(Demography.LifeTable)).Notes);
     }
 
     [Fact]
@@ -151,29 +151,8 @@ public class OutputTableTests
     [InlineData("year,age,sex,rate,exposure\n1980,90,F,0.2,400\n1980,91,M,,0\n")]
     public void Mangled_tables_give_records_or_reasons(string sample)
     {
-        Gen<byte> junk = Gen.OneOf(Gen.Byte, Gen.OneOf("\",;\t\n -+./019e"u8.ToArray()));
-        int rows = 0;
-        foreach (var edits in Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 3], junk.Array[0, 3]).Array[1, 4].Values(400))
-        {
-            List<byte> bytes = [.. Extract.Utf8(sample)];
-            foreach ((int place, int removed, byte[] added) in edits)
-            {
-                int at = place % bytes.Count;
-                bytes.RemoveRange(at, Math.Min(removed, bytes.Count - at));
-                bytes.InsertRange(at, added);
-            }
-
-            try
-            {
-                List<Row> read = Extract.Read([.. bytes], Demography.Named("fNWH.txt")).Rows;
-                Assert.All(read, row => Assert.Single(new[] { row.Records.Count > 0, row.Rejection is { Length: > 0 }, row.Skipped is not null }, outcome => outcome));
-                rows += read.Count;
-            }
-            catch (UnreadableFileException refusal)
-            {
-                Assert.NotEmpty(refusal.Message);
-            }
-        }
+        int rows = Mangling.Of([Extract.Utf8(sample)], "\",;\t\n -+./019e", mostEdits: 4).Values(400)
+            .Sum(file => Mangling.AssertOutcomes(file, Demography.Named("fNWH.txt")));
 
         Assert.True(rows > 100, "Many of the mangled files should still reach the row readers.");
     }

@@ -49,6 +49,17 @@ public class KannistoThatcherTests
     }
 
     [Theory]
+    [InlineData("sep=,\n1980,90,1,1890,900,81.25\n")]
+    [InlineData("1980;90;1;1890;900;81,25;\n")]
+    [InlineData("1980.0,90.0,1.0,1890.0,900.0,81.25\n")]
+    public void LexisDB_may_have_been_saved_again(string text)
+    {
+        var read = Extract.Read(text, Demography.Named("fNWH.txt"));
+        Assert.Equal([("F", 90, false, 1890, 1980, 81.25)], read.Counts());
+        Assert.Empty(read.Complaints);
+    }
+
+    [Theory]
     [InlineData("1980,91,2,1889,5,1", "Triangle '2' disagrees")]
     [InlineData("1980,91,1,1880,5,1", "Cohort '1880' fits no Lexis triangle")]
     [InlineData("1980,91,1,1889,5,-2", "Deaths '-2' is not a number")]

@@ -191,21 +191,10 @@ public class NimegueTests
     [Fact]
     public void Mangled_bytes_give_records_or_reasons()
     {
-        byte[] clean = Extract.Windows1252.GetBytes(Mixed);
-        foreach ((int At, byte Value)[] damage in Gen.Select(Gen.Int[0, clean.Length - 1], Gen.Byte).Array[1, 8].Values(600))
-        {
-            byte[] bytes = [.. clean];
-            Array.ForEach(damage, change => bytes[change.At] = change.Value);
-            try
-            {
-                var options = new ReadOptions { Kind = (damage[0].At % 3) switch { 0 => RecordKind.Births, 1 => RecordKind.Deaths, _ => RecordKind.Evidence } };
-                Assert.All(Extract.Read(bytes, options).Rows, row => Assert.True(row.Records.Count > 0 ^ (row.Rejection ?? row.Skipped) is not null));
-            }
-            catch (UnreadableFileException refusal)
-            {
-                Assert.NotEmpty(refusal.Message);
-            }
-        }
+        int rows = Mangling.Of([Extract.Windows1252.GetBytes(Mixed)], ";;§\r\n/019", mostEdits: 8).Values(600)
+            .Select((file, turn) => Mangling.AssertOutcomes(file, Mangling.AnyKind(turn))).Sum();
+
+        Assert.True(rows > 1800, "Most of the mangled files should still reach the row reader.");
     }
 
     private static void AssertReads(string act, params SourceRecord[] records)

@@ -61,6 +61,10 @@ public class CsvCursorTests
         Assert.Equal([1, 0], Extract.Read("surname,death_date,\nQuérel,1999,\nQuérel,Noël,1999\n").Rows.Select(row => row.Records.Count));
 
     [Fact]
+    public void Excels_hint_under_the_header_costs_only_its_own_line() =>
+        Assert.Equal([(2, 0), (3, 1)], Extract.Read(Header + "sep=,\n1,Quérel,Noël,1999\n").Rows.Select(row => (row.Line, row.Records.Count)));
+
+    [Fact]
     public void A_second_table_does_not_turn_the_first_into_a_title() =>
         Assert.Equal([1, 0, 0, 0], Extract.Read("surname,death_date\nQuérel,1999\n" + Samples.Deaths).Rows.Select(row => row.Records.Count));
 }

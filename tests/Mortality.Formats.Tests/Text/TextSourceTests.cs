@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using Mortality.Formats.Archives;
 
 namespace Mortality.Formats.Tests.Text;
 
@@ -68,7 +69,7 @@ public class TextSourceTests
     public void An_endless_line_is_refused_before_it_is_read_whole()
     {
         using var stream = new MemoryStream(Extract.Utf8(Samples.Deaths + new string('x', 2_000_000)));
-        var refusal = Assert.Throws<UnreadableFileException>(() => ExtractReader.Open(stream, new ReadOptions()));
+        var refusal = Assert.Throws<UnreadableFileException>(() => ExtractReader.Open(Members.Of(stream, ColumnAliases.None).First(), new ReadOptions()));
         Assert.StartsWith("line 4 is over 65,536 bytes", refusal.Message);
         Assert.InRange(stream.Position, 0, 300_000);
     }

@@ -5,7 +5,7 @@ using Mortality.Domain.Places;
 
 namespace Mortality.Formats.Tests.Idl;
 
-public class IdlTests
+public class IdlCountryTests
 {
     [Fact]
     public void A_row_gives_a_death_without_a_name()

@@ -1,6 +1,4 @@
-using Mortality.Domain;
-
-namespace Mortality.Simulation.Tests;
+namespace Mortality.Domain.Tests;
 
 public class SeededRandomTests
 {
@@ -27,6 +25,10 @@ public class SeededRandomTests
         }
 
         double total = Enumerable.Range(0, count).Sum(rank => 1.0 / (rank + flatness));
-        Assert.All(seen, (observed, rank) => Simulated.AssertCount(Draws / total / (rank + flatness), observed));
+        Assert.All(seen, (observed, rank) =>
+        {
+            double expected = Draws / total / (rank + flatness);
+            Assert.Equal(expected, observed, 4 * Math.Sqrt(expected));
+        });
     }
 }

@@ -3,12 +3,12 @@ using Mortality.Domain.Populations;
 namespace Mortality.Simulation;
 
 /// <summary>What a country's invented registers cover.</summary>
-internal sealed record Study
+internal sealed record Scenario
 {
     public const int MinAge = 90;
 
     /// <summary>France at every age, over the years of INSEE's files.</summary>
-    public static Study National { get; } = Of(Country.France) with { Cohorts = new(1840, 2024), DeathYears = new(1970, 2024), ListedFromAge = 0 };
+    public static Scenario National { get; } = Of(Country.France) with { Cohorts = new(1840, 2024), DeathYears = new(1970, 2024), ListedFromAge = 0 };
 
     /// <summary>True birth years. The death window leaves the first few incomplete and the last few not extinct.</summary>
     public required YearRange Cohorts { get; init; }
@@ -26,7 +26,7 @@ internal sealed record Study
 
     public required double MeanChildren { get; init; }
 
-    public static Study Of(Country country) => country switch
+    public static Scenario Of(Country country) => country switch
     {
         Country.France => new()
         {

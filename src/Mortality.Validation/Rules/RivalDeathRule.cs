@@ -1,7 +1,7 @@
 namespace Mortality.Validation.Rules;
 
 /// <summary>A birth that belongs to another death, such as a child's burial, proves nothing here, whichever record fits it better.</summary>
-internal sealed class EarlierDeathRule(ValidationOptions options) : IRule
+internal sealed class RivalDeathRule(ValidationOptions options) : IRule
 {
     public Finding Check(Dossier dossier, bool needsDocument) =>
         Rivals(dossier).Any() ? new Finding(Flag.BirthClaimedTwice, NeedsReviewer: true) : Finding.None;

@@ -7,18 +7,13 @@ using Mortality.Formats.Values;
 namespace Mortality.Formats.Idl;
 
 /// <summary>Layout B of the International Database on Longevity: one file for each country, without names.</summary>
-internal sealed class IdlLayout(ColumnMap map) : HeadedLayout(map)
+internal sealed class IdlCountryLayout(ColumnMap map) : HeadedLayout(map)
 {
     private readonly Column _country = map.Take("COUNTRY");
     private readonly Column _id = map.Take("IDL_ID");
     private readonly IdlColumns _shared = new(map);
     private readonly EventColumns _birth = new(map, "BIRTH");
     private readonly EventColumns _death = new(map, "DEATH");
-
-    public IdlLayout(Header header)
-        : this(new ColumnMap(header))
-    {
-    }
 
     public override RecordKind Kind => RecordKind.Deaths;
 

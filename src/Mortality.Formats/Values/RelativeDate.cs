@@ -6,7 +6,7 @@ using Mortality.Domain.Names;
 namespace Mortality.Formats.Values;
 
 /// <summary>The words by which an act, in French, Latin, Dutch or English, dates the event that it records.</summary>
-internal static partial class RelativeBirth
+internal static partial class RelativeDate
 {
     public static int? DaysBeforeAct(ReadOnlySpan<char> text) => text.IsEmpty || char.IsAsciiDigit(text[0])
         ? null
