@@ -67,7 +67,7 @@ public sealed class LifeTableTests : IDisposable
         WriteConstantRates("rates.csv", 0.05);
         _folder.Write("tail.csv", "sex,age,deaths,exposure,rate\n" + string.Concat(Enumerable.Range(90, 10).Select(age => $"F,{age},500,1000,0.5\nM,{age},900,1000,0.9\n")));
 
-        JsonNode table = await JsonAsync("rates.csv", "--sex", "F", "--year", "2000", "--tail", "tail.csv", "--close", "gompertz");
+        JsonNode table = await JsonAsync(_folder.PathOf("rates.csv"), "--sex", "F", "--year", "2000", "--tail", _folder.PathOf("tail.csv"), "--close", "gompertz");
 
         Assert.Equal(2, (double)table["e90"], 1e-4);
         Assert.Equal(20 - (18 * Math.Exp(-0.05 * 90)), (double)table["e0"], 0.001);
@@ -96,7 +96,7 @@ public sealed class LifeTableTests : IDisposable
     {
         WriteConstantRates("rates.csv", 0.05);
 
-        Outcome outcome = await Launch.RunAsync(_folder, "lifetable", "rates.csv", "--sex", "F", "--cohort", "2000");
+        Outcome outcome = await InProcess.RunAsync("lifetable", _folder.PathOf("rates.csv"), "--sex", "F", "--cohort", "2000");
 
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains("mortality project", outcome.Errors);
@@ -121,5 +121,5 @@ public sealed class LifeTableTests : IDisposable
     private void WriteConstantRates(string name, double rate) =>
         _folder.Write(name, "year,age,sex,rate\n" + string.Concat(Enumerable.Range(0, 101).Select(age => FormattableString.Invariant($"2000,{age},F,{rate}\n"))));
 
-    private async Task<JsonNode> JsonAsync(params string[] arguments) => JsonNode.Parse((await Launch.RunAsync(_folder, ["lifetable", .. arguments, "--json"])).Output);
+    private static async Task<JsonNode> JsonAsync(params string[] arguments) => JsonNode.Parse((await InProcess.RunAsync(["lifetable", .. arguments, "--json"])).Output);
 }

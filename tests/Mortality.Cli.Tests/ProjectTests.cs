@@ -14,9 +14,10 @@ public class ProjectTests
     public async Task A_projection_is_printed_written_and_drawn()
     {
         using TempFolder folder = new();
-        folder.Write("Mx_1x1.txt", Rates);
+        string rates = folder.Write("Mx_1x1.txt", Rates);
 
-        Outcome outcome = await Launch.RunAsync(folder, "project", "Mx_1x1.txt", "--sex", "F", "--to", "2101", "--cohort", "1990", "--csv", "out.csv", "--plot");
+        Outcome outcome = await InProcess.RunAsync(
+            "project", rates, "--sex", "F", "--to", "2101", "--cohort", "1990", "--csv", folder.PathOf("out.csv"), "--plot", folder.PathOf("charts"));
 
         Assert.True(outcome.ExitCode == 0, outcome.Errors);
         Assert.Contains("from the trends of 1995-2009", outcome.Output, StringComparison.Ordinal);
@@ -28,9 +29,9 @@ public class ProjectTests
     public async Task A_back_test_of_a_steady_fall_beats_no_change()
     {
         using TempFolder folder = new();
-        folder.Write("Mx_1x1.txt", Rates);
+        string rates = folder.Write("Mx_1x1.txt", Rates);
 
-        Outcome outcome = await Launch.RunAsync(folder, "project", "Mx_1x1.txt", "--sex", "M", "--back-test", "2004", "--json");
+        Outcome outcome = await InProcess.RunAsync("project", rates, "--sex", "M", "--back-test", "2004", "--json");
 
         JsonNode score = JsonNode.Parse(outcome.Output)!["summary"]![0]!;
         Assert.Equal(5, (int)score["years"]!);

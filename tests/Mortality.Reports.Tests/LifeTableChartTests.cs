@@ -16,6 +16,9 @@ public class LifeTableChartTests
     public void One_table_is_drawn_by_age() => Assert.Equal(["survival", "deaths"], Drawn(Women(Table(2000))).Select(chart => chart.Name));
 
     [Fact]
+    public void Rates_that_pool_their_years_name_no_year() => Assert.Equal("Survival curve: Women", Drawn(Women(Table(RateSurface.NoYear)))[0].Title);
+
+    [Fact]
     public void A_long_series_shows_a_handful_of_survival_curves_with_its_first_and_last()
     {
         IReadOnlyList<Chart> charts = Drawn(Women([.. Enumerable.Range(1816, 60).Select(year => Table(year))]));

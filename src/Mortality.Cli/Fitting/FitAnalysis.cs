@@ -1,6 +1,5 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
-using Mortality.Reports.Charts;
+using Mortality.Cli.Analyses;
 
 namespace Mortality.Cli.Fitting;
 
@@ -14,8 +13,5 @@ internal abstract class FitAnalysis(string name, string description)
     public abstract IEnumerable<Option> Options { get; }
 
     /// <param name="firstAge">As given, or else the youngest in the files.</param>
-    public abstract FitResult Run(ParseResult parsed, FitData data, int firstAge);
+    public abstract AnalysisResult Run(ParseResult parsed, FitData data, int firstAge);
 }
-
-/// <summary>A result in its three forms. Only those asked for are made.</summary>
-internal sealed record FitResult(Func<JsonObject> Json, Action Print, Func<IEnumerable<Chart>> Charts);

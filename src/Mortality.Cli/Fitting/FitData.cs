@@ -6,54 +6,57 @@ using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Populations;
 using Mortality.Estimation;
-using Mortality.Estimation.Hazards;
 using Mortality.Formats;
 using Mortality.Pipeline;
 
 namespace Mortality.Cli.Fitting;
 
-/// <summary>Someone observed until their death, or until they were last seen alive.</summary>
-internal readonly record struct Person(Lifespan Life, bool Died, Age? Entry, Sex Sex, string Population)
-{
-    public Lifetime Lifetime => new(Entry?.Exact ?? 0, Life.Age.Exact, Died, Life.Birth.Year, Sex == Sex.Male, Population);
-}
-
 /// <summary>What the files given to <c>fit</c> hold of one sex and some cohorts. Ages are taken as they stand: nothing is validated here.</summary>
 internal sealed class FitData(Sex? sex, YearRange? cohorts)
 {
+    private readonly List<Person> _people = [];
     private readonly List<DeathCount> _counts = [];
     private readonly List<RateRecord> _rates = [];
 
     // Of every cohort of that sex, since those around the chosen ones show whether survivors are to be expected.
-    private readonly Dictionary<(int Born, int Died), double> _recordedDeaths = [];
-    private readonly Dictionary<(int Born, int Died), double> _countedDeaths = [];
+    private readonly DeathsByCohort _recordedDeaths = new();
+    private readonly DeathsByCohort _countedDeaths = new();
 
-    public List<Person> People { get; } = [];
+    private bool _hasTables;
 
-    public bool HasTables { get; private set; }
+    /// <summary>Null for both.</summary>
+    public Sex? ChosenSex => sex;
 
-    public int? YoungestAge => People.Select(person => (int?)person.Life.Age.Years).Concat(_counts.Select(count => (int?)count.Age)).Concat(_rates.Select(rate => (int?)rate.Age)).Min();
+    /// <summary>Null for all.</summary>
+    public YearRange? ChosenCohorts => cohorts;
+
+    public int? YoungestAge => _people.Select(person => person.Life.Age.Years)
+        .Concat(_counts.Select(count => count.Age))
+        .Concat(_rates.Select(rate => rate.Age))
+        .Min(age => (int?)age);
 
     /// <exception cref="SettingsException">A file held counts or rates.</exception>
-    public List<Person> Individuals() => HasTables ? throw new SettingsException("This fit needs individual dates, and a file given holds counts or rates.") : People;
+    public List<Person> Individuals() => _hasTables ? throw new SettingsException("This fit needs individual dates, and a file given holds counts or rates.") : _people;
 
     public void Read(string path, ReadOptions options)
     {
         using InputFile file = new(path, options);
         foreach (SourceRecord record in file.Records())
         {
-            HasTables |= record is not DeathRecord;
+            _hasTables |= record is not DeathRecord;
             switch (record)
             {
                 case DeathRecord death when Wanted(death.Sex):
                     Add(path, death);
                     break;
                 case DeathCount { BirthYear: { } born, IsOpenAge: false } count when Wanted(count.Sex):
-                    Tally(_countedDeaths, born, count.DeathYear, count.Deaths);
+                    _countedDeaths.Add(born, count.DeathYear, count.Deaths);
                     _counts.AddRange(cohorts?.Contains(born) != false ? [count] : []);
                     break;
                 case RateRecord { IsOpenAge: false } rate when Wanted(rate.Sex):
-                    _rates.Add(cohorts is null || rate is { IsCohort: true, Year: not null } ? rate : throw new SettingsException($"{path} gives no birth years, so --cohorts cannot select from it."));
+                    _rates.Add(cohorts is null || rate is { IsCohort: true, Year: not null }
+                        ? rate
+                        : throw new SettingsException($"{path} gives no birth years, so --cohorts cannot select from it."));
                     break;
                 case BirthRecord or EvidenceRecord:
                     throw new SettingsException($"{path} holds no deaths: it has no death_date column.");
@@ -74,7 +77,7 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
             throw new SettingsException("--by-cohort needs birth years, and a table of rates given has none.");
         }
 
-        return People.Select(person => person.Life.Birth.Year).Concat(_counts.Select(count => count.BirthYear ?? 0)).Concat(_rates.Select(rate => rate.Year ?? 0))
+        return _people.Select(person => person.Life.Birth.Year).Concat(_counts.Select(count => count.BirthYear ?? 0)).Concat(_rates.Select(rate => rate.Year ?? 0))
             .Distinct()
             .Select(year => KeyValuePair.Create<int, IReadOnlyList<AgeRate>>(year, Rates(firstAge, evenTriangles, year)))
             .Where(cohort => cohort.Value.Count > 0)
@@ -84,23 +87,12 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
     /// <summary>A list of deaths alone leaves out the survivors. A follow-up that names them needs no extinct cohorts.</summary>
     public IEnumerable<FitWarning> ExtinctionWarnings(int firstAge)
     {
-        Dictionary<(int Born, int Died), double> deaths = _recordedDeaths.Count > 0 ? _recordedDeaths : _countedDeaths;
-        int[] used = [.. People.Where(person => person.Life.Age.Years >= firstAge).Select(person => person.Life.Birth.Year), .. _counts.Where(count => count.Age >= firstAge && count.Deaths > 0).Select(count => count.BirthYear ?? 0)];
-        if (used.Length == 0 || People.Exists(person => !person.Died))
-        {
-            yield break;
-        }
-
-        int lastYear = deaths.Keys.Max(cell => cell.Died);
-        int lastExtinct = Omega.LastExtinctCohort(Omega.Find(deaths, lastYear, firstAge), lastYear);
-        if (used.Max() > lastExtinct)
-        {
-            yield return new FitWarning(FitWarning.CohortNotExtinct,
-                $"Cohorts born after {lastExtinct} may have had survivors when the data end in {lastYear}, which overstates mortality. Leave them out with --cohorts, or use fit tail with --deaths-to.");
-        }
+        int? lastCohort = _people.Where(person => person.Life.Age.Years >= firstAge).Select(person => (int?)person.Life.Birth.Year)
+            .Concat(_counts.Where(count => count.Age >= firstAge && count.Deaths > 0).Select(count => count.BirthYear))
+            .Max();
+        DeathsByCohort deaths = _recordedDeaths.IsEmpty ? _countedDeaths : _recordedDeaths;
+        return lastCohort is { } born && _people.TrueForAll(person => person.Died) ? deaths.Warnings(born, firstAge) : [];
     }
-
-    private static void Tally(Dictionary<(int, int), double> deaths, int born, int died, double count) => deaths[(born, died)] = deaths.GetValueOrDefault((born, died)) + count;
 
     private bool Wanted(Sex of) => sex is null || sex == of;
 
@@ -115,10 +107,10 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
             return;
         }
 
-        Tally(_recordedDeaths, span.Birth.Year, span.Death.Year, died ? 1 : 0);
+        _recordedDeaths.Add(span.Birth.Year, span.Death.Year, died ? 1 : 0);
         if (cohorts?.Contains(span.Birth.Year) != false)
         {
-            People.Add(new Person(span, died, entry is { } entered ? Age.Between(span.Birth, entered) : null, record.Sex, record.FollowUp?.Population ?? ""));
+            _people.Add(new Person(span, died, entry is { } entered ? Age.Between(span.Birth, entered) : null, record.Sex, record.FollowUp?.Population ?? ""));
         }
     }
 
@@ -126,13 +118,13 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
     {
         if (_rates.Count > 0)
         {
-            return People.Count + _counts.Count == 0
+            return _people.Count + _counts.Count == 0
                 ? PooledRates(firstAge, birthYear)
                 : throw new SettingsException("A table of rates cannot be pooled with deaths. Fit them apart.");
         }
 
-        int individualsFrom = People.Count > 0 ? People.Min(person => person.Life.Age.Years) : int.MaxValue;
-        Person[] observed = [.. People.Where(person => (birthYear is null || person.Life.Birth.Year == birthYear) && person.Life.Age.Years >= firstAge)];
+        int individualsFrom = _people.Count > 0 ? _people.Min(person => person.Life.Age.Years) : int.MaxValue;
+        Person[] observed = [.. _people.Where(person => (birthYear is null || person.Life.Birth.Year == birthYear) && person.Life.Age.Years >= firstAge)];
         IEnumerable<TriangleDeaths> triangles = _counts
             .Where(count => (birthYear is null || count.BirthYear == birthYear) && count.Age < individualsFrom)
             .Select(count => TriangleDeaths.Of(count.Age, count.BirthYear, count.DeathYear, count.Deaths));

@@ -36,7 +36,7 @@ internal sealed class ClosureOptions
         bool hasTail = TailPath(parsed) is not null;
         string? fault =
             isLaw && !Closure.Laws.Contains(how) ? $"--close is '{how}', but it must be one of {Hmd}, {None}, {string.Join(", ", Closure.Laws)}."
-            : IsNoAge(parsed.GetValue(_closeFrom)) || IsNoAge(parsed.GetValue(_fitFrom)) ? $"--close-from and --fit-from must be from 0 to {LifeTable.OldestAge}."
+            : IsNoAge(parsed.GetValue(_closeFrom)) || IsNoAge(parsed.GetValue(_fitFrom)) ? $"--close-from and --fit-from must be from 0 to {AgeRates.OldestAge}."
             : hasTail && how is (Hmd or None) ? "With --tail, --close names the law to fit to the tail."
             : parsed.GetValue(_closeFrom) is not null && !hasTail && how is (null or Hmd) ? "--close-from needs --close with a law or none, or --tail."
             : parsed.GetValue(_fitFrom) is not null && (!isLaw || hasTail) ? "--fit-from needs --close with a law, and no --tail."
@@ -69,7 +69,7 @@ internal sealed class ClosureOptions
         };
     }
 
-    private static bool IsNoAge(int? age) => age is < 0 or > LifeTable.OldestAge;
+    private static bool IsNoAge(int? age) => age is < 0 or > AgeRates.OldestAge;
 
     private static Closure Tail(string path, List<AgeRate> rates, string? law, int? fromAge)
     {

@@ -17,7 +17,7 @@ internal static class LifeTableExport
     {
         JsonObject json = result.Only is { } only
             ? Json(only, withRows: true)
-            : new JsonObject { ["tables"] = new JsonArray([.. result.Tables.Select(table => Json(table, withRows))]) };
+            : new JsonObject { ["tables"] = FitJson.List(result.Tables, table => Json(table, withRows)) };
         json["warnings"] = FitJson.Of(result.Warnings);
         return json;
     }
@@ -64,10 +64,10 @@ internal static class LifeTableExport
         }
 
         json["closure"] = table.Table.Closing.ToJson();
-        json["warningCodes"] = new JsonArray([.. Codes(table).Select(code => JsonValue.Create(code))]);
+        json["warningCodes"] = FitJson.List(Codes(table), code => code);
         if (withRows)
         {
-            json["rows"] = new JsonArray([.. table.Table.Rows.Select(LifeTableColumn.ToJson)]);
+            json["rows"] = FitJson.List(table.Table.Rows, LifeTableColumn.ToJson);
         }
 
         return json;

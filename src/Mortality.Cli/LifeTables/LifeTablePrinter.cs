@@ -1,5 +1,4 @@
 using System.Globalization;
-using Mortality.Cli.Fitting;
 using Mortality.Cli.Terminal;
 using Mortality.Estimation.LifeTables;
 using Mortality.Estimation.Rectangularisation;
@@ -37,8 +36,6 @@ internal static class LifeTablePrinter
 
             Output.Line("C10 to C90 are the shortest intervals above age 10. --csv and --json give every indicator.");
         }
-
-        FitText.Print(result.Warnings);
     }
 
     private static void Print(MeasuredTable table, bool withRows)
@@ -80,7 +77,7 @@ internal static class LifeTablePrinter
     }
 
     private static string[] Cells(LifeTableRow row, bool isOpen) =>
-        [$"{row.Age}{(isOpen ? '+' : ' ')}", .. LifeTableColumn.All.Select(column => column.Value(row).ToString(column.Format, CultureInfo.InvariantCulture))];
+        [$"{row.Age}{(isOpen ? '+' : ' ')}", .. LifeTableColumn.All.Select(column => column.Text(row))];
 
     private static string[] Cells(IndicatorColumn column, SurvivalIndicators indicators)
     {

@@ -41,7 +41,7 @@ internal sealed class LifeTableResult
     private static FitWarning Summary(TableSubject subject, DatedWarning[] alike)
     {
         DatedWarning first = alike[0];
-        string years = first.Year == RateFiles.NoYear ? "" : " " + YearRange.Describe(alike.Select(warning => warning.Year));
+        string years = first.Year == RateSurface.NoYear ? "" : " " + YearRange.Describe(alike.Select(warning => warning.Year));
         string outcome = first.Code == LifeTableWarnings.TablesLeftOut ? ", left out" : "";
         string example = Array.TrueForAll(alike, warning => warning.Message == first.Message) ? "" : $" For {first.Year}:";
         return new FitWarning(first.Code, $"{subject.Label}, {subject.Kind}{years}{outcome}.{example} {first.Message}");

@@ -10,9 +10,6 @@ namespace Mortality.Cli.LifeTables;
 /// <summary>The files of one population, joined into a surface for each sex: rates, deaths and exposures, or life tables.</summary>
 internal sealed class RateFiles
 {
-    /// <summary>The year of a table that pools its years, such as a release's rates.csv.</summary>
-    public const int NoYear = 0;
-
     private readonly Dictionary<(Sex Sex, bool IsCohort), RateSurface> _surfaces;
 
     private RateFiles(Dictionary<(Sex, bool), RateSurface> surfaces) => _surfaces = surfaces;

@@ -1,5 +1,6 @@
 using Mortality.Domain;
 using Mortality.Domain.Documents;
+using Mortality.Estimation;
 using Mortality.Estimation.LifeTables;
 using Mortality.Pipeline;
 
@@ -41,7 +42,7 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
 
     public void Add(string path, RateRecord record)
     {
-        int year = record.Year ?? RateFiles.NoYear;
+        int year = record.Year ?? RateSurface.NoYear;
         Square square = At(path, record, year, record.Age, record.IsOpenAge);
         Triangles part = isCohort ? Triangles.Both : Part(year, record.Age, record.BirthYear);
         Add(ref square.Exposure, record.Exposure, part, "exposure", path, record);
@@ -93,14 +94,14 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
 
     private Square At(string path, SourceRecord record, int year, int age, bool isOpenAge)
     {
-        if (age > LifeTable.OldestAge || record is RateRecord { LifeTable.Qx: > 1 })
+        if (age > AgeRates.OldestAge || record is RateRecord { LifeTable.Qx: > 1 })
         {
-            throw new SettingsException($"{path}, line {record.Line}: ages must be at most {LifeTable.OldestAge}, and qx at most 1.");
+            throw new SettingsException($"{path}, line {record.Line}: ages must be at most {AgeRates.OldestAge}, and qx at most 1.");
         }
 
         if (!_years.TryGetValue(year, out Square?[]? ages))
         {
-            _years[year] = ages = new Square?[LifeTable.OldestAge + 1];
+            _years[year] = ages = new Square?[AgeRates.OldestAge + 1];
         }
 
         Square square = ages[age] ??= new Square(year, age);

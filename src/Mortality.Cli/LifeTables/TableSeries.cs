@@ -1,3 +1,4 @@
+using Mortality.Cli.Analyses;
 using Mortality.Domain;
 using Mortality.Estimation;
 using Mortality.Estimation.LifeTables;
@@ -14,7 +15,7 @@ internal sealed record TableSubject(string? Population, Sex Sex, bool IsCohort)
 
     public string Label => Population is null ? char.ToUpperInvariant(People[0]) + People[1..] : $"{Population}, {People}";
 
-    private string People => Sex switch { Sex.Female => "women", Sex.Male => "men", _ => "both sexes" };
+    private string People => SexOption.People(Sex);
 }
 
 /// <param name="Year">The calendar year or the year of birth.</param>
@@ -23,7 +24,7 @@ internal sealed record MeasuredTable(TableSubject Subject, int Year, LifeTable T
     public IReadOnlyList<FitWarning> Warnings { get; } = [.. Table.Warnings, .. Indicators.Warnings];
 
     /// <summary>Null for rates that pool their years.</summary>
-    public int? KnownYear => Year == RateFiles.NoYear ? null : Year;
+    public int? KnownYear => Year == RateSurface.NoYear ? null : Year;
 
     public double? LifeExpectancy(int age) => age >= Table.FirstAge && age <= Table.OpenAge ? Table.LifeExpectancy(age) : null;
 }

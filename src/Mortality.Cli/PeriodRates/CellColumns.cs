@@ -24,7 +24,7 @@ internal sealed class CellColumns<T>(params (string Name, Func<T, object?> Value
     {
         JsonObject series = result.Facts.DeepClone().AsObject();
         series.Insert(0, "sex", result.Sex == Sex.Unknown ? null : result.Sex.Code());
-        series["cells"] = new JsonArray([.. result.Rows.Select(Cell)]);
+        series["cells"] = FitJson.List(result.Rows, Cell);
         return series;
     }
 

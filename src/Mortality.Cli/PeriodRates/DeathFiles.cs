@@ -3,6 +3,7 @@ using Mortality.Cli.Terminal;
 using Mortality.Cohorts;
 using Mortality.Domain;
 using Mortality.Domain.Documents;
+using Mortality.Estimation;
 using Mortality.Estimation.PeriodRates;
 using Mortality.Formats;
 using Mortality.Pipeline;
@@ -71,12 +72,12 @@ internal static class DeathFiles
 
     private static LexisDeaths? Triangle(string path, DeathRecord death)
     {
-        if (death.ClaimedLifespan is { Age.Years: <= DeathGrid.OldestAge } life && death.Sex != Sex.Unknown)
+        if (death.ClaimedLifespan is { Age.Years: <= AgeRates.OldestAge } life && death.Sex != Sex.Unknown)
         {
             return LexisDeaths.FromDates(life.Birth, life.Death);
         }
 
-        StandardError.Say($"{path}, line {death.Line}: left out: it needs a sex, a birth date, and a death date within {DeathGrid.OldestAge} years after it.");
+        StandardError.Say($"{path}, line {death.Line}: left out: it needs a sex, a birth date, and a death date within {AgeRates.OldestAge} years after it.");
         return null;
     }
 }

@@ -24,6 +24,8 @@ internal sealed class PeriodAnalysis : RatesAnalysis<LexisRate>
 
     public override IEnumerable<Option> Options => [_shape, .. _rebuild.Options, _noRebuild];
 
+    public override string? PopulationPath(ParseResult parsed) => _rebuild.PopulationPath(parsed);
+
     public override IEnumerable<RatesResult<LexisRate>> Run(RatesRequest request)
     {
         foreach ((Sex sex, RebuiltPopulation population) in _rebuild.Populations(request, rebuild: !request.Parsed.GetValue(_noRebuild)))

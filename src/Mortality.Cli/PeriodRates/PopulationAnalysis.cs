@@ -21,6 +21,8 @@ internal sealed class PopulationAnalysis : RatesAnalysis<PopulationCell>
 
     public override IEnumerable<Option> Options => _rebuild.Options;
 
+    public override string? PopulationPath(ParseResult parsed) => _rebuild.PopulationPath(parsed);
+
     public override IEnumerable<RatesResult<PopulationCell>> Run(RatesRequest request) => _rebuild.Populations(request, rebuild: true)
         .Select(sex => RebuildOptions.Result(sex.Sex, sex.Population.Cells.Where(cell => request.Shows(cell.Year)), sex.Population, sex.Population.Warnings));
 

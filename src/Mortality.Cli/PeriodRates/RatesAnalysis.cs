@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using Mortality.Cli.Analyses;
 using Mortality.Domain;
 using Mortality.Domain.Populations;
 using Mortality.Estimation;
@@ -21,7 +22,7 @@ internal sealed record RatesRequest(ParseResult Parsed, string[] Files, ReadOpti
 /// <param name="Method">The same for people.</param>
 internal sealed record RatesResult<T>(Sex Sex, IReadOnlyList<T> Rows, JsonObject Facts, string Method, IReadOnlyList<FitWarning> Warnings)
 {
-    public string Who => Sex switch { Sex.Female => "women", Sex.Male => "men", _ => "both sexes" };
+    public string Who => SexOption.People(Sex);
 
     public string ChartName(string subject) => $"{subject}-{Who.Replace(' ', '-')}";
 }
@@ -41,6 +42,9 @@ internal abstract class RatesAnalysis<T>
     public abstract string Figures { get; }
 
     public abstract IEnumerable<Option> Options { get; }
+
+    /// <summary>The file that it reads besides its arguments, if any.</summary>
+    public virtual string? PopulationPath(ParseResult parsed) => null;
 
     public abstract IEnumerable<RatesResult<T>> Run(RatesRequest request);
 

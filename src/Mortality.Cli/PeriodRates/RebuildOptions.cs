@@ -30,7 +30,7 @@ internal sealed class RebuildOptions
         {
             ["omega"] = population.Omega,
             ["correction"] = FitJson.SixDigits(population.Correction),
-            ["official90Plus"] = population.Official90Plus is { } total ? FitJson.FourDecimals(total) : null,
+            ["official90Plus"] = FitJson.FourDecimals(population.Official90Plus),
         };
         string tuning = population.Correction is { } c ? $" Survivor ratios use c = {c:0.0000}, which gives {population.Official90Plus:N0} aged 90+." : "";
         string method = population.Omega is { } omega
@@ -39,15 +39,17 @@ internal sealed class RebuildOptions
         return new RatesResult<T>(sex, [.. rows], facts, method, warnings);
     }
 
+    public string? PopulationPath(ParseResult parsed) => parsed.GetValue(_population);
+
     public IEnumerable<(Sex Sex, RebuiltPopulation Population)> Populations(RatesRequest request, bool rebuild)
     {
         ParseResult parsed = request.Parsed;
         PopulationOptions options = new() { Official90Plus = parsed.GetValue(_official), Rebuild = rebuild };
         options = options with { FromAge = parsed.GetValue(_fromAge) ?? options.FromAge };
-        string? path = parsed.GetValue(_population);
+        string? path = PopulationPath(parsed);
         string? fault = options switch
         {
-            { FromAge: < 0 or > DeathGrid.OldestAge } => $"--from-age must be from 0 to {DeathGrid.OldestAge}.",
+            { FromAge: < 0 or > AgeRates.OldestAge } => $"--from-age must be from 0 to {AgeRates.OldestAge}.",
             { Official90Plus: not (null or (> 0 and < double.PositiveInfinity)) } => "--official-90-plus must be above 0.",
             { Official90Plus: not null } when request.Sex is null => "--official-90-plus is the total of one sex, so it needs --sex.",
             { Rebuild: false } when path is null => "--no-rebuild needs --population.",

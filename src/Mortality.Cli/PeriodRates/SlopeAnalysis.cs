@@ -43,7 +43,7 @@ internal sealed class SlopeAnalysis : RatesAnalysis<SlopeRow>
         foreach (Sex sex in request.Sex is { } chosen ? [chosen] : files.Sexes)
         {
             RateSurface surface = files.Period(sex);
-            if (surface.Years is [RateFiles.NoYear])
+            if (surface.Years is [RateSurface.NoYear])
             {
                 throw new SettingsException("The files give no years. For the slope of pooled cohorts, use fit laws.");
             }

@@ -13,9 +13,6 @@ internal sealed record FutureRates(RateSurface Rates, Variant Variant, IReadOnly
 /// <summary>The options that carry <c>rates slope</c> into the future.</summary>
 internal sealed class SlopeProjection
 {
-    // From here the projection holds mortality fixed. The step up to it is no slope of anyone's mortality.
-    private const int FirstFixedAge = 105;
-
     private static readonly FitWarning Assumed = new("projected_slopes",
         "Projected slopes follow from each age's past trend and have no standard errors. At the top ages they also reflect the curve that closed the observed tables.");
 
@@ -41,7 +38,9 @@ internal sealed class SlopeProjection
         try
         {
             var projection = Projection.Fit(observed, toYear, new ProjectionOptions { LastYear = parsed.GetValue(_lastYear) });
-            RateSurface rates = new(projection.Surface(variant).Cells.Where(cell => cell.Year > projection.LastYear && cell.Age < FirstFixedAge));
+
+            // The step up to the ages that the projection holds fixed is no slope of anyone's mortality.
+            RateSurface rates = new(projection.Surface(variant).Cells.Where(cell => cell.Year > projection.LastYear && cell.Age < TrendBase.FixedFromAge));
             return new FutureRates(rates, variant, [.. projection.Warnings.Where(BearsOnSlopes), Assumed]);
         }
         catch (LifeTableException error)
@@ -51,5 +50,5 @@ internal sealed class SlopeProjection
     }
 
     // Only one variant is shown, and nothing of its open age group.
-    private static bool BearsOnSlopes(FitWarning warning) => warning.Code is not ("variants_cross" or "crowded_open_age");
+    private static bool BearsOnSlopes(FitWarning warning) => warning.Code is not (ProjectionWarnings.VariantsCross or ProjectionWarnings.CrowdedOpenAge);
 }

@@ -22,7 +22,7 @@ internal sealed class MethodOptions
     private readonly Option<bool> _extendRises = new("--extend-rises") { Description = "Let ages whose mortality rose go on rising, in place of holding them level" };
     private readonly Option<string> _tailLaw = Choice("--tail-law", "The law variant's law from age 100 [default: kannisto]", "kannisto", "gompertz", "beard");
 
-    public IEnumerable<Option> All => [_lastYear, _trendYears, _highShare, _jumpOff, _extendRises, _tailLaw];
+    public IEnumerable<Option> Options => [_lastYear, _trendYears, _highShare, _jumpOff, _extendRises, _tailLaw];
 
     public ProjectionOptions Read(ParseResult parsed) => new()
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Mortality.Cli.Terminal;
 using Mortality.Domain;
 using Mortality.Domain.Populations;
@@ -99,7 +98,7 @@ internal static class ProjectionPrinter
         Output.Table(
             ["Age", .. LifeTableColumn.All.Select(column => column.Heading)],
             table.Table.Rows.Select(row => LifeTableColumn.All
-                .Select(column => column.Value(row).ToString(column.Format, CultureInfo.InvariantCulture))
+                .Select(column => column.Text(row))
                 .Prepend(row.Age == table.Table.OpenAge ? $"{row.Age}+" : $"{row.Age}")
                 .ToArray()));
     }

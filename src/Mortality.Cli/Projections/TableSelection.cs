@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Mortality.Cli.Analyses;
 using Mortality.Domain.Populations;
 using Mortality.Estimation.Projections;
 using Mortality.Pipeline;
@@ -8,18 +9,20 @@ namespace Mortality.Cli.Projections;
 /// <summary>The options of <c>project</c> that choose among its tables.</summary>
 internal sealed class TableSelection
 {
+    private const string Wanted = "a year, or years such as 2030-2050";
+
     private readonly Option<string[]> _variants = new Option<string[]>("--variant") { Description = "May be repeated [default: all]" }
         .AcceptOnlyFromAmong("central", "low", "high", "law");
 
-    private readonly Option<string> _years = new("--year") { Description = "Only these projected years, such as 2030-2050", HelpName = "YEARS" };
-    private readonly Option<string> _cohorts = new("--cohort") { Description = "Only these years of birth", HelpName = "YEARS" };
+    private readonly YearsOption _years = new("--year", "Only these projected years, such as 2030-2050", Wanted);
+    private readonly YearsOption _cohorts = new("--cohort", "Only these years of birth", Wanted);
     private readonly Option<bool> _rows = new("--tables") { Description = "Give whole life tables, age by age" };
 
-    public IEnumerable<Option> All => [_variants, _years, _cohorts, _rows];
+    public IEnumerable<Option> Options => [_variants, _years.Option, _cohorts.Option, _rows];
 
     public bool WithRows(ParseResult parsed) => parsed.GetValue(_rows);
 
-    public bool NamesYears(ParseResult parsed) => parsed.GetValue(_years) is not null || parsed.GetValue(_cohorts) is not null;
+    public bool NamesYears(ParseResult parsed) => (_years.Read(parsed) ?? _cohorts.Read(parsed)) is not null;
 
     public VariantTable[] Select(ParseResult parsed, Projection projection)
     {
@@ -39,21 +42,16 @@ internal sealed class TableSelection
         ];
     }
 
-    private static VariantTable[] Within(ParseResult parsed, Option<string> option, VariantTable[] tables, string what)
+    private static VariantTable[] Within(ParseResult parsed, YearsOption option, VariantTable[] tables, string what)
     {
-        if (parsed.GetValue(option) is not { } text)
+        if (option.Read(parsed) is not { } years)
         {
             return [];
-        }
-
-        if (!YearRange.TryParse(text, out YearRange years))
-        {
-            throw new SettingsException($"{option.Name} is '{text}', but it must be a year, or years such as 2030-2050.");
         }
 
         string known = tables.Length > 0 ? YearRange.Describe(tables.Select(table => table.Year)) : "none";
         return Array.FindAll(tables, table => years.Contains(table.Year)) is { Length: > 0 } chosen
             ? chosen
-            : throw new SettingsException($"{option.Name} is {years}, but the {what} are {known}. A later --to gives later ones.");
+            : throw new SettingsException($"{option.Option.Name} is {years}, but the {what} are {known}. A later --to gives later ones.");
     }
 }

@@ -6,9 +6,6 @@ namespace Mortality.Estimation.AgeErrors;
 /// <summary>Puts a study into words: the answer, the evidence, the rate needed, and what validation changed.</summary>
 internal static class AgeErrorConclusion
 {
-    /// <summary>Beyond this AIC gap a model has no support.</summary>
-    private const double NoSupport = 10;
-
     public static string Of(AgeErrorStudy study) => string.Join(" ", Sentences(study));
 
     public static IEnumerable<string> Sentences(AgeErrorStudy study) => study.Skipped is { } reason
@@ -68,7 +65,7 @@ internal static class AgeErrorConclusion
         }
 
         string found = study.Checked > 0 ? $", at which validation would have found about {needed.ExpectedWrong:N0} wrong" : "";
-        string misfit = needed.AicGap > NoSupport ? $" Even then it would fit worse than the best law, with an AIC gap of {needed.AicGap:N1}." : "";
+        string misfit = needed.AicGap > AicGaps.NoSupport ? $" Even then it would fit worse than the best law, with an AIC gap of {needed.AicGap:N1}." : "";
         return $"A typical cohort would need errors in {Percent(needed.Rate)} of deaths to slow as strongly{found}.{misfit}";
     }
 

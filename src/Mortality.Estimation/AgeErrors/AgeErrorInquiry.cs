@@ -5,9 +5,11 @@ namespace Mortality.Estimation.AgeErrors;
 /// <summary>Puts an <see cref="AgeErrorStudy"/> together.</summary>
 internal static class AgeErrorInquiry
 {
-    /// <summary>Within this AIC gap Gompertz has strong support, as in the conclusion of the laws.</summary>
-    private const double StrongSupport = 2;
     private const int EnoughErrors = 20;
+
+    /// <summary>Three to a power of ten, from one in a million to a half.</summary>
+    private static readonly double[] CurveRates =
+        [.. Enumerable.Range(0, 6).SelectMany(power => new[] { 1, 2, 5 }.Select(digit => digit / Math.Pow(10, 6 - power)))];
 
     public static bool IsTabled(double rate) => rate is 0.0001 or 0.001 or 0.01 or 0.1;
 
@@ -32,11 +34,11 @@ internal static class AgeErrorInquiry
     }
 
     private static string? WhyNot(LawComparison laws) =>
-        laws.Deaths < FitWarning.EnoughDeaths || laws.Best is not { } best || laws.Models.FirstOrDefault(fit => fit.Model == "gompertz") is not { } gompertz
+        laws.Deaths < FitWarning.EnoughDeaths || laws.Best is not { } best || laws.GompertzFit is not { } gompertz
             ? "There are too few deaths to ask whether age errors explain a slowing."
         : laws.Warnings.Any(warning => warning.Code == FitWarning.IncompleteFirstAge)
             ? "Deaths seem to be missing at the first age, which by itself mimics slowing. Start one age later to ask about age errors."
-        : best.Shape != LawShape.Slowing || laws.AicGap(gompertz) <= StrongSupport
+        : best.Shape != LawShape.Slowing || laws.AicGap(gompertz) <= AicGaps.StrongSupport
             ? "There is nothing for age errors to explain: the data do not clearly favour a law that slows over Gompertz."
         : null;
 
@@ -55,7 +57,7 @@ internal static class AgeErrorInquiry
         };
         ErrorFit? atRate = evidence.Rate is { } given ? model.Fit(given, sizes) : rateSource == ErrorSource.Measured ? measurement.Estimate(model, sizes) : null;
         ErrorFit? upper = rateSource == ErrorSource.Measured ? measurement.UpperLimit(model, sizes) : null;
-        AgeErrorOutcome[] curve = [.. RateSearch.Grid.Select(rate => experiment.Outcome(model.Fit(rate, sizes), IsTabled(rate) ? plan : null))];
+        AgeErrorOutcome[] curve = [.. CurveRates.Select(rate => experiment.Outcome(model.Fit(rate, sizes), IsTabled(rate) ? plan : null))];
         ErrorFit? needed = experiment.Needed(curve, sizes);
         return study with
         {

@@ -17,13 +17,13 @@ internal static class AgeErrorJson
         ["validatedAtSource"] = study.ValidatedAtSource,
         ["rateSource"] = Wording.Of(study.RateSource),
         ["sizesSource"] = Wording.Of(study.SizesSource),
-        ["sizes"] = new JsonArray([.. study.Sizes.Select(size => new JsonObject { ["years"] = size.Years, ["weight"] = SixDigits(size.Weight) })]),
+        ["sizes"] = List(study.Sizes, size => new JsonObject { ["years"] = size.Years, ["weight"] = SixDigits(size.Weight) }),
         ["simulations"] = study.Simulations,
         ["baseline"] = Of(study.Baseline),
         ["atRate"] = Of(study.AtRate),
         ["atUpperLimit"] = Of(study.AtUpperLimit),
         ["atNeededRate"] = Of(study.AtNeededRate),
-        ["curve"] = new JsonArray([.. study.Curve.Select(Of)]),
+        ["curve"] = List(study.Curve, Of),
         ["warnings"] = FitJson.Of(study.Warnings),
     };
 

@@ -1,3 +1,5 @@
+using Mortality.Estimation.Optimisation;
+
 namespace Mortality.Estimation.AgeErrors;
 
 /// <summary>Works out, and simulates, what errors do to a cohort with as many deaths as the data.</summary>
@@ -28,7 +30,7 @@ internal sealed class ErrorExperiment(ErrorModel model, ErrorMeasurement measure
         {
             if (point.InData.Strength >= observedStrength)
             {
-                return model.Fit(RateSearch.Between(below, point.Rate, IsEnough, Halvings), sizes);
+                return model.Fit(Bisection.Lowest(below, point.Rate, IsEnough, Halvings), sizes);
             }
 
             below = point.Rate;

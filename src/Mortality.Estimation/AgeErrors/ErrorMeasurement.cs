@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.AgeErrors;
 
@@ -62,7 +63,7 @@ internal sealed class ErrorMeasurement
         {
             ErrorSize[] sizes = given ?? Reweighted(fit);
             TrueDeaths truth = fit.Truth;
-            double rate = RateSearch.Between(0, AgeErrorEvidence.HighestRate, rate => ExpectedWrong(truth, rate, sizes) >= wrong, halvings: 45);
+            double rate = Bisection.Lowest(0, AgeErrorEvidence.HighestRate, rate => ExpectedWrong(truth, rate, sizes) >= wrong, halvings: 45);
             bool settled = Math.Abs(rate - fit.Rate) < Settled * rate;
             fit = model.Fit(rate, sizes);
             if (settled)

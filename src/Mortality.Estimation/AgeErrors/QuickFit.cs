@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Mortality.Domain;
 using Mortality.Estimation.Laws;
+using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.AgeErrors;
 
@@ -37,7 +38,7 @@ internal readonly record struct QuickFit(MortalityLaw Law, double[] Theta, doubl
                     return new QuickFit(law, best, gain > 0 ? value + gain : value);
                 }
 
-                length = Math.Min(1, LongestStep / Longest(step));
+                length = Math.Min(1, LongestStep / NewtonStep.Longest(step));
             }
             else
             {
@@ -110,16 +111,5 @@ internal readonly record struct QuickFit(MortalityLaw Law, double[] Theta, doubl
         }
 
         return gain;
-    }
-
-    private static double Longest(ReadOnlySpan<double> step)
-    {
-        double longest = 0;
-        foreach (double part in step)
-        {
-            longest = Math.Max(longest, Math.Abs(part));
-        }
-
-        return longest;
     }
 }

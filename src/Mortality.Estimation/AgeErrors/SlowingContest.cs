@@ -16,7 +16,7 @@ internal sealed class SlowingContest
     public SlowingContest(List<AgeRate> typical)
     {
         int firstAge = typical[0].Age;
-        gompertz = QuickFit.Of(new Gompertz(firstAge), typical, [Math.Log(typical.Sum(rate => rate.Deaths) / typical.Sum(rate => rate.Exposure)), 0]);
+        gompertz = QuickFit.Of(new Gompertz(firstAge), typical, [Math.Log(typical.CrudeRate()), 0]);
         quadratic = QuickFit.Of(new LogQuadratic(firstAge), typical, [.. gompertz.Theta, 0]);
         double logLevel = gompertz.Theta[0];
         double slope = gompertz.Theta[1];

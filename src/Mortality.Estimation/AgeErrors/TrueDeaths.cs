@@ -1,3 +1,5 @@
+using Mortality.Estimation.Optimisation;
+
 namespace Mortality.Estimation.AgeErrors;
 
 /// <summary>The deaths of a Gompertz cohort by true age, for each person who reaches the first age. It extends below that age.</summary>
@@ -27,7 +29,7 @@ internal sealed class TrueDeaths
             double yearly = hazard * (growth - 1) / slope;
             double next = i == deaths.Length - 1 ? 0 : alive * Math.Exp(-yearly);
             deaths[i] = Math.Max(alive - next, Fewest);
-            fractions[i] = MeanFraction(yearly - slope);
+            fractions[i] = Series.MeanFraction(yearly - slope);
             alive = next;
         }
     }
@@ -40,7 +42,4 @@ internal sealed class TrueDeaths
 
     /// <summary>The mean part of that year of age lived by those who die in it.</summary>
     public double FractionLived(int age) => fractions[Math.Clamp(age - youngest, 0, fractions.Length - 1)];
-
-    // The mean of t on [0, 1] under the density exp(-decay t).
-    private static double MeanFraction(double decay) => Math.Abs(decay) < 0.01 ? 0.5 - (decay / 12) : (1 / decay) - (1 / (Math.Exp(decay) - 1));
 }

@@ -13,10 +13,10 @@ internal static class HazardJson
         ["firstAge"] = hazards.FirstAge,
         ["centre"] = hazards.Models.Count > 0 ? hazards.Centre : null,
         ["referencePopulation"] = hazards.ReferencePopulation,
-        ["models"] = new JsonArray([.. hazards.Models.Select(Model)]),
-        ["tests"] = new JsonArray([.. hazards.Tests.Select(Test)]),
-        ["allTests"] = new JsonArray([.. hazards.AllTests.Select(Test)]),
-        ["kaplanMeier"] = new JsonArray([.. hazards.Curves.Select(Curve)]),
+        ["models"] = List(hazards.Models, Model),
+        ["tests"] = List(hazards.Tests, Test),
+        ["allTests"] = List(hazards.AllTests, Test),
+        ["kaplanMeier"] = List(hazards.Curves, Curve),
         ["warnings"] = FitJson.Of(hazards.Warnings),
     };
 
@@ -36,7 +36,7 @@ internal static class HazardJson
         ["logLikelihood"] = FourDecimals(fit.LogLikelihood),
         ["k"] = fit.ParameterCount,
         ["aic"] = FourDecimals(fit.Aic),
-        ["aicGap"] = fit.AicGap is { } gap ? FourDecimals(gap) : null,
+        ["aicGap"] = FourDecimals(fit.AicGap),
         ["rank"] = fit.Rank,
         ["estimates"] = Values(fit.Estimates),
         ["standardErrors"] = Errors(fit.Estimates),
@@ -46,7 +46,7 @@ internal static class HazardJson
         ["converged"] = fit.Converged,
     };
 
-    private static JsonArray Covariates(HazardFit fit) => new([.. fit.Covariates.Select(name => (JsonNode)name)]);
+    private static JsonArray Covariates(HazardFit fit) => List(fit.Covariates, name => name);
 
     private static JsonObject Test(TermTest test) => new()
     {
@@ -66,7 +66,7 @@ internal static class HazardJson
         ["toAge"] = FourDecimals(curve.ToAge),
         ["constant"] = Plain(curve.Constant),
         ["gompertz"] = Plain(curve.Gompertz),
-        ["years"] = new JsonArray([.. curve.Years.Select(year => Year(curve, year))]),
+        ["years"] = List(curve.Years, year => Year(curve, year)),
     };
 
     private static JsonObject Year(KaplanMeier curve, SurvivalYear year) => new()

@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace Mortality.Estimation.Hazards;
 
 /// <summary>A likelihood-ratio test of a model against the same without one term.</summary>
@@ -16,8 +14,7 @@ public sealed record TermTest(string Term, HazardFit Model, double Statistic, in
             return null;
         }
 
-        // The upper tail itself, since 1 less the chi-square distribution function ends at 1e-16.
         double statistic = Math.Max(0, 2 * (model.LogLikelihood - without.LogLikelihood));
-        return new TermTest(term, model, statistic, freedom, SpecialFunctions.GammaUpperRegularized(freedom / 2.0, statistic / 2));
+        return new TermTest(term, model, statistic, freedom, ChiSquareLaw.UpperTail(statistic, freedom));
     }
 }

@@ -34,6 +34,9 @@ internal sealed record LawComparison(IReadOnlyList<AgeRate> Rates, IReadOnlyList
     /// <summary>The law with the lowest AIC.</summary>
     public LawFit? Best => Models.MinBy(fit => fit.Aic);
 
+    /// <summary>The same among those that converged.</summary>
+    public LawFit? BestConverged => Models.Where(fit => fit.Converged).MinBy(fit => fit.Aic);
+
     /// <summary>What the data support, in a sentence or two. It takes account of warnings that a caller has added.</summary>
     public string Conclusion => LawConclusion.Of(this);
 
@@ -80,17 +83,12 @@ internal sealed record LawComparison(IReadOnlyList<AgeRate> Rates, IReadOnlyList
 
     private static void Check(IReadOnlyList<AgeRate> rates)
     {
-        for (int i = 0; i < rates.Count; i++)
+        AgeRates.CheckFigures(rates);
+        for (int i = 1; i < rates.Count; i++)
         {
-            AgeRate rate = rates[i];
-            if (rate.Age != rates[0].Age + i)
+            if (rates[i].Age != rates[0].Age + i)
             {
-                throw new ArgumentException($"Ages must be consecutive, but {rate.Age} follows {rates[i - 1].Age}.", nameof(rates));
-            }
-
-            if (rate is not { Age: >= 0, Deaths: >= 0 and < double.PositiveInfinity, Exposure: >= 0 and < double.PositiveInfinity })
-            {
-                throw new ArgumentException($"Age, deaths and exposure must be finite and not negative; see age {rate.Age}.", nameof(rates));
+                throw new ArgumentException($"Ages must be consecutive, but {rates[i].Age} follows {rates[i - 1].Age}.", nameof(rates));
             }
         }
     }

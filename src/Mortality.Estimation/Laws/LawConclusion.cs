@@ -1,14 +1,11 @@
 using Mortality.Estimation.Laws.Families;
+using static Mortality.Estimation.AicGaps;
 
 namespace Mortality.Estimation.Laws;
 
 /// <summary>Puts an AIC table into words: a finding, then a caution where one is due.</summary>
 internal static class LawConclusion
 {
-    // The rules of thumb of Burnham and Anderson, Model Selection and Multimodel Inference.
-    private const double StrongSupport = 2;
-    private const double NoSupport = 10;
-
     private const string CannotTell = "The data cannot tell whether the rise in mortality slows with age";
 
     public static string Of(LawComparison laws)

@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using Mortality.Domain;
 using Mortality.Estimation.Optimisation;
 
@@ -51,9 +50,7 @@ public sealed class LawFit
     public int DegreesOfFreedom { get; }
 
     /// <summary>The chance of so large a <see cref="ChiSquare"/> if the law is true. Null without degrees of freedom.</summary>
-    public double? ChiSquareP => DegreesOfFreedom < 1 ? null
-        : double.IsFinite(ChiSquare) ? SpecialFunctions.GammaUpperRegularized(DegreesOfFreedom / 2.0, ChiSquare / 2)
-        : 0;
+    public double? ChiSquareP => DegreesOfFreedom < 1 ? null : ChiSquareLaw.UpperTail(ChiSquare, DegreesOfFreedom);
 
     /// <summary>The root mean square of observed less fitted rates, with every age counting alike.</summary>
     public double Rmse { get; }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using Mortality.Domain;
 using Mortality.Estimation.Laws.Families;
@@ -11,8 +10,8 @@ internal static class LawJson
     public static JsonObject Of(LawComparison laws) => new()
     {
         ["deaths"] = FourDecimals(laws.Deaths),
-        ["rates"] = new JsonArray([.. laws.Rates.Select(Of)]),
-        ["models"] = new JsonArray([.. laws.AllModels.Select(fit => Of(fit, laws))]),
+        ["rates"] = List(laws.Rates, Of),
+        ["models"] = List(laws.AllModels, fit => Of(fit, laws)),
         ["warnings"] = FitJson.Of(laws.AllWarnings),
     };
 
@@ -27,7 +26,7 @@ internal static class LawJson
         json["smooth"] = study.Smooth?.ToJson();
         if (study.Cohorts.Count > 0)
         {
-            json["cohorts"] = new JsonArray([.. study.Cohorts.Select(Of)]);
+            json["cohorts"] = List(study.Cohorts, Of);
         }
 
         return json;
@@ -88,10 +87,9 @@ internal static class LawJson
         ["birthYear"] = cohort.BirthYear,
         ["deaths"] = FourDecimals(cohort.Deaths),
         ["best"] = cohort.Best?.Model,
-        ["models"] = new JsonArray([.. cohort.Models.Select(fit => Of(fit, cohort.Comparison))]),
+        ["models"] = List(cohort.Models, fit => Of(fit, cohort.Comparison)),
         ["warnings"] = FitJson.Of(cohort.Warnings),
     };
 
-    private static JsonObject ByAge(IReadOnlyList<AgeRate> rates, Func<int, JsonNode?> value) =>
-        new(rates.Select(rate => KeyValuePair.Create(rate.Age.ToString(CultureInfo.InvariantCulture), value(rate.Age))));
+    private static JsonObject ByAge(IReadOnlyList<AgeRate> rates, Func<int, JsonNode?> value) => FitJson.ByAge(rates.Select(rate => rate.Age), value);
 }

@@ -69,7 +69,7 @@ public sealed class LawStudy
     internal static LawComparison FiveLaws(IReadOnlyList<AgeRate> rates, LawOptions options)
     {
         LawComparison laws = LawComparison.Fit(rates);
-        return options.OffCentred && laws.Models.Where(fit => fit.Converged).MinBy(fit => fit.Aic) is { } best
+        return options.OffCentred && laws.BestConverged is { } best
             ? LawComparison.FitAt(rates, OffCentring.Settle(best, rates))
             : laws;
     }

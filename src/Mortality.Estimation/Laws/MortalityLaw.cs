@@ -51,5 +51,5 @@ internal abstract class MortalityLaw(int firstAge)
     public double MidYear(int age) => age + 0.5 - FirstAge;
 
     protected static double LogCrudeRate(IReadOnlyList<AgeRate> rates) =>
-        Math.Log(rates.Sum(rate => rate.Deaths) / rates.Sum(rate => rate.Exposure));
+        Math.Log(rates.CrudeRate());
 }

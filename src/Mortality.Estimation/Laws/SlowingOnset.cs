@@ -1,3 +1,5 @@
+using Mortality.Estimation.Optimisation;
+
 namespace Mortality.Estimation.Laws;
 
 /// <summary>The exact ages at which a fitted curve starts to slow, to 0.01 year. Each is null where that does not happen.</summary>
@@ -6,9 +8,9 @@ namespace Mortality.Estimation.Laws;
 /// <param name="BandFallsBelowGompertz">Where the whole band drops under Gompertz, after the two curves last cross.</param>
 public sealed record SlowingOnset(double? Inflection, double? BandLeavesGompertz, double? BandFallsBelowGompertz)
 {
-    private const double OldestAge = 130;
+    private const double LastAgeSearched = 130;
     private const double Stride = 0.25;
-    private const double Precision = 1e-4;
+    private const int Halvings = 12;
     private const double Step = 0.002;
     private const double Rounding = 1e-14;
 
@@ -21,7 +23,7 @@ public sealed record SlowingOnset(double? Inflection, double? BandLeavesGompertz
 
         double first = laws.Rates[0].Age;
         double last = laws.Rates[^1].Age + 1;
-        double? inflection = FirstAge(first, Math.Max(last, OldestAge), age => RisesEverLess(fit, Math.Max(age, first + Step)));
+        double? inflection = FirstAge(first, Math.Max(last, LastAgeSearched), age => RisesEverLess(fit, Math.Max(age, first + Step)));
         double? leaves = FirstAge(first, last, age => fit.Band95(age)?.Contains(gompertz.Hazard(age)) == false);
 
         // A curve that bends down also starts under the straight line fitted to the same rates, which is no sign of slowing there.
@@ -40,20 +42,8 @@ public sealed record SlowingOnset(double? Inflection, double? BandLeavesGompertz
 
     private static IEnumerable<double> Ages(double from, double to) => Enumerable.Range(0, (int)((to - from) / Stride) + 1).Select(i => from + (i * Stride));
 
-    private static double? FirstAge(double from, double to, Func<double, bool> holds)
-    {
-        if (Ages(from, to).Where(holds).Select(age => (double?)age).FirstOrDefault() is not { } high)
-        {
-            return null;
-        }
-
-        double low = Math.Max(from, high - Stride);
-        while (high - low > Precision)
-        {
-            double middle = (low + high) / 2;
-            (low, high) = holds(middle) ? (low, middle) : (middle, high);
-        }
-
-        return Math.Round(high, 2);
-    }
+    private static double? FirstAge(double from, double to, Func<double, bool> holds) =>
+        Ages(from, to).Where(holds).Select(age => (double?)age).FirstOrDefault() is { } high
+            ? Math.Round(Bisection.Lowest(Math.Max(from, high - Stride), high, holds, Halvings), 2)
+            : null;
 }

@@ -29,7 +29,7 @@ public abstract class Closure
     /// <param name="law">One of <see cref="Laws"/>.</param>
     /// <param name="fromAge">The first age replaced. Null follows the HMD's rule.</param>
     /// <param name="fitFromAge">The first age fitted.</param>
-    public static Closure Law(string law, int? fromAge = null, int fitFromAge = HmdClosure.FirstFittedAge) =>
+    public static Closure Law(string law, int? fromAge = null, int fitFromAge = HmdRules.FirstFittedAge) =>
         new LawClosure(ClosingLaws.Named(law), Checked(fromAge, nameof(fromAge)), Checked(fitFromAge, nameof(fitFromAge)).GetValueOrDefault());
 
     /// <summary>Other rates, such as those of validated cohorts, serve while each age has 100 deaths; then a law fitted to them does.</summary>
@@ -46,5 +46,5 @@ public abstract class Closure
     internal abstract ClosedRates Close(Schedule schedule);
 
     private static int? Checked(int? age, string name) =>
-        age is < 0 or > LifeTable.OldestAge ? throw new ArgumentOutOfRangeException(name, age, $"An age must be from 0 to {LifeTable.OldestAge}.") : age;
+        age is < 0 or > AgeRates.OldestAge ? throw new ArgumentOutOfRangeException(name, age, $"An age must be from 0 to {AgeRates.OldestAge}.") : age;
 }

@@ -74,7 +74,7 @@ internal static class CohortRates
         }
 
         List<RateCell> cells = [];
-        for (int age = 0; age <= LifeTable.OldestAge; age++)
+        for (int age = 0; age <= AgeRates.OldestAge; age++)
         {
             if (surface.Cell(birthYear + age, age) is { } first && surface.Cell(birthYear + age + 1, age) is { } second)
             {

@@ -13,7 +13,7 @@ internal static class Decrement
         {
             int age = schedule.FirstAge + i;
             RateCell? published = age < closed.PublishedBelow ? schedule[age] : null;
-            double ax = published?.Ax ?? (age == 0 ? A0(closed.Rates[i], schedule.Sex, rule) : MidYear);
+            double ax = published?.Ax ?? Ax(age, closed.Rates[i], schedule.Sex, rule);
             LifeTableRow row = Row(age, closed.Rates[i], ax, alive, published, isLast: i == closed.Rates.Length - 1);
             rows.Add(row);
             alive *= 1 - row.Qx;
@@ -23,8 +23,13 @@ internal static class Decrement
         return WithExpectancies(rows);
     }
 
-    /// <summary>The mean age at death of infants.</summary>
-    public static double A0(double m0, LifeTableSex sex, A0Rule rule = A0Rule.AndreevKingkade) => sex switch
+    /// <summary>The mean time lived at an age by those who die at it, below the open group.</summary>
+    public static double Ax(int age, double mx, LifeTableSex sex, A0Rule rule) => age == 0 ? A0(mx, sex, rule) : MidYear;
+
+    /// <summary>Above 1 for a rate that nobody survives.</summary>
+    public static double Qx(double mx, double ax) => mx / (1 + ((1 - ax) * mx));
+
+    private static double A0(double m0, LifeTableSex sex, A0Rule rule) => sex switch
     {
         LifeTableSex.Male when rule == A0Rule.CoaleDemeny => m0 < 0.107 ? 0.045 + (2.684 * m0) : 0.33,
         LifeTableSex.Female when rule == A0Rule.CoaleDemeny => m0 < 0.107 ? 0.053 + (2.8 * m0) : 0.35,
@@ -35,7 +40,7 @@ internal static class Decrement
 
     private static LifeTableRow Row(int age, double mx, double ax, double alive, RateCell? published, bool isLast)
     {
-        double qx = published?.Qx ?? mx / (1 + ((1 - ax) * mx));
+        double qx = published?.Qx ?? Qx(mx, ax);
         if (isLast || qx >= 1)
         {
             qx = 1;

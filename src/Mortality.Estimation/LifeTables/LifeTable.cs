@@ -10,8 +10,6 @@ public sealed class LifeTable
     /// <summary>Those alive at the first age.</summary>
     public const double Radix = 100_000;
 
-    internal const int OldestAge = 150;
-
     internal LifeTable(IReadOnlyList<LifeTableRow> rows, Closing closing, IReadOnlyList<FitWarning> warnings)
     {
         Rows = rows;
@@ -39,7 +37,7 @@ public sealed class LifeTable
     public static LifeTable FromRates(IReadOnlyList<double> rates, LifeTableOptions? options = null, int firstAge = 0)
     {
         ArgumentNullException.ThrowIfNull(rates);
-        return FromCells([.. rates.Select((rate, i) => new RateCell(0, firstAge + i, rate))], options);
+        return FromCells([.. rates.Select((rate, i) => new RateCell(RateSurface.NoYear, firstAge + i, rate))], options);
     }
 
     /// <param name="rates">Deaths and person-years by age.</param>
@@ -47,7 +45,7 @@ public sealed class LifeTable
     public static LifeTable FromDeaths(IReadOnlyList<AgeRate> rates, LifeTableOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(rates);
-        return FromCells([.. rates.Select(rate => new RateCell(0, rate.Age, null) { Deaths = rate.Deaths, Exposure = rate.Exposure })], options);
+        return FromCells([.. rates.Select(rate => new RateCell(RateSurface.NoYear, rate.Age, null) { Deaths = rate.Deaths, Exposure = rate.Exposure })], options);
     }
 
     /// <summary>The table of one calendar year.</summary>
@@ -81,19 +79,18 @@ public sealed class LifeTable
         return Rows[Math.Min(age, OpenAge) - FirstAge].Ex;
     }
 
-    /// <summary>The closure, the rows and the warnings, as <c>mortality lifetable --json</c> prints them.</summary>
+    /// <summary>The closure, the rows and the warnings. <c>mortality lifetable --json</c> adds the indicators.</summary>
     public JsonObject ToJson() => new()
     {
         ["closure"] = Closing.ToJson(),
-        ["rows"] = new JsonArray([.. Rows.Select(LifeTableColumn.ToJson)]),
+        ["rows"] = FitJson.List(Rows, LifeTableColumn.ToJson),
         ["warnings"] = FitJson.Of(Warnings),
     };
 
-    /// <param name="cells">Of one year, which is not read.</param>
-    internal static LifeTable FromCells(IReadOnlyList<RateCell> cells, LifeTableOptions? options = null) =>
-        Build(new Schedule(new RateSurface(cells.Select(cell => cell with { Year = 0 })).Year(0), options?.Sex ?? LifeTableSex.Both), options);
+    private static LifeTable FromCells(IReadOnlyList<RateCell> cells, LifeTableOptions? options) =>
+        Build(new Schedule(new RateSurface(cells).Year(RateSurface.NoYear), options?.Sex ?? LifeTableSex.Both), options);
 
-    private static string Coverage(RateSurface surface) => surface.Years is [] or [0] ? "The rates give no years." : $"They cover {YearRange.Describe(surface.Years)}.";
+    private static string Coverage(RateSurface surface) => surface.Years is [] or [RateSurface.NoYear] ? "The rates give no years." : $"They cover {YearRange.Describe(surface.Years)}.";
 
     private static LifeTable Build(Schedule schedule, LifeTableOptions? options)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 
 namespace Mortality.Estimation.LifeTables;
@@ -18,6 +19,9 @@ internal sealed record LifeTableColumn(string Name, string Heading, string Forma
         new("tx", "Tx", "0", row => row.Tx),
         new("ex", "ex", "0.00", row => row.Ex),
     ];
+
+    /// <summary>As people read it.</summary>
+    public string Text(LifeTableRow row) => Value(row).ToString(Format, CultureInfo.InvariantCulture);
 
     public static JsonObject ToJson(LifeTableRow row) =>
         FitJson.Table([("age", row.Age), .. All.Select(column => (column.Name == "person_years" ? "personYears" : column.Name, FitJson.SixDigits(column.Value(row))))]);

@@ -22,10 +22,10 @@ public sealed record RateCell(int Year, int Age, double? Rate)
     /// <summary>Derives the rate from deaths and exposure, or either of them from the other and the rate.</summary>
     internal RateCell Completed()
     {
-        if (Age is < 0 or > LifeTable.OldestAge || !(IsValid(Rate) && IsValid(Deaths) && IsValid(Exposure) && IsValid(Ax) && IsValid(Qx)) || Qx > 1)
+        if (Age is < 0 or > AgeRates.OldestAge || !(IsValid(Rate) && IsValid(Deaths) && IsValid(Exposure) && IsValid(Ax) && IsValid(Qx)) || Qx > 1)
         {
             throw new LifeTableException(
-                $"Ages must be from 0 to {LifeTable.OldestAge}, figures finite and not negative, and qx at most 1; see age {Age}{(Year == 0 ? "" : $" in {Year}")}.");
+                $"Ages must be from 0 to {AgeRates.OldestAge}, figures finite and not negative, and qx at most 1; see age {Age}{(Year == RateSurface.NoYear ? "" : $" in {Year}")}.");
         }
 
         return this switch

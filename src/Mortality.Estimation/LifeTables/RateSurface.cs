@@ -3,6 +3,9 @@ namespace Mortality.Estimation.LifeTables;
 /// <summary>The death rates of one population and sex, by single year and age. Years and ages may have gaps.</summary>
 public sealed class RateSurface
 {
+    /// <summary>The year of rates that pool their years, such as a release's rates.csv.</summary>
+    internal const int NoYear = 0;
+
     private readonly Dictionary<int, RateCell[]> years;
 
     /// <param name="cells">In any order. A cell with deaths and exposure needs no rate.</param>

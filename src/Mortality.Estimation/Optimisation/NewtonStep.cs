@@ -52,7 +52,7 @@ internal sealed class NewtonStep
     }
 
     /// <summary>The size of the largest entry.</summary>
-    public static double Longest(double[] vector)
+    public static double Longest(ReadOnlySpan<double> vector)
     {
         double longest = 0;
         foreach (double entry in vector)

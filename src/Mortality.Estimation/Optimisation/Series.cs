@@ -1,13 +1,13 @@
 namespace Mortality.Estimation.Optimisation;
 
-/// <summary>Two quotients that are 0/0 where a model meets the exponential, each with its first two derivatives.</summary>
+/// <summary>Quotients that are 0/0 where their argument is zero, as where a model meets the exponential.</summary>
 internal static class Series
 {
     // Inside this the closed forms cancel, and this many terms reach full precision.
     private const double Near = 0.05;
     private const int Terms = 14;
 
-    /// <summary>(exp(u) - 1) / u. Its k-th derivative is the integral of s^k exp(u s) over [0, 1].</summary>
+    /// <summary>(exp(u) - 1) / u, with two derivatives. The k-th is the integral of s^k exp(u s) over [0, 1].</summary>
     public static (double Value, double First, double Second) ExpQuotient(double u)
     {
         if (Math.Abs(u) < Near)
@@ -20,7 +20,7 @@ internal static class Series
         return (value, first, (Math.Exp(u) - (2 * first)) / u);
     }
 
-    /// <summary>ln(1 + u) / u, for u above -1.</summary>
+    /// <summary>ln(1 + u) / u for u above -1, with two derivatives.</summary>
     public static (double Value, double First, double Second) LogQuotient(double u)
     {
         if (Math.Abs(u) < Near)
@@ -32,6 +32,9 @@ internal static class Series
         double first = ((1 / (1 + u)) - value) / u;
         return (value, first, ((-1 / ((1 + u) * (1 + u))) - (2 * first)) / u);
     }
+
+    /// <summary>The mean of t on [0, 1] under the density exp(-decay t): the part of a year lived by those who die in it, at that constant hazard.</summary>
+    public static double MeanFraction(double decay) => Math.Abs(decay) < 0.01 ? 0.5 - (decay / 12) : (1 / decay) - (1 / (Math.Exp(decay) - 1));
 
     // Horner's rule, carrying the derivatives.
     private static (double, double, double) Sum(double u, Func<int, double> coefficient)

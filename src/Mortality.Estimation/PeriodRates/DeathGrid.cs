@@ -5,8 +5,6 @@ namespace Mortality.Estimation.PeriodRates;
 /// <summary>Deaths by Lexis triangle. In a year that has any entry, a triangle without one had no deaths.</summary>
 internal sealed class DeathGrid
 {
-    public const int OldestAge = 150;
-
     private readonly Dictionary<(int Year, int Age, int Born), double> _deaths = [];
     private readonly Dictionary<int, int> _firstAges = [];
 
@@ -15,7 +13,7 @@ internal sealed class DeathGrid
         foreach (LexisDeaths entry in deaths)
         {
             int born = entry.BirthYear ?? entry.Year - entry.Age;
-            if (entry is not { Age: >= 0 and <= OldestAge, Year: >= 1 and <= 9999, Deaths: >= 0 and < double.PositiveInfinity } || entry.Year - entry.Age - born is not (0 or 1))
+            if (entry is not { Age: >= 0 and <= AgeRates.OldestAge, Year: >= 1 and <= 9999, Deaths: >= 0 and < double.PositiveInfinity } || entry.Year - entry.Age - born is not (0 or 1))
             {
                 throw new ArgumentException($"{entry} is not a count of deaths in a Lexis triangle or an open age group.", nameof(deaths));
             }

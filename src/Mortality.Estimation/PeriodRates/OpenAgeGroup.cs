@@ -1,3 +1,5 @@
+using Mortality.Estimation.Optimisation;
+
 namespace Mortality.Estimation.PeriodRates;
 
 /// <summary>Gives birth years to the deaths of an open age group, as they would fall in a stationary population.</summary>
@@ -19,7 +21,7 @@ internal static class OpenAgeGroup
             double deaths = age >= LastAge ? alive : alive * (1 - Math.Exp(-hazard));
 
             // A death at age + s is in the upper triangle with probability s, so that triangle's share is the mean of s.
-            double upperShare = (1 / hazard) - (1 / (Math.Exp(hazard) - 1));
+            double upperShare = Series.MeanFraction(hazard);
             yield return new LexisDeaths(group.Year, age, group.Year - age, deaths * (1 - upperShare));
             yield return new LexisDeaths(group.Year, age, group.Year - age - 1, deaths * upperShare);
             alive -= deaths;

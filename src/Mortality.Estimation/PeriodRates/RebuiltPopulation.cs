@@ -61,7 +61,7 @@ public sealed class RebuiltPopulation
         options ??= new PopulationOptions();
         string? fault = options switch
         {
-            { FromAge: < 0 or > DeathGrid.OldestAge } => $"FromAge must be from 0 to {DeathGrid.OldestAge}.",
+            { FromAge: < 0 or > AgeRates.OldestAge } => $"FromAge must be from 0 to {AgeRates.OldestAge}.",
             { Official90Plus: not (null or (> 0 and < double.PositiveInfinity)) } => "Official90Plus must be above 0.",
             _ when options.Given.Any(cell => cell.Population is not (>= 0 and < double.PositiveInfinity)) => "A given population is negative or not a number.",
             _ when options.Given.CountBy(cell => (cell.Year, cell.Age)).Any(cell => cell.Value > 1) => "A population is given twice for one year and age.",

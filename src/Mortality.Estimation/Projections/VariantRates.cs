@@ -8,9 +8,9 @@ namespace Mortality.Estimation.Projections;
 /// <summary>The death rates of a projected year under each variant, one for each row of the last fitted table.</summary>
 internal sealed class VariantRates(TrendBase basis, ProjectionOptions options, LifeTableSex sex)
 {
-    public const int LowFromAge = 75;
-    public const int TailFromAge = 100;
-    public const int LawFromAge = 80;
+    private const int LowFromAge = 75;
+    private const int TailFromAge = 100;
+    private const int LawFromAge = 80;
 
     // The law is fitted to a stationary population, whose size changes the precision of the search but not its result.
     private const double LawPopulation = 1e5;
@@ -18,19 +18,7 @@ internal sealed class VariantRates(TrendBase basis, ProjectionOptions options, L
     private readonly int _firstAge = basis.Last.FirstAge;
     private readonly int _openAge = basis.Last.OpenAge;
 
-    public bool ReachesTail => _openAge >= TailFromAge;
-
-    public double Slope(Variant variant, AgeTrend trend)
-    {
-        double central = Allowed(trend.Slope ?? 0);
-        return variant switch
-        {
-            // A share of a rise would put the high variant below the central one.
-            Variant.High when central < 0 => central * options.HighShare,
-            Variant.Low when trend.Age >= LowFromAge && basis.LowSlope is { } pace => Allowed(pace),
-            _ => central,
-        };
-    }
+    private bool ReachesTail => _openAge >= TailFromAge;
 
     /// <summary>Null where the law cannot be fitted, or nobody would die in the open group.</summary>
     public RateCell[]? Of(Variant variant, int year)
@@ -56,15 +44,27 @@ internal sealed class VariantRates(TrendBase basis, ProjectionOptions options, L
         return rates[^1] > 0 ? [.. rates.Select((rate, row) => Cell(year, _firstAge + row, rate))] : null;
     }
 
+    private double Slope(Variant variant, AgeTrend trend)
+    {
+        double central = Allowed(trend.Slope ?? 0);
+        return variant switch
+        {
+            // A share of a rise would put the high variant below the central one.
+            Variant.High when central < 0 => central * options.HighShare,
+            Variant.Low when trend.Age >= LowFromAge && basis.LowSlope is { } pace => Allowed(pace),
+            _ => central,
+        };
+    }
+
     // With qx and ax the cells are a finished table, which no closure will smooth a second time.
     private RateCell Cell(int year, int age, double rate)
     {
         double ax = age == _openAge ? 1 / rate : Ax(rate, age);
-        double qx = age == _openAge ? 1 : Math.Min(1, rate / (1 + ((1 - ax) * rate)));
+        double qx = age == _openAge ? 1 : Math.Min(1, Decrement.Qx(rate, ax));
         return new RateCell(year, age, rate) { Qx = qx, Ax = ax, IsOpenAge = age == _openAge };
     }
 
-    private double Ax(double rate, int age) => age == 0 ? Decrement.A0(rate, sex, options.Tables.A0) : 0.5;
+    private double Ax(double rate, int age) => Decrement.Ax(age, rate, sex, options.Tables.A0);
 
     // At age 0, ax depends on the rate that is sought, so weakly that each round gains a digit or more.
     private double RateOf(double q, int age)

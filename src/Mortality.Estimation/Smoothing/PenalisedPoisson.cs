@@ -20,7 +20,7 @@ internal sealed class PenalisedPoisson(SplineBasis basis, AgeRate[] rates)
     private readonly SplineRow[] differences = [.. Enumerable.Range(0, basis.Count - 2).Select(first => new SplineRow(first, [1, -2, 1]))];
 
     /// <summary>The coefficients of a constant hazard at the crude rate.</summary>
-    public double[] Flat => [.. Enumerable.Repeat(Math.Log(rates.Sum(rate => rate.Deaths) / rates.Sum(rate => rate.Exposure)), basis.Count)];
+    public double[] Flat => [.. Enumerable.Repeat(Math.Log(rates.CrudeRate()), basis.Count)];
 
     public SplineFit Fit(double lambda, double[] start)
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using Mortality.Domain;
 using static Mortality.Estimation.FitJson;
@@ -54,8 +53,8 @@ public sealed class SmoothHazard
         ["effectiveDegreesOfFreedom"] = FourDecimals(EffectiveDegreesOfFreedom),
         ["deviance"] = FourDecimals(Deviance),
         ["converged"] = Converged,
-        ["hazard"] = ByAge(age => SixDigits(Hazard(age))),
-        ["band"] = ByAge(age => Of(Band(age))),
+        ["hazard"] = ByAge(ages, age => SixDigits(Hazard(age + 0.5))),
+        ["band"] = ByAge(ages, age => Of(Band(age + 0.5))),
     };
 
     internal static SmoothHazard? Fit(IReadOnlyList<AgeRate> rates, double? lambda)
@@ -90,21 +89,14 @@ public sealed class SmoothHazard
     private static void Check(IReadOnlyList<AgeRate> rates)
     {
         ArgumentNullException.ThrowIfNull(rates);
+        AgeRates.CheckFigures(rates);
         HashSet<int> seen = [];
         foreach (AgeRate rate in rates)
         {
-            if (rate is not { Age: >= 0, Deaths: >= 0 and < double.PositiveInfinity, Exposure: >= 0 and < double.PositiveInfinity })
-            {
-                throw new ArgumentException($"Age, deaths and exposure must be finite and not negative; see age {rate.Age}.", nameof(rates));
-            }
-
             if (!seen.Add(rate.Age))
             {
                 throw new ArgumentException($"Age {rate.Age} comes twice.", nameof(rates));
             }
         }
     }
-
-    private JsonObject ByAge(Func<double, JsonNode?> value) =>
-        new(ages.Select(age => KeyValuePair.Create(age.ToString(CultureInfo.InvariantCulture), value(age + 0.5))));
 }

@@ -22,8 +22,8 @@ internal static class SurveyJson
         ["missingMonths"] = SixDigits(survey.MissingMonths),
         ["seen"] = HazardJson.Plain(survey.Seen),
         ["refit"] = HazardJson.Plain(survey.Refit),
-        ["months"] = new JsonArray([.. survey.Months.Select(month => Month(month, survey.Factor))]),
-        ["ages"] = new JsonArray([.. survey.Ages.Select(age => Age(age, survey.Refit))]),
+        ["months"] = List(survey.Months, month => Month(month, survey.Factor)),
+        ["ages"] = List(survey.Ages, age => Age(age, survey.Refit)),
         ["warnings"] = FitJson.Of(survey.Warnings),
     };
 

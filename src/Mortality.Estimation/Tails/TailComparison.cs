@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace Mortality.Estimation.Tails;
 
 /// <summary>A likelihood-ratio test of the exponential against a model that contains it, on one degree of freedom.</summary>
@@ -58,7 +56,7 @@ public sealed class TailComparison
     {
         ArgumentNullException.ThrowIfNull(lives);
         ArgumentOutOfRangeException.ThrowIfNegative(threshold);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(threshold, 150);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(threshold, AgeRates.OldestAge);
         return window is { IsReversed: true }
             ? throw new ArgumentException("The window ends before it begins.", nameof(window))
             : new TailComparison(TailSample.Of(lives, threshold, window ?? new TruncationWindow()));
@@ -67,6 +65,6 @@ public sealed class TailComparison
     private static TailTest Test(TailFit larger, TailFit exponential)
     {
         double statistic = Math.Max(0, 2 * (larger.LogLikelihood - exponential.LogLikelihood));
-        return new TailTest(larger.Model, statistic, SpecialFunctions.Erfc(Math.Sqrt(statistic / 2)));
+        return new TailTest(larger.Model, statistic, ChiSquareLaw.UpperTail(statistic, 1));
     }
 }

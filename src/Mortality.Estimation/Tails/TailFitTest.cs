@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using MathNet.Numerics;
 
 namespace Mortality.Estimation.Tails;
 
@@ -26,7 +25,7 @@ public sealed record TailFitTest(string Model, IReadOnlyList<TailClass> Classes,
         List<TailClass> classes = Pooled(observed.Select((deaths, year) => new TailClass(sample.Threshold + year, deaths, expected[year])));
         double chiSquare = classes.Sum(ages => Math.Pow(ages.Observed - ages.Expected, 2) / ages.Expected);
         int freedom = Math.Max(0, classes.Count - 1 - fit.Law.K);
-        return new TailFitTest(fit.Model, classes, chiSquare, freedom, freedom > 0 ? SpecialFunctions.GammaUpperRegularized(freedom / 2.0, chiSquare / 2) : null);
+        return new TailFitTest(fit.Model, classes, chiSquare, freedom, freedom > 0 ? ChiSquareLaw.UpperTail(chiSquare, freedom) : null);
     }
 
     // A window is laid on the scale of the cumulative hazard, where every law is the same exponential.

@@ -25,8 +25,6 @@ internal static class TailJson
         };
     }
 
-    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonObject> write) => new([.. items.Select(write)]);
-
     private static JsonObject Model(TailFit fit, int[] ages)
     {
         JsonObject json = new()

@@ -16,7 +16,7 @@ internal static class ChartFiles
         chart.Plot.Padding = new OxyPlot.OxyThickness(10, 10, 16, 8);
         var svg = XElement.Parse(InlineSvg.Of(chart.Plot, chart.Name, chart.Title).Value);
         svg.AddFirst(
-            new XElement(svg.Name.Namespace + "desc", string.Concat(chart.Caption.Where(letter => !char.IsControl(letter)))),
+            new XElement(svg.Name.Namespace + "desc", InlineSvg.Printable(chart.Caption)),
             new XElement(svg.Name.Namespace + "rect", new XAttribute("width", "100%"), new XAttribute("height", "100%"), new XAttribute("fill", "white")));
         return svg.ToString(SaveOptions.DisableFormatting) + "\n";
     }

@@ -40,7 +40,10 @@ internal static class InlineSvg
         svg.ReplaceAttributes(
             new XAttribute("viewBox", string.Create(CultureInfo.InvariantCulture, $"0 0 {Width} {Height}")),
             new XAttribute("role", "img"),
-            new XAttribute("aria-label", string.Concat(description.Where(letter => !char.IsControl(letter)))));
+            new XAttribute("aria-label", Printable(description)));
         return new MarkupString(svg.ToString(SaveOptions.DisableFormatting));
     }
+
+    /// <summary>Labels come from users' files, and XML cannot hold control characters.</summary>
+    public static string Printable(string text) => string.Concat(text.Where(letter => !char.IsControl(letter)));
 }

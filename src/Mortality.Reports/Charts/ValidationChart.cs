@@ -9,9 +9,8 @@ namespace Mortality.Reports.Charts;
 /// <param name="withOpenCases">Null when no open case is left out.</param>
 internal sealed class ValidationChart(IReadOnlyList<AgeRate> before, IReadOnlyList<AgeRate> after, IReadOnlyList<AgeRate>? withOpenCases)
 {
-    // One wild claim, or one death days after a birthday, would squeeze all the rest.
+    // One wild claim would squeeze all the rest.
     public const int HighestAgeShown = 122;
-    public const double HighestRateShown = 5;
 
     private readonly AgeRate[] _shown = [.. before.Concat(after).Concat(withOpenCases ?? []).Where(IsShown)];
 
@@ -23,28 +22,21 @@ internal sealed class ValidationChart(IReadOnlyList<AgeRate> before, IReadOnlyLi
         (double floor, double ceiling) = (_shown.Min(rate => rate.Deaths / rate.Exposure) / 1.4, _shown.Max(rate => rate.Deaths / rate.Exposure) * 1.4);
         PlotModel plot = ChartStyle.Plot();
         plot.Axes.Add(new LinearAxis { Minimum = first, Maximum = last, MajorStep = last - first <= 12 ? 1 : 5, MinorStep = 1 }.Styled(AxisPosition.Bottom, "Age"));
-        plot.Axes.Add(new RateAxis { Minimum = floor, Maximum = ceiling }.Styled(AxisPosition.Left, "Deaths per person-year (log scale)"));
-
-        LineSeries intervals = new() { Color = OxyColor.Parse("#a5aeb8"), StrokeThickness = 1 };
-        foreach (AgeRate rate in after.Where(IsShown))
-        {
-            (double lower, double upper) = PoissonInterval.Of(rate);
-            intervals.Points.AddRange([new(rate.Age + 0.5, Math.Max(lower, floor)), new(rate.Age + 0.5, Math.Min(upper, ceiling)), DataPoint.Undefined]);
-        }
+        plot.Axes.Add(RateAxis.OfDeathRates(floor, ceiling));
+        plot.Series.Add(Marks.RateIntervals(after.Where(IsShown), floor, ceiling));
 
         // Each mark is smaller than the one beneath, so that all show where the rates agree.
-        plot.Series.Add(intervals);
-        plot.Series.Add(Line("Before validation", before, OxyColor.Parse("#d55e00"), MarkerType.Square, 6.5, [6, 4]));
+        plot.Series.Add(Line("Before validation", before, Palette.Vermilion, MarkerType.Square, 6.5, [6, 4]));
         if (withOpenCases is not null)
         {
-            plot.Series.Add(Line("After, with the open cases", withOpenCases, OxyColor.Parse("#0072b2"), MarkerType.Circle, 5, [2, 3]));
+            plot.Series.Add(Line("After, with the open cases", withOpenCases, Palette.Blue, MarkerType.Circle, 5, [2, 3]));
         }
 
-        plot.Series.Add(Line("After validation", after, ChartStyle.Ink, MarkerType.Circle, 2.5, null));
+        plot.Series.Add(Line("After validation", after, Palette.Ink, MarkerType.Circle, 2.5, null));
         return plot;
     }
 
-    private static bool IsShown(AgeRate rate) => rate is { Age: <= HighestAgeShown, Rate: > 0 and <= HighestRateShown };
+    private static bool IsShown(AgeRate rate) => rate is { Age: <= HighestAgeShown, Rate: > 0 and <= RateAxis.HighestShown };
 
     private static LineSeries Line(string title, IEnumerable<AgeRate> rates, OxyColor colour, MarkerType marker, double size, double[]? dashes)
     {

@@ -9,8 +9,6 @@ namespace Mortality.Reports.Page;
 /// <summary>The codes of the CSV files in plain words. A code with no phrase yet is spelled out as it is.</summary>
 internal static class Phrases
 {
-    public static string Capital(string word) => char.ToUpperInvariant(word[0]) + word[1..];
-
     public static string Of(Sex sex) => sex switch
     {
         Sex.Female => "Women",

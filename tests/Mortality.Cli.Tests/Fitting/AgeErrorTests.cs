@@ -25,10 +25,12 @@ public sealed class AgeErrorTests : IDisposable
     [Fact]
     public async Task A_release_and_its_files_give_one_answer()
     {
-        await Launch.RunAsync(_folder, "simulate", "--out", ".", "--population", "france");
-        await Launch.RunAsync(_folder, "run", "--Estimation:Simulations", "100", "--Ingest:SettleTime", "00:00:00");
-        Outcome outcome = await Launch.RunAsync(
-            _folder, "fit", "errors", "data/latest/france/rates.csv", "--cases", "data/latest/france/cases.csv", "--sex", "F", "--simulations", "100", "--json");
+        await InProcess.RunAsync("simulate", "--out", _folder.Root, "--population", "france");
+        await InProcess.RunAsync(
+            "run", "--inbox", _folder.PathOf("inbox"), "--data", _folder.PathOf("data"), "--Estimation:Simulations", "100", "--Ingest:SettleTime", "00:00:00");
+        Outcome outcome = await InProcess.RunAsync(
+            "fit", "errors", _folder.PathOf("data/latest/france/rates.csv"), "--cases", _folder.PathOf("data/latest/france/cases.csv"),
+            "--sex", "F", "--simulations", "100", "--json");
 
         JsonNode files = JsonNode.Parse(outcome.Output);
         JsonNode release = JsonNode.Parse(File.ReadAllText(_folder.PathOf("data/latest/france/fits.json")))["ageErrors"]["F"];
@@ -53,7 +55,8 @@ public sealed class AgeErrorTests : IDisposable
 
             """);
 
-        Outcome outcome = await Launch.RunAsync(_folder, "fit", "errors", "rates.csv", "--cases", "cases.csv", "--sex", "F", "--simulations", "20", "--plot", "errors.html");
+        Outcome outcome = await InProcess.RunAsync(
+            "fit", "errors", _folder.PathOf("rates.csv"), "--cases", _folder.PathOf("cases.csv"), "--sex", "F", "--simulations", "20", "--plot", _folder.PathOf("errors.html"));
 
         Assert.Contains("found 3 of 5 checked ages wrong", outcome.Output);
         Assert.Contains("Errors in years: +2 (100%).", outcome.Output);
@@ -69,7 +72,7 @@ public sealed class AgeErrorTests : IDisposable
         _folder.Write("rates.csv", Rates);
         _folder.Write("cases.csv", Header + "F,01/02/1890,1890-01-01,1995-06-01,105,confirmed,,true\n");
 
-        Outcome outcome = await Launch.RunAsync(_folder, "fit", "errors", "rates.csv", option, value);
+        Outcome outcome = await InProcess.RunAsync("fit", "errors", _folder.PathOf("rates.csv"), option, option == "--cases" ? _folder.PathOf(value) : value);
 
         Assert.NotEqual(0, outcome.ExitCode);
         Assert.Contains(message, outcome.Errors);

@@ -24,7 +24,7 @@ public sealed class FollowUpTests : IDisposable
     [Fact]
     public async Task A_survey_scales_a_given_hazard_and_draws_its_charts()
     {
-        Outcome outcome = await Launch.RunAsync(_folder, "fit", "survey", "survey.csv", "--expected-hazard", "0.6", "--json", "--plot", "out");
+        Outcome outcome = await InProcess.RunAsync("fit", "survey", _folder.PathOf("survey.csv"), "--expected-hazard", "0.6", "--json", "--plot", _folder.PathOf("out"));
 
         JsonNode survey = JsonNode.Parse(outcome.Output);
         double[] expected = [.. Enumerable.Range(1, 4).Select(month => Math.Exp(-0.6 * month / 12))];
@@ -38,7 +38,7 @@ public sealed class FollowUpTests : IDisposable
     {
         _folder.Write("deaths.csv", "id,sex,birth_date,death_date\na,F,1890-01-01,1992-01-01\n");
 
-        Outcome outcome = await Launch.RunAsync(_folder, "fit", "survey", "deaths.csv");
+        Outcome outcome = await InProcess.RunAsync("fit", "survey", _folder.PathOf("deaths.csv"));
 
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains("entry_date", outcome.Errors);
@@ -47,7 +47,7 @@ public sealed class FollowUpTests : IDisposable
     [Fact]
     public async Task Hazards_warn_of_a_group_without_deaths_and_keep_its_name_out_of_file_names()
     {
-        Outcome outcome = await Launch.RunAsync(_folder, "fit", "hazards", "survey.csv", "--from-age", "100", "--plot", "out");
+        Outcome outcome = await InProcess.RunAsync("fit", "hazards", _folder.PathOf("survey.csv"), "--from-age", "100", "--plot", _folder.PathOf("out"));
 
         Assert.Contains("There is no death for men", outcome.Output);
         Assert.Contains("Kaplan-Meier estimate for ../south", outcome.Output);

@@ -22,8 +22,8 @@ public sealed class LawsTests : IDisposable
     [Fact]
     public async Task The_options_reach_the_json()
     {
-        Outcome outcome = await Launch.RunAsync(
-            _folder, "fit", "laws", "counts.csv", "--json", "--even-triangles", "--by-cohort", "--makeham-perks", "--off-centred", "--simulations", "20");
+        Outcome outcome = await InProcess.RunAsync(
+            "fit", "laws", _folder.PathOf("counts.csv"), "--json", "--even-triangles", "--by-cohort", "--makeham-perks", "--off-centred", "--simulations", "20");
         JsonNode fit = JsonNode.Parse(outcome.Output);
 
         Assert.Equal(1980 - (360 / 2.0), (double)fit["rates"][0]["exposure"]);
@@ -36,7 +36,7 @@ public sealed class LawsTests : IDisposable
     [Fact]
     public async Task The_tables_and_charts_cover_the_laws_and_the_cohorts()
     {
-        Outcome outcome = await Launch.RunAsync(_folder, "fit", "laws", "counts.csv", "--by-cohort", "--plot", "laws.html");
+        Outcome outcome = await InProcess.RunAsync("fit", "laws", _folder.PathOf("counts.csv"), "--by-cohort", "--plot", _folder.PathOf("laws.html"));
         string page = await File.ReadAllTextAsync(_folder.PathOf("laws.html"), TestContext.Current.CancellationToken);
 
         Assert.All(["1,980 deaths at ages 95 to 104", "Single cohorts", "Power of AIC"], words => Assert.Contains(words, outcome.Output));

@@ -38,7 +38,7 @@ public sealed class TailTests : IDisposable
     [Fact]
     public async Task A_second_window_without_its_age_is_refused()
     {
-        Outcome outcome = await Launch.RunAsync(_folder, "fit", "tail", "deaths.csv", "--older-deaths-to", "2005-12-31");
+        Outcome outcome = await InProcess.RunAsync("fit", "tail", _folder.PathOf("deaths.csv"), "--older-deaths-to", "2005-12-31");
 
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains("needs --older-age", outcome.Errors);

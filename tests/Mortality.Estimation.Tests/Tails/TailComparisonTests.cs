@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using Mortality.Estimation.Tails;
 using static Mortality.Estimation.Tests.Numeric;
 
@@ -88,6 +90,33 @@ public class TailComparisonTests
         Assert.Equal(-1, tail.Models[2].Estimates[1].Interval95.Value.Low, 1e-9);
         Assert.Contains(tail.Warnings, warning => warning.Code == FitWarning.OnBoundary);
     }
+
+    [Fact]
+    public void A_higher_Gompertz_peak_far_from_the_exponential_is_warned_of_and_located()
+    {
+        var random = new Random(6);
+        TailComparison[] falling =
+        [
+            .. Enumerable.Range(0, 60).Select(_ => TailComparison.Fit(Lives.Pareto(random, 100, 1.5, 0.1), 105))
+                .Where(tail => tail.Warnings.Any(warning => warning.Code == "defective")),
+        ];
+        ILookup<bool, TailComparison> warned = falling.ToLookup(tail => tail.Warnings.Any(warning => warning.Code == "second_peak"));
+
+        Assert.Equal(2, warned.Count);
+        Assert.All(warned[true], tail =>
+        {
+            Match peak = Regex.Match(tail.Warnings.Single(warning => warning.Code == "second_peak").Message, @"is (\S+) higher at a = (\S+), b = (\S+),");
+            double[] quoted = [.. peak.Groups.Values.Skip(1).Select(group => double.Parse(group.Value, CultureInfo.InvariantCulture))];
+            Assert.Equal(quoted[0], Gain(tail, quoted[1], quoted[2]), 0.01);
+        });
+        Assert.All(warned[false], tail => Assert.InRange(
+            (from a in Enumerable.Range(1, 50) from b in Enumerable.Range(1, 50) select Gain(tail, a / 50.0, -b / 50.0)).Max(), -1, 0.01));
+    }
+
+    /// <summary>The plain log-likelihood of a falling Gompertz law, given death, less that of the fit.</summary>
+    private static double Gain(TailComparison tail, double a, double b) =>
+        tail.Sample.Deaths.Select(death => death.Age - 105).Sum(x => Math.Log(a) + (b * x) - (a / b * (Math.Exp(b * x) - 1)))
+        - (tail.Deaths * Math.Log(1 - Math.Exp(a / b))) - tail.Models[1].LogLikelihood;
 
     private static void AssertNominal<T>(List<T> fits, Func<T, bool?> covers) => Assert.InRange(fits.Average(fit => covers(fit) == true ? 1.0 : 0), 0.89, 0.995);
 }

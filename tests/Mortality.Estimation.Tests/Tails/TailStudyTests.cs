@@ -71,6 +71,28 @@ public class TailStudyTests
     }
 
     [Fact]
+    public void Fits_that_share_a_sample_among_threads_equal_those_made_one_after_another()
+    {
+        var lives = Lives.Pareto(new Random(6), 400, 1.5, 0);
+        TailFit[] OnThisThread(int threshold)
+        {
+            var exponential = TailOptimum.Exponential(TailSample.Of(lives, threshold, Lives.TwoWindows));
+            return [new(exponential), new(TailOptimum.Gompertz(exponential)), new(TailOptimum.Pareto(exponential))];
+        }
+
+        TailStudy[] studies = [.. ParallelEnumerable.Range(0, 4).WithDegreeOfParallelism(4).Select(_ => TailStudy.Of(lives, 105, Lives.TwoWindows))];
+        TailFit[][] alone = [.. studies[0].Thresholds.Select(fit => OnThisThread(fit.Threshold))];
+
+        Assert.True(alone.Length > 2);
+        Assert.All(studies, study =>
+        {
+            Assert.Equal(alone[0].SelectMany(fit => fit.Estimates), study.Comparison.Models.SelectMany(fit => fit.Estimates));
+            Assert.Equal(alone.Select(fits => (fits[0].Estimates[0], fits[2].Estimates[1])), study.Thresholds.Select(fit => (fit.Scale, fit.Shape)));
+            Assert.Equal(studies[0].ToJson().ToJsonString(), study.ToJson().ToJsonString());
+        });
+    }
+
+    [Fact]
     public void A_handful_of_deaths_gives_finite_results_inside_their_intervals()
     {
         var random = new Random(5);

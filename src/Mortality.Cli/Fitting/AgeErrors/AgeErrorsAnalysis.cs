@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using Mortality.Domain.Populations;
+using Mortality.Cli.Analyses;
 using Mortality.Estimation;
 using Mortality.Estimation.AgeErrors;
 using Mortality.Pipeline;
@@ -22,22 +22,19 @@ internal sealed class AgeErrorsAnalysis() : FitAnalysis("errors", "Whether age e
 
     public override IEnumerable<Option> Options => [_cases, _rate, _sizes, .. _plan.Options];
 
-    public override FitResult Run(ParseResult parsed, FitData data, int firstAge)
+    public override AnalysisResult Run(ParseResult parsed, FitData data, int firstAge)
     {
         SimulationPlan? plan = _plan.Plan(parsed);
         AgeErrorEvidence evidence = new()
         {
             Rate = parsed.GetValue(_rate) is { } rate ? Rate(rate) : null,
             Sizes = [.. parsed.GetValue(_sizes)?.Split(',').Select(Size) ?? []],
-            Checks = parsed.GetValue(_cases) is { } path ? CaseTable.Read(path, parsed.GetValue<string>("--sex"), Cohorts(parsed)) : [],
+            Checks = parsed.GetValue(_cases) is { } path ? CaseTable.Read(path, data.ChosenSex, data.ChosenCohorts) : [],
         };
         AgeErrorStudy study = AgeErrorStudy.Run(data.Rates(firstAge), evidence, plan);
         study = study with { Warnings = [.. study.Warnings, .. data.ExtinctionWarnings(firstAge)] };
-        return new FitResult(study.ToJson, () => AgeErrorText.Print(study), () => AgeErrorChart.Of(study));
+        return new AnalysisResult(study.ToJson, () => AgeErrorsPrinter.Print(study), () => AgeErrorChart.Of(study), study.Warnings);
     }
-
-    private static YearRange? Cohorts(ParseResult parsed) =>
-        parsed.GetValue<string>("--cohorts") is { } text && YearRange.TryParse(text, out YearRange years) ? years : null;
 
     private static double Rate(string text) =>
         Number(text.EndsWith('%') ? text[..^1] : text) / (text.EndsWith('%') ? 100 : 1) is >= 0 and <= AgeErrorEvidence.HighestRate and double rate

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Mortality.Cli.Analyses;
 using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Populations;
@@ -14,12 +15,12 @@ internal static class CaseTable
 {
     private static readonly string[] Columns = ["sex", "claimed_birth_date", "birth_date", "death_date", "age_years", "verdict", "flags", "included"];
 
-    /// <param name="sex">F or M in either case, or null for both.</param>
+    /// <param name="sex">Null for both.</param>
     /// <param name="cohorts">Cases of other cohorts are outside the data, but still measure the rate.</param>
-    public static AgeCheck[] Read(string path, string? sex, YearRange? cohorts) =>
+    public static AgeCheck[] Read(string path, Sex? sex, YearRange? cohorts) =>
     [
         .. NamedTable.Read(path, Columns)
-            .Where(row => SexOf(row) is var code && (sex is null || sex.Equals(code, StringComparison.OrdinalIgnoreCase)))
+            .Where(row => SexOf(row) == sex || sex is null)
             .Select(row => Ages(row, cohorts).Check).OfType<AgeCheck>(),
     ];
 
@@ -37,7 +38,7 @@ internal static class CaseTable
             included && wanted);
     }
 
-    private static string? SexOf(NamedRow row) => row["sex"] is null or "F" or "M" or "f" or "m" ? row["sex"] : throw Fault(row, "sex", "F, M or empty");
+    private static Sex? SexOf(NamedRow row) => row["sex"] is { } code ? SexOption.Parse(code) ?? throw Fault(row, "sex", "F, M or empty") : null;
 
     private static int? Age(NamedRow row) => row["age_years"] is not { } text ? null
         : int.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out int age) ? age

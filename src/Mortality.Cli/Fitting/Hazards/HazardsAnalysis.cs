@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Mortality.Cli.Analyses;
 using Mortality.Cli.Terminal;
 using Mortality.Domain;
 using Mortality.Estimation.Hazards;
@@ -12,7 +13,7 @@ internal sealed class HazardsAnalysis() : FitAnalysis("hazards", "Proportional h
 
     public override IEnumerable<Option> Options => [_centre];
 
-    public override FitResult Run(ParseResult parsed, FitData data, int firstAge)
+    public override AnalysisResult Run(ParseResult parsed, FitData data, int firstAge)
     {
         ILookup<bool, Person> bySexKnown = data.Individuals().ToLookup(person => person.Sex != Sex.Unknown);
         if (bySexKnown.Count == 2)
@@ -22,6 +23,6 @@ internal sealed class HazardsAnalysis() : FitAnalysis("hazards", "Proportional h
 
         HazardComparison hazards = HazardComparison.Fit(bySexKnown[bySexKnown.Contains(true)].Select(person => person.Lifetime), firstAge, parsed.GetValue(_centre));
         hazards = hazards with { Warnings = [.. hazards.Warnings, .. data.ExtinctionWarnings(firstAge)] };
-        return new FitResult(hazards.ToJson, () => HazardsPrinter.Print(hazards), () => HazardCharts.Of(hazards));
+        return new AnalysisResult(hazards.ToJson, () => HazardsPrinter.Print(hazards), () => HazardCharts.Of(hazards), hazards.Warnings);
     }
 }

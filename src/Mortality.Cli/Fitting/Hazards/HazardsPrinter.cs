@@ -31,7 +31,6 @@ internal static class HazardsPrinter
         }
 
         Array.ForEach(HazardConclusion.Sentences(hazards), Output.Line);
-        FitText.Print(hazards.Warnings);
     }
 
     private static string Covariates(HazardFit fit) => fit.Covariates.Count == 0 ? "none" : string.Join("+", fit.Covariates);

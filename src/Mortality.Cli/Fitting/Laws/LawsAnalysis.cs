@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Mortality.Cli.Analyses;
 using Mortality.Estimation.Laws;
 using Mortality.Reports.Charts.Laws;
 
@@ -14,7 +15,7 @@ internal sealed class LawsAnalysis() : FitAnalysis("laws", "The five laws and th
 
     public override IEnumerable<Option> Options => [_makehamAndPerks, _byCohort, _offCentred, _evenTriangles, .. _simulations.Options];
 
-    public override FitResult Run(ParseResult parsed, FitData data, int firstAge)
+    public override AnalysisResult Run(ParseResult parsed, FitData data, int firstAge)
     {
         bool evenTriangles = parsed.GetValue(_evenTriangles);
         LawStudy study = LawStudy.Fit(data.Rates(firstAge, evenTriangles), new LawOptions
@@ -25,6 +26,6 @@ internal sealed class LawsAnalysis() : FitAnalysis("laws", "The five laws and th
             Cohorts = parsed.GetValue(_byCohort) ? data.RatesByCohort(firstAge, evenTriangles) : null,
             Warnings = [.. data.ExtinctionWarnings(firstAge)],
         });
-        return new FitResult(study.ToJson, new LawsPrinter(study).Print, () => LawCharts.All(study));
+        return new AnalysisResult(study.ToJson, new LawsPrinter(study).Print, () => LawCharts.All(study), study.Warnings);
     }
 }

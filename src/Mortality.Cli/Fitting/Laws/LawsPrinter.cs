@@ -26,7 +26,6 @@ internal sealed class LawsPrinter(LawStudy study)
 
         Output.Line(study.Conclusion);
         PrintPower();
-        FitText.Print(study.Warnings);
     }
 
     private static string Number(double? value, string format) =>

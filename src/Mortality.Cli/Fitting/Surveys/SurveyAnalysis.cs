@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Mortality.Cli.Analyses;
 using Mortality.Cli.Terminal;
 using Mortality.Estimation.Surveys;
 using Mortality.Pipeline;
@@ -20,7 +21,7 @@ internal sealed class SurveyAnalysis() : FitAnalysis("survey", "The early deaths
 
     public override IEnumerable<Option> Options => [_delay, _missing, _hazard];
 
-    public override FitResult Run(ParseResult parsed, FitData data, int firstAge)
+    public override AnalysisResult Run(ParseResult parsed, FitData data, int firstAge)
     {
         SurveyOptions options = Read(parsed);
 
@@ -28,7 +29,7 @@ internal sealed class SurveyAnalysis() : FitAnalysis("survey", "The early deaths
         int fromAge = parsed.GetValue<int?>("--from-age") ?? 0;
         var survey = SurveyCorrection.Fit(Entrants(data).Select(person => person.Lifetime).Where(life => life.EntryAge >= fromAge), options);
         survey = survey with { Warnings = [.. survey.Warnings, .. data.ExtinctionWarnings(firstAge)] };
-        return new FitResult(survey.ToJson, () => SurveyPrinter.Print(survey), () => SurveyCharts.Of(survey));
+        return new AnalysisResult(survey.ToJson, () => SurveyPrinter.Print(survey), () => SurveyCharts.Of(survey), survey.Warnings);
     }
 
     private static Person[] Entrants(FitData data)

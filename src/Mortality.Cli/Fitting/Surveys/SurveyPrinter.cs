@@ -17,7 +17,6 @@ internal static class SurveyPrinter
             ["Gompertz fit", $"a, at age {survey.FirstAge}", "95% interval", "b", "95% interval"],
             [.. Row("From entry", survey.Seen), .. Row("Entry delayed", survey.Refit)]);
         Conclude(survey);
-        FitText.Print(survey.Warnings);
     }
 
     private static string Months(double months) => $"{months:0.##} month{(months == 1 ? "" : "s")}";

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Mortality.Cli.Analyses;
 using Mortality.Estimation;
 using Mortality.Estimation.Tails;
 using Mortality.Pipeline;
@@ -20,21 +21,21 @@ internal sealed class TailAnalysis() : FitAnalysis("tail", "The time lived past 
 
     public override IEnumerable<Option> Options => [_deathsFrom, _deathsTo, _olderAge, _olderFrom, _olderTo, _record, _people];
 
-    public override FitResult Run(ParseResult parsed, FitData data, int firstAge)
+    public override AnalysisResult Run(ParseResult parsed, FitData data, int firstAge)
     {
         TruncationWindow window = Window(parsed);
         double? record = parsed.GetValue(_record);
         int? people = parsed.GetValue(_people);
-        Require(firstAge <= 150, "The youngest death is past age 150. Check the dates.");
+        Require(firstAge <= AgeRates.OldestAge, $"The youngest death is past age {AgeRates.OldestAge}. Check the dates.");
         Require(record is null || (record > firstAge && record <= OldestRecord), $"--record must be an age above {firstAge}, and at most {OldestRecord}.");
         Require(people is null or > 0, "--people must be at least 1.");
         Require(
             data.Individuals().TrueForAll(person => person.Died && person.Entry is null),
             "fit tail takes a list of deaths. For a follow-up with entries or survivors, use fit hazards.");
 
-        var study = TailStudy.Of(data.People.Select(person => (person.Life.Birth, person.Life.Death)), firstAge, window, record, people);
+        var study = TailStudy.Of(data.Individuals().Select(person => (person.Life.Birth, person.Life.Death)), firstAge, window, record, people);
         FitWarning[] warnings = [.. study.Warnings, .. window.To is null ? data.ExtinctionWarnings(firstAge) : []];
-        return new FitResult(() => TailJson.Of(study, warnings), () => TailText.Print(study, warnings), () => TailCharts.Of(study));
+        return new AnalysisResult(() => TailJson.Of(study, warnings), () => TailPrinter.Print(study), () => TailCharts.Of(study), warnings);
     }
 
     private static void Require(bool holds, string otherwise)
@@ -62,7 +63,7 @@ internal sealed class TailAnalysis() : FitAnalysis("tail", "The time lived past 
             return window;
         }
 
-        Require(age is >= 0 and <= 150, "--older-age must be from 0 to 150.");
+        Require(age is >= 0 and <= AgeRates.OldestAge, $"--older-age must be from 0 to {AgeRates.OldestAge}.");
         Require((from ?? to) is not null, "--older-age needs --older-deaths-from or --older-deaths-to.");
         window = window with { Second = new SecondWindow(age, from ?? window.From, to ?? window.To) };
         Require(!window.IsReversed, "The second window ends before it begins. Check --older-deaths-from and --older-deaths-to.");

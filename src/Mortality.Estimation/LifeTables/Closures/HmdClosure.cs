@@ -2,48 +2,14 @@ using Mortality.Domain;
 using Mortality.Estimation.Laws;
 using Mortality.Estimation.Laws.Families;
 using Mortality.Estimation.Optimisation;
+using static Mortality.Estimation.LifeTables.Closures.HmdRules;
 
 namespace Mortality.Estimation.LifeTables.Closures;
 
 /// <summary>Kannisto smoothing, as in the HMD's Methods Protocol, version 6.</summary>
 internal sealed class HmdClosure : Closure
 {
-    public const int FirstFittedAge = 80;
-
-    private const int LatestSmoothedAge = 95;
-    private const int UsualOpenAge = 110;
-    private const int FewestDeaths = 100;
     private const int FewestAges = 5;
-
-    public static int OpenAge(Schedule schedule) => Math.Max(UsualOpenAge, schedule.LastAge);
-
-    /// <summary>The HMD fits 110+ as if it were age 110. A younger open group is too wide for that, and is left out.</summary>
-    public static AgeRate[] FittedCounts(Schedule schedule, int fromAge) =>
-        [.. schedule.Counts(fromAge).Where(count => count.Age >= UsualOpenAge || schedule[count.Age] is not { IsOpenAge: true })];
-
-    /// <summary>Null without exposures, since the counts are then only weights.</summary>
-    public static double? Deaths(Schedule schedule, AgeRate[] counts) => schedule.HasExposures ? counts.Sum(count => count.Deaths) : null;
-
-    /// <summary>The protocol's age Y.</summary>
-    public static int FirstSmoothedAge(Schedule schedule)
-    {
-        int latest = Math.Min(Math.Max(LatestSmoothedAge, schedule.FirstAge), schedule.FirstUnobserved(FirstFittedAge));
-        int age = Math.Max(FirstFittedAge, schedule.FirstAge);
-        while (age < latest && !IsShort(schedule[age]) && !IsShort(schedule.OtherSex?.FirstOrDefault(cell => cell.Age == age)))
-        {
-            age++;
-        }
-
-        return age;
-    }
-
-    public static void WarnWithoutExposures(Schedule schedule)
-    {
-        if (!schedule.HasExposures)
-        {
-            schedule.Warn(LifeTableWarnings.NoExposures, "No exposures were given, so the closing law weights each age by the life table's own population.");
-        }
-    }
 
     internal override ClosedRates Close(Schedule schedule)
     {
@@ -60,9 +26,6 @@ internal sealed class HmdClosure : Closure
         var closing = new Closing("hmd", from, "kannisto", $"As the HMD does: Kannisto, fitted from age {counts[0].Age}, gives the rates from {from} to {openAge}+.");
         return new ClosedRates([.. schedule.RatesBelow(from), .. smoothed], closing, from);
     }
-
-    // Where deaths are not known, a rate of 0 or above 1 still shows that they are few.
-    private static bool IsShort(RateCell? cell) => cell is { Deaths: <= FewestDeaths } or { Deaths: null, Rate: 0 or > 1 };
 
     private static ClosedRates Unsmoothed(Schedule schedule)
     {
@@ -91,7 +54,7 @@ internal sealed class HmdClosure : Closure
         }
 
         schedule.Warn(FitWarning.OnBoundary, "The rates do not rise at the oldest ages, so the Kannisto curve that closes the table is flat.");
-        double level = counts.Sum(count => count.Deaths) / counts.Sum(count => count.Exposure);
+        double level = counts.CrudeRate();
         return _ => level;
     }
 }

@@ -8,7 +8,7 @@ internal sealed class OpenGroupClosure(int? openAge) : Closure
     internal override ClosedRates Close(Schedule schedule)
     {
         int wanted = Math.Max(openAge ?? schedule.TopAge, schedule.FirstAge);
-        int gap = schedule.FirstUnobserved(HmdClosure.FirstFittedAge);
+        int gap = schedule.FirstUnobserved(HmdRules.FirstFittedAge);
         int age = Math.Min(Math.Min(wanted, schedule.LastAge), schedule[gap]?.Rate is null ? gap - 1 : gap);
         while (age >= schedule.FirstAge && !(PooledRate(schedule, age) > 0))
         {
@@ -32,6 +32,6 @@ internal sealed class OpenGroupClosure(int? openAge) : Closure
     private static double PooledRate(Schedule schedule, int age)
     {
         AgeRate[] counts = schedule.Counts(age);
-        return counts.Length == 1 ? schedule[age]?.Rate ?? 0 : counts.Sum(count => count.Deaths) / counts.Sum(count => count.Exposure);
+        return counts.Length == 1 ? schedule[age]?.Rate ?? 0 : counts.CrudeRate();
     }
 }

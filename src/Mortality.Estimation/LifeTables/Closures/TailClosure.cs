@@ -16,15 +16,13 @@ internal sealed class TailClosure : Closure
     public TailClosure(IReadOnlyList<AgeRate> given, Func<int, MortalityLaw>? law, int? fromAge)
     {
         rates = [.. given.Where(rate => rate.Age >= (fromAge ?? 0))];
-        if (rates.Length == 0 || rates[0].Age > fromAge || rates[^1].Age > LifeTable.OldestAge)
+        if (rates.Length == 0 || rates[0].Age > fromAge || rates[^1].Age > AgeRates.OldestAge)
         {
-            throw new LifeTableException(fromAge is null ? $"The tail needs rates, at ages up to {LifeTable.OldestAge}." : $"The tail has no rate at age {fromAge}.");
+            throw new LifeTableException(fromAge is null ? $"The tail needs rates, at ages up to {AgeRates.OldestAge}." : $"The tail has no rate at age {fromAge}.");
         }
 
         LawComparison laws = LawComparison.Fit(rates);
-        LawFit? chosen = law is null
-            ? laws.Models.Where(model => model.Converged).MinBy(model => model.Aic)
-            : new LawFitter(rates, known: laws.Models).Fit(law(rates[0].Age));
+        LawFit? chosen = law is null ? laws.BestConverged : new LawFitter(rates, known: laws.Models).Fit(law(rates[0].Age));
         fit = chosen ?? throw new LifeTableException("The tail has too few ages with deaths to fit a law.");
         warnings = [.. laws.Warnings.Where(warning => warning.Code == FitWarning.IncompleteFirstAge), .. ClosingLaws.Warnings(fit, laws.Deaths)];
     }
@@ -34,7 +32,7 @@ internal sealed class TailClosure : Closure
         int from = Math.Max(rates[0].Age, schedule.FirstAge);
         double[] observed = [.. rates.Where(rate => rate.Age >= from).TakeWhile(HasEnoughDeaths).Select(rate => rate.Deaths / rate.Exposure)];
         int lawFrom = from + observed.Length;
-        int openAge = Math.Max(HmdClosure.OpenAge(schedule), Math.Max(lawFrom, rates[^1].Age));
+        int openAge = Math.Max(HmdRules.OpenAge(schedule), Math.Max(lawFrom, rates[^1].Age));
         (double[] below, int bridgeFrom) = Below(schedule, from);
         schedule.Warnings.AddRange(warnings);
         if (below is [.., var last] && (observed is [var first, ..] ? first : fit.Hazard(from + 0.5)) / last is > LargestStep or < 1 / LargestStep)
@@ -53,7 +51,7 @@ internal sealed class TailClosure : Closure
 
     private static (double[] Rates, int BridgeFrom) Below(Schedule schedule, int from)
     {
-        int usable = schedule.IsPublished ? schedule.LastAge : HmdClosure.FirstSmoothedAge(schedule);
+        int usable = schedule.IsPublished ? schedule.LastAge : HmdRules.FirstSmoothedAge(schedule);
         if (from <= usable)
         {
             return (schedule.RatesBelow(from), from);

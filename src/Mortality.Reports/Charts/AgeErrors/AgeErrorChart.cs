@@ -10,9 +10,6 @@ internal static class AgeErrorChart
 {
     private const double Chance = AgeErrorStudy.OneInTwenty;
 
-    private static readonly OxyColor Blue = OxyColor.Parse("#0072b2");
-    private static readonly OxyColor Orange = OxyColor.Parse("#d55e00");
-
     /// <summary>None for a study that was skipped.</summary>
     public static IEnumerable<Chart> Of(AgeErrorStudy study) => study.ObservedStrength is not { } observed ? [] :
     [
@@ -39,11 +36,11 @@ internal static class AgeErrorChart
             .Styled(AxisPosition.Bottom, "Deaths given a wrong age (log scale)"));
         plot.Axes.Add(new LinearAxis { Minimum = foot, Maximum = top }.Styled(AxisPosition.Left, "Strength of slowing (standard errors)"));
         plot.Series.Add(Band(points));
-        plot.Series.Add(Line("Observed", ChartStyle.Ink, null, [new(lowest, observed), new(highest, observed)]));
-        plot.Series.Add(Line("With errors", Blue, null, points.Select(point => new DataPoint(point.Rate, point.InData.Strength))));
+        plot.Series.Add(Line("Observed", Palette.Ink, null, [new(lowest, observed), new(highest, observed)]));
+        plot.Series.Add(Line("With errors", Palette.Blue, null, points.Select(point => new DataPoint(point.Rate, point.InData.Strength))));
         if (study.Baseline?.WithoutValidation is not null)
         {
-            plot.Series.Add(Line("No validation", Orange, [6, 4], points.Select(point => new DataPoint(point.Rate, point.WithoutValidation!.Strength))));
+            plot.Series.Add(Line("No validation", Palette.Vermilion, [6, 4], points.Select(point => new DataPoint(point.Rate, point.WithoutValidation!.Strength))));
         }
 
         Mark(study.RateSource == ErrorSource.Given ? "Given" : "Measured", study.AtRate, null);
@@ -54,14 +51,14 @@ internal static class AgeErrorChart
         {
             if (outcome is { Rate: > 0 and var rate })
             {
-                plot.Series.Add(Line(title, OxyColor.Parse("#009e73"), dashes, [new(rate, foot), new(rate, top)]));
+                plot.Series.Add(Line(title, Palette.Green, dashes, [new(rate, foot), new(rate, top)]));
             }
         }
     }
 
     private static AreaSeries Band(AgeErrorOutcome[] points)
     {
-        AreaSeries band = new() { Fill = OxyColor.FromAColor(40, Blue), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent };
+        AreaSeries band = Marks.Band(Palette.Blue, opacity: 40);
         band.Points.AddRange(points.Select(point => new DataPoint(point.Rate, point.InData.Strength + Chance)));
         band.Points2.AddRange(points.Select(point => new DataPoint(point.Rate, point.InData.Strength - Chance)));
         return band;

@@ -29,7 +29,7 @@ internal static class CumulativeHazardChart
             plot.Series.Add(Fitted(curve, fit, top));
         }
 
-        LineSeries estimate = new() { Title = "Kaplan-Meier", Color = ChartStyle.Ink, StrokeThickness = 1.4 };
+        LineSeries estimate = new() { Title = "Kaplan-Meier", Color = Palette.Ink, StrokeThickness = 1.4 };
         estimate.Points.AddRange(corners.Select(point => new DataPoint(point.Age, point.CumulativeHazard)));
         plot.Series.Add(estimate);
         return new Chart(
@@ -57,7 +57,7 @@ internal static class CumulativeHazardChart
 
     private static AreaSeries Band(SurvivalPoint[] corners)
     {
-        AreaSeries band = new() { Fill = OxyColor.Parse("#40808a94"), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, StrokeThickness = 0 };
+        AreaSeries band = Marks.Band(Palette.Grey, opacity: 64);
         foreach (SurvivalPoint point in corners)
         {
             Interval interval = point.CumulativeHazard95 ?? default;
@@ -71,8 +71,7 @@ internal static class CumulativeHazardChart
     private static LineSeries Fitted(KaplanMeier curve, HazardFit fit, double top)
     {
         LineSeries line = ChartStyle.Curve(fit.Baseline, fit.Baseline == HazardFit.Gompertz ? "Gompertz" : "Constant");
-        line.Points.AddRange(Enumerable.Range(0, CurveSteps + 1)
-            .Select(step => curve.FromAge + ((curve.ToAge - curve.FromAge) * step / CurveSteps))
+        line.Points.AddRange(Marks.EvenSteps(curve.FromAge, curve.ToAge, CurveSteps)
             .Select(age => new DataPoint(age, Math.Min(fit.CumulativeHazard(curve.FromAge, age), 100 * top))));
         return line;
     }

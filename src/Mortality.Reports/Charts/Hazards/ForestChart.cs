@@ -28,8 +28,8 @@ internal static class ForestChart
         plot.Axes.Add(Labels(AxisPosition.Left, ratios.Select(ratio => Shortened(EffectNames.Of(ratio.Name, referencePopulation)))));
         plot.Axes.Add(Labels(AxisPosition.Right, ratios.Select((ratio, row) => $"{ratio.Value:G4} ({intervals[row].Low:G4} to {intervals[row].High:G4})")));
 
-        LineSeries bars = new() { Color = ChartStyle.Ink, StrokeThickness = 2 };
-        ScatterSeries marks = new() { MarkerType = MarkerType.Square, MarkerSize = 4, MarkerFill = OxyColor.Parse("#0072b2") };
+        LineSeries bars = new() { Color = Palette.Ink, StrokeThickness = 2 };
+        ScatterSeries marks = new() { MarkerType = MarkerType.Square, MarkerSize = 4, MarkerFill = Palette.Blue };
         foreach ((int row, Estimate ratio) in ratios.Index())
         {
             bars.Points.AddRange([new(Shown(intervals[row].Low), row), new(Shown(intervals[row].High), row), DataPoint.Undefined]);

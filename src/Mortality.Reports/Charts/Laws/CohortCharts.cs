@@ -1,3 +1,4 @@
+using Mortality.Estimation;
 using Mortality.Estimation.Laws;
 using OxyPlot;
 using OxyPlot.Axes;
@@ -8,10 +9,12 @@ namespace Mortality.Reports.Charts.Laws;
 /// <summary>The fits to single cohorts, by birth year.</summary>
 internal static class CohortCharts
 {
+    private const double DotSize = 4;
+
     public static Chart? Slopes(LawStudy study)
     {
-        LineSeries intervals = new() { Color = OxyColor.Parse("#808a94"), StrokeThickness = 1.4 };
-        ScatterSeries dots = Dots();
+        LineSeries intervals = new() { Color = Palette.Grey, StrokeThickness = 1.4 };
+        ScatterSeries dots = Marks.Dots(DotSize);
         foreach (CohortFit cohort in study.Cohorts)
         {
             if (cohort.GompertzSlope is { Interval95: var (low, high) } slope)
@@ -41,7 +44,7 @@ internal static class CohortCharts
 
     public static Chart? Slowing(LawStudy study)
     {
-        ScatterSeries dots = Dots();
+        ScatterSeries dots = Marks.Dots(DotSize);
         foreach (CohortFit cohort in study.Cohorts)
         {
             if (cohort.SlowingLead is { } lead)
@@ -56,13 +59,11 @@ internal static class CohortCharts
         }
 
         PlotModel plot = Frame(study, "AIC: Gompertz less best slowing law");
-        plot.Series.Add(LawCharts.Strip(plot.Axes[0], 2));
+        plot.Series.Add(Marks.Strip(plot.Axes[0], AicGaps.StrongSupport));
         plot.Series.Add(dots);
         const string Caption = "A cohort above the grey strip favours slowing, one below it favours Gompertz, and one within it cannot tell them apart.";
         return new Chart("laws-cohort-slowing", "Evidence of slowing in single cohorts", Caption, plot);
     }
-
-    private static ScatterSeries Dots() => new() { MarkerType = MarkerType.Circle, MarkerFill = ChartStyle.Ink, MarkerSize = 4 };
 
     private static PlotModel Frame(LawStudy study, string measure)
     {

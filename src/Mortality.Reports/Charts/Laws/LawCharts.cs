@@ -32,7 +32,7 @@ internal static class LawCharts
         AreaSeries[] bands = [.. fits.Select((fit, i) => chart.Band(curves[i].Color, fit.Band95))];
         if (study.Smooth is { Converged: true } smooth)
         {
-            curves.Add(chart.Curve(new LineSeries { Title = "Smooth, no law", Color = ChartStyle.Ink, StrokeThickness = 1.3 }, smooth.Hazard));
+            curves.Add(chart.Curve(new LineSeries { Title = "Smooth, no law", Color = Palette.Ink, StrokeThickness = 1.3 }, smooth.Hazard));
         }
 
         string title = $"{string.Join(" and ", fits.Select(fit => fit.Title))}, with 95% bands";
@@ -66,7 +66,7 @@ internal static class LawCharts
         LinearAxis ages = HazardChart.AgeAxis(study.Rates);
         plot.Axes.Add(ages);
         plot.Axes.Add(new LinearAxis { Minimum = -reach, Maximum = reach, MinorTickSize = 0 }.Styled(AxisPosition.Left, "Deviance residual"));
-        plot.Series.Add(Strip(ages, Interval.Z95));
+        plot.Series.Add(Marks.Strip(ages, Interval.Z95));
         foreach ((int index, LawFit fit) in fits.Index())
         {
             LineSeries line = ChartStyle.Curve(fit.Model, fit.Title);
@@ -81,16 +81,6 @@ internal static class LawCharts
         const string Caption = "Above zero, more people died than the law expects. Under a true law about 19 points in 20 lie in the grey strip, with no pattern by age.";
         return new Chart("laws-residuals", "Residuals by age", Caption, plot);
     }
-
-    /// <summary>A grey strip across the chart, this far on each side of zero.</summary>
-    public static AreaSeries Strip(Axis across, double halfWidth) => new()
-    {
-        Fill = OxyColor.Parse("#26808a94"),
-        Color = OxyColors.Transparent,
-        Color2 = OxyColors.Transparent,
-        Points = { new(across.Minimum, -halfWidth), new(across.Maximum, -halfWidth) },
-        Points2 = { new(across.Minimum, halfWidth), new(across.Maximum, halfWidth) },
-    };
 
     private static DataPoint ResidualPoint(LawFit fit, AgeRate rate) => fit.Residual(rate) is { } residual ? new(rate.Age + 0.5, residual) : DataPoint.Undefined;
 

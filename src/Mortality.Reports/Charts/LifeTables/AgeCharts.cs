@@ -53,7 +53,7 @@ internal static class AgeCharts
     {
         PlotModel plot = Frame([table], Survivors, 101);
         SurvivalCurve curve = table.Indicators.Curve;
-        plot.Series.Add(Line(table, SurvivalPoints, null, ChartStyle.Ink));
+        plot.Series.Add(Line(table, SurvivalPoints, null, Palette.Ink));
         foreach ((AgeSpan span, string title, OxyColor colour) in Spans(table.Indicators))
         {
             // Each interval is a step under the curve: down by half of all deaths, and across by its width.
@@ -68,7 +68,7 @@ internal static class AgeCharts
     public static Chart DeathsByAge(DatedTable table, string whose)
     {
         PlotModel plot = Frame([table], Deaths, double.NaN);
-        plot.Series.Add(Line(table, DeathPoints, null, ChartStyle.Ink));
+        plot.Series.Add(Line(table, DeathPoints, null, Palette.Ink));
         string cut = CutInfancy(plot, [table]);
         double top = plot.Axes[1].Maximum;
         double height = top * 0.04;
@@ -81,7 +81,7 @@ internal static class AgeCharts
         if (table.Indicators.ModalAge is { } mode)
         {
             string title = string.Create(CultureInfo.InvariantCulture, $"Modal age: {mode:F1}");
-            plot.Series.Add(new LineSeries { Title = title, Color = Palette.Red, LineStyle = LineStyle.Dot, StrokeThickness = 1.6, Points = { new(mode, 0), new(mode, top) } });
+            plot.Series.Add(new LineSeries { Title = title, Color = Palette.Vermilion, LineStyle = LineStyle.Dot, StrokeThickness = 1.6, Points = { new(mode, 0), new(mode, top) } });
         }
 
         return new Chart("deaths", $"Deaths by age: {whose}", "Each bar spans ages that hold half of all deaths." + cut + Dashes([table]), plot);

@@ -1,3 +1,5 @@
+using Mortality.Estimation.LifeTables;
+
 namespace Mortality.Reports.Charts.LifeTables;
 
 /// <summary>What series have in common goes in a title, and what tells them apart in a legend.</summary>
@@ -11,15 +13,16 @@ internal static class SeriesNames
         Join(Parts.Where(part => Varies(series, part)), one) is { Length: > 0 } name ? name : one.Label;
 
     public static string Of(LifeTableSeries series, DatedTable table) =>
-        Join([one => one.Label, one => one.IsCohort ? $"born in {table.Year}" : $"{table.Year}", one => one.Variant], series);
+        Join([one => one.Label, one => When(one, table.Year), one => one.Variant], series);
 
     /// <summary>Safe in a file name and in an id.</summary>
     public static string Slug(string name) =>
         string.Join('-', string.Concat(name.Take(60).Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
+    private static string? When(LifeTableSeries series, int year) => year == RateSurface.NoYear ? null : series.IsCohort ? $"born in {year}" : $"{year}";
+
     private static bool Varies(IReadOnlyList<LifeTableSeries> series, Func<LifeTableSeries, string?> part) => series.Any(one => part(one) != part(series[0]));
 
-    // Labels come from users' files, and XML cannot hold control characters.
     private static string Join(IEnumerable<Func<LifeTableSeries, string?>> parts, LifeTableSeries series) =>
-        string.Concat(string.Join(", ", parts.Select(part => part(series)).Where(text => !string.IsNullOrEmpty(text))).Where(letter => !char.IsControl(letter)));
+        InlineSvg.Printable(string.Join(", ", parts.Select(part => part(series)).Where(text => !string.IsNullOrEmpty(text))));
 }

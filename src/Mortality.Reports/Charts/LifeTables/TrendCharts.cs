@@ -7,13 +7,14 @@ internal static class TrendCharts
 {
     private const string Width = "Width in years of age";
 
+    public static string ExpectancyAt(int age) => age == 0 ? "Life expectancy at birth" : $"Life expectancy at {age}";
+
     public static Chart? LifeExpectancy(IReadOnlyList<LifeTableSeries> series)
     {
         // Expectancies at different ages do not belong on one axis.
         int age = series.SelectMany(one => one.Tables).CountBy(table => table.Indicators.FirstAge).MaxBy(count => count.Value).Key;
-        string title = age == 0 ? "Life expectancy at birth" : $"Life expectancy at {age}";
         return Together(series, "Years", of => of.FirstAge == age ? of.LifeExpectancy : null)
-            .ToChart("life-expectancy", title + Whose(series), "The mean number of years left to live in each table.");
+            .ToChart("life-expectancy", ExpectancyAt(age) + Whose(series), "The mean number of years left to live in each table.");
     }
 
     public static Chart? Concentration(IReadOnlyList<LifeTableSeries> series) => Together(series, Width, of => of.C50From10?.Width).ToChart(
@@ -37,7 +38,7 @@ internal static class TrendCharts
     public static Chart? Bounds(LifeTableSeries series, string whose)
     {
         TrendPlot plot = new([series], "Age");
-        plot.Add(series, of => of.ModalAge, "Modal age", ChartStyle.Ink);
+        plot.Add(series, of => of.ModalAge, "Modal age", Palette.Ink);
         plot.Add(series, of => of.C50From10?.From, "Bounds of C50 above age 10", Palette.Blue, 1.6);
         plot.Add(series, of => of.C50From10?.To, null, Palette.Blue, 1.6);
         plot.Add(series, of => of.C50 == of.C50From10 ? null : of.C50.From, "Bounds of C50, where they differ", Palette.Orange, 2.4);
@@ -51,7 +52,7 @@ internal static class TrendCharts
         plot.Add(series, of => of.C10From10?.Width, "C10", Palette.Green);
         plot.Add(series, of => of.C25From10?.Width, "C25", Palette.Orange);
         plot.Add(series, of => of.C50From10?.Width, "C50", Palette.Blue);
-        plot.Add(series, of => of.C90From10?.Width, "C90", Palette.Red);
+        plot.Add(series, of => of.C90From10?.Width, "C90", Palette.Vermilion);
         const string Caption = "The shortest intervals above age 10 that hold 10, 25, 50 and 90% of all deaths. A line breaks where too few reach age 10.";
         return plot.ToChart("c-family", $"The shortest intervals above age 10: {whose}", Caption);
     }

@@ -12,14 +12,14 @@ internal static class YearCurves
 {
     public const int MostYears = 6;
 
-    // Okabe and Ito's, from cold to warm as the years go on.
-    private static readonly string[] Colours = ["#56b4e9", "#0072b2", "#009e73", "#e69f00", "#d55e00", "#cc79a7"];
+    // From cold to warm as the years go on.
+    private static readonly OxyColor[] Colours = [Palette.SkyBlue, Palette.Blue, Palette.Green, Palette.Orange, Palette.Vermilion, Palette.Pink];
 
     /// <summary>The first year, the last, and others evenly between them.</summary>
-    public static int[] Spread(IEnumerable<int> years, int most = MostYears)
+    public static int[] Spread(IEnumerable<int> years)
     {
         int[] all = [.. years.Distinct().Order()];
-        return all.Length <= most ? all : [.. Enumerable.Range(0, most).Select(i => all[i * (all.Length - 1) / (most - 1)])];
+        return all.Length <= MostYears ? all : [.. Enumerable.Range(0, MostYears).Select(i => all[i * (all.Length - 1) / (MostYears - 1)])];
     }
 
     /// <summary>Null if no value is above zero.</summary>
@@ -46,7 +46,7 @@ internal static class YearCurves
         plot.Axes.Add(values);
         foreach ((int i, IGrouping<int, AgePoint> year) in points.GroupBy(point => point.Year).Index())
         {
-            var colour = OxyColor.Parse(Colours[i % Colours.Length]);
+            OxyColor colour = Colours[i % Colours.Length];
             bool projected = year.First().IsProjected;
             if (year.All(point => point.Error is not null))
             {
@@ -71,7 +71,7 @@ internal static class YearCurves
 
     private static AreaSeries Band(IEnumerable<AgePoint> year, OxyColor colour)
     {
-        AreaSeries band = new() { Fill = OxyColor.FromAColor(36, colour), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent };
+        AreaSeries band = Marks.Band(colour, opacity: 36);
         foreach (AgePoint point in year)
         {
             double margin = 1.96 * point.Error.GetValueOrDefault();

@@ -1,4 +1,5 @@
 using Mortality.Estimation.Projections;
+using Mortality.Reports.Charts.LifeTables;
 using OxyPlot;
 using OxyPlot.Axes;
 
@@ -17,7 +18,7 @@ internal static class BackTestCharts
         plot.Series.Add(VariantStyle.NoChange([new(projection.LastYear, level), new(projection.ToYear, level)]));
         return new Chart(
             $"back-test-e{score.Age}",
-            $"{FanChart.Measure(score.Age)}, projected from {projection.LastYear} and observed: {VariantStyle.People(projection)}",
+            $"{TrendCharts.ExpectancyAt(score.Age)}, projected from {projection.LastYear} and observed: {VariantStyle.People(projection)}",
             $"The central variant misses by {score.Error:0.00} years on average, and no change by {score.NoChangeError:0.00}. "
             + $"The truth is inside the shaded span in {score.YearsBetweenVariants} of {score.Years} years.",
             plot);

@@ -31,11 +31,9 @@ internal static class FanChart
         return plot;
     }
 
-    public static string Measure(int age) => age == 0 ? "Life expectancy at birth" : $"Life expectancy at {age}";
-
     private static AreaSeries Band(IEnumerable<DataPoint> points)
     {
-        AreaSeries band = new() { Fill = OxyColor.Parse("#1a0072b2"), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, StrokeThickness = 0 };
+        AreaSeries band = Marks.Band(Palette.Blue, opacity: 26);
         foreach (IGrouping<double, DataPoint> year in points.GroupBy(point => point.X))
         {
             band.Points.Add(year.MinBy(point => point.Y));

@@ -18,7 +18,7 @@ internal static class ProjectionCharts
         int age = projection.Basis.Last.FirstAge;
         yield return new Chart(
             "variants",
-            $"{FanChart.Measure(age)} to {projection.ToYear}: {VariantStyle.People(projection)}",
+            $"{TrendCharts.ExpectancyAt(age)} to {projection.ToYear}: {VariantStyle.People(projection)}",
             $"Projected from {projection.LastYear}. The shading spans the low, central and high variants, which are assumptions and carry no probability.",
             FanChart.Plot(projection, age, PastYears));
 
@@ -63,7 +63,7 @@ internal static class ProjectionCharts
         PlotModel plot = ChartStyle.Plot();
         plot.Legends[0].LegendSymbolLength = 28;
         plot.Axes.Add(new LinearAxis { MinimumMajorStep = 1, MinimumMinorStep = 1 }.Styled(AxisPosition.Bottom, "Age"));
-        plot.Axes.Add(new RateAxis { Minimum = rates.Min() / 1.3, Maximum = rates.Max() * 1.3 }.Styled(AxisPosition.Left, "Deaths per person-year (log scale)"));
+        plot.Axes.Add(RateAxis.OfDeathRates(rates.Min() / 1.3, rates.Max() * 1.3));
         foreach ((Variant variant, LifeTable table) in projection.Variants.Zip(tables))
         {
             plot.Series.Add(VariantStyle.Line(variant, Points(table)));

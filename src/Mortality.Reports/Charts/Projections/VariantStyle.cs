@@ -1,6 +1,5 @@
 using Mortality.Estimation.LifeTables;
 using Mortality.Estimation.Projections;
-using Mortality.Reports.Charts.LifeTables;
 using OxyPlot;
 using OxyPlot.Series;
 
@@ -26,13 +25,13 @@ internal static class VariantStyle
 
     public static LineSeries Line(Variant variant, IEnumerable<DataPoint> points) => variant switch
     {
-        Variant.Low => Line($"{variant}", Palette.Red, [6, 3], points),
+        Variant.Low => Line($"{variant}", Palette.Vermilion, [6, 3], points),
         Variant.High => Line($"{variant}", Palette.Green, [8, 3, 2, 3], points),
         Variant.Law => Line($"{variant}", Palette.Orange, [2, 6], points),
         _ => Line($"{variant}", Palette.Blue, null, points),
     };
 
-    public static LineSeries Observed(string title, IEnumerable<DataPoint> points) => Line(title, ChartStyle.Ink, null, points);
+    public static LineSeries Observed(string title, IEnumerable<DataPoint> points) => Line(title, Palette.Ink, null, points);
 
     public static LineSeries NoChange(IEnumerable<DataPoint> points) => Line("No change", OxyColors.Gray, [3, 3], points);
 

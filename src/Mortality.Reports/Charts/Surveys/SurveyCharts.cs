@@ -11,9 +11,6 @@ internal static class SurveyCharts
 {
     private const int MonthsOfSurvival = 6;
 
-    private static readonly OxyColor Blue = OxyColor.Parse("#0072b2");
-    private static readonly OxyColor Orange = OxyColor.Parse("#d55e00");
-
     /// <summary>What has no data is not drawn.</summary>
     public static IEnumerable<Chart> Of(SurveyCorrection survey)
     {
@@ -40,9 +37,9 @@ internal static class SurveyCharts
         plot.Axes.Add(new LinearAxis { Minimum = -0.1, Maximum = months[^1].Month + 0.1, MajorStep = 1, MinorStep = 1 }.Styled(AxisPosition.Bottom, "Months since entry"));
         plot.Axes.Add(new LinearAxis { MinimumPadding = 0.05, MaximumPadding = 0.05, MinorTickSize = 0 }.Styled(AxisPosition.Left, "Share still alive"));
 
-        LineSeries expected = new() { Title = "Expected", Color = Blue, Dashes = [6, 4], StrokeThickness = 2 };
-        LineSeries scaled = new() { Title = $"Expected × {factor.Value:0.000}", Color = Orange, StrokeThickness = 2 };
-        ScatterSeries observed = new() { Title = "Observed", MarkerType = MarkerType.Circle, MarkerFill = ChartStyle.Ink, MarkerSize = 4 };
+        LineSeries expected = new() { Title = "Expected", Color = Palette.Blue, Dashes = [6, 4], StrokeThickness = 2 };
+        LineSeries scaled = new() { Title = $"Expected × {factor.Value:0.000}", Color = Palette.Vermilion, StrokeThickness = 2 };
+        ScatterSeries observed = new() { Title = "Observed", MarkerType = MarkerType.Circle, MarkerFill = Palette.Ink, MarkerSize = 4 };
         foreach (SurveyMonth month in months)
         {
             expected.Points.Add(new DataPoint(month.Month, month.ExpectedSurvival));
@@ -65,8 +62,8 @@ internal static class SurveyCharts
         plot.Axes.Add(new LinearAxis { Minimum = 0.4, Maximum = survey.Months.Count + 0.6, MajorStep = 1, MinorStep = 1 }.Styled(AxisPosition.Bottom, "Month since entry"));
         plot.Axes.Add(new LinearAxis { Minimum = 0, Maximum = Math.Max(1, most) * 1.1, MinimumMajorStep = 1, MinorTickSize = 0 }.Styled(AxisPosition.Left, "Deaths"));
 
-        RectangleBarSeries observed = new() { Title = "Observed", FillColor = OxyColor.Parse("#a5aeb8"), StrokeThickness = 0, LabelFormatString = null };
-        LineSeries expected = new() { Title = "Expected", Color = Blue, StrokeThickness = 2, MarkerType = MarkerType.Circle, MarkerFill = Blue };
+        RectangleBarSeries observed = new() { Title = "Observed", FillColor = Palette.LightGrey, StrokeThickness = 0, LabelFormatString = null };
+        LineSeries expected = new() { Title = "Expected", Color = Palette.Blue, StrokeThickness = 2, MarkerType = MarkerType.Circle, MarkerFill = Palette.Blue };
         foreach (SurveyMonth month in survey.Months)
         {
             observed.Items.Add(new RectangleBarItem(month.Month - 0.35, 0, month.Month + 0.35, month.Deaths));

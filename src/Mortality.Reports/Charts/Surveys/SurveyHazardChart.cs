@@ -9,8 +9,6 @@ namespace Mortality.Reports.Charts.Surveys;
 /// <summary>A survey's hazard by age: as seen, as corrected by the formula, and as refitted.</summary>
 internal static class SurveyHazardChart
 {
-    // The last survivor may die days after a birthday, at a rate that would flatten all the rest.
-    private const double HighestRateShown = 5;
     private const int CurveSteps = 40;
 
     /// <summary>Null where no age has a rate to show.</summary>
@@ -24,11 +22,11 @@ internal static class SurveyHazardChart
 
         int first = survey.FirstAge;
         int last = survey.Ages[^1].Age + 1;
-        double[] ages = [.. Enumerable.Range(0, CurveSteps + 1).Select(step => first + ((double)(last - first) * step / CurveSteps))];
-        Axis scale = new RateAxis { Minimum = rates.Min() / 1.4, Maximum = rates.Max() * 1.4 };
+        double[] ages = Marks.EvenSteps(first, last, CurveSteps);
+        Axis scale = RateAxis.OfDeathRates(rates.Min() / 1.4, rates.Max() * 1.4);
         PlotModel plot = ChartStyle.Plot();
         plot.Axes.Add(new LinearAxis { Minimum = first, Maximum = last, MinimumMajorStep = 1, MinimumMinorStep = 1 }.Styled(AxisPosition.Bottom, "Age"));
-        plot.Axes.Add(scale.Styled(AxisPosition.Left, "Deaths per person-year (log scale)"));
+        plot.Axes.Add(scale);
 
         if (survey.Refit is { } refit)
         {
@@ -36,24 +34,24 @@ internal static class SurveyHazardChart
         }
 
         // Side by side within the year, since the three often agree.
-        plot.Series.Add(Marks("Seen", MarkerType.Circle, ChartStyle.Ink, survey.Ages.Select(age => (age.Age + 0.35, age.Seen.Rate))));
-        plot.Series.Add(Marks("Corrected", MarkerType.Triangle, OxyColor.Parse("#0072b2"), survey.Ages.Select(age => (age.Age + 0.5, age.Corrected))));
-        plot.Series.Add(Marks("Entry delayed", MarkerType.Square, OxyColor.Parse("#d55e00"), survey.Ages.Select(age => (age.Age + 0.65, age.Delayed.Rate))));
+        plot.Series.Add(Rates("Seen", MarkerType.Circle, Palette.Ink, survey.Ages.Select(age => (age.Age + 0.35, age.Seen.Rate))));
+        plot.Series.Add(Rates("Corrected", MarkerType.Triangle, Palette.Blue, survey.Ages.Select(age => (age.Age + 0.5, age.Corrected))));
+        plot.Series.Add(Rates("Entry delayed", MarkerType.Square, Palette.Vermilion, survey.Ages.Select(age => (age.Age + 0.65, age.Delayed.Rate))));
         return new Chart(
             "survey-hazard",
             "The hazard by age, with and without the bias of entry",
             "Yearly rates as seen, as corrected by the formula, and with entry delayed. The line is Gompertz's law refitted with that delay, in its 95% band. "
-            + $"Rates of zero or above {HighestRateShown} are not drawn.",
+            + $"Rates of zero or above {RateAxis.HighestShown} are not drawn.",
             plot);
     }
 
-    private static bool IsShown(double? rate) => rate is > 0 and <= HighestRateShown;
+    private static bool IsShown(double? rate) => rate is > 0 and <= RateAxis.HighestShown;
 
     private static void AddRefit(PlotModel plot, HazardFit refit, double[] ages, Axis scale)
     {
         DataPoint Point(double age, double? hazard) => new(age, Math.Clamp(hazard ?? refit.Hazard(age), scale.Minimum / 100, scale.Maximum * 100));
 
-        AreaSeries band = new() { Fill = OxyColor.Parse("#22d55e00"), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, StrokeThickness = 0 };
+        AreaSeries band = Marks.Band(Palette.Vermilion, opacity: 34);
         band.Points.AddRange(ages.Select(age => Point(age, refit.HazardInterval(age)?.Low)));
         band.Points2.AddRange(ages.Select(age => Point(age, refit.HazardInterval(age)?.High)));
         LineSeries line = ChartStyle.Curve(refit.Baseline, "Gompertz refit");
@@ -62,7 +60,7 @@ internal static class SurveyHazardChart
         plot.Series.Add(line);
     }
 
-    private static ScatterSeries Marks(string title, MarkerType marker, OxyColor colour, IEnumerable<(double Age, double? Rate)> rates)
+    private static ScatterSeries Rates(string title, MarkerType marker, OxyColor colour, IEnumerable<(double Age, double? Rate)> rates)
     {
         ScatterSeries marks = new() { Title = title, MarkerType = marker, MarkerFill = colour, MarkerSize = 4 };
         marks.Points.AddRange(rates.Where(point => IsShown(point.Rate)).Select(point => new ScatterPoint(point.Age, point.Rate.GetValueOrDefault())));

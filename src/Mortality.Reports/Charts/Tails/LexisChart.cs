@@ -13,8 +13,6 @@ internal static class LexisChart
     private const double MostColumns = 45;
     private const double MostRows = 25;
 
-    private static readonly OxyColor Blue = OxyColor.Parse("#0072b2");
-
     public static Chart Of(TailSample sample)
     {
         DataPoint[] deaths = Array.ConvertAll(sample.Deaths, death => new DataPoint(Year(death.Life.Death), death.Age));
@@ -32,8 +30,8 @@ internal static class LexisChart
             caption = $"The darker a cell, the more deaths it holds, from 1 to {most:N0} on a log scale. The lines are the {OldestLives} longest lives.";
         }
 
-        LineSeries lives = new() { Color = OxyColor.FromAColor(90, ChartStyle.Ink), StrokeThickness = 0.8 };
-        ScatterSeries dots = new() { MarkerType = MarkerType.Circle, MarkerFill = ChartStyle.Ink, MarkerSize = 2.2 };
+        LineSeries lives = new() { Color = OxyColor.FromAColor(90, Palette.Ink), StrokeThickness = 0.8 };
+        ScatterSeries dots = Marks.Dots(2.2);
         foreach (DataPoint death in deaths)
         {
             lives.Points.AddRange([new(death.X - (death.Y - sample.Threshold), sample.Threshold), death, DataPoint.Undefined]);
@@ -80,7 +78,7 @@ internal static class LexisChart
             double year = frame.Left + (column * width);
             double age = frame.Top + (row * height);
             double depth = 0.12 + (0.88 * Math.Log(count) / Math.Log(most + 1));
-            squares.Items.Add(new RectangleBarItem(year, age, year + width, age + height) { Color = OxyColor.Interpolate(OxyColors.White, Blue, depth) });
+            squares.Items.Add(new RectangleBarItem(year, age, year + width, age + height) { Color = OxyColor.Interpolate(OxyColors.White, Palette.Blue, depth) });
         }
 
         return (squares, most);
@@ -93,7 +91,7 @@ internal static class LexisChart
 
         SecondWindow older = window.Second ?? new SecondWindow(0, window.From, window.To);
         double change = Math.Clamp(older.Age, frame.Top - 1, frame.Bottom + 1);
-        LineSeries outline = new() { Title = "Edge of the window", Color = OxyColor.Parse("#d55e00"), StrokeThickness = 2.2 };
+        LineSeries outline = new() { Title = "Edge of the window", Color = Palette.Vermilion, StrokeThickness = 2.2 };
         foreach ((double below, double above) in new[] { (Start(window.From), Start(older.From)), (End(window.To), End(older.To)) })
         {
             outline.Points.AddRange([new(below, frame.Top - 1), new(below, change), new(above, change), new(above, frame.Bottom + 1), DataPoint.Undefined]);

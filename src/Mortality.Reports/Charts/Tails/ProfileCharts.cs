@@ -54,14 +54,14 @@ internal static class ProfileCharts
         return Draw("limit", "Limit of life", ages, age => bend.Drop(-1 / (age - sample.Threshold)));
     }
 
-    private static double[] Even(double from, double to) => [.. Enumerable.Range(0, Steps + 1).Select(step => from + ((to - from) * step / Steps))];
+    private static double[] Even(double from, double to) => Marks.EvenSteps(from, to, Steps);
 
     private static Chart Draw(string key, string name, double[] values, Func<double, double> drop)
     {
         PlotModel plot = ChartStyle.Plot();
         plot.Axes.Add(new LinearAxis { Minimum = values[0], Maximum = values[^1], IntervalLength = 80 }.Styled(AxisPosition.Bottom, name));
         plot.Axes.Add(new LinearAxis { Minimum = -Deepest, Maximum = 0.25, MajorStep = 1, MinorStep = 1 }.Styled(AxisPosition.Left, "Log-likelihood less its maximum"));
-        LineSeries curve = new() { Color = OxyColor.Parse("#0072b2"), StrokeThickness = 2.2 };
+        LineSeries curve = new() { Color = Palette.Blue, StrokeThickness = 2.2 };
         curve.Points.AddRange(values.Select(value => new DataPoint(value, -Math.Min(drop(value), 10 * Deepest))));
         plot.Series.Add(TailCharts.Guide(values[0], values[^1], -Profile.Drop95));
         plot.Series.Add(curve);

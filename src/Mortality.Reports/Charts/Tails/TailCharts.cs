@@ -25,12 +25,12 @@ internal static class TailCharts
         }
     }
 
-    public static string Title(TailFit fit) => Page.Phrases.Capital(fit.Model);
+    public static string Title(TailFit fit) => Page.Phrases.Capitalised(fit.Model);
 
     /// <summary>A thin dashed line to read a chart against.</summary>
     public static LineSeries Guide(double from, double to, double height) => new()
     {
-        Color = ChartStyle.Ink,
+        Color = Palette.Ink,
         StrokeThickness = 1,
         Dashes = [5, 5],
         Points = { new DataPoint(from, height), new DataPoint(to, height) },

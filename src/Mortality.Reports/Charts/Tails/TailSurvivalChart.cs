@@ -29,8 +29,7 @@ internal static class TailSurvivalChart
         {
             // The exponential is a plateau, and takes the look of the law that has one.
             LineSeries curve = ChartStyle.Curve(fit.Law == TailModel.Exponential ? "kannisto" : fit.Law == TailModel.Pareto ? "beard" : fit.Model, TailCharts.Title(fit));
-            curve.Points.AddRange(Enumerable.Range(0, CurveSteps + 1)
-                .Select(i => tail.Threshold + ((end - tail.Threshold) * i / CurveSteps))
+            curve.Points.AddRange(Marks.EvenSteps(tail.Threshold, end, CurveSteps)
                 .Select(age => new DataPoint(age, Math.Max(fit.Survival(age), floor / 100))));
             plot.Series.Add(curve);
         }
@@ -42,7 +41,7 @@ internal static class TailSurvivalChart
 
     private static LineSeries Steps(NonparametricSurvival estimate, int threshold, double floor)
     {
-        LineSeries steps = new() { Title = "Nonparametric", Color = ChartStyle.Ink, StrokeThickness = 1.6, Points = { new DataPoint(threshold, 1) } };
+        LineSeries steps = new() { Title = "Nonparametric", Color = Palette.Ink, StrokeThickness = 1.6, Points = { new DataPoint(threshold, 1) } };
         double finest = (estimate.Ages[^1] - threshold) / MostSteps;
         foreach ((int i, double age) in estimate.Ages.Index())
         {

@@ -52,8 +52,8 @@ internal static class ThresholdCharts
         plot.Axes.Add(new LinearAxis { Minimum = left, Maximum = right, MajorStep = step, MinorStep = step }.Styled(AxisPosition.Bottom, "Threshold age"));
         plot.Axes.Add(new LinearAxis { Minimum = levels.Min() - margin, Maximum = ceiling }.Styled(AxisPosition.Left, title));
 
-        LineSeries intervals = new() { Color = OxyColor.Parse("#0072b2"), StrokeThickness = 2 };
-        ScatterSeries dots = new() { MarkerType = MarkerType.Circle, MarkerFill = ChartStyle.Ink, MarkerSize = 3.5 };
+        LineSeries intervals = new() { Color = Palette.Blue, StrokeThickness = 2 };
+        ScatterSeries dots = Marks.Dots(3.5);
         foreach ((int age, double value, Interval range) in shown)
         {
             intervals.Points.AddRange([new(age, range.Low), new(age, Math.Min(range.High, ceiling)), DataPoint.Undefined]);

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace Mortality.Cli.Tests;
+namespace Mortality.Cli.Tests.Fitting;
 
 public sealed class FitTests : IDisposable
 {
@@ -43,8 +43,8 @@ public sealed class FitTests : IDisposable
     {
         _folder.Write("survey.csv", FollowUp);
 
-        JsonNode hazards = await FitAsync("hazards", "survey.csv", "--from-age", "100");
-        JsonNode laws = await FitAsync("laws", "survey.csv", "--from-age", "100");
+        JsonNode hazards = await FitAsync("hazards", _folder.PathOf("survey.csv"), "--from-age", "100");
+        JsonNode laws = await FitAsync("laws", _folder.PathOf("survey.csv"), "--from-age", "100");
 
         Assert.Equal(3.0 / 7, (double)hazards["models"][0]["estimates"]["a"], 1e-6);
         Assert.Equal([(0, 2), (1, 2), (0, 3), (2, 0)], laws["rates"].AsArray().Select(rate => ((double)rate["deaths"], (double)rate["exposure"])));
@@ -55,13 +55,13 @@ public sealed class FitTests : IDisposable
     {
         _folder.Write("survey.csv", FollowUp);
 
-        Outcome empty = await Launch.RunAsync(_folder, "fit", "tail", "survey.csv", "--sex", "M");
-        Outcome wrong = await Launch.RunAsync(_folder, "fit", "laws", "survey.csv", "--cohorts", "90");
+        Outcome empty = await InProcess.RunAsync("fit", "tail", _folder.PathOf("survey.csv"), "--sex", "M");
+        Outcome wrong = await InProcess.RunAsync("fit", "laws", _folder.PathOf("survey.csv"), "--cohorts", "90");
 
         Assert.Equal((0, 2), (empty.ExitCode, wrong.ExitCode));
         Assert.Contains("too few deaths", empty.Output);
         Assert.Contains("such as 1883-1901", wrong.Errors);
     }
 
-    private async Task<JsonNode> FitAsync(params string[] arguments) => JsonNode.Parse((await Launch.RunAsync(_folder, ["fit", .. arguments, "--json"])).Output);
+    private static async Task<JsonNode> FitAsync(params string[] arguments) => JsonNode.Parse((await InProcess.RunAsync(["fit", .. arguments, "--json"])).Output);
 }

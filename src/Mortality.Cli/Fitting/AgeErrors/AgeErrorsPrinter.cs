@@ -5,7 +5,7 @@ using static Mortality.Estimation.AgeErrors.AgeErrorConclusion;
 
 namespace Mortality.Cli.Fitting.AgeErrors;
 
-internal static partial class AgeErrorText
+internal static partial class AgeErrorsPrinter
 {
     public static void Print(AgeErrorStudy study)
     {
@@ -21,8 +21,6 @@ internal static partial class AgeErrorText
         {
             PrintTables(study);
         }
-
-        FitText.Print(study.Warnings);
     }
 
     [GeneratedRegex(@"\S.{0,119}(?= |$)")]

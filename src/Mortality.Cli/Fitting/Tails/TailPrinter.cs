@@ -5,9 +5,9 @@ using Mortality.Estimation.Tails;
 namespace Mortality.Cli.Fitting.Tails;
 
 /// <summary>A tail study as people read it.</summary>
-internal static class TailText
+internal static class TailPrinter
 {
-    public static void Print(TailStudy study, IEnumerable<FitWarning> warnings)
+    public static void Print(TailStudy study)
     {
         TailComparison tail = study.Comparison;
         Output.Line($"{tail.Deaths:N0} deaths from age {tail.Threshold}{(tail.DeathsOutsideWindow > 0 ? $"; {tail.DeathsOutsideWindow:N0} more fell outside the window" : "")}.");
@@ -25,8 +25,6 @@ internal static class TailText
             PrintAges(study);
             PrintRecords(study);
         }
-
-        FitText.Print(warnings);
     }
 
     private static IEnumerable<string[]> Rows(TailFit fit) => fit.Estimates.Select(string[] (estimate, i) =>

@@ -5,14 +5,11 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 
-namespace Mortality.Reports.Charts;
+namespace Mortality.Reports.Charts.Laws;
 
 /// <summary>Observed rates under the fitted curves, on a logarithmic scale. It needs at least one death.</summary>
 internal sealed class HazardChart
 {
-    // The last survivor may die days after a birthday, at a rate in the hundreds that would flatten all the rest.
-    private const double HighestRateShown = 5;
-
     // Among few deaths, the curves run far below the rates of the ages that have one. They are followed down by this factor.
     private const double DeepestCurveShown = 50;
     private const double LargestRadius = 17;
@@ -26,7 +23,7 @@ internal sealed class HazardChart
     public HazardChart(LawComparison laws)
     {
         _laws = laws;
-        _shown = [.. laws.Rates.Where(rate => rate.Rate is > 0 and <= HighestRateShown)];
+        _shown = [.. laws.Rates.Where(rate => rate.Rate is > 0 and <= RateAxis.HighestShown)];
         AgesWithoutDeaths = [.. laws.Rates.Where(rate => rate.Deaths == 0).Select(rate => rate.Age)];
         AgesAboveScale = [.. laws.Rates.Where(rate => rate.Deaths > 0).Except(_shown).Select(rate => rate.Age)];
 
@@ -35,7 +32,7 @@ internal sealed class HazardChart
         [
             .. observed,
             .. laws.Models.SelectMany(fit => new[] { fit.Hazard(FirstAge), fit.Hazard(LastAge) })
-                .Select(hazard => Math.Clamp(hazard, observed.Min() / DeepestCurveShown, HighestRateShown)),
+                .Select(hazard => Math.Clamp(hazard, observed.Min() / DeepestCurveShown, RateAxis.HighestShown)),
         ];
 
         // Room for the circles, and for the marks of the ages that are off the scale.
@@ -52,7 +49,7 @@ internal sealed class HazardChart
 
     private int LastAge => _laws.Rates[^1].Age + 1;
 
-    private IEnumerable<double> CurveAges => Enumerable.Range(0, CurveSteps + 1).Select(step => FirstAge + ((double)(LastAge - FirstAge) * step / CurveSteps));
+    private double[] CurveAges => Marks.EvenSteps(FirstAge, LastAge, CurveSteps);
 
     public static LinearAxis AgeAxis(IReadOnlyList<AgeRate> rates)
     {
@@ -75,8 +72,8 @@ internal sealed class HazardChart
     {
         PlotModel plot = ChartStyle.Plot();
         plot.Axes.Add(AgeAxis(_laws.Rates));
-        plot.Axes.Add(new RateAxis { Minimum = _floor, Maximum = _ceiling }.Styled(AxisPosition.Left, "Deaths per person-year (log scale)"));
-        foreach (Series series in bands.Concat<Series>([Intervals(), Circles(), .. curves]))
+        plot.Axes.Add(RateAxis.OfDeathRates(_floor, _ceiling));
+        foreach (Series series in bands.Concat<Series>([Marks.RateIntervals(_shown, _floor, _ceiling), Circles(), .. curves]))
         {
             plot.Series.Add(series);
         }
@@ -95,7 +92,7 @@ internal sealed class HazardChart
 
     public AreaSeries Band(OxyColor colour, Func<double, Interval?> band)
     {
-        AreaSeries area = new() { Fill = OxyColor.FromAColor(45, colour), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, StrokeThickness = 0 };
+        AreaSeries area = Marks.Band(colour, opacity: 45);
         foreach (double age in CurveAges)
         {
             if (band(age) is var (low, high))
@@ -108,22 +105,10 @@ internal sealed class HazardChart
         return area;
     }
 
-    private LineSeries Intervals()
-    {
-        LineSeries lines = new() { Color = OxyColor.Parse("#a5aeb8"), StrokeThickness = 1 };
-        foreach (AgeRate rate in _shown)
-        {
-            (double lower, double upper) = PoissonInterval.Of(rate);
-            lines.Points.AddRange([new(rate.Age + 0.5, Math.Max(lower, _floor)), new(rate.Age + 0.5, Math.Min(upper, _ceiling)), DataPoint.Undefined]);
-        }
-
-        return lines;
-    }
-
     private ScatterSeries Circles()
     {
         double largest = _laws.Rates.Max(rate => rate.Exposure);
-        ScatterSeries circles = new() { MarkerType = MarkerType.Circle, MarkerFill = OxyColor.Parse("#33808a94"), MarkerStroke = OxyColor.Parse("#808a94") };
+        ScatterSeries circles = new() { MarkerType = MarkerType.Circle, MarkerFill = OxyColor.FromAColor(51, Palette.Grey), MarkerStroke = Palette.Grey };
         circles.Points.AddRange(_shown.Select(rate =>
             new ScatterPoint(rate.Age + 0.5, rate.Deaths / rate.Exposure, LargestRadius * Math.Sqrt(rate.Exposure / largest))));
         return circles;
@@ -132,7 +117,7 @@ internal sealed class HazardChart
     // Exposure falls a millionfold with age, so true areas alone would hide the highest ages.
     private ScatterSeries Dots()
     {
-        ScatterSeries dots = new() { MarkerType = MarkerType.Circle, MarkerFill = ChartStyle.Ink, MarkerSize = 2.2 };
+        ScatterSeries dots = Marks.Dots(2.2);
         dots.Points.AddRange(_shown.Select(rate => new ScatterPoint(rate.Age + 0.5, rate.Deaths / rate.Exposure)));
         return dots;
     }
@@ -150,7 +135,7 @@ internal sealed class HazardChart
             MarkerOutline = [new(-1, -0.8 * direction), new(1, -0.8 * direction), new(0, direction)],
             MarkerSize = 5,
             MarkerFill = OxyColors.White,
-            MarkerStroke = ChartStyle.Ink,
+            MarkerStroke = Palette.Ink,
         };
         marks.Points.AddRange(ages.Select(age => new ScatterPoint(age + 0.5, _floor * Math.Pow(_ceiling / _floor, height))));
         return marks;
