@@ -29,8 +29,10 @@ internal sealed class RunLock(IDisposable file, IDisposable? database) : IDispos
 
     public void Dispose()
     {
-        database?.Dispose();
-        file.Dispose();
+        using (file)
+        {
+            database?.Dispose();
+        }
     }
 
     private static IOException Refusal(string place) => new($"Another run is at work in {place}. Wait for it to end, then run again.") { Data = { [FileName] = true } };

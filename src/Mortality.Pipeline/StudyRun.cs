@@ -38,6 +38,7 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
 
         Directory.CreateDirectory(settings.Folders.Data);
         using RunLock onlyRun = RunLock.Take(settings.Folders.Data, database, cancellation);
+        database.AdoptDataFolder();
         database.Migrate(cancellation);
         RunResult result = await new RunJournal(database, clock).RecordAsync(lastRelease =>
         {

@@ -27,13 +27,14 @@ internal sealed class StudySetup(StudySettings settings, StudyDatabase database)
 
         new Releases.ReleaseShelf(folder).Check();
         Directory.CreateDirectory(folder);
-        if (database.IsUpToDate(cancellation))
+        if (!create && database.IsUpToDate(cancellation))
         {
             return;
         }
 
         // Nodes that start together take turns, and the later ones find it done.
         using IDisposable turn = FileLocks.WaitFor(Path.Combine(folder, "setup.lock"), cancellation);
+        database.AdoptDataFolder();
         if (!database.IsUpToDate(cancellation))
         {
             using RunLock onlyRun = RunLock.Take(folder, database, cancellation);

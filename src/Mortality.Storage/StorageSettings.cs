@@ -26,7 +26,17 @@ internal sealed record StorageSettings
     public StorageSettings With(string? connectionString) => this with { _connectionString = connectionString };
 
     /// <summary>Nothing is opened or created until it is used.</summary>
-    public StudyDatabase Open(string dataFolder, DatabaseOptions? options = null) => Is(Sqlite) ? new SqliteDatabase(dataFolder, options) : Server(dataFolder, options);
+    /// <exception cref="StorageException">SQLite is chosen for a folder whose study is on a server.</exception>
+    public StudyDatabase Open(string dataFolder, DatabaseOptions? options = null)
+    {
+        if (Is(PostgreSql))
+        {
+            return Server(dataFolder, options);
+        }
+
+        new FolderMark(dataFolder).RefuseSqlite();
+        return new SqliteDatabase(dataFolder, options);
+    }
 
     /// <summary>Copies the data folder's own database to the server. The caller holds the run lock.</summary>
     /// <exception cref="StorageException">Nothing was copied.</exception>

@@ -68,6 +68,12 @@ internal abstract class StudyDatabase
     /// <summary>Creates the database, or brings it up to this version's schema. The caller holds the run lock.</summary>
     public abstract void Migrate(CancellationToken cancellation);
 
+    /// <summary>Binds the data folder to this kind of database, before work that writes to both.</summary>
+    /// <exception cref="StorageException">The folder holds work that this database lacks.</exception>
+    public virtual void AdoptDataFolder()
+    {
+    }
+
     /// <summary>Keeps out the runs of other data folders, until disposed. Null when one of them is at work.</summary>
     public abstract IDisposable? TryReserve(CancellationToken cancellation);
 

@@ -85,6 +85,10 @@ public sealed class ClusterTests : IDisposable
         {
             Assert.Equal(HttpStatusCode.OK, (await browser.GetAsync(page)).Status);
         }
+
+        _desk.Server.Execute("""DROP TABLE "Accounts" """);
+        Answer broken = await browser.GetAsync("/", ("Accept-Language", "fr"));
+        Assert.Equal((HttpStatusCode.ServiceUnavailable, "La base de données"), (broken.Status, broken.Body[..18]));
     }
 
     [Fact]

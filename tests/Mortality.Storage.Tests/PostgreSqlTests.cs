@@ -58,6 +58,19 @@ public sealed class PostgreSqlTests() : StoreTests(onServer: true)
     }
 
     [Fact]
+    public async Task A_reservation_whose_connection_is_known_to_be_gone_ends_quietly()
+    {
+        IDisposable reserved = Through($"{Server.ConnectionString};Keepalive=1").TryReserve(Token);
+        Assert.Equal(true, Server.Execute("SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_database d ON d.oid = database WHERE locktype = 'advisory' AND datname = current_database()"));
+        await Task.Delay(1500, Token);
+
+        reserved.Dispose();
+
+        using IDisposable next = Database.TryReserve(Token);
+        Assert.NotNull(next);
+    }
+
+    [Fact]
     public void A_wrong_password_and_a_server_that_is_gone_are_named_without_the_connection_string()
     {
         string gone;

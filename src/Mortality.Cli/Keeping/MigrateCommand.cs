@@ -30,7 +30,7 @@ internal static class MigrateCommand
     {
         Output.Table(["Table", "Rows"], moved.Rows.Select(string[] (table) => [table.Key, table.Value.ToString("N0", CultureInfo.InvariantCulture)]));
         Output.Line("The study is now in PostgreSQL. Set Storage:Provider to PostgreSql, and keep this data folder: it holds the releases.");
-        Output.Line("Its SQLite file is as it was. Once the service runs on PostgreSQL, move that file away, so that nobody records a decision in it.");
+        Output.Line("Its SQLite file stays, and is no longer used once the service or a run has started on PostgreSQL.");
     }
 
     private sealed record Moved(IReadOnlyDictionary<string, long> Rows);

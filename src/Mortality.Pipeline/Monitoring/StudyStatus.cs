@@ -49,6 +49,12 @@ internal sealed record StudyStatus
         try
         {
             StudyDatabase database = settings.OpenDatabase(DatabaseOptions.Impatient);
+            if (database.IsShared)
+            {
+                // A mistyped name must not look like a study that has not run yet.
+                StudySetup.Require(database);
+            }
+
             _ = database.Exists() && database.IsUpToDate(CancellationToken.None);
             open = history.Read().Runs.Count > 0 ? CountOpenCases(database, clock) : [];
         }

@@ -41,17 +41,6 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
     /// <summary>Each migration is one transaction, so one that fails changes nothing.</summary>
     public override void Migrate(CancellationToken cancellation)
     {
-        if (!Exists() && new SqliteDatabase(_dataFolder) is var earlier && earlier.Exists() && earlier.Use(db => db.Set<Domain.Review.Decision>().Any(), cancellation))
-        {
-            throw new StorageException(
-                $"{earlier.FilePath} holds reviewers' decisions, and the PostgreSQL database is empty. Bring them over with 'mortality migrate', or name another data folder.");
-        }
-
-        Upgrade(cancellation);
-    }
-
-    public void Upgrade(CancellationToken cancellation)
-    {
         if (!IsUpToDate(cancellation))
         {
             Use(db => db.Database.Migrate(), cancellation);
@@ -60,6 +49,8 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
         // No retry lasts that long.
         Use(db => db.Database.ExecuteSqlRaw("""DELETE FROM "Receipts" WHERE "At" < now() - interval '1 day'"""), cancellation);
     }
+
+    public override void AdoptDataFolder() => new FolderMark(_dataFolder).Set(this);
 
     /// <remarks>A restart of the server ends the reservation. The data folder's run lock, which is the one that nodes share, outlasts it.</remarks>
     public override IDisposable? TryReserve(CancellationToken cancellation) => !Exists() ? Stream.Null : Retry(() =>
@@ -128,6 +119,10 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
         .ConfigureStore(jobs =>
         {
             jobs.DbRetryInterval = TimeSpan.FromSeconds(2);
+            jobs.TransientRetryInterval = TimeSpan.FromMilliseconds(200);
+
+            // A recovered job keeps its first time, and so waits for this scan if it had run for over a minute.
+            jobs.MisfireHandlerFrequency = TimeSpan.FromSeconds(2);
             jobs.RecoverFiringsCancelledByShutdown = true;
         })
         .UseClustering(cluster =>
@@ -156,7 +151,7 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
                 using NpgsqlCommand free = new("SELECT pg_advisory_unlock_all()", session);
                 free.ExecuteNonQuery();
             }
-            catch (NpgsqlException)
+            catch (Exception error) when (error is NpgsqlException or InvalidOperationException)
             {
                 // The session has ended, and its lock with it.
             }

@@ -12,9 +12,13 @@ namespace Mortality.Storage.PostgreSql;
 /// <summary>Carries a whole study between the server and a SQLite file. It enters the server in one transaction: all of it, or nothing.</summary>
 internal sealed class StudyTransfer(PostgreSqlDatabase server, CancellationToken cancellation)
 {
+    public static bool HoldsAStudy(StudyContext db) => db.Set<Extract>().Any() || db.Set<Decision>().Any() || db.Set<Account>().Any();
+
+    public static int DecisionsOnlyIn(StudyDatabase one, StudyDatabase other) => DecisionsOf(one).Except(DecisionsOf(other)).Count();
+
     public IReadOnlyDictionary<string, long> TakeOver(SqliteDatabase source)
     {
-        server.Upgrade(cancellation);
+        server.Migrate(cancellation);
         source.Migrate(cancellation);
         using IDisposable onlyRun = server.TryReserve(cancellation) ?? throw new StorageException("Nothing was moved: a run is at work on the PostgreSQL database.");
         return server.Write(db => HoldsAStudy(db)
@@ -36,6 +40,9 @@ internal sealed class StudyTransfer(PostgreSqlDatabase server, CancellationToken
             SqliteDatabase copy = new(Path.GetDirectoryName(partial) ?? "", fileName: Path.GetFileName(partial));
             copy.Upgrade(cancellation);
             using IDisposable snapshot = from.Database.BeginTransaction(IsolationLevel.RepeatableRead);
+
+            // Before the snapshot is taken: one from before a restore would find the tables empty.
+            Execute(from, $"LOCK TABLE {Names(TablesOf(from))} IN ACCESS SHARE MODE");
             using SqliteLoader loader = copy.NewLoader(cancellation);
             copy.Use(to => TableCopy.All(from.Model, from, to, loader.Copy, cancellation), cancellation);
         }, cancellation), cancellation);
@@ -45,7 +52,7 @@ internal sealed class StudyTransfer(PostgreSqlDatabase server, CancellationToken
     {
         using StagedBackup backup = new(dataFolder);
         RestoreSummary staged = backup.Stage(request.Backup, cancellation);
-        server.Upgrade(cancellation);
+        server.Migrate(cancellation);
 
         // Under the write lock, no decision can come between the count, the saved copy and the replacement.
         return server.Write(db =>
@@ -55,7 +62,7 @@ internal sealed class StudyTransfer(PostgreSqlDatabase server, CancellationToken
             {
                 summary = request.Allow(summary with
                 {
-                    LostDecisions = DecisionsOf(server).Except(DecisionsOf(backup.Database)).Count(),
+                    LostDecisions = DecisionsOnlyIn(server, backup.Database),
                     AccountsChanged = !new AccountStore(server).All().SequenceEqual(new AccountStore(backup.Database).All()),
                 });
                 summary = summary with { SavedAs = BackUp(request.KeepingPath(dataFolder)).File };
@@ -67,19 +74,21 @@ internal sealed class StudyTransfer(PostgreSqlDatabase server, CancellationToken
         }, cancellation);
     }
 
-    private static bool HoldsAStudy(StudyContext db) => db.Set<Extract>().Any() || db.Set<Decision>().Any() || db.Set<Account>().Any();
-
     // An id alone is used again after a restore. The server keeps times to the microsecond.
     private static IEnumerable<(int, long, string)> DecisionsOf(StudyDatabase database) =>
         new DecisionStore(database).All().Select(decision => (decision.Id, decision.At.Ticks / TimeSpan.TicksPerMicrosecond, decision.CaseId));
+
+    private static TableMap[] TablesOf(StudyContext db) => [.. db.Model.GetEntityTypes().Select(table => TableMap.Of(db.Model, table.ClrType))];
+
+    private static string Names(TableMap[] tables) => string.Join(", ", tables.Select(table => table.Name));
 
     private static void Execute(StudyContext db, string sql) => db.Database.ExecuteSqlRaw(sql);
 
     private Dictionary<string, long> Replace(StudyContext to, SqliteDatabase source)
     {
-        TableMap[] tables = [.. to.Model.GetEntityTypes().Select(table => TableMap.Of(to.Model, table.ClrType))];
-        string all = string.Join(", ", tables.Select(table => table.Name));
-        Execute(to, $"""ALTER TABLE "Decisions" DISABLE TRIGGER USER; TRUNCATE {all}; ALTER TABLE "Decisions" ENABLE TRIGGER USER""");
+        TableMap[] tables = TablesOf(to);
+        string all = Names(tables);
+        Execute(to, $"""LOCK TABLE {all}; ALTER TABLE "Decisions" DISABLE TRIGGER USER; TRUNCATE {all}; ALTER TABLE "Decisions" ENABLE TRIGGER USER""");
 
         // With the source's write lock, so that no decision is made there meanwhile.
         Dictionary<string, long> copied = source.Write(

@@ -26,6 +26,8 @@ internal sealed class DatabaseFile : IDisposable
 
     public List<string> Accounts() => Rows("Accounts", "Name || ' ' || Stamp");
 
+    public List<string> Withdrawals() => Rows("ExtractActions", "Path");
+
     public List<string> Query(string sql)
     {
         using SqliteCommand command = new(sql, _connection);

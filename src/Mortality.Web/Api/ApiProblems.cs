@@ -6,12 +6,15 @@ using Microsoft.Extensions.Logging;
 using Mortality.Domain;
 using Mortality.Pipeline.Review;
 using Mortality.Storage;
+using Mortality.Web.Desk.Language;
 
 namespace Mortality.Web.Api;
 
-/// <summary>Gives every failure of the API as problem details (RFC 9457).</summary>
+/// <summary>Gives every failure of the API as problem details (RFC 9457), and that of the database behind a page as a sentence.</summary>
 internal static partial class ApiProblems
 {
+    private const string SeeLog = "The server's log has the cause.";
+
     public static void UseApiProblems(this IApplicationBuilder app) => app.Use(async (context, next) =>
     {
         try
@@ -31,7 +34,16 @@ internal static partial class ApiProblems
         {
             await Problem(context, error).ExecuteAsync(context);
         }
+        catch (StorageException error) when (!context.Response.HasStarted)
+        {
+            // A page, which cannot be laid out without asking the database who is signed in.
+            Unavailable(Log(context), error.Message);
+            string text = Words.For(context)["The database cannot be used just now. Please try again in a while.", "La base de données est indisponible. Veuillez réessayer plus tard."];
+            await Results.Text(text, "text/plain; charset=utf-8", statusCode: StatusCodes.Status503ServiceUnavailable).ExecuteAsync(context);
+        }
     });
+
+    private static ILogger Log(HttpContext context) => context.RequestServices.GetRequiredService<ILoggerFactory>().CreateLogger(typeof(ApiProblems));
 
     private static bool IsUnanswered(HttpContext context) => ApiEndpoints.Serves(context.Request) && !context.Response.HasStarted;
 
@@ -47,10 +59,12 @@ internal static partial class ApiProblems
                     ["code"] = Wording.Of(refused.Refusal),
                     ["earlier"] = refused.Earlier is { } earlier ? DecisionJson.Of(earlier) : null,
                 });
+            case StorageException:
+                Unavailable(Log(context), error.Message);
+                return Results.Problem(SeeLog, statusCode: StatusCodes.Status503ServiceUnavailable);
             default:
-                Failed(context.RequestServices.GetRequiredService<ILoggerFactory>().CreateLogger(typeof(ApiProblems)), error);
-                return Results.Problem(
-                    "The server's log has the cause.", statusCode: error is StorageException ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status500InternalServerError);
+                Failed(Log(context), error);
+                return Results.Problem(SeeLog, statusCode: StatusCodes.Status500InternalServerError);
         }
     }
 
@@ -63,4 +77,7 @@ internal static partial class ApiProblems
 
     [LoggerMessage(Level = LogLevel.Error, Message = "A call to the API failed")]
     private static partial void Failed(ILogger log, Exception error);
+
+    [LoggerMessage(Level = LogLevel.Error, Message = "A request failed: {Cause}")]
+    private static partial void Unavailable(ILogger log, string cause);
 }

@@ -46,15 +46,17 @@ public sealed class MoveTests : IDisposable
         Assert.True((await _desk.RunAsync()).IsNew);
         Assert.Equal(before, _desk.Contents());
 
-        Assert.Equal(9, Decide().Id);
+        Assert.Equal(9, Decide(_desk.Database).Id);
         _desk.Put("isle/deaths/later.csv", Village.Deaths(1));
         Assert.Equal(1, (await _desk.RunAsync()).FilesRead);
-        Assert.Contains("already holds a study", Assert.Throws<StorageException>(Move).Message);
         Assert.Equal(9, Decisions(_desk.Database).Length);
+
+        _desk.Settings["Storage:Provider"] = "Sqlite";
+        Assert.Contains("is on PostgreSQL", (await Assert.ThrowsAsync<StorageException>(() => _desk.RunAsync())).Message);
     }
 
     [Fact]
-    public void A_move_that_fails_or_meets_a_service_leaves_nothing_and_can_be_made_again()
+    public async Task A_move_that_fails_or_meets_a_service_can_be_made_again_and_no_run_leaves_a_decision_behind()
     {
         using (ServiceSign service = new(_desk.StudySettings))
         {
@@ -67,9 +69,36 @@ public sealed class MoveTests : IDisposable
         Assert.Throws<StorageException>(Move);
         Assert.Equal(0L, _desk.Server.Execute("""SELECT (SELECT count(*) FROM "Decisions") + (SELECT count(*) FROM "Deaths")"""));
 
+        Assert.Contains("mortality migrate", (await Assert.ThrowsAsync<StorageException>(() => _desk.RunAsync())).Message);
+
         _desk.Server.Execute("""ALTER TABLE "Deliveries" DROP CONSTRAINT fails""");
         Move();
         Assert.Equal(Decisions(_file), Decisions(_desk.Database));
+        Assert.Contains("already holds a study", Assert.Throws<StorageException>(Move).Message);
+
+        Decide(_file);
+        Assert.Contains("holds decisions", (await Assert.ThrowsAsync<StorageException>(() => _desk.RunAsync())).Message);
+    }
+
+    [Fact]
+    public async Task A_backup_that_meets_a_restore_waits_for_it_and_is_whole()
+    {
+        Move();
+        using Npgsql.NpgsqlConnection restoring = new(_desk.Server.ConnectionString);
+        restoring.Open();
+        using Npgsql.NpgsqlCommand command = new("""BEGIN; CREATE TEMP TABLE kept AS TABLE "Accounts"; TRUNCATE "Accounts"; INSERT INTO "Accounts" TABLE kept""", restoring);
+        command.ExecuteNonQuery();
+
+        var backup = Task.Run(() => _desk.Database.BackUp(_desk.Folder.PathOf("safe.db"), Token), Token);
+        while (!backup.IsCompleted && _desk.Server.Execute("SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'") is null)
+        {
+            await Task.Delay(20, Token);
+        }
+
+        command.CommandText = "COMMIT";
+        command.ExecuteNonQuery();
+
+        Assert.Equal(1, (await backup).Accounts);
     }
 
     [Fact]
@@ -80,7 +109,7 @@ public sealed class MoveTests : IDisposable
         StudyBackups backups = new(Data, _desk.Database, TimeProvider.System);
         string backup = backups.Back(_desk.Folder.PathOf("safe"), Token).File;
         Assert.Equal(0, backups.Restore(backup, force: false, Token).LostDecisions);
-        Decide();
+        Decide(_desk.Database);
 
         Assert.Contains("1 decision made since", Assert.Throws<StorageException>(() => backups.Restore(backup, force: false, Token)).Message);
         string saved = backups.Restore(backup, force: true, Token).SavedAs;
@@ -101,6 +130,6 @@ public sealed class MoveTests : IDisposable
 
     private IReadOnlyDictionary<string, long> Move() => StudyMove.ToServer(_desk.StudySettings, new DatabaseOptions(), Token);
 
-    private Decision Decide() => new DecisionStore(_desk.Database).Append(["00"], _ =>
+    private static Decision Decide(StudyDatabase database) => new DecisionStore(database).Append(["00"], _ =>
         new Decision { Population = "isle", CaseId = "00", CaseKeys = ["00"], Kind = DecisionKind.Refute, By = "Ada", At = DateTime.UtcNow });
 }
