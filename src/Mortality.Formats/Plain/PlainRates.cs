@@ -1,5 +1,4 @@
 using Mortality.Domain.Documents;
-using Mortality.Domain.Names;
 using Mortality.Formats.Tables;
 
 namespace Mortality.Formats.Plain;
@@ -10,7 +9,7 @@ internal sealed class PlainRates(ColumnMap map) : PlainLayout(map)
     private readonly Column _year = map.Take("year");
     private readonly Column _age = map.Take("age");
     private readonly Column _sex = map.Take("sex");
-    private readonly Column _basis = map.Take("basis");
+    private readonly Basis _basis = new(map);
     private readonly Column _birthYear = map.Take("birth_year");
     private readonly Column[] _values = [.. PlainColumns.RateFigures.Select(name => map.Take(name, ColumnRole.Count))];
 
@@ -18,14 +17,8 @@ internal sealed class PlainRates(ColumnMap map) : PlainLayout(map)
 
     public override Row Read(Cells cells)
     {
-        string basis = cells.IsMissing(_basis) ? "PERIOD" : Folding.Fold(cells[_basis]);
-        if (basis is not ("PERIOD" or "COHORT"))
-        {
-            cells.Report(_basis, "is neither period nor cohort");
-            return cells.Reject();
-        }
-
-        if (LexisCell.ReadAge(cells, _age) is not var (age, open)
+        if (_basis.IsCohort(cells, whenMissing: false) is not { } isCohort
+            || LexisCell.ReadAge(cells, _age) is not var (age, open)
             || (!cells.IsMissing(_sex) && LexisCell.ReadSex(cells, _sex) is null)
             || !TryYear(cells, _year, out int? year) || !TryYear(cells, _birthYear, out int? born)
             || _figures.Optional(cells, _values) is not [var rate, var exposure, var deaths, var population, var qx, var ax, var lx, var dx, var lived, var tx, var ex])
@@ -37,7 +30,7 @@ internal sealed class PlainRates(ColumnMap map) : PlainLayout(map)
         {
             Line = cells.Line,
             Year = year,
-            IsCohort = basis == "COHORT",
+            IsCohort = isCohort,
             Age = age,
             IsOpenAge = open,
             Sex = cells.Sex(_sex),

@@ -113,6 +113,17 @@ public class OutputTableTests
     }
 
     [Fact]
+    public void A_life_table_that_states_its_basis_is_read_by_it()
+    {
+        const string Figures = "1880,0,0.6,0.5,0.45,40,20,30,55,1.38";
+
+        var read = Extract.Read($"sex,basis,year,age,mx,qx,ax,lx,dx,person_years,tx,ex\nF,cohort,{Figures}\nF,period,{Figures}\nF,both,{Figures}\n");
+
+        Assert.Equal([true, false], read.Unnumbered.Cast<RateRecord>().Select(rate => rate.IsCohort));
+        Assert.Contains("neither period nor cohort", read.Rows[2].Rejection);
+    }
+
+    [Fact]
     public void Rates_read_back_as_written()
     {
         Gen<double?> figure = Gen.Select(Gen.Int[0, 9_999_999], Gen.Int[0, 7], (digits, places) => places == 7 ? null : (double?)(digits / Math.Pow(10, places)));
