@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # A throwaway PostgreSQL server on loopback, from Debian's packages, for the tests and the benchmark.
 #   postgres.sh start FOLDER [SETTING=VALUE...]   makes one in an empty folder, and prints its connection string
-#   postgres.sh restart FOLDER [fast|immediate]   'immediate' is a crash
-#   postgres.sh stop FOLDER
+#   postgres.sh restart FOLDER                    also one that is stopped
+#   postgres.sh stop FOLDER                       as in a crash
 set -euo pipefail
 verb=$1
 folder=$(cd "$2" && pwd)
@@ -37,7 +37,7 @@ case $verb in
     cat log >&2
     exit 1
     ;;
-  restart) control restart --mode "${1:-fast}" ;;
+  restart) control restart --mode fast ;;
   stop) control stop --mode immediate ;;
   *) echo "There is no verb $verb." >&2 && exit 2 ;;
 esac

@@ -39,7 +39,7 @@ internal sealed class ServedDesk : IAsyncDisposable
         _folder.Write("inbox/isle/births/births.csv", Village.Births(Enumerable.Range(1, 60)) + "true,Valdorne,Eulalie Prudence,F,1890-03-14\nfar,Ombrecourt,Zoé,F,1886-09-02\n");
         if (afterARun)
         {
-            Assert.Equal(0, (await Launch.RunAsync(_folder, "run", "--inbox", "inbox", "--data", "data")).ExitCode);
+            Assert.Equal(0, (await InProcess.OnStudyAsync(_folder, "run")).ExitCode);
         }
 
         _service = new Launch(_folder, ["serve", "--inbox", "inbox", "--data", "data", "--urls", "http://127.0.0.1:0", "--cron", "0 30 3 1 7 ? 2099"]);

@@ -33,7 +33,7 @@ public sealed class AccountTests : IDisposable
         Assert.Equal(OK, (await browser.GetAsync("/api/cases")).Status);
         Assert.Equal((Forbidden, Forbidden), ((await browser.PostAsync(decide, """{ "kind": "refute" }""")).Status, (await browser.PostAsync("/api/runs", "{}")).Status));
 
-        await Launch.RunAsync(_folder, "users", "role", "Ada", "reviewer");
+        await InProcess.OnStudyAsync(_folder, "users", "role", "Ada", "reviewer");
         Assert.Equal(Unauthorized, (await browser.GetAsync("/api/cases")).Status);
         Assert.Equal("Ada", (string)(await script.PostAsync(decide, """{ "kind": "refute", "by": "Bruno" }""", Caller.Basic("Ada", Password))).Json["by"]);
         Assert.Equal("/runs", (await browser.SignInAsync("Ada", Password, "/sign-in?returnUrl=/runs")).Headers["Location"]);
@@ -51,7 +51,7 @@ public sealed class AccountTests : IDisposable
         Assert.Equal(TooManyRequests, (await script.SignInAsync("Ada", Password)).Status);
 
         Assert.Equal(OK, (await browser.GetAsync("/api/cases")).Status);
-        await Launch.RunAsync(_folder, "users", "remove", "Ada");
+        await InProcess.OnStudyAsync(_folder, "users", "remove", "Ada");
         Assert.Equal(Unauthorized, (await browser.GetAsync("/api/cases")).Status);
         Assert.DoesNotContain("Ada", (await service.TerminateAsync()).Errors);
     }

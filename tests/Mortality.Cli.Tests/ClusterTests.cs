@@ -48,7 +48,7 @@ public sealed class ClusterTests : IDisposable
     }
 
     [Fact]
-    public async Task Two_nodes_share_one_firing_and_one_sign_in_and_outlast_a_restart_and_a_crash_of_the_server()
+    public async Task Two_nodes_share_one_firing_and_one_sign_in_and_outlast_a_crash_and_a_restart_of_the_server()
     {
         OwnServer server = Started(new OwnServer());
         FileStream[] held = NewStudy(new ServerDatabase(server.ConnectionString));
@@ -59,16 +59,17 @@ public sealed class ClusterTests : IDisposable
         // The night comes.
         _desk.Server.Execute($"UPDATE qrtz_triggers SET next_fire_time = {DateTime.UtcNow.Ticks} WHERE trigger_name = 'nightly'");
         await Task.WhenAll(pair.Select(node => SaysAsync(node, "Waiting for isle")));
-        server.Restart("fast");
+        server.Crash();
         Array.ForEach(held, file => file.Dispose());
+        await FirstToSayAsync("Waiting for the database");
+        server.Restart();
         await FirstToSayAsync("Taking on slice 2");
-        server.Restart("immediate");
+        server.Restart();
         await FirstToSayAsync("Run ended");
 
         await AssertAsAloneAsync();
         Assert.Equal([RunOutcome.Published], Outcomes());
         Assert.Single(Regex.Matches(pair[0].Log + pair[1].Log, "Run started"));
-        Assert.Contains("Waiting for the database", pair[0].Log + pair[1].Log);
         Assert.All(pair, node => Assert.DoesNotMatch($"(?i){_desk.Server.Password}|Username=", node.Log));
         Assert.DoesNotContain("   at ", pair[0].Log);
 

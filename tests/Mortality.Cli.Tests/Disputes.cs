@@ -16,7 +16,7 @@ internal static class Disputes
         folder.Write("inbox/isle/deaths/a.csv", Village.Deaths(villagers)
             + $"d1,Ravenac,Eudoxie Perpétue,F,1880-03-14,1991-06-01\nd2,{OddSurname},Ursule,F,1881-07-02,1990-02-03\nd3,Sauvignol,Clotilde,F,1882-09-20,1990-05-06\n");
         folder.Write("inbox/isle/births/a.csv", Village.Births(villagers) + $"{BirthId},Ravenac,Eudoxie Perpétue,F,1881-03-14\n");
-        Assert.Equal(0, (await Launch.RunAsync(folder, "run")).ExitCode);
+        Assert.Equal(0, (await InProcess.OnStudyAsync(folder, "run")).ExitCode);
     }
 
     /// <summary>By death id.</summary>
@@ -25,7 +25,7 @@ internal static class Disputes
 
     public static async Task<JsonNode> ReviewAsync(TempFolder folder, params string[] words)
     {
-        Outcome outcome = await Launch.RunAsync(folder, ["review", .. words, "--json"]);
+        Outcome outcome = await InProcess.OnStudyAsync(folder, ["review", .. words, "--json"]);
         Assert.True(outcome.ExitCode == 0, outcome.Errors);
         return JsonNode.Parse(outcome.Output);
     }

@@ -22,6 +22,10 @@ internal static class InProcess
         return new Outcome(exitCode, output.ToString(), errors.ToString());
     });
 
+    /// <summary>A command on the study in a test's folder.</summary>
+    public static Task<Outcome> OnStudyAsync(TempFolder folder, params string[] words) =>
+        RunAsync([.. words, "--data", folder.PathOf("data"), $"--Study:Inbox={folder.PathOf("inbox")}", "--Ingest:SettleTime=00:00:00"]);
+
     /// <summary>Tests run side by side and share one console, so each call's text follows its own flow of execution.</summary>
     private sealed class Router(TextWriter console) : TextWriter
     {

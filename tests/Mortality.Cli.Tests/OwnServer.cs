@@ -18,8 +18,9 @@ internal sealed class OwnServer : IDisposable
 
     public string ConnectionString { get; }
 
-    /// <param name="mode"><c>fast</c>, or <c>immediate</c> for a crash.</param>
-    public void Restart(string mode) => Script("restart", mode);
+    public void Crash() => Script("stop");
+
+    public void Restart() => Script("restart");
 
     public void Dispose()
     {

@@ -14,20 +14,20 @@ public sealed class ReviewTests : IDisposable
     {
         await Disputes.RunAsync(_folder);
         string id = Disputes.Released(_folder)["d1"]["case_id"];
-        Assert.Contains(Disputes.OddSurname, (await Launch.RunAsync(_folder, "review", "list")).Output);
+        Assert.Contains(Disputes.OddSurname, (await InProcess.OnStudyAsync(_folder, "review", "list")).Output);
 
-        Outcome both = await Launch.RunAsync(_folder, "review", "decide", id, "--by", "Ada", "--refute", "--keep-claim");
+        Outcome both = await InProcess.OnStudyAsync(_folder, "review", "decide", id, "--by", "Ada", "--refute", "--keep-claim");
         Outcome first = await Launch.RunAsync(_folder, "review", "decide", id, "--by", "Ada", "--accept", Disputes.BirthId, "--note", "Seen in the margin");
-        Outcome second = await Launch.RunAsync(_folder, "review", "decide", id, "--by", "Bruno", "--refute");
+        Outcome second = await InProcess.OnStudyAsync(_folder, "review", "decide", id, "--by", "Bruno", "--refute");
 
         Assert.Equal((2, 0, 1), (both.ExitCode, first.ExitCode, second.ExitCode));
         Assert.Contains("Ada decided this case first", second.Errors);
         JsonArray open = (await Disputes.ReviewAsync(_folder, "list")).AsArray();
         Assert.Equal(2, open.Count);
         Assert.DoesNotContain(id, open.Select(c => (string)c["caseId"]));
-        Assert.Contains("Seen in the margin", (await Launch.RunAsync(_folder, "review", "show", id)).Output);
+        Assert.Contains("Seen in the margin", (await InProcess.OnStudyAsync(_folder, "review", "show", id)).Output);
 
-        await Launch.RunAsync(_folder, "run");
+        await InProcess.OnStudyAsync(_folder, "run");
         Assert.Equal(("corrected", "1881-03-14"), (Disputes.Released(_folder)["d1"]["verdict"], Disputes.Released(_folder)["d1"]["birth_date"]));
     }
 
@@ -41,7 +41,7 @@ public sealed class ReviewTests : IDisposable
 
         // As a French spreadsheet saves it.
         string Row(string initial, string cells) => $"{rows[initial]["case_id"]};{rows[initial]["version"]};{rows[initial]["proposed_birth_id"]};{cells}\r\n";
-        Task<Outcome> ImportAsync(string lines, string by = "Ada") => Launch.RunAsync(
+        Task<Outcome> ImportAsync(string lines, string by = "Ada") => InProcess.OnStudyAsync(
             _folder, "review", "import", _folder.Write("filled.csv", "case_id;version;proposed_birth_id;decision;birth_id;corrected_date;note\r\n" + lines), "--by", by);
         string good = Row("E", "Accept;;;vu") + Row("U", "réfuter;;;") + Row("C", "correct date;;20/09/1883;");
 

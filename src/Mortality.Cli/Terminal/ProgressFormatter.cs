@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Net.Sockets;
 using Microsoft.Extensions.Logging;
@@ -17,13 +18,19 @@ internal sealed class ProgressFormatter(IOptions<ConsoleFormatterOptions> option
     {
         string time = options.Value.TimestampFormat is { } format ? DateTimeOffset.Now.ToString(format, CultureInfo.InvariantCulture) : "";
         string level = logEntry.LogLevel >= LogLevel.Error ? "error: " : logEntry.LogLevel == LogLevel.Warning ? "warning: " : "";
+        if (logEntry.Category.StartsWith("Quartz", StringComparison.Ordinal) && IsOutage(logEntry.Exception))
+        {
+            // The scheduler reports each failed call to a server that is away, with a stack that says nothing of the cause.
+            textWriter.WriteLine($"{time}{level}The scheduler cannot use the database: {StandardError.Printable(logEntry.Exception.GetBaseException().Message)}");
+            return;
+        }
+
         textWriter.WriteLine(time + level + StandardError.Printable(logEntry.Formatter(logEntry.State, logEntry.Exception)));
         if (logEntry.Exception is { } fault)
         {
-            // The scheduler reports each failed call to a server that is restarting, and its stack says nothing of that.
-            textWriter.WriteLine(logEntry.Category.StartsWith("Quartz", StringComparison.Ordinal) && IsOutage(fault) ? $"  {fault.GetBaseException().Message}" : fault);
+            textWriter.WriteLine(fault);
         }
     }
 
-    private static bool IsOutage(Exception? fault) => fault is DbException or SocketException || (fault is not null && IsOutage(fault.InnerException));
+    private static bool IsOutage([NotNullWhen(true)] Exception? fault) => fault is DbException or SocketException || (fault is not null && IsOutage(fault.InnerException));
 }
