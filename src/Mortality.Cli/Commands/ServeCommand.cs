@@ -11,8 +11,10 @@ using Mortality.Pipeline;
 using Mortality.Pipeline.Monitoring;
 using Mortality.Pipeline.Scheduling;
 using Mortality.Pipeline.Settings;
+using Mortality.Storage;
 using Mortality.Web;
 using Mortality.Web.Security;
+using Quartz;
 
 namespace Mortality.Cli.Commands;
 
@@ -56,6 +58,10 @@ internal static class ServeCommand
             catch (Exception error) when (error is FormatException or InvalidOperationException or ArgumentException or SocketException or CryptographicException or FileNotFoundException)
             {
                 throw new SettingsException($"Cannot listen on {builder.Configuration["Urls"]}: {error.Message}");
+            }
+            catch (SchedulerException error)
+            {
+                throw new StorageException($"The scheduler could not start: {error.GetBaseException().Message.TrimEnd('.')}. Check the database, then start again.", error);
             }
 
             Begin(app, settings);

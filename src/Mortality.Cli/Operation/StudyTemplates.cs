@@ -22,6 +22,9 @@ internal static class StudyTemplates
           // Where the review desk listens. Other machines need accounts and HTTPS: see docs/access.md in Mortality's manual.
           // "Urls": "http://127.0.0.1:5110",
 
+          // For several machines: see docs/operations/cluster.md. Give the database in the variable ConnectionStrings__Mortality.
+          // "Storage": { "Provider": "PostgreSql" },
+
           "Linkage": {
             // From this probability a death is linked to a birth.
             "LinkThreshold": 0.9,
