@@ -18,6 +18,7 @@ internal sealed class Workshop
     private readonly StudySettings _settings;
     private readonly StudyDatabase _database;
     private readonly TimeProvider _clock;
+    private readonly Dictionary<string, PopulationSettings> _settingsOf = [];
 
     /// <param name="crew">Null for a run that works alone.</param>
     public Workshop(StudySettings settings, StudyDatabase database, ICrew? crew, TimeProvider clock, ILogger logger)
@@ -58,8 +59,9 @@ internal sealed class Workshop
         new(Extracts, _settings.Ingest, Config, _clock, Logger) { Alongside = Records.Copy, Claim = _database.IsShared ? Orders.Claim : (_, _) => null };
 
     /// <summary>As the run saved them at its start.</summary>
-    public PopulationSettings SettingsOf(string population) =>
-        PopulationSettings.Read(population, Populations.All().Find(stored => stored.Name == population)?.Settings, Config);
+    public PopulationSettings SettingsOf(string population) => _settingsOf.TryGetValue(population, out PopulationSettings? known)
+        ? known
+        : _settingsOf[population] = PopulationSettings.Read(population, Populations.All().Find(stored => stored.Name == population)?.Settings, Config);
 
     /// <summary>A hash of every setting that bears on a population's work.</summary>
     public string RulesOf(string population) =>

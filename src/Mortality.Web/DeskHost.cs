@@ -5,6 +5,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Settings;
 using Mortality.Storage;
+using Mortality.Storage.Backup;
 using Mortality.Web.Api;
 using Mortality.Web.Desk;
 using Mortality.Web.Security;
@@ -69,8 +70,7 @@ internal static class DeskHost
     private static void MakeFirstKey(WebApplication app)
     {
         // Whoever reads a key can forge a session.
-        string folder = KeyFolder(app.Services.GetRequiredService<StudySettings>());
-        _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(folder) : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        string folder = PrivateFiles.CreateFolder(KeyFolder(app.Services.GetRequiredService<StudySettings>()));
 
         // Nodes that start together would each make a key, and not know the other's for a day. Later keys are made two days before their use.
         using IDisposable turn = FileLocks.WaitFor(Path.Combine(folder, "first-key.lock"), app.Lifetime.ApplicationStopping);

@@ -20,7 +20,7 @@ internal sealed record StudyStatus
 
     public required bool Running { get; init; }
 
-    public required bool ServiceRunning { get; init; }
+    public bool ServiceRunning => Services > 0;
 
     /// <summary>How many are running on the data folder, on any machine.</summary>
     public required int Services { get; init; }
@@ -71,7 +71,6 @@ internal sealed record StudyStatus
         {
             Data = Path.GetFullPath(settings.Folders.Data),
             Running = problem is null ? recent.IsRunning : history.IsRunning,
-            ServiceRunning = services > 0,
             Services = services,
             Schedule = served?.Cron,
             NextRun = served is null ? null : Timetable.NextAfter(served.ToSettings().ToExpression(), clock.GetUtcNow()),
