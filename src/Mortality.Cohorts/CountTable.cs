@@ -6,7 +6,7 @@ namespace Mortality.Cohorts;
 /// <summary>A Lexis triangle of one sex. An open age group has no birth year.</summary>
 internal readonly record struct Cell(Sex Sex, int Age, int? BirthYear, int DeathYear, bool IsOpenAge = false)
 {
-    public static Cell Of(DeathCount count) => new(count.Sex, count.Age, count.BirthYear, count.DeathYear, count.IsOpenAge);
+    public static Cell Of(DeathCount count) => new(count.Sex, count.Age, count.BirthYear, count.DeathYear ?? 0, count.IsOpenAge);
 }
 
 /// <summary>The counts of every extract as one table, in which no death is counted twice.</summary>

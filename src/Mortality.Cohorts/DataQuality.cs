@@ -17,7 +17,7 @@ internal sealed class DataQuality
         BirthDays = new BirthDays(study.Cases.Select(placed => placed.Case.WrittenBirthDate));
         MissingTriangles = Gaps.InCohorts(Claims.Deaths, population.MinAge);
         MissingPeriods = study.Window is { } window ? Gaps.InDates(study.Cases.Select(placed => placed.Case.DeathDate), window.From, window.To) : [];
-        YearsWithoutCounts = population.UsesCounts ? Gaps.InYears(study.Counts.Counts.Select(count => count.DeathYear).ToHashSet()) : [];
+        YearsWithoutCounts = population.UsesCounts ? Gaps.InYears(study.Counts.Counts.Select(count => count.DeathYear).OfType<int>().ToHashSet()) : [];
     }
 
     public Claims Claims { get; }

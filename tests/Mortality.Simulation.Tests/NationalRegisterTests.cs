@@ -67,7 +67,7 @@ public sealed class NationalRegisterTests : IDisposable
             .DistinctBy(death => (death.Surname, death.GivenNames, death.BirthDate, death.DeathDate))
             .Select(death => (death.Sex, Age: death.ClaimedLifespan.Value.Age.Years, Cohort: death.BirthDate.Earliest.Year, death.DeathDate.Earliest.Year))
             .Where(cell => cell.Age is >= 90 and < 105);
-        var counted = counts.SelectMany(count => Enumerable.Repeat((count.Sex, count.Age, Cohort: count.BirthYear.Value, Year: count.DeathYear), (int)count.Deaths));
+        var counted = counts.SelectMany(count => Enumerable.Repeat((count.Sex, count.Age, Cohort: count.BirthYear.Value, Year: count.DeathYear.Value), (int)count.Deaths));
         Assert.Equal(individuals.Order(), counted.Order());
     }
 

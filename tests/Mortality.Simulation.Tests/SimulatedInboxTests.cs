@@ -75,10 +75,10 @@ public sealed class SimulatedInboxTests : IDisposable
             .Select(death => (death.Sex, Age: death.ClaimedLifespan.Value.Age.Years, Cohort: death.BirthDate.Earliest.Year, death.DeathDate.Earliest.Year))
             .Where(cell => cell.Age < 105);
         var counted = counts.Where(count => count.Age >= 100)
-            .SelectMany(count => Enumerable.Repeat((count.Sex, count.Age, Cohort: count.BirthYear.Value, Year: count.DeathYear), (int)count.Deaths));
+            .SelectMany(count => Enumerable.Repeat((count.Sex, count.Age, Cohort: count.BirthYear.Value, Year: count.DeathYear.Value), (int)count.Deaths));
 
         Assert.Equal(individuals.Order(), counted.Order());
-        Assert.Equal(Enumerable.Range(1973, 40), counts.Select(count => count.DeathYear).Distinct().Order());
+        Assert.Equal(Enumerable.Range(1973, 40), counts.Select(count => count.DeathYear.Value).Distinct().Order());
         Assert.True(deaths.Count > deaths.DistinctBy(death => death.SourceId).Count(), "The files should overlap.");
     }
 

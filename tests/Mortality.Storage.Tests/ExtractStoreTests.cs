@@ -43,7 +43,8 @@ public abstract class ExtractStoreTests(bool onServer) : StoreTests(onServer)
     [Fact]
     public void Counts_of_both_sexes_on_one_line_come_back_with_every_field() => AssertRoundTrip(
         new DeathCount { Line = 2, Part = 1, Sex = Sex.Female, Age = 110, IsOpenAge = true, BirthYear = 1880, DeathYear = 1990, Deaths = 0.1 + 0.2 },
-        new DeathCount { Line = 2, Part = 2, Sex = Sex.Male, Age = 110, IsOpenAge = true, BirthYear = null, DeathYear = 1990, Deaths = 0 });
+        new DeathCount { Line = 2, Part = 2, Sex = Sex.Male, Age = 110, IsOpenAge = true, BirthYear = null, DeathYear = 1990, Deaths = 0 },
+        new DeathCount { Line = 3, Sex = Sex.Male, Age = 80, AgeWidth = 5, BirthYear = 1900, DeathYear = null, Deaths = 7 });
 
     [Fact]
     public void A_row_problem_comes_back_with_every_field() => AssertRoundTrip(

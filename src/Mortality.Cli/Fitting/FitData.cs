@@ -49,11 +49,11 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
                 case DeathRecord death when Wanted(death.Sex):
                     Add(path, death);
                     break;
-                case DeathCount { BirthYear: { } born, IsOpenAge: false } count when Wanted(count.Sex):
-                    _countedDeaths.Add(born, count.DeathYear, count.Deaths);
+                case DeathCount { BirthYear: { } born, DeathYear: { } died, AgeWidth: 1, IsOpenAge: false } count when Wanted(count.Sex):
+                    _countedDeaths.Add(born, died, count.Deaths);
                     _counts.AddRange(cohorts?.Contains(born) != false ? [count] : []);
                     break;
-                case RateRecord { IsOpenAge: false } rate when Wanted(rate.Sex):
+                case RateRecord { AgeWidth: 1, IsOpenAge: false } rate when Wanted(rate.Sex):
                     _rates.Add(cohorts is null || rate is { IsCohort: true, Year: not null }
                         ? rate
                         : throw new SettingsException($"{path} gives no birth years, so --cohorts cannot select from it."));
@@ -127,7 +127,7 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
         Person[] observed = [.. _people.Where(person => (birthYear is null || person.Life.Birth.Year == birthYear) && person.Life.Age.Years >= firstAge)];
         IEnumerable<TriangleDeaths> triangles = _counts
             .Where(count => (birthYear is null || count.BirthYear == birthYear) && count.Age < individualsFrom)
-            .Select(count => TriangleDeaths.Of(count.Age, count.BirthYear, count.DeathYear, count.Deaths));
+            .Select(count => TriangleDeaths.Of(count.Age, count.BirthYear, count.DeathYear ?? 0, count.Deaths));
         List<AgeRate> toExit = Exposure.Rates(firstAge, observed.Select(person => person.Life.Age), triangles, evenTriangles);
 
         // That treats every exit as a death, and counts the time before each entry.

@@ -1,4 +1,5 @@
 using Mortality.Cli.Commands;
+using Mortality.Cli.PeriodRates;
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Estimation.LifeTables;
@@ -30,9 +31,10 @@ internal sealed class RateFiles
         {
             using InputFile file = new(path, options);
             isHmd |= file.IsHmd;
+            TriangleCounts triangles = new(path);
             foreach (SourceRecord record in file.Records())
             {
-                Add(grids, path, record);
+                Add(grids, path, record, triangles);
             }
         }
 
@@ -59,15 +61,21 @@ internal sealed class RateFiles
     /// <exception cref="SettingsException">The files have none for that sex.</exception>
     public RateSurface ForCohorts(Sex sex) => Find(sex, isCohort: true) ?? Period(sex);
 
-    private static void Add(RateGrid[] grids, string path, SourceRecord record)
+    private static void Add(RateGrid[] grids, string path, SourceRecord record, TriangleCounts triangles)
     {
         switch (record)
         {
+            case RateRecord { AgeWidth: > 1 }:
+                throw new SettingsException($"{path}, line {record.Line}: a life table needs rates by single age.");
             case RateRecord rate:
                 grids[(2 * (int)rate.Sex) + (rate.IsCohort ? 1 : 0)].Add(path, rate);
                 break;
             case DeathCount count:
-                grids[2 * (int)count.Sex].Add(path, count);
+                foreach (DeathCount triangle in triangles.Of(count))
+                {
+                    grids[2 * (int)count.Sex].Add(path, triangle);
+                }
+
                 break;
             default:
                 throw new SettingsException($"{path} holds individual records. Give rates, a life table, or counts of deaths with exposures.");

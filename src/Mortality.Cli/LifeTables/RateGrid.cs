@@ -28,7 +28,8 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
 
     public void Add(string path, DeathCount count)
     {
-        Square square = At(path, count, count.DeathYear, count.Age, count.IsOpenAge);
+        int year = count.DeathYear.GetValueOrDefault();
+        Square square = At(path, count, year, count.Age, count.IsOpenAge);
 
         // One file of counts may give a triangle in several rows, as by region or by source.
         if (square.CountedIn == path)
@@ -37,7 +38,7 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
         }
 
         square.CountedIn = path;
-        Add(ref square.Deaths, count.Deaths, Part(count.DeathYear, count.Age, count.BirthYear), "deaths", path, count);
+        Add(ref square.Deaths, count.Deaths, Part(year, count.Age, count.BirthYear), "deaths", path, count);
     }
 
     public void Add(string path, RateRecord record)

@@ -27,11 +27,12 @@ internal static class DeathFiles
                 throw new SettingsException($"{path} holds {file.Kind.Folder()}, not deaths. A file of populations goes after --population.");
             }
 
+            TriangleCounts triangles = new(path);
             foreach (SourceRecord record in file.Records())
             {
                 if (record is DeathCount count)
                 {
-                    counts.Add(count with { ExtractId = firstExtract + count.ExtractId });
+                    counts.AddRange(triangles.Of(count with { ExtractId = firstExtract + count.ExtractId }));
                 }
                 else if (record is DeathRecord { IsOpposition: false } death && Triangle(path, death) is { } triangle)
                 {
@@ -56,6 +57,12 @@ internal static class DeathFiles
         using InputFile file = new(path, options);
         foreach (SourceRecord record in file.Records())
         {
+            if (record is RateRecord { Population: not null, AgeWidth: > 1 })
+            {
+                throw new SettingsException(
+                    $"{path}, line {record.Line}: this population is of a group of ages. Give one by single age.");
+            }
+
             if (record is RateRecord { Population: { } size, Year: { } year, IsCohort: false } row
                 && !cells.TryAdd((row.Sex, year, row.Age), new PopulationCell(year, row.Age, size) { IsOpenAge = row.IsOpenAge }))
             {

@@ -11,6 +11,9 @@ internal sealed record RateRecord : SourceRecord
 
     public required int Age { get; init; }
 
+    /// <summary>The row holds the ages from <see cref="Age"/> to Age + AgeWidth - 1. It is 1 for an open age.</summary>
+    public int AgeWidth { get; init; } = 1;
+
     public bool IsOpenAge { get; init; }
 
     /// <summary>Unknown for both sexes together.</summary>

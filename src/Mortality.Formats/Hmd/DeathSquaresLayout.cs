@@ -4,14 +4,14 @@ using Mortality.Formats.Tables;
 
 namespace Mortality.Formats.Hmd;
 
-/// <summary>HMD's deaths by age and year, which give no birth year.</summary>
+/// <summary>HMD's deaths by year and by age or age group, which give no birth year.</summary>
 internal sealed class DeathSquaresLayout(ColumnMap map, HmdGrid grid, bool labelled) : HeadedLayout(map)
 {
     private readonly SexColumns _sexes = new(map);
 
     public override RecordKind Kind => RecordKind.Counts;
 
-    public override string Format => "HMD Deaths_1x1";
+    public override string Format => $"HMD Deaths_{grid.Intervals}";
 
     public override IReadOnlyList<string> Notes => [SquareSplit.Note, .. labelled ? [] : new[] { HmdTables.TakenForDeaths }, .. grid.Notes];
 
@@ -24,7 +24,6 @@ internal sealed class DeathSquaresLayout(ColumnMap map, HmdGrid grid, bool label
 
         return cells.Keep([.. Counts(Sex.Female, women), .. Counts(Sex.Male, men)]);
 
-        DeathCount[] Counts(Sex sex, double deaths) =>
-            cell.IsOpenAge ? [cell.Count(cells.Line, sex, deaths)] : SquareSplit.Triangles(cells.Line, sex, cell.Age, cell.DeathYear, deaths);
+        DeathCount[] Counts(Sex sex, double deaths) => SquareSplit.Counts(cells.Line, sex, cell, deaths);
     }
 }

@@ -10,8 +10,8 @@ internal sealed class HmdGrid
     private readonly Column _year;
     private readonly Column _age;
     private readonly HashSet<int> _yearsInForce = [];
-    private readonly SortedSet<int> _ages = [];
     private readonly SortedSet<int> _yearsGivenTwice = [];
+    private readonly int? _highestStart;
 
     public HmdGrid(ColumnMap map, TextSource source)
     {
@@ -23,16 +23,25 @@ internal sealed class HmdGrid
             if (cursor.Fault is null)
             {
                 rows++;
-                grouped += Survey(cursor.Fields[_year.Index], cursor.Fields[_age.Index]) ? 1 : 0;
+                grouped += IsRange(cursor.Fields[_year.Index]) ? 1 : 0;
+                Survey(cursor.Line, cursor.Fields[_year.Index], cursor.Fields[_age.Index]);
             }
         }
 
-        // Scripts rewrite the group 5-9 as 5, and 1820-1824 as 1820.
-        if (2 * grouped > rows || LexisCell.AreGroupStarts(_ages) || (_yearsInForce.Count > 4 && HasOnlyRoundYears()))
+        // Scripts rewrite 1820-1824 as 1820.
+        if (2 * grouped > rows || (_yearsInForce.Count > 4 && HasOnlyRoundYears()))
         {
-            throw new UnreadableFileException("this HMD table groups its ages or years; use the table by single age and year (1x1)");
+            throw new UnreadableFileException("this HMD table groups its years; use one by single year (1x1 or 5x1)");
         }
+
+        Ages.RefuseSharedBounds();
+        _highestStart = Ages.HighestStart;
     }
+
+    public TableAges Ages { get; } = new();
+
+    /// <summary>The widths of age and of year, as HMD's file names give them.</summary>
+    public string Intervals => Ages.HasGroups ? "5x1" : "1x1";
 
     /// <summary>Some year is written with a sign, as only population sizes are.</summary>
     public bool HasBorderChange { get; private set; }
@@ -54,9 +63,10 @@ internal sealed class HmdGrid
             _yearsGivenTwice.Add(year);
             outcome = cells.Keep() with { Skipped = "the territory before a border change" };
         }
-        else if (LexisCell.ReadAge(cells, _age) is var (age, open))
+        else if (LexisCell.ReadAges(cells, _age) is { } ages)
         {
-            return new LexisCell(age, open || (age == LexisCell.HmdOpenAge && _ages.Max == age), null, year);
+            bool lostItsSign = ages == new AgeGroup(LexisCell.HmdOpenAge) && _highestStart == ages.First;
+            return new LexisCell(ages with { IsOpen = ages.IsOpen || lostItsSign }, null, year);
         }
 
         outcome ??= cells.Reject();
@@ -70,7 +80,7 @@ internal sealed class HmdGrid
     // The first group starts wherever the series does.
     private bool HasOnlyRoundYears() => _yearsInForce.Min() % 5 != 0 && _yearsInForce.Order().Skip(1).All(year => year % 5 == 0);
 
-    private bool Survey(ReadOnlySpan<char> year, ReadOnlySpan<char> age)
+    private void Survey(int line, ReadOnlySpan<char> year, ReadOnlySpan<char> age)
     {
         if (YearOf(year) is { } single)
         {
@@ -81,11 +91,9 @@ internal sealed class HmdGrid
             }
         }
 
-        if (NumberText.Whole(age.TrimEnd("+ ")) is <= LexisCell.OldestAge and var years)
+        if (AgeGroup.Parse(age) is { } ages)
         {
-            _ages.Add(years);
+            Ages.Add(ages, line);
         }
-
-        return IsRange(year) || IsRange(age);
     }
 }

@@ -48,7 +48,13 @@ internal static class HmdTables
                 : "the title or name of this HMD table says deaths, but its figures are small and have many decimals, as rates do");
         }
 
-        return measure == HmdMeasure.Deaths ? new DeathSquaresLayout(map, grid, labelled: label.Measure is not null) : new RatesLayout(map, grid, measure, label.IsCohort);
+        if (measure != HmdMeasure.Deaths)
+        {
+            return new RatesLayout(map, grid, measure, label.IsCohort);
+        }
+
+        grid.Ages.RefuseUnlabelledGroups();
+        return new DeathSquaresLayout(map, grid, labelled: label.Measure is not null);
     }
 
     // HMD prints rates with six decimals, and everything else with two.

@@ -66,20 +66,21 @@ internal sealed class InputDatabaseLayout(ColumnMap map) : HeadedLayout(map)
             return cells.Reject();
         }
 
-        if (LexisCell.ReadSex(cells, _sex) is not { } sex || LexisCell.ReadSquare(cells, _age, _year) is not { } start
+        if (LexisCell.ReadSex(cells, _sex) is not { } sex || LexisCell.ReadAges(cells, _age) is not { } start
+            || LexisCell.ReadYear(cells, _year) is not { } year
             || _figures.Required(cells, _deaths) is not { } deaths)
         {
             return cells.Reject();
         }
 
         string shape = Folding.Fold(cells[_shape]);
-        if (Place(cells, start, shape, sex, deaths) is not { } counts)
+        if (Place(cells, start, year, shape, sex, deaths) is not { } counts)
         {
             return cells.Reject();
         }
 
         string? area = cells.Text(_area);
-        if (!_areas.TryAdd((start.DeathYear, sex, start.Age, shape), area) && _areas[(start.DeathYear, sex, start.Age, shape)] != area)
+        if (!_areas.TryAdd((year, sex, start.First, shape), area) && _areas[(year, sex, start.First, shape)] != area)
         {
             _notes.Add("Several areas give deaths for the same year, age and sex; all are kept, and add up.");
         }
@@ -99,12 +100,13 @@ internal sealed class InputDatabaseLayout(ColumnMap map) : HeadedLayout(map)
             }
         }
 
-        return reason;
+        return reason ?? (cells[_deaths] is "." ? "a row whose deaths are not known" : null);
     }
 
-    private SourceRecord[]? Place(Cells cells, LexisCell start, string shape, Sex sex, double deaths)
+    private SourceRecord[]? Place(Cells cells, AgeGroup start, int year, string shape, Sex sex, double deaths)
     {
-        (int line, int age, int year) = (cells.Line, start.Age, start.DeathYear);
+        int line = cells.Line;
+        int age = start.First;
         if (shape is not ("TL" or "TU" or "RR" or "VV") && (shape != "RV" || age != 0))
         {
             cells.ReportRequired(_shape, "is not TL, TU, RR, VV, or RV at age 0, so the deaths cannot be placed");
@@ -112,32 +114,37 @@ internal sealed class InputDatabaseLayout(ColumnMap map) : HeadedLayout(map)
         }
 
         // Whatever its shape, an open interval holds every cohort beyond its start.
-        if (start.IsOpenAge || cells[_width] is "+")
+        if (start.IsOpen || cells[_width] is "+")
         {
-            return [(start with { IsOpenAge = true }).Count(line, sex, deaths)];
+            return [new LexisCell(new AgeGroup(age, IsOpen: true), null, year).Count(line, sex, deaths)];
         }
 
-        if (NumberText.Whole(cells[_width]) is not (> 0 and var width) || width > LexisCell.OldestAge - age || (width > 1 && shape is "TL" or "TU"))
+        if (NumberText.Whole(cells[_width]) is not (> 0 and var width) || width > AgeGroup.OldestAge - age || (width > 1 && shape is "TL" or "TU"))
         {
             cells.ReportRequired(_width, $"is not + or a width that the shape {shape} can have at this age");
             return null;
         }
 
+        if (shape == "RR")
+        {
+            LexisCell rectangle = new(new AgeGroup(age, width), null, year);
+            if (rectangle.IsSquare)
+            {
+                _notes.Add(SquareSplit.Note);
+            }
+
+            return SquareSplit.Counts(line, sex, rectangle, deaths);
+        }
+
         if (width > 1)
         {
-            _notes.Add("Deaths in groups of several ages were spread evenly. Their totals hold, but they say nothing of mortality by single age.");
+            _notes.Add("Deaths in groups of several cohorts were spread evenly. Their totals hold, but they say nothing of mortality by single age.");
             cells.Report(string.Create(CultureInfo.InvariantCulture, $"the deaths of {width} ages from {age} are spread evenly, so their ages are estimates"));
         }
 
-        IEnumerable<int> ages = Enumerable.Range(age, width);
-        if (shape == "RR")
-        {
-            _notes.Add(SquareSplit.Note);
-            return [.. ages.SelectMany(each => SquareSplit.Triangles(line, sex, each, year, deaths / width))];
-        }
-
         // A cohort's year runs from the upper triangle of one age into the lower triangle of the next.
-        IEnumerable<LexisCell> cohorts = ages.SelectMany(each => new[] { LexisCell.Upper(each, year), LexisCell.Lower(each + 1, year) });
+        IEnumerable<LexisCell> cohorts = Enumerable.Range(age, width)
+            .SelectMany(each => new[] { LexisCell.Upper(each, year), LexisCell.Lower(each + 1, year) });
         LexisCell[] triangles = shape switch
         {
             "TL" => [LexisCell.Lower(age, year)],

@@ -14,7 +14,7 @@ internal sealed class RatesLayout(ColumnMap map, HmdGrid grid, HmdMeasure measur
 
     public override string Format => measure == HmdMeasure.Population
         ? "HMD Population"
-        : $"HMD {(isCohort is true ? "c" : "")}{(measure == HmdMeasure.Rates ? "Mx" : "Exposures")}_1x1";
+        : $"HMD {(isCohort is true ? "c" : "")}{(measure == HmdMeasure.Rates ? "Mx" : "Exposures")}_{grid.Intervals}";
 
     public override IReadOnlyList<string> Notes => isCohort is null && measure != HmdMeasure.Population ? [HmdTables.TakenForPeriod, .. grid.Notes] : [.. grid.Notes];
 

@@ -19,6 +19,12 @@ internal static class SquareSplit
     private static readonly Regression Women = new(0.4710, 0.1025, -0.0237, -0.0112, [-0.0231, -0.0187, -0.0112, -0.0014, 0.0190]);
     private static readonly Regression Men = new(0.4838, 0.0728, -0.0352, -0.0088, [-0.0216, -0.0160, -0.0083, 0.0039, 0.0313]);
 
+    /// <summary>A square gives its two triangles, and any other cell is kept whole.</summary>
+    public static DeathCount[] Counts(int line, Sex sex, LexisCell cell, double deaths) =>
+        cell is { IsSquare: true, DeathYear: { } year }
+            ? Triangles(line, sex, cell.Ages.First, year, deaths)
+            : [cell.Count(line, sex, deaths)];
+
     /// <summary>The lower triangle, then the upper.</summary>
     public static DeathCount[] Triangles(int line, Sex sex, int age, int year, double deaths)
     {

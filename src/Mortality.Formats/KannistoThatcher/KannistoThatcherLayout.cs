@@ -68,7 +68,7 @@ internal sealed class KannistoThatcherLayout : HeadedLayout
             return cells.Reject();
         }
 
-        if (!cell.IsOpenAge && cell.DeathYear - cell.Age - cell.BirthYear + 1 is var triangle && NumberText.Whole(cells[_triangle]) != triangle)
+        if (!cell.Ages.IsOpen && cell.DeathYear - cell.Ages.First - cell.BirthYear + 1 is var triangle && NumberText.Whole(cells[_triangle]) != triangle)
         {
             cells.ReportRequired(_triangle, $"disagrees with the year, age and cohort, which give {triangle}");
             return cells.Reject();

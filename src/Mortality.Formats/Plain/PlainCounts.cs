@@ -1,8 +1,8 @@
+using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Formats.Hmd;
 using Mortality.Formats.Tables;
 using Mortality.Formats.Text;
-using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Plain;
 
@@ -14,55 +14,69 @@ internal sealed class PlainCounts(ColumnMap map) : PlainLayout(map)
     private readonly Column _birthYear = map.Take("birth_year");
     private readonly Column _deathYear = map.Take(YearColumn(map));
     private readonly Column _deaths = map.Take("deaths", ColumnRole.Count);
-    private bool? _holdsSquares;
+    private CountSurvey? _survey;
+    private bool _hasSplitSquares;
 
     public override RecordKind Kind => RecordKind.Counts;
 
-    public override IReadOnlyList<string> Notes => _holdsSquares is true ? [SquareSplit.Note] : [];
+    public override IReadOnlyList<string> Notes => _hasSplitSquares ? [SquareSplit.Note] : [];
 
-    /// <summary>Beside a basis, the year may be one of birth.</summary>
-    public static string YearColumn(ColumnMap map) => map.HasAny("year") && !map.HasAny("death_year", "basis") ? "year" : "death_year";
+    private CountSurvey Survey => _survey ?? throw new InvalidOperationException("The table has not been opened.");
+
+    /// <summary>The columns without which counts cannot be placed.</summary>
+    public static string[] Required(ColumnMap map) =>
+        map.HasAny("birth_year") ? ["sex", "age", "deaths"] : ["sex", "age", YearColumn(map), "deaths"];
 
     public override RowCursor Open(TextSource source)
     {
-        _holdsSquares ??= HoldsSquares(source);
+        if (_survey is null)
+        {
+            using RowCursor cursor = base.Open(source);
+            _survey = new CountSurvey(cursor, _sex, _age, _birthYear, _deathYear);
+        }
+
+        _survey.Ages.RefuseSharedBounds();
+        _survey.Ages.RefuseUnlabelledGroups();
         return base.Open(source);
     }
 
     public override Row Read(Cells cells)
     {
-        if (LexisCell.ReadSex(cells, _sex) is not { } sex
-            || (_holdsSquares is true ? LexisCell.ReadSquare(cells, _age, _deathYear) : LexisCell.Read(cells, _age, _birthYear, _deathYear)) is not { } cell
+        if (LexisCell.ReadSex(cells, _sex) is not { } sex || ReadCell(cells) is not { } cell
             || _figures.Required(cells, _deaths) is not { } deaths)
         {
             return cells.Reject();
         }
 
-        return cell is { IsOpenAge: false, BirthYear: null }
-            ? cells.Keep([.. SquareSplit.Triangles(cells.Line, sex, cell.Age, cell.DeathYear, deaths)])
-            : cells.Keep(cell.Count(cells.Line, sex, deaths));
-    }
-
-    // Among triangles, a row without a birth year may be their sum, so squares are read only where no row has one.
-    private bool HoldsSquares(TextSource source)
-    {
-        HashSet<int> ages = [];
-        using RowCursor cursor = base.Open(source);
-        while (cursor.Read())
+        if (Survey.IsSubtotal(sex, cell.Ages, cell.BirthYear, cell.DeathYear))
         {
-            if (cursor.Fault is null && _birthYear.IsPresent && !Missing.IsUnknown(cursor.Fields[_birthYear.Index]))
-            {
-                return false;
-            }
-
-            if (cursor.Fault is null && NumberText.Whole(cursor.Fields[_age.Index]) is <= LexisCell.OldestAge and var age)
-            {
-                ages.Add(age);
-            }
+            cells.Report(_age, "holds deaths that other rows give in more detail, so it may be their sum");
+            return cells.Reject();
         }
 
-        return LexisCell.AreGroupStarts(ages)
-            ? throw new UnreadableFileException("the ages go in steps of five, so they seem to be groups; counts need single ages")
-            : ages.Count > 0;
+        return cells.Keep(Counts(cells.Line, sex, cell, deaths));
+    }
+
+    // Beside a basis, the year may be one of birth.
+    private static string YearColumn(ColumnMap map) =>
+        map.HasAny("year") && !map.HasAny("death_year", "basis") ? "year" : "death_year";
+
+    // Among triangles, a row that lacks one of the years may be their sum. So a year may be left out only by all rows.
+    private LexisCell? ReadCell(Cells cells)
+    {
+        if (!Survey.HasBirthYears)
+        {
+            return LexisCell.ReadPeriod(cells, _age, _deathYear);
+        }
+
+        return Survey.HasDeathYears
+            ? LexisCell.Read(cells, _age, _birthYear, _deathYear)
+            : LexisCell.ReadCohort(cells, _age, _birthYear);
+    }
+
+    private DeathCount[] Counts(int line, Sex sex, LexisCell cell, double deaths)
+    {
+        _hasSplitSquares |= cell.IsSquare;
+        return SquareSplit.Counts(line, sex, cell, deaths);
     }
 }

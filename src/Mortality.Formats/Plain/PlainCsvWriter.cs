@@ -1,6 +1,7 @@
 using System.Globalization;
 using Mortality.Domain;
 using Mortality.Domain.Documents;
+using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Plain;
 
@@ -39,12 +40,12 @@ internal sealed class PlainCsvWriter(TextWriter writer, RecordKind kind) : IDisp
                 break;
             case DeathCount count when kind == RecordKind.Counts:
                 _table.WriteRow(
-                    count.Sex.Code(), Text(count.Age) + (count.IsOpenAge ? "+" : ""), Text(count.BirthYear), Text(count.DeathYear),
-                    count.Deaths.ToString(CultureInfo.InvariantCulture));
+                    count.Sex.Code(), new AgeGroup(count.Age, count.AgeWidth, count.IsOpenAge).ToString(),
+                    Text(count.BirthYear), Text(count.DeathYear), count.Deaths.ToString(CultureInfo.InvariantCulture));
                 break;
             case RateRecord { LifeTable: var life } rate when kind == RecordKind.Rates:
                 _table.WriteRow(
-                    Text(rate.Year), Text(rate.Age) + (rate.IsOpenAge ? "+" : ""), rate.Sex.Code(),
+                    Text(rate.Year), new AgeGroup(rate.Age, rate.AgeWidth, rate.IsOpenAge).ToString(), rate.Sex.Code(),
                     Text(rate.Rate), Text(rate.Exposure), Text(rate.Deaths), Text(rate.Population),
                     Text(life.Qx), Text(life.Ax), Text(life.Lx), Text(life.Dx), Text(life.PersonYears), Text(life.Tx), Text(life.Ex),
                     rate.IsCohort ? "cohort" : "period", Text(rate.BirthYear));

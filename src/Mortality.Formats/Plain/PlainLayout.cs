@@ -17,7 +17,7 @@ internal abstract class PlainLayout(ColumnMap map) : HeadedLayout(map)
         RecordKind kind = options.Kind is { } wanted && (shown.Count == 0 || shown.Contains(wanted)) ? wanted : shown.FirstOrDefault(RecordKind.Births);
         if (kind == RecordKind.Counts)
         {
-            map.Require("counts", "sex", "age", PlainCounts.YearColumn(map), "deaths");
+            map.Require("counts", PlainCounts.Required(map));
             return new PlainCounts(map);
         }
 

@@ -1,5 +1,7 @@
 using Mortality.Domain.Documents;
 using Mortality.Formats.Tables;
+using Mortality.Formats.Text;
+using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Plain;
 
@@ -15,13 +17,35 @@ internal sealed class PlainRates(ColumnMap map) : PlainLayout(map)
 
     public override RecordKind Kind => RecordKind.Rates;
 
+    public override RowCursor Open(TextSource source)
+    {
+        TableAges table = new();
+        using RowCursor cursor = base.Open(source);
+        while (cursor.Read())
+        {
+            if (cursor.Fault is null && AgeGroup.Parse(cursor.Fields[_age.Index]) is { } ages)
+            {
+                table.Add(ages, cursor.Line);
+            }
+        }
+
+        table.RefuseSharedBounds();
+        return base.Open(source);
+    }
+
     public override Row Read(Cells cells)
     {
         if (_basis.IsCohort(cells, whenMissing: false) is not { } isCohort
-            || LexisCell.ReadAge(cells, _age) is not var (age, open)
+            || LexisCell.ReadAges(cells, _age) is not { } ages
             || (!cells.IsMissing(_sex) && LexisCell.ReadSex(cells, _sex) is null)
             || !TryYear(cells, _year, out int? year) || !TryYear(cells, _birthYear, out int? born)
             || _figures.Optional(cells, _values) is not [var rate, var exposure, var deaths, var population, var qx, var ax, var lx, var dx, var lived, var tx, var ex])
+        {
+            return cells.Reject();
+        }
+
+        bool isGroupWithBothYears = ages.Width > 1 && !isCohort && year is not null && born is not null;
+        if (isGroupWithBothYears && LexisCell.Read(cells, _age, _birthYear, _year) is null)
         {
             return cells.Reject();
         }
@@ -31,8 +55,9 @@ internal sealed class PlainRates(ColumnMap map) : PlainLayout(map)
             Line = cells.Line,
             Year = year,
             IsCohort = isCohort,
-            Age = age,
-            IsOpenAge = open,
+            Age = ages.First,
+            AgeWidth = ages.Width,
+            IsOpenAge = ages.IsOpen,
             Sex = cells.Sex(_sex),
             BirthYear = born,
             Rate = rate,

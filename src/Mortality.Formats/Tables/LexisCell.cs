@@ -4,49 +4,81 @@ using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Tables;
 
-/// <summary>Where a count lies in the Lexis diagram: one triangle, or without a birth year a square or an open age in one year.</summary>
-internal readonly record struct LexisCell(int Age, bool IsOpenAge, int? BirthYear, int DeathYear)
+/// <summary>
+/// Where a count lies in the Lexis diagram. One age with both years is a triangle; a cell of several ages, or with
+/// only one of the years, is the union of the triangles that fit.
+/// </summary>
+internal readonly record struct LexisCell(AgeGroup Ages, int? BirthYear, int? DeathYear)
 {
-    public const int OldestAge = 150;
     public const int HmdOpenAge = 110;
 
-    /// <summary>Null, with the cause reported, unless the row names such a cell.</summary>
+    /// <summary>One age in one calendar year, shared by two cohorts.</summary>
+    public bool IsSquare => Ages is { Width: 1, IsOpen: false } && BirthYear is null;
+
+    /// <summary>
+    /// Null, with the cause reported, unless the two years can go with the ages. Only an open age or a group of
+    /// several may lack the birth year.
+    /// </summary>
     /// <param name="openWithoutCohort">HMD's last age, without a birth year, is open even where its plus sign was edited out.</param>
     public static LexisCell? Read(Cells cells, Column age, Column birthYear, Column deathYear, bool openWithoutCohort = false)
     {
-        bool hasCohort = !cells.IsMissing(birthYear);
-        if (ReadSquare(cells, age, deathYear) is not var (years, open, _, died))
+        if (ReadAges(cells, age) is not { } ages || ReadYear(cells, deathYear) is not { } died)
         {
             return null;
         }
 
-        open |= openWithoutCohort && !hasCohort && years == HmdOpenAge;
-        if (open && !hasCohort)
+        if (cells.IsMissing(birthYear))
         {
-            return new LexisCell(years, IsOpenAge: true, null, died);
+            if (openWithoutCohort && ages == new AgeGroup(HmdOpenAge))
+            {
+                ages = ages with { IsOpen = true };
+            }
+
+            if (ages.IsOpen || ages.Width > 1)
+            {
+                return new LexisCell(ages, null, died);
+            }
         }
 
-        int lower = died - years;
-        if (NumberText.Whole(cells[birthYear]) is not { } born || born > lower || born < (open ? died - OldestAge : lower - 1))
+        int latest = died - ages.First;
+        int earliest = ages.IsOpen ? died - AgeGroup.OldestAge : latest - ages.Width;
+        if (NumberText.Whole(cells[birthYear]) is { } born && born >= earliest && born <= latest)
         {
-            return Fail(cells, birthYear, $"fits no Lexis triangle: a death at {cells[age]} in {died} means a birth in {lower} or {(open ? "before" : lower - 1)}");
+            return new LexisCell(ages, born, died);
         }
 
-        return new LexisCell(years, open, born, died);
+        string possible = ages switch
+        {
+            { IsOpen: true } => $"in {latest} or before",
+            { Width: 1 } => $"in {latest} or {earliest}",
+            _ => $"from {earliest} to {latest}",
+        };
+        cells.ReportRequired(birthYear, $"fits no Lexis triangle: a death at {ages} in {died} means a birth {possible}");
+        return null;
     }
 
-    public static LexisCell? ReadSquare(Cells cells, Column age, Column year) =>
-        ReadAge(cells, age) is var (years, open) && ReadYear(cells, year) is { } died ? new LexisCell(years, open, null, died) : null;
+    public static LexisCell? ReadPeriod(Cells cells, Column age, Column deathYear) =>
+        ReadAges(cells, age) is { } ages && ReadYear(cells, deathYear) is { } died
+            ? new LexisCell(ages, null, died)
+            : null;
 
-    public static (int Years, bool IsOpen)? ReadAge(Cells cells, Column age)
+    public static LexisCell? ReadCohort(Cells cells, Column age, Column birthYear) =>
+        ReadAges(cells, age) is { } ages && ReadYear(cells, birthYear) is { } born
+            ? new LexisCell(ages, born, null)
+            : null;
+
+    public static AgeGroup? ReadAges(Cells cells, Column age)
     {
-        if (NumberText.Whole(cells[age].TrimEnd("+ ")) is <= OldestAge and var years)
+        AgeGroup? ages = AgeGroup.Parse(cells[age]);
+        if (ages is null)
         {
-            return (years, cells[age].EndsWith('+'));
+            // Spreadsheets turn 1-4 and 5-9 into dates.
+            bool isDate = cells[age].Count('-') == 2 || cells[age].Count('/') == 2;
+            string hint = isDate ? "; if a spreadsheet made a date of a group, format the column as text" : "";
+            cells.ReportRequired(age, $"is not an age, a group such as 80-84, or an open age such as 110+{hint}");
         }
 
-        cells.ReportRequired(age, "is not a single age, or an open one such as 110+");
-        return null;
+        return ages;
     }
 
     public static int? ReadYear(Cells cells, Column column)
@@ -72,21 +104,30 @@ internal readonly record struct LexisCell(int Age, bool IsOpenAge, int? BirthYea
 
     public static int? YearOf(ReadOnlySpan<char> text) => NumberText.Whole(text) is >= 1000 and <= 2999 and var year ? year : null;
 
-    /// <summary>These are all the ages of a table, and look like 0, 1, 5, 10 or 80, 85, 90.</summary>
-    public static bool AreGroupStarts(IReadOnlyCollection<int> ages) => ages.Count > 4 && ages.All(age => age == 1 || age % 5 == 0);
+    public static LexisCell Lower(int age, int year) => new(new AgeGroup(age), year - age, year);
 
-    public static LexisCell Lower(int age, int year) => new(age, IsOpenAge: false, year - age, year);
+    public static LexisCell Upper(int age, int year) => new(new AgeGroup(age), year - age - 1, year);
 
-    public static LexisCell Upper(int age, int year) => new(age, IsOpenAge: false, year - age - 1, year);
-
-    public RateRecord Rate(int line, Sex sex) => new() { Line = line, Sex = sex, Age = Age, IsOpenAge = IsOpenAge, BirthYear = BirthYear, Year = DeathYear };
-
-    public DeathCount Count(int line, Sex sex, double deaths) =>
-        new() { Line = line, Sex = sex, Age = Age, IsOpenAge = IsOpenAge, BirthYear = BirthYear, DeathYear = DeathYear, Deaths = deaths };
-
-    private static LexisCell? Fail(Cells cells, Column column, string problem)
+    public RateRecord Rate(int line, Sex sex) => new()
     {
-        cells.ReportRequired(column, problem);
-        return null;
-    }
+        Line = line,
+        Sex = sex,
+        Age = Ages.First,
+        AgeWidth = Ages.Width,
+        IsOpenAge = Ages.IsOpen,
+        BirthYear = BirthYear,
+        Year = DeathYear,
+    };
+
+    public DeathCount Count(int line, Sex sex, double deaths) => new()
+    {
+        Line = line,
+        Sex = sex,
+        Age = Ages.First,
+        AgeWidth = Ages.Width,
+        IsOpenAge = Ages.IsOpen,
+        BirthYear = BirthYear,
+        DeathYear = DeathYear,
+        Deaths = deaths,
+    };
 }

@@ -102,10 +102,13 @@ namespace Mortality.Storage.Migrations
                     b.Property<int>("Age")
                         .HasColumnType("INTEGER");
 
+                    b.Property<int>("AgeWidth")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int?>("BirthYear")
                         .HasColumnType("INTEGER");
 
-                    b.Property<int>("DeathYear")
+                    b.Property<int?>("DeathYear")
                         .HasColumnType("INTEGER");
 
                     b.Property<double>("Deaths")

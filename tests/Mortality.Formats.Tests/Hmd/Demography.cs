@@ -65,7 +65,7 @@ internal static class Demography
     public static string Untitled(string table) => table[table.IndexOf(" Year", StringComparison.Ordinal)..];
 
     public static List<(string Sex, int Age, bool Open, int? Born, int Died, double Deaths)> Counts(this Extract read) =>
-        [.. read.Records.Cast<DeathCount>().Select(count => (count.Sex.Code(), count.Age, count.IsOpenAge, count.BirthYear, count.DeathYear, count.Deaths))];
+        [.. read.Records.Cast<DeathCount>().Select(count => (count.Sex.Code(), count.Age, count.IsOpenAge, count.BirthYear, count.DeathYear.Value, count.Deaths))];
 
     public static Gen<DeathCount> AnyTriangle { get; } = Gen.Select(
         Gen.Bool, Gen.Int[0, 130], Gen.Int[1816, 2020], Gen.Int[0, 1], Gen.Int[0, 999_999],

@@ -25,7 +25,6 @@ public class InputDatabaseTests
     [InlineData("70,1,RR", "70/1910=30 70/1909=30", 0)]
     [InlineData("100,1,VV", "100/1879=30 101/1879=30", 0)]
     [InlineData("0,1,RV", "0/1980=20 0/1979=20 1/1979=20", 0)]
-    [InlineData("70,2,RR", "70/1910=15 70/1909=15 71/1909=15 71/1908=15", 1)]
     [InlineData("70,2,VV", "70/1909=15 71/1909=15 71/1908=15 72/1908=15", 1)]
     public void A_shape_is_shared_among_the_triangles_that_it_covers(string shape, string triangles, int warnings)
     {
@@ -33,6 +32,16 @@ public class InputDatabaseTests
         Assert.Equal(triangles, string.Join(' ', read.Counts().Select(count => Invariant($"{count.Age}/{count.Born}={count.Deaths}"))));
         Assert.Equal(warnings, read.Complaints.Count);
         Assert.Contains("estimates", Extract.Read(Demography.InputHeader + Row(shape)).Notes);
+    }
+
+    [Fact]
+    public void A_rectangle_of_several_ages_is_kept_whole()
+    {
+        var read = Read("70,5,RR");
+        DeathCount expected = new() { Sex = Sex.Male, Age = 70, AgeWidth = 5, BirthYear = null, DeathYear = 1980, Deaths = 60 };
+        Assert.Equal([expected], read.Unnumbered);
+        Assert.Empty(read.Complaints);
+        Assert.Empty(read.Notes);
     }
 
     [Theory]

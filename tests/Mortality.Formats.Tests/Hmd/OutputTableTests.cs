@@ -82,11 +82,9 @@ public class OutputTableTests
     }
 
     [Theory]
-    [InlineData("1980", "0 1-4 5-9")]
-    [InlineData("1980", "0 1 5 10 15")]
     [InlineData("1980-1984", "90 91")]
     [InlineData("1816 1820 1825 1830 1835", "90")]
-    public void Grouped_years_or_ages_are_refused(string years, string ages) => Assert.Contains("groups its ages or years", Extract.Refusal(
+    public void Grouped_years_are_refused(string years, string ages) => Assert.Contains("groups its years", Extract.Refusal(
         "Deaths (period 1x1)\nYear Age Female Male\n" + string.Concat(from year in years.Split(' ') from age in ages.Split(' ') select $"{year} {age} 5 5\n")));
 
     [Theory]

@@ -16,7 +16,7 @@ public class RealFileTests
     public void Every_line_of_every_extract_is_kept_or_skipped(string folder)
     {
         string[] paths = [.. Directory.GetFiles(Repository.Reference(folder), "*", SearchOption.AllDirectories)
-            .Where(path => !path.Contains("france_large") && Path.GetFileName(path) is not ("truth.csv" or "population.json"))];
+            .Where(path => !path.Contains("france_large") && Path.GetFileName(path) is not ("truth.csv" or "truth.csv.gz" or "population.json"))];
         Assert.NotEmpty(paths);
         Assert.All(paths, path =>
         {

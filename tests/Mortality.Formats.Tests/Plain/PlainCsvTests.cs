@@ -119,7 +119,7 @@ public class PlainCsvTests
 
     [Theory]
     [InlineData(";90;1890;1980;3", "sex is missing")]
-    [InlineData("F;90-94;1890;1980;3", "age '90-94' is not a single age")]
+    [InlineData("F;94-90;1890;1980;3", "age '94-90' is not an age")]
     [InlineData("F;90;1888;1980;3", "birth_year '1888' fits no Lexis triangle: a death at 90 in 1980 means a birth in 1890 or 1889")]
     [InlineData("F;90;1891;1980;3", "birth_year '1891' fits no Lexis triangle")]
     [InlineData("F;90;1890;80;3", "death_year '80' is not a single year")]

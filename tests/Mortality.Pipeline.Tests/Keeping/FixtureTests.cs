@@ -96,6 +96,9 @@ public sealed class FixtureTests : IDisposable
         Assert.Equal(Given("births", "birth_date"), store.Read<BirthRecord>(extracts, Token).Select(r => $"{r.Id} {r.Surname} {r.GivenNames} {r.BirthDate}").Order());
         Assert.Equal(["e1"], store.Read<EvidenceRecord>(extracts, Token).Select(record => record.Id));
         Assert.Equal(21, store.Read<DeathCount>(extracts, Token).Sum(count => count.Deaths));
+        Assert.Equal(
+            Csv.Read(Path.Combine(Fixtures, "inbox/isle/counts/counts.csv")).Select(row => (row["death_year"], 1)),
+            store.Read<DeathCount>(extracts, Token).Select(count => ($"{count.DeathYear}", count.AgeWidth)));
         Assert.Single(store.Read<RowProblem>(extracts, Token), problem => problem.IsRejection);
     }
 

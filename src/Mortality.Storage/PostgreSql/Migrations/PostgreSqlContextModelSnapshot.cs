@@ -116,10 +116,13 @@ namespace Mortality.Storage.PostgreSql.Migrations
                     b.Property<int>("Age")
                         .HasColumnType("integer");
 
+                    b.Property<int>("AgeWidth")
+                        .HasColumnType("integer");
+
                     b.Property<int?>("BirthYear")
                         .HasColumnType("integer");
 
-                    b.Property<int>("DeathYear")
+                    b.Property<int?>("DeathYear")
                         .HasColumnType("integer");
 
                     b.Property<double>("Deaths")
