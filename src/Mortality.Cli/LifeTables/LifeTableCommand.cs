@@ -11,7 +11,7 @@ namespace Mortality.Cli.LifeTables;
 
 internal sealed class LifeTableCommand(HostSetup setup)
 {
-    private readonly Argument<string[]> _files = new("FILE") { Description = "Rates, deaths and exposures, or HMD life tables", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> _files = new("FILE") { Description = "Rates, deaths and exposures, or life tables, by age or age group", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<string[]> _populations = new("--population") { Description = "A named population and its files; repeat it to compare", HelpName = "NAME=FILE[,FILE]" };
     private readonly SexOption _sex = new("[default: each sex]");
     private readonly Option<string> _year = new("--year") { Description = "Period tables: 1997, 1950-2000, 1820,1895 or all [default: all]", HelpName = "YEARS" };

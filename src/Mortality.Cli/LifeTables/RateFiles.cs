@@ -27,15 +27,28 @@ internal sealed class RateFiles
         string[] files = [.. paths.Distinct()];
         RateGrid[] grids = [.. Enum.GetValues<Sex>().SelectMany(sex => new RateGrid[] { new(sex, isCohort: false), new(sex, isCohort: true) })];
         bool isHmd = false;
+        List<(string Path, DeathCount Count)> counts = [];
         foreach (string path in files)
         {
             using InputFile file = new(path, options);
             isHmd |= file.IsHmd;
-            TriangleCounts triangles = new(path);
             foreach (SourceRecord record in file.Records())
             {
-                Add(grids, path, record, triangles);
+                if (record is DeathCount count)
+                {
+                    counts.Add((path, count));
+                }
+                else
+                {
+                    AddRate(grids, path, record);
+                }
             }
+        }
+
+        // Counts come last, since the age groups of the exposures decide how they are added up or spread.
+        foreach (IGrouping<string, DeathCount> file in counts.GroupBy(entry => entry.Path, entry => entry.Count))
+        {
+            AddCounts(grids, file.Key, file);
         }
 
         Dictionary<(Sex, bool), RateSurface> surfaces = grids.Where(grid => grid.HasRates).ToDictionary(grid => (grid.Sex, grid.IsCohort), grid => grid.Surface());
@@ -61,24 +74,41 @@ internal sealed class RateFiles
     /// <exception cref="SettingsException">The files have none for that sex.</exception>
     public RateSurface ForCohorts(Sex sex) => Find(sex, isCohort: true) ?? Period(sex);
 
-    private static void Add(RateGrid[] grids, string path, SourceRecord record, TriangleCounts triangles)
-    {
-        switch (record)
-        {
-            case RateRecord { AgeWidth: > 1 }:
-                throw new SettingsException($"{path}, line {record.Line}: a life table needs rates by single age.");
-            case RateRecord rate:
-                grids[(2 * (int)rate.Sex) + (rate.IsCohort ? 1 : 0)].Add(path, rate);
-                break;
-            case DeathCount count:
-                foreach (DeathCount triangle in triangles.Of(count))
-                {
-                    grids[2 * (int)count.Sex].Add(path, triangle);
-                }
+    private static RateGrid GridOf(RateGrid[] grids, Sex sex, bool isCohort) => grids[(2 * (int)sex) + (isCohort ? 1 : 0)];
 
-                break;
-            default:
-                throw new SettingsException($"{path} holds individual records. Give rates, a life table, or counts of deaths with exposures.");
+    private static void AddRate(RateGrid[] grids, string path, SourceRecord record)
+    {
+        if (record is not RateRecord rate)
+        {
+            throw new SettingsException(
+                $"{path} holds individual records. Give rates, a life table, or counts of deaths with exposures.");
+        }
+
+        if (rate is { Year: null, BirthYear: not null })
+        {
+            rate = rate with { Year = rate.BirthYear, IsCohort = true };
+        }
+
+        GridOf(grids, rate.Sex, rate.IsCohort).Add(path, rate);
+    }
+
+    private static void AddCounts(RateGrid[] grids, string path, IEnumerable<DeathCount> counts)
+    {
+        TriangleCounts triangles = new(path);
+        foreach (DeathCount count in counts)
+        {
+            RateGrid grid = GridOf(grids, count.Sex, isCohort: count.DeathYear is null);
+            if (grid.IsCohort && !grids.Any(each => each is { IsCohort: true, IsEmpty: false }))
+            {
+                throw new SettingsException(
+                    $"{path}, line {count.Line}: these counts give no year of death, so they need exposures by year "
+                    + "of birth. Give those too, or give the file to 'mortality fit'.");
+            }
+
+            foreach (DeathCount part in grid.IsCohort || grid.TakesWhole(count) ? [count] : triangles.Of(count))
+            {
+                grid.Add(path, part);
+            }
         }
     }
 

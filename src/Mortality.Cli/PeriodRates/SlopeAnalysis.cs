@@ -48,6 +48,12 @@ internal sealed class SlopeAnalysis : RatesAnalysis<SlopeRow>
                 throw new SettingsException("The files give no years. For the slope of pooled cohorts, use fit laws.");
             }
 
+            if (surface.IsAbridged)
+            {
+                throw new SettingsException(
+                    $"The rates of {string.Join(", ", request.Files)} are in age groups, and slopes need single ages.");
+            }
+
             var observed = MortalitySlopes.Of(Shown(request, _projection.Observed(request.Parsed, surface)), options);
             List<SlopeRow> rows = [.. observed.Cells.Select(cell => new SlopeRow(cell, IsProjected: false))];
             List<FitWarning> warnings = [.. observed.Warnings];

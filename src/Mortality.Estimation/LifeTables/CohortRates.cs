@@ -1,3 +1,5 @@
+using Mortality.Estimation.LifeTables.Abridged;
+
 namespace Mortality.Estimation.LifeTables;
 
 /// <summary>Follows a birth cohort through a surface.</summary>
@@ -6,14 +8,63 @@ internal static class CohortRates
     /// <summary>A cohort followed to this birthday has so few survivors that a closure can stand for the rest of their lives.</summary>
     private const int NearlyExtinctAge = 100;
 
-    public static Schedule Of(RateSurface surface, int birthYear, LifeTableSex sex)
+    public static Schedule Of(RateSurface surface, int birthYear, LifeTableSex sex, A0Rule a0)
+    {
+        if (surface.IsCohort && AbridgedTable.IsAbridged(surface.Year(birthYear)))
+        {
+            return OfAbridgedCohort(surface, birthYear, sex, a0);
+        }
+
+        if (surface.IsCohort || !surface.LacksSingleAgeRates)
+        {
+            return Follow(surface, birthYear, sex, a0);
+        }
+
+        Schedule schedule = Follow(surface.BySingleAge(sex, a0), birthYear, sex, a0);
+        if (surface.IsAbridged)
+        {
+            schedule.Warn(
+                LifeTableWarnings.AgesInterpolated,
+                "The period tables are abridged, so the single ages that the cohort passes through are interpolated.");
+        }
+
+        return schedule;
+    }
+
+    /// <summary>The birth years that the surface may follow from its first age.</summary>
+    public static IEnumerable<int> BirthYears(RateSurface surface)
+    {
+        int firstAge = surface.IsCohort || surface.Years.Count == 0 ? 0 : FirstAge(surface);
+        return surface.Years.Select(year => year - firstAge);
+    }
+
+    private static Schedule OfAbridgedCohort(RateSurface surface, int birthYear, LifeTableSex sex, A0Rule a0)
+    {
+        Schedule schedule = Schedule.Of(surface.Year(birthYear), sex, a0);
+        if (schedule.FirstAge != FirstAge(surface))
+        {
+            throw new LifeTableException($"The rates do not cover the cohort of {birthYear} at age {FirstAge(surface)}.");
+        }
+
+        // The rates of a living cohort stop within one group of the last year that any cohort reaches.
+        int lastYearSeen = surface.Cells.Where(AbridgedTable.HasDeaths).Max(cell => cell.Year + cell.EndAge);
+        int widest = surface.Year(birthYear).Max(cell => cell.AgeWidth);
+        if (schedule.Graduation?.FollowedTo is { } reached && birthYear + reached + widest > lastYearSeen)
+        {
+            RequireNearlyExtinct(schedule, birthYear, reached);
+        }
+
+        return schedule;
+    }
+
+    private static Schedule Follow(RateSurface surface, int birthYear, LifeTableSex sex, A0Rule a0)
     {
         if (surface.Years.Count == 0)
         {
             throw new LifeTableException("There are no rates.");
         }
 
-        List<RateCell> cells = Cells(surface, birthYear);
+        List<RateCell> cells = [.. Cells(surface, birthYear).Select(cell => Decrement.WithRate(cell, sex, a0))];
         int firstAge = FirstAge(surface);
         if (cells.Find(cell => cell.Rate is not null)?.Age != firstAge)
         {
@@ -26,24 +77,24 @@ internal static class CohortRates
         var schedule = new Schedule(cells, sex, surface.OtherSex is { } other ? Cells(other, birthYear) : null);
         if (IsCutShort(surface, birthYear, schedule))
         {
-            int reached = schedule.LastAge + 1;
-            if (reached < NearlyExtinctAge)
-            {
-                throw new LifeTableException(
-                    $"The cohort of {birthYear} is not extinct: the rates follow it only to age {reached}. 'mortality project' completes cohorts that are still alive.");
-            }
-
-            schedule.Warn(FitWarning.CohortNotExtinct, $"The rates follow the cohort only to age {reached}; the closure stands for the later ages.");
+            RequireNearlyExtinct(schedule, birthYear, reached: schedule.LastAge + 1);
         }
 
         return schedule;
     }
 
-    /// <summary>The birth years that the surface may follow from its first age.</summary>
-    public static IEnumerable<int> BirthYears(RateSurface surface)
+    private static void RequireNearlyExtinct(Schedule schedule, int birthYear, int reached)
     {
-        int firstAge = surface.IsCohort || surface.Years.Count == 0 ? 0 : FirstAge(surface);
-        return surface.Years.Select(year => year - firstAge);
+        if (reached < NearlyExtinctAge)
+        {
+            throw new LifeTableException(
+                $"The cohort of {birthYear} is not extinct: the rates follow it only to age {reached}. "
+                + "'mortality project' completes cohorts that are still alive.");
+        }
+
+        schedule.Warn(
+            FitWarning.CohortNotExtinct,
+            $"The rates follow the cohort only to age {reached}; the closure stands for the later ages.");
     }
 
     private static int FirstAge(RateSurface surface) => surface.Years.Min(year => surface.Year(year)[0].Age);

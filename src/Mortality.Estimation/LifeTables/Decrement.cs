@@ -29,6 +29,24 @@ internal static class Decrement
     /// <summary>Above 1 for a rate that nobody survives.</summary>
     public static double Qx(double mx, double ax) => mx / (1 + ((1 - ax) * mx));
 
+    /// <summary>Gives a single age that has only a qx its rate.</summary>
+    public static RateCell WithRate(RateCell cell, LifeTableSex sex, A0Rule rule) =>
+        cell is { Rate: null, Qx: < 1 and var qx, AgeWidth: 1, IsOpenAge: false }
+            ? (cell with { Rate = RateOf(qx, cell.Age, sex, rule) }).Completed()
+            : cell;
+
+    public static double RateOf(double qx, int age, LifeTableSex sex, A0Rule rule)
+    {
+        // At age 0, ax depends on the rate that is sought, so weakly that each round gains a digit or more.
+        double rate = qx;
+        for (int round = age == 0 ? 12 : 1; round > 0; round--)
+        {
+            rate = qx / (1 - ((1 - Ax(age, rate, sex, rule)) * qx));
+        }
+
+        return rate;
+    }
+
     private static double A0(double m0, LifeTableSex sex, A0Rule rule) => sex switch
     {
         LifeTableSex.Male when rule == A0Rule.CoaleDemeny => m0 < 0.107 ? 0.045 + (2.684 * m0) : 0.33,

@@ -59,7 +59,7 @@ public sealed class LifeTable
         }
 
         return surface.Year(year) is { Count: > 0 } cells
-            ? Build(new Schedule(cells, options?.Sex ?? surface.Sex, surface.OtherSex?.Year(year)), options)
+            ? Build(Schedule.Of(cells, options?.Sex ?? surface.Sex, A0(options), surface.OtherSex?.Year(year)), options)
             : throw new LifeTableException($"There are no rates for {year}. {Coverage(surface)}");
     }
 
@@ -68,7 +68,7 @@ public sealed class LifeTable
     public static LifeTable Cohort(RateSurface surface, int birthYear, LifeTableOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(surface);
-        return Build(CohortRates.Of(surface, birthYear, options?.Sex ?? surface.Sex), options);
+        return Build(CohortRates.Of(surface, birthYear, options?.Sex ?? surface.Sex, A0(options)), options);
     }
 
     /// <summary>The mean years left at a birthday. In the open group the rate is constant, and so is this.</summary>
@@ -87,15 +87,27 @@ public sealed class LifeTable
         ["warnings"] = FitJson.Of(Warnings),
     };
 
-    private static LifeTable FromCells(IReadOnlyList<RateCell> cells, LifeTableOptions? options) =>
-        Build(new Schedule(new RateSurface(cells).Year(RateSurface.NoYear), options?.Sex ?? LifeTableSex.Both), options);
+    private static LifeTable FromCells(IReadOnlyList<RateCell> cells, LifeTableOptions? options)
+    {
+        IReadOnlyList<RateCell> inOrder = new RateSurface(cells).Year(RateSurface.NoYear);
+        return Build(Schedule.Of(inOrder, options?.Sex ?? LifeTableSex.Both, A0(options)), options);
+    }
+
+    private static A0Rule A0(LifeTableOptions? options) => options?.A0 ?? A0Rule.AndreevKingkade;
+
+    private static Closure DefaultClosure(Schedule schedule) => schedule switch
+    {
+        { Graduation: { } graduation } => new Closures.AbridgedClosure(graduation.Closing),
+        { IsPublished: true } => Closures.PublishedClosure.Instance,
+        _ => Closure.Hmd,
+    };
 
     private static string Coverage(RateSurface surface) => surface.Years is [] or [RateSurface.NoYear] ? "The rates give no years." : $"They cover {YearRange.Describe(surface.Years)}.";
 
     private static LifeTable Build(Schedule schedule, LifeTableOptions? options)
     {
-        Closure closure = options?.Closure ?? (schedule.IsPublished ? Closures.PublishedClosure.Instance : Closure.Hmd);
+        Closure closure = options?.Closure ?? DefaultClosure(schedule);
         ClosedRates closed = closure.Close(schedule);
-        return new LifeTable(Decrement.Rows(schedule, closed, options?.A0 ?? A0Rule.AndreevKingkade), closed.Closing, schedule.Warnings);
+        return new LifeTable(Decrement.Rows(schedule, closed, A0(options)), closed.Closing, schedule.Warnings);
     }
 }

@@ -3,7 +3,7 @@ namespace Mortality.Estimation.LifeTables;
 /// <summary>How a life table is made from rates.</summary>
 public sealed record LifeTableOptions
 {
-    /// <summary>Null keeps a published table's own, and is otherwise <see cref="Closure.Hmd"/>.</summary>
+    /// <summary>Null keeps a published or abridged table's own, and is otherwise <see cref="Closure.Hmd"/>.</summary>
     public Closure? Closure { get; init; }
 
     /// <summary>Null takes the surface's, or both sexes where there is no surface.</summary>

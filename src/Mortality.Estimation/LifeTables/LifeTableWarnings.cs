@@ -4,6 +4,8 @@ namespace Mortality.Estimation.LifeTables;
 internal static class LifeTableWarnings
 {
     public const string RatesInterpolated = "rates_interpolated";
+    public const string AgesInterpolated = "ages_interpolated";
+    public const string OpenGroupRate = "open_group_rate";
     public const string MissingTopRates = "missing_top_rates";
     public const string RatesAboveOne = "rates_above_one";
     public const string NoExposures = "no_exposures";

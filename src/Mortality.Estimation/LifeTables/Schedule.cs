@@ -1,4 +1,5 @@
 using Mortality.Domain;
+using Mortality.Estimation.LifeTables.Abridged;
 
 namespace Mortality.Estimation.LifeTables;
 
@@ -51,9 +52,29 @@ internal sealed class Schedule
     /// <summary>The cells are a whole life table, with its own qx and ax.</summary>
     public bool IsPublished { get; }
 
+    /// <summary>Null unless the cells were interpolated from the age groups of this table.</summary>
+    public Graduation? Graduation { get; private init; }
+
+    public IEnumerable<RateCell> Cells => cells.OfType<RateCell>();
+
     public List<FitWarning> Warnings { get; } = [];
 
     public RateCell? this[int age] => age < cells.Length ? cells[age] : null;
+
+    /// <summary>From the cells of one year as its source gives them: rates or qx, by single age or in groups.</summary>
+    public static Schedule Of(
+        IReadOnlyList<RateCell> given, LifeTableSex sex, A0Rule a0, IReadOnlyList<RateCell>? otherSex = null)
+    {
+        if (!AbridgedTable.IsAbridged(given))
+        {
+            return new Schedule([.. given.Select(cell => Decrement.WithRate(cell, sex, a0))], sex, otherSex);
+        }
+
+        Graduation graduation = new(new AbridgedTable(given, sex, a0));
+        Schedule schedule = new([.. graduation.Cells()], sex) { Graduation = graduation };
+        schedule.Warnings.AddRange(graduation.Warnings());
+        return schedule;
+    }
 
     public void Warn(string code, string message) => Warnings.Add(new FitWarning(code, message));
 
@@ -118,10 +139,12 @@ internal sealed class Schedule
     {
         RateCell below = cells[..age].Last(cell => cell?.Rate is not null)!;
         RateCell? above = cells.Skip(age).FirstOrDefault(cell => cell?.Rate is not null);
-        if (above is null || above.Age - below.Age - 1 > LongestGap || IsAbridged())
+        if (above is null || above.Age - below.Age - 1 > LongestGap || IsSparse())
         {
             string ages = above is null ? $"from age {below.Age + 1}" : $"at ages {below.Age + 1} to {above.Age - 1}";
-            throw new LifeTableException($"Rates are missing {ages}. A life table needs rates by single year of age, with only a few gaps of up to {LongestGap} ages.");
+            throw new LifeTableException(
+                $"Rates are missing {ages}. A life table allows only a few gaps, of up to {LongestGap} ages. "
+                + "If the ages stand for groups, write them as 80-84.");
         }
 
         double share = (double)(age - below.Age) / (above.Age - below.Age);
@@ -130,6 +153,6 @@ internal sealed class Schedule
         return low > 0 && high > 0 ? low * Math.Pow(high / low, share) : low + (share * (high - low));
     }
 
-    // Age groups written by their first age would pass for many short gaps.
-    private bool IsAbridged() => 2 * cells.Count(cell => cell?.Rate is not null) <= LastAge - FirstAge + 1;
+    // Unusual age groups written by their first age would pass for many short gaps.
+    private bool IsSparse() => 2 * cells.Count(cell => cell?.Rate is not null) <= LastAge - FirstAge + 1;
 }

@@ -23,7 +23,7 @@ public sealed class MortalitySlopes
 
     /// <param name="surface">Observed or projected. An open age group is not used.</param>
     /// <param name="options">Null for the defaults.</param>
-    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    /// <exception cref="ArgumentException">An option is out of range, or the rates are in age groups.</exception>
     public static MortalitySlopes Of(RateSurface surface, SlopeOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(surface);
@@ -31,6 +31,11 @@ public sealed class MortalitySlopes
         if (options.HalfWidth is < 1 or > WidestHalfWidth || options.FromAge < 0 || options.ToAge < options.FromAge)
         {
             throw new ArgumentException($"HalfWidth must be from 1 to {WidestHalfWidth}, and FromAge from 0 to ToAge.", nameof(options));
+        }
+
+        if (surface.IsAbridged)
+        {
+            throw new ArgumentException("Slopes need rates by single age, not in age groups.", nameof(surface));
         }
 
         List<SlopeCell?> slopes = [];

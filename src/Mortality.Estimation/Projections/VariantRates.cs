@@ -27,7 +27,7 @@ internal sealed class VariantRates(TrendBase basis, ProjectionOptions options, L
         foreach (AgeTrend trend in basis.Trends)
         {
             double q = trend.Start > 0 ? Math.Min(1, trend.Start * Math.Exp(Slope(variant, trend) * (year - basis.LastYear))) : 0;
-            rates[trend.Age - _firstAge] = RateOf(q, trend.Age);
+            rates[trend.Age - _firstAge] = Decrement.RateOf(q, trend.Age, sex, options.Tables.A0);
         }
 
         if (variant == Variant.Low && ReachesTail)
@@ -65,18 +65,6 @@ internal sealed class VariantRates(TrendBase basis, ProjectionOptions options, L
     }
 
     private double Ax(double rate, int age) => Decrement.Ax(age, rate, sex, options.Tables.A0);
-
-    // At age 0, ax depends on the rate that is sought, so weakly that each round gains a digit or more.
-    private double RateOf(double q, int age)
-    {
-        double rate = q;
-        for (int round = age == 0 ? 12 : 1; round > 0; round--)
-        {
-            rate = q / (1 - ((1 - Ax(rate, age)) * q));
-        }
-
-        return rate;
-    }
 
     private double Allowed(double slope) => options.ExtendRises ? slope : Math.Min(slope, 0);
 

@@ -19,7 +19,8 @@ internal static class HmdTables
         HmdLabel label = HmdLabel.Of(header.Title, options.FileName);
         if (header.Has("mx", "qx"))
         {
-            ColumnMap columns = LifeTableLayout.Map(header);
+            ColumnMap columns = new(header);
+            PersonYearsColumn.SetApart(columns);
             return new LifeTableLayout(columns, new HmdGrid(columns, source), label);
         }
 

@@ -23,21 +23,6 @@ internal sealed class LifeTableLayout(ColumnMap map, HmdGrid grid, HmdLabel labe
         .. grid.Notes,
     ];
 
-    /// <summary>Only their case tells lx from Lx. In a header that has lost it, lx comes first.</summary>
-    public static ColumnMap Map(Header header)
-    {
-        List<string> names = [.. header.Names];
-        int[] both = [.. Enumerable.Range(0, names.Count).Where(index => names[index].Equals("lx", StringComparison.OrdinalIgnoreCase))];
-        int personYears = both.Length == 2 && names[both[0]] == names[both[1]] ? both[1] : names.IndexOf("Lx");
-        var map = new ColumnMap(header);
-        if (personYears >= 0)
-        {
-            map.Rename(personYears, "person_years");
-        }
-
-        return map;
-    }
-
     public override Row Read(Cells cells) =>
         grid.Read(cells, out Row? outcome) is { } cell && _basis.IsCohort(cells, whenMissing: label.IsCohort is true) is { } isCohort
             && _figures.Optional(cells, _values) is [var mx, var qx, var ax, var lx, var dx, var lived, var tx, var ex]

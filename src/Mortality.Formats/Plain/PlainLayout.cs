@@ -24,6 +24,11 @@ internal abstract class PlainLayout(ColumnMap map) : HeadedLayout(map)
         if (kind == RecordKind.Rates)
         {
             map.Require("rates", shown.Contains(kind) ? ["age"] : ["age", "rate"]);
+            if (header.Names.Count(PersonYearsColumn.IsNamedLikeIt) > 1)
+            {
+                PersonYearsColumn.SetApart(map);
+            }
+
             return new PlainRates(map);
         }
 
@@ -42,7 +47,7 @@ internal abstract class PlainLayout(ColumnMap map) : HeadedLayout(map)
     private static IEnumerable<RecordKind> KindsShown(ColumnMap map)
     {
         bool holdsPeople = map.HasAny("surname", "given_names", "birth_date", "death_date");
-        if (!holdsPeople && map.HasAny("rate", "exposure", "population_size", "qx") && !map.HasAny("death_year"))
+        if (!holdsPeople && map.HasAny("rate", "exposure", "population_size", "qx", "lx") && !map.HasAny("death_year"))
         {
             yield return RecordKind.Rates;
         }
