@@ -21,6 +21,7 @@ public class ProjectTests
 
         Assert.True(outcome.ExitCode == 0, outcome.Errors);
         Assert.Contains("from the trends of 1995-2009", outcome.Output, StringComparison.Ordinal);
+        Assert.Contains("Nobody outlives 115. The published variant ends in 2050.", outcome.Output);
         Assert.StartsWith("central,cohort,1990,19,", File.ReadLines(folder.PathOf("out.csv")).ElementAt(1), StringComparison.Ordinal);
         Assert.Contains("<svg", File.ReadAllText(folder.PathOf("charts/variants.svg")), StringComparison.Ordinal);
     }

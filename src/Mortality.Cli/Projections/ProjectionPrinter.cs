@@ -52,7 +52,8 @@ internal static class ProjectionPrinter
     private static string Assumption(Projection projection, Variant variant) => variant switch
     {
         Variant.Low => $"From 75, q changes by {double.ExpM1(projection.Basis.LowSlope.GetValueOrDefault()):0.00%} a year, as at 65-74 in "
-            + $"{YearRange.Describe(projection.Basis.PaceYears)}{(projection.Basis.LowSlope > 0 && !projection.Options.ExtendRises ? " (held level)" : "")}; it is flat from 100.",
+            + $"{YearRange.Describe(projection.Basis.PaceYears)}{(projection.Basis.LowSlope > 0 && !projection.Options.ExtendRises ? " (held level)" : "")}; it is flat from 100. "
+            + $"Nobody outlives {LowVariant.LastAge}. The published variant ends in {LowVariant.PublishedLastYear}.",
         Variant.High => $"Each age falls at {projection.Options.HighShare:0.#%} of its central pace.",
         Variant.Law => $"Central below 100, then {projection.Options.TailLaw}'s law fitted to each year's ages 80-99.",
         _ => $"Each age keeps its trend. Life expectancy at {projection.Trends[^1].Age + 1} stays at {projection.Basis.Last.LifeExpectancy(projection.Trends[^1].Age + 1):0.00}.",

@@ -3,6 +3,9 @@ namespace Mortality.Estimation.LifeTables;
 /// <summary>From rates to the columns of a life table, by the HMD's Methods Protocol, version 6.</summary>
 internal static class Decrement
 {
+    /// <summary>The rate at which qx is exactly 1.</summary>
+    public const double FatalRate = 1 / MidYear;
+
     private const double MidYear = 0.5;
 
     public static LifeTableRow[] Rows(Schedule schedule, ClosedRates closed, A0Rule rule)
@@ -84,7 +87,10 @@ internal static class Decrement
 
     private static void WarnOfHighRates(Schedule schedule, ClosedRates closed, List<LifeTableRow> rows)
     {
-        if (closed.Closing.Method != Closures.PublishedClosure.Method && rows.Find(row => row.Mx > 1) is { } first)
+        // A last row that its source makes both open and fatal within the year only marks the end of life.
+        bool IsLimit(LifeTableRow row) => row.Mx == FatalRate && schedule[row.Age] is { IsOpenAge: true };
+        if (closed.Closing.Method != Closures.PublishedClosure.Method
+            && rows.Find(row => row.Mx > 1 && !IsLimit(row)) is { } first)
         {
             string end = rows.Count < closed.Rates.Length ? $" Nobody survives the rate at {rows[^1].Age}, so the table ends there." : "";
             schedule.Warn(LifeTableWarnings.RatesAboveOne, $"Rates above 1, the first at age {first.Age}, were kept.{end}");

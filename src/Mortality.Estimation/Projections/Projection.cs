@@ -97,7 +97,7 @@ public sealed class Projection
         List<CompletedCohort> cohorts = [];
         for (int born = LastYear - Basis.Last.OpenAge; born + Basis.Last.OpenAge < ToYear; born++)
         {
-            if (IsCovered(closed, born))
+            if (IsCovered(closed, born, variant))
             {
                 cohorts.Add(new CompletedCohort(born, LifeTable.Cohort(closed, born, new LifeTableOptions { Closure = Closure.None, A0 = Options.Tables.A0 }), Math.Max(Basis.Last.FirstAge, LastYear - born)));
             }
@@ -109,8 +109,15 @@ public sealed class Projection
     /// <summary>The trends and every table's indicators, as <c>mortality project --json</c> prints them.</summary>
     public JsonObject ToJson() => ProjectionJson.Of(this, VariantTable.Along(this, Variants), withRows: false);
 
-    private bool IsCovered(RateSurface closed, int born) => Basis.Last.Rows.All(row =>
-        closed.Cell(born + row.Age, row.Age) is not null && closed.Cell(born + row.Age + 1, row.Age) is not null);
+    private bool IsCovered(RateSurface closed, int born, Variant variant) => Basis.Last.Rows
+        .Where(row => row.Age <= Rates.LastAge(variant))
+        .All(row => closed.Cell(born + row.Age, row.Age) is not null
+            && closed.Cell(born + row.Age + 1, row.Age) is not null);
+
+    // A variant whose tables run to a higher age needs as many more years to complete the same cohorts as the others.
+    private IEnumerable<RateCell> LaterCells(Variant variant) => Enumerable
+        .Range(ToYear + 1, Math.Max(0, Rates.LastAge(variant) - Basis.Last.OpenAge))
+        .SelectMany(year => Rates.Of(variant, year) ?? []);
 
     private void Add(Variant variant)
     {
@@ -127,14 +134,15 @@ public sealed class Projection
 
         RateSurface surface = new(Observed.Surface.Cells.Where(cell => cell.Year <= LastYear).Concat(projected)) { Sex = Sex };
         _surfaces[variant] = Observed.Surface.OtherSex is { } other ? surface.WithOtherSex(other) : surface;
-        _closedSurfaces[variant] = new(() => new RateSurface(ClosedCells().Concat(projected)) { Sex = Sex });
+        _closedSurfaces[variant] = new(() =>
+            new RateSurface([.. ClosedCells(variant), .. projected, .. LaterCells(variant)]) { Sex = Sex });
     }
 
     // A cohort crosses from observed to projected years, so both must be closed already: a closure of its own would undo the variant's tail.
-    private IEnumerable<RateCell> ClosedCells() =>
+    private IEnumerable<RateCell> ClosedCells(Variant variant) =>
         from year in Observed.Surface.Years
         where year <= LastYear && year >= LastYear - Basis.Last.OpenAge
         from row in Observed.Of(year)?.Rows ?? []
-        where row.Age >= Basis.Last.FirstAge && row.Age <= Basis.Last.OpenAge
+        where row.Age >= Basis.Last.FirstAge && row.Age <= Math.Min(Basis.Last.OpenAge, Rates.LastAge(variant))
         select new RateCell(year, row.Age, row.Mx);
 }

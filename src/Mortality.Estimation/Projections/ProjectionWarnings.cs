@@ -15,6 +15,7 @@ internal static class ProjectionWarnings
     public const string ShockYear = "shock_year";
     public const string VariantLeftOut = "variant_left_out";
     public const string VariantsCross = "variants_cross";
+    public const string LowVariantLimits = "low_variant_limits";
     public const string StepAtFixedAge = "step_at_fixed_age";
     public const string CrowdedOpenAge = "crowded_open_age";
 
@@ -26,7 +27,8 @@ internal static class ProjectionWarnings
     private const double LargestOpenShare = 0.05;
 
     public static IEnumerable<FitWarning> For(Projection projection) =>
-        OfYears(projection).Concat(OfAges(projection)).Concat(OfShock(projection)).Concat(OfVariants(projection)).Concat(OfTail(projection));
+        OfYears(projection).Concat(OfAges(projection)).Concat(OfShock(projection))
+            .Concat(OfVariants(projection)).Concat(OfTail(projection));
 
     private static IEnumerable<FitWarning> OfYears(Projection projection)
     {
@@ -100,9 +102,11 @@ internal static class ProjectionWarnings
             yield break;
         }
 
+        yield return LimitsOfLowVariant(projection);
         int[] ages =
         [
             .. projection.Surface(Variant.Low).Cells
+                .Where(cell => cell.Age < LowVariant.LastAge)
                 .Where(cell => cell.Year > projection.LastYear && cell.Rate > projection.Surface().Cell(cell.Year, cell.Age)?.Rate * (1 + 1e-9))
                 .Select(cell => cell.Age),
         ];
@@ -112,6 +116,25 @@ internal static class ProjectionWarnings
             yield return new(VariantsCross, $"The low variant's mortality is above the central one's at ages {YearRange.Describe(ages)}."
                 + (years.Length > 0 ? $" Its life expectancy is the lower in {YearRange.Describe(years)}." : ""));
         }
+    }
+
+    private static FitWarning LimitsOfLowVariant(Projection projection)
+    {
+        string message = $"The low variant stops at age {LowVariant.LastAge}, and the published variant "
+            + $"that it follows ends in {LowVariant.PublishedLastYear}.";
+        if (projection.ToYear > LowVariant.PublishedLastYear)
+        {
+            message += " Later years are our extension of it.";
+        }
+
+        LifeTableRow last = projection.Period(projection.ToYear, Variant.Low).Rows[^1];
+        if (last.Lx > LargestOpenShare * LifeTable.Radix)
+        {
+            message += FormattableString.Invariant(
+                $" In {projection.ToYear}, {last.Lx / LifeTable.Radix:0%} reach {last.Age} and die at that age.");
+        }
+
+        return new FitWarning(LowVariantLimits, message);
     }
 
     private static IEnumerable<FitWarning> OfTail(Projection projection)
@@ -126,7 +149,7 @@ internal static class ProjectionWarnings
                 + "This alone makes deaths more concentrated: compare the law variant.");
         }
 
-        foreach (Variant variant in projection.Variants)
+        foreach (Variant variant in projection.Variants.Where(variant => variant != Variant.Low))
         {
             LifeTableRow open = projection.Period(year, variant).Rows[^1];
             if (open.Lx > LargestOpenShare * LifeTable.Radix)

@@ -5,7 +5,9 @@ using Mortality.Estimation.LifeTables;
 
 namespace Mortality.Estimation.Projections;
 
-/// <summary>The death rates of a projected year under each variant, one for each row of the last fitted table.</summary>
+/// <summary>
+/// The death rates of a projected year under each variant, from the first age of the last fitted table.
+/// </summary>
 internal sealed class VariantRates(TrendBase basis, ProjectionOptions options, LifeTableSex sex)
 {
     private const int LowFromAge = 75;
@@ -41,8 +43,28 @@ internal sealed class VariantRates(TrendBase basis, ProjectionOptions options, L
             return null;
         }
 
-        return rates[^1] > 0 ? [.. rates.Select((rate, row) => Cell(year, _firstAge + row, rate))] : null;
+        if (rates[^1] <= 0)
+        {
+            return null;
+        }
+
+        if (variant == Variant.Low)
+        {
+            rates = EndedAtLastAge(rates);
+        }
+
+        return [.. rates.Select((rate, row) => Cell(year, _firstAge + row, rate, isOpen: row == rates.Length - 1))];
     }
+
+    /// <summary>The age of the last row of the variant's tables.</summary>
+    public int LastAge(Variant variant) => variant == Variant.Low ? LowVariant.LastAge : _openAge;
+
+    // The open group's rate goes on at each single age.
+    private double[] EndedAtLastAge(double[] rates) =>
+    [
+        .. Enumerable.Range(0, LowVariant.LastAge - _firstAge).Select(row => rates[Math.Min(row, rates.Length - 1)]),
+        Decrement.FatalRate,
+    ];
 
     private double Slope(Variant variant, AgeTrend trend)
     {
@@ -57,11 +79,11 @@ internal sealed class VariantRates(TrendBase basis, ProjectionOptions options, L
     }
 
     // With qx and ax the cells are a finished table, which no closure will smooth a second time.
-    private RateCell Cell(int year, int age, double rate)
+    private RateCell Cell(int year, int age, double rate, bool isOpen)
     {
-        double ax = age == _openAge ? 1 / rate : Ax(rate, age);
-        double qx = age == _openAge ? 1 : Math.Min(1, Decrement.Qx(rate, ax));
-        return new RateCell(year, age, rate) { Qx = qx, Ax = ax, IsOpenAge = age == _openAge };
+        double ax = isOpen ? 1 / rate : Ax(rate, age);
+        double qx = isOpen ? 1 : Math.Min(1, Decrement.Qx(rate, ax));
+        return new RateCell(year, age, rate) { Qx = qx, Ax = ax, IsOpenAge = isOpen };
     }
 
     private double Ax(double rate, int age) => Decrement.Ax(age, rate, sex, options.Tables.A0);

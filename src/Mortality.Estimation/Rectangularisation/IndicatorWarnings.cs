@@ -27,7 +27,10 @@ internal static class IndicatorWarnings
 
         if (indicators.Curve.OpenShare > WideOpenShare)
         {
-            yield return new("wide_open_age", "Over 5% of deaths fall in the open age group, where the indicators assume a constant hazard.");
+            string message = indicators.Curve.EndsWithinYear
+                ? "Over 5% of deaths fall at the table's last age, which nobody outlives, and so seem concentrated."
+                : "Over 5% of deaths fall in the open age group, where the indicators assume a constant hazard.";
+            yield return new("wide_open_age", message);
         }
 
         if (hump.Mode is null)

@@ -4,7 +4,8 @@ namespace Mortality.Estimation.Rectangularisation;
 
 /// <summary>
 /// A table's survival S, from 1 at its first age down to 0, linear between birthdays.
-/// In the open age group it follows the constant hazard that gives the table's life expectancy there.
+/// In the open age group it follows the constant hazard that gives the table's life expectancy there,
+/// unless all die within the year: it is then linear there too.
 /// </summary>
 internal sealed class SurvivalCurve
 {
@@ -31,9 +32,16 @@ internal sealed class SurvivalCurve
 
         OpenAge = ages[^1];
         OpenShare = survival[^1];
+        EndsWithinYear = table.Rows[^1].Mx == Decrement.FatalRate;
+        if (EndsWithinYear)
+        {
+            ages.Add(OpenAge + 1);
+            survival.Add(0);
+        }
+
         double chord = double.IsFinite(remaining) ? remaining / ChordsPerLifetime : 0;
         double ratio = Math.Exp(-1.0 / ChordsPerLifetime);
-        for (double age = OpenAge, alive = OpenShare; alive > 0;)
+        for (double age = OpenAge, alive = survival[^1]; alive > 0;)
         {
             age += chord;
             alive = alive > Extinct ? alive * ratio : 0;
@@ -56,6 +64,9 @@ internal sealed class SurvivalCurve
     public double OpenAge { get; }
 
     public double OpenShare { get; }
+
+    /// <summary>All who reach the last age die at it.</summary>
+    public bool EndsWithinYear { get; }
 
     public double At(double age)
     {

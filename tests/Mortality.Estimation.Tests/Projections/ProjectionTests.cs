@@ -1,6 +1,7 @@
 using MathNet.Numerics.Distributions;
 using Mortality.Estimation.LifeTables;
 using Mortality.Estimation.Projections;
+using Mortality.Estimation.Rectangularisation;
 
 namespace Mortality.Estimation.Tests.Projections;
 
@@ -25,6 +26,41 @@ public class ProjectionTests
         Assert.Equal(projection.Period(2000).Rows[0].Qx * Math.Exp(50 * Slope(0)), QOf(projection, 0), 1e-7);
         Assert.Equal(projection.Period(2000).LifeExpectancy(105), projection.Period(2050).LifeExpectancy(105), 1e-10);
         Assert.DoesNotContain(projection.Warnings, warning => warning.Code is "variants_cross" or "shock_year" or "rising_ages");
+    }
+
+    [Theory]
+    [InlineData(90)]
+    [InlineData(110)]
+    public void Nobody_outlives_115_in_the_low_variant(int openAge)
+    {
+        ProjectionOptions options = new() { Tables = new LifeTableOptions { Closure = Closure.OpenGroup(openAge) } };
+        Projection projection = Projection.Fit(Surface(Q), 2150, options);
+        LifeTable period = projection.Period(2150, Variant.Low);
+        IReadOnlyList<CompletedCohort> cohorts = projection.Cohorts(Variant.Low);
+
+        // With one q from 100 to 114, the survivors of each birthday are a geometric series.
+        double survive = 1 - period.Rows[100].Qx;
+        Assert.Equal(0.5 + (survive * (1 - Math.Pow(survive, 15)) / (1 - survive)), period.LifeExpectancy(100), 1e-10);
+        Assert.Equal(
+            projection.Cohorts().Select(cohort => cohort.BirthYear), cohorts.Select(cohort => cohort.BirthYear));
+        Assert.All(cohorts.Select(cohort => cohort.Table).Append(period), table =>
+        {
+            Assert.Equal((115, 1, 0.5), (table.OpenAge, table.Rows[^1].Qx, table.Rows[^1].Ex));
+            Assert.Equal(0, new SurvivalCurve(table).At(116));
+            Assert.Empty(table.Warnings);
+        });
+    }
+
+    [Theory]
+    [InlineData(2050, false)]
+    [InlineData(2051, true)]
+    public void The_low_variant_says_where_the_published_one_ends(int toYear, bool goesBeyond)
+    {
+        IReadOnlyList<FitWarning> warnings = Projection.Fit(Surface(Q), toYear, Raw).Warnings;
+
+        string message = warnings.Single(warning => warning.Code == "low_variant_limits").Message;
+        Assert.Contains("ends in 2050", message);
+        Assert.Equal(goesBeyond, message.Contains("Later years", StringComparison.Ordinal));
     }
 
     [Fact]
