@@ -54,7 +54,9 @@ public sealed class AbridgedTableTests : IDisposable
         foreach (bool isBare in (bool[])[false, true])
         {
             IEnumerable<string> rows = Starts.Select(start => string.Join(',', header.Split(',').Select(column =>
-                column.StartsWith("age", StringComparison.Ordinal) ? Label(start, isBare) : Invariant($"{Figure(column, start)}"))));
+                column.StartsWith("age", StringComparison.Ordinal)
+                    ? Label(start, isBare)
+                    : Invariant($"{Figure(column, start)}"))));
 
             JsonNode table = await JsonAsync(_folder.Write("table.csv", string.Join('\n', rows.Prepend(header))));
 
@@ -67,10 +69,12 @@ public sealed class AbridgedTableTests : IDisposable
     [Theory]
     [InlineData("death_year", "year", "period")]
     [InlineData("birth_year", "birth_year", "cohort")]
-    public async Task Counts_are_added_up_to_the_groups_of_the_exposures(string countYear, string exposureYear, string basis)
+    public async Task Counts_are_added_up_to_the_groups_of_the_exposures(
+        string countYear, string exposureYear, string basis)
     {
         IEnumerable<string> counts = Enumerable.Range(0, 80).Select(age => $"F,{age},1900,5\n")
-            .Concat(["F,80-84,1900,25\n", "F,85-89,1900,25\nF,90-94,1900,25\nF,95-99,1900,25\nF,100-104,1900,20\nF,105+,1900,5\n"]);
+            .Concat(["F,80-84,1900,25\nF,85-89,1900,25\nF,90-94,1900,25\nF,95-99,1900,25\n"])
+            .Concat(["F,100-104,1900,20\nF,105+,1900,5\n"]);
         string deaths = _folder.Write("deaths.csv", $"sex,age,{countYear},deaths\n" + string.Concat(counts));
         string exposures = _folder.Write("exposures.csv", $"sex,age,{exposureYear},exposure\n"
             + string.Concat(Starts.Select(start => $"F,{Label(start)},1900,{100 * Width(start)}\n")));
@@ -86,11 +90,13 @@ public sealed class AbridgedTableTests : IDisposable
     {
         string deaths = _folder.Write("deaths.csv", "sex,age,year,deaths\nF,80-84,2000,25\nF,85-89,2000,50\n");
         string exposures = _folder.Write(
-            "exposures.csv", "sex,age,year,exposure\n" + string.Concat(Enumerable.Range(80, 10).Select(age => $"F,{age},2000,100\n")));
+            "exposures.csv", "sex,age,year,exposure\n"
+                + string.Concat(Enumerable.Range(80, 10).Select(age => $"F,{age},2000,100\n")));
 
         Outcome outcome = await InProcess.RunAsync("lifetable", deaths, exposures, "--close", "none", "--json");
 
-        IEnumerable<double> rates = JsonNode.Parse(outcome.Output)["rows"].AsArray().Select(row => Math.Round((double)row["mx"], 6));
+        IEnumerable<double> rates = JsonNode.Parse(outcome.Output)["rows"].AsArray()
+            .Select(row => Math.Round((double)row["mx"], 6));
         Assert.Equal([.. Enumerable.Repeat(0.05, 5), .. Enumerable.Repeat(0.1, 5)], rates);
         Assert.Contains("deaths.csv, line 2: deaths in groups", outcome.Errors);
     }
@@ -102,7 +108,8 @@ public sealed class AbridgedTableTests : IDisposable
     [InlineData("lifetable", "sex,age,birth_year,deaths\nF,90,1890,3", "line 2: these counts give no year of death")]
     [InlineData("rates period", "sex,age,birth_year,deaths\nF,90,1890,3", "line 2: these counts give no year of death")]
     [InlineData("rates slope", "year,age,rate\n2000,80-84,0.1\n2000,85-89,0.2", "slopes need single ages")]
-    public async Task A_table_that_cannot_serve_is_refused_with_its_file_and_cause(string command, string csv, string cause)
+    public async Task A_table_that_cannot_serve_is_refused_with_its_file_and_cause(
+        string command, string csv, string cause)
     {
         Outcome outcome = await InProcess.RunAsync([.. command.Split(' '), _folder.Write("table.csv", csv)]);
 

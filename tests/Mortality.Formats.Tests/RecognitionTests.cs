@@ -13,6 +13,7 @@ public class RecognitionTests
     [InlineData("<!DOCTYPE html>\n<html>", "web page")]
     [InlineData("Dear colleague,\nthe file follows.\n", "format is unknown")]
     [InlineData("id,sex\n1,F\n", "no column gives a name or a date")]
+    [InlineData("sex,age,birth_year\nF,90,1890\n", "lacks deaths")]
     [InlineData("sex,age,deaths\nF,90,3\n", "lacks death_year")]
     [InlineData("id,birth_date,Birth Date\n1,1893,1894\n", "columns 2 ('birth_date') and 3 ('Birth Date')")]
     [InlineData("d1,Quérel,1893-04-24\nid,surname,birth_date\nd2,Brévanne,1890-01-02\n", "line 1 looks like data")]

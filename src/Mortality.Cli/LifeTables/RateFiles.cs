@@ -74,7 +74,8 @@ internal sealed class RateFiles
     /// <exception cref="SettingsException">The files have none for that sex.</exception>
     public RateSurface ForCohorts(Sex sex) => Find(sex, isCohort: true) ?? Period(sex);
 
-    private static RateGrid GridOf(RateGrid[] grids, Sex sex, bool isCohort) => grids[(2 * (int)sex) + (isCohort ? 1 : 0)];
+    private static RateGrid GridOf(RateGrid[] grids, Sex sex, bool isCohort) =>
+        grids[(2 * (int)sex) + (isCohort ? 1 : 0)];
 
     private static void AddRate(RateGrid[] grids, string path, SourceRecord record)
     {

@@ -7,7 +7,10 @@ using Mortality.Pipeline;
 
 namespace Mortality.Cli.LifeTables;
 
-/// <summary>Gathers the figures of one sex by year and age from several files, and adds deaths up to the cells of the exposures.</summary>
+/// <summary>
+/// Gathers the figures of one sex by year and age from several files, and adds deaths up to the cells of the
+/// exposures.
+/// </summary>
 internal sealed class RateGrid(Sex sex, bool isCohort)
 {
     private readonly Dictionary<int, Square?[]> _years = [];
@@ -30,10 +33,13 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
 
     public bool IsEmpty => _years.Count == 0;
 
-    /// <summary>The count lies within one age group of the exposures, or its year has none and so gives no table.</summary>
+    /// <summary>
+    /// The count lies within one age group of the exposures, or its year has none and so gives no table.
+    /// </summary>
     public bool TakesWhole(DeathCount count) =>
         GroupHolding(YearOf(count), count.Age, count.AgeWidth) is not null
-        || (_abridgedYears.Count > 0 && !_years.GetValueOrDefault(YearOf(count), []).Any(square => square?.Exposure.Sum is not null));
+        || (_abridgedYears.Count > 0
+            && !_years.GetValueOrDefault(YearOf(count), []).Any(square => square?.Exposure.Sum is not null));
 
     /// <summary>To be called after every rate and exposure has been added.</summary>
     public void Add(string path, DeathCount count)
@@ -95,12 +101,14 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
     }
 
     private static bool HasRate(Square?[] ages) => Array.Exists(ages, square => square
-        is { Rate.Sum: not null } or { Deaths.Sum: not null, Exposure.Sum: > 0 } or { Qx: not null } or { Lx: not null });
+        is { Rate.Sum: not null } or { Deaths.Sum: not null, Exposure.Sum: > 0 }
+            or { Qx: not null } or { Lx: not null });
 
     private static IEnumerable<RateCell> Cells(Square?[] ages)
     {
         Square[] squares = [.. ages.OfType<Square>()];
-        return SurvivorColumns.Cells([.. squares.Select(square => new GivenRow(square.Cell(), square.Lx, square.Ex, square.Source))]);
+        return SurvivorColumns.Cells(
+            [.. squares.Select(square => new GivenRow(square.Cell(), square.Lx, square.Ex, square.Source))]);
     }
 
     private static int YearOf(DeathCount count) => count.DeathYear ?? count.BirthYear.GetValueOrDefault();
@@ -145,7 +153,8 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
         if (group.First + group.Width - 1 > AgeRates.OldestAge || record is RateRecord { LifeTable.Qx: > 1 })
         {
             throw new SettingsException(
-                $"{path}, line {record.Line}: ages must be at most {AgeRates.OldestAge}, and qx at most 1, not per thousand.");
+                $"{path}, line {record.Line}: ages must be at most {AgeRates.OldestAge}, "
+                + "and qx at most 1, not per thousand.");
         }
 
         if (!_years.TryGetValue(year, out Square?[]? ages))

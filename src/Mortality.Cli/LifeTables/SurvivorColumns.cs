@@ -4,7 +4,9 @@ using Mortality.Pipeline;
 
 namespace Mortality.Cli.LifeTables;
 
-/// <summary>A cell with the columns of a published table that a cell does not keep, and the line that gave them.</summary>
+/// <summary>
+/// A cell with the columns of a published table that a cell does not keep, and the line that gave them.
+/// </summary>
 internal sealed record GivenRow(RateCell Cell, double? Lx, double? Ex, (string Path, int Line) Source);
 
 /// <summary>Derives what a table without rates lacks: qx from lx, and the open group's rate from its ex.</summary>

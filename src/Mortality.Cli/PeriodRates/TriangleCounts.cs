@@ -6,7 +6,9 @@ using Mortality.Pipeline;
 
 namespace Mortality.Cli.PeriodRates;
 
-/// <summary>Turns the counts of one file into Lexis triangles and open ages, which rates by year and age need.</summary>
+/// <summary>
+/// Turns the counts of one file into Lexis triangles and open ages, which rates by year and age need.
+/// </summary>
 internal sealed class TriangleCounts(string path)
 {
     private bool _hasWarned;

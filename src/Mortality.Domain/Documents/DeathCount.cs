@@ -10,7 +10,9 @@ internal sealed record DeathCount : SourceRecord
 
     public required int Age { get; init; }
 
-    /// <summary>The count holds the ages from <see cref="Age"/> to Age + AgeWidth - 1. It is 1 for an open age.</summary>
+    /// <summary>
+    /// The count holds the ages from <see cref="Age"/> to Age + AgeWidth - 1. It is 1 for an open age.
+    /// </summary>
     public int AgeWidth { get; init; } = 1;
 
     /// <summary>The count holds every age from <see cref="Age"/> up, as in <c>110+</c>.</summary>

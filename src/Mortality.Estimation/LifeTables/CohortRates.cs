@@ -43,7 +43,8 @@ internal static class CohortRates
         Schedule schedule = Schedule.Of(surface.Year(birthYear), sex, a0);
         if (schedule.FirstAge != FirstAge(surface))
         {
-            throw new LifeTableException($"The rates do not cover the cohort of {birthYear} at age {FirstAge(surface)}.");
+            throw new LifeTableException(
+                $"The rates do not cover the cohort of {birthYear} at age {FirstAge(surface)}.");
         }
 
         // The rates of a living cohort stop within one group of the last year that any cohort reaches.

@@ -3,7 +3,9 @@ using Mortality.Estimation.LifeTables.Abridged;
 
 namespace Mortality.Estimation.LifeTables;
 
-/// <summary>The death rates of one population and sex, by single year and by age or age group. Years and ages may have gaps.</summary>
+/// <summary>
+/// The death rates of one population and sex, by single year and by age or age group. Years and ages may have gaps.
+/// </summary>
 public sealed class RateSurface
 {
     /// <summary>The year of rates that pool their years, such as a release's rates.csv.</summary>
@@ -75,7 +77,9 @@ public sealed class RateSurface
         return other.IsCohort == IsCohort ? new RateSurface(this, other) : throw new ArgumentException("Both sexes must be by period, or both by cohort.", nameof(other));
     }
 
-    /// <summary>The same years with a rate at each single age. An abridged year that gives no table is left out.</summary>
+    /// <summary>
+    /// The same years with a rate at each single age. An abridged year that gives no table is left out.
+    /// </summary>
     internal RateSurface BySingleAge(LifeTableSex sex, A0Rule a0) => bySingleAge.GetOrAdd((sex, a0), _ =>
     {
         List<RateCell> cells = [];

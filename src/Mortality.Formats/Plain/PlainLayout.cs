@@ -52,7 +52,7 @@ internal abstract class PlainLayout(ColumnMap map) : HeadedLayout(map)
             yield return RecordKind.Rates;
         }
 
-        if (!holdsPeople && map.HasAny("deaths", "death_year"))
+        if (!holdsPeople && (map.HasAny("deaths", "death_year") || (map.HasAny("age") && map.HasAny("birth_year"))))
         {
             yield return RecordKind.Counts;
         }

@@ -53,7 +53,8 @@ internal readonly record struct LexisCell(AgeGroup Ages, int? BirthYear, int? De
             { Width: 1 } => $"in {latest} or {earliest}",
             _ => $"from {earliest} to {latest}",
         };
-        cells.ReportRequired(birthYear, $"fits no Lexis triangle: a death at {ages} in {died} means a birth {possible}");
+        cells.ReportRequired(
+            birthYear, $"fits no Lexis triangle: a death at {ages} in {died} means a birth {possible}");
         return null;
     }
 

@@ -15,7 +15,9 @@ internal sealed class TableAges
 
     public void Add(AgeGroup ages, int line) => _firstLines.TryAdd(ages, line);
 
-    /// <summary>In 80-85, 85-90 the second number is an exact age, where in 80-84, 85-89 it is a completed one.</summary>
+    /// <summary>
+    /// In 80-85, 85-90 the second number is an exact age, where in 80-84, 85-89 it is a completed one.
+    /// </summary>
     public void RefuseSharedBounds()
     {
         AgeGroup[] groups = [.. _firstLines.Keys.Where(group => group.Width > 1)];

@@ -25,7 +25,8 @@ public class AbridgedTableTests
         Assert.Equal(Lived(65, End) / Survival(65), table.LifeExpectancy(65), 0.02);
         Assert.Equal(AgeAt(0.25, firstAge) - AgeAt(0.75, firstAge), SurvivalIndicators.Of(table).Iqr.Width, 0.08);
         Assert.All(table.Rows.Where(row => row.Age < openAge), row =>
-            Assert.Equal(Survival(row.Age) / Survival(firstAge), row.Lx / LifeTable.Radix, row.Age < 5 ? 0.003 : 0.001));
+            Assert.Equal(
+                Survival(row.Age) / Survival(firstAge), row.Lx / LifeTable.Radix, row.Age < 5 ? 0.003 : 0.001));
         Assert.Contains(table.Warnings, warning => warning.Code == "ages_interpolated");
     }
 
@@ -105,7 +106,8 @@ public class AbridgedTableTests
     public void Groups_that_allow_no_table_are_refused_with_the_cause()
     {
         RateCell[] groups = Groups(0, 85, fromQx: false);
-        static string Refusal(IEnumerable<RateCell> cells) => Assert.Throws<LifeTableException>(() => Table(cells)).Message;
+        static string Refusal(IEnumerable<RateCell> cells) =>
+            Assert.Throws<LifeTableException>(() => Table(cells)).Message;
 
         Assert.Contains("starts at 40 is missing", Refusal(groups.Where(group => group.Age != 40)));
         Assert.Contains("stop at 69", Refusal(groups.Where(group => group.Age < 70)));
@@ -120,14 +122,16 @@ public class AbridgedTableTests
     public void Cohorts_and_projections_of_unchanging_groups_have_the_same_life_expectancy()
     {
         RateCell[] groups = Groups(0, 95, fromQx: true);
-        RateCell[] cells = [.. Enumerable.Range(1880, 121).SelectMany(year => groups.Select(group => group with { Year = year }))];
+        RateCell[] cells =
+            [.. Enumerable.Range(1880, 121).SelectMany(year => groups.Select(group => group with { Year = year }))];
         RateSurface periods = new(cells);
         RateSurface cohorts = new(cells.Where(cell => cell.Year + cell.Age <= 2000)) { IsCohort = true };
 
         Assert.Equal(Lived(0, End), LifeTable.Cohort(periods, 1880).LifeExpectancy(), 0.02);
         Assert.Equal(Lived(0, End), LifeTable.Cohort(cohorts, 1880).LifeExpectancy(), 0.02);
         Assert.Equal(Lived(0, End), Projection.Fit(periods, 2020).Period(2020).LifeExpectancy(), 0.02);
-        Assert.Contains("not extinct", Assert.Throws<LifeTableException>(() => LifeTable.Cohort(cohorts, 1915)).Message);
+        Assert.Contains(
+            "not extinct", Assert.Throws<LifeTableException>(() => LifeTable.Cohort(cohorts, 1915)).Message);
     }
 
     private static double Hazard(double age) => (0.1 * Math.Exp(-1.2 * age)) + 0.001 + (4e-5 * Math.Exp(0.095 * age));
@@ -150,7 +154,9 @@ public class AbridgedTableTests
         {
             double deaths = Survival(from) - Survival(to);
             RateCell group = new(2000, from, null) { AgeWidth = to - from };
-            return fromQx ? group with { Qx = deaths / Survival(from) } : group with { Rate = deaths / Lived(from, to) };
+            return fromQx
+                ? group with { Qx = deaths / Survival(from) }
+                : group with { Rate = deaths / Lived(from, to) };
         });
         return [.. closed, new RateCell(2000, openAge, Survival(openAge) / Lived(openAge, End)) { IsOpenAge = true }];
     }

@@ -38,7 +38,8 @@ public class InputDatabaseTests
     public void A_rectangle_of_several_ages_is_kept_whole()
     {
         var read = Read("70,5,RR");
-        DeathCount expected = new() { Sex = Sex.Male, Age = 70, AgeWidth = 5, BirthYear = null, DeathYear = 1980, Deaths = 60 };
+        DeathCount expected =
+            new() { Sex = Sex.Male, Age = 70, AgeWidth = 5, BirthYear = null, DeathYear = 1980, Deaths = 60 };
         Assert.Equal([expected], read.Unnumbered);
         Assert.Empty(read.Complaints);
         Assert.Empty(read.Notes);

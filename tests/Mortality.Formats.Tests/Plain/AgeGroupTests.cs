@@ -46,7 +46,8 @@ public class AgeGroupTests
 
     [Fact]
     public void The_years_of_a_rate_must_go_with_its_group() =>
-        Assert.Contains("1895 to 1900", Extract.Read("year,age,birth_year,rate\n1980,80-84,1905,0.1").Rows[0].Rejection);
+        Assert.Contains(
+            "1895 to 1900", Extract.Read("year,age,birth_year,rate\n1980,80-84,1905,0.1").Rows[0].Rejection);
 
     [Fact]
     public void Counts_by_age_and_cohort_need_no_year_of_death()
@@ -62,7 +63,8 @@ public class AgeGroupTests
     [InlineData(Counts + "F,80-84,,1980,9\nM,80-84,1895,1980,2\nF,85,1895,1980,4\nF,90+,,1980,1\n")]
     [InlineData(Counts + "F,80-84,,1980,9\nF,85-89,,1980,5\nF,90+,,1980,1\n")]
     [InlineData(Counts + "F,100+,,1980,9\nF,105+,,1981,5\nF,110+,,1982,1\n")]
-    public void Coarse_counts_are_printed_as_they_were_read(string csv) => Assert.Equal(csv, Printed(Extract.Read(csv)));
+    public void Coarse_counts_are_printed_as_they_were_read(string csv) =>
+        Assert.Equal(csv, Printed(Extract.Read(csv)));
 
     [Fact]
     public void Printed_groups_of_the_input_database_read_back_the_same()
@@ -92,9 +94,11 @@ public class AgeGroupTests
     [InlineData("Death rates", "HMD Mx_5x1")]
     public void An_abridged_HMD_table_keeps_its_groups(string title, string format)
     {
-        var read = Extract.Read($"{title} (period 5x1)\nYear Age Female Male\n1980 1-4 5 5\n1980 5-9 5 5\n1980 110 5 5");
+        var read = Extract.Read(
+            $"{title} (period 5x1)\nYear Age Female Male\n1980 1-4 5 5\n1980 5-9 5 5\n1980 110 5 5");
         Assert.Equal(format, read.Format);
-        Assert.Equal(["1-4", "5-9", "110+"], Printed(read).Split('\n')[1..^1].Select(row => row.Split(',')[1]).Distinct());
+        Assert.Equal(
+            ["1-4", "5-9", "110+"], Printed(read).Split('\n')[1..^1].Select(row => row.Split(',')[1]).Distinct());
     }
 
     [Fact]

@@ -2,7 +2,9 @@ using Mortality.Domain;
 
 namespace Mortality.Estimation.LifeTables.Abridged;
 
-/// <summary>The age groups of one year, checked, and divided into the closed ones with a figure and what follows.</summary>
+/// <summary>
+/// The age groups of one year, checked, and divided into the closed ones with a figure and what follows.
+/// </summary>
 internal sealed class AbridgedTable
 {
     /// <summary>From this age a group may be empty, a table may stop, and a law may stand for the rest.</summary>
@@ -14,7 +16,7 @@ internal sealed class AbridgedTable
     private const double HighestClosedRate = 1.5;
 
     /// <param name="cells">By rising age, and such that <see cref="IsAbridged"/>.</param>
-    /// <exception cref="LifeTableException">The groups leave a gap, stop too early, or do not set age 0 apart.</exception>
+    /// <exception cref="LifeTableException">The groups leave a gap, stop too early, or start with 0-4.</exception>
     public AbridgedTable(IReadOnlyList<RateCell> cells, LifeTableSex sex, A0Rule a0)
     {
         HasInferredWidths = !cells.Any(cell => cell.AgeWidth > 1);
@@ -32,7 +34,8 @@ internal sealed class AbridgedTable
 
         if (closed.Count(HasDeaths) < 2)
         {
-            throw new LifeTableException("An abridged table needs two or more closed age groups with deaths, in a row.");
+            throw new LifeTableException(
+                "An abridged table needs two or more closed age groups with deaths, in a row.");
         }
 
         Closed = closed;
@@ -96,7 +99,9 @@ internal sealed class AbridgedTable
                 + $"If that is an open group, write it {last.Age}+.");
         }
 
-        yield return last is { IsOpenAge: false, Qx: < 1 } ? last with { AgeWidth = usualWidth } : last with { IsOpenAge = true };
+        yield return last is { IsOpenAge: false, Qx: < 1 }
+            ? last with { AgeWidth = usualWidth }
+            : last with { IsOpenAge = true };
     }
 
     private void Check(RateCell[] groups)

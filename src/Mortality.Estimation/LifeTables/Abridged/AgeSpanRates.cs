@@ -71,5 +71,6 @@ internal sealed class AgeSpanRates(double[] rates, double[] cohortSizes, int fir
         return factor;
     }
 
-    private double Deaths(double[] exposures) => exposures.Select((exposure, i) => exposure * rates[firstAge + i]).Sum();
+    private double Deaths(double[] exposures) =>
+        exposures.Select((exposure, i) => exposure * rates[firstAge + i]).Sum();
 }

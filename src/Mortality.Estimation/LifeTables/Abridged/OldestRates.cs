@@ -35,7 +35,8 @@ internal sealed class OldestRates(AbridgedTable table)
         get
         {
             string basis = table.Open is null ? "carried on from the last groups" : $"with the rate of {table.EndAge}+";
-            string description = $"The groups' own figures. Kannisto, {basis}, gives the rates from {table.EndAge} to {OpenAge}+.";
+            string description =
+                $"The groups' own figures. Kannisto, {basis}, gives the rates from {table.EndAge} to {OpenAge}+.";
             return table is { Open: not null, EndAge: >= UsualOpenAge }
                 ? new Closing("abridged", OpenAge, null, $"The groups' own figures, with an open group at {OpenAge}+.")
                 : new Closing("abridged", table.EndAge, "kannisto", description);
