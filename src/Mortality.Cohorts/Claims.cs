@@ -1,7 +1,7 @@
 using Mortality.Domain;
-using Mortality.Domain.Dates;
+using Mortality.Domain.Lives;
 using Mortality.Domain.Places;
-using Mortality.Domain.Populations;
+using Mortality.Validation;
 using Mortality.Validation.Quality;
 
 namespace Mortality.Cohorts;
@@ -11,32 +11,22 @@ namespace Mortality.Cohorts;
 /// </summary>
 internal sealed class Claims
 {
-    private readonly int _firstAge;
-    private readonly (Sex Sex, Lifespan Life)[] _people;
-    private readonly DeathTally[] _counts;
+    private readonly CohortStudy _study;
+    private readonly CaseOutline[] _people;
+    private readonly CohortCounts _counts;
 
-    public Claims(Population population, CohortStudy study)
+    public Claims(CohortStudy study)
     {
-        _firstAge = population.MinAge;
-        HashSet<(int, Sex)> kept = [.. study.Cohorts.Where(cohort => cohort.Included).Select(cohort => (cohort.BirthYear, cohort.Sex))];
-        _people =
-        [
-            .. study.Cases.Select(placed => placed.Case)
-                .Where(person => person.ClaimedAge >= population.IndividualFromAge && person is { BornIn: not Whereabouts.Outside, DiedIn: not Whereabouts.Outside })
-                .Select(person => (person.Sex, Life: person.ClaimedLifespan.GetValueOrDefault()))
-                .Where(person => !(person.Life.Death > study.Window?.To) && kept.Contains((person.Life.Birth.Year, person.Sex))),
-        ];
+        _study = study;
+        _people = [.. study.Cases.Select(placed => placed.Case).Where(IsClaimedInCohorts)];
 
         // The study's own table has lost those who were corrected up into the individual ages.
-        _counts =
-        [
-            .. new CountTable([.. study.Counts.Counts.Where(count => study.ExclusionOf(count) is null)]).Cells
-                .Select(count => new DeathTally(count.Cell.Sex, count.Cell.Age, count.Cell.BirthYear ?? 0, count.Cell.DeathYear, count.Deaths)),
-        ];
+        _counts = new CohortCounts(study.Population, new CountTable(study.Counts.Counts), standAlone: study.Window is null);
         Deaths =
         [
-            .. _counts,
-            .. _people.CountBy(person => (person.Sex, Age: person.Life.Age.Years, Born: person.Life.Birth.Year, Died: person.Life.Death.Year))
+            .. CohortStudy.Sexes.SelectMany(_counts.Triangles).Where(tally => study.IsIncluded(tally.BirthYear, tally.Sex)),
+            .. _people.Select(person => (person.Sex, Life: person.ClaimedLifespan.GetValueOrDefault()))
+                .CountBy(person => (person.Sex, Age: person.Life.Age.Years, Born: person.Life.Birth.Year, Died: person.Life.Death.Year))
                 .OrderBy(cell => cell.Key)
                 .Select(cell => new DeathTally(cell.Key.Sex, cell.Key.Age, cell.Key.Born, cell.Key.Died, cell.Value)),
         ];
@@ -44,8 +34,15 @@ internal sealed class Claims
 
     public IReadOnlyList<DeathTally> Deaths { get; }
 
-    public List<AgeRate> Rates(Sex sex) => Exposure.Rates(
-        _firstAge,
-        _people.Where(person => person.Sex == sex).Select(person => person.Life.Age),
-        _counts.Where(count => count.Sex == sex).Select(count => new TriangleDeaths(count.Age, count.IsLower, count.Deaths)));
+    public List<ObservedLife> Lives(Sex sex) =>
+    [
+        .. _people.Where(person => person.Sex == sex).Select(person => person.LifeFrom(person.ClaimedBirthDate)).OfType<ObservedLife>()
+            .Select(life => CohortLives.AboveCounts(life, _study)),
+        .. _counts.Lives(sex).Where(life => _study.IsIncluded(life.BirthYear, sex)),
+    ];
+
+    private bool IsClaimedInCohorts(CaseOutline person) => person.ClaimedAge >= _study.Population.IndividualFromAge
+        && person is { BornIn: not Whereabouts.Outside, DiedIn: not Whereabouts.Outside, ClaimedLifespan: { } life }
+        && !(life.Death > _study.Window?.To)
+        && _study.IsIncluded(life.Birth.Year, person.Sex);
 }

@@ -1,5 +1,6 @@
 using Mortality.Domain;
 using Mortality.Domain.Dates;
+using Mortality.Domain.Lives;
 using Mortality.Domain.Populations;
 
 namespace Mortality.Cohorts;
@@ -19,30 +20,37 @@ internal sealed class CohortSelector
     private readonly DeathWindow? _window;
     private readonly Sex _sex;
     private readonly ILookup<int, Individual> _individuals;
-    private readonly ILookup<int, (Cell Cell, double Deaths)> _counts;
+    private readonly ILookup<int, ObservedLife> _counted;
+    private readonly Dictionary<DeathPeriod, Extinction> _extinctions = [];
 
-    /// <param name="counts">Those at the ages that come from counts.</param>
+    /// <param name="counted">The lives at the ages that come from counts.</param>
     public CohortSelector(
-        Population population, Coverage coverage, DeathWindow? window, Sex sex, IReadOnlyList<Individual> individuals, IReadOnlyList<(Cell Cell, double Deaths)> counts)
+        Population population, Coverage coverage, DeathWindow? window, Sex sex, IReadOnlyList<Individual> individuals, IReadOnlyList<ObservedLife> counted)
     {
-        (_population, _coverage, _window, _sex) = (population, coverage, window, sex);
+        _population = population;
+        _coverage = coverage;
+        _window = window;
+        _sex = sex;
         _individuals = individuals.ToLookup(person => person.Lifespan.Birth.Year);
-        _counts = counts.Where(count => count.Deaths > 0).ToLookup(count => count.Cell.BirthYear ?? 0);
+        _counted = counted.Where(life => !life.IsContinuation).ToLookup(life => life.BirthYear);
 
-        IEnumerable<((int, int) Years, double Deaths)> topAges = window is null
-            ? counts.Select(count => ((count.Cell.BirthYear ?? 0, count.Cell.DeathYear), count.Deaths))
-            : individuals.Select(person => ((person.Lifespan.Birth.Year, person.Lifespan.Death.Year), 1.0));
-        Omega = Domain.Omega.Find(
-            topAges.AggregateBy(death => death.Years, 0.0, (sum, death) => sum + death.Deaths).ToDictionary(), coverage.LastYear, coverage.TopSourceFromAge);
+        Dictionary<(int Born, int Died), double> topAges = window is null
+            ? Extinction.ByYears(counted)
+            : individuals.CountBy(person => (person.Lifespan.Birth.Year, person.Lifespan.Death.Year)).ToDictionary(cell => cell.Key, cell => (double)cell.Value);
+        foreach (DeathPeriod period in coverage.Periods)
+        {
+            _extinctions[period] = new Extinction(topAges, period, coverage.TopSourceFromAge);
+        }
     }
 
-    public int Omega { get; }
+    /// <summary>When the data end.</summary>
+    public int Omega => _extinctions[_coverage.Periods[^1]].Omega;
 
     /// <summary>Every cohort with a death, and every cohort that was asked for.</summary>
     public IEnumerable<Cohort> Select()
     {
         IEnumerable<int> wanted = _population.Cohorts?.Each() ?? [];
-        return wanted.Union(_individuals.Select(cohort => cohort.Key)).Union(_counts.Select(cohort => cohort.Key)).Order().Select(Judge);
+        return wanted.Union(_individuals.Select(cohort => cohort.Key)).Union(_counted.Select(cohort => cohort.Key)).Order().Select(Judge);
     }
 
     private Cohort Judge(int year)
@@ -56,25 +64,34 @@ internal sealed class CohortSelector
             (_, { } why) => (Exclusion.CohortNotExtinct, "not extinct: " + why),
             _ => ((Exclusion?)null, ""),
         };
-        double deaths = _individuals[year].Count(person => !person.IsOpen) + _counts[year].Sum(count => count.Deaths);
+        double deaths = _individuals[year].Count(person => !person.IsOpen) + _counted[year].Sum(life => life.Count);
         return new Cohort(year, _sex, deaths, gap is null, survivors is null, exclusion, reason);
     }
 
-    private string? MissingIndividuals(int year) =>
-        !_individuals.Contains(year) && year + _population.IndividualFromAge < _coverage.LastYear
-            && _counts[year].Where(count => count.Cell.Age == _population.IndividualFromAge - 1).Sum(count => count.Deaths) >= DeathsThatImplySurvivors
-            ? $"the counts imply survivors at {_population.IndividualFromAge}, but the death records hold none"
-            : null;
+    private string? MissingIndividuals(int year)
+    {
+        int age = _population.IndividualFromAge;
+        if (_window is null || _individuals.Contains(year) || year + age >= _coverage.PeriodOf(year).LastFullYear)
+        {
+            return null;
+        }
+
+        // Of an age group, the last age holds only a small part.
+        double atLastAge = _counted[year].Where(life => life.End.Highest == age).Sum(life => life.Count / Math.Pow(3, age - 1 - life.End.MinAge));
+        return atLastAge >= DeathsThatImplySurvivors ? $"the counts imply survivors at {age}, but the death records hold none" : null;
+    }
 
     private string? Survivors(int year)
     {
-        if (year > Domain.Omega.LastExtinctCohort(Omega, _coverage.LastYear))
+        DeathPeriod period = _coverage.PeriodOf(year);
+        Extinction extinction = _extinctions[period];
+        if (year > extinction.LastExtinctCohort)
         {
-            return $"younger than omega ({Omega}) at the end of {_coverage.LastYear}";
+            return $"younger than omega ({extinction.Omega}) at the end of {period.LastFullYear}";
         }
 
-        return _window is not null && _individuals[year].Any(person => !person.IsOpen && person.Lifespan.Death > _window.To)
-            ? $"someone was still alive on {_window.To:yyyy-MM-dd}"
+        return _window is not null && _individuals[year].Any(person => !person.IsOpen && person.Lifespan.Death > period.To)
+            ? $"someone was still alive on {period.To:yyyy-MM-dd}"
             : null;
     }
 }

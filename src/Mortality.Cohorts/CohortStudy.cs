@@ -1,26 +1,29 @@
 using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Lives;
 using Mortality.Domain.Places;
 using Mortality.Domain.Populations;
 using Mortality.Validation;
+using Mortality.Validation.Quality;
 
 namespace Mortality.Cohorts;
 
-/// <summary>The complete and extinct cohorts of one population: who is in them, and their deaths and exposure.</summary>
+/// <summary>The complete and extinct cohorts of one population, and who is in them.</summary>
 internal sealed class CohortStudy
 {
     public static readonly Sex[] Sexes = [Sex.Female, Sex.Male];
 
-    private readonly Population _population;
-    private readonly List<(Cell Cell, double Deaths)> _counted;
+    /// <summary>Hardly any death of an open age group is this many years past its first age.</summary>
+    public const int YearsOfOpenGroup = 15;
+
     private readonly Dictionary<(int, Sex), Cohort> _cohorts = [];
     private readonly Dictionary<Sex, int> _omegas = [];
 
     /// <param name="counts">In the order that <see cref="CountTable"/> asks for.</param>
     public CohortStudy(Population population, IReadOnlyList<CaseOutline> cases, IReadOnlyList<DeathCount> counts)
     {
-        _population = population;
+        Population = cases.Count == 0 && counts.Count > 0 && !population.UsesCounts ? OfCountsAlone(population, counts) : population;
         Counts = new CountTable(counts);
         Exclusion?[] ineligible = [.. cases.Select(Ineligibility)];
         CaseOutline[] eligible = [.. cases.Where((_, i) => ineligible[i] is null)];
@@ -29,12 +32,9 @@ internal sealed class CohortStudy
             LeaveCount(person);
         }
 
-        List<(Cell Cell, double Deaths)> cells = [.. Counts.Cells];
-        _counted = [.. cells.Where(count => Ineligibility(count.Cell) is null)];
-        Window = eligible.Length == 0 && population.UsesCounts
-            ? null
-            : DeathWindow.Of(population, cases.Select(person => person.DeathDate.Middle));
-        Coverage coverage = new(population, Window, cells);
+        Window = eligible.Length == 0 && Population.UsesCounts ? null : WindowOf(cases);
+        CohortCounts = new CohortCounts(Population, Counts, standAlone: Window is null);
+        Coverage coverage = new(Population, Window, [.. Counts.Cells]);
         foreach (Sex sex in Sexes)
         {
             // An unproved age beyond the record is no reason to expect survivors.
@@ -43,7 +43,7 @@ internal sealed class CohortStudy
                 .. eligible.Where(person => person.Sex == sex && !(person.IsOpen && person.Flags.HasFlag(Flag.BeyondRecord)))
                     .Select(person => new Individual(person.Lifespan.GetValueOrDefault(), person.IsOpen)),
             ];
-            CohortSelector selector = new(population, coverage, Window, sex, individuals, [.. _counted.Where(count => count.Cell.Sex == sex)]);
+            CohortSelector selector = new(Population, coverage, Window, sex, individuals, CohortCounts.Lives(sex));
             _omegas[sex] = selector.Omega;
             foreach (Cohort cohort in selector.Select())
             {
@@ -53,14 +53,27 @@ internal sealed class CohortStudy
 
         Cases = [.. cases.Select((person, i) => new PlacedCase(person, ineligible[i] ?? Placement(person)))];
         InCohorts = [.. Cases.Where(placed => placed.Included || placed.IsOpenInCohort)];
+        Open = [.. cases.Where(IsOpenIndividual).Select(person => OpenCase.Of(person, Population)).OfType<OpenCase>()];
+        OpenInCohorts = [.. Open.Where(open => IsIncluded(open.Life.BirthYear, open.Case.Sex) && !(open.Case.DeathDate.Earliest > Window?.To))];
     }
+
+    /// <summary>As it was set, except that in a study with nothing but counts they serve at every age.</summary>
+    public Population Population { get; }
 
     public IReadOnlyList<PlacedCase> Cases { get; }
 
     /// <summary>Those that are included, or would be if they were settled as claimed. In a register of all ages they are few.</summary>
     public IReadOnlyList<PlacedCase> InCohorts { get; }
 
+    /// <summary>The open cases of every cohort.</summary>
+    public IReadOnlyList<OpenCase> Open { get; }
+
+    /// <summary>Those that count, for now, in an included cohort.</summary>
+    public IReadOnlyList<OpenCase> OpenInCohorts { get; }
+
     public CountTable Counts { get; }
+
+    public CohortCounts CohortCounts { get; }
 
     /// <summary>Null when there are no individual records.</summary>
     public DeathWindow? Window { get; }
@@ -69,49 +82,65 @@ internal sealed class CohortStudy
 
     public IReadOnlyDictionary<Sex, int> Omegas => _omegas;
 
-    /// <summary>Open cases are left out at high ages only, which bends the hazard at every age below too.</summary>
-    public bool IsProvisional => InCohorts.Any(placed => placed.IsOpenInCohort);
+    /// <summary>The cases that may yet change the included cohorts, by their claim or by their document.</summary>
+    public int OpenCaseCount => OpenInCohorts.Select(open => open.Case)
+        .Union(InCohorts.Where(placed => placed.IsOpenInCohort).Select(placed => placed.Case)).Count();
 
-    /// <param name="withOpenCases">Also count the open cases, at the ages they claim.</param>
-    public List<AgeRate> Rates(Sex sex, bool withOpenCases = false) => Rates(
-        InCohorts.Where(placed => placed.Case.Sex == sex && (placed.Included || (withOpenCases && placed.IsOpenInCohort))),
-        _counted.Where(count => count.Cell.Sex == sex && CohortExclusion(count.Cell.BirthYear, sex) is null));
+    public bool IsProvisional => OpenCaseCount > 0;
 
-    /// <summary>For each included cohort that has a death.</summary>
-    public Dictionary<int, IReadOnlyList<AgeRate>> RatesByCohort(Sex sex)
-    {
-        ILookup<int, PlacedCase> people = InCohorts.Where(placed => placed.Case.Sex == sex && placed.Included)
-            .ToLookup(placed => placed.Case.Lifespan.GetValueOrDefault().Birth.Year);
-        var counts = _counted.Where(count => count.Cell.Sex == sex).ToLookup(count => count.Cell.BirthYear);
-        return Cohorts.Where(cohort => cohort.Sex == sex && cohort.Included && cohort.Deaths > 0)
-            .ToDictionary(cohort => cohort.BirthYear, IReadOnlyList<AgeRate> (cohort) => Rates(people[cohort.BirthYear], counts[cohort.BirthYear]));
-    }
+    public bool IsIncluded(int birthYear, Sex sex) => CohortExclusion(birthYear, sex) is null;
 
     /// <summary>The deaths of the included cohorts by Lexis triangle, individuals and counts together.</summary>
-    public Dictionary<Cell, double> Triangles(Sex sex) => InCohorts
-        .Where(placed => placed.Included && placed.Case.Sex == sex).Select(placed => placed.Case.Lifespan.GetValueOrDefault())
-        .Select(life => (Cell: new Cell(sex, life.Age.Years, life.Birth.Year, life.Death.Year), Deaths: 1.0))
-        .Concat(_counted.Where(count => count.Cell.Sex == sex && count.Deaths > 0 && CohortExclusion(count.Cell.BirthYear, sex) is null))
-        .AggregateBy(count => count.Cell, 0.0, (sum, count) => sum + count.Deaths).ToDictionary();
+    public List<DeathTally> Triangles(Sex sex) =>
+    [
+        .. InCohorts.Where(placed => placed.Included && placed.Case.Sex == sex).Select(placed => placed.Case.Lifespan.GetValueOrDefault())
+            .Select(life => new DeathTally(sex, life.Age.Years, life.Birth.Year, life.Death.Year, 1))
+            .Concat(CohortCounts.Triangles(sex).Where(tally => IsIncluded(tally.BirthYear, sex)))
+            .AggregateBy(tally => tally with { Deaths = 0 }, 0.0, (sum, tally) => sum + tally.Deaths)
+            .Select(cell => cell.Key with { Deaths = cell.Value }),
+    ];
 
-    /// <summary>Why a count is not used; null if it is.</summary>
-    public Exclusion? ExclusionOf(DeathCount count) => Ineligibility(Cell.Of(count)) ?? CohortExclusion(count.BirthYear, count.Sex);
+    /// <summary>Why a count is not used; null if it is. An age group is used if any cohort that it holds is.</summary>
+    public Exclusion? ExclusionOf(DeathCount count)
+    {
+        if (count.Age >= Population.IndividualFromAge && (Window is not null || !Population.UsesCounts))
+        {
+            return Exclusion.HeldAsIndividuals;
+        }
 
-    private List<AgeRate> Rates(IEnumerable<PlacedCase> people, IEnumerable<(Cell Cell, double Deaths)> counts) => Exposure.Rates(
-        _population.MinAge,
-        people.Select(placed => placed.Case.Lifespan.GetValueOrDefault().Age),
-        counts.Select(count => TriangleDeaths.Of(count.Cell.Age, count.Cell.BirthYear, count.Cell.DeathYear, count.Deaths)));
+        int years = count.IsOpenAge ? YearsOfOpenGroup : count.AgeWidth;
+        if (count.Age + years <= Population.MinAge)
+        {
+            return Exclusion.BelowMinAge;
+        }
+
+        if (count.Sex == Sex.Unknown)
+        {
+            return Exclusion.SexUnknown;
+        }
+
+        if (count.BirthYear is { } born)
+        {
+            return CohortExclusion(born, count.Sex);
+        }
+
+        int youngest = count.DeathYear.GetValueOrDefault() - count.Age;
+        return Enumerable.Range(youngest - years, years + 1).Any(year => IsIncluded(year, count.Sex)) ? null : CohortExclusion(youngest, count.Sex);
+    }
+
+    // Counts that end on many deaths, with no open group, have lost the ages above.
+    private static Population OfCountsAlone(Population population, IReadOnlyList<DeathCount> counts)
+    {
+        int? cutAge = CountedLives.AgeCutOff(counts);
+        return population with { IndividualFromAge = cutAge ?? DatedLives.OldestAge + 1 };
+    }
+
+    private DeathWindow? WindowOf(IReadOnlyList<CaseOutline> cases) => DeathWindow.Of(
+        cases.CountBy(person => person.DeathDate).Select(date => KeyValuePair.Create(date.Key, (double)date.Value)), Population.DeathsFrom, Population.DeathsTo);
 
     // A cohort that is not listed was neither asked for nor has a death that counts.
-    private Exclusion? CohortExclusion(int? birthYear, Sex sex) =>
-        _cohorts.TryGetValue((birthYear ?? 0, sex), out Cohort? cohort) ? cohort.Exclusion : Exclusion.CohortNotWanted;
-
-    private Exclusion? Ineligibility(Cell cell) =>
-        cell.Age >= _population.IndividualFromAge ? Exclusion.HeldAsIndividuals
-        : cell.IsOpenAge ? Exclusion.OpenAgeGroup
-        : cell.Age < _population.MinAge ? Exclusion.BelowMinAge
-        : cell.Sex == Sex.Unknown ? Exclusion.SexUnknown
-        : null;
+    private Exclusion? CohortExclusion(int birthYear, Sex sex) =>
+        _cohorts.TryGetValue((birthYear, sex), out Cohort? cohort) ? cohort.Exclusion : Exclusion.CohortNotWanted;
 
     // Counts hold people at the age they claimed, so someone corrected down from the individual ages is in no count.
     private Exclusion? Ineligibility(CaseOutline person) =>
@@ -119,17 +148,23 @@ internal sealed class CohortStudy
         : person.Age is not { } age ? Exclusion.ImpossibleDates
         : person.BornIn == Whereabouts.Outside ? Exclusion.BornOutsideTerritory
         : person.DiedIn == Whereabouts.Outside ? Exclusion.DiedOutsideTerritory
-        : age < _population.MinAge ? Exclusion.BelowMinAge
-        : age < _population.IndividualFromAge && person.ClaimedAge < _population.IndividualFromAge ? Exclusion.HeldInCounts
+        : age < Population.MinAge ? Exclusion.BelowMinAge
+        : age < Population.IndividualFromAge && person.ClaimedAge < Population.IndividualFromAge ? Exclusion.HeldInCounts
         : person.Sex == Sex.Unknown ? Exclusion.SexUnknown
         : null;
+
+    // Its claim or its document puts it among the individuals, and no count holds it.
+    private bool IsOpenIndividual(CaseOutline person) => person.IsOpen
+        && person is { BornIn: not Whereabouts.Outside, DiedIn: not Whereabouts.Outside, Sex: not Sex.Unknown }
+        && person.HighestAge >= Population.IndividualFromAge
+        && !(person.ClaimedAge >= Population.MinAge && person.ClaimedAge < Population.IndividualFromAge);
 
     // Someone corrected up into the individual ages would otherwise die twice.
     private void LeaveCount(CaseOutline person)
     {
-        if (person.ClaimedAge < _population.IndividualFromAge && person.ClaimedLifespan is { } claimed)
+        if (person.ClaimedAge < Population.IndividualFromAge && person.ClaimedLifespan is { } claimed)
         {
-            Counts.RemoveOne(new Cell(person.Sex, claimed.Age.Years, claimed.Birth.Year, claimed.Death.Year));
+            Counts.RemoveOne(person.Sex, claimed);
         }
     }
 

@@ -1,12 +1,28 @@
 using Mortality.Domain;
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 
 namespace Mortality.Cohorts;
 
-/// <summary>A Lexis triangle of one sex. An open age group has no birth year.</summary>
-internal readonly record struct Cell(Sex Sex, int Age, int? BirthYear, int DeathYear, bool IsOpenAge = false)
+/// <summary>What one count covers: a Lexis triangle of one sex, or something coarser.</summary>
+internal readonly record struct Cell(Sex Sex, int Age, int? BirthYear, int? DeathYear, bool IsOpenAge = false, int AgeWidth = 1)
 {
-    public static Cell Of(DeathCount count) => new(count.Sex, count.Age, count.BirthYear, count.DeathYear ?? 0, count.IsOpenAge);
+    public static Cell Of(DeathCount count) => new(count.Sex, count.Age, count.BirthYear, count.DeathYear, count.IsOpenAge, count.AgeWidth);
+
+    public bool Holds(Sex sex, Lifespan life) => sex == Sex
+        && life.Age.Years >= Age && (IsOpenAge || life.Age.Years < Age + AgeWidth)
+        && (BirthYear ?? life.Birth.Year) == life.Birth.Year && (DeathYear ?? life.Death.Year) == life.Death.Year;
+
+    public DeathCount With(double deaths) => new()
+    {
+        Sex = Sex,
+        Age = Age,
+        AgeWidth = AgeWidth,
+        IsOpenAge = IsOpenAge,
+        BirthYear = BirthYear,
+        DeathYear = DeathYear,
+        Deaths = deaths,
+    };
 }
 
 /// <summary>The counts of every extract as one table, in which no death is counted twice.</summary>
@@ -54,15 +70,17 @@ internal sealed class CountTable
     public int AddedRows { get; }
 
     /// <summary>In a fixed order, so that sums over them do not depend on the order of the rows.</summary>
-    public IEnumerable<(Cell Cell, double Deaths)> Cells => _deaths
-        .OrderBy(pair => (pair.Key.DeathYear, pair.Key.Age, pair.Key.BirthYear, pair.Key.Sex, pair.Key.IsOpenAge))
-        .Select(pair => (pair.Key, pair.Value));
+    public IEnumerable<DeathCount> Cells => _deaths
+        .OrderBy(pair => (pair.Key.DeathYear, pair.Key.Age, pair.Key.BirthYear, pair.Key.Sex, pair.Key.IsOpenAge, pair.Key.AgeWidth))
+        .Select(pair => pair.Key.With(pair.Value));
 
     public bool IsDuplicate(DeathCount count) => _lastSource[Cell.Of(count)] != count.ExtractId;
 
     /// <summary>Takes out someone who is now held as an individual.</summary>
-    public void RemoveOne(Cell cell)
+    public void RemoveOne(Sex sex, Lifespan claimed)
     {
+        Cell triangle = new(sex, claimed.Age.Years, claimed.Birth.Year, claimed.Death.Year);
+        Cell cell = _deaths.ContainsKey(triangle) ? triangle : _deaths.Keys.FirstOrDefault(coarser => coarser.Holds(sex, claimed));
         if (_deaths.TryGetValue(cell, out double deaths))
         {
             _deaths[cell] = Math.Max(0, deaths - 1);

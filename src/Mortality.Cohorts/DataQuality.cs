@@ -1,3 +1,4 @@
+using Mortality.Domain.Dates;
 using Mortality.Domain.Populations;
 using Mortality.Validation.Quality;
 
@@ -6,18 +7,19 @@ namespace Mortality.Cohorts;
 /// <summary>The quality indicators of one population, on the data as they came.</summary>
 internal sealed class DataQuality
 {
-    private readonly Population _population;
     private readonly CohortStudy _study;
 
-    public DataQuality(Population population, CohortStudy study)
+    public DataQuality(CohortStudy study)
     {
-        (_population, _study) = (population, study);
-        Claims = new Claims(population, study);
+        _study = study;
+        Population population = study.Population;
+        Claims = new Claims(study);
         Ages = new AgeProfile(population.MinAge, Claims.Deaths);
         BirthDays = new BirthDays(study.Cases.Select(placed => placed.Case.WrittenBirthDate));
         MissingTriangles = Gaps.InCohorts(Claims.Deaths, population.MinAge);
-        MissingPeriods = study.Window is { } window ? Gaps.InDates(study.Cases.Select(placed => placed.Case.DeathDate), window.From, window.To) : [];
-        YearsWithoutCounts = population.UsesCounts ? Gaps.InYears(study.Counts.Counts.Select(count => count.DeathYear).OfType<int>().ToHashSet()) : [];
+        IEnumerable<PartialDate> dates = study.Cases.Select(placed => placed.Case.DeathDate);
+        MissingPeriods = [.. (study.Window?.Periods ?? []).SelectMany(period => Gaps.InDates(dates, period.From, period.To))];
+        YearsWithoutCounts = study.Population.UsesCounts ? Gaps.InYears(study.Counts.Counts.Select(count => count.DeathYear).OfType<int>().ToHashSet()) : [];
     }
 
     public Claims Claims { get; }
@@ -37,7 +39,7 @@ internal sealed class DataQuality
     public List<int> CohortsCrossing(MissingPeriod period) =>
     [
         .. _study.Cohorts
-            .Where(cohort => cohort.Included && cohort.BirthYear + _population.IndividualFromAge <= period.Last.Year
+            .Where(cohort => cohort.Included && cohort.BirthYear + _study.Population.IndividualFromAge <= period.Last.Year
                 && cohort.BirthYear + _study.Omegas[cohort.Sex] >= period.First.Year)
             .Select(cohort => cohort.BirthYear).Distinct(),
     ];

@@ -14,7 +14,6 @@ internal enum Exclusion
 
     /// <summary>A count at an age whose deaths come from the individual records.</summary>
     HeldAsIndividuals,
-    OpenAgeGroup,
     SexUnknown,
     CohortNotWanted,
     CohortIncomplete,

@@ -8,6 +8,17 @@ public sealed record FitWarning(string Code, string Message)
     public const string NotConverged = "not_converged";
     public const string OnBoundary = "on_boundary";
     public const string FewDeaths = "few_deaths";
+    public const string PoorFit = "poor_fit";
+    public const string SourceStep = "source_step";
+
+    internal const string IncompleteCohort = "incomplete_cohort";
+    internal const string LateEntry = "late_entry";
+    internal const string MissingYears = "missing_years";
+    internal const string OutsideWindow = "outside_window";
+    internal const string SharedGroups = "shared_age_groups";
+    internal const string CoarseData = "coarse_data";
+    internal const string PartOfRelease = "part_of_release";
+    internal const string IncompleteRelease = "incomplete_release";
 
     /// <summary>Below this even the level of the hazard is uncertain by a fifth either way.</summary>
     internal const int EnoughDeaths = 100;

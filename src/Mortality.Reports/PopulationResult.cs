@@ -1,9 +1,7 @@
 using Mortality.Cohorts;
-using Mortality.Domain;
+using Mortality.Domain.Lives;
 using Mortality.Domain.Populations;
-using Mortality.Estimation.AgeErrors;
 using Mortality.Estimation.Hazards;
-using Mortality.Estimation.Laws;
 using Mortality.Estimation.Surveys;
 using Mortality.Estimation.Tails;
 using Mortality.Linkage.Model;
@@ -31,16 +29,8 @@ internal sealed record PopulationResult
     public required IReadOnlyList<string> Notices { get; init; }
 }
 
-/// <param name="WithOpenCases">The same fit with the open cases at their claimed ages; null when none is left out.</param>
-internal sealed record SexFits(Sex Sex, LawStudy Study, LawComparison? WithOpenCases)
-{
-    public LawComparison Laws => Study.Comparison;
-
-    public AgeErrorStudy? AgeErrors { get; init; }
-}
-
 /// <summary>The fits to the individuals of the highest ages, both sexes together.</summary>
 /// <param name="People">Those of the extinct cohorts, to whom the hazards were fitted.</param>
 /// <param name="Tail">Null without individual records.</param>
 /// <param name="Survey">Null unless someone was visited.</param>
-internal sealed record LifetimeFits(IReadOnlyList<Lifetime> People, HazardComparison Hazards, TailStudy? Tail, SurveyCorrection? Survey);
+internal sealed record LifetimeFits(IReadOnlyList<ObservedLife> People, HazardComparison Hazards, TailStudy? Tail, SurveyCorrection? Survey);

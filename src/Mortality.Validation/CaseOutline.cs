@@ -1,5 +1,6 @@
 using Mortality.Domain;
 using Mortality.Domain.Dates;
+using Mortality.Domain.Lives;
 using Mortality.Domain.Packing;
 using Mortality.Domain.Places;
 using Mortality.Domain.Populations;
@@ -24,7 +25,10 @@ internal sealed class CaseOutline
             Priority = person.Assessment.Priority,
             ClaimedBirthDate = dossier.Claim.ClaimedBirthDate,
             BirthDate = person.BirthDate,
+            DocumentedBirthDate = dossier.AcceptedDate,
             DeathDate = dossier.Claim.DeathDate,
+            StatedYears = (short?)dossier.Claim.StatedAge?.Years,
+            StatedDays = (short?)dossier.Claim.StatedAge?.Days,
             Lifespan = person.Lifespan.GetValueOrDefault(),
             ClaimedLifespan = dossier.ClaimedLifespan.GetValueOrDefault(),
             FirstVisit = person.FirstVisit,
@@ -48,11 +52,16 @@ internal sealed class CaseOutline
         };
     }
 
-    /// <summary>From what <see cref="Pack"/> wrote.</summary>
-    public CaseOutline(ulong id, ref Unpacker bytes)
+    public CaseOutline(ulong id, Facts facts)
     {
         _number = id;
-        _facts = bytes.Take<Facts>();
+        _facts = facts;
+    }
+
+    /// <summary>From what <see cref="Pack"/> wrote.</summary>
+    public CaseOutline(ulong id, ref Unpacker bytes)
+        : this(id, bytes.Take<Facts>())
+    {
     }
 
     public string Id => _id ?? _number.ToString("x16", null);
@@ -74,6 +83,9 @@ internal sealed class CaseOutline
 
     /// <summary>The one that stands.</summary>
     public PartialDate BirthDate => _facts.BirthDate;
+
+    /// <summary>The one that would stand if the linked or proposed birth were accepted.</summary>
+    public PartialDate DocumentedBirthDate => _facts.DocumentedBirthDate;
 
     public PartialDate DeathDate => _facts.DeathDate;
 
@@ -114,16 +126,23 @@ internal sealed class CaseOutline
 
     public bool LacksFurtherEvidence => _facts.LacksFurtherEvidence;
 
+    /// <summary>The life that a birth date gives, as vague as the dates are. Null where it is impossible.</summary>
+    public ObservedLife? LifeFrom(PartialDate birth)
+    {
+        StatedAge? stated = _facts.StatedYears is { } years && birth.Overlaps(ClaimedBirthDate) ? new StatedAge(years, _facts.StatedDays) : null;
+        return DatedLives.Death(birth, DeathDate, stated, Sex);
+    }
+
     public void Pack(Packer packer) => packer.Put(_facts);
 
-    private struct Facts
+    internal struct Facts
     {
         public double Priority;
-        public PartialDate ClaimedBirthDate, BirthDate, DeathDate;
+        public PartialDate ClaimedBirthDate, BirthDate, DocumentedBirthDate, DeathDate;
         public Lifespan Lifespan, ClaimedLifespan;
         public DateOnly? FirstVisit;
         public Flag Flags;
-        public short? Age, ClaimedAge, DocumentedAge;
+        public short? Age, ClaimedAge, DocumentedAge, StatedYears, StatedDays;
         public Sex Sex;
         public byte Verdict, Grade, BornIn, DiedIn;
         public bool StatesBirthDate, HasBirth, IsLinked, HasDocumentedDate, NeedsDocument, IsOpen, IsSampled, LacksFurtherEvidence;

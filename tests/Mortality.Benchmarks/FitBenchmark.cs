@@ -2,11 +2,12 @@ using System.Diagnostics;
 using System.Globalization;
 using Microsoft.Extensions.Configuration;
 using Mortality.Cli.Commands;
-using Mortality.Cohorts;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Lives;
 using Mortality.Estimation;
 using Mortality.Estimation.Laws;
+using Mortality.Estimation.Observed;
 using Mortality.Estimation.Tails;
 using Mortality.Pipeline.Settings;
 
@@ -32,8 +33,8 @@ internal static class FitBenchmark
         Measurement.Print($"Three tail models with profile intervals, {tail.Deaths:N0} lifetimes", clock.Elapsed);
 
         // Cohorts that the window holds whole, from the threshold to an age that hardly anyone passes.
-        var laws = LawComparison.Fit(Exposure.Rates(
-            threshold, lives.Where(life => life.Birth.Year + threshold > window.From.Value.Year && life.Birth.Year + 115 <= window.To.Value.Year).Select(life => life.Age), []));
+        IEnumerable<Lifespan> whole = lives.Where(life => life.Birth.Year + threshold > window.From.Value.Year && life.Birth.Year + 115 <= window.To.Value.Year);
+        var laws = LawComparison.Fit(Observations.Of([.. whole.Select(life => ObservedLife.FromDates(life.Birth, life.Death))], threshold));
         clock.Restart();
         AicPower power = AicPower.Simulate(laws, new SimulationPlan());
         Measurement.Print($"1,000 power simulations of {power?.Law.Title}, {laws.Deaths:N0} deaths", clock.Elapsed);

@@ -1,4 +1,5 @@
 using Mortality.Benchmarks;
+using Mortality.Benchmarks.Findings;
 
 // Each benchmark runs the real program on files that it writes to a temporary folder, and prints a row for each measure.
 Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = new()
@@ -6,6 +7,7 @@ Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = ne
     ["read"] = ("[LINES]: INSEE fixed width, 5,000,000 lines or that many, plain and zipped", ReadBenchmark.Run),
     ["link"] = ("[DEATHS BIRTHS]: the two files given, or else simulated registers at two sizes and one crowded parish", LinkBenchmark.Run),
     ["fit"] = ("FILE AGE FROM TO: the tail models and the power of AIC, on a list of the deaths between two days", (_, arguments) => FitBenchmark.Run(arguments)),
+    ["findings"] = ("[POPULATIONS [SEED]]: false findings and missed slopes, on 200 random populations for each defect or that many", (_, arguments) => FindingsBenchmark.Run(arguments)),
     ["lifetable"] = ("FILE...: every period table of both sexes, with all indicators", (_, files) => LifeTableBenchmark.Run(files)),
     ["desk"] = ("[DEATHS]: the review pages, with 100,000 deaths or that many, and nine births for each", DeskBenchmark.Run),
     ["night"] = ("[DEATHS [FOLDER]]: the first run and two nights of a national register, with 3,000,000 deaths or that many", NightBenchmark.Run),

@@ -3,6 +3,8 @@ using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Places;
 using Mortality.Domain.Populations;
+using Mortality.Estimation.Observed;
+using Mortality.Estimation.Tests.Observed;
 using Mortality.Validation;
 using Mortality.Validation.Tests;
 
@@ -55,13 +57,28 @@ public class CohortStudyTests
         Assert.Equal([0, 0, 1], Deaths(study));
     }
 
-    [Fact]
-    public void Open_cases_are_left_out_and_make_the_study_provisional()
+    [Theory]
+    [InlineData(40)]
+    [InlineData(4000)]
+    public void Cohorts_absent_from_an_extract_are_not_cohorts_without_survivors(int people)
     {
-        var study = Study(Individuals, [Dossiers.Of("1890-06-01", "1991-07-01"), Dossiers.Of("1890-06-01", "2001-07-01")]);
+        var extract = Quantiles.Lives(people, 100, level: 0.45, slope: 0.05, firstCohort: 1911, cohorts: 3).Where(life => life.Death.Year <= 2015);
 
-        Assert.True(study.IsProvisional);
-        Assert.Equal((1, 2), (study.Rates(Sex.Female)[0].Exposure, study.Rates(Sex.Female, withOpenCases: true)[0].Exposure));
+        var study = Study(Individuals, extract.Select(life => Dossiers.Of($"{life.Birth:O}", $"{life.Death:O}")));
+
+        Assert.Equal([false, false, false], study.Cohorts.Select(cohort => cohort.Extinct));
+    }
+
+    [Fact]
+    public void A_cohort_that_crosses_missing_years_is_left_out()
+    {
+        var listed = Quantiles.Lives(6000, 100, level: 0.5, slope: 0.1, firstCohort: 1860, cohorts: 60).Where(life => life.Death.Year is (< 1985 or > 1990) and <= 2019);
+
+        var study = Study(Individuals with { DeathsFrom = null, DeathsTo = null }, listed.Select(life => Dossiers.Of($"{life.Birth:O}", $"{life.Death:O}")));
+
+        int[] kept = [.. study.Cohorts.Where(cohort => cohort.Included).Select(cohort => cohort.BirthYear)];
+        Assert.All([1865, 1875, 1891, 1905], year => Assert.Contains(year, kept));
+        Assert.DoesNotContain(kept, year => year is > 1878 and < 1891);
     }
 
     [Fact]
@@ -133,18 +150,10 @@ public class CohortStudyTests
         Assert.Equal(included, Study(Individuals with { Territory = territory }, [person]).Cases[0].Included);
     }
 
-    [Fact]
-    public void A_window_that_is_not_set_ignores_a_stray_year()
-    {
-        var window = DeathWindow.Of(new Population { Name = "test" }, [new(1944, 5, 1), new(1990, 3, 1), new(1991, 3, 1), new(1993, 3, 1), new(2091, 1, 1)]);
-
-        Assert.Equal(new DeathWindow(new DateOnly(1990, 1, 1), new DateOnly(1993, 12, 31), IsAssumed: true), window);
-    }
-
     private static CohortStudy Study(Population population, IEnumerable<Dossier> dossiers, DeathCount[] counts = null) =>
         new(population, [.. dossiers.Select(new Validator(population, new ValidationOptions()).Judge).Select(person => new CaseOutline(person, population))], counts ?? []);
 
-    private static IEnumerable<double> Deaths(CohortStudy study) => study.Rates(Sex.Female).Select(rate => rate.Deaths);
+    private static IEnumerable<double> Deaths(CohortStudy study) => Observations.Of(CohortLives.Of(study, Sex.Female), 100).Rates.Select(rate => rate.Deaths);
 
     private static DeathCount[] Counts(int born, double each) =>
         [.. from age in Enumerable.Range(100, 2) from upper in Enumerable.Range(0, 2) select Count(born, age, born + age + upper, each)];

@@ -1,3 +1,5 @@
+using Mortality.Domain.Lives;
+
 namespace Mortality.Domain.Tests;
 
 public class OmegaTests

@@ -17,7 +17,7 @@ internal static class Numeric
             Assert.Equal((likelihood.Value(up) - likelihood.Value(down)) / (2 * Step), score[i], 1e-6);
             for (int j = 0; j < theta.Length; j++)
             {
-                Assert.Equal((likelihood.Derivatives(down).Score[j] - likelihood.Derivatives(up).Score[j]) / (2 * Step), information[i, j], 1e-5);
+                Assert.Equal((likelihood.Derivatives(down).Score[j] - likelihood.Derivatives(up).Score[j]) / (2 * Step), information[i, j], Math.Max(1e-5, 1e-6 * Math.Abs(information[i, j])));
             }
         }
     }

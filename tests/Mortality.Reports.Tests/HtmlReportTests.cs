@@ -87,16 +87,17 @@ public sealed class HtmlReportTests
     }
 
     [Fact]
-    public async Task An_open_case_makes_its_population_provisional_and_shows_both_fits()
+    public async Task An_open_case_makes_its_population_provisional_and_shows_each_treatment()
     {
         IHtmlDocument page = await Reading.Page(Result(WithOpenCase), Result(Halving()));
 
         Assert.Equal(["island Provisional", "island"], page.Each("#findings h3"));
-        Assert.StartsWith("1 open case is left out", page.Words("#p1-findings p.alert"));
+        Assert.StartsWith("1 open case counts only in part", page.Words("#p1-findings p.alert"));
         Assert.Collection(
             page.Rows(".open-cases tbody tr"),
-            row => Assert.StartsWith("Left out | 128 | 108 |", row),
-            row => Assert.StartsWith("Counted | 129 | 111 |", row));
+            row => Assert.StartsWith("Censored | undecided | 128 |", row),
+            row => Assert.StartsWith("Left out | undecided | 128 | 108 |", row),
+            row => Assert.StartsWith("As claimed | undecided | 129 | 111 |", row));
     }
 
     [Fact]

@@ -60,11 +60,7 @@ internal static class Invented
             Population = population ?? Island,
             Study = study,
             Files = [],
-            Fits =
-            [
-                .. CohortStudy.Sexes.Select(sex => new SexFits(
-                    sex, Laws(study.Rates(sex)), study.IsProvisional ? LawComparison.Fit(study.Rates(sex, withOpenCases: true)) : null)),
-            ],
+            Fits = [.. CohortStudy.Sexes.Select(sex => Fits(study, sex))],
             Lifetimes = new LifetimeFits([], HazardComparison.Fit([], 105), null, null),
             LinkageModel = null,
             Notices = [],
@@ -72,6 +68,15 @@ internal static class Invented
     }
 
     public static LawStudy Laws(IReadOnlyList<AgeRate> rates) => LawStudy.Fit(rates, new LawOptions { Simulations = null });
+
+    private static SexFits Fits(CohortStudy study, Sex sex)
+    {
+        LawStudy With(OpenCases treatment) => LawStudy.FitLives(CohortLives.Of(study, sex, treatment), study.Population.MinAge, new LawOptions { Simulations = null });
+
+        return study.OpenInCohorts.Any(open => open.Case.Sex == sex)
+            ? new SexFits(sex, With(OpenCases.Censored), With(OpenCases.AsClaimed).Comparison) { WithoutOpenCases = With(OpenCases.LeftOut).Comparison }
+            : new SexFits(sex, With(OpenCases.Censored), null);
+    }
 
     public static async Task<ReleaseContents> Release(params PopulationResult[] populations) =>
         new("first", new DateOnly(2024, 2, 9), "1.2.3", await Task.WhenAll(populations.Select((result, i) => HtmlReport.RenderChapterAsync(result, i + 1))), [], []);

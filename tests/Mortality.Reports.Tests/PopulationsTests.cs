@@ -55,7 +55,7 @@ public sealed class PopulationsTests
 
         string[] protocol = page.Each("#p1-protocol dd");
         Assert.Contains("Counts at 90–99, individual records from 100", protocol);
-        Assert.Contains("Assumed complete from 1 January 1980 to 31 December 1998", protocol);
+        Assert.Contains("Assumed complete from 1 January 1980 to 31 May 1998", protocol);
     }
 
     [Theory]

@@ -36,7 +36,9 @@ public sealed class QualityTests
     [Fact]
     public async Task Before_validation_counts_the_corrected_and_the_open_at_their_claims()
     {
-        Case corrected = Judged(Proved(104, born: 1890)) with { Dossier = Judged(Woman(115)).Dossier, Verdict = Verdict.Corrected };
+        Case corrected = Judged(Woman(115));
+        PartialDate born = PartialDate.Of(corrected.BirthDate.Earliest.AddYears(11));
+        corrected = corrected with { Verdict = Verdict.Corrected, BirthDate = born, Lifespan = Lifespan.Of(born, corrected.Dossier.Claim.DeathDate) };
 
         IHtmlDocument page = await Reading.Page(Result([.. Halving(), corrected, Judged(Woman(111))]));
 

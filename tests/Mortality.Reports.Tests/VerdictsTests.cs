@@ -48,7 +48,7 @@ public sealed class VerdictsTests
 
         Assert.Equal(
             [
-                "decade | F | 112 | 102 | pending | age overstated | not yet",
+                "decade | F | 112 | 102 | pending | age overstated | in part",
                 "lost | F | 107 | – | unverified | no birth record found | not yet",
                 "doubt | F | 101 | (101) | pending | birth record uncertain | yes, as claimed",
             ],

@@ -26,6 +26,7 @@ internal sealed class InputFile : IDisposable
         {
             Kind = (Naming(NextMember) ?? throw new InvalidOperationException("A file has at least one member.")).Kind;
             _options = options with { Kind = Kind };
+            IgnoredColumns = _reader?.IgnoredColumns ?? [];
             IsHmd = _reader?.Format.StartsWith("HMD", StringComparison.Ordinal) == true;
         }
         catch
@@ -40,6 +41,9 @@ internal sealed class InputFile : IDisposable
 
     /// <summary>The first member has one of the Human Mortality Database's layouts.</summary>
     public bool IsHmd { get; }
+
+    /// <summary>Those of the first member.</summary>
+    public IReadOnlyList<string> IgnoredColumns { get; }
 
     public static string Existing(string path) => File.Exists(path) ? path : throw new Pipeline.SettingsException($"There is no file at {path}.");
 

@@ -3,6 +3,8 @@ using Mortality.Cli.Fitting;
 using Mortality.Domain;
 using Mortality.Estimation;
 using Mortality.Estimation.LifeTables;
+using Mortality.Estimation.Observed;
+using Mortality.Estimation.Tails;
 using Mortality.Formats;
 using Mortality.Pipeline;
 
@@ -56,8 +58,11 @@ internal sealed class ClosureOptions
             FitData data = new(sex == Sex.Unknown ? null : sex, cohorts: null);
             data.Read(path, reading);
             int firstAge = data.YoungestAge ?? throw new SettingsException($"{path} has no deaths{(sex == Sex.Unknown ? "" : $" of sex {sex.Code()}")} for the tail.");
-            warnings.AddRange(data.ExtinctionWarnings(firstAge).Select(warning => warning with { Message = $"{path} may hold cohorts with survivors, which overstates mortality." }));
-            return Tail(path, data.Rates(firstAge), How(parsed), fromAge);
+            TruncationWindow unstated = new();
+            CheckedLives? lives = data.HoldsOnlyRates(unstated) ? null : CheckedLives.Of(data, firstAge, unstated);
+            warnings.AddRange(lives?.Warnings.Select(warning => OfTailFile(path, warning)) ?? []);
+            Observations observed = lives is null ? data.Rates.Pooled(firstAge) : Observations.Of(lives.Lives, firstAge);
+            return Tail(path, [.. observed.Rates], How(parsed), fromAge);
         }
 
         return How(parsed) switch
@@ -68,6 +73,17 @@ internal sealed class ClosureOptions
             string law => parsed.GetValue(_fitFrom) is { } fitFrom ? Closure.Law(law, fromAge, fitFrom) : Closure.Law(law, fromAge),
         };
     }
+
+    // This command has no option for a window, so the advice that goes with one is left off.
+    private static FitWarning OfTailFile(string path, FitWarning warning) => warning with
+    {
+        Message = warning.Code switch
+        {
+            FitWarning.CohortNotExtinct => $"{path} may hold cohorts with survivors, which overstates mortality.",
+            FitWarning.LateEntry => $"{path} opens after some of its cohorts reached its first age, so they enter late.",
+            _ => $"{path}: {warning.Message}",
+        },
+    };
 
     private static bool IsNoAge(int? age) => age is < 0 or > AgeRates.OldestAge;
 

@@ -48,7 +48,7 @@ internal static class DeathFiles
 
         return counts.Count == 0
             ? people.ToLookup(cell => cell.Key.Sex, cell => cell.Key.Triangle with { Deaths = cell.Value })
-            : new CountTable(counts).Cells.ToLookup(count => count.Cell.Sex, count => Entry(count.Cell, count.Deaths));
+            : new CountTable(counts).Cells.ToLookup(count => count.Sex, Entry);
     }
 
     public static ILookup<Sex, PopulationCell> Populations(string path, ReadOptions options)
@@ -75,7 +75,8 @@ internal static class DeathFiles
             : throw new SettingsException($"{path} holds no populations. Give HMD's Population table, or CSV with year, age, sex and population_size.");
     }
 
-    private static LexisDeaths Entry(Cell cell, double deaths) => new(cell.DeathYear, cell.Age, cell.IsOpenAge ? null : cell.BirthYear, deaths);
+    private static LexisDeaths Entry(DeathCount count) =>
+        new(count.DeathYear.GetValueOrDefault(), count.Age, count.IsOpenAge ? null : count.BirthYear, count.Deaths);
 
     private static LexisDeaths? Triangle(string path, DeathRecord death)
     {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using Mortality.Domain;
+using Mortality.Domain.Lives;
 using Mortality.Estimation;
 using Mortality.Estimation.PeriodRates;
 using Mortality.Pipeline;

@@ -15,7 +15,15 @@ internal static class RunSummary
         Output.Line(result.IsNew
             ? $"Read {Counted(result.FilesRead, "new file")}. The study holds {Counted(inputs.Sum(input => (long)input.Rows), "row")} from {Counted(inputs.Length, "file")}."
             : $"Nothing new: release {release.Release} still stands.");
-        Output.Table(["Population", "Cases", "Pending", "Unverified", "Sex", "Cohorts", "Deaths", "Best law"], release.Populations.SelectMany(Rows));
+        Output.Table(["Population", "Cases", "Pending", "Unverified", "Sex", "Cohorts", "Deaths", "Finding"], release.Populations.SelectMany(Rows));
+        foreach (PopulationSummary population in release.Populations)
+        {
+            foreach (SexSummary fit in population.Fits.Where(fit => fit.Doubts is { Count: > 0 }))
+            {
+                Output.Line($"{population.Name}, {fit.Sex}: the finding is '{fit.Finding}', but {string.Join("; ", fit.Doubts!)}. The report says more.");
+            }
+        }
+
         foreach (string change in result.Changes)
         {
             Output.Line(change);
@@ -46,7 +54,7 @@ internal static class RunSummary
         Point(inputs.Sum(input => input.Rejected), "row", "rejected", Path.Combine(result.Folder, Publisher.RejectedFile));
         Point(inputs.Sum(input => input.Warnings), "row", "kept with a warning", Path.Combine(result.Folder, Publisher.WarningsFile));
         Point(release.Populations.Sum(population => population.Count(Verdict.Pending)), "case", "waiting for review", Path.Combine(result.Folder, "<population>", "review.csv"));
-        Point(release.Populations.Sum(population => population.OpenCases), "open case", "left out of the cohorts", "the fits are provisional");
+        Point(release.Populations.Sum(population => population.OpenCases), "open case", "censored", "the fits are provisional");
         Point(result.Pruned.Count, "old release", "removed", "as the Releases settings ask");
         Output.Line($"Report: {Path.Combine(result.Folder, Publisher.ReportFile)}");
     }
@@ -55,7 +63,7 @@ internal static class RunSummary
     {
         string[] cases = [population.Name, Number(population.Verdicts.Values.Sum()), Number(population.Count(Verdict.Pending)), Number(population.Count(Verdict.Unverified))];
         return population.Fits.Select(string[] (fit, row) =>
-            [.. cases.Select(cell => row == 0 ? cell : ""), fit.Sex, fit.Cohorts is "" ? "none" : fit.Cohorts, Number(fit.Deaths), fit.BestLaw ?? "-"]);
+            [.. cases.Select(cell => row == 0 ? cell : ""), fit.Sex, fit.Cohorts is "" ? "none" : fit.Cohorts, Number(fit.Deaths), fit.BestLaw is null ? "-" : fit.Finding ?? "-"]);
     }
 
     private static void Point(int count, string noun, string state, string where)

@@ -10,7 +10,7 @@ internal static class AgeErrorConclusion
 
     public static IEnumerable<string> Sentences(AgeErrorStudy study) => study.Skipped is { } reason
         ? [reason]
-        : new[] { Answer(study), Measured(study), Simulated(study), Needed(study), WithoutValidation(study), Sizes(study) }.OfType<string>();
+        : new[] { Answer(study), Measured(study), Simulated(study), Bound(study), Needed(study), WithoutValidation(study), Sizes(study) }.OfType<string>();
 
     /// <summary>To two significant digits, with no exponent.</summary>
     public static string Percent(double share) =>
@@ -19,7 +19,7 @@ internal static class AgeErrorConclusion
     /// <summary>Of simulated cohorts.</summary>
     public static string Share(double? share) => share is { } value ? (100 * value).ToString("0.#", CultureInfo.InvariantCulture) + "%" : "";
 
-    private static string Answer(AgeErrorStudy study) => study switch
+    public static string Answer(AgeErrorStudy study) => study switch
     {
         { AtRate: null, ValidatedAtSource: > 0 } => "No error rate was measured: the checked ages came already validated, with their errors removed beforehand.",
         { AtRate: null } => "No error rate was measured or given.",
@@ -27,7 +27,10 @@ internal static class AgeErrorConclusion
         _ when study.AtRate.InData.Strength > study.ObservedStrength + Interval.Z95 =>
             $"Age errors at the rate {Wording.Of(study.RateSource)} could explain the slowing: they would give more of it than the data show.",
         _ when study.Explains(study.AtRate) => $"Age errors at the rate {Wording.Of(study.RateSource)} could explain the slowing.",
-        { CouldExplain: true } => "Age errors cannot be ruled out: the rate measured would not explain the slowing, but one within its interval could.",
+        { MeasuredRateCouldExplain: true } => "Age errors cannot be ruled out: the rate measured would not explain the slowing, but one within its interval could.",
+        { CouldExplain: true } =>
+            $"Age errors cannot be ruled out: if the {study.Undocumented:N0} claims without a document are the wrong ones, they could explain the slowing.",
+        { AtBound: not null } => "Age errors alone do not explain the slowing, even if every claim without a document is wrong.",
         { RateSource: ErrorSource.Given } => "Age errors at the rate given do not explain the slowing.",
         _ => "Age errors alone do not explain the slowing, even at the upper limit of the rate measured.",
     };
@@ -53,6 +56,19 @@ internal static class AgeErrorConclusion
         string atLimit = study.AtUpperLimit is { } upper ? $" ({Share(upper.InData.AsStrong)} at the upper limit)" : "";
         return $"At a rate of {Percent(outcome.Rate)}, a slowing law wins in {Share(slowing.SlowingWins)} of {study.Simulations:N0} simulated Gompertz cohorts, " +
             $"against {Share(byChance)} with no errors, and {Share(slowing.AsStrong)} slow as strongly as the data{atLimit}.";
+    }
+
+    private static string? Bound(AgeErrorStudy study)
+    {
+        if (study.AtBound is not { } bound)
+        {
+            return null;
+        }
+
+        string sizes = study.SizesAtBound is [var only] ? $"of {only.Years:+0;-0} years" : "of the sizes used";
+        return $"Counting the {study.Undocumented:N0} claims without a document as wrong allows errors {sizes} in {Percent(bound.Rate)} of deaths, "
+            + $"which would slow with a strength of {bound.InData.Strength:0.0}. The data have {study.ObservedStrength:0.0}, "
+            + $"and as little as {Math.Round(study.StrengthWithoutUndocumented ?? 0, 1) + 0.0:0.0} with such claims taken out.";
     }
 
     private static string Needed(AgeErrorStudy study)

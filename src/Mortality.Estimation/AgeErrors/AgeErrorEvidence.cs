@@ -11,6 +11,16 @@ public readonly record struct AgeCheck(int ClaimedAge, int? TrueAge)
     public bool AtSource { get; init; }
 }
 
+/// <summary>A death for whose claimed age, in completed years, no document was found.</summary>
+public readonly record struct UndocumentedClaim(int ClaimedAge)
+{
+    /// <summary>The life is not in the table of rates at all.</summary>
+    public bool OutsideData { get; init; }
+
+    /// <summary>The table holds it as censored at this age. Null where it holds the death as claimed.</summary>
+    public int? CensoredAt { get; init; }
+}
+
 /// <summary>One size of error.</summary>
 /// <param name="Years">The claimed age minus the true one.</param>
 /// <param name="Weight">How common it is among the errors made, relative to the other sizes.</param>
@@ -38,6 +48,9 @@ public sealed record AgeErrorEvidence
     /// <summary>The table is taken to hold these deaths at their true ages, and all others as claimed.</summary>
     public IReadOnlyList<AgeCheck> Checks { get; init; } = [];
 
+    /// <summary>A measured rate cannot clear age errors while these could be the wrong ones.</summary>
+    public IReadOnlyList<UndocumentedClaim> Undocumented { get; init; } = [];
+
     /// <summary>The chance that a death is given a wrong age, from 0 to 0.5. Null to measure it from the checks.</summary>
     public double? Rate { get; init; }
 
@@ -50,5 +63,6 @@ public sealed record AgeErrorEvidence
         Rate is not (null or (>= 0 and <= HighestRate)) ? "The error rate must be from 0 to 0.5."
         : !Sizes.All(size => size.IsValid) ? $"Each size must be from 1 to {ErrorSize.Largest} years either way, with a weight above 0."
         : Checks.Any(check => check.ClaimedAge < 0 || check.TrueAge < 0) ? "A checked age cannot be negative."
+        : Undocumented.Any(claim => claim.ClaimedAge < 0 || claim.CensoredAt < 0) ? "A claimed age cannot be negative."
         : null;
 }

@@ -8,7 +8,7 @@ internal static class AgeErrorInquiry
     private const int EnoughErrors = 20;
 
     /// <summary>Three to a power of ten, from one in a million to a half.</summary>
-    private static readonly double[] CurveRates =
+    public static readonly double[] CurveRates =
         [.. Enumerable.Range(0, 6).SelectMany(power => new[] { 1, 2, 5 }.Select(digit => digit / Math.Pow(10, 6 - power)))];
 
     public static bool IsTabled(double rate) => rate is 0.0001 or 0.001 or 0.01 or 0.1;
@@ -20,6 +20,7 @@ internal static class AgeErrorInquiry
         {
             Checked = measurement.Checked,
             Wrong = measurement.Wrong,
+            Undocumented = evidence.Undocumented.Count(claim => laws.Rates.Count == 0 || claim.ClaimedAge >= laws.Rates[0].Age),
             ValidatedAtSource = evidence.Checks.Count(check => check.AtSource),
         };
         if (WhyNot(laws) is { } reason)
@@ -46,7 +47,14 @@ internal static class AgeErrorInquiry
         AgeErrorStudy study, LawComparison laws, SlowingContest observed, ErrorMeasurement measurement, AgeErrorEvidence evidence, SimulationPlan? plan)
     {
         var model = new ErrorModel(laws.Rates, evidence.Checks, observed.Gompertz);
-        var experiment = new ErrorExperiment(model, measurement, laws.Deaths, laws.Models.Min(fit => fit.Aic), observed.Strength);
+
+        // Coarse data are imitated by exact ones of the size that says as much about a bend.
+        double share = laws.Data.Coarse is null ? 1 : laws.Best!.Information.ShareOfBendKept();
+        double strength = observed.Strength * Math.Sqrt(share);
+        double bestAic = laws.Models.Min(fit => (2 * fit.K) - (2 * fit.LogLikelihoodOfRates));
+        ErrorExperiment ExperimentOn(ErrorModel errors, ErrorMeasurement found) => new(errors, found, share * laws.Deaths, bestAic, strength);
+
+        ErrorExperiment experiment = ExperimentOn(model, measurement);
         ErrorSource rateSource = evidence.Rate is not null ? ErrorSource.Given : measurement.Checked > 0 ? ErrorSource.Measured : ErrorSource.None;
         ErrorSource sizesSource = evidence.Sizes.Count > 0 ? ErrorSource.Given : measurement.SizesFound.Length > 0 ? ErrorSource.Measured : ErrorSource.None;
         ErrorSize[] sizes = sizesSource switch
@@ -59,9 +67,20 @@ internal static class AgeErrorInquiry
         ErrorFit? upper = rateSource == ErrorSource.Measured ? measurement.UpperLimit(model, sizes) : null;
         AgeErrorOutcome[] curve = [.. CurveRates.Select(rate => experiment.Outcome(model.Fit(rate, sizes), IsTabled(rate) ? plan : null))];
         ErrorFit? needed = experiment.Needed(curve, sizes);
+        if (rateSource == ErrorSource.Measured && study.Undocumented > 0)
+        {
+            (ErrorFit worst, ErrorExperiment bounding) = UndocumentedBound.Worst(laws, evidence, observed.Gompertz, sizes, ExperimentOn);
+            study = study with
+            {
+                AtBound = bounding.Outcome(worst, plan),
+                SizesAtBound = worst.Sizes,
+                StrengthWithoutUndocumented = UndocumentedBound.StrengthWithout(laws.Rates, evidence.Undocumented) * Math.Sqrt(share),
+            };
+        }
+
         return study with
         {
-            ObservedStrength = observed.Strength,
+            ObservedStrength = strength,
             Simulations = plan?.Count ?? 0,
             AllChecked = model.AllChecked,
             RateSource = rateSource,

@@ -14,18 +14,24 @@ internal static class AgeErrorJson
         ["observedStrength"] = study.ObservedStrength is { } strength ? TwoDecimals(strength) : null,
         ["checked"] = study.Checked,
         ["wrong"] = study.Wrong,
+        ["undocumented"] = study.Undocumented,
         ["validatedAtSource"] = study.ValidatedAtSource,
         ["rateSource"] = Wording.Of(study.RateSource),
         ["sizesSource"] = Wording.Of(study.SizesSource),
-        ["sizes"] = List(study.Sizes, size => new JsonObject { ["years"] = size.Years, ["weight"] = SixDigits(size.Weight) }),
+        ["sizes"] = List(study.Sizes, Of),
         ["simulations"] = study.Simulations,
         ["baseline"] = Of(study.Baseline),
         ["atRate"] = Of(study.AtRate),
         ["atUpperLimit"] = Of(study.AtUpperLimit),
+        ["atBound"] = Of(study.AtBound),
+        ["sizesAtBound"] = List(study.SizesAtBound, Of),
+        ["strengthWithoutUndocumented"] = study.StrengthWithoutUndocumented is { } left ? TwoDecimals(left) : null,
         ["atNeededRate"] = Of(study.AtNeededRate),
         ["curve"] = List(study.Curve, Of),
         ["warnings"] = FitJson.Of(study.Warnings),
     };
+
+    private static JsonObject Of(ErrorSize size) => new() { ["years"] = size.Years, ["weight"] = SixDigits(size.Weight) };
 
     private static JsonObject? Of(AgeErrorOutcome? outcome) => outcome is null ? null : new()
     {

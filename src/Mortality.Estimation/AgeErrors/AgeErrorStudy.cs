@@ -41,6 +41,9 @@ public sealed record AgeErrorStudy
     /// <summary>How many of those found a wrong age in years.</summary>
     public int Wrong { get; internal init; }
 
+    /// <summary>The claims from the first age on for which no document was found.</summary>
+    public int Undocumented { get; internal init; }
+
     /// <summary>The ages that came already validated.</summary>
     public int ValidatedAtSource { get; internal init; }
 
@@ -60,6 +63,12 @@ public sealed record AgeErrorStudy
     /// <summary>At the upper end of the 95% interval of a measured rate.</summary>
     public AgeErrorOutcome? AtUpperLimit { get; internal init; }
 
+    /// <summary>The strongest slowing that errors could give if those claims were wrong too. Null without such claims and a measured rate.</summary>
+    public AgeErrorOutcome? AtBound { get; internal init; }
+
+    /// <summary>The least strength that the data keep when those claims are taken out, from any one age up. Null where <see cref="AtBound"/> is.</summary>
+    public double? StrengthWithoutUndocumented { get; internal init; }
+
     /// <summary>At the lowest rate whose expected slowing is as strong as the observed. Null if no rate up to a half is enough.</summary>
     public AgeErrorOutcome? AtNeededRate { get; internal init; }
 
@@ -68,13 +77,20 @@ public sealed record AgeErrorStudy
 
     public IReadOnlyList<FitWarning> Warnings { get; init; } = [];
 
-    /// <summary>Whether the rate, or any up to its upper limit, gives so strong a slowing at least one time in twenty. Null without a rate.</summary>
-    public bool? CouldExplain => AtRate is null
-        ? null
-        : Explains(AtRate) || Curve.Concat([AtNeededRate, AtUpperLimit]).Any(outcome => outcome?.Rate <= AtUpperLimit?.Rate && Explains(outcome));
+    /// <summary>
+    /// Whether the rate, or any up to its upper limit, gives so strong a slowing at least one time in twenty; or the claims
+    /// without a document could. Null without a rate.
+    /// </summary>
+    public bool? CouldExplain =>
+        AtRate is null ? null : MeasuredRateCouldExplain || Explains(AtBound) || StrengthWithoutUndocumented <= OneInTwenty;
 
     /// <summary>The answer in plain words.</summary>
     public string Conclusion => AgeErrorConclusion.Of(this);
+
+    internal IReadOnlyList<ErrorSize> SizesAtBound { get; init; } = [];
+
+    internal bool MeasuredRateCouldExplain =>
+        Explains(AtRate) || Curve.Concat([AtNeededRate, AtUpperLimit]).Any(outcome => outcome?.Rate <= AtUpperLimit?.Rate && Explains(outcome));
 
     internal int Simulations { get; init; }
 
@@ -84,6 +100,7 @@ public sealed record AgeErrorStudy
     internal IEnumerable<(string Name, AgeErrorOutcome Outcome)> Rows => Row("no errors", Baseline)
         .Concat(Row(Wording.Of(RateSource), AtRate))
         .Concat(Row("upper limit", AtUpperLimit))
+        .Concat(Row("undocumented wrong", AtBound))
         .Concat(Row("needed", AtNeededRate))
         .Concat(Curve.Where(point => AgeErrorInquiry.IsTabled(point.Rate)).Select(point => (Name: "", Outcome: point)))
         .OrderBy(row => row.Outcome.Rate);
@@ -94,11 +111,24 @@ public sealed record AgeErrorStudy
     public static AgeErrorStudy Run(IReadOnlyList<AgeRate> rates, AgeErrorEvidence evidence, SimulationPlan? plan)
     {
         ArgumentNullException.ThrowIfNull(rates);
-        ArgumentNullException.ThrowIfNull(evidence);
-        return evidence.Fault is { } fault ? throw new ArgumentException(fault, nameof(evidence)) : AgeErrorInquiry.Run(LawComparison.Fit(rates), evidence, plan);
+        return Run(LawComparison.Fit(rates), evidence, plan);
+    }
+
+    /// <summary>The same on the data of a study of the laws, which may be coarse or censored.</summary>
+    /// <exception cref="ArgumentException">A number is out of range.</exception>
+    public static AgeErrorStudy RunOn(LawStudy laws, AgeErrorEvidence evidence, SimulationPlan? plan)
+    {
+        ArgumentNullException.ThrowIfNull(laws);
+        return Run(laws.Comparison, evidence, plan);
     }
 
     public JsonObject ToJson() => AgeErrorJson.Of(this);
+
+    internal static AgeErrorStudy Run(LawComparison laws, AgeErrorEvidence evidence, SimulationPlan? plan)
+    {
+        ArgumentNullException.ThrowIfNull(evidence);
+        return evidence.Fault is { } fault ? throw new ArgumentException(fault, nameof(evidence)) : AgeErrorInquiry.Run(laws, evidence, plan);
+    }
 
     // Without samples, the strength is taken as normal about its expected value.
     internal bool Explains(AgeErrorOutcome? outcome) =>

@@ -38,8 +38,10 @@ internal sealed class ErrorExperiment(ErrorModel model, ErrorMeasurement measure
 
         return null;
 
-        bool IsEnough(double rate) => Slowing(model.Cohort(model.Fit(rate, sizes), validated: true), plan: null).Strength >= observedStrength;
+        bool IsEnough(double rate) => ExpectedStrength(model.Fit(rate, sizes)) >= observedStrength;
     }
+
+    public double ExpectedStrength(ErrorFit fit) => Slowing(model.Cohort(fit, validated: true), plan: null).Strength;
 
     private ApparentSlowing Slowing(ReportedCohort cohort, SimulationPlan? plan)
     {

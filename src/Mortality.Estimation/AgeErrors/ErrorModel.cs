@@ -17,11 +17,13 @@ internal sealed class ErrorModel
     private readonly double[] uncheckedShare;
 
     /// <param name="gompertz">The ln a and b of the fit that ignores errors, with b above 0.</param>
-    public ErrorModel(IReadOnlyList<AgeRate> rates, IReadOnlyList<AgeCheck> checks, double[] gompertz)
+    /// <param name="leastUncorrected">At every age, at least this share of the errors stays in the data.</param>
+    public ErrorModel(IReadOnlyList<AgeRate> rates, IReadOnlyList<AgeCheck> checks, double[] gompertz, double leastUncorrected = 0)
     {
         this.rates = [.. rates];
         naive = [gompertz[0], Math.Log(gompertz[1])];
         uncheckedShare = UncheckedShares(rates, [.. checks.Where(check => !check.OutsideData && check.TrueAge is not null)]);
+        uncheckedShare = Array.ConvertAll(uncheckedShare, share => Math.Max(share, leastUncorrected));
     }
 
     public int FirstAge => rates[0].Age;

@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Mortality.Domain.Lives;
+using Mortality.Estimation.Observed;
 
 namespace Mortality.Estimation.Hazards;
 
@@ -52,16 +54,35 @@ public sealed record HazardComparison
     public static HazardComparison Fit(IEnumerable<Lifetime> lifetimes, int firstAge, int? centre = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(firstAge);
-        var sample = Sample.Of(Lifetime.Checked(lifetimes), firstAge);
+        return Fit(Sample.Of(Lifetime.Checked(lifetimes), firstAge), centre);
+    }
+
+    /// <summary>As <see cref="Fit(IEnumerable{Lifetime}, int, int?)"/>, on lives that may be coarse or truncated.</summary>
+    /// <exception cref="ArgumentException">A life is impossible, or its count is not a whole number.</exception>
+    public static HazardComparison FitLives(IEnumerable<ObservedLife> lives, int firstAge, int? centre = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(firstAge);
+        ObservedLife[] all = FollowedLife.Checked(lives);
+        return all.All(life => double.IsInteger(life.Count))
+            ? Fit(Sample.OfLives(all, firstAge), centre)
+            : throw new ArgumentException("The hazards are fitted to whole people, so each count must be a whole number.", nameof(lives));
+    }
+
+    /// <summary>What <c>fit hazards --json</c> prints.</summary>
+    public JsonObject ToJson() => HazardJson.Of(this);
+
+    private static HazardComparison Fit(Sample sample, int? centre)
+    {
         if (!sample.CanBeFitted)
         {
-            return new HazardComparison(sample) { Centre = centre ?? 0, Warnings = [HazardWarnings.TooFewDeaths(firstAge)] };
+            return new HazardComparison(sample) { Centre = centre ?? 0, Warnings = [HazardWarnings.TooFewDeaths(sample.FirstAge)] };
         }
 
         int middle = centre ?? (sample.Cells.Min(cell => cell.Traits.BirthYear) + sample.Cells.Max(cell => cell.Traits.BirthYear)) / 2;
         ModelSet set = new(sample, middle);
         TermTest[] tests = set.Tests();
-        KaplanMeier[] curves = [.. Group.Of(sample).Prepend(Group.Everyone).Select(group => new KaplanMeier(sample, group))];
+        IEnumerable<Group> groups = Group.Of(sample).Prepend(Group.Everyone).Where(group => KaplanMeier.CanShow(sample, group));
+        KaplanMeier[] curves = [.. groups.Select(group => new KaplanMeier(sample, group))];
         return new HazardComparison(sample)
         {
             Centre = middle,
@@ -70,10 +91,7 @@ public sealed record HazardComparison
             Tests = [.. tests.Where(test => ReferenceEquals(test.Model, set.Models[^1]))],
             AllTests = tests,
             Curves = curves,
-            Warnings = [.. set.Warnings(), .. curves.Where(curve => curve.IsInterrupted).Select(HazardWarnings.Interrupted)],
+            Warnings = [.. set.Warnings(), .. HazardWarnings.OfCoarse(sample), .. curves.Where(curve => curve.IsInterrupted).Select(HazardWarnings.Interrupted)],
         };
     }
-
-    /// <summary>What <c>fit hazards --json</c> prints.</summary>
-    public JsonObject ToJson() => HazardJson.Of(this);
 }

@@ -1,9 +1,11 @@
+using Mortality.Estimation.Observed;
 using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Hazards;
 
 /// <summary>
-/// For h(t) = exp(ln a + b t + beta z), the sum of ln h at each death less the integral of h over each person's time. It is concave.
+/// For h(t) = exp(ln a + b t + beta z), the sum of ln h at each death less the integral of h over each person's time.
+/// That much is concave. Coarse and truncated lives add the terms of their regions.
 /// Theta is ln a, then b if the baseline is Gompertz, then a beta for each covariate.
 /// </summary>
 internal sealed class HazardLikelihood(Sample sample, bool gompertz, IReadOnlyList<Covariate> covariates) : ILogLikelihood
@@ -26,10 +28,11 @@ internal sealed class HazardLikelihood(Sample sample, bool gompertz, IReadOnlyLi
         foreach ((int c, Cell cell) in sample.Cells.Index())
         {
             double level = LogLevel(theta, _rows[c]);
-            sum += (cell.Deaths * level) + (b * cell.SumOfDeathTimes) - (Math.Exp(level) * integrals[c].Zeroth);
+            sum += (cell.DeathsAtKnownAge * level) + (b * cell.SumOfDeathTimes) - (Math.Exp(level) * integrals[c].Zeroth);
+            sum += Coarse(cell, level, b).Value;
         }
 
-        return sum;
+        return double.IsFinite(sum) ? sum : double.NegativeInfinity;
     }
 
     public (double[] Score, double[,] Information) Derivatives(double[] theta)
@@ -41,18 +44,44 @@ internal sealed class HazardLikelihood(Sample sample, bool gompertz, IReadOnlyLi
         {
             double[] z = _rows[c];
             double level = Math.Exp(LogLevel(theta, z));
+            Jet coarse = Coarse(cell, LogLevel(theta, z), Slope(theta));
+            double[] coarseSlopes = [coarse.A, coarse.B];
+            double[] coarseBends = [coarse.AA, coarse.AB, coarse.BB];
             for (int i = 0; i < K; i++)
             {
-                double observed = Power(i) == 1 ? cell.SumOfDeathTimes : cell.Deaths;
-                score[i] += z[i] * (observed - (level * integrals[c][Power(i)]));
+                double observed = Power(i) == 1 ? cell.SumOfDeathTimes : cell.DeathsAtKnownAge;
+                score[i] += z[i] * (observed - (level * integrals[c][Power(i)]) + coarseSlopes[Power(i)]);
                 for (int j = 0; j < K; j++)
                 {
-                    information[i, j] += z[i] * z[j] * level * integrals[c][Power(i) + Power(j)];
+                    information[i, j] += z[i] * z[j] * ((level * integrals[c][Power(i) + Power(j)]) - coarseBends[Power(i) + Power(j)]);
                 }
             }
         }
 
         return (score, information);
+    }
+
+    /// <summary>Derived by the cell's log level and by the slope.</summary>
+    private Jet Coarse(Cell cell, double logLevel, double b)
+    {
+        Jet Cumulative(double age)
+        {
+            if (!double.IsFinite(age))
+            {
+                return new Jet(double.PositiveInfinity);
+            }
+
+            (double value, double first, double second) = Moments.Of(b, age - sample.FirstAge);
+            return new Jet(value, value, first, value, first, second) * Math.Exp(logLevel);
+        }
+
+        Jet sum = default;
+        foreach (RegionTerm term in cell.Coarse.Terms)
+        {
+            sum += term.LogLikelihood(Cumulative);
+        }
+
+        return sum;
     }
 
     private double Slope(double[] theta) => gompertz ? theta[1] : 0;

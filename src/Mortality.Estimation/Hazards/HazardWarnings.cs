@@ -5,8 +5,26 @@ internal static class HazardWarnings
     public const string GroupWithoutDeaths = "group_without_deaths";
     public const string CollinearCovariates = "collinear_covariates";
     public const string EmptyRiskSet = "empty_risk_set";
+    public const string Truncated = "truncated";
 
     public static FitWarning TooFewDeaths(int firstAge) => new(FitWarning.FewDeaths, $"There are too few deaths from age {firstAge} to fit a hazard.");
+
+    public static IEnumerable<FitWarning> OfCoarse(Sample sample)
+    {
+        if (sample.Cells.Sum(cell => cell.Coarse.Deaths) is > 0 and int coarse)
+        {
+            yield return new FitWarning(FitWarning.CoarseData,
+                $"For {coarse:N0} of the deaths the age is known only within a range. The models take it so; "
+                + "the Kaplan-Meier curve spreads those deaths over their possible ages.");
+        }
+
+        if (sample.Deaths - sample.Placed?.Deaths is > 0 and int truncated)
+        {
+            yield return new FitWarning(Truncated,
+                $"{truncated:N0} of the deaths are of cohorts that outlive the list. The models allow for that; "
+                + "the Kaplan-Meier curve cannot, and leaves them out.");
+        }
+    }
 
     public static FitWarning NoDeaths(Group group) => new(
         GroupWithoutDeaths,

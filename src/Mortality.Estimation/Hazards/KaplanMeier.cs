@@ -17,11 +17,12 @@ public sealed class KaplanMeier
         Constant = HazardFit.Plain(members, gompertz: false);
         Gompertz = HazardFit.Plain(members, gompertz: true);
 
-        List<List<RiskSet>> stretches = RiskSet.Stretches(members);
+        Sample shown = sample.Placed?.Where(group.Holds).Pooled() ?? members;
+        List<List<RiskSet>> stretches = RiskSet.Stretches(shown);
         IsInterrupted = stretches.Count > 1;
         _risks = stretches.MaxBy(stretch => stretch.Sum(risk => risk.Died)) ?? throw new ArgumentException("The group is empty.", nameof(group));
         Deaths = _risks.Sum(risk => risk.Died);
-        DeathsLeftOut = members.Deaths - Deaths;
+        DeathsLeftOut = shown.Deaths - Deaths;
 
         _steps = [new SurvivalPoint(FromAge, 1)];
         foreach (RiskSet risk in _risks.Where(risk => risk.Died > 0))
@@ -60,6 +61,8 @@ public sealed class KaplanMeier
     internal bool IsInterrupted { get; }
 
     internal int DeathsLeftOut { get; }
+
+    internal static bool CanShow(Sample sample, Group group) => (sample.Placed ?? sample).Where(group.Holds).People > 0;
 
     /// <summary>The chance of reaching an exact age. Those who die at that very age have reached it.</summary>
     /// <param name="age">From <see cref="FromAge"/> to <see cref="ToAge"/>.</param>

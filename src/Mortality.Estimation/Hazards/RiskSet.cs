@@ -19,8 +19,10 @@ internal readonly record struct RiskSet(double Age, int AtRisk, int Died, int Ce
                 stretches.Add([]);
             }
 
-            // Deaths come before entries at the same age, unless they would take everyone: survival cannot be zero while people remain.
-            int atRisk = movement.Died < present ? present : present + movement.Entered;
+            // Someone who dies on entry was at risk. Other entries come after the deaths at the same age, unless those
+            // would take everyone: survival cannot be zero while people remain.
+            int atRisk = present + movement.DiedOnEntry;
+            atRisk = movement.Died < atRisk ? atRisk : present + movement.Entered;
             stretches[^1].Add(new RiskSet(age, atRisk, movement.Died, movement.Censored, remaining));
             present = remaining;
         }

@@ -40,7 +40,9 @@ public sealed class AicPower
             return null;
         }
 
-        AgeRate[] expected = [.. laws.Rates.Select(rate => rate with { Deaths = rival.ExpectedDeaths(rate) })];
+        // Coarse data are imitated by exact ones of the size that says as much about a bend.
+        double share = laws.Data.Coarse is null ? 1 : rival.Information.ShareOfBendKept();
+        AgeRate[] expected = [.. laws.Rates.Select(rate => new AgeRate(rate.Age, share * rival.ExpectedDeaths(rate), share * rate.Exposure))];
         bool[] wins = plan.Run(random => Beats(rival, gompertz, Draw(expected, random), laws.Centres));
         return new AicPower(rival, plan, wins.Count(won => won));
     }

@@ -3,7 +3,7 @@ using static Mortality.Estimation.AicGaps;
 
 namespace Mortality.Estimation.Laws;
 
-/// <summary>Puts an AIC table into words: a finding, then a caution where one is due.</summary>
+/// <summary>Puts a finding into words, with the limits that bear on it.</summary>
 internal static class LawConclusion
 {
     private const string CannotTell = "The data cannot tell whether the rise in mortality slows with age";
@@ -15,67 +15,76 @@ internal static class LawConclusion
             return "There are too few deaths to compare the laws of mortality.";
         }
 
-        if (Warns(laws, FitWarning.IncompleteFirstAge))
+        if (LawFinding.Bar(laws) is { } bar)
         {
-            return "No conclusion on slowing should be drawn: deaths seem to be missing at the first age, which by itself mimics " +
-                $"slowing. As the data stand, {Ranking(laws, best, gompertz)}.";
+            return $"No conclusion on slowing should be drawn: {Reason(bar)}. As the data stand, {Ranking(laws, best, gompertz)}.";
         }
 
-        string finding = !best.Converged ? $"{CannotTell}: the best fit, {Name(best)}, did not converge (Gompertz has {Gap(laws, gompertz)})."
-            : laws.AicGap(gompertz) > StrongSupport ? AgainstGompertz(laws, best, gompertz)
-            : WithGompertz(laws, best, gompertz);
-        return (Caution(laws) ?? OnPlateau(laws, best, gompertz)) is { } second ? $"{finding} {second}" : finding;
+        string?[] sentences = [Main(laws, best, gompertz), OnPlateau(laws), OnFewDeaths(laws), OnPoorFit(laws), OnStep(laws), OnOpenCases(laws)];
+        return string.Join(' ', sentences.OfType<string>());
     }
 
-    private static string AgainstGompertz(LawComparison laws, LawFit best, LawFit gompertz)
+    /// <summary>As it stands within a sentence.</summary>
+    public static string Name(LawFit fit) => fit.Law is LogQuadratic ? "the log-quadratic law" : fit.Title;
+
+    /// <summary>What follows "the data".</summary>
+    public static string Phrase(Finding finding) => finding switch
     {
-        string claim = best.Shape switch
-        {
-            LawShape.Slowing => "a slowing of the rise in mortality with age",
-            LawShape.Accelerating => "an upward bend in mortality with age, not a slowing",
-            _ => "mortality that does not rise over these ages",
-        };
-        return laws.AicGap(gompertz) > NoSupport
-            ? $"The data support {claim}: {Name(best)} fits best, and Gompertz, with {Gap(laws, gompertz)}, has no support."
-            : $"The data lean towards {claim}: {Name(best)} fits best, but Gompertz, with {Gap(laws, gompertz)}, is not ruled out.";
-    }
-
-    private static string WithGompertz(LawComparison laws, LawFit best, LawFit gompertz)
-    {
-        if (gompertz.Estimates.Single(estimate => estimate.Name == "b") is var slope && !(slope.Value > 2 * slope.StandardError))
-        {
-            return "The data show no clear rise in mortality over these ages, so they cannot tell slowing from Gompertz: " +
-                $"{Ranking(laws, best, gompertz)}.";
-        }
-
-        LawFit[] slowing = [.. laws.Models.Where(fit => fit.Shape == LawShape.Slowing).OrderBy(fit => fit.Aic)];
-
-        // A law that adds a parameter to Gompertz is within 2 of it on any data, so it is a rival only if it comes out ahead.
-        LawFit? rival = slowing.FirstOrDefault(fit => laws.AicGap(fit) <= StrongSupport && (fit.K == gompertz.K || fit.Aic < gompertz.Aic));
-        if (rival is not null)
-        {
-            return $"{CannotTell}: Gompertz, with {Gap(laws, gompertz)}, and {Name(rival)}, a slowing curve with {Gap(laws, rival)}, " +
-                "both have strong support.";
-        }
-
-        string lead = best == gompertz ? "it fits best" : $"it has {Gap(laws, gompertz)}";
-        string nearest = slowing is not [var closest, ..] ? "no fitted curve slows"
-            : $"the best curve that slows, {Name(closest)}, has {Gap(laws, closest)}" +
-                (laws.AicGap(closest) > NoSupport ? " and no support" : ", so a slight slowing is not ruled out");
-        return $"The data support Gompertz, a steady exponential rise in mortality with age: {lead}, and {nearest}.";
-    }
-
-    private static string? Caution(LawComparison laws) => (Warns(laws, FitWarning.FewDeaths), Warns(laws, FitWarning.CohortNotExtinct)) switch
-    {
-        (true, true) => "This is only tentative: it rests on few deaths, in cohorts that may still have survivors.",
-        (true, false) => $"This is only tentative: it rests on {laws.Deaths:N0} deaths at {laws.Rates.Count(rate => rate.Deaths > 0)} ages.",
-        (false, true) => "This is only tentative: some cohorts may still have survivors, whose absence overstates the rates at the highest ages.",
-        _ => null,
+        Finding.Slowing => "show a slowing",
+        Finding.Steeper => "show an upward bend",
+        Finding.Gompertz => "support Gompertz",
+        _ => "cannot tell",
     };
 
-    private static string? OnPlateau(LawComparison laws, LawFit best, LawFit gompertz)
+    private static string Reason(FitWarning bar) => bar.Code switch
     {
-        if (!best.Converged || best.Shape != LawShape.Slowing || laws.AicGap(gompertz) <= StrongSupport)
+        FitWarning.IncompleteFirstAge => "deaths seem to be missing at the first age, which by itself mimics slowing",
+        FitWarning.CohortNotExtinct => "some cohorts may still have survivors, whose absence by itself bends the rates",
+        FitWarning.IncompleteRelease => "the files given lack part of their release, which by itself mimics slowing",
+        _ => "some cohorts lack part of their deaths, which by itself bends the rates",
+    };
+
+    private static string Main(LawComparison laws, LawFit best, LawFit gompertz)
+    {
+        if (!best.Converged || !gompertz.Converged)
+        {
+            return $"{CannotTell}: {Name(best.Converged ? gompertz : best)} did not converge ({Ranking(laws, best, gompertz)}).";
+        }
+
+        if (LawFinding.Departure(gompertz, best, laws.Dispersion) is { } departure)
+        {
+            return AgainstGompertz(laws, best, gompertz, departure);
+        }
+
+        Estimate slope = gompertz.Estimates.Single(estimate => estimate.Name == "b");
+        if (!(slope.Value > 2 * slope.StandardError))
+        {
+            return "The data show no clear rise in mortality over these ages, so they cannot tell slowing from Gompertz: "
+                + $"{Ranking(laws, best, gompertz)}.";
+        }
+
+        string standing = best == gompertz ? "Gompertz fits best" : $"{Name(best)} leads Gompertz by {Lead(laws, best, gompertz)}, which chance could give";
+        string power = $"Kannisto's slowing, if true, would show in {Percent(LawFinding.PowerForKannisto(laws) ?? 0)} of such samples";
+        return laws.Finding == Finding.Gompertz
+            ? $"The data support Gompertz, a steady exponential rise in mortality with age: {standing}, and {power}. A slighter slowing is not ruled out."
+            : $"{CannotTell}: {standing}, and {power}.";
+    }
+
+    private static string AgainstGompertz(LawComparison laws, LawFit best, LawFit gompertz, Finding departure)
+    {
+        string claim = departure switch
+        {
+            Finding.Slowing => "a slowing of the rise in mortality with age",
+            Finding.Steeper => "an upward bend in mortality with age, not a slowing",
+            _ => "mortality that does not rise over these ages",
+        };
+        string verb = (gompertz.Aic - best.Aic) / laws.Dispersion > NoSupport ? "support" : "lean towards";
+        return $"The data {verb} {claim}: {Name(best)} fits best, and leads Gompertz by {Lead(laws, best, gompertz)}.";
+    }
+
+    private static string? OnPlateau(LawComparison laws)
+    {
+        if (laws.Finding != Finding.Slowing || laws.BestConverged is not { } best)
         {
             return null;
         }
@@ -89,17 +98,46 @@ internal static class LawConclusion
 
         LawFit rival = laws.Models.Where(fit => fit.Law is not (Kannisto or Beard)).MinBy(fit => fit.Aic)!;
         string level = $"That curve {(best.Law is Kannisto ? "assumes" : "implies")} a plateau at a hazard of {plateau:0.00} a year";
-        return laws.AicGap(rival) > NoSupport
+        return laws.AicGap(rival) / laws.Dispersion > NoSupport
             ? $"{level}; the best law without one, {Name(rival)}, has {Gap(laws, rival)}."
             : $"{level}, but {Name(rival)}, which has none, is not ruled out, with {Gap(laws, rival)}.";
     }
+
+    private static string? OnFewDeaths(LawComparison laws) => laws.Deaths < FitWarning.EnoughDeaths
+        ? $"This is only tentative: it rests on {laws.Deaths:N0} deaths at {laws.Data.InformativeAges} ages."
+        : null;
+
+    private static string? OnPoorFit(LawComparison laws) => laws is { IsPoorFit: true, BestConverged: { } best }
+        ? $"Even the best law fits poorly (chi-square {best.ChiSquare:0} on {best.DegreesOfFreedom} degrees of freedom), so none is shown to be true."
+        : null;
+
+    private static string? OnStep(LawComparison laws)
+    {
+        if (laws.Step is not { IsSignificant: true } step)
+        {
+            return null;
+        }
+
+        string bearing = laws.RestsOnStep ? "The finding rests on" : "The finding does not rest on";
+        string other = laws.RestsOnStep && step.DepartureWithStep is { } found ? $"; with the step the data {Phrase(found)}" : "";
+        return $"{bearing} a step in the rates at {step.Age}, where the source changes. {step.Leads}{other}.";
+    }
+
+    private static string? OnOpenCases(LawComparison laws) => laws.Warnings.Any(warning => warning.Code == FitWarning.PartOfRelease)
+        ? "The file given is only part of a release, and what it lacks may change this."
+        : null;
+
+    private static string Lead(LawComparison laws, LawFit best, LawFit gompertz)
+    {
+        double lead = gompertz.Aic - best.Aic;
+        string scaled = $"{lead / laws.Dispersion:N1}";
+        return scaled == $"{lead:N1}" ? $"{lead:N1} in AIC" : $"{lead:N1} in AIC ({scaled} once overdispersion is allowed for)";
+    }
+
+    private static string Percent(double share) => share > 0.99 ? "over 99%" : share < 0.01 ? "under 1%" : $"{100 * share:0}%";
 
     private static string Ranking(LawComparison laws, LawFit best, LawFit gompertz) =>
         best == gompertz ? "Gompertz fits best" : $"{Name(best)} fits best and Gompertz has {Gap(laws, gompertz)}";
 
     private static string Gap(LawComparison laws, LawFit fit) => $"an AIC gap of {laws.AicGap(fit):N1}";
-
-    private static string Name(LawFit fit) => fit.Law is LogQuadratic ? "the log-quadratic law" : fit.Title;
-
-    private static bool Warns(LawComparison laws, string code) => laws.Warnings.Any(warning => warning.Code == code);
 }

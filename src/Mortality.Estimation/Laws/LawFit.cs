@@ -1,4 +1,5 @@
 using Mortality.Domain;
+using Mortality.Estimation.Observed;
 using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Laws;
@@ -7,20 +8,25 @@ namespace Mortality.Estimation.Laws;
 public sealed class LawFit
 {
     private readonly RateCentres centres;
+    private readonly Observations data;
 
-    internal LawFit(MortalityLaw law, IReadOnlyList<AgeRate> rates, Optimum optimum, RateCentres centres = default)
+    internal LawFit(MortalityLaw law, Observations data, Optimum optimum, RateCentres centres = default)
     {
         this.centres = centres;
+        this.data = data;
         Law = law;
         Optimum = optimum;
-        LogLikelihood = new PoissonLikelihood(law, rates).Saturated + optimum.Value;
-        Bic = (-2 * LogLikelihood) + (K * Math.Log(rates.Sum(rate => rate.Deaths)));
+        LogLikelihood = optimum.Value + (data.Coarse is null ? new PoissonLikelihood(law, data.Rates).Saturated : 0);
+        Bic = (-2 * LogLikelihood) + (K * Math.Log(data.Deaths));
 
         // An age without exposure has no observed rate to compare with.
-        AgeRate[] exposed = [.. rates.Where(rate => rate.Exposure > 0)];
-        ChiSquare = exposed.Sum(rate => Pearson(rate.Deaths, ExpectedDeaths(rate)));
-        DegreesOfFreedom = exposed.Length - K;
-        Rmse = Math.Sqrt(exposed.Average(rate => Math.Pow((rate.Deaths / rate.Exposure) - FittedRate(rate.Age), 2)));
+        AgeRate[] exposed = [.. data.Rates.Where(rate => rate.Exposure > 0)];
+        ChiSquareOfFit test = data.Coarse is null
+            ? new ChiSquareOfFit(exposed.Sum(rate => Pearson(rate.Deaths, ExpectedDeaths(rate))), exposed.Length)
+            : PooledTest;
+        ChiSquare = test.Statistic;
+        DegreesOfFreedom = Math.Max(0, test.Cells - K);
+        Rmse = Math.Sqrt(exposed.Select(rate => Math.Pow((rate.Deaths / rate.Exposure) - FittedRate(rate.Age), 2)).DefaultIfEmpty().Average());
 
         // Weibull's a overflows where a handful of deaths gives a steeply falling curve.
         Estimates = [.. law.Parameters(optimum.Theta).Where(parameter => double.IsFinite(parameter.Value)).Select(optimum.Estimate)];
@@ -35,7 +41,7 @@ public sealed class LawFit
     /// <summary>The number of parameters, those on a boundary included.</summary>
     public int K => Law.K;
 
-    /// <summary>The sum over ages of D ln mu - mu E.</summary>
+    /// <summary>The sum over ages of D ln mu - mu E. A coarse life adds the logarithm of its chance instead.</summary>
     public double LogLikelihood { get; }
 
     public double Aic => (-2 * LogLikelihood) + (2 * K);
@@ -43,7 +49,7 @@ public sealed class LawFit
     /// <summary>With the number of deaths as the sample size.</summary>
     public double Bic { get; }
 
-    /// <summary>Pearson's statistic, over the ages with exposure.</summary>
+    /// <summary>Pearson's statistic, over the ages with exposure. On coarse data, the score test that takes its place.</summary>
     public double ChiSquare { get; }
 
     /// <summary>The ages with exposure, less <see cref="K"/>.</summary>
@@ -88,6 +94,29 @@ public sealed class LawFit
 
     internal LawShape Shape => Law.Shape(Optimum.Theta);
 
+    /// <summary>As if the table of rates were the data. It is <see cref="LogLikelihood"/> unless they are coarse.</summary>
+    internal double LogLikelihoodOfRates => data.Coarse is not null && new PoissonLikelihood(Law, data.Rates, centres) is var table
+        ? table.Saturated + table.Value(Optimum.Theta)
+        : LogLikelihood;
+
+    internal AgeInformation Information =>
+        field ??= new AgeInformation(data, [.. data.Rates.Select(rate => Math.Clamp(FittedRate(rate.Age), 1e-12, 1e3))]);
+
+    /// <summary>With the last ages pooled: one survivor who dies just after a birthday can make Pearson's statistic huge.</summary>
+    internal ChiSquareOfFit PooledTest => Information.PooledTest();
+
+    /// <summary>The chi-square per degree of freedom, or that of <see cref="PooledTest"/> if it is lower. At least 1.</summary>
+    internal double Dispersion
+    {
+        get
+        {
+            (double statistic, int cells) = PooledTest;
+            double pooled = cells > K ? statistic / (cells - K) : double.PositiveInfinity;
+            double plain = DegreesOfFreedom > 0 ? ChiSquare / DegreesOfFreedom : 1;
+            return Math.Max(1, Math.Min(plain, pooled));
+        }
+    }
+
     private Parameter? PlateauParameter => Converged ? Law.Plateau(Optimum.Theta) : null;
 
     /// <summary>The force of mortality, in deaths per person-year.</summary>
@@ -103,6 +132,10 @@ public sealed class LawFit
 
     /// <summary>Under this curve, the rate of a year of age equals the hazard at age + alpha. Null where the curve is flat or turns in that year.</summary>
     public double? Alpha(int age) => OffCentring.Alpha(Hazard, age);
+
+    /// <summary>The same fit with its variances multiplied, as for overdispersion.</summary>
+    internal LawFit Widened(double dispersion) =>
+        dispersion == 1 ? this : new LawFit(Law, data, Optimum with { Covariance = Optimum.Covariance?.Multiply(dispersion) }, centres);
 
     internal double FittedRate(int age) => Hazard(centres.Of(age));
 

@@ -1,12 +1,13 @@
 using MathNet.Numerics.LinearAlgebra;
 using Mortality.Domain;
+using Mortality.Estimation.Observed;
 using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Laws;
 
-/// <summary>Fits laws to one table of rates, each after the laws that it contains and each only once.</summary>
-/// <param name="known">Fits already made to the same rates.</param>
-internal sealed class LawFitter(IReadOnlyList<AgeRate> rates, RateCentres centres = default, IEnumerable<LawFit>? known = null)
+/// <summary>Fits laws to the same data, each after the laws that it contains and each only once.</summary>
+/// <param name="known">Fits already made to them.</param>
+internal sealed class LawFitter(Observations data, RateCentres centres = default, IEnumerable<LawFit>? known = null)
 {
     /// <summary>Log-likelihoods closer than this are equal.</summary>
     public const double Tie = 1e-7;
@@ -16,8 +17,12 @@ internal sealed class LawFitter(IReadOnlyList<AgeRate> rates, RateCentres centre
 
     private readonly Dictionary<string, LawFit?> fits = known?.ToDictionary(fit => fit.Model, LawFit? (fit) => fit) ?? [];
 
-    // An age without deaths only pushes the hazard towards zero, so it cannot pin a parameter down.
-    public int InformativeAges { get; } = rates.Count(rate => rate.Rate > 0);
+    public LawFitter(IReadOnlyList<AgeRate> rates, RateCentres centres = default, IEnumerable<LawFit>? known = null)
+        : this(new Observations(rates), centres, known)
+    {
+    }
+
+    public int InformativeAges { get; } = data.InformativeAges;
 
     public bool CanIdentify(MortalityLaw law) => law.K <= InformativeAges;
 
@@ -34,7 +39,7 @@ internal sealed class LawFitter(IReadOnlyList<AgeRate> rates, RateCentres centre
 
     private LawFit? Search(MortalityLaw law)
     {
-        var likelihood = new PoissonLikelihood(law, rates, centres);
+        ILogLikelihood likelihood = data.LikelihoodOf(law, centres);
         List<Optimum> candidates = [];
         double floor = double.NegativeInfinity;
         foreach (Nesting nesting in law.Nested)
@@ -49,13 +54,13 @@ internal sealed class LawFitter(IReadOnlyList<AgeRate> rates, RateCentres centre
             if (nesting.StepInside is { } stepInside)
             {
                 candidates.Add(new Optimum(start, likelihood.Value(start), WithFixed(inner.Covariance, nesting.Position.GetOffset(law.K))));
-                start = stepInside(inner.Theta, law.MidYear(rates[^1].Age));
+                start = stepInside(inner.Theta, law.MidYear(data.Rates[^1].Age));
             }
 
             candidates.Add(Newton.Maximise(likelihood, start));
         }
 
-        candidates.AddRange(law.Starts(rates).Select(start => Newton.Maximise(likelihood, start)));
+        candidates.AddRange(law.Starts(data.Rates).Select(start => Newton.Maximise(likelihood, start)));
         Optimum best = Highest(candidates);
         if (!best.Converged && RunsAway(law, best))
         {
@@ -63,7 +68,7 @@ internal sealed class LawFitter(IReadOnlyList<AgeRate> rates, RateCentres centre
         }
 
         // A point below a law that this one contains is not its maximum, whatever the search says.
-        return new LawFit(law, rates, best.Value >= floor - (2 * Tie) ? best : best with { Covariance = null }, centres);
+        return new LawFit(law, data, best.Value >= floor - (2 * Tie) ? best : best with { Covariance = null }, centres);
     }
 
     // A parameter held on its boundary has no variance.
@@ -79,6 +84,6 @@ internal sealed class LawFitter(IReadOnlyList<AgeRate> rates, RateCentres centre
     }
 
     // A death without exposure rewards a high hazard at no cost, and a handful of other deaths may not hold the curve down.
-    private bool RunsAway(MortalityLaw law, Optimum optimum) => rates.Any(rate =>
+    private bool RunsAway(MortalityLaw law, Optimum optimum) => data.Rates.Any(rate =>
         rate is { Deaths: > 0, Exposure: 0 } && law.LogHazard(optimum.Theta, law.MidYear(rate.Age)) > Math.Log(RunawayHazard));
 }

@@ -10,6 +10,9 @@ internal static class LawJson
     public static JsonObject Of(LawComparison laws) => new()
     {
         ["deaths"] = FourDecimals(laws.Deaths),
+        ["finding"] = Wording.Of(laws.Finding),
+        ["dispersion"] = FourDecimals(laws.Dispersion),
+        ["censored"] = FourDecimals(laws.Data.Censored),
         ["rates"] = List(laws.Rates, Of),
         ["models"] = List(laws.AllModels, fit => Of(fit, laws)),
         ["warnings"] = FitJson.Of(laws.AllWarnings),
@@ -20,6 +23,8 @@ internal static class LawJson
         JsonObject json = Of(study.Comparison);
         json["best"] = study.Best?.Model;
         json["conclusion"] = study.Conclusion;
+        json["powerForKannisto"] = FourDecimals(LawFinding.PowerForKannisto(study.Comparison));
+        json["sourceStep"] = study.Comparison.Step?.ToJson();
         json["offCentred"] = study.IsOffCentred;
         json["alpha"] = study.Best is null ? null : ByAge(study.Rates, age => SixDigits(study.Alpha(age)));
         json["power"] = study.Power is { } power ? Of(power) : null;
@@ -37,6 +42,7 @@ internal static class LawJson
 
     private static JsonObject Of(LawFit fit, LawComparison laws)
     {
+        LawFit widened = fit.Widened(laws.Dispersion);
         var json = new JsonObject
         {
             ["model"] = fit.Model,
@@ -56,11 +62,15 @@ internal static class LawJson
             ["chiSquareP"] = SixDigits(fit.ChiSquareP),
             ["band95"] = ByAge(laws.Rates, age => FitJson.Of(fit.Band95(age + 0.5))),
             ["slowing"] = Of(SlowingOnset.Of(fit, laws)),
+            ["standardErrorsWidened"] = Errors(widened.Estimates),
+            ["intervals95Widened"] = Intervals(widened.Estimates),
+            ["band95Widened"] = ByAge(laws.Rates, age => FitJson.Of(widened.Band95(age + 0.5))),
         };
         if (fit.Law is Beard or Perks or GammaFrailty { Individual: Gompertz })
         {
             json["plateau"] = SixDigits(fit.Plateau);
             json["plateau95"] = FitJson.Of(fit.Plateau95);
+            json["plateau95Widened"] = FitJson.Of(widened.Plateau95);
         }
 
         return json;
@@ -87,6 +97,7 @@ internal static class LawJson
         ["birthYear"] = cohort.BirthYear,
         ["deaths"] = FourDecimals(cohort.Deaths),
         ["best"] = cohort.Best?.Model,
+        ["finding"] = Wording.Of(cohort.Comparison.Finding),
         ["models"] = List(cohort.Models, fit => Of(fit, cohort.Comparison)),
         ["warnings"] = FitJson.Of(cohort.Warnings),
     };

@@ -17,6 +17,12 @@ public sealed record LawOptions
     /// <summary>The rates of single cohorts by birth year, each to be fitted apart.</summary>
     public IReadOnlyDictionary<int, IReadOnlyList<AgeRate>>? Cohorts { get; init; }
 
+    /// <summary>For <see cref="LawStudy.FitLives"/>: also fit each birth year apart.</summary>
+    public bool ByCohort { get; init; }
+
+    /// <summary>The age from which the deaths come from another source. The study then looks for a step in the rates there.</summary>
+    public int? SourceChangeAge { get; init; }
+
     /// <summary>What is known of the data and cannot be seen in the rates, such as survivors. The conclusion takes account of it.</summary>
     public IReadOnlyList<FitWarning> Warnings { get; init; } = [];
 }

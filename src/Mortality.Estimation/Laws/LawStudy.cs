@@ -1,24 +1,28 @@
 using System.Text.Json.Nodes;
 using Mortality.Domain;
+using Mortality.Domain.Lives;
+using Mortality.Estimation.Observed;
 using Mortality.Estimation.Smoothing;
 
 namespace Mortality.Estimation.Laws;
 
-/// <summary>The laws of mortality fitted to one table of deaths and exposure: all that <c>mortality fit laws</c> reports.</summary>
+/// <summary>The laws of mortality fitted to deaths and exposure, or to lives: all that <c>mortality fit laws</c> reports.</summary>
 public sealed class LawStudy
 {
-    private LawStudy(IReadOnlyList<AgeRate> rates, LawOptions options)
+    internal LawStudy(Observations data, LawOptions options, IEnumerable<KeyValuePair<int, Observations>> cohorts)
     {
-        LawComparison laws = FiveLaws(rates, options).WithFrailty();
+        LawComparison laws = FiveLaws(data, options).WithFrailty();
         laws = options.MakehamAndPerks ? laws.WithMakehamAndPerks() : laws;
+        laws = options.SourceChangeAge is { } age ? laws.WithStepAt(age) : laws;
         Comparison = laws with { Warnings = [.. laws.Warnings, .. options.Warnings] };
         Models = [.. Comparison.AllModels];
-        Smooth = SmoothHazard.Fit(rates);
+        Smooth = SmoothHazard.Fit(data);
         Warnings = [.. Comparison.AllWarnings];
         Power = options.Simulations is { } plan ? AicPower.Simulate(Comparison, plan) : null;
-        Cohorts = [.. options.Cohorts?.OrderBy(cohort => cohort.Key).Select(cohort => new CohortFit(cohort.Key, FiveLaws(cohort.Value, options))) ?? []];
+        Cohorts = [.. cohorts.OrderBy(cohort => cohort.Key).Select(cohort => new CohortFit(cohort.Key, FiveLaws(cohort.Value, options)))];
     }
 
+    /// <summary>Coarse lives are shared here among their possible ages. The fits take them as they are.</summary>
     public IReadOnlyList<AgeRate> Rates => Comparison.Rates;
 
     /// <summary>The five laws, the frailty models, then any on request. One that the data cannot identify is left out, with a warning.</summary>
@@ -27,7 +31,13 @@ public sealed class LawStudy
     /// <summary>Of the five laws, the one with the lowest AIC. Null if none could be fitted.</summary>
     public LawFit? Best => Comparison.Best;
 
-    /// <summary>What the five laws say about slowing, in a sentence or two.</summary>
+    /// <summary>What the five laws show. Prefer it to <see cref="Best"/>, which on a small sample is a matter of chance.</summary>
+    public Finding Finding => Comparison.Finding;
+
+    /// <summary>How many times the variance of the deaths exceeds Poisson's, by the best law's chi-square. At least 1.</summary>
+    public double Dispersion => Comparison.Dispersion;
+
+    /// <summary>The finding in words, with its limits.</summary>
     public string Conclusion => Comparison.Conclusion;
 
     /// <summary>A curve that assumes no law. Null with too few ages.</summary>
@@ -36,7 +46,7 @@ public sealed class LawStudy
     /// <summary>Null without simulations, or without a converged law to set against Gompertz.</summary>
     public AicPower? Power { get; }
 
-    /// <summary>By birth year. Empty unless <see cref="LawOptions.Cohorts"/> is given.</summary>
+    /// <summary>By birth year. Empty unless the options ask for them.</summary>
     public IReadOnlyList<CohortFit> Cohorts { get; }
 
     public IReadOnlyList<FitWarning> Warnings { get; }
@@ -50,7 +60,24 @@ public sealed class LawStudy
     public static LawStudy Fit(IReadOnlyList<AgeRate> rates, LawOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(rates);
-        return new LawStudy(rates, options ?? new LawOptions());
+        options ??= new LawOptions();
+        return new LawStudy(new Observations(rates), options, GivenCohorts(options));
+    }
+
+    /// <summary>The same from lives, which may be coarse, censored or truncated. <see cref="CohortCheck"/> prepares those of a register.</summary>
+    /// <param name="firstAge">Lives that are not surely past it are left out.</param>
+    /// <exception cref="ArgumentException">A life has an impossible age or count.</exception>
+    public static LawStudy FitLives(IEnumerable<ObservedLife> lives, int firstAge, LawOptions? options = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(firstAge);
+        return Of(FollowedLife.Checked(lives), firstAge, options ?? new LawOptions());
+    }
+
+    /// <summary>One of <see cref="Models"/>, with its errors, intervals and bands widened by <see cref="Dispersion"/>.</summary>
+    public LawFit Widened(LawFit fit)
+    {
+        ArgumentNullException.ThrowIfNull(fit);
+        return fit.Widened(Dispersion);
     }
 
     /// <summary>The ages at which one of <see cref="Models"/> starts to slow.</summary>
@@ -66,11 +93,22 @@ public sealed class LawStudy
     /// <summary>The alpha that the fits used, or else the best law's.</summary>
     internal double? Alpha(int age) => IsOffCentred ? Comparison.Centres.Alpha(age) : Best?.Alpha(age);
 
-    internal static LawComparison FiveLaws(IReadOnlyList<AgeRate> rates, LawOptions options)
+    /// <param name="evenTriangles">Those counted in a Lexis triangle lived the usual 1/3 or 2/3 of a year past their birthday.</param>
+    internal static LawStudy Of(IReadOnlyList<ObservedLife> lives, int firstAge, LawOptions options, bool evenTriangles = false)
     {
-        LawComparison laws = LawComparison.Fit(rates);
-        return options.OffCentred && laws.BestConverged is { } best
-            ? LawComparison.FitAt(rates, OffCentring.Settle(best, rates))
-            : laws;
+        IEnumerable<KeyValuePair<int, Observations>> cohorts = !options.ByCohort ? GivenCohorts(options) : lives
+            .GroupBy(life => life.BirthYear)
+            .Select(cohort => KeyValuePair.Create(cohort.Key, Observations.Of([.. cohort], firstAge, evenTriangles)))
+            .Where(cohort => cohort.Value.Deaths > 0);
+        return new LawStudy(Observations.Of(lives, firstAge, evenTriangles), options, cohorts);
     }
+
+    internal static LawComparison FiveLaws(Observations data, LawOptions options)
+    {
+        LawComparison laws = LawComparison.Fit(data);
+        return options.OffCentred && laws.BestConverged is { } best ? LawComparison.Fit(data, OffCentring.Settle(best, data)) : laws;
+    }
+
+    private static IEnumerable<KeyValuePair<int, Observations>> GivenCohorts(LawOptions options) =>
+        options.Cohorts?.Select(cohort => KeyValuePair.Create(cohort.Key, new Observations(cohort.Value))) ?? [];
 }

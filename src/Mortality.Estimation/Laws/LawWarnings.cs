@@ -1,17 +1,17 @@
-using Mortality.Domain;
+using Mortality.Estimation.Observed;
 
 namespace Mortality.Estimation.Laws;
 
 internal static class LawWarnings
 {
-    public static IEnumerable<FitWarning> For(IReadOnlyList<AgeRate> rates, IReadOnlyList<MortalityLaw> laws, LawFitter fitter)
+    public static IEnumerable<FitWarning> For(Observations data, IReadOnlyList<MortalityLaw> laws, LawFitter fitter)
     {
-        if (FirstAgeCheck.Run(rates) is { } incomplete)
+        if (FirstAgeCheck.Run(data.Rates) is { } incomplete)
         {
             yield return incomplete;
         }
 
-        double deaths = rates.Sum(rate => rate.Deaths);
+        double deaths = data.Deaths;
         if (!laws.Any(fitter.CanIdentify))
         {
             yield return new FitWarning(FitWarning.FewDeaths, deaths > 0
@@ -24,6 +24,13 @@ internal static class LawWarnings
         {
             yield return new FitWarning(FitWarning.FewDeaths,
                 $"The fits rest on only {deaths:0.#} deaths, so their standard errors and AIC gaps are rough guides.");
+        }
+
+        if (data.Coarse is { HasCoarseDeaths: true })
+        {
+            yield return new FitWarning(FitWarning.CoarseData,
+                "Some ages at death are known only within a range, and the fits take them so. In the table of rates they are shared "
+                + "among single ages by a fitted curve, so that table is smoother than the truth and is not to be fitted again.");
         }
 
         foreach (FitWarning warning in laws.Select(law => About(law, fitter)).OfType<FitWarning>())

@@ -1,6 +1,7 @@
 using MathNet.Numerics.Integration;
 using MathNet.Numerics.RootFinding;
 using Mortality.Domain;
+using Mortality.Estimation.Observed;
 
 namespace Mortality.Estimation.Laws;
 
@@ -40,15 +41,16 @@ internal static class OffCentring
     /// Refits one law until it agrees with its own alphas. Every model is then fitted at these same ages, since with
     /// ages of its own a model could fall below one that it contains.
     /// </summary>
-    public static RateCentres Settle(LawFit fit, IReadOnlyList<AgeRate> rates)
+    public static RateCentres Settle(LawFit fit, Observations data)
     {
+        IReadOnlyList<AgeRate> rates = data.Rates;
         RateCentres centres = default;
         for (int round = 0; round < MaxRounds; round++)
         {
             var next = new RateCentres(rates[0].Age, [.. rates.Select(rate => Alpha(fit.Hazard, rate.Age) ?? 0.5)]);
             double change = rates.Max(rate => Math.Abs(next.Alpha(rate.Age) - centres.Alpha(rate.Age)));
             centres = next;
-            if (change < Settled || new LawFitter(rates, centres).Fit(fit.Law) is not { Converged: true } refitted)
+            if (change < Settled || new LawFitter(data, centres).Fit(fit.Law) is not { Converged: true } refitted)
             {
                 break;
             }

@@ -21,6 +21,7 @@ public sealed record SlowingOnset(double? Inflection, double? BandLeavesGompertz
             return new(null, null, null);
         }
 
+        fit = laws.ForReading(fit);
         double first = laws.Rates[0].Age;
         double last = laws.Rates[^1].Age + 1;
         double? inflection = FirstAge(first, Math.Max(last, LastAgeSearched), age => RisesEverLess(fit, Math.Max(age, first + Step)));

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Mortality.Estimation.Optimisation;
 
 /// <summary>Quotients that are 0/0 where their argument is zero, as where a model meets the exponential.</summary>
@@ -7,12 +9,17 @@ internal static class Series
     private const double Near = 0.05;
     private const int Terms = 14;
 
+    private static readonly double[] ExpCoefficients =
+        [.. Enumerable.Range(0, Terms + 1).Select(n => 1 / MathNet.Numerics.SpecialFunctions.Factorial(n + 1))];
+
+    private static readonly double[] LogCoefficients = [.. Enumerable.Range(0, Terms + 1).Select(n => (n % 2 == 0 ? 1.0 : -1.0) / (n + 1))];
+
     /// <summary>(exp(u) - 1) / u, with two derivatives. The k-th is the integral of s^k exp(u s) over [0, 1].</summary>
     public static (double Value, double First, double Second) ExpQuotient(double u)
     {
         if (Math.Abs(u) < Near)
         {
-            return Sum(u, n => 1 / MathNet.Numerics.SpecialFunctions.Factorial(n + 1));
+            return Sum(u, ExpCoefficients);
         }
 
         double value = (Math.Exp(u) - 1) / u;
@@ -25,7 +32,7 @@ internal static class Series
     {
         if (Math.Abs(u) < Near)
         {
-            return Sum(u, n => (n % 2 == 0 ? 1.0 : -1.0) / (n + 1));
+            return Sum(u, LogCoefficients);
         }
 
         double value = Math.Log(1 + u) / u;
@@ -36,13 +43,19 @@ internal static class Series
     /// <summary>The mean of t on [0, 1] under the density exp(-decay t): the part of a year lived by those who die in it, at that constant hazard.</summary>
     public static double MeanFraction(double decay) => Math.Abs(decay) < 0.01 ? 0.5 - (decay / 12) : (1 / decay) - (1 / (Math.Exp(decay) - 1));
 
+    /// <summary>1 - exp(-H): the chance of dying under a cumulative hazard H.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Dying(double cumulative) => cumulative < 1e-3
+        ? cumulative * (1 - (cumulative / 2 * (1 - (cumulative / 3 * (1 - (cumulative / 4))))))
+        : 1 - Math.Exp(-cumulative);
+
     // Horner's rule, carrying the derivatives.
-    private static (double, double, double) Sum(double u, Func<int, double> coefficient)
+    private static (double, double, double) Sum(double u, double[] coefficients)
     {
         (double value, double first, double second) = (0, 0, 0);
         for (int n = Terms; n >= 0; n--)
         {
-            (value, first, second) = ((value * u) + coefficient(n), (first * u) + value, (second * u) + (2 * first));
+            (value, first, second) = ((value * u) + coefficients[n], (first * u) + value, (second * u) + (2 * first));
         }
 
         return (value, first, second);

@@ -1,4 +1,4 @@
-using Mortality.Domain;
+using Mortality.Domain.Lives;
 
 namespace Mortality.Estimation.PeriodRates;
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Mortality.Domain;
+using Mortality.Estimation.Observed;
 using static Mortality.Estimation.FitJson;
 
 namespace Mortality.Estimation.Smoothing;
@@ -32,7 +33,7 @@ public sealed class SmoothHazard
     public double Lambda => fit.Lambda;
 
     /// <summary>The Poisson deviance over the ages with exposure.</summary>
-    public double Deviance => fit.Deviance;
+    public double Deviance => Math.Max(0, fit.Deviance);
 
     public bool Converged => fit.Converged;
 
@@ -60,14 +61,20 @@ public sealed class SmoothHazard
     internal static SmoothHazard? Fit(IReadOnlyList<AgeRate> rates, double? lambda)
     {
         Check(rates);
+        return Fit(new Observations(rates), lambda);
+    }
+
+    internal static SmoothHazard? Fit(Observations data, double? lambda = null)
+    {
+        IReadOnlyList<AgeRate> rates = data.Rates;
         AgeRate[] exposed = [.. rates.Where(rate => rate.Exposure > 0).OrderBy(rate => rate.Age)];
-        if (exposed.Count(rate => rate.Deaths > 0) < FewestAges)
+        if (data.InformativeAges < FewestAges || exposed.Length == 0)
         {
             return null;
         }
 
         var basis = new SplineBasis(exposed[0].Age, exposed[^1].Age + 1);
-        var model = new PenalisedPoisson(basis, exposed);
+        var model = new PenalisedPoisson(basis, data.Coarse is { } coarse ? new CoarseSplineData(basis, coarse, rates) : new ExactSplineData(basis, exposed));
         SplineFit best = lambda is { } given
             ? model.Fit(given, model.Flat)
             : Path(model, exposed.Sum(rate => rate.Deaths)).MinBy(fit => (!fit.Converged, fit.Deviance + (Math.Log(exposed.Length) * fit.DegreesOfFreedom)))!;

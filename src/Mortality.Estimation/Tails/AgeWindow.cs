@@ -1,7 +1,7 @@
 namespace Mortality.Estimation.Tails;
 
 /// <summary>The ages at which one person's death would be listed: [From, To), and after a gap [LaterFrom, LaterTo).</summary>
-internal readonly record struct AgeWindow(double From, double To, double LaterFrom = 0, double LaterTo = 0)
+internal readonly record struct AgeWindow(double From, double To, double LaterFrom = 0, double LaterTo = 0) : IComparable<AgeWindow>
 {
     public bool HasGap => LaterTo > LaterFrom;
 
@@ -11,6 +11,8 @@ internal readonly record struct AgeWindow(double From, double To, double LaterFr
         : to <= from ? new(laterFrom, laterTo)
         : to >= laterFrom ? new(from, laterTo)
         : new(from, to, laterFrom, laterTo);
+
+    public int CompareTo(AgeWindow other) => (From, To, LaterFrom, LaterTo).CompareTo((other.From, other.To, other.LaterFrom, other.LaterTo));
 
     public bool Contains(double age) => (From <= age && age < To) || (LaterFrom <= age && age < LaterTo);
 

@@ -1,3 +1,5 @@
+using Mortality.Estimation.Optimisation;
+
 namespace Mortality.Estimation.Tails;
 
 /// <summary>Newton's method in one parameter, kept within a bracket, so that it also finds a maximum on an edge.</summary>

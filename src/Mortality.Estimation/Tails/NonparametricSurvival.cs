@@ -8,14 +8,15 @@ public sealed class NonparametricSurvival
 
     internal NonparametricSurvival(TailSample sample)
     {
-        WindowCover cover = new(sample);
+        TurnbullData data = new(sample);
+        WindowCover cover = new(data, data.Windows);
         IsUnique = cover.LinksAllAges();
-        (double[] masses, Converged) = new SelfConsistency(sample, cover).Solve();
-        _ages = Array.ConvertAll(sample.Lived, lived => lived + sample.Threshold);
+        (double[] masses, Converged) = new SelfConsistency(data, cover).Solve();
+        _ages = Array.ConvertAll(data.Ages, lived => lived + sample.Threshold);
         _survival = WindowCover.SumsFrom(masses);
     }
 
-    /// <summary>The distinct exact ages at death, rising. The curve steps down at each.</summary>
+    /// <summary>The distinct exact ages at death, rising, with one inside each range of ages that holds none. The curve steps down at each.</summary>
     public IReadOnlyList<double> Ages => _ages;
 
     public bool Converged { get; }

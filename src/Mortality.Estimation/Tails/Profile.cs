@@ -1,3 +1,5 @@
+using Mortality.Estimation.Optimisation;
+
 namespace Mortality.Estimation.Tails;
 
 /// <summary>The log-likelihood along one quantity, at the best value of the remaining parameter.</summary>
@@ -45,7 +47,7 @@ internal sealed class Profile
         best = double.IsFinite(best.Value) ? best : From(0);
 
         // Among few deaths the Pareto likelihood may rise again towards its boundary.
-        if (_optimum.Likelihood.Model == TailModel.Pareto && _optimum.Likelihood.Sample.Deaths.Length < FitWarning.EnoughDeaths)
+        if (_optimum.Likelihood.Model == TailModel.Pareto && _optimum.Likelihood.Sample.AllDeaths < FitWarning.EnoughDeaths)
         {
             Interval range = _path.OtherRange(held);
             (double At, double Value) edge = From(double.IsFinite(range.Low) ? range.Low : double.IsFinite(range.High) ? range.High : 0);

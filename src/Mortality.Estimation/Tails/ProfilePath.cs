@@ -1,3 +1,5 @@
+using Mortality.Estimation.Optimisation;
+
 namespace Mortality.Estimation.Tails;
 
 /// <summary>A change of parameters, in which one is held and the other is free.</summary>

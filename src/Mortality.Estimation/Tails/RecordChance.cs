@@ -1,3 +1,5 @@
+using Mortality.Estimation.Optimisation;
+
 namespace Mortality.Estimation.Tails;
 
 /// <summary>The chance under one model that at least one of some people, who each reach the threshold, lives past a record age.</summary>
@@ -13,7 +15,7 @@ public sealed record RecordChance(string Model, double Age, int People, double C
         double AnyOf(double logCumulative)
         {
             double survival = Math.Exp(-Math.Exp(logCumulative));
-            return TruncatedLikelihood.Dying(people * (survival < 1e-8 ? survival : -Math.Log(1 - survival)));
+            return Series.Dying(people * (survival < 1e-8 ? survival : -Math.Log(1 - survival)));
         }
 
         double x = age - fit.Optimum.Likelihood.Sample.Threshold;

@@ -4,17 +4,21 @@ namespace Mortality.Estimation.Tails;
 
 /// <summary>
 /// Efron and Petrosian's iteration for the mass at each age at death: its deaths, over the sum of 1 / mass of the window
-/// for everyone whose window holds it. Squared extrapolation (SQUAREM) of the logarithms speeds it up.
+/// for everyone whose window holds it. A life known only within a range adds its share of a death at each age there, as in
+/// Turnbull's method. Squared extrapolation (SQUAREM) of the logarithms speeds it up.
 /// </summary>
-internal sealed class SelfConsistency(TailSample sample, WindowCover cover)
+internal sealed class SelfConsistency(TurnbullData data, WindowCover cover)
 {
     private const int MaxCycles = 400;
     private const double NegligibleChange = 1e-9;
+    private const double NegligibleMass = 1e-14;
     private const double LongestLeap = 1000;
+
+    private readonly WindowCover _ranges = new(data, data.Ranges);
 
     public (double[] Masses, bool Converged) Solve()
     {
-        double[] masses = Array.ConvertAll(sample.DeathsAt, deaths => (double)deaths / sample.Deaths.Length);
+        double[] masses = Array.ConvertAll(data.DeathsAt, deaths => Math.Max(deaths, 1) / data.Links.Length);
         for (int cycle = 0; cycle < MaxCycles; cycle++)
         {
             double[] once = Step(masses);
@@ -42,7 +46,7 @@ internal sealed class SelfConsistency(TailSample sample, WindowCover cover)
     {
         for (int i = 0; i < before.Length; i++)
         {
-            if (Math.Abs(after[i] - before[i]) > NegligibleChange * before[i])
+            if (Math.Abs(after[i] - before[i]) > (NegligibleChange * before[i]) + NegligibleMass)
             {
                 return false;
             }
@@ -79,17 +83,12 @@ internal sealed class SelfConsistency(TailSample sample, WindowCover cover)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Step(double[] masses)
     {
-        double[] weights = cover.ByWindow(masses);
-        for (int j = 0; j < weights.Length; j++)
-        {
-            weights[j] = sample.PeopleIn[j] / weights[j];
-        }
-
-        double[] next = cover.ByAge(weights);
+        double[] shares = Spread(_ranges, data.Ranges, masses);
+        double[] next = Spread(cover, data.Windows, masses);
         double total = 0;
         for (int i = 0; i < next.Length; i++)
         {
-            next[i] = sample.DeathsAt[i] / next[i];
+            next[i] = (data.DeathsAt[i] + (masses[i] * shares[i])) / next[i];
             total += next[i];
         }
 
@@ -104,16 +103,36 @@ internal sealed class SelfConsistency(TailSample sample, WindowCover cover)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double LogLikelihood(double[] masses)
     {
-        double[] windows = cover.ByWindow(masses);
         double sum = 0;
         for (int i = 0; i < masses.Length; i++)
         {
-            sum += sample.DeathsAt[i] * Math.Log(masses[i]);
+            sum += data.DeathsAt[i] * Math.Log(masses[i]);
         }
 
-        for (int j = 0; j < windows.Length; j++)
+        return sum + LogMasses(_ranges, data.Ranges, masses) - LogMasses(cover, data.Windows, masses);
+    }
+
+    /// <summary>For each age, the sum of people over mass for the windows that hold it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] Spread(WindowCover cover, WeightedWindow[] windows, double[] masses)
+    {
+        double[] weights = cover.ByWindow(masses);
+        for (int j = 0; j < weights.Length; j++)
         {
-            sum -= sample.PeopleIn[j] * Math.Log(windows[j]);
+            weights[j] = windows[j].People > 0 ? windows[j].People / weights[j] : 0;
+        }
+
+        return cover.ByAge(weights);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double LogMasses(WindowCover cover, WeightedWindow[] windows, double[] masses)
+    {
+        double[] inside = cover.ByWindow(masses);
+        double sum = 0;
+        for (int j = 0; j < inside.Length; j++)
+        {
+            sum += windows[j].People > 0 ? windows[j].People * Math.Log(inside[j]) : 0;
         }
 
         return sum;

@@ -1,3 +1,6 @@
+using Mortality.Domain.Lives;
+using Mortality.Estimation.Observed;
+
 namespace Mortality.Estimation.Tails;
 
 /// <summary>A likelihood-ratio test of the exponential against a model that contains it, on one degree of freedom.</summary>
@@ -29,7 +32,10 @@ public sealed class TailComparison
     public int Threshold => Sample.Threshold;
 
     /// <summary>Those past the threshold and inside the window.</summary>
-    public int Deaths => Sample.Deaths.Length;
+    public int Deaths => Sample.AllDeaths;
+
+    /// <summary>The lives past the threshold that are only known to have gone on to some age.</summary>
+    public int Censored => (int)Math.Round(Sample.Coarse.Censored);
 
     /// <summary>Those past the threshold that were left out.</summary>
     public int DeathsOutsideWindow => Sample.Outside;
@@ -55,6 +61,26 @@ public sealed class TailComparison
     public static TailComparison Fit(IEnumerable<(DateOnly Birth, DateOnly Death)> lives, int threshold, TruncationWindow? window = null)
     {
         ArgumentNullException.ThrowIfNull(lives);
+        return Of(lives.Select(Dated), threshold, window);
+    }
+
+    /// <summary>As <see cref="Fit"/>, on lives that may be coarse or censored. A censored life is one that ended inside the window.</summary>
+    /// <param name="window">It applies to lives made from dates. Give the others their own entry and truncation ages.</param>
+    /// <exception cref="ArgumentException">A life is impossible or has no dates for the window, or a window ends before it begins.</exception>
+    public static TailComparison FitLives(IEnumerable<ObservedLife> lives, int threshold, TruncationWindow? window = null)
+    {
+        ObservedLife[] all = FollowedLife.Checked(lives);
+        return window is not null && window != new TruncationWindow() && all.Any(life => life.Birthday is null)
+            ? throw new ArgumentException("A window of days cannot apply to a life given by ages.", nameof(window))
+            : Of(all, threshold, window);
+    }
+
+    private static ObservedLife Dated((DateOnly Birth, DateOnly Death) lives, int place) => lives.Death >= lives.Birth
+        ? ObservedLife.FromDates(lives.Birth, lives.Death)
+        : throw new ArgumentException($"Life {place + 1} ends on {lives.Death:O}, before its birth on {lives.Birth:O}.", nameof(lives));
+
+    private static TailComparison Of(IEnumerable<ObservedLife> lives, int threshold, TruncationWindow? window)
+    {
         ArgumentOutOfRangeException.ThrowIfNegative(threshold);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(threshold, AgeRates.OldestAge);
         return window is { IsReversed: true }

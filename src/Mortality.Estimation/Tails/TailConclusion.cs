@@ -3,8 +3,9 @@ namespace Mortality.Estimation.Tails;
 /// <summary>What the three models say, in words.</summary>
 internal static class TailConclusion
 {
-    public static string[] Sentences(TailComparison tail) =>
-        tail.Models is [var exponential, _, var pareto] ? [.. Plateau(exponential), .. Verdict(tail), .. Limit(pareto)] : [];
+    public static string[] Sentences(TailStudy study) => study.Comparison.Models is [var exponential, _, var pareto]
+        ? [.. Plateau(exponential), .. Verdict(study.Comparison), .. Limit(pareto, study.Thresholds)]
+        : [];
 
     private static string[] Plateau(TailFit exponential) => exponential.Estimates is [{ Value: var scale, Interval95: var (low, high) }]
         ? [$"A constant hazard would be {1 / scale:0.000} ({1 / high:0.000} to {1 / low:0.000}), "
@@ -20,13 +21,53 @@ internal static class TailConclusion
 
     private static string Trend(TailFit fit) => fit.Optimum.Bend > 0 == (fit.Law == TailModel.Gompertz) ? "rises" : "falls";
 
-    private static string[] Limit(TailFit pareto) => (pareto.Limit, pareto.Limit95) switch
+    private static string[] Limit(TailFit pareto, IReadOnlyList<ThresholdFit> thresholds)
     {
-        _ when !pareto.Converged => [],
-        ({ } limit, var interval) => [$"The Pareto law puts the limit of life at {limit:0.0} (95% interval {Range(interval)})."],
-        (null, { } interval) => [$"The Pareto law puts no limit on life, and the data reject any limit under {interval.Low:0.0}."],
-        _ => ["The Pareto law puts no limit on life, and the data reject every finite limit."],
-    };
+        if (!pareto.Converged)
+        {
+            return [];
+        }
+
+        if (pareto.Limit is not { } limit)
+        {
+            string rejected = pareto.Limit95 is { } interval ? $"any limit under {interval.Low:0.0}" : "every finite limit";
+            return [$"The Pareto law puts no limit on life, and the data reject {rejected}."];
+        }
+
+        string estimate = $"from threshold {thresholds[0].Threshold} the Pareto law ends at {limit:0.0} (95% interval {Range(pareto.Limit95)})";
+        ThresholdFit[] higher = [.. thresholds.Skip(1).Where(fit => fit.Shape is not null)];
+        if (!thresholds[0].ShowsLimit)
+        {
+            return [$"The data show no limit of life: {estimate}, so there may be none. {Across(higher)}"];
+        }
+
+        if (higher.Length == 0)
+        {
+            return [$"No limit of life is established: {estimate}, but too few deaths remain to check it from a higher threshold."];
+        }
+
+        return Array.Find(higher, fit => !fit.ShowsLimit) is { } first
+            ? [$"No limit of life holds across thresholds: {estimate}, but from threshold {first.Threshold} the interval has no upper bound. {Across(higher)}"]
+            : [$"A limit of life shows at every threshold up to {higher[^1].Threshold}: {estimate}. {Across(higher)}"];
+    }
+
+    private static string Across(ThresholdFit[] higher)
+    {
+        if (higher.Length == 0)
+        {
+            return "Too few deaths remain to try a higher threshold.";
+        }
+
+        double[] limits = [.. higher.Select(fit => fit.Limit).OfType<double>()];
+        int[] without = [.. higher.Where(fit => fit.Limit is null).Select(fit => fit.Threshold)];
+        string range = limits.Length > 1 ? $"{limits.Min():0.0} to {limits.Max():0.0}" : $"{limits.FirstOrDefault():0.0}";
+        return (limits.Length, without.Length) switch
+        {
+            (0, _) => "No higher threshold gives a limit.",
+            (_, 0) => $"Higher thresholds give {range}.",
+            _ => $"Higher thresholds give {range}, and none from {string.Join(", ", without)}.",
+        };
+    }
 
     private static string Range(Interval? interval) =>
         interval is not var (low, high) ? "unknown" : double.IsFinite(high) ? $"{low:0.0} to {high:0.0}" : $"{low:0.0} to no bound";

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using Mortality.Estimation.Observed;
+using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Tails;
 
@@ -12,7 +14,31 @@ public sealed record TailFitTest(string Model, IReadOnlyList<TailClass> Classes,
 {
     private const double FewestExpected = 5;
 
-    internal static TailFitTest Of(TailFit fit)
+    /// <summary>None for coarse lives under two windows.</summary>
+    internal static TailFitTest[] Of(TailFit[] fits, TailSample sample)
+    {
+        if (sample.Coarse.Lives.Count == 0)
+        {
+            return Array.ConvertAll(fits, OfExact);
+        }
+
+        return sample.ByYearOfAge() is { } data ? Array.ConvertAll(fits, fit => OfCoarse(fit, data)) : [];
+    }
+
+    // Where the ages are not all known, the score test on the yearly hazards takes the place of Pearson's.
+    private static TailFitTest OfCoarse(TailFit fit, Observations data)
+    {
+        const double HighestHazard = 20;
+        double Yearly(int year) => fit.Cumulative(year + 1) - fit.Cumulative(year) is < HighestHazard and double hazard ? Math.Max(hazard, 1e-9) : HighestHazard;
+
+        AgeInformation information = new(data, [.. Enumerable.Range(0, data.Rates.Count).Select(Yearly)]);
+        IEnumerable<TailClass> years = information.Table.Select((rate, year) => new TailClass(rate.Age, (int)Math.Round(rate.Deaths), rate.Exposure * Yearly(year)));
+        (double chiSquare, int cells) = information.PooledTest();
+        int freedom = Math.Max(0, cells - fit.Law.K);
+        return new TailFitTest(fit.Model, Pooled(years), chiSquare, freedom, freedom > 0 ? ChiSquareLaw.UpperTail(chiSquare, freedom) : null);
+    }
+
+    internal static TailFitTest OfExact(TailFit fit)
     {
         TailSample sample = fit.Optimum.Likelihood.Sample;
         int[] observed = new int[(int)sample.Oldest + 2];
@@ -34,7 +60,7 @@ public sealed record TailFitTest(string Model, IReadOnlyList<TailClass> Classes,
     {
         double[] edges = [.. Enumerable.Range(0, years).Select(year => fit.Cumulative(year)), double.PositiveInfinity];
         double[] expected = new double[years];
-        foreach ((int j, AgeWindow ages) in sample.Windows.Index())
+        foreach ((int j, AgeWindow ages) in sample.Windows.Index().Where(window => sample.PeopleIn[window.Index] > 0))
         {
             AgeWindow window = new(fit.Cumulative(ages.From), fit.Cumulative(ages.To), fit.Cumulative(ages.LaterFrom), fit.Cumulative(ages.LaterTo));
             double weight = sample.PeopleIn[j] / Chance(window, 0, double.PositiveInfinity);
@@ -51,7 +77,7 @@ public sealed record TailFitTest(string Model, IReadOnlyList<TailClass> Classes,
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Chance(AgeWindow window, double low, double high)
     {
-        double Between(double from, double to) => to > from ? Math.Exp(window.From - from) * TruncatedLikelihood.Dying(to - from) : 0;
+        double Between(double from, double to) => to > from ? Math.Exp(window.From - from) * Series.Dying(to - from) : 0;
 
         return Between(Math.Max(low, window.From), Math.Min(high, window.To)) + Between(Math.Max(low, window.LaterFrom), Math.Min(high, window.LaterTo));
     }

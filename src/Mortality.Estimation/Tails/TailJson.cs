@@ -13,6 +13,7 @@ internal static class TailJson
         {
             ["threshold"] = tail.Threshold,
             ["deaths"] = tail.Deaths,
+            ["censored"] = tail.Censored,
             ["deathsOutsideWindow"] = tail.DeathsOutsideWindow,
             ["meanIgnoringTruncation"] = SixDigits(tail.MeanIgnoringTruncation),
             ["models"] = List(tail.Models, fit => Model(fit, ages)),
@@ -21,6 +22,7 @@ internal static class TailJson
             ["records"] = List(study.Records, Record),
             ["thresholds"] = List(study.Thresholds, Threshold),
             ["nonparametric"] = study.Nonparametric is { } estimate ? Nonparametric(estimate, ages) : null,
+            ["conclusion"] = string.Join(' ', TailConclusion.Sentences(study)),
             ["warnings"] = FitJson.Of(warnings),
         };
     }
@@ -101,6 +103,7 @@ internal static class TailJson
         ["scale95"] = FitJson.Of(fit.Scale?.Interval95),
         ["shape"] = SixDigits(fit.Shape?.Value),
         ["shape95"] = FitJson.Of(fit.Shape?.Interval95),
+        ["limit"] = SixDigits(fit.Limit),
     };
 
     private static JsonObject Nonparametric(NonparametricSurvival estimate, int[] ages) => new()

@@ -34,7 +34,7 @@ internal sealed record TailOptimum(TruncatedLikelihood Likelihood, Optimum Peak,
         TailSample sample = exponential.Likelihood.Sample;
         TruncatedLikelihood likelihood = new(TailModel.Pareto, sample);
         Optimum peak = Newton.Maximise(likelihood, [exponential.Level, 0]);
-        if (!peak.Converged || sample.Deaths.Length < ManyDeaths)
+        if (!peak.Converged || sample.AllDeaths < ManyDeaths)
         {
             peak = ParetoStarts(sample).Select(start => Newton.Maximise(likelihood, start)).Aggregate(peak, Higher);
         }
@@ -63,7 +63,7 @@ internal sealed record TailOptimum(TruncatedLikelihood Likelihood, Optimum Peak,
         yield return [NaiveLevel(sample) + 1, 3 * Math.Exp(NaiveLevel(sample))];
     }
 
-    private static double NaiveLevel(TailSample sample) => Math.Log(sample.Deaths.Length / sample.YearsLived);
+    private static double NaiveLevel(TailSample sample) => Math.Log(sample.AllDeaths / sample.YearsLived);
 
     private static Optimum Higher(Optimum first, Optimum second) => second.Value > first.Value + (first.Converged ? 1e-6 : 0) ? second : first;
 }

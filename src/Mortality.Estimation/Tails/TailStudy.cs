@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Mortality.Domain.Lives;
 
 namespace Mortality.Estimation.Tails;
 
@@ -13,18 +14,18 @@ public sealed class TailStudy
             TailFit[] fits = [.. comparison.Models.Where(fit => fit.Converged)];
             double age = record ?? comparison.Threshold + comparison.Sample.Oldest;
             Task<ThresholdFit[]> thresholds = Task.Run(() => ThresholdFit.Across(comparison));
-            Nonparametric = new NonparametricSurvival(comparison.Sample);
-            FitTests = [.. fits.Select(TailFitTest.Of)];
-            Records = [.. fits.Select(fit => RecordChance.Of(fit, age, people ?? comparison.Deaths))];
+            Nonparametric = TurnbullData.Suits(comparison.Sample) ? new NonparametricSurvival(comparison.Sample) : null;
+            FitTests = TailFitTest.Of(fits, comparison.Sample);
+            Records = [.. fits.Select(fit => RecordChance.Of(fit, age, people ?? (comparison.Deaths + comparison.Censored)))];
             Thresholds = thresholds.GetAwaiter().GetResult();
         }
 
-        Warnings = [.. comparison.Warnings, .. TailWarnings.Of(Nonparametric)];
+        Warnings = [.. comparison.Warnings, .. TailWarnings.Of(Nonparametric), .. TailWarnings.OfCoarse(comparison.Sample)];
     }
 
     public TailComparison Comparison { get; }
 
-    /// <summary>Null with too few deaths for a fit.</summary>
+    /// <summary>Null with too few deaths for a fit, and where over a tenth of the lives have an uncertain birthday.</summary>
     public NonparametricSurvival? Nonparametric { get; }
 
     /// <summary>From the threshold up, while 20 deaths remain.</summary>
@@ -45,12 +46,27 @@ public sealed class TailStudy
     public static TailStudy Of(
         IEnumerable<(DateOnly Birth, DateOnly Death)> lives, int threshold, TruncationWindow? window = null, double? record = null, int? people = null)
     {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(people ?? 1, nameof(people));
-        return record is { } age && !(age > threshold && double.IsFinite(age))
-            ? throw new ArgumentOutOfRangeException(nameof(record), age, "The record must be an age above the threshold.")
-            : new TailStudy(TailComparison.Fit(lives, threshold, window), record, people);
+        CheckRecord(threshold, record, people);
+        return new TailStudy(TailComparison.Fit(lives, threshold, window), record, people);
+    }
+
+    /// <summary>As <see cref="Of"/>, with the first three arguments of <see cref="TailComparison.FitLives"/>.</summary>
+    public static TailStudy OfLives(
+        IEnumerable<ObservedLife> lives, int threshold, TruncationWindow? window = null, double? record = null, int? people = null)
+    {
+        CheckRecord(threshold, record, people);
+        return new TailStudy(TailComparison.FitLives(lives, threshold, window), record, people);
     }
 
     /// <summary>What <c>fit tail --json</c> prints.</summary>
     public JsonObject ToJson() => TailJson.Of(this, Warnings);
+
+    private static void CheckRecord(int threshold, double? record, int? people)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(people ?? 1, nameof(people));
+        if (record is { } age && !(age > threshold && double.IsFinite(age)))
+        {
+            throw new ArgumentOutOfRangeException(nameof(record), age, "The record must be an age above the threshold.");
+        }
+    }
 }

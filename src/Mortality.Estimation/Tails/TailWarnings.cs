@@ -11,7 +11,7 @@ internal static class TailWarnings
     public static IEnumerable<FitWarning> OfModels(TailFit exponential, TailFit gompertz, TailFit pareto)
     {
         TailSample sample = exponential.Optimum.Likelihood.Sample;
-        foreach (FitWarning warning in FitWarning.For(sample.Deaths.Length, exponential.Converged && gompertz.Converged && pareto.Converged))
+        foreach (FitWarning warning in FitWarning.For(sample.AllDeaths, exponential.Converged && gompertz.Converged && pareto.Converged))
         {
             yield return warning;
         }
@@ -36,6 +36,17 @@ internal static class TailWarnings
             yield return new FitWarning(SecondPeak,
                 $"The Gompertz log-likelihood is {far.Value - gompertz.LogLikelihood:0.00} higher at a = {a:G3}, b = {far.Theta[1]:G3}, "
                 + $"where {100 * Math.Exp(a / far.Theta[1]):0}% would never die. The peak nearer to the exponential is given.");
+        }
+    }
+
+    public static IEnumerable<FitWarning> OfCoarse(TailSample sample)
+    {
+        if (sample.Coarse.Deaths >= 0.5)
+        {
+            string curve = TurnbullData.Suits(sample) ? "" : " With so many uncertain birthdays there is no nonparametric estimate.";
+            yield return new FitWarning(FitWarning.CoarseData,
+                $"For {sample.Coarse.Deaths:N0} of the deaths the age is known only within a range, and the fits take it so. "
+                + $"Those that are not surely past {sample.Threshold} are left out, and the fits allow for that.{curve}");
         }
     }
 

@@ -8,19 +8,19 @@ public sealed record ThresholdFit(int Threshold, int Deaths, Estimate? Scale, Es
     private const int FewestDeaths = 20;
     private const int MostThresholds = 25;
 
+    /// <summary>The age at which that Pareto law ends. Null unless its shape is negative.</summary>
+    public double? Limit { get; init; }
+
+    /// <summary>The data reject every Pareto law without a limit.</summary>
+    internal bool ShowsLimit => Shape?.Interval95?.High < 0;
+
     internal static ThresholdFit[] Across(TailComparison tail)
     {
         TailSample sample = tail.Sample;
-        int place = sample.Lived.Length;
-        for (int older = 0; older < FewestDeaths && place > 0; older += sample.DeathsAt[place])
-        {
-            place--;
-        }
-
-        int span = (int)sample.Lived[place];
+        int span = sample.YearsReachedBy(FewestDeaths);
         int stride = (span / MostThresholds) + 1;
         var fits = new ThresholdFit[(span / stride) + 1];
-        fits[0] = new ThresholdFit(tail.Threshold, tail.Deaths, Kept(tail.Models[0], 0), Kept(tail.Models[2], 1));
+        fits[0] = new ThresholdFit(tail.Threshold, tail.Deaths, Kept(tail.Models[0], 0), Kept(tail.Models[2], 1)) { Limit = tail.Models[2].Limit };
         Parallel.For(1, fits.Length, i => fits[i] = Of(sample.From(sample.Threshold + (i * stride))));
         return fits;
     }
@@ -31,11 +31,15 @@ public sealed record ThresholdFit(int Threshold, int Deaths, Estimate? Scale, Es
     {
         if (!sample.CanBeFitted)
         {
-            return new ThresholdFit(sample.Threshold, sample.Deaths.Length, null, null);
+            return new ThresholdFit(sample.Threshold, sample.AllDeaths, null, null);
         }
 
         var exponential = TailOptimum.Exponential(sample);
-        return new ThresholdFit(sample.Threshold, sample.Deaths.Length, Kept(new TailFit(exponential), 0), ShapeOf(TailOptimum.Pareto(exponential)));
+        var pareto = TailOptimum.Pareto(exponential);
+        return new ThresholdFit(sample.Threshold, sample.AllDeaths, Kept(new TailFit(exponential), 0), ShapeOf(pareto))
+        {
+            Limit = pareto is { Converged: true, Bend: < 0 } ? sample.Threshold - (1 / pareto.Bend) : null,
+        };
     }
 
     private static Estimate? ShapeOf(TailOptimum pareto) => pareto.Converged

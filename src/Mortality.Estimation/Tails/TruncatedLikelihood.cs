@@ -1,13 +1,12 @@
 using System.Runtime.CompilerServices;
+using Mortality.Estimation.Observed;
 using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Tails;
 
-/// <summary>Each person gives f(x) over the chance of dying within their own window. The parameters are the level and the bend of <see cref="TailModel"/>.</summary>
+/// <summary>Each person gives f(x), or the chance of their range of ages, over the chance of dying within their own window. The parameters are the level and the bend of <see cref="TailModel"/>.</summary>
 internal sealed class TruncatedLikelihood(TailModel model, TailSample sample) : ILogLikelihood
 {
-    // Past this cumulative hazard no one is left, to the precision of a double.
-    private const double Certain = 60;
     private const double Rounding = 1e-12;
 
     private static readonly Jet Impossible = new(double.NegativeInfinity);
@@ -30,24 +29,21 @@ internal sealed class TruncatedLikelihood(TailModel model, TailSample sample) : 
         }
 
         // A window too narrow to tell from nothing is no reason to prefer a point.
-        Jet sum = LogDensities(level, bend) - LogWindows(Math.Exp(level), bend);
+        Jet sum = LogDensities(level, bend) - LogWindows(Math.Exp(level), bend) + LogCoarse(Math.Exp(level), bend);
         return double.IsFinite(sum.Value + sum.AA + sum.BB) ? sum : Impossible;
     }
 
-    /// <summary>1 - exp(-H): the chance of dying under a cumulative hazard H.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Dying(double cumulative) => cumulative < 1e-5 ? cumulative * (1 - (cumulative / 2)) : 1 - Math.Exp(-cumulative);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Jet Dying(Jet cumulative)
+    private Jet LogCoarse(double rate, double bend)
     {
-        if (cumulative.Value > Certain)
+        Jet CumulativeAt(double age) => Cumulative(rate, bend, age - sample.Threshold);
+
+        Jet sum = default;
+        foreach (RegionTerm term in sample.Coarse.Terms)
         {
-            return new Jet(1);
+            sum += term.LogLikelihood(CumulativeAt);
         }
 
-        double chance = Dying(cumulative.Value);
-        return cumulative.Through((chance, 1 - chance, chance - 1));
+        return sum;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -78,7 +74,7 @@ internal sealed class TruncatedLikelihood(TailModel model, TailSample sample) : 
 
             AgeWindow window = sample.Windows[i];
             Jet entered = window.From > 0 ? Cumulative(rate, bend, window.From) : default;
-            Jet listed = Dying(Cumulative(rate, bend, window.To) - entered);
+            Jet listed = (Cumulative(rate, bend, window.To) - entered).Dying();
             if (window.HasGap)
             {
                 listed += AfterGap(rate, bend, window, entered);
@@ -93,7 +89,7 @@ internal sealed class TruncatedLikelihood(TailModel model, TailSample sample) : 
     private Jet AfterGap(double rate, double bend, AgeWindow window, Jet entered)
     {
         Jet resumed = Cumulative(rate, bend, window.LaterFrom);
-        return double.IsFinite(resumed.Value) ? (entered - resumed).Exp() * Dying(Cumulative(rate, bend, window.LaterTo) - resumed) : default;
+        return double.IsFinite(resumed.Value) ? (entered - resumed).Exp() * (Cumulative(rate, bend, window.LaterTo) - resumed).Dying() : default;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

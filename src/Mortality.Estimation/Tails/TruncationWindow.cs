@@ -1,4 +1,5 @@
 using Mortality.Domain.Dates;
+using Mortality.Domain.Lives;
 
 namespace Mortality.Estimation.Tails;
 
@@ -10,15 +11,24 @@ public sealed record TruncationWindow(DateOnly? From = null, DateOnly? To = null
 {
     internal bool IsReversed => From > To || Second?.From > Second?.To;
 
-    /// <summary>The exact ages at which someone born on this day would be listed.</summary>
-    internal AgeWindow For(DateOnly birth)
+    /// <summary>The exact ages at which a life with known dates would be listed, within any window of its own.</summary>
+    internal AgeWindow For(ObservedLife life)
     {
-        double Start(DateOnly? first) => first > birth ? Age.Between(birth, first.Value).Exact : 0;
-        double End(DateOnly? last) => last < birth ? 0 : last < DateOnly.MaxValue ? Age.Between(birth, last.Value.AddDays(1)).Exact : double.PositiveInfinity;
+        (LexisRegion first, LexisRegion? second) = RegionsFor(life);
+        first = first.Intersect(life.Listed);
+        second = second?.Intersect(life.Listed);
+        return AgeWindow.Of(first.Lowest, first.Highest, second?.Lowest ?? 0, second?.Highest ?? 0);
+    }
 
-        return Second is { } second
-            ? AgeWindow.Of(Start(From), Math.Min(End(To), second.Age), Math.Max(Start(second.From), second.Age), End(second.To))
-            : AgeWindow.Of(Start(From), End(To), 0, 0);
+    internal (LexisRegion First, LexisRegion? Second) RegionsFor(ObservedLife life) => Second is { } second
+        ? (life.Between(From, To) with { MaxAge = second.Age }, life.Between(second.From, second.To) with { MinAge = second.Age })
+        : (life.Between(From, To), null);
+
+    /// <summary>False only for a death that surely falls outside both windows.</summary>
+    internal bool CanHold(PartialDate death)
+    {
+        bool IsInside(DateOnly? first, DateOnly? last) => !(death.Latest < first || death.Earliest > last);
+        return !death.IsKnown || IsInside(From, To) || (Second is { } second && IsInside(second.From, second.To));
     }
 }
 

@@ -5,13 +5,14 @@ namespace Mortality.Estimation.Tails;
 /// <summary>Which ages at death lie in which windows. A window is two runs of ages, so a sum either way takes linear time.</summary>
 internal sealed class WindowCover
 {
-    private readonly TailSample _sample;
+    private readonly TurnbullData _data;
     private readonly Runs[] _runs;
 
-    public WindowCover(TailSample sample)
+    public WindowCover(TurnbullData data, WeightedWindow[] windows)
     {
-        _sample = sample;
-        _runs = Array.ConvertAll(sample.Windows, window => new Runs(Place(window.From), Place(window.To), Place(window.LaterFrom), Place(window.LaterTo)));
+        _data = data;
+        _runs = Array.ConvertAll(windows, window => new Runs(
+            data.Place(window.Ages.From), data.Place(window.Ages.To), data.Place(window.Ages.LaterFrom), data.Place(window.Ages.LaterTo)));
     }
 
     /// <summary>From each place to the end, and a last zero. Summing from the oldest keeps the precision of the small masses there.</summary>
@@ -46,7 +47,7 @@ internal sealed class WindowCover
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] ByAge(double[] byWindow)
     {
-        double[] sums = new double[_sample.Lived.Length + 1];
+        double[] sums = new double[_data.Ages.Length + 1];
         for (int j = 0; j < _runs.Length; j++)
         {
             Runs runs = _runs[j];
@@ -73,8 +74,8 @@ internal sealed class WindowCover
     /// </summary>
     public bool LinksAllAges()
     {
-        int[] ages = Array.ConvertAll(_sample.Deaths, death => Place(death.Age - _sample.Threshold));
-        int[] windows = Array.ConvertAll(_sample.Deaths, death => death.Window);
+        int[] ages = Array.ConvertAll(_data.Links, link => link.Age);
+        int[] windows = Array.ConvertAll(_data.Links, link => link.Window);
         return SpreadsToAll(reached => ByAge(Carry(reached, ages, windows, _runs.Length)))
             && SpreadsToAll(reached => Carry(ByWindow(reached), windows, ages, reached.Length));
     }
@@ -97,7 +98,7 @@ internal sealed class WindowCover
     // Everyone is within their own window, so a step never loses an age.
     private bool SpreadsToAll(Func<double[], double[]> step)
     {
-        double[] reached = new double[_sample.Lived.Length];
+        double[] reached = new double[_data.Ages.Length];
         reached[0] = 1;
         int before = 0;
         int count = 1;
@@ -109,8 +110,6 @@ internal sealed class WindowCover
 
         return count == reached.Length;
     }
-
-    private int Place(double x) => Array.BinarySearch(_sample.Lived, x) is var found && found < 0 ? ~found : found;
 
     private readonly record struct Runs(int Start, int End, int LaterStart, int LaterEnd);
 }

@@ -1,3 +1,4 @@
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
 using Mortality.Formats.Tables;
@@ -14,6 +15,7 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
     private readonly Column _nationalNumber = map.Take("national_number");
     private readonly Column _age = map.Take("age");
     private readonly Column _ageDays = map.Take("age_days");
+    private readonly Column _agePrecision = map.Take("age_precision");
     private readonly Column _validated = map.Take("validated");
     private readonly Column _population = map.Take("population");
     private readonly Column _entry = map.Take("entry_date", ColumnRole.Date);
@@ -37,10 +39,18 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
         DeathPlace = _place.Read(cells),
         ActNumber = cells.Text(_act),
         NationalNumber = cells.Text(_nationalNumber),
-        StatedAge = cells.StatedAge(_age, _ageDays),
+        StatedAge = StatedAgeOf(cells),
         ValidatedAtSource = IsValidated(cells),
         FollowUp = _population.IsPresent || _entry.IsPresent || _lastSeen.IsPresent ? FollowUpOf(cells) : null,
     });
+
+    // A release gives everyone an age in years and days, and says how much of it is more than the middle of vague dates.
+    private StatedAge? StatedAgeOf(Cells cells) => cells[_agePrecision] switch
+    {
+        "range" => null,
+        "year" => cells.StatedAge(_age, _ageDays) is { } age ? age with { Days = null } : null,
+        _ => cells.StatedAge(_age, _ageDays),
+    };
 
     private FollowUp? FollowUpOf(Cells cells) =>
         new FollowUp(cells.Text(_population), cells.Date(_entry), cells.Date(_lastSeen)) is var given && given != new FollowUp(null, default, default) ? given : null;

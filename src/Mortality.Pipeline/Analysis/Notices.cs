@@ -12,10 +12,22 @@ internal static class Notices
 {
     public static IEnumerable<string> About(Population population, CohortStudy study, LinkageModel? model, ILookup<RecordKind, CurrentExtract> extracts)
     {
-        if (study.Window is { IsAssumed: true } window)
+        foreach (string notice in WindowNotices.About(study))
         {
-            yield return $"The death records are taken to be complete from {window.From:yyyy-MM-dd} to {window.To:yyyy-MM-dd}, the years that they span. "
-                + "Set deathsFrom and deathsTo in population.json: which cohorts are complete and extinct depends on them.";
+            yield return notice;
+        }
+
+        if (study.Population != population)
+        {
+            yield return $"deaths/ holds no case, so the counts serve at every age from {population.MinAge}, and no age is checked.";
+        }
+
+        DeathCount[] groups = [.. study.Counts.Cells.Where(count => count.BirthYear is null && count.Deaths > 0 && study.ExclusionOf(count) is null)];
+        if (groups.Length > 0)
+        {
+            string open = study.Window is null ? " Those of an open group count as survivors to its first age." : "";
+            yield return $"{groups.Sum(count => count.Deaths):N0} counted deaths are in age groups that give no year of birth. "
+                + $"They were shared among the possible cohorts by expected deaths.{open}";
         }
 
         if (population.UsesCounts && !extracts.Contains(RecordKind.Counts))
@@ -30,7 +42,7 @@ internal static class Notices
 
         if (!extracts.Contains(RecordKind.Births) && study.InCohorts.Count(placed => placed.Exclusion == Exclusion.Unverified) is > 0 and int unverified)
         {
-            yield return $"births/ is empty, so {unverified:N0} deaths at {population.ValidateFromAge} or over cannot be verified and are left out. "
+            yield return $"births/ is empty, so {unverified:N0} deaths at {population.ValidateFromAge} or over cannot be verified, and are censored at that age. "
                 + "Add birth records, or raise validateFromAge to take the ages as claimed.";
         }
 

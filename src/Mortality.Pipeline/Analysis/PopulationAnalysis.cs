@@ -45,11 +45,11 @@ internal sealed class PopulationAnalysis(StudyDatabase database, StudySettings s
         FitStage fits = new(settings.Estimation);
         PopulationResult result = new()
         {
-            Population = population,
+            Population = study.Population,
             Study = study,
             Files = files,
             Fits = [.. CohortStudy.Sexes.Select(sex => fits.Laws(study, sex))],
-            Lifetimes = fits.Lifetimes(population, study),
+            Lifetimes = fits.Lifetimes(study),
             LinkageModel = model,
             Notices = notices,
         };

@@ -1,6 +1,7 @@
 using System.Text;
 using Mortality.Cohorts;
 using Mortality.Domain;
+using Mortality.Domain.Lives;
 using Mortality.Domain.Populations;
 using Mortality.Pipeline.Analysis;
 using Mortality.Pipeline.Work;
@@ -25,6 +26,7 @@ internal static class CaseFiles
         int[] included = Slots(study, placed => placed.Included);
         CaseOutline[] people = Array.ConvertAll(included, slot => study.Cases[slot].Case);
         draft.WriteTable($"{folder}/people.csv", People(people, folder));
+        draft.WriteTable($"{folder}/censored.csv", Censored(study.OpenInCohorts, folder));
         CohortExports.Write(draft, population, study, people, included.Select(slot => Encoding.UTF8.GetString(new Judgement(reader[slot]).Regions)));
     }
 
@@ -74,5 +76,30 @@ internal static class CaseFiles
         ("exact_age", c => c.Lifespan?.Age.Exact),
         ("cohort", c => c.Lifespan?.Birth.Year),
         ("population", _ => population),
-        ("verdict", c => Wording.Of(c.Verdict)));
+        ("verdict", c => Wording.Of(c.Verdict)),
+        ("age_precision", AgePrecision));
+
+    private static Table Censored(IEnumerable<OpenCase> cases, string population) => Table.Of(
+        cases,
+        ("id", c => c.Case.Id),
+        ("sex", c => c.Case.Sex.Code()),
+        ("birth_date", c => c.BirthDate),
+        ("last_seen_date", c => c.LastSeen),
+        ("death_date", c => c.DeathDate),
+        ("age", c => c.Age?.Years),
+        ("population", _ => population),
+        ("verdict", c => Wording.Of(c.Case.Verdict)),
+        ("claimed_age", c => c.Case.ClaimedAge));
+
+    /// <summary>How much of the age is more than the middle of vague dates, so that a fit to the file takes it as the release did.</summary>
+    private static string AgePrecision(CaseOutline person)
+    {
+        if (person.BirthDate.IsExact && person.DeathDate.IsExact)
+        {
+            return "day";
+        }
+
+        LexisRegion? end = person.LifeFrom(person.BirthDate)?.End;
+        return end?.IsPoint == true ? "month" : end?.MinAge > 0 ? "year" : "range";
+    }
 }

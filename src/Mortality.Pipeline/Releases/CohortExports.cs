@@ -6,6 +6,7 @@ using Mortality.Domain.Documents;
 using Mortality.Domain.Places;
 using Mortality.Domain.Populations;
 using Mortality.Validation;
+using Mortality.Validation.Quality;
 using Parquet;
 using Parquet.Schema;
 
@@ -24,7 +25,7 @@ internal static class CohortExports
         draft.WriteBytes($"{name}/people.parquet", stream => WriteParquetAsync(stream, name, people).GetAwaiter().GetResult());
         foreach (Sex sex in CohortStudy.Sexes)
         {
-            draft.Write($"{name}/lexis/{sex.Code().ToLowerInvariant()}{name}.txt", writer => WriteTriangles(writer, sex, population.MinAge, study.Triangles(sex)));
+            draft.Write($"{name}/lexis/{sex.Code().ToLowerInvariant()}{name}.txt", writer => WriteTriangles(writer, population.MinAge, study.Triangles(sex)));
         }
     }
 
@@ -56,10 +57,11 @@ internal static class CohortExports
     private static string Bare(string? text) => Domain.Names.Folding.Fold(text).Replace(' ', '-');
 
     // Triangle 1 is the lower, with those who reach the birthday; 2 is the upper, with those alive on the next 1 January.
-    private static void WriteTriangles(TextWriter writer, Sex sex, int firstAge, Dictionary<Cell, double> deaths)
+    private static void WriteTriangles(TextWriter writer, int firstAge, List<DeathTally> tallies)
     {
+        Dictionary<(int Age, int Born, int Died), double> deaths = tallies.ToDictionary(tally => (tally.Age, tally.BirthYear, tally.DeathYear), tally => tally.Deaths);
         List<(int Year, int Age, int Triangle, int Cohort, double Alive, double Deaths)> rows = [];
-        foreach (IGrouping<int, Cell> cohort in deaths.Keys.GroupBy(cell => cell.BirthYear.GetValueOrDefault()))
+        foreach (IGrouping<int, DeathTally> cohort in tallies.GroupBy(tally => tally.BirthYear))
         {
             double alive = 0;
             for (int age = cohort.Max(cell => cell.Age); age >= firstAge; age--)
@@ -67,7 +69,7 @@ internal static class CohortExports
                 for (int triangle = 2; triangle >= 1; triangle--)
                 {
                     int year = cohort.Key + age + triangle - 1;
-                    double died = deaths.GetValueOrDefault(new Cell(sex, age, cohort.Key, year));
+                    double died = deaths.GetValueOrDefault((age, cohort.Key, year));
                     rows.Add((year, age, triangle, cohort.Key, alive += died, died));
                 }
             }

@@ -1,5 +1,6 @@
 using System.Text.Json;
-using Mortality.Estimation.Hazards;
+using System.Text.Json.Serialization;
+using Mortality.Domain.Lives;
 using Mortality.Pipeline.Work;
 using Mortality.Reports;
 
@@ -13,9 +14,16 @@ internal sealed record FileNote(string Path, RowNote Note);
 /// <param name="Lifetimes">For the comparison of populations.</param>
 internal sealed record Edition(
     string Fingerprint, PopulationSummary Summary, ChapterHtml Chapter, IReadOnlyDictionary<string, string> Files, IReadOnlyList<FileNote> Notes,
-    IReadOnlyList<Lifetime> Lifetimes, int LifetimesFromAge)
+    IReadOnlyList<ObservedLife> Lifetimes, int LifetimesFromAge)
 {
     private const string FileName = "edition.json";
+
+    // A life that nothing truncates has infinite bounds.
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        IgnoreReadOnlyProperties = true,
+    };
 
     /// <summary>Null if there is none that can be read.</summary>
     public static Edition? In(WorkFolder folder)
@@ -23,7 +31,7 @@ internal sealed record Edition(
         try
         {
             using FileStream? saved = folder.Has(FileName) ? folder.Read(FileName) : null;
-            return saved is null ? null : JsonSerializer.Deserialize<Edition>(saved);
+            return saved is null ? null : JsonSerializer.Deserialize<Edition>(saved, Json);
         }
         catch (JsonException)
         {
@@ -33,5 +41,5 @@ internal sealed record Edition(
 
     public static void Remove(WorkFolder folder) => folder.Remove(FileName);
 
-    public void Save(WorkFolder folder) => folder.Write(FileName, stream => JsonSerializer.Serialize(stream, this));
+    public void Save(WorkFolder folder) => folder.Write(FileName, stream => JsonSerializer.Serialize(stream, this, Json));
 }

@@ -43,10 +43,17 @@ internal sealed record InputSummary(
     int Rows, int Rejected, int Warnings, int Duplicates, IReadOnlyDictionary<string, int> Excluded, int Included);
 
 /// <param name="Cohorts">The birth years included.</param>
-internal sealed record SexSummary(string Sex, string Cohorts, double Deaths, string? BestLaw, string Conclusion);
+internal sealed record SexSummary(string Sex, string Cohorts, double Deaths, string? BestLaw, string Conclusion)
+{
+    /// <summary>Null in a release made before there were findings.</summary>
+    public string? Finding { get; init; }
+
+    /// <summary>What hangs over the finding, each in a few words.</summary>
+    public IReadOnlyList<string>? Doubts { get; init; }
+}
 
 /// <param name="People">Rows of <c>people.csv</c>.</param>
-/// <param name="OpenCases">Those left out of the cohorts for want of proof. While there are any, the release is provisional.</param>
+/// <param name="OpenCases">Those of the cohorts whose age awaits proof. While there are any, the release is provisional.</param>
 internal sealed record PopulationSummary(
     string Name, IReadOnlyDictionary<string, JsonElement> Settings, IReadOnlyList<InputSummary> Inputs, IReadOnlyDictionary<string, int> Verdicts,
     int People, int OpenCases, bool Provisional, IReadOnlyList<SexSummary> Fits, IReadOnlyList<string> Notices)
@@ -61,7 +68,7 @@ internal sealed record PopulationSummary(
             [.. result.Files.Select(Of)],
             Enum.GetValues<Verdict>().ToDictionary(Wording.Of, verdicts.GetValueOrDefault),
             cases.Count(placed => placed.Included),
-            cases.Count(placed => placed.IsOpenInCohort),
+            result.Study.OpenCaseCount,
             result.Study.IsProvisional,
             [.. result.Fits.Select(fit => Of(fit, result.Study))],
             result.Notices);
@@ -78,5 +85,9 @@ internal sealed record PopulationSummary(
         Domain.Populations.YearRange.Describe(study.Cohorts.Where(cohort => cohort.Included && cohort.Sex == fit.Sex).Select(cohort => cohort.BirthYear)),
         Math.Round(fit.Laws.Deaths, 2),
         fit.Laws.Best?.Model,
-        fit.Laws.Conclusion);
+        fit.Headline)
+    {
+        Finding = Wording.Of(fit.Laws.Finding),
+        Doubts = [.. fit.Doubts()],
+    };
 }

@@ -40,16 +40,18 @@ internal static class PopulationFiles
 
     private static JsonObject Fits(PopulationResult result)
     {
-        JsonObject laws = [], byCohort = [], withOpenCases = [], ageErrors = [];
+        JsonObject laws = [], byCohort = [], withOpenCases = [], withoutOpenCases = [], ageErrors = [];
         foreach (SexFits fit in result.Fits)
         {
             JsonObject study = fit.Study.ToJson();
             byCohort[fit.Sex.Code()] = study.Remove("cohorts", out JsonNode? cohorts) ? cohorts : new JsonArray();
+            study["conclusion"] = fit.Headline;
             laws[fit.Sex.Code()] = study;
             ageErrors[fit.Sex.Code()] = fit.AgeErrors?.ToJson();
             if (fit.WithOpenCases is { } open)
             {
                 withOpenCases[fit.Sex.Code()] = open.ToJson();
+                withoutOpenCases[fit.Sex.Code()] = fit.WithoutOpenCases?.ToJson();
             }
         }
 
@@ -62,6 +64,7 @@ internal static class PopulationFiles
             ["survey"] = result.Lifetimes.Survey?.ToJson(),
             ["ageErrors"] = ageErrors,
             ["lawsWithOpenCases"] = withOpenCases,
+            ["lawsWithoutOpenCases"] = withoutOpenCases,
             ["lawsByCohort"] = byCohort,
         };
     }

@@ -14,10 +14,10 @@ internal sealed record Chapter(PopulationResult Result, int Number)
 
     public CohortStudy Study => Result.Study;
 
-    /// <summary>The open cases that would be in the fits if they were settled as claimed.</summary>
-    public int OpenCasesLeftOut { get; } = Result.Study.InCohorts.Count(placed => placed.IsOpenInCohort);
+    /// <summary>Those of the cohorts kept.</summary>
+    public int OpenCases { get; } = Result.Study.OpenCaseCount;
 
-    public DataQuality Quality { get; } = new(Result.Population, Result.Study);
+    public DataQuality Quality { get; } = new(Result.Study);
 
     public IReadOnlyList<Indicator> Indicators => field ??= Indicator.Of(Quality);
 

@@ -51,7 +51,6 @@ internal static class Phrases
         Exclusion.BelowMinAge => $"died before age {population.MinAge}",
         Exclusion.HeldInCounts => $"died before age {population.IndividualFromAge}, where the counts are used",
         Exclusion.HeldAsIndividuals => $"age {population.IndividualFromAge} or over, where individual records are used",
-        Exclusion.OpenAgeGroup => "in an open age group",
         Exclusion.CohortNotWanted => "cohort not among those wanted",
         Exclusion.DiedAfterWindow => "died after the period that the records cover",
         Exclusion.PendingReview => "waits for a reviewer",

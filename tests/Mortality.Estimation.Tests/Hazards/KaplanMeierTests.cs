@@ -18,6 +18,15 @@ public class KaplanMeierTests
     }
 
     [Fact]
+    public void Someone_who_dies_on_entry_was_at_risk()
+    {
+        // One of 4 dies at 100.5. The other who enters then is not yet at risk.
+        KaplanMeier curve = Fit(Life(0, 101.5), Life(0, 102.5), Life(0, 103.5), Life(100.5, 100.5), Life(100.5, 104)).Curves[0];
+
+        Assert.Equal(0.75, curve.At(101).Survival);
+    }
+
+    [Fact]
     public void A_death_on_a_birthday_belongs_to_the_new_age()
     {
         KaplanMeier curve = Fit(Life(0, 100), Life(0, 101), Life(0, 101.5), Life(0, 102)).Curves[0];

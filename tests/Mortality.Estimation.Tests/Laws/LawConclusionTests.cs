@@ -5,8 +5,8 @@ namespace Mortality.Estimation.Tests.Laws;
 public class LawConclusionTests
 {
     [Theory]
-    [InlineData("gompertz", new[] { 0.2, 0.09 }, 1e7, "The data support Gompertz", "and no support")]
-    [InlineData("gompertz", new[] { 0.2, 0.09 }, 2e3, "The data cannot tell", "both have strong support")]
+    [InlineData("gompertz", new[] { 0.2, 0.09 }, 1e7, "The data support Gompertz", "would show in over 99%")]
+    [InlineData("gompertz", new[] { 0.2, 0.09 }, 2e3, "The data cannot tell", "Kannisto's slowing, if true")]
     [InlineData("gompertz", new[] { 0.2, 0.09 }, 60, "The data", "only tentative: it rests on 60 deaths")]
     [InlineData("gompertz", new[] { 0.6, 0.001 }, 1e3, "The data show no clear rise", "cannot tell")]
     [InlineData("weibull", new[] { 4e-17, 8 }, 1e7, "The data support a slowing", "only on the logarithmic scale")]
@@ -15,7 +15,7 @@ public class LawConclusionTests
     [InlineData("beard", new[] { 0.3, 0.2, 0.5 }, 1e6, "The data support a slowing", "implies a plateau at a hazard of 0.60")]
     [InlineData("log-quadratic", new[] { -1.6, 0.1, -0.004 }, 1e6, "The data support a slowing", "has no plateau")]
     [InlineData("log-quadratic", new[] { -1.6, 0.06, 0.003 }, 1e6, "The data support an upward bend", "not a slowing")]
-    [InlineData("log-quadratic", new[] { -1.0, -0.01, -0.003 }, 1e6, "The data support mortality that does not rise", "no support")]
+    [InlineData("log-quadratic", new[] { -1.0, -0.01, -0.003 }, 1e6, "The data support mortality that does not rise", "leads Gompertz by")]
     public void The_wording_follows_the_true_curve_and_the_weight_of_evidence(
         string model, double[] truth, double people, string opening, string detail)
     {
@@ -33,7 +33,7 @@ public class LawConclusionTests
         string conclusion = LawComparison.Fit(Cohort.NoiseFree(Formula.Hazard("beard", 0.2, 0.09, 0.005), 1e6)).Conclusion;
 
         Assert.StartsWith("The data support Gompertz", conclusion);
-        Assert.Contains("a slight slowing is not ruled out", conclusion);
+        Assert.Contains("A slighter slowing is not ruled out", conclusion);
     }
 
     [Fact]

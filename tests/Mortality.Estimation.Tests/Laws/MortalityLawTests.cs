@@ -62,6 +62,7 @@ public class MortalityLawTests
 
     private static MortalityLaw Create(Type type) => type == typeof(GammaFrailty)
         ? new GammaFrailty(new Kannisto(Cohort.FirstAge))
+        : type == typeof(Stepped) ? new Stepped(new Beard(Cohort.FirstAge), Cohort.FirstAge + 2, [])
         : (MortalityLaw)Activator.CreateInstance(type, Cohort.FirstAge);
 
     private static double[][] Points(MortalityLaw law)

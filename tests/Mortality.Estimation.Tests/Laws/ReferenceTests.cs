@@ -30,17 +30,17 @@ public class ReferenceTests
     }
 
     [Theory]
-    [InlineData("Dutch women", "The data lean towards a slowing", "gap of 5.0", null)]
+    [InlineData("Dutch women", "The data lean towards a slowing", "by 5.0 in AIC", null)]
     [InlineData("Dutch men", "The data cannot tell", "Weibull", null)]
-    [InlineData("French women", "The data support a slowing", "22.6", null)]
-    [InlineData("French men", "The data support Gompertz", "Weibull, has an AIC gap of 4.5", FitWarning.OnBoundary)]
+    [InlineData("French women", "The data lean towards a slowing", "22.6 in AIC (8.4 once", "poor_fit")]
+    [InlineData("French men", "The data support Gompertz", "Gompertz fits best", "on_boundary poor_fit")]
     public void Real_populations_get_their_conclusion_and_no_false_warning(string population, string opening, string detail, string? warning)
     {
         LawComparison laws = Fit(Expected(population));
 
         Assert.StartsWith(opening, laws.Conclusion);
         Assert.Contains(detail, laws.Conclusion);
-        Assert.Equal(warning, laws.Warnings.SingleOrDefault()?.Code);
+        Assert.Equal(warning ?? "", string.Join(' ', laws.Warnings.Select(each => each.Code)));
     }
 
     [Fact]

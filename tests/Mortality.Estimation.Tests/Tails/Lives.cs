@@ -1,3 +1,4 @@
+using Mortality.Domain.Lives;
 using Mortality.Estimation.Tails;
 using static Mortality.Estimation.Tests.Numeric;
 
@@ -21,6 +22,9 @@ internal static class Lives
         .. Enumerable.Range(0, count).Select(_ => new DateOnly(1885, 1, 1).AddDays(random.Next(3650)))
             .Select(birth => (birth, birth.AddYears(105).AddDays((int)Math.Round(365.25 * years(Exponential(random)))))),
     ];
+
+    public static TailSample Sample(IEnumerable<(DateOnly Birth, DateOnly Death)> lives, int threshold, TruncationWindow window) =>
+        TailSample.Of(lives.Select(life => ObservedLife.FromDates(life.Birth, life.Death)), threshold, window);
 
     /// <summary>Born on 1 January, and dead on a birthday.</summary>
     public static (DateOnly Birth, DateOnly Death) Of(int born, int age) => (new DateOnly(born, 1, 1), new DateOnly(born + age, 1, 1));

@@ -13,7 +13,7 @@ public class TailComparisonTests
     [InlineData(-0.08)]
     public void Derivatives_match_central_differences(double bend)
     {
-        var sample = TailSample.Of(Lives.Pareto(new Random(1), 16, 1.5, -0.2), 105, Lives.TwoWindows);
+        var sample = Lives.Sample(Lives.Pareto(new Random(1), 16, 1.5, -0.2), 105, Lives.TwoWindows);
 
         Assert.Contains(sample.Windows, window => window.HasGap);
         AssertDerivatives(new TruncatedLikelihood(TailModel.Exponential, sample), [bend - 0.4]);
@@ -28,7 +28,7 @@ public class TailComparisonTests
     public void The_denominator_sums_over_both_intervals(int olderFrom, double from, double to, double laterFrom, double laterTo)
     {
         SecondWindow older = new(110, new DateOnly(olderFrom, 1, 1), new DateOnly(olderFrom + 5, 12, 31));
-        var sample = TailSample.Of([Lives.Of(1890, 107)], 105, new TruncationWindow(new DateOnly(1996, 1, 1), new DateOnly(2005, 12, 31), older));
+        var sample = Lives.Sample([Lives.Of(1890, 107)], 105, new TruncationWindow(new DateOnly(1996, 1, 1), new DateOnly(2005, 12, 31), older));
 
         double listed = Math.Exp(-from / 2) - Math.Exp(-to / 2) + Math.Exp(-laterFrom / 2) - Math.Exp(-laterTo / 2);
         Assert.Equal(Math.Log(0.5 * Math.Exp(-1) / listed), new TruncatedLikelihood(TailModel.Exponential, sample).Value([Math.Log(0.5)]), 1e-12);
@@ -38,7 +38,7 @@ public class TailComparisonTests
     public void A_falling_Gompertz_hazard_is_conditional_on_dying_with_or_without_a_last_day()
     {
         double LogLikelihood(DateOnly? to) =>
-            new TruncatedLikelihood(TailModel.Gompertz, TailSample.Of([Lives.Of(1890, 107)], 105, new TruncationWindow(To: to))).Value([Math.Log(0.6), -0.3]);
+            new TruncatedLikelihood(TailModel.Gompertz, Lives.Sample([Lives.Of(1890, 107)], 105, new TruncationWindow(To: to))).Value([Math.Log(0.6), -0.3]);
 
         double expected = Math.Log(0.6 * Math.Exp(-0.6) * Math.Exp(2 * (Math.Exp(-0.6) - 1)) / (1 - Math.Exp(-2)));
         Assert.Equal(expected, LogLikelihood(null), 1e-12);
@@ -53,7 +53,7 @@ public class TailComparisonTests
 
         AssertNominal(fits, fit => fit.Models[0].Estimates[0].Interval95?.Contains(1.5));
         AssertNominal(fits, fit => fit.Tests.All(test => test.Model != "pareto" || test.PValue > 0.05));
-        AssertNominal(fits, fit => TailFitTest.Of(fit.Models[0]).PValue > 0.05);
+        AssertNominal(fits, fit => TailFitTest.OfExact(fit.Models[0]).PValue > 0.05);
         Assert.All(fits, fit => Assert.True(fit.Models.All(model => model.LogLikelihood >= fit.Models[0].LogLikelihood - 1e-6)));
     }
 

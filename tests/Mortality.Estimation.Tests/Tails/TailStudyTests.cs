@@ -7,7 +7,7 @@ public class TailStudyTests
     [Fact]
     public void With_late_entry_alone_the_nonparametric_estimate_is_the_product_limit()
     {
-        var sample = TailSample.Of(Lives.Pareto(new Random(1), 200, 1.5, 0), 105, Lives.OneWindow with { To = null });
+        var sample = Lives.Sample(Lives.Pareto(new Random(1), 200, 1.5, 0), 105, Lives.OneWindow with { To = null });
         NonparametricSurvival estimate = new(sample);
 
         double survival = 1;
@@ -21,10 +21,17 @@ public class TailStudyTests
         Assert.True(estimate is { Converged: true, IsUnique: true });
     }
 
+    [Theory]
+    [InlineData(-0.45, 4000, "A limit of life shows at every threshold")]
+    [InlineData(-0.1, 1200, "No limit of life holds across thresholds")]
+    [InlineData(0.1, 4000, "The Pareto law puts no limit on life")]
+    public void A_limit_is_stated_only_with_how_it_holds_across_thresholds(double shape, int people, string words) =>
+        Assert.StartsWith(words, TailConclusion.Sentences(TailStudy.Of(Lives.Pareto(new Random(4), people, 2.5, shape), 105))[^1]);
+
     [Fact]
     public void Under_two_windows_the_nonparametric_estimate_finds_the_true_survival()
     {
-        NonparametricSurvival estimate = new(TailSample.Of(Lives.Pareto(new Random(2), 20_000, 1.5, 0), 105, Lives.TwoWindows));
+        NonparametricSurvival estimate = new(Lives.Sample(Lives.Pareto(new Random(2), 20_000, 1.5, 0), 105, Lives.TwoWindows));
 
         Assert.True(estimate is { Converged: true, IsUnique: true });
         Assert.All(Enumerable.Range(1, 6), years => Assert.Equal(Math.Exp(-years / 1.5), estimate.Survival(105 + years), 0.015));
@@ -76,7 +83,7 @@ public class TailStudyTests
         var lives = Lives.Pareto(new Random(6), 400, 1.5, 0);
         TailFit[] OnThisThread(int threshold)
         {
-            var exponential = TailOptimum.Exponential(TailSample.Of(lives, threshold, Lives.TwoWindows));
+            var exponential = TailOptimum.Exponential(Lives.Sample(lives, threshold, Lives.TwoWindows));
             return [new(exponential), new(TailOptimum.Gompertz(exponential)), new(TailOptimum.Pareto(exponential))];
         }
 

@@ -3,6 +3,9 @@ using System.Globalization;
 using Mortality.Cli.Analyses;
 using Mortality.Estimation;
 using Mortality.Estimation.AgeErrors;
+using Mortality.Estimation.Laws;
+using Mortality.Estimation.Observed;
+using Mortality.Estimation.Tails;
 using Mortality.Pipeline;
 using Mortality.Reports.Charts.AgeErrors;
 
@@ -19,20 +22,25 @@ internal sealed class AgeErrorsAnalysis() : FitAnalysis("errors", "Whether age e
     };
 
     private readonly SimulationPlanOptions _plan = new();
+    private readonly WindowOptions _window = new(opensAtEarliestDeath: true);
 
-    public override IEnumerable<Option> Options => [_cases, _rate, _sizes, .. _plan.Options];
+    public override IEnumerable<Option> Options => [.. _window.Options, _cases, _rate, _sizes, .. _plan.Options];
 
     public override AnalysisResult Run(ParseResult parsed, FitData data, int firstAge)
     {
         SimulationPlan? plan = _plan.Plan(parsed);
-        AgeErrorEvidence evidence = new()
+        AgeErrorEvidence evidence = parsed.GetValue(_cases) is { } path ? CaseTable.Read(path, data.ChosenSex, data.ChosenCohorts) : new AgeErrorEvidence();
+        evidence = evidence with
         {
             Rate = parsed.GetValue(_rate) is { } rate ? Rate(rate) : null,
             Sizes = [.. parsed.GetValue(_sizes)?.Split(',').Select(Size) ?? []],
-            Checks = parsed.GetValue(_cases) is { } path ? CaseTable.Read(path, data.ChosenSex, data.ChosenCohorts) : [],
         };
-        AgeErrorStudy study = AgeErrorStudy.Run(data.Rates(firstAge), evidence, plan);
-        study = study with { Warnings = [.. study.Warnings, .. data.ExtinctionWarnings(firstAge)] };
+
+        TruncationWindow window = _window.Read(parsed);
+        CheckedLives? lives = data.HoldsOnlyRates(window) ? null : CheckedLives.Of(data, firstAge, window);
+        var laws = LawComparison.Fit(lives is null ? data.Rates.Pooled(firstAge) : Observations.Of(lives.Lives, firstAge));
+        AgeErrorStudy study = AgeErrorStudy.Run(laws, evidence, plan);
+        study = study with { Warnings = [.. study.Warnings, .. lives?.Warnings ?? []] };
         return new AnalysisResult(study.ToJson, () => AgeErrorsPrinter.Print(study), () => AgeErrorChart.Of(study), study.Warnings);
     }
 

@@ -17,12 +17,8 @@ internal static class CaseTable
 
     /// <param name="sex">Null for both.</param>
     /// <param name="cohorts">Cases of other cohorts are outside the data, but still measure the rate.</param>
-    public static AgeCheck[] Read(string path, Sex? sex, YearRange? cohorts) =>
-    [
-        .. NamedTable.Read(path, Columns)
-            .Where(row => SexOf(row) == sex || sex is null)
-            .Select(row => Ages(row, cohorts).Check).OfType<AgeCheck>(),
-    ];
+    public static AgeErrorEvidence Read(string path, Sex? sex, YearRange? cohorts) => CaseAges.Evidence(
+        [.. NamedTable.Read(path, Columns).Where(row => SexOf(row) == sex || sex is null).Select(row => Ages(row, cohorts))]);
 
     private static CaseAges Ages(NamedRow row, YearRange? cohorts)
     {
@@ -35,7 +31,8 @@ internal static class CaseTable
             Date(row, "claimed_birth_date"),
             Date(row, "death_date"),
             Age(row),
-            included && wanted);
+            included && wanted,
+            IsCensored: wanted && row["reason"] is "unverified" or "pending_review");
     }
 
     private static Sex? SexOf(NamedRow row) => row["sex"] is { } code ? SexOption.Parse(code) ?? throw Fault(row, "sex", "F, M or empty") : null;

@@ -1,4 +1,5 @@
 using Mortality.Cli.Terminal;
+using Mortality.Domain;
 using Mortality.Estimation;
 using Mortality.Estimation.Laws;
 
@@ -14,7 +15,8 @@ internal sealed class LawsPrinter(LawStudy study)
     public void Print()
     {
         string ages = study.Rates.Count > 0 ? $" at ages {study.Rates[0].Age} to {study.Rates[^1].Age}" : "";
-        Output.Line($"{study.Comparison.Deaths:N0} {(study.Comparison.Deaths == 1 ? "death" : "deaths")}{ages}.");
+        string censored = study.Comparison.Data.Censored >= 0.5 ? $", and {study.Comparison.Data.Censored:N0} lives last known to go on" : "";
+        Output.Line($"{study.Comparison.Deaths:N0} {(study.Comparison.Deaths == 1 ? "death" : "deaths")}{ages}{censored}.");
         if (study.Best is { } best)
         {
             PrintRates(best);
@@ -24,7 +26,7 @@ internal sealed class LawsPrinter(LawStudy study)
             PrintRanking();
         }
 
-        Output.Line(study.Conclusion);
+        Output.Line($"Finding: {Wording.Of(study.Finding)}. {study.Conclusion}");
         PrintPower();
     }
 
@@ -39,7 +41,7 @@ internal sealed class LawsPrinter(LawStudy study)
 
     private void PrintRates(LawFit best)
     {
-        LawFit shown = study.Comparison.Rival ?? best;
+        LawFit shown = study.Comparison.ForReading(study.Comparison.Rival ?? best);
         Output.Line(study.IsOffCentred
             ? "Observed and fitted rates. The laws were fitted, and are given, at age + alpha."
             : $"Observed and fitted rates, at mid-year. Under {best.Title}, a yearly rate is really the hazard at age + alpha.");
@@ -61,7 +63,7 @@ internal sealed class LawsPrinter(LawStudy study)
 
     private void PrintEstimates() => Output.Table(
         ["Model", "Parameter", "Estimate", "Standard error", "95% interval"],
-        _ranked.SelectMany(fit => fit.Estimates.Select((estimate, i) => new[]
+        _ranked.Select(study.Comparison.ForReading).SelectMany(fit => fit.Estimates.Select((estimate, i) => new[]
         {
             i == 0 ? Name(fit) : "",
             estimate.Name,
@@ -90,7 +92,7 @@ internal sealed class LawsPrinter(LawStudy study)
             Age(onset.BandLeavesGompertz),
             Age(onset.BandFallsBelowGompertz),
             Number(fit.Plateau, "0.000"),
-            fit is { Plateau: not null, Plateau95: null } ? "assumed" : Range(fit.Plateau95, "0.000"),
+            fit is { Plateau: not null, Plateau95: null } ? "assumed" : Range(study.Comparison.ForReading(fit).Plateau95, "0.000"),
         ];
     }
 

@@ -1,7 +1,11 @@
 using System.CommandLine;
 using Mortality.Cli.Analyses;
 using Mortality.Cli.Terminal;
+using Mortality.Domain.Lives;
+using Mortality.Estimation;
+using Mortality.Estimation.Hazards;
 using Mortality.Estimation.Surveys;
+using Mortality.Estimation.Tails;
 using Mortality.Pipeline;
 using Mortality.Reports.Charts.Surveys;
 
@@ -27,19 +31,27 @@ internal sealed class SurveyAnalysis() : FitAnalysis("survey", "The early deaths
 
         // The default first age is the youngest at exit, which would leave out people who entered before it.
         int fromAge = parsed.GetValue<int?>("--from-age") ?? 0;
-        var survey = SurveyCorrection.Fit(Entrants(data).Select(person => person.Lifetime).Where(life => life.EntryAge >= fromAge), options);
-        survey = survey with { Warnings = [.. survey.Warnings, .. data.ExtinctionWarnings(firstAge)] };
+        var survey = SurveyCorrection.Fit(Entrants(data).Where(life => life.EntryAge >= fromAge), options);
+        survey = survey with { Warnings = [.. survey.Warnings, .. CheckedLives.Of(data, firstAge, new TruncationWindow()).Warnings.Where(IsAboutSurvivors)] };
         return new AnalysisResult(survey.ToJson, () => SurveyPrinter.Print(survey), () => SurveyCharts.Of(survey), survey.Warnings);
     }
 
-    private static Person[] Entrants(FitData data)
+    private static bool IsAboutSurvivors(FitWarning warning) => warning.Code == FitWarning.CohortNotExtinct;
+
+    // The correction counts months from entry, so a date that is not known to the month is of no use to it.
+    private static Lifetime[] Entrants(FitData data)
     {
-        List<Person> people = data.Individuals();
-        Person[] entrants = [.. people.Where(person => person.Entry?.Exact > 0)];
+        data.RequireIndividuals();
+        List<ObservedLife> people = [.. data.People.Where(data.IsWanted)];
+        Lifetime[] entrants =
+        [
+            .. people.Where(life => life is { OpeningAge: > 0, DateWidth: 0, HasAgeOnly: false, End.Spread: 0 })
+                .Select(life => new Lifetime(Math.Min(life.OpeningAge, life.End.Lowest), life.End.Lowest, life.Died, life.BirthYear, life.IsMale, life.Population)),
+        ];
         if (entrants.Length < people.Count)
         {
             StandardError.Say(entrants.Length > 0
-                ? $"{people.Count - entrants.Length:N0} people without an entry date are left out."
+                ? $"{people.Count - entrants.Length:N0} people without an entry date, or with dates not known to the month, are left out."
                 : throw new SettingsException(
                     "fit survey needs the day on which each person entered, and nobody selected has one. "
                     + "Give a plain CSV file with an entry_date column, and last_seen_date for survivors."));

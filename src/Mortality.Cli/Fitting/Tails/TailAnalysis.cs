@@ -1,6 +1,10 @@
 using System.CommandLine;
 using Mortality.Cli.Analyses;
+using Mortality.Domain.Dates;
+using Mortality.Domain.Lives;
+using Mortality.Domain.Populations;
 using Mortality.Estimation;
+using Mortality.Estimation.Observed;
 using Mortality.Estimation.Tails;
 using Mortality.Pipeline;
 using Mortality.Reports.Charts.Tails;
@@ -11,15 +15,14 @@ internal sealed class TailAnalysis() : FitAnalysis("tail", "The time lived past 
 {
     private const int OldestRecord = 200;
 
-    private readonly Option<string> _deathsFrom = new("--deaths-from") { Description = "The first day on which deaths were listed", HelpName = "DATE" };
-    private readonly Option<string> _deathsTo = new("--deaths-to") { Description = "The last day on which they were", HelpName = "DATE" };
+    private readonly WindowOptions _window = new(opensAtEarliestDeath: false);
     private readonly Option<int?> _olderAge = new("--older-age") { Description = "The age from which another window holds, such as 110", HelpName = "AGE" };
     private readonly Option<string> _olderFrom = new("--older-deaths-from") { Description = "The first day of that window [default: --deaths-from]", HelpName = "DATE" };
     private readonly Option<string> _olderTo = new("--older-deaths-to") { Description = "Its last day [default: --deaths-to]", HelpName = "DATE" };
     private readonly Option<double?> _record = new("--record") { Description = "The age to beat, such as 122.45 [default: the oldest death]", HelpName = "AGE" };
     private readonly Option<int?> _people = new("--people") { Description = "How many reach the first age and may beat it [default: the deaths]", HelpName = "N" };
 
-    public override IEnumerable<Option> Options => [_deathsFrom, _deathsTo, _olderAge, _olderFrom, _olderTo, _record, _people];
+    public override IEnumerable<Option> Options => [.. _window.Options, _olderAge, _olderFrom, _olderTo, _record, _people];
 
     public override AnalysisResult Run(ParseResult parsed, FitData data, int firstAge)
     {
@@ -29,12 +32,16 @@ internal sealed class TailAnalysis() : FitAnalysis("tail", "The time lived past 
         Require(firstAge <= AgeRates.OldestAge, $"The youngest death is past age {AgeRates.OldestAge}. Check the dates.");
         Require(record is null || (record > firstAge && record <= OldestRecord), $"--record must be an age above {firstAge}, and at most {OldestRecord}.");
         Require(people is null or > 0, "--people must be at least 1.");
-        Require(
-            data.Individuals().TrueForAll(person => person.Died && person.Entry is null),
-            "fit tail takes a list of deaths. For a follow-up with entries or survivors, use fit hazards.");
+        Require(data.Rates.Count == 0, "fit tail takes deaths or counts of deaths, and a file given holds rates.");
 
-        var study = TailStudy.Of(data.Individuals().Select(person => (person.Life.Birth, person.Life.Death)), firstAge, window, record, people);
-        FitWarning[] warnings = [.. study.Warnings, .. window.To is null ? data.ExtinctionWarnings(firstAge) : []];
+        CountedLives[] counted = data.CountedLives(firstAge);
+        ObservedLife[] lives = [.. data.People.Concat(counted.SelectMany(sex => sex.Lives)).Where(data.IsWanted)];
+        Require(
+            window.To is null || !lives.Any(life => !life.Died && !life.DeathDate.IsKnown && life.End.Lowest >= firstAge && IsSeenAtEnd(life, window)),
+            "fit tail takes a list of the deaths up to --deaths-to, and some of these people were still alive then. For a follow-up, use fit hazards.");
+
+        var study = TailStudy.OfLives(lives, firstAge, window, record, people);
+        FitWarning[] warnings = [.. study.Warnings, .. ListWarnings(data, counted, firstAge, window)];
         return new AnalysisResult(() => TailJson.Of(study, warnings), () => TailPrinter.Print(study), () => TailCharts.Of(study), warnings);
     }
 
@@ -46,17 +53,47 @@ internal sealed class TailAnalysis() : FitAnalysis("tail", "The time lived past 
         }
     }
 
-    private static DateOnly? Day(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is not { } text ? null
-        : DateOnly.TryParseExact(text, "yyyy-MM-dd", out DateOnly day) ? day
-        : throw new SettingsException($"{option.Name} is '{text}', but it must be a day such as 1987-01-01.");
+    private static bool IsSeenAtEnd(ObservedLife life, TruncationWindow window) =>
+        life.End.MinAge == 0 && life.End.From + (1.5 / 365) >= life.Between(null, window.To).To;
+
+    // The tail takes its window as given, so what the check of cohorts would have allowed for is only reported.
+    private static List<FitWarning> ListWarnings(FitData data, CountedLives[] counted, int firstAge, TruncationWindow window)
+    {
+        List<FitWarning> warnings = [.. data.Release.Warnings(data, firstAge), .. CheckedLives.OfCounts(data, counted)];
+        IEnumerable<ObservedLife> listed = data.People.Where(life => !data.Release.Holds(life)).Concat(counted.SelectMany(sex => sex.Lives));
+        foreach (ListedSource source in ListedSource.ByPopulation(listed.Where(life => life.End.Highest >= firstAge), firstAge, null, null))
+        {
+            int[] Cohorts(Func<ObservedLife, bool> holds) => [.. source.Lives.Where(life => data.IsWanted(life) && holds(life)).Select(life => life.BirthYear)];
+
+            if (window.From is null && Cohorts(source.EntersLate) is { Length: > 0 } late)
+            {
+                warnings.Add(new FitWarning(FitWarning.IncompleteCohort,
+                    $"Those born in {YearRange.Describe(late)} reached {firstAge} long before the earliest death, on {source.Opening:O}, "
+                    + "so their early deaths seem to be missing, which understates mortality. Give the first day of the list with --deaths-from."));
+            }
+
+            if (window.To is null && Cohorts(source.MayHaveUnseenSurvivors) is { Length: > 0 } alive)
+            {
+                warnings.Add(CohortCheck.NotExtinct(alive, source));
+            }
+
+            if (source.Window?.MissingYears.Where(year => window.CanHold(PartialDate.Of(year))).ToArray() is { Length: > 0 } missing)
+            {
+                warnings.Add(new FitWarning(FitWarning.MissingYears,
+                    $"No death is listed in {YearRange.Describe(missing)}, which the window takes as complete. If those years are missing, "
+                    + "the fit is biased: give a window without them."));
+            }
+        }
+
+        return warnings;
+    }
 
     private TruncationWindow Window(ParseResult parsed)
     {
-        TruncationWindow window = new(Day(parsed, _deathsFrom), Day(parsed, _deathsTo));
-        Require(!window.IsReversed, "--deaths-to comes before --deaths-from.");
+        TruncationWindow window = _window.Read(parsed);
 
-        DateOnly? from = Day(parsed, _olderFrom);
-        DateOnly? to = Day(parsed, _olderTo);
+        DateOnly? from = WindowOptions.Day(parsed, _olderFrom);
+        DateOnly? to = WindowOptions.Day(parsed, _olderTo);
         if (parsed.GetValue(_olderAge) is not { } age)
         {
             Require((from ?? to) is null, "A second window needs --older-age, the age from which it holds.");

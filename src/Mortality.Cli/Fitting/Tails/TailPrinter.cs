@@ -10,7 +10,8 @@ internal static class TailPrinter
     public static void Print(TailStudy study)
     {
         TailComparison tail = study.Comparison;
-        Output.Line($"{tail.Deaths:N0} deaths from age {tail.Threshold}{(tail.DeathsOutsideWindow > 0 ? $"; {tail.DeathsOutsideWindow:N0} more fell outside the window" : "")}.");
+        string censored = tail.Censored > 0 ? $", and {tail.Censored:N0} lives censored" : "";
+        Output.Line($"{tail.Deaths:N0} deaths from age {tail.Threshold}{censored}{(tail.DeathsOutsideWindow > 0 ? $"; {tail.DeathsOutsideWindow:N0} more fell outside the window" : "")}.");
         if (tail.MeanIgnoringTruncation is { } mean)
         {
             Output.Line($"Ignoring truncation, they lived {mean:0.000} years past the threshold on average.");
@@ -19,7 +20,7 @@ internal static class TailPrinter
         if (tail.Models.Count > 0)
         {
             Output.Table(["Model", "Log-likelihood", "AIC", "Parameter", "Estimate", "Standard error", "95% profile interval"], tail.Models.SelectMany(Rows));
-            Array.ForEach(TailConclusion.Sentences(tail), Output.Line);
+            Array.ForEach(TailConclusion.Sentences(study), Output.Line);
             PrintTests(study);
             PrintRejected(study);
             PrintAges(study);

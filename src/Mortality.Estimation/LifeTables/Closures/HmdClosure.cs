@@ -1,6 +1,7 @@
 using Mortality.Domain;
 using Mortality.Estimation.Laws;
 using Mortality.Estimation.Laws.Families;
+using Mortality.Estimation.Observed;
 using Mortality.Estimation.Optimisation;
 using static Mortality.Estimation.LifeTables.Closures.HmdRules;
 
@@ -46,7 +47,7 @@ internal sealed class HmdClosure : Closure
         Optimum optimum = Newton.Maximise(new PoissonLikelihood(law, counts), [-2.5 + (0.1 * (law.FirstAge - FirstFittedAge)), 0.1]);
         double? deaths = Deaths(schedule, counts);
         LawFit? searched = optimum.Converged && !(deaths < FewestDeaths) ? null : new LawFitter(counts).Fit(law);
-        LawFit fit = searched ?? new LawFit(law, counts, optimum);
+        LawFit fit = searched ?? new LawFit(law, new Observations(counts), optimum);
         schedule.Warnings.AddRange(ClosingLaws.Warnings(fit, deaths));
         if (fit.Optimum.Theta[1] >= 0)
         {

@@ -23,7 +23,8 @@ internal static class AgeErrorChart
 
     private static PlotModel Plot(AgeErrorStudy study, double observed)
     {
-        AgeErrorOutcome[] points = [.. study.Rows.Select(row => row.Outcome).Concat(study.Curve).Where(point => point.Rate > 0).OrderBy(point => point.Rate)];
+        AgeErrorOutcome[] points = [.. study.Rows.Select(row => row.Outcome).Concat(study.Curve)
+            .Where(point => point.Rate > 0 && point != study.AtBound).OrderBy(point => point.Rate)];
         double lowest = points[0].Rate;
         double highest = points[^1].Rate;
 
@@ -41,6 +42,13 @@ internal static class AgeErrorChart
         if (study.Baseline?.WithoutValidation is not null)
         {
             plot.Series.Add(Line("No validation", Palette.Vermilion, [6, 4], points.Select(point => new DataPoint(point.Rate, point.WithoutValidation!.Strength))));
+        }
+
+        if (study.AtBound is { } bound)
+        {
+            double height = Math.Min(bound.InData.Strength, 0.98 * top);
+            string title = height < bound.InData.Strength ? "Undocumented wrong (off the scale)" : "Undocumented wrong";
+            plot.Series.Add(Line(title, Palette.Vermilion, [2.5, 2.5], [new(lowest, height), new(highest, height)]));
         }
 
         Mark(study.RateSource == ErrorSource.Given ? "Given" : "Measured", study.AtRate, null);

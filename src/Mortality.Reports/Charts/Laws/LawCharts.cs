@@ -29,7 +29,7 @@ internal static class LawCharts
 
         HazardChart chart = new(study.Comparison);
         List<LineSeries> curves = [.. fits.Select(fit => chart.Curve(ChartStyle.Curve(fit.Model, fit.Title), fit.Hazard))];
-        AreaSeries[] bands = [.. fits.Select((fit, i) => chart.Band(curves[i].Color, fit.Band95))];
+        AreaSeries[] bands = [.. fits.Select((fit, i) => chart.Band(curves[i].Color, study.Comparison.ForReading(fit).Band95))];
         if (study.Smooth is { Converged: true } smooth)
         {
             curves.Add(chart.Curve(new LineSeries { Title = "Smooth, no law", Color = Palette.Ink, StrokeThickness = 1.3 }, smooth.Hazard));

@@ -15,7 +15,7 @@ internal static class LexisChart
 
     public static Chart Of(TailSample sample)
     {
-        DataPoint[] deaths = Array.ConvertAll(sample.Deaths, death => new DataPoint(Year(death.Life.Death), death.Age));
+        DataPoint[] deaths = [.. sample.Deaths.Where(death => death.Day is not null).Select(death => new DataPoint(Year(death.Day.GetValueOrDefault()), death.Age))];
         OxyRect frame = Frame(sample, deaths);
         PlotModel plot = ChartStyle.Plot();
         plot.Axes.Add(Axis(frame.Left, frame.Right).Styled(AxisPosition.Bottom, "Year"));
@@ -44,6 +44,11 @@ internal static class LexisChart
         {
             plot.Series.Add(Outline(sample.Window, frame));
             caption += " Deaths outside the window are not on the list.";
+        }
+
+        if (sample.Coarse.Lives.Count > 0)
+        {
+            caption += " Lives whose age at death is not known are not drawn.";
         }
 
         return new Chart("tail-lexis", "Lexis diagram of the deaths", caption, plot);

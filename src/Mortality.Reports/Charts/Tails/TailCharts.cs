@@ -14,7 +14,7 @@ internal static class TailCharts
             yield return TailSurvivalChart.Of(study.Comparison, estimate);
         }
 
-        if (study.Comparison.Deaths > 0)
+        if (study.Comparison.Sample.Deaths.Any(death => death.Day is not null))
         {
             yield return LexisChart.Of(study.Comparison.Sample);
         }

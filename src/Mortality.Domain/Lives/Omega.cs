@@ -1,4 +1,4 @@
-namespace Mortality.Domain;
+namespace Mortality.Domain.Lives;
 
 /// <summary>The age from which a cohort counts as extinct, by the rule of the Human Mortality Database.</summary>
 internal static class Omega

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Mortality.Estimation.Tails;
+namespace Mortality.Estimation.Optimisation;
 
 /// <summary>A number with its exact first and second derivatives by two parameters, carried through the arithmetic by the chain rule.</summary>
 internal readonly record struct Jet(double Value, double A = 0, double B = 0, double AA = 0, double AB = 0, double BB = 0)
@@ -30,6 +30,21 @@ internal readonly record struct Jet(double Value, double A = 0, double B = 0, do
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Jet Log() => Through((Math.Log(Value), 1 / Value, -1 / (Value * Value)));
+
+    /// <summary>The chance of dying under this cumulative hazard.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Jet Dying()
+    {
+        // Past this no one is left, to the precision of a double.
+        const double Certain = 60;
+        if (Value > Certain)
+        {
+            return new Jet(1);
+        }
+
+        double chance = Series.Dying(Value);
+        return Through((chance, 1 - chance, chance - 1));
+    }
 
     /// <summary>The same number, derived by the parameters on which its own two depend.</summary>
     public Jet Where(Jet first, Jet second)

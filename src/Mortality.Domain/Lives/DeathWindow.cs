@@ -1,0 +1,144 @@
+using Mortality.Domain.Dates;
+
+namespace Mortality.Domain.Lives;
+
+/// <summary>Days over which deaths are listed without a break, both included.</summary>
+internal readonly record struct DeathPeriod(DateOnly From, DateOnly To)
+{
+    public int FirstFullYear => From.DayOfYear == 1 ? From.Year : From.Year + 1;
+
+    /// <summary>The last calendar year that is observed to its end.</summary>
+    public int LastFullYear => To is { Month: 12, Day: 31 } ? To.Year : To.Year - 1;
+
+    public bool Overlaps(PartialDate date) => date.Latest >= From && date.Earliest <= To;
+}
+
+/// <summary>The days on which a list of deaths is complete: as they were stated, or else as the deaths show them.</summary>
+internal sealed class DeathWindow
+{
+    // More years than this without a death are a break in any list.
+    private const int MostEmptyYears = 5;
+
+    // A stretch with no death, where this many are expected, is no matter of chance.
+    private const int ManyDeaths = 10;
+
+    // Fewer deaths than this, far from the rest, are mistyped dates or late registrations.
+    private const int FewestDeathsOfPeriod = 3;
+
+    private DeathWindow(DeathPeriod[] periods, bool isAssumed)
+    {
+        Periods = periods;
+        IsAssumed = isAssumed;
+    }
+
+    /// <summary>In order. There are several only where an end is assumed and whole years are missing.</summary>
+    public IReadOnlyList<DeathPeriod> Periods { get; }
+
+    /// <summary>An end was not stated, and was read off the deaths.</summary>
+    public bool IsAssumed { get; }
+
+    public DateOnly From => Periods[0].From;
+
+    public DateOnly To => Periods[^1].To;
+
+    /// <summary>The years between the periods.</summary>
+    public IEnumerable<int> MissingYears => Periods.Zip(Periods.Skip(1))
+        .SelectMany(pair => Enumerable.Range(pair.First.To.Year + 1, pair.Second.From.Year - pair.First.To.Year - 1));
+
+    /// <summary>Null when there are no deaths and an end is not stated.</summary>
+    /// <param name="deaths">The number on each date.</param>
+    public static DeathWindow? Of(IEnumerable<KeyValuePair<PartialDate, double>> deaths, DateOnly? from, DateOnly? to)
+    {
+        if (from is { } first && to is { } last)
+        {
+            return new DeathWindow([new DeathPeriod(first, last)], isAssumed: false);
+        }
+
+        KeyValuePair<PartialDate, double>[] known = [.. deaths.Where(date => date.Key.IsKnown && date.Value > 0)];
+        KeyValuePair<PartialDate, double>[] inside = [.. known.Where(date => !(date.Key.Latest < from || date.Key.Earliest > to))];
+        if (inside.Length == 0)
+        {
+            // The one end that is stated shuts every death out.
+            return known.Length > 0 && (from ?? to) is { } day ? new DeathWindow([new DeathPeriod(day, day)], isAssumed: true) : null;
+        }
+
+        DeathPeriod[] periods = [.. Runs(inside).Select(run => new DeathPeriod(Opening(run), Closing(run)))];
+        periods[0] = periods[0] with { From = from ?? periods[0].From };
+        periods[^1] = periods[^1] with { To = to ?? periods[^1].To };
+        return new DeathWindow(periods, isAssumed: true);
+    }
+
+    /// <summary>The place in <see cref="Periods"/> of the one that holds a death; -1 if none does.</summary>
+    public int PeriodOf(PartialDate death)
+    {
+        for (int i = 0; i < Periods.Count; i++)
+        {
+            if (Periods[i].Overlaps(death))
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    private static IEnumerable<List<KeyValuePair<PartialDate, double>>> Runs(KeyValuePair<PartialDate, double>[] deaths)
+    {
+        List<List<KeyValuePair<PartialDate, double>>> runs = [];
+        (int Year, double Deaths) previous = default;
+        foreach (var year in deaths.GroupBy(date => date.Key.Middle.Year).OrderBy(year => year.Key))
+        {
+            double total = year.Sum(date => date.Value);
+            int emptyYears = year.Key - previous.Year - 1;
+            bool isDense = Math.Min(total, previous.Deaths) >= ManyDeaths && year.All(date => date.Key.Width <= 366);
+            if (runs.Count == 0 || emptyYears > MostEmptyYears || (emptyYears > 0 && isDense))
+            {
+                runs.Add([]);
+            }
+
+            runs[^1].AddRange(year);
+            previous = (year.Key, total);
+        }
+
+        var largest = runs.MaxBy(run => run.Sum(date => date.Value));
+        return runs.Where(run => run == largest || run.Sum(date => date.Value) >= FewestDeathsOfPeriod);
+    }
+
+    // A sparse list may have its first death late in the year by chance, so it takes many deaths to move the start.
+    private static DateOnly Opening(List<KeyValuePair<PartialDate, double>> run)
+    {
+        DateOnly first = PreferNarrow(run).Min(date => date.Earliest);
+        DateOnly month = new(first.Year, first.Month, 1);
+        int emptyDays = month.DayOfYear - 1;
+        double following = run.Where(date => date.Key.Middle.DayNumber < month.DayNumber + emptyDays).Sum(date => date.Value);
+        return following >= ManyDeaths ? month : new DateOnly(first.Year, 1, 1);
+    }
+
+    // The month of the last death, or its very day where deaths are so many that the rest of the month must be missing.
+    private static DateOnly Closing(List<KeyValuePair<PartialDate, double>> run)
+    {
+        DateOnly last = PreferNarrow(run).Max(date => date.Latest);
+        DateOnly endOfMonth = PartialDate.Of(last.Year, last.Month).Latest;
+        int emptyDays = endOfMonth.Day - last.Day;
+        double preceding = run.Where(date => date.Key.IsExact && date.Key.Middle.DayNumber > last.DayNumber - emptyDays)
+            .Sum(date => date.Value);
+
+        // The last days of a monthly file are always thin, since their deaths are registered in the next.
+        return emptyDays > 7 && preceding >= ManyDeaths ? last : endOfMonth;
+    }
+
+    // One death dated only "2020" must not stretch a list of exact dates to the end of that year.
+    private static IEnumerable<PartialDate> PreferNarrow(List<KeyValuePair<PartialDate, double>> run)
+    {
+        double narrow = run.Where(date => DatedLives.IsNarrow(date.Key)).Sum(date => date.Value);
+        if (narrow <= run.Sum(date => date.Value) / 2)
+        {
+            return run.Select(date => date.Key);
+        }
+
+        int firstYear = run.Where(date => DatedLives.IsNarrow(date.Key)).Min(date => date.Key.Earliest.Year);
+        int lastYear = run.Where(date => DatedLives.IsNarrow(date.Key)).Max(date => date.Key.Latest.Year);
+        return run.Select(date => date.Key)
+            .Where(date => DatedLives.IsNarrow(date) || date.Latest.Year < firstYear || date.Earliest.Year > lastYear);
+    }
+}
