@@ -47,10 +47,11 @@ internal sealed class CohortSelector
     public int Omega => _extinctions[_coverage.Periods[^1]].Omega;
 
     /// <summary>Every cohort with a death, and every cohort that was asked for.</summary>
-    public IEnumerable<Cohort> Select()
+    /// <param name="ofOpenCases">The birth years in which open cases count for now, which may be those of their documents.</param>
+    public IEnumerable<Cohort> Select(IEnumerable<int> ofOpenCases)
     {
         IEnumerable<int> wanted = _population.Cohorts?.Each() ?? [];
-        return wanted.Union(_individuals.Select(cohort => cohort.Key)).Union(_counted.Select(cohort => cohort.Key)).Order().Select(Judge);
+        return wanted.Union(ofOpenCases).Union(_individuals.Select(cohort => cohort.Key)).Union(_counted.Select(cohort => cohort.Key)).Order().Select(Judge);
     }
 
     private Cohort Judge(int year)

@@ -34,6 +34,7 @@ internal sealed class CohortStudy
 
         Window = eligible.Length == 0 && Population.UsesCounts ? null : WindowOf(cases);
         CohortCounts = new CohortCounts(Population, Counts, standAlone: Window is null);
+        Open = [.. cases.Where(IsOpenIndividual).Select(person => OpenCase.Of(person, Population)).OfType<OpenCase>()];
         Coverage coverage = new(Population, Window, [.. Counts.Cells]);
         foreach (Sex sex in Sexes)
         {
@@ -44,8 +45,9 @@ internal sealed class CohortStudy
                     .Select(person => new Individual(person.Lifespan.GetValueOrDefault(), person.IsOpen)),
             ];
             CohortSelector selector = new(Population, coverage, Window, sex, individuals, CohortCounts.Lives(sex));
+            IEnumerable<int> ofOpenCases = Open.Where(open => open.Case.Sex == sex && open.Life.End.Highest >= Population.MinAge).Select(open => open.Life.BirthYear);
             _omegas[sex] = selector.Omega;
-            foreach (Cohort cohort in selector.Select())
+            foreach (Cohort cohort in selector.Select(ofOpenCases))
             {
                 _cohorts[(cohort.BirthYear, sex)] = cohort;
             }
@@ -53,7 +55,6 @@ internal sealed class CohortStudy
 
         Cases = [.. cases.Select((person, i) => new PlacedCase(person, ineligible[i] ?? Placement(person)))];
         InCohorts = [.. Cases.Where(placed => placed.Included || placed.IsOpenInCohort)];
-        Open = [.. cases.Where(IsOpenIndividual).Select(person => OpenCase.Of(person, Population)).OfType<OpenCase>()];
         OpenInCohorts = [.. Open.Where(open => IsIncluded(open.Life.BirthYear, open.Case.Sex) && !(open.Case.DeathDate.Earliest > Window?.To))];
     }
 

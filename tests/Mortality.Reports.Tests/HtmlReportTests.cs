@@ -95,7 +95,7 @@ public sealed class HtmlReportTests
         Assert.StartsWith("1 open case counts only in part", page.Words("#p1-findings p.alert"));
         Assert.Collection(
             page.Rows(".open-cases tbody tr"),
-            row => Assert.StartsWith("Censored | undecided | 128 |", row),
+            row => Assert.StartsWith("Censored | undecided | 129 | 108 |", row),
             row => Assert.StartsWith("Left out | undecided | 128 | 108 |", row),
             row => Assert.StartsWith("As claimed | undecided | 129 | 111 |", row));
     }

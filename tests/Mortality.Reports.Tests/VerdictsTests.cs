@@ -49,7 +49,7 @@ public sealed class VerdictsTests
         Assert.Equal(
             [
                 "decade | F | 112 | 102 | pending | age overstated | in part",
-                "lost | F | 107 | – | unverified | no birth record found | not yet",
+                "lost | F | 107 | – | unverified | no birth record found | in part",
                 "doubt | F | 101 | (101) | pending | birth record uncertain | yes, as claimed",
             ],
             page.Rows("#p1-review tbody tr"));

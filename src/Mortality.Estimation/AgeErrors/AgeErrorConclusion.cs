@@ -28,6 +28,9 @@ internal static class AgeErrorConclusion
             $"Age errors at the rate {Wording.Of(study.RateSource)} could explain the slowing: they would give more of it than the data show.",
         _ when study.Explains(study.AtRate) => $"Age errors at the rate {Wording.Of(study.RateSource)} could explain the slowing.",
         { MeasuredRateCouldExplain: true } => "Age errors cannot be ruled out: the rate measured would not explain the slowing, but one within its interval could.",
+        { StrengthWithoutUndocumented: <= AgeErrorStudy.OneInTwenty } =>
+            $"Age errors cannot be ruled out, and may be the whole cause: the slowing goes when the oldest of the {study.Undocumented:N0} "
+            + "claims without a document are taken out.",
         { CouldExplain: true } =>
             $"Age errors cannot be ruled out: if the {study.Undocumented:N0} claims without a document are the wrong ones, they could explain the slowing.",
         { AtBound: not null } => "Age errors alone do not explain the slowing, even if every claim without a document is wrong.",

@@ -14,7 +14,7 @@ internal sealed class LifeTally(int firstAge)
 
     public double Deaths { get; private set; }
 
-    /// <summary>The lives last known to go on.</summary>
+    /// <summary>The lives last known to go on. One that returns to observation is not among them.</summary>
     public double Censored { get; private set; }
 
     public void Add(FollowedLife followed)
@@ -22,6 +22,7 @@ internal sealed class LifeTally(int firstAge)
         (ObservedLife life, LexisRegion end, LexisRegion listed) = followed;
         Deaths += life.Died ? life.Count : 0;
         Censored += life.Died ? 0 : life.Count;
+        Censored -= life.IsContinuation ? life.Count : 0;
 
         if (followed.HasPlainEntry)
         {

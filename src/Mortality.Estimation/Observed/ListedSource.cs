@@ -18,6 +18,7 @@ internal sealed class ListedSource
     private readonly bool _statesStart;
     private readonly bool _statesEnd;
     private readonly bool _namesSurvivors;
+    private readonly bool _givesEntries;
     private readonly bool _isCutOff;
 
     /// <param name="lives">Of one population.</param>
@@ -27,6 +28,7 @@ internal sealed class ListedSource
         FirstAge = firstAge;
         _statesStart = deathsFrom is not null;
         _statesEnd = deathsTo is not null;
+        _givesEntries = lives.Any(life => double.IsFinite(life.OpeningAge) && !life.IsContinuation);
         _namesSurvivors = lives.Any(life => !life.Died && !life.DeathDate.IsKnown);
 
         Dictionary<PartialDate, double> dates = [];
@@ -35,7 +37,8 @@ internal sealed class ListedSource
             dates[life.DeathDate] = dates.GetValueOrDefault(life.DeathDate) + life.Count;
         }
 
-        Window = DeathWindow.Of(dates, deathsFrom, deathsTo);
+        // The deaths of a follow-up may be few and far between, and show nothing of when it ran.
+        Window = _givesEntries && _namesSurvivors && !_statesStart ? null : DeathWindow.Of(dates, deathsFrom, deathsTo);
         if (Window is null)
         {
             return;
@@ -110,10 +113,10 @@ internal sealed class ListedSource
     private bool IsOutlived(ObservedLife life, int period) => !_namesSurvivors && HoldsLastDeaths(life)
         && _extinctions.TryGetValue((period, life.Sex), out Extinction? extinction) && life.BirthYear > extinction.LastExtinctCohort;
 
-    // Null where the whole cohort was still under the first age then. A follow-up's own entry date stands.
+    // Null where the whole cohort was still under the first age then. A follow-up says for itself who entered late.
     private DateOnly? StartOf(ObservedLife life, int period)
     {
-        if (double.IsFinite(life.OpeningAge) && !life.IsContinuation && !_statesStart)
+        if (_givesEntries && !_statesStart)
         {
             return null;
         }

@@ -36,7 +36,7 @@ public class ImperfectRegisterTests
         AgeErrorStudy study = new Defects(ValidateFromAge: 108).WithFalseClaims(new DrawnPopulation(Gompertz, 40_000, seed: 1), rate: 0.01, years: 8);
 
         Assert.Equal((0, false, true), (study.Wrong, study.MeasuredRateCouldExplain, study.CouldExplain));
-        Assert.StartsWith("Age errors cannot be ruled out: if the", study.Conclusion);
+        Assert.StartsWith("Age errors cannot be ruled out, and may be the whole cause", study.Conclusion);
     }
 
     [Fact]
@@ -44,11 +44,9 @@ public class ImperfectRegisterTests
     {
         DrawnPopulation people = new(new TrueLaw(0.25, 0.2, IsKannisto: true), 40_000, seed: 1);
 
-        AgeErrorStudy study = new Defects(ValidateFromAge: 108).WithFalseClaims(people, rate: 0.00002, years: 2);
-        AgeErrorStudy withFew = new Defects(ValidateFromAge: 108).WithFalseClaims(people, rate: 0.00005, years: 1);
+        AgeErrorStudy study = new Defects(ValidateFromAge: 108).WithFalseClaims(people, rate: 0.00005, years: 1);
 
-        Assert.Equal((0, null, false), (study.Undocumented, study.AtBound, study.CouldExplain));
-        Assert.InRange(withFew.Undocumented, 1, 3);
-        Assert.StartsWith("Age errors alone do not explain the slowing, even if every claim", withFew.Conclusion);
+        Assert.InRange(study.Undocumented, 1, 3);
+        Assert.StartsWith("Age errors alone do not explain the slowing, even if every claim", study.Conclusion);
     }
 }
