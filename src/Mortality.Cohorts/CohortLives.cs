@@ -55,12 +55,8 @@ internal static class CohortLives
     }
 
     /// <summary>A life that is in no count reached the individual ages, however vague its dates, and was at risk through all the counted ones.</summary>
-    public static ObservedLife AboveCounts(ObservedLife life, CohortStudy study)
-    {
-        int age = study.Population.IndividualFromAge;
-        bool isVague = !life.End.IsPoint && life.End.MinAge == 0 && life.End.Highest > age;
-        return study.Population.UsesCounts && isVague ? life with { End = life.End with { MinAge = age } } : life;
-    }
+    public static ObservedLife AboveCounts(ObservedLife life, CohortStudy study) =>
+        study.Population.UsesCounts ? life.HavingReached(study.Population.IndividualFromAge) : life;
 
     private static ObservedLife LifeOf(CaseOutline person) =>
         person.LifeFrom(person.BirthDate) ?? throw new InvalidOperationException($"Case {person.Id} is in a cohort, but has no age.");

@@ -11,6 +11,22 @@ internal static class AgeRates
     /// <summary>All deaths over all person-years.</summary>
     public static double CrudeRate(this IReadOnlyList<AgeRate> rates) => rates.Sum(rate => rate.Deaths) / rates.Sum(rate => rate.Exposure);
 
+    /// <summary>The age from which half a death or more remains. The thin shares of a vague life may lie far beyond it.</summary>
+    public static int? HighestAgeAtDeath(this IEnumerable<AgeRate> rates)
+    {
+        double older = 0;
+        foreach (AgeRate rate in rates.OrderByDescending(rate => rate.Age))
+        {
+            older += rate.Deaths;
+            if (older >= 0.5)
+            {
+                return rate.Age;
+            }
+        }
+
+        return null;
+    }
+
     /// <exception cref="ArgumentException">A number is negative or not finite.</exception>
     public static void CheckFigures(IReadOnlyList<AgeRate> rates)
     {

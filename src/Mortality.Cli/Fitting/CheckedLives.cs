@@ -73,8 +73,8 @@ internal sealed record CheckedLives(IReadOnlyList<ObservedLife> Lives, IReadOnly
         bool IsJoined(ObservedLife life) => life.BirthYear + age >= firstYear;
 
         counts.Lives = [.. counts.Lives.Select(life => IsJoined(life) ? life : life with { TruncationAge = age })];
-        counts.HoldsLastDeaths = _ => false;
-        people.Lives = [.. people.Lives.Select(life => IsJoined(life) ? Vague(life, age) : life with { EntryAge = age })];
+        counts.HoldsLastDeaths = false;
+        people.Lives = [.. people.Lives.Select(life => IsJoined(life) ? life.HavingReached(age) : life with { EntryAge = age })];
         people.OpeningElsewhere = life => IsJoined(life) ? (counts.Opening, counts.FirstAge) : null;
 
         // The counts then lack some of their deaths, and no truncation stands for that.
@@ -91,8 +91,4 @@ internal sealed record CheckedLives(IReadOnlyList<ObservedLife> Lives, IReadOnly
             : $"No death is listed in {YearRange.Describe(gaps)}";
         return [new FitWarning(FitWarning.IncompleteCohort, $"{cause}, so some cohorts lack deaths. Choose whole ones with --cohorts.")];
     }
-
-    // However vague its dates, a life that is in no count reached the individual ages.
-    private static ObservedLife Vague(ObservedLife life, int age) =>
-        life.End.IsPoint || life.End.MinAge > 0 ? life : life with { End = life.End with { MinAge = age } };
 }

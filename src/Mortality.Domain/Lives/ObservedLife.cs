@@ -153,6 +153,10 @@ public sealed record ObservedLife
         return listed with { From = Math.Max(listed.From, entry) };
     }
 
+    /// <summary>Known to have reached an age that its vague dates leave in doubt, as a life that is in no count has.</summary>
+    internal ObservedLife HavingReached(int age) =>
+        End.IsPoint || End.MinAge > 0 || End.Highest <= age ? this : this with { End = End with { MinAge = age } };
+
     internal bool CanEndIn(LexisRegion region) =>
         End.IsPoint ? region.Lowest <= End.From && End.From < region.Highest : !End.Intersect(region).IsEmpty;
 }

@@ -71,8 +71,8 @@ internal sealed class ListedSource
     /// <summary>Where another source holds the younger ages of a cohort, the day on which that one opens and its first age.</summary>
     public Func<ObservedLife, (DateOnly Day, int FirstAge)?> OpeningElsewhere { get; set; } = _ => null;
 
-    /// <summary>False for a cohort whose later deaths another source holds.</summary>
-    public Func<ObservedLife, bool> HoldsLastDeaths { get; set; } = _ => true;
+    /// <summary>False where another source holds the higher ages, so that this one says nothing of extinction.</summary>
+    public bool HoldsLastDeaths { get; set; } = true;
 
     public static IEnumerable<ListedSource> ByPopulation(IEnumerable<ObservedLife> lives, int firstAge, DateOnly? deathsFrom, DateOnly? deathsTo) =>
         lives.GroupBy(life => life.Population).Select(population => new ListedSource([.. population], firstAge, deathsFrom, deathsTo));
@@ -110,7 +110,7 @@ internal sealed class ListedSource
 
     private int PeriodOf(ObservedLife life) => life.DeathDate.IsKnown ? Window!.PeriodOf(life.DeathDate) : Window!.Periods.Count - 1;
 
-    private bool IsOutlived(ObservedLife life, int period) => !_namesSurvivors && HoldsLastDeaths(life)
+    private bool IsOutlived(ObservedLife life, int period) => !_namesSurvivors && HoldsLastDeaths
         && _extinctions.TryGetValue((period, life.Sex), out Extinction? extinction) && life.BirthYear > extinction.LastExtinctCohort;
 
     // Null where the whole cohort was still under the first age then. A follow-up says for itself who entered late.

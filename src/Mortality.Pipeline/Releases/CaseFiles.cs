@@ -100,6 +100,12 @@ internal static class CaseFiles
         }
 
         LexisRegion? end = person.LifeFrom(person.BirthDate)?.End;
-        return end?.IsPoint == true ? "month" : end?.MinAge > 0 ? "year" : "range";
+        if (end?.IsPoint != true)
+        {
+            return end?.MinAge > 0 ? "year" : "range";
+        }
+
+        // Otherwise the record states the age to the day.
+        return DatedLives.IsNarrow(person.BirthDate) && DatedLives.IsNarrow(person.DeathDate) ? "month" : "day";
     }
 }
