@@ -31,32 +31,23 @@ internal static class CohortLives
     }
 
     /// <summary>The individuals of the included cohorts who may have reached an age, of both sexes.</summary>
-    public static List<ObservedLife> IndividualsFrom(CohortStudy study, int age) =>
-    [
-        .. study.InCohorts.Where(placed => placed.Included && placed.Case.Age >= age).Select(placed => LifeOf(placed.Case)),
-        .. study.OpenInCohorts.Select(person => person.Life).Where(life => life.End.Lowest >= age),
-    ];
+    public static List<ObservedLife> IndividualsFrom(CohortStudy study, int age, OpenCases openCases = OpenCases.Censored) =>
+        From(age, study.InCohorts.Where(placed => placed.Included), study.OpenInCohorts, openCases);
 
-    /// <summary>
-    /// The individuals of every cohort who may have reached an age. Where years are missing, each is taken as listed
-    /// in the period of their death alone.
-    /// </summary>
-    public static List<ObservedLife> ListedFrom(CohortStudy study, DeathWindow window, int age)
-    {
-        ObservedLife InItsPeriod(ObservedLife life)
-        {
-            DeathPeriod period = window.Periods[Math.Max(0, window.PeriodOf(life.DeathDate))];
-            return window.Periods.Count > 1 ? life.ListedBetween(period.From, period.To) : life;
-        }
-
-        IEnumerable<ObservedLife> sound = study.Cases.Where(placed => placed.Case.Age >= age && placed.IsSound).Select(placed => LifeOf(placed.Case));
-        IEnumerable<ObservedLife> open = study.Open.Select(person => person.Life).Where(life => life.End.Lowest >= age);
-        return [.. sound.Concat(open).Select(InItsPeriod)];
-    }
+    /// <summary>The individuals of every cohort who may have reached an age.</summary>
+    public static List<ObservedLife> ListedFrom(CohortStudy study, DeathWindow window, int age, OpenCases openCases = OpenCases.Censored) =>
+        From(age, study.Cases.Where(placed => placed.IsSound), study.Open, openCases).ConvertAll(window.InItsPeriod);
 
     /// <summary>A life that is in no count reached the individual ages, however vague its dates, and was at risk through all the counted ones.</summary>
     public static ObservedLife AboveCounts(ObservedLife life, CohortStudy study) =>
         study.Population.UsesCounts ? life.HavingReached(study.Population.IndividualFromAge) : life;
+
+    private static List<ObservedLife> From(int age, IEnumerable<PlacedCase> sound, IEnumerable<OpenCase> open, OpenCases openCases)
+    {
+        IEnumerable<CaseOutline> asStanding = sound.Select(placed => placed.Case).Concat(openCases == OpenCases.AsClaimed ? open.Select(person => person.Case) : []);
+        IEnumerable<ObservedLife> censored = openCases == OpenCases.Censored ? open.Select(person => person.Life) : [];
+        return [.. asStanding.Where(person => person.Age >= age).Select(LifeOf), .. censored.Where(life => life.End.Lowest >= age)];
+    }
 
     private static ObservedLife LifeOf(CaseOutline person) =>
         person.LifeFrom(person.BirthDate) ?? throw new InvalidOperationException($"Case {person.Id} is in a cohort, but has no age.");

@@ -89,6 +89,8 @@ internal sealed class CohortStudy
 
     public bool IsProvisional => OpenCaseCount > 0;
 
+    public DataQuality Quality => field ??= new DataQuality(this);
+
     public bool IsIncluded(int birthYear, Sex sex) => CohortExclusion(birthYear, sex) is null;
 
     /// <summary>The deaths of the included cohorts by Lexis triangle, individuals and counts together.</summary>

@@ -37,13 +37,13 @@ internal sealed record OpenCase(CaseOutline Case, PartialDate BirthDate, Partial
 
         bool goesByAge = claimed.End.MinAge > 0 || (claimed.End.IsPoint && !(DatedLives.IsNarrow(birth) && DatedLives.IsNarrow(person.DeathDate)));
         StatedAge? age = goesByAge ? new StatedAge(censoringAge) : null;
-        PartialDate lastSeen = goesByAge ? YearsLater(birth, censoringAge) : FirstDateAt(censoringAge, birth, person.DeathDate);
-        ObservedLife? life = claimed.HasAgeOnly
-            ? claimed with { Died = false, End = LexisRegion.Ages(censoringAge, double.PositiveInfinity) }
-            : DatedLives.Survivor(birth, lastSeen, age);
+        PartialDate lastSeen = claimed.HasAgeOnly ? YearsLater(person.DeathDate, censoringAge - (int)claimed.End.MinAge)
+            : goesByAge ? YearsLater(birth, censoringAge)
+            : FirstDateAt(censoringAge, birth, person.DeathDate);
+        ObservedLife? life = DatedLives.Survivor(birth, lastSeen, age, person.Sex);
         return life is null
             ? null
-            : new OpenCase(person, birth, lastSeen, age, life with { Sex = person.Sex, BirthYear = claimed.BirthYear, DeathDate = person.DeathDate });
+            : new OpenCase(person, birth, lastSeen, age, life with { DeathDate = person.DeathDate });
     }
 
     // A case needs proof by the middle of its dates. So all that an open one shows is that the death came no sooner

@@ -17,11 +17,27 @@ public sealed record FitWarning(string Code, string Message)
     internal const string OutsideWindow = "outside_window";
     internal const string SharedGroups = "shared_age_groups";
     internal const string CoarseData = "coarse_data";
+    internal const string OpenCases = "open_cases";
+    internal const string MissingDeaths = "missing_deaths";
     internal const string PartOfRelease = "part_of_release";
     internal const string IncompleteRelease = "incomplete_release";
 
     /// <summary>Below this even the level of the hazard is uncertain by a fifth either way.</summary>
     internal const int EnoughDeaths = 100;
+
+    /// <summary>Why this defect by itself bends the rates, so that nothing can be concluded. Null for any other.</summary>
+    internal string? Bar => Code switch
+    {
+        IncompleteFirstAge => "deaths seem to be missing at the first age, which by itself mimics slowing",
+        CohortNotExtinct => "some cohorts may still have survivors, whose absence by itself bends the rates",
+        IncompleteRelease => "the files given lack part of their release, which by itself mimics slowing",
+        IncompleteCohort => "some cohorts lack part of their deaths, which by itself bends the rates",
+        _ => null,
+    };
+
+    /// <summary>The first such reason. A defect of the files comes before the gap at the first age that it may cause.</summary>
+    internal static string? BarAmong(IEnumerable<FitWarning> warnings) =>
+        warnings.OrderBy(warning => warning.Code == IncompleteFirstAge).Select(warning => warning.Bar).FirstOrDefault(bar => bar is not null);
 
     internal static IEnumerable<FitWarning> For(int deaths, bool allConverged) =>
     [

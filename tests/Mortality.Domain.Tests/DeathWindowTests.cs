@@ -40,6 +40,24 @@ public class DeathWindowTests
     public void Years_without_a_death_are_missing_unless_chance_could_empty_them(int resumes, int daysApart, int[] missing) =>
         Assert.Equal(missing, Of([.. Every(7, "1995-01-01", "2000-12-31"), .. Every(daysApart, $"{resumes}-01-01", $"{resumes}-12-31")]).MissingYears);
 
+    [Fact]
+    public void A_trickle_at_either_end_is_outside()
+    {
+        DeathWindow window = Of([.. Every(90, "1990-01-01", "2003-12-31"), .. Every(1, "1995-04-01", "2000-08-31")]);
+
+        Assert.Equal(new DeathPeriod(Day("1995-04-01"), Day("2000-08-31")), Assert.Single(window.Periods));
+    }
+
+    [Fact]
+    public void A_stated_window_yields_to_a_year_that_is_all_but_empty()
+    {
+        IEnumerable<PartialDate> dates = [.. Every(1, "1990-01-01", "1992-12-31"), .. Every(60, "1993-01-01", "1993-12-31"), .. Every(1, "1994-01-01", "1995-12-31")];
+
+        var window = DeathWindow.Of(dates.Select(date => KeyValuePair.Create(date, 1.0)), Day("1980-01-01"), Day("2000-12-31"));
+
+        Assert.Equal([new(Day("1980-01-01"), Day("1992-12-31")), new(Day("1994-01-01"), Day("2000-12-31"))], window.Periods);
+    }
+
     private static DateOnly Day(string text) => PartialDate.Parse(text).Earliest;
 
     private static IEnumerable<PartialDate> Every(int days, string first, string last) =>

@@ -18,19 +18,21 @@ public sealed class QualityTests
         Assert.Contains("Born on the 1st of a month", page.Each(".indicators .caution th"));
     }
 
-    [Fact]
-    public async Task A_missing_year_is_at_the_top_with_the_cohorts_that_it_touches()
+    [Theory]
+    [InlineData(60, "#p1-findings .gaps li", @"^1995: the death records hold 0 deaths instead of about 60\. Those born in .*1895 are counted")]
+    [InlineData(120, "#p1-quality", @"The death records lack 1995\. Any cohort that crosses those years is left out")]
+    public async Task A_missing_year_is_reported_and_between_full_ones_leaves_its_cohorts_out(int deathsPerYear, string place, string words)
     {
         Case[] cases =
         [
             .. from year in Enumerable.Range(1980, 41).Except([1995])
-               from i in Enumerable.Range(0, 120)
+               from i in Enumerable.Range(0, deathsPerYear)
                select Judged(Proved(100) with { BirthDate = PartialDate.Of(year - 101, 6, 9), DeathDate = PartialDate.Of(year, (i % 12) + 1, 20) }),
         ];
 
         IHtmlDocument page = await Reading.Page(Result(cases));
 
-        Assert.Matches(@"^1995: the death records hold 0 deaths instead of about 120\. Those born in .*1895 are counted", page.Words("#p1-findings .gaps li"));
+        Assert.Matches(words, page.Words(place));
     }
 
     [Fact]

@@ -40,6 +40,19 @@ internal sealed class RateTables(Sex? sex, YearRange? cohorts)
 
     private static bool HasBirthYear(RateRecord rate) => rate is { IsCohort: true, Year: not null };
 
+    // A subtotal beside its parts would count the same deaths twice.
+    private static void RefuseOverlaps(string path, IEnumerable<RateRecord> rates)
+    {
+        foreach (IGrouping<(int?, int?, Sex), RateRecord> table in rates.GroupBy(rate => (rate.Year, rate.BirthYear, rate.Sex)))
+        {
+            RateRecord[] rows = [.. table.DistinctBy(rate => (rate.Age, rate.AgeWidth)).OrderBy(rate => rate.Age)];
+            if (rows.Zip(rows.Skip(1)).FirstOrDefault(pair => pair.Second.Age < pair.First.Age + pair.First.AgeWidth) is ({ } first, { } second))
+            {
+                throw new SettingsException($"{path}, line {second.Line}: these ages overlap those of line {first.Line}. Give each age once, with no subtotals.");
+            }
+        }
+    }
+
     private static Observations Pool(IEnumerable<RateRecord> rates, int firstAge) => Observations.Of(
         [.. rates.Select(rate => new GroupRate(rate.Age, rate.AgeWidth, rate.Deaths ?? rate.Rate * rate.Exposure ?? 0, rate.Exposure ?? 0))], firstAge);
 
@@ -54,6 +67,8 @@ internal sealed class RateTables(Sex? sex, YearRange? cohorts)
                     $"{file.Key}: the ages go {string.Join(", ", ages.Take(3))}, ..., so they seem to be groups, and to fit them as single ages "
                     + $"would bend the curve. Write each group with both its ends, such as {ages[^2]}-{ages[^1] - 1}, and an open one as {ages[^1]}+.");
             }
+
+            RefuseOverlaps(file.Key, file);
         }
 
         // A table may give both sexes together beside each one.

@@ -54,7 +54,7 @@ internal static class RunSummary
         Point(inputs.Sum(input => input.Rejected), "row", "rejected", Path.Combine(result.Folder, Publisher.RejectedFile));
         Point(inputs.Sum(input => input.Warnings), "row", "kept with a warning", Path.Combine(result.Folder, Publisher.WarningsFile));
         Point(release.Populations.Sum(population => population.Count(Verdict.Pending)), "case", "waiting for review", Path.Combine(result.Folder, "<population>", "review.csv"));
-        Point(release.Populations.Sum(population => population.OpenCases), "open case", "censored", "the fits are provisional");
+        Point(release.Populations.Sum(population => population.OpenCases), "open case", "in the cohorts, counted only in part", "the fits are provisional");
         Point(result.Pruned.Count, "old release", "removed", "as the Releases settings ask");
         Output.Line($"Report: {Path.Combine(result.Folder, Publisher.ReportFile)}");
     }

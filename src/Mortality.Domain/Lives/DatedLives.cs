@@ -29,7 +29,7 @@ internal static class DatedLives
 
         Age age = middle.Age;
         stated = stated?.Years == age.Years ? stated : null;
-        if ((IsNarrow(birth) && IsNarrow(death)) || stated?.Days == age.Days || age.Years > OldestAge)
+        if ((IsNarrow(birth) && IsNarrow(death)) || stated?.Days == age.Days || AgeOn(birth.Latest, death.Earliest) > OldestAge)
         {
             return new ObservedLife
             {
@@ -62,6 +62,12 @@ internal static class DatedLives
         }
 
         ObservedLife life = Bounded(birth, lastSeen) with { Sex = sex, BirthYear = middle.Birth.Year };
+        if (stated is { } alone && birth == alone.BirthDates(lastSeen))
+        {
+            LexisRegion later = LexisRegion.Ages(alone.Years, double.PositiveInfinity);
+            return AgeOnly(alone.Years, lastSeen) with { Died = false, End = later, DeathDate = default, Sex = sex, BirthYear = life.BirthYear };
+        }
+
         if (stated is { } age && !(IsNarrow(birth) && IsNarrow(lastSeen)) && birth.Overlaps(age.BirthDates(lastSeen)))
         {
             return life with { End = LexisRegion.Ages(age.Years, double.PositiveInfinity) with { Spread = life.End.Spread } };
@@ -81,6 +87,14 @@ internal static class DatedLives
 
     private static ObservedLife Bounded(PartialDate birth, PartialDate date)
     {
+        // Birthdays that would make anyone older than this add nothing but ages to the tables.
+        const int OldestLikelyAge = 130;
+        if (birth.Width > 366 && AgeOn(birth.Earliest, date.Earliest) > OldestLikelyAge)
+        {
+            DateOnly earliest = date.Earliest.AddYears(-OldestLikelyAge);
+            birth = new PartialDate(earliest < birth.Latest ? earliest : birth.Latest, birth.Latest);
+        }
+
         // A wide birth date counts from the end of its last day, so that two bare years give whole ages.
         DateOnly birthday = IsNarrow(birth) ? birth.Middle : DayAfter(birth.Latest);
         double spread = IsNarrow(birth) ? 0 : AgeOn(birth.Earliest, birthday);

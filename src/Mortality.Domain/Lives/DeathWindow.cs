@@ -22,6 +22,12 @@ internal sealed class DeathWindow
     // A stretch with no death, where this many are expected, is no matter of chance.
     private const int ManyDeaths = 10;
 
+    // It takes years as full as this to overrule a window that was stated.
+    private const int DeathsOfFullYear = 100;
+
+    // Late registrations leave a few deaths in a year whose file is missing.
+    private const double ShareOfEmptyYear = 0.1;
+
     // Fewer deaths than this, far from the rest, are mistyped dates or late registrations.
     private const int FewestDeathsOfPeriod = 3;
 
@@ -31,7 +37,7 @@ internal sealed class DeathWindow
         IsAssumed = isAssumed;
     }
 
-    /// <summary>In order. There are several only where an end is assumed and whole years are missing.</summary>
+    /// <summary>In order. There are several only where whole years are missing.</summary>
     public IReadOnlyList<DeathPeriod> Periods { get; }
 
     /// <summary>An end was not stated, and was read off the deaths.</summary>
@@ -49,23 +55,37 @@ internal sealed class DeathWindow
     /// <param name="deaths">The number on each date.</param>
     public static DeathWindow? Of(IEnumerable<KeyValuePair<PartialDate, double>> deaths, DateOnly? from, DateOnly? to)
     {
-        if (from is { } first && to is { } last)
-        {
-            return new DeathWindow([new DeathPeriod(first, last)], isAssumed: false);
-        }
-
         KeyValuePair<PartialDate, double>[] known = [.. deaths.Where(date => date.Key.IsKnown && date.Value > 0)];
         KeyValuePair<PartialDate, double>[] inside = [.. known.Where(date => !(date.Key.Latest < from || date.Key.Earliest > to))];
+        if (from is { } first && to is { } last)
+        {
+            return new DeathWindow([.. WithoutEmptyYears(inside, first, last)], isAssumed: false);
+        }
+
         if (inside.Length == 0)
         {
             // The one end that is stated shuts every death out.
             return known.Length > 0 && (from ?? to) is { } day ? new DeathWindow([new DeathPeriod(day, day)], isAssumed: true) : null;
         }
 
-        DeathPeriod[] periods = [.. Runs(inside).Select(run => new DeathPeriod(Opening(run), Closing(run)))];
+        List<KeyValuePair<PartialDate, double>> trimmed = Trickle.Trim([.. inside], atStart: from is null, atEnd: to is null);
+        DeathPeriod[] periods = [.. Runs([.. trimmed]).Select(run => new DeathPeriod(Opening(run), Closing(run)))];
+        periods = [.. periods.SelectMany(period => WithoutEmptyYears([.. trimmed.Where(date => period.Overlaps(date.Key))], period.From, period.To))];
         periods[0] = periods[0] with { From = from ?? periods[0].From };
         periods[^1] = periods[^1] with { To = to ?? periods[^1].To };
         return new DeathWindow(periods, isAssumed: true);
+    }
+
+    /// <summary>The number of deaths on each date.</summary>
+    public static Dictionary<PartialDate, double> ByDate(IEnumerable<ObservedLife> lives)
+    {
+        Dictionary<PartialDate, double> dates = [];
+        foreach (ObservedLife life in lives.Where(life => life.DeathDate.IsKnown && !life.IsContinuation))
+        {
+            dates[life.DeathDate] = dates.GetValueOrDefault(life.DeathDate) + life.Count;
+        }
+
+        return dates;
     }
 
     /// <summary>The place in <see cref="Periods"/> of the one that holds a death; -1 if none does.</summary>
@@ -80,6 +100,40 @@ internal sealed class DeathWindow
         }
 
         return -1;
+    }
+
+    /// <summary>Where years are missing, the life as listed in the period of its death alone. A stray falls outside the first.</summary>
+    public ObservedLife InItsPeriod(ObservedLife life)
+    {
+        if (Periods.Count == 1)
+        {
+            return life;
+        }
+
+        DeathPeriod period = life.DeathDate.IsKnown ? Periods[Math.Max(0, PeriodOf(life.DeathDate))] : Periods[^1];
+        return life.ListedBetween(period.From, period.To);
+    }
+
+    private static IEnumerable<int> YearsOf(PartialDate date) => Enumerable.Range(date.Earliest.Year, date.Latest.Year - date.Earliest.Year + 1);
+
+    // A year that is all but empty, between two full ones, is a missing file whatever was stated.
+    private static IEnumerable<DeathPeriod> WithoutEmptyYears(KeyValuePair<PartialDate, double>[] deaths, DateOnly from, DateOnly to)
+    {
+        Dictionary<int, double> byYear = deaths
+            .SelectMany(date => YearsOf(date.Key), (date, year) => (Year: year, Deaths: date.Value / YearsOf(date.Key).Count()))
+            .AggregateBy(share => share.Year, 0.0, (sum, share) => sum + share.Deaths).ToDictionary();
+        int[] full = [.. byYear.Keys.Where(year => byYear[year] >= DeathsOfFullYear).Order()];
+        foreach ((int before, int after) in full.Zip(full.Skip(1)).Where(pair => pair.Second > pair.First + 1))
+        {
+            double most = Enumerable.Range(before + 1, after - before - 1).Max(byYear.GetValueOrDefault);
+            if (most < ShareOfEmptyYear * Math.Min(byYear[before], byYear[after]))
+            {
+                yield return new DeathPeriod(from, new DateOnly(before, 12, 31));
+                from = new DateOnly(after, 1, 1);
+            }
+        }
+
+        yield return new DeathPeriod(from, to);
     }
 
     private static IEnumerable<List<KeyValuePair<PartialDate, double>>> Runs(KeyValuePair<PartialDate, double>[] deaths)

@@ -157,6 +157,19 @@ public sealed record ObservedLife
     internal ObservedLife HavingReached(int age) =>
         End.IsPoint || End.MinAge > 0 || End.Highest <= age ? this : this with { End = End with { MinAge = age } };
 
+    /// <summary>The same life, censored at the end of a day if it surely went on past it.</summary>
+    internal ObservedLife FollowedTo(DateOnly last)
+    {
+        double age = Between(null, last).To;
+        if (Died || DeathDate.IsKnown ? DeathDate.Earliest <= last : End.Lowest <= age)
+        {
+            return this;
+        }
+
+        LexisRegion later = new(age, Spread: End.Spread, MinAge: Math.Clamp(Math.Floor(age), 0, End.MinAge));
+        return this with { Died = false, DeathDate = PartialDate.Unknown, End = later };
+    }
+
     internal bool CanEndIn(LexisRegion region) =>
         End.IsPoint ? region.Lowest <= End.From && End.From < region.Highest : !End.Intersect(region).IsEmpty;
 }

@@ -39,6 +39,8 @@ internal static class AgeErrorInquiry
             ? "There are too few deaths to ask whether age errors explain a slowing."
         : laws.Warnings.Any(warning => warning.Code == FitWarning.IncompleteFirstAge)
             ? "Deaths seem to be missing at the first age, which by itself mimics slowing. Start one age later to ask about age errors."
+        : FitWarning.BarAmong(laws.Warnings) is { } bar
+            ? $"Age errors were not studied: {bar}."
         : best.Shape != LawShape.Slowing || laws.AicGap(gompertz) <= AicGaps.StrongSupport
             ? "There is nothing for age errors to explain: the data do not clearly favour a law that slows over Gompertz."
         : null;

@@ -5,7 +5,18 @@ internal static class HazardConclusion
 {
     private const double Significant = 0.05;
 
-    public static string[] Sentences(HazardComparison hazards) => [.. new[] { Ranking(hazards.Best), Plateau(hazards) }.OfType<string>()];
+    public static string[] Sentences(HazardComparison hazards)
+    {
+        if (hazards.Best is not null && FitWarning.BarAmong(hazards.Warnings) is { } bar)
+        {
+            return [$"No conclusion should be drawn: {bar}."];
+        }
+
+        string?[] sentences = [Ranking(hazards.Best), Plateau(hazards), hazards.Warnings.FirstOrDefault(warning => warning.Code == FitWarning.OpenCases)?.Message];
+        return [.. sentences.OfType<string>()];
+    }
+
+    public static bool RejectsPlateau(HazardComparison hazards) => hazards.Tests.Any(test => test is { Term: HazardFit.Slope, P: < Significant });
 
     private static string? Ranking(HazardFit? best) => best is null ? null
         : $"The lowest AIC is that of the {(best.Baseline == "constant" ? "constant" : "Gompertz")} baseline with "

@@ -15,12 +15,12 @@ internal static class LawConclusion
             return "There are too few deaths to compare the laws of mortality.";
         }
 
-        if (LawFinding.Bar(laws) is { } bar)
+        if (FitWarning.BarAmong(laws.Warnings) is { } bar)
         {
-            return $"No conclusion on slowing should be drawn: {Reason(bar)}. As the data stand, {Ranking(laws, best, gompertz)}.";
+            return $"No conclusion on slowing should be drawn: {bar}. As the data stand, {Ranking(laws, best, gompertz)}.";
         }
 
-        string?[] sentences = [Main(laws, best, gompertz), OnPlateau(laws), OnFewDeaths(laws), OnPoorFit(laws), OnStep(laws), OnOpenCases(laws)];
+        string?[] sentences = [Main(laws, best, gompertz), OnPlateau(laws), OnFewDeaths(laws), OnPoorFit(laws), OnStep(laws), OnMissing(laws)];
         return string.Join(' ', sentences.OfType<string>());
     }
 
@@ -34,14 +34,6 @@ internal static class LawConclusion
         Finding.Steeper => "show an upward bend",
         Finding.Gompertz => "support Gompertz",
         _ => "cannot tell",
-    };
-
-    private static string Reason(FitWarning bar) => bar.Code switch
-    {
-        FitWarning.IncompleteFirstAge => "deaths seem to be missing at the first age, which by itself mimics slowing",
-        FitWarning.CohortNotExtinct => "some cohorts may still have survivors, whose absence by itself bends the rates",
-        FitWarning.IncompleteRelease => "the files given lack part of their release, which by itself mimics slowing",
-        _ => "some cohorts lack part of their deaths, which by itself bends the rates",
     };
 
     private static string Main(LawComparison laws, LawFit best, LawFit gompertz)
@@ -119,13 +111,18 @@ internal static class LawConclusion
         }
 
         string bearing = laws.RestsOnStep ? "The finding rests on" : "The finding does not rest on";
-        string other = laws.RestsOnStep && step.DepartureWithStep is { } found ? $"; with the step the data {Phrase(found)}" : "";
+        string other = laws.RestsOnStep && step.DepartureWithStep is { } found && found != laws.Finding ? $"; with the step the data {Phrase(found)}" : "";
         return $"{bearing} a step in the rates at {step.Age}, where the source changes. {step.Leads}{other}.";
     }
 
-    private static string? OnOpenCases(LawComparison laws) => laws.Warnings.Any(warning => warning.Code == FitWarning.PartOfRelease)
-        ? "The file given is only part of a release, and what it lacks may change this."
-        : null;
+    private static string? OnMissing(LawComparison laws)
+    {
+        bool Warns(string code) => laws.Warnings.Any(warning => warning.Code == code);
+
+        return Warns(FitWarning.PartOfRelease) ? "The file given is only part of a release, and what it lacks may change this."
+            : Warns(FitWarning.MissingDeaths) ? "A few of the deaths seem to be missing from the records."
+            : null;
+    }
 
     private static string Lead(LawComparison laws, LawFit best, LawFit gompertz)
     {

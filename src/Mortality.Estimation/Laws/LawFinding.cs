@@ -16,15 +16,9 @@ internal static class LawFinding
     /// <summary>The chance of showing Kannisto's slowing at which the data would "probably" have shown it.</summary>
     public const double EnoughPower = 0.8;
 
-    /// <summary>Defects that mimic a bend by themselves.</summary>
-    private static readonly string[] Barring =
-        [FitWarning.IncompleteRelease, FitWarning.IncompleteFirstAge, FitWarning.CohortNotExtinct, FitWarning.IncompleteCohort];
-
-    public static FitWarning? Bar(LawComparison laws) => laws.Warnings.FirstOrDefault(warning => Barring.Contains(warning.Code));
-
     public static Finding Of(LawComparison laws)
     {
-        if (Bar(laws) is not null || laws is not { GompertzFit: { Converged: true } gompertz, Best: { Converged: true } best })
+        if (FitWarning.BarAmong(laws.Warnings) is not null || laws is not { GompertzFit: { Converged: true } gompertz, Best: { Converged: true } best })
         {
             return Finding.Undecided;
         }

@@ -29,8 +29,9 @@ internal static class LawWarnings
         if (data.Coarse is { HasCoarseDeaths: true })
         {
             yield return new FitWarning(FitWarning.CoarseData,
-                "Some ages at death are known only within a range, and the fits take them so. In the table of rates they are shared "
-                + "among single ages by a fitted curve, so that table is smoother than the truth and is not to be fitted again.");
+                "Some ages at death are known only within a range, and the fits take them so. Where dates are vague, the deaths "
+                + "that are not surely past the first age are left out, with the time in which they fell. The table of rates shares the "
+                + "rest among single ages by a fitted curve, so that table is smoother than the truth and is not to be fitted again.");
         }
 
         foreach (FitWarning warning in laws.Select(law => About(law, fitter)).OfType<FitWarning>())

@@ -19,7 +19,7 @@ internal sealed record SourceStep(
     /// <summary>A step that changes the finding is worth a warning on less evidence than one that does not.</summary>
     public bool IsSignificant => P < (ChangesFinding ? 0.05 : 0.01);
 
-    public bool ChangesFinding => DepartureWithStep != Departure;
+    public bool ChangesFinding => DepartureWithStep != Departure || (Departure is not null && LeadWithStep <= LawFinding.Level);
 
     /// <summary>What the five laws show without a step.</summary>
     private Finding? Departure { get; init; }

@@ -49,6 +49,9 @@ public sealed class CohortCheck
         $"Cohorts born in {YearRange.Describe(cohorts)} may have had survivors when the data end in {source.Window?.To.Year}, which overstates "
         + "mortality. Give the last day of the list with --deaths-to, so that the fit can allow for them, or leave them out with --cohorts.");
 
+    internal static FitWarning MissingYears(IEnumerable<int> years) => new(
+        FitWarning.MissingYears, $"The list is empty, or all but empty, in {YearRange.Describe(years)}. Those years are taken as missing, and the fit allows for that.");
+
     private void Add(ListedSource source, Func<ObservedLife, bool> isWanted)
     {
         HashSet<int> late = [];
@@ -93,8 +96,7 @@ public sealed class CohortCheck
 
         if (window.MissingYears.Any())
         {
-            yield return new FitWarning(FitWarning.MissingYears,
-                $"No death is listed in {YearRange.Describe(window.MissingYears)}. Those years are taken as missing, and the fit allows for that.");
+            yield return MissingYears(window.MissingYears);
         }
 
         if (outside.Where(life => !life.IsContinuation).Sum(life => life.Count) is > 0 and double leftOut)

@@ -1,3 +1,4 @@
+using Mortality.Domain;
 using Mortality.Domain.Lives;
 
 namespace Mortality.Estimation.Observed;
@@ -15,10 +16,11 @@ internal readonly record struct FollowedLife(ObservedLife Life, LexisRegion End,
     /// <param name="outside">Told of each death past that age that falls outside its own window.</param>
     public static IEnumerable<FollowedLife> From(IReadOnlyList<ObservedLife> lives, int firstAge, Action<ObservedLife>? outside = null)
     {
-        Dictionary<(int, Domain.Sex, string), double> laterStarts = StartsAfterGroups(lives, firstAge);
+        lives = CommonEntry.Apply(lives, firstAge);
+        Dictionary<(int, Sex, string), double> laterStarts = StartsAfterGroups(lives, firstAge);
         foreach (ObservedLife life in lives)
         {
-            double start = laterStarts.Count == 0 ? firstAge : laterStarts.GetValueOrDefault(CohortOf(life), firstAge);
+            double start = laterStarts.Count == 0 ? firstAge : laterStarts.GetValueOrDefault(CommonEntry.CohortOf(life), firstAge);
             if (life.Count == 0 || life.ListedFrom(start) is not { } listed)
             {
                 continue;
@@ -57,19 +59,17 @@ internal readonly record struct FollowedLife(ObservedLife Life, LexisRegion End,
             && (end.IsPoint ? end.From >= 0 : !end.IsEmpty && (end.Highest < Longest || double.IsPositiveInfinity(end.Highest)));
     }
 
-    private static (int, Domain.Sex, string) CohortOf(ObservedLife life) => (life.BirthYear, life.Sex, life.Population);
-
     // An age group that the first age cuts in two is not surely past it. So its whole cohort starts where it ends.
-    private static Dictionary<(int, Domain.Sex, string), double> StartsAfterGroups(IReadOnlyList<ObservedLife> lives, int firstAge)
+    private static Dictionary<(int, Sex, string), double> StartsAfterGroups(IReadOnlyList<ObservedLife> lives, int firstAge)
     {
-        Dictionary<(int, Domain.Sex, string), double> starts = [];
+        Dictionary<(int, Sex, string), double> starts = [];
         IEnumerable<ObservedLife> groups = lives.Where(life => life.Died && life.End.MaxAge > life.End.MinAge + 1 && double.IsFinite(life.End.MaxAge));
         foreach (ObservedLife group in groups.OrderBy(life => life.End.MinAge))
         {
-            double start = starts.GetValueOrDefault(CohortOf(group), firstAge);
+            double start = starts.GetValueOrDefault(CommonEntry.CohortOf(group), firstAge);
             if (group.End.MinAge < start && start < group.End.MaxAge)
             {
-                starts[CohortOf(group)] = group.End.MaxAge;
+                starts[CommonEntry.CohortOf(group)] = group.End.MaxAge;
             }
         }
 

@@ -15,54 +15,42 @@ internal sealed class ListedSource
     private const double FairShare = 0.02;
 
     private readonly Dictionary<(int Period, Sex Sex), Extinction> _extinctions = [];
-    private readonly bool _statesStart;
-    private readonly bool _statesEnd;
-    private readonly bool _namesSurvivors;
+    private readonly DateOnly? _statedStart;
+    private readonly DateOnly? _statedEnd;
     private readonly bool _givesEntries;
     private readonly bool _isCutOff;
+
+    // Everyone is accounted for, dead or alive, so nothing truncates the lives.
+    private readonly bool _isFollowUp;
 
     /// <param name="lives">Of one population.</param>
     public ListedSource(IReadOnlyList<ObservedLife> lives, int firstAge, DateOnly? deathsFrom, DateOnly? deathsTo)
     {
         Lives = lives;
         FirstAge = firstAge;
-        _statesStart = deathsFrom is not null;
-        _statesEnd = deathsTo is not null;
+        _statedStart = deathsFrom;
+        _statedEnd = deathsTo;
         _givesEntries = lives.Any(life => double.IsFinite(life.OpeningAge) && !life.IsContinuation);
-        _namesSurvivors = lives.Any(life => !life.Died && !life.DeathDate.IsKnown);
 
-        Dictionary<PartialDate, double> dates = [];
-        foreach (ObservedLife life in lives.Where(life => life.DeathDate.IsKnown && !life.IsContinuation))
-        {
-            dates[life.DeathDate] = dates.GetValueOrDefault(life.DeathDate) + life.Count;
-        }
+        Dictionary<PartialDate, double> dates = DeathWindow.ByDate(lives);
+        ObservedLife[] survivors = [.. lives.Where(life => !life.Died && !life.DeathDate.IsKnown)];
+        _isFollowUp = survivors.Length > 0 && (_givesEntries || AccountForAll(survivors, dates));
 
         // The deaths of a follow-up may be few and far between, and show nothing of when it ran.
-        Window = _givesEntries && _namesSurvivors && !_statesStart ? null : DeathWindow.Of(dates, deathsFrom, deathsTo);
-        if (Window is null)
+        Window = _givesEntries && _isFollowUp ? null : DeathWindow.Of(dates, deathsFrom, deathsTo);
+        if (Window is not null)
         {
-            return;
+            Opening = deathsFrom ?? dates.Keys.Where(Window.Periods[0].Overlaps).Select(date => date.Earliest).DefaultIfEmpty(Window.From).Min();
+            _extinctions = Extinctions(Window);
+            _isCutOff = ExpectedSurvivors(_extinctions, Window) > CutOffLimit(dates);
         }
-
-        Opening = deathsFrom ?? dates.Keys.Where(Window.Periods[0].Overlaps).Select(date => date.Earliest).DefaultIfEmpty(Window.From).Min();
-        var bySource = lives.Where(life => life.DeathDate.IsKnown && !life.IsContinuation && life.End.Highest >= firstAge)
-            .GroupBy(life => (Period: Window.PeriodOf(life.DeathDate), life.Sex))
-            .Where(group => group.Key.Period >= 0);
-        foreach (var group in bySource)
-        {
-            _extinctions[group.Key] = new Extinction(Extinction.ByYears(group), Window.Periods[group.Key.Period], firstAge);
-        }
-
-        IEnumerable<Extinction> atEnd = _extinctions.Where(pair => pair.Key.Period == Window.Periods.Count - 1).Select(pair => pair.Value);
-        double limit = Math.Clamp(FairShare * dates.Values.Sum(), SurvivorsOfShortCutList, SurvivorsOfCutList);
-        _isCutOff = atEnd.Sum(extinction => extinction.ExpectedSurvivors) > limit;
     }
 
     public IReadOnlyList<ObservedLife> Lives { get; set; }
 
     public int FirstAge { get; }
 
-    /// <summary>Null without dated deaths.</summary>
+    /// <summary>Null without dated deaths, and for a follow-up that gives its own entries.</summary>
     public DeathWindow? Window { get; }
 
     /// <summary>The day stated, or else that of the earliest death, strays apart.</summary>
@@ -80,43 +68,79 @@ internal sealed class ListedSource
     /// <summary>The life within the days on which it could be listed. Null if it ended outside them.</summary>
     public ObservedLife? Observe(ObservedLife life)
     {
-        if (Window is null || life.Birthday is null)
+        if (life.Birthday is null)
         {
             return life;
+        }
+
+        if (_isFollowUp && _statedEnd is { } end)
+        {
+            life = life.FollowedTo(end);
+        }
+
+        if (Window is null)
+        {
+            return life.ListedBetween(_statedStart, null);
         }
 
         int period = PeriodOf(life);
         if (period < 0)
         {
             // A lone death long after the rest may be that of the last survivor.
-            bool isLateStray = !_statesEnd && life.DeathDate.Earliest > Window.To;
+            bool isLateStray = _statedEnd is null && life.DeathDate.Earliest > Window.To;
             return isLateStray ? life.ListedBetween(StartOf(life, Window.Periods.Count - 1), null) : null;
         }
 
-        bool isEndKnown = _statesEnd || period < Window.Periods.Count - 1;
+        bool isEndKnown = _statedEnd is not null || period < Window.Periods.Count - 1;
         DateOnly? last = isEndKnown && IsOutlived(life, period) ? Window.Periods[period].To : null;
         DateOnly? first = StartOf(life, period);
         return first is null && last is null ? life : life.ListedBetween(first, last);
     }
 
     /// <summary>It reached the first age a year or more before the list opens, so that it cannot be a matter of chance.</summary>
-    public bool EntersLate(ObservedLife life) =>
-        Window is not null && !_statesStart && OpeningElsewhere(life) is null && PeriodOf(life) == 0
-        && StartOf(life, 0)?.Year > life.BirthYear + FirstAge + 1;
+    public bool EntersLate(ObservedLife life) => Window is not null && _statedStart is null && OpeningElsewhere(life) is null
+        && PeriodOf(life) == 0 && StartOf(life, 0)?.Year > life.BirthYear + FirstAge + 1;
 
     /// <summary>Its cohort outlives a list whose last day is not known, so that the fit cannot allow for it.</summary>
     public bool MayHaveUnseenSurvivors(ObservedLife life) =>
-        Window is not null && !_statesEnd && IsOutlived(life, Window.Periods.Count - 1) && _isCutOff;
+        Window is not null && _statedEnd is null && _isCutOff && IsOutlived(life, Window.Periods.Count - 1);
+
+    private static double CutOffLimit(Dictionary<PartialDate, double> dates) =>
+        Math.Clamp(FairShare * dates.Values.Sum(), SurvivorsOfShortCutList, SurvivorsOfCutList);
+
+    private static double ExpectedSurvivors(Dictionary<(int Period, Sex Sex), Extinction> extinctions, DeathWindow window) =>
+        extinctions.Where(pair => pair.Key.Period == window.Periods.Count - 1).Sum(pair => pair.Value.ExpectedSurvivors);
+
+    // A few censored rows do not make a list of deaths a follow-up: it must name about as many survivors as its last deaths imply.
+    private bool AccountForAll(ObservedLife[] survivors, Dictionary<PartialDate, double> dates)
+    {
+        if (DeathWindow.Of(dates, null, null) is not { } shown)
+        {
+            return true;
+        }
+
+        DateOnly lastYear = DateOnly.FromDayNumber(Math.Max(0, shown.To.DayNumber - 366));
+        double expected = ExpectedSurvivors(Extinctions(shown), shown);
+        double named = survivors.Where(life => life.Birthday is null || life.End.From < 0 || life.End.From >= life.Between(lastYear, null).From)
+            .Sum(life => life.Count);
+        return expected <= CutOffLimit(dates) || named >= expected / 2;
+    }
+
+    private Dictionary<(int Period, Sex Sex), Extinction> Extinctions(DeathWindow window) => Lives
+        .Where(life => life.DeathDate.IsKnown && life.End.Highest >= FirstAge)
+        .GroupBy(life => (Period: window.PeriodOf(life.DeathDate), life.Sex))
+        .Where(group => group.Key.Period >= 0)
+        .ToDictionary(group => group.Key, group => new Extinction(Extinction.ByYears(group), window.Periods[group.Key.Period], FirstAge));
 
     private int PeriodOf(ObservedLife life) => life.DeathDate.IsKnown ? Window!.PeriodOf(life.DeathDate) : Window!.Periods.Count - 1;
 
-    private bool IsOutlived(ObservedLife life, int period) => !_namesSurvivors && HoldsLastDeaths
+    private bool IsOutlived(ObservedLife life, int period) => HoldsLastDeaths && !(_isFollowUp && period == Window!.Periods.Count - 1)
         && _extinctions.TryGetValue((period, life.Sex), out Extinction? extinction) && life.BirthYear > extinction.LastExtinctCohort;
 
     // Null where the whole cohort was still under the first age then. A follow-up says for itself who entered late.
     private DateOnly? StartOf(ObservedLife life, int period)
     {
-        if (_givesEntries && !_statesStart)
+        if (_givesEntries && _statedStart is null)
         {
             return null;
         }

@@ -61,7 +61,7 @@ public sealed class TailComparison
     public static TailComparison Fit(IEnumerable<(DateOnly Birth, DateOnly Death)> lives, int threshold, TruncationWindow? window = null)
     {
         ArgumentNullException.ThrowIfNull(lives);
-        return Of(lives.Select(Dated), threshold, window);
+        return Of([.. lives.Select(Dated)], threshold, window);
     }
 
     /// <summary>As <see cref="Fit"/>, on lives that may be coarse or censored. A censored life is one that ended inside the window.</summary>
@@ -79,7 +79,7 @@ public sealed class TailComparison
         ? ObservedLife.FromDates(lives.Birth, lives.Death)
         : throw new ArgumentException($"Life {place + 1} ends on {lives.Death:O}, before its birth on {lives.Birth:O}.", nameof(lives));
 
-    private static TailComparison Of(IEnumerable<ObservedLife> lives, int threshold, TruncationWindow? window)
+    private static TailComparison Of(ObservedLife[] lives, int threshold, TruncationWindow? window)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(threshold);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(threshold, AgeRates.OldestAge);

@@ -3,9 +3,25 @@ namespace Mortality.Estimation.Tails;
 /// <summary>What the three models say, in words.</summary>
 internal static class TailConclusion
 {
-    public static string[] Sentences(TailStudy study) => study.Comparison.Models is [var exponential, _, var pareto]
-        ? [.. Plateau(exponential), .. Verdict(study.Comparison), .. Limit(pareto, study.Thresholds)]
-        : [];
+    private const double Significant = 0.05;
+
+    public static string[] Sentences(TailStudy study)
+    {
+        if (study.Comparison.Models is not [var exponential, _, var pareto])
+        {
+            return [];
+        }
+
+        if (FitWarning.BarAmong(study.Warnings) is { } bar)
+        {
+            return [$"No conclusion on a plateau or a limit of life should be drawn: {bar}."];
+        }
+
+        IEnumerable<string> onOpenCases = study.Warnings.Where(warning => warning.Code == FitWarning.OpenCases).Select(warning => warning.Message);
+        return [.. Plateau(exponential), .. Verdict(study.Comparison), .. onOpenCases, .. Limit(pareto, study.Thresholds)];
+    }
+
+    public static bool RejectsPlateau(TailComparison tail) => tail.Tests.Any(test => test.PValue < Significant);
 
     private static string[] Plateau(TailFit exponential) => exponential.Estimates is [{ Value: var scale, Interval95: var (low, high) }]
         ? [$"A constant hazard would be {1 / scale:0.000} ({1 / high:0.000} to {1 / low:0.000}), "
@@ -15,7 +31,7 @@ internal static class TailConclusion
     private static string[] Verdict(TailComparison tail) => tail.Tests.MinBy(test => test.PValue) switch
     {
         null => [],
-        { PValue: >= 0.05 } => ["The data do not reject a constant hazard at the 5% level."],
+        { PValue: >= Significant } => ["The data do not reject a constant hazard at the 5% level."],
         var test => [$"The data reject a constant hazard at the 5% level: it {Trend(tail.Models.First(fit => fit.Model == test.Model))} with age."],
     };
 

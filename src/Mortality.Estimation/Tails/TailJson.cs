@@ -5,7 +5,7 @@ namespace Mortality.Estimation.Tails;
 
 internal static class TailJson
 {
-    public static JsonObject Of(TailStudy study, IEnumerable<FitWarning> warnings)
+    public static JsonObject Of(TailStudy study)
     {
         TailComparison tail = study.Comparison;
         int[] ages = [.. Enumerable.Range(tail.Threshold, (int)tail.Sample.Oldest + 1)];
@@ -23,7 +23,7 @@ internal static class TailJson
             ["thresholds"] = List(study.Thresholds, Threshold),
             ["nonparametric"] = study.Nonparametric is { } estimate ? Nonparametric(estimate, ages) : null,
             ["conclusion"] = string.Join(' ', TailConclusion.Sentences(study)),
-            ["warnings"] = FitJson.Of(warnings),
+            ["warnings"] = FitJson.Of(study.Warnings),
         };
     }
 

@@ -98,14 +98,18 @@ internal sealed class TailSample
 
     private int ExactOutside { get; init; }
 
+    /// <summary>All the lives, where some are vague: who enters when then depends on the threshold.</summary>
+    private IReadOnlyList<ObservedLife>? WithVagueLives { get; init; }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static TailSample Of(IEnumerable<ObservedLife> lives, int threshold, TruncationWindow window)
+    public static TailSample Of(IReadOnlyList<ObservedLife> lives, int threshold, TruncationWindow window)
     {
         List<ListedDeath> deaths = [];
         List<ObservedLife> coarse = [];
         WindowList windows = new(window);
         int outside = 0;
-        foreach (ObservedLife life in lives)
+        IReadOnlyList<ObservedLife> entered = CommonEntry.Apply(lives, threshold);
+        foreach (ObservedLife life in entered)
         {
             if (!life.End.IsPoint || life.Count != 1)
             {
@@ -138,11 +142,16 @@ internal sealed class TailSample
             listed[i] = listed[i] with { Window = newPlaces[listed[i].Window] };
         }
 
-        return new TailSample(threshold, window, listed, sorted, [.. coarse]) { ExactOutside = outside };
+        return new TailSample(threshold, window, listed, sorted, [.. coarse])
+        {
+            ExactOutside = outside,
+            WithVagueLives = ReferenceEquals(entered, lives) ? null : lives,
+        };
     }
 
-    public TailSample From(int higherThreshold) =>
-        new(higherThreshold, Window, Array.FindAll(Deaths, death => death.Age >= higherThreshold), _ageWindows, _coarseLives);
+    public TailSample From(int higherThreshold) => WithVagueLives is { } lives
+        ? Of(lives, higherThreshold, Window)
+        : new(higherThreshold, Window, Array.FindAll(Deaths, death => death.Age >= higherThreshold), _ageWindows, _coarseLives);
 
     /// <summary>The whole years past the threshold that so many deaths surely reach. Zero if there are fewer.</summary>
     public int YearsReachedBy(int deaths)

@@ -38,7 +38,7 @@ public sealed class TailStudy
     public IReadOnlyList<RecordChance> Records { get; } = [];
 
     /// <summary>Those of the comparison, and those of the nonparametric estimate.</summary>
-    public IReadOnlyList<FitWarning> Warnings { get; }
+    public IReadOnlyList<FitWarning> Warnings { get; private set; }
 
     /// <summary>The first three arguments are those of <see cref="TailComparison.Fit"/>.</summary>
     /// <param name="record">The exact age to beat, above the threshold. By default the oldest death.</param>
@@ -59,7 +59,15 @@ public sealed class TailStudy
     }
 
     /// <summary>What <c>fit tail --json</c> prints.</summary>
-    public JsonObject ToJson() => TailJson.Of(this, Warnings);
+    public JsonObject ToJson() => TailJson.Of(this);
+
+    /// <summary>The same study, with what is known of its data and cannot be seen in them.</summary>
+    internal TailStudy With(IEnumerable<FitWarning> warnings)
+    {
+        var copy = (TailStudy)MemberwiseClone();
+        copy.Warnings = [.. Warnings, .. warnings];
+        return copy;
+    }
 
     private static void CheckRecord(int threshold, double? record, int? people)
     {

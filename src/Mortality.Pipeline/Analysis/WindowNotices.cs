@@ -29,18 +29,23 @@ internal static class WindowNotices
                 + "Cohorts that cross it are left out, and the tail takes each period as a window of its own.";
         }
 
+        if (study.Quality.GapsInCohorts.Select(gap => $"{gap.First:yyyy-MM} to {gap.Last:yyyy-MM}").ToArray() is { Length: > 0 } months)
+        {
+            yield return $"Deaths seem to be missing from {string.Join(", ", months)}, which cohorts that are kept pass through. Add those records.";
+        }
+
         KeyValuePair<PartialDate, int>[] outside = [.. dates.Where(date => window.PeriodOf(date.Key) < 0)];
         if (Describe(outside.Where(date => date.Key.Earliest > window.To)) is { } later)
         {
             yield return study.Population.DeathsTo is null
-                ? $"{later} long after the other deaths. Such dates are taken for strays, and left out of the fits."
+                ? $"{later} after the bulk of the records end. Such dates are taken for strays, and left out of the fits."
                 : $"{later} after deathsTo ({window.To:O}), and left out of the fits. Move deathsTo if the records are now complete to a later day.";
         }
 
         if (Describe(outside.Where(date => date.Key.Earliest <= window.To)) is { } earlier)
         {
             yield return study.Population.DeathsFrom is null
-                ? $"{earlier} far from the other deaths. Such dates are taken for strays, and left out of the fits."
+                ? $"{earlier} before the bulk of the records begin, or in a gap. Such dates are taken for strays or late registrations, and left out of the fits."
                 : $"{earlier} before deathsFrom ({window.From:O}){(window.Periods.Count > 1 ? " or in a gap" : "")}, and left out of the fits.";
         }
     }

@@ -2,6 +2,7 @@ using Mortality.Cohorts;
 using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Lives;
+using Mortality.Estimation;
 using Mortality.Estimation.Hazards;
 using Mortality.Estimation.Laws;
 using Mortality.Estimation.Observed;
@@ -25,13 +26,15 @@ internal sealed class FitStage(EstimationSettings settings)
             OffCentred = settings.OffCentred,
             Simulations = settings.ToPlan(),
             ByCohort = true,
+            Warnings = [.. OfGaps(study)],
             SourceChangeAge = study.Population.UsesCounts && study.Window is not null ? study.Population.IndividualFromAge : null,
         };
         var laws = LawStudy.Of(CohortLives.Of(study, sex), firstAge, options);
 
         bool anyOpen = study.OpenInCohorts.Any(open => open.Case.Sex == sex) || study.InCohorts.Any(placed => placed.IsOpenInCohort && placed.Case.Sex == sex);
-        LawComparison? With(OpenCases openCases) =>
-            anyOpen ? LawStudy.FiveLaws(Observations.Of(CohortLives.Of(study, sex, openCases), firstAge), options) : null;
+        LawComparison? With(OpenCases openCases) => anyOpen && LawStudy.FiveLaws(Observations.Of(CohortLives.Of(study, sex, openCases), firstAge), options) is var other
+            ? other with { Warnings = [.. other.Warnings, .. options.Warnings] }
+            : null;
 
         return new SexFits(sex, laws, With(OpenCases.AsClaimed))
         {
@@ -46,7 +49,14 @@ internal sealed class FitStage(EstimationSettings settings)
         int individualAge = study.Population.IndividualFromAge;
         int firstAge = individualAge > DatedLives.OldestAge ? settings.LifetimesFromAge : Math.Max(settings.LifetimesFromAge, individualAge);
         List<ObservedLife> people = CohortLives.IndividualsFrom(study, firstAge);
-        return new LifetimeFits(people, HazardComparison.FitLives(people, firstAge, study.Population.Centre), Tail(study, firstAge), Survey(study));
+        var hazards = HazardComparison.FitLives(people, firstAge, study.Population.Centre);
+        if (study.OpenInCohorts.Any(open => open.Case.Age >= firstAge))
+        {
+            var asClaimed = HazardComparison.FitLives(CohortLives.IndividualsFrom(study, firstAge, OpenCases.AsClaimed), firstAge, study.Population.Centre);
+            hazards = hazards with { Warnings = [.. hazards.Warnings, OpenCaseWarnings.Of(study, hazards, asClaimed)] };
+        }
+
+        return new LifetimeFits(people, hazards with { Warnings = [.. hazards.Warnings, .. OfGaps(study)] }, Tail(study, firstAge), Survey(study));
     }
 
     /// <summary>Null unless several populations have deaths at the ages that all of them hold as individuals.</summary>
@@ -59,9 +69,36 @@ internal sealed class FitStage(EstimationSettings settings)
     }
 
     // Truncation allows for the deaths outside the window, so every cohort serves, whether or not it is complete and extinct.
-    private static TailStudy? Tail(CohortStudy study, int threshold) => study.Window is not { } window || window.From > window.To
-        ? null
-        : TailStudy.OfLives(CohortLives.ListedFrom(study, window, threshold), threshold, new TruncationWindow(window.From, window.To));
+    private static TailStudy? Tail(CohortStudy study, int threshold)
+    {
+        if (study.Window is not { } window || window.From > window.To)
+        {
+            return null;
+        }
+
+        TruncationWindow days = new(window.From, window.To);
+        var tail = TailStudy.OfLives(CohortLives.ListedFrom(study, window, threshold), threshold, days);
+        if (!study.Open.Any(open => open.Case.Age >= threshold))
+        {
+            return tail;
+        }
+
+        var asClaimed = TailComparison.FitLives(CohortLives.ListedFrom(study, window, threshold, OpenCases.AsClaimed), threshold, days);
+        return tail.With([OpenCaseWarnings.Of(study, tail.Comparison, asClaimed)]);
+    }
+
+    // Months that are short of deaths. Too many of them bar a finding, since the cohorts that cross them only seem complete.
+    private static IEnumerable<FitWarning> OfGaps(CohortStudy study)
+    {
+        const double ShareOfNoAccount = 0.01;
+        double missing = study.Quality.GapsInCohorts.Sum(period => period.Expected - period.Deaths);
+        if (missing > 0)
+        {
+            yield return new FitWarning(
+                missing > ShareOfNoAccount * study.Cases.Count ? FitWarning.IncompleteCohort : FitWarning.MissingDeaths,
+                $"About {missing:N0} death records seem to be missing, in months that the cohorts kept pass through.");
+        }
+    }
 
     // Only in extinct cohorts is everyone who was visited known, by their death.
     private static SurveyCorrection? Survey(CohortStudy study)

@@ -17,7 +17,7 @@ internal sealed record Chapter(PopulationResult Result, int Number)
     /// <summary>Those of the cohorts kept.</summary>
     public int OpenCases { get; } = Result.Study.OpenCaseCount;
 
-    public DataQuality Quality { get; } = new(Result.Study);
+    public DataQuality Quality => Study.Quality;
 
     public IReadOnlyList<Indicator> Indicators => field ??= Indicator.Of(Quality);
 

@@ -41,6 +41,11 @@ internal static class GapSentences
             yield return $"{Describe(period)} No cohort kept is expected to have deaths then.";
         }
 
+        if (quality.YearsWithoutRecords.Count > 0)
+        {
+            yield return $"The death records lack {Phrases.Years(quality.YearsWithoutRecords)}. Any cohort that crosses those years is left out.";
+        }
+
         if (quality.YearsWithoutCounts.Count > 0)
         {
             yield return $"The counts lack {Phrases.Years(quality.YearsWithoutCounts)}. Any cohort that needs those counts is left out as incomplete.";

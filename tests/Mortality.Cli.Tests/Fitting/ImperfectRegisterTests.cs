@@ -35,6 +35,8 @@ public sealed class ImperfectRegisterTests : IDisposable
         JsonNode alone = await FitAsync("laws", Latest("people.csv"));
 
         Assert.Contains("Finding", run.Output);
+        Assert.DoesNotContain("seem to be missing", run.Output);
+        Assert.Contains("open_cases", Codes(release["tail"]));
         Assert.Equal(0.09, Slope(release["laws"]["F"]), 0.004);
         Assert.True(Slope(release["lawsWithoutOpenCases"]["F"]) > 0.1 || Level(release["lawsWithoutOpenCases"]["F"]) > 0.4);
         Assert.Equal((double)release["laws"]["F"]["models"][0]["logLikelihood"], (double)both["models"][0]["logLikelihood"], 0.001);
@@ -56,6 +58,34 @@ public sealed class ImperfectRegisterTests : IDisposable
 
         Assert.Contains($"{extract.Count(life => life.Death.Year > 1991)} deaths, of 1992", run.Output);
         Assert.Contains("No cohort is both complete and extinct", run.Output);
+    }
+
+    [Fact]
+    public async Task Months_missing_from_the_cohorts_kept_bar_a_finding()
+    {
+        _folder.Write("inbox/isle/population.json", """{ "minAge": 98, "validateFromAge": 120, "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31" }""");
+        IEnumerable<Lifespan> listed = Lives.Where(life => life.Death is not { Year: 1987, Month: >= 3 and <= 8 });
+        _folder.Write("inbox/isle/deaths/deaths.csv", Table("id,sex,birth_date,death_date", listed, (life, i) => $"p{i},F,{life.Birth:O},{life.Death:O}"));
+
+        Outcome run = await InProcess.OnStudyAsync(_folder, "run");
+
+        Assert.Contains("Deaths seem to be missing from 1987-03 to 1987-08", run.Output);
+        Assert.StartsWith("No conclusion", (string)JsonNode.Parse(File.ReadAllText(Latest("fits.json")))["laws"]["F"]["conclusion"]);
+    }
+
+    [Fact]
+    public async Task A_tail_allows_for_missing_years_and_concludes_nothing_from_living_cohorts()
+    {
+        IEnumerable<Lifespan> listed = Quantiles.Lives(9000, 105, level: 0.6, slope: 0, firstCohort: 1880, cohorts: 25)
+            .Where(life => life.Death.Year is <= 2005 and not (1995 or 1996));
+        string path = _folder.Write("list.csv", Table("birth_date,death_date", listed, (life, _) => $"{life.Birth:O},{life.Death:O}"));
+
+        JsonNode withEnd = await FitAsync("tail", path, "--deaths-to", "2005-12-31");
+        JsonNode without = await FitAsync("tail", path);
+
+        Assert.Equal(0.6, (double)withEnd["models"][0]["hazard"], 0.015);
+        Assert.Contains("missing_years", Codes(withEnd));
+        Assert.StartsWith("No conclusion", (string)without["conclusion"]);
     }
 
     [Fact]
@@ -92,15 +122,17 @@ public sealed class ImperfectRegisterTests : IDisposable
         Assert.DoesNotContain("source_step", Codes(laws));
     }
 
-    [Fact]
-    public async Task Age_groups_written_by_their_first_ages_are_refused_with_the_cause()
+    [Theory]
+    [InlineData("70", "80", "90", "such as 80-89")]
+    [InlineData("70-79", "80-89", "85-94", "line 4: these ages overlap those of line 3")]
+    public async Task Age_groups_that_are_unlabelled_or_overlap_are_refused_with_the_cause(string first, string second, string third, string cause)
     {
-        string path = _folder.Write("rates.csv", "age,deaths,exposure\n70,50,2000\n80,90,1100\n90,40,170\n");
+        string path = _folder.Write("rates.csv", $"age,deaths,exposure\n{first},50,2000\n{second},90,1100\n{third},40,170\n");
 
         Outcome outcome = await InProcess.RunAsync("fit", "laws", path);
 
         Assert.Equal(2, outcome.ExitCode);
-        Assert.Contains("such as 80-89", outcome.Errors);
+        Assert.Contains(cause, outcome.Errors);
     }
 
     private static string Table<T>(string header, IEnumerable<T> rows, Func<T, int, string> line) => $"{header}\n{string.Join('\n', rows.Select(line))}\n";

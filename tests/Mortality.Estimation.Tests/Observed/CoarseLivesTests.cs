@@ -50,6 +50,32 @@ public class CoarseLivesTests
         Assert.InRange(tail.FitTests[0].PValue.Value, 0.5, 1);
     }
 
+    [Theory]
+    [InlineData("years", "exact")]
+    [InlineData("exact", "years")]
+    [InlineData("death year", "age")]
+    public void A_register_whose_precision_changes_with_the_years_gives_the_true_curve(string before, string after)
+    {
+        ObservedLife[] lives = [.. Gompertz.Select(life => Quantiles.As(life.Death.Year < 1981 ? before : after, life))];
+
+        LawStudy laws = LawStudy.FitLives(lives, 95, Quick);
+
+        Assert.Equal(0.08, laws.Models[0].Estimates[1].Value, 0.002);
+        Assert.Equal(0.08, TailComparison.FitLives(lives, 95).Models[1].Estimates[1].Value, 0.002);
+        Assert.DoesNotContain(laws.Warnings, warning => warning.Code == FitWarning.PoorFit);
+    }
+
+    [Fact]
+    public void A_few_births_known_only_to_two_centuries_do_no_harm()
+    {
+        IEnumerable<ObservedLife> vague = Enumerable.Range(1995, 10)
+            .Select(year => ObservedLife.FromDateRanges(new DateOnly(1700, 1, 1), new DateOnly(1900, 12, 31), new DateOnly(year, 6, 1), new DateOnly(year, 6, 1)));
+
+        LawStudy laws = LawStudy.FitLives([.. Gompertz.Select(life => Quantiles.As("exact", life)), .. vague], 95, Quick);
+
+        Assert.Equal(0.08, laws.Models[0].Estimates[1].Value, 0.002);
+    }
+
     [Fact]
     public void Two_bare_years_have_the_chance_of_their_days()
     {

@@ -73,6 +73,40 @@ public class CohortCheckTests
     }
 
     [Fact]
+    public void A_trickle_of_late_registrations_does_not_open_the_register()
+    {
+        IEnumerable<Lifespan> listed = Lives.Where((life, i) => life.Death >= new DateOnly(1981, 10, 1) || i % 100 == 0);
+
+        var check = CohortCheck.Of(listed.Select(life => Quantiles.As("exact", life)), 92);
+
+        AssertTrueSlope(check);
+        Assert.Contains("opens on 1981-10-01", check.Warnings.Single(warning => warning.Code == FitWarning.LateEntry).Message);
+    }
+
+    [Fact]
+    public void One_censored_row_does_not_make_a_list_a_follow_up()
+    {
+        ObservedLife[] listed = [.. Listed("exact", year => year <= 1996), DatedLives.Survivor(PartialDate.Of(1895, 5, 5), PartialDate.Of(1996, 2, 2), null)];
+
+        AssertTrueSlope(CohortCheck.Of(listed, 92, deathsTo: new DateOnly(1996, 12, 31)));
+        Assert.Contains(CohortCheck.Of(listed, 92).Warnings, warning => warning.Code == FitWarning.CohortNotExtinct);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(1990)]
+    public void A_follow_up_that_names_its_survivors_is_censored_at_a_stated_end(int? lastYear)
+    {
+        IEnumerable<ObservedLife> followed = Lives.Select(life =>
+            life.Death.Year <= 1996 ? Quantiles.As("exact", life) : DatedLives.Survivor(PartialDate.Of(life.Birth), PartialDate.Of(1996, 12, 31), null));
+
+        var check = CohortCheck.Of(followed, 92, deathsTo: lastYear is { } year ? new DateOnly(year, 12, 31) : null);
+
+        AssertTrueSlope(check);
+        Assert.Empty(check.Warnings);
+    }
+
+    [Fact]
     public void A_list_that_holds_every_death_seldom_seems_cut_off()
     {
         Random random = new(3);

@@ -24,7 +24,7 @@ internal static class Lives
     ];
 
     public static TailSample Sample(IEnumerable<(DateOnly Birth, DateOnly Death)> lives, int threshold, TruncationWindow window) =>
-        TailSample.Of(lives.Select(life => ObservedLife.FromDates(life.Birth, life.Death)), threshold, window);
+        TailSample.Of([.. lives.Select(life => ObservedLife.FromDates(life.Birth, life.Death))], threshold, window);
 
     /// <summary>Born on 1 January, and dead on a birthday.</summary>
     public static (DateOnly Birth, DateOnly Death) Of(int born, int age) => (new DateOnly(born, 1, 1), new DateOnly(born + age, 1, 1));

@@ -39,6 +39,7 @@ internal sealed class AgeErrorsAnalysis() : FitAnalysis("errors", "Whether age e
         TruncationWindow window = _window.Read(parsed);
         CheckedLives? lives = data.HoldsOnlyRates(window) ? null : CheckedLives.Of(data, firstAge, window);
         var laws = LawComparison.Fit(lives is null ? data.Rates.Pooled(firstAge) : Observations.Of(lives.Lives, firstAge));
+        laws = laws with { Warnings = [.. laws.Warnings, .. lives?.Warnings ?? []] };
         AgeErrorStudy study = AgeErrorStudy.Run(laws, evidence, plan);
         study = study with { Warnings = [.. study.Warnings, .. lives?.Warnings ?? []] };
         return new AnalysisResult(study.ToJson, () => AgeErrorsPrinter.Print(study), () => AgeErrorChart.Of(study), study.Warnings);

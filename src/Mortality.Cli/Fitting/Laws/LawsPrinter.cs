@@ -15,7 +15,7 @@ internal sealed class LawsPrinter(LawStudy study)
     public void Print()
     {
         string ages = study.Rates.Count > 0 ? $" at ages {study.Rates[0].Age} to {study.Rates[^1].Age}" : "";
-        string censored = study.Comparison.Data.Censored >= 0.5 ? $", and {study.Comparison.Data.Censored:N0} lives last known to go on" : "";
+        string censored = study.Comparison.Data.Censored >= 0.5 ? $", and {study.Comparison.Data.Censored:N0} censored" : "";
         Output.Line($"{study.Comparison.Deaths:N0} {(study.Comparison.Deaths == 1 ? "death" : "deaths")}{ages}{censored}.");
         if (study.Best is { } best)
         {

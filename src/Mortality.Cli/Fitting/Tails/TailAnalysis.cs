@@ -40,9 +40,11 @@ internal sealed class TailAnalysis() : FitAnalysis("tail", "The time lived past 
             window.To is null || !lives.Any(life => !life.Died && !life.DeathDate.IsKnown && life.End.Lowest >= firstAge && IsSeenAtEnd(life, window)),
             "fit tail takes a list of the deaths up to --deaths-to, and some of these people were still alive then. For a follow-up, use fit hazards.");
 
-        var study = TailStudy.OfLives(lives, firstAge, window, record, people);
-        FitWarning[] warnings = [.. study.Warnings, .. ListWarnings(data, counted, firstAge, window)];
-        return new AnalysisResult(() => TailJson.Of(study, warnings), () => TailPrinter.Print(study), () => TailCharts.Of(study), warnings);
+        DeathWindow? listed = DeathWindow.Of(DeathWindow.ByDate(lives), window.From ?? DateOnly.MinValue, window.To ?? DateOnly.MaxValue);
+        bool hasGaps = window.Second is null && listed?.Periods.Count > 1;
+        TailStudy study = TailStudy.OfLives(hasGaps ? lives.Select(listed!.InItsPeriod) : lives, firstAge, window, record, people)
+            .With(ListWarnings(data, counted, firstAge, window, hasGaps ? [.. listed!.MissingYears] : []));
+        return new AnalysisResult(study.ToJson, () => TailPrinter.Print(study), () => TailCharts.Of(study), study.Warnings);
     }
 
     private static void Require(bool holds, string otherwise)
@@ -57,9 +59,19 @@ internal sealed class TailAnalysis() : FitAnalysis("tail", "The time lived past 
         life.End.MinAge == 0 && life.End.From + (1.5 / 365) >= life.Between(null, window.To).To;
 
     // The tail takes its window as given, so what the check of cohorts would have allowed for is only reported.
-    private static List<FitWarning> ListWarnings(FitData data, CountedLives[] counted, int firstAge, TruncationWindow window)
+    private static List<FitWarning> ListWarnings(FitData data, CountedLives[] counted, int firstAge, TruncationWindow window, int[] yearsAllowedFor)
     {
         List<FitWarning> warnings = [.. data.Release.Warnings(data, firstAge), .. CheckedLives.OfCounts(data, counted)];
+        if (yearsAllowedFor.Length > 0)
+        {
+            warnings.Add(CohortCheck.MissingYears(yearsAllowedFor));
+        }
+
+        if (window is { From: not null, To: not null })
+        {
+            return warnings;
+        }
+
         IEnumerable<ObservedLife> listed = data.People.Where(life => !data.Release.Holds(life)).Concat(counted.SelectMany(sex => sex.Lives));
         foreach (ListedSource source in ListedSource.ByPopulation(listed.Where(life => life.End.Highest >= firstAge), firstAge, null, null))
         {
@@ -68,7 +80,7 @@ internal sealed class TailAnalysis() : FitAnalysis("tail", "The time lived past 
             if (window.From is null && Cohorts(source.EntersLate) is { Length: > 0 } late)
             {
                 warnings.Add(new FitWarning(FitWarning.IncompleteCohort,
-                    $"Those born in {YearRange.Describe(late)} reached {firstAge} long before the earliest death, on {source.Opening:O}, "
+                    $"Those born in {YearRange.Describe(late)} reached {firstAge} long before the list seems to open, on {source.Opening:O}, "
                     + "so their early deaths seem to be missing, which understates mortality. Give the first day of the list with --deaths-from."));
             }
 
@@ -77,7 +89,7 @@ internal sealed class TailAnalysis() : FitAnalysis("tail", "The time lived past 
                 warnings.Add(CohortCheck.NotExtinct(alive, source));
             }
 
-            if (source.Window?.MissingYears.Where(year => window.CanHold(PartialDate.Of(year))).ToArray() is { Length: > 0 } missing)
+            if (source.Window?.MissingYears.Except(yearsAllowedFor).Where(year => window.CanHold(PartialDate.Of(year))).ToArray() is { Length: > 0 } missing)
             {
                 warnings.Add(new FitWarning(FitWarning.MissingYears,
                     $"No death is listed in {YearRange.Describe(missing)}, which the window takes as complete. If those years are missing, "

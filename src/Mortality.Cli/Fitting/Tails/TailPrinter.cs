@@ -10,7 +10,7 @@ internal static class TailPrinter
     public static void Print(TailStudy study)
     {
         TailComparison tail = study.Comparison;
-        string censored = tail.Censored > 0 ? $", and {tail.Censored:N0} lives censored" : "";
+        string censored = tail.Censored > 0 ? $", and {tail.Censored:N0} censored" : "";
         Output.Line($"{tail.Deaths:N0} deaths from age {tail.Threshold}{censored}{(tail.DeathsOutsideWindow > 0 ? $"; {tail.DeathsOutsideWindow:N0} more fell outside the window" : "")}.");
         if (tail.MeanIgnoringTruncation is { } mean)
         {
