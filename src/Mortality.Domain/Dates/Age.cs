@@ -10,14 +10,18 @@ internal readonly record struct Age(int Years, int Days, int YearLength)
     public static Age Between(DateOnly birth, DateOnly on)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(on, birth);
-        int years = on.Year - birth.Year;
-        if (Birthday(birth, years) > on.DayNumber)
+
+        // Taking a date apart is the costly step, so it is done once.
+        (int year, int month, int day) = birth;
+        int years = on.Year - year;
+        int thisYear = Birthday(year + years, month, day);
+        if (thisYear > on.DayNumber)
         {
-            years--;
+            int last = Birthday(year + years - 1, month, day);
+            return new Age(years - 1, on.DayNumber - last, thisYear - last);
         }
 
-        int last = Birthday(birth, years);
-        return new Age(years, on.DayNumber - last, Birthday(birth, years + 1) - last);
+        return new Age(years, on.DayNumber - thisYear, Birthday(year + years + 1, month, day) - thisYear);
     }
 
     public bool IsOver(int years, int days) => Years > years || (Years == years && Days > days);
@@ -25,11 +29,16 @@ internal readonly record struct Age(int Years, int Days, int YearLength)
     /// <summary>The day number of a birthday. 29 February falls on 1 March in common years.</summary>
     internal static int Birthday(DateOnly birth, int age)
     {
+        (int year, int month, int day) = birth;
+        return Birthday(year + age, month, day);
+    }
+
+    private static int Birthday(int year, int month, int day)
+    {
         // The calendar repeats every 400 years, which carries a mistyped year such as 9999 past the end of DateOnly.
         const int DaysIn400Years = 146_097;
-        int year = birth.Year + age;
         return year > DateOnly.MaxValue.Year
-            ? Birthday(birth, age - 400) + DaysIn400Years
-            : new DateOnly(year, birth.Month, 1).DayNumber + birth.Day - 1;
+            ? Birthday(year - 400, month, day) + DaysIn400Years
+            : new DateOnly(year, month, 1).DayNumber + day - 1;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Mortality.Domain.Dates;
 
 namespace Mortality.Domain.Lives;
@@ -22,6 +23,11 @@ internal static class DatedLives
     /// <param name="stated">Narrows vague dates. Ignored where it contradicts them.</param>
     public static ObservedLife? Death(PartialDate birth, PartialDate death, StatedAge? stated, Sex sex = Sex.Unknown)
     {
+        if (birth.IsExact && death.IsExact)
+        {
+            return death.Earliest < birth.Earliest ? null : Exact(new Lifespan(birth.Earliest, death.Earliest), death, sex);
+        }
+
         if (Lifespan.Of(birth, death, stated) is not { } middle)
         {
             return null;
@@ -31,15 +37,7 @@ internal static class DatedLives
         stated = stated?.Years == age.Years ? stated : null;
         if ((IsNarrow(birth) && IsNarrow(death)) || stated?.Days == age.Days || AgeOn(birth.Latest, death.Earliest) > OldestAge)
         {
-            return new ObservedLife
-            {
-                Died = true,
-                Sex = sex,
-                End = new LexisRegion(age.Exact, age.Exact),
-                BirthYear = middle.Birth.Year,
-                Birthday = middle.Birth,
-                DeathDate = death,
-            };
+            return Exact(middle, death, sex);
         }
 
         if (stated is { } alone && birth == alone.BirthDates(death))
@@ -74,6 +72,21 @@ internal static class DatedLives
         }
 
         return life with { End = life.End with { To = double.PositiveInfinity } };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static ObservedLife Exact(Lifespan days, PartialDate death, Sex sex)
+    {
+        double age = days.Age.Exact;
+        return new ObservedLife
+        {
+            Died = true,
+            Sex = sex,
+            End = new LexisRegion(age, age),
+            BirthYear = days.Birth.Year,
+            Birthday = days.Birth,
+            DeathDate = death,
+        };
     }
 
     // The birth lies in the year before the day that is as many years before the death. Everyone who shares that day

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Mortality.Domain.Dates;
 
 namespace Mortality.Domain.Lives;
@@ -77,12 +79,16 @@ internal sealed class DeathWindow
     }
 
     /// <summary>The number of deaths on each date.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Dictionary<PartialDate, double> ByDate(IEnumerable<ObservedLife> lives)
     {
         Dictionary<PartialDate, double> dates = [];
-        foreach (ObservedLife life in lives.Where(life => life.DeathDate.IsKnown && !life.IsContinuation))
+        foreach (ObservedLife life in lives)
         {
-            dates[life.DeathDate] = dates.GetValueOrDefault(life.DeathDate) + life.Count;
+            if (life.DeathDate.IsKnown && !life.IsContinuation)
+            {
+                CollectionsMarshal.GetValueRefOrAddDefault(dates, life.DeathDate, out _) += life.Count;
+            }
         }
 
         return dates;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Mortality.Domain;
 using Mortality.Domain.Lives;
 
@@ -50,6 +51,7 @@ internal readonly record struct FollowedLife(ObservedLife Life, LexisRegion End,
             $"Life {wrong + 1} is impossible: its ages must be in order and not negative, and its count finite and not negative.", nameof(lives));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool IsPossible(ObservedLife? life)
     {
         // No two dates are further apart.

@@ -29,7 +29,11 @@ internal readonly record struct Jet(double Value, double A = 0, double B = 0, do
     public Jet Exp() => Math.Exp(Value) is var e ? Through((e, e, e)) : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Jet Log() => Through((Math.Log(Value), 1 / Value, -1 / (Value * Value)));
+    public Jet Log()
+    {
+        double inverse = 1 / Value;
+        return Through((Math.Log(Value), inverse, -inverse * inverse));
+    }
 
     /// <summary>The chance of dying under this cumulative hazard.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

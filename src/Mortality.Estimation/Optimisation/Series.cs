@@ -15,6 +15,7 @@ internal static class Series
     private static readonly double[] LogCoefficients = [.. Enumerable.Range(0, Terms + 1).Select(n => (n % 2 == 0 ? 1.0 : -1.0) / (n + 1))];
 
     /// <summary>(exp(u) - 1) / u, with two derivatives. The k-th is the integral of s^k exp(u s) over [0, 1].</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (double Value, double First, double Second) ExpQuotient(double u)
     {
         if (Math.Abs(u) < Near)
@@ -22,12 +23,15 @@ internal static class Series
             return Sum(u, ExpCoefficients);
         }
 
-        double value = (Math.Exp(u) - 1) / u;
-        double first = (Math.Exp(u) - value) / u;
-        return (value, first, (Math.Exp(u) - (2 * first)) / u);
+        double exp = Math.Exp(u);
+        double inverse = 1 / u;
+        double value = (exp - 1) * inverse;
+        double first = (exp - value) * inverse;
+        return (value, first, (exp - (2 * first)) * inverse);
     }
 
     /// <summary>ln(1 + u) / u for u above -1, with two derivatives.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (double Value, double First, double Second) LogQuotient(double u)
     {
         if (Math.Abs(u) < Near)
@@ -35,9 +39,11 @@ internal static class Series
             return Sum(u, LogCoefficients);
         }
 
-        double value = Math.Log(1 + u) / u;
-        double first = ((1 / (1 + u)) - value) / u;
-        return (value, first, ((-1 / ((1 + u) * (1 + u))) - (2 * first)) / u);
+        double inverse = 1 / u;
+        double slope = 1 / (1 + u);
+        double value = Math.Log(1 + u) * inverse;
+        double first = (slope - value) * inverse;
+        return (value, first, (-(slope * slope) - (2 * first)) * inverse);
     }
 
     /// <summary>The mean of t on [0, 1] under the density exp(-decay t): the part of a year lived by those who die in it, at that constant hazard.</summary>
@@ -50,6 +56,7 @@ internal static class Series
         : 1 - Math.Exp(-cumulative);
 
     // Horner's rule, carrying the derivatives.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double, double, double) Sum(double u, double[] coefficients)
     {
         (double value, double first, double second) = (0, 0, 0);

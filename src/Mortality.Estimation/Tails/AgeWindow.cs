@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Mortality.Estimation.Tails;
 
 /// <summary>The ages at which one person's death would be listed: [From, To), and after a gap [LaterFrom, LaterTo).</summary>
@@ -12,7 +14,11 @@ internal readonly record struct AgeWindow(double From, double To, double LaterFr
         : to >= laterFrom ? new(from, laterTo)
         : new(from, to, laterFrom, laterTo);
 
-    public int CompareTo(AgeWindow other) => (From, To, LaterFrom, LaterTo).CompareTo((other.From, other.To, other.LaterFrom, other.LaterTo));
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int CompareTo(AgeWindow other) =>
+        From != other.From ? From.CompareTo(other.From)
+        : To != other.To ? To.CompareTo(other.To)
+        : (LaterFrom, LaterTo).CompareTo((other.LaterFrom, other.LaterTo));
 
     public bool Contains(double age) => (From <= age && age < To) || (LaterFrom <= age && age < LaterTo);
 

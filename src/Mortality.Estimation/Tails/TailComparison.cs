@@ -61,7 +61,7 @@ public sealed class TailComparison
     public static TailComparison Fit(IEnumerable<(DateOnly Birth, DateOnly Death)> lives, int threshold, TruncationWindow? window = null)
     {
         ArgumentNullException.ThrowIfNull(lives);
-        return Of([.. lives.Select(Dated)], threshold, window);
+        return new TailComparison(TailSample.OfExact(lives.Select(Dated), threshold, Checked(threshold, window)));
     }
 
     /// <summary>As <see cref="Fit"/>, on lives that may be coarse or censored. A censored life is one that ended inside the window.</summary>
@@ -72,20 +72,20 @@ public sealed class TailComparison
         ObservedLife[] all = FollowedLife.Checked(lives);
         return window is not null && window != new TruncationWindow() && all.Any(life => life.Birthday is null)
             ? throw new ArgumentException("A window of days cannot apply to a life given by ages.", nameof(window))
-            : Of(all, threshold, window);
+            : new TailComparison(TailSample.Of(all, threshold, Checked(threshold, window)));
     }
 
     private static ObservedLife Dated((DateOnly Birth, DateOnly Death) lives, int place) => lives.Death >= lives.Birth
         ? ObservedLife.FromDates(lives.Birth, lives.Death)
         : throw new ArgumentException($"Life {place + 1} ends on {lives.Death:O}, before its birth on {lives.Birth:O}.", nameof(lives));
 
-    private static TailComparison Of(ObservedLife[] lives, int threshold, TruncationWindow? window)
+    private static TruncationWindow Checked(int threshold, TruncationWindow? window)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(threshold);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(threshold, AgeRates.OldestAge);
         return window is { IsReversed: true }
             ? throw new ArgumentException("The window ends before it begins.", nameof(window))
-            : new TailComparison(TailSample.Of(lives, threshold, window ?? new TruncationWindow()));
+            : window ?? new TruncationWindow();
     }
 
     private static TailTest Test(TailFit larger, TailFit exponential)

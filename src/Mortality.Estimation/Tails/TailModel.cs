@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Mortality.Estimation.Optimisation;
 using Curve = (double Value, double First, double Second);
 
@@ -32,6 +33,7 @@ internal abstract class TailModel
     protected static Parameter Scale(double[] theta) => new("scale", Math.Exp(-theta[0]), [-Math.Exp(-theta[0]), .. new double[theta.Length - 1]]);
 
     /// <summary>x q(bend x).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static Curve Stretched(Curve q, double x) => (x * q.Value, x * x * q.First, x * x * x * q.Second);
 
     private sealed class ExponentialTail : TailModel
@@ -54,6 +56,7 @@ internal abstract class TailModel
 
         public override Curve LogShape(double bend, double x) => (bend * x, x, 0);
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override Curve Integral(double bend, double x) =>
             double.IsFinite(x) ? Stretched(bend * x == 0 ? (1, 0.5, 1.0 / 3) : Series.ExpQuotient(bend * x), x)
             : bend < 0 ? (-1 / bend, 1 / (bend * bend), -2 / (bend * bend * bend))
@@ -67,12 +70,14 @@ internal abstract class TailModel
     {
         public override string Name => "pareto";
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override Curve LogShape(double bend, double x)
         {
             double ratio = x / (1 + (bend * x));
             return (-Math.Log(1 + (bend * x)), -ratio, ratio * ratio);
         }
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override Curve Integral(double bend, double x) =>
             double.IsFinite(x) && bend * x > -1 ? Stretched(bend * x == 0 ? (1, -0.5, 2.0 / 3) : Series.LogQuotient(bend * x), x) : Endless;
 

@@ -101,15 +101,24 @@ internal sealed class TailSample
     /// <summary>All the lives, where some are vague: who enters when then depends on the threshold.</summary>
     private IReadOnlyList<ObservedLife>? WithVagueLives { get; init; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static TailSample Of(IReadOnlyList<ObservedLife> lives, int threshold, TruncationWindow window)
+    {
+        IReadOnlyList<ObservedLife> entered = CommonEntry.Apply(lives, threshold);
+        return Of(entered, threshold, window, withVagueLives: ReferenceEquals(entered, lives) ? null : lives);
+    }
+
+    /// <summary>Of lives that are not vague, which need not be held all at once.</summary>
+    public static TailSample OfExact(IEnumerable<ObservedLife> lives, int threshold, TruncationWindow window) =>
+        Of(lives, threshold, window, withVagueLives: null);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static TailSample Of(IEnumerable<ObservedLife> lives, int threshold, TruncationWindow window, IReadOnlyList<ObservedLife>? withVagueLives)
     {
         List<ListedDeath> deaths = [];
         List<ObservedLife> coarse = [];
         WindowList windows = new(window);
         int outside = 0;
-        IReadOnlyList<ObservedLife> entered = CommonEntry.Apply(lives, threshold);
-        foreach (ObservedLife life in entered)
+        foreach (ObservedLife life in lives)
         {
             if (!life.End.IsPoint || life.Count != 1)
             {
@@ -145,7 +154,7 @@ internal sealed class TailSample
         return new TailSample(threshold, window, listed, sorted, [.. coarse])
         {
             ExactOutside = outside,
-            WithVagueLives = ReferenceEquals(entered, lives) ? null : lives,
+            WithVagueLives = withVagueLives,
         };
     }
 

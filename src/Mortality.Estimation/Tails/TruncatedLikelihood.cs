@@ -11,6 +11,8 @@ internal sealed class TruncatedLikelihood(TailModel model, TailSample sample) : 
 
     private static readonly Jet Impossible = new(double.NegativeInfinity);
 
+    private Evaluation? _last;
+
     public TailModel Model => model;
 
     public TailSample Sample => sample;
@@ -21,7 +23,20 @@ internal sealed class TruncatedLikelihood(TailModel model, TailSample sample) : 
         ? ([sum.A], new[,] { { -sum.AA } })
         : ([sum.A, sum.B], new[,] { { -sum.AA, -sum.AB }, { -sum.AB, -sum.BB } });
 
+    // A search asks for the value and then the derivatives at the same point, and each profile starts at the peak.
     public Jet At(double level, double bend)
+    {
+        if (_last is { } last && (last.Level, last.Bend) == (level, bend))
+        {
+            return last.Sum;
+        }
+
+        Jet sum = Evaluate(level, bend);
+        _last = new Evaluation(level, bend, sum);
+        return sum;
+    }
+
+    private Jet Evaluate(double level, double bend)
     {
         if (bend < model.LowestBend(level, sample.LowestLimit) * (1 + Rounding))
         {
@@ -98,4 +113,6 @@ internal sealed class TruncatedLikelihood(TailModel model, TailSample sample) : 
         (double value, double first, double second) = model.Integral(bend, x);
         return new Jet(value, value, first, value, first, second) * rate;
     }
+
+    private sealed record Evaluation(double Level, double Bend, Jet Sum);
 }

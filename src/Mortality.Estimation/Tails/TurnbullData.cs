@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Mortality.Domain.Lives;
 
 namespace Mortality.Estimation.Tails;
@@ -36,7 +37,7 @@ internal sealed class TurnbullData
 
         Links =
         [
-            .. sample.Deaths.Select(death => (Place(death.Age - sample.Threshold), death.Window)),
+            .. LinksOf(sample),
             .. lives.Select((life, i) => (Place(life.End.From), sample.Windows.Length + i)),
         ];
     }
@@ -60,6 +61,19 @@ internal sealed class TurnbullData
 
     /// <summary>That of the first age from this one on.</summary>
     public int Place(double x) => Array.BinarySearch(Ages, x) is var found && found < 0 ? ~found : found;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int Age, int Window)[] LinksOf(TailSample sample)
+    {
+        Dictionary<long, int> places = Ages.Index().ToDictionary(age => BitConverter.DoubleToInt64Bits(age.Item), age => age.Index);
+        var links = new (int Age, int Window)[sample.Deaths.Length];
+        for (int i = 0; i < links.Length; i++)
+        {
+            links[i] = (places[BitConverter.DoubleToInt64Bits(sample.Deaths[i].Age - sample.Threshold)], sample.Deaths[i].Window);
+        }
+
+        return links;
+    }
 
     private static double[] Support(double[] known, WeightedWindow[] ranges)
     {
