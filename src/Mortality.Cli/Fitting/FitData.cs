@@ -40,15 +40,7 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
         .Select(count => (int?)count.Age).Append(YoungestIndividualAge).Append(Rates.YoungestAge).Min();
 
     /// <summary>With counts too, they serve below this age, so that no death is used twice.</summary>
-    public int? YoungestIndividualAge
-    {
-        get
-        {
-            // An open case may be censored, or die by its document, below the first age of its release.
-            bool ShowsStart(ObservedLife life) => IsWanted(life) && !Release.IsOpenCase(life) && (life.Died || !Release.HasPeople);
-            return _people.Where(ShowsStart).Min(life => (int?)life.StartingAge);
-        }
-    }
+    public int? YoungestIndividualAge { get; private set; }
 
     public bool IsWanted(ObservedLife life) => IsWanted(life.Sex) && cohorts?.Contains(life.BirthYear) != false;
 
@@ -88,12 +80,16 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
     {
         using InputFile file = new(path, options);
         int before = _people.Count;
-        foreach (SourceRecord record in file.Records())
+        List<long> leftOut = [];
+        foreach (SourceRecord record in file.Records().ReadAhead(CancellationToken.None))
         {
             switch (record)
             {
-                case DeathRecord death:
-                    Add(path, death);
+                case DeathRecord death when LifeOf(death) is { } life:
+                    _people.Add(death.FollowUp?.Population is { } population ? life with { Population = population } : life);
+                    break;
+                case DeathRecord death when IsWanted(death.Sex):
+                    leftOut.Add(death.Line);
                     break;
                 case DeathCount count:
                     _counts.Add(count);
@@ -106,7 +102,14 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
             }
         }
 
+        // Said only now, since the reader's thread writes its own messages until the file ends.
+        foreach (long line in leftOut)
+        {
+            StandardError.Say($"{path}, line {line}: left out: it needs a birth date, then any entry date, then a death date or a date last seen.");
+        }
+
         Release.Add(path, file.IgnoredColumns, _people.Skip(before));
+        YoungestIndividualAge = _people.Where(ShowsFirstAge).Min(life => (int?)life.StartingAge);
     }
 
     private static ObservedLife? LifeOf(DeathRecord record)
@@ -128,15 +131,6 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
 
     private bool IsWanted(Sex of) => sex is null || sex == of;
 
-    private void Add(string path, DeathRecord record)
-    {
-        if (LifeOf(record) is { } life)
-        {
-            _people.Add(record.FollowUp?.Population is { } population ? life with { Population = population } : life);
-        }
-        else if (IsWanted(record.Sex))
-        {
-            StandardError.Say($"{path}, line {record.Line}: left out: it needs a birth date, then any entry date, then a death date or a date last seen.");
-        }
-    }
+    // An open case may be censored, or die by its document, below the first age of its release.
+    private bool ShowsFirstAge(ObservedLife life) => IsWanted(life) && !Release.IsOpenCase(life) && (life.Died || !Release.HasPeople);
 }
