@@ -50,7 +50,7 @@ internal sealed record CheckedLives(IReadOnlyList<ObservedLife> Lives, IReadOnly
                 + "deaths. Those of an open group count as survivors to its first age.");
         }
 
-        if (data.YoungestIndividualAge is null && CountedLives.AgeCutOff(data.Counts) is { } age)
+        if (CountedLives.AgeCutOff(data.Counts) is { } age && data.YoungestIndividualAge is null)
         {
             yield return new FitWarning(FitWarning.CohortNotExtinct,
                 $"The counts end at age {age - 1} on many deaths, so those who lived longer seem to be missing, which overstates mortality. "

@@ -40,7 +40,7 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
         .Select(count => (int?)count.Age).Append(YoungestIndividualAge).Append(Rates.YoungestAge).Min();
 
     /// <summary>With counts too, they serve below this age, so that no death is used twice.</summary>
-    public int? YoungestIndividualAge { get; private set; }
+    public int? YoungestIndividualAge => _people.Where(ShowsFirstAge).Min(life => (int?)life.StartingAge);
 
     public bool IsWanted(ObservedLife life) => IsWanted(life.Sex) && cohorts?.Contains(life.BirthYear) != false;
 
@@ -109,7 +109,6 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
         }
 
         Release.Add(path, file.IgnoredColumns, _people.Skip(before));
-        YoungestIndividualAge = _people.Where(ShowsFirstAge).Min(life => (int?)life.StartingAge);
     }
 
     private static ObservedLife? LifeOf(DeathRecord record)
