@@ -40,11 +40,20 @@ internal static class ExitCodes
         }
         else
         {
-            Console.Error.WriteLine($"Mortality met a fault of its own. Please report it with these lines.{Environment.NewLine}{error}");
+            Console.Error.WriteLine(
+                $"Mortality met a fault of its own. Please report it with these lines.{Environment.NewLine}{error}"
+            );
         }
 
-        return error is SettingsException or WrongValueException or DecisionRefusedException { Refusal: not Refusal.Conflict } ? WrongUsage : Failed;
+        return
+            error
+                is SettingsException
+                    or WrongValueException
+                    or DecisionRefusedException { Refusal: not Refusal.Conflict }
+            ? WrongUsage
+            : Failed;
     }
 
-    private static string Words(CommandResult command) => command.Parent is CommandResult parent ? $"{Words(parent)} {command.Command.Name}" : "mortality";
+    private static string Words(CommandResult command) =>
+        command.Parent is CommandResult parent ? $"{Words(parent)} {command.Command.Name}" : "mortality";
 }

@@ -16,7 +16,22 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
     public const string SettingsFile = "appsettings.json";
 
     private static readonly string[] Sections =
-        ["Study", "Storage", "ConnectionStrings", "Schedule", "Ingest", "Linkage", "Validation", "Estimation", "Releases", "Monitoring", "Cluster", "Access", "Kestrel", "Logging"];
+    [
+        "Study",
+        "Storage",
+        "ConnectionStrings",
+        "Schedule",
+        "Ingest",
+        "Linkage",
+        "Validation",
+        "Estimation",
+        "Releases",
+        "Monitoring",
+        "Cluster",
+        "Access",
+        "Kestrel",
+        "Logging",
+    ];
 
     /// <summary>Takes out options such as <c>--Schedule:Cron VALUE</c>, which any .NET host accepts, and leaves the command's own.</summary>
     public static (string[] CommandWords, HostSetup Setup) FromArguments(string[] args)
@@ -26,7 +41,11 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
         for (int i = 0; i < args.Length; i++)
         {
             string[] parts = args[i].Split('=', 2);
-            if (parts[0] is ['-', '-', .. var key] && key.Contains(':', StringComparison.Ordinal) && (parts.Length == 2 || i + 1 < args.Length))
+            if (
+                parts[0] is ['-', '-', .. var key]
+                && key.Contains(':', StringComparison.Ordinal)
+                && (parts.Length == 2 || i + 1 < args.Length)
+            )
             {
                 overrides[key] = parts.Length == 2 ? parts[1] : args[++i];
             }
@@ -60,10 +79,14 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
         StudySettings settings = Load(host.Configuration);
         CheckLogLevels(host.Configuration);
         host.Logging.AddConfiguration(host.Configuration.GetSection("Logging"))
-            .AddConsoleFormatter<ProgressFormatter, ConsoleFormatterOptions>(format => format.TimestampFormat = timestamps ? "yyyy-MM-dd HH:mm:ss " : null)
+            .AddConsoleFormatter<ProgressFormatter, ConsoleFormatterOptions>(format =>
+                format.TimestampFormat = timestamps ? "yyyy-MM-dd HH:mm:ss " : null
+            )
             .AddConsole(console =>
             {
-                console.FormatterName = settings.Monitoring.LogsJson ? JsonLineFormatter.FormatterName : console.FormatterName ?? ProgressFormatter.FormatterName;
+                console.FormatterName = settings.Monitoring.LogsJson
+                    ? JsonLineFormatter.FormatterName
+                    : console.FormatterName ?? ProgressFormatter.FormatterName;
                 console.LogToStandardErrorThreshold = LogLevel.Trace;
             });
         if (settings.Monitoring.LogsJson)
@@ -79,9 +102,15 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
     {
         foreach ((string key, string? value) in configuration.GetSection("Logging").AsEnumerable())
         {
-            if (key.Contains(":LogLevel:", StringComparison.OrdinalIgnoreCase) && !string.IsNullOrEmpty(value) && !Enum.TryParse(value, ignoreCase: true, out LogLevel _))
+            if (
+                key.Contains(":LogLevel:", StringComparison.OrdinalIgnoreCase)
+                && !string.IsNullOrEmpty(value)
+                && !Enum.TryParse(value, ignoreCase: true, out LogLevel _)
+            )
             {
-                throw new SettingsException($"{key} is '{value}', which is not a level. {Spelling.Advice(value, Enum.GetNames<LogLevel>())}");
+                throw new SettingsException(
+                    $"{key} is '{value}', which is not a level. {Spelling.Advice(value, Enum.GetNames<LogLevel>())}"
+                );
             }
         }
     }
@@ -97,7 +126,13 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
             }
         }
 
-        foreach (string path in new[] { Path.Combine(AppContext.BaseDirectory, SettingsFile), Path.GetFullPath(SettingsFile) })
+        foreach (
+            string path in new[]
+            {
+                Path.Combine(AppContext.BaseDirectory, SettingsFile),
+                Path.GetFullPath(SettingsFile),
+            }
+        )
         {
             try
             {
@@ -106,9 +141,11 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
             catch (InvalidDataException error)
             {
                 Exception cause = error.GetBaseException();
-                throw new SettingsException(cause is JsonException json
-                    ? $"{path}, line {json.LineNumber + 1}: {json.Message.Split(" LineNumber: ")[0]}"
-                    : $"{path}: {cause.Message}");
+                throw new SettingsException(
+                    cause is JsonException json
+                        ? $"{path}, line {json.LineNumber + 1}: {json.Message.Split(" LineNumber: ")[0]}"
+                        : $"{path}: {cause.Message}"
+                );
             }
         }
 

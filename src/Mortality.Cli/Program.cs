@@ -14,7 +14,9 @@ using Mortality.Cli.Users;
 
 Console.OutputEncoding = new UTF8Encoding(false);
 (string[] commandWords, HostSetup setup) = HostSetup.FromArguments(args);
-RootCommand root = new("Links old-age deaths to births, validates ages, builds extinct cohorts and fits mortality laws.")
+RootCommand root = new(
+    "Links old-age deaths to births, validates ages, builds extinct cohorts and fits mortality laws."
+)
 {
     InitCommand.Create(),
     RunCommand.Create(setup),
@@ -39,7 +41,10 @@ RootCommand root = new("Links old-age deaths to births, validates ages, builds e
 };
 
 // A file may be called @something, so words are never read as response files.
-ParseResult parsed = root.Parse(commandWords.Length == 0 ? ["--help"] : commandWords, new ParserConfiguration { ResponseFileTokenReplacer = null });
+ParseResult parsed = root.Parse(
+    commandWords.Length == 0 ? ["--help"] : commandWords,
+    new ParserConfiguration { ResponseFileTokenReplacer = null }
+);
 if (parsed.Errors.Count > 0)
 {
     return ExitCodes.ReportUsage(parsed);
@@ -48,7 +53,10 @@ if (parsed.Errors.Count > 0)
 using StopSignal stop = new();
 try
 {
-    return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, stop.Token);
+    return await parsed.InvokeAsync(
+        new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
+        stop.Token
+    );
 }
 catch (Exception error)
 {

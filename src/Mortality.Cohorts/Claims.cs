@@ -21,12 +21,21 @@ internal sealed class Claims
         _people = [.. study.Cases.Select(placed => placed.Case).Where(IsClaimedInCohorts)];
 
         // The study's own table has lost those who were corrected up into the individual ages.
-        _counts = new CohortCounts(study.Population, new CountTable(study.Counts.Counts), standAlone: study.Window is null);
+        _counts = new CohortCounts(
+            study.Population,
+            new CountTable(study.Counts.Counts),
+            standAlone: study.Window is null
+        );
         Deaths =
         [
-            .. CohortStudy.Sexes.SelectMany(_counts.Triangles).Where(tally => study.IsIncluded(tally.BirthYear, tally.Sex)),
-            .. _people.Select(person => (person.Sex, Life: person.ClaimedLifespan.GetValueOrDefault()))
-                .CountBy(person => (person.Sex, Age: person.Life.Age.Years, Born: person.Life.Birth.Year, Died: person.Life.Death.Year))
+            .. CohortStudy
+                .Sexes.SelectMany(_counts.Triangles)
+                .Where(tally => study.IsIncluded(tally.BirthYear, tally.Sex)),
+            .. _people
+                .Select(person => (person.Sex, Life: person.ClaimedLifespan.GetValueOrDefault()))
+                .CountBy(person =>
+                    (person.Sex, Age: person.Life.Age.Years, Born: person.Life.Birth.Year, Died: person.Life.Death.Year)
+                )
                 .OrderBy(cell => cell.Key)
                 .Select(cell => new DeathTally(cell.Key.Sex, cell.Key.Age, cell.Key.Born, cell.Key.Died, cell.Value)),
         ];
@@ -35,13 +44,17 @@ internal sealed class Claims
     public IReadOnlyList<DeathTally> Deaths { get; }
 
     public List<ObservedLife> Lives(Sex sex) =>
-    [
-        .. _people.Where(person => person.Sex == sex).Select(person => person.LifeFrom(person.ClaimedBirthDate)).OfType<ObservedLife>()
-            .Select(life => CohortLives.AboveCounts(life, _study)),
-        .. _counts.Lives(sex).Where(life => _study.IsIncluded(life.BirthYear, sex)),
-    ];
+        [
+            .. _people
+                .Where(person => person.Sex == sex)
+                .Select(person => person.LifeFrom(person.ClaimedBirthDate))
+                .OfType<ObservedLife>()
+                .Select(life => CohortLives.AboveCounts(life, _study)),
+            .. _counts.Lives(sex).Where(life => _study.IsIncluded(life.BirthYear, sex)),
+        ];
 
-    private bool IsClaimedInCohorts(CaseOutline person) => person.ClaimedAge >= _study.Population.IndividualFromAge
+    private bool IsClaimedInCohorts(CaseOutline person) =>
+        person.ClaimedAge >= _study.Population.IndividualFromAge
         && person is { BornIn: not Whereabouts.Outside, DiedIn: not Whereabouts.Outside, ClaimedLifespan: { } life }
         && !(life.Death > _study.Window?.To)
         && _study.IsIncluded(life.Birth.Year, person.Sex);

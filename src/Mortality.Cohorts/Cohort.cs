@@ -8,7 +8,15 @@ namespace Mortality.Cohorts;
 /// <param name="Extinct">No survivor is known or to be expected.</param>
 /// <param name="Exclusion">Null when it is included.</param>
 /// <param name="Reason">The exclusion in words; empty when it is included.</param>
-internal sealed record Cohort(int BirthYear, Sex Sex, double Deaths, bool Complete, bool Extinct, Exclusion? Exclusion, string Reason)
+internal sealed record Cohort(
+    int BirthYear,
+    Sex Sex,
+    double Deaths,
+    bool Complete,
+    bool Extinct,
+    Exclusion? Exclusion,
+    string Reason
+)
 {
     public bool Included => Exclusion is null;
 }

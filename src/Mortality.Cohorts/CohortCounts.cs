@@ -21,7 +21,13 @@ internal sealed class CohortCounts
         DeathCount[] counts = population.UsesCounts ? [.. table.Cells] : [];
         foreach (Sex sex in CohortStudy.Sexes)
         {
-            _bySex[sex] = new CountedLives(sex, counts.Where(count => count.Sex == sex), _firstAge, _endAge, standAlone);
+            _bySex[sex] = new CountedLives(
+                sex,
+                counts.Where(count => count.Sex == sex),
+                _firstAge,
+                _endAge,
+                standAlone
+            );
         }
     }
 
@@ -41,6 +47,14 @@ internal sealed class CohortCounts
             from step in Enumerable.Range(2 * (int)life.End.Lowest, steps)
             where step >= 2 * _firstAge
             select (life.BirthYear, step, life.Count / steps);
-        return dated.Concat(undated).Select(cell => new DeathTally(sex, cell.Step / 2, cell.Born, LexisGrid.YearAt(cell.Born, cell.Step), cell.Deaths));
+        return dated
+            .Concat(undated)
+            .Select(cell => new DeathTally(
+                sex,
+                cell.Step / 2,
+                cell.Born,
+                LexisGrid.YearAt(cell.Born, cell.Step),
+                cell.Deaths
+            ));
     }
 }

@@ -25,7 +25,13 @@ internal sealed class CohortSelector
 
     /// <param name="counted">The lives at the ages that come from counts.</param>
     public CohortSelector(
-        Population population, Coverage coverage, DeathWindow? window, Sex sex, IReadOnlyList<Individual> individuals, IReadOnlyList<ObservedLife> counted)
+        Population population,
+        Coverage coverage,
+        DeathWindow? window,
+        Sex sex,
+        IReadOnlyList<Individual> individuals,
+        IReadOnlyList<ObservedLife> counted
+    )
     {
         _population = population;
         _coverage = coverage;
@@ -36,7 +42,9 @@ internal sealed class CohortSelector
 
         Dictionary<(int Born, int Died), double> topAges = window is null
             ? Extinction.ByYears(counted)
-            : individuals.CountBy(person => (person.Lifespan.Birth.Year, person.Lifespan.Death.Year)).ToDictionary(cell => cell.Key, cell => (double)cell.Value);
+            : individuals
+                .CountBy(person => (person.Lifespan.Birth.Year, person.Lifespan.Death.Year))
+                .ToDictionary(cell => cell.Key, cell => (double)cell.Value);
         foreach (DeathPeriod period in coverage.Periods)
         {
             _extinctions[period] = new Extinction(topAges, period, coverage.TopSourceFromAge);
@@ -51,7 +59,12 @@ internal sealed class CohortSelector
     public IEnumerable<Cohort> Select(IEnumerable<int> ofOpenCases)
     {
         IEnumerable<int> wanted = _population.Cohorts?.Each() ?? [];
-        return wanted.Union(ofOpenCases).Union(_individuals.Select(cohort => cohort.Key)).Union(_counted.Select(cohort => cohort.Key)).Order().Select(Judge);
+        return wanted
+            .Union(ofOpenCases)
+            .Union(_individuals.Select(cohort => cohort.Key))
+            .Union(_counted.Select(cohort => cohort.Key))
+            .Order()
+            .Select(Judge);
     }
 
     private Cohort Judge(int year)
@@ -60,7 +73,10 @@ internal sealed class CohortSelector
         string? survivors = Survivors(year);
         (Exclusion? exclusion, string reason) = (gap, survivors) switch
         {
-            _ when _population.Cohorts is { } wanted && !wanted.Contains(year) => (Exclusion.CohortNotWanted, $"not among the cohorts wanted ({wanted})"),
+            _ when _population.Cohorts is { } wanted && !wanted.Contains(year) => (
+                Exclusion.CohortNotWanted,
+                $"not among the cohorts wanted ({wanted})"
+            ),
             ({ } why, _) => (Exclusion.CohortIncomplete, "incomplete: " + why),
             (_, { } why) => (Exclusion.CohortNotExtinct, "not extinct: " + why),
             _ => ((Exclusion?)null, ""),
@@ -78,8 +94,12 @@ internal sealed class CohortSelector
         }
 
         // Of an age group, the last age holds only a small part.
-        double atLastAge = _counted[year].Where(life => life.End.Highest == age).Sum(life => life.Count / Math.Pow(3, age - 1 - life.End.MinAge));
-        return atLastAge >= DeathsThatImplySurvivors ? $"the counts imply survivors at {age}, but the death records hold none" : null;
+        double atLastAge = _counted[year]
+            .Where(life => life.End.Highest == age)
+            .Sum(life => life.Count / Math.Pow(3, age - 1 - life.End.MinAge));
+        return atLastAge >= DeathsThatImplySurvivors
+            ? $"the counts imply survivors at {age}, but the death records hold none"
+            : null;
     }
 
     private string? Survivors(int year)
@@ -91,7 +111,8 @@ internal sealed class CohortSelector
             return $"younger than omega ({extinction.Omega}) at the end of {period.LastFullYear}";
         }
 
-        return _window is not null && _individuals[year].Any(person => !person.IsOpen && person.Lifespan.Death > period.To)
+        return
+            _window is not null && _individuals[year].Any(person => !person.IsOpen && person.Lifespan.Death > period.To)
             ? $"someone was still alive on {period.To:yyyy-MM-dd}"
             : null;
     }

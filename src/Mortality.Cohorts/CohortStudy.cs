@@ -23,7 +23,10 @@ internal sealed class CohortStudy
     /// <param name="counts">In the order that <see cref="CountTable"/> asks for.</param>
     public CohortStudy(Population population, IReadOnlyList<CaseOutline> cases, IReadOnlyList<DeathCount> counts)
     {
-        Population = cases.Count == 0 && counts.Count > 0 && !population.UsesCounts ? OfCountsAlone(population, counts) : population;
+        Population =
+            cases.Count == 0 && counts.Count > 0 && !population.UsesCounts
+                ? OfCountsAlone(population, counts)
+                : population;
         Counts = new CountTable(counts);
         Exclusion?[] ineligible = [.. cases.Select(Ineligibility)];
         CaseOutline[] eligible = [.. cases.Where((_, i) => ineligible[i] is null)];
@@ -41,11 +44,15 @@ internal sealed class CohortStudy
             // An unproved age beyond the record is no reason to expect survivors.
             Individual[] individuals =
             [
-                .. eligible.Where(person => person.Sex == sex && !(person.IsOpen && person.Flags.HasFlag(Flag.BeyondRecord)))
+                .. eligible
+                    .Where(person => person.Sex == sex && !(person.IsOpen && person.Flags.HasFlag(Flag.BeyondRecord)))
                     .Select(person => new Individual(person.Lifespan.GetValueOrDefault(), person.IsOpen)),
             ];
             CohortSelector selector = new(Population, coverage, Window, sex, individuals, CohortCounts.Lives(sex));
-            IEnumerable<int> ofOpenCases = Open.Where(open => open.Case.Sex == sex && open.Life.End.Highest >= Population.MinAge).Select(open => open.Life.BirthYear);
+            IEnumerable<int> ofOpenCases = Open.Where(open =>
+                    open.Case.Sex == sex && open.Life.End.Highest >= Population.MinAge
+                )
+                .Select(open => open.Life.BirthYear);
             _omegas[sex] = selector.Omega;
             foreach (Cohort cohort in selector.Select(ofOpenCases))
             {
@@ -55,7 +62,12 @@ internal sealed class CohortStudy
 
         Cases = [.. cases.Select((person, i) => new PlacedCase(person, ineligible[i] ?? Placement(person)))];
         InCohorts = [.. Cases.Where(placed => placed.Included || placed.IsOpenInCohort)];
-        OpenInCohorts = [.. Open.Where(open => IsIncluded(open.Life.BirthYear, open.Case.Sex) && !(open.Case.DeathDate.Earliest > Window?.To))];
+        OpenInCohorts =
+        [
+            .. Open.Where(open =>
+                IsIncluded(open.Life.BirthYear, open.Case.Sex) && !(open.Case.DeathDate.Earliest > Window?.To)
+            ),
+        ];
     }
 
     /// <summary>As it was set, except that in a study with nothing but counts they serve at every age.</summary>
@@ -84,8 +96,11 @@ internal sealed class CohortStudy
     public IReadOnlyDictionary<Sex, int> Omegas => _omegas;
 
     /// <summary>The cases that may yet change the included cohorts, by their claim or by their document.</summary>
-    public int OpenCaseCount => OpenInCohorts.Select(open => open.Case)
-        .Union(InCohorts.Where(placed => placed.IsOpenInCohort).Select(placed => placed.Case)).Count();
+    public int OpenCaseCount =>
+        OpenInCohorts
+            .Select(open => open.Case)
+            .Union(InCohorts.Where(placed => placed.IsOpenInCohort).Select(placed => placed.Case))
+            .Count();
 
     public bool IsProvisional => OpenCaseCount > 0;
 
@@ -95,13 +110,15 @@ internal sealed class CohortStudy
 
     /// <summary>The deaths of the included cohorts by Lexis triangle, individuals and counts together.</summary>
     public List<DeathTally> Triangles(Sex sex) =>
-    [
-        .. InCohorts.Where(placed => placed.Included && placed.Case.Sex == sex).Select(placed => placed.Case.Lifespan.GetValueOrDefault())
-            .Select(life => new DeathTally(sex, life.Age.Years, life.Birth.Year, life.Death.Year, 1))
-            .Concat(CohortCounts.Triangles(sex).Where(tally => IsIncluded(tally.BirthYear, sex)))
-            .AggregateBy(tally => tally with { Deaths = 0 }, 0.0, (sum, tally) => sum + tally.Deaths)
-            .Select(cell => cell.Key with { Deaths = cell.Value }),
-    ];
+        [
+            .. InCohorts
+                .Where(placed => placed.Included && placed.Case.Sex == sex)
+                .Select(placed => placed.Case.Lifespan.GetValueOrDefault())
+                .Select(life => new DeathTally(sex, life.Age.Years, life.Birth.Year, life.Death.Year, 1))
+                .Concat(CohortCounts.Triangles(sex).Where(tally => IsIncluded(tally.BirthYear, sex)))
+                .AggregateBy(tally => tally with { Deaths = 0 }, 0.0, (sum, tally) => sum + tally.Deaths)
+                .Select(cell => cell.Key with { Deaths = cell.Value }),
+        ];
 
     /// <summary>Why a count is not used; null if it is. An age group is used if any cohort that it holds is.</summary>
     public Exclusion? ExclusionOf(DeathCount count)
@@ -128,7 +145,9 @@ internal sealed class CohortStudy
         }
 
         int youngest = count.DeathYear.GetValueOrDefault() - count.Age;
-        return Enumerable.Range(youngest - years, years + 1).Any(year => IsIncluded(year, count.Sex)) ? null : CohortExclusion(youngest, count.Sex);
+        return Enumerable.Range(youngest - years, years + 1).Any(year => IsIncluded(year, count.Sex))
+            ? null
+            : CohortExclusion(youngest, count.Sex);
     }
 
     // Counts that end on many deaths, with no open group, have lost the ages above.
@@ -138,8 +157,12 @@ internal sealed class CohortStudy
         return population with { IndividualFromAge = cutAge ?? DatedLives.OldestAge + 1 };
     }
 
-    private DeathWindow? WindowOf(IReadOnlyList<CaseOutline> cases) => DeathWindow.Of(
-        cases.CountBy(person => person.DeathDate).Select(date => KeyValuePair.Create(date.Key, (double)date.Value)), Population.DeathsFrom, Population.DeathsTo);
+    private DeathWindow? WindowOf(IReadOnlyList<CaseOutline> cases) =>
+        DeathWindow.Of(
+            cases.CountBy(person => person.DeathDate).Select(date => KeyValuePair.Create(date.Key, (double)date.Value)),
+            Population.DeathsFrom,
+            Population.DeathsTo
+        );
 
     // A cohort that is not listed was neither asked for nor has a death that counts.
     private Exclusion? CohortExclusion(int birthYear, Sex sex) =>
@@ -152,12 +175,14 @@ internal sealed class CohortStudy
         : person.BornIn == Whereabouts.Outside ? Exclusion.BornOutsideTerritory
         : person.DiedIn == Whereabouts.Outside ? Exclusion.DiedOutsideTerritory
         : age < Population.MinAge ? Exclusion.BelowMinAge
-        : age < Population.IndividualFromAge && person.ClaimedAge < Population.IndividualFromAge ? Exclusion.HeldInCounts
+        : age < Population.IndividualFromAge && person.ClaimedAge < Population.IndividualFromAge
+            ? Exclusion.HeldInCounts
         : person.Sex == Sex.Unknown ? Exclusion.SexUnknown
         : null;
 
     // Its claim or its document puts it among the individuals, and no count holds it.
-    private bool IsOpenIndividual(CaseOutline person) => person.IsOpen
+    private bool IsOpenIndividual(CaseOutline person) =>
+        person.IsOpen
         && person is { BornIn: not Whereabouts.Outside, DiedIn: not Whereabouts.Outside, Sex: not Sex.Unknown }
         && person.HighestAge >= Population.IndividualFromAge
         && !(person.ClaimedAge >= Population.MinAge && person.ClaimedAge < Population.IndividualFromAge);
@@ -175,9 +200,11 @@ internal sealed class CohortStudy
     {
         Lifespan life = person.Lifespan.GetValueOrDefault();
         return CohortExclusion(life.Birth.Year, person.Sex)
-            ?? (life.Death > Window?.To ? Exclusion.DiedAfterWindow
+            ?? (
+                life.Death > Window?.To ? Exclusion.DiedAfterWindow
                 : !person.IsOpen ? null
                 : person.Verdict == Verdict.Pending ? Exclusion.PendingReview
-                : Exclusion.Unverified);
+                : Exclusion.Unverified
+            );
     }
 }

@@ -5,24 +5,36 @@ using Mortality.Domain.Documents;
 namespace Mortality.Cohorts;
 
 /// <summary>What one count covers: a Lexis triangle of one sex, or something coarser.</summary>
-internal readonly record struct Cell(Sex Sex, int Age, int? BirthYear, int? DeathYear, bool IsOpenAge = false, int AgeWidth = 1)
+internal readonly record struct Cell(
+    Sex Sex,
+    int Age,
+    int? BirthYear,
+    int? DeathYear,
+    bool IsOpenAge = false,
+    int AgeWidth = 1
+)
 {
-    public static Cell Of(DeathCount count) => new(count.Sex, count.Age, count.BirthYear, count.DeathYear, count.IsOpenAge, count.AgeWidth);
+    public static Cell Of(DeathCount count) =>
+        new(count.Sex, count.Age, count.BirthYear, count.DeathYear, count.IsOpenAge, count.AgeWidth);
 
-    public bool Holds(Sex sex, Lifespan life) => sex == Sex
-        && life.Age.Years >= Age && (IsOpenAge || life.Age.Years < Age + AgeWidth)
-        && (BirthYear ?? life.Birth.Year) == life.Birth.Year && (DeathYear ?? life.Death.Year) == life.Death.Year;
+    public bool Holds(Sex sex, Lifespan life) =>
+        sex == Sex
+        && life.Age.Years >= Age
+        && (IsOpenAge || life.Age.Years < Age + AgeWidth)
+        && (BirthYear ?? life.Birth.Year) == life.Birth.Year
+        && (DeathYear ?? life.Death.Year) == life.Death.Year;
 
-    public DeathCount With(double deaths) => new()
-    {
-        Sex = Sex,
-        Age = Age,
-        AgeWidth = AgeWidth,
-        IsOpenAge = IsOpenAge,
-        BirthYear = BirthYear,
-        DeathYear = DeathYear,
-        Deaths = deaths,
-    };
+    public DeathCount With(double deaths) =>
+        new()
+        {
+            Sex = Sex,
+            Age = Age,
+            AgeWidth = AgeWidth,
+            IsOpenAge = IsOpenAge,
+            BirthYear = BirthYear,
+            DeathYear = DeathYear,
+            Deaths = deaths,
+        };
 }
 
 /// <summary>The counts of every extract as one table, in which no death is counted twice.</summary>
@@ -70,9 +82,19 @@ internal sealed class CountTable
     public int AddedRows { get; }
 
     /// <summary>In a fixed order, so that sums over them do not depend on the order of the rows.</summary>
-    public IEnumerable<DeathCount> Cells => _deaths
-        .OrderBy(pair => (pair.Key.DeathYear, pair.Key.Age, pair.Key.BirthYear, pair.Key.Sex, pair.Key.IsOpenAge, pair.Key.AgeWidth))
-        .Select(pair => pair.Key.With(pair.Value));
+    public IEnumerable<DeathCount> Cells =>
+        _deaths
+            .OrderBy(pair =>
+                (
+                    pair.Key.DeathYear,
+                    pair.Key.Age,
+                    pair.Key.BirthYear,
+                    pair.Key.Sex,
+                    pair.Key.IsOpenAge,
+                    pair.Key.AgeWidth
+                )
+            )
+            .Select(pair => pair.Key.With(pair.Value));
 
     public bool IsDuplicate(DeathCount count) => _lastSource[Cell.Of(count)] != count.ExtractId;
 
@@ -80,7 +102,9 @@ internal sealed class CountTable
     public void RemoveOne(Sex sex, Lifespan claimed)
     {
         Cell triangle = new(sex, claimed.Age.Years, claimed.Birth.Year, claimed.Death.Year);
-        Cell cell = _deaths.ContainsKey(triangle) ? triangle : _deaths.Keys.FirstOrDefault(coarser => coarser.Holds(sex, claimed));
+        Cell cell = _deaths.ContainsKey(triangle)
+            ? triangle
+            : _deaths.Keys.FirstOrDefault(coarser => coarser.Holds(sex, claimed));
         if (_deaths.TryGetValue(cell, out double deaths))
         {
             _deaths[cell] = Math.Max(0, deaths - 1);

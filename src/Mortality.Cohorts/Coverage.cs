@@ -32,9 +32,15 @@ internal sealed class Coverage
         _yearsCounted.UnionWith(window is null ? YearsWithoutBreak(counts) : []);
 
         bool isOpen = counts.Any(count => count.IsOpenAge);
-        int topAge = counts.Where(count => count.Deaths > 0).Select(count => count.Age + count.AgeWidth - 1).DefaultIfEmpty().Max();
+        int topAge = counts
+            .Where(count => count.Deaths > 0)
+            .Select(count => count.Age + count.AgeWidth - 1)
+            .DefaultIfEmpty()
+            .Max();
         _countsStopShort = window is null && topAge == population.IndividualFromAge - 1 && !isOpen;
-        _topAge = window is null ? Math.Max(topAge, population.MinAge) + (isOpen ? CohortStudy.YearsOfOpenGroup : 0) : DatedLives.OldestAge;
+        _topAge = window is null
+            ? Math.Max(topAge, population.MinAge) + (isOpen ? CohortStudy.YearsOfOpenGroup : 0)
+            : DatedLives.OldestAge;
 
         DateOnly firstCounted = new(_yearsCounted.DefaultIfEmpty(1).Min(), 1, 1);
         DateOnly lastCounted = new(_yearsCounted.DefaultIfEmpty(1).Max(), 12, 31);
@@ -89,10 +95,16 @@ internal sealed class Coverage
     // Where counts run to the last survivor, their last years are sparse, and one without a row is one without a death.
     private static IEnumerable<int> YearsWithoutBreak(IReadOnlyList<DeathCount> counts)
     {
-        var byYear = counts.Where(count => count.DeathYear is not null)
-            .AggregateBy(count => PartialDate.Of(count.DeathYear.GetValueOrDefault()), 0.0, (sum, count) => sum + count.Deaths);
-        return (DeathWindow.Of(byYear, null, null)?.Periods ?? [])
-            .SelectMany(period => Enumerable.Range(period.From.Year, period.To.Year - period.From.Year + 1));
+        var byYear = counts
+            .Where(count => count.DeathYear is not null)
+            .AggregateBy(
+                count => PartialDate.Of(count.DeathYear.GetValueOrDefault()),
+                0.0,
+                (sum, count) => sum + count.Deaths
+            );
+        return (DeathWindow.Of(byYear, null, null)?.Periods ?? []).SelectMany(period =>
+            Enumerable.Range(period.From.Year, period.To.Year - period.From.Year + 1)
+        );
     }
 
     private bool Holds(DeathPeriod period, int birthYear) => birthYear + TopSourceFromAge >= period.FirstFullYear;
@@ -107,7 +119,8 @@ internal sealed class Coverage
 
         // With an open group each cohort is accounted for whole, and beside individual records so is each age.
         (int first, int? last) = CountedLives.YearsOfUndated(undated);
-        int end = _population.DeathsTo is { } stated ? new DeathPeriod(stated, stated).LastFullYear
+        int end =
+            _population.DeathsTo is { } stated ? new DeathPeriod(stated, stated).LastFullYear
             : _window is not null ? _window.To.Year
             : last ?? undated.Max(count => count.BirthYear.GetValueOrDefault()) + DatedLives.OldestAge;
         return Enumerable.Range(first, Math.Max(0, end - first + 1));

@@ -20,7 +20,9 @@ internal sealed class DataQuality
         IEnumerable<PartialDate> dates = study.Cases.Select(placed => placed.Case.DeathDate);
         MissingPeriods = study.Window is { } window ? Gaps.InDates(dates, window.From, window.To) : [];
         YearsWithoutRecords = [.. study.Window?.MissingYears ?? []];
-        YearsWithoutCounts = study.Population.UsesCounts ? Gaps.InYears(study.Counts.Counts.Select(count => count.DeathYear).OfType<int>().ToHashSet()) : [];
+        YearsWithoutCounts = study.Population.UsesCounts
+            ? Gaps.InYears(study.Counts.Counts.Select(count => count.DeathYear).OfType<int>().ToHashSet())
+            : [];
     }
 
     public Claims Claims { get; }
@@ -40,7 +42,8 @@ internal sealed class DataQuality
     public IReadOnlyList<int> YearsWithoutCounts { get; }
 
     /// <summary>The gaps in the individual records that the cohorts kept pass through.</summary>
-    public IEnumerable<MissingPeriod> GapsInCohorts => MissingPeriods.Where(period => CohortsCrossing(period).Count > 0);
+    public IEnumerable<MissingPeriod> GapsInCohorts =>
+        MissingPeriods.Where(period => CohortsCrossing(period).Count > 0);
 
     /// <summary>The cohorts kept that were then between the first individual age and omega, and so only seem complete.</summary>
     public List<int> CohortsCrossing(MissingPeriod period)
@@ -55,10 +58,15 @@ internal sealed class DataQuality
         int lastYear = period.Last.Year - (opensWindow ? 1 : 0);
         return
         [
-            .. _study.Cohorts
-                .Where(cohort => cohort.Included && cohort.Deaths > 0 && cohort.BirthYear + _study.Population.IndividualFromAge <= lastYear
-                    && cohort.BirthYear + _study.Omegas[cohort.Sex] >= period.First.Year)
-                .Select(cohort => cohort.BirthYear).Distinct(),
+            .. _study
+                .Cohorts.Where(cohort =>
+                    cohort.Included
+                    && cohort.Deaths > 0
+                    && cohort.BirthYear + _study.Population.IndividualFromAge <= lastYear
+                    && cohort.BirthYear + _study.Omegas[cohort.Sex] >= period.First.Year
+                )
+                .Select(cohort => cohort.BirthYear)
+                .Distinct(),
         ];
     }
 }

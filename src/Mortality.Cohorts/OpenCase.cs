@@ -12,7 +12,13 @@ namespace Mortality.Cohorts;
 /// </summary>
 /// <param name="LastSeen">Unknown for a death.</param>
 /// <param name="Age">When last seen, where the dates are vague and the record gives an age.</param>
-internal sealed record OpenCase(CaseOutline Case, PartialDate BirthDate, PartialDate LastSeen, StatedAge? Age, ObservedLife Life)
+internal sealed record OpenCase(
+    CaseOutline Case,
+    PartialDate BirthDate,
+    PartialDate LastSeen,
+    StatedAge? Age,
+    ObservedLife Life
+)
 {
     /// <summary>Unknown unless its document gives a death below the age that needs proof.</summary>
     public PartialDate DeathDate => Life.Died ? Case.DeathDate : PartialDate.Unknown;
@@ -29,15 +35,19 @@ internal sealed record OpenCase(CaseOutline Case, PartialDate BirthDate, Partial
                 : null;
         }
 
-        PartialDate birth = person.Age >= censoringAge || person.DocumentedAge is null ? person.BirthDate : person.DocumentedBirthDate;
+        PartialDate birth =
+            person.Age >= censoringAge || person.DocumentedAge is null ? person.BirthDate : person.DocumentedBirthDate;
         if (person.LifeFrom(birth) is not { } claimed)
         {
             return null;
         }
 
-        bool goesByAge = claimed.End.MinAge > 0 || (claimed.End.IsPoint && !(DatedLives.IsNarrow(birth) && DatedLives.IsNarrow(person.DeathDate)));
+        bool goesByAge =
+            claimed.End.MinAge > 0
+            || (claimed.End.IsPoint && !(DatedLives.IsNarrow(birth) && DatedLives.IsNarrow(person.DeathDate)));
         StatedAge? age = goesByAge ? new StatedAge(censoringAge) : null;
-        PartialDate lastSeen = claimed.HasAgeOnly ? YearsLater(person.DeathDate, censoringAge - (int)claimed.End.MinAge)
+        PartialDate lastSeen =
+            claimed.HasAgeOnly ? YearsLater(person.DeathDate, censoringAge - (int)claimed.End.MinAge)
             : goesByAge ? YearsLater(birth, censoringAge)
             : FirstDateAt(censoringAge, birth, person.DeathDate);
         ObservedLife? life = DatedLives.Survivor(birth, lastSeen, age, person.Sex);
@@ -52,12 +62,16 @@ internal sealed record OpenCase(CaseOutline Case, PartialDate BirthDate, Partial
     {
         if (DatedLives.IsNarrow(death))
         {
-            return PartialDate.Of(DateOnly.FromDayNumber(Math.Min(Domain.Dates.Age.Birthday(birth.Middle, age), death.Latest.DayNumber)));
+            return PartialDate.Of(
+                DateOnly.FromDayNumber(Math.Min(Domain.Dates.Age.Birthday(birth.Middle, age), death.Latest.DayNumber))
+            );
         }
 
         int yearsPerDate = Math.Max(1, (int)Math.Round(death.Width / 365.25));
         PartialDate first = death;
-        while (first.Earliest.Year > yearsPerDate && Lifespan.Of(birth, YearsLater(first, -yearsPerDate))?.Age.Years >= age)
+        while (
+            first.Earliest.Year > yearsPerDate && Lifespan.Of(birth, YearsLater(first, -yearsPerDate))?.Age.Years >= age
+        )
         {
             first = YearsLater(first, -yearsPerDate);
         }
@@ -65,5 +79,6 @@ internal sealed record OpenCase(CaseOutline Case, PartialDate BirthDate, Partial
         return first;
     }
 
-    private static PartialDate YearsLater(PartialDate date, int years) => new(date.Earliest.AddYears(years), date.Latest.AddYears(years));
+    private static PartialDate YearsLater(PartialDate date, int years) =>
+        new(date.Earliest.AddYears(years), date.Latest.AddYears(years));
 }

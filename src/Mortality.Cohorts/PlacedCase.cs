@@ -11,7 +11,12 @@ internal sealed record PlacedCase(CaseOutline Case, Exclusion? Exclusion)
     public bool IsOpenInCohort => Exclusion is Cohorts.Exclusion.PendingReview or Cohorts.Exclusion.Unverified;
 
     /// <summary>Its age stands and it belongs to the population, whatever became of its cohort.</summary>
-    public bool IsSound => !Case.IsOpen
-        && Exclusion is null or Cohorts.Exclusion.CohortNotWanted or Cohorts.Exclusion.CohortIncomplete
-            or Cohorts.Exclusion.CohortNotExtinct or Cohorts.Exclusion.DiedAfterWindow;
+    public bool IsSound =>
+        !Case.IsOpen
+        && Exclusion
+            is null
+                or Cohorts.Exclusion.CohortNotWanted
+                or Cohorts.Exclusion.CohortIncomplete
+                or Cohorts.Exclusion.CohortNotExtinct
+                or Cohorts.Exclusion.DiedAfterWindow;
 }

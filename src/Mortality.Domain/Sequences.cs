@@ -9,7 +9,12 @@ internal static class Sequences
     {
         using BlockingCollection<T[]> batches = new(boundedCapacity: 8);
         using CancellationTokenSource abandoned = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        Task reading = Task.Factory.StartNew(() => Fill(batches, source, abandoned.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task reading = Task.Factory.StartNew(
+            () => Fill(batches, source, abandoned.Token),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         try
         {
             foreach (T[] batch in batches.GetConsumingEnumerable(cancellation))

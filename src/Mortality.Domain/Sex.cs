@@ -11,10 +11,11 @@ internal enum Sex : byte
 internal static class SexCodes
 {
     /// <summary><c>F</c>, <c>M</c> or empty, as every output file has it.</summary>
-    public static string Code(this Sex sex) => sex switch
-    {
-        Sex.Female => "F",
-        Sex.Male => "M",
-        _ => "",
-    };
+    public static string Code(this Sex sex) =>
+        sex switch
+        {
+            Sex.Female => "F",
+            Sex.Male => "M",
+            _ => "",
+        };
 }

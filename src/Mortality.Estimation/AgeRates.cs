@@ -9,7 +9,8 @@ internal static class AgeRates
     public const int OldestAge = 150;
 
     /// <summary>All deaths over all person-years.</summary>
-    public static double CrudeRate(this IReadOnlyList<AgeRate> rates) => rates.Sum(rate => rate.Deaths) / rates.Sum(rate => rate.Exposure);
+    public static double CrudeRate(this IReadOnlyList<AgeRate> rates) =>
+        rates.Sum(rate => rate.Deaths) / rates.Sum(rate => rate.Exposure);
 
     /// <summary>The age from which half a death or more remains. The thin shares of a vague life may lie far beyond it.</summary>
     public static int? HighestAgeAtDeath(this IEnumerable<AgeRate> rates)
@@ -32,9 +33,19 @@ internal static class AgeRates
     {
         foreach (AgeRate rate in rates)
         {
-            if (rate is not { Age: >= 0, Deaths: >= 0 and < double.PositiveInfinity, Exposure: >= 0 and < double.PositiveInfinity })
+            if (
+                rate
+                is not {
+                    Age: >= 0,
+                    Deaths: >= 0 and < double.PositiveInfinity,
+                    Exposure: >= 0 and < double.PositiveInfinity
+                }
+            )
             {
-                throw new ArgumentException($"Age, deaths and exposure must be finite and not negative; see age {rate.Age}.", nameof(rates));
+                throw new ArgumentException(
+                    $"Age, deaths and exposure must be finite and not negative; see age {rate.Age}.",
+                    nameof(rates)
+                );
             }
         }
     }

@@ -26,22 +26,30 @@ public sealed record FitWarning(string Code, string Message)
     internal const int EnoughDeaths = 100;
 
     /// <summary>Why this defect by itself bends the rates, so that nothing can be concluded. Null for any other.</summary>
-    internal string? Bar => Code switch
-    {
-        IncompleteFirstAge => "deaths seem to be missing at the first age, which by itself mimics slowing",
-        CohortNotExtinct => "some cohorts may still have survivors, whose absence by itself bends the rates",
-        IncompleteRelease => "the files given lack part of their release, which by itself mimics slowing",
-        IncompleteCohort => "some cohorts lack part of their deaths, which by itself bends the rates",
-        _ => null,
-    };
+    internal string? Bar =>
+        Code switch
+        {
+            IncompleteFirstAge => "deaths seem to be missing at the first age, which by itself mimics slowing",
+            CohortNotExtinct => "some cohorts may still have survivors, whose absence by itself bends the rates",
+            IncompleteRelease => "the files given lack part of their release, which by itself mimics slowing",
+            IncompleteCohort => "some cohorts lack part of their deaths, which by itself bends the rates",
+            _ => null,
+        };
 
     /// <summary>The first such reason. A defect of the files comes before the gap at the first age that it may cause.</summary>
     internal static string? BarAmong(IEnumerable<FitWarning> warnings) =>
-        warnings.OrderBy(warning => warning.Code == IncompleteFirstAge).Select(warning => warning.Bar).FirstOrDefault(bar => bar is not null);
+        warnings
+            .OrderBy(warning => warning.Code == IncompleteFirstAge)
+            .Select(warning => warning.Bar)
+            .FirstOrDefault(bar => bar is not null);
 
     internal static IEnumerable<FitWarning> For(int deaths, bool allConverged) =>
-    [
-        .. deaths < EnoughDeaths ? [new FitWarning(FewDeaths, $"The fits rest on only {deaths} deaths.")] : Array.Empty<FitWarning>(),
-        .. allConverged ? Array.Empty<FitWarning>() : [new FitWarning(NotConverged, "A model did not converge, so its estimates mean little.")],
-    ];
+        [
+            .. deaths < EnoughDeaths
+                ? [new FitWarning(FewDeaths, $"The fits rest on only {deaths} deaths.")]
+                : Array.Empty<FitWarning>(),
+            .. allConverged
+                ? Array.Empty<FitWarning>()
+                : [new FitWarning(NotConverged, "A model did not converge, so its estimates mean little.")],
+        ];
 }

@@ -10,7 +10,8 @@ public readonly record struct Interval(double Low, double High)
     public bool Contains(double value) => Low <= value && value <= High;
 
     /// <summary>Wald's 95% interval.</summary>
-    internal static Interval Around(double value, double standardError) => new(value - (Z95 * standardError), value + (Z95 * standardError));
+    internal static Interval Around(double value, double standardError) =>
+        new(value - (Z95 * standardError), value + (Z95 * standardError));
 
     /// <summary>For a positive quantity: Wald's 95% interval of its logarithm, taken back.</summary>
     internal static Interval AroundLogarithm(double value, double errorOfLogarithm) =>

@@ -6,7 +6,10 @@ namespace Mortality.Estimation;
 public sealed record SimulationPlan(int Count = 1000, int Seed = 1)
 {
     /// <summary>At least 1.</summary>
-    public int Count { get; } = Count > 0 ? Count : throw new ArgumentOutOfRangeException(nameof(Count), "A simulation needs at least one sample.");
+    public int Count { get; } =
+        Count > 0
+            ? Count
+            : throw new ArgumentOutOfRangeException(nameof(Count), "A simulation needs at least one sample.");
 
     /// <summary>The most threads to use.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
@@ -15,7 +18,9 @@ public sealed record SimulationPlan(int Count = 1000, int Seed = 1)
     internal T[] Run<T>(Func<Random, T> sample)
     {
         var results = new T[Count];
-        Parallel.For(0, Count, new ParallelOptions { MaxDegreeOfParallelism = Threads }, i => results[i] = sample(new Draws(SeededRandom.For(Seed, i))));
+        Parallel.For(0, Count, new ParallelOptions { MaxDegreeOfParallelism = Threads }, i =>
+            results[i] = sample(new Draws(SeededRandom.For(Seed, i)))
+        );
         return results;
     }
 

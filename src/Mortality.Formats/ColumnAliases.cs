@@ -31,7 +31,8 @@ internal sealed class ColumnAliases
     /// <summary>The plain name of the column that a header stands for, if any.</summary>
     public string? ColumnOf(string header) => _columns.GetValueOrDefault(Header.Key(header));
 
-    public ColumnAliases OverriddenBy(ColumnAliases mapping) => new(mapping._columns.UnionBy(_columns, pair => pair.Key).ToDictionary());
+    public ColumnAliases OverriddenBy(ColumnAliases mapping) =>
+        new(mapping._columns.UnionBy(_columns, pair => pair.Key).ToDictionary());
 
     private static ColumnAliases Parse(string json, bool isMapping)
     {
@@ -54,7 +55,10 @@ internal sealed class ColumnAliases
     {
         try
         {
-            return JsonDocument.Parse(json.TrimStart('\uFEFF'), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            return JsonDocument.Parse(
+                json.TrimStart('\uFEFF'),
+                new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+            );
         }
         catch (JsonException e)
         {
@@ -66,11 +70,16 @@ internal sealed class ColumnAliases
     {
         if (!PlainColumns.All.Contains(column) && !(isMapping && column == Ignore))
         {
-            throw new FormatException($"'{column}' is not a column; the columns are {string.Join(", ", PlainColumns.All)}");
+            throw new FormatException(
+                $"'{column}' is not a column; the columns are {string.Join(", ", PlainColumns.All)}"
+            );
         }
 
         JsonElement[] headers = value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray()] : [value];
-        if ((value.ValueKind != JsonValueKind.Array && !isMapping) || headers.Any(h => h.ValueKind != JsonValueKind.String))
+        if (
+            (value.ValueKind != JsonValueKind.Array && !isMapping)
+            || headers.Any(h => h.ValueKind != JsonValueKind.String)
+        )
         {
             throw new FormatException($"'{column}' needs a list of headers in quotes, such as [\"one\", \"another\"]");
         }

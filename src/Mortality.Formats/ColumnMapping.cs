@@ -23,7 +23,8 @@ internal sealed class ColumnMapping
 
     public static bool IsNameOfOne(string name) => name.EndsWith(Ending, StringComparison.OrdinalIgnoreCase);
 
-    public static ColumnMapping? Beside(string path) => File.Exists(path + Ending) ? Read(() => File.OpenRead(path + Ending)) : null;
+    public static ColumnMapping? Beside(string path) =>
+        File.Exists(path + Ending) ? Read(() => File.OpenRead(path + Ending)) : null;
 
     /// <exception cref="UnreadableFileException">Which refuses the extract, since it would be misread without its mapping.</exception>
     public static ColumnMapping Read(Func<Stream> open)
@@ -57,6 +58,8 @@ internal sealed class ColumnMapping
     {
         HashSet<string> present = [.. headers.Select(Header.Key)];
         string[] absent = [.. _own.Listed.Where(header => !present.Contains(Header.Key(header)))];
-        return absent.Length == 0 ? "read with its mapping" : $"its mapping names headers that it lacks: {string.Join(", ", absent)}";
+        return absent.Length == 0
+            ? "read with its mapping"
+            : $"its mapping names headers that it lacks: {string.Join(", ", absent)}";
     }
 }

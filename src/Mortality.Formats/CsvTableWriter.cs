@@ -18,7 +18,12 @@ internal sealed class CsvTableWriter : IDisposable
         WriteRow(header);
     }
 
-    private CsvTableWriter(StringWriter line) => _csv = CsvWriter.Create(line, new CsvWriterOptions { NewLine = "\n", ValidateFieldCount = false }, leaveOpen: true);
+    private CsvTableWriter(StringWriter line) =>
+        _csv = CsvWriter.Create(
+            line,
+            new CsvWriterOptions { NewLine = "\n", ValidateFieldCount = false },
+            leaveOpen: true
+        );
 
     /// <summary>One row by itself, without its line ending.</summary>
     public static string Line(params ReadOnlySpan<string?> fields)

@@ -25,7 +25,14 @@ internal sealed class ExtractReader : IDisposable
         _owned = owned;
         _member = member;
         _source = member.OpenText();
-        _layout = Recognition.LayoutOf(_source, options with { Aliases = aliases, FileName = Path.GetFileName(member.Name) ?? options.FileName });
+        _layout = Recognition.LayoutOf(
+            _source,
+            options with
+            {
+                Aliases = aliases,
+                FileName = Path.GetFileName(member.Name) ?? options.FileName,
+            }
+        );
         _sheet = member.Sheet is null ? null : new SheetColumns(member.Sheet, _layout.Columns, aliases);
         _statedOrder = _layout.UsualDateOrder ?? options.DateOrder;
     }
@@ -47,7 +54,9 @@ internal sealed class ExtractReader : IDisposable
     public IReadOnlyList<string> Notes => [.. _layout.Notes, .. _sheet?.Notes ?? [], .. MappingNotes, .. _member.Notes];
 
     private IEnumerable<string> MappingNotes =>
-        _member.Mapping is { } mapping ? [mapping.NoteOn(_layout.Columns.Select(column => column.Name).Concat(IgnoredColumns))] : [];
+        _member.Mapping is { } mapping
+            ? [mapping.NoteOn(_layout.Columns.Select(column => column.Name).Concat(IgnoredColumns))]
+            : [];
 
     /// <summary>For a text file, which may be gzipped.</summary>
     public static ExtractReader Open(string path, ReadOptions options)
@@ -56,7 +65,14 @@ internal sealed class ExtractReader : IDisposable
         try
         {
             Member whole = new(null, () => new StreamView(file));
-            return new ExtractReader(whole, options with { FileName = options.FileName ?? Path.GetFileName(path) }, file);
+            return new ExtractReader(
+                whole,
+                options with
+                {
+                    FileName = options.FileName ?? Path.GetFileName(path),
+                },
+                file
+            );
         }
         catch
         {
@@ -76,7 +92,9 @@ internal sealed class ExtractReader : IDisposable
         }
 
         file.Dispose();
-        throw new UnreadableFileException("a pipe cannot be read twice, as recognising its format needs; save it as a file");
+        throw new UnreadableFileException(
+            "a pipe cannot be read twice, as recognising its format needs; save it as a file"
+        );
     }
 
     /// <summary>One for each data row that is not blank. Each enumeration starts again from the top.</summary>
@@ -86,7 +104,9 @@ internal sealed class ExtractReader : IDisposable
         var cells = new Cells(cursor, ValuesOf, column => ValuesIn([column]).Select(value => value.Text), _statedOrder);
         while (cursor.Read())
         {
-            Row row = (cursor.Fault ?? Overlong(cursor.Fields)) is { } fault ? Row.Rejected(cursor.Line, fault) : _layout.Read(cells);
+            Row row = (cursor.Fault ?? Overlong(cursor.Fields)) is { } fault
+                ? Row.Rejected(cursor.Line, fault)
+                : _layout.Read(cells);
             yield return _sheet?.WithDoubts(row) ?? row;
         }
 
@@ -97,16 +117,23 @@ internal sealed class ExtractReader : IDisposable
 
     private RowCursor OpenCursor(bool isSurvey) => _layout.Open(_sheet is null ? _source : SheetText(_sheet, isSurvey));
 
-    private static TextSource SheetText(SheetColumns sheet, bool isSurvey) => TextSource.OfUtf8(() => sheet.OpenCsv(keepDoubts: !isSurvey));
+    private static TextSource SheetText(SheetColumns sheet, bool isSurvey) =>
+        TextSource.OfUtf8(() => sheet.OpenCsv(keepDoubts: !isSurvey));
 
-    private string? Overlong(Fields fields) => fields.Characters > Limits.FieldCharacters ? FirstOverlong(fields) : null;
+    private string? Overlong(Fields fields) =>
+        fields.Characters > Limits.FieldCharacters ? FirstOverlong(fields) : null;
 
-    private string? FirstOverlong(Fields fields) => _layout.Columns
-        .Where(column => column.IsPresent && column.Index < fields.Count && fields[column.Index].Length > Limits.FieldCharacters)
-        .Select(column => $"{column.Name} is over the limit of {Limits.FieldCharacters:N0} characters").FirstOrDefault();
+    private string? FirstOverlong(Fields fields) =>
+        _layout
+            .Columns.Where(column =>
+                column.IsPresent && column.Index < fields.Count && fields[column.Index].Length > Limits.FieldCharacters
+            )
+            .Select(column => $"{column.Name} is over the limit of {Limits.FieldCharacters:N0} characters")
+            .FirstOrDefault();
 
     // A second pass, which only a file with an ambiguous date or number pays for.
-    private IEnumerable<(int Line, string Text)> ValuesOf(ColumnRole role) => ValuesIn([.. _layout.Columns.Where(column => column.Role == role)]);
+    private IEnumerable<(int Line, string Text)> ValuesOf(ColumnRole role) =>
+        ValuesIn([.. _layout.Columns.Where(column => column.Role == role)]);
 
     private IEnumerable<(int Line, string Text)> ValuesIn(Column[] columns)
     {

@@ -10,13 +10,19 @@ internal static class FormulaGuard
 {
     public static string Add(string text) => IsNeeded(text) ? "'" + text : text;
 
-    public static ReadOnlySpan<char> Remove(ReadOnlySpan<char> text) => text is ['\'', .. var rest] && IsNeeded(rest) ? rest : text;
+    public static ReadOnlySpan<char> Remove(ReadOnlySpan<char> text) =>
+        text is ['\'', .. var rest] && IsNeeded(rest) ? rest : text;
 
     // Text that already looks guarded is guarded again, so that it reads back as it was.
     private static bool IsNeeded(ReadOnlySpan<char> text) =>
         text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !IsNumber(text);
 
     private static bool IsNumber(ReadOnlySpan<char> text) =>
-        char.IsAsciiDigit(text[^1]) && double.TryParse(
-            text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out _);
+        char.IsAsciiDigit(text[^1])
+        && double.TryParse(
+            text,
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
+            CultureInfo.InvariantCulture,
+            out _
+        );
 }

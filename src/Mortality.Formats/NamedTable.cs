@@ -18,14 +18,18 @@ internal static class NamedTable
             using FileStream file = ExtractReader.OpenFile(path);
             TextSource source = new(() => new StreamView(file));
             Header header = HeaderSearch.Find(source.Head(), candidate => layouts.Any(candidate.Has) ? int.MaxValue : 0)
-                ?? throw new UnreadableFileException($"it has no header with the columns {string.Join(", or ", layouts.Select(layout => string.Join(" and ", layout)))}");
+                ?? throw new UnreadableFileException(
+                    $"it has no header with the columns {string.Join(", or ", layouts.Select(layout => string.Join(" and ", layout)))}"
+                );
             header.RefuseDataAbove();
             Dictionary<string, int> columns = [];
             foreach ((int index, string name) in header.Names.Index().Where(column => column.Item.Length > 0))
             {
                 if (!columns.TryAdd(Header.Key(name), index))
                 {
-                    throw new UnreadableFileException($"its header, on line {header.Line}, names the column {name} twice");
+                    throw new UnreadableFileException(
+                        $"its header, on line {header.Line}, names the column {name} twice"
+                    );
                 }
             }
 

@@ -16,13 +16,19 @@ internal static class Recognition
 {
     public static Layout LayoutOf(TextSource source, ReadOptions options)
     {
-        Layout layout = Recognise(source, options) ?? throw new UnreadableFileException(
-            $"the format is unknown: its first {TextSource.HeadLines} lines hold no INSEE record, and no header with two known columns "
-            + "such as surname, birth_date or death_date; other headers can be given in a mapping beside the file, or in column-aliases.json")
-        { IsUnknownFormat = true };
+        Layout layout = Recognise(source, options)
+            ?? throw new UnreadableFileException(
+                $"the format is unknown: its first {TextSource.HeadLines} lines hold no INSEE record, and no header with two known columns "
+                    + "such as surname, birth_date or death_date; other headers can be given in a mapping beside the file, or in column-aliases.json"
+            )
+            {
+                IsUnknownFormat = true,
+            };
 
         return options.Kind is { } wanted && wanted != layout.Kind
-            ? throw new UnreadableFileException($"the file holds {layout.Kind.Folder()} ({layout.Format}), not {wanted.Folder()}")
+            ? throw new UnreadableFileException(
+                $"the file holds {layout.Kind.Folder()} ({layout.Format}), not {wanted.Folder()}"
+            )
             : layout;
     }
 
@@ -50,17 +56,18 @@ internal static class Recognition
     }
 
     // The layout is made only once the header is chosen, since making it may read the whole file, or refuse it.
-    private static Func<TextSource, ReadOptions, Layout>? Published(Header header) => header switch
-    {
-        _ when OppositionLayout.Fits(header) => (_, _) => new OppositionLayout(new ColumnMap(header)),
-        _ when InseeCsvLayout.Fits(header) => (_, _) => new InseeCsvLayout(header),
-        _ when IdlCountryLayout.Fits(header) => (_, _) => new IdlCountryLayout(new ColumnMap(header)),
-        _ when IdlCompleteLayout.Fits(header) => (_, _) => new IdlCompleteLayout(new ColumnMap(header)),
-        _ when InputDatabaseLayout.Fits(header) => (_, _) => InputDatabaseLayout.For(header),
-        _ when KannistoThatcherLayout.Fits(header) => (_, options) => KannistoThatcherLayout.For(header, options),
-        _ when HmdTables.Fits(header) => (source, options) => HmdTables.For(header, source, options),
-        _ => null,
-    };
+    private static Func<TextSource, ReadOptions, Layout>? Published(Header header) =>
+        header switch
+        {
+            _ when OppositionLayout.Fits(header) => (_, _) => new OppositionLayout(new ColumnMap(header)),
+            _ when InseeCsvLayout.Fits(header) => (_, _) => new InseeCsvLayout(header),
+            _ when IdlCountryLayout.Fits(header) => (_, _) => new IdlCountryLayout(new ColumnMap(header)),
+            _ when IdlCompleteLayout.Fits(header) => (_, _) => new IdlCompleteLayout(new ColumnMap(header)),
+            _ when InputDatabaseLayout.Fits(header) => (_, _) => InputDatabaseLayout.For(header),
+            _ when KannistoThatcherLayout.Fits(header) => (_, options) => KannistoThatcherLayout.For(header, options),
+            _ when HmdTables.Fits(header) => (source, options) => HmdTables.For(header, source, options),
+            _ => null,
+        };
 
     // Only published tables are padded with spaces: any sentence could pass for such a header.
     private static int KnownColumns(Header header, ColumnAliases aliases) =>

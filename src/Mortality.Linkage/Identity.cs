@@ -33,12 +33,13 @@ internal sealed record Identity
 
     public bool HasName => Surname is not null || GivenNames.Length > 0;
 
-    public NameList GivenNameList => Sex switch
-    {
-        Sex.Female => NameList.WomensNames,
-        Sex.Male => NameList.MensNames,
-        _ => NameList.GivenNames,
-    };
+    public NameList GivenNameList =>
+        Sex switch
+        {
+            Sex.Female => NameList.WomensNames,
+            Sex.Male => NameList.MensNames,
+            _ => NameList.GivenNames,
+        };
 }
 
 /// <summary>A death record as written, and as it would read if the clerk had swapped surname and given names.</summary>

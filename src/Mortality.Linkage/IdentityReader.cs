@@ -22,17 +22,26 @@ internal sealed class IdentityReader
 
     public Gazetteer Gazetteer { get; }
 
-    public Identity Read(BirthRecord birth) => Read(birth, birth.BirthDate.IsKnown ? birth.BirthDate : birth.ActDate, birth.ActDate);
+    public Identity Read(BirthRecord birth) =>
+        Read(birth, birth.BirthDate.IsKnown ? birth.BirthDate : birth.ActDate, birth.ActDate);
 
     public Claim Read(DeathRecord death)
     {
         Identity straight = Read(death, death.ClaimedBirthDate, death.DeathDate);
-        Surname? givenAsSurname = straight.GivenNames is [var first, ..] ? new Surname(first, straight.GivenNames) : null;
-        Identity swapped = straight with { Surname = givenAsSurname, GivenNames = Vocabulary.GivenNamesOf(death.Surname), IsSwapped = true };
+        Surname? givenAsSurname = straight.GivenNames is [var first, ..]
+            ? new Surname(first, straight.GivenNames)
+            : null;
+        Identity swapped = straight with
+        {
+            Surname = givenAsSurname,
+            GivenNames = Vocabulary.GivenNamesOf(death.Surname),
+            IsSwapped = true,
+        };
 
         // A woman who dies under her husband's surname has not told us her own.
         Surname? husband = death.Sex == Sex.Male ? null : _parents.Split(death.SpouseName, straight.Surname).Surname;
-        bool marriedName = husband is not null && husband.Whole == straight.Surname?.Whole && straight.Father.Surname is not null;
+        bool marriedName =
+            husband is not null && husband.Whole == straight.Surname?.Whole && straight.Father.Surname is not null;
         return new Claim(marriedName ? straight with { Surname = null } : straight, swapped);
     }
 

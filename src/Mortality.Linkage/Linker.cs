@@ -24,6 +24,17 @@ internal sealed class Linker(IEnumerable<DeathRecord> deaths, Register register)
         }
 
         Competition competition = new(suits, register.Births.Count, model.BirthsLeft, register.Options);
-        return [.. findings.Select((found, death) => competition.Link(death, found, birth => register.Births[birth].Source with { Id = register.Births.IdOf(birth) }))];
+        return
+        [
+            .. findings.Select(
+                (found, death) =>
+                    competition.Link(death, found, birth =>
+                        register.Births[birth].Source with
+                        {
+                            Id = register.Births.IdOf(birth),
+                        }
+                    )
+            ),
+        ];
     }
 }

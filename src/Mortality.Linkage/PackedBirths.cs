@@ -47,7 +47,11 @@ internal sealed class PackedBirths
         }
 
         Seal();
-        (_words, _surnames, _places) = ([.. reader.Vocabulary.Words], [.. reader.Vocabulary.Surnames], [.. reader.Gazetteer.Localities]);
+        (_words, _surnames, _places) = (
+            [.. reader.Vocabulary.Words],
+            [.. reader.Vocabulary.Surnames],
+            [.. reader.Gazetteer.Localities]
+        );
     }
 
     /// <param name="reader">Has the names and places that it had when the births were saved.</param>
@@ -56,9 +60,12 @@ internal sealed class PackedBirths
         do
         {
             _pages.Add(new Page(saved.Next<Row>(), saved.Next<int>(), saved.Next<byte>()));
-        }
-        while (_pages[^1].Rows.Length == PageLength);
-        (_words, _surnames, _places) = ([.. reader.Vocabulary.Words], [.. reader.Vocabulary.Surnames], [.. reader.Gazetteer.Localities]);
+        } while (_pages[^1].Rows.Length == PageLength);
+        (_words, _surnames, _places) = (
+            [.. reader.Vocabulary.Words],
+            [.. reader.Vocabulary.Surnames],
+            [.. reader.Gazetteer.Localities]
+        );
     }
 
     public int Count => ((_pages.Count - 1) * PageLength) + _pages[^1].Rows.Length;
@@ -80,8 +87,14 @@ internal sealed class PackedBirths
                 Birthday = row.Birthday,
                 ActDate = row.ActDate,
                 Place = row.Place == None ? null : _places[row.Place],
-                Father = new Parent(ListOf(words.Slice(row.GivenNames, row.FathersNames)), SurnameAt(row.FathersSurname)),
-                Mother = new Parent(ListOf(words.Slice(row.GivenNames + row.FathersNames, row.MothersNames)), SurnameAt(row.MothersSurname)),
+                Father = new Parent(
+                    ListOf(words.Slice(row.GivenNames, row.FathersNames)),
+                    SurnameAt(row.FathersSurname)
+                ),
+                Mother = new Parent(
+                    ListOf(words.Slice(row.GivenNames + row.FathersNames, row.MothersNames)),
+                    SurnameAt(row.MothersSurname)
+                ),
             };
         }
     }
@@ -101,14 +114,18 @@ internal sealed class PackedBirths
         {
             Page page = _pages[index >> PageBits];
             ref readonly Row row = ref page.Rows.Span[index % PageLength];
-            touched += (row.WordsAt < page.Words.Length ? page.Words.Span[row.WordsAt] : 0)
-                + (SurnameAt(row.Surname)?.Number ?? 0) + (row.Place == None ? 0 : _places[row.Place].Number);
+            touched +=
+                (row.WordsAt < page.Words.Length ? page.Words.Span[row.WordsAt] : 0)
+                + (SurnameAt(row.Surname)?.Number ?? 0)
+                + (row.Place == None ? 0 : _places[row.Place].Number);
         }
 
         foreach (int index in indexes)
         {
             ref readonly Row row = ref _pages[index >> PageBits].Rows.Span[index % PageLength];
-            touched += (SurnameAt(row.Surname) is { } surname ? surname.Whole.Length + surname.Forms.Length : 0) + (SurnameAt(row.MothersSurname)?.Number ?? 0)
+            touched +=
+                (SurnameAt(row.Surname) is { } surname ? surname.Whole.Length + surname.Forms.Length : 0)
+                + (SurnameAt(row.MothersSurname)?.Number ?? 0)
                 + (row.Place == None ? 0 : _places[row.Place].MainWord.Length);
         }
 
@@ -118,7 +135,9 @@ internal sealed class PackedBirths
     public string IdOf(int index)
     {
         (Page page, int row) = (_pages[index >> PageBits], index % PageLength);
-        return Encoding.UTF8.GetString(page.Ids.Span[(row == 0 ? 0 : page.Rows.Span[row - 1].IdEnd)..page.Rows.Span[row].IdEnd]);
+        return Encoding.UTF8.GetString(
+            page.Ids.Span[(row == 0 ? 0 : page.Rows.Span[row - 1].IdEnd)..page.Rows.Span[row].IdEnd]
+        );
     }
 
     public void Save(Stream stream)
@@ -134,11 +153,27 @@ internal sealed class PackedBirths
     private static void Pack(Identity birth, List<Row> rows, List<int> words, List<byte> ids)
     {
         ids.AddRange(Encoding.UTF8.GetBytes(birth.Source.Id));
-        rows.Add(new Row(
-            birth.Surname?.Number ?? None, birth.Father.Surname?.Number ?? None, birth.Mother.Surname?.Number ?? None, birth.Place?.Number ?? None,
-            birth.Birthday, birth.ActDate, birth.Source.ExtractId, birth.Source.Line, ids.Count, words.Count,
-            (byte)birth.GivenNames.Length, (byte)birth.Father.GivenNames.Length, (byte)birth.Mother.GivenNames.Length, birth.Sex));
-        foreach (Word[] names in (ReadOnlySpan<Word[]>)[birth.GivenNames, birth.Father.GivenNames, birth.Mother.GivenNames])
+        rows.Add(
+            new Row(
+                birth.Surname?.Number ?? None,
+                birth.Father.Surname?.Number ?? None,
+                birth.Mother.Surname?.Number ?? None,
+                birth.Place?.Number ?? None,
+                birth.Birthday,
+                birth.ActDate,
+                birth.Source.ExtractId,
+                birth.Source.Line,
+                ids.Count,
+                words.Count,
+                (byte)birth.GivenNames.Length,
+                (byte)birth.Father.GivenNames.Length,
+                (byte)birth.Mother.GivenNames.Length,
+                birth.Sex
+            )
+        );
+        foreach (
+            Word[] names in (ReadOnlySpan<Word[]>)[birth.GivenNames, birth.Father.GivenNames, birth.Mother.GivenNames]
+        )
         {
             foreach (Word name in names)
             {
@@ -167,8 +202,21 @@ internal sealed class PackedBirths
 
     [StructLayout(LayoutKind.Sequential)]
     private readonly record struct Row(
-        int Surname, int FathersSurname, int MothersSurname, int Place, Birthday Birthday, PartialDate ActDate, int ExtractId, int Line,
-        int IdEnd, int WordsAt, byte GivenNames, byte FathersNames, byte MothersNames, Sex Sex);
+        int Surname,
+        int FathersSurname,
+        int MothersSurname,
+        int Place,
+        Birthday Birthday,
+        PartialDate ActDate,
+        int ExtractId,
+        int Line,
+        int IdEnd,
+        int WordsAt,
+        byte GivenNames,
+        byte FathersNames,
+        byte MothersNames,
+        Sex Sex
+    );
 
     private sealed record Page(ReadOnlyMemory<Row> Rows, ReadOnlyMemory<int> Words, ReadOnlyMemory<byte> Ids);
 }

@@ -20,8 +20,12 @@ internal sealed class Searcher
     }
 
     /// <param name="deaths">Read through the register's reader. Only a death that is shown gets its evidence.</param>
-    public Findings[] Search(IReadOnlyList<(Claim Claim, bool IsShown)> deaths) => Inquiry.ForEach(_register, _weigher, deaths.Count, (inquiry, d) =>
-        deaths[d].Claim.Straight.HasName ? Describe(inquiry.Run(deaths[d].Claim), deaths[d].IsShown, inquiry.Trace) : Findings.None);
+    public Findings[] Search(IReadOnlyList<(Claim Claim, bool IsShown)> deaths) =>
+        Inquiry.ForEach(_register, _weigher, deaths.Count, (inquiry, d) =>
+            deaths[d].Claim.Straight.HasName
+                ? Describe(inquiry.Run(deaths[d].Claim), deaths[d].IsShown, inquiry.Trace)
+                : Findings.None
+        );
 
     private Findings Describe(Shortlist shortlist, bool isShown, Trace trace)
     {
@@ -29,7 +33,13 @@ internal sealed class Searcher
         for (int rank = 0; rank < leads.Length; rank++)
         {
             ref Hypothesis h = ref shortlist.Hypotheses[rank];
-            bool explain = isShown && (rank == 0 || h.HasYoungerNamesake || h.Match >= Competition.LeastProbabilityShown * shortlist.Absent * _birthsLeft);
+            bool explain =
+                isShown
+                && (
+                    rank == 0
+                    || h.HasYoungerNamesake
+                    || h.Match >= Competition.LeastProbabilityShown * shortlist.Absent * _birthsLeft
+                );
             if (explain)
             {
                 _weigher.Explain(h, trace);

@@ -11,7 +11,13 @@ internal sealed class EditionMaker(Workshop shop)
     private const string Aside = "aside";
 
     /// <param name="number">Its place in the report.</param>
-    public async Task<Edition> MakeAsync(PopulationInputs inputs, int number, ReleaseDraft draft, bool retrain, CancellationToken cancellation)
+    public async Task<Edition> MakeAsync(
+        PopulationInputs inputs,
+        int number,
+        ReleaseDraft draft,
+        bool retrain,
+        CancellationToken cancellation
+    )
     {
         using Chores chores = new();
         PopulationResult result = shop.Analysis.Run(inputs, draft, chores, retrain, cancellation);
@@ -21,11 +27,20 @@ internal sealed class EditionMaker(Workshop shop)
             chapter = await HtmlReport.RenderChapterAsync(result, number);
         }
 
-        (string fingerprint, PopulationSummary summary) = (shop.Fingerprints.Of(inputs, number), PopulationSummary.Of(result, inputs.Settings));
+        (string fingerprint, PopulationSummary summary) = (
+            shop.Fingerprints.Of(inputs, number),
+            PopulationSummary.Of(result, inputs.Settings)
+        );
         chores.Finish();
         return new Edition(
-            fingerprint, summary, chapter, ReleaseDraft.FilesOf(inputs.Name, draft.Hashes),
-            [.. result.Files.SelectMany(file => file.Problems, (file, note) => new FileNote(file.Path, note))], result.Lifetimes.People, result.Lifetimes.Hazards.FirstAge);
+            fingerprint,
+            summary,
+            chapter,
+            ReleaseDraft.FilesOf(inputs.Name, draft.Hashes),
+            [.. result.Files.SelectMany(file => file.Problems, (file, note) => new FileNote(file.Path, note))],
+            result.Lifetimes.People,
+            result.Lifetimes.Hazards.FirstAge
+        );
     }
 
     public async Task SetAsideAsync(PopulationInputs inputs, int number, CancellationToken cancellation)
@@ -39,7 +54,12 @@ internal sealed class EditionMaker(Workshop shop)
     public Edition? TakeAside(PopulationInputs inputs, int number, ReleaseDraft draft)
     {
         WorkFolder aside = AsideOf(inputs.Name);
-        return Edition.In(aside) is { } made && made.Fingerprint == shop.Fingerprints.Of(inputs, number) && draft.TryCopy(inputs.Name, FilesIn(aside), made.Files) ? made : null;
+        return
+            Edition.In(aside) is { } made
+            && made.Fingerprint == shop.Fingerprints.Of(inputs, number)
+            && draft.TryCopy(inputs.Name, FilesIn(aside), made.Files)
+            ? made
+            : null;
     }
 
     public void ClearAside(string population) => PopulationAnalysis.FolderOf(shop.Work, population).Remove(Aside);

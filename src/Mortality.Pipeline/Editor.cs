@@ -23,12 +23,22 @@ internal sealed class Editor(Workshop shop, ReleaseDraft draft, Manifest? standi
     public List<PopulationFailure> Failed { get; } = [];
 
     /// <param name="unchanged">Their fingerprints, if an edition that has one may be used again.</param>
-    public async Task AddAsync(PopulationInputs[] populations, string[]? unchanged, bool retrain, CancellationToken cancellation)
+    public async Task AddAsync(
+        PopulationInputs[] populations,
+        string[]? unchanged,
+        bool retrain,
+        CancellationToken cancellation
+    )
     {
         List<(PopulationInputs Inputs, int Number)> due = [];
         foreach ((int i, PopulationInputs inputs) in populations.Index())
         {
-            if (unchanged is not null && Edition.In(FolderOf(inputs)) is { } earlier && earlier.Fingerprint == unchanged[i] && draft.TryCopy(inputs.Name, latest, earlier.Files))
+            if (
+                unchanged is not null
+                && Edition.In(FolderOf(inputs)) is { } earlier
+                && earlier.Fingerprint == unchanged[i]
+                && draft.TryCopy(inputs.Name, latest, earlier.Files)
+            )
             {
                 _editions[i + 1] = earlier;
             }
@@ -54,11 +64,14 @@ internal sealed class Editor(Workshop shop, ReleaseDraft draft, Manifest? standi
     {
         shop.Logger.PopulationFailed(Failures.SpeaksForItself(error) ? null : error, population, error.Message);
         string? keptFrom = null;
-        if (standing?.Populations.FirstOrDefault(summary => summary.Name == population) is { } summary
-            && draft.TryCopy(population, latest, ReleaseDraft.FilesOf(population, standing.Outputs)))
+        if (
+            standing?.Populations.FirstOrDefault(summary => summary.Name == population) is { } summary
+            && draft.TryCopy(population, latest, ReleaseDraft.FilesOf(population, standing.Outputs))
+        )
         {
             Kept.Add(summary);
-            keptFrom = standing.Failures.FirstOrDefault(failure => failure.Population == population)?.KeptFrom ?? standing.Release;
+            keptFrom = standing.Failures.FirstOrDefault(failure => failure.Population == population)?.KeptFrom
+                ?? standing.Release;
         }
 
         Failed.Add(new PopulationFailure(population, error.Message, keptFrom));
@@ -72,18 +85,33 @@ internal sealed class Editor(Workshop shop, ReleaseDraft draft, Manifest? standi
         due.ForEach(one => _maker.ClearAside(one.Inputs.Name));
 
         // The largest first, so that no node is left with it at the end.
-        shop.Dispatcher.Share("populations", due.OrderByDescending(one => one.Inputs.Extracts.Sum(current => (long)current.Extract.Rows))
-            .Select(one => new PopulationOrder(one.Inputs.Name, one.Number, one.Inputs.Decisions is [.., var last] ? last.Id : 0)), cancellation);
+        shop.Dispatcher.Share(
+            "populations",
+            due.OrderByDescending(one => one.Inputs.Extracts.Sum(current => (long)current.Extract.Rows))
+                .Select(one => new PopulationOrder(
+                    one.Inputs.Name,
+                    one.Number,
+                    one.Inputs.Decisions is [.., var last] ? last.Id : 0
+                )),
+            cancellation
+        );
     }
 
-    private async Task AddAsync(PopulationInputs inputs, int number, bool wasShared, bool retrain, CancellationToken cancellation)
+    private async Task AddAsync(
+        PopulationInputs inputs,
+        int number,
+        bool wasShared,
+        bool retrain,
+        CancellationToken cancellation
+    )
     {
         try
         {
             // Fails this population alone, where a refused write would stop the run as a full disk does.
             Directory.CreateDirectory(FolderOf(inputs).Path);
             Edition.Remove(FolderOf(inputs));
-            Edition edition = (wasShared ? _maker.TakeAside(inputs, number, draft) : null) ?? await _maker.MakeAsync(inputs, number, draft, retrain, cancellation);
+            Edition edition = (wasShared ? _maker.TakeAside(inputs, number, draft) : null)
+                ?? await _maker.MakeAsync(inputs, number, draft, retrain, cancellation);
             _maker.ClearAside(inputs.Name);
             edition.Save(FolderOf(inputs));
             _editions[number] = edition;

@@ -9,7 +9,8 @@ internal static class FileLocks
     private static readonly TimeSpan LongPause = TimeSpan.FromMilliseconds(200);
 
     // EWOULDBLOCK on Linux and on macOS; a sharing violation and a lock violation on Windows.
-    public static bool IsHeldByAnother(IOException error) => error.HResult is 11 or 35 or unchecked((int)0x80070020) or unchecked((int)0x80070021);
+    public static bool IsHeldByAnother(IOException error) =>
+        error.HResult is 11 or 35 or unchecked((int)0x80070020) or unchecked((int)0x80070021);
 
     /// <summary>Null when another holds it. It tries several times, since <see cref="IsHeld"/> holds the file for an instant.</summary>
     public static FileStream? TryTake(string path, FileMode mode = FileMode.OpenOrCreate)
@@ -29,7 +30,8 @@ internal static class FileLocks
         return null;
     }
 
-    public static FileStream WaitFor(string path, CancellationToken cancellation) => WaitFor(path, FileMode.OpenOrCreate, cancellation);
+    public static FileStream WaitFor(string path, CancellationToken cancellation) =>
+        WaitFor(path, FileMode.OpenOrCreate, cancellation);
 
     /// <summary>Null when the file is not there, or goes meanwhile.</summary>
     public static FileStream? WaitForExisting(string path, CancellationToken cancellation)

@@ -29,11 +29,20 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Information, "{Population}: learning the linkage model")]
     public static partial void Learning(this ILogger logger, string population);
 
-    [LoggerMessage(LogLevel.Information, "{Population}: judging {Due:N0} of {Cases:N0} cases, selecting cohorts and fitting")]
+    [LoggerMessage(
+        LogLevel.Information,
+        "{Population}: judging {Due:N0} of {Cases:N0} cases, selecting cohorts and fitting"
+    )]
     public static partial void Judging(this ILogger logger, string population, int due, int cases);
 
     [LoggerMessage(LogLevel.Debug, "{Population}: {Stage} took {Seconds:0.00} s; {Megabytes:N0} MB in use")]
-    public static partial void StageEnded(this ILogger logger, string population, string stage, double seconds, long megabytes);
+    public static partial void StageEnded(
+        this ILogger logger,
+        string population,
+        string stage,
+        double seconds,
+        long megabytes
+    );
 
     [LoggerMessage(LogLevel.Error, "{Population} failed, and the others go on: {Cause}")]
     public static partial void PopulationFailed(this ILogger logger, Exception? fault, string population, string cause);
@@ -44,7 +53,10 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Information, "Run started")]
     public static partial void RunStarted(this ILogger logger);
 
-    [LoggerMessage(LogLevel.Information, "Run ended: {FilesRead} files read, release {Release}, {Pending} cases wait for review")]
+    [LoggerMessage(
+        LogLevel.Information,
+        "Run ended: {FilesRead} files read, release {Release}, {Pending} cases wait for review"
+    )]
     public static partial void RunEnded(this ILogger logger, int filesRead, string release, int pending);
 
     [LoggerMessage(LogLevel.Information, "Run stopped on request; the next one takes up its work")]

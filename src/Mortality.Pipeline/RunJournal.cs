@@ -18,8 +18,21 @@ internal sealed class RunJournal(StudyDatabase database, TimeProvider clock)
         try
         {
             RunResult result = await stages(lastRelease);
-            string? failures = result.Manifest.Failures is [] ? null : string.Join(' ', result.Manifest.Failures.Select(failure => $"{failure.Population}: {failure.Cause}"));
-            _log.End(run, Now, failures is not null ? RunOutcome.Failed : result.IsNew ? RunOutcome.Published : RunOutcome.Unchanged, result.Manifest.Release, failures);
+            string? failures = result.Manifest.Failures is []
+                ? null
+                : string.Join(
+                    ' ',
+                    result.Manifest.Failures.Select(failure => $"{failure.Population}: {failure.Cause}")
+                );
+            _log.End(
+                run,
+                Now,
+                failures is not null ? RunOutcome.Failed
+                    : result.IsNew ? RunOutcome.Published
+                    : RunOutcome.Unchanged,
+                result.Manifest.Release,
+                failures
+            );
             return result;
         }
         catch (Exception wrapped)
@@ -27,7 +40,12 @@ internal sealed class RunJournal(StudyDatabase database, TimeProvider clock)
             Exception error = Failures.Innermost(wrapped);
             try
             {
-                _log.End(run, Now, error is OperationCanceledException ? RunOutcome.Stopped : RunOutcome.Failed, message: error.Message);
+                _log.End(
+                    run,
+                    Now,
+                    error is OperationCanceledException ? RunOutcome.Stopped : RunOutcome.Failed,
+                    message: error.Message
+                );
             }
             catch (StorageException)
             {

@@ -9,12 +9,20 @@ internal sealed class RunLock(IDisposable file, IDisposable? database) : IDispos
 
     /// <param name="database">If given, runs of other data folders on that database are kept out too.</param>
     /// <exception cref="IOException">Another run holds it.</exception>
-    public static RunLock Take(string dataFolder, StudyDatabase? database = null, CancellationToken cancellation = default)
+    public static RunLock Take(
+        string dataFolder,
+        StudyDatabase? database = null,
+        CancellationToken cancellation = default
+    )
     {
-        FileStream file = FileLocks.TryTake(Path.Combine(dataFolder, FileName)) ?? throw Refusal(Path.GetFullPath(dataFolder));
+        FileStream file = FileLocks.TryTake(Path.Combine(dataFolder, FileName))
+            ?? throw Refusal(Path.GetFullPath(dataFolder));
         try
         {
-            return new RunLock(file, database is null ? null : database.TryReserve(cancellation) ?? throw Refusal(database.Place));
+            return new RunLock(
+                file,
+                database is null ? null : database.TryReserve(cancellation) ?? throw Refusal(database.Place)
+            );
         }
         catch
         {
@@ -35,5 +43,6 @@ internal sealed class RunLock(IDisposable file, IDisposable? database) : IDispos
         }
     }
 
-    private static IOException Refusal(string place) => new($"Another run is at work in {place}. Wait for it to end, then run again.") { Data = { [FileName] = true } };
+    private static IOException Refusal(string place) =>
+        new($"Another run is at work in {place}. Wait for it to end, then run again.") { Data = { [FileName] = true } };
 }

@@ -10,22 +10,31 @@ namespace Mortality.Pipeline;
 
 internal static class ServiceRegistration
 {
-    public static IServiceCollection AddStudy(this IServiceCollection services, StudySettings settings) => services
-        .AddSingleton(settings)
-        .AddSingleton(TimeProvider.System)
-        .AddSingleton(provider => settings.OpenDatabase(LoggingTo(provider.GetRequiredService<ILogger<StudyDatabase>>())))
-        .AddSingleton<StudySetup>()
-        .AddSingleton<StudyOverview>()
-        .AddSingleton<ReviewDesk>()
-        .AddSingleton<AccountStore>()
-        .AddSingleton<RunHistory>()
-        .AddSingleton<ServiceSign>()
-        .AddSingleton<MonitoredRun>()
-        .AddSingleton<StudyRun>();
+    public static IServiceCollection AddStudy(this IServiceCollection services, StudySettings settings) =>
+        services
+            .AddSingleton(settings)
+            .AddSingleton(TimeProvider.System)
+            .AddSingleton(provider =>
+                settings.OpenDatabase(LoggingTo(provider.GetRequiredService<ILogger<StudyDatabase>>()))
+            )
+            .AddSingleton<StudySetup>()
+            .AddSingleton<StudyOverview>()
+            .AddSingleton<ReviewDesk>()
+            .AddSingleton<AccountStore>()
+            .AddSingleton<RunHistory>()
+            .AddSingleton<ServiceSign>()
+            .AddSingleton<MonitoredRun>()
+            .AddSingleton<StudyRun>();
 
-    public static IServiceCollection AddWebhook(this IServiceCollection services, MonitoringSettings settings) => string.IsNullOrWhiteSpace(settings.WebhookUrl)
-        ? services
-        : services.AddSingleton<IRunObserver>(provider => new Webhook(new Uri(settings.WebhookUrl), settings, provider.GetRequiredService<ILogger<Webhook>>()));
+    public static IServiceCollection AddWebhook(this IServiceCollection services, MonitoringSettings settings) =>
+        string.IsNullOrWhiteSpace(settings.WebhookUrl)
+            ? services
+            : services.AddSingleton<IRunObserver>(provider => new Webhook(
+                new Uri(settings.WebhookUrl),
+                settings,
+                provider.GetRequiredService<ILogger<Webhook>>()
+            ));
 
-    private static DatabaseOptions LoggingTo(ILogger logger) => new() { OnWait = logger.WaitingForDatabase, OnUpgrade = logger.Upgrading };
+    private static DatabaseOptions LoggingTo(ILogger logger) =>
+        new() { OnWait = logger.WaitingForDatabase, OnUpgrade = logger.Upgrading };
 }

@@ -7,7 +7,9 @@ namespace Mortality.Pipeline;
 /// <summary>Times a stage of a run, for the log and the metrics.</summary>
 internal sealed class Stage(ILogger logger, string population, string name) : IDisposable
 {
-    private static readonly Histogram<double> Durations = new Meter(Monitoring.RunMetrics.MeterName).CreateHistogram<double>("mortality.stage.duration", "s", "The length of a stage of a run");
+    private static readonly Histogram<double> Durations = new Meter(
+        Monitoring.RunMetrics.MeterName
+    ).CreateHistogram<double>("mortality.stage.duration", "s", "The length of a stage of a run");
 
     private readonly long _started = Stopwatch.GetTimestamp();
 

@@ -12,7 +12,13 @@ namespace Mortality.Pipeline;
 
 /// <summary>One pass: ingest, analyse each population, publish. Wherever it is cut short, the next pass ends in the same result.</summary>
 /// <param name="crew">The nodes that share the work, if there are any.</param>
-internal sealed class StudyRun(StudySettings settings, StudyDatabase database, TimeProvider clock, ILogger<StudyRun> logger, ICrew? crew = null)
+internal sealed class StudyRun(
+    StudySettings settings,
+    StudyDatabase database,
+    TimeProvider clock,
+    ILogger<StudyRun> logger,
+    ICrew? crew = null
+)
 {
     private readonly ReleaseShelf _shelf = new(settings.Folders.Data);
 
@@ -48,15 +54,27 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
             populations.Reconcile(shop.Populations);
             return RunStagesAsync(shop, inbox, populations, lastRelease, retrain, cancellation);
         });
-        return populations.FirstFault is { } fault ? throw new SettingsException($"{fault.Message} The other populations were published.") : result;
+        return populations.FirstFault is { } fault
+            ? throw new SettingsException($"{fault.Message} The other populations were published.")
+            : result;
     }
 
     private static string[] Departed(Inbox inbox, IEnumerable<PopulationInputs> inputs)
     {
-        HashSet<string> present = [.. inbox.Populations.SelectMany(population => population.Files).Select(file => file.Path)];
-        bool IsPresent(string path) => present.Contains(path) || (path.LastIndexOf('/') is > 0 and int slash && IsPresent(path[..slash]));
+        HashSet<string> present =
+        [
+            .. inbox.Populations.SelectMany(population => population.Files).Select(file => file.Path),
+        ];
+        bool IsPresent(string path) =>
+            present.Contains(path) || (path.LastIndexOf('/') is > 0 and int slash && IsPresent(path[..slash]));
 
-        return [.. inputs.SelectMany(population => population.Extracts).Where(current => !current.Paths.Any(IsPresent)).Select(current => current.Path)];
+        return
+        [
+            .. inputs
+                .SelectMany(population => population.Extracts)
+                .Where(current => !current.Paths.Any(IsPresent))
+                .Select(current => current.Path),
+        ];
     }
 
     private (Inbox Inbox, PopulationRegister Populations) Scan(ConfigFolder config)
@@ -67,21 +85,41 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
         return (inbox, new PopulationRegister(inbox, config));
     }
 
-    private async Task<RunResult> RunStagesAsync(Workshop shop, Inbox inbox, PopulationRegister populations, string? lastRelease, bool retrain, CancellationToken cancellation)
+    private async Task<RunResult> RunStagesAsync(
+        Workshop shop,
+        Inbox inbox,
+        PopulationRegister populations,
+        string? lastRelease,
+        bool retrain,
+        CancellationToken cancellation
+    )
     {
         (List<RefusedFile> refused, int filesRead) = new IngestStage(shop).Run(inbox, populations.Sound, cancellation);
         PopulationInputs[] inputs = shop.Inputs(populations.Sound.Values);
-        shop.Records.KeepOnly(inputs.SelectMany(population => population.Extracts).Concat(populations.Faults.Keys.SelectMany(shop.Extracts.Current)));
+        shop.Records.KeepOnly(
+            inputs
+                .SelectMany(population => population.Extracts)
+                .Concat(populations.Faults.Keys.SelectMany(shop.Extracts.Current))
+        );
         string[] before = [.. inputs.Select((population, i) => shop.Fingerprints.Of(population, i + 1))];
 
         // After a killed run or a restored backup, the desk's cases may not be those of the latest release, whatever the fingerprints say.
         Manifest? standing = _shelf.LatestManifest();
         bool mayReuse = !retrain && standing is not null && standing.Release == lastRelease;
-        bool Stands(string fingerprint) => !retrain && standing?.Fingerprint == fingerprint && _shelf.IsIntact(standing);
+        bool Stands(string fingerprint) =>
+            !retrain && standing?.Fingerprint == fingerprint && _shelf.IsIntact(standing);
         RunResult Ended(Manifest manifest, bool isNew) =>
-            new(manifest, isNew, filesRead, _shelf.Latest, Departed(inbox, inputs)) { Pruned = _shelf.Prune(settings.Releases, clock.GetUtcNow()) };
+            new(manifest, isNew, filesRead, _shelf.Latest, Departed(inbox, inputs))
+            {
+                Pruned = _shelf.Prune(settings.Releases, clock.GetUtcNow()),
+            };
 
-        if (mayReuse && standing is { Failures: [] } && populations.Faults.Count == 0 && Stands(Fingerprints.OfRelease(before, [], refused, inbox.Notices)))
+        if (
+            mayReuse
+            && standing is { Failures: [] }
+            && populations.Faults.Count == 0
+            && Stands(Fingerprints.OfRelease(before, [], refused, inbox.Notices))
+        )
         {
             return Ended(standing, isNew: false);
         }
@@ -98,14 +136,30 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
                 editor.Fail(name, fault);
             }
 
-            string fingerprint = Fingerprints.OfRelease(editor.Editions.Select(edition => edition.Fingerprint), editor.Failed, refused, inbox.Notices);
+            string fingerprint = Fingerprints.OfRelease(
+                editor.Editions.Select(edition => edition.Fingerprint),
+                editor.Failed,
+                refused,
+                inbox.Notices
+            );
             if (standing is not null && Stands(fingerprint))
             {
                 return Ended(standing, isNew: false);
             }
 
             (Manifest manifest, ReleaseComparison changes) = await PublishAsync(
-                draft, new Publication(fingerprint, shop.Fingerprints.Settings, editor.Editions, editor.Kept, editor.Failed, refused, inbox.Notices), cancellation);
+                draft,
+                new Publication(
+                    fingerprint,
+                    shop.Fingerprints.Settings,
+                    editor.Editions,
+                    editor.Kept,
+                    editor.Failed,
+                    refused,
+                    inbox.Notices
+                ),
+                cancellation
+            );
             return Ended(manifest, isNew: true) with { Changes = changes.Lines() };
         }
         finally
@@ -114,7 +168,11 @@ internal sealed class StudyRun(StudySettings settings, StudyDatabase database, T
         }
     }
 
-    private async Task<(Manifest, ReleaseComparison)> PublishAsync(ReleaseDraft draft, Publication publication, CancellationToken cancellation)
+    private async Task<(Manifest, ReleaseComparison)> PublishAsync(
+        ReleaseDraft draft,
+        Publication publication,
+        CancellationToken cancellation
+    )
     {
         DateTimeOffset now = clock.GetUtcNow();
         string name = _shelf.NewName(now);

@@ -51,27 +51,56 @@ internal sealed class Workshop
 
     public Fingerprints Fingerprints => field ??= new Fingerprints(_settings, Config, Populations);
 
-    public LinkageContext Linkage => field ??= new LinkageContext(Config.Linkage(), Config.Hash, Populations, _clock, Logger) { Dispatcher = Dispatcher, SliceDeaths = _settings.Cluster.SliceDeaths };
+    public LinkageContext Linkage =>
+        field ??= new LinkageContext(Config.Linkage(), Config.Hash, Populations, _clock, Logger)
+        {
+            Dispatcher = Dispatcher,
+            SliceDeaths = _settings.Cluster.SliceDeaths,
+        };
 
     public PopulationAnalysis Analysis => field ??= new PopulationAnalysis(_database, _settings, Linkage, Work);
 
     public Ingestor NewIngestor() =>
-        new(Extracts, _settings.Ingest, Config, _clock, Logger) { Alongside = Records.Copy, Claim = _database.IsShared ? Orders.Claim : (_, _) => null };
+        new(Extracts, _settings.Ingest, Config, _clock, Logger)
+        {
+            Alongside = Records.Copy,
+            Claim = _database.IsShared ? Orders.Claim : (_, _) => null,
+        };
 
     /// <summary>As the run saved them at its start.</summary>
-    public PopulationSettings SettingsOf(string population) => _settingsOf.TryGetValue(population, out PopulationSettings? known)
-        ? known
-        : _settingsOf[population] = PopulationSettings.Read(population, Populations.All().Find(stored => stored.Name == population)?.Settings, Config);
+    public PopulationSettings SettingsOf(string population) =>
+        _settingsOf.TryGetValue(population, out PopulationSettings? known)
+            ? known
+            : _settingsOf[population] = PopulationSettings.Read(
+                population,
+                Populations.All().Find(stored => stored.Name == population)?.Settings,
+                Config
+            );
 
     /// <summary>A hash of every setting that bears on a population's work.</summary>
     public string RulesOf(string population) =>
-        ContentHash.Of([Fingerprints.Settings?.ToJsonString(), Config.AliasesHash, .. Fingerprints.Of(SettingsOf(population))]);
+        ContentHash.Of([
+            Fingerprints.Settings?.ToJsonString(),
+            Config.AliasesHash,
+            .. Fingerprints.Of(SettingsOf(population)),
+        ]);
 
     /// <summary>Read once. A decision made from here on waits for the next run.</summary>
     public PopulationInputs[] Inputs(IEnumerable<PopulationSettings> populations, int lastDecision = int.MaxValue)
     {
-        ILookup<string, Decision> decisions = new DecisionStore(_database).All().Where(decision => decision.Id <= lastDecision).ToLookup(decision => decision.Population);
+        ILookup<string, Decision> decisions = new DecisionStore(_database)
+            .All()
+            .Where(decision => decision.Id <= lastDecision)
+            .ToLookup(decision => decision.Population);
         OppositionList opposition = new(Extracts.Oppositions());
-        return [.. populations.Select(settings => new PopulationInputs(settings, Extracts.Current(settings.Population.Name), [.. decisions[settings.Population.Name]], opposition))];
+        return
+        [
+            .. populations.Select(settings => new PopulationInputs(
+                settings,
+                Extracts.Current(settings.Population.Name),
+                [.. decisions[settings.Population.Name]],
+                opposition
+            )),
+        ];
     }
 }

@@ -33,4 +33,9 @@ internal sealed record PopulationResult
 /// <param name="People">Those of the extinct cohorts, to whom the hazards were fitted.</param>
 /// <param name="Tail">Null without individual records.</param>
 /// <param name="Survey">Null unless someone was visited.</param>
-internal sealed record LifetimeFits(IReadOnlyList<ObservedLife> People, HazardComparison Hazards, TailStudy? Tail, SurveyCorrection? Survey);
+internal sealed record LifetimeFits(
+    IReadOnlyList<ObservedLife> People,
+    HazardComparison Hazards,
+    TailStudy? Tail,
+    SurveyCorrection? Survey
+);

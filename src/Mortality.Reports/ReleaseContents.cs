@@ -6,7 +6,13 @@ namespace Mortality.Reports;
 /// <summary>Everything that a run concluded.</summary>
 /// <param name="Notices">Things to know about the inbox as a whole.</param>
 internal sealed record ReleaseContents(
-    string Name, DateOnly Date, string Version, IReadOnlyList<ChapterHtml> Chapters, IReadOnlyList<RefusedFile> Refused, IReadOnlyList<string> Notices)
+    string Name,
+    DateOnly Date,
+    string Version,
+    IReadOnlyList<ChapterHtml> Chapters,
+    IReadOnlyList<RefusedFile> Refused,
+    IReadOnlyList<string> Notices
+)
 {
     /// <summary>Null unless there are several populations to compare.</summary>
     public HazardComparison? AcrossPopulations { get; init; }

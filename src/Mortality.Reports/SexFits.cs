@@ -16,7 +16,8 @@ internal sealed record SexFits(Sex Sex, LawStudy Study, LawComparison? WithOpenC
     public AgeErrorStudy? AgeErrors { get; init; }
 
     /// <summary>The conclusion of the laws, then what open cases and age errors could do to it.</summary>
-    public string Headline => string.Join(' ', new[] { Laws.Conclusion, OnOpenCases(), OnAgeErrors() }.OfType<string>());
+    public string Headline =>
+        string.Join(' ', new[] { Laws.Conclusion, OnOpenCases(), OnAgeErrors() }.OfType<string>());
 
     /// <summary>A few words for each doubt that hangs over the finding.</summary>
     public IEnumerable<string> Doubts()
@@ -55,10 +56,13 @@ internal sealed record SexFits(Sex Sex, LawStudy Study, LawComparison? WithOpenC
             others.Add($"with the open cases taken as claimed, the data {LawConclusion.Phrase(claimed.Finding)}");
         }
 
-        return others.Count == 0 ? null : $"This counts the open cases as censored. Another treatment gives another finding: {string.Join("; ", others)}.";
+        return others.Count == 0
+            ? null
+            : $"This counts the open cases as censored. Another treatment gives another finding: {string.Join("; ", others)}.";
     }
 
-    private string? OnAgeErrors() => Laws.Finding != Finding.Slowing || AgeErrors is not { Skipped: null } errors ? null
+    private string? OnAgeErrors() =>
+        Laws.Finding != Finding.Slowing || AgeErrors is not { Skipped: null } errors ? null
         : errors.AtRate is null ? "Age errors are not ruled out, since no error rate could be measured."
         : AgeErrorConclusion.Answer(errors);
 }

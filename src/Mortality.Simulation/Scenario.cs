@@ -8,7 +8,13 @@ internal sealed record Scenario
     public const int MinAge = 90;
 
     /// <summary>France at every age, over the years of INSEE's files.</summary>
-    public static Scenario National { get; } = Of(Country.France) with { Cohorts = new(1840, 2024), DeathYears = new(1970, 2024), ListedFromAge = 0 };
+    public static Scenario National { get; } =
+        Of(Country.France) with
+        {
+            Cohorts = new(1840, 2024),
+            DeathYears = new(1970, 2024),
+            ListedFromAge = 0,
+        };
 
     /// <summary>True birth years. The death window leaves the first few incomplete and the last few not extinct.</summary>
     public required YearRange Cohorts { get; init; }
@@ -26,38 +32,39 @@ internal sealed record Scenario
 
     public required double MeanChildren { get; init; }
 
-    public static Scenario Of(Country country) => country switch
-    {
-        Country.France => new()
+    public static Scenario Of(Country country) =>
+        country switch
         {
-            Cohorts = new(1880, 1908),
-            DeathYears = new(1973, 2012),
-            ListedFromAge = 100,
-            IndividualFromAge = 105,
-            ValidateFromAge = 110,
-            Territory = "metropolitan-france",
-            MeanChildren = 4,
-        },
-        Country.Belgium => new()
-        {
-            Cohorts = new(1888, 1910),
-            DeathYears = new(1981, 2010),
-            ListedFromAge = MinAge,
-            IndividualFromAge = MinAge,
-            ValidateFromAge = 100,
-            Territory = "belgium",
-            MeanChildren = 5,
-        },
-        Country.Quebec => new()
-        {
-            Cohorts = new(1877, 1902),
-            DeathYears = new(1970, 2002),
-            ListedFromAge = MinAge,
-            IndividualFromAge = MinAge,
-            ValidateFromAge = 105,
-            Territory = "quebec",
-            MeanChildren = 7,
-        },
-        _ => throw new ArgumentOutOfRangeException(nameof(country)),
-    };
+            Country.France => new()
+            {
+                Cohorts = new(1880, 1908),
+                DeathYears = new(1973, 2012),
+                ListedFromAge = 100,
+                IndividualFromAge = 105,
+                ValidateFromAge = 110,
+                Territory = "metropolitan-france",
+                MeanChildren = 4,
+            },
+            Country.Belgium => new()
+            {
+                Cohorts = new(1888, 1910),
+                DeathYears = new(1981, 2010),
+                ListedFromAge = MinAge,
+                IndividualFromAge = MinAge,
+                ValidateFromAge = 100,
+                Territory = "belgium",
+                MeanChildren = 5,
+            },
+            Country.Quebec => new()
+            {
+                Cohorts = new(1877, 1902),
+                DeathYears = new(1970, 2002),
+                ListedFromAge = MinAge,
+                IndividualFromAge = MinAge,
+                ValidateFromAge = 105,
+                Territory = "quebec",
+                MeanChildren = 7,
+            },
+            _ => throw new ArgumentOutOfRangeException(nameof(country)),
+        };
 }

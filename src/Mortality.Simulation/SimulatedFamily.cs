@@ -9,7 +9,8 @@ internal sealed record SimulatedFamily(
     Household Household,
     IReadOnlyList<BirthRecord> Births,
     IReadOnlyList<SimulatedDeath> Deaths,
-    IReadOnlyList<EvidenceRecord> Evidence);
+    IReadOnlyList<EvidenceRecord> Evidence
+);
 
 /// <summary>A death record with the truth about it.</summary>
 /// <param name="BirthId">Null when the birth is not in the register.</param>

@@ -20,7 +20,12 @@ internal static class SimulatedInbox
     /// <summary>Writes <c>inbox/POPULATION/</c> and <c>truth/POPULATION.csv</c>. After a failure or a cancellation, none of their files is left.</summary>
     /// <exception cref="IOException">The population already has files there.</exception>
     /// <exception cref="ArgumentException"><see cref="ProblemOf"/> finds fault with the options.</exception>
-    public static SimulationSummary Write(string outFolder, Country country, SimulationOptions options, CancellationToken cancellation)
+    public static SimulationSummary Write(
+        string outFolder,
+        Country country,
+        SimulationOptions options,
+        CancellationToken cancellation
+    )
     {
         if (ProblemOf(country, options) is { } problem)
         {
@@ -30,13 +35,20 @@ internal static class SimulatedInbox
         string inbox = Path.Combine(outFolder, "inbox");
         string folder = Path.Combine(inbox, country.Population());
         string truth = Path.Combine(outFolder, "truth", $"{country.Population()}.csv");
-        RefuseToOverwrite(folder, options.NextMonth > 0 ? [truth, NationalFiles.NextMonthPath(outFolder), NationalFiles.NextTruthPath(outFolder)] : [truth]);
+        RefuseToOverwrite(
+            folder,
+            options.NextMonth > 0
+                ? [truth, NationalFiles.NextMonthPath(outFolder), NationalFiles.NextTruthPath(outFolder)]
+                : [truth]
+        );
 
         using var files = new OutputFiles();
         SimulationSummary summary = options.AllAges
             ? new NationalFiles(files, folder, options).Write(outFolder, truth, cancellation)
             : WriteRegisters(new SimulatedRegisters(country, options), country, files, folder, truth, cancellation);
-        files.Create(Path.Combine(folder, "population.json")).Write(Profile(options.AllAges ? Scenario.National : Scenario.Of(country), options));
+        files
+            .Create(Path.Combine(folder, "population.json"))
+            .Write(Profile(options.AllAges ? Scenario.National : Scenario.Of(country), options));
         string readme = Path.Combine(inbox, "README.md");
         if (!File.Exists(readme))
         {
@@ -49,26 +61,41 @@ internal static class SimulatedInbox
 
     /// <summary>Why the population cannot be simulated so, in words for the user; null when it can.</summary>
     public static string? ProblemOf(Country country, SimulationOptions options) =>
-        options.AllAges && country != Country.France ? "Only France has a register of all ages: use --population france." : options.Problem;
+        options.AllAges && country != Country.France
+            ? "Only France has a register of all ages: use --population france."
+            : options.Problem;
 
     private static void RefuseToOverwrite(string folder, string[] paths)
     {
         if (Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories).Any())
         {
-            throw new IOException($"{folder} already holds files. Choose another output folder, or remove this one first.");
+            throw new IOException(
+                $"{folder} already holds files. Choose another output folder, or remove this one first."
+            );
         }
 
         if (Array.Find(paths, File.Exists) is { } existing)
         {
-            throw new IOException($"{existing} already exists. Choose another output folder, or remove this file first.");
+            throw new IOException(
+                $"{existing} already exists. Choose another output folder, or remove this file first."
+            );
         }
     }
 
     private static SimulationSummary WriteRegisters(
-        SimulatedRegisters registers, Country country, OutputFiles files, string folder, string truthPath, CancellationToken cancellation)
+        SimulatedRegisters registers,
+        Country country,
+        OutputFiles files,
+        string folder,
+        string truthPath,
+        CancellationToken cancellation
+    )
     {
         var truth = new TruthFile(files, truthPath);
-        InseeDeathFiles? insee = country == Country.France ? new(files, Path.Combine(folder, RecordKind.Deaths.Folder()), Scenario.Of(country)) : null;
+        InseeDeathFiles? insee =
+            country == Country.France
+                ? new(files, Path.Combine(folder, RecordKind.Deaths.Folder()), Scenario.Of(country))
+                : null;
         var deaths = new PlainFile(files, folder, RecordKind.Deaths, "deaths.csv");
         var births = new PlainFile(files, folder, RecordKind.Births, "births.csv");
         var counts = new PlainFile(files, folder, RecordKind.Counts, "counts.csv");
@@ -97,16 +124,17 @@ internal static class SimulatedInbox
         return new SimulationSummary(deaths.Rows + inseeRows, births.Rows, counts.Rows, evidence.Rows);
     }
 
-    private static string Profile(Scenario scenario, SimulationOptions options) => $$"""
-        {
-          "note": "All people are invented: {{options.Deaths}} deaths simulated from seed {{options.Seed}}. These figures describe no real population.",
-          "minAge": {{Scenario.MinAge}},
-          "individualFromAge": {{scenario.IndividualFromAge}},
-          "validateFromAge": {{scenario.ValidateFromAge}},
-          "territory": "{{scenario.Territory}}",
-          "deathsFrom": "{{scenario.DeathYears.First}}-01-01",
-          "deathsTo": "{{scenario.DeathYears.Last}}-12-31"
-        }
+    private static string Profile(Scenario scenario, SimulationOptions options) =>
+        $$"""
+            {
+              "note": "All people are invented: {{options.Deaths}} deaths simulated from seed {{options.Seed}}. These figures describe no real population.",
+              "minAge": {{Scenario.MinAge}},
+              "individualFromAge": {{scenario.IndividualFromAge}},
+              "validateFromAge": {{scenario.ValidateFromAge}},
+              "territory": "{{scenario.Territory}}",
+              "deathsFrom": "{{scenario.DeathYears.First}}-01-01",
+              "deathsTo": "{{scenario.DeathYears.Last}}-12-31"
+            }
 
-        """.ReplaceLineEndings("\n");
+            """.ReplaceLineEndings("\n");
 }

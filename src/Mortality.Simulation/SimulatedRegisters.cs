@@ -77,7 +77,10 @@ internal sealed class SimulatedRegisters
                     break;
                 }
 
-                household = _households.Unlisted(_random.Between(_scenario.Cohorts.First - 5, _scenario.Cohorts.Last + 5), FamilySize());
+                household = _households.Unlisted(
+                    _random.Between(_scenario.Cohorts.First - 5, _scenario.Cohorts.Last + 5),
+                    FamilySize()
+                );
             }
         }
 
@@ -86,7 +89,9 @@ internal sealed class SimulatedRegisters
 
     /// <summary>Deaths by Lexis triangle below the age from which individuals are used: for France only, and once every family has been read.</summary>
     public IEnumerable<DeathCount> Counts() =>
-        _finished ? _lives.Tally.Counts() : throw new InvalidOperationException("The counts are known only after the last family.");
+        _finished
+            ? _lives.Tally.Counts()
+            : throw new InvalidOperationException("The counts are known only after the last family.");
 
     // Siblings are chosen among lives already drawn, far enough apart to leave room for a dead namesake of either.
     private IEnumerable<Life[]> SiblingGroups()
@@ -103,7 +108,10 @@ internal sealed class SimulatedRegisters
             Life life = waiting[0];
             waiting.RemoveAt(0);
             int sibling = _random.Chance(LongLivedSiblings)
-                ? waiting.FindIndex(other => other.BornAbroad == life.BornAbroad && Math.Abs(other.Birth.Year - life.Birth.Year) is >= 6 and <= 12)
+                ? waiting.FindIndex(other =>
+                    other.BornAbroad == life.BornAbroad
+                    && Math.Abs(other.Birth.Year - life.Birth.Year) is >= 6 and <= 12
+                )
                 : -1;
             if (sibling < 0)
             {
@@ -122,7 +130,7 @@ internal sealed class SimulatedRegisters
     {
         double siblings = Math.Max(0, Math.Min(_scenario.MeanChildren, 0.85 * _options.BirthsPerDeath) - 1);
         int size = 1;
-        for (int stops = 0; stops < 2 && size < MostChildren;)
+        for (int stops = 0; stops < 2 && size < MostChildren; )
         {
             (size, stops) = _random.Chance(siblings / (siblings + 2)) ? (size + 1, stops) : (size, stops + 1);
         }
@@ -136,10 +144,12 @@ internal sealed class SimulatedRegisters
         List<SimulatedDeath> deaths = [];
         List<EvidenceRecord> evidence = [];
         bool modern = household.Children.Any(child => child.Life is { Error: DateError.Century });
-        bool registered = household.Home.Abroad is null && !_random.Chance(modern ? ModernFamilyUnregistered : FamilyUnregistered);
+        bool registered =
+            household.Home.Abroad is null && !_random.Chance(modern ? ModernFamilyUnregistered : FamilyUnregistered);
         foreach (Child child in household.Children)
         {
-            BirthRecord? birth = registered && !_random.Chance(ChildUnregistered) ? _clerk.Birth(household, child) : null;
+            BirthRecord? birth =
+                registered && !_random.Chance(ChildUnregistered) ? _clerk.Birth(household, child) : null;
             if (birth is not null)
             {
                 births.Add(birth);
@@ -147,8 +157,14 @@ internal sealed class SimulatedRegisters
 
             if (child.Life is { } life)
             {
-                Commune place = household.Home.Abroad is null && _random.Chance(DiedAtBirthPlace) ? child.BirthPlace : _gazetteer.Draw(_random);
-                Adult? spouse = !modern && _random.Chance(Married) ? _households.Adult(life.Sex == Sex.Female ? Sex.Male : Sex.Female, place) : null;
+                Commune place =
+                    household.Home.Abroad is null && _random.Chance(DiedAtBirthPlace)
+                        ? child.BirthPlace
+                        : _gazetteer.Draw(_random);
+                Adult? spouse =
+                    !modern && _random.Chance(Married)
+                        ? _households.Adult(life.Sex == Sex.Female ? Sex.Male : Sex.Female, place)
+                        : null;
                 var deceased = new Deceased(household, child, life, spouse, place);
                 var death = new SimulatedDeath(_clerk.Death(deceased), life, birth?.Id);
                 deaths.Add(death);

@@ -25,13 +25,16 @@ internal sealed record SimulationOptions
     public int NextMonth { get; init; }
 
     /// <summary>What is out of range, in words for the user; null when nothing is.</summary>
-    public string? Problem => this switch
-    {
-        { Deaths: < 1 or > MaxDeaths } => $"The number of deaths must be from 1 to {MaxDeaths:N0}.",
-        { BirthsPerDeath: not (>= 1 and <= MaxBirthsPerDeath) } => $"Births per death must be from 1 to {MaxBirthsPerDeath:N0}.",
-        { NextMonth: < 0 or > MaxDeaths } => $"The lines of the next month must be from 0 to {MaxDeaths:N0}.",
-        { NextMonth: > 0, AllAges: false } => "Only a register of all ages has a next month: add --all-ages.",
-        _ when Deaths * BirthsPerDeath > MaxBirths => $"Deaths times births per death must be at most {MaxBirths:N0}.",
-        _ => null,
-    };
+    public string? Problem =>
+        this switch
+        {
+            { Deaths: < 1 or > MaxDeaths } => $"The number of deaths must be from 1 to {MaxDeaths:N0}.",
+            { BirthsPerDeath: not (>= 1 and <= MaxBirthsPerDeath) } =>
+                $"Births per death must be from 1 to {MaxBirthsPerDeath:N0}.",
+            { NextMonth: < 0 or > MaxDeaths } => $"The lines of the next month must be from 0 to {MaxDeaths:N0}.",
+            { NextMonth: > 0, AllAges: false } => "Only a register of all ages has a next month: add --all-ages.",
+            _ when Deaths * BirthsPerDeath > MaxBirths =>
+                $"Deaths times births per death must be at most {MaxBirths:N0}.",
+            _ => null,
+        };
 }

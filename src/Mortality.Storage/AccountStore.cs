@@ -16,11 +16,18 @@ internal sealed record Account(string Name, string PasswordHash, AccountRole Rol
 internal sealed class AccountStore(StudyDatabase database)
 {
     // An institute has a few dozen accounts, and the databases fold the case of ASCII letters only.
-    public Account? Find(string name) => All().Find(account => account.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public Account? Find(string name) =>
+        All().Find(account => account.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    public List<Account> All() => database.Use(db => db.Set<Account>().AsNoTracking().OrderBy(account => account.Name).ToList());
+    public List<Account> All() =>
+        database.Use(db => db.Set<Account>().AsNoTracking().OrderBy(account => account.Name).ToList());
 
-    public void Save(Account account) => database.Write(db => Find(account.Name) is { } known ? db.Update(account with { Name = known.Name }) : db.Add(account));
+    public void Save(Account account) =>
+        database.Write(db =>
+            Find(account.Name) is { } known ? db.Update(account with { Name = known.Name }) : db.Add(account)
+        );
 
-    public bool Remove(string name) => Find(name) is { } known && database.Write(db => db.Set<Account>().Where(account => account.Name == known.Name).ExecuteDelete()) > 0;
+    public bool Remove(string name) =>
+        Find(name) is { } known
+        && database.Write(db => db.Set<Account>().Where(account => account.Name == known.Name).ExecuteDelete()) > 0;
 }

@@ -13,13 +13,33 @@ internal sealed class ExtractStore(StudyDatabase database)
 
     public DeliveryStore Deliveries { get; } = new(database);
 
-    public Extract? Find(string population, RecordKind kind, string sha256, string readWith) => database.Use(db => db.Set<Extract>().AsNoTracking()
-        .SingleOrDefault(e => e.Population == population && e.Kind == kind && e.Sha256 == sha256 && e.ReadWith == readWith && e.IsComplete));
+    public Extract? Find(string population, RecordKind kind, string sha256, string readWith) =>
+        database.Use(db =>
+            db.Set<Extract>()
+                .AsNoTracking()
+                .SingleOrDefault(e =>
+                    e.Population == population
+                    && e.Kind == kind
+                    && e.Sha256 == sha256
+                    && e.ReadWith == readWith
+                    && e.IsComplete
+                )
+        );
 
     /// <summary>Content stays withdrawn whatever the settings, so there is no point in reading it under new ones.</summary>
-    public Extract? FindWithdrawn(string population, RecordKind kind, string sha256) => database.Use(db => db.Set<Extract>().AsNoTracking()
-        .Where(e => e.Population == population && e.Kind == kind && e.Sha256 == sha256 && db.Set<Delivery>().Any(d => d.ExtractId == e.Id && d.IsWithdrawn))
-        .OrderBy(e => e.Id).FirstOrDefault());
+    public Extract? FindWithdrawn(string population, RecordKind kind, string sha256) =>
+        database.Use(db =>
+            db.Set<Extract>()
+                .AsNoTracking()
+                .Where(e =>
+                    e.Population == population
+                    && e.Kind == kind
+                    && e.Sha256 == sha256
+                    && db.Set<Delivery>().Any(d => d.ExtractId == e.Id && d.IsWithdrawn)
+                )
+                .OrderBy(e => e.Id)
+                .FirstOrDefault()
+        );
 
     /// <summary>Complete ones are never deleted, so it only rises.</summary>
     public int CountComplete() => database.Use(db => db.Set<Extract>().Count(e => e.IsComplete));
@@ -29,12 +49,15 @@ internal sealed class ExtractStore(StudyDatabase database)
     public void Add(Extract extract, IEnumerable<SourceRecord> rows, CancellationToken cancellation)
     {
         ClearIncomplete(e => e.Population == extract.Population && e.Sha256 == extract.Sha256, cancellation);
-        database.Write(db =>
-        {
-            // A try that was rolled back may have given it one.
-            extract.Id = 0;
-            db.Add(extract);
-        }, cancellation);
+        database.Write(
+            db =>
+            {
+                // A try that was rolled back may have given it one.
+                extract.Id = 0;
+                db.Add(extract);
+            },
+            cancellation
+        );
 
         using IBulkLoader loader = database.NewLoader(cancellation);
         foreach (SourceRecord[] batch in rows.ChunkAhead(BatchRows))
@@ -47,24 +70,52 @@ internal sealed class ExtractStore(StudyDatabase database)
     }
 
     /// <summary>Deletes what killed or failed loads left behind. No load may be under way.</summary>
-    public void ClearIncomplete(string population, CancellationToken cancellation) => ClearIncomplete(e => e.Population == population, cancellation);
+    public void ClearIncomplete(string population, CancellationToken cancellation) =>
+        ClearIncomplete(e => e.Population == population, cancellation);
 
     /// <summary>In order of path, which does not depend on the order in which they came.</summary>
-    public List<CurrentExtract> Current(string population) => database.Use(db =>
-        db.Set<Delivery>().Where(d => d.EndedAt == null)
-            .Join(db.Set<Extract>().Where(e => e.Population == population), d => d.ExtractId, e => e.Id, (d, e) => new { d.Path, Extract = e })
-            .AsNoTracking().AsEnumerable()
-            .OrderBy(row => row.Path, StringComparer.Ordinal)
-            .GroupBy(row => row.Extract.Id, (_, rows) => new CurrentExtract(rows.First().Extract, [.. rows.Select(row => row.Path)]))
-            .ToList());
+    public List<CurrentExtract> Current(string population) =>
+        database.Use(db =>
+            db.Set<Delivery>()
+                .Where(d => d.EndedAt == null)
+                .Join(
+                    db.Set<Extract>().Where(e => e.Population == population),
+                    d => d.ExtractId,
+                    e => e.Id,
+                    (d, e) => new { d.Path, Extract = e }
+                )
+                .AsNoTracking()
+                .AsEnumerable()
+                .OrderBy(row => row.Path, StringComparer.Ordinal)
+                .GroupBy(
+                    row => row.Extract.Id,
+                    (_, rows) => new CurrentExtract(rows.First().Extract, [.. rows.Select(row => row.Path)])
+                )
+                .ToList()
+        );
 
     /// <summary>The lines of every current opposition file. They hold for the whole study, whichever population's folder they came in.</summary>
-    public List<DeathRecord> Oppositions() => database.Use(db =>
-        db.Set<DeathRecord>().AsNoTracking().Where(r => r.IsOpposition && db.Set<Delivery>().Any(d => d.ExtractId == r.ExtractId && d.EndedAt == null)).ToList());
+    public List<DeathRecord> Oppositions() =>
+        database.Use(db =>
+            db.Set<DeathRecord>()
+                .AsNoTracking()
+                .Where(r =>
+                    r.IsOpposition && db.Set<Delivery>().Any(d => d.ExtractId == r.ExtractId && d.EndedAt == null)
+                )
+                .ToList()
+        );
 
     /// <summary>Where each extract is, or last was. Replaced ones are included, since a decision may point at one.</summary>
-    public Dictionary<int, string> Paths() => database.Use(db => db.Set<Delivery>().AsNoTracking().AsEnumerable()
-        .OrderBy(d => d.EndedAt is not null).ThenBy(d => d.Path, StringComparer.Ordinal).DistinctBy(d => d.ExtractId).ToDictionary(d => d.ExtractId, d => d.Path));
+    public Dictionary<int, string> Paths() =>
+        database.Use(db =>
+            db.Set<Delivery>()
+                .AsNoTracking()
+                .AsEnumerable()
+                .OrderBy(d => d.EndedAt is not null)
+                .ThenBy(d => d.Path, StringComparer.Ordinal)
+                .DistinctBy(d => d.ExtractId)
+                .ToDictionary(d => d.ExtractId, d => d.Path)
+        );
 
     /// <summary>Streams the records of one type, extract by extract and line by line.</summary>
     public IEnumerable<T> Read<T>(IEnumerable<CurrentExtract> extracts, CancellationToken cancellation = default)
@@ -82,8 +133,7 @@ internal sealed class ExtractStore(StudyDatabase database)
                 {
                     yield return record;
                 }
-            }
-            while (last is not null);
+            } while (last is not null);
         }
     }
 
@@ -121,10 +171,24 @@ internal sealed class ExtractStore(StudyDatabase database)
 
     private void ClearIncomplete(Func<Extract, bool> which, CancellationToken cancellation)
     {
-        foreach (int id in database.Use(db => db.Set<Extract>().AsNoTracking().Where(e => !e.IsComplete).ToList(), cancellation).Where(which).Select(e => e.Id))
+        foreach (
+            int id in database
+                .Use(db => db.Set<Extract>().AsNoTracking().Where(e => !e.IsComplete).ToList(), cancellation)
+                .Where(which)
+                .Select(e => e.Id)
+        )
         {
             using IBulkLoader loader = database.NewLoader(cancellation);
-            foreach (Type table in database.Use(db => db.Model.GetEntityTypes().Select(table => table.ClrType).Where(typeof(SourceRecord).IsAssignableFrom).ToList(), cancellation))
+            foreach (
+                Type table in database.Use(
+                    db =>
+                        db.Model.GetEntityTypes()
+                            .Select(table => table.ClrType)
+                            .Where(typeof(SourceRecord).IsAssignableFrom)
+                            .ToList(),
+                    cancellation
+                )
+            )
             {
                 loader.DeleteRows(table, id);
             }

@@ -7,12 +7,14 @@ internal sealed class RunLog(StudyDatabase database)
 {
     public int Start(DateTime now) => database.Write(db => db.Add(new RunRecord { StartedAt = now }).Entity).Id;
 
-    public void End(int id, DateTime now, RunOutcome outcome, string? release = null, string? message = null) => database.Write(db =>
-    {
-        RunRecord run = db.Set<RunRecord>().Single(r => r.Id == id);
-        (run.EndedAt, run.Outcome, run.Release, run.Message) = (now, outcome, release, message);
-    });
+    public void End(int id, DateTime now, RunOutcome outcome, string? release = null, string? message = null) =>
+        database.Write(db =>
+        {
+            RunRecord run = db.Set<RunRecord>().Single(r => r.Id == id);
+            (run.EndedAt, run.Outcome, run.Release, run.Message) = (now, outcome, release, message);
+        });
 
     /// <summary>Newest first.</summary>
-    public List<RunRecord> Latest(int count) => database.Use(db => db.Set<RunRecord>().AsNoTracking().OrderByDescending(r => r.Id).Take(count).ToList());
+    public List<RunRecord> Latest(int count) =>
+        database.Use(db => db.Set<RunRecord>().AsNoTracking().OrderByDescending(r => r.Id).Take(count).ToList());
 }

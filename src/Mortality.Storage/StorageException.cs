@@ -5,7 +5,8 @@ internal sealed class StorageException(string message, Exception? inner = null) 
 {
     /// <summary>The driver's own error beneath whatever wraps it. Null also when it has already been put into words.</summary>
     public static T? Cause<T>(Exception? error)
-        where T : Exception => error switch
+        where T : Exception =>
+        error switch
         {
             null or StorageException => null,
             T cause => cause,

@@ -16,7 +16,8 @@ internal sealed record StorageSettings
 
     public string Provider { get; init; } = Sqlite;
 
-    public string? Problem => Is(Sqlite) ? null
+    public string? Problem =>
+        Is(Sqlite) ? null
         : Is(PostgreSql) ? ServerProblem
         : $"Storage:Provider is '{Provider}', but must be {Sqlite} or {PostgreSql}.";
 
@@ -40,10 +41,14 @@ internal sealed record StorageSettings
 
     /// <summary>Copies the data folder's own database to the server. The caller holds the run lock.</summary>
     /// <exception cref="StorageException">Nothing was copied.</exception>
-    public IReadOnlyDictionary<string, long> MoveToServer(string dataFolder, DatabaseOptions options, CancellationToken cancellation) =>
-        Server(dataFolder, options).TakeOver(new SqliteDatabase(dataFolder, options), cancellation);
+    public IReadOnlyDictionary<string, long> MoveToServer(
+        string dataFolder,
+        DatabaseOptions options,
+        CancellationToken cancellation
+    ) => Server(dataFolder, options).TakeOver(new SqliteDatabase(dataFolder, options), cancellation);
 
-    private PostgreSqlDatabase Server(string dataFolder, DatabaseOptions? options) => new(_connectionString ?? "", dataFolder, options);
+    private PostgreSqlDatabase Server(string dataFolder, DatabaseOptions? options) =>
+        new(_connectionString ?? "", dataFolder, options);
 
     private bool Is(string provider) => provider.Equals(Provider, StringComparison.OrdinalIgnoreCase);
 }

@@ -32,19 +32,26 @@ internal abstract class StudyDatabase
     protected StudyDatabase(DatabaseOptions? options, int retries)
     {
         Options = options ?? new DatabaseOptions();
-        _retry = new ResiliencePipelineBuilder().AddRetry(new RetryStrategyOptions
-        {
-            ShouldHandle = attempt => ValueTask.FromResult(attempt.Outcome.Exception is { } error && MayPass(error, attempt.AttemptNumber)),
-            MaxRetryAttempts = Options.Retries ?? retries,
-            BackoffType = DelayBackoffType.Exponential,
-            Delay = TimeSpan.FromMilliseconds(100),
-            MaxDelay = TimeSpan.FromSeconds(5),
-            OnRetry = _ =>
-            {
-                Options.OnWait?.Invoke(ReasonToWait);
-                return default;
-            },
-        }).Build();
+        _retry = new ResiliencePipelineBuilder()
+            .AddRetry(
+                new RetryStrategyOptions
+                {
+                    ShouldHandle = attempt =>
+                        ValueTask.FromResult(
+                            attempt.Outcome.Exception is { } error && MayPass(error, attempt.AttemptNumber)
+                        ),
+                    MaxRetryAttempts = Options.Retries ?? retries,
+                    BackoffType = DelayBackoffType.Exponential,
+                    Delay = TimeSpan.FromMilliseconds(100),
+                    MaxDelay = TimeSpan.FromSeconds(5),
+                    OnRetry = _ =>
+                    {
+                        Options.OnWait?.Invoke(ReasonToWait);
+                        return default;
+                    },
+                }
+            )
+            .Build();
     }
 
     /// <summary>Where it is, in words that are safe to log.</summary>
@@ -63,33 +70,38 @@ internal abstract class StudyDatabase
     public abstract bool Exists();
 
     /// <exception cref="StorageException">It is of a newer version.</exception>
-    public bool IsUpToDate(CancellationToken cancellation) => Use(db => Pending(db, [.. db.Database.GetAppliedMigrations()], Place).Count == 0, cancellation);
+    public bool IsUpToDate(CancellationToken cancellation) =>
+        Use(db => Pending(db, [.. db.Database.GetAppliedMigrations()], Place).Count == 0, cancellation);
 
     /// <summary>Creates the database, or brings it up to this version's schema. The caller holds the run lock.</summary>
     public abstract void Migrate(CancellationToken cancellation);
 
     /// <summary>Binds the data folder to this kind of database, before work that writes to both.</summary>
     /// <exception cref="StorageException">The folder holds work that this database lacks.</exception>
-    public virtual void AdoptDataFolder()
-    {
-    }
+    public virtual void AdoptDataFolder() { }
 
     /// <summary>Keeps out the runs of other data folders, until disposed. Null when one of them is at work.</summary>
     public abstract IDisposable? TryReserve(CancellationToken cancellation);
 
     /// <summary>Runs work that reads, or that leaves the same result if it is run again.</summary>
-    public T Use<T>(Func<StudyContext, T> work, CancellationToken cancellation = default) => Retry(() =>
-    {
-        using StudyContext db = NewContext();
-        return work(db);
-    }, cancellation);
+    public T Use<T>(Func<StudyContext, T> work, CancellationToken cancellation = default) =>
+        Retry(
+            () =>
+            {
+                using StudyContext db = NewContext();
+                return work(db);
+            },
+            cancellation
+        );
 
-    public void Use(Action<StudyContext> work, CancellationToken cancellation = default) => Use(Returning(work), cancellation);
+    public void Use(Action<StudyContext> work, CancellationToken cancellation = default) =>
+        Use(Returning(work), cancellation);
 
     /// <summary>Runs work in a transaction, beside no other such work, and saves its changes. It may be started again, but takes effect once.</summary>
     public abstract T Write<T>(Func<StudyContext, T> work, CancellationToken cancellation = default);
 
-    public void Write(Action<StudyContext> work, CancellationToken cancellation = default) => Write(Returning(work), cancellation);
+    public void Write(Action<StudyContext> work, CancellationToken cancellation = default) =>
+        Write(Returning(work), cancellation);
 
     /// <summary>Gives this database's retries and messages to work that reaches it by another way.</summary>
     public T Retry<T>(Func<T> work, CancellationToken cancellation)
@@ -123,11 +135,18 @@ internal abstract class StudyDatabase
 
     /// <summary>The migrations that a database with <paramref name="applied"/> lacks.</summary>
     /// <exception cref="StorageException">It has one that this version does not know.</exception>
-    protected static List<string> Pending(StudyContext db, IReadOnlyList<string> applied, string place, string advice = "")
+    protected static List<string> Pending(
+        StudyContext db,
+        IReadOnlyList<string> applied,
+        string place,
+        string advice = ""
+    )
     {
         string[] known = [.. db.Database.GetMigrations()];
         return applied.Except(known).FirstOrDefault() is { } unknown
-            ? throw new StorageException($"The study in {place} was written by a newer version of Mortality (schema {unknown}). Upgrade Mortality to open it.{advice}")
+            ? throw new StorageException(
+                $"The study in {place} was written by a newer version of Mortality (schema {unknown}). Upgrade Mortality to open it.{advice}"
+            )
             : [.. known.Except(applied)];
     }
 
@@ -138,9 +157,10 @@ internal abstract class StudyDatabase
     /// <summary>Null if the fault is not this database's.</summary>
     protected abstract string? Explain(Exception error);
 
-    private static Func<StudyContext, bool> Returning(Action<StudyContext> work) => db =>
-    {
-        work(db);
-        return true;
-    };
+    private static Func<StudyContext, bool> Returning(Action<StudyContext> work) =>
+        db =>
+        {
+            work(db);
+            return true;
+        };
 }

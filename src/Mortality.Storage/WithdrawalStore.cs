@@ -14,7 +14,13 @@ internal sealed class WithdrawalStore(StudyDatabase database)
 
     /// <param name="choose">Picks from the history, under the write lock. It may throw to refuse.</param>
     /// <returns>What it picked.</returns>
-    public List<DeliveredExtract> Apply(ExtractActionKind kind, Func<List<DeliveredExtract>, List<DeliveredExtract>> choose, string by, string? note, DateTime now) =>
+    public List<DeliveredExtract> Apply(
+        ExtractActionKind kind,
+        Func<List<DeliveredExtract>, List<DeliveredExtract>> choose,
+        string by,
+        string? note,
+        DateTime now
+    ) =>
         database.Write(db =>
         {
             List<DeliveredExtract> history = History(db);
@@ -22,10 +28,22 @@ internal sealed class WithdrawalStore(StudyDatabase database)
             foreach (Delivery delivery in chosen.Select(entry => entry.Delivery))
             {
                 // A path holds one extract, so a reinstated one ends any that stood in for it.
-                history.Find(other => other.Delivery.Path == delivery.Path && other.Delivery.EndedAt is null)?.Delivery.EndedAt = now;
+                history
+                    .Find(other => other.Delivery.Path == delivery.Path && other.Delivery.EndedAt is null)
+                    ?.Delivery.EndedAt = now;
                 delivery.IsWithdrawn = kind == ExtractActionKind.Withdrawn;
                 delivery.EndedAt = delivery.IsWithdrawn ? now : null;
-                db.Add(new ExtractAction { ExtractId = delivery.ExtractId, Path = delivery.Path, Kind = kind, By = by, Note = note, At = now });
+                db.Add(
+                    new ExtractAction
+                    {
+                        ExtractId = delivery.ExtractId,
+                        Path = delivery.Path,
+                        Kind = kind,
+                        By = by,
+                        Note = note,
+                        At = now,
+                    }
+                );
             }
 
             return chosen;
@@ -34,8 +52,18 @@ internal sealed class WithdrawalStore(StudyDatabase database)
     private static List<DeliveredExtract> History(StudyContext db)
     {
         Dictionary<int, Extract> extracts = db.Set<Extract>().AsNoTracking().ToDictionary(extract => extract.Id);
-        ILookup<(int, string), ExtractAction> actions = db.Set<ExtractAction>().AsNoTracking().OrderBy(a => a.Id).ToLookup(a => (a.ExtractId, a.Path));
-        return [.. db.Set<Delivery>().AsEnumerable().Where(d => extracts.ContainsKey(d.ExtractId)).OrderBy(d => d.Path, StringComparer.Ordinal).ThenBy(d => d.Id)
-            .Select(d => new DeliveredExtract(d, extracts[d.ExtractId], [.. actions[(d.ExtractId, d.Path)]]))];
+        ILookup<(int, string), ExtractAction> actions = db.Set<ExtractAction>()
+            .AsNoTracking()
+            .OrderBy(a => a.Id)
+            .ToLookup(a => (a.ExtractId, a.Path));
+        return
+        [
+            .. db.Set<Delivery>()
+                .AsEnumerable()
+                .Where(d => extracts.ContainsKey(d.ExtractId))
+                .OrderBy(d => d.Path, StringComparer.Ordinal)
+                .ThenBy(d => d.Id)
+                .Select(d => new DeliveredExtract(d, extracts[d.ExtractId], [.. actions[(d.ExtractId, d.Path)]])),
+        ];
     }
 }

@@ -60,9 +60,7 @@ internal sealed class CaseOutline
 
     /// <summary>From what <see cref="Pack"/> wrote.</summary>
     public CaseOutline(ulong id, ref Unpacker bytes)
-        : this(id, bytes.Take<Facts>())
-    {
-    }
+        : this(id, bytes.Take<Facts>()) { }
 
     public string Id => _id ?? _number.ToString("x16", null);
 
@@ -129,7 +127,10 @@ internal sealed class CaseOutline
     /// <summary>The life that a birth date gives, as vague as the dates are. Null where it is impossible.</summary>
     public ObservedLife? LifeFrom(PartialDate birth)
     {
-        StatedAge? stated = _facts.StatedYears is { } years && birth.Overlaps(ClaimedBirthDate) ? new StatedAge(years, _facts.StatedDays) : null;
+        StatedAge? stated =
+            _facts.StatedYears is { } years && birth.Overlaps(ClaimedBirthDate)
+                ? new StatedAge(years, _facts.StatedDays)
+                : null;
         return DatedLives.Death(birth, DeathDate, stated, Sex);
     }
 
@@ -138,13 +139,31 @@ internal sealed class CaseOutline
     internal struct Facts
     {
         public double Priority;
-        public PartialDate ClaimedBirthDate, BirthDate, DocumentedBirthDate, DeathDate;
-        public Lifespan Lifespan, ClaimedLifespan;
+        public PartialDate ClaimedBirthDate,
+            BirthDate,
+            DocumentedBirthDate,
+            DeathDate;
+        public Lifespan Lifespan,
+            ClaimedLifespan;
         public DateOnly? FirstVisit;
         public Flag Flags;
-        public short? Age, ClaimedAge, DocumentedAge, StatedYears, StatedDays;
+        public short? Age,
+            ClaimedAge,
+            DocumentedAge,
+            StatedYears,
+            StatedDays;
         public Sex Sex;
-        public byte Verdict, Grade, BornIn, DiedIn;
-        public bool StatesBirthDate, HasBirth, IsLinked, HasDocumentedDate, NeedsDocument, IsOpen, IsSampled, LacksFurtherEvidence;
+        public byte Verdict,
+            Grade,
+            BornIn,
+            DiedIn;
+        public bool StatesBirthDate,
+            HasBirth,
+            IsLinked,
+            HasDocumentedDate,
+            NeedsDocument,
+            IsOpen,
+            IsSampled,
+            LacksFurtherEvidence;
     }
 }

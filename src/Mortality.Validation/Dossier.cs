@@ -45,7 +45,8 @@ internal sealed record Dossier(Death Death, Link Link, BirthRecord? Birth)
     /// <summary>The birth date if the document is believed: what both allow, or else the document's.</summary>
     public PartialDate AcceptedDate => DatesAgree ? Claim.ClaimedBirthDate.Intersect(DocumentedDate) : DocumentedDate;
 
-    public Lifespan? DocumentedLifespan => Lifespan.Of(AcceptedDate, Claim.DeathDate, DatesAgree ? Claim.StatedAge : null);
+    public Lifespan? DocumentedLifespan =>
+        Lifespan.Of(AcceptedDate, Claim.DeathDate, DatesAgree ? Claim.StatedAge : null);
 
     /// <summary>The higher of the claimed and the documented age; zero when neither is possible.</summary>
     public int HighestAge => Math.Max(ClaimedLifespan?.Age.Years ?? 0, DocumentedLifespan?.Age.Years ?? 0);
@@ -57,13 +58,21 @@ internal sealed record Dossier(Death Death, Link Link, BirthRecord? Birth)
     public PartialDate LikeliestDate => IsDocumented ? AcceptedDate : Claim.ClaimedBirthDate;
 
     /// <summary>The birth dates that a record allows. An act that gives only its own date allows the month before it.</summary>
-    public static PartialDate DateOf(BirthRecord? birth) => birth switch
-    {
-        { BirthDate.IsKnown: true } => birth.BirthDate,
-        { ActDate: { IsKnown: true } act } => new PartialDate(DateOnly.FromDayNumber(Math.Max(0, act.Earliest.DayNumber - UsualDelayOfAct)), act.Latest),
-        _ => PartialDate.Unknown,
-    };
+    public static PartialDate DateOf(BirthRecord? birth) =>
+        birth switch
+        {
+            { BirthDate.IsKnown: true } => birth.BirthDate,
+            { ActDate: { IsKnown: true } act } => new PartialDate(
+                DateOnly.FromDayNumber(Math.Max(0, act.Earliest.DayNumber - UsualDelayOfAct)),
+                act.Latest
+            ),
+            _ => PartialDate.Unknown,
+        };
 
     public BirthRecord? RecordOf(RecordRef birth) =>
-        Candidates.Append(Birth).FirstOrDefault(record => record is not null && (record.ExtractId, record.Line) == (birth.ExtractId, birth.Line));
+        Candidates
+            .Append(Birth)
+            .FirstOrDefault(record =>
+                record is not null && (record.ExtractId, record.Line) == (birth.ExtractId, birth.Line)
+            );
 }

@@ -10,33 +10,52 @@ namespace Mortality.Validation;
 /// <summary>Lists the documents seen and the fields that agreed, and derives the grade from them.</summary>
 internal sealed class Grading(Testimony testimony, LateRegistrationRule lateRegistration)
 {
-    private static readonly Field[] Family = [Field.BirthPlace, Field.FatherGivenName, Field.MotherGivenName, Field.MotherSurname];
+    private static readonly Field[] Family =
+    [
+        Field.BirthPlace,
+        Field.FatherGivenName,
+        Field.MotherGivenName,
+        Field.MotherSurname,
+    ];
 
     public Assessment Of(Case person)
     {
         Dossier dossier = person.Dossier;
         Sighting[] sightings =
         [
-            .. dossier.Evidence.Select(seen => new Sighting(seen.Record, seen.Probability, testimony.On(person.BirthDate, seen.Record)))
-                .OrderBy(sighting => sighting.Record.Date.ToString(), StringComparer.Ordinal).ThenBy(sighting => sighting.Record.SourceId, StringComparer.Ordinal),
+            .. dossier
+                .Evidence.Select(seen => new Sighting(
+                    seen.Record,
+                    seen.Probability,
+                    testimony.On(person.BirthDate, seen.Record)
+                ))
+                .OrderBy(sighting => sighting.Record.Date.ToString(), StringComparer.Ordinal)
+                .ThenBy(sighting => sighting.Record.SourceId, StringComparer.Ordinal),
         ];
         Field[] agreed = [.. FieldsAgreed(dossier).Distinct().Order()];
         return new Assessment
         {
             Grade = GradeOf(person, sightings, agreed),
-            Documents = ["death", .. KindsOf(dossier.LinkedBirth).Concat(sightings.Select(sighting => KindOf(sighting.Record))).Distinct()],
+            Documents =
+            [
+                "death",
+                .. KindsOf(dossier.LinkedBirth)
+                    .Concat(sightings.Select(sighting => KindOf(sighting.Record)))
+                    .Distinct(),
+            ],
             FieldsAgreed = agreed,
             Sightings = sightings,
         };
     }
 
-    private static string[] KindsOf(BirthRecord? birth) => birth switch
-    {
-        null => [],
-        { BaptismDate.IsKnown: false } => ["birth"],
-        { RegistrationDate.IsKnown: false } => ["baptism"],
-        _ => ["birth", "baptism"],
-    };
+    private static string[] KindsOf(BirthRecord? birth) =>
+        birth switch
+        {
+            null => [],
+            { BaptismDate.IsKnown: false } => ["birth"],
+            { RegistrationDate.IsKnown: false } => ["baptism"],
+            _ => ["birth", "baptism"],
+        };
 
     private static string KindOf(EvidenceRecord document) =>
         Folding.Fold(document.Kind) is { Length: > 0 } kind ? kind.ToLowerInvariant().Replace(' ', '_') : "other";
@@ -49,10 +68,15 @@ internal sealed class Grading(Testimony testimony, LateRegistrationRule lateRegi
         }
 
         // A birth that a reviewer found was never scored.
-        IEnumerable<Field> fields = best.Evidence.Count == 0
-            ? Identical(dossier.Claim, birth)
-            : best.Evidence.Where(field => field.Level != Level.Different && (field.Weight > 0 || field.Level == Level.Same)).Select(field => field.Field)
-                .Where(field => field is Field.Surname or Field.GivenNames or Field.Sex || Family.Contains(field));
+        IEnumerable<Field> fields =
+            best.Evidence.Count == 0
+                ? Identical(dossier.Claim, birth)
+                : best
+                    .Evidence.Where(field =>
+                        field.Level != Level.Different && (field.Weight > 0 || field.Level == Level.Same)
+                    )
+                    .Select(field => field.Field)
+                    .Where(field => field is Field.Surname or Field.GivenNames or Field.Sex || Family.Contains(field));
         return dossier.DatesAgree ? fields.Append(Field.BirthDate) : fields;
     }
 
@@ -60,10 +84,17 @@ internal sealed class Grading(Testimony testimony, LateRegistrationRule lateRegi
     {
         (Field Field, Func<PersonRecord, string?> Text)[] fields =
         [
-            (Field.Surname, r => r.Surname), (Field.GivenNames, r => r.GivenNames), (Field.Sex, r => r.Sex.Code()), (Field.BirthPlace, r => r.BirthPlace.Label),
-            (Field.FatherGivenName, r => r.FatherName), (Field.MotherGivenName, r => r.MotherName), (Field.MotherSurname, r => r.MotherName),
+            (Field.Surname, r => r.Surname),
+            (Field.GivenNames, r => r.GivenNames),
+            (Field.Sex, r => r.Sex.Code()),
+            (Field.BirthPlace, r => r.BirthPlace.Label),
+            (Field.FatherGivenName, r => r.FatherName),
+            (Field.MotherGivenName, r => r.MotherName),
+            (Field.MotherSurname, r => r.MotherName),
         ];
-        return fields.Where(f => Folding.Fold(f.Text(death)) is { Length: > 0 } text && text == Folding.Fold(f.Text(birth))).Select(f => f.Field);
+        return fields
+            .Where(f => Folding.Fold(f.Text(death)) is { Length: > 0 } text && text == Folding.Fold(f.Text(birth)))
+            .Select(f => f.Field);
     }
 
     private Grade GradeOf(Case person, Sighting[] sightings, Field[] agreed)
@@ -74,8 +105,12 @@ internal sealed class Grading(Testimony testimony, LateRegistrationRule lateRegi
         }
 
         Dossier dossier = person.Dossier;
-        bool byBirth = dossier.IsDocumented && dossier.DocumentedDate.Overlaps(person.BirthDate) && !lateRegistration.IsAfterEarlyLife(dossier);
-        bool identified = agreed.Contains(Field.Surname) && agreed.Contains(Field.GivenNames) && agreed.Any(Family.Contains);
+        bool byBirth =
+            dossier.IsDocumented
+            && dossier.DocumentedDate.Overlaps(person.BirthDate)
+            && !lateRegistration.IsAfterEarlyLife(dossier);
+        bool identified =
+            agreed.Contains(Field.Surname) && agreed.Contains(Field.GivenNames) && agreed.Any(Family.Contains);
         return byBirth && identified && sightings.Any(sighting => sighting.Bearing == Bearing.Supports) ? Grade.A
             : byBirth || testimony.StandsIn(dossier, person.BirthDate) ? Grade.B
             : Grade.C;

@@ -17,32 +17,50 @@ internal sealed record NationalNumber(Sex Sex, int? Year, int Month, int Day, bo
             return null;
         }
 
-        string text = string.Concat(written.Where(c => c is not ('.' or '-' or '/') && !char.IsWhiteSpace(c))).ToUpperInvariant();
+        string text = string.Concat(written.Where(c => c is not ('.' or '-' or '/') && !char.IsWhiteSpace(c)))
+            .ToUpperInvariant();
         if (text.Length is 13 or 15 && text[5..7] is "2A" or "2B")
         {
             // Corsica's two départements enter the key as 19 and 18.
             text = $"{text[..5]}{(text[6] == 'A' ? 19 : 18)}{text[7..]}";
         }
 
-        return !text.All(char.IsAsciiDigit) || text.All(digit => digit == '0') ? null : text.Length switch
-        {
-            11 => Belgian(text),
-            13 or 15 => French(text),
-            _ => null,
-        };
+        return !text.All(char.IsAsciiDigit) || text.All(digit => digit == '0')
+            ? null
+            : text.Length switch
+            {
+                11 => Belgian(text),
+                13 or 15 => French(text),
+                _ => null,
+            };
     }
 
-    public bool Fits(Sex sex, PartialDate birth) => (Sex == Sex.Unknown || sex == Sex.Unknown || Sex == sex)
-        && (Year is null || !birth.IsKnown || Enumerable.Range(birth.Earliest.Year, birth.Latest.Year - birth.Earliest.Year + 1)
-            .Any(year => year % 100 == Year && PartialDate.FromParts(year, Month, Day).Overlaps(birth)));
+    public bool Fits(Sex sex, PartialDate birth) =>
+        (Sex == Sex.Unknown || sex == Sex.Unknown || Sex == sex)
+        && (
+            Year is null
+            || !birth.IsKnown
+            || Enumerable
+                .Range(birth.Earliest.Year, birth.Latest.Year - birth.Earliest.Year + 1)
+                .Any(year => year % 100 == Year && PartialDate.FromParts(year, Month, Day).Overlaps(birth))
+        );
 
     private static NationalNumber Belgian(string text)
     {
         // A "bis" number adds 20 to the month when the sex was not known, and 40 when it was. From 2000 the key has a 2 in front.
         int month = (int)Number(text[2..4]);
-        Sex sex = month is >= 20 and < 40 ? Sex.Unknown : Number(text[6..9]) % 2 == 1 ? Sex.Male : Sex.Female;
+        Sex sex =
+            month is >= 20 and < 40 ? Sex.Unknown
+            : Number(text[6..9]) % 2 == 1 ? Sex.Male
+            : Sex.Female;
         bool keyIsRight = Number(text[9..]) == Key(text[..9]) || Number(text[9..]) == Key("2" + text[..9]);
-        return new NationalNumber(sex, text[..6] == "000001" ? null : (int)Number(text[..2]), month % 20, (int)Number(text[4..6]), keyIsRight);
+        return new NationalNumber(
+            sex,
+            text[..6] == "000001" ? null : (int)Number(text[..2]),
+            month % 20,
+            (int)Number(text[4..6]),
+            keyIsRight
+        );
     }
 
     private static NationalNumber French(string text)
@@ -54,7 +72,13 @@ internal sealed record NationalNumber(Sex Sex, int? Year, int Month, int Day, bo
             _ => Sex.Unknown,
         };
         int month = (int)Number(text[3..5]);
-        return new NationalNumber(sex, (int)Number(text[1..3]), month <= 12 ? month : 0, 0, text.Length == 13 || Number(text[13..]) == Key(text[..13]));
+        return new NationalNumber(
+            sex,
+            (int)Number(text[1..3]),
+            month <= 12 ? month : 0,
+            0,
+            text.Length == 13 || Number(text[13..]) == Key(text[..13])
+        );
     }
 
     private static long Key(string digits) => 97 - (Number(digits) % 97);

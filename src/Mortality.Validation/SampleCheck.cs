@@ -18,26 +18,39 @@ internal sealed record SampleCheck(int Age, int Cases, int Drawn, int WithDocume
 
     /// <summary>One for each sampled age that has a case, youngest first. Empty where the protocol draws no sample.</summary>
     public static IReadOnlyList<SampleCheck> Of(Population population, IEnumerable<CaseOutline> cases) =>
-    [
-        .. cases.Where(person => person.ClaimedAge is { } age && age < population.ValidateFromAge && population.Sample.ContainsKey(age))
-            .GroupBy(person => person.ClaimedAge.GetValueOrDefault())
-            .OrderBy(age => age.Key)
-            .Select(age =>
-            {
-                CaseOutline[] drawn = [.. age.Where(person => person.IsSampled)];
-                CaseOutline[] examined = [.. drawn.Where(IsExamined)];
-                return new SampleCheck(age.Key, age.Count(), drawn.Length, examined.Length, examined.Count(person => AgeFound(person) != age.Key));
-            }),
-    ];
+        [
+            .. cases
+                .Where(person =>
+                    person.ClaimedAge is { } age
+                    && age < population.ValidateFromAge
+                    && population.Sample.ContainsKey(age)
+                )
+                .GroupBy(person => person.ClaimedAge.GetValueOrDefault())
+                .OrderBy(age => age.Key)
+                .Select(age =>
+                {
+                    CaseOutline[] drawn = [.. age.Where(person => person.IsSampled)];
+                    CaseOutline[] examined = [.. drawn.Where(IsExamined)];
+                    return new SampleCheck(
+                        age.Key,
+                        age.Count(),
+                        drawn.Length,
+                        examined.Length,
+                        examined.Count(person => AgeFound(person) != age.Key)
+                    );
+                }),
+        ];
 
-    private static bool IsExamined(CaseOutline person) => person.Verdict is Verdict.Confirmed or Verdict.Corrected or Verdict.Refuted
+    private static bool IsExamined(CaseOutline person) =>
+        person.Verdict is Verdict.Confirmed or Verdict.Corrected or Verdict.Refuted
         || person is { IsLinked: true, HasDocumentedDate: true };
 
     // The worst errors are the ones that wait for a reviewer, so leaving them out would flatter the rate.
-    private static int? AgeFound(CaseOutline person) => person.Verdict switch
-    {
-        Verdict.Refuted => null,
-        Verdict.Confirmed or Verdict.Corrected => person.Age,
-        _ => person.DocumentedAge,
-    };
+    private static int? AgeFound(CaseOutline person) =>
+        person.Verdict switch
+        {
+            Verdict.Refuted => null,
+            Verdict.Confirmed or Verdict.Corrected => person.Age,
+            _ => person.DocumentedAge,
+        };
 }

@@ -16,9 +16,11 @@ internal sealed class Testimony(ValidationOptions options)
         && (document.Age ?? Lifespan.Of(born, document.Date)?.Age.Years) <= options.EarlyLifeAge;
 
     /// <summary>Whether a document from early life gives this very date, or the age that goes with it.</summary>
-    public bool Proves(PartialDate birth, EvidenceRecord document) => IsEarly(document) && document.ImpliedBirthDate.Overlaps(birth);
+    public bool Proves(PartialDate birth, EvidenceRecord document) =>
+        IsEarly(document) && document.ImpliedBirthDate.Overlaps(birth);
 
-    public bool StandsIn(Dossier dossier, PartialDate birth) => dossier.Evidence.Any(seen => Proves(birth, seen.Record));
+    public bool StandsIn(Dossier dossier, PartialDate birth) =>
+        dossier.Evidence.Any(seen => Proves(birth, seen.Record));
 
     private bool IsWellAfter(PartialDate later, PartialDate earlier) =>
         later.Earliest.Year - earlier.Latest.Year >= options.EvidenceToleranceYears

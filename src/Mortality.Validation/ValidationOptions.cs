@@ -22,8 +22,16 @@ internal sealed record ValidationOptions
 
     public int OldestFatherAge { get; init; } = 80;
 
-    public bool HasNegative() => new[]
-    {
-        RecordYears, RecordDays, LateRegistrationDays, EarlyLifeAge, EvidenceToleranceYears, YoungestParentAge, OldestMotherAge, OldestFatherAge,
-    }.Min() < 0;
+    public bool HasNegative() =>
+        new[]
+        {
+            RecordYears,
+            RecordDays,
+            LateRegistrationDays,
+            EarlyLifeAge,
+            EvidenceToleranceYears,
+            YoungestParentAge,
+            OldestMotherAge,
+            OldestFatherAge,
+        }.Min() < 0;
 }

@@ -34,8 +34,17 @@ internal sealed class Validator
         LateRegistrationRule lateRegistration = new(options, _testimony);
         _rules =
         [
-            new ClaimRule(), new LinkRule(), new DateAgreementRule(), new RecordAgeRule(options), new SexRule(), lateRegistration,
-            new EvidenceRule(_testimony), _rivalDeath, _parentAge, new NationalNumberRule(), _furtherEvidence,
+            new ClaimRule(),
+            new LinkRule(),
+            new DateAgreementRule(),
+            new RecordAgeRule(options),
+            new SexRule(),
+            lateRegistration,
+            new EvidenceRule(_testimony),
+            _rivalDeath,
+            _parentAge,
+            new NationalNumberRule(),
+            _furtherEvidence,
         ];
         _grading = new Grading(_testimony, lateRegistration);
         _reopening = new Reopening(_testimony, _rivalDeath, _parentAge);
@@ -49,14 +58,33 @@ internal sealed class Validator
             return Assess(ByRule(dossier), dossier, isSettled: false);
         }
 
-        Case settled = Settlement.Apply(ByRule(decision is { Kind: DecisionKind.Accept, Birth: { } birth } ? Settlement.Accepting(dossier, birth) : dossier), decision);
+        Case settled = Settlement.Apply(
+            ByRule(
+                decision is { Kind: DecisionKind.Accept, Birth: { } birth }
+                    ? Settlement.Accepting(dossier, birth)
+                    : dossier
+            ),
+            decision
+        );
         if (!_reopening.IsDue(dossier, settled, decision))
         {
             return Assess(settled, dossier, isSettled: settled.Verdict != Verdict.Pending);
         }
 
-        Case waiting = ByRule(dossier) with { Verdict = Verdict.Pending, BirthDate = dossier.Claim.ClaimedBirthDate, Lifespan = dossier.ClaimedLifespan };
-        Case reopened = Assess(waiting with { Flags = waiting.Flags | Flag.EvidenceConflict }, dossier, isSettled: false);
+        Case waiting = ByRule(dossier) with
+        {
+            Verdict = Verdict.Pending,
+            BirthDate = dossier.Claim.ClaimedBirthDate,
+            Lifespan = dossier.ClaimedLifespan,
+        };
+        Case reopened = Assess(
+            waiting with
+            {
+                Flags = waiting.Flags | Flag.EvidenceConflict,
+            },
+            dossier,
+            isSettled: false
+        );
         return reopened with { Assessment = reopened.Assessment with { IsReopened = true } };
     }
 
@@ -64,24 +92,38 @@ internal sealed class Validator
     {
         bool needsDocument = dossier.HighestAge >= _population.ValidateFromAge;
         Finding found = _rules.Aggregate(Finding.None, (all, rule) => all.And(rule.Check(dossier, needsDocument)));
-        Verdict verdict = dossier.ClaimedLifespan is null && dossier.DocumentedLifespan is null ? Verdict.Refuted
+        Verdict verdict =
+            dossier.ClaimedLifespan is null && dossier.DocumentedLifespan is null ? Verdict.Refuted
             : found.NeedsReviewer ? Verdict.Pending
             : dossier.IsDocumented ? (dossier.DatesAgree ? Verdict.Confirmed : Verdict.Corrected)
-            : dossier.Claim.ValidatedAtSource || _testimony.StandsIn(dossier, dossier.Claim.ClaimedBirthDate) ? Verdict.Confirmed
+            : dossier.Claim.ValidatedAtSource || _testimony.StandsIn(dossier, dossier.Claim.ClaimedBirthDate)
+                ? Verdict.Confirmed
             : needsDocument ? Verdict.Unverified
             : Verdict.Unchecked;
 
         return dossier.IsDocumented && verdict is Verdict.Confirmed or Verdict.Corrected
             ? new Case(dossier, verdict, found.Flags, dossier.AcceptedDate, dossier.DocumentedLifespan, needsDocument)
-            : new Case(dossier, verdict, found.Flags, dossier.Claim.ClaimedBirthDate, dossier.ClaimedLifespan, needsDocument);
+            : new Case(
+                dossier,
+                verdict,
+                found.Flags,
+                dossier.Claim.ClaimedBirthDate,
+                dossier.ClaimedLifespan,
+                needsDocument
+            );
     }
 
     private Case Assess(Case person, Dossier found, bool isSettled)
     {
         Dossier dossier = person.Dossier;
-        RecordRef[] rivals = [.. _rivalDeath.Rivals(dossier).Select(rival => RecordRef.To(rival.Death.Sources[0])).Distinct()];
-        double overstatement = !isSettled ? _overstatement.Of(dossier, rivals.Length > 0 || _parentAge.Objections(dossier).Any())
-            : person.Verdict == Verdict.Refuted || person.Lifespan?.Age.Years < dossier.ClaimedLifespan?.Age.Years ? 1 : 0;
+        RecordRef[] rivals =
+        [
+            .. _rivalDeath.Rivals(dossier).Select(rival => RecordRef.To(rival.Death.Sources[0])).Distinct(),
+        ];
+        double overstatement =
+            !isSettled ? _overstatement.Of(dossier, rivals.Length > 0 || _parentAge.Objections(dossier).Any())
+            : person.Verdict == Verdict.Refuted || person.Lifespan?.Age.Years < dossier.ClaimedLifespan?.Age.Years ? 1
+            : 0;
         return person with
         {
             Assessment = _grading.Of(person) with

@@ -30,12 +30,16 @@ internal static class DeskHost
             }
         }
 
-        builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().UseUrls(exposure.Urls).ConfigureKestrel(kestrel =>
-        {
-            kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = LargestBody;
-            kestrel.Configure(builder.Configuration.GetSection("Kestrel"), reloadOnChange: false);
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .UseKestrelHttpsConfiguration()
+            .UseUrls(exposure.Urls)
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestBodySize = LargestBody;
+                kestrel.Configure(builder.Configuration.GetSection("Kestrel"), reloadOnChange: false);
+            });
         builder.Services.AddRouting();
         builder.Services.AddAccess(exposure, new DirectoryInfo(KeyFolder(settings)));
         builder.Services.KeepRequestsOutOfLogs();
@@ -50,7 +54,9 @@ internal static class DeskHost
         Exposure exposure = app.Services.GetRequiredService<Exposure>();
         if (exposure.IsShared && app.Services.GetRequiredService<AccountStore>().All().Count == 0)
         {
-            throw new SettingsException("Other machines could reach the desk, which shows personal data, and there are no accounts. Add one: mortality users add NAME --role reviewer");
+            throw new SettingsException(
+                "Other machines could reach the desk, which shows personal data, and there are no accounts. Add one: mortality users add NAME --role reviewer"
+            );
         }
 
         MakeFirstKey(app);
@@ -73,7 +79,10 @@ internal static class DeskHost
         string folder = PrivateFiles.CreateFolder(KeyFolder(app.Services.GetRequiredService<StudySettings>()));
 
         // Nodes that start together would each make a key, and not know the other's for a day. Later keys are made two days before their use.
-        using IDisposable turn = FileLocks.WaitFor(Path.Combine(folder, "first-key.lock"), app.Lifetime.ApplicationStopping);
+        using IDisposable turn = FileLocks.WaitFor(
+            Path.Combine(folder, "first-key.lock"),
+            app.Lifetime.ApplicationStopping
+        );
         app.Services.GetDataProtector("first key").Protect([0]);
     }
 

@@ -12,14 +12,23 @@ internal static class HealthEndpoint
     /// Open to any caller, so it says what kind of thing is wrong and leaves the cause to the log.
     /// It skips authentication, which reads the accounts and would wait on a locked database.
     /// </summary>
-    public static void MapHealth(this IEndpointRouteBuilder routes) => routes.MapGet("/healthz", AnswerAsync).AllowAnonymous().ShortCircuit();
+    public static void MapHealth(this IEndpointRouteBuilder routes) =>
+        routes.MapGet("/healthz", AnswerAsync).AllowAnonymous().ShortCircuit();
 
     private static async Task<IResult> AnswerAsync(Timetable timetable, RunHistory history)
     {
         RecentRuns recent = await history.ReadPromptlyAsync();
         Health health = timetable.HealthOf(recent);
         return Results.Json(
-            new { health.Status, timetable.NextRun, health.Reason, Running = recent.IsRunning, LastSuccess = recent.LastSuccess?.EndedAt },
-            statusCode: health.IsOk ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable);
+            new
+            {
+                health.Status,
+                timetable.NextRun,
+                health.Reason,
+                Running = recent.IsRunning,
+                LastSuccess = recent.LastSuccess?.EndedAt,
+            },
+            statusCode: health.IsOk ? StatusCodes.Status200OK : StatusCodes.Status503ServiceUnavailable
+        );
     }
 }

@@ -11,10 +11,28 @@ internal static partial class DeskBenchmark
     public static void Run(string folder, string[] options)
     {
         (string inbox, string data) = (Path.Combine(folder, "inbox"), Path.Combine(folder, "data"));
-        Measurement.Of("simulate", "--out", folder, "--population", "quebec", "--deaths", options is [var deaths] ? deaths : "100000", "--births-per-death", "9");
+        Measurement.Of(
+            "simulate",
+            "--out",
+            folder,
+            "--population",
+            "quebec",
+            "--deaths",
+            options is [var deaths] ? deaths : "100000",
+            "--births-per-death",
+            "9"
+        );
         Measurement.Report("the first run", 1, "run", "--inbox", inbox, "--data", data);
 
-        using Process server = Measurement.Start("serve", "--inbox", inbox, "--data", data, "--urls", "http://127.0.0.1:0");
+        using Process server = Measurement.Start(
+            "serve",
+            "--inbox",
+            inbox,
+            "--data",
+            data,
+            "--urls",
+            "http://127.0.0.1:0"
+        );
         try
         {
             using var client = new HttpClient { BaseAddress = Measurement.AddressOf(server) };
@@ -34,18 +52,26 @@ internal static partial class DeskBenchmark
         }
     }
 
-    private static string Get(HttpClient client, string path) => client.GetStringAsync(new Uri(path, UriKind.Relative)).GetAwaiter().GetResult();
+    private static string Get(HttpClient client, string path) =>
+        client.GetStringAsync(new Uri(path, UriKind.Relative)).GetAwaiter().GetResult();
 
     private static void Time(HttpClient client, string label, Func<int, string> path)
     {
-        double[] times = [.. Enumerable.Range(0, Requests + 1).Select(i =>
-        {
-            var clock = Stopwatch.StartNew();
-            Get(client, path(i));
-            return clock.Elapsed.TotalMilliseconds;
-        })];
+        double[] times =
+        [
+            .. Enumerable
+                .Range(0, Requests + 1)
+                .Select(i =>
+                {
+                    var clock = Stopwatch.StartNew();
+                    Get(client, path(i));
+                    return clock.Elapsed.TotalMilliseconds;
+                }),
+        ];
         double[] later = [.. times.Skip(1).Order()];
-        Console.WriteLine($"{label,-44}first {times[0],5:0} ms, median {later[Requests / 2],4:0} ms, slowest {later[^1],4:0} ms");
+        Console.WriteLine(
+            $"{label, -44}first {times[0], 5:0} ms, median {later[Requests / 2], 4:0} ms, slowest {later[^1], 4:0} ms"
+        );
     }
 
     [GeneratedRegex("/cases/[0-9a-f]{16}")]

@@ -15,6 +15,10 @@ internal static class LifeTableBenchmark
         Measurement.Report("Every period table with all indicators, as JSON", Runs, ["lifetable", .. files, "--json"]);
         Measurement.Report("Every period table with all indicators, as CSV", Runs, ["lifetable", .. files, "--csv"]);
         Measurement.Report("Every period table, printed", Runs, ["lifetable", .. files]);
-        Measurement.Report("Every period and cohort table with all indicators, as JSON", Runs, ["lifetable", .. files, "--year", "all", "--cohort", "all", "--json"]);
+        Measurement.Report(
+            "Every period and cohort table with all indicators, as JSON",
+            Runs,
+            ["lifetable", .. files, "--year", "all", "--cohort", "all", "--json"]
+        );
     }
 }

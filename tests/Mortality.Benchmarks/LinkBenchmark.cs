@@ -20,8 +20,19 @@ internal static class LinkBenchmark
         (string deaths, string births) = (Path.Combine(folder, "deaths.csv"), Path.Combine(folder, "births.csv"));
         foreach (int size in (int[])[100_000, 1_000_000])
         {
-            var registers = new SimulatedRegisters(Country.France, new SimulationOptions { Deaths = size, BirthsPerDeath = 9.37 });
-            Write(deaths, births, registers.Families().SelectMany(family => family.Deaths.Select(death => (PersonRecord)death.Record).Concat(family.Births)));
+            var registers = new SimulatedRegisters(
+                Country.France,
+                new SimulationOptions { Deaths = size, BirthsPerDeath = 9.37 }
+            );
+            Write(
+                deaths,
+                births,
+                registers
+                    .Families()
+                    .SelectMany(family =>
+                        family.Deaths.Select(death => (PersonRecord)death.Record).Concat(family.Births)
+                    )
+            );
             Measure($"{size:N0} simulated deaths", size < 1_000_000 ? 3 : 1, folder, deaths, births);
         }
 
@@ -36,7 +47,17 @@ internal static class LinkBenchmark
     {
         Measurement.Report($"{label}: read the deaths", runs, "read", deaths, "--kind", "deaths");
         Measurement.Report($"{label}: read the births", runs, "read", births, "--kind", "births");
-        Measurement.Report($"{label}: link", runs, "link", "--deaths", deaths, "--births", births, "--out", Path.Combine(folder, "links.csv"));
+        Measurement.Report(
+            $"{label}: link",
+            runs,
+            "link",
+            "--deaths",
+            deaths,
+            "--births",
+            births,
+            "--out",
+            Path.Combine(folder, "links.csv")
+        );
     }
 
     private static IEnumerable<PersonRecord> OneName(int people)
@@ -45,7 +66,15 @@ internal static class LinkBenchmark
         for (int i = 0; i < people; i++)
         {
             DateOnly born = new DateOnly(1880, 1, 1).AddDays(random.Next(30 * 365));
-            var birth = new BirthRecord { Id = $"b{i}", Surname = "Tremblay", GivenNames = "Marie", Sex = Sex.Female, BirthDate = PartialDate.Of(born), BirthPlace = new Place("Chicoutimi") };
+            var birth = new BirthRecord
+            {
+                Id = $"b{i}",
+                Surname = "Tremblay",
+                GivenNames = "Marie",
+                Sex = Sex.Female,
+                BirthDate = PartialDate.Of(born),
+                BirthPlace = new Place("Chicoutimi"),
+            };
             yield return birth;
             yield return new DeathRecord
             {
@@ -62,8 +91,10 @@ internal static class LinkBenchmark
 
     private static void Write(string deathsPath, string birthsPath, IEnumerable<PersonRecord> records)
     {
-        using StreamWriter deathText = File.CreateText(deathsPath), birthText = File.CreateText(birthsPath);
-        using PlainCsvWriter deaths = new(deathText, RecordKind.Deaths), births = new(birthText, RecordKind.Births);
+        using StreamWriter deathText = File.CreateText(deathsPath),
+            birthText = File.CreateText(birthsPath);
+        using PlainCsvWriter deaths = new(deathText, RecordKind.Deaths),
+            births = new(birthText, RecordKind.Births);
         foreach (PersonRecord record in records)
         {
             (record is DeathRecord ? deaths : births).Write(record);

@@ -11,19 +11,26 @@ internal sealed record Measurement(double Seconds, long Megabytes)
     /// <summary>Runs it several times, and prints the run of median length.</summary>
     public static Measurement Report(string label, int runs, params string[] arguments)
     {
-        Measurement median = Enumerable.Range(0, runs).Select(_ => Of(arguments)).OrderBy(run => run.Seconds).ElementAt(runs / 2);
-        Console.WriteLine($"{label,-64}{median.Seconds,8:0.00} s{median.Megabytes,8:N0} MB");
+        Measurement median = Enumerable
+            .Range(0, runs)
+            .Select(_ => Of(arguments))
+            .OrderBy(run => run.Seconds)
+            .ElementAt(runs / 2);
+        Console.WriteLine($"{label, -64}{median.Seconds, 8:0.00} s{median.Megabytes, 8:N0} MB");
         return median;
     }
 
-    public static void Print(string label, TimeSpan time) => Console.WriteLine($"{label,-64}{time.TotalSeconds,8:0.00} s");
+    public static void Print(string label, TimeSpan time) =>
+        Console.WriteLine($"{label, -64}{time.TotalSeconds, 8:0.00} s");
 
     public static Process Start(params string[] arguments) =>
-        Process.Start(new ProcessStartInfo("dotnet", [Program, .. arguments])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        });
+        Process.Start(
+            new ProcessStartInfo("dotnet", [Program, .. arguments])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
 
     /// <summary>Waits until a service listens.</summary>
     public static Uri AddressOf(Process service)
@@ -56,7 +63,9 @@ internal sealed record Measurement(double Seconds, long Megabytes)
 
         double seconds = clock.Elapsed.TotalSeconds;
         Task.WaitAll(output, errors);
-        return process.ExitCode == 0 ? new Measurement(seconds, peak / 1_000_000) : throw new InvalidOperationException(errors.Result);
+        return process.ExitCode == 0
+            ? new Measurement(seconds, peak / 1_000_000)
+            : throw new InvalidOperationException(errors.Result);
     }
 
     private static async Task<string> RelayAsync(StreamReader errors, TextWriter progress, Stopwatch clock)
@@ -65,7 +74,7 @@ internal sealed record Measurement(double Seconds, long Megabytes)
         while (await errors.ReadLineAsync() is { } line)
         {
             all.AppendLine(line);
-            await progress.WriteLineAsync($"{clock.Elapsed.TotalSeconds,8:0.0} s  {line}");
+            await progress.WriteLineAsync($"{clock.Elapsed.TotalSeconds, 8:0.0} s  {line}");
         }
 
         return all.ToString();

@@ -26,7 +26,9 @@ internal static class NightBenchmark
             Directory.Delete(data, recursive: true);
         }
 
-        Console.WriteLine($"{"",-36}{"time",10}{"of first",10}{"memory",11}{"database",11}{"work",11}{"releases",11}{"cases",11}");
+        Console.WriteLine(
+            $"{"", -36}{"time", 10}{"of first", 10}{"memory", 11}{"database", 11}{"work", 11}{"releases", 11}{"cases", 11}"
+        );
         Measurement first = Measure($"the first run, {deaths:N0} deaths", inbox, data, first: null);
         try
         {
@@ -47,33 +49,61 @@ internal static class NightBenchmark
         if (!File.Exists(profile))
         {
             Measurement.Report(
-                "simulating", 1, "simulate", "--out", folder, "--population", "france", "--all-ages", "--deaths", size, "--births-per-death", "1", "--next-month", MonthLines);
+                "simulating",
+                1,
+                "simulate",
+                "--out",
+                folder,
+                "--population",
+                "france",
+                "--all-ages",
+                "--deaths",
+                size,
+                "--births-per-death",
+                "1",
+                "--next-month",
+                MonthLines
+            );
         }
-        else if (!File.ReadAllText(profile).Contains($": {size} deaths simulated", StringComparison.Ordinal) || !File.Exists(NationalFiles.NextMonthPath(folder)))
+        else if (
+            !File.ReadAllText(profile).Contains($": {size} deaths simulated", StringComparison.Ordinal)
+            || !File.Exists(NationalFiles.NextMonthPath(folder))
+        )
         {
-            throw new InvalidOperationException($"{folder} holds an inbox, but not one of {deaths:N0} simulated deaths with a next month. Name another folder.");
+            throw new InvalidOperationException(
+                $"{folder} holds an inbox, but not one of {deaths:N0} simulated deaths with a next month. Name another folder."
+            );
         }
     }
 
     private static Measurement Measure(string label, string inbox, string data, Measurement? first)
     {
         Console.Error.WriteLine($"{label}:");
-        var run = Measurement.Of(Console.Error, ["run", "--inbox", inbox, "--data", data, "--Ingest:SettleTime", "00:00:00"]);
+        var run = Measurement.Of(
+            Console.Error,
+            ["run", "--inbox", inbox, "--data", data, "--Ingest:SettleTime", "00:00:00"]
+        );
         long database = Megabytes(data, SqliteDatabase.FileName + "*", SearchOption.TopDirectoryOnly);
         long work = Megabytes(Path.Combine(data, "work"), "*", SearchOption.AllDirectories);
         long releases = Megabytes(Path.Combine(data, "releases"), "*", SearchOption.AllDirectories);
-        Console.WriteLine($"{label,-36}{run.Seconds,8:0.0} s{run.Seconds / (first ?? run).Seconds,10:0.0%}{run.Megabytes,8:N0} MB"
-            + $"{database,8:N0} MB{work,8:N0} MB{releases,8:N0} MB{Cases(data),11:N0}");
+        Console.WriteLine(
+            $"{label, -36}{run.Seconds, 8:0.0} s{run.Seconds / (first ?? run).Seconds, 10:0.0%}{run.Megabytes, 8:N0} MB"
+                + $"{database, 8:N0} MB{work, 8:N0} MB{releases, 8:N0} MB{Cases(data), 11:N0}"
+        );
         return run;
     }
 
     private static long Megabytes(string folder, string pattern, SearchOption depth) =>
-        Directory.Exists(folder) ? new DirectoryInfo(folder).EnumerateFiles(pattern, depth).Sum(file => file.Length) / 1_000_000 : 0;
+        Directory.Exists(folder)
+            ? new DirectoryInfo(folder).EnumerateFiles(pattern, depth).Sum(file => file.Length) / 1_000_000
+            : 0;
 
     private static long Cases(string data)
     {
         using var manifest = JsonDocument.Parse(File.ReadAllBytes(Path.Combine(data, "latest", "manifest.json")));
-        return manifest.RootElement.GetProperty("populations").EnumerateArray()
+        return manifest
+            .RootElement.GetProperty("populations")
+            .EnumerateArray()
             .SelectMany(population => population.GetProperty("verdicts").EnumerateObject())
             .Sum(verdict => verdict.Value.GetInt64());
     }

@@ -5,13 +5,33 @@ using Mortality.Benchmarks.Findings;
 Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = new()
 {
     ["read"] = ("[LINES]: INSEE fixed width, 5,000,000 lines or that many, plain and zipped", ReadBenchmark.Run),
-    ["link"] = ("[DEATHS BIRTHS]: the two files given, or else simulated registers at two sizes and one crowded parish", LinkBenchmark.Run),
-    ["fit"] = ("FILE AGE FROM TO: the tail models and the power of AIC, on a list of the deaths between two days", (_, arguments) => FitBenchmark.Run(arguments)),
-    ["findings"] = ("[POPULATIONS [SEED]]: false findings and missed slopes, on 200 random populations for each defect or that many", (_, arguments) => FindingsBenchmark.Run(arguments)),
-    ["lifetable"] = ("FILE...: every period table of both sexes, with all indicators", (_, files) => LifeTableBenchmark.Run(files)),
-    ["desk"] = ("[DEATHS]: the review pages, with 100,000 deaths or that many, and nine births for each", DeskBenchmark.Run),
-    ["night"] = ("[DEATHS [FOLDER]]: the first run and two nights of a national register, with 3,000,000 deaths or that many", NightBenchmark.Run),
-    ["workers"] = ("[DEATHS [POPULATIONS]]: a first run on PostgreSQL by one service and by two, on one population of 1,000,000 deaths or as given", WorkersBenchmark.Run),
+    ["link"] = (
+        "[DEATHS BIRTHS]: the two files given, or else simulated registers at two sizes and one crowded parish",
+        LinkBenchmark.Run
+    ),
+    ["fit"] = (
+        "FILE AGE FROM TO: the tail models and the power of AIC, on a list of the deaths between two days",
+        (_, arguments) => FitBenchmark.Run(arguments)
+    ),
+    ["findings"] = (
+        "[POPULATIONS [SEED]]: false findings and missed slopes, on 200 random populations for each defect or that many",
+        (_, arguments) => FindingsBenchmark.Run(arguments)
+    ),
+    ["lifetable"] = ("FILE...: every period table of both sexes, with all indicators", (_, files) =>
+        LifeTableBenchmark.Run(files)
+    ),
+    ["desk"] = (
+        "[DEATHS]: the review pages, with 100,000 deaths or that many, and nine births for each",
+        DeskBenchmark.Run
+    ),
+    ["night"] = (
+        "[DEATHS [FOLDER]]: the first run and two nights of a national register, with 3,000,000 deaths or that many",
+        NightBenchmark.Run
+    ),
+    ["workers"] = (
+        "[DEATHS [POPULATIONS]]: a first run on PostgreSQL by one service and by two, on one population of 1,000,000 deaths or as given",
+        WorkersBenchmark.Run
+    ),
 };
 
 if (args.Length == 0 || !benchmarks.TryGetValue(args[0], out var benchmark))

@@ -22,7 +22,12 @@ internal static class ReadBenchmark
 
         foreach (string path in (string[])[text, zip])
         {
-            Measurement run = Measurement.Report($"{lines:N0} lines of {Path.GetFileName(path)}, printed as plain CSV", 3, "read", path);
+            Measurement run = Measurement.Report(
+                $"{lines:N0} lines of {Path.GetFileName(path)}, printed as plain CSV",
+                3,
+                "read",
+                path
+            );
             Console.WriteLine($"{lines / run.Seconds:N0} lines a second");
         }
     }
@@ -31,7 +36,10 @@ internal static class ReadBenchmark
     private static void Write(string path, int lines)
     {
         var registers = new SimulatedRegisters(Country.France, new SimulationOptions { Deaths = DistinctDeaths });
-        DeathRecord[] deaths = [.. registers.Families().SelectMany(family => family.Deaths.Select(death => death.Record))];
+        DeathRecord[] deaths =
+        [
+            .. registers.Families().SelectMany(family => family.Deaths.Select(death => death.Record)),
+        ];
         using StreamWriter file = File.CreateText(path);
         using InseeFixedWidthWriter writer = new(file);
         for (int i = 0; i < lines; i++)

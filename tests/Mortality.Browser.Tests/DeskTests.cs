@@ -33,7 +33,9 @@ public sealed class DeskTests : IAsyncDisposable
         await Button(page, "Run now").ClickAsync();
         await Expect(page.Locator(".tag.good")).ToHaveCountAsync(2);
         await page.GetByRole(AriaRole.Link, new() { Name = "Releases" }).ClickAsync();
-        IDownload cases = await page.RunAndWaitForDownloadAsync(() => page.GetByRole(AriaRole.Link, new() { Name = "cases.csv", Exact = true }).ClickAsync());
+        IDownload cases = await page.RunAndWaitForDownloadAsync(() =>
+            page.GetByRole(AriaRole.Link, new() { Name = "cases.csv", Exact = true }).ClickAsync()
+        );
         Dictionary<string, string> row = Csv.Read(await cases.PathAsync()).Single(row => row["death_id"] == "older");
         Assert.Equal(("corrected", "1890-03-14", "101"), (row["verdict"], row["birth_date"], row["age_years"]));
 
@@ -119,7 +121,17 @@ public sealed class DeskTests : IAsyncDisposable
         await page.GetByRole(AriaRole.Link, new() { Name = "Français" }).ClickAsync();
         await Expect(page.Locator(".empty")).ToContainTextAsync("Aucun cas pour l’instant");
 
-        foreach ((string address, int status) in new[] { ("/supercentenarians", 200), ("/runs", 200), ("/extracts", 200), ("/releases", 200), ("/cases/none", 404), ("/nowhere", 404) })
+        foreach (
+            (string address, int status) in new[]
+            {
+                ("/supercentenarians", 200),
+                ("/runs", 200),
+                ("/extracts", 200),
+                ("/releases", 200),
+                ("/cases/none", 404),
+                ("/nowhere", 404),
+            }
+        )
         {
             Assert.Equal(status, (await page.GotoAsync(address)).Status);
             await Expect(page.Locator("html[lang=fr] .empty")).ToBeVisibleAsync();

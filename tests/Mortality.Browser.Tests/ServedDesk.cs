@@ -31,31 +31,63 @@ internal sealed class ServedDesk : IAsyncDisposable
 
     public async Task StartAsync(bool afterARun = true)
     {
-        string chromium = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+        string chromium = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, "chromium"))
+            .FirstOrDefault(File.Exists);
         Assert.SkipWhen(chromium is null, "There is no chromium on the PATH.");
 
         _folder.Write("inbox/isle/population.json", """{ "minAge": 90, "validateFromAge": 105 }""");
         _folder.Write("inbox/isle/deaths/deaths.csv", Village.Deaths(Enumerable.Range(1, 60)) + Deaths);
-        _folder.Write("inbox/isle/births/births.csv", Village.Births(Enumerable.Range(1, 60)) + "true,Valdorne,Eulalie Prudence,F,1890-03-14\nfar,Ombrecourt,Zoé,F,1886-09-02\n");
+        _folder.Write(
+            "inbox/isle/births/births.csv",
+            Village.Births(Enumerable.Range(1, 60))
+                + "true,Valdorne,Eulalie Prudence,F,1890-03-14\nfar,Ombrecourt,Zoé,F,1886-09-02\n"
+        );
         if (afterARun)
         {
             Assert.Equal(0, (await InProcess.OnStudyAsync(_folder, "run")).ExitCode);
         }
 
-        _service = new Launch(_folder, ["serve", "--inbox", "inbox", "--data", "data", "--urls", "http://127.0.0.1:0", "--cron", "0 30 3 1 7 ? 2099"]);
+        _service = new Launch(
+            _folder,
+            [
+                "serve",
+                "--inbox",
+                "inbox",
+                "--data",
+                "data",
+                "--urls",
+                "http://127.0.0.1:0",
+                "--cron",
+                "0 30 3 1 7 ? 2099",
+            ]
+        );
         _url = Regex.Match(await _service.WaitForAsync("Listening on"), @"http://[\d.:]+").Value;
         _playwright = await Playwright.CreateAsync();
-        _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] });
+        _browser = await _playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = chromium, Args = ["--disable-gpu", "--disable-quic"] }
+        );
         Assertions.SetDefaultExpectTimeout(Patience);
     }
 
     /// <summary>Each is another reviewer, with cookies of their own.</summary>
     public async Task<IPage> VisitAsync(string address, string locale = "en-GB", bool script = true)
     {
-        IPage page = await _browser.NewPageAsync(new() { BaseURL = _url, Locale = locale, JavaScriptEnabled = script });
+        IPage page = await _browser.NewPageAsync(
+            new()
+            {
+                BaseURL = _url,
+                Locale = locale,
+                JavaScriptEnabled = script,
+            }
+        );
         page.SetDefaultTimeout(Patience);
         page.PageError += (_, error) => Complaints.Add(error);
-        page.Console += (_, message) => Complaints.AddRange(message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []);
+        page.Console += (_, message) =>
+            Complaints.AddRange(
+                message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []
+            );
         await page.GotoAsync(address);
         return page;
     }

@@ -9,7 +9,10 @@ public sealed class WordingTests
     [Fact]
     public void Every_code_has_plain_words_in_both_languages()
     {
-        IEnumerable<Enum> codes = Vocabulary.Terms.Keys.Select(term => term.GetType()).Distinct().SelectMany(type => Enum.GetValues(type).Cast<Enum>());
+        IEnumerable<Enum> codes = Vocabulary
+            .Terms.Keys.Select(term => term.GetType())
+            .Distinct()
+            .SelectMany(type => Enum.GetValues(type).Cast<Enum>());
 
         Assert.All(codes.Where(code => code.ToString() != "None"), code =>
         {
@@ -38,5 +41,10 @@ public sealed class WordingTests
     [InlineData("14 Mar 1890", "14 Mar 1880", "14 Mar [1890]")]
     [InlineData("Orvel", null, "Orvel")]
     public void Only_the_words_that_the_other_record_lacks_are_marked(string text, string other, string marked) =>
-        Assert.Equal(marked, string.Concat(Differences.Between(text, other).Select(piece => piece.Differs ? $"[{piece.Text}]" : piece.Text)));
+        Assert.Equal(
+            marked,
+            string.Concat(
+                Differences.Between(text, other).Select(piece => piece.Differs ? $"[{piece.Text}]" : piece.Text)
+            )
+        );
 }

@@ -22,10 +22,15 @@ public sealed class AbridgedTableTests : IDisposable
     {
         string single = Repository.Reference("data/france_rates_1816_2006.csv");
         using var reader = ExtractReader.Open(single, new ReadOptions());
-        IEnumerable<string> groups = reader.Rows().SelectMany(row => row.Records).Cast<RateRecord>()
+        IEnumerable<string> groups = reader
+            .Rows()
+            .SelectMany(row => row.Records)
+            .Cast<RateRecord>()
             .GroupBy(rate => (rate.Year, rate.Sex, Start: Starts.Last(start => start <= rate.Age)))
-            .Select(group => Invariant($"{group.Key.Year},{group.Key.Sex.Code()},{Label(group.Key.Start)},")
-                + Invariant($"{group.Sum(rate => rate.Rate * rate.Exposure)},{group.Sum(rate => rate.Exposure)}\n"));
+            .Select(group =>
+                Invariant($"{group.Key.Year},{group.Key.Sex.Code()},{Label(group.Key.Start)},")
+                + Invariant($"{group.Sum(rate => rate.Rate * rate.Exposure)},{group.Sum(rate => rate.Exposure)}\n")
+            );
         string abridged = _folder.Write("abridged.csv", "year,sex,age,deaths,exposure\n" + string.Concat(groups));
 
         JsonArray truths = (await JsonAsync(single, "--year", "1820,1895,1950,1975,1997"))["tables"].AsArray();
@@ -53,10 +58,18 @@ public sealed class AbridgedTableTests : IDisposable
     {
         foreach (bool isBare in (bool[])[false, true])
         {
-            IEnumerable<string> rows = Starts.Select(start => string.Join(',', header.Split(',').Select(column =>
-                column.StartsWith("age", StringComparison.Ordinal)
-                    ? Label(start, isBare)
-                    : Invariant($"{Figure(column, start)}"))));
+            IEnumerable<string> rows = Starts.Select(start =>
+                string.Join(
+                    ',',
+                    header
+                        .Split(',')
+                        .Select(column =>
+                            column.StartsWith("age", StringComparison.Ordinal)
+                                ? Label(start, isBare)
+                                : Invariant($"{Figure(column, start)}")
+                        )
+                )
+            );
 
             JsonNode table = await JsonAsync(_folder.Write("table.csv", string.Join('\n', rows.Prepend(header))));
 
@@ -70,14 +83,22 @@ public sealed class AbridgedTableTests : IDisposable
     [InlineData("death_year", "year", "period")]
     [InlineData("birth_year", "birth_year", "cohort")]
     public async Task Counts_are_added_up_to_the_groups_of_the_exposures(
-        string countYear, string exposureYear, string basis)
+        string countYear,
+        string exposureYear,
+        string basis
+    )
     {
-        IEnumerable<string> counts = Enumerable.Range(0, 80).Select(age => $"F,{age},1900,5\n")
+        IEnumerable<string> counts = Enumerable
+            .Range(0, 80)
+            .Select(age => $"F,{age},1900,5\n")
             .Concat(["F,80-84,1900,25\nF,85-89,1900,25\nF,90-94,1900,25\nF,95-99,1900,25\n"])
             .Concat(["F,100-104,1900,20\nF,105+,1900,5\n"]);
         string deaths = _folder.Write("deaths.csv", $"sex,age,{countYear},deaths\n" + string.Concat(counts));
-        string exposures = _folder.Write("exposures.csv", $"sex,age,{exposureYear},exposure\n"
-            + string.Concat(Starts.Select(start => $"F,{Label(start)},1900,{100 * Width(start)}\n")));
+        string exposures = _folder.Write(
+            "exposures.csv",
+            $"sex,age,{exposureYear},exposure\n"
+                + string.Concat(Starts.Select(start => $"F,{Label(start)},1900,{100 * Width(start)}\n"))
+        );
 
         JsonNode table = await JsonAsync(deaths, exposures);
 
@@ -90,12 +111,15 @@ public sealed class AbridgedTableTests : IDisposable
     {
         string deaths = _folder.Write("deaths.csv", "sex,age,year,deaths\nF,80-84,2000,25\nF,85-89,2000,50\n");
         string exposures = _folder.Write(
-            "exposures.csv", "sex,age,year,exposure\n"
-                + string.Concat(Enumerable.Range(80, 10).Select(age => $"F,{age},2000,100\n")));
+            "exposures.csv",
+            "sex,age,year,exposure\n" + string.Concat(Enumerable.Range(80, 10).Select(age => $"F,{age},2000,100\n"))
+        );
 
         Outcome outcome = await InProcess.RunAsync("lifetable", deaths, exposures, "--close", "none", "--json");
 
-        IEnumerable<double> rates = JsonNode.Parse(outcome.Output)["rows"].AsArray()
+        IEnumerable<double> rates = JsonNode
+            .Parse(outcome.Output)["rows"]
+            .AsArray()
             .Select(row => Math.Round((double)row["mx"], 6));
         Assert.Equal([.. Enumerable.Repeat(0.05, 5), .. Enumerable.Repeat(0.1, 5)], rates);
         Assert.Contains("deaths.csv, line 2: deaths in groups", outcome.Errors);
@@ -109,7 +133,10 @@ public sealed class AbridgedTableTests : IDisposable
     [InlineData("rates period", "sex,age,birth_year,deaths\nF,90,1890,3", "line 2: these counts give no year of death")]
     [InlineData("rates slope", "year,age,rate\n2000,80-84,0.1\n2000,85-89,0.2", "slopes need single ages")]
     public async Task A_table_that_cannot_serve_is_refused_with_its_file_and_cause(
-        string command, string csv, string cause)
+        string command,
+        string csv,
+        string cause
+    )
     {
         Outcome outcome = await InProcess.RunAsync([.. command.Split(' '), _folder.Write("table.csv", csv)]);
 

@@ -26,17 +26,45 @@ public sealed class AccountTests : IDisposable
         await Launch.TypeAsync(_folder, Password, "users", "add", "Ada");
         Assert.Equal(Unauthorized, (await script.GetAsync("/api/cases")).Status);
         Assert.Equal("/sign-in?returnUrl=%2Fruns", (await browser.GetAsync("/runs")).Headers["Location"]);
-        Assert.Equal((OK, OK), ((await browser.GetAsync("/healthz")).Status, (await browser.GetAsync("/assets/desk.css")).Status));
+        Assert.Equal(
+            (OK, OK),
+            ((await browser.GetAsync("/healthz")).Status, (await browser.GetAsync("/assets/desk.css")).Status)
+        );
         Assert.Contains("Mot de passe", (await browser.GetAsync("/sign-in", ("Accept-Language", "fr-CA"))).Body);
-        Assert.Equal(BadRequest, (await browser.PostFormAsync("/sign-in", ("name", "Ada"), ("password", Password))).Status);
-        Assert.Equal("/", (await browser.SignInAsync("ada", Password, "/sign-in?returnUrl=//elsewhere.example")).Headers["Location"]);
+        Assert.Equal(
+            BadRequest,
+            (await browser.PostFormAsync("/sign-in", ("name", "Ada"), ("password", Password))).Status
+        );
+        Assert.Equal(
+            "/",
+            (await browser.SignInAsync("ada", Password, "/sign-in?returnUrl=//elsewhere.example")).Headers["Location"]
+        );
         Assert.Equal(OK, (await browser.GetAsync("/api/cases")).Status);
-        Assert.Equal((Forbidden, Forbidden), ((await browser.PostAsync(decide, """{ "kind": "refute" }""")).Status, (await browser.PostAsync("/api/runs", "{}")).Status));
+        Assert.Equal(
+            (Forbidden, Forbidden),
+            (
+                (await browser.PostAsync(decide, """{ "kind": "refute" }""")).Status,
+                (await browser.PostAsync("/api/runs", "{}")).Status
+            )
+        );
 
         await InProcess.OnStudyAsync(_folder, "users", "role", "Ada", "reviewer");
         Assert.Equal(Unauthorized, (await browser.GetAsync("/api/cases")).Status);
-        Assert.Equal("Ada", (string)(await script.PostAsync(decide, """{ "kind": "refute", "by": "Bruno" }""", Caller.Basic("Ada", Password))).Json["by"]);
-        Assert.Equal("/runs", (await browser.SignInAsync("Ada", Password, "/sign-in?returnUrl=/runs")).Headers["Location"]);
+        Assert.Equal(
+            "Ada",
+            (string)
+                (
+                    await script.PostAsync(
+                        decide,
+                        """{ "kind": "refute", "by": "Bruno" }""",
+                        Caller.Basic("Ada", Password)
+                    )
+                ).Json["by"]
+        );
+        Assert.Equal(
+            "/runs",
+            (await browser.SignInAsync("Ada", Password, "/sign-in?returnUrl=/runs")).Headers["Location"]
+        );
         Assert.Equal(BadRequest, (await browser.PostFormAsync("/sign-out")).Status);
         await browser.PostFormAsync("/sign-out", await browser.TokenAsync());
         Assert.Equal(Unauthorized, (await browser.GetAsync("/api/cases")).Status);
@@ -76,7 +104,10 @@ public sealed class AccountTests : IDisposable
         Answer page = await proxy.GetAsync("/sign-in", https, ("Host", "desk.example"));
         Assert.Equal(OK, page.Status);
         Assert.Contains("secure", page.Headers["Set-Cookie"]);
-        Assert.Equal(BadRequest, (await proxy.GetAsync("/sign-in", https, ("X-Forwarded-Host", "elsewhere.example"))).Status);
+        Assert.Equal(
+            BadRequest,
+            (await proxy.GetAsync("/sign-in", https, ("X-Forwarded-Host", "elsewhere.example"))).Status
+        );
         Assert.Equal(Forbidden, (await proxy.GetAsync("/sign-in")).Status);
         Assert.Equal(Forbidden, (await stranger.GetAsync("/sign-in", https)).Status);
     }
@@ -85,14 +116,30 @@ public sealed class AccountTests : IDisposable
     public async Task It_serves_HTTPS_with_a_certificate_from_the_working_folder()
     {
         using RSA key = RSA.Create(2048);
-        using X509Certificate2 certificate = new CertificateRequest("CN=localhost", key, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1)
-            .CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
+        using X509Certificate2 certificate = new CertificateRequest(
+            "CN=localhost",
+            key,
+            HashAlgorithmName.SHA256,
+            RSASignaturePadding.Pkcs1
+        ).CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
         _folder.Write("desk.pfx", certificate.Export(X509ContentType.Pkcs12));
         _folder.Write("inbox/isle/population.json", "{}");
-        using Launch service = new(_folder, ["serve", "--urls", "https://127.0.0.1:0", "--Kestrel:Certificates:Default:Path", "desk.pfx"]);
-        using HttpClient client = new(new HttpClientHandler { UseProxy = false, ServerCertificateCustomValidationCallback = (_, shown, _, _) => certificate.Equals(shown) });
+        using Launch service = new(
+            _folder,
+            ["serve", "--urls", "https://127.0.0.1:0", "--Kestrel:Certificates:Default:Path", "desk.pfx"]
+        );
+        using HttpClient client = new(
+            new HttpClientHandler
+            {
+                UseProxy = false,
+                ServerCertificateCustomValidationCallback = (_, shown, _, _) => certificate.Equals(shown),
+            }
+        );
 
-        using HttpResponseMessage response = await client.GetAsync($"{await service.UrlAsync()}/api/runs", TestContext.Current.CancellationToken);
+        using HttpResponseMessage response = await client.GetAsync(
+            $"{await service.UrlAsync()}/api/runs",
+            TestContext.Current.CancellationToken
+        );
 
         Assert.Equal(OK, response.StatusCode);
     }

@@ -14,7 +14,17 @@ public sealed class ApiTests : IDisposable
     {
         await Disputes.RunAsync(_folder);
         using Launch service = new(
-            _folder, ["serve", "--urls", "http://127.0.0.1:0", "--Logging:LogLevel:Default", "Information", "--Logging:LogLevel:Microsoft.AspNetCore.Hosting", "Trace"]);
+            _folder,
+            [
+                "serve",
+                "--urls",
+                "http://127.0.0.1:0",
+                "--Logging:LogLevel:Default",
+                "Information",
+                "--Logging:LogLevel:Microsoft.AspNetCore.Hosting",
+                "Trace",
+            ]
+        );
         using Caller script = new(await service.UrlAsync());
 
         Answer found = await script.GetAsync("/api/cases?search=Ravenac");
@@ -22,18 +32,36 @@ public sealed class ApiTests : IDisposable
         Assert.Equal("no-store", found.Headers["Cache-Control"]);
         Assert.StartsWith("default-src 'self'", found.Headers["Content-Security-Policy"]);
         Assert.Equal("isle/deaths/a.csv", (string)(await script.GetAsync(path)).Json["sources"][0]["file"]);
-        Assert.Equal(Disputes.BirthId, (string)(await script.GetAsync("/api/births?population=isle&search=Ravenac")).Json[0]["id"]);
+        Assert.Equal(
+            Disputes.BirthId,
+            (string)(await script.GetAsync("/api/births?population=isle&search=Ravenac")).Json[0]["id"]
+        );
         await AssertRefusalsAsync(script, path);
 
-        Assert.Equal(Created, (await script.PostAsync($"{path}/decisions", """{ "kind": "keep_claim", "by": "Ada", "version": 0 }""")).Status);
-        Answer late = await script.PostAsync($"{path}/decisions", """{ "kind": "refute", "by": "Bruno", "version": 0 }""");
+        Assert.Equal(
+            Created,
+            (
+                await script.PostAsync($"{path}/decisions", """{ "kind": "keep_claim", "by": "Ada", "version": 0 }""")
+            ).Status
+        );
+        Answer late = await script.PostAsync(
+            $"{path}/decisions",
+            """{ "kind": "refute", "by": "Bruno", "version": 0 }"""
+        );
         Assert.Equal((Conflict, "Ada"), (late.Status, (string)late.Json["earlier"]["by"]));
 
         Assert.Equal(Accepted, (await script.PostAsync("/api/runs", "{}")).Status);
         await service.WaitForAsync("Run ended");
         Assert.Equal(2, (await script.GetAsync("/api/runs")).Json["runs"].AsArray().Count);
         Assert.Equal(2, (await script.GetAsync("/api/extracts")).Json.AsArray().Count);
-        Assert.Contains("kept_by_reviewer", (await script.GetAsync($"/api/releases/{(await script.GetAsync("/api/releases")).Json[0]["release"]}/isle/cases.csv")).Body);
+        Assert.Contains(
+            "kept_by_reviewer",
+            (
+                await script.GetAsync(
+                    $"/api/releases/{(await script.GetAsync("/api/releases")).Json[0]["release"]}/isle/cases.csv"
+                )
+            ).Body
+        );
 
         JsonNode description = (await script.GetAsync("/api/openapi.json")).Json;
         Assert.NotNull(description["paths"]["/api/cases/{caseId}/decisions"]["post"]["responses"]["409"]);
@@ -58,7 +86,20 @@ public sealed class ApiTests : IDisposable
         ];
 
         Assert.Equal(
-            [BadRequest, BadRequest, BadRequest, BadRequest, NotFound, NotFound, NotFound, UnprocessableEntity, Forbidden, UnsupportedMediaType], answers.Select(answer => answer.Status));
+            [
+                BadRequest,
+                BadRequest,
+                BadRequest,
+                BadRequest,
+                NotFound,
+                NotFound,
+                NotFound,
+                UnprocessableEntity,
+                Forbidden,
+                UnsupportedMediaType,
+            ],
+            answers.Select(answer => answer.Status)
+        );
         Assert.All(answers, answer => Assert.StartsWith("application/problem+json", answer.Headers["Content-Type"]));
     }
 }

@@ -13,11 +13,16 @@ internal sealed record Answer(HttpStatusCode Status, string Body, Dictionary<str
 /// <summary>A browser or a script. It keeps cookies, and follows no redirect.</summary>
 internal sealed class Caller(string url) : IDisposable
 {
-    private readonly HttpClient _client = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false }) { BaseAddress = new Uri(url) };
+    private readonly HttpClient _client = new(new SocketsHttpHandler { UseProxy = false, AllowAutoRedirect = false })
+    {
+        BaseAddress = new Uri(url),
+    };
 
-    public static (string, string) Basic(string name, string password) => ("Authorization", $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes($"{name}:{password}"))}");
+    public static (string, string) Basic(string name, string password) =>
+        ("Authorization", $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes($"{name}:{password}"))}");
 
-    public Task<Answer> GetAsync(string path, params (string, string)[] headers) => SendAsync(HttpMethod.Get, path, null, headers);
+    public Task<Answer> GetAsync(string path, params (string, string)[] headers) =>
+        SendAsync(HttpMethod.Get, path, null, headers);
 
     public Task<Answer> PostAsync(string path, string json, params (string, string)[] headers) =>
         SendAsync(HttpMethod.Post, path, new StringContent(json, Encoding.UTF8, "application/json"), headers);
@@ -26,13 +31,25 @@ internal sealed class Caller(string url) : IDisposable
         SendAsync(HttpMethod.Post, path, new FormUrlEncodedContent(fields.ToDictionary()), []);
 
     public async Task<(string, string)> TokenAsync() =>
-        ("__RequestVerificationToken", Regex.Match((await GetAsync("/sign-in")).Body, "name=\"__RequestVerificationToken\" value=\"([^\"]+)").Groups[1].Value);
+        (
+            "__RequestVerificationToken",
+            Regex
+                .Match((await GetAsync("/sign-in")).Body, "name=\"__RequestVerificationToken\" value=\"([^\"]+)")
+                .Groups[1]
+                .Value
+        );
 
-    public async Task<Answer> SignInAsync(string name, string password, string path = "/sign-in") => await PostFormAsync(path, await TokenAsync(), ("name", name), ("password", password));
+    public async Task<Answer> SignInAsync(string name, string password, string path = "/sign-in") =>
+        await PostFormAsync(path, await TokenAsync(), ("name", name), ("password", password));
 
     public void Dispose() => _client.Dispose();
 
-    private async Task<Answer> SendAsync(HttpMethod method, string path, HttpContent? content, (string Name, string Value)[] headers)
+    private async Task<Answer> SendAsync(
+        HttpMethod method,
+        string path,
+        HttpContent? content,
+        (string Name, string Value)[] headers
+    )
     {
         using HttpRequestMessage request = new(method, path) { Content = content };
         Array.ForEach(headers, header => request.Headers.Add(header.Name, header.Value));
@@ -40,6 +57,9 @@ internal sealed class Caller(string url) : IDisposable
         return new Answer(
             response.StatusCode,
             await response.Content.ReadAsStringAsync(TestContext.Current.CancellationToken),
-            response.Headers.Concat(response.Content.Headers).ToDictionary(header => header.Key, header => string.Join(", ", header.Value)));
+            response
+                .Headers.Concat(response.Content.Headers)
+                .ToDictionary(header => header.Key, header => string.Join(", ", header.Value))
+        );
     }
 }

@@ -57,7 +57,9 @@ public sealed class ClusterTests : IDisposable
         await Task.WhenAll(pair.Select(node => SaysAsync(node, "Next run")));
 
         // The night comes.
-        _desk.Server.Execute($"UPDATE qrtz_triggers SET next_fire_time = {DateTime.UtcNow.Ticks} WHERE trigger_name = 'nightly'");
+        _desk.Server.Execute(
+            $"UPDATE qrtz_triggers SET next_fire_time = {DateTime.UtcNow.Ticks} WHERE trigger_name = 'nightly'"
+        );
         await Task.WhenAll(pair.Select(node => SaysAsync(node, "Waiting for isle")));
         server.Crash();
         Array.ForEach(held, file => file.Dispose());
@@ -108,9 +110,18 @@ public sealed class ClusterTests : IDisposable
         Assert.Equal([RunOutcome.Published, RunOutcome.Stopped], Outcomes());
     }
 
-    private static int[] RowCounts(Desk desk) => desk.Database.Use<int[]>(
-        db => [db.Set<DeathRecord>().Count(), db.Set<BirthRecord>().Count(), db.Set<Delivery>().Count(), db.Set<StoredCase>().Count(), db.Set<StoredCaseDetail>().Count()],
-        TestContext.Current.CancellationToken);
+    private static int[] RowCounts(Desk desk) =>
+        desk.Database.Use<int[]>(
+            db =>
+                [
+                    db.Set<DeathRecord>().Count(),
+                    db.Set<BirthRecord>().Count(),
+                    db.Set<Delivery>().Count(),
+                    db.Set<StoredCase>().Count(),
+                    db.Set<StoredCaseDetail>().Count(),
+                ],
+            TestContext.Current.CancellationToken
+        );
 
     private static async Task<Launch> FirstToSayAsync(string words, IReadOnlyList<Launch> nodes)
     {
@@ -150,17 +161,44 @@ public sealed class ClusterTests : IDisposable
             desk.Put("vale/deaths/a.csv", Village.Deaths(Enumerable.Range(1, 50)));
         }
 
-        return [.. ((string[])["births", "deaths"]).Select(kind => Started(File.Open(_desk.Folder.PathOf($"inbox/isle/{kind}/a.csv"), FileMode.Open, FileAccess.ReadWrite, FileShare.None)))];
+        return
+        [
+            .. ((string[])["births", "deaths"]).Select(kind =>
+                Started(
+                    File.Open(
+                        _desk.Folder.PathOf($"inbox/isle/{kind}/a.csv"),
+                        FileMode.Open,
+                        FileAccess.ReadWrite,
+                        FileShare.None
+                    )
+                )
+            ),
+        ];
     }
 
-    private (string, string)[] Environment() => [("Storage__Provider", "PostgreSql"), ("ConnectionStrings__Mortality", _desk.Server.ConnectionString)];
+    private (string, string)[] Environment() =>
+        [("Storage__Provider", "PostgreSql"), ("ConnectionStrings__Mortality", _desk.Server.ConnectionString)];
 
     private Launch Serve(string nodeTimeout, params string[] options)
     {
-        _nodes.Add(new Launch(
-            _desk.Folder,
-            ["serve", "--urls", "http://127.0.0.1:0", "--cron", "0 30 3 1 7 ? 2099", "--Ingest:Retries=12", "--Estimation:Simulations=0", "--Cluster:SliceDeaths=25", $"--Cluster:NodeTimeout={nodeTimeout}", .. options],
-            Environment()));
+        _nodes.Add(
+            new Launch(
+                _desk.Folder,
+                [
+                    "serve",
+                    "--urls",
+                    "http://127.0.0.1:0",
+                    "--cron",
+                    "0 30 3 1 7 ? 2099",
+                    "--Ingest:Retries=12",
+                    "--Estimation:Simulations=0",
+                    "--Cluster:SliceDeaths=25",
+                    $"--Cluster:NodeTimeout={nodeTimeout}",
+                    .. options,
+                ],
+                Environment()
+            )
+        );
         return _nodes[^1];
     }
 

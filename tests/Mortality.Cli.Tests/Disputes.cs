@@ -13,9 +13,15 @@ internal static class Disputes
     {
         int[] villagers = [.. Enumerable.Range(10, 60)];
         folder.Write("inbox/isle/population.json", """{ "minAge": 90, "validateFromAge": 105 }""");
-        folder.Write("inbox/isle/deaths/a.csv", Village.Deaths(villagers)
-            + $"d1,Ravenac,Eudoxie Perpétue,F,1880-03-14,1991-06-01\nd2,{OddSurname},Ursule,F,1881-07-02,1990-02-03\nd3,Sauvignol,Clotilde,F,1882-09-20,1990-05-06\n");
-        folder.Write("inbox/isle/births/a.csv", Village.Births(villagers) + $"{BirthId},Ravenac,Eudoxie Perpétue,F,1881-03-14\n");
+        folder.Write(
+            "inbox/isle/deaths/a.csv",
+            Village.Deaths(villagers)
+                + $"d1,Ravenac,Eudoxie Perpétue,F,1880-03-14,1991-06-01\nd2,{OddSurname},Ursule,F,1881-07-02,1990-02-03\nd3,Sauvignol,Clotilde,F,1882-09-20,1990-05-06\n"
+        );
+        folder.Write(
+            "inbox/isle/births/a.csv",
+            Village.Births(villagers) + $"{BirthId},Ravenac,Eudoxie Perpétue,F,1881-03-14\n"
+        );
         Assert.Equal(0, (await InProcess.OnStudyAsync(folder, "run")).ExitCode);
     }
 

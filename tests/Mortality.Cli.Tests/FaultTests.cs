@@ -26,18 +26,32 @@ public sealed class FaultTests : IAsyncLifetime
     [Fact]
     public async Task A_disk_that_takes_no_more_fails_the_run_with_advice_and_the_next_loses_nothing()
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "The disk is stood in for by Linux's limit on the size of a file.");
+        Assert.SkipUnless(
+            OperatingSystem.IsLinux(),
+            "The disk is stood in for by Linux's limit on the size of a file."
+        );
         _desk.Put("isle/births/a.csv", Village.Births(Enumerable.Range(1, 12_000)));
 
         // The runtime maps its own code through a large file, unless told not to.
-        using Launch cramped = new(_desk.Folder, ["sh", "-c", "trap '' XFSZ; ulimit -f 1000; exec \"$@\"", "sh"], Run, ("DOTNET_EnableWriteXorExecute", "0"));
+        using Launch cramped = new(
+            _desk.Folder,
+            ["sh", "-c", "trap '' XFSZ; ulimit -f 1000; exec \"$@\"", "sh"],
+            Run,
+            ("DOTNET_EnableWriteXorExecute", "0")
+        );
         Outcome failed = await cramped.EndAsync();
 
         Assert.Equal(1, failed.ExitCode);
         Assert.Contains("disk is full", failed.Errors);
         Assert.Equal(["d1", "d2", "d3"], _desk.DeathIds());
         await _desk.RunAsync();
-        Assert.Equal(12_000, _desk.Database.Use(db => db.Set<Domain.Documents.BirthRecord>().Count(), TestContext.Current.CancellationToken));
+        Assert.Equal(
+            12_000,
+            _desk.Database.Use(
+                db => db.Set<Domain.Documents.BirthRecord>().Count(),
+                TestContext.Current.CancellationToken
+            )
+        );
     }
 
     [Fact]
@@ -70,7 +84,10 @@ public sealed class FaultTests : IAsyncLifetime
         log.End(log.Start(DateTime.UtcNow.AddYears(-2)), DateTime.UtcNow.AddYears(-2), RunOutcome.Unchanged);
         _desk.Put("isle/deaths/b.csv", Village.Deaths(4));
 
-        using Launch service = new(_desk.Folder, ["serve", "--urls", "http://127.0.0.1:0", "--cron", "0 0 1 1 *", "--Estimation:Simulations=0"]);
+        using Launch service = new(
+            _desk.Folder,
+            ["serve", "--urls", "http://127.0.0.1:0", "--cron", "0 0 1 1 *", "--Estimation:Simulations=0"]
+        );
         await service.WaitForAsync("Making up the run that was due");
         await service.WaitForAsync("Run ended: 1 files read");
 

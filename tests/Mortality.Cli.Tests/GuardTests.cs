@@ -12,7 +12,8 @@ public sealed class GuardTests
     [InlineData("Access:Proxies=127.0.0.1", true)]
     [InlineData("Urls=http://*:80 Access:Proxies:0=192.0.2.0/24", true)]
     [InlineData("Urls=https://*:443 Kestrel:Certificates:Default:Path=desk.pfx", true)]
-    public void Only_loopback_without_a_proxy_is_private(string settings, bool shared) => Assert.Equal(shared, Read(settings).IsShared);
+    public void Only_loopback_without_a_proxy_is_private(string settings, bool shared) =>
+        Assert.Equal(shared, Read(settings).IsShared);
 
     [Theory]
     [InlineData("Urls=http://127.0.0.1:80;http://[::]:80", "Other machines can reach")]
@@ -22,7 +23,8 @@ public sealed class GuardTests
     [InlineData("Access:Proxies=0.0.0.0/0", "proxy's own IP address")]
     [InlineData("Access:Hosts=*", "wildcard")]
     [InlineData("Access:Host=desk.example", "Did you mean Hosts?")]
-    public void Unsafe_settings_are_refused_with_advice(string settings, string advice) => Assert.Contains(advice, Assert.Throws<SettingsException>(() => Read(settings)).Message);
+    public void Unsafe_settings_are_refused_with_advice(string settings, string advice) =>
+        Assert.Contains(advice, Assert.Throws<SettingsException>(() => Read(settings)).Message);
 
     [Fact]
     public void Wrong_passwords_bar_a_name_at_one_address_then_the_address_and_are_forgotten()
@@ -34,7 +36,10 @@ public sealed class GuardTests
             throttle.Fail("ada", "here");
         }
 
-        Assert.Equal((false, true, true), (throttle.Allows("ADA", "here"), throttle.Allows("ada", "there"), throttle.Allows("bruno", "here")));
+        Assert.Equal(
+            (false, true, true),
+            (throttle.Allows("ADA", "here"), throttle.Allows("ada", "there"), throttle.Allows("bruno", "here"))
+        );
         for (int guess = 0; guess < 15; guess++)
         {
             throttle.Fail($"name {guess}", "here");
@@ -45,7 +50,8 @@ public sealed class GuardTests
         Assert.True(throttle.Allows("ada", "here"));
     }
 
-    private static Exposure Read(string settings) => Exposure.From(new ConfigurationBuilder().AddCommandLine(settings.Split(' ')).Build());
+    private static Exposure Read(string settings) =>
+        Exposure.From(new ConfigurationBuilder().AddCommandLine(settings.Split(' ')).Build());
 
     private sealed class Clock : TimeProvider
     {

@@ -20,7 +20,8 @@ public sealed class HealthTests : IDisposable
 
     private readonly TempFolder _folder = new();
 
-    private StudySettings Settings => StudySettings.From(new ConfigurationBuilder().AddInMemoryCollection([new("Study:Data", _folder.Root)]).Build());
+    private StudySettings Settings =>
+        StudySettings.From(new ConfigurationBuilder().AddInMemoryCollection([new("Study:Data", _folder.Root)]).Build());
 
     public void Dispose() => _folder.Dispose();
 
@@ -38,12 +39,32 @@ public sealed class HealthTests : IDisposable
     [InlineData("Started Published", true, 1, "ok")]
     [InlineData("Started Published", true, 30.1, "overdue")]
     [InlineData("Started Started", true, 1, "last run failed")]
-    public void Health_follows_the_last_run_that_settled_and_the_schedule(string newestFirst, bool running, double hoursLater, string status)
+    public void Health_follows_the_last_run_that_settled_and_the_schedule(
+        string newestFirst,
+        bool running,
+        double hoursLater,
+        string status
+    )
     {
-        RunRecord[] runs = [.. newestFirst.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Select(outcome => new RunRecord { Id = 1, StartedAt = Monday, Outcome = Enum.Parse<RunOutcome>(outcome) })];
+        RunRecord[] runs =
+        [
+            .. newestFirst
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(outcome => new RunRecord
+                {
+                    Id = 1,
+                    StartedAt = Monday,
+                    Outcome = Enum.Parse<RunOutcome>(outcome),
+                }),
+        ];
 
-        Health health = Health.Of(new RecentRuns(runs, running), Nightly, Monday, TimeSpan.FromHours(6), Monday.AddHours(hoursLater));
+        Health health = Health.Of(
+            new RecentRuns(runs, running),
+            Nightly,
+            Monday,
+            TimeSpan.FromHours(6),
+            Monday.AddHours(hoursLater)
+        );
 
         Assert.Equal((status, status == "ok"), (health.Status, health.IsOk));
     }
@@ -54,7 +75,15 @@ public sealed class HealthTests : IDisposable
         RunLog log = NewLog();
         using ServiceSign sign = new(Settings);
         CronExpression yearly = new ScheduleSettings { Cron = "0 0 1 1 *" }.ToExpression();
-        Timetable timetable = new(yearly, Settings, Settings.OpenDatabase(), new RunHistory(Settings), sign, TimeProvider.System, NullLogger<Timetable>.Instance);
+        Timetable timetable = new(
+            yearly,
+            Settings,
+            Settings.OpenDatabase(),
+            new RunHistory(Settings),
+            sign,
+            TimeProvider.System,
+            NullLogger<Timetable>.Instance
+        );
         Assert.False(timetable.OwesARun());
 
         log.End(log.Start(Monday), Monday, RunOutcome.Published);
@@ -78,7 +107,10 @@ public sealed class HealthTests : IDisposable
             hold.ExecuteNonQuery();
             new RunHistory(Settings).RecordFailure(Monday.AddDays(1), Monday.AddDays(1), release: null, "locked");
 
-            Assert.Equal([RunOutcome.Failed, RunOutcome.Published], (await service.ReadPromptlyAsync()).Runs.Select(run => run.Outcome));
+            Assert.Equal(
+                [RunOutcome.Failed, RunOutcome.Published],
+                (await service.ReadPromptlyAsync()).Runs.Select(run => run.Outcome)
+            );
         }
 
         Assert.Equal("locked", new RunHistory(Settings).Read().LastSettled.Message);
@@ -89,7 +121,8 @@ public sealed class HealthTests : IDisposable
     public void A_release_with_a_failed_population_is_reported_as_a_failed_run()
     {
         Manifest release = System.Text.Json.JsonSerializer.Deserialize<Manifest>(
-            """{"Release":"r","PublishedAt":"2024-01-01","Version":"","Fingerprint":"","Settings":null,"Populations":[],"Refused":[],"Notices":[],"Outputs":{}}""");
+            """{"Release":"r","PublishedAt":"2024-01-01","Version":"","Fingerprint":"","Settings":null,"Populations":[],"Refused":[],"Notices":[],"Outputs":{}}"""
+        );
         release = release with { Failures = [new PopulationFailure("isle", "a cause", null)] };
 
         RunReport report = MonitoredRun.Report(new RunResult(release, IsNew: true, 0, "", []), null, Monday, Monday);

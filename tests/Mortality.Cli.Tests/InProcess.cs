@@ -13,18 +13,25 @@ internal static class InProcess
     private static readonly Router Output = Router.Install(Console.Out, Console.SetOut);
     private static readonly Router Errors = Router.Install(Console.Error, Console.SetError);
 
-    public static Task<Outcome> RunAsync(params string[] arguments) => Task.Run(() =>
-    {
-        StringWriter output = Output.Capture();
-        StringWriter errors = Errors.Capture();
-        int exitCode = (int)EntryPoint.Invoke(null, [arguments]);
-        Assert.DoesNotContain("   at ", errors.ToString());
-        return new Outcome(exitCode, output.ToString(), errors.ToString());
-    });
+    public static Task<Outcome> RunAsync(params string[] arguments) =>
+        Task.Run(() =>
+        {
+            StringWriter output = Output.Capture();
+            StringWriter errors = Errors.Capture();
+            int exitCode = (int)EntryPoint.Invoke(null, [arguments]);
+            Assert.DoesNotContain("   at ", errors.ToString());
+            return new Outcome(exitCode, output.ToString(), errors.ToString());
+        });
 
     /// <summary>A command on the study in a test's folder.</summary>
     public static Task<Outcome> OnStudyAsync(TempFolder folder, params string[] words) =>
-        RunAsync([.. words, "--data", folder.PathOf("data"), $"--Study:Inbox={folder.PathOf("inbox")}", "--Ingest:SettleTime=00:00:00"]);
+        RunAsync([
+            .. words,
+            "--data",
+            folder.PathOf("data"),
+            $"--Study:Inbox={folder.PathOf("inbox")}",
+            "--Ingest:SettleTime=00:00:00",
+        ]);
 
     /// <summary>Tests run side by side and share one console, so each call's text follows its own flow of execution.</summary>
     private sealed class Router(TextWriter console) : TextWriter

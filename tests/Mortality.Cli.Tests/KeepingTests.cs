@@ -10,7 +10,10 @@ public sealed class KeepingTests : IDisposable
 
     public KeepingTests()
     {
-        ZipFile.ExtractToDirectory(Directory.GetFiles(Repository.PathOf("tests/fixtures"), "*.zip").Min(StringComparer.Ordinal), _folder.PathOf("data"));
+        ZipFile.ExtractToDirectory(
+            Directory.GetFiles(Repository.PathOf("tests/fixtures"), "*.zip").Min(StringComparer.Ordinal),
+            _folder.PathOf("data")
+        );
         Directory.CreateDirectory(_folder.PathOf("inbox"));
     }
 
@@ -23,7 +26,8 @@ public sealed class KeepingTests : IDisposable
         using Launch service = new(_folder, ["serve", "--urls", "http://127.0.0.1:0", "--cron", "0 30 3 1 7 ? 2099"]);
         using Caller script = new(await service.UrlAsync());
         string decisions = $"/api/cases/{Disputes.Released(_folder)["d10"]["case_id"]}/decisions";
-        async Task<HttpStatusCode> DecideAsync() => (await script.PostAsync(decisions, """{ "kind": "refute", "version": 0 }""", odile)).Status;
+        async Task<HttpStatusCode> DecideAsync() =>
+            (await script.PostAsync(decisions, """{ "kind": "refute", "version": 0 }""", odile)).Status;
 
         Assert.Equal(0, (await Launch.RunAsync(_folder, "backup", "safe")).ExitCode);
         Assert.Equal(HttpStatusCode.Created, await DecideAsync());
@@ -42,7 +46,14 @@ public sealed class KeepingTests : IDisposable
         Assert.StartsWith("Pinned 20", (await Launch.RunAsync(_folder, "releases", "pin", "latest")).Output);
         _folder.Write("data/latest/isle/rates.csv", "edited");
 
-        Outcome outcome = await Launch.RunAsync(_folder, "verify", "--all", "--json", "--inbox", Repository.PathOf("tests/fixtures/inbox"));
+        Outcome outcome = await Launch.RunAsync(
+            _folder,
+            "verify",
+            "--all",
+            "--json",
+            "--inbox",
+            Repository.PathOf("tests/fixtures/inbox")
+        );
 
         JsonNode releases = JsonNode.Parse(outcome.Output)["releases"];
         Assert.Equal((1, true, 5), (outcome.ExitCode, (bool)releases[0]["intact"], (int)releases[0]["inputs"]));

@@ -21,14 +21,23 @@ internal sealed class Launch : IDisposable
     private readonly Channel<string> _unread = Channel.CreateUnbounded<string>();
 
     public Launch(TempFolder folder, string[] arguments, params (string Name, string Value)[] environment)
-        : this(folder, [], arguments, environment)
-    {
-    }
+        : this(folder, [], arguments, environment) { }
 
     /// <param name="wrapper">A command that sets the scene and then becomes the program.</param>
-    public Launch(TempFolder folder, string[] wrapper, string[] arguments, params (string Name, string Value)[] environment)
+    public Launch(
+        TempFolder folder,
+        string[] wrapper,
+        string[] arguments,
+        params (string Name, string Value)[] environment
+    )
     {
-        string[] words = [.. wrapper, Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "mortality.dll"), .. arguments];
+        string[] words =
+        [
+            .. wrapper,
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            Path.Combine(AppContext.BaseDirectory, "mortality.dll"),
+            .. arguments,
+        ];
         ProcessStartInfo start = new(words[0], words[1..])
         {
             WorkingDirectory = folder.Root,

@@ -11,7 +11,10 @@ internal sealed class OwnServer : IDisposable
     public OwnServer()
     {
         ServerDatabase.SharedServer();
-        Assert.SkipUnless(Directory.Exists("/usr/lib/postgresql"), "Restarting a server needs Debian's PostgreSQL on this machine.");
+        Assert.SkipUnless(
+            Directory.Exists("/usr/lib/postgresql"),
+            "Restarting a server needs Debian's PostgreSQL on this machine."
+        );
         _folder = new TempFolder();
         ConnectionString = Script("start", "fsync=off");
     }
@@ -30,7 +33,12 @@ internal sealed class OwnServer : IDisposable
 
     private string Script(string verb, params string[] more)
     {
-        using Process script = Process.Start(new ProcessStartInfo("bash", [Repository.PathOf("tests/postgres.sh"), verb, _folder.Root, .. more]) { RedirectStandardOutput = true });
+        using Process script = Process.Start(
+            new ProcessStartInfo("bash", [Repository.PathOf("tests/postgres.sh"), verb, _folder.Root, .. more])
+            {
+                RedirectStandardOutput = true,
+            }
+        );
         string said = script.StandardOutput.ReadLine();
         script.WaitForExit();
         Assert.Equal(0, script.ExitCode);

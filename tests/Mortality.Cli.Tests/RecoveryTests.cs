@@ -12,7 +12,15 @@ public sealed class RecoveryTests : IDisposable
     private static readonly string[] Run = ["run", "--Estimation:Simulations=0"];
 
     // The kill falls in what follows the line, and each of these is followed by writing: records, searches, cases, files, the edition, the release.
-    private static readonly string[] Stages = ["Reading isle/", "merge took", "dossiers took", "cohorts took", "fits took", "Publishing release"];
+    private static readonly string[] Stages =
+    [
+        "Reading isle/",
+        "merge took",
+        "dossiers took",
+        "cohorts took",
+        "fits took",
+        "Publishing release",
+    ];
 
     private readonly Desk _desk = NewDesk();
 
@@ -48,7 +56,10 @@ public sealed class RecoveryTests : IDisposable
     [Theory]
     [InlineData(false, 1)]
     [InlineData(true, 2)]
-    public async Task A_population_that_fails_keeps_its_files_spares_the_other_and_mends_once_the_cause_is_gone(bool inSettings, int exitCode)
+    public async Task A_population_that_fails_keeps_its_files_spares_the_other_and_mends_once_the_cause_is_gone(
+        bool inSettings,
+        int exitCode
+    )
     {
         _desk.Put("vale/deaths/a.csv", Village.Deaths(1));
         await _desk.RunAsync();
@@ -64,7 +75,10 @@ public sealed class RecoveryTests : IDisposable
         Assert.Equal(before, _desk.FiveFiles("isle"));
         Assert.Equal(2, _desk.Table("vale/cases.csv").Count);
         Assert.Contains("isle</span> could not be analysed", File.ReadAllText(_desk.Latest("report.html")));
-        Assert.Matches("(?i)failed.*isle: ", (await Launch.RunAsync(_desk.Folder, "status")).Output.ReplaceLineEndings(" "));
+        Assert.Matches(
+            "(?i)failed.*isle: ",
+            (await Launch.RunAsync(_desk.Folder, "status")).Output.ReplaceLineEndings(" ")
+        );
 
         File.Delete(cause);
 
@@ -81,8 +95,17 @@ public sealed class RecoveryTests : IDisposable
         return desk;
     }
 
-    private static int[] RowCounts(Desk desk) => desk.Database.Use<int[]>(
-        db => [db.Set<DeathRecord>().Count(), db.Set<BirthRecord>().Count(), db.Set<StoredCase>().Count(), db.Set<StoredCaseDetail>().Count()], TestContext.Current.CancellationToken);
+    private static int[] RowCounts(Desk desk) =>
+        desk.Database.Use<int[]>(
+            db =>
+                [
+                    db.Set<DeathRecord>().Count(),
+                    db.Set<BirthRecord>().Count(),
+                    db.Set<StoredCase>().Count(),
+                    db.Set<StoredCaseDetail>().Count(),
+                ],
+            TestContext.Current.CancellationToken
+        );
 
     private string BlockCaches(string population)
     {
@@ -95,6 +118,11 @@ public sealed class RecoveryTests : IDisposable
     {
         JsonObject outputs = JsonNode.Parse(File.ReadAllText(_desk.Latest("manifest.json")))["outputs"].AsObject();
         Assert.True(outputs.ContainsKey("isle/cases.csv"));
-        Assert.All(outputs, output => Assert.Equal((string)output.Value, Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(_desk.Latest(output.Key))))));
+        Assert.All(outputs, output =>
+            Assert.Equal(
+                (string)output.Value,
+                Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(_desk.Latest(output.Key))))
+            )
+        );
     }
 }

@@ -16,8 +16,28 @@ public sealed class ReviewTests : IDisposable
         string id = Disputes.Released(_folder)["d1"]["case_id"];
         Assert.Contains(Disputes.OddSurname, (await InProcess.OnStudyAsync(_folder, "review", "list")).Output);
 
-        Outcome both = await InProcess.OnStudyAsync(_folder, "review", "decide", id, "--by", "Ada", "--refute", "--keep-claim");
-        Outcome first = await Launch.RunAsync(_folder, "review", "decide", id, "--by", "Ada", "--accept", Disputes.BirthId, "--note", "Seen in the margin");
+        Outcome both = await InProcess.OnStudyAsync(
+            _folder,
+            "review",
+            "decide",
+            id,
+            "--by",
+            "Ada",
+            "--refute",
+            "--keep-claim"
+        );
+        Outcome first = await Launch.RunAsync(
+            _folder,
+            "review",
+            "decide",
+            id,
+            "--by",
+            "Ada",
+            "--accept",
+            Disputes.BirthId,
+            "--note",
+            "Seen in the margin"
+        );
         Outcome second = await InProcess.OnStudyAsync(_folder, "review", "decide", id, "--by", "Bruno", "--refute");
 
         Assert.Equal((2, 0, 1), (both.ExitCode, first.ExitCode, second.ExitCode));
@@ -28,7 +48,10 @@ public sealed class ReviewTests : IDisposable
         Assert.Contains("Seen in the margin", (await InProcess.OnStudyAsync(_folder, "review", "show", id)).Output);
 
         await InProcess.OnStudyAsync(_folder, "run");
-        Assert.Equal(("corrected", "1881-03-14"), (Disputes.Released(_folder)["d1"]["verdict"], Disputes.Released(_folder)["d1"]["birth_date"]));
+        Assert.Equal(
+            ("corrected", "1881-03-14"),
+            (Disputes.Released(_folder)["d1"]["verdict"], Disputes.Released(_folder)["d1"]["birth_date"])
+        );
     }
 
     [Fact]
@@ -36,16 +59,36 @@ public sealed class ReviewTests : IDisposable
     {
         await Disputes.RunAsync(_folder);
         await Launch.RunAsync(_folder, "review", "export", "--out", "open.csv");
-        Dictionary<string, Dictionary<string, string>> rows = Csv.Read(_folder.PathOf("open.csv")).ToDictionary(row => row["given_names"][..1]);
-        Assert.Equal(("'" + Disputes.OddSurname, $"id:{Disputes.BirthId}"), (rows["U"]["surname"], rows["E"]["proposed_birth_id"]));
+        Dictionary<string, Dictionary<string, string>> rows = Csv.Read(_folder.PathOf("open.csv"))
+            .ToDictionary(row => row["given_names"][..1]);
+        Assert.Equal(
+            ("'" + Disputes.OddSurname, $"id:{Disputes.BirthId}"),
+            (rows["U"]["surname"], rows["E"]["proposed_birth_id"])
+        );
 
         // As a French spreadsheet saves it.
-        string Row(string initial, string cells) => $"{rows[initial]["case_id"]};{rows[initial]["version"]};{rows[initial]["proposed_birth_id"]};{cells}\r\n";
-        Task<Outcome> ImportAsync(string lines, string by = "Ada") => InProcess.OnStudyAsync(
-            _folder, "review", "import", _folder.Write("filled.csv", "case_id;version;proposed_birth_id;decision;birth_id;corrected_date;note\r\n" + lines), "--by", by);
+        string Row(string initial, string cells) =>
+            $"{rows[initial]["case_id"]};{rows[initial]["version"]};{rows[initial]["proposed_birth_id"]};{cells}\r\n";
+        Task<Outcome> ImportAsync(string lines, string by = "Ada") =>
+            InProcess.OnStudyAsync(
+                _folder,
+                "review",
+                "import",
+                _folder.Write(
+                    "filled.csv",
+                    "case_id;version;proposed_birth_id;decision;birth_id;corrected_date;note\r\n" + lines
+                ),
+                "--by",
+                by
+            );
         string good = Row("E", "Accept;;;vu") + Row("U", "réfuter;;;") + Row("C", "correct date;;20/09/1883;");
 
-        Outcome bad = await ImportAsync(Row("E", "accept;;;") + Row("U", "accept;1,20E+04;;") + Row("C", "correct_date;;03/04/1883;") + Row("E", "refute;;;"));
+        Outcome bad = await ImportAsync(
+            Row("E", "accept;;;")
+                + Row("U", "accept;1,20E+04;;")
+                + Row("C", "correct_date;;03/04/1883;")
+                + Row("E", "refute;;;")
+        );
         Assert.Equal(1, bad.ExitCode);
         Assert.Contains("filled.csv, line 3: birth_id is the number 1,20E+04", bad.Errors);
         Assert.Contains("filled.csv, line 4: corrected_date is '03/04/1883'", bad.Errors);
@@ -53,9 +96,16 @@ public sealed class ReviewTests : IDisposable
 
         Assert.Contains("Recorded: 3. Already recorded: 0.", (await ImportAsync(good)).Output);
         Assert.Contains("Recorded: 0. Already recorded: 3.", (await ImportAsync(good)).Output);
-        Assert.Contains("line 2: Ada decided this case first", (await ImportAsync(Row("E", "refute;;;"), by: "Bruno")).Errors);
+        Assert.Contains(
+            "line 2: Ada decided this case first",
+            (await ImportAsync(Row("E", "refute;;;"), by: "Bruno")).Errors
+        );
         Assert.Equal(
             [("accept", "1881-03-14"), ("refute", null), ("correct_date", "1883-09-20")],
-            (await Disputes.ReviewAsync(_folder, "history")).AsArray().OrderBy(d => (int)d["id"]).Select(d => ((string)d["kind"], (string?)d["birthDate"])));
+            (await Disputes.ReviewAsync(_folder, "history"))
+                .AsArray()
+                .OrderBy(d => (int)d["id"])
+                .Select(d => ((string)d["kind"], (string?)d["birthDate"]))
+        );
     }
 }

@@ -22,16 +22,27 @@ public sealed class RunTests : IDisposable
         foreach (string population in (string[])["belgium", "france", "quebec"])
         {
             Dictionary<string, string> truth = Csv.Read(Repository.PathOf($"samples/truth/{population}.csv"))
-                .DistinctBy(row => row["death_id"]).ToDictionary(row => row["death_id"], row => row["true_birth_date"]);
+                .DistinctBy(row => row["death_id"])
+                .ToDictionary(row => row["death_id"], row => row["true_birth_date"]);
             bool[] right =
             [
-                .. Csv.Read(_folder.PathOf($"étude 1/latest/{population}/cases.csv")).Where(row => row["verdict"] == "corrected")
+                .. Csv.Read(_folder.PathOf($"étude 1/latest/{population}/cases.csv"))
+                    .Where(row => row["verdict"] == "corrected")
                     .Select(row => row["birth_date"] == truth[row["death_id"].Split('|')[0]]),
             ];
-            Assert.True(right.Length >= 20 && right.Count(yes => yes) >= 0.95 * right.Length, $"{population}: {right.Count(yes => yes)} of {right.Length} corrections are true");
+            Assert.True(
+                right.Length >= 20 && right.Count(yes => yes) >= 0.95 * right.Length,
+                $"{population}: {right.Count(yes => yes)} of {right.Length} corrections are true"
+            );
         }
 
-        string[] Release() => [.. Directory.GetFiles(_folder.PathOf("étude 1/latest/"), "*", SearchOption.AllDirectories).Order().Select(File.ReadAllText)];
+        string[] Release() =>
+            [
+                .. Directory
+                    .GetFiles(_folder.PathOf("étude 1/latest/"), "*", SearchOption.AllDirectories)
+                    .Order()
+                    .Select(File.ReadAllText),
+            ];
         string[] before = Release();
         Outcome second = await Launch.RunAsync(_folder, run);
 
@@ -61,7 +72,12 @@ public sealed class RunTests : IDisposable
     [Fact]
     public async Task A_second_run_is_turned_away_while_the_first_is_at_work_and_SIGTERM_stops_the_first()
     {
-        using FileStream held = File.Open(_folder.Write("inbox/isle/deaths/a.csv", Village.Deaths(1)), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+        using FileStream held = File.Open(
+            _folder.Write("inbox/isle/deaths/a.csv", Village.Deaths(1)),
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None
+        );
         using Launch first = new(_folder, ["run", "--Ingest:Retries=12"]);
         await first.WaitForAsync("Waiting for isle/deaths/a.csv");
 

@@ -28,7 +28,10 @@ public sealed class ServeTests : IDisposable
         (HttpStatusCode status, JsonNode health) = await HealthAsync(url);
         Outcome rival = await Launch.RunAsync(_folder, "serve", "--urls", url);
 
-        Assert.Equal((HttpStatusCode.OK, "ok", "2099-07-01T03:30:00+09:00"), (status, (string)health["status"], (string)health["nextRun"]));
+        Assert.Equal(
+            (HttpStatusCode.OK, "ok", "2099-07-01T03:30:00+09:00"),
+            (status, (string)health["status"], (string)health["nextRun"])
+        );
         Assert.Equal(1, rival.ExitCode);
         Assert.Contains("already in use", rival.Errors);
         Assert.Equal(0, (await service.TerminateAsync()).ExitCode);
@@ -90,7 +93,14 @@ public sealed class ServeTests : IDisposable
         }
 
         await using Receiver hook = await Receiver.StartAsync();
-        using Launch service = Serve("--cron", "0 30 3 1 7 ? 2099", "--time-zone", "Asia/Tokyo", "--Monitoring:WebhookUrl", hook.Url);
+        using Launch service = Serve(
+            "--cron",
+            "0 30 3 1 7 ? 2099",
+            "--time-zone",
+            "Asia/Tokyo",
+            "--Monitoring:WebhookUrl",
+            hook.Url
+        );
         string url = await service.UrlAsync();
         await service.WaitForAsync("Waiting for isle");
         (HttpStatusCode during, JsonNode health) = await HealthAsync(url);
@@ -98,7 +108,10 @@ public sealed class ServeTests : IDisposable
         await service.WaitForAsync("Run ended: 1 files read");
         JsonNode status = JsonNode.Parse((await Launch.RunAsync(_folder, "status", "--json")).Output);
 
-        Assert.Equal((HttpStatusCode.ServiceUnavailable, "The last run was killed before its end."), (during, (string)health["reason"]));
+        Assert.Equal(
+            (HttpStatusCode.ServiceUnavailable, "The last run was killed before its end."),
+            (during, (string)health["reason"])
+        );
         Assert.Equal(HttpStatusCode.OK, (await HealthAsync(url)).Status);
         Assert.Equal(["published", "killed"], status["runs"].AsArray().Select(run => (string)run["outcome"]));
         Assert.Equal(("2099-07-01T03:30:00+09:00", false), ((string)status["nextRun"], (bool)status["running"]));
@@ -146,7 +159,11 @@ public sealed class ServeTests : IDisposable
             return Encoding.ASCII.GetString(buffer, 0, manager.Receive(buffer));
         }
 
-        using Launch service = new(_folder, ["serve", "--urls", "http://127.0.0.1:0"], ("NOTIFY_SOCKET", _folder.PathOf("notify")));
+        using Launch service = new(
+            _folder,
+            ["serve", "--urls", "http://127.0.0.1:0"],
+            ("NOTIFY_SOCKET", _folder.PathOf("notify"))
+        );
         await service.UrlAsync();
 
         Assert.Equal("READY=1", Heard());
@@ -157,13 +174,31 @@ public sealed class ServeTests : IDisposable
     private static async Task<(HttpStatusCode Status, JsonNode Body)> HealthAsync(string url)
     {
         using HttpClient client = new(new SocketsHttpHandler { UseProxy = false });
-        using HttpResponseMessage response = await client.GetAsync($"{url}/healthz", TestContext.Current.CancellationToken);
-        return (response.StatusCode, JsonNode.Parse(await response.Content.ReadAsStringAsync(TestContext.Current.CancellationToken)));
+        using HttpResponseMessage response = await client.GetAsync(
+            $"{url}/healthz",
+            TestContext.Current.CancellationToken
+        );
+        return (
+            response.StatusCode,
+            JsonNode.Parse(await response.Content.ReadAsStringAsync(TestContext.Current.CancellationToken))
+        );
     }
 
     // A locked file keeps a run at work for as long as the test needs.
     private FileStream Hold() => File.Open(_file, FileMode.Open, FileAccess.ReadWrite, FileShare.None);
 
     private Launch Serve(params string[] options) =>
-        new(_folder, ["serve", "--urls", "http://127.0.0.1:0", "--Ingest:Retries", "12", "--Estimation:Simulations", "0", .. options]);
+        new(
+            _folder,
+            [
+                "serve",
+                "--urls",
+                "http://127.0.0.1:0",
+                "--Ingest:Retries",
+                "12",
+                "--Estimation:Simulations",
+                "0",
+                .. options,
+            ]
+        );
 }

@@ -52,10 +52,18 @@ public sealed class UsageTests : IDisposable
     [InlineData(null, null, "from-file")]
     [InlineData("from-environment", null, "from-environment")]
     [InlineData("from-environment", "from-option", "from-option")]
-    public async Task An_option_overrides_the_environment_which_overrides_the_file(string? variable, string? option, string winner)
+    public async Task An_option_overrides_the_environment_which_overrides_the_file(
+        string? variable,
+        string? option,
+        string winner
+    )
     {
         _folder.Write("appsettings.json", """{ "Study": { "Inbox": "from-file" } }""");
-        using Launch launch = new(_folder, option is null ? ["run"] : ["run", "--inbox", option], variable is null ? [] : [("Study__Inbox", variable)]);
+        using Launch launch = new(
+            _folder,
+            option is null ? ["run"] : ["run", "--inbox", option],
+            variable is null ? [] : [("Study__Inbox", variable)]
+        );
 
         Assert.Contains($"{winner}. Name one with --inbox", (await launch.EndAsync()).Errors);
     }

@@ -14,11 +14,18 @@ public sealed class WebhookTests : ILogger<Webhook>
     [InlineData(new[] { 429, 500 }, 2, "it answered 500")]
     [InlineData(new[] { 404 }, 1, "it answered 404")]
     [InlineData(new[] { 307 }, 1, "it answered 307")]
-    public async Task It_tries_again_only_after_a_passing_fault_and_follows_no_redirect(int[] answers, int posts, string complaint)
+    public async Task It_tries_again_only_after_a_passing_fault_and_follows_no_redirect(
+        int[] answers,
+        int posts,
+        string complaint
+    )
     {
         await using Receiver receiver = await Receiver.StartAsync(answers);
 
-        await PostAsync(receiver, new MonitoringSettings { WebhookRetries = 1, WebhookTimeout = TimeSpan.FromMinutes(1) });
+        await PostAsync(
+            receiver,
+            new MonitoringSettings { WebhookRetries = 1, WebhookTimeout = TimeSpan.FromMinutes(1) }
+        );
 
         Assert.Equal(Enumerable.Repeat("/secret", posts), receiver.Posts.Select(post => post.Path));
         Assert.Equal(complaint is null ? [] : [$"The webhook was not told of this run: {complaint}"], _messages);
@@ -29,7 +36,10 @@ public sealed class WebhookTests : ILogger<Webhook>
     {
         await using Receiver receiver = await Receiver.StartAsync(Receiver.Silence, Receiver.Silence);
 
-        await PostAsync(receiver, new MonitoringSettings { WebhookRetries = 1, WebhookTimeout = TimeSpan.FromMilliseconds(200) });
+        await PostAsync(
+            receiver,
+            new MonitoringSettings { WebhookRetries = 1, WebhookTimeout = TimeSpan.FromMilliseconds(200) }
+        );
 
         Assert.Equal(["The webhook was not told of this run: it did not answer in time"], _messages);
     }
@@ -40,16 +50,27 @@ public sealed class WebhookTests : ILogger<Webhook>
         MonitoringSettings settings = new() { WebhookUrl = "hooks/secret" };
 
         Assert.Contains("Monitoring:WebhookUrl", settings.Problem);
-        Assert.DoesNotContain("secret", settings.Problem + settings + System.Text.Json.JsonSerializer.Serialize(settings));
+        Assert.DoesNotContain(
+            "secret",
+            settings.Problem + settings + System.Text.Json.JsonSerializer.Serialize(settings)
+        );
     }
 
     IDisposable ILogger.BeginScope<TState>(TState state) => null;
 
     bool ILogger.IsEnabled(LogLevel logLevel) => true;
 
-    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
-        _messages.Add(formatter(state, exception) + exception);
+    void ILogger.Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception exception,
+        Func<TState, Exception, string> formatter
+    ) => _messages.Add(formatter(state, exception) + exception);
 
-    private Task PostAsync(Receiver receiver, MonitoringSettings settings) => new Webhook(new Uri($"{receiver.Url}/secret"), settings, this)
-        .RunEndedAsync(new RunReport(RunOutcome.Failed, DateTimeOffset.UnixEpoch, DateTimeOffset.UnixEpoch), TestContext.Current.CancellationToken);
+    private Task PostAsync(Receiver receiver, MonitoringSettings settings) =>
+        new Webhook(new Uri($"{receiver.Url}/secret"), settings, this).RunEndedAsync(
+            new RunReport(RunOutcome.Failed, DateTimeOffset.UnixEpoch, DateTimeOffset.UnixEpoch),
+            TestContext.Current.CancellationToken
+        );
 }

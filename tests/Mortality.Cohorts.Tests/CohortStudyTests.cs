@@ -26,15 +26,19 @@ public class CohortStudyTests
     [Fact]
     public void Only_complete_and_extinct_cohorts_are_kept()
     {
-        var steady = from born in Enumerable.Range(1885, 31)
-                     from age in Enumerable.Range(100, 7)
-                     where born + age + 1 is >= 1990 and <= 2015
-                     from person in Enumerable.Range(1, 64 >> (age - 100))
-                     select Dossiers.Of($"{born}-10-01", $"{born + age + 1}-03-01");
+        var steady =
+            from born in Enumerable.Range(1885, 31)
+            from age in Enumerable.Range(100, 7)
+            where born + age + 1 is >= 1990 and <= 2015
+            from person in Enumerable.Range(1, 64 >> (age - 100))
+            select Dossiers.Of($"{born}-10-01", $"{born + age + 1}-03-01");
 
         var cohorts = Study(Individuals, steady).Cohorts.ToList();
 
-        Assert.Equal(Enumerable.Range(1890, 19), cohorts.Where(cohort => cohort.Included).Select(cohort => cohort.BirthYear));
+        Assert.Equal(
+            Enumerable.Range(1890, 19),
+            cohorts.Where(cohort => cohort.Included).Select(cohort => cohort.BirthYear)
+        );
         Assert.All(cohorts.Where(cohort => cohort.Included), cohort => Assert.Equal(127, cohort.Deaths));
         Assert.Equal(Exclusion.CohortIncomplete, cohorts.Single(cohort => cohort.BirthYear == 1889).Exclusion);
         Assert.Equal(Exclusion.CohortNotExtinct, cohorts.Single(cohort => cohort.BirthYear == 1909).Exclusion);
@@ -43,7 +47,10 @@ public class CohortStudyTests
     [Fact]
     public void A_known_survivor_keeps_a_cohort_open()
     {
-        var study = Study(Individuals, [Dossiers.Of("1904-06-01", "2005-07-01"), Dossiers.Of("1904-06-01", "2016-02-01", "1904-06-01")]);
+        var study = Study(
+            Individuals,
+            [Dossiers.Of("1904-06-01", "2005-07-01"), Dossiers.Of("1904-06-01", "2016-02-01", "1904-06-01")]
+        );
 
         Assert.All(study.Cases, placed => Assert.Equal(Exclusion.CohortNotExtinct, placed.Exclusion));
     }
@@ -62,7 +69,9 @@ public class CohortStudyTests
     [InlineData(4000)]
     public void Cohorts_absent_from_an_extract_are_not_cohorts_without_survivors(int people)
     {
-        var extract = Quantiles.Lives(people, 100, level: 0.45, slope: 0.05, firstCohort: 1911, cohorts: 3).Where(life => life.Death.Year <= 2015);
+        var extract = Quantiles
+            .Lives(people, 100, level: 0.45, slope: 0.05, firstCohort: 1911, cohorts: 3)
+            .Where(life => life.Death.Year <= 2015);
 
         var study = Study(Individuals, extract.Select(life => Dossiers.Of($"{life.Birth:O}", $"{life.Death:O}")));
 
@@ -72,9 +81,18 @@ public class CohortStudyTests
     [Fact]
     public void A_cohort_that_crosses_missing_years_is_left_out()
     {
-        var listed = Quantiles.Lives(6000, 100, level: 0.5, slope: 0.1, firstCohort: 1860, cohorts: 60).Where(life => life.Death.Year is (< 1985 or > 1990) and <= 2019);
+        var listed = Quantiles
+            .Lives(6000, 100, level: 0.5, slope: 0.1, firstCohort: 1860, cohorts: 60)
+            .Where(life => life.Death.Year is (< 1985 or > 1990) and <= 2019);
 
-        var study = Study(Individuals with { DeathsFrom = null, DeathsTo = null }, listed.Select(life => Dossiers.Of($"{life.Birth:O}", $"{life.Death:O}")));
+        var study = Study(
+            Individuals with
+            {
+                DeathsFrom = null,
+                DeathsTo = null,
+            },
+            listed.Select(life => Dossiers.Of($"{life.Birth:O}", $"{life.Death:O}"))
+        );
 
         int[] kept = [.. study.Cohorts.Where(cohort => cohort.Included).Select(cohort => cohort.BirthYear)];
         Assert.All([1865, 1875, 1891, 1905], year => Assert.Contains(year, kept));
@@ -101,20 +119,41 @@ public class CohortStudyTests
     }
 
     [Fact]
-    public void A_year_missing_from_the_counts_makes_its_cohorts_incomplete() => Assert.False(
-        Assert.Single(Study(Mixed, [Dossiers.Of("1890-06-01", "1993-07-01")], [.. Counts(1890, 1).Where(count => count.DeathYear != 1991)]).Cohorts).Complete);
+    public void A_year_missing_from_the_counts_makes_its_cohorts_incomplete() =>
+        Assert.False(
+            Assert
+                .Single(
+                    Study(
+                        Mixed,
+                        [Dossiers.Of("1890-06-01", "1993-07-01")],
+                        [.. Counts(1890, 1).Where(count => count.DeathYear != 1991)]
+                    ).Cohorts
+                )
+                .Complete
+        );
 
     [Fact]
     public void Counts_without_the_records_of_their_survivors_are_incomplete()
     {
         Assert.False(Assert.Single(Study(Mixed, [], Counts(1890, 40)).Cohorts).Complete);
-        Assert.Equal([true, false], Study(Mixed, [Dossiers.Of("1890-06-01", "1993-07-01")], [.. Counts(1890, 40), .. Counts(1891, 40)]).Cohorts.Select(cohort => cohort.Complete));
+        Assert.Equal(
+            [true, false],
+            Study(Mixed, [Dossiers.Of("1890-06-01", "1993-07-01")], [.. Counts(1890, 40), .. Counts(1891, 40)])
+                .Cohorts.Select(cohort => cohort.Complete)
+        );
     }
 
     [Fact]
     public void Counts_that_reach_the_last_death_need_no_records()
     {
-        var study = Study(Individuals with { IndividualFromAge = 125 }, [], [.. Counts(1890, 5), .. Enumerable.Range(1993, 20).Select(year => Count(year - 100, 100, year, 0))]);
+        var study = Study(
+            Individuals with
+            {
+                IndividualFromAge = 125,
+            },
+            [],
+            [.. Counts(1890, 5), .. Enumerable.Range(1993, 20).Select(year => Count(year - 100, 100, year, 0))]
+        );
 
         Assert.Equal([10, 10], Deaths(study));
     }
@@ -122,7 +161,16 @@ public class CohortStudyTests
     [Fact]
     public void Of_two_extracts_with_one_cell_the_later_stands()
     {
-        var table = new CountTable([Count(1890, 100, 1990, 5) with { ExtractId = 1 }, Count(1890, 100, 1990, 6) with { ExtractId = 2 }]);
+        var table = new CountTable([
+            Count(1890, 100, 1990, 5) with
+            {
+                ExtractId = 1,
+            },
+            Count(1890, 100, 1990, 6) with
+            {
+                ExtractId = 2,
+            },
+        ]);
 
         Assert.Equal((6, 1), (Assert.Single(table.Cells).Deaths, table.RevisedCells));
     }
@@ -134,7 +182,12 @@ public class CohortStudyTests
     [InlineData(null, "OUT1", null, false)]
     [InlineData(null, "IN1", "Italie", false)]
     [InlineData("Turin (Italie)", null, null, false)]
-    public void Only_a_place_known_to_be_outside_the_territory_excludes(string label, string code, string country, bool included)
+    public void Only_a_place_known_to_be_outside_the_territory_excludes(
+        string label,
+        string code,
+        string country,
+        bool included
+    )
     {
         var territory = new Territory
         {
@@ -145,18 +198,48 @@ public class CohortStudyTests
             InsideCodes = new Regex("^IN"),
             OutsideCodes = new Regex("^OUT"),
         };
-        var person = Dossiers.Of("1890-06-01", "1993-07-01", null, death => death with { BirthPlace = new Place(label, code, country) });
+        var person = Dossiers.Of("1890-06-01", "1993-07-01", null, death =>
+            death with
+            {
+                BirthPlace = new Place(label, code, country),
+            }
+        );
 
         Assert.Equal(included, Study(Individuals with { Territory = territory }, [person]).Cases[0].Included);
     }
 
-    private static CohortStudy Study(Population population, IEnumerable<Dossier> dossiers, DeathCount[] counts = null) =>
-        new(population, [.. dossiers.Select(new Validator(population, new ValidationOptions()).Judge).Select(person => new CaseOutline(person, population))], counts ?? []);
+    private static CohortStudy Study(
+        Population population,
+        IEnumerable<Dossier> dossiers,
+        DeathCount[] counts = null
+    ) =>
+        new(
+            population,
+            [
+                .. dossiers
+                    .Select(new Validator(population, new ValidationOptions()).Judge)
+                    .Select(person => new CaseOutline(person, population)),
+            ],
+            counts ?? []
+        );
 
-    private static IEnumerable<double> Deaths(CohortStudy study) => Observations.Of(CohortLives.Of(study, Sex.Female), 100).Rates.Select(rate => rate.Deaths);
+    private static IEnumerable<double> Deaths(CohortStudy study) =>
+        Observations.Of(CohortLives.Of(study, Sex.Female), 100).Rates.Select(rate => rate.Deaths);
 
     private static DeathCount[] Counts(int born, double each) =>
-        [.. from age in Enumerable.Range(100, 2) from upper in Enumerable.Range(0, 2) select Count(born, age, born + age + upper, each)];
+        [
+            .. from age in Enumerable.Range(100, 2)
+            from upper in Enumerable.Range(0, 2)
+            select Count(born, age, born + age + upper, each),
+        ];
 
-    private static DeathCount Count(int born, int age, int died, double deaths) => new() { Sex = Sex.Female, Age = age, BirthYear = born, DeathYear = died, Deaths = deaths };
+    private static DeathCount Count(int born, int age, int died, double deaths) =>
+        new()
+        {
+            Sex = Sex.Female,
+            Age = age,
+            BirthYear = born,
+            DeathYear = died,
+            Deaths = deaths,
+        };
 }

@@ -9,7 +9,10 @@ public class AgeTests
     [Fact]
     public void Every_published_age_comes_out_right()
     {
-        var rows = File.ReadLines(Repository.Reference("expected/ages.csv")).Skip(1).Select(line => line.Split(',')).ToList();
+        var rows = File.ReadLines(Repository.Reference("expected/ages.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .ToList();
 
         Assert.Equal(1563, rows.Count);
         Assert.All(rows, row =>
@@ -36,20 +39,28 @@ public class AgeTests
 
     [Fact]
     public void Age_agrees_with_walking_the_calendar_day_by_day() =>
-        Gen.Select(Gen.Int[0, 366 * 12], Gen.Int[0, 366 * 9]).Sample((offset, length) =>
-        {
-            var birth = new DateOnly(1892, 1, 1).AddDays(offset);
-            var (years, days) = (0, 0);
-            for (var day = birth.AddDays(1); day <= birth.AddDays(length); day = day.AddDays(1))
-            {
-                bool leapling = birth is { Month: 2, Day: 29 } && !DateTime.IsLeapYear(day.Year);
-                bool birthday = leapling ? day is { Month: 3, Day: 1 } : (day.Month, day.Day) == (birth.Month, birth.Day);
-                (years, days) = birthday ? (years + 1, 0) : (years, days + 1);
-            }
+        Gen.Select(Gen.Int[0, 366 * 12], Gen.Int[0, 366 * 9])
+            .Sample(
+                (offset, length) =>
+                {
+                    var birth = new DateOnly(1892, 1, 1).AddDays(offset);
+                    var (years, days) = (0, 0);
+                    for (var day = birth.AddDays(1); day <= birth.AddDays(length); day = day.AddDays(1))
+                    {
+                        bool leapling = birth is { Month: 2, Day: 29 } && !DateTime.IsLeapYear(day.Year);
+                        bool birthday = leapling
+                            ? day is { Month: 3, Day: 1 }
+                            : (day.Month, day.Day) == (birth.Month, birth.Day);
+                        (years, days) = birthday ? (years + 1, 0) : (years, days + 1);
+                    }
 
-            var age = Age.Between(birth, birth.AddDays(length));
-            Assert.Equal((years, days), (age.Years, age.Days));
-        }, seed: "0000000000a1", iter: 300, threads: 1);
+                    var age = Age.Between(birth, birth.AddDays(length));
+                    Assert.Equal((years, days), (age.Years, age.Days));
+                },
+                seed: "0000000000a1",
+                iter: 300,
+                threads: 1
+            );
 
     [Fact]
     public void Exact_age_divides_by_the_length_of_that_year_of_life() =>

@@ -37,8 +37,18 @@ public class DeathWindowTests
     [InlineData(2002, 7, new[] { 2001 })]
     [InlineData(2008, 100, new[] { 2001, 2002, 2003, 2004, 2005, 2006, 2007 })]
     [InlineData(2003, 100, new int[0])]
-    public void Years_without_a_death_are_missing_unless_chance_could_empty_them(int resumes, int daysApart, int[] missing) =>
-        Assert.Equal(missing, Of([.. Every(7, "1995-01-01", "2000-12-31"), .. Every(daysApart, $"{resumes}-01-01", $"{resumes}-12-31")]).MissingYears);
+    public void Years_without_a_death_are_missing_unless_chance_could_empty_them(
+        int resumes,
+        int daysApart,
+        int[] missing
+    ) =>
+        Assert.Equal(
+            missing,
+            Of([
+                .. Every(7, "1995-01-01", "2000-12-31"),
+                .. Every(daysApart, $"{resumes}-01-01", $"{resumes}-12-31"),
+            ]).MissingYears
+        );
 
     [Fact]
     public void A_trickle_at_either_end_is_outside()
@@ -51,17 +61,32 @@ public class DeathWindowTests
     [Fact]
     public void A_stated_window_yields_to_a_year_that_is_all_but_empty()
     {
-        IEnumerable<PartialDate> dates = [.. Every(1, "1990-01-01", "1992-12-31"), .. Every(60, "1993-01-01", "1993-12-31"), .. Every(1, "1994-01-01", "1995-12-31")];
+        IEnumerable<PartialDate> dates =
+        [
+            .. Every(1, "1990-01-01", "1992-12-31"),
+            .. Every(60, "1993-01-01", "1993-12-31"),
+            .. Every(1, "1994-01-01", "1995-12-31"),
+        ];
 
-        var window = DeathWindow.Of(dates.Select(date => KeyValuePair.Create(date, 1.0)), Day("1980-01-01"), Day("2000-12-31"));
+        var window = DeathWindow.Of(
+            dates.Select(date => KeyValuePair.Create(date, 1.0)),
+            Day("1980-01-01"),
+            Day("2000-12-31")
+        );
 
-        Assert.Equal([new(Day("1980-01-01"), Day("1992-12-31")), new(Day("1994-01-01"), Day("2000-12-31"))], window.Periods);
+        Assert.Equal(
+            [new(Day("1980-01-01"), Day("1992-12-31")), new(Day("1994-01-01"), Day("2000-12-31"))],
+            window.Periods
+        );
     }
 
     private static DateOnly Day(string text) => PartialDate.Parse(text).Earliest;
 
     private static IEnumerable<PartialDate> Every(int days, string first, string last) =>
-        Enumerable.Range(0, ((Day(last).DayNumber - Day(first).DayNumber) / days) + 1).Select(i => PartialDate.Of(Day(first).AddDays(i * days)));
+        Enumerable
+            .Range(0, ((Day(last).DayNumber - Day(first).DayNumber) / days) + 1)
+            .Select(i => PartialDate.Of(Day(first).AddDays(i * days)));
 
-    private static DeathWindow Of(IEnumerable<PartialDate> dates) => DeathWindow.Of(dates.Select(date => KeyValuePair.Create(date, 1.0)), null, null);
+    private static DeathWindow Of(IEnumerable<PartialDate> dates) =>
+        DeathWindow.Of(dates.Select(date => KeyValuePair.Create(date, 1.0)), null, null);
 }

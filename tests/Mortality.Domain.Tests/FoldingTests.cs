@@ -12,8 +12,10 @@ public class FoldingTests
     [InlineData("Łucja Sørensen Çelik Ÿ", "LUCJA SORENSEN CELIK Y")]
     [InlineData("Иванова", "ИВАНОВА")]
     [InlineData("...", "")]
-    public void Names_fold_to_capitals_and_single_spaces(string written, string folded) => Assert.Equal(folded, Folding.Fold(written));
+    public void Names_fold_to_capitals_and_single_spaces(string written, string folded) =>
+        Assert.Equal(folded, Folding.Fold(written));
 
     [Fact]
-    public void A_long_run_of_ligatures_fits() => Assert.Equal(string.Concat(Enumerable.Repeat("OE", 300)), Folding.Fold(new string('œ', 300)));
+    public void A_long_run_of_ligatures_fits() =>
+        Assert.Equal(string.Concat(Enumerable.Repeat("OE", 300)), Folding.Fold(new string('œ', 300)));
 }

@@ -9,7 +9,11 @@ public class OmegaTests
     {
         // Each year, 64 of those aged 100 on 1 January die, 32 of those aged 101, and so on to 1 at 106.
         // S(x) weighs these by 5, 4, 3, 2, 1 over 5: S(106) = 1, S(107) = 0.
-        var deaths = (from year in Enumerable.Range(2000, 16) from age in Enumerable.Range(100, 7) select ((year - age - 1, year), 64.0 / (1 << (age - 100)))).ToDictionary();
+        var deaths = (
+            from year in Enumerable.Range(2000, 16)
+            from age in Enumerable.Range(100, 7)
+            select ((year - age - 1, year), 64.0 / (1 << (age - 100)))
+        ).ToDictionary();
 
         Assert.Equal(107, Omega.Find(deaths, 2015, firstAge: 80));
         Assert.Equal(1908, Omega.LastExtinctCohort(107, 2015));

@@ -29,9 +29,18 @@ public class PartialDateTests
     [InlineData("1893", "2000-03-01", 90, null, "1893-07-02", "2000-03-01")]
     [InlineData("1893", "2000-03-01", 107, 10, "1893-02-20", "2000-03-01")]
     [InlineData("1893", "1893-01-31", null, null, "1893-01-16", "1893-01-31")]
-    public void A_partial_date_stands_at_the_middle_of_its_possible_days(string birth, string death, int? years, int? days, string born, string died)
+    public void A_partial_date_stands_at_the_middle_of_its_possible_days(
+        string birth,
+        string death,
+        int? years,
+        int? days,
+        string born,
+        string died
+    )
     {
-        var life = Lifespan.Of(PartialDate.Parse(birth), PartialDate.Parse(death), years is { } y ? new StatedAge(y, days) : null).Value;
+        var life = Lifespan
+            .Of(PartialDate.Parse(birth), PartialDate.Parse(death), years is { } y ? new StatedAge(y, days) : null)
+            .Value;
 
         Assert.Equal((born, died), ($"{life.Birth:O}", $"{life.Death:O}"));
     }
@@ -46,7 +55,9 @@ public class PartialDateTests
                 // With no days past the birthday, the death cannot fall in the next calendar year.
                 if (deathYear == 1995 || days > 0)
                 {
-                    var age = Lifespan.Of(PartialDate.Of(1885), PartialDate.Of(deathYear), new StatedAge(110, days)).Value.Age;
+                    var age = Lifespan
+                        .Of(PartialDate.Of(1885), PartialDate.Of(deathYear), new StatedAge(110, days))
+                        .Value.Age;
                     Assert.Equal((110, days), (age.Years, age.Days));
                 }
             }
@@ -54,7 +65,8 @@ public class PartialDateTests
     }
 
     [Fact]
-    public void A_death_before_the_birth_has_no_lifespan() => Assert.Null(Lifespan.Of(PartialDate.Of(1989), PartialDate.Of(1983, 10, 14)));
+    public void A_death_before_the_birth_has_no_lifespan() =>
+        Assert.Null(Lifespan.Of(PartialDate.Of(1989), PartialDate.Of(1983, 10, 14)));
 
     [Fact]
     public void An_age_on_a_day_allows_one_year_of_births() =>

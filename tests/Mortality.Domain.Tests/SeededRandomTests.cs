@@ -7,7 +7,10 @@ public class SeededRandomTests
     {
         var random = new SeededRandom(0);
 
-        Assert.Equal([0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4, 0x06C45D188009454F], new[] { random.Next(), random.Next(), random.Next() });
+        Assert.Equal(
+            [0xE220A8397B1DCDAF, 0x6E789E6AA1B965F4, 0x06C45D188009454F],
+            new[] { random.Next(), random.Next(), random.Next() }
+        );
     }
 
     [Theory]

@@ -8,8 +8,14 @@ public class ColumnAliasesTests
     [InlineData("ID,Last name,First names,Gender,Date of birth,Birthplace,DeathDate")]
     public void The_shipped_aliases_read_French_Dutch_and_English_headers(string header)
     {
-        var options = new ReadOptions { Aliases = ColumnAliases.Parse(File.ReadAllText(Repository.PathOf("config/column-aliases.json"))) };
-        Assert.Equal(Extract.Read(Samples.Deaths).Records, Extract.Read(header + Samples.Deaths[Samples.Deaths.IndexOf('\n')..], options).Records);
+        var options = new ReadOptions
+        {
+            Aliases = ColumnAliases.Parse(File.ReadAllText(Repository.PathOf("config/column-aliases.json"))),
+        };
+        Assert.Equal(
+            Extract.Read(Samples.Deaths).Records,
+            Extract.Read(header + Samples.Deaths[Samples.Deaths.IndexOf('\n')..], options).Records
+        );
     }
 
     [Theory]

@@ -10,7 +10,11 @@ internal static class Mangling
     public static Gen<byte[]> Of(byte[][] files, string telling, int mostEdits)
     {
         Gen<byte> junk = Gen.OneOf(Gen.Byte, Gen.OneOf(Extract.Utf8(telling)));
-        return Gen.Select(Gen.OneOf(files), Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 3], junk.Array[0, 3]).Array[1, mostEdits], Edited);
+        return Gen.Select(
+            Gen.OneOf(files),
+            Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 3], junk.Array[0, 3]).Array[1, mostEdits],
+            Edited
+        );
     }
 
     /// <returns>How many rows were read; none if the file was refused.</returns>
@@ -19,7 +23,12 @@ internal static class Mangling
         try
         {
             List<Row> rows = Extract.Read(file, options).Rows;
-            Assert.All(rows, row => Assert.Single([row.Records.Count > 0, row.Rejection is { Length: > 0 }, row.Skipped is not null], outcome => outcome));
+            Assert.All(rows, row =>
+                Assert.Single(
+                    [row.Records.Count > 0, row.Rejection is { Length: > 0 }, row.Skipped is not null],
+                    outcome => outcome
+                )
+            );
             Assert.Equal(rows.Select(row => row.Line).Distinct().Order(), rows.Select(row => row.Line));
             return rows.Count;
         }
@@ -31,7 +40,8 @@ internal static class Mangling
     }
 
     /// <summary>Births, deaths and evidence in turn, for the formats that hold all three.</summary>
-    public static ReadOptions AnyKind(int turn) => new() { Kind = new[] { RecordKind.Births, RecordKind.Deaths, RecordKind.Evidence }[turn % 3] };
+    public static ReadOptions AnyKind(int turn) =>
+        new() { Kind = new[] { RecordKind.Births, RecordKind.Deaths, RecordKind.Evidence }[turn % 3] };
 
     private static byte[] Edited(byte[] file, (int Place, int Removed, byte[] Added)[] edits)
     {

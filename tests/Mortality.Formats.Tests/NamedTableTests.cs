@@ -18,7 +18,9 @@ public sealed class NamedTableTests : IDisposable
     [InlineData("death_id,birth_id\nd1,b1\nd2\n", "line 3: the row has 1 field")]
     [InlineData("death_id,birth_id,Birth ID\n", "names the column Birth ID twice")]
     [InlineData("id,birth\n", "no header with the columns death_id and birth_id")]
-    public void One_fault_refuses_the_table(string text, string cause) => Assert.Contains(cause, Assert.Throws<IOException>(() => Read(text)).Message);
+    public void One_fault_refuses_the_table(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<IOException>(() => Read(text)).Message);
 
-    private List<NamedRow> Read(string text) => NamedTable.Read(_folder.Write("truth.csv", text), ["death_id", "birth_id"]);
+    private List<NamedRow> Read(string text) =>
+        NamedTable.Read(_folder.Write("truth.csv", text), ["death_id", "birth_id"]);
 }

@@ -42,8 +42,8 @@ internal static class Samples
         """;
 
     public static string FixedWidth { get; } =
-        $"{"BREVANNE*ZELIE MARTHE/",-80}21893042401304{"PONT-D'AIN",-60}1999110206088112\n"
-        + $"{"QUEREL*NOEL/",-80}11902000099131{"LIÈGE",-30}{"BELGIQUE",-30}200306002A00414/R8\n";
+        $"{"BREVANNE*ZELIE MARTHE/", -80}21893042401304{"PONT-D'AIN", -60}1999110206088112\n"
+        + $"{"QUEREL*NOEL/", -80}11902000099131{"LIÈGE", -30}{"BELGIQUE", -30}200306002A00414/R8\n";
 
     public static IReadOnlyList<string> All { get; } = [Deaths, Counts, InseeCsv, Idl, Lexis, FixedWidth];
 }

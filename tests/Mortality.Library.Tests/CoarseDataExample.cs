@@ -14,8 +14,16 @@ public class CoarseDataExample
             from born in Enumerable.Range(1885, 8)
             from died in Enumerable.Range(born + 96, 25)
             where died >= 1985
-            let life = ObservedLife.FromDateRanges(new(born, 1, 1), new(born, 12, 31), new(died, 1, 1), new(died, 12, 31))
-            select life with { Count = 1000 * Math.Exp(-0.5 * (died - born - 96)) };
+            let life = ObservedLife.FromDateRanges(
+                new(born, 1, 1),
+                new(born, 12, 31),
+                new(died, 1, 1),
+                new(died, 12, 31)
+            )
+            select life with
+            {
+                Count = 1000 * Math.Exp(-0.5 * (died - born - 96)),
+            };
 
         CohortCheck check = CohortCheck.Of(lives, firstAge: 95);
         LawStudy study = LawStudy.FitLives(check.Lives, firstAge: 95, new LawOptions { Warnings = check.Warnings });

@@ -20,5 +20,13 @@ public class HazardsExample
     }
 
     private static IEnumerable<Lifetime> Exponential(double hazard, bool isMale) =>
-        Enumerable.Range(0, 500).Select(i => new Lifetime(EntryAge: 0, ExitAge: 105 - (Math.Log((i + 0.5) / 500) / hazard), Died: true, BirthYear: 1890, isMale));
+        Enumerable
+            .Range(0, 500)
+            .Select(i => new Lifetime(
+                EntryAge: 0,
+                ExitAge: 105 - (Math.Log((i + 0.5) / 500) / hazard),
+                Died: true,
+                BirthYear: 1890,
+                isMale
+            ));
 }

@@ -11,7 +11,8 @@ public class ProjectionExample
         RateSurface rates = new(
             from year in Enumerable.Range(1990, 30)
             from age in Enumerable.Range(0, 111)
-            select new RateCell(year, age, 0.00002 * Math.Exp((0.09 * age) - (0.02 * (year - 2019)))));
+            select new RateCell(year, age, 0.00002 * Math.Exp((0.09 * age) - (0.02 * (year - 2019))))
+        );
 
         Projection projection = Projection.Fit(rates, toYear: 2069);
         BackTest test = BackTest.Run(rates, lastYear: 2009);

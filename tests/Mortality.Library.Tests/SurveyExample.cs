@@ -10,7 +10,9 @@ public class SurveyExample
     {
         DateOnly born = new(1889, 3, 1);
         DateOnly examined = new(1990, 9, 1);
-        IEnumerable<DateOnly> deaths = Enumerable.Range(20, 980).Select(i => examined.AddDays((int)Math.Round(-365.25 * Math.Log(1 - ((i + 0.5) / 1000)) / 0.44)));
+        IEnumerable<DateOnly> deaths = Enumerable
+            .Range(20, 980)
+            .Select(i => examined.AddDays((int)Math.Round(-365.25 * Math.Log(1 - ((i + 0.5) / 1000)) / 0.44)));
 
         IEnumerable<Lifetime> people = deaths.Select(death => Lifetime.FromDates(born, examined, death, died: true));
         SurveyCorrection survey = SurveyCorrection.Fit(people, new SurveyOptions { DelayMonths = 1 });

@@ -11,8 +11,12 @@ public class TailExample
         var random = new Random(1);
         List<(DateOnly Birth, DateOnly Death)> lives =
         [
-            .. Enumerable.Range(0, 3650).Select(day => new DateOnly(1895, 1, 1).AddDays(day))
-                .Select(birth => (birth, birth.AddYears(105).AddDays((int)(-1.5 * 365.25 * Math.Log(1 - random.NextDouble()))))),
+            .. Enumerable
+                .Range(0, 3650)
+                .Select(day => new DateOnly(1895, 1, 1).AddDays(day))
+                .Select(birth =>
+                    (birth, birth.AddYears(105).AddDays((int)(-1.5 * 365.25 * Math.Log(1 - random.NextDouble()))))
+                ),
         ];
 
         TruncationWindow window = new(new DateOnly(2000, 1, 1), new DateOnly(2009, 12, 31));

@@ -9,8 +9,11 @@ public class EvaluationTests
     {
         ProposedLink[] links =
         [
-            new("right", "a", 1, LinkStatus.Linked), new("elder", "x", 0.96, LinkStatus.Linked), new("absent", "y", 0.98, LinkStatus.Linked),
-            new("doubt", "c", 0.6, LinkStatus.Review), new("missed", null, 0, LinkStatus.Unlinked),
+            new("right", "a", 1, LinkStatus.Linked),
+            new("elder", "x", 0.96, LinkStatus.Linked),
+            new("absent", "y", 0.98, LinkStatus.Linked),
+            new("doubt", "c", 0.6, LinkStatus.Review),
+            new("missed", null, 0, LinkStatus.Unlinked),
         ];
         var truth = new Dictionary<string, TrueLink>
         {
@@ -23,8 +26,22 @@ public class EvaluationTests
 
         var scores = LinkScores.Of(links, truth);
 
-        Assert.Equal([0.3333, 0.25, 0.2857, 0.2, 0.5, 1], new[] { scores.Precision, scores.Recall, scores.F1, scores.Review, scores.WrongYearRecall, scores.ElderSiblingLinked });
-        Assert.Equal([new(0.5, 0.7, 1, 0.6, 1), new(0.95, 0.99, 2, 0.97, 0), new CalibrationBand(0.99, 1, 1, 1, 1)], scores.Calibration);
+        Assert.Equal(
+            [0.3333, 0.25, 0.2857, 0.2, 0.5, 1],
+            new[]
+            {
+                scores.Precision,
+                scores.Recall,
+                scores.F1,
+                scores.Review,
+                scores.WrongYearRecall,
+                scores.ElderSiblingLinked,
+            }
+        );
+        Assert.Equal(
+            [new(0.5, 0.7, 1, 0.6, 1), new(0.95, 0.99, 2, 0.97, 0), new CalibrationBand(0.99, 1, 1, 1, 1)],
+            scores.Calibration
+        );
     }
 
     [Fact]
@@ -42,19 +59,30 @@ public class EvaluationTests
     public void A_checked_sample_weighs_each_stratum_by_its_size()
     {
         // Every sure link is right, no doubtful link is, and every link sent to review would have been.
-        var marked = ClericalSample.Draw(Links(), 90, seed: 1).Select(row => new CheckedLink(row.Link.Status, row.Stratum, row.Weight, row.Link.Probability != 0.95)).ToList();
+        var marked = ClericalSample
+            .Draw(Links(), 90, seed: 1)
+            .Select(row => new CheckedLink(row.Link.Status, row.Stratum, row.Weight, row.Link.Probability != 0.95))
+            .ToList();
 
         var estimate = ClericalSample.Estimate(marked);
 
-        Assert.Equal((Math.Round(2000.0 / 2100, 4), Math.Round(2000.0 / 2010, 4)), (estimate.Precision, estimate.RecallAmongCandidates));
+        Assert.Equal(
+            (Math.Round(2000.0 / 2100, 4), Math.Round(2000.0 / 2010, 4)),
+            (estimate.Precision, estimate.RecallAmongCandidates)
+        );
         Assert.Null(ClericalSample.Estimate([.. marked.Select(row => row with { IsRight = null })]).Precision);
     }
 
-    private static IEnumerable<ProposedLink> Links() => Enumerable.Range(0, 2200).Select(i => i switch
-    {
-        < 2000 => new ProposedLink($"{i}", "b", 1, LinkStatus.Linked),
-        < 2100 => new ProposedLink($"{i}", "b", 0.95, LinkStatus.Linked),
-        < 2110 => new ProposedLink($"{i}", "b", 0.6, LinkStatus.Review),
-        _ => new ProposedLink($"{i}", null, 0, LinkStatus.Unlinked),
-    });
+    private static IEnumerable<ProposedLink> Links() =>
+        Enumerable
+            .Range(0, 2200)
+            .Select(i =>
+                i switch
+                {
+                    < 2000 => new ProposedLink($"{i}", "b", 1, LinkStatus.Linked),
+                    < 2100 => new ProposedLink($"{i}", "b", 0.95, LinkStatus.Linked),
+                    < 2110 => new ProposedLink($"{i}", "b", 0.6, LinkStatus.Review),
+                    _ => new ProposedLink($"{i}", null, 0, LinkStatus.Unlinked),
+                }
+            );
 }

@@ -6,7 +6,11 @@ namespace Mortality.Linkage.Tests;
 
 public class LinkerTests
 {
-    private static readonly Domain.Documents.BirthRecord YoungerNamesake = Birth with { Id = "younger", BirthDate = On("1890-09-02") };
+    private static readonly Domain.Documents.BirthRecord YoungerNamesake = Birth with
+    {
+        Id = "younger",
+        BirthDate = On("1890-09-02"),
+    };
 
     [Theory]
     [InlineData("1888-05-14", "1888-05-14", "same")]
@@ -32,11 +36,16 @@ public class LinkerTests
     {
         Link[] links =
         [
-            LinkOne(Death with { Surname = null }, Birth), LinkOne(Death, Birth with { Surname = null }),
-            LinkOne(Death with { GivenNames = null }, Birth), LinkOne(Death, Birth with { GivenNames = null }),
-            LinkOne(Death with { BirthDate = default }, Birth), LinkOne(Death, Birth with { BirthDate = default }),
-            LinkOne(Death with { BirthPlace = default }, Birth), LinkOne(Death, Birth with { BirthPlace = default }),
-            LinkOne(Death with { Sex = Sex.Unknown, DeathDate = default }, Birth), LinkOne(Death, Birth with { FatherName = null, MotherName = null }),
+            LinkOne(Death with { Surname = null }, Birth),
+            LinkOne(Death, Birth with { Surname = null }),
+            LinkOne(Death with { GivenNames = null }, Birth),
+            LinkOne(Death, Birth with { GivenNames = null }),
+            LinkOne(Death with { BirthDate = default }, Birth),
+            LinkOne(Death, Birth with { BirthDate = default }),
+            LinkOne(Death with { BirthPlace = default }, Birth),
+            LinkOne(Death, Birth with { BirthPlace = default }),
+            LinkOne(Death with { Sex = Sex.Unknown, DeathDate = default }, Birth),
+            LinkOne(Death, Birth with { FatherName = null, MotherName = null }),
         ];
 
         Assert.All(links, link => Assert.Equal("birth", link.LinkedId()));
@@ -59,7 +68,18 @@ public class LinkerTests
     {
         var elder = Birth with { GivenNames = "Léocadie Ursule", FatherName = null, MotherName = null };
 
-        var link = LinkOne(DeathWithoutParents with { GivenNames = elder.GivenNames }, elder, elder with { Id = "younger", BirthDate = YoungerNamesake.BirthDate });
+        var link = LinkOne(
+            DeathWithoutParents with
+            {
+                GivenNames = elder.GivenNames,
+            },
+            elder,
+            elder with
+            {
+                Id = "younger",
+                BirthDate = YoungerNamesake.BirthDate,
+            }
+        );
 
         Assert.Equal("younger", link.Best.Birth.Id);
     }
@@ -70,12 +90,27 @@ public class LinkerTests
 
     [Fact]
     public void A_namesake_in_another_family_changes_nothing() =>
-        Assert.Equal("birth", LinkOne(DeathWithoutParents, Birth, YoungerNamesake with { FatherName = "Moïse Quenneville", MotherName = "Céline Lalonde" }).LinkedId());
+        Assert.Equal(
+            "birth",
+            LinkOne(
+                    DeathWithoutParents,
+                    Birth,
+                    YoungerNamesake with
+                    {
+                        FatherName = "Moïse Quenneville",
+                        MotherName = "Céline Lalonde",
+                    }
+                )
+                .LinkedId()
+        );
 
     [Fact]
     public void The_elders_own_burial_goes_to_the_elder()
     {
-        var links = LinkAll([Death with { Id = "infant", DeathDate = On("1888-12-01") }, Death], [Birth, YoungerNamesake]);
+        var links = LinkAll(
+            [Death with { Id = "infant", DeathDate = On("1888-12-01") }, Death],
+            [Birth, YoungerNamesake]
+        );
 
         Assert.Equal(["birth", "younger"], links.Select(link => link.LinkedId()));
         Assert.DoesNotContain(links, link => link.IsContested);
@@ -83,12 +118,18 @@ public class LinkerTests
 
     [Fact]
     public void A_sister_is_not_linked_in_place_of_a_missing_birth() =>
-        Assert.Equal(LinkStatus.Unlinked, LinkOne(Death, Birth with { GivenNames = "Florestine", BirthDate = On("1890-09-02") }).Status);
+        Assert.Equal(
+            LinkStatus.Unlinked,
+            LinkOne(Death, Birth with { GivenNames = "Florestine", BirthDate = On("1890-09-02") }).Status
+        );
 
     [Fact]
     public void Twins_are_told_apart_by_their_given_names()
     {
-        var links = LinkAll([Death, Death with { Id = "other", GivenNames = "Florestine" }], [Birth, Birth with { Id = "twin", GivenNames = "Florestine" }]);
+        var links = LinkAll(
+            [Death, Death with { Id = "other", GivenNames = "Florestine" }],
+            [Birth, Birth with { Id = "twin", GivenNames = "Florestine" }]
+        );
 
         Assert.Equal(["birth", "twin"], links.Select(link => link.LinkedId()));
     }
@@ -98,32 +139,62 @@ public class LinkerTests
     {
         var links = LinkAll([Death, Death with { Id = "rival", DeathDate = On("1971-07-07") }], [Birth]);
 
-        Assert.All(links, link => Assert.Equal((LinkStatus.Review, true, "birth"), (link.Status, link.IsContested, link.Best.Birth.Id)));
+        Assert.All(links, link =>
+            Assert.Equal((LinkStatus.Review, true, "birth"), (link.Status, link.IsContested, link.Best.Birth.Id))
+        );
     }
 
     [Fact]
     public void The_civil_act_and_the_baptism_of_one_child_do_not_compete()
     {
-        var baptism = Birth with { Id = "baptism", ExtractId = 2, GivenNames = "Marie Léocadie", BirthDate = default, BaptismDate = On("1888-05-15") };
+        var baptism = Birth with
+        {
+            Id = "baptism",
+            ExtractId = 2,
+            GivenNames = "Marie Léocadie",
+            BirthDate = default,
+            BaptismDate = On("1888-05-15"),
+        };
 
         Assert.Equal("birth", LinkOne(Death, Birth, baptism).LinkedId());
     }
 
     [Fact]
-    public void A_record_without_names_is_never_linked() => Assert.Equal(Link.None, LinkOne(Death with { Surname = null, GivenNames = null }, Birth));
+    public void A_record_without_names_is_never_linked() =>
+        Assert.Equal(Link.None, LinkOne(Death with { Surname = null, GivenNames = null }, Birth));
 
     [Fact]
     public void A_packed_birth_comes_back_as_it_went_in()
     {
-        var births = Enumerable.Range(0, 17_000).Select(i => Birth with { Id = $"b{i}", Line = i, GivenNames = i % 3 == 0 ? null : $"Anne N{i}", BaptismDate = On("1888-06") }).ToList();
+        var births = Enumerable
+            .Range(0, 17_000)
+            .Select(i =>
+                Birth with
+                {
+                    Id = $"b{i}",
+                    Line = i,
+                    GivenNames = i % 3 == 0 ? null : $"Anne N{i}",
+                    BaptismDate = On("1888-06"),
+                }
+            )
+            .ToList();
         using TempFolder folder = new();
         using FileStream file = File.Create(folder.PathOf("register"));
         new Register(births, Options, TestContext.Current.CancellationToken).Save(file);
         using Domain.Packing.MappedArrays saved = new(file);
         var register = new Register(saved, Options, TestContext.Current.CancellationToken);
 
-        Assert.All([0, 1, 16_383, 16_384, 16_999], i => Assert.Equal(
-            Describe(register.Reader.Read(births[i])), Describe(register.Births[i] with { Source = register.Births[i].Source with { Id = register.Births.IdOf(i) } })));
+        Assert.All([0, 1, 16_383, 16_384, 16_999], i =>
+            Assert.Equal(
+                Describe(register.Reader.Read(births[i])),
+                Describe(
+                    register.Births[i] with
+                    {
+                        Source = register.Births[i].Source with { Id = register.Births.IdOf(i) },
+                    }
+                )
+            )
+        );
 
         static string Describe(Identity p) =>
             $"{p.Source} {p.Surname.Whole} {string.Join<object>('+', [.. p.GivenNames, "f", .. p.Father.GivenNames, "m", .. p.Mother.GivenNames])} {p.Mother.Surname.Whole} {p.Sex} {p.Birthday} {p.ActDate} {p.Place.Name}";
@@ -145,5 +216,8 @@ public class LinkerTests
     [InlineData(1100, 5000, true)]
     [InlineData(1000, 4500, true)]
     public void A_model_is_outgrown_by_a_change_of_a_tenth(int deaths, int births, bool outgrown) =>
-        Assert.Equal(outgrown, new LinkageModel(ErrorRates.Prior, null, new Training(1000, 5000, 1000, 3, true)).IsOutgrown(deaths, births));
+        Assert.Equal(
+            outgrown,
+            new LinkageModel(ErrorRates.Prior, null, new Training(1000, 5000, 1000, 3, true)).IsOutgrown(deaths, births)
+        );
 }

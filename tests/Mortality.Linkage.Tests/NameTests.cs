@@ -33,8 +33,13 @@ public class NameTests
     public void The_bounded_distance_agrees_with_the_full_table()
     {
         var word = Gen.String[Gen.Char["ABC"], 0, 7];
-        Gen.Select(word, word, Gen.Int[0, 3]).Sample(
-            (a, b, slips) => EditDistance.IsWithin(a, b, slips) == (TableDistance(a, b) <= slips), seed: "0000000000b2", iter: 5000, threads: 1);
+        Gen.Select(word, word, Gen.Int[0, 3])
+            .Sample(
+                (a, b, slips) => EditDistance.IsWithin(a, b, slips) == (TableDistance(a, b) <= slips),
+                seed: "0000000000b2",
+                iter: 5000,
+                threads: 1
+            );
     }
 
     [Theory]
@@ -52,7 +57,10 @@ public class NameTests
 
         var parent = new ParentNames(vocabulary).Split(written, vocabulary.SurnameOf("Quenneville"));
 
-        Assert.Equal((givenNames, surname), (string.Join(' ', parent.GivenNames.Select(name => name.Text)), parent.Surname?.Whole.Text));
+        Assert.Equal(
+            (givenNames, surname),
+            (string.Join(' ', parent.GivenNames.Select(name => name.Text)), parent.Surname?.Whole.Text)
+        );
     }
 
     [Theory]
@@ -65,7 +73,11 @@ public class NameTests
     [InlineData("Thibault", "Tibeau", "sounds_alike")]
     [InlineData("Quenneville", "Quennevlile", "one_slip")]
     public void Forms_of_a_surname_agree(string born, string died, string level) =>
-        AssertAgrees(Field.Surname, level, LinkOne(DeathWithoutParents with { Surname = died }, Birth with { Surname = born, FatherName = null }));
+        AssertAgrees(
+            Field.Surname,
+            level,
+            LinkOne(DeathWithoutParents with { Surname = died }, Birth with { Surname = born, FatherName = null })
+        );
 
     [Theory]
     [InlineData("Marie Anne Léocadie", "Léocadie", "last_names")]
@@ -77,7 +89,11 @@ public class NameTests
     [InlineData("Katrien", "Catherine", "same")]
     [InlineData("Elizabeth Mary", "Élisabeth Marie", "same")]
     public void Forms_of_given_names_agree(string born, string died, string level) =>
-        AssertAgrees(Field.GivenNames, level, LinkOne(DeathWithoutParents with { GivenNames = died }, Birth with { GivenNames = born }));
+        AssertAgrees(
+            Field.GivenNames,
+            level,
+            LinkOne(DeathWithoutParents with { GivenNames = died }, Birth with { GivenNames = born })
+        );
 
     [Theory]
     [InlineData("Saint-Polycarpe", "ST POLYCARPE", "same")]
@@ -89,7 +105,11 @@ public class NameTests
     [InlineData("Bellerive-sur-Allier", "BELLERIVE", "shortened")]
     [InlineData("Sainte-Anne-de-Bellevue", "Bellevue", "part")]
     public void Forms_of_a_place_agree(string born, string died, string level) =>
-        AssertAgrees(Field.BirthPlace, level, LinkOne(Death with { BirthPlace = new Place(died) }, Birth with { BirthPlace = new Place(born) }));
+        AssertAgrees(
+            Field.BirthPlace,
+            level,
+            LinkOne(Death with { BirthPlace = new Place(died) }, Birth with { BirthPlace = new Place(born) })
+        );
 
     [Fact]
     public void Another_arrondissement_weighs_less_than_the_same()
@@ -107,7 +127,10 @@ public class NameTests
     [InlineData("2A901", "2A902")]
     public void The_list_of_commune_changes_joins_an_old_commune_to_its_successor(string oldCode, string newCode)
     {
-        var options = Options with { CommuneChanges = new CommuneChanges([new CommuneChange(oldCode, "Vieux-Bourg", newCode, "Val-du-Layon")]) };
+        var options = Options with
+        {
+            CommuneChanges = new CommuneChanges([new CommuneChange(oldCode, "Vieux-Bourg", newCode, "Val-du-Layon")]),
+        };
         var birth = Birth with { BirthPlace = new Place("Vieux-Bourg") };
         var death = Death with { BirthPlace = new Place("VAL-DU-LAYON", newCode) };
 
@@ -116,7 +139,8 @@ public class NameTests
     }
 
     [Fact]
-    public void A_married_name_is_seen_through_by_the_father() => Assert.Equal("birth", LinkOne(Death with { Surname = "Larivière" }, Birth).LinkedId());
+    public void A_married_name_is_seen_through_by_the_father() =>
+        Assert.Equal("birth", LinkOne(Death with { Surname = "Larivière" }, Birth).LinkedId());
 
     [Fact]
     public void Surname_and_given_name_may_be_swapped()
@@ -127,7 +151,8 @@ public class NameTests
         Assert.Equal(Level.Swapped, Evidence(link, Field.NameOrder).Level);
     }
 
-    private static FieldEvidence Evidence(Link link, Field field) => link.Candidates[0].Evidence.Single(evidence => evidence.Field == field);
+    private static FieldEvidence Evidence(Link link, Field field) =>
+        link.Candidates[0].Evidence.Single(evidence => evidence.Field == field);
 
     private static void AssertAgrees(Field field, string level, Link link)
     {
@@ -144,7 +169,13 @@ public class NameTests
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                d[i, j] = i == 0 || j == 0 ? i + j : Math.Min(Math.Min(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                d[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(d[i - 1, j], d[i, j - 1]) + 1,
+                            d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     d[i, j] = Math.Min(d[i, j], d[i - 2, j - 2] + 1);

@@ -9,32 +9,37 @@ namespace Mortality.Linkage.Tests;
 /// <summary>Invented people. A test changes only what it is about.</summary>
 internal static class Records
 {
-    public static readonly LinkageOptions Options = new() { Equivalents = NameEquivalents.Parse(File.ReadAllText(Repository.PathOf("config/given-names.txt"))) };
-
-    public static BirthRecord Birth { get; } = new()
+    public static readonly LinkageOptions Options = new()
     {
-        Id = "birth",
-        Surname = "Quenneville",
-        GivenNames = "Léocadie",
-        Sex = Sex.Female,
-        BirthDate = On("1888-05-14"),
-        BirthPlace = new Place("Saint-Polycarpe"),
-        FatherName = "Anselme Quenneville",
-        MotherName = "Odile Brabant",
+        Equivalents = NameEquivalents.Parse(File.ReadAllText(Repository.PathOf("config/given-names.txt"))),
     };
 
-    public static DeathRecord Death { get; } = new()
-    {
-        Id = "death",
-        Surname = Birth.Surname,
-        GivenNames = Birth.GivenNames,
-        Sex = Birth.Sex,
-        BirthDate = Birth.BirthDate,
-        BirthPlace = Birth.BirthPlace,
-        FatherName = Birth.FatherName,
-        MotherName = Birth.MotherName,
-        DeathDate = On("1996-02-03"),
-    };
+    public static BirthRecord Birth { get; } =
+        new()
+        {
+            Id = "birth",
+            Surname = "Quenneville",
+            GivenNames = "Léocadie",
+            Sex = Sex.Female,
+            BirthDate = On("1888-05-14"),
+            BirthPlace = new Place("Saint-Polycarpe"),
+            FatherName = "Anselme Quenneville",
+            MotherName = "Odile Brabant",
+        };
+
+    public static DeathRecord Death { get; } =
+        new()
+        {
+            Id = "death",
+            Surname = Birth.Surname,
+            GivenNames = Birth.GivenNames,
+            Sex = Birth.Sex,
+            BirthDate = Birth.BirthDate,
+            BirthPlace = Birth.BirthPlace,
+            FatherName = Birth.FatherName,
+            MotherName = Birth.MotherName,
+            DeathDate = On("1996-02-03"),
+        };
 
     public static DeathRecord DeathWithoutParents { get; } = Death with { FatherName = null, MotherName = null };
 
@@ -44,16 +49,27 @@ internal static class Records
 
     public static Link[] LinkAll(DeathRecord[] deaths, BirthRecord[] births, LinkageOptions options = null)
     {
-        string[] strangers = ["Ouimet Fabiola Rigaud", "Sauvé Perpétue Vaudreuil", "Daoust Rosilda Oka", "Pilon Zélia Hudson"];
-        var others = strangers.Select(line => line.Split(' ')).Select((name, i) => new BirthRecord
-        {
-            Id = $"stranger{i}",
-            Surname = name[0],
-            GivenNames = name[1],
-            Sex = Sex.Female,
-            BirthDate = PartialDate.Of(1884 + (3 * i), 1 + i, 20),
-            BirthPlace = new Place(name[2]),
-        });
+        string[] strangers =
+        [
+            "Ouimet Fabiola Rigaud",
+            "Sauvé Perpétue Vaudreuil",
+            "Daoust Rosilda Oka",
+            "Pilon Zélia Hudson",
+        ];
+        var others = strangers
+            .Select(line => line.Split(' '))
+            .Select(
+                (name, i) =>
+                    new BirthRecord
+                    {
+                        Id = $"stranger{i}",
+                        Surname = name[0],
+                        GivenNames = name[1],
+                        Sex = Sex.Female,
+                        BirthDate = PartialDate.Of(1884 + (3 * i), 1 + i, 20),
+                        BirthPlace = new Place(name[2]),
+                    }
+            );
         var linker = new Linker(deaths, new Register(births.Concat(others), options ?? Options));
         return linker.Link(linker.Learn());
     }

@@ -12,18 +12,34 @@ internal sealed record Registers(DeathRecord[] Deaths, BirthRecord[] Births, Dic
 {
     public static Registers Simulated(Country country, int deaths, int seed)
     {
-        var families = new SimulatedRegisters(country, new SimulationOptions { Deaths = deaths, Seed = seed, BirthsPerDeath = 8 }).Families().ToList();
+        var families = new SimulatedRegisters(
+            country,
+            new SimulationOptions
+            {
+                Deaths = deaths,
+                Seed = seed,
+                BirthsPerDeath = 8,
+            }
+        ).Families().ToList();
         var dead = families.SelectMany(family => family.Deaths).Where(death => !death.IsRepeat).ToList();
         return new Registers(
             [.. dead.Select(death => death.Record)],
             [.. families.SelectMany(family => family.Births)],
-            dead.ToDictionary(death => death.Record.SourceId, death => new TrueLink(death.BirthId, Wording.Of(death.Life.Error))));
+            dead.ToDictionary(
+                death => death.Record.SourceId,
+                death => new TrueLink(death.BirthId, Wording.Of(death.Life.Error))
+            )
+        );
     }
 
-    public static Registers Reference(string name) => new(
-        Read<DeathRecord>($"linkage/{name}/deaths.csv", RecordKind.Deaths),
-        Read<BirthRecord>($"linkage/{name}/births.csv", RecordKind.Births),
-        NamedTable.Read(Repository.Reference($"linkage/{name}/truth.csv"), ["death_id"]).ToDictionary(row => row["death_id"], row => new TrueLink(row["birth_id"], row["date_error"])));
+    public static Registers Reference(string name) =>
+        new(
+            Read<DeathRecord>($"linkage/{name}/deaths.csv", RecordKind.Deaths),
+            Read<BirthRecord>($"linkage/{name}/births.csv", RecordKind.Births),
+            NamedTable
+                .Read(Repository.Reference($"linkage/{name}/truth.csv"), ["death_id"])
+                .ToDictionary(row => row["death_id"], row => new TrueLink(row["birth_id"], row["date_error"]))
+        );
 
     public (Link[] Links, LinkageModel Model) Link(LinkageModel model = null, int threads = 2)
     {
@@ -32,11 +48,17 @@ internal sealed record Registers(DeathRecord[] Deaths, BirthRecord[] Births, Dic
         return (linker.Link(model), model);
     }
 
-    public LinkScores Score(Link[] links) => LinkScores.Of(
-        [.. Deaths.Zip(links, (death, link) => link.Candidates is [var best, ..]
-            ? new ProposedLink(death.SourceId, best.Birth.Id, best.Probability, link.Status)
-            : new ProposedLink(death.SourceId, null, 0, link.Status))],
-        Truth);
+    public LinkScores Score(Link[] links) =>
+        LinkScores.Of(
+            [
+                .. Deaths.Zip(links, (death, link) =>
+                    link.Candidates is [var best, ..]
+                        ? new ProposedLink(death.SourceId, best.Birth.Id, best.Probability, link.Status)
+                        : new ProposedLink(death.SourceId, null, 0, link.Status)
+                ),
+            ],
+            Truth
+        );
 
     private static T[] Read<T>(string path, RecordKind kind)
     {

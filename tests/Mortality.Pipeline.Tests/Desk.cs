@@ -10,7 +10,14 @@ namespace Mortality.Pipeline.Tests;
 /// <summary>An inbox and a data folder of a test's own. Each run starts afresh from them, as a new process would.</summary>
 internal sealed class Desk : IDisposable, ILogger<StudyRun>
 {
-    private static readonly string[] ReproducibleFiles = ["cases.csv", "cohorts.csv", "people.csv", "rates.csv", "fits.json"];
+    private static readonly string[] ReproducibleFiles =
+    [
+        "cases.csv",
+        "cohorts.csv",
+        "people.csv",
+        "rates.csv",
+        "fits.json",
+    ];
 
     private readonly HastyClock _clock = new();
 
@@ -47,7 +54,8 @@ internal sealed class Desk : IDisposable, ILogger<StudyRun>
     /// <summary>Called within the run, so that a test can act at a known point of it.</summary>
     public Action<string> OnMessage { get; set; }
 
-    public StudySettings StudySettings => StudySettings.From(new ConfigurationBuilder().AddInMemoryCollection(Settings).Build());
+    public StudySettings StudySettings =>
+        StudySettings.From(new ConfigurationBuilder().AddInMemoryCollection(Settings).Build());
 
     public string Put(string path, string text) => Folder.Write($"inbox/{path}", text);
 
@@ -55,13 +63,20 @@ internal sealed class Desk : IDisposable, ILogger<StudyRun>
 
     public List<Dictionary<string, string>> Table(string path) => Csv.Read(Latest(path));
 
-    public string[] DeathIds() => [.. Table("isle/cases.csv").Select(row => row["death_id"]).Order(StringComparer.Ordinal)];
+    public string[] DeathIds() =>
+        [.. Table("isle/cases.csv").Select(row => row["death_id"]).Order(StringComparer.Ordinal)];
 
-    public string[] FiveFiles(string population) => [.. ReproducibleFiles.Select(file => File.ReadAllText(Latest($"{population}/{file}")))];
+    public string[] FiveFiles(string population) =>
+        [.. ReproducibleFiles.Select(file => File.ReadAllText(Latest($"{population}/{file}")))];
 
     /// <summary>The hash of every file of the latest release that does not hold its name or its time.</summary>
-    public string[] Contents() => [.. new Pipeline.Releases.ReleaseShelf(Settings["Study:Data"]).LatestManifest().Outputs
-        .Where(file => file.Key is not ("report.html" or "changes.json")).Select(file => $"{file.Key} {file.Value}")];
+    public string[] Contents() =>
+        [
+            .. new Pipeline.Releases.ReleaseShelf(Settings["Study:Data"])
+                .LatestManifest()
+                .Outputs.Where(file => file.Key is not ("report.html" or "changes.json"))
+                .Select(file => $"{file.Key} {file.Value}"),
+        ];
 
     public bool Said(string words) => Messages.Any(message => message.Contains(words, StringComparison.Ordinal));
 
@@ -69,7 +84,10 @@ internal sealed class Desk : IDisposable, ILogger<StudyRun>
     {
         Messages.Clear();
         StudySettings settings = StudySettings;
-        return new StudyRun(settings, Database, _clock, this, Crew).RunAsync(retrain, stop?.Token ?? TestContext.Current.CancellationToken);
+        return new StudyRun(settings, Database, _clock, this, Crew).RunAsync(
+            retrain,
+            stop?.Token ?? TestContext.Current.CancellationToken
+        );
     }
 
     public void Dispose()
@@ -82,7 +100,13 @@ internal sealed class Desk : IDisposable, ILogger<StudyRun>
 
     bool ILogger.IsEnabled(LogLevel logLevel) => true;
 
-    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter)
+    void ILogger.Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception exception,
+        Func<TState, Exception, string> formatter
+    )
     {
         string message = formatter(state, exception);
         lock (Messages)

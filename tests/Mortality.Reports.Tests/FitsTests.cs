@@ -13,12 +13,18 @@ public sealed class FitsTests
     [Fact]
     public async Task Exact_Gompertz_deaths_give_back_their_parameters_and_a_gap_of_two_for_one_more()
     {
-        AgeRate[] rates = [.. Enumerable.Range(0, 12).Select(t => new AgeRate(100 + t, 1e6 * 0.3 * Math.Exp(0.1 * (t + 0.5)), 1e6))];
+        AgeRate[] rates =
+        [
+            .. Enumerable.Range(0, 12).Select(t => new AgeRate(100 + t, 1e6 * 0.3 * Math.Exp(0.1 * (t + 0.5)), 1e6)),
+        ];
 
         IHtmlDocument page = await Page(rates);
 
         string[] rows = page.Rows(".aic tbody tr");
-        Assert.Matches(@"^Gompertz \| .* \| 0\.0 \| strong \| a = 0\.3000 \(0\.000\d\d\) \| b = 0\.1000 \(0\.000\d+\)$", rows[0]);
+        Assert.Matches(
+            @"^Gompertz \| .* \| 0\.0 \| strong \| a = 0\.3000 \(0\.000\d\d\) \| b = 0\.1000 \(0\.000\d+\)$",
+            rows[0]
+        );
         Assert.Contains("| 2.0 |", rows.Single(row => row.StartsWith("Log-quadratic", StringComparison.Ordinal)));
         Assert.Contains("| none |", rows.Single(row => row.StartsWith("Kannisto", StringComparison.Ordinal)));
     }
@@ -38,7 +44,10 @@ public sealed class FitsTests
         IHtmlDocument page = await Page([new(100, 160, 1600), new(101, 80, 400), new(102, 40, 100)]);
 
         IElement[] circles = [.. page.QuerySelectorAll("svg ellipse").Take(3)];
-        Assert.Equal([1, 0.5, 0.25], circles.Select(circle => Math.Round(Number(circle, "rx") / Number(circles[0], "rx"), 2)));
+        Assert.Equal(
+            [1, 0.5, 0.25],
+            circles.Select(circle => Math.Round(Number(circle, "rx") / Number(circles[0], "rx"), 2))
+        );
 
         // The rate doubles twice, so the two steps up are equal.
         double[] heights = [.. circles.Select(circle => -Number(circle, "cy"))];
@@ -61,7 +70,13 @@ public sealed class FitsTests
     [Fact]
     public async Task Rates_that_the_scale_cannot_hold_are_marked_and_named()
     {
-        IHtmlDocument page = await Page([new(100, 50, 100), new(101, 20, 30), new(102, 0, 1), new(103, 0, 1), new(104, 1, 0.01)]);
+        IHtmlDocument page = await Page([
+            new(100, 50, 100),
+            new(101, 20, 30),
+            new(102, 0, 1),
+            new(103, 0, 1),
+            new(104, 1, 0.01),
+        ]);
 
         Assert.Equal(3, page.QuerySelectorAll("section > figure svg polygon").Length);
         Assert.Contains("No death at ages 102–103", page.Words("figcaption"));
@@ -73,11 +88,22 @@ public sealed class FitsTests
     {
         IHtmlDocument page = await Reading.Page(Result(Halving()), Result(Halving()));
 
-        Assert.Equal(2, page.QuerySelectorAll("section > figure svg[viewBox][role=img][aria-label]:not([width])").Length);
-        Assert.Superset(new HashSet<string> { "Gompertz", "Weibull", "Kannisto", "Beard", "Log-quadratic" }, page.Each("#p1-women svg text").ToHashSet());
+        Assert.Equal(
+            2,
+            page.QuerySelectorAll("section > figure svg[viewBox][role=img][aria-label]:not([width])").Length
+        );
+        Assert.Superset(
+            new HashSet<string> { "Gompertz", "Weibull", "Kannisto", "Beard", "Log-quadratic" },
+            page.Each("#p1-women svg text").ToHashSet()
+        );
         IHtmlCollection<IElement> clipped = page.QuerySelectorAll("[clip-path]");
         Assert.NotEmpty(clipped);
-        Assert.All(clipped, group => Assert.Same(group.Closest("svg"), page.GetElementById(group.GetAttribute("clip-path")[5..^1]).Closest("svg")));
+        Assert.All(clipped, group =>
+            Assert.Same(
+                group.Closest("svg"),
+                page.GetElementById(group.GetAttribute("clip-path")[5..^1]).Closest("svg")
+            )
+        );
     }
 
     [Fact]
@@ -87,8 +113,17 @@ public sealed class FitsTests
         for (int study = 0; study < 40; study++)
         {
             // Some die on a birthday, and so without exposure at their last age.
-            var cases = Enumerable.Range(0, 1 + (study % 5)).Select(_ => random.Next(100, 101 + study)).Select(age =>
-                Judged(Proved(age, born: 1880) with { DeathDate = PartialDate.Of(1880 + age, 3 + random.Next(3), 1) }));
+            var cases = Enumerable
+                .Range(0, 1 + (study % 5))
+                .Select(_ => random.Next(100, 101 + study))
+                .Select(age =>
+                    Judged(
+                        Proved(age, born: 1880) with
+                        {
+                            DeathDate = PartialDate.Of(1880 + age, 3 + random.Next(3), 1),
+                        }
+                    )
+                );
 
             IHtmlDocument page = await Reading.Page(Result(cases));
 
@@ -99,5 +134,6 @@ public sealed class FitsTests
     private static Task<IHtmlDocument> Page(AgeRate[] rates) =>
         Reading.Page(Result(Halving()) with { Fits = [new SexFits(Sex.Female, Laws(rates), null)] });
 
-    private static double Number(IElement element, string attribute) => double.Parse(element.GetAttribute(attribute), CultureInfo.InvariantCulture);
+    private static double Number(IElement element, string attribute) =>
+        double.Parse(element.GetAttribute(attribute), CultureInfo.InvariantCulture);
 }

@@ -16,7 +16,10 @@ public sealed class HtmlReportTests
 
         Assert.Empty(page.QuerySelectorAll("script, link, [src], [href]:not([href^='#'])"));
         Assert.DoesNotMatch(@"url\(|@import", page.Words("style"));
-        Assert.StartsWith("default-src 'none';", page.QuerySelector("meta[http-equiv=Content-Security-Policy]").GetAttribute("content"));
+        Assert.StartsWith(
+            "default-src 'none';",
+            page.QuerySelector("meta[http-equiv=Content-Security-Policy]").GetAttribute("content")
+        );
     }
 
     [Fact]
@@ -33,15 +36,27 @@ public sealed class HtmlReportTests
     {
         Case[] cases = [.. Halving(), Judged(Woman(111), "a"), Judged(Woman(111), "b")];
 
-        Assert.Equal(await HtmlReport.RenderAsync(await Release(Result(cases))), await HtmlReport.RenderAsync(await Release(Result(Enumerable.Reverse(cases)))));
+        Assert.Equal(
+            await HtmlReport.RenderAsync(await Release(Result(cases))),
+            await HtmlReport.RenderAsync(await Release(Result(Enumerable.Reverse(cases))))
+        );
     }
 
     [Fact]
     public async Task Nobody_is_named()
     {
-        RowNote[] slipped = [new(2, true, "death_date 'd'Quillardet' is not a date"), new(3, true, "sex '290039912345668' is unknown")];
+        RowNote[] slipped =
+        [
+            new(2, true, "death_date 'd'Quillardet' is not a date"),
+            new(3, true, "sex '290039912345668' is unknown"),
+        ];
 
-        IHtmlDocument page = await Reading.Page(Result(WithOpenCase) with { Files = [Invented.File with { Rejected = 2, Problems = slipped }] });
+        IHtmlDocument page = await Reading.Page(
+            Result(WithOpenCase) with
+            {
+                Files = [Invented.File with { Rejected = 2, Problems = slipped }],
+            }
+        );
 
         Assert.DoesNotMatch("Quillardet|Zéphyrine|290039912345668", page.DocumentElement.OuterHtml);
         Assert.Equal(["death_date '…' is not a date", "sex '…' is unknown"], page.Each(".rejected td:last-child"));
@@ -54,13 +69,33 @@ public sealed class HtmlReportTests
         PopulationResult result = Result(WithOpenCase, Island with { Name = Text, Note = Text }) with
         {
             Notices = [Text],
-            Files = [Invented.File with { Path = Text, Copies = [Text], IgnoredColumns = [Text], Rejected = 1, Problems = [new(2, true, Text)] }],
+            Files =
+            [
+                Invented.File with
+                {
+                    Path = Text,
+                    Copies = [Text],
+                    IgnoredColumns = [Text],
+                    Rejected = 1,
+                    Problems = [new(2, true, Text)],
+                },
+            ],
         };
 
-        IHtmlDocument page = await Reading.Page((await Release(result)) with { Name = Text, Refused = [new(Text, Text)], Notices = [Text] });
+        IHtmlDocument page = await Reading.Page(
+            (await Release(result)) with
+            {
+                Name = Text,
+                Refused = [new(Text, Text)],
+                Notices = [Text],
+            }
+        );
 
         Assert.Empty(page.QuerySelectorAll("b"));
-        Assert.All([".name", ".note", ".notices li", ".refused code", ".account code", ".rejected td:last-child"], place => Assert.Equal(Text, page.Words(place)));
+        Assert.All(
+            [".name", ".note", ".notices li", ".refused code", ".account code", ".rejected td:last-child"],
+            place => Assert.Equal(Text, page.Words(place))
+        );
         Assert.Contains(Text, page.QuerySelector("svg").GetAttribute("aria-label"));
     }
 
@@ -73,15 +108,25 @@ public sealed class HtmlReportTests
 
         Assert.Equal(result.Fits[0].Laws.Conclusion, page.Words("#findings .conclusions dd"));
         Assert.Equal(
-            ["Cohorts born | 1890", "Women, deaths at 100+ | 128", "Men, deaths at 100+ | 0", "Deaths at 105+ | 4", "Deaths at 110+ | 0", "Highest age | 108"],
-            page.Rows(".headline div"));
+            [
+                "Cohorts born | 1890",
+                "Women, deaths at 100+ | 128",
+                "Men, deaths at 100+ | 0",
+                "Deaths at 105+ | 4",
+                "Deaths at 110+ | 0",
+                "Highest age | 108",
+            ],
+            page.Rows(".headline div")
+        );
         Assert.Empty(page.QuerySelectorAll(".provisional, .open-cases, p.alert"));
     }
 
     [Fact]
     public async Task The_headline_parts_the_sexes_when_their_cohorts_differ()
     {
-        IHtmlDocument page = await Reading.Page(Result(Halving().Append(Judged(Proved(101, born: 1895) with { Sex = Sex.Male }))));
+        IHtmlDocument page = await Reading.Page(
+            Result(Halving().Append(Judged(Proved(101, born: 1895) with { Sex = Sex.Male })))
+        );
 
         Assert.Matches(@"^1890 \(women\)\s*1895 \(men\)$", page.Words(".headline dd"));
     }
@@ -97,13 +142,19 @@ public sealed class HtmlReportTests
             page.Rows(".open-cases tbody tr"),
             row => Assert.StartsWith("Censored | undecided | 129 | 108 |", row),
             row => Assert.StartsWith("Left out | undecided | 128 | 108 |", row),
-            row => Assert.StartsWith("As claimed | undecided | 129 | 111 |", row));
+            row => Assert.StartsWith("As claimed | undecided | 129 | 111 |", row)
+        );
     }
 
     [Fact]
     public async Task A_release_without_populations_says_so_and_lists_what_was_refused()
     {
-        IHtmlDocument page = await Reading.Page((await Release()) with { Refused = [new("island/deaths/scan.pdf", "not text")] });
+        IHtmlDocument page = await Reading.Page(
+            (await Release()) with
+            {
+                Refused = [new("island/deaths/scan.pdf", "not text")],
+            }
+        );
 
         Assert.Contains("no population", page.Words("#findings"));
         Assert.Equal(["island/deaths/scan.pdf: not text"], page.Each(".refused li"));

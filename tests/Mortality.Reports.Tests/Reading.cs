@@ -10,15 +10,21 @@ internal static class Reading
     public static async Task<IHtmlDocument> Page(ReleaseContents release) =>
         new HtmlParser().ParseDocument(await HtmlReport.RenderAsync(release));
 
-    public static async Task<IHtmlDocument> Page(params PopulationResult[] populations) => await Page(await Invented.Release(populations));
+    public static async Task<IHtmlDocument> Page(params PopulationResult[] populations) =>
+        await Page(await Invented.Release(populations));
 
     public static string Words(this IParentNode page, string selector) => Words(page.QuerySelector(selector));
 
-    public static string[] Each(this IParentNode page, string selector) => [.. page.QuerySelectorAll(selector).Select(Words)];
+    public static string[] Each(this IParentNode page, string selector) =>
+        [.. page.QuerySelectorAll(selector).Select(Words)];
 
     /// <summary>Each row as its cells, joined by bars.</summary>
     public static string[] Rows(this IParentNode page, string selector) =>
-        [.. page.QuerySelectorAll(selector).Select(row => string.Join(" | ", row.Children.Select(Words).Where(cell => cell.Length > 0)))];
+        [
+            .. page.QuerySelectorAll(selector)
+                .Select(row => string.Join(" | ", row.Children.Select(Words).Where(cell => cell.Length > 0))),
+        ];
 
-    private static string Words(IElement element) => string.Join(' ', element.TextContent.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
+    private static string Words(IElement element) =>
+        string.Join(' ', element.TextContent.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries));
 }

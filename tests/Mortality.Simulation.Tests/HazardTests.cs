@@ -20,17 +20,33 @@ public class HazardTests
     [InlineData("Belgium", 1891, 1897, 90)]
     [InlineData("Quebec", 1880, 1889, 90)]
     [InlineData("France", 1880, 1897, 100)]
-    public void True_ages_in_extinct_cohorts_follow_the_documented_laws(string country, int first, int last, int fromAge)
+    public void True_ages_in_extinct_cohorts_follow_the_documented_laws(
+        string country,
+        int first,
+        int last,
+        int fromAge
+    )
     {
-        List<Life> lives = [.. Simulated.Families(Enum.Parse<Country>(country)).People()
-            .Select(death => death.Life).Where(life => life.Birth.Year >= first && life.Birth.Year <= last)];
+        List<Life> lives =
+        [
+            .. Simulated
+                .Families(Enum.Parse<Country>(country))
+                .People()
+                .Select(death => death.Life)
+                .Where(life => life.Birth.Year >= first && life.Birth.Year <= last),
+        ];
 
         foreach (Sex sex in new[] { Sex.Female, Sex.Male })
         {
-            double[] ages = [.. lives.Where(life => life.Sex == sex).Select(life => Age.Between(life.Birth, life.Death).Exact)];
+            double[] ages =
+            [
+                .. lives.Where(life => life.Sex == sex).Select(life => Age.Between(life.Birth, life.Death).Exact),
+            ];
             for (int band = fromAge; band < fromAge + 9; band += 3)
             {
-                double expected = ages.Sum(age => Cumulative(sex, Math.Clamp(age, band, band + 3)) - Cumulative(sex, band));
+                double expected = ages.Sum(age =>
+                    Cumulative(sex, Math.Clamp(age, band, band + 3)) - Cumulative(sex, band)
+                );
                 Simulated.AssertCount(expected, ages.Count(age => age >= band && age < band + 3));
             }
         }
@@ -39,7 +55,10 @@ public class HazardTests
     [Fact]
     public void French_counts_follow_the_same_laws()
     {
-        var registers = new SimulatedRegisters(Country.France, new SimulationOptions { Deaths = 3000, BirthsPerDeath = 1 });
+        var registers = new SimulatedRegisters(
+            Country.France,
+            new SimulationOptions { Deaths = 3000, BirthsPerDeath = 1 }
+        );
         Assert.NotEmpty(registers.Families().ToList());
         var counts = registers.Counts().Where(count => count.BirthYear is >= 1883 and <= 1901).ToList();
 
@@ -50,7 +69,10 @@ public class HazardTests
             for (int age = 92; age < 105; age++)
             {
                 double share = (Alive(sex, age) - Alive(sex, age + 1)) / (Alive(sex, 92) - Alive(sex, 105));
-                Simulated.AssertCount(total * share, counts.Where(count => count.Sex == sex && count.Age == age).Sum(count => count.Deaths));
+                Simulated.AssertCount(
+                    total * share,
+                    counts.Where(count => count.Sex == sex && count.Age == age).Sum(count => count.Deaths)
+                );
             }
         }
     }
@@ -58,5 +80,7 @@ public class HazardTests
     private static double Alive(Sex sex, double age) => Math.Exp(-Cumulative(sex, age));
 
     private static double Cumulative(Sex sex, double age) =>
-        sex == Sex.Female ? Math.Log(1 + (0.19 * Math.Exp(0.125 * (age - 90)))) / 0.125 : 0.22 / 0.08 * Math.Exp(0.08 * (age - 90));
+        sex == Sex.Female
+            ? Math.Log(1 + (0.19 * Math.Exp(0.125 * (age - 90)))) / 0.125
+            : 0.22 / 0.08 * Math.Exp(0.08 * (age - 90));
 }

@@ -12,9 +12,12 @@ internal static class Simulated
     private static readonly ConcurrentDictionary<Country, Lazy<List<SimulatedFamily>>> Drawn = new();
 
     public static List<SimulatedFamily> Families(Country country) =>
-        Drawn.GetOrAdd(country, _ => new(() => Families(country, new SimulationOptions { Deaths = Deaths, Seed = 7 }))).Value;
+        Drawn
+            .GetOrAdd(country, _ => new(() => Families(country, new SimulationOptions { Deaths = Deaths, Seed = 7 })))
+            .Value;
 
-    public static List<SimulatedFamily> Families(Country country, SimulationOptions options) => [.. new SimulatedRegisters(country, options).Families()];
+    public static List<SimulatedFamily> Families(Country country, SimulationOptions options) =>
+        [.. new SimulatedRegisters(country, options).Families()];
 
     public static List<SimulatedDeath> People(this IEnumerable<SimulatedFamily> families) =>
         [.. families.SelectMany(family => family.Deaths).Where(death => !death.IsRepeat)];

@@ -12,17 +12,27 @@ public class SimulatedRegistersTests
     [Fact]
     public void Any_options_give_the_deaths_asked_for_and_at_least_the_births()
     {
-        Gen.Select(Gen.Enum<Country>(), Gen.Int[1, 60], Gen.Int, Gen.Double[1, 20]).Sample(
-            (country, deaths, seed, ratio) =>
-            {
-                var families = Simulated.Families(country, new SimulationOptions { Deaths = deaths, Seed = seed, BirthsPerDeath = ratio });
+        Gen.Select(Gen.Enum<Country>(), Gen.Int[1, 60], Gen.Int, Gen.Double[1, 20])
+            .Sample(
+                (country, deaths, seed, ratio) =>
+                {
+                    var families = Simulated.Families(
+                        country,
+                        new SimulationOptions
+                        {
+                            Deaths = deaths,
+                            Seed = seed,
+                            BirthsPerDeath = ratio,
+                        }
+                    );
 
-                Assert.Equal(deaths, families.People().Count);
-                Assert.True(families.Sum(family => family.Births.Count) >= deaths * ratio);
-            },
-            seed: "0000000000a1",
-            iter: 20,
-            threads: 1);
+                    Assert.Equal(deaths, families.People().Count);
+                    Assert.True(families.Sum(family => family.Births.Count) >= deaths * ratio);
+                },
+                seed: "0000000000a1",
+                iter: 20,
+                threads: 1
+            );
     }
 
     [Theory]
@@ -31,7 +41,10 @@ public class SimulatedRegistersTests
     [InlineData(12)]
     public void Births_come_within_two_percent_of_the_ratio(double ratio)
     {
-        var families = Simulated.Families(Country.Quebec, new SimulationOptions { Deaths = 2000, BirthsPerDeath = ratio });
+        var families = Simulated.Families(
+            Country.Quebec,
+            new SimulationOptions { Deaths = 2000, BirthsPerDeath = ratio }
+        );
 
         Assert.InRange(families.Sum(family => family.Births.Count), 2000 * ratio, 2040 * ratio);
     }
@@ -42,7 +55,9 @@ public class SimulatedRegistersTests
     [InlineData(10, double.NaN)]
     [InlineData(100_000_000, 1000)]
     public void Options_out_of_range_are_refused(int deaths, double ratio) =>
-        Assert.Throws<ArgumentException>(() => new SimulatedRegisters(Country.France, new SimulationOptions { Deaths = deaths, BirthsPerDeath = ratio }));
+        Assert.Throws<ArgumentException>(() =>
+            new SimulatedRegisters(Country.France, new SimulationOptions { Deaths = deaths, BirthsPerDeath = ratio })
+        );
 
     [Fact]
     public void Another_seed_gives_other_people_and_another_ratio_the_same()
@@ -52,7 +67,8 @@ public class SimulatedRegistersTests
         Assert.Empty(Lives(options).Intersect(Lives(options with { Seed = 2 })));
         Assert.Equal(Lives(options), Lives(options with { BirthsPerDeath = 9 }));
 
-        static HashSet<Life> Lives(SimulationOptions options) => [.. Simulated.Families(Country.Belgium, options).People().Select(death => death.Life)];
+        static HashSet<Life> Lives(SimulationOptions options) =>
+            [.. Simulated.Families(Country.Belgium, options).People().Select(death => death.Life)];
     }
 
     [Theory]
@@ -78,9 +94,11 @@ public class SimulatedRegistersTests
         Assert.All(found, death =>
         {
             var birth = births[death.BirthId];
-            Assert.True(birth.BirthDate.IsKnown
-                ? birth.BirthDate == PartialDate.Of(death.Life.Birth)
-                : birth.BaptismDate.Earliest.DayNumber - death.Life.Birth.DayNumber is >= 0 and <= 3);
+            Assert.True(
+                birth.BirthDate.IsKnown
+                    ? birth.BirthDate == PartialDate.Of(death.Life.Birth)
+                    : birth.BaptismDate.Earliest.DayNumber - death.Life.Birth.DayNumber is >= 0 and <= 3
+            );
             Assert.True(death.Life.Error != DateError.Days || birth.ActDate == death.Record.BirthDate);
         });
     }
@@ -88,26 +106,41 @@ public class SimulatedRegistersTests
     [Fact]
     public void An_elder_sibling_error_claims_the_date_of_a_dead_namesake()
     {
-        var cases = (from family in Simulated.Families(Country.Quebec)
-                     from child in family.Household.Children
-                     where child.Life?.Error == DateError.ElderSibling
-                     select (child, family.Household.Children)).ToList();
+        var cases = (
+            from family in Simulated.Families(Country.Quebec)
+            from child in family.Household.Children
+            where child.Life?.Error == DateError.ElderSibling
+            select (child, family.Household.Children)
+        ).ToList();
 
         Assert.NotEmpty(cases);
-        Assert.All(cases, c => Assert.Contains(c.Children, elder =>
-            elder.DiedInInfancy && PartialDate.Of(elder.Birth) == c.child.Life.Value.ClaimedBirth
-            && elder.Sex == c.child.Sex && elder.GivenNames.SequenceEqual(c.child.GivenNames)));
+        Assert.All(cases, c =>
+            Assert.Contains(c.Children, elder =>
+                elder.DiedInInfancy
+                && PartialDate.Of(elder.Birth) == c.child.Life.Value.ClaimedBirth
+                && elder.Sex == c.child.Sex
+                && elder.GivenNames.SequenceEqual(c.child.GivenNames)
+            )
+        );
     }
 
     [Fact]
     public void Siblings_are_twins_or_a_pregnancy_apart_and_share_names_only_after_a_death()
     {
         var families = Simulated.Families(Country.Belgium);
-        List<(Child Elder, Child Younger)> pairs = [.. families.Select(family => family.Household.Children)
-            .SelectMany(children => children.SelectMany((elder, i) => children.Skip(i + 1).Select(younger => (elder, younger))))];
+        List<(Child Elder, Child Younger)> pairs =
+        [
+            .. families
+                .Select(family => family.Household.Children)
+                .SelectMany(children =>
+                    children.SelectMany((elder, i) => children.Skip(i + 1).Select(younger => (elder, younger)))
+                ),
+        ];
         var namesakes = pairs.Where(pair => pair.Elder.GivenNames.SequenceEqual(pair.Younger.GivenNames)).ToList();
 
-        Assert.DoesNotContain(pairs, pair => pair.Younger.Birth.DayNumber - pair.Elder.Birth.DayNumber is not (0 or >= 300));
+        Assert.DoesNotContain(pairs, pair =>
+            pair.Younger.Birth.DayNumber - pair.Elder.Birth.DayNumber is not (0 or >= 300)
+        );
         Assert.Contains(pairs, pair => pair.Elder.Birth == pair.Younger.Birth);
         Assert.Contains(pairs, pair => pair.Elder.Life is not null && pair.Younger.Life is not null);
         Assert.Contains(namesakes, pair => pair.Younger.Life?.Error == DateError.Exact);
@@ -119,17 +152,20 @@ public class SimulatedRegistersTests
         DateOnly claimed = claim.Earliest;
         int days = claimed.DayNumber - truth.DayNumber;
         int years = (claimed.Month, claimed.Day) == (truth.Month, truth.Day) ? claimed.Year - truth.Year : 0;
-        return claim.IsExact == (error != DateError.Partial) && error switch
-        {
-            DateError.Exact => days == 0,
-            DateError.Days => days is >= 1 and <= 3,
-            DateError.Swap => days != 0 && (claimed.Year, claimed.Month, claimed.Day) == (truth.Year, truth.Day, truth.Month),
-            DateError.Digit => claimed.Year == truth.Year && $"{claimed:O}".Zip($"{truth:O}").Count(pair => pair.First != pair.Second) == 1,
-            DateError.Years => Math.Abs(years) is >= 1 and <= 5,
-            DateError.Decade => Math.Abs(years) == 10,
-            DateError.Century => years == -100,
-            DateError.ElderSibling => days < -300,
-            _ => claim.Overlaps(PartialDate.Of(truth)),
-        };
+        return claim.IsExact == (error != DateError.Partial)
+            && error switch
+            {
+                DateError.Exact => days == 0,
+                DateError.Days => days is >= 1 and <= 3,
+                DateError.Swap => days != 0
+                    && (claimed.Year, claimed.Month, claimed.Day) == (truth.Year, truth.Day, truth.Month),
+                DateError.Digit => claimed.Year == truth.Year
+                    && $"{claimed:O}".Zip($"{truth:O}").Count(pair => pair.First != pair.Second) == 1,
+                DateError.Years => Math.Abs(years) is >= 1 and <= 5,
+                DateError.Decade => Math.Abs(years) == 10,
+                DateError.Century => years == -100,
+                DateError.ElderSibling => days < -300,
+                _ => claim.Overlaps(PartialDate.Of(truth)),
+            };
     }
 }

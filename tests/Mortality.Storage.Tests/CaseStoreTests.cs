@@ -25,7 +25,8 @@ public abstract class CaseStoreTests(bool onServer) : StoreTests(onServer)
     [Fact]
     public void A_search_takes_its_text_as_text_and_the_queue_breaks_ties_by_id()
     {
-        static (StoredCase, StoredCaseDetail) Named(ulong id, string text) => (Case(id, 10).Case with { SearchText = text }, Case(id, 10).Detail);
+        static (StoredCase, StoredCaseDetail) Named(ulong id, string text) =>
+            (Case(id, 10).Case with { SearchText = text }, Case(id, 10).Detail);
         Store.Put([Named(0x9, " ORVEL "), Named(0xa, " OR%_ "), Named(0x10, " orvel ")], Token);
         int Holding(string text) => Store.Count([c => c.SearchText.Contains(text)]);
 
@@ -33,35 +34,37 @@ public abstract class CaseStoreTests(bool onServer) : StoreTests(onServer)
         Assert.Equal([$"{0xa:x16}", $"{0x10:x16}"], Store.Page([], 1, 5).Select(c => c.CaseId));
     }
 
-    private static (StoredCase Case, StoredCaseDetail Detail) Case(ulong id, int digest, string population = "isle") => (
-        new StoredCase
-        {
-            CaseId = $"{id:x16}",
-            Population = population,
-            IsWaiting = true,
-            Priority = digest / 7.0,
-            Verdict = 1,
-            Flags = 2,
-            HighestAge = 106,
-            AppliedDecision = 3,
-            SearchText = " ORVEL ",
-            DeathId = "d1",
-            Surname = "Orvel",
-            GivenNames = null,
-            Sex = Sex.Female,
-            ClaimedBirthDate = PartialDate.Of(1890),
-            BirthDate = PartialDate.Unknown,
-            DeathDate = PartialDate.Of(1996, 6, 1),
-            ClaimedAge = 106,
-            DocumentedAge = null,
-            BirthId = null,
-            Probability = digest % 2 == 0 ? 0.5 : null,
-            Grade = 4,
-            OverstatementProbability = 0.25,
-            IsReopened = false,
-            Digest = $"{digest:x16}",
-        },
-        new StoredCaseDetail($"{id:x16}", $"{digest}"));
+    private static (StoredCase Case, StoredCaseDetail Detail) Case(ulong id, int digest, string population = "isle") =>
+        (
+            new StoredCase
+            {
+                CaseId = $"{id:x16}",
+                Population = population,
+                IsWaiting = true,
+                Priority = digest / 7.0,
+                Verdict = 1,
+                Flags = 2,
+                HighestAge = 106,
+                AppliedDecision = 3,
+                SearchText = " ORVEL ",
+                DeathId = "d1",
+                Surname = "Orvel",
+                GivenNames = null,
+                Sex = Sex.Female,
+                ClaimedBirthDate = PartialDate.Of(1890),
+                BirthDate = PartialDate.Unknown,
+                DeathDate = PartialDate.Of(1996, 6, 1),
+                ClaimedAge = 106,
+                DocumentedAge = null,
+                BirthId = null,
+                Probability = digest % 2 == 0 ? 0.5 : null,
+                Grade = 4,
+                OverstatementProbability = 0.25,
+                IsReopened = false,
+                Digest = $"{digest:x16}",
+            },
+            new StoredCaseDetail($"{id:x16}", $"{digest}")
+        );
 
     public sealed class OnSqlite() : CaseStoreTests(onServer: false)
     {
@@ -69,7 +72,9 @@ public abstract class CaseStoreTests(bool onServer) : StoreTests(onServer)
         public void The_indexes_dropped_for_a_large_load_come_back_even_if_it_is_cut_short()
         {
             List<string> whole = Indexes();
-            IEnumerable<(StoredCase, StoredCaseDetail)> failing = Enumerable.Range(0, 60_000).Select(n => n > 55_000 ? throw new IOException("cut") : Case((ulong)n, 1));
+            IEnumerable<(StoredCase, StoredCaseDetail)> failing = Enumerable
+                .Range(0, 60_000)
+                .Select(n => n > 55_000 ? throw new IOException("cut") : Case((ulong)n, 1));
 
             Assert.Throws<IOException>(() => Store.Put(failing, Token));
             Assert.Equal(whole.Count - 2, Indexes().Count);
@@ -82,16 +87,28 @@ public abstract class CaseStoreTests(bool onServer) : StoreTests(onServer)
         public void A_load_ends_by_building_what_was_deferred()
         {
             List<string> whole = Indexes();
-            Database.Use(db => db.Database.ExecuteSqlRaw(
-                $"INSERT INTO DeferredIndexes (Name, Definition) SELECT name, sql FROM sqlite_master WHERE name = '{StudyContext.QueueIndex}'; DROP INDEX {StudyContext.QueueIndex}"), Token);
+            Database.Use(
+                db =>
+                    db.Database.ExecuteSqlRaw(
+                        $"INSERT INTO DeferredIndexes (Name, Definition) SELECT name, sql FROM sqlite_master WHERE name = '{StudyContext.QueueIndex}'; DROP INDEX {StudyContext.QueueIndex}"
+                    ),
+                Token
+            );
 
             Store.Put([Case(1, 10)], Token);
 
             Assert.Equal(whole, Indexes());
         }
 
-        private List<string> Indexes() => Database.Use(db =>
-            db.Database.SqlQueryRaw<string>("SELECT sql AS Value FROM sqlite_master WHERE type = 'index' AND sql IS NOT NULL ORDER BY name").ToList(), Token);
+        private List<string> Indexes() =>
+            Database.Use(
+                db =>
+                    db.Database.SqlQueryRaw<string>(
+                            "SELECT sql AS Value FROM sqlite_master WHERE type = 'index' AND sql IS NOT NULL ORDER BY name"
+                        )
+                        .ToList(),
+                Token
+            );
     }
 
     public sealed class OnPostgreSql() : CaseStoreTests(onServer: true);

@@ -12,7 +12,11 @@ public sealed class PostgreSqlTests() : StoreTests(onServer: true)
     {
         using Relay relay = new(Server.ConnectionString);
         DecisionStore store = new(Through(relay.ConnectionString));
-        Decision Next(List<Decision> history) => StudyDatabaseTests.Refusal("a") with { Follows = history.LastOrDefault()?.Id ?? 0 };
+        Decision Next(List<Decision> history) =>
+            StudyDatabaseTests.Refusal("a") with
+            {
+                Follows = history.LastOrDefault()?.Id ?? 0,
+            };
 
         relay.DropAt("COMMIT\0", heard: true);
         Decision first = store.Append(["a"], Next);
@@ -20,7 +24,10 @@ public sealed class PostgreSqlTests() : StoreTests(onServer: true)
         Decision second = store.Append(["a"], Next);
 
         Assert.Equal(2, relay.Dropped);
-        Assert.Equal([(first.Id, 0), (second.Id, first.Id)], store.All().Select(decision => (decision.Id, decision.Follows)));
+        Assert.Equal(
+            [(first.Id, 0), (second.Id, first.Id)],
+            store.All().Select(decision => (decision.Id, decision.Follows))
+        );
     }
 
     [Fact]
@@ -28,20 +35,45 @@ public sealed class PostgreSqlTests() : StoreTests(onServer: true)
     {
         using Relay relay = new(Server.ConnectionString);
         ExtractStore store = new(Through(relay.ConnectionString));
-        (string Words, bool Heard, int Skip)[] cuts = [("COMMIT\0", true, 0), ("COMMIT\0", false, 0), ("COMMIT\0", true, 1), ("COMMIT\0", false, 2), ("COPY", true, 1), ("d7000", false, 0)];
-        DeathRecord[] records = [.. Enumerable.Range(1, 10_500).Select(line => new DeathRecord { Line = line, Id = $"d{line}" })];
+        (string Words, bool Heard, int Skip)[] cuts =
+        [
+            ("COMMIT\0", true, 0),
+            ("COMMIT\0", false, 0),
+            ("COMMIT\0", true, 1),
+            ("COMMIT\0", false, 2),
+            ("COPY", true, 1),
+            ("d7000", false, 0),
+        ];
+        DeathRecord[] records =
+        [
+            .. Enumerable.Range(1, 10_500).Select(line => new DeathRecord { Line = line, Id = $"d{line}" }),
+        ];
         foreach ((int n, (string words, bool heard, int skip)) in cuts.Index())
         {
-            Extract extract = new() { Population = "isle", Kind = RecordKind.Deaths, Sha256 = $"{n}", ReadWith = "", Bytes = 1, ReadAt = Noon };
+            Extract extract = new()
+            {
+                Population = "isle",
+                Kind = RecordKind.Deaths,
+                Sha256 = $"{n}",
+                ReadWith = "",
+                Bytes = 1,
+                ReadAt = Noon,
+            };
             relay.DropAt(words, heard, skip);
             store.Add(extract, records, Token);
             relay.DropAt("ORDER BY", heard, skip);
 
-            Assert.Equal(records.Select(record => record.Id), store.Records(extract, Token).Select(record => ((DeathRecord)record).Id));
+            Assert.Equal(
+                records.Select(record => record.Id),
+                store.Records(extract, Token).Select(record => ((DeathRecord)record).Id)
+            );
         }
 
         Assert.Equal(2 * cuts.Length, relay.Dropped);
-        Assert.Equal((cuts.Length, cuts.Length * records.Length), Database.Use(db => (db.Set<Extract>().Count(), db.Set<DeathRecord>().Count()), Token));
+        Assert.Equal(
+            (cuts.Length, cuts.Length * records.Length),
+            Database.Use(db => (db.Set<Extract>().Count(), db.Set<DeathRecord>().Count()), Token)
+        );
     }
 
     [Fact]
@@ -61,7 +93,12 @@ public sealed class PostgreSqlTests() : StoreTests(onServer: true)
     public async Task A_reservation_whose_connection_is_known_to_be_gone_ends_quietly()
     {
         IDisposable reserved = Through($"{Server.ConnectionString};Keepalive=1").TryReserve(Token);
-        Assert.Equal(true, Server.Execute("SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_database d ON d.oid = database WHERE locktype = 'advisory' AND datname = current_database()"));
+        Assert.Equal(
+            true,
+            Server.Execute(
+                "SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_database d ON d.oid = database WHERE locktype = 'advisory' AND datname = current_database()"
+            )
+        );
         await Task.Delay(1500, Token);
 
         reserved.Dispose();
@@ -79,8 +116,12 @@ public sealed class PostgreSqlTests() : StoreTests(onServer: true)
             gone = relay.ConnectionString;
         }
 
-        StorageException refused = Assert.Throws<StorageException>(() => Through($"{Server.ConnectionString};Password=wrong-heron").Exists());
-        StorageException unreachable = Assert.Throws<StorageException>(() => Through(gone, DatabaseOptions.Impatient).Exists());
+        StorageException refused = Assert.Throws<StorageException>(() =>
+            Through($"{Server.ConnectionString};Password=wrong-heron").Exists()
+        );
+        StorageException unreachable = Assert.Throws<StorageException>(() =>
+            Through(gone, DatabaseOptions.Impatient).Exists()
+        );
 
         Assert.Contains("Check the user and the password", refused.Message);
         Assert.Contains("cannot be reached", unreachable.Message);
@@ -90,7 +131,14 @@ public sealed class PostgreSqlTests() : StoreTests(onServer: true)
 
     [Fact]
     public void Decisions_cannot_be_truncated_either() =>
-        Assert.Contains("append-only", Assert.Throws<StorageException>(() => Database.Use(db => db.Database.ExecuteSqlRaw("TRUNCATE \"Decisions\""), Token)).Message);
+        Assert.Contains(
+            "append-only",
+            Assert
+                .Throws<StorageException>(() =>
+                    Database.Use(db => db.Database.ExecuteSqlRaw("TRUNCATE \"Decisions\""), Token)
+                )
+                .Message
+        );
 
     [Fact]
     public void A_database_that_cannot_hold_every_letter_is_refused()
@@ -101,5 +149,7 @@ public sealed class PostgreSqlTests() : StoreTests(onServer: true)
     }
 
     private StudyDatabase Through(string connectionString, DatabaseOptions options = null) =>
-        new StorageSettings { Provider = "PostgreSql" }.With(connectionString).Open(Folder.Root, options);
+        new StorageSettings { Provider = "PostgreSql" }
+            .With(connectionString)
+            .Open(Folder.Root, options);
 }

@@ -17,7 +17,12 @@ internal sealed class Relay : IDisposable
     {
         _server = new(connectionString);
         _listener.Start();
-        ConnectionString = new NpgsqlConnectionStringBuilder(connectionString) { Host = "127.0.0.1", Port = ((IPEndPoint)_listener.LocalEndpoint).Port, SslMode = SslMode.Disable }.ConnectionString;
+        ConnectionString = new NpgsqlConnectionStringBuilder(connectionString)
+        {
+            Host = "127.0.0.1",
+            Port = ((IPEndPoint)_listener.LocalEndpoint).Port,
+            SslMode = SslMode.Disable,
+        }.ConnectionString;
         _ = AcceptAsync();
     }
 
@@ -27,7 +32,8 @@ internal sealed class Relay : IDisposable
 
     /// <param name="skip">How many times to let those words through first.</param>
     /// <param name="heard">Whether the server gets them and acts, so that only its answer is lost.</param>
-    public void DropAt(string words, bool heard, int skip = 0) => _cut = new Cut(Encoding.UTF8.GetBytes(words), heard) { Skip = skip };
+    public void DropAt(string words, bool heard, int skip = 0) =>
+        _cut = new Cut(Encoding.UTF8.GetBytes(words), heard) { Skip = skip };
 
     public void Dispose() => _listener.Dispose();
 
@@ -55,16 +61,16 @@ internal sealed class Relay : IDisposable
         await server.ConnectAsync(_server.Host, _server.Port);
         bool isDoomed = false;
         await Task.WhenAny(PumpAsync(server, client, _ => !isDoomed), PumpAsync(client, server, sent =>
-        {
-            if (_cut is not { } cut || sent.Span.IndexOf(cut.Words) < 0 || cut.Skip-- > 0)
             {
-                return true;
-            }
+                if (_cut is not { } cut || sent.Span.IndexOf(cut.Words) < 0 || cut.Skip-- > 0)
+                {
+                    return true;
+                }
 
-            (_cut, isDoomed) = (null, true);
-            Interlocked.Increment(ref _dropped);
-            return cut.Heard;
-        }));
+                (_cut, isDoomed) = (null, true);
+                Interlocked.Increment(ref _dropped);
+                return cut.Heard;
+            }));
     }
 
     private sealed record Cut(byte[] Words, bool Heard)

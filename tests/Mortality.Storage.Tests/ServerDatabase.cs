@@ -16,7 +16,12 @@ internal sealed class ServerDatabase : IDisposable
     {
         _server = server ?? SharedServer();
         Administer($"CREATE DATABASE {_name} TEMPLATE template0 {how}");
-        ConnectionString = new NpgsqlConnectionStringBuilder(_server) { Database = _name, ConnectionIdleLifetime = 2, ConnectionPruningInterval = 1 }.ConnectionString;
+        ConnectionString = new NpgsqlConnectionStringBuilder(_server)
+        {
+            Database = _name,
+            ConnectionIdleLifetime = 2,
+            ConnectionPruningInterval = 1,
+        }.ConnectionString;
     }
 
     public string ConnectionString { get; }
@@ -26,11 +31,17 @@ internal sealed class ServerDatabase : IDisposable
     public static string SharedServer()
     {
         string server = Environment.GetEnvironmentVariable(Variable);
-        Assert.SkipWhen(string.IsNullOrEmpty(server), $"No PostgreSQL server: {Variable} is not set. See docs/development.md.");
+        Assert.SkipWhen(
+            string.IsNullOrEmpty(server),
+            $"No PostgreSQL server: {Variable} is not set. See docs/development.md."
+        );
         return server;
     }
 
-    public StudyDatabase Open(string folder, DatabaseOptions options = null) => new StorageSettings { Provider = "PostgreSql" }.With(ConnectionString).Open(folder, options);
+    public StudyDatabase Open(string folder, DatabaseOptions options = null) =>
+        new StorageSettings { Provider = "PostgreSql" }
+            .With(ConnectionString)
+            .Open(folder, options);
 
     /// <returns>The first value of the first row.</returns>
     public object Execute(string sql) => Execute(ConnectionString, sql);

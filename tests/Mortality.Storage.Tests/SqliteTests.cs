@@ -11,7 +11,9 @@ public sealed class SqliteTests() : StoreTests(onServer: false)
     {
         string path = Folder.Write("other/mortality.db", "Notes on the cohorts of 1890, saved under the wrong name.");
 
-        StorageException error = Assert.Throws<StorageException>(() => new SqliteDatabase(Folder.PathOf("other")).Migrate(Token));
+        StorageException error = Assert.Throws<StorageException>(() =>
+            new SqliteDatabase(Folder.PathOf("other")).Migrate(Token)
+        );
 
         Assert.Contains(path, error.Message);
         Assert.StartsWith("Notes on", File.ReadAllText(path));
@@ -22,14 +24,18 @@ public sealed class SqliteTests() : StoreTests(onServer: false)
     {
         using SqliteConnection other = Execute("BEGIN IMMEDIATE");
         int waits = 0;
-        RunLog log = new(Open(new DatabaseOptions
-        {
-            OnWait = _ =>
-            {
-                waits++;
-                other.Close();
-            },
-        }));
+        RunLog log = new(
+            Open(
+                new DatabaseOptions
+                {
+                    OnWait = _ =>
+                    {
+                        waits++;
+                        other.Close();
+                    },
+                }
+            )
+        );
 
         log.Start(Noon);
 
@@ -50,13 +56,21 @@ public sealed class SqliteTests() : StoreTests(onServer: false)
     [Fact]
     public void A_full_disk_is_named_and_the_write_that_met_it_leaves_nothing()
     {
-        StorageException error = Assert.Throws<StorageException>(() => Database.Use(db =>
-        {
-            db.Database.OpenConnection();
-            db.Database.ExecuteSqlRaw("PRAGMA max_page_count = 1");
-            db.AddRange(new Account("ada", "", AccountRole.Reader, ""), new Account("bruno", new string('x', 1_000_000), AccountRole.Reader, ""));
-            db.SaveChanges();
-        }, Token));
+        StorageException error = Assert.Throws<StorageException>(() =>
+            Database.Use(
+                db =>
+                {
+                    db.Database.OpenConnection();
+                    db.Database.ExecuteSqlRaw("PRAGMA max_page_count = 1");
+                    db.AddRange(
+                        new Account("ada", "", AccountRole.Reader, ""),
+                        new Account("bruno", new string('x', 1_000_000), AccountRole.Reader, "")
+                    );
+                    db.SaveChanges();
+                },
+                Token
+            )
+        );
 
         Assert.Contains("the disk is full", error.Message);
         Assert.Empty(new AccountStore(Database).All());
@@ -68,7 +82,9 @@ public sealed class SqliteTests() : StoreTests(onServer: false)
         string path = Folder.PathOf(SqliteDatabase.FileName);
         File.WriteAllBytes(path, File.ReadAllBytes(path)[..10_000]);
 
-        StorageException error = Assert.Throws<StorageException>(() => new AccountStore(Database).Save(new Account("ada", "", AccountRole.Reader, "")));
+        StorageException error = Assert.Throws<StorageException>(() =>
+            new AccountStore(Database).Save(new Account("ada", "", AccountRole.Reader, ""))
+        );
 
         Assert.StartsWith($"The database {path} is damaged", error.Message);
         Assert.Contains("mortality restore", error.Message);

@@ -23,8 +23,15 @@ public sealed class StorageSettingsTests
     [Fact]
     public void What_the_user_set_stands_under_any_of_its_names_and_errors_never_quote_rows()
     {
-        Npgsql.NpgsqlConnectionStringBuilder complete = new(PostgreSql.ConnectionString.Complete("Server=localhost;CommandTimeout=7;MaxPoolSize=3;Include Error Detail=true"));
+        Npgsql.NpgsqlConnectionStringBuilder complete = new(
+            PostgreSql.ConnectionString.Complete(
+                "Server=localhost;CommandTimeout=7;MaxPoolSize=3;Include Error Detail=true"
+            )
+        );
 
-        Assert.Equal((7, 3, true, false), (complete.CommandTimeout, complete.MaxPoolSize, complete.TcpKeepAlive, complete.IncludeErrorDetail));
+        Assert.Equal(
+            (7, 3, true, false),
+            (complete.CommandTimeout, complete.MaxPoolSize, complete.TcpKeepAlive, complete.IncludeErrorDetail)
+        );
     }
 }

@@ -30,5 +30,6 @@ public abstract class StoreTests : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    private protected StudyDatabase Open(DatabaseOptions options = null) => Server?.Open(Folder.Root, options) ?? new SqliteDatabase(Folder.Root, options);
+    private protected StudyDatabase Open(DatabaseOptions options = null) =>
+        Server?.Open(Folder.Root, options) ?? new SqliteDatabase(Folder.Root, options);
 }

@@ -8,7 +8,8 @@ namespace Mortality.Storage.Tests;
 public abstract class StudyDatabaseTests(bool onServer) : StoreTests(onServer)
 {
     [Fact]
-    public void The_migrations_hold_every_change_to_the_model() => Assert.False(Database.Use(db => db.Database.HasPendingModelChanges(), Token));
+    public void The_migrations_hold_every_change_to_the_model() =>
+        Assert.False(Database.Use(db => db.Database.HasPendingModelChanges(), Token));
 
     [Fact]
     public void Settings_and_models_are_replaced_and_outlive_a_reopening()
@@ -37,14 +38,24 @@ public abstract class StudyDatabaseTests(bool onServer) : StoreTests(onServer)
         log.Start(Noon.AddDays(1));
 
         Assert.Equal(
-            [(Noon.AddDays(1), null, RunOutcome.Started, null, null), (Noon, Noon.AddHours(1), RunOutcome.Failed, "r1", "disk full")],
-            log.Latest(2).Select(run => (run.StartedAt, run.EndedAt, run.Outcome, run.Release, run.Message)));
+            [
+                (Noon.AddDays(1), null, RunOutcome.Started, null, null),
+                (Noon, Noon.AddHours(1), RunOutcome.Failed, "r1", "disk full"),
+            ],
+            log.Latest(2).Select(run => (run.StartedAt, run.EndedAt, run.Outcome, run.Release, run.Message))
+        );
     }
 
     [Fact]
     public void ADatabase_of_a_newer_version_is_refused()
     {
-        Database.Use(db => db.Database.ExecuteSqlRaw("""INSERT INTO "__EFMigrationsHistory" VALUES ('99990101000000_Later', '99.0')"""), Token);
+        Database.Use(
+            db =>
+                db.Database.ExecuteSqlRaw(
+                    """INSERT INTO "__EFMigrationsHistory" VALUES ('99990101000000_Later', '99.0')"""
+                ),
+            Token
+        );
 
         StorageException error = Assert.Throws<StorageException>(() => Database.Migrate(Token));
 
@@ -58,12 +69,26 @@ public abstract class StudyDatabaseTests(bool onServer) : StoreTests(onServer)
         DecisionStore store = new(Database);
         store.Append(["other"], _ => Refusal("other"));
 
-        Decision made = store.Append(["a"], _ => Refusal("a") with { CaseKeys = ["a", "b"], By = Odd, Note = Odd, Seen = [Odd, ""], Birth = new BirthRecord { Line = 2, Surname = Odd } });
+        Decision made = store.Append(["a"], _ =>
+            Refusal("a") with
+            {
+                CaseKeys = ["a", "b"],
+                By = Odd,
+                Note = Odd,
+                Seen = [Odd, ""],
+                Birth = new BirthRecord { Line = 2, Surname = Odd },
+            }
+        );
 
         Assert.Equal(RecordJson.Write(made), RecordJson.Write(Assert.Single(store.Of(["c", "b"]))));
-        Assert.All(
-            ["UPDATE \"Decisions\" SET \"Note\" = 'x'", "DELETE FROM \"Decisions\""],
-            change => Assert.Contains("append-only", Assert.Throws<StorageException>(() => Database.Use(db => db.Database.ExecuteSqlRaw(change), Token)).Message));
+        Assert.All(["UPDATE \"Decisions\" SET \"Note\" = 'x'", "DELETE FROM \"Decisions\""], change =>
+            Assert.Contains(
+                "append-only",
+                Assert
+                    .Throws<StorageException>(() => Database.Use(db => db.Database.ExecuteSqlRaw(change), Token))
+                    .Message
+            )
+        );
     }
 
     [Fact]
@@ -71,16 +96,29 @@ public abstract class StudyDatabaseTests(bool onServer) : StoreTests(onServer)
     {
         DecisionStore store = new(Database);
 
-        await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Factory.StartNew(() => store.Append(["a"], history =>
-        {
-            Thread.Sleep(30);
-            return Refusal("a") with { Follows = history.Count };
-        }), Token, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, 4)
+                .Select(_ => Task.Factory.StartNew(() => store.Append(["a"], history =>
+                            {
+                                Thread.Sleep(30);
+                                return Refusal("a") with { Follows = history.Count };
+                            }), Token, TaskCreationOptions.LongRunning, TaskScheduler.Default))
+        );
 
         Assert.Equal([0, 1, 2, 3], store.All().Select(decision => decision.Follows));
     }
 
-    internal static Decision Refusal(string caseId) => new() { Population = "isle", CaseId = caseId, CaseKeys = [caseId], Kind = DecisionKind.Refute, By = "Ada", At = Noon };
+    internal static Decision Refusal(string caseId) =>
+        new()
+        {
+            Population = "isle",
+            CaseId = caseId,
+            CaseKeys = [caseId],
+            Kind = DecisionKind.Refute,
+            By = "Ada",
+            At = Noon,
+        };
 
     public sealed class OnSqlite() : StudyDatabaseTests(onServer: false);
 

@@ -22,8 +22,16 @@ public class RuleTests
     [InlineData(null, 1901, 11, "confirmed")]
     [InlineData(null, 1901, 10, "pending")]
     [InlineData(null, 1931, 41, "unverified")]
-    public void A_census_may_be_two_years_off_but_stands_in_only_when_early_and_exact(string born, int year, int age, string verdict) =>
-        Assert.Equal(verdict, Wording.Of(Judge(Seen(Dossiers.Of("1890-03-10", "2000-06-01", born), year, age)).Verdict));
+    public void A_census_may_be_two_years_off_but_stands_in_only_when_early_and_exact(
+        string born,
+        int year,
+        int age,
+        string verdict
+    ) =>
+        Assert.Equal(
+            verdict,
+            Wording.Of(Judge(Seen(Dossiers.Of("1890-03-10", "2000-06-01", born), year, age)).Verdict)
+        );
 
     [Theory]
     [InlineData("1994-06-01", false, "confirmed")]
@@ -35,7 +43,10 @@ public class RuleTests
 
         Case judged = Judge(seen ? Seen(dossier, 1931, 41) : dossier, Isle with { FurtherEvidenceFromAge = 105 });
 
-        Assert.Equal((verdict, verdict == "pending"), (Wording.Of(judged.Verdict), judged.Assessment.LacksFurtherEvidence));
+        Assert.Equal(
+            (verdict, verdict == "pending"),
+            (Wording.Of(judged.Verdict), judged.Assessment.LacksFurtherEvidence)
+        );
     }
 
     // A key is 97 less the remainder of the digits before it.
@@ -55,7 +66,10 @@ public class RuleTests
     {
         Case judged = WithNumber($"{digits}-{97 - (Convert.ToInt64(digits, 10) % 97):00}");
 
-        Assert.Equal(fits ? (Verdict.Confirmed, Flag.None) : (Verdict.Pending, Flag.NationalNumberMismatch), (judged.Verdict, judged.Flags));
+        Assert.Equal(
+            fits ? (Verdict.Confirmed, Flag.None) : (Verdict.Pending, Flag.NationalNumberMismatch),
+            (judged.Verdict, judged.Flags)
+        );
     }
 
     [Theory]
@@ -64,45 +78,85 @@ public class RuleTests
     [InlineData("2 90 03 2A 004 001", false)]
     [InlineData("ORVS90531012", false)]
     public void A_miscopied_or_foreign_number_holds_nobody_back(string number, bool flagged) =>
-        Assert.Equal((Verdict.Confirmed, flagged), (WithNumber(number).Verdict, WithNumber(number).Flags.HasFlag(Flag.NationalNumberMismatch)));
+        Assert.Equal(
+            (Verdict.Confirmed, flagged),
+            (WithNumber(number).Verdict, WithNumber(number).Flags.HasFlag(Flag.NationalNumberMismatch))
+        );
 
     [Theory]
     [InlineData("F", "1830", "", "pending")]
     [InlineData("M", "1830", "", "confirmed")]
     [InlineData("F", "", "1890-01-01", "pending")]
     [InlineData("M", "", "1890-01-01", "confirmed")]
-    public void A_father_may_be_older_than_a_mother_and_may_die_before_the_birth(string sex, string born, string died, string verdict)
+    public void A_father_may_be_older_than_a_mother_and_may_die_before_the_birth(
+        string sex,
+        string born,
+        string died,
+        string verdict
+    )
     {
         ParentDates parent = new(sex == "F" ? Sex.Female : Sex.Male, PartialDate.Parse(born), PartialDate.Parse(died));
 
-        Assert.Equal(verdict, Wording.Of(Judge(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10") with { Parents = [parent] }).Verdict));
+        Assert.Equal(
+            verdict,
+            Wording.Of(Judge(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10") with { Parents = [parent] }).Verdict)
+        );
     }
 
     [Fact]
     public void A_sample_takes_its_share_and_reports_coverage_and_errors()
     {
-        Population half = Isle with { ValidateFromAge = 110, Sample = ImmutableSortedDictionary<int, double>.Empty.Add(105, 0.5) };
+        Population half = Isle with
+        {
+            ValidateFromAge = 110,
+            Sample = ImmutableSortedDictionary<int, double>.Empty.Add(105, 0.5),
+        };
         Dossier[] dossiers =
         [
-            .. Enumerable.Range(0, 1000).Select(n => Dossiers.Of("1890-03-10", "1995-06-01", n < 100 ? "1891-03-10" : n < 600 ? "1890-03-10" : null, d => d with { Id = $"{n}" })),
+            .. Enumerable
+                .Range(0, 1000)
+                .Select(n =>
+                    Dossiers.Of(
+                        "1890-03-10",
+                        "1995-06-01",
+                        n < 100 ? "1891-03-10"
+                            : n < 600 ? "1890-03-10"
+                            : null,
+                        d => d with { Id = $"{n}" }
+                    )
+                ),
         ];
         int[] drawn = Drawn(half);
 
-        SampleCheck check = Assert.Single(SampleCheck.Of(half, dossiers.Select(dossier => new CaseOutline(Judge(dossier, half), half))));
+        SampleCheck check = Assert.Single(
+            SampleCheck.Of(half, dossiers.Select(dossier => new CaseOutline(Judge(dossier, half), half)))
+        );
 
-        Assert.Equal(new SampleCheck(105, 1000, drawn.Length, drawn.Count(n => n < 600), drawn.Count(n => n < 100)), check);
+        Assert.Equal(
+            new SampleCheck(105, 1000, drawn.Length, drawn.Count(n => n < 600), drawn.Count(n => n < 100)),
+            check
+        );
         Assert.InRange(drawn.Length, 450, 550);
         Assert.InRange(1.0 / 6, check.ErrorInterval.Low, check.ErrorInterval.High);
         Assert.NotEqual(drawn, Drawn(half with { SampleSeed = 2 }));
 
-        int[] Drawn(Population population) => [.. Enumerable.Range(0, 1000).Where(n => Sampling.Draws(population, dossiers[n]))];
+        int[] Drawn(Population population) =>
+            [.. Enumerable.Range(0, 1000).Where(n => Sampling.Draws(population, dossiers[n]))];
     }
 
     [Fact]
     public void The_prior_is_the_share_of_claims_that_come_from_younger_ages()
     {
         // One death in fifty claims a year too many, deaths halve yearly, and no other error occurs.
-        ErrorRates rates = ErrorRates.FromSaved((_, level) => level switch { Level.OneYear => 0.02, Level.Older => 1, _ => 0 });
+        ErrorRates rates = ErrorRates.FromSaved(
+            (_, level) =>
+                level switch
+                {
+                    Level.OneYear => 0.02,
+                    Level.Older => 1,
+                    _ => 0,
+                }
+        );
         AgePrior prior = new(Enumerable.Range(0, 8).Select(k => KeyValuePair.Create(100 + k, 4096 >> k)), rates);
 
         // The prior is kept to two digits.
@@ -113,21 +167,52 @@ public class RuleTests
     public void Documents_move_the_probability_of_overstatement_and_age_the_priority()
     {
         Dossier bare = Dossiers.Of("1890-03-10", "2000-06-01");
-        Dossier[] rising = [Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10"), Seen(bare, 1931, 41), bare, Seen(bare, 1901, 3)];
+        Dossier[] rising =
+        [
+            Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10"),
+            Seen(bare, 1931, 41),
+            bare,
+            Seen(bare, 1901, 3),
+        ];
 
         double[] chances = [.. rising.Select(dossier => Judge(dossier).Assessment.OverstatementProbability)];
 
         Assert.Equal(chances.Distinct().Order(), chances);
-        Assert.InRange(Judge(Dossiers.Of("1890-03-10", "2000-06-01", "1900-03-10")).Assessment.OverstatementProbability, 0.99, 1);
+        Assert.InRange(
+            Judge(Dossiers.Of("1890-03-10", "2000-06-01", "1900-03-10")).Assessment.OverstatementProbability,
+            0.99,
+            1
+        );
         Assert.Equal(0, Judge(rising[0]).Assessment.Priority);
-        Assert.True(Judge(bare).Assessment.Priority > Judge(Dossiers.Of("1890-03-10", "1995-06-01")).Assessment.Priority);
+        Assert.True(
+            Judge(bare).Assessment.Priority > Judge(Dossiers.Of("1890-03-10", "1995-06-01")).Assessment.Priority
+        );
     }
 
     private static Case Judge(Dossier dossier, Population population = null) =>
-        new Validator(population ?? Isle, new ValidationOptions(), new AgePrior([KeyValuePair.Create(100, 500)], ErrorRates.Prior)).Judge(dossier);
+        new Validator(
+            population ?? Isle,
+            new ValidationOptions(),
+            new AgePrior([KeyValuePair.Create(100, 500)], ErrorRates.Prior)
+        ).Judge(dossier);
 
-    private static Case WithNumber(string number) => Judge(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10", d => d with { NationalNumber = number }));
+    private static Case WithNumber(string number) =>
+        Judge(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10", d => d with { NationalNumber = number }));
 
     private static Dossier Seen(Dossier dossier, int year, int age) =>
-        dossier with { Evidence = [new LinkedEvidence(new EvidenceRecord { Kind = "census", Date = PartialDate.Of(year, 6, 1), Age = age }, 1)] };
+        dossier with
+        {
+            Evidence =
+            [
+                new LinkedEvidence(
+                    new EvidenceRecord
+                    {
+                        Kind = "census",
+                        Date = PartialDate.Of(year, 6, 1),
+                        Age = age,
+                    },
+                    1
+                ),
+            ],
+        };
 }

@@ -7,7 +7,15 @@ namespace Mortality.Validation.Tests;
 
 public class ValidatorTests
 {
-    private static readonly Validator Validator = new(new Population { Name = "test", MinAge = 90, ValidateFromAge = 105 }, new ValidationOptions());
+    private static readonly Validator Validator = new(
+        new Population
+        {
+            Name = "test",
+            MinAge = 90,
+            ValidateFromAge = 105,
+        },
+        new ValidationOptions()
+    );
 
     [Theory]
     [InlineData("1890-03-10", "2000-06-01", "1890-03-10", "confirmed", "", "1890-03-10")]
@@ -26,14 +34,30 @@ public class ValidatorTests
     [InlineData("1875-02-21", "1997-08-05", null, "unverified", "no_birth_record|beyond_record", "1875-02-21")]
     [InlineData("1875-02-21", "1997-08-05", "1875-02-21", "pending", "beyond_record", "1875-02-21")]
     [InlineData("1890-03-10", "2000-06-01", "", "unverified", "", "1890-03-10")]
-    public void The_verdict_follows_from_the_two_dates(string claimed, string died, string born, string verdict, string flags, string standing) =>
-        Assert.Equal((verdict, flags, standing), Summary(Dossiers.Of(claimed, died, born)));
+    public void The_verdict_follows_from_the_two_dates(
+        string claimed,
+        string died,
+        string born,
+        string verdict,
+        string flags,
+        string standing
+    ) => Assert.Equal((verdict, flags, standing), Summary(Dossiers.Of(claimed, died, born)));
 
     [Fact]
     public void The_sources_own_validation_confirms_until_a_document_contradicts_it()
     {
-        Assert.Equal(Verdict.Confirmed, Validator.Judge(Dossiers.Of("1890-03-10", "2001-06-01", null, d => d with { ValidatedAtSource = true })).Verdict);
-        Assert.Equal(Verdict.Pending, Validator.Judge(Dossiers.Of("1890-03-10", "2001-06-01", "1893-03-10", d => d with { ValidatedAtSource = true })).Verdict);
+        Assert.Equal(
+            Verdict.Confirmed,
+            Validator
+                .Judge(Dossiers.Of("1890-03-10", "2001-06-01", null, d => d with { ValidatedAtSource = true }))
+                .Verdict
+        );
+        Assert.Equal(
+            Verdict.Pending,
+            Validator
+                .Judge(Dossiers.Of("1890-03-10", "2001-06-01", "1893-03-10", d => d with { ValidatedAtSource = true }))
+                .Verdict
+        );
     }
 
     [Theory]
@@ -55,7 +79,10 @@ public class ValidatorTests
     {
         var dossier = Dossiers.Of(claimed, "2000-06-01", "");
 
-        Assert.Equal(verdict, Summary(dossier with { Birth = dossier.Birth with { BaptismDate = PartialDate.Of(1890, 3, 10) } }).Verdict);
+        Assert.Equal(
+            verdict,
+            Summary(dossier with { Birth = dossier.Birth with { BaptismDate = PartialDate.Of(1890, 3, 10) } }).Verdict
+        );
     }
 
     [Theory]
@@ -66,14 +93,30 @@ public class ValidatorTests
     {
         var dossier = Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10");
 
-        Assert.Equal((verdict, flags, "1890-03-10"), Summary(dossier with { Birth = dossier.Birth with { RegistrationDate = PartialDate.Of(registered, 3, 12) } }));
+        Assert.Equal(
+            (verdict, flags, "1890-03-10"),
+            Summary(
+                dossier with
+                {
+                    Birth = dossier.Birth with { RegistrationDate = PartialDate.Of(registered, 3, 12) },
+                }
+            )
+        );
     }
 
     [Fact]
     public void The_birth_supplies_a_missing_sex_and_contradicts_a_wrong_one()
     {
-        Assert.Equal(Sex.Female, Validator.Judge(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10", d => d with { Sex = Sex.Unknown })).Sex);
-        Assert.Equal(("pending", "sex_mismatch", "1890-03-10"), Summary(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10", d => d with { Sex = Sex.Male })));
+        Assert.Equal(
+            Sex.Female,
+            Validator
+                .Judge(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10", d => d with { Sex = Sex.Unknown }))
+                .Sex
+        );
+        Assert.Equal(
+            ("pending", "sex_mismatch", "1890-03-10"),
+            Summary(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10", d => d with { Sex = Sex.Male }))
+        );
     }
 
     private static (string Verdict, string Flags, string BirthDate) Summary(Dossier dossier)

@@ -11,7 +11,9 @@ internal static class ReferenceJson
         switch (expected)
         {
             case JsonObject fields:
-                Assert.All(fields.Where(field => field.Key is not ("file" or "args")), field => AssertHolds(field.Value, actual[field.Key], field.Key));
+                Assert.All(fields.Where(field => field.Key is not ("file" or "args")), field =>
+                    AssertHolds(field.Value, actual[field.Key], field.Key)
+                );
                 break;
             case JsonArray items:
                 Assert.Equal(items.Count, actual.AsArray().Count);
@@ -25,7 +27,10 @@ internal static class ReferenceJson
                     "aic" or "bic" => 0.02,
                     _ => Math.Max(0.001 * Math.Abs((double)expected), key is "exposure" or "rmse" ? 0.00005 : 0.00001),
                 };
-                Assert.True(Math.Abs((double)expected - (double)actual) <= tolerance, $"{expected.GetPath()} is {actual}, not {expected}");
+                Assert.True(
+                    Math.Abs((double)expected - (double)actual) <= tolerance,
+                    $"{expected.GetPath()} is {actual}, not {expected}"
+                );
                 break;
             default:
                 Assert.Equal((string)expected, (string)actual);

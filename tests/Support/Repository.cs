@@ -4,8 +4,10 @@ namespace Mortality.Tests.Support;
 
 internal static class Repository
 {
-    private static readonly string Root = typeof(Repository).Assembly
-        .GetCustomAttributes<AssemblyMetadataAttribute>().Single(a => a.Key == "RepositoryRoot").Value;
+    private static readonly string Root = typeof(Repository)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(a => a.Key == "RepositoryRoot")
+        .Value;
 
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 

@@ -7,7 +7,10 @@ internal static class Zipped
 {
     /// <summary>Stored as they are, so that a test can find and damage a member's text.</summary>
     public static byte[] Texts(params (string Name, string Text)[] members) =>
-        Bytes(CompressionLevel.NoCompression, [.. members.Select(member => (member.Name, Encoding.UTF8.GetBytes(member.Text)))]);
+        Bytes(
+            CompressionLevel.NoCompression,
+            [.. members.Select(member => (member.Name, Encoding.UTF8.GetBytes(member.Text)))]
+        );
 
     public static byte[] Bytes(CompressionLevel level, params (string Name, byte[] Bytes)[] members)
     {

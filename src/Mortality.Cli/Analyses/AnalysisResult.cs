@@ -9,4 +9,9 @@ namespace Mortality.Cli.Analyses;
 /// <param name="Print">For people, without the warnings.</param>
 /// <param name="Csv">Null for a command without <c>--csv</c>.</param>
 internal sealed record AnalysisResult(
-    Func<JsonObject> Json, Action Print, Func<IEnumerable<Chart>> Charts, IReadOnlyList<FitWarning> Warnings, Func<Table>? Csv = null);
+    Func<JsonObject> Json,
+    Action Print,
+    Func<IEnumerable<Chart>> Charts,
+    IReadOnlyList<FitWarning> Warnings,
+    Func<Table>? Csv = null
+);

@@ -10,10 +10,16 @@ namespace Mortality.Cli.Analyses;
 internal sealed class OutputOptions(string? csvHelp = null)
 {
     private readonly Option<bool> _json = Output.JsonOption();
-    private readonly Option<string> _csv = new("--csv") { Description = csvHelp, HelpName = "FILE", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<string> _csv = new("--csv")
+    {
+        Description = csvHelp,
+        HelpName = "FILE",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
     private readonly PlotOption _plot = new();
 
-    public IEnumerable<Option> Options => _csv.Description is null ? [_json, _plot.Option] : [_json, _csv, _plot.Option];
+    public IEnumerable<Option> Options =>
+        _csv.Description is null ? [_json, _plot.Option] : [_json, _csv, _plot.Option];
 
     /// <summary>For warnings that have no place on standard output.</summary>
     public static void Say(IEnumerable<FitWarning> warnings)
@@ -33,7 +39,10 @@ internal sealed class OutputOptions(string? csvHelp = null)
             throw new SettingsException("--json and --csv cannot both go to standard output. Give --csv a file.");
         }
 
-        if (CsvPath(parsed) is { } path && inputs.OfType<string>().Where(File.Exists).Select(Path.GetFullPath).Contains(Path.GetFullPath(path)))
+        if (
+            CsvPath(parsed) is { } path
+            && inputs.OfType<string>().Where(File.Exists).Select(Path.GetFullPath).Contains(Path.GetFullPath(path))
+        )
         {
             throw new SettingsException($"--csv would overwrite {path}, which is an input.");
         }

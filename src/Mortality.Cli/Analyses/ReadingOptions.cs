@@ -13,5 +13,8 @@ internal sealed class ReadingOptions(HostSetup setup, bool readsDates)
     public IEnumerable<Option> Options => readsDates ? [_dateOrder, SettingOption.Config()] : [SettingOption.Config()];
 
     public ReadOptions Read(ParseResult parsed) =>
-        InputFile.Options(new ConfigFolder(SettingOption.Apply(parsed, setup).Settings()), readsDates ? parsed.GetValue(_dateOrder) : null);
+        InputFile.Options(
+            new ConfigFolder(SettingOption.Apply(parsed, setup).Settings()),
+            readsDates ? parsed.GetValue(_dateOrder) : null
+        );
 }

@@ -16,33 +16,68 @@ internal static class EvaluateCommand
         Option<string> truth = FileOption("--truth", "Score the links against this file of death_id, birth_id");
         Option<int?> sample = new("--sample") { Description = "Draw this many links to check by eye", HelpName = "N" };
         Option<string> output = FileOption("--out", "Where to write the sample");
-        Option<int> seed = new("--seed") { Description = "The same seed draws the same sample", HelpName = "S", DefaultValueFactory = _ => 1 };
+        Option<int> seed = new("--seed")
+        {
+            Description = "The same seed draws the same sample",
+            HelpName = "S",
+            DefaultValueFactory = _ => 1,
+        };
         Option<string> deaths = FileOption("--deaths", "Show these death records in the sample");
         Option<string> births = FileOption("--births", "Show these birth records in the sample");
-        Option<string> marked = FileOption("--checked", "Estimate precision from a sample whose same_person column is filled in");
+        Option<string> marked = FileOption(
+            "--checked",
+            "Estimate precision from a sample whose same_person column is filled in"
+        );
         Option<string> dateOrder = InputFile.DateOrderOption();
         Option<bool> json = Output.JsonOption();
         Command command = new("evaluate", "Score links against the truth, or by a sample where there is none.")
         {
-            links, truth, sample, output, seed, deaths, births, marked, json, dateOrder, SettingOption.Config(),
+            links,
+            truth,
+            sample,
+            output,
+            seed,
+            deaths,
+            births,
+            marked,
+            json,
+            dateOrder,
+            SettingOption.Config(),
         };
         command.SetAction(parsed =>
         {
-            switch (parsed.GetValue(links), parsed.GetValue(truth), parsed.GetValue(sample), parsed.GetValue(output), parsed.GetValue(marked))
+            switch
+                (
+                    parsed.GetValue(links),
+                    parsed.GetValue(truth),
+                    parsed.GetValue(sample),
+                    parsed.GetValue(output),
+                    parsed.GetValue(marked)
+                )
+
             {
                 case ({ } linksPath, { } truthPath, null, null, null):
                     Output.Print(Score(linksPath, truthPath), parsed.GetValue(json), Print);
                     break;
                 case (null, null, null, null, { } checkedPath):
-                    Output.Print(ClericalSample.Estimate(EvaluationFiles.ReadChecked(InputFile.Existing(checkedPath))), parsed.GetValue(json), Print);
+                    Output.Print(
+                        ClericalSample.Estimate(EvaluationFiles.ReadChecked(InputFile.Existing(checkedPath))),
+                        parsed.GetValue(json),
+                        Print
+                    );
                     break;
                 case ({ } linksPath, null, > 0 and int size, { } samplePath, null):
                     List<SampledLink> drawn = Draw(linksPath, size, parsed.GetValue(seed), samplePath);
-                    ReadOptions reading = InputFile.Options(new ConfigFolder(SettingOption.Apply(parsed, setup).Settings()), parsed.GetValue(dateOrder));
+                    ReadOptions reading = InputFile.Options(
+                        new ConfigFolder(SettingOption.Apply(parsed, setup).Settings()),
+                        parsed.GetValue(dateOrder)
+                    );
                     WriteSample(drawn, samplePath, parsed.GetValue(deaths), parsed.GetValue(births), reading);
                     break;
                 default:
-                    throw new SettingsException("Give --links with --truth, or --links with --sample N and --out, or --checked alone.");
+                    throw new SettingsException(
+                        "Give --links with --truth, or --links with --sample N and --out, or --checked alone."
+                    );
             }
 
             return ExitCodes.Done;
@@ -50,7 +85,8 @@ internal static class EvaluateCommand
         return command;
     }
 
-    private static Option<string> FileOption(string name, string description) => new(name) { Description = description, HelpName = "FILE" };
+    private static Option<string> FileOption(string name, string description) =>
+        new(name) { Description = description, HelpName = "FILE" };
 
     private static LinkScores Score(string linksPath, string truthPath)
     {
@@ -62,45 +98,106 @@ internal static class EvaluateCommand
     }
 
     // A file that exists may already hold someone's checking.
-    private static List<SampledLink> Draw(string linksPath, int size, int seed, string samplePath) => Path.Exists(samplePath)
-        ? throw new SettingsException($"{samplePath} exists already. Name a new file for the sample.")
-        : ClericalSample.Draw(EvaluationFiles.ReadLinks(InputFile.Existing(linksPath)), size, seed);
+    private static List<SampledLink> Draw(string linksPath, int size, int seed, string samplePath) =>
+        Path.Exists(samplePath)
+            ? throw new SettingsException($"{samplePath} exists already. Name a new file for the sample.")
+            : ClericalSample.Draw(EvaluationFiles.ReadLinks(InputFile.Existing(linksPath)), size, seed);
 
-    private static void WriteSample(List<SampledLink> drawn, string path, string? deathsPath, string? birthsPath, ReadOptions reading)
+    private static void WriteSample(
+        List<SampledLink> drawn,
+        string path,
+        string? deathsPath,
+        string? birthsPath,
+        ReadOptions reading
+    )
     {
-        var deaths = Find(deathsPath, reading with { Kind = RecordKind.Deaths }, [.. drawn.Select(row => row.Link.DeathId)]);
-        var births = Find(birthsPath, reading with { Kind = RecordKind.Births }, [.. drawn.Select(row => row.Link.CandidateId)]);
+        var deaths = Find(
+            deathsPath,
+            reading with
+            {
+                Kind = RecordKind.Deaths,
+            },
+            [.. drawn.Select(row => row.Link.DeathId)]
+        );
+        var births = Find(
+            birthsPath,
+            reading with
+            {
+                Kind = RecordKind.Births,
+            },
+            [.. drawn.Select(row => row.Link.CandidateId)]
+        );
         Output.WriteFile(path, EvaluationFiles.Sample(drawn, deaths, births).WriteTo, forSpreadsheet: true);
-        Output.Line($"Drew {drawn.Count:N0} links into {path}. Write yes or no under same_person, then run: mortality evaluate --checked {path}");
+        Output.Line(
+            $"Drew {drawn.Count:N0} links into {path}. Write yes or no under same_person, then run: mortality evaluate --checked {path}"
+        );
     }
 
     private static Dictionary<string, PersonRecord> Find(string? path, ReadOptions options, HashSet<string?> ids)
     {
         using InputFile? file = path is null ? null : new InputFile(path, options);
-        return (file?.Records() ?? []).OfType<PersonRecord>()
-            .Where(person => ids.Contains(person.SourceId)).DistinctBy(person => person.SourceId).ToDictionary(person => person.SourceId);
+        return (file?.Records() ?? [])
+            .OfType<PersonRecord>()
+            .Where(person => ids.Contains(person.SourceId))
+            .DistinctBy(person => person.SourceId)
+            .ToDictionary(person => person.SourceId);
     }
 
     private static void Print(LinkScores scores)
     {
-        double?[] shares = [scores.Precision, scores.Recall, scores.F1, scores.Review, scores.WrongYearRecall, scores.ElderSiblingLinked];
+        double?[] shares =
+        [
+            scores.Precision,
+            scores.Recall,
+            scores.F1,
+            scores.Review,
+            scores.WrongYearRecall,
+            scores.ElderSiblingLinked,
+        ];
         Output.Table(
             ["Deaths", "Precision", "Recall", "F1", "Review", "Wrong-year recall", "Elder sibling linked"],
-            [[$"{scores.Deaths:N0}", .. shares.Select(Share)]]);
+            [
+                [$"{scores.Deaths:N0}", .. shares.Select(Share)],
+            ]
+        );
         Output.Table(
             ["Date error", "Deaths", "Recall", "Wrongly linked"],
-            scores.ByDateError.Select(kind => new[] { kind.DateError, $"{kind.Deaths:N0}", Share(kind.Recall), Share(kind.WronglyLinked) }));
+            scores.ByDateError.Select(kind =>
+                new[] { kind.DateError, $"{kind.Deaths:N0}", Share(kind.Recall), Share(kind.WronglyLinked) }
+            )
+        );
         Output.Table(
             ["Probability", "Candidates", "Mean", "Right"],
-            scores.Calibration.Select(band => new[] { $"{band.From:0.00} to {band.To:0.00}", $"{band.Candidates:N0}", Share(band.MeanProbability), Share(band.Right) }));
+            scores.Calibration.Select(band =>
+                new[]
+                {
+                    $"{band.From:0.00} to {band.To:0.00}",
+                    $"{band.Candidates:N0}",
+                    Share(band.MeanProbability),
+                    Share(band.Right),
+                }
+            )
+        );
     }
 
     private static void Print(SampleEstimate estimate)
     {
         Output.Table(
             ["Stratum", "Deaths", "Checked", "Right", "95% interval"],
-            estimate.Strata.Select(s => new[] { s.Stratum, $"{s.Deaths:N0}", $"{s.Checked:N0}", Share(s.Right), $"{s.Low:0.000} to {s.High:0.000}" }));
-        Output.Line($"Precision {Share(estimate.Precision)}. Recall among the candidates found {Share(estimate.RecallAmongCandidates)}.");
+            estimate.Strata.Select(s =>
+                new[]
+                {
+                    s.Stratum,
+                    $"{s.Deaths:N0}",
+                    $"{s.Checked:N0}",
+                    Share(s.Right),
+                    $"{s.Low:0.000} to {s.High:0.000}",
+                }
+            )
+        );
+        Output.Line(
+            $"Precision {Share(estimate.Precision)}. Recall among the candidates found {Share(estimate.RecallAmongCandidates)}."
+        );
     }
 
     private static string Share(double? value) => value is null ? "-" : $"{value:0.0000}";

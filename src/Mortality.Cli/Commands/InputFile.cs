@@ -45,14 +45,21 @@ internal sealed class InputFile : IDisposable
     /// <summary>Those of the first member.</summary>
     public IReadOnlyList<string> IgnoredColumns { get; }
 
-    public static string Existing(string path) => File.Exists(path) ? path : throw new Pipeline.SettingsException($"There is no file at {path}.");
+    public static string Existing(string path) =>
+        File.Exists(path) ? path : throw new Pipeline.SettingsException($"There is no file at {path}.");
 
     public static Option<string> DateOrderOption() =>
-        new Option<string>("--date-order") { Description = "How to read 07/03/1895 in a file whose own dates do not settle it" }
-            .AcceptOnlyFromAmong("day-first", "month-first");
+        new Option<string>("--date-order")
+        {
+            Description = "How to read 07/03/1895 in a file whose own dates do not settle it",
+        }.AcceptOnlyFromAmong("day-first", "month-first");
 
     public static ReadOptions Options(ConfigFolder config, string? dateOrder) =>
-        new() { Aliases = config.Aliases(), DateOrder = dateOrder is null ? null : PopulationSettings.ParseDateOrder(dateOrder) };
+        new()
+        {
+            Aliases = config.Aliases(),
+            DateOrder = dateOrder is null ? null : PopulationSettings.ParseDateOrder(dateOrder),
+        };
 
     /// <summary>To be enumerated once. A member that is refused ends it, since a result without that member would pass for a whole one.</summary>
     public IEnumerable<SourceRecord> Records()
@@ -64,7 +71,13 @@ internal sealed class InputFile : IDisposable
                 for (int part = 0; part < row.Records.Count; part++)
                 {
                     // Line numbers repeat from member to member.
-                    yield return member == 0 && part == 0 ? row.Records[part] : row.Records[part] with { ExtractId = member, Part = part };
+                    yield return member == 0 && part == 0
+                        ? row.Records[part]
+                        : row.Records[part] with
+                        {
+                            ExtractId = member,
+                            Part = part,
+                        };
                 }
             }
         }

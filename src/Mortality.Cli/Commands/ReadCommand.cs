@@ -12,25 +12,45 @@ internal static class ReadCommand
     public static Command Create(HostSetup setup)
     {
         Argument<string> file = new("FILE") { Description = "An extract in any supported format" };
-        Option<string> kind = new Option<string>("--kind") { Description = "What the file holds [default: what its content shows]" }
-            .AcceptOnlyFromAmong([.. Enum.GetValues<RecordKind>().Select(RecordKinds.Folder)]);
-        Option<string> dateOrder = InputFile.DateOrderOption();
-        Command command = new("read", "Print a file as plain CSV, to see how it is understood. Stores nothing.") { file, kind, dateOrder, SettingOption.Config() };
-        command.SetAction((parsed, cancellation) =>
+        Option<string> kind = new Option<string>("--kind")
         {
-            ReadOptions options = InputFile.Options(new ConfigFolder(SettingOption.Apply(parsed, setup).Settings()), parsed.GetValue(dateOrder));
-            using InputFile input = new(
-                parsed.GetRequiredValue(file), options with { Kind = parsed.GetValue(kind) is { } name ? Enum.Parse<RecordKind>(name, ignoreCase: true) : null });
-            using StreamWriter output = new(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 16);
-            using PlainCsvWriter csv = new(output, input.Kind);
-            foreach (SourceRecord record in input.Records())
+            Description = "What the file holds [default: what its content shows]",
+        }.AcceptOnlyFromAmong([.. Enum.GetValues<RecordKind>().Select(RecordKinds.Folder)]);
+        Option<string> dateOrder = InputFile.DateOrderOption();
+        Command command = new("read", "Print a file as plain CSV, to see how it is understood. Stores nothing.")
+        {
+            file,
+            kind,
+            dateOrder,
+            SettingOption.Config(),
+        };
+        command.SetAction(
+            (parsed, cancellation) =>
             {
-                cancellation.ThrowIfCancellationRequested();
-                csv.Write(record);
-            }
+                ReadOptions options = InputFile.Options(
+                    new ConfigFolder(SettingOption.Apply(parsed, setup).Settings()),
+                    parsed.GetValue(dateOrder)
+                );
+                using InputFile input = new(
+                    parsed.GetRequiredValue(file),
+                    options with
+                    {
+                        Kind = parsed.GetValue(kind) is { } name
+                            ? Enum.Parse<RecordKind>(name, ignoreCase: true)
+                            : null,
+                    }
+                );
+                using StreamWriter output = new(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 16);
+                using PlainCsvWriter csv = new(output, input.Kind);
+                foreach (SourceRecord record in input.Records())
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    csv.Write(record);
+                }
 
-            return Task.FromResult(ExitCodes.Done);
-        });
+                return Task.FromResult(ExitCodes.Done);
+            }
+        );
         return command;
     }
 }

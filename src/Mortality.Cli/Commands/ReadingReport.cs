@@ -39,9 +39,12 @@ internal sealed class ReadingReport(string name)
     public void Close(ExtractReader reader)
     {
         string order = reader.DateOrder is { } settled ? $", dates {DateOrderSurvey.Words(settled)}" : "";
-        string ignored = reader.IgnoredColumns.Count > 0 ? $" Columns ignored: {string.Join(", ", reader.IgnoredColumns)}." : "";
-        StandardError.Say($"{name}: {reader.Kind.Folder()}, {reader.Format}, {reader.Encoding}{order}. "
-            + $"{_rows:N0} rows, {_rejected:N0} rejected, {_warned:N0} with a warning.{ignored}");
+        string ignored =
+            reader.IgnoredColumns.Count > 0 ? $" Columns ignored: {string.Join(", ", reader.IgnoredColumns)}." : "";
+        StandardError.Say(
+            $"{name}: {reader.Kind.Folder()}, {reader.Format}, {reader.Encoding}{order}. "
+                + $"{_rows:N0} rows, {_rejected:N0} rejected, {_warned:N0} with a warning.{ignored}"
+        );
         foreach (string note in _skipped.Select(pair => $"{pair.Value:N0} skipped: {pair.Key}").Concat(reader.Notes))
         {
             StandardError.Say($"{name}: {note}");

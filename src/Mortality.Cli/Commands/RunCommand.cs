@@ -14,43 +14,56 @@ internal static class RunCommand
 {
     public static Command Create(HostSetup setup)
     {
-        Option<bool> retrain = new("--retrain") { Description = "Learn the linkage model again, as a run from scratch would" };
+        Option<bool> retrain = new("--retrain")
+        {
+            Description = "Learn the linkage model again, as a run from scratch would",
+        };
         Command command = new("run", "Read the inbox, link, validate, build the cohorts, fit, and publish a release.")
         {
-            SettingOption.Study(), SettingOption.Inbox(), SettingOption.Data(), SettingOption.Config(), retrain,
+            SettingOption.Study(),
+            SettingOption.Inbox(),
+            SettingOption.Data(),
+            SettingOption.Config(),
+            retrain,
         };
-        command.SetAction(async (parsed, cancellation) =>
-        {
-            HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
-            StudySettings settings = SettingOption.Apply(parsed, setup).Configure(builder, timestamps: false);
-            builder.Services.AddMonitoring(settings.Monitoring);
-
-            // Disposing the host flushes the progress lines and the metrics, so the summary comes last.
-            RunResult result;
-            using (IHost host = builder.Build())
+        command.SetAction(
+            async (parsed, cancellation) =>
             {
-                // In text, the summary or the error says how it ended. In JSON, the log must.
-                ILogger? log = settings.Monitoring.LogsJson ? host.Services.GetRequiredService<ILogger<MonitoredRun>>() : null;
-                try
+                HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
+                StudySettings settings = SettingOption.Apply(parsed, setup).Configure(builder, timestamps: false);
+                builder.Services.AddMonitoring(settings.Monitoring);
+
+                // Disposing the host flushes the progress lines and the metrics, so the summary comes last.
+                RunResult result;
+                using (IHost host = builder.Build())
                 {
-                    log?.RunStarted();
-                    result = await host.Services.GetRequiredService<MonitoredRun>().RunAsync(parsed.GetValue(retrain), cancellation);
-                    log?.Ended(result);
+                    // In text, the summary or the error says how it ended. In JSON, the log must.
+                    ILogger? log = settings.Monitoring.LogsJson
+                        ? host.Services.GetRequiredService<ILogger<MonitoredRun>>()
+                        : null;
+                    try
+                    {
+                        log?.RunStarted();
+                        result = await host
+                            .Services.GetRequiredService<MonitoredRun>()
+                            .RunAsync(parsed.GetValue(retrain), cancellation);
+                        log?.Ended(result);
+                    }
+                    catch (Exception error) when (log is not null)
+                    {
+                        return Report(error, log);
+                    }
                 }
-                catch (Exception error) when (log is not null)
+
+                RunSummary.Print(result);
+                return result.Manifest switch
                 {
-                    return Report(error, log);
-                }
+                    { Failures.Count: > 0 } => ExitCodes.Failed,
+                    { Refused.Count: > 0 } => ExitCodes.FileRefused,
+                    _ => ExitCodes.Done,
+                };
             }
-
-            RunSummary.Print(result);
-            return result.Manifest switch
-            {
-                { Failures.Count: > 0 } => ExitCodes.Failed,
-                { Refused.Count: > 0 } => ExitCodes.FileRefused,
-                _ => ExitCodes.Done,
-            };
-        });
+        );
         return command;
     }
 

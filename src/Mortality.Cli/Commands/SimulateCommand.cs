@@ -11,53 +11,105 @@ internal static class SimulateCommand
     public static Command Create()
     {
         SimulationOptions defaults = new();
-        Option<string> output = new("--out") { Description = "The folder in which to write inbox/ and truth/", HelpName = "DIR", Required = true };
-        Option<string[]> populations = new Option<string[]>("--population") { Description = "May be repeated [default: all three]" }
-            .AcceptOnlyFromAmong([.. Enum.GetValues<Country>().Select(Countries.Population)]);
-        Option<int> deaths = new("--deaths") { Description = "People in each death register", HelpName = "N", DefaultValueFactory = _ => defaults.Deaths };
+        Option<string> output = new("--out")
+        {
+            Description = "The folder in which to write inbox/ and truth/",
+            HelpName = "DIR",
+            Required = true,
+        };
+        Option<string[]> populations = new Option<string[]>("--population")
+        {
+            Description = "May be repeated [default: all three]",
+        }.AcceptOnlyFromAmong([.. Enum.GetValues<Country>().Select(Countries.Population)]);
+        Option<int> deaths = new("--deaths")
+        {
+            Description = "People in each death register",
+            HelpName = "N",
+            DefaultValueFactory = _ => defaults.Deaths,
+        };
         Option<double> births = new("--births-per-death")
         {
             Description = "The size of the birth register",
             HelpName = "R",
             DefaultValueFactory = _ => defaults.BirthsPerDeath,
         };
-        Option<int> seed = new("--seed") { Description = "The same seed gives the same bytes", HelpName = "S", DefaultValueFactory = _ => defaults.Seed };
-        Option<bool> allAges = new("--all-ages") { Description = "A national register like INSEE's, with deaths at every age. France only" };
-        Option<int> nextMonth = new("--next-month") { Description = "With --all-ages, write one more file of so many lines in next/", HelpName = "LINES" };
-        Command command = new("simulate", "Write invented registers whose truth is known.") { output, populations, deaths, births, seed, allAges, nextMonth };
-        command.SetAction((parsed, cancellation) =>
+        Option<int> seed = new("--seed")
         {
-            SimulationOptions options = new()
+            Description = "The same seed gives the same bytes",
+            HelpName = "S",
+            DefaultValueFactory = _ => defaults.Seed,
+        };
+        Option<bool> allAges = new("--all-ages")
+        {
+            Description = "A national register like INSEE's, with deaths at every age. France only",
+        };
+        Option<int> nextMonth = new("--next-month")
+        {
+            Description = "With --all-ages, write one more file of so many lines in next/",
+            HelpName = "LINES",
+        };
+        Command command = new("simulate", "Write invented registers whose truth is known.")
+        {
+            output,
+            populations,
+            deaths,
+            births,
+            seed,
+            allAges,
+            nextMonth,
+        };
+        command.SetAction(
+            (parsed, cancellation) =>
             {
-                Deaths = parsed.GetValue(deaths),
-                BirthsPerDeath = parsed.GetValue(births),
-                Seed = parsed.GetValue(seed),
-                AllAges = parsed.GetValue(allAges),
-                NextMonth = parsed.GetValue(nextMonth),
-            };
-            string[] wanted = parsed.GetValue(populations) ?? [];
-            Country[] countries = [.. Enum.GetValues<Country>().Where(country => wanted.Length == 0 || wanted.Contains(country.Population()))];
-            if (countries.Select(country => SimulatedInbox.ProblemOf(country, options)).OfType<string>().FirstOrDefault() is { } problem)
-            {
-                throw new SettingsException(problem);
-            }
+                SimulationOptions options = new()
+                {
+                    Deaths = parsed.GetValue(deaths),
+                    BirthsPerDeath = parsed.GetValue(births),
+                    Seed = parsed.GetValue(seed),
+                    AllAges = parsed.GetValue(allAges),
+                    NextMonth = parsed.GetValue(nextMonth),
+                };
+                string[] wanted = parsed.GetValue(populations) ?? [];
+                Country[] countries =
+                [
+                    .. Enum.GetValues<Country>()
+                        .Where(country => wanted.Length == 0 || wanted.Contains(country.Population())),
+                ];
+                if (
+                    countries
+                        .Select(country => SimulatedInbox.ProblemOf(country, options))
+                        .OfType<string>()
+                        .FirstOrDefault() is
+                    { } problem
+                )
+                {
+                    throw new SettingsException(problem);
+                }
 
-            string folder = parsed.GetRequiredValue(output);
-            foreach (Country country in countries)
-            {
-                var written = SimulatedInbox.Write(folder, country, options, cancellation);
-                Console.WriteLine($"{country.Population()}: {written.Deaths:N0} death records, {written.Births:N0} births");
-            }
+                string folder = parsed.GetRequiredValue(output);
+                foreach (Country country in countries)
+                {
+                    var written = SimulatedInbox.Write(folder, country, options, cancellation);
+                    Console.WriteLine(
+                        $"{country.Population()}: {written.Deaths:N0} death records, {written.Births:N0} births"
+                    );
+                }
 
-            if (options.NextMonth > 0)
-            {
-                Console.WriteLine(StandardError.Printable($"The next month's file is {NationalFiles.NextMonthPath(folder)}."));
-            }
+                if (options.NextMonth > 0)
+                {
+                    Console.WriteLine(
+                        StandardError.Printable($"The next month's file is {NationalFiles.NextMonthPath(folder)}.")
+                    );
+                }
 
-            Console.WriteLine(StandardError.Printable(
-                $"Every person is invented. The inbox is {Path.Combine(folder, "inbox")}, and the true links are in {Path.Combine(folder, "truth")}."));
-            return Task.FromResult(ExitCodes.Done);
-        });
+                Console.WriteLine(
+                    StandardError.Printable(
+                        $"Every person is invented. The inbox is {Path.Combine(folder, "inbox")}, and the true links are in {Path.Combine(folder, "truth")}."
+                    )
+                );
+                return Task.FromResult(ExitCodes.Done);
+            }
+        );
         return command;
     }
 }

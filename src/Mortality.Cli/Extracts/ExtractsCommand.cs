@@ -13,12 +13,26 @@ internal static class ExtractsCommand
 {
     public static Command Create(HostSetup setup)
     {
-        Command extracts = Listing(setup, new Command("extracts", "List the study's extracts, withdraw a bad one, or reinstate it."));
+        Command extracts = Listing(
+            setup,
+            new Command("extracts", "List the study's extracts, withdraw a bad one, or reinstate it.")
+        );
         Command[] subcommands =
         [
             Listing(setup, new Command("list", "List the extracts and their states.")),
-            Acting(setup, new Command("withdraw", "Take an extract out of the study. Its rows, its history and all decisions stay."), Withdraw),
-            Acting(setup, new Command("reinstate", "Put back a withdrawn extract, or the one that it had replaced."), Reinstate),
+            Acting(
+                setup,
+                new Command(
+                    "withdraw",
+                    "Take an extract out of the study. Its rows, its history and all decisions stay."
+                ),
+                Withdraw
+            ),
+            Acting(
+                setup,
+                new Command("reinstate", "Put back a withdrawn extract, or the one that it had replaced."),
+                Reinstate
+            ),
         ];
         foreach (Command subcommand in subcommands)
         {
@@ -32,7 +46,12 @@ internal static class ExtractsCommand
     // A --data before the subcommand would be ignored, and another study changed.
     private static void RefuseEarlyOptions(CommandResult result)
     {
-        if ((result.Parent as CommandResult)?.Children.OfType<OptionResult>().FirstOrDefault(option => !option.Implicit) is { } early)
+        if (
+            (result.Parent as CommandResult)
+                ?.Children.OfType<OptionResult>()
+                .FirstOrDefault(option => !option.Implicit) is
+            { } early
+        )
         {
             result.AddError($"Put {early.Option.Name} after '{result.Command.Name}'.");
         }
@@ -40,19 +59,32 @@ internal static class ExtractsCommand
 
     private static Command Listing(HostSetup setup, Command command)
     {
-        Option<bool> history = new("--history") { Description = "Add the replaced extracts, and who withdrew or reinstated what" };
+        Option<bool> history = new("--history")
+        {
+            Description = "Add the replaced extracts, and who withdrew or reinstated what",
+        };
         Option<bool> json = Output.JsonOption();
         command.Add(history);
         command.Add(json);
-        return OnRegister(command, setup, (parsed, register) => Output.Print(
-            register.List(parsed.GetValue(history)).ConvertAll(ExtractRow.Of),
-            parsed.GetValue(json),
-            rows => ExtractPrinter.Print(rows, parsed.GetValue(history), register.SeesInbox)));
+        return OnRegister(command, setup, (parsed, register) =>
+            Output.Print(
+                register.List(parsed.GetValue(history)).ConvertAll(ExtractRow.Of),
+                parsed.GetValue(json),
+                rows => ExtractPrinter.Print(rows, parsed.GetValue(history), register.SeesInbox)
+            )
+        );
     }
 
-    private static Command Acting(HostSetup setup, Command command, Action<ExtractRegister, string, string, string?> act)
+    private static Command Acting(
+        HostSetup setup,
+        Command command,
+        Action<ExtractRegister, string, string, string?> act
+    )
     {
-        Argument<string> target = new("EXTRACT") { Description = "Its id, or its path from the inbox. An archive or a folder stands for all that it holds" };
+        Argument<string> target = new("EXTRACT")
+        {
+            Description = "Its id, or its path from the inbox. An archive or a folder stands for all that it holds",
+        };
         Option<string> by = new("--by") { Description = "Who does it [default: your user name]", HelpName = "NAME" };
         Option<string> note = new("--note") { Description = "Why", HelpName = "TEXT" };
         command.Add(target);
@@ -61,14 +93,21 @@ internal static class ExtractsCommand
         return OnRegister(command, setup, (parsed, register) =>
         {
             string name = (parsed.GetValue(by) ?? Environment.UserName).Trim();
-            act(register, parsed.GetRequiredValue(target), name.Length > 0 ? name : throw new SettingsException("Give a name with --by."), parsed.GetValue(note));
+            act(
+                register,
+                parsed.GetRequiredValue(target),
+                name.Length > 0 ? name : throw new SettingsException("Give a name with --by."),
+                parsed.GetValue(note)
+            );
         });
     }
 
     private static Command OnRegister(Command command, HostSetup setup, Action<ParseResult, ExtractRegister> action)
     {
         command.Add(SettingOption.Inbox());
-        return command.OnStudy<IServiceProvider>(setup, (parsed, services) => action(parsed, ActivatorUtilities.CreateInstance<ExtractRegister>(services)));
+        return command.OnStudy<IServiceProvider>(setup, (parsed, services) =>
+            action(parsed, ActivatorUtilities.CreateInstance<ExtractRegister>(services))
+        );
     }
 
     private static void Withdraw(ExtractRegister register, string target, string by, string? note)
@@ -78,7 +117,9 @@ internal static class ExtractsCommand
             Output.Line($"Withdrew extract {entry.Extract.Id}, {entry.Delivery.Path}.");
             if (register.ReplacedBy(entry) is { } earlier)
             {
-                Output.Line($"  Extract {earlier.Id}, which it had replaced, stays out too. To use that one: mortality extracts reinstate {earlier.Id}");
+                Output.Line(
+                    $"  Extract {earlier.Id}, which it had replaced, stays out too. To use that one: mortality extracts reinstate {earlier.Id}"
+                );
             }
         }
 

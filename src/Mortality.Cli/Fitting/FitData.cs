@@ -35,9 +35,15 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
     public ReleaseFiles Release { get; } = new();
 
     /// <summary>The age at which the files start.</summary>
-    public int? YoungestAge => _counts
-        .Where(count => IsWanted(count.Sex) && (count.BirthYear is not { } born || cohorts?.Contains(born) != false))
-        .Select(count => (int?)count.Age).Append(YoungestIndividualAge).Append(Rates.YoungestAge).Min();
+    public int? YoungestAge =>
+        _counts
+            .Where(count =>
+                IsWanted(count.Sex) && (count.BirthYear is not { } born || cohorts?.Contains(born) != false)
+            )
+            .Select(count => (int?)count.Age)
+            .Append(YoungestIndividualAge)
+            .Append(Rates.YoungestAge)
+            .Min();
 
     /// <summary>With counts too, they serve below this age, so that no death is used twice.</summary>
     public int? YoungestIndividualAge => _people.Where(ShowsFirstAge).Min(life => (int?)life.StartingAge);
@@ -63,7 +69,9 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
 
         if (Rates.Count > 0 && window != new TruncationWindow())
         {
-            throw new SettingsException("A table of rates has its own exposures, so --deaths-from and --deaths-to do not apply to it.");
+            throw new SettingsException(
+                "A table of rates has its own exposures, so --deaths-from and --deaths-to do not apply to it."
+            );
         }
 
         return Rates.Count > 0;
@@ -71,10 +79,13 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
 
     /// <summary>For each sex chosen, the lives behind the counts.</summary>
     public CountedLives[] CountedLives(int firstAge) =>
-    [
-        .. _counts.Where(count => IsWanted(count.Sex)).GroupBy(count => count.Sex).OrderBy(same => same.Key)
-            .Select(same => new CountedLives(same.Key, same, firstAge, YoungestIndividualAge)),
-    ];
+        [
+            .. _counts
+                .Where(count => IsWanted(count.Sex))
+                .GroupBy(count => count.Sex)
+                .OrderBy(same => same.Key)
+                .Select(same => new CountedLives(same.Key, same, firstAge, YoungestIndividualAge)),
+        ];
 
     public void Read(string path, ReadOptions options)
     {
@@ -86,7 +97,9 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
             switch (record)
             {
                 case DeathRecord death when LifeOf(death) is { } life:
-                    _people.Add(death.FollowUp?.Population is { } population ? life with { Population = population } : life);
+                    _people.Add(
+                        death.FollowUp?.Population is { } population ? life with { Population = population } : life
+                    );
                     break;
                 case DeathRecord death when IsWanted(death.Sex):
                     leftOut.Add(death.Line);
@@ -105,7 +118,9 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
         // Said only now, since the reader's thread writes its own messages until the file ends.
         foreach (long line in leftOut)
         {
-            StandardError.Say($"{path}, line {line}: left out: it needs a birth date, then any entry date, then a death date or a date last seen.");
+            StandardError.Say(
+                $"{path}, line {line}: left out: it needs a birth date, then any entry date, then a death date or a date last seen."
+            );
         }
 
         Release.Add(path, file.IgnoredColumns, _people.Skip(before));
@@ -125,11 +140,14 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
 
         // Only after a vague entry date is the person surely under observation.
         DateOnly entered = DatedLives.IsNarrow(entry) ? entry.Middle : entry.Latest;
-        return entry.Latest < record.ClaimedBirthDate.Earliest || entry.Earliest > exit.Latest ? null : life.ListedBetween(entered, null);
+        return entry.Latest < record.ClaimedBirthDate.Earliest || entry.Earliest > exit.Latest
+            ? null
+            : life.ListedBetween(entered, null);
     }
 
     private bool IsWanted(Sex of) => sex is null || sex == of;
 
     // An open case may be censored, or die by its document, below the first age of its release.
-    private bool ShowsFirstAge(ObservedLife life) => IsWanted(life) && !Release.IsOpenCase(life) && (life.Died || !Release.HasPeople);
+    private bool ShowsFirstAge(ObservedLife life) =>
+        IsWanted(life) && !Release.IsOpenCase(life) && (life.Died || !Release.HasPeople);
 }

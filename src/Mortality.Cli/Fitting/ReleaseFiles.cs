@@ -56,42 +56,62 @@ internal sealed class ReleaseFiles
         foreach ((string path, ObservedLife[] people) in _people.Where(file => file.Value.Length > 0))
         {
             string censored = Beside(path, "censored.csv");
-            bool hasOpenCases = _populationsWithOpenCases.Contains(people[0].Population) || _populationsWithOpenCases.Contains("");
-            int? open = File.Exists(censored) ? NamedTable.Read(censored, ["sex"]).Count(row => IsChosen(row, data)) : null;
+            bool hasOpenCases =
+                _populationsWithOpenCases.Contains(people[0].Population) || _populationsWithOpenCases.Contains("");
+            int? open = File.Exists(censored)
+                ? NamedTable.Read(censored, ["sex"]).Count(row => IsChosen(row, data))
+                : null;
             if (!hasOpenCases && open > 0)
             {
-                yield return new FitWarning(FitWarning.IncompleteRelease,
+                yield return new FitWarning(
+                    FitWarning.IncompleteRelease,
                     $"{path} lacks the {open:N0} open cases of its release. Without them the hazard is too high below the age that needs "
-                    + $"a document, which mimics slowing. Give {censored} too.");
+                        + $"a document, which mimics slowing. Give {censored} too."
+                );
             }
             else if (!hasOpenCases && open is null && !_hasEmptyCensoredFile)
             {
-                yield return new FitWarning(FitWarning.PartOfRelease,
+                yield return new FitWarning(
+                    FitWarning.PartOfRelease,
                     $"{path} comes from a release, and so lacks any open cases. Without them the hazard is too high below the age that needs "
-                    + "a document, which mimics slowing. Give the release's censored.csv too.");
+                        + "a document, which mimics slowing. Give the release's censored.csv too."
+                );
             }
 
-            if (data.Counts.Count == 0 && CountedDeaths(path, people, data, firstAge) - (open ?? 0) is > 0 and double counted)
+            if (
+                data.Counts.Count == 0
+                && CountedDeaths(path, people, data, firstAge) - (open ?? 0) is > 0 and double counted
+            )
             {
-                yield return new FitWarning(FitWarning.IncompleteRelease,
+                yield return new FitWarning(
+                    FitWarning.IncompleteRelease,
                     $"{path} lacks about {counted:N0} deaths from age {firstAge} that its release took from counts. "
-                    + $"Fit {Beside(path, "rates.csv")}, or start from the first age of the individual records.");
+                        + $"Fit {Beside(path, "rates.csv")}, or start from the first age of the individual records."
+                );
             }
         }
     }
 
     private static string Beside(string path, string name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name);
 
-    private static bool IsChosen(NamedRow row, FitData data) => data.ChosenSex is not { } sex || row["sex"] == sex.Code();
+    private static bool IsChosen(NamedRow row, FitData data) =>
+        data.ChosenSex is not { } sex || row["sex"] == sex.Code();
 
     private static double CountedDeaths(string path, ObservedLife[] people, FitData data, int firstAge)
     {
-        static double Number(string? text) => double.TryParse(text, CultureInfo.InvariantCulture, out double number) ? number : 0;
+        static double Number(string? text) =>
+            double.TryParse(text, CultureInfo.InvariantCulture, out double number) ? number : 0;
 
         string rates = Beside(path, "rates.csv");
-        double inRates = !File.Exists(rates) ? 0 : NamedTable.Read(rates, ["sex", "age", "deaths"])
-            .Where(row => IsChosen(row, data) && Number(row["age"]) >= firstAge).Sum(row => Number(row["deaths"]));
-        int inFile = people.Count(life => (data.ChosenSex is null || life.Sex == data.ChosenSex) && life.End.Highest >= firstAge);
+        double inRates = !File.Exists(rates)
+            ? 0
+            : NamedTable
+                .Read(rates, ["sex", "age", "deaths"])
+                .Where(row => IsChosen(row, data) && Number(row["age"]) >= firstAge)
+                .Sum(row => Number(row["deaths"]));
+        int inFile = people.Count(life =>
+            (data.ChosenSex is null || life.Sex == data.ChosenSex) && life.End.Highest >= firstAge
+        );
         return inRates > (1 + ShareOfNoAccount) * inFile ? inRates - inFile : 0;
     }
 }

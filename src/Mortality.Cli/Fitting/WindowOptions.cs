@@ -10,15 +10,22 @@ internal sealed class WindowOptions(bool opensAtEarliestDeath)
 {
     private readonly Option<string> _from = new("--deaths-from")
     {
-        Description = "The first day on which deaths were listed" + (opensAtEarliestDeath ? " [default: that of the earliest]" : ""),
+        Description =
+            "The first day on which deaths were listed"
+            + (opensAtEarliestDeath ? " [default: that of the earliest]" : ""),
         HelpName = "DATE",
     };
 
-    private readonly Option<string> _to = new("--deaths-to") { Description = "The last day on which they were", HelpName = "DATE" };
+    private readonly Option<string> _to = new("--deaths-to")
+    {
+        Description = "The last day on which they were",
+        HelpName = "DATE",
+    };
 
     public IEnumerable<Option> Options => [_from, _to];
 
-    public static DateOnly? Day(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is not { } text ? null
+    public static DateOnly? Day(ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) is not { } text ? null
         : DateOnly.TryParseExact(text, "yyyy-MM-dd", out DateOnly day) ? day
         : throw new SettingsException($"{option.Name} is '{text}', but it must be a day such as 1987-01-01.");
 

@@ -14,21 +14,49 @@ internal static class VerifyCommand
 {
     public static Command Create(HostSetup setup)
     {
-        Argument<string?> release = new("RELEASE") { Description = "Its name or its folder [default: latest]", Arity = ArgumentArity.ZeroOrOne };
-        Option<bool> all = new("--all") { Description = "Check every release" };
-        SettingOption inbox = new("--inbox", "Study:Inbox", "DIR", "Also check the inputs against the files of this inbox") { Arity = ArgumentArity.ZeroOrOne };
-        Option<bool> json = Output.JsonOption();
-        Command command = new("verify", "Check a release against its manifest.") { release, all, inbox, SettingOption.Data(), SettingOption.Config(), json };
-        command.SetAction((parsed, cancellation) =>
+        Argument<string?> release = new("RELEASE")
         {
-            StudySettings settings = SettingOption.Apply(parsed, setup).Settings();
-            string[] folders = Folders(new ReleaseShelf(settings.Folders.Data), parsed.GetValue(release), parsed.GetValue(all));
-            InputCheck? inputs = parsed.GetResult(inbox) is null ? null : new InputCheck(settings);
-            List<Verified> results = [.. folders.Select(folder => Verify(folder, inputs, cancellation))];
-            bool intact = results.TrueForAll(result => result.Intact);
-            Output.Print(new { Intact = intact, Releases = results }, parsed.GetValue(json), _ => results.ForEach(Print));
-            return Task.FromResult(intact ? ExitCodes.Done : ExitCodes.Failed);
-        });
+            Description = "Its name or its folder [default: latest]",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        Option<bool> all = new("--all") { Description = "Check every release" };
+        SettingOption inbox = new(
+            "--inbox",
+            "Study:Inbox",
+            "DIR",
+            "Also check the inputs against the files of this inbox"
+        )
+        {
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        Option<bool> json = Output.JsonOption();
+        Command command = new("verify", "Check a release against its manifest.")
+        {
+            release,
+            all,
+            inbox,
+            SettingOption.Data(),
+            SettingOption.Config(),
+            json,
+        };
+        command.SetAction(
+            (parsed, cancellation) =>
+            {
+                StudySettings settings = SettingOption.Apply(parsed, setup).Settings();
+                string[] folders = Folders(
+                    new ReleaseShelf(settings.Folders.Data),
+                    parsed.GetValue(release),
+                    parsed.GetValue(all)
+                );
+                InputCheck? inputs = parsed.GetResult(inbox) is null ? null : new InputCheck(settings);
+                List<Verified> results = [.. folders.Select(folder => Verify(folder, inputs, cancellation))];
+                bool intact = results.TrueForAll(result => result.Intact);
+                Output.Print(new { Intact = intact, Releases = results }, parsed.GetValue(json), _ =>
+                    results.ForEach(Print)
+                );
+                return Task.FromResult(intact ? ExitCodes.Done : ExitCodes.Failed);
+            }
+        );
         return command;
     }
 
@@ -41,7 +69,11 @@ internal static class VerifyCommand
 
         if (name is not (null or "latest"))
         {
-            return [shelf.Folders().FirstOrDefault(folder => Path.GetFileName(folder) == name) ?? (Directory.Exists(name) ? name : new ReleaseKeeper(shelf).Find(name).Folder)];
+            return
+            [
+                shelf.Folders().FirstOrDefault(folder => Path.GetFileName(folder) == name)
+                    ?? (Directory.Exists(name) ? name : new ReleaseKeeper(shelf).Find(name).Folder),
+            ];
         }
 
         List<string> folders = all ? [.. shelf.Folders().Order(StringComparer.Ordinal)] : [];
@@ -50,7 +82,11 @@ internal static class VerifyCommand
             folders.Add(shelf.LatestFolder());
         }
 
-        return folders.Count > 0 ? [.. folders] : throw new SettingsException($"There is no release in {Path.GetDirectoryName(shelf.Latest)}. Name the data folder with --data.");
+        return folders.Count > 0
+            ? [.. folders]
+            : throw new SettingsException(
+                $"There is no release in {Path.GetDirectoryName(shelf.Latest)}. Name the data folder with --data."
+            );
     }
 
     private static Verified Verify(string folder, InputCheck? inputs, CancellationToken cancellation)
@@ -62,18 +98,25 @@ internal static class VerifyCommand
             return new Verified(name, 0, null, [new Problem(Manifest.FileName, Wording.Of(fault))]);
         }
 
-        IEnumerable<Mismatch> mismatches = ReleaseCheck.Mismatches(folder, manifest, cancellation).Concat(inputs?.Mismatches(manifest, cancellation) ?? []);
+        IEnumerable<Mismatch> mismatches = ReleaseCheck
+            .Mismatches(folder, manifest, cancellation)
+            .Concat(inputs?.Mismatches(manifest, cancellation) ?? []);
         return new Verified(
             name,
             manifest.Outputs.Count,
             inputs is null ? null : manifest.Populations.Sum(population => population.Inputs.Count),
-            [.. mismatches.Select(mismatch => new Problem(mismatch.File, Wording.Of(mismatch.Fault)))]);
+            [.. mismatches.Select(mismatch => new Problem(mismatch.File, Wording.Of(mismatch.Fault)))]
+        );
     }
 
     private static void Print(Verified result)
     {
         string counted = $"Files: {result.Files}." + (result.Inputs is { } inputs ? $" Inputs: {inputs}." : "");
-        Output.Line(result.Intact ? $"{result.Release} matches its manifest. {counted}" : $"{result.Release} does not match its manifest:");
+        Output.Line(
+            result.Intact
+                ? $"{result.Release} matches its manifest. {counted}"
+                : $"{result.Release} does not match its manifest:"
+        );
         foreach (Problem problem in result.Mismatches)
         {
             Output.Line($"  {problem.Fault.Replace('_', ' ')}: {problem.File}");

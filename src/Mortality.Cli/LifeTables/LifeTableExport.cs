@@ -24,25 +24,36 @@ internal static class LifeTableExport
 
     public static Table Rows(LifeTableResult result)
     {
-        IEnumerable<TableRow> rows = result.Tables.SelectMany(table => table.Table.Rows.Select(row => new TableRow(table, row)));
-        return Table.Of(rows,
-        [
-            .. Identity<TableRow>(row => row.Table),
-            ("age", row => row.Row.Age),
-            ("open", row => row.Row.Age == row.Table.Table.OpenAge),
-            .. LifeTableColumn.All.Select(column => Column<TableRow>(column.Name, row => Precise(column.Value(row.Row)))),
-        ]);
+        IEnumerable<TableRow> rows = result.Tables.SelectMany(table =>
+            table.Table.Rows.Select(row => new TableRow(table, row))
+        );
+        return Table.Of(
+            rows,
+            [
+                .. Identity<TableRow>(row => row.Table),
+                ("age", row => row.Row.Age),
+                ("open", row => row.Row.Age == row.Table.Table.OpenAge),
+                .. LifeTableColumn.All.Select(column =>
+                    Column<TableRow>(column.Name, row => Precise(column.Value(row.Row)))
+                ),
+            ]
+        );
     }
 
-    public static Table Indicators(LifeTableResult result) => Table.Of(result.Tables,
-    [
-        .. Identity<MeasuredTable>(table => table),
-        .. IndicatorColumn.All.Select(column => Column<MeasuredTable>(column.Key, table => column.Value(table.Indicators))),
-        .. ExpectancyAges.Select(age => Column<MeasuredTable>($"e{age}", table => table.LifeExpectancy(age))),
-        ("closure", table => table.Table.Closing.Method),
-        ("closureFromAge", table => table.Table.Closing.FromAge),
-        ("warnings", Codes),
-    ]);
+    public static Table Indicators(LifeTableResult result) =>
+        Table.Of(
+            result.Tables,
+            [
+                .. Identity<MeasuredTable>(table => table),
+                .. IndicatorColumn.All.Select(column =>
+                    Column<MeasuredTable>(column.Key, table => column.Value(table.Indicators))
+                ),
+                .. ExpectancyAges.Select(age => Column<MeasuredTable>($"e{age}", table => table.LifeExpectancy(age))),
+                ("closure", table => table.Table.Closing.Method),
+                ("closureFromAge", table => table.Table.Closing.FromAge),
+                ("warnings", Codes),
+            ]
+        );
 
     private static JsonObject Json(MeasuredTable table, bool withRows)
     {
@@ -73,20 +84,22 @@ internal static class LifeTableExport
         return json;
     }
 
-    private static IEnumerable<string> Codes(MeasuredTable table) => table.Warnings.Select(warning => warning.Code).Distinct();
+    private static IEnumerable<string> Codes(MeasuredTable table) =>
+        table.Warnings.Select(warning => warning.Code).Distinct();
 
     private static (string, Func<T, object?>)[] Identity<T>(Func<T, MeasuredTable> table) =>
-    [
-        ("population_name", row => table(row).Subject.Population),
-        ("sex", row => table(row).Subject.Sex.Code()),
-        ("basis", row => table(row).Subject.Kind),
-        ("year", row => table(row).KnownYear),
-    ];
+        [
+            ("population_name", row => table(row).Subject.Population),
+            ("sex", row => table(row).Subject.Sex.Code()),
+            ("basis", row => table(row).Subject.Kind),
+            ("year", row => table(row).KnownYear),
+        ];
 
     private static (string, Func<T, object?>) Column<T>(string name, Func<T, object?> value) => (name, value);
 
     // The usual six decimals would leave a child's rate with two digits.
-    private static string Precise(double value) => value.ToString(value < 1 ? "0.##########" : "0.######", CultureInfo.InvariantCulture);
+    private static string Precise(double value) =>
+        value.ToString(value < 1 ? "0.##########" : "0.######", CultureInfo.InvariantCulture);
 
     private sealed record TableRow(MeasuredTable Table, LifeTableRow Row);
 }

@@ -12,8 +12,15 @@ internal static class LifeTablePrinter
 
     private static readonly (string Heading, string Key)[] SeriesColumns =
     [
-        ("Mode", "modalAge"), ("IQR", "iqr"), ("C10", "c10From10"), ("C25", "c25From10"), ("C50", "c50From10"), ("C90", "c90From10"),
-        ("SD", "standardDeviation"), ("Gini", "gini"), ("H", "keyfitzH"),
+        ("Mode", "modalAge"),
+        ("IQR", "iqr"),
+        ("C10", "c10From10"),
+        ("C25", "c25From10"),
+        ("C50", "c50From10"),
+        ("C90", "c90From10"),
+        ("SD", "standardDeviation"),
+        ("Gini", "gini"),
+        ("H", "keyfitzH"),
     ];
 
     /// <param name="rows">Print each table of a series in full.</param>
@@ -44,10 +51,16 @@ internal static class LifeTablePrinter
         Output.Line(table.Table.Closing.Description);
         if (withRows)
         {
-            Columns(["Age", .. LifeTableColumn.All.Select(column => column.Heading)], table.Table.Rows.Select(row => Cells(row, row.Age == table.Table.OpenAge)));
+            Columns(
+                ["Age", .. LifeTableColumn.All.Select(column => column.Heading)],
+                table.Table.Rows.Select(row => Cells(row, row.Age == table.Table.OpenAge))
+            );
         }
 
-        Output.Table(["Indicator", "Value", "From age", "To age"], IndicatorColumn.All.Where(column => !column.IsBound).Select(column => Cells(column, table.Indicators)));
+        Output.Table(
+            ["Indicator", "Value", "From age", "To age"],
+            IndicatorColumn.All.Where(column => !column.IsBound).Select(column => Cells(column, table.Indicators))
+        );
     }
 
     private static void Print(TableSeries series)
@@ -56,14 +69,22 @@ internal static class LifeTablePrinter
         int[] ages = [0, .. LifeTableExport.ExpectancyAges];
         Output.Line($"{series.Subject.Label}, {series.Subject.Kind} life tables");
         Columns(
-            [series.Subject.IsCohort ? "Born" : "Year", .. ages.Select(age => $"e{age}"), .. SeriesColumns.Select(column => column.Heading), "Closure"],
-            series.Tables.Select(string[] (table) =>
             [
-                $"{table.KnownYear}",
-                .. ages.Select(age => Number(table.LifeExpectancy(age), 2)),
-                .. columns.Select(column => Number(column.Value(table.Indicators), column.Decimals)),
-                $"{table.Table.Closing.Method} {table.Table.Closing.FromAge}",
-            ]));
+                series.Subject.IsCohort ? "Born" : "Year",
+                .. ages.Select(age => $"e{age}"),
+                .. SeriesColumns.Select(column => column.Heading),
+                "Closure",
+            ],
+            series.Tables.Select(
+                string[] (table) =>
+                    [
+                        $"{table.KnownYear}",
+                        .. ages.Select(age => Number(table.LifeExpectancy(age), 2)),
+                        .. columns.Select(column => Number(column.Value(table.Indicators), column.Decimals)),
+                        $"{table.Table.Closing.Method} {table.Table.Closing.FromAge}",
+                    ]
+            )
+        );
     }
 
     // Spectre takes a second to lay out two centuries of tables, and these cells never need folding.
@@ -71,7 +92,10 @@ internal static class LifeTablePrinter
     {
         string[][] lines = [header, .. rows];
         int[] widths = [.. header.Select((_, column) => lines.Max(line => line[column].Length) + 2)];
-        List<string> text = [.. lines.Select(line => string.Concat(line.Select((cell, column) => cell.PadLeft(widths[column]))))];
+        List<string> text =
+        [
+            .. lines.Select(line => string.Concat(line.Select((cell, column) => cell.PadLeft(widths[column])))),
+        ];
         text.Insert(1, " " + new string('─', widths.Sum()));
         Console.WriteLine(string.Join(Environment.NewLine, ["", .. text, ""]));
     }
@@ -82,8 +106,15 @@ internal static class LifeTablePrinter
     private static string[] Cells(IndicatorColumn column, SurvivalIndicators indicators)
     {
         AgeSpan? bounds = column.Bounds?.Invoke(indicators);
-        return [column.Label, Number(column.Value(indicators), column.Decimals), Number(bounds?.From, 2, ""), Number(bounds?.To, 2, "")];
+        return
+        [
+            column.Label,
+            Number(column.Value(indicators), column.Decimals),
+            Number(bounds?.From, 2, ""),
+            Number(bounds?.To, 2, ""),
+        ];
     }
 
-    private static string Number(double? value, int decimals, string missing = Missing) => value?.ToString($"F{decimals}", CultureInfo.InvariantCulture) ?? missing;
+    private static string Number(double? value, int decimals, string missing = Missing) =>
+        value?.ToString($"F{decimals}", CultureInfo.InvariantCulture) ?? missing;
 }

@@ -15,7 +15,9 @@ internal sealed class LifeTableResult
         Tables = [.. series.SelectMany(one => one.Tables)];
         if (Tables.Count == 0)
         {
-            throw new SettingsException(series.SelectMany(one => one.LeftOut).FirstOrDefault()?.Cause ?? "No year was selected.");
+            throw new SettingsException(
+                series.SelectMany(one => one.LeftOut).FirstOrDefault()?.Cause ?? "No year was selected."
+            );
         }
 
         Only = series is [{ Tables: [var table], LeftOut: [] }] ? table : null;
@@ -33,17 +35,29 @@ internal sealed class LifeTableResult
 
     private static IEnumerable<FitWarning> Summed(TableSeries series)
     {
-        IEnumerable<DatedWarning> leftOut = series.LeftOut.Select(table => new DatedWarning(table.Year, LifeTableWarnings.TablesLeftOut, table.Cause));
-        IEnumerable<DatedWarning> warned = series.Tables.SelectMany(table => table.Warnings.Select(warning => new DatedWarning(table.Year, warning.Code, warning.Message)));
-        return leftOut.Concat(warned).GroupBy(warning => warning.Code + warning.Wording).Select(alike => Summary(series.Subject, [.. alike]));
+        IEnumerable<DatedWarning> leftOut = series.LeftOut.Select(table => new DatedWarning(
+            table.Year,
+            LifeTableWarnings.TablesLeftOut,
+            table.Cause
+        ));
+        IEnumerable<DatedWarning> warned = series.Tables.SelectMany(table =>
+            table.Warnings.Select(warning => new DatedWarning(table.Year, warning.Code, warning.Message))
+        );
+        return leftOut
+            .Concat(warned)
+            .GroupBy(warning => warning.Code + warning.Wording)
+            .Select(alike => Summary(series.Subject, [.. alike]));
     }
 
     private static FitWarning Summary(TableSubject subject, DatedWarning[] alike)
     {
         DatedWarning first = alike[0];
-        string years = first.Year == RateSurface.NoYear ? "" : " " + YearRange.Describe(alike.Select(warning => warning.Year));
+        string years =
+            first.Year == RateSurface.NoYear ? "" : " " + YearRange.Describe(alike.Select(warning => warning.Year));
         string outcome = first.Code == LifeTableWarnings.TablesLeftOut ? ", left out" : "";
-        string example = Array.TrueForAll(alike, warning => warning.Message == first.Message) ? "" : $" For {first.Year}:";
+        string example = Array.TrueForAll(alike, warning => warning.Message == first.Message)
+            ? ""
+            : $" For {first.Year}:";
         return new FitWarning(first.Code, $"{subject.Label}, {subject.Kind}{years}{outcome}.{example} {first.Message}");
     }
 

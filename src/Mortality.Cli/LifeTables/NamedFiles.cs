@@ -10,12 +10,21 @@ internal sealed record NamedFiles(string? Name, IReadOnlyList<string> Paths)
     public static List<NamedFiles> Parse(string[] unnamed, string[] named)
     {
         List<NamedFiles> populations = unnamed.Length > 0 ? [new NamedFiles(null, unnamed)] : [];
-        populations.AddRange(named.Select(Parse).GroupBy(one => one.Name, (name, same) => new NamedFiles(name, [.. same.SelectMany(one => one.Paths)])));
-        return populations.Count > 0 ? populations : throw new SettingsException("Give a file of rates, or --population NAME=FILE.");
+        populations.AddRange(
+            named
+                .Select(Parse)
+                .GroupBy(one => one.Name, (name, same) => new NamedFiles(name, [.. same.SelectMany(one => one.Paths)]))
+        );
+        return populations.Count > 0
+            ? populations
+            : throw new SettingsException("Give a file of rates, or --population NAME=FILE.");
     }
 
     private static NamedFiles Parse(string text) =>
-        text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var files] && files.Split(',', StringSplitOptions.RemoveEmptyEntries) is [_, ..] paths
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var files]
+        && files.Split(',', StringSplitOptions.RemoveEmptyEntries) is [_, ..] paths
             ? new NamedFiles(name, paths)
-            : throw new SettingsException($"--population is '{text}', but it must be a name and its files, such as France=Deaths_1x1.txt,Exposures_1x1.txt.");
+            : throw new SettingsException(
+                $"--population is '{text}', but it must be a name and its files, such as France=Deaths_1x1.txt,Exposures_1x1.txt."
+            );
 }

@@ -19,13 +19,24 @@ internal sealed class RateFiles
     public A0Rule A0 { get; private init; }
 
     /// <summary>Women then men, of those that have rates. Unknown, for both together, only where neither has.</summary>
-    public IReadOnlyList<Sex> Sexes => _surfaces.Keys.Select(key => key.Sex).Where(sex => sex != Sex.Unknown).Distinct().Order().DefaultIfEmpty(Sex.Unknown).ToList();
+    public IReadOnlyList<Sex> Sexes =>
+        _surfaces
+            .Keys.Select(key => key.Sex)
+            .Where(sex => sex != Sex.Unknown)
+            .Distinct()
+            .Order()
+            .DefaultIfEmpty(Sex.Unknown)
+            .ToList();
 
     /// <exception cref="SettingsException">The files give no rates, or give a figure twice.</exception>
     public static RateFiles Read(IEnumerable<string> paths, ReadOptions options)
     {
         string[] files = [.. paths.Distinct()];
-        RateGrid[] grids = [.. Enum.GetValues<Sex>().SelectMany(sex => new RateGrid[] { new(sex, isCohort: false), new(sex, isCohort: true) })];
+        RateGrid[] grids =
+        [
+            .. Enum.GetValues<Sex>()
+                .SelectMany(sex => new RateGrid[] { new(sex, isCohort: false), new(sex, isCohort: true) }),
+        ];
         bool isHmd = false;
         List<(string Path, DeathCount Count)> counts = [];
         foreach (string path in files)
@@ -51,24 +62,36 @@ internal sealed class RateFiles
             AddCounts(grids, file.Key, file);
         }
 
-        Dictionary<(Sex, bool), RateSurface> surfaces = grids.Where(grid => grid.HasRates).ToDictionary(grid => (grid.Sex, grid.IsCohort), grid => grid.Surface());
+        Dictionary<(Sex, bool), RateSurface> surfaces = grids
+            .Where(grid => grid.HasRates)
+            .ToDictionary(grid => (grid.Sex, grid.IsCohort), grid => grid.Surface());
         return surfaces.Count > 0
             ? new RateFiles(surfaces) { A0 = isHmd ? A0Rule.AndreevKingkade : A0Rule.CoaleDemeny }
-            : throw new SettingsException($"There are no death rates in {string.Join(", ", files)}. Give rates, a life table, or both deaths and exposures for the same years.");
+            : throw new SettingsException(
+                $"There are no death rates in {string.Join(", ", files)}. Give rates, a life table, or both deaths and exposures for the same years."
+            );
     }
 
     /// <summary>Null where the files have none. It knows the other sex's rates, which the HMD's closure needs.</summary>
     public RateSurface? Find(Sex sex, bool isCohort)
     {
         RateSurface? surface = _surfaces.GetValueOrDefault((sex, isCohort));
-        RateSurface? other = sex == Sex.Unknown ? null : _surfaces.GetValueOrDefault((sex == Sex.Female ? Sex.Male : Sex.Female, isCohort));
+        RateSurface? other =
+            sex == Sex.Unknown
+                ? null
+                : _surfaces.GetValueOrDefault((sex == Sex.Female ? Sex.Male : Sex.Female, isCohort));
         return other is null ? surface : surface?.WithOtherSex(other);
     }
 
     /// <summary>The rates by calendar year.</summary>
     /// <exception cref="SettingsException">The files have none for that sex.</exception>
-    public RateSurface Period(Sex sex) => Find(sex, isCohort: false)
-        ?? throw (Find(sex, isCohort: true) is null ? NoRates(sex) : new SettingsException("The files hold rates by year of birth, and none by calendar year."));
+    public RateSurface Period(Sex sex) =>
+        Find(sex, isCohort: false)
+        ?? throw (
+            Find(sex, isCohort: true) is null
+                ? NoRates(sex)
+                : new SettingsException("The files hold rates by year of birth, and none by calendar year.")
+        );
 
     /// <summary>The rates by year of birth if the files have them, or else those by calendar year.</summary>
     /// <exception cref="SettingsException">The files have none for that sex.</exception>
@@ -82,7 +105,8 @@ internal sealed class RateFiles
         if (record is not RateRecord rate)
         {
             throw new SettingsException(
-                $"{path} holds individual records. Give rates, a life table, or counts of deaths with exposures.");
+                $"{path} holds individual records. Give rates, a life table, or counts of deaths with exposures."
+            );
         }
 
         if (rate is { Year: null, BirthYear: not null })
@@ -103,7 +127,8 @@ internal sealed class RateFiles
             {
                 throw new SettingsException(
                     $"{path}, line {count.Line}: these counts give no year of death, so they need exposures by year "
-                    + "of birth. Give those too, or give the file to 'mortality fit'.");
+                        + "of birth. Give those too, or give the file to 'mortality fit'."
+                );
             }
 
             foreach (DeathCount part in grid.IsCohort || grid.TakesWhole(count) ? [count] : triangles.Of(count))
@@ -113,7 +138,10 @@ internal sealed class RateFiles
         }
     }
 
-    private SettingsException NoRates(Sex sex) => new(Sexes is [Sex.Unknown]
-        ? "The files do not give rates by sex. Leave out --sex."
-        : $"The files have no rates for sex {sex.Code()}, only for {string.Join(" and ", Sexes.Select(known => known.Code()))}.");
+    private SettingsException NoRates(Sex sex) =>
+        new(
+            Sexes is [Sex.Unknown]
+                ? "The files do not give rates by sex. Leave out --sex."
+                : $"The files have no rates for sex {sex.Code()}, only for {string.Join(" and ", Sexes.Select(known => known.Code()))}."
+        );
 }

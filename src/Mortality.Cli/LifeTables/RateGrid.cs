@@ -38,8 +38,10 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
     /// </summary>
     public bool TakesWhole(DeathCount count) =>
         GroupHolding(YearOf(count), count.Age, count.AgeWidth) is not null
-        || (_abridgedYears.Count > 0
-            && !_years.GetValueOrDefault(YearOf(count), []).Any(square => square?.Exposure.Sum is not null));
+        || (
+            _abridgedYears.Count > 0
+            && !_years.GetValueOrDefault(YearOf(count), []).Any(square => square?.Exposure.Sum is not null)
+        );
 
     /// <summary>To be called after every rate and exposure has been added.</summary>
     public void Add(string path, DeathCount count)
@@ -50,7 +52,8 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
         {
             throw new SettingsException(
                 $"{path}, line {count.Line}: the deaths at {count.Age}+ span several age groups of the exposures. "
-                + "Give both the same open group.");
+                    + "Give both the same open group."
+            );
         }
 
         Square square = group ?? At(path, count, year, new AgeGroup(count.Age, count.AgeWidth, count.IsOpenAge));
@@ -96,26 +99,47 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
         return new RateSurface(cells)
         {
             IsCohort = isCohort,
-            Sex = sex switch { Sex.Female => LifeTableSex.Female, Sex.Male => LifeTableSex.Male, _ => LifeTableSex.Both },
+            Sex = sex switch
+            {
+                Sex.Female => LifeTableSex.Female,
+                Sex.Male => LifeTableSex.Male,
+                _ => LifeTableSex.Both,
+            },
         };
     }
 
-    private static bool HasRate(Square?[] ages) => Array.Exists(ages, square => square
-        is { Rate.Sum: not null } or { Deaths.Sum: not null, Exposure.Sum: > 0 }
-            or { Qx: not null } or { Lx: not null });
+    private static bool HasRate(Square?[] ages) =>
+        Array.Exists(ages, square =>
+            square
+                is { Rate.Sum: not null }
+                    or { Deaths.Sum: not null, Exposure.Sum: > 0 }
+                    or { Qx: not null }
+                    or { Lx: not null }
+        );
 
     private static IEnumerable<RateCell> Cells(Square?[] ages)
     {
         Square[] squares = [.. ages.OfType<Square>()];
-        return SurvivorColumns.Cells(
-            [.. squares.Select(square => new GivenRow(square.Cell(), square.Lx, square.Ex, square.Source))]);
+        return SurvivorColumns.Cells([
+            .. squares.Select(square => new GivenRow(square.Cell(), square.Lx, square.Ex, square.Source)),
+        ]);
     }
 
     private static int YearOf(DeathCount count) => count.DeathYear ?? count.BirthYear.GetValueOrDefault();
 
-    private static Triangles Part(int year, int age, int? birthYear) => birthYear is null ? Triangles.Both : birthYear == year - age ? Triangles.Lower : Triangles.Upper;
+    private static Triangles Part(int year, int age, int? birthYear) =>
+        birthYear is null ? Triangles.Both
+        : birthYear == year - age ? Triangles.Lower
+        : Triangles.Upper;
 
-    private static void Add(ref Figure figure, double? value, Triangles part, string name, string path, SourceRecord record)
+    private static void Add(
+        ref Figure figure,
+        double? value,
+        Triangles part,
+        string name,
+        string path,
+        SourceRecord record
+    )
     {
         if (value is null)
         {
@@ -125,7 +149,8 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
         if ((figure.Covered & part) != Triangles.None)
         {
             throw new SettingsException(
-                $"{path}, line {record.Line}: a second figure for the {name} of this year, age and sex. Give each figure once, and each population apart.");
+                $"{path}, line {record.Line}: a second figure for the {name} of this year, age and sex. Give each figure once, and each population apart."
+            );
         }
 
         figure.Sum = (figure.Sum ?? 0) + value;
@@ -134,8 +159,10 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
 
     // One file may write an open group as 110+ and another as 110.
     private static bool Overlap(AgeGroup? known, AgeGroup group) =>
-        known is { } other && (other.First, other.Width) != (group.First, group.Width)
-        && other.First < group.First + group.Width && group.First < other.First + other.Width;
+        known is { } other
+        && (other.First, other.Width) != (group.First, group.Width)
+        && other.First < group.First + group.Width
+        && group.First < other.First + other.Width;
 
     private Square? GroupHolding(int year, int age, int width)
     {
@@ -154,7 +181,8 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
         {
             throw new SettingsException(
                 $"{path}, line {record.Line}: ages must be at most {AgeRates.OldestAge}, "
-                + "and qx at most 1, not per thousand.");
+                    + "and qx at most 1, not per thousand."
+            );
         }
 
         if (!_years.TryGetValue(year, out Square?[]? ages))
@@ -171,7 +199,8 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
         {
             throw new SettingsException(
                 $"{path}, line {record.Line}: the ages {group} overlap {overlapped.Ages}, given for the same year "
-                + "and sex. Give all the figures in the same groups, and no subtotals.");
+                    + "and sex. Give all the figures in the same groups, and no subtotals."
+            );
         }
 
         Square square = ages[group.First] ??= new Square(year, group.First, group.Width);
@@ -207,14 +236,15 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
 
         public string? CountedIn { get; set; }
 
-        public RateCell Cell() => new(year, age, Rate.Sum)
-        {
-            AgeWidth = width,
-            IsOpenAge = IsOpenAge,
-            Deaths = Deaths.Sum,
-            Exposure = Exposure.Sum,
-            Qx = Qx,
-            Ax = Ax,
-        };
+        public RateCell Cell() =>
+            new(year, age, Rate.Sum)
+            {
+                AgeWidth = width,
+                IsOpenAge = IsOpenAge,
+                Deaths = Deaths.Sum,
+                Exposure = Exposure.Sum,
+                Qx = Qx,
+                Ax = Ax,
+            };
     }
 }

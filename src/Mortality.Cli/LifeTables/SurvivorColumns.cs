@@ -16,8 +16,8 @@ internal static class SurvivorColumns
     /// <exception cref="SettingsException">The survivors rise with age.</exception>
     public static IEnumerable<RateCell> Cells(GivenRow[] rows)
     {
-        bool givesStarts = rows.All(row => row.Cell.AgeWidth == 1)
-            && AgeGroupStarts.Match([.. rows.Select(row => row.Cell.Age)]);
+        bool givesStarts =
+            rows.All(row => row.Cell.AgeWidth == 1) && AgeGroupStarts.Match([.. rows.Select(row => row.Cell.Age)]);
         for (int i = 0; i < rows.Length; i++)
         {
             RateCell cell = rows[i].Cell;
@@ -45,7 +45,8 @@ internal static class SurvivorColumns
         {
             throw new SettingsException(
                 $"{next.Source.Path}, line {next.Source.Line}: lx is higher than at age {row.Cell.Age}, but survivors "
-                + "cannot rise. If the column holds the years lived (Lx), name it person_years.");
+                    + "cannot rise. If the column holds the years lived (Lx), name it person_years."
+            );
         }
 
         return row.Lx > 0 ? 1 - (next.Lx / row.Lx) : null;

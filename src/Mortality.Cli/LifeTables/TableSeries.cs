@@ -13,7 +13,8 @@ internal sealed record TableSubject(string? Population, Sex Sex, bool IsCohort)
 {
     public string Kind => IsCohort ? "cohort" : "period";
 
-    public string Label => Population is null ? char.ToUpperInvariant(People[0]) + People[1..] : $"{Population}, {People}";
+    public string Label =>
+        Population is null ? char.ToUpperInvariant(People[0]) + People[1..] : $"{Population}, {People}";
 
     private string People => SexOption.People(Sex);
 }
@@ -26,15 +27,25 @@ internal sealed record MeasuredTable(TableSubject Subject, int Year, LifeTable T
     /// <summary>Null for rates that pool their years.</summary>
     public int? KnownYear => Year == RateSurface.NoYear ? null : Year;
 
-    public double? LifeExpectancy(int age) => age >= Table.FirstAge && age <= Table.OpenAge ? Table.LifeExpectancy(age) : null;
+    public double? LifeExpectancy(int age) =>
+        age >= Table.FirstAge && age <= Table.OpenAge ? Table.LifeExpectancy(age) : null;
 }
 
 internal sealed record LeftOutTable(int Year, string Cause);
 
 /// <summary>The tables of one subject, and why any that were asked for could not be made.</summary>
-internal sealed record TableSeries(TableSubject Subject, IReadOnlyList<MeasuredTable> Tables, IReadOnlyList<LeftOutTable> LeftOut)
+internal sealed record TableSeries(
+    TableSubject Subject,
+    IReadOnlyList<MeasuredTable> Tables,
+    IReadOnlyList<LeftOutTable> LeftOut
+)
 {
-    public static TableSeries Make(TableSubject subject, RateSurface surface, YearSelection selection, LifeTableOptions options)
+    public static TableSeries Make(
+        TableSubject subject,
+        RateSurface surface,
+        YearSelection selection,
+        LifeTableOptions options
+    )
     {
         int[] years = selection.Years(subject.IsCohort ? [.. CohortRates.BirthYears(surface)] : surface.Years);
         var tables = new MeasuredTable?[years.Length];
@@ -43,7 +54,9 @@ internal sealed record TableSeries(TableSubject Subject, IReadOnlyList<MeasuredT
         {
             try
             {
-                LifeTable table = subject.IsCohort ? LifeTable.Cohort(surface, years[i], options) : LifeTable.Period(surface, years[i], options);
+                LifeTable table = subject.IsCohort
+                    ? LifeTable.Cohort(surface, years[i], options)
+                    : LifeTable.Period(surface, years[i], options);
                 tables[i] = new MeasuredTable(subject, years[i], table, SurvivalIndicators.Of(table));
             }
             catch (LifeTableException error)
@@ -54,5 +67,6 @@ internal sealed record TableSeries(TableSubject Subject, IReadOnlyList<MeasuredT
         return new TableSeries(subject, [.. tables.OfType<MeasuredTable>()], [.. leftOut.OfType<LeftOutTable>()]);
     }
 
-    public LifeTableSeries ToChartSeries() => new(Subject.Label, Subject.IsCohort, [.. Tables.Select(table => new DatedTable(table.Year, table.Indicators))]);
+    public LifeTableSeries ToChartSeries() =>
+        new(Subject.Label, Subject.IsCohort, [.. Tables.Select(table => new DatedTable(table.Year, table.Indicators))]);
 }

@@ -12,15 +12,22 @@ internal sealed record YearSelection(IReadOnlyList<YearRange>? Ranges, int Step)
 
     public static YearSelection Parse(string option, string text, int step)
     {
-        return new YearSelection(text.Equals(All, StringComparison.OrdinalIgnoreCase) ? null : [.. text.Split(',').Select(Range)], step);
+        return new YearSelection(
+            text.Equals(All, StringComparison.OrdinalIgnoreCase) ? null : [.. text.Split(',').Select(Range)],
+            step
+        );
 
-        YearRange Range(string part) => YearRange.TryParse(part, out YearRange range)
-            ? range
-            : throw new SettingsException($"{option} is '{text}', but it must be years such as 1997, 1950-2000, 1820,1895,1997 or {All}.");
+        YearRange Range(string part) =>
+            YearRange.TryParse(part, out YearRange range)
+                ? range
+                : throw new SettingsException(
+                    $"{option} is '{text}', but it must be years such as 1997, 1950-2000, 1820,1895,1997 or {All}."
+                );
     }
 
     /// <param name="available">In rising order.</param>
-    public int[] Years(IReadOnlyList<int> available) => Ranges is null
-        ? [.. available.Where(year => (year - available[0]) % Step == 0)]
-        : [.. Ranges.SelectMany(range => Enumerable.Sequence(range.First, range.Last, Step)).Distinct().Order()];
+    public int[] Years(IReadOnlyList<int> available) =>
+        Ranges is null
+            ? [.. available.Where(year => (year - available[0]) % Step == 0)]
+            : [.. Ranges.SelectMany(range => Enumerable.Sequence(range.First, range.Last, Step)).Distinct().Order()];
 }

@@ -14,8 +14,19 @@ internal static class InitCommand
     public static Command Create()
     {
         Argument<string> folder = new("DIR") { Description = "The study's folder", DefaultValueFactory = _ => "." };
-        Option<string[]> populations = new("--population") { HelpName = "NAME", Description = "Make this population's folders; may be repeated" };
-        Command command = new("init", "Make a study folder, with its settings and an empty inbox. Never overwrites a file.") { folder, populations };
+        Option<string[]> populations = new("--population")
+        {
+            HelpName = "NAME",
+            Description = "Make this population's folders; may be repeated",
+        };
+        Command command = new(
+            "init",
+            "Make a study folder, with its settings and an empty inbox. Never overwrites a file."
+        )
+        {
+            folder,
+            populations,
+        };
         command.SetAction(parsed => Make(parsed.GetRequiredValue(folder), parsed.GetValue(populations) ?? []));
         return command;
     }
@@ -43,7 +54,9 @@ internal static class InitCommand
         Output.Line("");
         Output.Line($"Next, in {Path.GetFullPath(folder)}:");
         string renaming = names is [Placeholder] ? $" Rename {Placeholder} first." : "";
-        Output.Line($"  1. Put the registers in inbox/{(names is [var only] ? only : "<population>")}/deaths and births.{renaming}");
+        Output.Line(
+            $"  1. Put the registers in inbox/{(names is [var only] ? only : "<population>")}/deaths and births.{renaming}"
+        );
         Output.Line("  2. mortality run      reads them, and publishes data/latest/report.html");
         Output.Line("  3. mortality serve    opens the review desk, and runs every night");
         Output.Line("  4. mortality status   shows the last runs, the next one and the open cases");
@@ -58,11 +71,16 @@ internal static class InitCommand
 
         if (populations.FirstOrDefault(name => !CanNameAPopulation(name)) is { } wrong)
         {
-            throw new SettingsException($"'{wrong}' cannot name a population. Use letters, digits, spaces, - and _, and none of {string.Join(", ", Kinds)} or README.");
+            throw new SettingsException(
+                $"'{wrong}' cannot name a population. Use letters, digits, spaces, - and _, and none of {string.Join(", ", Kinds)} or README."
+            );
         }
     }
 
-    private static bool CanNameAPopulation(string name) => name is [var first, ..] && char.IsLetterOrDigit(first) && !name.EndsWith(' ')
+    private static bool CanNameAPopulation(string name) =>
+        name is [var first, ..]
+        && char.IsLetterOrDigit(first)
+        && !name.EndsWith(' ')
         && name.All(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '_')
         && !Kinds.Contains(name, StringComparer.OrdinalIgnoreCase)
         && !name.StartsWith("README", StringComparison.OrdinalIgnoreCase);

@@ -13,7 +13,9 @@ internal static class MonitoringRegistration
         if (!string.IsNullOrWhiteSpace(settings.MetricsEndpoint))
         {
             services.AddSingleton<RunMetrics>();
-            services.AddSingleton<IRunObserver>(provider => ActivatorUtilities.CreateInstance<MetricsExport>(provider, new Uri(settings.MetricsEndpoint)));
+            services.AddSingleton<IRunObserver>(provider =>
+                ActivatorUtilities.CreateInstance<MetricsExport>(provider, new Uri(settings.MetricsEndpoint))
+            );
         }
 
         return services.AddWebhook(settings);

@@ -22,7 +22,9 @@ internal static class ServiceManagers
             services.AddWindowsService(service => service.ServiceName = "Mortality");
 
             // As on the console: below warnings the framework logs addresses, and with them the names searched for.
-            services.PostConfigure<LoggerFilterOptions>(filters => filters.Rules.Add(new LoggerFilterRule("EventLog", "Microsoft.AspNetCore", LogLevel.Warning, null)));
+            services.PostConfigure<LoggerFilterOptions>(filters =>
+                filters.Rules.Add(new LoggerFilterRule("EventLog", "Microsoft.AspNetCore", LogLevel.Warning, null))
+            );
         }
 
         return services;

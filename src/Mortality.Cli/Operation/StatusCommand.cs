@@ -13,14 +13,21 @@ internal static class StatusCommand
     public static Command Create(HostSetup setup)
     {
         Option<bool> json = Output.JsonOption();
-        Command command = new("status", "Show the last runs, the next one, the latest release and the open cases.") { SettingOption.Study(), SettingOption.Data(), json };
+        Command command = new("status", "Show the last runs, the next one, the latest release and the open cases.")
+        {
+            SettingOption.Study(),
+            SettingOption.Data(),
+            json,
+        };
         command.SetAction(parsed =>
         {
             StudySettings settings = SettingOption.Apply(parsed, setup).Settings();
             bool awaitsFirstRun = parsed.GetValue<string>("--data") is null && Directory.Exists(settings.Folders.Inbox);
             if (!awaitsFirstRun && settings.OpenDatabase() is { IsShared: false } database && !database.Exists())
             {
-                throw new SettingsException($"There is no study in {Path.GetFullPath(settings.Folders.Data)}. Name its folder with --data, or start one with 'mortality init'.");
+                throw new SettingsException(
+                    $"There is no study in {Path.GetFullPath(settings.Folders.Data)}. Name its folder with --data, or start one with 'mortality init'."
+                );
             }
 
             StudyStatus status = StudyStatus.Of(settings, TimeProvider.System);
@@ -57,37 +64,46 @@ internal static class StatusCommand
             Output.Line(advice);
         }
 
-        Output.Table(["Population", "Open cases"], status.OpenCases.Select(string[] (open) => [open.Key, open.Value.ToString("N0", CultureInfo.InvariantCulture)]));
+        Output.Table(
+            ["Population", "Open cases"],
+            status.OpenCases.Select(
+                string[] (open) => [open.Key, open.Value.ToString("N0", CultureInfo.InvariantCulture)]
+            )
+        );
     }
 
-    private static string Next(StudyStatus status) => status switch
-    {
-        { ServiceRunning: false } => "none, as no service is running. Start one with 'mortality serve'",
-        { NextRun: { } next } => $"{Moment(next)} (schedule {status.Schedule})",
-        _ => "unknown, though a service is running",
-    };
+    private static string Next(StudyStatus status) =>
+        status switch
+        {
+            { ServiceRunning: false } => "none, as no service is running. Start one with 'mortality serve'",
+            { NextRun: { } next } => $"{Moment(next)} (schedule {status.Schedule})",
+            _ => "unknown, though a service is running",
+        };
 
-    private static string Release(ReleaseStatus? release) => release switch
-    {
-        null => "none yet",
-        { RefusedFiles: 0 } => $"{release.Name}, in {release.Folder}",
-        _ => $"{release.Name}, in {release.Folder} (files refused: {release.RefusedFiles})",
-    };
+    private static string Release(ReleaseStatus? release) =>
+        release switch
+        {
+            null => "none yet",
+            { RefusedFiles: 0 } => $"{release.Name}, in {release.Folder}",
+            _ => $"{release.Name}, in {release.Folder} (files refused: {release.RefusedFiles})",
+        };
 
-    private static string? Advice(RunStatus last) => last.Outcome switch
-    {
-        "failed" => $"The last run failed: {last.Message}",
-        "killed" => "The last run was killed before its end. The next one takes up its work.",
-        _ => null,
-    };
+    private static string? Advice(RunStatus last) =>
+        last.Outcome switch
+        {
+            "failed" => $"The last run failed: {last.Message}",
+            "killed" => "The last run was killed before its end. The next one takes up its work.",
+            _ => null,
+        };
 
     private static string[] Row(RunStatus run) =>
-    [
-        Moment(new DateTimeOffset(run.StartedAt, TimeSpan.Zero).ToLocalTime()),
-        (run.EndedAt - run.StartedAt)?.TotalSeconds.ToString("N1", CultureInfo.InvariantCulture) ?? "",
-        run.Outcome,
-        run.Release ?? "",
-    ];
+        [
+            Moment(new DateTimeOffset(run.StartedAt, TimeSpan.Zero).ToLocalTime()),
+            (run.EndedAt - run.StartedAt)?.TotalSeconds.ToString("N1", CultureInfo.InvariantCulture) ?? "",
+            run.Outcome,
+            run.Release ?? "",
+        ];
 
-    private static string Moment(DateTimeOffset time) => time.ToString("yyyy-MM-dd HH:mm:ss zzz", CultureInfo.InvariantCulture);
+    private static string Moment(DateTimeOffset time) =>
+        time.ToString("yyyy-MM-dd HH:mm:ss zzz", CultureInfo.InvariantCulture);
 }

@@ -15,7 +15,10 @@ internal static class StraySections
     /// <exception cref="SettingsException">A section is plainly ours, and misspelt.</exception>
     public static void Check(IConfiguration file, string[] known, string path)
     {
-        foreach (IConfigurationSection section in file.GetChildren().Where(section => !known.Contains(section.Key, StringComparer.OrdinalIgnoreCase)))
+        foreach (
+            IConfigurationSection section in file.GetChildren()
+                .Where(section => !known.Contains(section.Key, StringComparer.OrdinalIgnoreCase))
+        )
         {
             string[] keys = [.. section.GetChildren().Select(child => child.Key)];
             if (keys.Length == 0 || Nearest(section.Key, known) is not { } meant)
@@ -28,7 +31,9 @@ internal static class StraySections
                 throw new SettingsException($"{path}: there is no section {section.Key}. Did you mean {meant}?");
             }
 
-            StandardError.Say($"warning: {path}: the section {section.Key} is not one of Mortality's, and is ignored. Did you mean {meant}?");
+            StandardError.Say(
+                $"warning: {path}: the section {section.Key} is not one of Mortality's, and is ignored. Did you mean {meant}?"
+            );
         }
     }
 
@@ -39,10 +44,15 @@ internal static class StraySections
         return known.Where(name => Likeness(name) >= NearEnough).MaxBy(Likeness);
     }
 
-    private static IEnumerable<string> KeysOf(string section) => section switch
-    {
-        "Access" => ["Hosts", "Proxies"],
-        "Logging" => ["LogLevel"],
-        _ => typeof(StudySettings).GetProperty(section == "Study" ? nameof(StudySettings.Folders) : section)?.PropertyType.GetProperties().Select(key => key.Name) ?? [],
-    };
+    private static IEnumerable<string> KeysOf(string section) =>
+        section switch
+        {
+            "Access" => ["Hosts", "Proxies"],
+            "Logging" => ["LogLevel"],
+            _ => typeof(StudySettings)
+                .GetProperty(section == "Study" ? nameof(StudySettings.Folders) : section)
+                ?.PropertyType.GetProperties()
+                .Select(key => key.Name)
+                ?? [],
+        };
 }

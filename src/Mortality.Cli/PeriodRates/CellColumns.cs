@@ -18,7 +18,10 @@ internal readonly record struct Amount(double Value);
 internal sealed class CellColumns<T>(params (string Name, Func<T, object?> Value)[] columns)
 {
     public Table Csv(IEnumerable<RatesResult<T>> results) =>
-        Table.Of(results.SelectMany(result => result.Rows.Select(row => (result.Sex, row))), [("sex", cell => cell.Sex.Code()), .. columns.Select(ForCsv)]);
+        Table.Of(
+            results.SelectMany(result => result.Rows.Select(row => (result.Sex, row))),
+            [("sex", cell => cell.Sex.Code()), .. columns.Select(ForCsv)]
+        );
 
     public JsonObject Json(RatesResult<T> result)
     {
@@ -29,19 +32,27 @@ internal sealed class CellColumns<T>(params (string Name, Func<T, object?> Value
     }
 
     private static (string, Func<(Sex Sex, T Row), object?>) ForCsv((string Name, Func<T, object?> Value) column) =>
-        (column.Name, cell => column.Value(cell.Row) switch { Amount amount => amount.Value, var other => other });
+        (column.Name, cell => column.Value(cell.Row) switch
+            {
+                Amount amount => amount.Value,
+                var other => other,
+            });
 
-    private static string Key(string column) => string.Concat(column.Split('_').Select((word, i) => i == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..]));
+    private static string Key(string column) =>
+        string.Concat(
+            column.Split('_').Select((word, i) => i == 0 ? word : char.ToUpperInvariant(word[0]) + word[1..])
+        );
 
-    private static JsonNode? Node(object? value) => value switch
-    {
-        AgeLabel label => (JsonNode)label.Age,
-        Amount amount => FitJson.FourDecimals(amount.Value),
-        double number => FitJson.SixDigits(number),
-        int whole => whole,
-        bool yes => yes,
-        _ => value?.ToString(),
-    };
+    private static JsonNode? Node(object? value) =>
+        value switch
+        {
+            AgeLabel label => (JsonNode)label.Age,
+            Amount amount => FitJson.FourDecimals(amount.Value),
+            double number => FitJson.SixDigits(number),
+            int whole => whole,
+            bool yes => yes,
+            _ => value?.ToString(),
+        };
 
     private JsonObject Cell(T row)
     {

@@ -24,7 +24,9 @@ internal static class DeathFiles
             using InputFile file = new(path, options);
             if (file.Kind is not (RecordKind.Deaths or RecordKind.Counts))
             {
-                throw new SettingsException($"{path} holds {file.Kind.Folder()}, not deaths. A file of populations goes after --population.");
+                throw new SettingsException(
+                    $"{path} holds {file.Kind.Folder()}, not deaths. A file of populations goes after --population."
+                );
             }
 
             TriangleCounts triangles = new(path);
@@ -43,7 +45,9 @@ internal static class DeathFiles
 
         if (counts.Count > 0 && people.Count > 0)
         {
-            throw new SettingsException("The files hold both counts and individuals, so a death could be used twice. Give one kind.");
+            throw new SettingsException(
+                "The files hold both counts and individuals, so a death could be used twice. Give one kind."
+            );
         }
 
         return counts.Count == 0
@@ -60,19 +64,29 @@ internal static class DeathFiles
             if (record is RateRecord { Population: not null, AgeWidth: > 1 })
             {
                 throw new SettingsException(
-                    $"{path}, line {record.Line}: this population is of a group of ages. Give one by single age.");
+                    $"{path}, line {record.Line}: this population is of a group of ages. Give one by single age."
+                );
             }
 
-            if (record is RateRecord { Population: { } size, Year: { } year, IsCohort: false } row
-                && !cells.TryAdd((row.Sex, year, row.Age), new PopulationCell(year, row.Age, size) { IsOpenAge = row.IsOpenAge }))
+            if (
+                record is RateRecord { Population: { } size, Year: { } year, IsCohort: false } row
+                && !cells.TryAdd(
+                    (row.Sex, year, row.Age),
+                    new PopulationCell(year, row.Age, size) { IsOpenAge = row.IsOpenAge }
+                )
+            )
             {
-                throw new SettingsException($"{path}, line {row.Line}: a second population aged {row.Age} in {year}, for the same sex.");
+                throw new SettingsException(
+                    $"{path}, line {row.Line}: a second population aged {row.Age} in {year}, for the same sex."
+                );
             }
         }
 
         return cells.Count > 0
             ? cells.ToLookup(cell => cell.Key.Sex, cell => cell.Value)
-            : throw new SettingsException($"{path} holds no populations. Give HMD's Population table, or CSV with year, age, sex and population_size.");
+            : throw new SettingsException(
+                $"{path} holds no populations. Give HMD's Population table, or CSV with year, age, sex and population_size."
+            );
     }
 
     private static LexisDeaths Entry(DeathCount count) =>
@@ -85,7 +99,9 @@ internal static class DeathFiles
             return LexisDeaths.FromDates(life.Birth, life.Death);
         }
 
-        StandardError.Say($"{path}, line {death.Line}: left out: it needs a sex, a birth date, and a death date within {AgeRates.OldestAge} years after it.");
+        StandardError.Say(
+            $"{path}, line {death.Line}: left out: it needs a sex, a birth date, and a death date within {AgeRates.OldestAge} years after it."
+        );
         return null;
     }
 }

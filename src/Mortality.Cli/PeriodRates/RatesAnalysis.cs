@@ -20,7 +20,13 @@ internal sealed record RatesRequest(ParseResult Parsed, string[] Files, ReadOpti
 /// <summary>The cells of one sex.</summary>
 /// <param name="Facts">What the JSON gives beside them.</param>
 /// <param name="Method">The same for people.</param>
-internal sealed record RatesResult<T>(Sex Sex, IReadOnlyList<T> Rows, JsonObject Facts, string Method, IReadOnlyList<FitWarning> Warnings)
+internal sealed record RatesResult<T>(
+    Sex Sex,
+    IReadOnlyList<T> Rows,
+    JsonObject Facts,
+    string Method,
+    IReadOnlyList<FitWarning> Warnings
+)
 {
     public string Who => SexOption.People(Sex);
 

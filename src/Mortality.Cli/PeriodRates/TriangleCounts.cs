@@ -21,7 +21,8 @@ internal sealed class TriangleCounts(string path)
         {
             throw new SettingsException(
                 $"{path}, line {count.Line}: these counts give no year of death, which rates by calendar year need. "
-                + "Add a death_year column, or give the file to 'mortality fit'.");
+                    + "Add a death_year column, or give the file to 'mortality fit'."
+            );
         }
 
         if (count.AgeWidth == 1)
@@ -34,7 +35,8 @@ internal sealed class TriangleCounts(string path)
             _hasWarned = true;
             StandardError.Say(
                 $"{path}, line {count.Line}: deaths in groups of several ages, of which this is the first, were "
-                + "spread evenly. Their totals hold, but they say nothing of mortality by single age.");
+                    + "spread evenly. Their totals hold, but they say nothing of mortality by single age."
+            );
         }
 
         return Spread(count, year).Select(part => part with { ExtractId = count.ExtractId });

@@ -11,8 +11,10 @@ internal sealed class TableSelection
 {
     private const string Wanted = "a year, or years such as 2030-2050";
 
-    private readonly Option<string[]> _variants = new Option<string[]>("--variant") { Description = "May be repeated [default: all]" }
-        .AcceptOnlyFromAmong("central", "low", "high", "law");
+    private readonly Option<string[]> _variants = new Option<string[]>("--variant")
+    {
+        Description = "May be repeated [default: all]",
+    }.AcceptOnlyFromAmong("central", "low", "high", "law");
 
     private readonly YearsOption _years = new("--year", "Only these projected years, such as 2030-2050", Wanted);
     private readonly YearsOption _cohorts = new("--cohort", "Only these years of birth", Wanted);
@@ -52,6 +54,8 @@ internal sealed class TableSelection
         string known = tables.Length > 0 ? YearRange.Describe(tables.Select(table => table.Year)) : "none";
         return Array.FindAll(tables, table => years.Contains(table.Year)) is { Length: > 0 } chosen
             ? chosen
-            : throw new SettingsException($"{option.Option.Name} is {years}, but the {what} are {known}. A later --to gives later ones.");
+            : throw new SettingsException(
+                $"{option.Option.Name} is {years}, but the {what} are {known}. A later --to gives later ones."
+            );
     }
 }

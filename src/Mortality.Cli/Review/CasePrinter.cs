@@ -10,9 +10,24 @@ internal static class CasePrinter
     {
         Output.Table(
             ["Case", "Population", "Name", "Claimed age", "Documented", "Verdict"],
-            cases.Select(c => new[] { c.CaseId, c.Population, Join(", ", c.Surname, c.GivenNames), $"{c.ClaimedAge}", $"{c.DocumentedAge}", Join(", ", [Standing(c), .. c.Flags]) }),
-            keepFirstWhole: true);
-        Output.Line(total == 0 ? "No case matches." : $"Cases: {cases.Count:N0} of {total:N0}. To see one: mortality review show CASE_ID");
+            cases.Select(c =>
+                new[]
+                {
+                    c.CaseId,
+                    c.Population,
+                    Join(", ", c.Surname, c.GivenNames),
+                    $"{c.ClaimedAge}",
+                    $"{c.DocumentedAge}",
+                    Join(", ", [Standing(c), .. c.Flags]),
+                }
+            ),
+            keepFirstWhole: true
+        );
+        Output.Line(
+            total == 0
+                ? "No case matches."
+                : $"Cases: {cases.Count:N0} of {total:N0}. To see one: mortality review show CASE_ID"
+        );
     }
 
     public static void Case(CaseFileJson file)
@@ -20,13 +35,30 @@ internal static class CasePrinter
         CaseJson c = file.Case;
         Output.Line($"Case {c.CaseId}, {c.Population}, version {c.Version}: {Join(", ", c.Surname, c.GivenNames)}");
         Output.Line(Join(", ", [Standing(c), $"grade {c.Grade}", .. c.Flags]));
-        Output.Line(Join(", ", Labelled("Claimed age", c.ClaimedAge), Labelled("documented age", c.DocumentedAge), $"probability that it is overstated {c.OverstatementProbability:0.000}"));
+        Output.Line(
+            Join(
+                ", ",
+                Labelled("Claimed age", c.ClaimedAge),
+                Labelled("documented age", c.DocumentedAge),
+                $"probability that it is overstated {c.OverstatementProbability:0.000}"
+            )
+        );
         Section("Death records", file.Sources, source => Record(source));
         Section("Candidate births", file.Candidates, candidate =>
         {
-            Record(candidate.Birth, candidate.Probability is { } probability ? $"probability {probability:0.000}" : "found by a reviewer");
-            Detail(Join(", ", [.. candidate.Evidence.Select(field => $"{field.Field} {field.Level} {field.Weight:+0.0;-0.0;0.0}")]));
-            Array.ForEach(candidate.Siblings, sibling => Detail(Join(", ", $"sibling {sibling.Id}", sibling.GivenNames, Labelled("born", sibling.BirthDate))));
+            Record(
+                candidate.Birth,
+                candidate.Probability is { } probability ? $"probability {probability:0.000}" : "found by a reviewer"
+            );
+            Detail(
+                Join(
+                    ", ",
+                    [.. candidate.Evidence.Select(field => $"{field.Field} {field.Level} {field.Weight:+0.0;-0.0;0.0}")]
+                )
+            );
+            Array.ForEach(candidate.Siblings, sibling =>
+                Detail(Join(", ", $"sibling {sibling.Id}", sibling.GivenNames, Labelled("born", sibling.BirthDate)))
+            );
         });
         Section("Other documents", file.Sightings, sighting => Record(sighting.Document, sighting.Bearing));
         Section("Other deaths that claim the same birth", file.Rivals, rival => Record(rival));
@@ -54,9 +86,24 @@ internal static class CasePrinter
     }
 
     public static string Gist(DecisionJson d) =>
-        Join(" ", d.Kind, d.BirthId, Labelled("born", d.BirthDate), d.SplitRecord, d.Document?.Kind, d.Document?.Date, Labelled("of decision", d.Undoes));
+        Join(
+            " ",
+            d.Kind,
+            d.BirthId,
+            Labelled("born", d.BirthDate),
+            d.SplitRecord,
+            d.Document?.Kind,
+            d.Document?.Date,
+            Labelled("of decision", d.Undoes)
+        );
 
-    private static string Standing(CaseJson c) => c.Verdict + (c.AwaitsRun ? " (decided since the last run)" : c.IsReopened ? " (reopened)" : "");
+    private static string Standing(CaseJson c) =>
+        c.Verdict
+        + (
+            c.AwaitsRun ? " (decided since the last run)"
+            : c.IsReopened ? " (reopened)"
+            : ""
+        );
 
     private static void Decision(DecisionJson d)
     {
@@ -66,11 +113,34 @@ internal static class CasePrinter
 
     private static void Record(RecordJson r, string? remark = null)
     {
-        Output.Line($"  {r.Id}  " + Join(", ", r.Surname, r.GivenNames, r.Sex, Labelled("born", r.BirthDate), Labelled("in", r.BirthPlace), remark));
-        Detail(Join(
-            ", ", Labelled(r.Kind == "birth" ? "act" : r.Kind, r.Date), Labelled("in", r.Place), Labelled("aged", r.Age),
-            Labelled("father", r.FatherName), Labelled("mother", r.MotherName), Labelled("spouse", r.SpouseName)));
-        Detail(r.File is null ? "added by a reviewer" : Join(", ", r.File, $"extract {r.ExtractId}", $"line {r.Line}", Labelled("signature", r.Signature)));
+        Output.Line(
+            $"  {r.Id}  "
+                + Join(
+                    ", ",
+                    r.Surname,
+                    r.GivenNames,
+                    r.Sex,
+                    Labelled("born", r.BirthDate),
+                    Labelled("in", r.BirthPlace),
+                    remark
+                )
+        );
+        Detail(
+            Join(
+                ", ",
+                Labelled(r.Kind == "birth" ? "act" : r.Kind, r.Date),
+                Labelled("in", r.Place),
+                Labelled("aged", r.Age),
+                Labelled("father", r.FatherName),
+                Labelled("mother", r.MotherName),
+                Labelled("spouse", r.SpouseName)
+            )
+        );
+        Detail(
+            r.File is null
+                ? "added by a reviewer"
+                : Join(", ", r.File, $"extract {r.ExtractId}", $"line {r.Line}", Labelled("signature", r.Signature))
+        );
     }
 
     private static void Section<T>(string title, T[] items, Action<T> print)
@@ -93,5 +163,6 @@ internal static class CasePrinter
 
     private static string? Labelled(string label, object? value) => value is null ? null : $"{label} {value}";
 
-    private static string Join(string separator, params string?[] parts) => string.Join(separator, parts.Where(part => !string.IsNullOrEmpty(part)));
+    private static string Join(string separator, params string?[] parts) =>
+        string.Join(separator, parts.Where(part => !string.IsNullOrEmpty(part)));
 }

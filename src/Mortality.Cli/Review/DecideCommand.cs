@@ -23,7 +23,11 @@ internal static class DecideCommand
         Option<string> correct = Text("--correct-date", "DATE", "The true birth date");
         Option<bool> refute = new("--refute") { Description = "The claim is false, and the true date unknown" };
         Option<string> split = Text("--split", "RECORD", "This death record, by id or signature, is another person's");
-        Option<string> document = Text("--add-document", "KIND", "Add a document, such as a census. Needs --date, and --age or --birth-date");
+        Option<string> document = Text(
+            "--add-document",
+            "KIND",
+            "Add a document, such as a census. Needs --date, and --age or --birth-date"
+        );
         Option<string> date = Text("--date", "DATE", "The document's date");
         Option<int?> age = Number("--age", "The age that the document gives");
         Option<string> born = Text("--birth-date", "DATE", "The birth date that the document gives");
@@ -33,12 +37,35 @@ internal static class DecideCommand
         Option<bool> json = Output.JsonOption();
         (Option Option, DecisionKind Kind, Option[] Details)[] actions =
         [
-            (accept, DecisionKind.Accept, [extract, line]), (keep, DecisionKind.KeepClaim, []), (correct, DecisionKind.CorrectDate, []), (refute, DecisionKind.Refute, []),
-            (split, DecisionKind.Split, []), (document, DecisionKind.AddDocument, [date, age, born, place, reference]), (undo, DecisionKind.Undo, []),
+            (accept, DecisionKind.Accept, [extract, line]),
+            (keep, DecisionKind.KeepClaim, []),
+            (correct, DecisionKind.CorrectDate, []),
+            (refute, DecisionKind.Refute, []),
+            (split, DecisionKind.Split, []),
+            (document, DecisionKind.AddDocument, [date, age, born, place, reference]),
+            (undo, DecisionKind.Undo, []),
         ];
         Command command = new("decide", "Record a decision. The next run applies it.")
         {
-            id, by, note, accept, keep, correct, refute, split, document, undo, version, extract, line, date, age, born, place, reference, json,
+            id,
+            by,
+            note,
+            accept,
+            keep,
+            correct,
+            refute,
+            split,
+            document,
+            undo,
+            version,
+            extract,
+            line,
+            date,
+            age,
+            born,
+            place,
+            reference,
+            json,
         };
         return command.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
         {
@@ -54,11 +81,24 @@ internal static class DecideCommand
                 BirthDate = parsed.GetValue(correct),
                 SplitRecord = parsed.GetValue(split),
                 Document = parsed.GetValue(document) is { } kind
-                    ? new NewDocument(kind, parsed.GetValue(date), parsed.GetValue(age), parsed.GetValue(born), parsed.GetValue(place), parsed.GetValue(reference))
+                    ? new NewDocument(
+                        kind,
+                        parsed.GetValue(date),
+                        parsed.GetValue(age),
+                        parsed.GetValue(born),
+                        parsed.GetValue(place),
+                        parsed.GetValue(reference)
+                    )
                     : null,
             };
-            Output.Print(DecisionJson.Of(Record(desk, decision.ToRequest(parsed.GetRequiredValue(id)))), parsed.GetValue(json), recorded =>
-                Output.Line($"Recorded decision {recorded.Id} on case {recorded.CaseId}: {CasePrinter.Gist(recorded)}. The next run applies it."));
+            Output.Print(
+                DecisionJson.Of(Record(desk, decision.ToRequest(parsed.GetRequiredValue(id)))),
+                parsed.GetValue(json),
+                recorded =>
+                    Output.Line(
+                        $"Recorded decision {recorded.Id} on case {recorded.CaseId}: {CasePrinter.Gist(recorded)}. The next run applies it."
+                    )
+            );
         });
     }
 
@@ -71,16 +111,25 @@ internal static class DecideCommand
         catch (DecisionRefusedException refused) when (refused is { Refusal: Refusal.Conflict, Earlier: { } earlier })
         {
             throw new DecisionRefusedException(
-                Refusal.Conflict, $"{refused.Message} To decide all the same, add --case-version {desk.Case(request.CaseId)?.Summary.Version}.", earlier);
+                Refusal.Conflict,
+                $"{refused.Message} To decide all the same, add --case-version {desk.Case(request.CaseId)?.Summary.Version}.",
+                earlier
+            );
         }
     }
 
-    private static DecisionKind Chosen(ParseResult parsed, (Option Option, DecisionKind Kind, Option[] Details)[] actions)
+    private static DecisionKind Chosen(
+        ParseResult parsed,
+        (Option Option, DecisionKind Kind, Option[] Details)[] actions
+    )
     {
-        bool Given(Option option) => option is Option<bool> flag ? parsed.GetValue(flag) : parsed.GetResult(option) is { Implicit: false };
+        bool Given(Option option) =>
+            option is Option<bool> flag ? parsed.GetValue(flag) : parsed.GetResult(option) is { Implicit: false };
         if (actions.Where(action => Given(action.Option)).ToList() is not [var chosen])
         {
-            throw new WrongValueException($"Give exactly one of {string.Join(", ", actions.Select(action => action.Option.Name))}.");
+            throw new WrongValueException(
+                $"Give exactly one of {string.Join(", ", actions.Select(action => action.Option.Name))}."
+            );
         }
 
         return actions.SelectMany(action => action.Details).Except(chosen.Details).FirstOrDefault(Given) is { } stray
@@ -88,7 +137,9 @@ internal static class DecideCommand
             : chosen.Kind;
     }
 
-    private static Option<string> Text(string name, string value, string description) => new(name) { Description = description, HelpName = value };
+    private static Option<string> Text(string name, string value, string description) =>
+        new(name) { Description = description, HelpName = value };
 
-    private static Option<int?> Number(string name, string description) => new(name) { Description = description, HelpName = "N" };
+    private static Option<int?> Number(string name, string description) =>
+        new(name) { Description = description, HelpName = "N" };
 }

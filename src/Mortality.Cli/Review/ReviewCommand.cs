@@ -10,14 +10,28 @@ namespace Mortality.Cli.Review;
 
 internal static class ReviewCommand
 {
-    public static Command Create(HostSetup setup) => new("review", "See the open cases and settle them.")
-    {
-        List(setup), Show(setup), Search(setup), DecideCommand.Create(setup), History(setup), Export(setup), Import(setup),
-    };
+    public static Command Create(HostSetup setup) =>
+        new("review", "See the open cases and settle them.")
+        {
+            List(setup),
+            Show(setup),
+            Search(setup),
+            DecideCommand.Create(setup),
+            History(setup),
+            Export(setup),
+            Import(setup),
+        };
 
-    public static Argument<string> CaseArgument() => new("CASE_ID") { Description = "As 'review list' and cases.csv give it" };
+    public static Argument<string> CaseArgument() =>
+        new("CASE_ID") { Description = "As 'review list' and cases.csv give it" };
 
-    public static Option<string> ByOption() => new("--by") { Description = "Who decides", HelpName = "NAME", Required = true };
+    public static Option<string> ByOption() =>
+        new("--by")
+        {
+            Description = "Who decides",
+            HelpName = "NAME",
+            Required = true,
+        };
 
     private static Command List(HostSetup setup)
     {
@@ -27,7 +41,9 @@ internal static class ReviewCommand
         return command.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
         {
             QueuePage found = queue.Find(parsed, desk);
-            Output.Print(found.Cases.Select(CaseJson.Of).ToList(), parsed.GetValue(json), cases => CasePrinter.Queue(cases, found.Total));
+            Output.Print(found.Cases.Select(CaseJson.Of).ToList(), parsed.GetValue(json), cases =>
+                CasePrinter.Queue(cases, found.Total)
+            );
         });
     }
 
@@ -35,33 +51,80 @@ internal static class ReviewCommand
     {
         Argument<string> id = CaseArgument();
         Option<bool> json = Output.JsonOption();
-        return new Command("show", "Show a case: its records, candidates, documents and decisions.") { id, json }.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
-            Output.Print(CaseFileJson.Of(Existing(desk, parsed.GetRequiredValue(id))), parsed.GetValue(json), CasePrinter.Case));
+        return new Command("show", "Show a case: its records, candidates, documents and decisions.")
+        {
+            id,
+            json,
+        }.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
+            Output.Print(
+                CaseFileJson.Of(Existing(desk, parsed.GetRequiredValue(id))),
+                parsed.GetValue(json),
+                CasePrinter.Case
+            )
+        );
     }
 
     private static Command Search(HostSetup setup)
     {
-        Argument<string[]> names = new("NAMES") { Description = "In any order and spelling", Arity = ArgumentArity.OneOrMore };
-        Option<string> population = new("--population") { Description = "Whose register to search", HelpName = "NAME", Required = true };
+        Argument<string[]> names = new("NAMES")
+        {
+            Description = "In any order and spelling",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        Option<string> population = new("--population")
+        {
+            Description = "Whose register to search",
+            HelpName = "NAME",
+            Required = true,
+        };
         Option<int?> year = new("--year") { Description = "Born around this year", HelpName = "YEAR" };
         Option<bool> json = Output.JsonOption();
-        return new Command("search", "Search the register of births.") { names, population, year, json }.OnStudy<ReviewDesk>(setup, (parsed, desk) => Output.Print(
-            desk.SearchBirths(parsed.GetRequiredValue(population), string.Join(' ', parsed.GetRequiredValue(names)), parsed.GetValue(year)).Select(RecordJson.Of).ToList(),
-            parsed.GetValue(json),
-            CasePrinter.Births));
+        return new Command("search", "Search the register of births.")
+        {
+            names,
+            population,
+            year,
+            json,
+        }.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
+            Output.Print(
+                desk.SearchBirths(
+                        parsed.GetRequiredValue(population),
+                        string.Join(' ', parsed.GetRequiredValue(names)),
+                        parsed.GetValue(year)
+                    )
+                    .Select(RecordJson.Of)
+                    .ToList(),
+                parsed.GetValue(json),
+                CasePrinter.Births
+            )
+        );
     }
 
     private static Command History(HostSetup setup)
     {
         Argument<string?> id = new("CASE_ID") { Description = "Only this case", Arity = ArgumentArity.ZeroOrOne };
         Option<bool> json = Output.JsonOption();
-        return new Command("history", "List the decisions, undone ones included.") { id, json }.OnStudy<ReviewDesk>(setup, (parsed, desk) => Output.Print(
-            (parsed.GetValue(id) is { } one ? Existing(desk, one).History : desk.Decisions()).Select(DecisionJson.Of).ToList(), parsed.GetValue(json), CasePrinter.History));
+        return new Command("history", "List the decisions, undone ones included.") { id, json }.OnStudy<ReviewDesk>(
+            setup,
+            (parsed, desk) =>
+                Output.Print(
+                    (parsed.GetValue(id) is { } one ? Existing(desk, one).History : desk.Decisions())
+                        .Select(DecisionJson.Of)
+                        .ToList(),
+                    parsed.GetValue(json),
+                    CasePrinter.History
+                )
+        );
     }
 
     private static Command Export(HostSetup setup)
     {
-        Option<string> output = new("--out") { Description = "The CSV file to write", HelpName = "FILE", Required = true };
+        Option<string> output = new("--out")
+        {
+            Description = "The CSV file to write",
+            HelpName = "FILE",
+            Required = true,
+        };
         Command command = new("export", "Write the open cases to a CSV file, to decide in a spreadsheet.") { output };
         QueueOptions queue = new(command);
         return command.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
@@ -69,12 +132,16 @@ internal static class ReviewCommand
             string path = parsed.GetRequiredValue(output);
             if (Path.Exists(path))
             {
-                throw new SettingsException($"{path} exists already, and may hold someone's decisions. Name a new file.");
+                throw new SettingsException(
+                    $"{path} exists already, and may hold someone's decisions. Name a new file."
+                );
             }
 
             IReadOnlyList<CaseSummary> cases = queue.Find(parsed, desk).Cases;
             Output.WriteFile(path, ReviewSheet.Of(cases, desk).WriteTo, forSpreadsheet: true);
-            Output.Line($"Cases written to {path}: {cases.Count:N0}. Under decision write {ReviewSheet.Choices}, then run: mortality review import {path} --by NAME");
+            Output.Line(
+                $"Cases written to {path}: {cases.Count:N0}. Under decision write {ReviewSheet.Choices}, then run: mortality review import {path} --by NAME"
+            );
         });
     }
 
@@ -83,11 +150,25 @@ internal static class ReviewCommand
         Argument<string> file = new("FILE") { Description = "What 'review export' wrote, filled in and saved as CSV" };
         Option<string> by = ByOption();
         Option<string> dateOrder = InputFile.DateOrderOption();
-        Option<bool> dryRun = new("--dry-run") { Description = "Check the file and list its decisions, but record nothing" };
-        return new Command("import", "Record the decisions of a spreadsheet. One bad row stops them all.") { file, by, dateOrder, dryRun }.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
-            new SheetImport(desk, parsed.GetRequiredValue(by).Trim(), parsed.GetValue(dateOrder) is { } order ? PopulationSettings.ParseDateOrder(order) : null)
-                .Run(InputFile.Existing(parsed.GetRequiredValue(file)), parsed.GetValue(dryRun)));
+        Option<bool> dryRun = new("--dry-run")
+        {
+            Description = "Check the file and list its decisions, but record nothing",
+        };
+        return new Command("import", "Record the decisions of a spreadsheet. One bad row stops them all.")
+        {
+            file,
+            by,
+            dateOrder,
+            dryRun,
+        }.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
+            new SheetImport(
+                desk,
+                parsed.GetRequiredValue(by).Trim(),
+                parsed.GetValue(dateOrder) is { } order ? PopulationSettings.ParseDateOrder(order) : null
+            ).Run(InputFile.Existing(parsed.GetRequiredValue(file)), parsed.GetValue(dryRun))
+        );
     }
 
-    private static CaseFile Existing(ReviewDesk desk, string id) => desk.Case(id) ?? throw new SettingsException($"There is no case {id}. See 'mortality review list'.");
+    private static CaseFile Existing(ReviewDesk desk, string id) =>
+        desk.Case(id) ?? throw new SettingsException($"There is no case {id}. See 'mortality review list'.");
 }

@@ -29,13 +29,20 @@ internal sealed class SheetImport(ReviewDesk desk, string by, DateOrder? order)
             // Someone may have decided since the check.
             if (!dryRun && !Attempt(row, () => desk.Decide(request)))
             {
-                throw new IOException($"The rows above line {row.Line} were recorded, and the rest were not. Mend it and import {path} again.");
+                throw new IOException(
+                    $"The rows above line {row.Line} were recorded, and the rest were not. Mend it and import {path} again."
+                );
             }
 
-            Output.Line($"{request.CaseId} {Wording.Of(request.Kind)} {request.BirthId}{request.BirthDate}".TrimEnd() + (request.Note is { } note ? $": {note.ReplaceLineEndings(" ")}" : ""));
+            Output.Line(
+                $"{request.CaseId} {Wording.Of(request.Kind)} {request.BirthId}{request.BirthDate}".TrimEnd()
+                    + (request.Note is { } note ? $": {note.ReplaceLineEndings(" ")}" : "")
+            );
         }
 
-        Output.Line($"{(dryRun ? "To record" : "Recorded")}: {_fresh.Count:N0}. Already recorded: {_known:N0}. Left undecided: {_blank:N0}.");
+        Output.Line(
+            $"{(dryRun ? "To record" : "Recorded")}: {_fresh.Count:N0}. Already recorded: {_known:N0}. Left undecided: {_blank:N0}."
+        );
     }
 
     private static bool Attempt(NamedRow row, Action action)
@@ -53,7 +60,9 @@ internal sealed class SheetImport(ReviewDesk desk, string by, DateOrder? order)
     }
 
     private static bool IsSame(Decision earlier, DecisionRequest request) =>
-        earlier.Follows == request.Version && earlier.Kind == request.Kind && earlier.By == request.By
+        earlier.Follows == request.Version
+        && earlier.Kind == request.Kind
+        && earlier.By == request.By
         && earlier.Note?.ReplaceLineEndings().Trim() == request.Note?.ReplaceLineEndings().Trim()
         && (request.Kind != DecisionKind.Accept || earlier.Birth?.SourceId == request.BirthId)
         && (request.Kind != DecisionKind.CorrectDate || earlier.BirthDate == request.BirthDate);
@@ -81,7 +90,9 @@ internal sealed class SheetImport(ReviewDesk desk, string by, DateOrder? order)
 
         if (request.Version > file?.Summary.Version)
         {
-            throw new WrongValueException($"version is {request.Version}, which this case never had. Leave that column as the export wrote it.");
+            throw new WrongValueException(
+                $"version is {request.Version}, which this case never had. Leave that column as the export wrote it."
+            );
         }
 
         desk.Check(request);

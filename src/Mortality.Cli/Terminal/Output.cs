@@ -12,7 +12,8 @@ internal static class Output
 {
     public static Option<bool> JsonOption() => new("--json") { Description = "Print JSON in place of tables" };
 
-    public static void Json<T>(T result) => Console.Out.Write(JsonSerializer.Serialize(result, ReleaseDraft.Json) + "\n");
+    public static void Json<T>(T result) =>
+        Console.Out.Write(JsonSerializer.Serialize(result, ReleaseDraft.Json) + "\n");
 
     public static void Print<T>(T result, bool json, Action<T> forPeople)
     {
@@ -42,8 +43,16 @@ internal static class Output
         Table table = new Table().Border(TableBorder.Simple);
         foreach ((int column, string name) in header.Index())
         {
-            bool numeric = cells.All(row => row[column].All(c => char.IsAsciiDigit(c) || c is '.' or ',' or '-' or '+' or '%'));
-            table.AddColumn(new TableColumn(new Text(name)) { Alignment = numeric ? Justify.Right : Justify.Left, NoWrap = keepFirstWhole && column == 0 });
+            bool numeric = cells.All(row =>
+                row[column].All(c => char.IsAsciiDigit(c) || c is '.' or ',' or '-' or '+' or '%')
+            );
+            table.AddColumn(
+                new TableColumn(new Text(name))
+                {
+                    Alignment = numeric ? Justify.Right : Justify.Left,
+                    NoWrap = keepFirstWhole && column == 0,
+                }
+            );
         }
 
         foreach (string[] row in cells)

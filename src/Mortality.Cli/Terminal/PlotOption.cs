@@ -8,12 +8,14 @@ internal sealed class PlotOption
 {
     private const string DefaultFolder = "charts";
 
-    public Option<string> Option { get; } = new("--plot")
-    {
-        Description = $"Draw the charts: SVG files in a folder, or one .html page, or beside an .svg file [default folder: {DefaultFolder}]",
-        HelpName = "PATH",
-        Arity = ArgumentArity.ZeroOrOne,
-    };
+    public Option<string> Option { get; } =
+        new("--plot")
+        {
+            Description =
+                $"Draw the charts: SVG files in a folder, or one .html page, or beside an .svg file [default folder: {DefaultFolder}]",
+            HelpName = "PATH",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
 
     /// <param name="charts">The main one first. Not called unless charts were asked for.</param>
     public void Write(ParseResult parsed, Func<IEnumerable<Chart>> charts)
@@ -29,7 +31,9 @@ internal sealed class PlotOption
         {
             _ when drawn.Length == 0 => [],
             ".html" => [(path, ChartFiles.Page(drawn[0].Title, drawn))],
-            ".svg" => drawn.Select((chart, i) => (i == 0 ? path : $"{path[..^4]}-{chart.Name}.svg", ChartFiles.Svg(chart))),
+            ".svg" => drawn.Select(
+                (chart, i) => (i == 0 ? path : $"{path[..^4]}-{chart.Name}.svg", ChartFiles.Svg(chart))
+            ),
             _ => drawn.Select(chart => (Path.Combine(path, chart.Name + ".svg"), ChartFiles.Svg(chart))),
         };
         foreach ((string file, string text) in files)

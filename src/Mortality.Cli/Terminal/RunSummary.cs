@@ -12,15 +12,22 @@ internal static class RunSummary
     {
         Manifest release = result.Manifest;
         InputSummary[] inputs = [.. release.Populations.SelectMany(population => population.Inputs)];
-        Output.Line(result.IsNew
-            ? $"Read {Counted(result.FilesRead, "new file")}. The study holds {Counted(inputs.Sum(input => (long)input.Rows), "row")} from {Counted(inputs.Length, "file")}."
-            : $"Nothing new: release {release.Release} still stands.");
-        Output.Table(["Population", "Cases", "Pending", "Unverified", "Sex", "Cohorts", "Deaths", "Finding"], release.Populations.SelectMany(Rows));
+        Output.Line(
+            result.IsNew
+                ? $"Read {Counted(result.FilesRead, "new file")}. The study holds {Counted(inputs.Sum(input => (long)input.Rows), "row")} from {Counted(inputs.Length, "file")}."
+                : $"Nothing new: release {release.Release} still stands."
+        );
+        Output.Table(
+            ["Population", "Cases", "Pending", "Unverified", "Sex", "Cohorts", "Deaths", "Finding"],
+            release.Populations.SelectMany(Rows)
+        );
         foreach (PopulationSummary population in release.Populations)
         {
             foreach (SexSummary fit in population.Fits.Where(fit => fit.Doubts is { Count: > 0 }))
             {
-                Output.Line($"{population.Name}, {fit.Sex}: the finding is '{fit.Finding}', but {string.Join("; ", fit.Doubts!)}. The report says more.");
+                Output.Line(
+                    $"{population.Name}, {fit.Sex}: the finding is '{fit.Finding}', but {string.Join("; ", fit.Doubts!)}. The report says more."
+                );
             }
         }
 
@@ -31,10 +38,16 @@ internal static class RunSummary
 
         foreach (var failure in release.Failures)
         {
-            Output.Line($"Failed: {failure.Population}. {failure.Cause}{(failure.KeptFrom is { } earlier ? $" Its files are still those of release {earlier}." : "")}");
+            Output.Line(
+                $"Failed: {failure.Population}. {failure.Cause}{(failure.KeptFrom is { } earlier ? $" Its files are still those of release {earlier}." : "")}"
+            );
         }
 
-        foreach (string notice in release.Notices.Concat(release.Populations.SelectMany(p => p.Notices.Select(notice => $"{p.Name}: {notice}"))))
+        foreach (
+            string notice in release.Notices.Concat(
+                release.Populations.SelectMany(p => p.Notices.Select(notice => $"{p.Name}: {notice}"))
+            )
+        )
         {
             Output.Line($"Note: {notice}");
         }
@@ -42,8 +55,10 @@ internal static class RunSummary
         // Else a second inbox run into the same data folder would join the first without a word.
         if (result.Departed is [var first, ..])
         {
-            Output.Line($"Note: The study still holds {Counted(result.Departed.Count, "file")} that the inbox does not ({first}{(result.Departed.Count > 1 ? ", ..." : "")}). "
-                + "Take it out with 'mortality extracts withdraw', or for a study of this inbox alone name a new folder with --data.");
+            Output.Line(
+                $"Note: The study still holds {Counted(result.Departed.Count, "file")} that the inbox does not ({first}{(result.Departed.Count > 1 ? ", ..." : "")}). "
+                    + "Take it out with 'mortality extracts withdraw', or for a study of this inbox alone name a new folder with --data."
+            );
         }
 
         foreach (var file in release.Refused)
@@ -51,19 +66,53 @@ internal static class RunSummary
             Output.Line($"Refused {file.Path}: {file.Reason}");
         }
 
-        Point(inputs.Sum(input => input.Rejected), "row", "rejected", Path.Combine(result.Folder, Publisher.RejectedFile));
-        Point(inputs.Sum(input => input.Warnings), "row", "kept with a warning", Path.Combine(result.Folder, Publisher.WarningsFile));
-        Point(release.Populations.Sum(population => population.Count(Verdict.Pending)), "case", "waiting for review", Path.Combine(result.Folder, "<population>", "review.csv"));
-        Point(release.Populations.Sum(population => population.OpenCases), "open case", "in the cohorts, counted only in part", "the fits are provisional");
+        Point(
+            inputs.Sum(input => input.Rejected),
+            "row",
+            "rejected",
+            Path.Combine(result.Folder, Publisher.RejectedFile)
+        );
+        Point(
+            inputs.Sum(input => input.Warnings),
+            "row",
+            "kept with a warning",
+            Path.Combine(result.Folder, Publisher.WarningsFile)
+        );
+        Point(
+            release.Populations.Sum(population => population.Count(Verdict.Pending)),
+            "case",
+            "waiting for review",
+            Path.Combine(result.Folder, "<population>", "review.csv")
+        );
+        Point(
+            release.Populations.Sum(population => population.OpenCases),
+            "open case",
+            "in the cohorts, counted only in part",
+            "the fits are provisional"
+        );
         Point(result.Pruned.Count, "old release", "removed", "as the Releases settings ask");
         Output.Line($"Report: {Path.Combine(result.Folder, Publisher.ReportFile)}");
     }
 
     private static IEnumerable<string[]> Rows(PopulationSummary population)
     {
-        string[] cases = [population.Name, Number(population.Verdicts.Values.Sum()), Number(population.Count(Verdict.Pending)), Number(population.Count(Verdict.Unverified))];
-        return population.Fits.Select(string[] (fit, row) =>
-            [.. cases.Select(cell => row == 0 ? cell : ""), fit.Sex, fit.Cohorts is "" ? "none" : fit.Cohorts, Number(fit.Deaths), fit.BestLaw is null ? "-" : fit.Finding ?? "-"]);
+        string[] cases =
+        [
+            population.Name,
+            Number(population.Verdicts.Values.Sum()),
+            Number(population.Count(Verdict.Pending)),
+            Number(population.Count(Verdict.Unverified)),
+        ];
+        return population.Fits.Select(
+            string[] (fit, row) =>
+                [
+                    .. cases.Select(cell => row == 0 ? cell : ""),
+                    fit.Sex,
+                    fit.Cohorts is "" ? "none" : fit.Cohorts,
+                    Number(fit.Deaths),
+                    fit.BestLaw is null ? "-" : fit.Finding ?? "-",
+                ]
+        );
     }
 
     private static void Point(int count, string noun, string state, string where)

@@ -12,10 +12,14 @@ internal static class PasswordPrompt
         string password = Console.IsInputRedirected ? Piped() : Hidden("Password: ");
         if (password.Length < Passwords.Shortest)
         {
-            throw new SettingsException($"A password needs at least {Passwords.Shortest} characters. Type it at the prompt, or give it on standard input.");
+            throw new SettingsException(
+                $"A password needs at least {Passwords.Shortest} characters. Type it at the prompt, or give it on standard input."
+            );
         }
 
-        return Console.IsInputRedirected || Hidden("Again: ") == password ? password : throw new SettingsException("The two passwords differ. Nothing was changed.");
+        return Console.IsInputRedirected || Hidden("Again: ") == password
+            ? password
+            : throw new SettingsException("The two passwords differ. Nothing was changed.");
     }
 
     // A reader of our own drops the byte-order mark that PowerShell may send.

@@ -14,8 +14,11 @@ internal readonly record struct Lifespan(DateOnly Birth, DateOnly Death)
             return null;
         }
 
-        if (stated is { } age && birth.Intersect(age.BirthDates(death)) is { IsKnown: true } births
-            && death.Intersect(age.DaysAtAge(births.Middle)) is { IsKnown: true } deaths)
+        if (
+            stated is { } age
+            && birth.Intersect(age.BirthDates(death)) is { IsKnown: true } births
+            && death.Intersect(age.DaysAtAge(births.Middle)) is { IsKnown: true } deaths
+        )
         {
             return new Lifespan(births.Middle, deaths.Middle);
         }

@@ -61,24 +61,28 @@ internal readonly record struct PartialDate
     }
 
     /// <summary>Reads back what <see cref="ToString"/> wrote. Dates as people write them are the readers' job.</summary>
-    public static PartialDate Parse(ReadOnlySpan<char> text) => text.Length switch
-    {
-        0 => Unknown,
-        4 => Of(Number(text)),
-        7 => Of(Number(text[..4]), Number(text[5..])),
-        10 => Of(Number(text[..4]), Number(text[5..7]), Number(text[8..])),
-        21 => new PartialDate(Parse(text[..10]).Earliest, Parse(text[11..]).Latest),
-        _ => throw new FormatException($"'{text}' is not an ISO date."),
-    };
+    public static PartialDate Parse(ReadOnlySpan<char> text) =>
+        text.Length switch
+        {
+            0 => Unknown,
+            4 => Of(Number(text)),
+            7 => Of(Number(text[..4]), Number(text[5..])),
+            10 => Of(Number(text[..4]), Number(text[5..7]), Number(text[8..])),
+            21 => new PartialDate(Parse(text[..10]).Earliest, Parse(text[11..]).Latest),
+            _ => throw new FormatException($"'{text}' is not an ISO date."),
+        };
 
-    public bool Overlaps(PartialDate other) => IsKnown && other.IsKnown && _first <= other._last && other._first <= _last;
+    public bool Overlaps(PartialDate other) =>
+        IsKnown && other.IsKnown && _first <= other._last && other._first <= _last;
 
     /// <summary>Both are known, and no day fits both.</summary>
     public bool Contradicts(PartialDate other) => IsKnown && other.IsKnown && !Overlaps(other);
 
     /// <summary>The days that both allow; unknown if there are none.</summary>
     public PartialDate Intersect(PartialDate other) =>
-        Overlaps(other) ? new PartialDate(Day(Math.Max(_first, other._first)), Day(Math.Min(_last, other._last))) : Unknown;
+        Overlaps(other)
+            ? new PartialDate(Day(Math.Max(_first, other._first)), Day(Math.Min(_last, other._last)))
+            : Unknown;
 
     /// <summary>ISO 8601 at the date's own precision: <c>1893-04-24</c>, <c>1893-04</c>, <c>1893</c>, an interval, or empty.</summary>
     public override string ToString()
@@ -107,5 +111,6 @@ internal readonly record struct PartialDate
 
     private static string Iso(DateOnly day) => day.ToString("O", CultureInfo.InvariantCulture);
 
-    private static int Number(ReadOnlySpan<char> digits) => int.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
+    private static int Number(ReadOnlySpan<char> digits) =>
+        int.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
 }

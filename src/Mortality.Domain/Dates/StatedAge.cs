@@ -12,7 +12,9 @@ internal readonly record struct StatedAge(int Years, int? Days = null)
             return PartialDate.Unknown;
         }
 
-        DateOnly earliest = Days is { } days ? LastBirth(on.Earliest.AddDays(-days), Years) : LastBirth(on.Earliest, Years + 1).AddDays(1);
+        DateOnly earliest = Days is { } days
+            ? LastBirth(on.Earliest.AddDays(-days), Years)
+            : LastBirth(on.Earliest, Years + 1).AddDays(1);
         return new PartialDate(earliest, LastBirth(on.Latest.AddDays(-(Days ?? 0)), Years));
     }
 

@@ -15,6 +15,17 @@ internal sealed record BirthRecord : PersonRecord
     /// <summary>The day on which the act was written: the baptism, or else the registration.</summary>
     public PartialDate ActDate => BaptismDate.IsKnown ? BaptismDate : RegistrationDate;
 
-    protected override string DerivedId() => "b" + ContentHash.Of(
-        Surname, GivenNames, Sex.Code(), BirthDate.ToString(), ActDate.ToString(), BirthPlace.Label, BirthPlace.Code, FatherName, MotherName);
+    protected override string DerivedId() =>
+        "b"
+        + ContentHash.Of(
+            Surname,
+            GivenNames,
+            Sex.Code(),
+            BirthDate.ToString(),
+            ActDate.ToString(),
+            BirthPlace.Label,
+            BirthPlace.Code,
+            FatherName,
+            MotherName
+        );
 }

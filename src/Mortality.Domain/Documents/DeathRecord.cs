@@ -27,14 +27,26 @@ internal sealed record DeathRecord : PersonRecord
     public FollowUp? FollowUp { get; init; }
 
     /// <summary>The birth date, or failing that the days that the stated age allows.</summary>
-    public PartialDate ClaimedBirthDate => BirthDate.IsKnown || StatedAge is not { } age ? BirthDate : age.BirthDates(DeathDate);
+    public PartialDate ClaimedBirthDate =>
+        BirthDate.IsKnown || StatedAge is not { } age ? BirthDate : age.BirthDates(DeathDate);
 
     /// <summary>Null when a date is missing or the death comes before the birth.</summary>
     public Lifespan? ClaimedLifespan => Lifespan.Of(ClaimedBirthDate, DeathDate, StatedAge);
 
     /// <summary>A hash of what it says, the same in a reissue of its file. It names one of the records of a merged case.</summary>
-    public string Signature => ContentHash.Of(Id, DerivedId(), BirthPlace.Label, FatherName, MotherName, SpouseName, DeathPlace.Label);
+    public string Signature =>
+        ContentHash.Of(Id, DerivedId(), BirthPlace.Label, FatherName, MotherName, SpouseName, DeathPlace.Label);
 
-    protected override string DerivedId() => "d" + ContentHash.Of(
-        Surname, GivenNames, Sex.Code(), BirthDate.ToString(), BirthPlace.Code, DeathDate.ToString(), DeathPlace.Code, ActNumber);
+    protected override string DerivedId() =>
+        "d"
+        + ContentHash.Of(
+            Surname,
+            GivenNames,
+            Sex.Code(),
+            BirthDate.ToString(),
+            BirthPlace.Code,
+            DeathDate.ToString(),
+            DeathPlace.Code,
+            ActNumber
+        );
 }

@@ -20,8 +20,19 @@ internal sealed record EvidenceRecord : PersonRecord
     public string? SpouseName { get; init; }
 
     /// <summary>The birth date that the document gives, or failing that the days that its age allows.</summary>
-    public PartialDate ImpliedBirthDate => BirthDate.IsKnown || Age is not { } years ? BirthDate : new StatedAge(years).BirthDates(Date);
+    public PartialDate ImpliedBirthDate =>
+        BirthDate.IsKnown || Age is not { } years ? BirthDate : new StatedAge(years).BirthDates(Date);
 
-    protected override string DerivedId() => "e" + ContentHash.Of(
-        Kind, Date.ToString(), Surname, GivenNames, ImpliedBirthDate.ToString(), Place.Label, FatherName, MotherName);
+    protected override string DerivedId() =>
+        "e"
+        + ContentHash.Of(
+            Kind,
+            Date.ToString(),
+            Surname,
+            GivenNames,
+            ImpliedBirthDate.ToString(),
+            Place.Label,
+            FatherName,
+            MotherName
+        );
 }

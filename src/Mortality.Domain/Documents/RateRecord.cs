@@ -37,4 +37,12 @@ internal sealed record RateRecord : SourceRecord
 
 /// <param name="Lx">Survivors to the birthday, which life tables write with a small l.</param>
 /// <param name="PersonYears">What they write as Lx. It is no exposure, since it is scaled to the table's radix.</param>
-internal readonly record struct LifeTableColumns(double? Qx, double? Ax, double? Lx, double? Dx, double? PersonYears, double? Tx, double? Ex);
+internal readonly record struct LifeTableColumns(
+    double? Qx,
+    double? Ax,
+    double? Lx,
+    double? Dx,
+    double? PersonYears,
+    double? Tx,
+    double? Ex
+);

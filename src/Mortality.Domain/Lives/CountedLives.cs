@@ -20,7 +20,13 @@ internal sealed class CountedLives
 
     /// <param name="endAge">From this age on, the deaths come from elsewhere. Null where the counts serve at every age.</param>
     /// <param name="censorsAtEndAge">No other source holds those deaths, so they count as survivors to that age.</param>
-    public CountedLives(Sex sex, IEnumerable<DeathCount> counts, int firstAge, int? endAge = null, bool censorsAtEndAge = false)
+    public CountedLives(
+        Sex sex,
+        IEnumerable<DeathCount> counts,
+        int firstAge,
+        int? endAge = null,
+        bool censorsAtEndAge = false
+    )
     {
         _sex = sex;
         _firstAge = firstAge;
@@ -28,7 +34,10 @@ internal sealed class CountedLives
         CensorsAtEndAge = censorsAtEndAge;
 
         DeathCount[] near = [.. counts.Where(count => LexisGrid.EndStep(count) > 2 * (firstAge - AgesBelowFirst))];
-        DeathCount[] dated = [.. near.Where(count => count.DeathYear is not null && (count.Age < _endAge || censorsAtEndAge))];
+        DeathCount[] dated =
+        [
+            .. near.Where(count => count.DeathYear is not null && (count.Age < _endAge || censorsAtEndAge)),
+        ];
         if (dated.Length > 0)
         {
             Grid = new LexisGrid(dated);
@@ -42,7 +51,9 @@ internal sealed class CountedLives
         AddUndated([.. near.Where(count => count.DeathYear is null && count.Deaths > 0)]);
         Undated = _lives[datedLives..];
         _lives.RemoveAll(life => life.Died ? life.End.Highest <= firstAge : life.End.Lowest < firstAge);
-        SharedDeaths = dated.Where(count => count.BirthYear is null && LexisGrid.EndStep(count) > 2 * firstAge).Sum(count => count.Deaths);
+        SharedDeaths = dated
+            .Where(count => count.BirthYear is null && LexisGrid.EndStep(count) > 2 * firstAge)
+            .Sum(count => count.Deaths);
     }
 
     public IReadOnlyList<ObservedLife> Lives => _lives;
@@ -69,7 +80,9 @@ internal sealed class CountedLives
 
         // Cohorts that the table's last year cuts off are another matter.
         int end = counts.Max(count => count.Age + count.AgeWidth);
-        int lastYear = deaths.Max(count => count.DeathYear ?? count.BirthYear.GetValueOrDefault() + count.Age + count.AgeWidth);
+        int lastYear = deaths.Max(count =>
+            count.DeathYear ?? count.BirthYear.GetValueOrDefault() + count.Age + count.AgeWidth
+        );
         double survivors = deaths
             .Where(count => count.Age + count.AgeWidth == end && (count.BirthYear + end ?? count.DeathYear) < lastYear)
             .Sum(count => count.Deaths / (Math.Exp(HighLevel * TypicalMortality.CumulativeHazard(count.Age, end)) - 1));
@@ -85,26 +98,32 @@ internal sealed class CountedLives
         // A register that opens in some year catches several cohorts in the upper triangle of an age. A table of
         // whole cohorts starts with one, on its birthday.
         int first = counts.Min(FirstPossibleYear);
-        bool opensLate = counts.Where(count => FirstPossibleYear(count) == first).DistinctBy(count => count.BirthYear).Count() > 1;
-        int? last = counts.Any(count => count.IsOpenAge) ? null : counts.Max(count => FirstPossibleYear(count) + count.AgeWidth - 1);
+        bool opensLate =
+            counts.Where(count => FirstPossibleYear(count) == first).DistinctBy(count => count.BirthYear).Count() > 1;
+        int? last = counts.Any(count => count.IsOpenAge)
+            ? null
+            : counts.Max(count => FirstPossibleYear(count) + count.AgeWidth - 1);
         return (opensLate ? first + 1 : first, last);
     }
 
     /// <summary>The steps from one up to another. Each end is a birthday, or 1 January in a year of age.</summary>
-    private static LexisRegion Region(int from, int to) => new(
-        from % 2 == 1 ? from / 2 : double.NegativeInfinity,
-        to % 2 == 1 ? to / 2 : double.PositiveInfinity,
-        Spread: 1,
-        MinAge: from / 2,
-        MaxAge: to == LexisGrid.Steps ? double.PositiveInfinity : (to + 1) / 2);
+    private static LexisRegion Region(int from, int to) =>
+        new(
+            from % 2 == 1 ? from / 2 : double.NegativeInfinity,
+            to % 2 == 1 ? to / 2 : double.PositiveInfinity,
+            Spread: 1,
+            MinAge: from / 2,
+            MaxAge: to == LexisGrid.Steps ? double.PositiveInfinity : (to + 1) / 2
+        );
 
-    private ObservedLife Life(int born, double count) => new()
-    {
-        Count = count,
-        Sex = _sex,
-        BirthYear = born,
-        Birthday = new DateOnly(born + 1, 1, 1),
-    };
+    private ObservedLife Life(int born, double count) =>
+        new()
+        {
+            Count = count,
+            Sex = _sex,
+            BirthYear = born,
+            Birthday = new DateOnly(born + 1, 1, 1),
+        };
 
     // A death in a closed group lies somewhere in the run of triangles that the group covers. One in an open group
     // is a survivor to the start of its run, and so is every later death. Those return to observation after the run.
@@ -137,15 +156,17 @@ internal sealed class CountedLives
             {
                 if (deaths[step] > 0)
                 {
-                    _lives.Add(Life(born, deaths[step]) with
-                    {
-                        Died = !survive,
-                        End = region,
-                        DeathDate = PartialDate.Of(LexisGrid.YearAt(born, step)),
-                        EntryAge = entry / 2,
-                        OpeningAge = Region(entry, LexisGrid.Steps).From,
-                        IsContinuation = hasEarlierStretch,
-                    });
+                    _lives.Add(
+                        Life(born, deaths[step]) with
+                        {
+                            Died = !survive,
+                            End = region,
+                            DeathDate = PartialDate.Of(LexisGrid.YearAt(born, step)),
+                            EntryAge = entry / 2,
+                            OpeningAge = Region(entry, LexisGrid.Steps).From,
+                            IsContinuation = hasEarlierStretch,
+                        }
+                    );
                 }
             }
 
@@ -171,18 +192,25 @@ internal sealed class CountedLives
             int endAge = count.Age + count.AgeWidth;
             if (count.IsOpenAge || count.Age >= _endAge)
             {
-                _lives.Add(Life(born, count.Deaths) with { End = Region(2 * Math.Min(count.Age, _endAge), LexisGrid.Steps) });
+                _lives.Add(
+                    Life(born, count.Deaths) with
+                    {
+                        End = Region(2 * Math.Min(count.Age, _endAge), LexisGrid.Steps),
+                    }
+                );
                 continue;
             }
 
             DateOnly first = new(Math.Max(born + count.Age, firstYear), 1, 1);
             DateOnly last = new(Math.Max(first.Year, Math.Min(born + endAge, lastYear ?? int.MaxValue)), 12, 31);
-            _lives.Add(Life(born, count.Deaths) with
-            {
-                Died = true,
-                End = Region(2 * count.Age, 2 * endAge),
-                DeathDate = new PartialDate(first, last),
-            });
+            _lives.Add(
+                Life(born, count.Deaths) with
+                {
+                    Died = true,
+                    End = Region(2 * count.Age, 2 * endAge),
+                    DeathDate = new PartialDate(first, last),
+                }
+            );
         }
     }
 }

@@ -25,7 +25,9 @@ internal static class DatedLives
     {
         if (birth.IsExact && death.IsExact)
         {
-            return death.Earliest < birth.Earliest ? null : Exact(new Lifespan(birth.Earliest, death.Earliest), death, sex);
+            return death.Earliest < birth.Earliest
+                ? null
+                : Exact(new Lifespan(birth.Earliest, death.Earliest), death, sex);
         }
 
         if (Lifespan.Of(birth, death, stated) is not { } middle)
@@ -35,7 +37,11 @@ internal static class DatedLives
 
         Age age = middle.Age;
         stated = stated?.Years == age.Years ? stated : null;
-        if ((IsNarrow(birth) && IsNarrow(death)) || stated?.Days == age.Days || AgeOn(birth.Latest, death.Earliest) > OldestAge)
+        if (
+            (IsNarrow(birth) && IsNarrow(death))
+            || stated?.Days == age.Days
+            || AgeOn(birth.Latest, death.Earliest) > OldestAge
+        )
         {
             return Exact(middle, death, sex);
         }
@@ -45,14 +51,30 @@ internal static class DatedLives
             return AgeOnly(alone.Years, death) with { Sex = sex, BirthYear = middle.Birth.Year };
         }
 
-        ObservedLife life = Bounded(birth, death) with { Died = true, Sex = sex, BirthYear = middle.Birth.Year, DeathDate = death };
-        return stated is { Years: var years } ? life with { End = life.End with { MinAge = years, MaxAge = years + 1 } } : life;
+        ObservedLife life = Bounded(birth, death) with
+        {
+            Died = true,
+            Sex = sex,
+            BirthYear = middle.Birth.Year,
+            DeathDate = death,
+        };
+        return stated is { Years: var years }
+            ? life with
+            {
+                End = life.End with { MinAge = years, MaxAge = years + 1 },
+            }
+            : life;
     }
 
     /// <summary>Null when a date is unknown, or when no reading of the dates puts the birth first.</summary>
     /// <param name="lastSeen">A vague one shows the life going on at its first day only.</param>
     /// <param name="stated">The age when last seen, where the record gives it beside vague dates.</param>
-    public static ObservedLife? Survivor(PartialDate birth, PartialDate lastSeen, StatedAge? stated, Sex sex = Sex.Unknown)
+    public static ObservedLife? Survivor(
+        PartialDate birth,
+        PartialDate lastSeen,
+        StatedAge? stated,
+        Sex sex = Sex.Unknown
+    )
     {
         if (Lifespan.Of(birth, lastSeen) is not { } middle)
         {
@@ -63,15 +85,28 @@ internal static class DatedLives
         if (stated is { } alone && birth == alone.BirthDates(lastSeen))
         {
             LexisRegion later = LexisRegion.Ages(alone.Years, double.PositiveInfinity);
-            return AgeOnly(alone.Years, lastSeen) with { Died = false, End = later, DeathDate = default, Sex = sex, BirthYear = life.BirthYear };
+            return AgeOnly(alone.Years, lastSeen) with
+            {
+                Died = false,
+                End = later,
+                DeathDate = default,
+                Sex = sex,
+                BirthYear = life.BirthYear,
+            };
         }
 
         if (stated is { } age && !(IsNarrow(birth) && IsNarrow(lastSeen)) && birth.Overlaps(age.BirthDates(lastSeen)))
         {
-            return life with { End = LexisRegion.Ages(age.Years, double.PositiveInfinity) with { Spread = life.End.Spread } };
+            return life with
+            {
+                End = LexisRegion.Ages(age.Years, double.PositiveInfinity) with { Spread = life.End.Spread },
+            };
         }
 
-        return life with { End = life.End with { To = double.PositiveInfinity } };
+        return life with
+        {
+            End = life.End with { To = double.PositiveInfinity },
+        };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -91,12 +126,13 @@ internal static class DatedLives
 
     // The birth lies in the year before the day that is as many years before the death. Everyone who shares that day
     // shares the same possible birthdays, whatever their age, so a window keeps or loses whole years of their age.
-    private static ObservedLife AgeOnly(int years, PartialDate death) => ObservedLife.DiedBetween(years, years + 1) with
-    {
-        Birthday = death.Middle.AddYears(-years),
-        DeathDate = death,
-        HasAgeOnly = true,
-    };
+    private static ObservedLife AgeOnly(int years, PartialDate death) =>
+        ObservedLife.DiedBetween(years, years + 1) with
+        {
+            Birthday = death.Middle.AddYears(-years),
+            DeathDate = death,
+            HasAgeOnly = true,
+        };
 
     private static ObservedLife Bounded(PartialDate birth, PartialDate date)
     {

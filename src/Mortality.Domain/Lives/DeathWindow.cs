@@ -50,15 +50,22 @@ internal sealed class DeathWindow
     public DateOnly To => Periods[^1].To;
 
     /// <summary>The years between the periods.</summary>
-    public IEnumerable<int> MissingYears => Periods.Zip(Periods.Skip(1))
-        .SelectMany(pair => Enumerable.Range(pair.First.To.Year + 1, pair.Second.From.Year - pair.First.To.Year - 1));
+    public IEnumerable<int> MissingYears =>
+        Periods
+            .Zip(Periods.Skip(1))
+            .SelectMany(pair =>
+                Enumerable.Range(pair.First.To.Year + 1, pair.Second.From.Year - pair.First.To.Year - 1)
+            );
 
     /// <summary>Null when there are no deaths and an end is not stated.</summary>
     /// <param name="deaths">The number on each date.</param>
     public static DeathWindow? Of(IEnumerable<KeyValuePair<PartialDate, double>> deaths, DateOnly? from, DateOnly? to)
     {
         KeyValuePair<PartialDate, double>[] known = [.. deaths.Where(date => date.Key.IsKnown && date.Value > 0)];
-        KeyValuePair<PartialDate, double>[] inside = [.. known.Where(date => !(date.Key.Latest < from || date.Key.Earliest > to))];
+        KeyValuePair<PartialDate, double>[] inside =
+        [
+            .. known.Where(date => !(date.Key.Latest < from || date.Key.Earliest > to)),
+        ];
         if (from is { } first && to is { } last)
         {
             return new DeathWindow([.. WithoutEmptyYears(inside, first, last)], isAssumed: false);
@@ -67,12 +74,23 @@ internal sealed class DeathWindow
         if (inside.Length == 0)
         {
             // The one end that is stated shuts every death out.
-            return known.Length > 0 && (from ?? to) is { } day ? new DeathWindow([new DeathPeriod(day, day)], isAssumed: true) : null;
+            return known.Length > 0 && (from ?? to) is { } day
+                ? new DeathWindow([new DeathPeriod(day, day)], isAssumed: true)
+                : null;
         }
 
-        List<KeyValuePair<PartialDate, double>> trimmed = Trickle.Trim([.. inside], atStart: from is null, atEnd: to is null);
+        List<KeyValuePair<PartialDate, double>> trimmed = Trickle.Trim(
+            [.. inside],
+            atStart: from is null,
+            atEnd: to is null
+        );
         DeathPeriod[] periods = [.. Runs([.. trimmed]).Select(run => new DeathPeriod(Opening(run), Closing(run)))];
-        periods = [.. periods.SelectMany(period => WithoutEmptyYears([.. trimmed.Where(date => period.Overlaps(date.Key))], period.From, period.To))];
+        periods =
+        [
+            .. periods.SelectMany(period =>
+                WithoutEmptyYears([.. trimmed.Where(date => period.Overlaps(date.Key))], period.From, period.To)
+            ),
+        ];
         periods[0] = periods[0] with { From = from ?? periods[0].From };
         periods[^1] = periods[^1] with { To = to ?? periods[^1].To };
         return new DeathWindow(periods, isAssumed: true);
@@ -120,14 +138,23 @@ internal sealed class DeathWindow
         return life.ListedBetween(period.From, period.To);
     }
 
-    private static IEnumerable<int> YearsOf(PartialDate date) => Enumerable.Range(date.Earliest.Year, date.Latest.Year - date.Earliest.Year + 1);
+    private static IEnumerable<int> YearsOf(PartialDate date) =>
+        Enumerable.Range(date.Earliest.Year, date.Latest.Year - date.Earliest.Year + 1);
 
     // A year that is all but empty, between two full ones, is a missing file whatever was stated.
-    private static IEnumerable<DeathPeriod> WithoutEmptyYears(KeyValuePair<PartialDate, double>[] deaths, DateOnly from, DateOnly to)
+    private static IEnumerable<DeathPeriod> WithoutEmptyYears(
+        KeyValuePair<PartialDate, double>[] deaths,
+        DateOnly from,
+        DateOnly to
+    )
     {
         Dictionary<int, double> byYear = deaths
-            .SelectMany(date => YearsOf(date.Key), (date, year) => (Year: year, Deaths: date.Value / YearsOf(date.Key).Count()))
-            .AggregateBy(share => share.Year, 0.0, (sum, share) => sum + share.Deaths).ToDictionary();
+            .SelectMany(
+                date => YearsOf(date.Key),
+                (date, year) => (Year: year, Deaths: date.Value / YearsOf(date.Key).Count())
+            )
+            .AggregateBy(share => share.Year, 0.0, (sum, share) => sum + share.Deaths)
+            .ToDictionary();
         int[] full = [.. byYear.Keys.Where(year => byYear[year] >= DeathsOfFullYear).Order()];
         foreach ((int before, int after) in full.Zip(full.Skip(1)).Where(pair => pair.Second > pair.First + 1))
         {
@@ -170,7 +197,8 @@ internal sealed class DeathWindow
         DateOnly first = PreferNarrow(run).Min(date => date.Earliest);
         DateOnly month = new(first.Year, first.Month, 1);
         int emptyDays = month.DayOfYear - 1;
-        double following = run.Where(date => date.Key.Middle.DayNumber < month.DayNumber + emptyDays).Sum(date => date.Value);
+        double following = run.Where(date => date.Key.Middle.DayNumber < month.DayNumber + emptyDays)
+            .Sum(date => date.Value);
         return following >= ManyDeaths ? month : new DateOnly(first.Year, 1, 1);
     }
 

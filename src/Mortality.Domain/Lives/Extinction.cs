@@ -65,7 +65,8 @@ internal sealed class Extinction
             int years = life.DeathDate.Latest.Year - first + 1;
             for (int year = first; year < first + years; year++)
             {
-                deaths[(life.BirthYear, year)] = deaths.GetValueOrDefault((life.BirthYear, year)) + (life.Count / years);
+                deaths[(life.BirthYear, year)] =
+                    deaths.GetValueOrDefault((life.BirthYear, year)) + (life.Count / years);
             }
         }
 
@@ -78,13 +79,21 @@ internal sealed class Extinction
         double sum = -Math.Pow(Math.Log(level) / SpreadOfLevels, 2) / 2;
         foreach (int born in cohorts)
         {
-            int first = Math.Max(_period.LastFullYear - RecentYears + 1, Math.Max(born + _firstAge + 1, _period.FirstFullYear));
-            double AliveIn(int year) => Math.Exp(-level * TypicalMortality.CumulativeHazard(first - born - 0.5, year - born - 0.5));
+            int first = Math.Max(
+                _period.LastFullYear - RecentYears + 1,
+                Math.Max(born + _firstAge + 1, _period.FirstFullYear)
+            );
+            double AliveIn(int year) =>
+                Math.Exp(-level * TypicalMortality.CumulativeHazard(first - born - 0.5, year - born - 0.5));
 
             for (int year = first; year <= _period.LastFullYear; year++)
             {
                 double deaths = _deaths.GetValueOrDefault((born, year));
-                sum += deaths > 0 ? deaths * Math.Log((AliveIn(year) - AliveIn(year + 1)) / (1 - AliveIn(_period.LastFullYear + 1))) : 0;
+                sum +=
+                    deaths > 0
+                        ? deaths
+                            * Math.Log((AliveIn(year) - AliveIn(year + 1)) / (1 - AliveIn(_period.LastFullYear + 1)))
+                        : 0;
             }
         }
 
@@ -95,7 +104,8 @@ internal sealed class Extinction
     private double SurvivorsOf(int born, double level, int years)
     {
         int firstYear = _period.LastFullYear - years + 1;
-        double recentDeaths = Enumerable.Range(firstYear, _period.To.Year - firstYear + 1)
+        double recentDeaths = Enumerable
+            .Range(firstYear, _period.To.Year - firstYear + 1)
             .Sum(year => _deaths.GetValueOrDefault((born, year)));
         double AgeAt(double year) => year - (born + 0.5);
 

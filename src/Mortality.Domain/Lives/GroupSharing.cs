@@ -59,18 +59,23 @@ internal sealed class GroupSharing
     }
 
     // Never zero, so that a group always has somewhere to go.
-    private double Expected((int Born, int Step) triangle) => (_sizes[triangle.Born - _firstCohort] * _chances[triangle.Step]) + 1e-200;
+    private double Expected((int Born, int Step) triangle) =>
+        (_sizes[triangle.Born - _firstCohort] * _chances[triangle.Step]) + 1e-200;
 
     private (int Born, int Step)[] TrianglesOf(DeathCount group)
     {
         int year = LexisGrid.YearOf(group);
         (int Born, int Step)[] all =
         [
-            .. Enumerable.Range(2 * group.Age, LexisGrid.EndStep(group) - (2 * group.Age))
+            .. Enumerable
+                .Range(2 * group.Age, LexisGrid.EndStep(group) - (2 * group.Age))
                 .Select(step => (Born: LexisGrid.CohortAt(year, step), Step: step))
                 .Where(triangle => group.BirthYear is null || triangle.Born == group.BirthYear),
         ];
-        (int Born, int Step)[] uncounted = [.. all.Where(triangle => _grid.LabelAt(year, triangle.Step) != LexisGrid.Single)];
+        (int Born, int Step)[] uncounted =
+        [
+            .. all.Where(triangle => _grid.LabelAt(year, triangle.Step) != LexisGrid.Single),
+        ];
         return uncounted.Length > 0 ? uncounted : all;
     }
 
@@ -133,6 +138,11 @@ internal sealed class GroupSharing
         }
 
         double From(int year, int born) => later[Math.Clamp((2 * (year - born)) - 1, 0, chances.Length)];
-        return [.. Enumerable.Range(_firstCohort, _sizes.Length).Select(born => From(_grid.FirstYear, born) - From(_grid.LastYear + 1, born))];
+        return
+        [
+            .. Enumerable
+                .Range(_firstCohort, _sizes.Length)
+                .Select(born => From(_grid.FirstYear, born) - From(_grid.LastYear + 1, born)),
+        ];
     }
 }

@@ -26,7 +26,12 @@ internal sealed class LexisGrid
     {
         FirstYear = counts.Min(YearOf);
         LastYear = counts.Max(YearOf);
-        _labels = [.. Enumerable.Range(FirstYear, LastYear - FirstYear + 1).Select(_ => Enumerable.Repeat(Unlisted, Steps).ToArray())];
+        _labels =
+        [
+            .. Enumerable
+                .Range(FirstYear, LastYear - FirstYear + 1)
+                .Select(_ => Enumerable.Repeat(Unlisted, Steps).ToArray()),
+        ];
 
         // An open group starts where the single ages end, which may be between the two triangles of its first age.
         DeathCount[] groups = [.. counts.Where(IsGroup)];
@@ -65,7 +70,8 @@ internal sealed class LexisGrid
     public static int CohortAt(int year, int step) => year - ((step + 1) / 2);
 
     /// <summary>The step after the last that a count holds.</summary>
-    public static int EndStep(DeathCount count) => count.IsOpenAge ? Steps : Math.Min(Steps, 2 * (count.Age + count.AgeWidth));
+    public static int EndStep(DeathCount count) =>
+        count.IsOpenAge ? Steps : Math.Min(Steps, 2 * (count.Age + count.AgeWidth));
 
     /// <summary>A year outside the counts is like the nearest one inside.</summary>
     public int LabelAt(int year, int step)

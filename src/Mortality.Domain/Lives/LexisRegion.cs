@@ -16,13 +16,18 @@ internal readonly record struct LexisRegion(
     double To = double.PositiveInfinity,
     double Spread = 0,
     double MinAge = 0,
-    double MaxAge = double.PositiveInfinity)
+    double MaxAge = double.PositiveInfinity
+)
 {
     public static readonly LexisRegion Everywhere = new(double.NegativeInfinity);
 
     // Gauss and Legendre's rule of three points on [0, 1].
     private static readonly (double Node, double Weight)[] Rule =
-        [(0.1127016653792583, 5.0 / 18), (0.5, 8.0 / 18), (0.8872983346207417, 5.0 / 18)];
+    [
+        (0.1127016653792583, 5.0 / 18),
+        (0.5, 8.0 / 18),
+        (0.8872983346207417, 5.0 / 18),
+    ];
 
     public double Lowest => Math.Max(MinAge, From);
 
@@ -37,15 +42,22 @@ internal readonly record struct LexisRegion(
     /// <summary>The same ages for every possible birthday.</summary>
     public bool IsSharp => Spread == 0 || (From + Spread <= MinAge && To >= MaxAge);
 
-    public static LexisRegion Ages(double minAge, double maxAge) => Everywhere with { MinAge = minAge, MaxAge = maxAge };
+    public static LexisRegion Ages(double minAge, double maxAge) =>
+        Everywhere with
+        {
+            MinAge = minAge,
+            MaxAge = maxAge,
+        };
 
     /// <summary>Both must be as seen by the same person.</summary>
-    public LexisRegion Intersect(LexisRegion other) => new(
-        Math.Max(From, other.From),
-        Math.Min(To, other.To),
-        Math.Max(Spread, other.Spread),
-        Math.Max(MinAge, other.MinAge),
-        Math.Min(MaxAge, other.MaxAge));
+    public LexisRegion Intersect(LexisRegion other) =>
+        new(
+            Math.Max(From, other.From),
+            Math.Min(To, other.To),
+            Math.Max(Spread, other.Spread),
+            Math.Max(MinAge, other.MinAge),
+            Math.Min(MaxAge, other.MaxAge)
+        );
 
     /// <summary>Without the bounds that have no effect, so that equal regions compare equal.</summary>
     public LexisRegion Simplified()
@@ -60,7 +72,8 @@ internal readonly record struct LexisRegion(
             To >= MaxAge ? double.PositiveInfinity : To,
             Spread,
             MinAge <= From ? 0 : MinAge,
-            MaxAge >= To + Spread ? double.PositiveInfinity : MaxAge);
+            MaxAge >= To + Spread ? double.PositiveInfinity : MaxAge
+        );
     }
 
     /// <param name="share">From 0 for the latest possible birthday to 1 for the earliest.</param>
@@ -104,8 +117,11 @@ internal readonly record struct LexisRegion(
         }
 
         double spread = Spread;
-        return Enumerable.Range((int)Math.Ceiling(bound), (int)spread + 1)
-            .Select(age => (double)age).Append(MinAge).Append(MaxAge)
+        return Enumerable
+            .Range((int)Math.Ceiling(bound), (int)spread + 1)
+            .Select(age => (double)age)
+            .Append(MinAge)
+            .Append(MaxAge)
             .Select(age => (age - bound) / spread)
             .Where(share => share is > 0 and < 1);
     }

@@ -13,9 +13,7 @@ public sealed record ObservedLife
     private const double OneDay = 1.0 / 365;
 
     [JsonConstructor]
-    internal ObservedLife()
-    {
-    }
+    internal ObservedLife() { }
 
     /// <summary>False for a life that is only known to have gone on to some age.</summary>
     [JsonInclude]
@@ -124,11 +122,15 @@ public sealed record ObservedLife
             return LexisRegion.Everywhere;
         }
 
-        DateOnly born = Birthday ?? throw new InvalidOperationException(
-            "A life given by ages has no dates. Set its EntryAge and TruncationAge instead.");
+        DateOnly born = Birthday
+            ?? throw new InvalidOperationException(
+                "A life given by ages has no dates. Set its EntryAge and TruncationAge instead."
+            );
         double from = first is { } opening ? DatedLives.AgeOn(born, opening) : double.NegativeInfinity;
         double to = last < DateOnly.MaxValue ? DatedLives.AgeOn(born, last.Value.AddDays(1)) : double.PositiveInfinity;
-        return HasAgeOnly ? new LexisRegion(Math.Ceiling(from), Math.Ceiling(to)) : new LexisRegion(from, to, End.Spread);
+        return HasAgeOnly
+            ? new LexisRegion(Math.Ceiling(from), Math.Ceiling(to))
+            : new LexisRegion(from, to, End.Spread);
     }
 
     /// <summary>

@@ -15,8 +15,14 @@ internal static class Omega
     /// <param name="lastYear">The last year whose deaths are all known.</param>
     public static int Find(IReadOnlyDictionary<(int Born, int Died), double> deaths, int lastYear, int firstAge)
     {
-        double S(int age) => Enumerable.Range(lastYear - Cohorts + 1, Cohorts)
-            .Sum(start => Enumerable.Range(start, lastYear - start + 1).Sum(year => deaths.GetValueOrDefault((start - age - 1, year)))) / Cohorts;
+        double S(int age) =>
+            Enumerable
+                .Range(lastYear - Cohorts + 1, Cohorts)
+                .Sum(start =>
+                    Enumerable
+                        .Range(start, lastYear - start + 1)
+                        .Sum(year => deaths.GetValueOrDefault((start - age - 1, year)))
+                ) / Cohorts;
 
         int omega = Enumerable.Range(firstAge, 50).MaxBy(S);
         while (S(omega) > MostSurvivorsExpected)

@@ -22,7 +22,8 @@ internal readonly record struct SharingCurve(int CentreAge, double Level = 0, do
         {
             double age = (step + 1) / 2.0;
             double decades = Math.Clamp((age - CentreAge) / 10, -Reach, Reach);
-            double hazard = TypicalMortality.Hazard(age) * Math.Exp(Level + (Tilt * decades) + (Bend * decades * decades));
+            double hazard =
+                TypicalMortality.Hazard(age) * Math.Exp(Level + (Tilt * decades) + (Bend * decades * decades));
             double atNewYear = alive * (1 - Math.Exp(-hazard)) / hazard;
             double atNextBirthday = alive * Math.Exp(-hazard);
             chances[step] = alive - atNewYear;
@@ -60,12 +61,30 @@ internal readonly record struct SharingCurve(int CentreAge, double Level = 0, do
     }
 
     private SharingCurve[] Neighbours(double stride) =>
-    [
-        this with { Level = Level + stride },
-        this with { Level = Level - stride },
-        this with { Tilt = Tilt + stride },
-        this with { Tilt = Tilt - stride },
-        this with { Bend = Bend + stride },
-        this with { Bend = Bend - stride },
-    ];
+        [
+            this with
+            {
+                Level = Level + stride,
+            },
+            this with
+            {
+                Level = Level - stride,
+            },
+            this with
+            {
+                Tilt = Tilt + stride,
+            },
+            this with
+            {
+                Tilt = Tilt - stride,
+            },
+            this with
+            {
+                Bend = Bend + stride,
+            },
+            this with
+            {
+                Bend = Bend - stride,
+            },
+        ];
 }

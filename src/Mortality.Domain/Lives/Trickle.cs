@@ -15,7 +15,11 @@ internal static class Trickle
     private const double JumpWithinYear = 10;
 
     /// <summary>The deaths without such a trickle at the ends asked for.</summary>
-    public static List<KeyValuePair<PartialDate, double>> Trim(List<KeyValuePair<PartialDate, double>> deaths, bool atStart, bool atEnd)
+    public static List<KeyValuePair<PartialDate, double>> Trim(
+        List<KeyValuePair<PartialDate, double>> deaths,
+        bool atStart,
+        bool atEnd
+    )
     {
         int firstMonth = deaths.Min(date => Month(date.Key.Earliest));
         double[] months = new double[deaths.Max(date => Month(date.Key.Latest)) - firstMonth + 1];
@@ -29,7 +33,9 @@ internal static class Trickle
 
         int from = firstMonth + (atStart ? LeadingMonths(months) : 0);
         int to = firstMonth + months.Length - 1 - (atEnd ? LeadingMonths([.. months.Reverse()]) : 0);
-        List<KeyValuePair<PartialDate, double>> kept = deaths.FindAll(date => Month(date.Key.Latest) >= from && Month(date.Key.Earliest) <= to);
+        List<KeyValuePair<PartialDate, double>> kept = deaths.FindAll(date =>
+            Month(date.Key.Latest) >= from && Month(date.Key.Earliest) <= to
+        );
         return kept.Count > 0 ? kept : deaths;
     }
 
@@ -47,8 +53,11 @@ internal static class Trickle
             double nextYear = Sum(month, month + 12);
             double before = Sum(month - MonthsOfSeason, month);
             double after = Sum(month, month + MonthsOfSeason);
-            bool isJump = nextYear >= FewestDeathsInYear && earlier <= nextYear / 2
-                && JumpWithinYear * Sum(month - 12, month) <= nextYear && JumpWithinSeason * before <= after;
+            bool isJump =
+                nextYear >= FewestDeathsInYear
+                && earlier <= nextYear / 2
+                && JumpWithinYear * Sum(month - 12, month) <= nextYear
+                && JumpWithinSeason * before <= after;
 
             // Doubling what goes before puts the edge after a month that is only part full.
             if (isJump && after - (2 * before) > largestRise)

@@ -10,9 +10,9 @@ internal static class Folding
 {
     // U+00C0 to U+017F. A star marks a letter that becomes two.
     private const string LatinLetters =
-        "AAAAAA*CEEEEIIIIDNOOOOO OUUUUY**AAAAAA*CEEEEIIIIDNOOOOO OUUUUY*Y" +
-        "AAAAAACCCCCCCCDDDDEEEEEEEEEEGGGGGGGGHHHHIIIIIIIIII**JJKKKLLLLLLL" +
-        "LLLNNNNNNNNNOOOOOO**RRRRRRSSSSSSSSTTTTTTUUUUUUUUUUUUWWYYYZZZZZZS";
+        "AAAAAA*CEEEEIIIIDNOOOOO OUUUUY**AAAAAA*CEEEEIIIIDNOOOOO OUUUUY*Y"
+        + "AAAAAACCCCCCCCDDDDEEEEEEEEEEGGGGGGGGHHHHIIIIIIIIII**JJKKKLLLLLLL"
+        + "LLLNNNNNNNNNOOOOOO**RRRRRRSSSSSSSSTTTTTTUUUUUUUUUUUUWWYYYZZZZZZS";
 
     public static string Fold(ReadOnlySpan<char> text)
     {
@@ -36,24 +36,26 @@ internal static class Folding
     }
 
     // A space for anything that separates words, and NUL for an accent typed apart from its letter.
-    private static char Letter(char c) => c switch
-    {
-        >= 'a' and <= 'z' => (char)(c - 32),
-        (>= 'A' and <= 'Z') or (>= '0' and <= '9') => c,
-        < '\u00C0' or '\u02BC' => ' ',
-        <= '\u017F' => LatinLetters[c - 0xC0],
-        'Ș' or 'ș' => 'S',
-        'Ț' or 'ț' => 'T',
-        _ when char.IsLetter(c) => char.ToUpperInvariant(c),
-        _ => char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark ? '\0' : ' ',
-    };
+    private static char Letter(char c) =>
+        c switch
+        {
+            >= 'a' and <= 'z' => (char)(c - 32),
+            (>= 'A' and <= 'Z') or (>= '0' and <= '9') => c,
+            < '\u00C0' or '\u02BC' => ' ',
+            <= '\u017F' => LatinLetters[c - 0xC0],
+            'Ș' or 'ș' => 'S',
+            'Ț' or 'ț' => 'T',
+            _ when char.IsLetter(c) => char.ToUpperInvariant(c),
+            _ => char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark ? '\0' : ' ',
+        };
 
-    private static string Ligature(char c) => c switch
-    {
-        'Æ' or 'æ' => "AE",
-        'Œ' or 'œ' => "OE",
-        'Ĳ' or 'ĳ' => "IJ",
-        'ß' => "SS",
-        _ => "TH",
-    };
+    private static string Ligature(char c) =>
+        c switch
+        {
+            'Æ' or 'æ' => "AE",
+            'Œ' or 'œ' => "OE",
+            'Ĳ' or 'ĳ' => "IJ",
+            'ß' => "SS",
+            _ => "TH",
+        };
 }

@@ -17,7 +17,14 @@ internal sealed unsafe class MappedArrays : IDisposable
     public MappedArrays(FileStream file)
     {
         _length = file.Length >= sizeof(int) ? file.Length : throw CutShort();
-        using var map = MemoryMappedFile.CreateFromFile(file, mapName: null, capacity: 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
+        using var map = MemoryMappedFile.CreateFromFile(
+            file,
+            mapName: null,
+            capacity: 0,
+            MemoryMappedFileAccess.Read,
+            HandleInheritability.None,
+            leaveOpen: true
+        );
         _view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
         _view.SafeMemoryMappedViewHandle.AcquirePointer(ref _start);
     }
@@ -58,12 +65,8 @@ internal sealed unsafe class MappedArrays : IDisposable
 
         public override MemoryHandle Pin(int elementIndex = 0) => new((T*)(file._start + offset) + elementIndex);
 
-        public override void Unpin()
-        {
-        }
+        public override void Unpin() { }
 
-        protected override void Dispose(bool disposing)
-        {
-        }
+        protected override void Dispose(bool disposing) { }
     }
 }

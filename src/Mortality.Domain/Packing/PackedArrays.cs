@@ -28,7 +28,13 @@ internal static class PackedArrays
 
     /// <summary>Where its length is known.</summary>
     public static void ReadArray<T>(this Stream stream, Span<T> items)
-        where T : unmanaged => Fill(stream, ReadLength(stream) == items.Length ? items : throw new EndOfStreamException("A cached array has the wrong length."));
+        where T : unmanaged =>
+        Fill(
+            stream,
+            ReadLength(stream) == items.Length
+                ? items
+                : throw new EndOfStreamException("A cached array has the wrong length.")
+        );
 
     private static int ReadLength(Stream stream)
     {

@@ -53,7 +53,10 @@ internal sealed record Territory
     // "Mons (Belgique)" and "Sudbury, Ontario, Canada" end with their province or country.
     private Whereabouts LocateLabel(string? label)
     {
-        string[] parts = (label ?? "").Split([',', '(', ')'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string[] parts = (label ?? "").Split(
+            [',', '(', ')'],
+            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+        );
         for (int i = parts.Length - 1; i >= 0; i--)
         {
             string name = Folding.Fold(parts[i]);

@@ -17,7 +17,11 @@ internal sealed record Population
     public int MinAge { get; init; } = 90;
 
     /// <summary>Below it deaths come from counts, from it on from individual records; never both.</summary>
-    public int IndividualFromAge { get => Math.Max(field, MinAge); init; }
+    public int IndividualFromAge
+    {
+        get => Math.Max(field, MinAge);
+        init;
+    }
 
     /// <summary>From this age, claimed or documented, every case needs a document.</summary>
     public int ValidateFromAge { get; init; } = 105;

@@ -41,5 +41,7 @@ internal readonly record struct YearRange(int First, int Last)
     public override string ToString() => First == Last ? $"{First}" : $"{First}-{Last}";
 
     private static int Year(string text) =>
-        text.Length == 4 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int year) ? year : 0;
+        text.Length == 4 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int year)
+            ? year
+            : 0;
 }

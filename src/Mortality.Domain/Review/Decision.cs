@@ -59,12 +59,18 @@ internal sealed record Decision
     public IReadOnlyList<string> Seen { get; init; } = [];
 
     /// <summary>Whether it gives the verdict, as opposed to changing what the case is made of.</summary>
-    public bool Settles => Kind is DecisionKind.Accept or DecisionKind.KeepClaim or DecisionKind.CorrectDate or DecisionKind.Refute;
+    public bool Settles =>
+        Kind is DecisionKind.Accept or DecisionKind.KeepClaim or DecisionKind.CorrectDate or DecisionKind.Refute;
 
     /// <summary>Those that were not undone, oldest first, without the undoings.</summary>
     public static List<Decision> Standing(IReadOnlyCollection<Decision> history)
     {
         HashSet<int?> undone = [.. history.Select(decision => decision.Undoes)];
-        return [.. history.Where(decision => decision.Kind != DecisionKind.Undo && !undone.Contains(decision.Id)).OrderBy(decision => decision.Id)];
+        return
+        [
+            .. history
+                .Where(decision => decision.Kind != DecisionKind.Undo && !undone.Contains(decision.Id))
+                .OrderBy(decision => decision.Id),
+        ];
     }
 }

@@ -32,13 +32,20 @@ public readonly record struct ErrorSize(int Years, double Weight = 1)
     internal static IReadOnlyList<ErrorSize> Assumed { get; } =
         Normalised([new(-10, 2), new(-5, 3), new(-2, 5), new(-1, 10), new(1, 10), new(2, 5), new(5, 3), new(10, 2)]);
 
-    internal bool IsValid => Years is not 0 and >= -Largest and <= Largest && Weight is > 0 and < double.PositiveInfinity;
+    internal bool IsValid =>
+        Years is not 0 and >= -Largest and <= Largest && Weight is > 0 and < double.PositiveInfinity;
 
     /// <summary>In order, each size once, with weights that sum to 1.</summary>
     internal static ErrorSize[] Normalised(IReadOnlyList<ErrorSize> sizes)
     {
         double total = sizes.Sum(size => size.Weight);
-        return [.. sizes.GroupBy(size => size.Years).OrderBy(same => same.Key).Select(same => new ErrorSize(same.Key, same.Sum(size => size.Weight) / total))];
+        return
+        [
+            .. sizes
+                .GroupBy(size => size.Years)
+                .OrderBy(same => same.Key)
+                .Select(same => new ErrorSize(same.Key, same.Sum(size => size.Weight) / total)),
+        ];
     }
 }
 
@@ -61,7 +68,8 @@ public sealed record AgeErrorEvidence
 
     internal string? Fault =>
         Rate is not (null or (>= 0 and <= HighestRate)) ? "The error rate must be from 0 to 0.5."
-        : !Sizes.All(size => size.IsValid) ? $"Each size must be from 1 to {ErrorSize.Largest} years either way, with a weight above 0."
+        : !Sizes.All(size => size.IsValid)
+            ? $"Each size must be from 1 to {ErrorSize.Largest} years either way, with a weight above 0."
         : Checks.Any(check => check.ClaimedAge < 0 || check.TrueAge < 0) ? "A checked age cannot be negative."
         : Undocumented.Any(claim => claim.ClaimedAge < 0 || claim.CensoredAt < 0) ? "A claimed age cannot be negative."
         : null;

@@ -20,4 +20,11 @@ public sealed record ApparentSlowing(double Strength)
 /// <param name="InData">With the checked ages corrected, as in the data.</param>
 /// <param name="WithoutValidation">With no age corrected. Null where the data hold no checked age, so that it would be the same.</param>
 public sealed record AgeErrorOutcome(
-    double Rate, double Level, double Slope, double AicGap, double ExpectedWrong, ApparentSlowing InData, ApparentSlowing? WithoutValidation);
+    double Rate,
+    double Level,
+    double Slope,
+    double AicGap,
+    double ExpectedWrong,
+    ApparentSlowing InData,
+    ApparentSlowing? WithoutValidation
+);

@@ -25,9 +25,7 @@ public sealed record AgeErrorStudy
     /// <summary>The 95% point of the normal law.</summary>
     internal const double OneInTwenty = 1.645;
 
-    internal AgeErrorStudy()
-    {
-    }
+    internal AgeErrorStudy() { }
 
     /// <summary>Why the question was not asked. Null if it was.</summary>
     public string? Skipped { get; internal init; }
@@ -82,7 +80,9 @@ public sealed record AgeErrorStudy
     /// without a document could. Null without a rate.
     /// </summary>
     public bool? CouldExplain =>
-        AtRate is null ? null : MeasuredRateCouldExplain || Explains(AtBound) || StrengthWithoutUndocumented <= OneInTwenty;
+        AtRate is null
+            ? null
+            : MeasuredRateCouldExplain || Explains(AtBound) || StrengthWithoutUndocumented <= OneInTwenty;
 
     /// <summary>The answer in plain words.</summary>
     public string Conclusion => AgeErrorConclusion.Of(this);
@@ -90,20 +90,26 @@ public sealed record AgeErrorStudy
     internal IReadOnlyList<ErrorSize> SizesAtBound { get; init; } = [];
 
     internal bool MeasuredRateCouldExplain =>
-        Explains(AtRate) || Curve.Concat([AtNeededRate, AtUpperLimit]).Any(outcome => outcome?.Rate <= AtUpperLimit?.Rate && Explains(outcome));
+        Explains(AtRate)
+        || Curve
+            .Concat([AtNeededRate, AtUpperLimit])
+            .Any(outcome => outcome?.Rate <= AtUpperLimit?.Rate && Explains(outcome));
 
     internal int Simulations { get; init; }
 
     internal bool AllChecked { get; init; }
 
     /// <summary>The simulated rates of the curve and the named ones, in order.</summary>
-    internal IEnumerable<(string Name, AgeErrorOutcome Outcome)> Rows => Row("no errors", Baseline)
-        .Concat(Row(Wording.Of(RateSource), AtRate))
-        .Concat(Row("upper limit", AtUpperLimit))
-        .Concat(Row("undocumented wrong", AtBound))
-        .Concat(Row("needed", AtNeededRate))
-        .Concat(Curve.Where(point => AgeErrorInquiry.IsTabled(point.Rate)).Select(point => (Name: "", Outcome: point)))
-        .OrderBy(row => row.Outcome.Rate);
+    internal IEnumerable<(string Name, AgeErrorOutcome Outcome)> Rows =>
+        Row("no errors", Baseline)
+            .Concat(Row(Wording.Of(RateSource), AtRate))
+            .Concat(Row("upper limit", AtUpperLimit))
+            .Concat(Row("undocumented wrong", AtBound))
+            .Concat(Row("needed", AtNeededRate))
+            .Concat(
+                Curve.Where(point => AgeErrorInquiry.IsTabled(point.Rate)).Select(point => (Name: "", Outcome: point))
+            )
+            .OrderBy(row => row.Outcome.Rate);
 
     /// <param name="rates">Consecutive ages of extinct cohorts.</param>
     /// <param name="plan">The samples to draw at each rate. Null for none.</param>
@@ -127,12 +133,16 @@ public sealed record AgeErrorStudy
     internal static AgeErrorStudy Run(LawComparison laws, AgeErrorEvidence evidence, SimulationPlan? plan)
     {
         ArgumentNullException.ThrowIfNull(evidence);
-        return evidence.Fault is { } fault ? throw new ArgumentException(fault, nameof(evidence)) : AgeErrorInquiry.Run(laws, evidence, plan);
+        return evidence.Fault is { } fault
+            ? throw new ArgumentException(fault, nameof(evidence))
+            : AgeErrorInquiry.Run(laws, evidence, plan);
     }
 
     // Without samples, the strength is taken as normal about its expected value.
     internal bool Explains(AgeErrorOutcome? outcome) =>
-        outcome?.InData is { } slowing && (slowing.AsStrong is { } share ? share >= 0.05 : ObservedStrength - slowing.Strength <= OneInTwenty);
+        outcome?.InData is { } slowing
+        && (slowing.AsStrong is { } share ? share >= 0.05 : ObservedStrength - slowing.Strength <= OneInTwenty);
 
-    private static IEnumerable<(string Name, AgeErrorOutcome Outcome)> Row(string name, AgeErrorOutcome? outcome) => outcome is null ? [] : [(name, outcome)];
+    private static IEnumerable<(string Name, AgeErrorOutcome Outcome)> Row(string name, AgeErrorOutcome? outcome) =>
+        outcome is null ? [] : [(name, outcome)];
 }

@@ -22,8 +22,11 @@ internal sealed class ErrorMeasurement
         Wrong = measuring.Count(check => check.TrueAge != check.ClaimedAge);
         SizesFound =
         [
-            .. measuring.CountBy(check => check.ClaimedAge - (check.TrueAge ?? check.ClaimedAge))
-                .Select(size => new ErrorSize(size.Key, size.Value)).Where(size => size.IsValid).OrderBy(size => size.Years),
+            .. measuring
+                .CountBy(check => check.ClaimedAge - (check.TrueAge ?? check.ClaimedAge))
+                .Select(size => new ErrorSize(size.Key, size.Value))
+                .Where(size => size.IsValid)
+                .OrderBy(size => size.Years),
         ];
     }
 
@@ -63,7 +66,12 @@ internal sealed class ErrorMeasurement
         {
             ErrorSize[] sizes = given ?? Reweighted(fit);
             TrueDeaths truth = fit.Truth;
-            double rate = Bisection.Lowest(0, AgeErrorEvidence.HighestRate, rate => ExpectedWrong(truth, rate, sizes) >= wrong, halvings: 45);
+            double rate = Bisection.Lowest(
+                0,
+                AgeErrorEvidence.HighestRate,
+                rate => ExpectedWrong(truth, rate, sizes) >= wrong,
+                halvings: 45
+            );
             bool settled = Math.Abs(rate - fit.Rate) < Settled * rate;
             fit = model.Fit(rate, sizes);
             if (settled)
@@ -76,11 +84,19 @@ internal sealed class ErrorMeasurement
     }
 
     // Each size found is divided by the chance that the checks had of meeting it.
-    private ErrorSize[] Reweighted(ErrorFit fit) => ErrorSize.Normalised(
-    [
-        .. SizesFound.Select(size => size with
-        {
-            Weight = size.Weight / claims.Sum(age => age.Value * fit.Truth.At(age.Key - size.Years) / Claiming(age.Key, fit.Truth, fit.Rate, fit.Sizes)),
-        }),
-    ]);
+    private ErrorSize[] Reweighted(ErrorFit fit) =>
+        ErrorSize.Normalised([
+            .. SizesFound.Select(size =>
+                size with
+                {
+                    Weight =
+                        size.Weight
+                        / claims.Sum(age =>
+                            age.Value
+                            * fit.Truth.At(age.Key - size.Years)
+                            / Claiming(age.Key, fit.Truth, fit.Rate, fit.Sizes)
+                        ),
+                }
+            ),
+        ]);
 }

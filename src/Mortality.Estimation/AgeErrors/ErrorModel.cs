@@ -18,11 +18,19 @@ internal sealed class ErrorModel
 
     /// <param name="gompertz">The ln a and b of the fit that ignores errors, with b above 0.</param>
     /// <param name="leastUncorrected">At every age, at least this share of the errors stays in the data.</param>
-    public ErrorModel(IReadOnlyList<AgeRate> rates, IReadOnlyList<AgeCheck> checks, double[] gompertz, double leastUncorrected = 0)
+    public ErrorModel(
+        IReadOnlyList<AgeRate> rates,
+        IReadOnlyList<AgeCheck> checks,
+        double[] gompertz,
+        double leastUncorrected = 0
+    )
     {
         this.rates = [.. rates];
         naive = [gompertz[0], Math.Log(gompertz[1])];
-        uncheckedShare = UncheckedShares(rates, [.. checks.Where(check => !check.OutsideData && check.TrueAge is not null)]);
+        uncheckedShare = UncheckedShares(
+            rates,
+            [.. checks.Where(check => !check.OutsideData && check.TrueAge is not null)]
+        );
         uncheckedShare = Array.ConvertAll(uncheckedShare, share => Math.Max(share, leastUncorrected));
     }
 
@@ -114,7 +122,14 @@ internal sealed class ErrorModel
             (double Slope, double Bend) first = Along(H, 0);
             (double Slope, double Bend) second = Along(0, H);
             double cross = (Along(H, H).Bend - first.Bend - second.Bend) / 2;
-            return ([first.Slope, second.Slope], new[,] { { first.Bend, cross }, { cross, second.Bend } });
+            return (
+                [first.Slope, second.Slope],
+                new[,]
+                {
+                    { first.Bend, cross },
+                    { cross, second.Bend },
+                }
+            );
         }
     }
 }

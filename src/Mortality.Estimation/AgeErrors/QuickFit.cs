@@ -21,7 +21,9 @@ internal readonly record struct QuickFit(MortalityLaw Law, double[] Theta, doubl
         int k = law.K;
         Span<double> equations = stackalloc double[k * (k + 1)];
         Span<double> step = stackalloc double[k];
-        double[] best = [.. start], trial = [.. start], gradient = new double[k];
+        double[] best = [.. start],
+            trial = [.. start],
+            gradient = new double[k];
         double[,] hessian = new double[k, k];
         double highest = double.NegativeInfinity;
         double length = 1;
@@ -55,7 +57,14 @@ internal readonly record struct QuickFit(MortalityLaw Law, double[] Theta, doubl
     }
 
     /// <summary>Gives the log-likelihood. Each row of the equations gets the upper triangle of the information, then the score.</summary>
-    private static double Accumulate(MortalityLaw law, List<AgeRate> rates, double[] theta, double[] gradient, double[,] hessian, Span<double> equations)
+    private static double Accumulate(
+        MortalityLaw law,
+        List<AgeRate> rates,
+        double[] theta,
+        double[] gradient,
+        double[,] hessian,
+        Span<double> equations
+    )
     {
         equations.Clear();
         int k = theta.Length;

@@ -30,7 +30,11 @@ internal sealed class ReportedCohort
             foreach (ErrorSize size in sizes)
             {
                 staying -= rate * size.Weight * uncheckedShare[Math.Clamp(i + size.Years, 0, ages - 1)];
-                Add(i, rate * size.Weight * uncheckedShare[i] * truth.At(age - size.Years), truth.FractionLived(age - size.Years));
+                Add(
+                    i,
+                    rate * size.Weight * uncheckedShare[i] * truth.At(age - size.Years),
+                    truth.FractionLived(age - size.Years)
+                );
             }
 
             Add(i, staying * truth.At(age), truth.FractionLived(age));
@@ -81,7 +85,11 @@ internal sealed class ReportedCohort
         double variance = trials * chance * (1 - chance);
         if (variance > NearlyNormal)
         {
-            return Math.Clamp(Math.Round((trials * chance) + (Math.Sqrt(variance) * StandardNormal(random))), 0, trials);
+            return Math.Clamp(
+                Math.Round((trials * chance) + (Math.Sqrt(variance) * StandardNormal(random))),
+                0,
+                trials
+            );
         }
 
         double count = 0;

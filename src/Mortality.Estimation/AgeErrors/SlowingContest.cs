@@ -21,13 +21,13 @@ internal sealed class SlowingContest
         double logLevel = gompertz.Theta[0];
         double slope = gompertz.Theta[1];
         others = new(() =>
-        [
-            QuickFit.Of(new Weibull(firstAge), typical, [logLevel, slope * firstAge]),
-            QuickFit.Of(new Kannisto(firstAge), typical, [logLevel, slope]),
-
-            // Not fitted: without slowing its optimum is on the boundary, which no search could leave.
-            new QuickFit(new Beard(firstAge), [logLevel, slope, logLevel - 2], double.NegativeInfinity),
-        ]);
+            [
+                QuickFit.Of(new Weibull(firstAge), typical, [logLevel, slope * firstAge]),
+                QuickFit.Of(new Kannisto(firstAge), typical, [logLevel, slope]),
+                // Not fitted: without slowing its optimum is on the boundary, which no search could leave.
+                new QuickFit(new Beard(firstAge), [logLevel, slope, logLevel - 2], double.NegativeInfinity),
+            ]
+        );
     }
 
     /// <summary>The ln a and b of Gompertz in the typical table.</summary>

@@ -38,7 +38,10 @@ internal sealed class TrueDeaths
 
     public double Slope { get; }
 
-    public double At(int age) => age < youngest ? 0 : age - youngest < deaths.Length ? deaths[age - youngest] : Fewest;
+    public double At(int age) =>
+        age < youngest ? 0
+        : age - youngest < deaths.Length ? deaths[age - youngest]
+        : Fewest;
 
     /// <summary>The mean part of that year of age lived by those who die in it.</summary>
     public double FractionLived(int age) => fractions[Math.Clamp(age - youngest, 0, fractions.Length - 1)];

@@ -9,7 +9,14 @@ internal readonly record struct Movement(int Time, int Entered, int Died, int Ce
 {
     public int NetExits => Died + Censored - Entered;
 
-    public Movement Plus(Movement other) => new(other.Time, Entered + other.Entered, Died + other.Died, Censored + other.Censored, DiedOnEntry + other.DiedOnEntry);
+    public Movement Plus(Movement other) =>
+        new(
+            other.Time,
+            Entered + other.Entered,
+            Died + other.Died,
+            Censored + other.Censored,
+            DiedOnEntry + other.DiedOnEntry
+        );
 }
 
 /// <summary>People with the same covariates.</summary>
@@ -30,5 +37,6 @@ internal sealed class Cell(Traits traits, Movement[] movements, double[] times, 
 
     public double SumOfDeathTimes { get; } = movements.Sum(movement => movement.Died * times[movement.Time]);
 
-    public double Exposure { get; } = movements.Sum(movement => movement.NetExits * times[movement.Time]) + coarse.Exposure;
+    public double Exposure { get; } =
+        movements.Sum(movement => movement.NetExits * times[movement.Time]) + coarse.Exposure;
 }

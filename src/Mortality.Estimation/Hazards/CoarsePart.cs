@@ -22,11 +22,21 @@ internal sealed record CoarsePart(RegionTerm[] Terms, int People, int Deaths, do
         }
 
         Lifetime[] placed = [.. Placed(lives.Where(life => !HasKnownAges(life)))];
-        return new CoarsePart(terms.ToArray(), placed.Length, placed.Count(life => life.Died), placed.Sum(life => life.ExitAge - life.EntryAge));
+        return new CoarsePart(
+            terms.ToArray(),
+            placed.Length,
+            placed.Count(life => life.Died),
+            placed.Sum(life => life.ExitAge - life.EntryAge)
+        );
     }
 
-    public static CoarsePart Sum(CoarsePart[] parts) => new(
-        [.. parts.SelectMany(part => part.Terms)], parts.Sum(part => part.People), parts.Sum(part => part.Deaths), parts.Sum(part => part.Exposure));
+    public static CoarsePart Sum(CoarsePart[] parts) =>
+        new(
+            [.. parts.SelectMany(part => part.Terms)],
+            parts.Sum(part => part.People),
+            parts.Sum(part => part.Deaths),
+            parts.Sum(part => part.Exposure)
+        );
 
     public static bool HasKnownAges(FollowedLife life) => life.HasPlainExit && life.Listed.IsSharp;
 
@@ -40,7 +50,11 @@ internal sealed record CoarsePart(RegionTerm[] Terms, int People, int Deaths, do
         const double BirthStride = 0.7548776662466927;
         const double DeathStride = 0.5698402909980532;
         int place = 0;
-        foreach (FollowedLife life in lives.OrderBy(life => (life.End.Lowest, life.End.Highest, life.Listed.Lowest, life.Life.BirthYear)))
+        foreach (
+            FollowedLife life in lives.OrderBy(life =>
+                (life.End.Lowest, life.End.Highest, life.Listed.Lowest, life.Life.BirthYear)
+            )
+        )
         {
             place++;
             yield return Place(life, place * BirthStride % 1, place * DeathStride % 1);
@@ -60,7 +74,10 @@ internal sealed record CoarsePart(RegionTerm[] Terms, int People, int Deaths, do
         double hazard = TypicalMortality.Hazard(life.End.Lowest);
         double share = BirthShare(life.End, hazard, birthQuantile);
         (_, double from, double to) = life.End.At(share);
-        double exit = life.Life.Died && to > from ? from - (Math.Log(1 - (deathQuantile * Series.Dying(hazard * (to - from)))) / hazard) : from;
+        double exit =
+            life.Life.Died && to > from
+                ? from - (Math.Log(1 - (deathQuantile * Series.Dying(hazard * (to - from)))) / hazard)
+                : from;
         return Between(life.Life, Math.Min(life.Listed.At(share).From, exit), exit);
     }
 

@@ -16,8 +16,11 @@ internal sealed record Covariate(string Term, string Name, Func<Traits, double> 
         [
             new(Cohort, Cohort, traits => traits.BirthYear - centre),
             new(Male, Male, traits => traits.IsMale ? 1 : 0),
-            .. sample.Populations.Where(name => name != referencePopulation)
-                .Select(name => new Covariate(Population, $"{Population}:{name}", traits => traits.Population == name ? 1 : 0)),
+            .. sample
+                .Populations.Where(name => name != referencePopulation)
+                .Select(name => new Covariate(Population, $"{Population}:{name}", traits =>
+                    traits.Population == name ? 1 : 0
+                )),
         ];
         return [.. all.Where(covariate => sample.Cells.DistinctBy(cell => covariate.Value(cell.Traits)).Skip(1).Any())];
     }
@@ -30,7 +33,9 @@ internal sealed record Covariate(string Term, string Name, Func<Traits, double> 
         List<Covariate> kept = [];
         foreach (Covariate covariate in covariates)
         {
-            var column = Vector<double>.Build.Dense(Array.ConvertAll(sample.Cells, cell => covariate.Value(cell.Traits)));
+            var column = Vector<double>.Build.Dense(
+                Array.ConvertAll(sample.Cells, cell => covariate.Value(cell.Traits))
+            );
             Vector<double> residual = basis.Aggregate(column, (rest, axis) => rest - (axis * rest.DotProduct(axis)));
             if (residual.L2Norm() > Rounding * column.L2Norm())
             {

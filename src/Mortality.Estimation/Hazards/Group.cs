@@ -20,9 +20,15 @@ internal sealed record Group(string Term, string Key, string Title, Func<Traits,
         string[] populations = sample.Populations;
         foreach (string name in populations.Length > 1 ? populations : [])
         {
-            yield return new Group(Covariate.Population, $"{Covariate.Population}:{name}", PopulationTitle(name), traits => traits.Population == name);
+            yield return new Group(
+                Covariate.Population,
+                $"{Covariate.Population}:{name}",
+                PopulationTitle(name),
+                traits => traits.Population == name
+            );
         }
     }
 
-    public static string PopulationTitle(string name) => name.Length == 0 ? "the unnamed population" : string.Concat(name.Where(letter => !char.IsControl(letter)));
+    public static string PopulationTitle(string name) =>
+        name.Length == 0 ? "the unnamed population" : string.Concat(name.Where(letter => !char.IsControl(letter)));
 }

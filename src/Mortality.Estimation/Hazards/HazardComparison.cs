@@ -65,7 +65,10 @@ public sealed record HazardComparison
         ObservedLife[] all = FollowedLife.Checked(lives);
         return all.All(life => double.IsInteger(life.Count))
             ? Fit(Sample.OfLives(all, firstAge), centre)
-            : throw new ArgumentException("The hazards are fitted to whole people, so each count must be a whole number.", nameof(lives));
+            : throw new ArgumentException(
+                "The hazards are fitted to whole people, so each count must be a whole number.",
+                nameof(lives)
+            );
     }
 
     /// <summary>What <c>fit hazards --json</c> prints.</summary>
@@ -75,13 +78,21 @@ public sealed record HazardComparison
     {
         if (!sample.CanBeFitted)
         {
-            return new HazardComparison(sample) { Centre = centre ?? 0, Warnings = [HazardWarnings.TooFewDeaths(sample.FirstAge)] };
+            return new HazardComparison(sample)
+            {
+                Centre = centre ?? 0,
+                Warnings = [HazardWarnings.TooFewDeaths(sample.FirstAge)],
+            };
         }
 
-        int middle = centre ?? (sample.Cells.Min(cell => cell.Traits.BirthYear) + sample.Cells.Max(cell => cell.Traits.BirthYear)) / 2;
+        int middle = centre
+            ?? (sample.Cells.Min(cell => cell.Traits.BirthYear) + sample.Cells.Max(cell => cell.Traits.BirthYear)) / 2;
         ModelSet set = new(sample, middle);
         TermTest[] tests = set.Tests();
-        IEnumerable<Group> groups = Group.Of(sample).Prepend(Group.Everyone).Where(group => KaplanMeier.CanShow(sample, group));
+        IEnumerable<Group> groups = Group
+            .Of(sample)
+            .Prepend(Group.Everyone)
+            .Where(group => KaplanMeier.CanShow(sample, group));
         KaplanMeier[] curves = [.. groups.Select(group => new KaplanMeier(sample, group))];
         return new HazardComparison(sample)
         {
@@ -91,7 +102,12 @@ public sealed record HazardComparison
             Tests = [.. tests.Where(test => ReferenceEquals(test.Model, set.Models[^1]))],
             AllTests = tests,
             Curves = curves,
-            Warnings = [.. set.Warnings(), .. HazardWarnings.OfCoarse(sample), .. curves.Where(curve => curve.IsInterrupted).Select(HazardWarnings.Interrupted)],
+            Warnings =
+            [
+                .. set.Warnings(),
+                .. HazardWarnings.OfCoarse(sample),
+                .. curves.Where(curve => curve.IsInterrupted).Select(HazardWarnings.Interrupted),
+            ],
         };
     }
 }

@@ -16,13 +16,20 @@ public sealed record HazardFit
         _firstAge = firstAge;
         Optimum = optimum;
         Baseline = gompertz ? Gompertz : Constant;
-        string[] names = [.. gompertz ? [Slope] : Array.Empty<string>(), .. covariates.Select(covariate => covariate.Name)];
+        string[] names =
+        [
+            .. gompertz ? [Slope] : Array.Empty<string>(),
+            .. covariates.Select(covariate => covariate.Name),
+        ];
         Estimates =
         [
             optimum.Estimate(Parameter.FromLogarithm("a", optimum.Theta, 0)),
             .. names.Select((name, i) => optimum.Estimate(Parameter.Plain(name, optimum.Theta, i + 1))),
         ];
-        HazardRatios = [.. names.Select((name, i) => optimum.Estimate(Parameter.FromLogarithm(name, optimum.Theta, i + 1)))];
+        HazardRatios =
+        [
+            .. names.Select((name, i) => optimum.Estimate(Parameter.FromLogarithm(name, optimum.Theta, i + 1))),
+        ];
         ParameterCount = Estimates.Count;
     }
 
@@ -63,7 +70,8 @@ public sealed record HazardFit
     public double Hazard(double age) => A * Math.Exp(B * (age - _firstAge));
 
     /// <summary>The integral of <see cref="Hazard"/> between two exact ages.</summary>
-    public double CumulativeHazard(double fromAge, double toAge) => Hazard(fromAge) * Moments.Of(B, toAge - fromAge).Zeroth;
+    public double CumulativeHazard(double fromAge, double toAge) =>
+        Hazard(fromAge) * Moments.Of(B, toAge - fromAge).Zeroth;
 
     /// <summary>The 95% interval of <see cref="Hazard"/>. Null for a model that did not converge.</summary>
     public Interval? HazardInterval(double age)
@@ -75,10 +83,14 @@ public sealed record HazardFit
     internal static HazardFit Of(Sample sample, bool gompertz, params Covariate[] covariates)
     {
         HazardLikelihood likelihood = new(sample, gompertz, covariates);
-        Optimum optimum = Newton.Maximise(likelihood, [Math.Log(sample.Deaths / sample.Exposure), .. new double[likelihood.K - 1]]);
+        Optimum optimum = Newton.Maximise(
+            likelihood,
+            [Math.Log(sample.Deaths / sample.Exposure), .. new double[likelihood.K - 1]]
+        );
         return new HazardFit(sample.FirstAge, gompertz, covariates, optimum);
     }
 
     /// <summary>Without covariates. Null where the data give no such fit.</summary>
-    internal static HazardFit? Plain(Sample sample, bool gompertz) => sample.CanBeFitted && Of(sample, gompertz) is { Converged: true } fit ? fit : null;
+    internal static HazardFit? Plain(Sample sample, bool gompertz) =>
+        sample.CanBeFitted && Of(sample, gompertz) is { Converged: true } fit ? fit : null;
 }

@@ -8,11 +8,13 @@ namespace Mortality.Estimation.Hazards;
 /// That much is concave. Coarse and truncated lives add the terms of their regions.
 /// Theta is ln a, then b if the baseline is Gompertz, then a beta for each covariate.
 /// </summary>
-internal sealed class HazardLikelihood(Sample sample, bool gompertz, IReadOnlyList<Covariate> covariates) : ILogLikelihood
+internal sealed class HazardLikelihood(Sample sample, bool gompertz, IReadOnlyList<Covariate> covariates)
+    : ILogLikelihood
 {
     // The slope has a 1 here, and gets its t from the moments.
-    private readonly double[][] _rows = Array.ConvertAll<Cell, double[]>(
-        sample.Cells, cell => [.. Enumerable.Repeat(1.0, gompertz ? 2 : 1), .. covariates.Select(covariate => covariate.Value(cell.Traits))]);
+    private readonly double[][] _rows = Array.ConvertAll<Cell, double[]>(sample.Cells, cell =>
+        [.. Enumerable.Repeat(1.0, gompertz ? 2 : 1), .. covariates.Select(covariate => covariate.Value(cell.Traits))]
+    );
 
     // The integrals depend on the slope alone, and the optimiser asks for the value and the derivatives at the same point.
     private double _slope = double.NaN;
@@ -28,7 +30,8 @@ internal sealed class HazardLikelihood(Sample sample, bool gompertz, IReadOnlyLi
         foreach ((int c, Cell cell) in sample.Cells.Index())
         {
             double level = LogLevel(theta, _rows[c]);
-            sum += (cell.DeathsAtKnownAge * level) + (b * cell.SumOfDeathTimes) - (Math.Exp(level) * integrals[c].Zeroth);
+            sum +=
+                (cell.DeathsAtKnownAge * level) + (b * cell.SumOfDeathTimes) - (Math.Exp(level) * integrals[c].Zeroth);
             sum += Coarse(cell, level, b).Value;
         }
 
@@ -53,7 +56,8 @@ internal sealed class HazardLikelihood(Sample sample, bool gompertz, IReadOnlyLi
                 score[i] += z[i] * (observed - (level * integrals[c][Power(i)]) + coarseSlopes[Power(i)]);
                 for (int j = 0; j < K; j++)
                 {
-                    information[i, j] += z[i] * z[j] * ((level * integrals[c][Power(i) + Power(j)]) - coarseBends[Power(i) + Power(j)]);
+                    information[i, j] +=
+                        z[i] * z[j] * ((level * integrals[c][Power(i) + Power(j)]) - coarseBends[Power(i) + Power(j)]);
                 }
             }
         }
@@ -89,7 +93,8 @@ internal sealed class HazardLikelihood(Sample sample, bool gompertz, IReadOnlyLi
     /// <summary>The power of t that multiplies a parameter.</summary>
     private int Power(int parameter) => gompertz && parameter == 1 ? 1 : 0;
 
-    private double LogLevel(double[] theta, double[] z) => theta.Select((value, i) => Power(i) == 0 ? value * z[i] : 0).Sum();
+    private double LogLevel(double[] theta, double[] z) =>
+        theta.Select((value, i) => Power(i) == 0 ? value * z[i] : 0).Sum();
 
     private Moments[] Integrals(double b)
     {

@@ -20,7 +20,8 @@ public sealed class KaplanMeier
         Sample shown = sample.Placed?.Where(group.Holds).Pooled() ?? members;
         List<List<RiskSet>> stretches = RiskSet.Stretches(shown);
         IsInterrupted = stretches.Count > 1;
-        _risks = stretches.MaxBy(stretch => stretch.Sum(risk => risk.Died)) ?? throw new ArgumentException("The group is empty.", nameof(group));
+        _risks = stretches.MaxBy(stretch => stretch.Sum(risk => risk.Died))
+            ?? throw new ArgumentException("The group is empty.", nameof(group));
         Deaths = _risks.Sum(risk => risk.Died);
         DeathsLeftOut = shown.Deaths - Deaths;
 
@@ -86,7 +87,16 @@ public sealed class KaplanMeier
             int deaths = byAge[age].Sum(risk => risk.Died);
             int censored = byAge[age].Sum(risk => risk.Censored);
             int remaining = byAge[age].Select(risk => risk.Remaining).LastOrDefault(present);
-            years.Add(new SurvivalYear(age, At(Math.Max(age, FromAge)), present, Entered: remaining + deaths + censored - present, deaths, censored));
+            years.Add(
+                new SurvivalYear(
+                    age,
+                    At(Math.Max(age, FromAge)),
+                    present,
+                    Entered: remaining + deaths + censored - present,
+                    deaths,
+                    censored
+                )
+            );
             present = remaining;
         }
 

@@ -24,21 +24,21 @@ internal sealed class ModelSet
 
     /// <summary>Every pair of models that differ by one term, those of the slope first.</summary>
     public TermTest[] Tests() =>
-    [
-        .. from term in _terms.Index().OrderBy(term => term.Item != HazardFit.Slope)
-           from place in Enumerable.Range(0, Models.Length)
-           where Has(place, term.Index)
-           let test = TermTest.Of(term.Item, Models[place], Models[place - (1 << term.Index)])
-           where test is not null
-           select test,
-    ];
+        [
+            .. from term in _terms.Index().OrderBy(term => term.Item != HazardFit.Slope)
+            from place in Enumerable.Range(0, Models.Length)
+            where Has(place, term.Index)
+            let test = TermTest.Of(term.Item, Models[place], Models[place - (1 << term.Index)])
+            where test is not null
+            select test,
+        ];
 
     public IEnumerable<FitWarning> Warnings() =>
-    [
-        .. FitWarning.For(_sample.Deaths, Models.All(model => model.Converged)),
-        .. _withoutDeaths.Select(HazardWarnings.NoDeaths),
-        .. Collinear().Select(HazardWarnings.Collinear),
-    ];
+        [
+            .. FitWarning.For(_sample.Deaths, Models.All(model => model.Converged)),
+            .. _withoutDeaths.Select(HazardWarnings.NoDeaths),
+            .. Collinear().Select(HazardWarnings.Collinear),
+        ];
 
     private static bool Has(int place, int term) => (place & (1 << term)) != 0;
 
@@ -46,9 +46,15 @@ internal sealed class ModelSet
     {
         // Rounded, so that the same model under two names keeps its place in the list.
         List<HazardFit> order = [.. models.Where(model => model.Converged).OrderBy(model => Math.Round(model.Aic, 6))];
-        return Array.ConvertAll(models, model => model.Converged
-            ? model with { Rank = order.IndexOf(model) + 1, AicGap = Math.Max(0, model.Aic - order[0].Aic) }
-            : model);
+        return Array.ConvertAll(models, model =>
+            model.Converged
+                ? model with
+                {
+                    Rank = order.IndexOf(model) + 1,
+                    AicGap = Math.Max(0, model.Aic - order[0].Aic),
+                }
+                : model
+        );
     }
 
     private HazardFit Fit(int place)
@@ -65,12 +71,15 @@ internal sealed class ModelSet
     }
 
     /// <summary>A group with an effect of its own and no deaths is best fitted by a hazard of zero, at which it adds nothing to the likelihood.</summary>
-    private Sample WithDeaths(string[] terms) => _sample.Where(traits => !_withoutDeaths.Any(group => terms.Contains(group.Term) && group.Holds(traits)));
+    private Sample WithDeaths(string[] terms) =>
+        _sample.Where(traits => !_withoutDeaths.Any(group => terms.Contains(group.Term) && group.Holds(traits)));
 
     private IEnumerable<Covariate> Collinear()
     {
         Sample fitted = WithDeaths(_terms);
-        return _covariates.Except(Covariate.Independent(_covariates, fitted)).Where(covariate => !_withoutDeaths.Any(group => Explains(group, covariate)));
+        return _covariates
+            .Except(Covariate.Independent(_covariates, fitted))
+            .Where(covariate => !_withoutDeaths.Any(group => Explains(group, covariate)));
     }
 
     private static bool Explains(Group withoutDeaths, Covariate missing) =>

@@ -5,12 +5,13 @@ namespace Mortality.Estimation.Hazards;
 /// <summary>The integrals of 1, s and s^2 times exp(b s). Each is the derivative by b of the one before.</summary>
 internal readonly record struct Moments(double Zeroth, double First, double Second)
 {
-    public double this[int power] => power switch
-    {
-        0 => Zeroth,
-        1 => First,
-        _ => Second,
-    };
+    public double this[int power] =>
+        power switch
+        {
+            0 => Zeroth,
+            1 => First,
+            _ => Second,
+        };
 
     /// <summary>From 0 to t.</summary>
     public static Moments Of(double b, double t)

@@ -42,20 +42,25 @@ public sealed class AicPower
 
         // Coarse data are imitated by exact ones of the size that says as much about a bend.
         double share = laws.Data.Coarse is null ? 1 : rival.Information.ShareOfBendKept();
-        AgeRate[] expected = [.. laws.Rates.Select(rate => new AgeRate(rate.Age, share * rival.ExpectedDeaths(rate), share * rate.Exposure))];
+        AgeRate[] expected =
+        [
+            .. laws.Rates.Select(rate => new AgeRate(
+                rate.Age,
+                share * rival.ExpectedDeaths(rate),
+                share * rate.Exposure
+            )),
+        ];
         bool[] wins = plan.Run(random => Beats(rival, gompertz, Draw(expected, random), laws.Centres));
         return new AicPower(rival, plan, wins.Count(won => won));
     }
 
-    internal static AgeRate[] Draw(AgeRate[] expected, Random random) => Array.ConvertAll(expected, rate => rate with
-    {
-        Deaths = rate.Deaths switch
-        {
-            > LargestPoissonMean => Math.Round(Normal.Sample(random, rate.Deaths, Math.Sqrt(rate.Deaths))),
-            > 0 => Poisson.Sample(random, rate.Deaths),
-            _ => 0,
-        },
-    });
+    internal static AgeRate[] Draw(AgeRate[] expected, Random random) =>
+        Array.ConvertAll(expected, rate => rate with { Deaths = rate.Deaths switch
+                {
+                    > LargestPoissonMean => Math.Round(Normal.Sample(random, rate.Deaths, Math.Sqrt(rate.Deaths))),
+                    > 0 => Poisson.Sample(random, rate.Deaths),
+                    _ => 0,
+                } });
 
     /// <summary>Both searches start from the fits to the real data.</summary>
     internal static bool Beats(LawFit rival, LawFit gompertz, AgeRate[] sample, RateCentres centres)
@@ -65,7 +70,10 @@ public sealed class AicPower
             return false;
         }
 
-        Optimum straight = Newton.Maximise(new PoissonLikelihood(gompertz.Law, sample, centres), gompertz.Optimum.Theta);
+        Optimum straight = Newton.Maximise(
+            new PoissonLikelihood(gompertz.Law, sample, centres),
+            gompertz.Optimum.Theta
+        );
         double toBeat = straight.Value + (rival.K - gompertz.K) + LawFitter.Tie;
         var likelihood = new PoissonLikelihood(rival.Law, sample, centres);
         if (Newton.Maximise(likelihood, rival.Optimum.Theta).Value > toBeat)
@@ -74,7 +82,9 @@ public sealed class AicPower
         }
 
         // A win stands whatever other peaks there are. A loss needs the full search, unless the likelihood is concave or the rise is clear.
-        bool onePeak = rival.Law is Families.Weibull or LogQuadratic || straight.Theta[1] > ClearRise * straight.StandardError([0, 1]);
+        bool onePeak =
+            rival.Law is Families.Weibull or LogQuadratic
+            || straight.Theta[1] > ClearRise * straight.StandardError([0, 1]);
         return !onePeak && new LawFitter(sample, centres).Fit(rival.Law)?.Optimum.Value > toBeat;
     }
 }

@@ -6,10 +6,15 @@ namespace Mortality.Estimation.Laws;
 /// <summary>A law's likelihood on coarse data. As on exact data, each year of age has the hazard of its middle, or of its centre.</summary>
 internal sealed class CoarseLikelihood(MortalityLaw law, YearlyLikelihood data, RateCentres centres) : ILogLikelihood
 {
-    private readonly double[] _times = [.. Enumerable.Range(data.FirstAge, data.Ages).Select(age => centres.Of(age) - law.FirstAge)];
+    private readonly double[] _times =
+    [
+        .. Enumerable.Range(data.FirstAge, data.Ages).Select(age => centres.Of(age) - law.FirstAge),
+    ];
 
     public double Value(double[] theta) =>
-        law.IsComputable(theta, _times[^1]) ? data.Value(Array.ConvertAll(_times, law.Curve(theta).LogHazard)) : double.NegativeInfinity;
+        law.IsComputable(theta, _times[^1])
+            ? data.Value(Array.ConvertAll(_times, law.Curve(theta).LogHazard))
+            : double.NegativeInfinity;
 
     public (double[] Score, double[,] Information) Derivatives(double[] theta)
     {
@@ -34,7 +39,8 @@ internal sealed class CoarseLikelihood(MortalityLaw law, YearlyLikelihood data, 
             for (int j = 0; j < k; j++)
             {
                 score[j] += byAge[age] * gradients[age][j];
-                double weighted = age < data.CoarseAges ? 0 : data.ExactInformation(age, logHazards[age]) * gradients[age][j];
+                double weighted =
+                    age < data.CoarseAges ? 0 : data.ExactInformation(age, logHazards[age]) * gradients[age][j];
                 for (int other = 0; other < data.CoarseAges && age < data.CoarseAges; other++)
                 {
                     weighted += betweenAges[age, other] * gradients[other][j];

@@ -26,5 +26,6 @@ public sealed class CohortFit
     /// <summary>Gompertz's AIC less that of the best law that slows: positive where the cohort favours slowing.</summary>
     internal double? SlowingLead => Comparison.GompertzFit?.Aic - Comparison.BestSlowing?.Aic;
 
-    internal Estimate? GompertzSlope => Comparison.GompertzFit?.Estimates.FirstOrDefault(estimate => estimate.Name == "b");
+    internal Estimate? GompertzSlope =>
+        Comparison.GompertzFit?.Estimates.FirstOrDefault(estimate => estimate.Name == "b");
 }

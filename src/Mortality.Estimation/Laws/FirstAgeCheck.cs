@@ -30,15 +30,21 @@ internal static class FirstAgeCheck
         {
             if (ImpliedIfShort(all, last) is { } implied)
             {
-                return new FitWarning(FitWarning.IncompleteFirstAge,
-                    $"Deaths seem to be missing {Through(all, last)}: age {all[last].Age} has {all[last].Deaths:N0} where the later ages " +
-                    $"imply about {implied:N0}. Such a gap mimics slowing; fit from age {all[last].Age + 1}.");
+                return new FitWarning(
+                    FitWarning.IncompleteFirstAge,
+                    $"Deaths seem to be missing {Through(all, last)}: age {all[last].Age} has {all[last].Deaths:N0} where the later ages "
+                        + $"imply about {implied:N0}. Such a gap mimics slowing; fit from age {all[last].Age + 1}."
+                );
             }
         }
 
-        return empty == 0 ? null : new FitWarning(FitWarning.IncompleteFirstAge,
-            $"There are no deaths {Through(all, empty - 1)}. Unless that is chance in a very small group, the source " +
-            $"starts later and the gap mimics slowing; fit from age {all[empty].Age}.");
+        return empty == 0
+            ? null
+            : new FitWarning(
+                FitWarning.IncompleteFirstAge,
+                $"There are no deaths {Through(all, empty - 1)}. Unless that is chance in a very small group, the source "
+                    + $"starts later and the gap mimics slowing; fit from age {all[empty].Age}."
+            );
     }
 
     /// <summary>The deaths that later ages imply at index <paramref name="last"/>, if it and every age before it fall short.</summary>

@@ -7,7 +7,11 @@ namespace Mortality.Estimation.Laws;
 
 /// <summary>The laws of mortality fitted to the same data.</summary>
 /// <param name="Models">Without the laws that the data cannot identify; a warning names those.</param>
-internal sealed record LawComparison(Observations Data, IReadOnlyList<LawFit> Models, IReadOnlyList<FitWarning> Warnings)
+internal sealed record LawComparison(
+    Observations Data,
+    IReadOnlyList<LawFit> Models,
+    IReadOnlyList<FitWarning> Warnings
+)
 {
     private const double PoorFitLevel = 0.01;
 
@@ -47,7 +51,8 @@ internal sealed record LawComparison(Observations Data, IReadOnlyList<LawFit> Mo
     public LawFit? Rival => Best is { Converged: true, Law: not Gompertz } ? Best : BestSlowing;
 
     /// <summary>Among those that converged.</summary>
-    public LawFit? BestSlowing => Models.Where(fit => fit is { Converged: true, Shape: LawShape.Slowing }).MinBy(fit => fit.Aic);
+    public LawFit? BestSlowing =>
+        Models.Where(fit => fit is { Converged: true, Shape: LawShape.Slowing }).MinBy(fit => fit.Aic);
 
     public double Deaths => Data.Deaths;
 
@@ -71,7 +76,13 @@ internal sealed record LawComparison(Observations Data, IReadOnlyList<LawFit> Mo
         Check(data.Rates);
         int firstAge = data.Rates.Count > 0 ? data.Rates[0].Age : 0;
         MortalityLaw[] laws =
-            [new Gompertz(firstAge), new Weibull(firstAge), new Kannisto(firstAge), new Beard(firstAge), new LogQuadratic(firstAge)];
+        [
+            new Gompertz(firstAge),
+            new Weibull(firstAge),
+            new Kannisto(firstAge),
+            new Beard(firstAge),
+            new LogQuadratic(firstAge),
+        ];
         var fitter = new LawFitter(data, centres);
         LawFit[] models = [.. laws.Select(fitter.Fit).OfType<LawFit>()];
         LawComparison comparison = new(data, models, [.. LawWarnings.For(data, laws, fitter)]) { Centres = centres };
@@ -91,7 +102,11 @@ internal sealed record LawComparison(Observations Data, IReadOnlyList<LawFit> Mo
     public LawComparison WithStepAt(int age)
     {
         var step = SourceStep.At(age, this);
-        return this with { Step = step, Warnings = step is { IsSignificant: true } ? [.. Warnings, step.Warning] : Warnings };
+        return this with
+        {
+            Step = step,
+            Warnings = step is { IsSignificant: true } ? [.. Warnings, step.Warning] : Warnings,
+        };
     }
 
     /// <summary>A fit as people should read it: with wider intervals where every law fits poorly.</summary>
@@ -100,14 +115,21 @@ internal sealed record LawComparison(Observations Data, IReadOnlyList<LawFit> Mo
     /// <summary>Adds gamma frailty over Gompertz, Kannisto and the log-quadratic law.</summary>
     public LawComparison WithFrailty()
     {
-        MortalityLaw[] laws = [.. Models.Where(fit => fit.Law is Gompertz or Kannisto or LogQuadratic).Select(fit => new GammaFrailty(fit.Law))];
+        MortalityLaw[] laws =
+        [
+            .. Models
+                .Where(fit => fit.Law is Gompertz or Kannisto or LogQuadratic)
+                .Select(fit => new GammaFrailty(fit.Law)),
+        ];
         (LawFit[] fits, FitWarning[] warnings) = FitMore(laws);
         return this with { FrailtyModels = fits, OtherWarnings = warnings };
     }
 
     public LawComparison WithMakehamAndPerks()
     {
-        (LawFit[] fits, FitWarning[] warnings) = FitMore(Models.Count > 0 ? [new Makeham(Rates[0].Age), new Perks(Rates[0].Age)] : []);
+        (LawFit[] fits, FitWarning[] warnings) = FitMore(
+            Models.Count > 0 ? [new Makeham(Rates[0].Age), new Perks(Rates[0].Age)] : []
+        );
         return this with { RequestedModels = fits, OtherWarnings = warnings };
     }
 
@@ -124,14 +146,19 @@ internal sealed record LawComparison(Observations Data, IReadOnlyList<LawFit> Mo
 
     private static FitWarning? PoorFit(LawFit[] models, LawFit best)
     {
-        static bool Fails(LawFit fit) => fit.PooledTest is var (statistic, cells)
-            && cells > fit.K && ChiSquareLaw.UpperTail(statistic, cells - fit.K) < PoorFitLevel;
+        static bool Fails(LawFit fit) =>
+            fit.PooledTest is var (statistic, cells)
+            && cells > fit.K
+            && ChiSquareLaw.UpperTail(statistic, cells - fit.K) < PoorFitLevel;
 
-        return !models.Where(fit => fit.Converged).All(Fails) ? null : new FitWarning(
-            FitWarning.PoorFit,
-            $"Every law fails the test of fit. The best, {LawConclusion.Name(best)}, has a chi-square of {best.ChiSquare:0.0} on "
-            + $"{best.DegreesOfFreedom} degrees of freedom. The finding allows for this overdispersion, which widens the intervals "
-            + $"{Math.Sqrt(best.Dispersion):0.00} times.");
+        return !models.Where(fit => fit.Converged).All(Fails)
+            ? null
+            : new FitWarning(
+                FitWarning.PoorFit,
+                $"Every law fails the test of fit. The best, {LawConclusion.Name(best)}, has a chi-square of {best.ChiSquare:0.0} on "
+                    + $"{best.DegreesOfFreedom} degrees of freedom. The finding allows for this overdispersion, which widens the intervals "
+                    + $"{Math.Sqrt(best.Dispersion):0.00} times."
+            );
     }
 
     private static void Check(IReadOnlyList<AgeRate> rates)
@@ -141,7 +168,10 @@ internal sealed record LawComparison(Observations Data, IReadOnlyList<LawFit> Mo
         {
             if (rates[i].Age != rates[0].Age + i)
             {
-                throw new ArgumentException($"Ages must be consecutive, but {rates[i].Age} follows {rates[i - 1].Age}.", nameof(rates));
+                throw new ArgumentException(
+                    $"Ages must be consecutive, but {rates[i].Age} follows {rates[i - 1].Age}.",
+                    nameof(rates)
+                );
             }
         }
     }

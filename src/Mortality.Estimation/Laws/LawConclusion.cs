@@ -20,7 +20,15 @@ internal static class LawConclusion
             return $"No conclusion on slowing should be drawn: {bar}. As the data stand, {Ranking(laws, best, gompertz)}.";
         }
 
-        string?[] sentences = [Main(laws, best, gompertz), OnPlateau(laws), OnFewDeaths(laws), OnPoorFit(laws), OnStep(laws), OnMissing(laws)];
+        string?[] sentences =
+        [
+            Main(laws, best, gompertz),
+            OnPlateau(laws),
+            OnFewDeaths(laws),
+            OnPoorFit(laws),
+            OnStep(laws),
+            OnMissing(laws),
+        ];
         return string.Join(' ', sentences.OfType<string>());
     }
 
@@ -28,13 +36,14 @@ internal static class LawConclusion
     public static string Name(LawFit fit) => fit.Law is LogQuadratic ? "the log-quadratic law" : fit.Title;
 
     /// <summary>What follows "the data".</summary>
-    public static string Phrase(Finding finding) => finding switch
-    {
-        Finding.Slowing => "show a slowing",
-        Finding.Steeper => "show an upward bend",
-        Finding.Gompertz => "support Gompertz",
-        _ => "cannot tell",
-    };
+    public static string Phrase(Finding finding) =>
+        finding switch
+        {
+            Finding.Slowing => "show a slowing",
+            Finding.Steeper => "show an upward bend",
+            Finding.Gompertz => "support Gompertz",
+            _ => "cannot tell",
+        };
 
     private static string Main(LawComparison laws, LawFit best, LawFit gompertz)
     {
@@ -55,8 +64,12 @@ internal static class LawConclusion
                 + $"{Ranking(laws, best, gompertz)}.";
         }
 
-        string standing = best == gompertz ? "Gompertz fits best" : $"{Name(best)} leads Gompertz by {Lead(laws, best, gompertz)}, which chance could give";
-        string power = $"Kannisto's slowing, if true, would show in {Percent(LawFinding.PowerForKannisto(laws) ?? 0)} of such samples";
+        string standing =
+            best == gompertz
+                ? "Gompertz fits best"
+                : $"{Name(best)} leads Gompertz by {Lead(laws, best, gompertz)}, which chance could give";
+        string power =
+            $"Kannisto's slowing, if true, would show in {Percent(LawFinding.PowerForKannisto(laws) ?? 0)} of such samples";
         return laws.Finding == Finding.Gompertz
             ? $"The data support Gompertz, a steady exponential rise in mortality with age: {standing}, and {power}. A slighter slowing is not ruled out."
             : $"{CannotTell}: {standing}, and {power}.";
@@ -89,19 +102,22 @@ internal static class LawConclusion
         }
 
         LawFit rival = laws.Models.Where(fit => fit.Law is not (Kannisto or Beard)).MinBy(fit => fit.Aic)!;
-        string level = $"That curve {(best.Law is Kannisto ? "assumes" : "implies")} a plateau at a hazard of {plateau:0.00} a year";
+        string level =
+            $"That curve {(best.Law is Kannisto ? "assumes" : "implies")} a plateau at a hazard of {plateau:0.00} a year";
         return laws.AicGap(rival) / laws.Dispersion > NoSupport
             ? $"{level}; the best law without one, {Name(rival)}, has {Gap(laws, rival)}."
             : $"{level}, but {Name(rival)}, which has none, is not ruled out, with {Gap(laws, rival)}.";
     }
 
-    private static string? OnFewDeaths(LawComparison laws) => laws.Deaths < FitWarning.EnoughDeaths
-        ? $"This is only tentative: it rests on {laws.Deaths:N0} deaths at {laws.Data.InformativeAges} ages."
-        : null;
+    private static string? OnFewDeaths(LawComparison laws) =>
+        laws.Deaths < FitWarning.EnoughDeaths
+            ? $"This is only tentative: it rests on {laws.Deaths:N0} deaths at {laws.Data.InformativeAges} ages."
+            : null;
 
-    private static string? OnPoorFit(LawComparison laws) => laws is { IsPoorFit: true, BestConverged: { } best }
-        ? $"Even the best law fits poorly (chi-square {best.ChiSquare:0} on {best.DegreesOfFreedom} degrees of freedom), so none is shown to be true."
-        : null;
+    private static string? OnPoorFit(LawComparison laws) =>
+        laws is { IsPoorFit: true, BestConverged: { } best }
+            ? $"Even the best law fits poorly (chi-square {best.ChiSquare:0} on {best.DegreesOfFreedom} degrees of freedom), so none is shown to be true."
+            : null;
 
     private static string? OnStep(LawComparison laws)
     {
@@ -111,7 +127,10 @@ internal static class LawConclusion
         }
 
         string bearing = laws.RestsOnStep ? "The finding rests on" : "The finding does not rest on";
-        string other = laws.RestsOnStep && step.DepartureWithStep is { } found && found != laws.Finding ? $"; with the step the data {Phrase(found)}" : "";
+        string other =
+            laws.RestsOnStep && step.DepartureWithStep is { } found && found != laws.Finding
+                ? $"; with the step the data {Phrase(found)}"
+                : "";
         return $"{bearing} a step in the rates at {step.Age}, where the source changes. {step.Leads}{other}.";
     }
 
@@ -119,7 +138,8 @@ internal static class LawConclusion
     {
         bool Warns(string code) => laws.Warnings.Any(warning => warning.Code == code);
 
-        return Warns(FitWarning.PartOfRelease) ? "The file given is only part of a release, and what it lacks may change this."
+        return Warns(FitWarning.PartOfRelease)
+                ? "The file given is only part of a release, and what it lacks may change this."
             : Warns(FitWarning.MissingDeaths) ? "A few of the deaths seem to be missing from the records."
             : null;
     }
@@ -128,10 +148,15 @@ internal static class LawConclusion
     {
         double lead = gompertz.Aic - best.Aic;
         string scaled = $"{lead / laws.Dispersion:N1}";
-        return scaled == $"{lead:N1}" ? $"{lead:N1} in AIC" : $"{lead:N1} in AIC ({scaled} once overdispersion is allowed for)";
+        return scaled == $"{lead:N1}"
+            ? $"{lead:N1} in AIC"
+            : $"{lead:N1} in AIC ({scaled} once overdispersion is allowed for)";
     }
 
-    private static string Percent(double share) => share > 0.99 ? "over 99%" : share < 0.01 ? "under 1%" : $"{100 * share:0}%";
+    private static string Percent(double share) =>
+        share > 0.99 ? "over 99%"
+        : share < 0.01 ? "under 1%"
+        : $"{100 * share:0}%";
 
     private static string Ranking(LawComparison laws, LawFit best, LawFit gompertz) =>
         best == gompertz ? "Gompertz fits best" : $"{Name(best)} fits best and Gompertz has {Gap(laws, gompertz)}";

@@ -18,7 +18,10 @@ internal static class LawFinding
 
     public static Finding Of(LawComparison laws)
     {
-        if (FitWarning.BarAmong(laws.Warnings) is not null || laws is not { GompertzFit: { Converged: true } gompertz, Best: { Converged: true } best })
+        if (
+            FitWarning.BarAmong(laws.Warnings) is not null
+            || laws is not { GompertzFit: { Converged: true } gompertz, Best: { Converged: true } best }
+        )
         {
             return Finding.Undecided;
         }
@@ -50,7 +53,10 @@ internal static class LawFinding
     /// <summary>The chance that such data would show a slowing if the Kannisto curve fitted to them were true.</summary>
     public static double? PowerForKannisto(LawComparison laws)
     {
-        if (laws.Models.FirstOrDefault(fit => fit.Law is Kannisto) is not { Converged: true, Shape: LawShape.Slowing } kannisto)
+        if (
+            laws.Models.FirstOrDefault(fit => fit.Law is Kannisto)
+            is not { Converged: true, Shape: LawShape.Slowing } kannisto
+        )
         {
             return null;
         }

@@ -26,10 +26,20 @@ public sealed class LawFit
             : PooledTest;
         ChiSquare = test.Statistic;
         DegreesOfFreedom = Math.Max(0, test.Cells - K);
-        Rmse = Math.Sqrt(exposed.Select(rate => Math.Pow((rate.Deaths / rate.Exposure) - FittedRate(rate.Age), 2)).DefaultIfEmpty().Average());
+        Rmse = Math.Sqrt(
+            exposed
+                .Select(rate => Math.Pow((rate.Deaths / rate.Exposure) - FittedRate(rate.Age), 2))
+                .DefaultIfEmpty()
+                .Average()
+        );
 
         // Weibull's a overflows where a handful of deaths gives a steeply falling curve.
-        Estimates = [.. law.Parameters(optimum.Theta).Where(parameter => double.IsFinite(parameter.Value)).Select(optimum.Estimate)];
+        Estimates =
+        [
+            .. law.Parameters(optimum.Theta)
+                .Where(parameter => double.IsFinite(parameter.Value))
+                .Select(optimum.Estimate),
+        ];
     }
 
     /// <summary>The name in files and JSON, such as <c>gamma-gompertz</c>.</summary>
@@ -77,7 +87,10 @@ public sealed class LawFit
     {
         get
         {
-            if (PlateauParameter is not { } plateau || Optimum.StandardError(plateau.Gradient) is not (> 0 and double error))
+            if (
+                PlateauParameter is not { } plateau
+                || Optimum.StandardError(plateau.Gradient) is not (> 0 and double error)
+            )
             {
                 return null;
             }
@@ -95,12 +108,16 @@ public sealed class LawFit
     internal LawShape Shape => Law.Shape(Optimum.Theta);
 
     /// <summary>As if the table of rates were the data. It is <see cref="LogLikelihood"/> unless they are coarse.</summary>
-    internal double LogLikelihoodOfRates => data.Coarse is not null && new PoissonLikelihood(Law, data.Rates, centres) is var table
-        ? table.Saturated + table.Value(Optimum.Theta)
-        : LogLikelihood;
+    internal double LogLikelihoodOfRates =>
+        data.Coarse is not null && new PoissonLikelihood(Law, data.Rates, centres) is var table
+            ? table.Saturated + table.Value(Optimum.Theta)
+            : LogLikelihood;
 
     internal AgeInformation Information =>
-        field ??= new AgeInformation(data, [.. data.Rates.Select(rate => Math.Clamp(FittedRate(rate.Age), 1e-12, 1e3))]);
+        field ??= new AgeInformation(
+            data,
+            [.. data.Rates.Select(rate => Math.Clamp(FittedRate(rate.Age), 1e-12, 1e3))]
+        );
 
     /// <summary>With the last ages pooled: one survivor who dies just after a birthday can make Pearson's statistic huge.</summary>
     internal ChiSquareOfFit PooledTest => Information.PooledTest();
@@ -127,7 +144,9 @@ public sealed class LawFit
     {
         double[] gradient = new double[K];
         double logHazard = Law.Curve(Optimum.Theta).Differentiate(exactAge - Law.FirstAge, gradient, new double[K, K]);
-        return Optimum.StandardError(gradient) is >= 0 and double error ? Interval.AroundLogarithm(Math.Exp(logHazard), error) : null;
+        return Optimum.StandardError(gradient) is >= 0 and double error
+            ? Interval.AroundLogarithm(Math.Exp(logHazard), error)
+            : null;
     }
 
     /// <summary>Under this curve, the rate of a year of age equals the hazard at age + alpha. Null where the curve is flat or turns in that year.</summary>
@@ -135,7 +154,9 @@ public sealed class LawFit
 
     /// <summary>The same fit with its variances multiplied, as for overdispersion.</summary>
     internal LawFit Widened(double dispersion) =>
-        dispersion == 1 ? this : new LawFit(Law, data, Optimum with { Covariance = Optimum.Covariance?.Multiply(dispersion) }, centres);
+        dispersion == 1
+            ? this
+            : new LawFit(Law, data, Optimum with { Covariance = Optimum.Covariance?.Multiply(dispersion) }, centres);
 
     internal double FittedRate(int age) => Hazard(centres.Of(age));
 
@@ -145,10 +166,14 @@ public sealed class LawFit
     internal double? Residual(AgeRate rate)
     {
         double expected = ExpectedDeaths(rate);
-        double deviance = 2 * ((rate.Deaths > 0 ? rate.Deaths * Math.Log(rate.Deaths / expected) : 0) - (rate.Deaths - expected));
-        return rate.Exposure > 0 && double.IsFinite(deviance) ? Math.CopySign(Math.Sqrt(Math.Max(deviance, 0)), rate.Deaths - expected) : null;
+        double deviance =
+            2 * ((rate.Deaths > 0 ? rate.Deaths * Math.Log(rate.Deaths / expected) : 0) - (rate.Deaths - expected));
+        return rate.Exposure > 0 && double.IsFinite(deviance)
+            ? Math.CopySign(Math.Sqrt(Math.Max(deviance, 0)), rate.Deaths - expected)
+            : null;
     }
 
     // Without deaths the term reduces to the expected number, which may have underflowed to zero.
-    private static double Pearson(double deaths, double expected) => deaths > 0 ? Math.Pow(deaths - expected, 2) / expected : expected;
+    private static double Pearson(double deaths, double expected) =>
+        deaths > 0 ? Math.Pow(deaths - expected, 2) / expected : expected;
 }

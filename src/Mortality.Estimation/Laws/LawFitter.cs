@@ -15,12 +15,11 @@ internal sealed class LawFitter(Observations data, RateCentres centres = default
     /// <summary>A mean remaining life of half a minute.</summary>
     private const double RunawayHazard = 1e6;
 
-    private readonly Dictionary<string, LawFit?> fits = known?.ToDictionary(fit => fit.Model, LawFit? (fit) => fit) ?? [];
+    private readonly Dictionary<string, LawFit?> fits = known?.ToDictionary(fit => fit.Model, LawFit? (fit) => fit)
+        ?? [];
 
     public LawFitter(IReadOnlyList<AgeRate> rates, RateCentres centres = default, IEnumerable<LawFit>? known = null)
-        : this(new Observations(rates), centres, known)
-    {
-    }
+        : this(new Observations(rates), centres, known) { }
 
     public int InformativeAges { get; } = data.InformativeAges;
 
@@ -53,7 +52,13 @@ internal sealed class LawFitter(Observations data, RateCentres centres = default
             double[] start = nesting.Embed(inner.Theta);
             if (nesting.StepInside is { } stepInside)
             {
-                candidates.Add(new Optimum(start, likelihood.Value(start), WithFixed(inner.Covariance, nesting.Position.GetOffset(law.K))));
+                candidates.Add(
+                    new Optimum(
+                        start,
+                        likelihood.Value(start),
+                        WithFixed(inner.Covariance, nesting.Position.GetOffset(law.K))
+                    )
+                );
                 start = stepInside(inner.Theta, law.MidYear(data.Rates[^1].Age));
             }
 
@@ -72,9 +77,10 @@ internal sealed class LawFitter(Observations data, RateCentres centres = default
     }
 
     // A parameter held on its boundary has no variance.
-    private static Matrix<double>? WithFixed(Matrix<double>? covariance, int position) => covariance?
-        .InsertRow(position, Vector<double>.Build.Dense(covariance.ColumnCount))
-        .InsertColumn(position, Vector<double>.Build.Dense(covariance.RowCount + 1));
+    private static Matrix<double>? WithFixed(Matrix<double>? covariance, int position) =>
+        covariance
+            ?.InsertRow(position, Vector<double>.Build.Dense(covariance.ColumnCount))
+            .InsertColumn(position, Vector<double>.Build.Dense(covariance.RowCount + 1));
 
     // Among equals the first that converged wins, so a boundary beats a search that only crept towards it.
     private static Optimum Highest(List<Optimum> candidates)
@@ -84,6 +90,9 @@ internal sealed class LawFitter(Observations data, RateCentres centres = default
     }
 
     // A death without exposure rewards a high hazard at no cost, and a handful of other deaths may not hold the curve down.
-    private bool RunsAway(MortalityLaw law, Optimum optimum) => data.Rates.Any(rate =>
-        rate is { Deaths: > 0, Exposure: 0 } && law.LogHazard(optimum.Theta, law.MidYear(rate.Age)) > Math.Log(RunawayHazard));
+    private bool RunsAway(MortalityLaw law, Optimum optimum) =>
+        data.Rates.Any(rate =>
+            rate is { Deaths: > 0, Exposure: 0 }
+            && law.LogHazard(optimum.Theta, law.MidYear(rate.Age)) > Math.Log(RunawayHazard)
+        );
 }

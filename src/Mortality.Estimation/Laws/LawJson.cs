@@ -7,16 +7,17 @@ namespace Mortality.Estimation.Laws;
 
 internal static class LawJson
 {
-    public static JsonObject Of(LawComparison laws) => new()
-    {
-        ["deaths"] = FourDecimals(laws.Deaths),
-        ["finding"] = Wording.Of(laws.Finding),
-        ["dispersion"] = FourDecimals(laws.Dispersion),
-        ["censored"] = FourDecimals(laws.Data.Censored),
-        ["rates"] = List(laws.Rates, Of),
-        ["models"] = List(laws.AllModels, fit => Of(fit, laws)),
-        ["warnings"] = FitJson.Of(laws.AllWarnings),
-    };
+    public static JsonObject Of(LawComparison laws) =>
+        new()
+        {
+            ["deaths"] = FourDecimals(laws.Deaths),
+            ["finding"] = Wording.Of(laws.Finding),
+            ["dispersion"] = FourDecimals(laws.Dispersion),
+            ["censored"] = FourDecimals(laws.Data.Censored),
+            ["rates"] = List(laws.Rates, Of),
+            ["models"] = List(laws.AllModels, fit => Of(fit, laws)),
+            ["warnings"] = FitJson.Of(laws.AllWarnings),
+        };
 
     public static JsonObject Of(LawStudy study)
     {
@@ -38,7 +39,12 @@ internal static class LawJson
     }
 
     private static JsonObject Of(AgeRate rate) =>
-        new() { ["age"] = rate.Age, ["deaths"] = FourDecimals(rate.Deaths), ["exposure"] = FourDecimals(rate.Exposure) };
+        new()
+        {
+            ["age"] = rate.Age,
+            ["deaths"] = FourDecimals(rate.Deaths),
+            ["exposure"] = FourDecimals(rate.Exposure),
+        };
 
     private static JsonObject Of(LawFit fit, LawComparison laws)
     {
@@ -76,31 +82,35 @@ internal static class LawJson
         return json;
     }
 
-    private static JsonObject Of(SlowingOnset onset) => new()
-    {
-        ["inflection"] = onset.Inflection,
-        ["bandLeavesGompertz"] = onset.BandLeavesGompertz,
-        ["bandFallsBelowGompertz"] = onset.BandFallsBelowGompertz,
-    };
+    private static JsonObject Of(SlowingOnset onset) =>
+        new()
+        {
+            ["inflection"] = onset.Inflection,
+            ["bandLeavesGompertz"] = onset.BandLeavesGompertz,
+            ["bandFallsBelowGompertz"] = onset.BandFallsBelowGompertz,
+        };
 
-    private static JsonObject Of(AicPower power) => new()
-    {
-        ["model"] = power.Law.Model,
-        ["simulations"] = power.Plan.Count,
-        ["seed"] = power.Plan.Seed,
-        ["wins"] = power.Wins,
-        ["power"] = SixDigits(power.Power),
-    };
+    private static JsonObject Of(AicPower power) =>
+        new()
+        {
+            ["model"] = power.Law.Model,
+            ["simulations"] = power.Plan.Count,
+            ["seed"] = power.Plan.Seed,
+            ["wins"] = power.Wins,
+            ["power"] = SixDigits(power.Power),
+        };
 
-    private static JsonObject Of(CohortFit cohort) => new()
-    {
-        ["birthYear"] = cohort.BirthYear,
-        ["deaths"] = FourDecimals(cohort.Deaths),
-        ["best"] = cohort.Best?.Model,
-        ["finding"] = Wording.Of(cohort.Comparison.Finding),
-        ["models"] = List(cohort.Models, fit => Of(fit, cohort.Comparison)),
-        ["warnings"] = FitJson.Of(cohort.Warnings),
-    };
+    private static JsonObject Of(CohortFit cohort) =>
+        new()
+        {
+            ["birthYear"] = cohort.BirthYear,
+            ["deaths"] = FourDecimals(cohort.Deaths),
+            ["best"] = cohort.Best?.Model,
+            ["finding"] = Wording.Of(cohort.Comparison.Finding),
+            ["models"] = List(cohort.Models, fit => Of(fit, cohort.Comparison)),
+            ["warnings"] = FitJson.Of(cohort.Warnings),
+        };
 
-    private static JsonObject ByAge(IReadOnlyList<AgeRate> rates, Func<int, JsonNode?> value) => FitJson.ByAge(rates.Select(rate => rate.Age), value);
+    private static JsonObject ByAge(IReadOnlyList<AgeRate> rates, Func<int, JsonNode?> value) =>
+        FitJson.ByAge(rates.Select(rate => rate.Age), value);
 }

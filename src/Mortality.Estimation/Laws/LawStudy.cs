@@ -19,7 +19,12 @@ public sealed class LawStudy
         Smooth = SmoothHazard.Fit(data);
         Warnings = [.. Comparison.AllWarnings];
         Power = options.Simulations is { } plan ? AicPower.Simulate(Comparison, plan) : null;
-        Cohorts = [.. cohorts.OrderBy(cohort => cohort.Key).Select(cohort => new CohortFit(cohort.Key, FiveLaws(cohort.Value, options)))];
+        Cohorts =
+        [
+            .. cohorts
+                .OrderBy(cohort => cohort.Key)
+                .Select(cohort => new CohortFit(cohort.Key, FiveLaws(cohort.Value, options))),
+        ];
     }
 
     /// <summary>Coarse lives are shared here among their possible ages. The fits take them as they are.</summary>
@@ -84,7 +89,9 @@ public sealed class LawStudy
     public SlowingOnset Slowing(LawFit fit)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        return Models.Contains(fit) ? SlowingOnset.Of(fit, Comparison) : throw new ArgumentException("The fit is not one of this study's models.", nameof(fit));
+        return Models.Contains(fit)
+            ? SlowingOnset.Of(fit, Comparison)
+            : throw new ArgumentException("The fit is not one of this study's models.", nameof(fit));
     }
 
     /// <summary>What <c>mortality fit laws --json</c> prints.</summary>
@@ -94,19 +101,30 @@ public sealed class LawStudy
     internal double? Alpha(int age) => IsOffCentred ? Comparison.Centres.Alpha(age) : Best?.Alpha(age);
 
     /// <param name="evenTriangles">Those counted in a Lexis triangle lived the usual 1/3 or 2/3 of a year past their birthday.</param>
-    internal static LawStudy Of(IReadOnlyList<ObservedLife> lives, int firstAge, LawOptions options, bool evenTriangles = false)
+    internal static LawStudy Of(
+        IReadOnlyList<ObservedLife> lives,
+        int firstAge,
+        LawOptions options,
+        bool evenTriangles = false
+    )
     {
-        IEnumerable<KeyValuePair<int, Observations>> cohorts = !options.ByCohort ? GivenCohorts(options) : lives
-            .GroupBy(life => life.BirthYear)
-            .Select(cohort => KeyValuePair.Create(cohort.Key, Observations.Of([.. cohort], firstAge, evenTriangles)))
-            .Where(cohort => cohort.Value.Deaths > 0);
+        IEnumerable<KeyValuePair<int, Observations>> cohorts = !options.ByCohort
+            ? GivenCohorts(options)
+            : lives
+                .GroupBy(life => life.BirthYear)
+                .Select(cohort =>
+                    KeyValuePair.Create(cohort.Key, Observations.Of([.. cohort], firstAge, evenTriangles))
+                )
+                .Where(cohort => cohort.Value.Deaths > 0);
         return new LawStudy(Observations.Of(lives, firstAge, evenTriangles), options, cohorts);
     }
 
     internal static LawComparison FiveLaws(Observations data, LawOptions options)
     {
         LawComparison laws = LawComparison.Fit(data);
-        return options.OffCentred && laws.BestConverged is { } best ? LawComparison.Fit(data, OffCentring.Settle(best, data)) : laws;
+        return options.OffCentred && laws.BestConverged is { } best
+            ? LawComparison.Fit(data, OffCentring.Settle(best, data))
+            : laws;
     }
 
     private static IEnumerable<KeyValuePair<int, Observations>> GivenCohorts(LawOptions options) =>

@@ -50,6 +50,5 @@ internal abstract class MortalityLaw(int firstAge)
     /// <summary>The value of t at which the rate of a year of age is taken.</summary>
     public double MidYear(int age) => age + 0.5 - FirstAge;
 
-    protected static double LogCrudeRate(IReadOnlyList<AgeRate> rates) =>
-        Math.Log(rates.CrudeRate());
+    protected static double LogCrudeRate(IReadOnlyList<AgeRate> rates) => Math.Log(rates.CrudeRate());
 }

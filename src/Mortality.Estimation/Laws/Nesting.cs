@@ -9,7 +9,8 @@ namespace Mortality.Estimation.Laws;
 internal sealed record Nesting(
     MortalityLaw Law,
     Func<double[], double[]> Embed,
-    Func<double[], double, double[]>? StepInside = null)
+    Func<double[], double, double[]>? StepInside = null
+)
 {
     /// <summary>Where the added parameter stands in the larger law's theta.</summary>
     public Index Position { get; init; } = ^1;

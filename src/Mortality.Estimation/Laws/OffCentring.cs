@@ -32,7 +32,9 @@ internal static class OffCentring
 
         double Survival(double part) => Math.Exp(-Integral(within => hazard(age + within), part));
         double rate = Integral(part => hazard(age + part) * Survival(part), 1) / Integral(Survival, 1);
-        return (start - rate) * (end - rate) < 0 && Brent.TryFindRoot(part => (hazard(age + part) - rate) / (end - start), 0, 1, 1e-9, 100, out double alpha)
+        return
+            (start - rate) * (end - rate) < 0
+            && Brent.TryFindRoot(part => (hazard(age + part) - rate) / (end - start), 0, 1, 1e-9, 100, out double alpha)
             ? alpha
             : null;
     }

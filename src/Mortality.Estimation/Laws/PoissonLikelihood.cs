@@ -4,12 +4,19 @@ using Mortality.Estimation.Optimisation;
 namespace Mortality.Estimation.Laws;
 
 /// <summary>The sum over ages of D ln mu - mu E, with mu taken in the middle of each year of age, or where the centres say.</summary>
-internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate> rates, RateCentres centres = default) : ILogLikelihood
+internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate> rates, RateCentres centres = default)
+    : ILogLikelihood
 {
     private readonly Cell[] cells =
     [
-        .. rates.Where(rate => rate.Deaths > 0 || rate.Exposure > 0).Select(rate =>
-            new Cell(centres.Of(rate.Age) - law.FirstAge, rate.Deaths, rate.Exposure, rate.Rate > 0 ? Math.Log(rate.Rate.Value) : null)),
+        .. rates
+            .Where(rate => rate.Deaths > 0 || rate.Exposure > 0)
+            .Select(rate => new Cell(
+                centres.Of(rate.Age) - law.FirstAge,
+                rate.Deaths,
+                rate.Exposure,
+                rate.Rate > 0 ? Math.Log(rate.Rate.Value) : null
+            )),
     ];
 
     /// <summary>The log-likelihood of the observed rates themselves, which <see cref="Value"/> leaves out.</summary>
@@ -40,8 +47,10 @@ internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate>
     {
         LawCurve curve = law.Curve(theta);
         int k = theta.Length;
-        double[] score = new double[k], gradient = new double[k];
-        double[,] information = new double[k, k], hessian = new double[k, k];
+        double[] score = new double[k],
+            gradient = new double[k];
+        double[,] information = new double[k, k],
+            hessian = new double[k, k];
         foreach (Cell cell in cells)
         {
             double expected = cell.Expected(curve.Differentiate(cell.T, gradient, hessian));
@@ -60,7 +69,8 @@ internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate>
     }
 
     // The library versions lose digits near zero, enough to stall the last Newton step.
-    private static double ExpMinusOne(double x) => Math.Abs(x) < 1 ? 2 * Math.Sinh(x / 2) * Math.Exp(x / 2) : Math.Exp(x) - 1;
+    private static double ExpMinusOne(double x) =>
+        Math.Abs(x) < 1 ? 2 * Math.Sinh(x / 2) * Math.Exp(x / 2) : Math.Exp(x) - 1;
 
     private readonly record struct Cell(double T, double Deaths, double Exposure, double? LogRate)
     {

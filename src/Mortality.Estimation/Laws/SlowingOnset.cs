@@ -24,11 +24,15 @@ public sealed record SlowingOnset(double? Inflection, double? BandLeavesGompertz
         fit = laws.ForReading(fit);
         double first = laws.Rates[0].Age;
         double last = laws.Rates[^1].Age + 1;
-        double? inflection = FirstAge(first, Math.Max(last, LastAgeSearched), age => RisesEverLess(fit, Math.Max(age, first + Step)));
+        double? inflection = FirstAge(first, Math.Max(last, LastAgeSearched), age =>
+            RisesEverLess(fit, Math.Max(age, first + Step))
+        );
         double? leaves = FirstAge(first, last, age => fit.Band95(age)?.Contains(gompertz.Hazard(age)) == false);
 
         // A curve that bends down also starts under the straight line fitted to the same rates, which is no sign of slowing there.
-        double? lastAbove = Ages(first, last).Select(age => (double?)age).LastOrDefault(age => fit.Hazard(age!.Value) > gompertz.Hazard(age.Value));
+        double? lastAbove = Ages(first, last)
+            .Select(age => (double?)age)
+            .LastOrDefault(age => fit.Hazard(age!.Value) > gompertz.Hazard(age.Value));
         double? below = FirstAge(lastAbove ?? first, last, age => fit.Band95(age)?.High < gompertz.Hazard(age));
         return new(inflection, leaves, below);
     }
@@ -41,7 +45,8 @@ public sealed record SlowingOnset(double? Inflection, double? BandLeavesGompertz
         return after > 0 && before - after > Rounding * hazard;
     }
 
-    private static IEnumerable<double> Ages(double from, double to) => Enumerable.Range(0, (int)((to - from) / Stride) + 1).Select(i => from + (i * Stride));
+    private static IEnumerable<double> Ages(double from, double to) =>
+        Enumerable.Range(0, (int)((to - from) / Stride) + 1).Select(i => from + (i * Stride));
 
     private static double? FirstAge(double from, double to, Func<double, bool> holds) =>
         Ages(from, to).Where(holds).Select(age => (double?)age).FirstOrDefault() is { } high

@@ -14,23 +14,35 @@ namespace Mortality.Estimation.Laws;
 /// <param name="LeadBelow">On the ages below the step alone. Null where they are too few.</param>
 /// <param name="DepartureWithStep">What the five laws show when each has a step. Null for no departure from Gompertz.</param>
 internal sealed record SourceStep(
-    int Age, Estimate Ratio, double P, string Rival, double Lead, double LeadWithStep, double? LeadBelow, Finding? DepartureWithStep)
+    int Age,
+    Estimate Ratio,
+    double P,
+    string Rival,
+    double Lead,
+    double LeadWithStep,
+    double? LeadBelow,
+    Finding? DepartureWithStep
+)
 {
     /// <summary>A step that changes the finding is worth a warning on less evidence than one that does not.</summary>
     public bool IsSignificant => P < (ChangesFinding ? 0.05 : 0.01);
 
-    public bool ChangesFinding => DepartureWithStep != Departure || (Departure is not null && LeadWithStep <= LawFinding.Level);
+    public bool ChangesFinding =>
+        DepartureWithStep != Departure || (Departure is not null && LeadWithStep <= LawFinding.Level);
 
     /// <summary>What the five laws show without a step.</summary>
     private Finding? Departure { get; init; }
 
-    public FitWarning Warning => new(
-        FitWarning.SourceStep,
-        $"The rates step {(Ratio.Value < 1 ? "down" : "up")} by {Math.Abs(Ratio.Value - 1):0%} at age {Age}, where the source changes "
-        + $"(p = {P:G2}). {Leads}.");
+    public FitWarning Warning =>
+        new(
+            FitWarning.SourceStep,
+            $"The rates step {(Ratio.Value < 1 ? "down" : "up")} by {Math.Abs(Ratio.Value - 1):0%} at age {Age}, where the source changes "
+                + $"(p = {P:G2}). {Leads}."
+        );
 
     /// <summary>A sentence without its full stop.</summary>
-    public string Leads => $"With a step there, the lead of {Rival} over Gompertz goes from {Lead:0.0} to {LeadWithStep:0.0} in AIC"
+    public string Leads =>
+        $"With a step there, the lead of {Rival} over Gompertz goes from {Lead:0.0} to {LeadWithStep:0.0} in AIC"
         + (LeadBelow is { } below ? $", and on the ages below {Age} alone it is {below:0.0}" : "");
 
     /// <summary>Null where a side of that age has no deaths, or the laws cannot be fitted with a step.</summary>
@@ -43,16 +55,24 @@ internal sealed record SourceStep(
         }
 
         LawFitter fitter = new(laws.Data, laws.Centres);
-        Dictionary<string, LawFit> stepped = laws.Models.Where(fit => fit.Converged)
+        Dictionary<string, LawFit> stepped = laws
+            .Models.Where(fit => fit.Converged)
             .Select(fit => fitter.Fit(new Stepped(fit.Law, age, Inside(fit, laws))))
-            .OfType<LawFit>().ToDictionary(fit => fit.Model);
-        if (stepped.GetValueOrDefault(gompertz.Model) is not { Converged: true } straight || !stepped.TryGetValue(rival.Model, out LawFit? bent))
+            .OfType<LawFit>()
+            .ToDictionary(fit => fit.Model);
+        if (
+            stepped.GetValueOrDefault(gompertz.Model) is not { Converged: true } straight
+            || !stepped.TryGetValue(rival.Model, out LawFit? bent)
+        )
         {
             return null;
         }
 
         LawFit best = stepped.Values.Where(fit => fit.Converged).MinBy(fit => fit.Aic)!;
-        double gain = Math.Max(0, 2 * (best.LogLikelihood - laws.Models.Single(fit => fit.Model == best.Model).LogLikelihood));
+        double gain = Math.Max(
+            0,
+            2 * (best.LogLikelihood - laws.Models.Single(fit => fit.Model == best.Model).LogLikelihood)
+        );
         LawFitter younger = new(laws.Data.Below(age), laws.Centres);
         return new SourceStep(
             age,
@@ -62,24 +82,28 @@ internal sealed record SourceStep(
             gompertz.Aic - rival.Aic,
             straight.Aic - bent.Aic,
             younger.Fit(gompertz.Law)?.Aic - younger.Fit(rival.Law)?.Aic,
-            LawFinding.Departure(straight, best, best.Dispersion))
+            LawFinding.Departure(straight, best, best.Dispersion)
+        )
         {
             Departure = LawFinding.Departure(gompertz, laws.BestConverged ?? gompertz, laws.Dispersion),
         };
     }
 
-    public JsonObject ToJson() => new()
-    {
-        ["age"] = Age,
-        ["ratio"] = SixDigits(Ratio.Value),
-        ["ratio95"] = Of(Ratio.Interval95),
-        ["p"] = SixDigits(P),
-        ["lead"] = FourDecimals(Lead),
-        ["leadWithStep"] = FourDecimals(LeadWithStep),
-        ["leadBelow"] = FourDecimals(LeadBelow),
-    };
+    public JsonObject ToJson() =>
+        new()
+        {
+            ["age"] = Age,
+            ["ratio"] = SixDigits(Ratio.Value),
+            ["ratio95"] = Of(Ratio.Interval95),
+            ["p"] = SixDigits(P),
+            ["lead"] = FourDecimals(Lead),
+            ["leadWithStep"] = FourDecimals(LeadWithStep),
+            ["leadBelow"] = FourDecimals(LeadBelow),
+        };
 
     // No search can leave Beard's boundary, where it is Gompertz.
     private static double[] Inside(LawFit fit, LawComparison laws) =>
-        fit.OnBoundary ? Beard.BendByOnePercent(fit.Optimum.Theta[..2], fit.Law.MidYear(laws.Rates[^1].Age)) : fit.Optimum.Theta;
+        fit.OnBoundary
+            ? Beard.BendByOnePercent(fit.Optimum.Theta[..2], fit.Law.MidYear(laws.Rates[^1].Age))
+            : fit.Optimum.Theta;
 }

@@ -9,5 +9,12 @@ namespace Mortality.Estimation.LifeTables;
 /// <param name="Description">The same in a sentence.</param>
 public sealed record Closing(string Method, int FromAge, string? Law, string Description)
 {
-    internal JsonObject ToJson() => new() { ["method"] = Method, ["fromAge"] = FromAge, ["law"] = Law, ["description"] = Description };
+    internal JsonObject ToJson() =>
+        new()
+        {
+            ["method"] = Method,
+            ["fromAge"] = FromAge,
+            ["law"] = Law,
+            ["description"] = Description,
+        };
 }

@@ -6,9 +6,7 @@ namespace Mortality.Estimation.LifeTables;
 /// <summary>A way to close a life table at the oldest ages, where rates are erratic or missing.</summary>
 public abstract class Closure
 {
-    private protected Closure()
-    {
-    }
+    private protected Closure() { }
 
     /// <summary>
     /// As in the period tables of the Human Mortality Database: Kannisto's law, fitted from 80, replaces the rates from the first age
@@ -30,7 +28,11 @@ public abstract class Closure
     /// <param name="fromAge">The first age replaced. Null follows the HMD's rule.</param>
     /// <param name="fitFromAge">The first age fitted.</param>
     public static Closure Law(string law, int? fromAge = null, int fitFromAge = HmdRules.FirstFittedAge) =>
-        new LawClosure(ClosingLaws.Named(law), Checked(fromAge, nameof(fromAge)), Checked(fitFromAge, nameof(fitFromAge)).GetValueOrDefault());
+        new LawClosure(
+            ClosingLaws.Named(law),
+            Checked(fromAge, nameof(fromAge)),
+            Checked(fitFromAge, nameof(fitFromAge)).GetValueOrDefault()
+        );
 
     /// <summary>Other rates, such as those of validated cohorts, serve while each age has 100 deaths; then a law fitted to them does.</summary>
     /// <param name="rates">Deaths and person-years at consecutive ages.</param>
@@ -46,5 +48,7 @@ public abstract class Closure
     internal abstract ClosedRates Close(Schedule schedule);
 
     private static int? Checked(int? age, string name) =>
-        age is < 0 or > AgeRates.OldestAge ? throw new ArgumentOutOfRangeException(name, age, $"An age must be from 0 to {AgeRates.OldestAge}.") : age;
+        age is < 0 or > AgeRates.OldestAge
+            ? throw new ArgumentOutOfRangeException(name, age, $"An age must be from 0 to {AgeRates.OldestAge}.")
+            : age;
 }

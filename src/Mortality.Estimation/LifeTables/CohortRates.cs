@@ -25,7 +25,8 @@ internal static class CohortRates
         {
             schedule.Warn(
                 LifeTableWarnings.AgesInterpolated,
-                "The period tables are abridged, so the single ages that the cohort passes through are interpolated.");
+                "The period tables are abridged, so the single ages that the cohort passes through are interpolated."
+            );
         }
 
         return schedule;
@@ -44,7 +45,8 @@ internal static class CohortRates
         if (schedule.FirstAge != FirstAge(surface))
         {
             throw new LifeTableException(
-                $"The rates do not cover the cohort of {birthYear} at age {FirstAge(surface)}.");
+                $"The rates do not cover the cohort of {birthYear} at age {FirstAge(surface)}."
+            );
         }
 
         // The rates of a living cohort stop within one group of the last year that any cohort reaches.
@@ -69,10 +71,12 @@ internal static class CohortRates
         int firstAge = FirstAge(surface);
         if (cells.Find(cell => cell.Rate is not null)?.Age != firstAge)
         {
-            throw new LifeTableException(birthYear + firstAge >= surface.Years[^1]
-                ? $"The cohort of {birthYear} is too young for these rates, which end with {surface.Years[^1]}. 'mortality project' completes cohorts that are still alive."
-                : $"The rates, which start with {surface.Years[0]}, do not cover the cohort of {birthYear} at age {firstAge}. "
-                    + "A cohort must be followed from that age; 'mortality project' completes later ones, but not earlier ones.");
+            throw new LifeTableException(
+                birthYear + firstAge >= surface.Years[^1]
+                    ? $"The cohort of {birthYear} is too young for these rates, which end with {surface.Years[^1]}. 'mortality project' completes cohorts that are still alive."
+                    : $"The rates, which start with {surface.Years[0]}, do not cover the cohort of {birthYear} at age {firstAge}. "
+                        + "A cohort must be followed from that age; 'mortality project' completes later ones, but not earlier ones."
+            );
         }
 
         var schedule = new Schedule(cells, sex, surface.OtherSex is { } other ? Cells(other, birthYear) : null);
@@ -90,12 +94,14 @@ internal static class CohortRates
         {
             throw new LifeTableException(
                 $"The cohort of {birthYear} is not extinct: the rates follow it only to age {reached}. "
-                + "'mortality project' completes cohorts that are still alive.");
+                    + "'mortality project' completes cohorts that are still alive."
+            );
         }
 
         schedule.Warn(
             FitWarning.CohortNotExtinct,
-            $"The rates follow the cohort only to age {reached}; the closure stands for the later ages.");
+            $"The rates follow the cohort only to age {reached}; the closure stands for the later ages."
+        );
     }
 
     private static int FirstAge(RateSurface surface) => surface.Years.Min(year => surface.Year(year)[0].Age);
@@ -142,6 +148,11 @@ internal static class CohortRates
     {
         double? rate = (first.Rate + second.Rate) / 2 ?? first.Rate ?? second.Rate;
         double? exposure = (first.Exposure + second.Exposure) / 2 ?? first.Exposure ?? second.Exposure;
-        return new RateCell(birthYear, first.Age, rate) { Exposure = exposure, Deaths = rate * exposure, IsOpenAge = first.IsOpenAge || second.IsOpenAge };
+        return new RateCell(birthYear, first.Age, rate)
+        {
+            Exposure = exposure,
+            Deaths = rate * exposure,
+            IsOpenAge = first.IsOpenAge || second.IsOpenAge,
+        };
     }
 }

@@ -27,7 +27,8 @@ internal static class Decrement
     }
 
     /// <summary>The mean time lived at an age by those who die at it, below the open group.</summary>
-    public static double Ax(int age, double mx, LifeTableSex sex, A0Rule rule) => age == 0 ? A0(mx, sex, rule) : MidYear;
+    public static double Ax(int age, double mx, LifeTableSex sex, A0Rule rule) =>
+        age == 0 ? A0(mx, sex, rule) : MidYear;
 
     /// <summary>Above 1 for a rate that nobody survives.</summary>
     public static double Qx(double mx, double ax) => mx / (1 + ((1 - ax) * mx));
@@ -50,14 +51,19 @@ internal static class Decrement
         return rate;
     }
 
-    private static double A0(double m0, LifeTableSex sex, A0Rule rule) => sex switch
-    {
-        LifeTableSex.Male when rule == A0Rule.CoaleDemeny => m0 < 0.107 ? 0.045 + (2.684 * m0) : 0.33,
-        LifeTableSex.Female when rule == A0Rule.CoaleDemeny => m0 < 0.107 ? 0.053 + (2.8 * m0) : 0.35,
-        LifeTableSex.Male => m0 < 0.02300 ? 0.14929 - (1.99545 * m0) : m0 < 0.08307 ? 0.02832 + (3.26021 * m0) : 0.29915,
-        LifeTableSex.Female => m0 < 0.01724 ? 0.14903 - (2.05527 * m0) : m0 < 0.06891 ? 0.04667 + (3.88089 * m0) : 0.31411,
-        _ => (A0(m0, LifeTableSex.Male, rule) + A0(m0, LifeTableSex.Female, rule)) / 2,
-    };
+    private static double A0(double m0, LifeTableSex sex, A0Rule rule) =>
+        sex switch
+        {
+            LifeTableSex.Male when rule == A0Rule.CoaleDemeny => m0 < 0.107 ? 0.045 + (2.684 * m0) : 0.33,
+            LifeTableSex.Female when rule == A0Rule.CoaleDemeny => m0 < 0.107 ? 0.053 + (2.8 * m0) : 0.35,
+            LifeTableSex.Male => m0 < 0.02300 ? 0.14929 - (1.99545 * m0)
+            : m0 < 0.08307 ? 0.02832 + (3.26021 * m0)
+            : 0.29915,
+            LifeTableSex.Female => m0 < 0.01724 ? 0.14903 - (2.05527 * m0)
+            : m0 < 0.06891 ? 0.04667 + (3.88089 * m0)
+            : 0.31411,
+            _ => (A0(m0, LifeTableSex.Male, rule) + A0(m0, LifeTableSex.Female, rule)) / 2,
+        };
 
     private static LifeTableRow Row(int age, double mx, double ax, double alive, RateCell? published, bool isLast)
     {
@@ -65,7 +71,13 @@ internal static class Decrement
         if (isLast || qx >= 1)
         {
             qx = 1;
-            ax = mx > 0 ? 1 / mx : published?.Ax ?? throw new LifeTableException($"The open group, {age}+, has no deaths, so life in it would have no end.");
+            ax =
+                mx > 0
+                    ? 1 / mx
+                    : published?.Ax
+                        ?? throw new LifeTableException(
+                            $"The open group, {age}+, has no deaths, so life in it would have no end."
+                        );
         }
 
         double deaths = alive * qx;
@@ -89,11 +101,19 @@ internal static class Decrement
     {
         // A last row that its source makes both open and fatal within the year only marks the end of life.
         bool IsLimit(LifeTableRow row) => row.Mx == FatalRate && schedule[row.Age] is { IsOpenAge: true };
-        if (closed.Closing.Method != Closures.PublishedClosure.Method
-            && rows.Find(row => row.Mx > 1 && !IsLimit(row)) is { } first)
+        if (
+            closed.Closing.Method != Closures.PublishedClosure.Method
+            && rows.Find(row => row.Mx > 1 && !IsLimit(row)) is { } first
+        )
         {
-            string end = rows.Count < closed.Rates.Length ? $" Nobody survives the rate at {rows[^1].Age}, so the table ends there." : "";
-            schedule.Warn(LifeTableWarnings.RatesAboveOne, $"Rates above 1, the first at age {first.Age}, were kept.{end}");
+            string end =
+                rows.Count < closed.Rates.Length
+                    ? $" Nobody survives the rate at {rows[^1].Age}, so the table ends there."
+                    : "";
+            schedule.Warn(
+                LifeTableWarnings.RatesAboveOne,
+                $"Rates above 1, the first at age {first.Age}, were kept.{end}"
+            );
         }
     }
 }

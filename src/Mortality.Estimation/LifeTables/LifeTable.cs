@@ -45,7 +45,16 @@ public sealed class LifeTable
     public static LifeTable FromDeaths(IReadOnlyList<AgeRate> rates, LifeTableOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(rates);
-        return FromCells([.. rates.Select(rate => new RateCell(RateSurface.NoYear, rate.Age, null) { Deaths = rate.Deaths, Exposure = rate.Exposure })], options);
+        return FromCells(
+            [
+                .. rates.Select(rate => new RateCell(RateSurface.NoYear, rate.Age, null)
+                {
+                    Deaths = rate.Deaths,
+                    Exposure = rate.Exposure,
+                }),
+            ],
+            options
+        );
     }
 
     /// <summary>The table of one calendar year.</summary>
@@ -80,12 +89,13 @@ public sealed class LifeTable
     }
 
     /// <summary>The closure, the rows and the warnings. <c>mortality lifetable --json</c> adds the indicators.</summary>
-    public JsonObject ToJson() => new()
-    {
-        ["closure"] = Closing.ToJson(),
-        ["rows"] = FitJson.List(Rows, LifeTableColumn.ToJson),
-        ["warnings"] = FitJson.Of(Warnings),
-    };
+    public JsonObject ToJson() =>
+        new()
+        {
+            ["closure"] = Closing.ToJson(),
+            ["rows"] = FitJson.List(Rows, LifeTableColumn.ToJson),
+            ["warnings"] = FitJson.Of(Warnings),
+        };
 
     private static LifeTable FromCells(IReadOnlyList<RateCell> cells, LifeTableOptions? options)
     {
@@ -95,14 +105,18 @@ public sealed class LifeTable
 
     private static A0Rule A0(LifeTableOptions? options) => options?.A0 ?? A0Rule.AndreevKingkade;
 
-    private static Closure DefaultClosure(Schedule schedule) => schedule switch
-    {
-        { Graduation: { } graduation } => new Closures.AbridgedClosure(graduation.Closing),
-        { IsPublished: true } => Closures.PublishedClosure.Instance,
-        _ => Closure.Hmd,
-    };
+    private static Closure DefaultClosure(Schedule schedule) =>
+        schedule switch
+        {
+            { Graduation: { } graduation } => new Closures.AbridgedClosure(graduation.Closing),
+            { IsPublished: true } => Closures.PublishedClosure.Instance,
+            _ => Closure.Hmd,
+        };
 
-    private static string Coverage(RateSurface surface) => surface.Years is [] or [RateSurface.NoYear] ? "The rates give no years." : $"They cover {YearRange.Describe(surface.Years)}.";
+    private static string Coverage(RateSurface surface) =>
+        surface.Years is [] or [RateSurface.NoYear]
+            ? "The rates give no years."
+            : $"They cover {YearRange.Describe(surface.Years)}.";
 
     private static LifeTable Build(Schedule schedule, LifeTableOptions? options)
     {

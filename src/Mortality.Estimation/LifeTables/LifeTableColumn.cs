@@ -24,5 +24,10 @@ internal sealed record LifeTableColumn(string Name, string Heading, string Forma
     public string Text(LifeTableRow row) => Value(row).ToString(Format, CultureInfo.InvariantCulture);
 
     public static JsonObject ToJson(LifeTableRow row) =>
-        FitJson.Table([("age", row.Age), .. All.Select(column => (column.Name == "person_years" ? "personYears" : column.Name, FitJson.SixDigits(column.Value(row))))]);
+        FitJson.Table([
+            ("age", row.Age),
+            .. All.Select(column =>
+                (column.Name == "person_years" ? "personYears" : column.Name, FitJson.SixDigits(column.Value(row)))
+            ),
+        ]);
 }

@@ -12,4 +12,14 @@ namespace Mortality.Estimation.LifeTables;
 /// <param name="Tx">The years lived from the birthday on.</param>
 /// <param name="Ex">Life expectancy at the birthday.</param>
 [SuppressMessage("Naming", "CA1711", Justification = "Ex is the life table's own name for life expectancy.")]
-public sealed record LifeTableRow(int Age, double Mx, double Qx, double Ax, double Lx, double Dx, double PersonYears, double Tx, double Ex);
+public sealed record LifeTableRow(
+    int Age,
+    double Mx,
+    double Qx,
+    double Ax,
+    double Lx,
+    double Dx,
+    double PersonYears,
+    double Tx,
+    double Ex
+);

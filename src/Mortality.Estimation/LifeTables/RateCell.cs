@@ -28,16 +28,22 @@ public sealed record RateCell(int Year, int Age, double? Rate)
     /// <summary>Derives the rate from deaths and exposure, or either of them from the other and the rate.</summary>
     internal RateCell Completed()
     {
-        if (Age is < 0 or > AgeRates.OldestAge || !(IsValid(Rate) && IsValid(Deaths) && IsValid(Exposure) && IsValid(Ax) && IsValid(Qx)) || Qx > 1)
+        if (
+            Age is < 0 or > AgeRates.OldestAge
+            || !(IsValid(Rate) && IsValid(Deaths) && IsValid(Exposure) && IsValid(Ax) && IsValid(Qx))
+            || Qx > 1
+        )
         {
             throw new LifeTableException(
-                $"Ages must be from 0 to {AgeRates.OldestAge}, figures finite and not negative, and qx at most 1; see age {Age}{(Year == RateSurface.NoYear ? "" : $" in {Year}")}.");
+                $"Ages must be from 0 to {AgeRates.OldestAge}, figures finite and not negative, and qx at most 1; see age {Age}{(Year == RateSurface.NoYear ? "" : $" in {Year}")}."
+            );
         }
 
         if (AgeWidth < 1 || AgeWidth > AgeRates.OldestAge + 1 - Age || (IsOpenAge && AgeWidth > 1))
         {
             throw new LifeTableException(
-                $"An age group must end by {AgeRates.OldestAge}, and an open one have a width of 1; see age {Age}.");
+                $"An age group must end by {AgeRates.OldestAge}, and an open one have a width of 1; see age {Age}."
+            );
         }
 
         return this switch

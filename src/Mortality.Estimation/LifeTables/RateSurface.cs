@@ -67,37 +67,41 @@ public sealed class RateSurface
         }
 
         int index = age - cells[0].Age;
-        return index >= 0 && index < cells.Length && cells[index].Age == age ? cells[index] : Array.Find(cells, cell => cell.Age == age);
+        return index >= 0 && index < cells.Length && cells[index].Age == age
+            ? cells[index]
+            : Array.Find(cells, cell => cell.Age == age);
     }
 
     /// <summary>The same rates, knowing those of the other sex: the HMD smooths both from the age at which either runs short of deaths.</summary>
     public RateSurface WithOtherSex(RateSurface other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        return other.IsCohort == IsCohort ? new RateSurface(this, other) : throw new ArgumentException("Both sexes must be by period, or both by cohort.", nameof(other));
+        return other.IsCohort == IsCohort
+            ? new RateSurface(this, other)
+            : throw new ArgumentException("Both sexes must be by period, or both by cohort.", nameof(other));
     }
 
     /// <summary>
     /// The same years with a rate at each single age. An abridged year that gives no table is left out.
     /// </summary>
     internal RateSurface BySingleAge(LifeTableSex sex, A0Rule a0) => bySingleAge.GetOrAdd((sex, a0), _ =>
-    {
-        List<RateCell> cells = [];
-        LifeTableException? firstFault = null;
-        foreach (int year in Years)
         {
-            try
+            List<RateCell> cells = [];
+            LifeTableException? firstFault = null;
+            foreach (int year in Years)
             {
-                cells.AddRange(Schedule.Of(years[year], sex, a0).Cells);
+                try
+                {
+                    cells.AddRange(Schedule.Of(years[year], sex, a0).Cells);
+                }
+                catch (LifeTableException fault)
+                {
+                    firstFault ??= fault;
+                }
             }
-            catch (LifeTableException fault)
-            {
-                firstFault ??= fault;
-            }
-        }
 
-        return cells.Count == 0 && firstFault is not null ? throw firstFault : new RateSurface(cells) { Sex = Sex };
-    });
+            return cells.Count == 0 && firstFault is not null ? throw firstFault : new RateSurface(cells) { Sex = Sex };
+        });
 
     private static RateCell[] InOrder(IEnumerable<RateCell> year)
     {

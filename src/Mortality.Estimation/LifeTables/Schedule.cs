@@ -30,8 +30,12 @@ internal sealed class Schedule
 
         Sex = sex;
         OtherSex = otherSex is { Count: > 0 } ? otherSex : null;
-        HasExposures = Array.TrueForAll(rated, cell => cell.Exposure is not null || cell.Rate == 0) && Array.Exists(rated, cell => cell.Exposure > 0);
-        IsPublished = Array.TrueForAll(rated, cell => cell.Qx is not null && cell.Ax is not null) && (rated[^1].Qx == 1 || rated[^1].IsOpenAge);
+        HasExposures =
+            Array.TrueForAll(rated, cell => cell.Exposure is not null || cell.Rate == 0)
+            && Array.Exists(rated, cell => cell.Exposure > 0);
+        IsPublished =
+            Array.TrueForAll(rated, cell => cell.Qx is not null && cell.Ax is not null)
+            && (rated[^1].Qx == 1 || rated[^1].IsOpenAge);
     }
 
     /// <summary>The first with a rate.</summary>
@@ -63,7 +67,11 @@ internal sealed class Schedule
 
     /// <summary>From the cells of one year as its source gives them: rates or qx, by single age or in groups.</summary>
     public static Schedule Of(
-        IReadOnlyList<RateCell> given, LifeTableSex sex, A0Rule a0, IReadOnlyList<RateCell>? otherSex = null)
+        IReadOnlyList<RateCell> given,
+        LifeTableSex sex,
+        A0Rule a0,
+        IReadOnlyList<RateCell>? otherSex = null
+    )
     {
         if (!AbridgedTable.IsAbridged(given))
         {
@@ -129,7 +137,10 @@ internal sealed class Schedule
 
         if (filled.Count > 0)
         {
-            Warn(LifeTableWarnings.RatesInterpolated, $"Rates are missing at ages {string.Join(", ", filled)}, and were interpolated from the ages on each side.");
+            Warn(
+                LifeTableWarnings.RatesInterpolated,
+                $"Rates are missing at ages {string.Join(", ", filled)}, and were interpolated from the ages on each side."
+            );
         }
 
         return rates;
@@ -144,7 +155,8 @@ internal sealed class Schedule
             string ages = above is null ? $"from age {below.Age + 1}" : $"at ages {below.Age + 1} to {above.Age - 1}";
             throw new LifeTableException(
                 $"Rates are missing {ages}. A life table allows only a few gaps, of up to {LongestGap} ages. "
-                + "If the ages stand for groups, write them as 80-84.");
+                    + "If the ages stand for groups, write them as 80-84."
+            );
         }
 
         double share = (double)(age - below.Age) / (above.Age - below.Age);

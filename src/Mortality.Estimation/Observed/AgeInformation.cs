@@ -57,8 +57,9 @@ internal sealed class AgeInformation
             information[classOf[i], classOf[j]] += value;
         }
 
-        var kept = Matrix<double>.Build.Dense(
-            starts.Count, starts.Count, (i, j) => (information[i, j] + information[j, i]) / 2 / Math.Sqrt(expected[i] * expected[j]));
+        var kept = Matrix<double>.Build.Dense(starts.Count, starts.Count, (i, j) =>
+            (information[i, j] + information[j, i]) / 2 / Math.Sqrt(expected[i] * expected[j])
+        );
         if (!kept.Enumerate().Concat(score).All(double.IsFinite))
         {
             return default;
@@ -67,7 +68,9 @@ internal sealed class AgeInformation
         var residuals = Vector<double>.Build.Dense(starts.Count, i => score[i] / Math.Sqrt(expected[i]));
         var eigen = kept.Evd(Symmetricity.Symmetric);
         int[] contrasts = [.. Enumerable.Range(0, starts.Count).Where(i => eigen.EigenValues[i].Real > LeastKept)];
-        double statistic = contrasts.Sum(i => Math.Pow(eigen.EigenVectors.Column(i) * residuals, 2) / eigen.EigenValues[i].Real);
+        double statistic = contrasts.Sum(i =>
+            Math.Pow(eigen.EigenVectors.Column(i) * residuals, 2) / eigen.EigenValues[i].Real
+        );
         return new ChiSquareOfFit(statistic, contrasts.Length);
     }
 
@@ -104,7 +107,8 @@ internal sealed class AgeInformation
     // Generalised least squares on a constant and the age, one after the other.
     private static double DistanceFromLine(double[] curve, (int Row, int Column, double Value)[] information)
     {
-        double Product(double[] left, double[] right) => information.Sum(entry => left[entry.Row] * entry.Value * right[entry.Column]);
+        double Product(double[] left, double[] right) =>
+            information.Sum(entry => left[entry.Row] * entry.Value * right[entry.Column]);
         double[] Without(double[] vector, double[] axis)
         {
             double length = Product(axis, axis);

@@ -33,7 +33,12 @@ public sealed class CohortCheck
     /// <param name="isWanted">Selects the lives to be fitted. The others still show when the register opens and ends.</param>
     /// <exception cref="ArgumentException">A life is impossible, or the window ends before it begins.</exception>
     public static CohortCheck Of(
-        IEnumerable<ObservedLife> lives, int firstAge, DateOnly? deathsFrom = null, DateOnly? deathsTo = null, Func<ObservedLife, bool>? isWanted = null)
+        IEnumerable<ObservedLife> lives,
+        int firstAge,
+        DateOnly? deathsFrom = null,
+        DateOnly? deathsTo = null,
+        Func<ObservedLife, bool>? isWanted = null
+    )
     {
         ArgumentOutOfRangeException.ThrowIfNegative(firstAge);
         if (deathsFrom > deathsTo)
@@ -41,16 +46,24 @@ public sealed class CohortCheck
             throw new ArgumentException("The window ends before it begins.", nameof(deathsTo));
         }
 
-        return new CohortCheck(ListedSource.ByPopulation(FollowedLife.Checked(lives), firstAge, deathsFrom, deathsTo), isWanted ?? (_ => true));
+        return new CohortCheck(
+            ListedSource.ByPopulation(FollowedLife.Checked(lives), firstAge, deathsFrom, deathsTo),
+            isWanted ?? (_ => true)
+        );
     }
 
-    internal static FitWarning NotExtinct(IEnumerable<int> cohorts, ListedSource source) => new(
-        FitWarning.CohortNotExtinct,
-        $"Cohorts born in {YearRange.Describe(cohorts)} may have had survivors when the data end in {source.Window?.To.Year}, which overstates "
-        + "mortality. Give the last day of the list with --deaths-to, so that the fit can allow for them, or leave them out with --cohorts.");
+    internal static FitWarning NotExtinct(IEnumerable<int> cohorts, ListedSource source) =>
+        new(
+            FitWarning.CohortNotExtinct,
+            $"Cohorts born in {YearRange.Describe(cohorts)} may have had survivors when the data end in {source.Window?.To.Year}, which overstates "
+                + "mortality. Give the last day of the list with --deaths-to, so that the fit can allow for them, or leave them out with --cohorts."
+        );
 
-    internal static FitWarning MissingYears(IEnumerable<int> years) => new(
-        FitWarning.MissingYears, $"The list is empty, or all but empty, in {YearRange.Describe(years)}. Those years are taken as missing, and the fit allows for that.");
+    internal static FitWarning MissingYears(IEnumerable<int> years) =>
+        new(
+            FitWarning.MissingYears,
+            $"The list is empty, or all but empty, in {YearRange.Describe(years)}. Those years are taken as missing, and the fit allows for that."
+        );
 
     private void Add(ListedSource source, Func<ObservedLife, bool> isWanted)
     {
@@ -80,7 +93,12 @@ public sealed class CohortCheck
         _warnings.AddRange(Describe(source, late, alive, outside).Except(_warnings));
     }
 
-    private static IEnumerable<FitWarning> Describe(ListedSource source, HashSet<int> late, HashSet<int> alive, List<ObservedLife> outside)
+    private static IEnumerable<FitWarning> Describe(
+        ListedSource source,
+        HashSet<int> late,
+        HashSet<int> alive,
+        List<ObservedLife> outside
+    )
     {
         if (source.Window is not { } window)
         {
@@ -89,9 +107,11 @@ public sealed class CohortCheck
 
         if (late.Count > 0)
         {
-            yield return new FitWarning(FitWarning.LateEntry,
+            yield return new FitWarning(
+                FitWarning.LateEntry,
                 $"Those born in {YearRange.Describe(late)} reached {source.FirstAge} before deaths were listed, so they enter late: the list "
-                + $"opens on {source.Opening:O}. If that is not its first day, give --deaths-from.");
+                    + $"opens on {source.Opening:O}. If that is not its first day, give --deaths-from."
+            );
         }
 
         if (window.MissingYears.Any())
@@ -101,9 +121,11 @@ public sealed class CohortCheck
 
         if (outside.Where(life => !life.IsContinuation).Sum(life => life.Count) is > 0 and double leftOut)
         {
-            yield return new FitWarning(FitWarning.OutsideWindow,
+            yield return new FitWarning(
+                FitWarning.OutsideWindow,
                 $"{leftOut:N0} of the deaths are left out, because they fall outside the days on which the list is complete: in "
-                + $"{YearRange.Describe(outside.Select(life => life.DeathDate.Middle.Year))}.");
+                    + $"{YearRange.Describe(outside.Select(life => life.DeathDate.Middle.Year))}."
+            );
         }
 
         if (alive.Count > 0)

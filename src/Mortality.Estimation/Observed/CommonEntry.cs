@@ -16,7 +16,8 @@ internal static class CommonEntry
     private const double NegligibleShare = 0.01;
 
     /// <summary>Its dates alone, with no stated age, say whether it is past an age.</summary>
-    public static bool IsVague(ObservedLife life) => life.End.MinAge == 0 && (life.End.Spread > 0 || life.DateWidth > 0);
+    public static bool IsVague(ObservedLife life) =>
+        life.End.MinAge == 0 && (life.End.Spread > 0 || life.DateWidth > 0);
 
     /// <summary>The same list where no life is vague.</summary>
     public static IReadOnlyList<ObservedLife> Apply(IReadOnlyList<ObservedLife> lives, int firstAge)
@@ -29,10 +30,13 @@ internal static class CommonEntry
 
         HashSet<(int, Sex, string)> datedExactly =
         [
-            .. lives.Where(life => life.Died && life.End.Highest >= firstAge && life.End.Lowest < firstAge + EarlyYears)
+            .. lives
+                .Where(life => life.Died && life.End.Highest >= firstAge && life.End.Lowest < firstAge + EarlyYears)
                 .GroupBy(CohortOf)
-                .Where(early => early.Sum(life => life.Count) is >= FewestEarlyDeaths and double deaths
-                    && early.Where(IsVague).Sum(life => life.Count) < NegligibleShare * deaths)
+                .Where(early =>
+                    early.Sum(life => life.Count) is >= FewestEarlyDeaths and double deaths
+                    && early.Where(IsVague).Sum(life => life.Count) < NegligibleShare * deaths
+                )
                 .Select(early => early.Key),
         ];
 

@@ -15,13 +15,18 @@ internal readonly record struct FollowedLife(ObservedLife Life, LexisRegion End,
 
     /// <summary>Those that are surely past the first age, and that were observed for some time from it.</summary>
     /// <param name="outside">Told of each death past that age that falls outside its own window.</param>
-    public static IEnumerable<FollowedLife> From(IReadOnlyList<ObservedLife> lives, int firstAge, Action<ObservedLife>? outside = null)
+    public static IEnumerable<FollowedLife> From(
+        IReadOnlyList<ObservedLife> lives,
+        int firstAge,
+        Action<ObservedLife>? outside = null
+    )
     {
         lives = CommonEntry.Apply(lives, firstAge);
         Dictionary<(int, Sex, string), double> laterStarts = StartsAfterGroups(lives, firstAge);
         foreach (ObservedLife life in lives)
         {
-            double start = laterStarts.Count == 0 ? firstAge : laterStarts.GetValueOrDefault(CommonEntry.CohortOf(life), firstAge);
+            double start =
+                laterStarts.Count == 0 ? firstAge : laterStarts.GetValueOrDefault(CommonEntry.CohortOf(life), firstAge);
             if (life.Count == 0 || life.ListedFrom(start) is not { } listed)
             {
                 continue;
@@ -47,8 +52,12 @@ internal readonly record struct FollowedLife(ObservedLife Life, LexisRegion End,
         ArgumentNullException.ThrowIfNull(lives);
         ObservedLife[] all = [.. lives];
         int wrong = Array.FindIndex(all, life => !IsPossible(life));
-        return wrong < 0 ? all : throw new ArgumentException(
-            $"Life {wrong + 1} is impossible: its ages must be in order and not negative, and its count finite and not negative.", nameof(lives));
+        return wrong < 0
+            ? all
+            : throw new ArgumentException(
+                $"Life {wrong + 1} is impossible: its ages must be in order and not negative, and its count finite and not negative.",
+                nameof(lives)
+            );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -56,16 +65,30 @@ internal readonly record struct FollowedLife(ObservedLife Life, LexisRegion End,
     {
         // No two dates are further apart.
         const int Longest = 10_000;
-        return life is { Count: >= 0 and < double.PositiveInfinity, EntryAge: >= 0, End: { MinAge: >= 0, Lowest: < Longest } end }
+        return life
+                is {
+                    Count: >= 0 and < double.PositiveInfinity,
+                    EntryAge: >= 0,
+                    End: { MinAge: >= 0, Lowest: < Longest } end
+                }
             && life.EntryAge <= life.TruncationAge
-            && (end.IsPoint ? end.From >= 0 : !end.IsEmpty && (end.Highest < Longest || double.IsPositiveInfinity(end.Highest)));
+            && (
+                end.IsPoint
+                    ? end.From >= 0
+                    : !end.IsEmpty && (end.Highest < Longest || double.IsPositiveInfinity(end.Highest))
+            );
     }
 
     // An age group that the first age cuts in two is not surely past it. So its whole cohort starts where it ends.
-    private static Dictionary<(int, Sex, string), double> StartsAfterGroups(IReadOnlyList<ObservedLife> lives, int firstAge)
+    private static Dictionary<(int, Sex, string), double> StartsAfterGroups(
+        IReadOnlyList<ObservedLife> lives,
+        int firstAge
+    )
     {
         Dictionary<(int, Sex, string), double> starts = [];
-        IEnumerable<ObservedLife> groups = lives.Where(life => life.Died && life.End.MaxAge > life.End.MinAge + 1 && double.IsFinite(life.End.MaxAge));
+        IEnumerable<ObservedLife> groups = lives.Where(life =>
+            life.Died && life.End.MaxAge > life.End.MinAge + 1 && double.IsFinite(life.End.MaxAge)
+        );
         foreach (ObservedLife group in groups.OrderBy(life => life.End.MinAge))
         {
             double start = starts.GetValueOrDefault(CommonEntry.CohortOf(group), firstAge);

@@ -66,7 +66,13 @@ internal sealed class LifeTally(int firstAge)
                 double previousRate = i > 0 ? rates[^1].Rate ?? 0 : 0;
                 exposure += evenTriangles
                     ? TriangleExposure.Even(year.Lower, year.Upper)
-                    : TriangleExposure.Of(year.Lower, year.Upper, year.Deaths + more.Deaths, exposure + more.Exposure, previousRate);
+                    : TriangleExposure.Of(
+                        year.Lower,
+                        year.Upper,
+                        year.Deaths + more.Deaths,
+                        exposure + more.Exposure,
+                        previousRate
+                    );
             }
 
             rates.Add(new AgeRate(firstAge + i, year.Deaths + year.Lower + year.Upper, exposure));

@@ -40,7 +40,12 @@ internal sealed class ListedSource
         Window = _givesEntries && _isFollowUp ? null : DeathWindow.Of(dates, deathsFrom, deathsTo);
         if (Window is not null)
         {
-            Opening = deathsFrom ?? dates.Keys.Where(Window.Periods[0].Overlaps).Select(date => date.Earliest).DefaultIfEmpty(Window.From).Min();
+            Opening = deathsFrom
+                ?? dates
+                    .Keys.Where(Window.Periods[0].Overlaps)
+                    .Select(date => date.Earliest)
+                    .DefaultIfEmpty(Window.From)
+                    .Min();
             _extinctions = Extinctions(Window);
             _isCutOff = ExpectedSurvivors(_extinctions, Window) > CutOffLimit(dates);
         }
@@ -62,8 +67,15 @@ internal sealed class ListedSource
     /// <summary>False where another source holds the higher ages, so that this one says nothing of extinction.</summary>
     public bool HoldsLastDeaths { get; set; } = true;
 
-    public static IEnumerable<ListedSource> ByPopulation(IEnumerable<ObservedLife> lives, int firstAge, DateOnly? deathsFrom, DateOnly? deathsTo) =>
-        lives.GroupBy(life => life.Population).Select(population => new ListedSource([.. population], firstAge, deathsFrom, deathsTo));
+    public static IEnumerable<ListedSource> ByPopulation(
+        IEnumerable<ObservedLife> lives,
+        int firstAge,
+        DateOnly? deathsFrom,
+        DateOnly? deathsTo
+    ) =>
+        lives
+            .GroupBy(life => life.Population)
+            .Select(population => new ListedSource([.. population], firstAge, deathsFrom, deathsTo));
 
     /// <summary>The life within the days on which it could be listed. Null if it ended outside them.</summary>
     public ObservedLife? Observe(ObservedLife life)
@@ -98,8 +110,12 @@ internal sealed class ListedSource
     }
 
     /// <summary>It reached the first age a year or more before the list opens, so that it cannot be a matter of chance.</summary>
-    public bool EntersLate(ObservedLife life) => Window is not null && _statedStart is null && OpeningElsewhere(life) is null
-        && PeriodOf(life) == 0 && StartOf(life, 0)?.Year > life.BirthYear + FirstAge + 1;
+    public bool EntersLate(ObservedLife life) =>
+        Window is not null
+        && _statedStart is null
+        && OpeningElsewhere(life) is null
+        && PeriodOf(life) == 0
+        && StartOf(life, 0)?.Year > life.BirthYear + FirstAge + 1;
 
     /// <summary>Its cohort outlives a list whose last day is not known, so that the fit cannot allow for it.</summary>
     public bool MayHaveUnseenSurvivors(ObservedLife life) =>
@@ -108,8 +124,13 @@ internal sealed class ListedSource
     private static double CutOffLimit(Dictionary<PartialDate, double> dates) =>
         Math.Clamp(FairShare * dates.Values.Sum(), SurvivorsOfShortCutList, SurvivorsOfCutList);
 
-    private static double ExpectedSurvivors(Dictionary<(int Period, Sex Sex), Extinction> extinctions, DeathWindow window) =>
-        extinctions.Where(pair => pair.Key.Period == window.Periods.Count - 1).Sum(pair => pair.Value.ExpectedSurvivors);
+    private static double ExpectedSurvivors(
+        Dictionary<(int Period, Sex Sex), Extinction> extinctions,
+        DeathWindow window
+    ) =>
+        extinctions
+            .Where(pair => pair.Key.Period == window.Periods.Count - 1)
+            .Sum(pair => pair.Value.ExpectedSurvivors);
 
     // A few censored rows do not make a list of deaths a follow-up: it must name about as many survivors as its last deaths imply.
     private bool AccountForAll(ObservedLife[] survivors, Dictionary<PartialDate, double> dates)
@@ -121,21 +142,32 @@ internal sealed class ListedSource
 
         DateOnly lastYear = DateOnly.FromDayNumber(Math.Max(0, shown.To.DayNumber - 366));
         double expected = ExpectedSurvivors(Extinctions(shown), shown);
-        double named = survivors.Where(life => life.Birthday is null || life.End.From < 0 || life.End.From >= life.Between(lastYear, null).From)
+        double named = survivors
+            .Where(life =>
+                life.Birthday is null || life.End.From < 0 || life.End.From >= life.Between(lastYear, null).From
+            )
             .Sum(life => life.Count);
         return expected <= CutOffLimit(dates) || named >= expected / 2;
     }
 
-    private Dictionary<(int Period, Sex Sex), Extinction> Extinctions(DeathWindow window) => Lives
-        .Where(life => life.DeathDate.IsKnown && life.End.Highest >= FirstAge)
-        .GroupBy(life => (Period: window.PeriodOf(life.DeathDate), life.Sex))
-        .Where(group => group.Key.Period >= 0)
-        .ToDictionary(group => group.Key, group => new Extinction(Extinction.ByYears(group), window.Periods[group.Key.Period], FirstAge));
+    private Dictionary<(int Period, Sex Sex), Extinction> Extinctions(DeathWindow window) =>
+        Lives
+            .Where(life => life.DeathDate.IsKnown && life.End.Highest >= FirstAge)
+            .GroupBy(life => (Period: window.PeriodOf(life.DeathDate), life.Sex))
+            .Where(group => group.Key.Period >= 0)
+            .ToDictionary(
+                group => group.Key,
+                group => new Extinction(Extinction.ByYears(group), window.Periods[group.Key.Period], FirstAge)
+            );
 
-    private int PeriodOf(ObservedLife life) => life.DeathDate.IsKnown ? Window!.PeriodOf(life.DeathDate) : Window!.Periods.Count - 1;
+    private int PeriodOf(ObservedLife life) =>
+        life.DeathDate.IsKnown ? Window!.PeriodOf(life.DeathDate) : Window!.Periods.Count - 1;
 
-    private bool IsOutlived(ObservedLife life, int period) => HoldsLastDeaths && !(_isFollowUp && period == Window!.Periods.Count - 1)
-        && _extinctions.TryGetValue((period, life.Sex), out Extinction? extinction) && life.BirthYear > extinction.LastExtinctCohort;
+    private bool IsOutlived(ObservedLife life, int period) =>
+        HoldsLastDeaths
+        && !(_isFollowUp && period == Window!.Periods.Count - 1)
+        && _extinctions.TryGetValue((period, life.Sex), out Extinction? extinction)
+        && life.BirthYear > extinction.LastExtinctCohort;
 
     // Null where the whole cohort was still under the first age then. A follow-up says for itself who entered late.
     private DateOnly? StartOf(ObservedLife life, int period)
@@ -145,7 +177,8 @@ internal sealed class ListedSource
             return null;
         }
 
-        (DateOnly first, int firstAge) = OpeningElsewhere(life) ?? (period == 0 ? Opening : Window!.Periods[period].From, FirstAge);
+        (DateOnly first, int firstAge) = OpeningElsewhere(life)
+            ?? (period == 0 ? Opening : Window!.Periods[period].From, FirstAge);
         return life.BirthYear + firstAge - Math.Ceiling(life.End.Spread) > first.Year ? null : first;
     }
 }

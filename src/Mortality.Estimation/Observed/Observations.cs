@@ -56,13 +56,23 @@ internal sealed class Observations
         RegionTerm[] terms = tally.Terms();
         if (terms.Length == 0)
         {
-            AgeRate[] rates = [.. tally.Exact(evenTriangles, []).Select(rate => rate with { Exposure = Math.Max(0, rate.Exposure) })];
+            AgeRate[] rates =
+            [
+                .. tally.Exact(evenTriangles, []).Select(rate => rate with { Exposure = Math.Max(0, rate.Exposure) }),
+            ];
             return new Observations(rates) { Censored = tally.Censored };
         }
 
         YearlyLikelihood ofTerms = new(firstAge, [], terms, []);
-        List<AgeRate> exact = tally.Exact(evenTriangles, ofTerms.Expected(TypicalHazards(ofTerms), keepsNegative: true));
-        return new Observations(new YearlyLikelihood(firstAge, exact, terms, [])) { Deaths = tally.Deaths, Censored = tally.Censored };
+        List<AgeRate> exact = tally.Exact(
+            evenTriangles,
+            ofTerms.Expected(TypicalHazards(ofTerms), keepsNegative: true)
+        );
+        return new Observations(new YearlyLikelihood(firstAge, exact, terms, []))
+        {
+            Deaths = tally.Deaths,
+            Censored = tally.Censored,
+        };
     }
 
     /// <param name="rows">Single ages and age groups, in any order. None starts below the first age.</param>
@@ -72,15 +82,29 @@ internal sealed class Observations
         int lastAge = singles.Select(age => age.Key).DefaultIfEmpty(firstAge - 1).Max();
         AgeRate[] exact =
         [
-            .. Enumerable.Range(firstAge, lastAge - firstAge + 1)
-                .Select(age => new AgeRate(age, singles[age].Sum(row => row.Deaths), singles[age].Sum(row => row.Exposure))),
+            .. Enumerable
+                .Range(firstAge, lastAge - firstAge + 1)
+                .Select(age => new AgeRate(
+                    age,
+                    singles[age].Sum(row => row.Deaths),
+                    singles[age].Sum(row => row.Exposure)
+                )),
         ];
         GroupRate[] groups =
         [
-            .. rows.Where(row => row.Width > 1).GroupBy(row => (row.Age, row.Width)).OrderBy(same => same.Key)
-                .Select(same => new GroupRate(same.Key.Age, same.Key.Width, same.Sum(row => row.Deaths), same.Sum(row => row.Exposure))),
+            .. rows.Where(row => row.Width > 1)
+                .GroupBy(row => (row.Age, row.Width))
+                .OrderBy(same => same.Key)
+                .Select(same => new GroupRate(
+                    same.Key.Age,
+                    same.Key.Width,
+                    same.Sum(row => row.Deaths),
+                    same.Sum(row => row.Exposure)
+                )),
         ];
-        return groups.Length == 0 ? new Observations(exact) : new Observations(new YearlyLikelihood(firstAge, exact, [], groups));
+        return groups.Length == 0
+            ? new Observations(exact)
+            : new Observations(new YearlyLikelihood(firstAge, exact, [], groups));
     }
 
     /// <summary>The ages below one. Coarse data then weigh as their table of rates does.</summary>
@@ -98,7 +122,9 @@ internal sealed class Observations
         const double HighestHazard = 10;
         LawFitter fitter = new(this);
         return new MortalityLaw[] { new LogQuadratic(Rates[0].Age), new Gompertz(Rates[0].Age) }
-            .Select(fitter.Fit).OfType<LawFit>().Where(fit => fit.Converged)
+            .Select(fitter.Fit)
+            .OfType<LawFit>()
+            .Where(fit => fit.Converged)
             .Select(fit => Rates.Select(rate => Math.Clamp(fit.FittedRate(rate.Age), 1e-9, HighestHazard)).ToArray())
             .FirstOrDefault();
     }

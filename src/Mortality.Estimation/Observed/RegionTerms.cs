@@ -61,11 +61,12 @@ internal sealed class RegionTerms
 
     /// <summary>In an order that does not depend on that of the lives.</summary>
     public RegionTerm[] ToArray() =>
-    [
-        .. _means.Values.Select(mean => mean.ToTerm())
-            .Where(term => term.Slices.Length > 0)
-            .OrderBy(term => (term.Lowest, term.Highest, term.Weight)),
-    ];
+        [
+            .. _means
+                .Values.Select(mean => mean.ToTerm())
+                .Where(term => term.Slices.Length > 0)
+                .OrderBy(term => (term.Lowest, term.Highest, term.Weight)),
+        ];
 
     private readonly record struct Key(double From, double To, double Spread, double MinAge, double MaxAge)
     {
@@ -100,7 +101,8 @@ internal sealed class RegionTerms
                 Move(mean.To, next.To),
                 Move(mean.Spread, next.Spread),
                 Move(mean.MinAge, next.MinAge),
-                Move(mean.MaxAge, next.MaxAge));
+                Move(mean.MaxAge, next.MaxAge)
+            );
         }
     }
 }

@@ -18,7 +18,13 @@ internal sealed class YearlyChance
         int birthday = (int)term.Lowest;
         Start = birthday - firstAge;
         Years = Math.Max(1, (int)Math.Ceiling(term.Highest) - birthday);
-        _slices = Array.ConvertAll(slices, slice => slice with { From = slice.From - birthday, To = slice.To - birthday });
+        _slices = Array.ConvertAll(slices, slice =>
+            slice with
+            {
+                From = slice.From - birthday,
+                To = slice.To - birthday,
+            }
+        );
     }
 
     /// <summary>The index of the first hazard on which it depends.</summary>
@@ -88,7 +94,8 @@ internal sealed class YearlyChance
                 double from = Math.Max(slice.From, year);
                 double length = Math.Min(slice.To, year + 1) - from;
                 double cumulative = hazards[Start + year] * length;
-                double dying = scale * slice.Weight * Math.Exp(-Cumulative(hazards, 0, from)) * Series.Dying(cumulative);
+                double dying =
+                    scale * slice.Weight * Math.Exp(-Cumulative(hazards, 0, from)) * Series.Dying(cumulative);
                 deaths[Start + year] += dying;
                 AddLived(dying, from + (length * Series.MeanFraction(cumulative)), exposure);
             }

@@ -20,13 +20,20 @@ internal sealed class YearlyLikelihood : ILogLikelihood
     private readonly (GroupRate Rate, YearlyChance Dying, YearlyChance Alive)[] _groups;
 
     /// <param name="exact">At consecutive ages from the first. Its exposure may be negative, where a term makes up for it.</param>
-    public YearlyLikelihood(int firstAge, IReadOnlyList<AgeRate> exact, RegionTerm[] terms, IReadOnlyList<GroupRate> groups)
+    public YearlyLikelihood(
+        int firstAge,
+        IReadOnlyList<AgeRate> exact,
+        RegionTerm[] terms,
+        IReadOnlyList<GroupRate> groups
+    )
     {
         FirstAge = firstAge;
         _terms = Array.ConvertAll(terms, term => (term.Weight, new YearlyChance(term.Slices, firstAge)));
         _groups = [.. groups.Select(group => (group, Dying(group), Alive(group)))];
 
-        IEnumerable<YearlyChance> chances = _terms.Select(term => term.Chance).Concat(_groups.Select(group => group.Dying));
+        IEnumerable<YearlyChance> chances = _terms
+            .Select(term => term.Chance)
+            .Concat(_groups.Select(group => group.Dying));
         CoarseAges = chances.Max(chance => chance.Start + chance.Years);
         _deaths = new double[Math.Max(exact.Count, CoarseAges)];
         _exposure = new double[_deaths.Length];
@@ -47,10 +54,13 @@ internal sealed class YearlyLikelihood : ILogLikelihood
 
         RegionTerm[] deaths = [.. terms.Where(term => term.Weight > 0 && double.IsFinite(term.Slices[0].To))];
         HasCoarseDeaths = deaths.Length + groups.Count > 0;
-        DistinctAges = exact.Where(rate => rate.Deaths > 0).Select(rate => rate.Age)
+        DistinctAges = exact
+            .Where(rate => rate.Deaths > 0)
+            .Select(rate => rate.Age)
             .Concat(deaths.Select(term => (int)term.Lowest))
             .Concat(groups.Where(group => group.Deaths > 0).Select(group => group.Age))
-            .Distinct().Count();
+            .Distinct()
+            .Count();
     }
 
     public int FirstAge { get; }
@@ -158,10 +168,22 @@ internal sealed class YearlyLikelihood : ILogLikelihood
             }
         }
 
-        return [.. deaths.Select((dead, i) => new AgeRate(FirstAge + i, dead, keepsNegative || exposure[i] > 1e-9 ? exposure[i] : 0))];
+        return
+        [
+            .. deaths.Select(
+                (dead, i) => new AgeRate(FirstAge + i, dead, keepsNegative || exposure[i] > 1e-9 ? exposure[i] : 0)
+            ),
+        ];
     }
 
-    private static void AddGroup(GroupRate group, YearlyChance dying, YearlyChance alive, double[] hazards, double[] score, double[,] information)
+    private static void AddGroup(
+        GroupRate group,
+        YearlyChance dying,
+        YearlyChance alive,
+        double[] hazards,
+        double[] score,
+        double[,] information
+    )
     {
         (double[] deathSlope, double[,] deathBend) = dying.Differentiate(hazards);
         (double[] lifeSlope, double[,] lifeBend) = alive.Differentiate(hazards);
@@ -174,7 +196,8 @@ internal sealed class YearlyLikelihood : ILogLikelihood
             for (int j = 0; j < dying.Years; j++)
             {
                 information[dying.Start + i, dying.Start + j] +=
-                    (expected * slope * (deathSlope[j] - lifeSlope[j])) - (residual * (deathBend[i, j] - lifeBend[i, j]));
+                    (expected * slope * (deathSlope[j] - lifeSlope[j]))
+                    - (residual * (deathBend[i, j] - lifeBend[i, j]));
             }
         }
     }
@@ -182,5 +205,6 @@ internal sealed class YearlyLikelihood : ILogLikelihood
     private YearlyChance Dying(GroupRate group) => new([new AgeSlice(1, group.Age, group.Age + group.Width)], FirstAge);
 
     // The mean of the survival curve over the group's ages.
-    private YearlyChance Alive(GroupRate group) => new(new LexisRegion(From: group.Age, Spread: group.Width).Slices(), FirstAge);
+    private YearlyChance Alive(GroupRate group) =>
+        new(new LexisRegion(From: group.Age, Spread: group.Width).Slices(), FirstAge);
 }

@@ -46,7 +46,11 @@ internal static class Newton
     }
 
     private static (double[] Theta, double Value)? Climb(
-        ILogLikelihood likelihood, double[] theta, double[] direction, double floor)
+        ILogLikelihood likelihood,
+        double[] theta,
+        double[] direction,
+        double floor
+    )
     {
         for (int halvings = 0; halvings < MaxHalvings; halvings++)
         {

@@ -46,7 +46,10 @@ internal sealed class NewtonStep
     public static NewtonStep? From(ILogLikelihood likelihood, double[] theta)
     {
         (double[] score, double[,] information) = likelihood.Derivatives(theta);
-        return ConjugateAxes(information) is { } conjugate && new NewtonStep(conjugate, score) is { isCutShort: false } step && double.IsFinite(step.Gain)
+        return
+            ConjugateAxes(information) is { } conjugate
+            && new NewtonStep(conjugate, score) is { isCutShort: false } step
+            && double.IsFinite(step.Gain)
             ? step
             : AlongEigenvectors(score, information);
     }
@@ -113,14 +116,18 @@ internal sealed class NewtonStep
         }
 
         var eigen = scaled.Evd(Symmetricity.Symmetric);
-        Axis AxisOf(int column) => new([.. unit.Select((size, i) => size * eigen.EigenVectors[i, column])], eigen.EigenValues[column].Real);
+        Axis AxisOf(int column) =>
+            new([.. unit.Select((size, i) => size * eigen.EigenVectors[i, column])], eigen.EigenValues[column].Real);
         return new NewtonStep([.. Enumerable.Range(0, k).Select(AxisOf)], score);
     }
 
     /// <summary>The inverse of the information. Null unless the surface curves down in every direction.</summary>
-    public Matrix<double>? Covariance() => axes.All(axis => axis.Curvature > Flat * (1 + Dot(axis.Vector, axis.Vector)))
-        ? Matrix<double>.Build.Dense(axes.Length, axes.Length, (i, j) => axes.Sum(axis => axis.Vector[i] * axis.Vector[j] / axis.Curvature))
-        : null;
+    public Matrix<double>? Covariance() =>
+        axes.All(axis => axis.Curvature > Flat * (1 + Dot(axis.Vector, axis.Vector)))
+            ? Matrix<double>.Build.Dense(axes.Length, axes.Length, (i, j) =>
+                axes.Sum(axis => axis.Vector[i] * axis.Vector[j] / axis.Curvature)
+            )
+            : null;
 
     private static double Dot(double[] left, double[] right)
     {

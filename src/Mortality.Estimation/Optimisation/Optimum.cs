@@ -8,9 +8,10 @@ internal sealed record Optimum(double[] Theta, double Value, Matrix<double>? Cov
 {
     public bool Converged => Covariance is not null;
 
-    public Estimate Estimate(Parameter parameter) => StandardError(parameter.Gradient) is > 0 and < double.PositiveInfinity and double error
-        ? new(parameter.Name, parameter.Value, error) { Interval95 = Wald(parameter, error) }
-        : new(parameter.Name, parameter.Value, null);
+    public Estimate Estimate(Parameter parameter) =>
+        StandardError(parameter.Gradient) is > 0 and < double.PositiveInfinity and double error
+            ? new(parameter.Name, parameter.Value, error) { Interval95 = Wald(parameter, error) }
+            : new(parameter.Name, parameter.Value, null);
 
     /// <summary>The standard error of a function of the parameters with this gradient, by the delta method.</summary>
     public double? StandardError(double[] gradient)

@@ -12,7 +12,11 @@ internal sealed record Parameter(string Name, double Value, double[] Gradient, b
     public static Parameter FromLogarithm(string name, double[] theta, int index) =>
         new(name, Math.Exp(theta[index]), Along(theta, index, Math.Exp(theta[index])), IsPositive: true);
 
-    public static Parameter NotNegative(string name, double[] theta, int index) => FromLogarithm(name, theta, index) with { MayBeZero = true };
+    public static Parameter NotNegative(string name, double[] theta, int index) =>
+        FromLogarithm(name, theta, index) with
+        {
+            MayBeZero = true,
+        };
 
     private static double[] Along(double[] theta, int index, double slope) =>
         [.. theta.Select((_, i) => i == index ? slope : 0)];

@@ -10,9 +10,14 @@ internal static class Series
     private const int Terms = 14;
 
     private static readonly double[] ExpCoefficients =
-        [.. Enumerable.Range(0, Terms + 1).Select(n => 1 / MathNet.Numerics.SpecialFunctions.Factorial(n + 1))];
+    [
+        .. Enumerable.Range(0, Terms + 1).Select(n => 1 / MathNet.Numerics.SpecialFunctions.Factorial(n + 1)),
+    ];
 
-    private static readonly double[] LogCoefficients = [.. Enumerable.Range(0, Terms + 1).Select(n => (n % 2 == 0 ? 1.0 : -1.0) / (n + 1))];
+    private static readonly double[] LogCoefficients =
+    [
+        .. Enumerable.Range(0, Terms + 1).Select(n => (n % 2 == 0 ? 1.0 : -1.0) / (n + 1)),
+    ];
 
     /// <summary>(exp(u) - 1) / u, with two derivatives. The k-th is the integral of s^k exp(u s) over [0, 1].</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,13 +52,15 @@ internal static class Series
     }
 
     /// <summary>The mean of t on [0, 1] under the density exp(-decay t): the part of a year lived by those who die in it, at that constant hazard.</summary>
-    public static double MeanFraction(double decay) => Math.Abs(decay) < 0.01 ? 0.5 - (decay / 12) : (1 / decay) - (1 / (Math.Exp(decay) - 1));
+    public static double MeanFraction(double decay) =>
+        Math.Abs(decay) < 0.01 ? 0.5 - (decay / 12) : (1 / decay) - (1 / (Math.Exp(decay) - 1));
 
     /// <summary>1 - exp(-H): the chance of dying under a cumulative hazard H.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Dying(double cumulative) => cumulative < 1e-3
-        ? cumulative * (1 - (cumulative / 2 * (1 - (cumulative / 3 * (1 - (cumulative / 4))))))
-        : 1 - Math.Exp(-cumulative);
+    public static double Dying(double cumulative) =>
+        cumulative < 1e-3
+            ? cumulative * (1 - (cumulative / 2 * (1 - (cumulative / 3 * (1 - (cumulative / 4))))))
+            : 1 - Math.Exp(-cumulative);
 
     // Horner's rule, carrying the derivatives.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

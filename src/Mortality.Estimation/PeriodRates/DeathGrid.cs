@@ -13,9 +13,20 @@ internal sealed class DeathGrid
         foreach (LexisDeaths entry in deaths)
         {
             int born = entry.BirthYear ?? entry.Year - entry.Age;
-            if (entry is not { Age: >= 0 and <= AgeRates.OldestAge, Year: >= 1 and <= 9999, Deaths: >= 0 and < double.PositiveInfinity } || entry.Year - entry.Age - born is not (0 or 1))
+            if (
+                entry
+                    is not {
+                        Age: >= 0 and <= AgeRates.OldestAge,
+                        Year: >= 1 and <= 9999,
+                        Deaths: >= 0 and < double.PositiveInfinity
+                    }
+                || entry.Year - entry.Age - born is not (0 or 1)
+            )
             {
-                throw new ArgumentException($"{entry} is not a count of deaths in a Lexis triangle or an open age group.", nameof(deaths));
+                throw new ArgumentException(
+                    $"{entry} is not a count of deaths in a Lexis triangle or an open age group.",
+                    nameof(deaths)
+                );
             }
 
             Add(entry);
@@ -61,7 +72,9 @@ internal sealed class DeathGrid
 
     public int FindOmega(int fromAge)
     {
-        var byCohort = _deaths.GroupBy(cell => (cell.Key.Born, cell.Key.Year)).ToDictionary(cohort => cohort.Key, cohort => cohort.Sum(cell => cell.Value));
+        var byCohort = _deaths
+            .GroupBy(cell => (cell.Key.Born, cell.Key.Year))
+            .ToDictionary(cohort => cohort.Key, cohort => cohort.Sum(cell => cell.Value));
         return Omega.Find(byCohort, LastYear, fromAge);
     }
 
@@ -73,7 +86,8 @@ internal sealed class DeathGrid
         LastAge = Math.Max(LastAge, entry.Age);
         if (entry.BirthYear is { } born)
         {
-            _deaths[(entry.Year, entry.Age, born)] = _deaths.GetValueOrDefault((entry.Year, entry.Age, born)) + entry.Deaths;
+            _deaths[(entry.Year, entry.Age, born)] =
+                _deaths.GetValueOrDefault((entry.Year, entry.Age, born)) + entry.Deaths;
             return;
         }
 

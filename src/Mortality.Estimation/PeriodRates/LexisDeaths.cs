@@ -10,5 +10,6 @@ namespace Mortality.Estimation.PeriodRates;
 public readonly record struct LexisDeaths(int Year, int Age, int? BirthYear, double Deaths)
 {
     /// <summary>One person's death.</summary>
-    public static LexisDeaths FromDates(DateOnly birth, DateOnly death) => new(death.Year, new Lifespan(birth, death).Age.Years, birth.Year, 1);
+    public static LexisDeaths FromDates(DateOnly birth, DateOnly death) =>
+        new(death.Year, new Lifespan(birth, death).Age.Years, birth.Year, 1);
 }

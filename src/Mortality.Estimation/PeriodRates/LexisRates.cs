@@ -40,28 +40,47 @@ public sealed class LexisRates
     public RateSurface ToSurface(LifeTableSex sex = default) => new(Squares.Select(Cell)) { Sex = sex };
 
     private static RateCell Cell(LexisRate square) =>
-        new(square.Year, square.Age, square.Rate) { Deaths = square.Deaths, Exposure = square.Exposure, IsOpenAge = square.IsOpenAge };
+        new(square.Year, square.Age, square.Rate)
+        {
+            Deaths = square.Deaths,
+            Exposure = square.Exposure,
+            IsOpenAge = square.IsOpenAge,
+        };
 
     // HMD Methods Protocol, with uniform births. Both shapes are an upper triangle that starts on 1 January and a lower one that ends the year.
-    private static double Exposure(double start, double end, double upper, double lower) => Math.Max(0, ((start + end) / 2) + ((lower - upper) / 6));
+    private static double Exposure(double start, double end, double upper, double lower) =>
+        Math.Max(0, ((start + end) / 2) + ((lower - upper) / 6));
 
     private static double? Share(double deaths, double atRisk) => atRisk > 0 ? Math.Min(1, deaths / atRisk) : null;
 
     private IEnumerable<FitWarning> Doubts(PopulationCell[] starts)
     {
-        PopulationCell[] impossible = [.. starts.Where(cell => _deaths.OfCohort(cell.Year, cell.Age) > cell.Population + 0.5)];
+        PopulationCell[] impossible =
+        [
+            .. starts.Where(cell => _deaths.OfCohort(cell.Year, cell.Age) > cell.Population + 0.5),
+        ];
         if (impossible.Length > 0)
         {
-            yield return new FitWarning("deaths_exceed_population",
+            yield return new FitWarning(
+                "deaths_exceed_population",
                 $"More people die than the given population holds on 1 January, at ages {YearRange.Describe(impossible.Select(cell => cell.Age))} "
-                + $"in {YearRange.Describe(impossible.Select(cell => cell.Year))}. Those rates mean little.");
+                    + $"in {YearRange.Describe(impossible.Select(cell => cell.Year))}. Those rates mean little."
+            );
         }
 
-        int[] uneven = [.. starts.GroupBy(cell => cell.Year - cell.Age).Where(DiffersFromCohortBefore).SelectMany(cohort => new[] { cohort.Key - 1, cohort.Key })];
+        int[] uneven =
+        [
+            .. starts
+                .GroupBy(cell => cell.Year - cell.Age)
+                .Where(DiffersFromCohortBefore)
+                .SelectMany(cohort => new[] { cohort.Key - 1, cohort.Key }),
+        ];
         if (uneven.Length > 0)
         {
-            yield return new FitWarning("uneven_births",
-                $"The cohorts of {YearRange.Describe(uneven)} differ sharply in size from a neighbour. If their births were uneven over the year, their exposures by square may be off by a tenth.");
+            yield return new FitWarning(
+                "uneven_births",
+                $"The cohorts of {YearRange.Describe(uneven)} differ sharply in size from a neighbour. If their births were uneven over the year, their exposures by square may be off by a tenth."
+            );
         }
     }
 
@@ -73,9 +92,9 @@ public sealed class LexisRates
         double[] changes =
         [
             .. from cell in before
-               let next = _population.At(cell.Year + 1, cell.Age)
-               where cell.Population >= Large && next is { Population: >= Large }
-               select Math.Abs(Math.Log(next.Population / cell.Population)),
+            let next = _population.At(cell.Year + 1, cell.Age)
+            where cell.Population >= Large && next is { Population: >= Large }
+            select Math.Abs(Math.Log(next.Population / cell.Population)),
         ];
         return 2 * changes.Count(change => change > SharpChange) > changes.Length;
     }
@@ -87,12 +106,24 @@ public sealed class LexisRates
             return null;
         }
 
-        double lower = start.IsOpenAge ? _deaths.LowerFrom(start.Year, start.Age) : _deaths.Lower(start.Year, start.Age);
-        double upper = start.IsOpenAge ? _deaths.UpperFrom(start.Year, start.Age) : _deaths.Upper(start.Year, start.Age);
+        double lower = start.IsOpenAge
+            ? _deaths.LowerFrom(start.Year, start.Age)
+            : _deaths.Lower(start.Year, start.Age);
+        double upper = start.IsOpenAge
+            ? _deaths.UpperFrom(start.Year, start.Age)
+            : _deaths.Upper(start.Year, start.Age);
 
         // To live from one birthday to the next is to survive both triangles.
-        double? probability = start.IsOpenAge ? null : 1 - ((1 - Share(lower, end.Population + lower)) * (1 - Share(upper, start.Population)));
-        return new LexisRate(start.Year, start.Age, lower + upper, Exposure(start.Population, end.Population, upper, lower), probability)
+        double? probability = start.IsOpenAge
+            ? null
+            : 1 - ((1 - Share(lower, end.Population + lower)) * (1 - Share(upper, start.Population)));
+        return new LexisRate(
+            start.Year,
+            start.Age,
+            lower + upper,
+            Exposure(start.Population, end.Population, upper, lower),
+            probability
+        )
         {
             IsOpenAge = start.IsOpenAge,
             StartMethod = start.Method,
@@ -115,7 +146,13 @@ public sealed class LexisRates
 
         double lower = end.IsOpenAge ? _deaths.LowerFrom(start.Year, end.Age) : _deaths.Lower(start.Year, end.Age);
         double upper = end.IsOpenAge ? _deaths.UpperFrom(start.Year, start.Age) : _deaths.Upper(start.Year, start.Age);
-        return new LexisRate(start.Year, start.Age, lower + upper, Exposure(atRisk, end.Population, upper, lower), Share(lower + upper, atRisk))
+        return new LexisRate(
+            start.Year,
+            start.Age,
+            lower + upper,
+            Exposure(atRisk, end.Population, upper, lower),
+            Share(lower + upper, atRisk)
+        )
         {
             IsOpenAge = end.IsOpenAge,
             StartMethod = start.Method,

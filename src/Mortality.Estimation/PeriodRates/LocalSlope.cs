@@ -17,7 +17,16 @@ internal static class LocalSlope
         // With the level profiled out, the fitted deaths must have the mean age of those observed.
         double deaths = Sum(x => ages[x + half].Deaths);
         double mean = Sum(x => x * ages[x + half].Deaths) / deaths;
-        if (!Brent.TryFindRoot(b => (Sum(x => x * Expected(x, b)) / Sum(x => Expected(x, b))) - mean, -Steepest, Steepest, 1e-10, 200, out double slope))
+        if (
+            !Brent.TryFindRoot(
+                b => (Sum(x => x * Expected(x, b)) / Sum(x => Expected(x, b))) - mean,
+                -Steepest,
+                Steepest,
+                1e-10,
+                200,
+                out double slope
+            )
+        )
         {
             return null;
         }
@@ -33,7 +42,8 @@ internal static class LocalSlope
     {
         int half = rates.Count / 2;
         IEnumerable<int> offsets = Enumerable.Range(-half, rates.Count);
-        return offsets.Sum(x => Weight(x, half) * x * Math.Log(rates[x + half])) / offsets.Sum(x => Weight(x, half) * x * x);
+        return offsets.Sum(x => Weight(x, half) * x * Math.Log(rates[x + half]))
+            / offsets.Sum(x => Weight(x, half) * x * x);
     }
 
     private static double Weight(int offset, int half) => 1 - (Math.Abs(offset) / (half + 1.0));

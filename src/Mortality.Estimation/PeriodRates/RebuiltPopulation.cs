@@ -63,11 +63,15 @@ public sealed class RebuiltPopulation
         {
             { FromAge: < 0 or > AgeRates.OldestAge } => $"FromAge must be from 0 to {AgeRates.OldestAge}.",
             { Official90Plus: not (null or (> 0 and < double.PositiveInfinity)) } => "Official90Plus must be above 0.",
-            _ when options.Given.Any(cell => cell.Population is not (>= 0 and < double.PositiveInfinity)) => "A given population is negative or not a number.",
-            _ when options.Given.CountBy(cell => (cell.Year, cell.Age)).Any(cell => cell.Value > 1) => "A population is given twice for one year and age.",
+            _ when options.Given.Any(cell => cell.Population is not (>= 0 and < double.PositiveInfinity)) =>
+                "A given population is negative or not a number.",
+            _ when options.Given.CountBy(cell => (cell.Year, cell.Age)).Any(cell => cell.Value > 1) =>
+                "A population is given twice for one year and age.",
             _ => null,
         };
-        return fault is null ? new RebuiltPopulation(new DeathGrid(deaths), options) : throw new ArgumentException(fault, nameof(options));
+        return fault is null
+            ? new RebuiltPopulation(new DeathGrid(deaths), options)
+            : throw new ArgumentException(fault, nameof(options));
     }
 
     /// <summary>Null where it is not known.</summary>
@@ -77,14 +81,22 @@ public sealed class RebuiltPopulation
     private static double? TotalFrom90(IEnumerable<PopulationCell> given, int year)
     {
         const int NearlyAllDead = 105;
-        PopulationCell[] old = [.. given.Where(cell => cell.Year == year && cell.Age >= SurvivorRatios.UsualFirstAge).OrderBy(cell => cell.Age)];
-        bool whole = old.TakeWhile((cell, i) => cell.Age == SurvivorRatios.UsualFirstAge + i).Any(cell => cell.IsOpenAge || cell.Age >= NearlyAllDead);
+        PopulationCell[] old =
+        [
+            .. given
+                .Where(cell => cell.Year == year && cell.Age >= SurvivorRatios.UsualFirstAge)
+                .OrderBy(cell => cell.Age),
+        ];
+        bool whole = old.TakeWhile((cell, i) => cell.Age == SurvivorRatios.UsualFirstAge + i)
+            .Any(cell => cell.IsOpenAge || cell.Age >= NearlyAllDead);
         return whole && old.Sum(cell => cell.Population) is > 0 and var total ? total : null;
     }
 
     private void Rebuild(PopulationOptions options)
     {
-        int omega = Deaths.FindOmega(Math.Max(Math.Min(options.FromAge, SurvivorRatios.UsualFirstAge), Deaths.FirstAge));
+        int omega = Deaths.FindOmega(
+            Math.Max(Math.Min(options.FromAge, SurvivorRatios.UsualFirstAge), Deaths.FirstAge)
+        );
         SurvivorRatios ratios = new(Deaths, omega);
         Omega = omega;
         YoungestRebuilt = ratios.FirstAge;
@@ -94,7 +106,8 @@ public sealed class RebuiltPopulation
         Dictionary<int, double> survivors = ratios.Survivors(Correction ?? 1);
         int firstAge = Math.Max(options.FromAge, Deaths.FirstAge);
         int lastAge = Math.Max(Deaths.LastAge, omega);
-        IEnumerable<PopulationCell> cells = Enumerable.Range(ratios.FirstAge, lastAge - ratios.FirstAge + Deaths.LastYear - Deaths.Years[0] + 2)
+        IEnumerable<PopulationCell> cells = Enumerable
+            .Range(ratios.FirstAge, lastAge - ratios.FirstAge + Deaths.LastYear - Deaths.Years[0] + 2)
             .SelectMany(finalAge => Cohort(finalAge, survivors.GetValueOrDefault(finalAge), firstAge))
             .Where(cell => cell.Age <= lastAge && IsWithinDeaths(cell));
         foreach (PopulationCell cell in Grouped(cells).Where(cell => cell.Age >= firstAge))
@@ -119,17 +132,26 @@ public sealed class RebuiltPopulation
         }
     }
 
-    private bool IsWithinDeaths(PopulationCell cell) => cell.Age >= Deaths.FirstAge && (Deaths.Covers(cell.Year) || Deaths.Covers(cell.Year - 1));
+    private bool IsWithinDeaths(PopulationCell cell) =>
+        cell.Age >= Deaths.FirstAge && (Deaths.Covers(cell.Year) || Deaths.Covers(cell.Year - 1));
 
     // Sums the ages of the open group, and drops an open group that starts below it.
     private IEnumerable<PopulationCell> Grouped(IEnumerable<PopulationCell> cells)
     {
-        foreach (IGrouping<(int Year, int Age), PopulationCell> group in cells.GroupBy(cell => (cell.Year, Math.Min(cell.Age, OpenAge ?? cell.Age))))
+        foreach (
+            IGrouping<(int Year, int Age), PopulationCell> group in cells.GroupBy(cell =>
+                (cell.Year, Math.Min(cell.Age, OpenAge ?? cell.Age))
+            )
+        )
         {
             PopulationCell youngest = group.MinBy(cell => cell.Age) ?? group.First();
             if (youngest.Age == OpenAge)
             {
-                yield return youngest with { Population = group.Sum(cell => cell.Population), IsOpenAge = true };
+                yield return youngest with
+                {
+                    Population = group.Sum(cell => cell.Population),
+                    IsOpenAge = true,
+                };
             }
             else if (youngest.Age == group.Key.Age && !youngest.IsOpenAge)
             {

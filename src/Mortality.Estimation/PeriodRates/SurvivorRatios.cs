@@ -15,7 +15,10 @@ internal sealed class SurvivorRatios(DeathGrid deaths, int omega)
     private readonly int _end = deaths.LastYear + 1;
 
     /// <summary>The youngest age that can be estimated. It is omega when none can.</summary>
-    public int FirstAge { get; } = deaths.FinalRun < YearsBack + Cohorts ? omega : Math.Min(omega, Math.Max(UsualFirstAge, deaths.FirstAge + YearsBack));
+    public int FirstAge { get; } =
+        deaths.FinalRun < YearsBack + Cohorts
+            ? omega
+            : Math.Min(omega, Math.Max(UsualFirstAge, deaths.FirstAge + YearsBack));
 
     /// <summary>By age. Each cohort's ratio comes from the five before it, so the oldest is worked first.</summary>
     public Dictionary<int, double> Survivors(double correction)
@@ -40,8 +43,19 @@ internal sealed class SurvivorRatios(DeathGrid deaths, int omega)
 
     /// <summary>The factor c that gives this total aged 90 or more. Null if none does.</summary>
     public double? Tune(double official) =>
-        FirstAge == UsualFirstAge && Brent.TryFindRoot(c => (Survivors(c).Values.Sum() / official) - 1, 0, LargestCorrection, 1e-11, 500, out double root) ? root : null;
+        FirstAge == UsualFirstAge
+        && Brent.TryFindRoot(
+            c => (Survivors(c).Values.Sum() / official) - 1,
+            0,
+            LargestCorrection,
+            1e-11,
+            500,
+            out double root
+        )
+            ? root
+            : null;
 
     // Of the cohort that has this age on 1 January of this year.
-    private double DeathsBefore(int year, int age, int years) => Enumerable.Range(1, years).Sum(back => deaths.OfCohort(year - back, age - back));
+    private double DeathsBefore(int year, int age, int years) =>
+        Enumerable.Range(1, years).Sum(back => deaths.OfCohort(year - back, age - back));
 }

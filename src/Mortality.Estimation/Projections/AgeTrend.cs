@@ -18,7 +18,10 @@ public sealed record AgeTrend(int Age, double Start, double? Slope, int Years)
         }
 
         double[] times = [.. usable.Select(point => (double)(point.Year - lastYear))];
-        (double intercept, double slope) = MathNet.Numerics.Fit.Line(times, [.. usable.Select(point => Math.Log(point.Q))]);
+        (double intercept, double slope) = MathNet.Numerics.Fit.Line(
+            times,
+            [.. usable.Select(point => Math.Log(point.Q))]
+        );
 
         // The line runs through the years with deaths alone, so by itself it would overstate the level.
         double shareWithDeaths = (double)history.Count(point => point.Q > 0) / history.Count;

@@ -3,7 +3,13 @@ namespace Mortality.Estimation.Projections;
 /// <summary>Life expectancy at one age in one year: as it turned out, and as projected.</summary>
 /// <param name="Projected">Under each variant.</param>
 /// <param name="NoChange">That of the last year fitted.</param>
-public sealed record BackTestYear(int Year, int Age, double Observed, IReadOnlyDictionary<Variant, double> Projected, double NoChange)
+public sealed record BackTestYear(
+    int Year,
+    int Age,
+    double Observed,
+    IReadOnlyDictionary<Variant, double> Projected,
+    double NoChange
+)
 {
     /// <summary>The central projection less the truth, in years.</summary>
     public double Error => Projected[Variant.Central] - Observed;

@@ -7,8 +7,10 @@ namespace Mortality.Estimation.Projections;
 public sealed record CompletedCohort(int BirthYear, LifeTable Table, int FirstProjectedAge)
 {
     /// <summary>The share of the table's deaths that fall at projected ages.</summary>
-    public double ProjectedDeaths => Table.Rows.Where(row => row.Age >= FirstProjectedAge).Sum(row => row.Dx) / LifeTable.Radix;
+    public double ProjectedDeaths =>
+        Table.Rows.Where(row => row.Age >= FirstProjectedAge).Sum(row => row.Dx) / LifeTable.Radix;
 
     /// <summary>The share of its years of life that do.</summary>
-    public double ProjectedYears => Table.Rows.Where(row => row.Age >= FirstProjectedAge).Sum(row => row.PersonYears) / Table.Rows[0].Tx;
+    public double ProjectedYears =>
+        Table.Rows.Where(row => row.Age >= FirstProjectedAge).Sum(row => row.PersonYears) / Table.Rows[0].Tx;
 }

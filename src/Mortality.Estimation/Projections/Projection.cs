@@ -20,7 +20,10 @@ public sealed class Projection
         Observed = new ObservedTables(observed, options.Tables);
         Basis = new TrendBase(Observed, lastYear, options);
         Rates = new VariantRates(Basis, options, Sex);
-        foreach (Variant variant in Enum.GetValues<Variant>().Where(variant => variant != Variant.Low || Basis.LowSlope is not null))
+        foreach (
+            Variant variant in Enum.GetValues<Variant>()
+                .Where(variant => variant != Variant.Low || Basis.LowSlope is not null)
+        )
         {
             Add(variant);
         }
@@ -67,27 +70,42 @@ public sealed class Projection
         options.Check();
         if (observed.IsCohort || observed.Years.Count == 0)
         {
-            throw new LifeTableException(observed.IsCohort ? "A projection needs rates by calendar year, but these are by year of birth." : "There are no rates to project.");
+            throw new LifeTableException(
+                observed.IsCohort
+                    ? "A projection needs rates by calendar year, but these are by year of birth."
+                    : "There are no rates to project."
+            );
         }
 
         int lastYear = options.LastYear ?? observed.Years[^1];
         if (observed.Year(lastYear).Count == 0)
         {
-            throw new LifeTableException($"There are no rates for {lastYear}, the last year to fit. They run from {observed.Years[0]} to {observed.Years[^1]}.");
+            throw new LifeTableException(
+                $"There are no rates for {lastYear}, the last year to fit. They run from {observed.Years[0]} to {observed.Years[^1]}."
+            );
         }
 
         return toYear > lastYear && toYear <= lastYear + LongestHorizon
             ? new Projection(observed, lastYear, toYear, options)
-            : throw new LifeTableException($"The last year fitted is {lastYear}, so the projection must end between {lastYear + 1} and {lastYear + LongestHorizon}, not in {toYear}.");
+            : throw new LifeTableException(
+                $"The last year fitted is {lastYear}, so the projection must end between {lastYear + 1} and {lastYear + LongestHorizon}, not in {toYear}."
+            );
     }
 
     /// <summary>The observed cells up to <see cref="LastYear"/>, unchanged, then the projected ones, which have no deaths or exposure.</summary>
-    public RateSurface Surface(Variant variant = Variant.Central) => _surfaces.GetValueOrDefault(variant)
-        ?? throw new LifeTableException($"These rates give no {Domain.Wording.Of(variant)} variant: they lack the ages that it needs.");
+    public RateSurface Surface(Variant variant = Variant.Central) =>
+        _surfaces.GetValueOrDefault(variant)
+        ?? throw new LifeTableException(
+            $"These rates give no {Domain.Wording.Of(variant)} variant: they lack the ages that it needs."
+        );
 
     /// <summary>The period table of a projected year, or of an observed one.</summary>
     public LifeTable Period(int year, Variant variant = Variant.Central) =>
-        LifeTable.Period(Surface(variant), year, year <= LastYear ? Options.Tables : new LifeTableOptions { A0 = Options.Tables.A0 });
+        LifeTable.Period(
+            Surface(variant),
+            year,
+            year <= LastYear ? Options.Tables : new LifeTableOptions { A0 = Options.Tables.A0 }
+        );
 
     /// <summary>The cohorts that need a projected year and reach the open age group before <see cref="ToYear"/>, as far as the observed years cover their youth.</summary>
     public IReadOnlyList<CompletedCohort> Cohorts(Variant variant = Variant.Central)
@@ -99,7 +117,17 @@ public sealed class Projection
         {
             if (IsCovered(closed, born, variant))
             {
-                cohorts.Add(new CompletedCohort(born, LifeTable.Cohort(closed, born, new LifeTableOptions { Closure = Closure.None, A0 = Options.Tables.A0 }), Math.Max(Basis.Last.FirstAge, LastYear - born)));
+                cohorts.Add(
+                    new CompletedCohort(
+                        born,
+                        LifeTable.Cohort(
+                            closed,
+                            born,
+                            new LifeTableOptions { Closure = Closure.None, A0 = Options.Tables.A0 }
+                        ),
+                        Math.Max(Basis.Last.FirstAge, LastYear - born)
+                    )
+                );
             }
         }
 
@@ -109,15 +137,18 @@ public sealed class Projection
     /// <summary>The trends and every table's indicators, as <c>mortality project --json</c> prints them.</summary>
     public JsonObject ToJson() => ProjectionJson.Of(this, VariantTable.Along(this, Variants), withRows: false);
 
-    private bool IsCovered(RateSurface closed, int born, Variant variant) => Basis.Last.Rows
-        .Where(row => row.Age <= Rates.LastAge(variant))
-        .All(row => closed.Cell(born + row.Age, row.Age) is not null
-            && closed.Cell(born + row.Age + 1, row.Age) is not null);
+    private bool IsCovered(RateSurface closed, int born, Variant variant) =>
+        Basis
+            .Last.Rows.Where(row => row.Age <= Rates.LastAge(variant))
+            .All(row =>
+                closed.Cell(born + row.Age, row.Age) is not null && closed.Cell(born + row.Age + 1, row.Age) is not null
+            );
 
     // A variant whose tables run to a higher age needs as many more years to complete the same cohorts as the others.
-    private IEnumerable<RateCell> LaterCells(Variant variant) => Enumerable
-        .Range(ToYear + 1, Math.Max(0, Rates.LastAge(variant) - Basis.Last.OpenAge))
-        .SelectMany(year => Rates.Of(variant, year) ?? []);
+    private IEnumerable<RateCell> LaterCells(Variant variant) =>
+        Enumerable
+            .Range(ToYear + 1, Math.Max(0, Rates.LastAge(variant) - Basis.Last.OpenAge))
+            .SelectMany(year => Rates.Of(variant, year) ?? []);
 
     private void Add(Variant variant)
     {
@@ -132,10 +163,14 @@ public sealed class Projection
             projected.AddRange(cells);
         }
 
-        RateSurface surface = new(Observed.Surface.Cells.Where(cell => cell.Year <= LastYear).Concat(projected)) { Sex = Sex };
+        RateSurface surface = new(Observed.Surface.Cells.Where(cell => cell.Year <= LastYear).Concat(projected))
+        {
+            Sex = Sex,
+        };
         _surfaces[variant] = Observed.Surface.OtherSex is { } other ? surface.WithOtherSex(other) : surface;
         _closedSurfaces[variant] = new(() =>
-            new RateSurface([.. ClosedCells(variant), .. projected, .. LaterCells(variant)]) { Sex = Sex });
+            new RateSurface([.. ClosedCells(variant), .. projected, .. LaterCells(variant)]) { Sex = Sex }
+        );
     }
 
     // A cohort crosses from observed to projected years, so both must be closed already: a closure of its own would undo the variant's tail.

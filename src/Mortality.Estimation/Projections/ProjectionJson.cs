@@ -10,8 +10,14 @@ internal static class ProjectionJson
     public static JsonObject Of(Projection projection, IEnumerable<VariantTable> tables, bool withRows)
     {
         JsonObject json = Settings(projection);
-        json["trends"] = List(projection.Trends, trend => Table(
-            [("age", trend.Age), ("startQ", SixDigits(trend.Start)), ("slope", SixDigits(trend.Slope)), ("years", trend.Years)]));
+        json["trends"] = List(projection.Trends, trend =>
+            Table([
+                ("age", trend.Age),
+                ("startQ", SixDigits(trend.Start)),
+                ("slope", SixDigits(trend.Slope)),
+                ("years", trend.Years),
+            ])
+        );
         json["variants"] = List(tables.GroupBy(table => table.Variant), variant => new JsonObject
         {
             ["variant"] = Wording.Of(variant.Key),
@@ -25,41 +31,49 @@ internal static class ProjectionJson
     public static JsonObject Of(BackTest test)
     {
         JsonObject json = Settings(test.Projection);
-        json["summary"] = List(test.Scores, score => Table(
-        [
-            ("age", score.Age),
-            ("years", score.Years),
-            ("bias", SixDigits(score.Bias)),
-            ("meanAbsoluteError", SixDigits(score.Error)),
-            ("noChangeMeanAbsoluteError", SixDigits(score.NoChangeError)),
-            ("yearsBetweenVariants", score.YearsBetweenVariants),
-        ]));
+        json["summary"] = List(test.Scores, score =>
+            Table([
+                ("age", score.Age),
+                ("years", score.Years),
+                ("bias", SixDigits(score.Bias)),
+                ("meanAbsoluteError", SixDigits(score.Error)),
+                ("noChangeMeanAbsoluteError", SixDigits(score.NoChangeError)),
+                ("yearsBetweenVariants", score.YearsBetweenVariants),
+            ])
+        );
         json["lifeExpectancy"] = List(test.Years, Of);
-        json["errorByAge"] = List(test.Ages, age => Table(
-        [
-            ("age", age.Age),
-            ("bias", SixDigits(age.Bias)),
-            ("meanAbsoluteError", SixDigits(age.Error)),
-            ("noChangeBias", SixDigits(age.NoChangeBias)),
-            ("noChangeMeanAbsoluteError", SixDigits(age.NoChangeError)),
-        ]));
+        json["errorByAge"] = List(test.Ages, age =>
+            Table([
+                ("age", age.Age),
+                ("bias", SixDigits(age.Bias)),
+                ("meanAbsoluteError", SixDigits(age.Error)),
+                ("noChangeBias", SixDigits(age.NoChangeBias)),
+                ("noChangeMeanAbsoluteError", SixDigits(age.NoChangeError)),
+            ])
+        );
         json["warnings"] = FitJson.Of(test.Warnings);
         return json;
     }
 
-    private static JsonObject Settings(Projection projection) => new()
-    {
-        ["sex"] = projection.Sex switch { LifeTableSex.Female => "F", LifeTableSex.Male => "M", _ => null },
-        ["lastYear"] = projection.LastYear,
-        ["toYear"] = projection.ToYear,
-        ["trendYears"] = List(projection.TrendYears, year => year),
-        ["jumpOff"] = Wording.Of(projection.Options.JumpOff),
-        ["extendRises"] = projection.Options.ExtendRises,
-        ["highShare"] = projection.Options.HighShare,
-        ["lowSlope"] = SixDigits(projection.Basis.LowSlope),
-        ["tailLaw"] = Wording.Of(projection.Options.TailLaw),
-        ["closure"] = projection.Basis.Last.Closing.ToJson(),
-    };
+    private static JsonObject Settings(Projection projection) =>
+        new()
+        {
+            ["sex"] = projection.Sex switch
+            {
+                LifeTableSex.Female => "F",
+                LifeTableSex.Male => "M",
+                _ => null,
+            },
+            ["lastYear"] = projection.LastYear,
+            ["toYear"] = projection.ToYear,
+            ["trendYears"] = List(projection.TrendYears, year => year),
+            ["jumpOff"] = Wording.Of(projection.Options.JumpOff),
+            ["extendRises"] = projection.Options.ExtendRises,
+            ["highShare"] = projection.Options.HighShare,
+            ["lowSlope"] = SixDigits(projection.Basis.LowSlope),
+            ["tailLaw"] = Wording.Of(projection.Options.TailLaw),
+            ["closure"] = projection.Basis.Last.Closing.ToJson(),
+        };
 
     private static JsonObject Of(VariantTable table, bool withRows)
     {
@@ -81,15 +95,16 @@ internal static class ProjectionJson
         return json;
     }
 
-    private static JsonObject Of(BackTestYear year) => new()
-    {
-        ["year"] = year.Year,
-        ["age"] = year.Age,
-        ["observed"] = SixDigits(year.Observed),
-        ["projected"] = Table(year.Projected.Select(pair => (Wording.Of(pair.Key), SixDigits(pair.Value)))),
-        ["noChange"] = SixDigits(year.NoChange),
-        ["error"] = FourDecimals(year.Error),
-        ["noChangeError"] = FourDecimals(year.NoChangeError),
-        ["betweenVariants"] = year.IsBetweenVariants,
-    };
+    private static JsonObject Of(BackTestYear year) =>
+        new()
+        {
+            ["year"] = year.Year,
+            ["age"] = year.Age,
+            ["observed"] = SixDigits(year.Observed),
+            ["projected"] = Table(year.Projected.Select(pair => (Wording.Of(pair.Key), SixDigits(pair.Value)))),
+            ["noChange"] = SixDigits(year.NoChange),
+            ["error"] = FourDecimals(year.Error),
+            ["noChangeError"] = FourDecimals(year.NoChangeError),
+            ["betweenVariants"] = year.IsBetweenVariants,
+        };
 }

@@ -30,7 +30,11 @@ public sealed record ProjectionOptions
         ArgumentNullException.ThrowIfNull(Tables);
         if (HighShare is not (>= 0 and <= 1))
         {
-            throw new ArgumentOutOfRangeException(nameof(HighShare), HighShare, "The high variant's share lies from 0 to 1.");
+            throw new ArgumentOutOfRangeException(
+                nameof(HighShare),
+                HighShare,
+                "The high variant's share lies from 0 to 1."
+            );
         }
 
         if (!Enum.IsDefined(JumpOff) || !Enum.IsDefined(TailLaw))

@@ -21,17 +21,27 @@ internal sealed class TrendBase
         Years = YearsWithin(options.TrendYears);
         if (Years.Count < 2)
         {
-            throw new LifeTableException($"A trend needs two years or more, but of the {options.TrendYears} years up to {lastYear} only that one has rates.");
+            throw new LifeTableException(
+                $"A trend needs two years or more, but of the {options.TrendYears} years up to {lastYear} only that one has rates."
+            );
         }
 
-        Trends = [.. Last.Rows.SkipLast(1).Where(row => row.Age < FixedFromAge).Select(row => Trend(row.Age, Years, options.JumpOff))];
+        Trends =
+        [
+            .. Last
+                .Rows.SkipLast(1)
+                .Where(row => row.Age < FixedFromAge)
+                .Select(row => Trend(row.Age, Years, options.JumpOff)),
+        ];
         if (Trends.Count == 0)
         {
             throw new LifeTableException($"The table of {lastYear} has no age below {FixedFromAge} to project.");
         }
 
         PaceYears = YearsWithin(LowPaceYears);
-        LowSlope = Enumerable.Range(FirstPaceAge, LastPaceAge - FirstPaceAge + 1).Average(age => Trend(age, PaceYears, JumpOff.Fitted).Slope);
+        LowSlope = Enumerable
+            .Range(FirstPaceAge, LastPaceAge - FirstPaceAge + 1)
+            .Average(age => Trend(age, PaceYears, JumpOff.Fitted).Slope);
     }
 
     public int LastYear { get; }
@@ -48,7 +58,12 @@ internal sealed class TrendBase
     /// <summary>The mean slope of ages 65-74 over <see cref="PaceYears"/>. Null if the data lack those ages.</summary>
     public double? LowSlope { get; }
 
-    private int[] YearsWithin(int span) => [.. _observed.Surface.Years.Where(year => year <= LastYear && LastYear - year < span && _observed.Of(year) is not null)];
+    private int[] YearsWithin(int span) =>
+        [
+            .. _observed.Surface.Years.Where(year =>
+                year <= LastYear && LastYear - year < span && _observed.Of(year) is not null
+            ),
+        ];
 
     private AgeTrend Trend(int age, IEnumerable<int> years, JumpOff jumpOff)
     {

@@ -28,7 +28,10 @@ internal sealed class VariantRates(TrendBase basis, ProjectionOptions options, L
         double[] rates = [.. basis.Last.Rows.Select(row => row.Mx)];
         foreach (AgeTrend trend in basis.Trends)
         {
-            double q = trend.Start > 0 ? Math.Min(1, trend.Start * Math.Exp(Slope(variant, trend) * (year - basis.LastYear))) : 0;
+            double q =
+                trend.Start > 0
+                    ? Math.Min(1, trend.Start * Math.Exp(Slope(variant, trend) * (year - basis.LastYear)))
+                    : 0;
             rates[trend.Age - _firstAge] = Decrement.RateOf(q, trend.Age, sex, options.Tables.A0);
         }
 
@@ -61,10 +64,12 @@ internal sealed class VariantRates(TrendBase basis, ProjectionOptions options, L
 
     // The open group's rate goes on at each single age.
     private double[] EndedAtLastAge(double[] rates) =>
-    [
-        .. Enumerable.Range(0, LowVariant.LastAge - _firstAge).Select(row => rates[Math.Min(row, rates.Length - 1)]),
-        Decrement.FatalRate,
-    ];
+        [
+            .. Enumerable
+                .Range(0, LowVariant.LastAge - _firstAge)
+                .Select(row => rates[Math.Min(row, rates.Length - 1)]),
+            Decrement.FatalRate,
+        ];
 
     private double Slope(Variant variant, AgeTrend trend)
     {
@@ -83,7 +88,12 @@ internal sealed class VariantRates(TrendBase basis, ProjectionOptions options, L
     {
         double ax = isOpen ? 1 / rate : Ax(rate, age);
         double qx = isOpen ? 1 : Math.Min(1, Decrement.Qx(rate, ax));
-        return new RateCell(year, age, rate) { Qx = qx, Ax = ax, IsOpenAge = isOpen };
+        return new RateCell(year, age, rate)
+        {
+            Qx = qx,
+            Ax = ax,
+            IsOpenAge = isOpen,
+        };
     }
 
     private double Ax(double rate, int age) => Decrement.Ax(age, rate, sex, options.Tables.A0);

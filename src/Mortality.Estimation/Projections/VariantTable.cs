@@ -23,7 +23,14 @@ internal sealed class VariantTable(Variant variant, int year, LifeTable table, C
     public double? E65 => table.FirstAge <= OldAge ? table.LifeExpectancy(OldAge) : null;
 
     /// <summary>For each variant, the projected years and then the cohorts.</summary>
-    public static IEnumerable<VariantTable> Along(Projection projection, IEnumerable<Variant> variants) => variants.SelectMany(variant =>
-        projection.ProjectedYears.Select(year => new VariantTable(variant, year, projection.Period(year, variant)))
-            .Concat(projection.Cohorts(variant).Select(cohort => new VariantTable(variant, cohort.BirthYear, cohort.Table, cohort))));
+    public static IEnumerable<VariantTable> Along(Projection projection, IEnumerable<Variant> variants) =>
+        variants.SelectMany(variant =>
+            projection
+                .ProjectedYears.Select(year => new VariantTable(variant, year, projection.Period(year, variant)))
+                .Concat(
+                    projection
+                        .Cohorts(variant)
+                        .Select(cohort => new VariantTable(variant, cohort.BirthYear, cohort.Table, cohort))
+                )
+        );
 }

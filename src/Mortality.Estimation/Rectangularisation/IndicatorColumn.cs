@@ -48,15 +48,17 @@ internal sealed record IndicatorColumn(string Key, string Label, int Decimals, F
     public static IndicatorColumn Named(string key) => All.Single(column => column.Key == key);
 
     private static IndicatorColumn[] Span(string key, string label, Func<SurvivalIndicators, AgeSpan?> span) =>
-    [
-        new(key, label, 2, of => span(of)?.Width) { Bounds = span },
-        new(key + "Lower", label + ", lower bound", 2, of => span(of)?.From) { IsBound = true },
-        new(key + "Upper", label + ", upper bound", 2, of => span(of)?.To) { IsBound = true },
-    ];
+        [
+            new(key, label, 2, of => span(of)?.Width) { Bounds = span },
+            new(key + "Lower", label + ", lower bound", 2, of => span(of)?.From) { IsBound = true },
+            new(key + "Upper", label + ", upper bound", 2, of => span(of)?.To) { IsBound = true },
+        ];
 
     private static IndicatorColumn Centile(double percent)
     {
         string rank = percent.ToString(CultureInfo.InvariantCulture);
-        return new("centile" + rank.Replace('.', '_'), $"Centile {rank} of deaths after 65", 2, of => of.CentileAfter65(percent));
+        return new("centile" + rank.Replace('.', '_'), $"Centile {rank} of deaths after 65", 2, of =>
+            of.CentileAfter65(percent)
+        );
     }
 }

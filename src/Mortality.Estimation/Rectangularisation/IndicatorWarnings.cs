@@ -10,7 +10,10 @@ internal static class IndicatorWarnings
     {
         if (indicators.FirstAge > 0)
         {
-            yield return new("starts_above_zero", $"The table starts at age {indicators.FirstAge}: it has no e0, and the indicators describe those who reach that age.");
+            yield return new(
+                "starts_above_zero",
+                $"The table starts at age {indicators.FirstAge}: it has no e0, and the indicators describe those who reach that age."
+            );
         }
 
         if (indicators.C90From10 is null)
@@ -22,7 +25,10 @@ internal static class IndicatorWarnings
                 { C50From10: null } => 50,
                 _ => 90,
             };
-            yield return new("interval_undefined", $"Fewer than {share}% reach age 10, so no interval above that age holds {share}% of all deaths.");
+            yield return new(
+                "interval_undefined",
+                $"Fewer than {share}% reach age 10, so no interval above that age holds {share}% of all deaths."
+            );
         }
 
         if (indicators.Curve.OpenShare > WideOpenShare)
@@ -35,21 +41,33 @@ internal static class IndicatorWarnings
 
         if (hump.Mode is null)
         {
-            yield return new("no_adult_mode", "Adult deaths have no peak within the table's single ages, so the modal age and the indicators built on it are missing.");
+            yield return new(
+                "no_adult_mode",
+                "Adult deaths have no peak within the table's single ages, so the modal age and the indicators built on it are missing."
+            );
         }
         else if (hump.Corner is null || hump.Plateau is null)
         {
-            yield return new("no_corner_or_plateau", "The sharpest corner or the quickest plateau is not found near the mode, so it and the prolate index are missing.");
+            yield return new(
+                "no_corner_or_plateau",
+                "The sharpest corner or the quickest plateau is not found near the mode, so it and the prolate index are missing."
+            );
         }
 
         if (hump.HasEarlyPeak)
         {
-            yield return new("early_peak", "Deaths peak higher before 50 than in old age, as in a war. The modal age and the slopes describe the peak of old age.");
+            yield return new(
+                "early_peak",
+                "Deaths peak higher before 50 than in old age, as in a war. The modal age and the slopes describe the peak of old age."
+            );
         }
 
         if (hump.IsFlat)
         {
-            yield return new("flat_mode", "An age five years or more from the mode has nearly as many deaths, so the modal age is poorly determined.");
+            yield return new(
+                "flat_mode",
+                "An age five years or more from the mode has nearly as many deaths, so the modal age is poorly determined."
+            );
         }
     }
 }

@@ -61,7 +61,10 @@ internal sealed class SmoothedDeaths
         double constant = (t0 - (M2 * square)) / M0;
         double cube = ((M2 * t3) - (M4 * t1)) / ((M2 * M6) - (M4 * M4));
         double linear = (t1 - (M4 * cube)) / M2;
-        return (constant + (offset * (linear + (offset * (square + (offset * cube))))), linear + (offset * ((2 * square) + (3 * offset * cube))));
+        return (
+            constant + (offset * (linear + (offset * (square + (offset * cube))))),
+            linear + (offset * ((2 * square) + (3 * offset * cube)))
+        );
     }
 
     private static double[] Biweights()

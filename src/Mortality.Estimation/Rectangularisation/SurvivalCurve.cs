@@ -41,7 +41,7 @@ internal sealed class SurvivalCurve
 
         double chord = double.IsFinite(remaining) ? remaining / ChordsPerLifetime : 0;
         double ratio = Math.Exp(-1.0 / ChordsPerLifetime);
-        for (double age = OpenAge, alive = survival[^1]; alive > 0;)
+        for (double age = OpenAge, alive = survival[^1]; alive > 0; )
         {
             age += chord;
             alive = alive > Extinct ? alive * ratio : 0;
@@ -77,7 +77,8 @@ internal sealed class SurvivalCurve
             return next == 0 ? 1 : 0;
         }
 
-        return Survival[next] + ((Survival[next - 1] - Survival[next]) * (Ages[next] - age) / (Ages[next] - Ages[next - 1]));
+        return Survival[next]
+            + ((Survival[next - 1] - Survival[next]) * (Ages[next] - age) / (Ages[next] - Ages[next - 1]));
     }
 
     /// <summary>The first age at which S has fallen to a level, which is at least 0 and under 1.</summary>
@@ -94,7 +95,8 @@ internal sealed class SurvivalCurve
 
     /// <summary>The age at which the chord that ends at a corner passes a level.</summary>
     public double AgeAt(double level, int corner) =>
-        Ages[corner] - ((Ages[corner] - Ages[corner - 1]) * (level - Survival[corner]) / (Survival[corner - 1] - Survival[corner]));
+        Ages[corner]
+        - ((Ages[corner] - Ages[corner - 1]) * (level - Survival[corner]) / (Survival[corner - 1] - Survival[corner]));
 
     /// <summary>The area under S from the first age to this one.</summary>
     public double AreaTo(double age)

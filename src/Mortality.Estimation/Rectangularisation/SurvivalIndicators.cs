@@ -69,9 +69,10 @@ public sealed class SurvivalIndicators
     public double? QuickestPlateauAge => _hump.Plateau?.Age;
 
     /// <summary>The cosine of the angle between the vertical and the line from corner to plateau, with age in units of life expectancy.</summary>
-    public double? ProlateIndex => SharpestCornerAge is { } corner && QuickestPlateauAge is { } plateau
-        ? Math.Cos(Math.Atan2((plateau - corner) / LifeExpectancy, Curve.At(corner) - Curve.At(plateau)))
-        : null;
+    public double? ProlateIndex =>
+        SharpestCornerAge is { } corner && QuickestPlateauAge is { } plateau
+            ? Math.Cos(Math.Atan2((plateau - corner) / LifeExpectancy, Curve.At(corner) - Curve.At(plateau)))
+            : null;
 
     /// <summary>From the first quartile of the ages at death to the third.</summary>
     public AgeSpan Iqr { get; }
@@ -88,9 +89,10 @@ public sealed class SurvivalIndicators
     public double KeyfitzNumerator { get; }
 
     /// <summary>The root mean square distance from the modal age of the deaths above it.</summary>
-    public double? StandardDeviationAboveMode => ModalAge is { } mode && Dispersion.Above(Curve, mode) is var (mean, variance)
-        ? Math.Sqrt(variance + ((mean - mode) * (mean - mode)))
-        : null;
+    public double? StandardDeviationAboveMode =>
+        ModalAge is { } mode && Dispersion.Above(Curve, mode) is var (mean, variance)
+            ? Math.Sqrt(variance + ((mean - mode) * (mean - mode)))
+            : null;
 
     /// <summary>Of the last quarter of deaths, about their own mean.</summary>
     public double StandardDeviationInTopQuartile => Math.Sqrt(Dispersion.Above(Curve, Iqr.To).Variance);
@@ -133,7 +135,9 @@ public sealed class SurvivalIndicators
         }
 
         double alive = Curve.At(CentilesFromAge);
-        return FirstAge <= CentilesFromAge && alive > 0 ? Math.Max(CentilesFromAge, Curve.AgeAt(Math.BitDecrement(alive) * (1 - (percent / 100)))) : null;
+        return FirstAge <= CentilesFromAge && alive > 0
+            ? Math.Max(CentilesFromAge, Curve.AgeAt(Math.BitDecrement(alive) * (1 - (percent / 100))))
+            : null;
     }
 
     /// <summary>One flat object: every indicator and bound as a number or null, then <c>warnings</c>.</summary>

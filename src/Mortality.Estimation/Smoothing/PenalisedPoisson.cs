@@ -3,7 +3,14 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Mortality.Estimation.Smoothing;
 
 /// <param name="Covariance">The inverse of the penalised information.</param>
-internal sealed record SplineFit(double Lambda, double[] Coefficients, double[,] Covariance, double Deviance, double DegreesOfFreedom, bool Converged);
+internal sealed record SplineFit(
+    double Lambda,
+    double[] Coefficients,
+    double[,] Covariance,
+    double Deviance,
+    double DegreesOfFreedom,
+    bool Converged
+);
 
 /// <summary>Minimises the Poisson deviance plus lambda times the squared second differences of the coefficients (Eilers and Marx 1996).</summary>
 internal sealed class PenalisedPoisson(SplineBasis basis, ISplineData data)
@@ -14,7 +21,10 @@ internal sealed class PenalisedPoisson(SplineBasis basis, ISplineData data)
     /// <summary>Below this a Newton step is safe, and what it gains may be lost in rounding error.</summary>
     private const double SafeStep = 1e-3;
 
-    private readonly SplineRow[] differences = [.. Enumerable.Range(0, basis.Count - 2).Select(first => new SplineRow(first, [1, -2, 1]))];
+    private readonly SplineRow[] differences =
+    [
+        .. Enumerable.Range(0, basis.Count - 2).Select(first => new SplineRow(first, [1, -2, 1])),
+    ];
 
     /// <summary>The coefficients of a constant hazard at the crude rate.</summary>
     public double[] Flat => [.. Enumerable.Repeat(Math.Log(data.CrudeRate), basis.Count)];
@@ -38,16 +48,31 @@ internal sealed class PenalisedPoisson(SplineBasis basis, ISplineData data)
             if (converged || i == MaxIterations)
             {
                 double[,] covariance = Inverse(factor.Solve);
-                double degreesOfFreedom = covariance.Cast<double>().Zip(ofData.Cast<double>(), (variance, weight) => variance * weight).Sum();
-                return new SplineFit(lambda, coefficients, covariance, data.Deviance(coefficients), degreesOfFreedom, converged);
+                double degreesOfFreedom = covariance
+                    .Cast<double>()
+                    .Zip(ofData.Cast<double>(), (variance, weight) => variance * weight)
+                    .Sum();
+                return new SplineFit(
+                    lambda,
+                    coefficients,
+                    covariance,
+                    data.Deviance(coefficients),
+                    degreesOfFreedom,
+                    converged
+                );
             }
         }
     }
 
     // Column by column: the library would share a whole matrix out among threads, which costs more than it saves here.
-    private double[,] Inverse(Func<Vector<double>, Vector<double>> solve) => Matrix<double>.Build
-        .DenseOfColumnVectors(Enumerable.Range(0, basis.Count).Select(column => solve(Vector<double>.Build.Dense(basis.Count, i => i == column ? 1 : 0))))
-        .ToArray();
+    private double[,] Inverse(Func<Vector<double>, Vector<double>> solve) =>
+        Matrix<double>
+            .Build.DenseOfColumnVectors(
+                Enumerable
+                    .Range(0, basis.Count)
+                    .Select(column => solve(Vector<double>.Build.Dense(basis.Count, i => i == column ? 1 : 0)))
+            )
+            .ToArray();
 
     private double[] Descend(double[] from, double[] step, double lambda)
     {
@@ -64,5 +89,6 @@ internal sealed class PenalisedPoisson(SplineBasis basis, ISplineData data)
     }
 
     private double PenalisedDeviance(double[] coefficients, double lambda) =>
-        data.Deviance(coefficients) + (lambda * differences.Sum(difference => Math.Pow(difference.Times(coefficients), 2)));
+        data.Deviance(coefficients)
+        + (lambda * differences.Sum(difference => Math.Pow(difference.Times(coefficients), 2)));
 }

@@ -45,18 +45,20 @@ public sealed class SmoothHazard
     public double Hazard(double exactAge) => Math.Exp(basis.At(exactAge).Times(fit.Coefficients));
 
     /// <summary>The pointwise 95% interval of the hazard, given <see cref="Lambda"/>.</summary>
-    public Interval Band(double exactAge) => Interval.AroundLogarithm(Hazard(exactAge), Math.Sqrt(basis.At(exactAge).Variance(fit.Covariance)));
+    public Interval Band(double exactAge) =>
+        Interval.AroundLogarithm(Hazard(exactAge), Math.Sqrt(basis.At(exactAge).Variance(fit.Covariance)));
 
     /// <summary>In <c>hazard</c> and <c>band</c>, the key "100" holds the value at 100.5.</summary>
-    public JsonObject ToJson() => new()
-    {
-        ["lambda"] = SixDigits(Lambda),
-        ["effectiveDegreesOfFreedom"] = FourDecimals(EffectiveDegreesOfFreedom),
-        ["deviance"] = FourDecimals(Deviance),
-        ["converged"] = Converged,
-        ["hazard"] = ByAge(ages, age => SixDigits(Hazard(age + 0.5))),
-        ["band"] = ByAge(ages, age => Of(Band(age + 0.5))),
-    };
+    public JsonObject ToJson() =>
+        new()
+        {
+            ["lambda"] = SixDigits(Lambda),
+            ["effectiveDegreesOfFreedom"] = FourDecimals(EffectiveDegreesOfFreedom),
+            ["deviance"] = FourDecimals(Deviance),
+            ["converged"] = Converged,
+            ["hazard"] = ByAge(ages, age => SixDigits(Hazard(age + 0.5))),
+            ["band"] = ByAge(ages, age => Of(Band(age + 0.5))),
+        };
 
     internal static SmoothHazard? Fit(IReadOnlyList<AgeRate> rates, double? lambda)
     {
@@ -74,10 +76,14 @@ public sealed class SmoothHazard
         }
 
         var basis = new SplineBasis(exposed[0].Age, exposed[^1].Age + 1);
-        var model = new PenalisedPoisson(basis, data.Coarse is { } coarse ? new CoarseSplineData(basis, coarse, rates) : new ExactSplineData(basis, exposed));
+        var model = new PenalisedPoisson(
+            basis,
+            data.Coarse is { } coarse ? new CoarseSplineData(basis, coarse, rates) : new ExactSplineData(basis, exposed)
+        );
         SplineFit best = lambda is { } given
             ? model.Fit(given, model.Flat)
-            : Path(model, exposed.Sum(rate => rate.Deaths)).MinBy(fit => (!fit.Converged, fit.Deviance + (Math.Log(exposed.Length) * fit.DegreesOfFreedom)))!;
+            : Path(model, exposed.Sum(rate => rate.Deaths))
+                .MinBy(fit => (!fit.Converged, fit.Deviance + (Math.Log(exposed.Length) * fit.DegreesOfFreedom)))!;
         return new SmoothHazard(basis, best, [.. rates.Select(rate => rate.Age).Order()]);
     }
 
@@ -85,7 +91,11 @@ public sealed class SmoothHazard
     private static IEnumerable<SplineFit> Path(PenalisedPoisson model, double deaths)
     {
         double[] start = model.Flat;
-        for (int step = (int)(LambdasPerDecade * Math.Log10(Rigid * Math.Max(deaths, 1) / SmallestLambda)); step >= 0; step--)
+        for (
+            int step = (int)(LambdasPerDecade * Math.Log10(Rigid * Math.Max(deaths, 1) / SmallestLambda));
+            step >= 0;
+            step--
+        )
         {
             SplineFit fit = model.Fit(SmallestLambda * Math.Pow(10, (double)step / LambdasPerDecade), start);
             start = fit.Coefficients;

@@ -19,7 +19,13 @@ internal sealed class SplineBasis(double fromAge, double toAge)
         int segment = Math.Min((int)inside, segments - 1);
         double u = inside - segment;
         double v = 1 - u;
-        double[] values = [v * v * v / 6, (2.0 / 3) - (u * u * (1 - (u / 2))), (2.0 / 3) - (v * v * (1 - (v / 2))), u * u * u / 6];
+        double[] values =
+        [
+            v * v * v / 6,
+            (2.0 / 3) - (u * u * (1 - (u / 2))),
+            (2.0 / 3) - (v * v * (1 - (v / 2))),
+            u * u * u / 6,
+        ];
         double[] slopes = [-v * v / 2, u * ((1.5 * u) - 2), v * (2 - (1.5 * v)), u * u / 2];
         return new SplineRow(segment, [.. values.Zip(slopes, (value, slope) => value + (slope * (position - inside)))]);
     }

@@ -48,11 +48,13 @@ internal sealed class ExactSplineData(SplineBasis basis, AgeRate[] rates) : ISpl
         return (score, information);
     }
 
-    private double Expected(int age, double[] coefficients) => rates[age].Exposure * Math.Exp(_rows[age].Times(coefficients));
+    private double Expected(int age, double[] coefficients) =>
+        rates[age].Exposure * Math.Exp(_rows[age].Times(coefficients));
 }
 
 /// <param name="rates">The same data shared among single ages. The deviance is measured from those rates.</param>
-internal sealed class CoarseSplineData(SplineBasis basis, YearlyLikelihood data, IReadOnlyList<AgeRate> rates) : ISplineData
+internal sealed class CoarseSplineData(SplineBasis basis, YearlyLikelihood data, IReadOnlyList<AgeRate> rates)
+    : ISplineData
 {
     private readonly Matrix<double> _design = Matrix<double>.Build.Dense(data.Ages, basis.Count, (age, spline) =>
     {
@@ -60,11 +62,14 @@ internal sealed class CoarseSplineData(SplineBasis basis, YearlyLikelihood data,
         return row.Values.ElementAtOrDefault(spline - row.First);
     });
 
-    private readonly double _reference = data.Value([.. rates.Select(rate => Math.Log(Math.Max(rate.Rate ?? rates.CrudeRate(), 1e-9)))]);
+    private readonly double _reference = data.Value([
+        .. rates.Select(rate => Math.Log(Math.Max(rate.Rate ?? rates.CrudeRate(), 1e-9))),
+    ]);
 
     public double CrudeRate => rates.CrudeRate();
 
-    public double Deviance(double[] coefficients) => 2 * ((double.IsFinite(_reference) ? _reference : 0) - data.Value(LogHazards(coefficients)));
+    public double Deviance(double[] coefficients) =>
+        2 * ((double.IsFinite(_reference) ? _reference : 0) - data.Value(LogHazards(coefficients)));
 
     public (double[] Score, double[,] Information) Derivatives(double[] coefficients)
     {
@@ -72,21 +77,30 @@ internal sealed class CoarseSplineData(SplineBasis basis, YearlyLikelihood data,
         const double LeastCurvature = 1e-6;
         double[] logHazards = LogHazards(coefficients);
         (double[] score, double[,] coarse) = data.Derivatives(logHazards);
-        var byAge = Matrix<double>.Build.Dense(data.Ages, data.Ages, (i, j) =>
-            Math.Max(i, j) < data.CoarseAges ? coarse[i, j] : i == j ? data.ExactInformation(i, logHazards[i]) : 0);
+        var byAge = Matrix<double>.Build.Dense(data.Ages, data.Ages, (i, j) => Math.Max(i, j) < data.CoarseAges
+                ? coarse[i, j]
+            : i == j ? data.ExactInformation(i, logHazards[i])
+            : 0);
         Matrix<double> information = _design.TransposeThisAndMultiply(byAge * _design);
         if (!information.Enumerate().Concat(score).All(double.IsFinite))
         {
-            return ([.. coefficients.Select(_ => double.NaN)], Matrix<double>.Build.DenseIdentity(basis.Count).ToArray());
+            return (
+                [.. coefficients.Select(_ => double.NaN)],
+                Matrix<double>.Build.DenseIdentity(basis.Count).ToArray()
+            );
         }
 
         // Unlike Poisson's, this likelihood need not be concave.
         var eigen = information.Evd(Symmetricity.Symmetric);
-        Matrix<double> curvatures = Matrix<double>.Build.DenseOfDiagonalArray([.. eigen.EigenValues.Select(value => Math.Max(value.Real, LeastCurvature))]);
+        Matrix<double> curvatures = Matrix<double>.Build.DenseOfDiagonalArray([
+            .. eigen.EigenValues.Select(value => Math.Max(value.Real, LeastCurvature)),
+        ]);
         return (
             _design.TransposeThisAndMultiply(Vector<double>.Build.Dense(score)).ToArray(),
-            (eigen.EigenVectors * curvatures).TransposeAndMultiply(eigen.EigenVectors).ToArray());
+            (eigen.EigenVectors * curvatures).TransposeAndMultiply(eigen.EigenVectors).ToArray()
+        );
     }
 
-    private double[] LogHazards(double[] coefficients) => (_design * Vector<double>.Build.Dense(coefficients)).ToArray();
+    private double[] LogHazards(double[] coefficients) =>
+        (_design * Vector<double>.Build.Dense(coefficients)).ToArray();
 }

@@ -26,7 +26,8 @@ internal sealed record ExpectedMortality(double A, double B, int FirstAge, Hazar
     public double[] SurvivalGradient(Lifetime[] people, double years)
     {
         var span = Moments.Of(B, years);
-        double ByIntegral(Lifetime person) => -Hazard(person.EntryAge) * Math.Exp(-Hazard(person.EntryAge) * span.Zeroth);
+        double ByIntegral(Lifetime person) =>
+            -Hazard(person.EntryAge) * Math.Exp(-Hazard(person.EntryAge) * span.Zeroth);
         return
         [
             people.Average(person => ByIntegral(person) * span.Zeroth),

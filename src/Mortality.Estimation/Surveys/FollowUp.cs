@@ -12,7 +12,14 @@ internal sealed class FollowUp
     public FollowUp(IEnumerable<Lifetime> people)
     {
         // Deaths come before those last seen at the same time. The rest of the order keeps that of the file from the last digit.
-        People = [.. people.OrderBy(Months).ThenByDescending(person => person.Died).ThenBy(person => person.EntryAge).ThenBy(person => person.ExitAge)];
+        People =
+        [
+            .. people
+                .OrderBy(Months)
+                .ThenByDescending(person => person.Died)
+                .ThenBy(person => person.EntryAge)
+                .ThenBy(person => person.ExitAge),
+        ];
         _durations = Array.ConvertAll(People, Months);
     }
 
@@ -24,9 +31,11 @@ internal sealed class FollowUp
 
     /// <summary>Those still observed after so many months, as if they had entered then.</summary>
     public Lifetime[] Delayed(double months) =>
-    [
-        .. People.Where(person => Months(person) >= months).Select(person => person with { EntryAge = Math.Min(person.ExitAge, person.EntryAge + (months / 12)) }),
-    ];
+        [
+            .. People
+                .Where(person => Months(person) >= months)
+                .Select(person => person with { EntryAge = Math.Min(person.ExitAge, person.EntryAge + (months / 12)) }),
+        ];
 
     /// <summary>The first year, as far as anyone is followed.</summary>
     public List<SurveyMonth> Table(ExpectedMortality expected)
@@ -47,7 +56,16 @@ internal sealed class FollowUp
                 }
             }
 
-            months.Add(new SurveyMonth(month, atRisk, deaths, ExpectedDeaths(expected, month - 1, month), survival, expected.Survival(People, month / 12.0)));
+            months.Add(
+                new SurveyMonth(
+                    month,
+                    atRisk,
+                    deaths,
+                    ExpectedDeaths(expected, month - 1, month),
+                    survival,
+                    expected.Survival(People, month / 12.0)
+                )
+            );
         }
 
         return months;
@@ -55,7 +73,8 @@ internal sealed class FollowUp
 
     public bool Reaches(int month) => _durations.Length > 0 && _durations[^1] >= month;
 
-    public int Deaths(double fromMonth, double toMonth) => People.Where((person, i) => person.Died && _durations[i] >= fromMonth && _durations[i] < toMonth).Count();
+    public int Deaths(double fromMonth, double toMonth) =>
+        People.Where((person, i) => person.Died && _durations[i] >= fromMonth && _durations[i] < toMonth).Count();
 
     public double ExpectedDeaths(ExpectedMortality expected, double fromMonth, double toMonth)
     {
@@ -64,7 +83,8 @@ internal sealed class FollowUp
         for (int i = 0; i < People.Length; i++)
         {
             double age = People[i].EntryAge + (fromMonth / 12);
-            sum += _durations[i] >= toMonth ? expected.Hazard(age) * wholeSpan
+            sum +=
+                _durations[i] >= toMonth ? expected.Hazard(age) * wholeSpan
                 : _durations[i] > fromMonth ? expected.Cumulative(age, (_durations[i] - fromMonth) / 12)
                 : 0;
         }

@@ -23,7 +23,12 @@ internal sealed class Scaling
     }
 
     /// <summary>Null unless somebody is followed to the end of month 4.</summary>
-    public static Estimate? Factor(FollowUp followUp, IEnumerable<SurveyMonth> months, ExpectedMortality expected, double delayMonths)
+    public static Estimate? Factor(
+        FollowUp followUp,
+        IEnumerable<SurveyMonth> months,
+        ExpectedMortality expected,
+        double delayMonths
+    )
     {
         Scaling scaling = new(months);
         if (!followUp.Reaches(LastMonth) || !double.IsFinite(scaling._factor))
@@ -48,9 +53,11 @@ internal sealed class Scaling
         foreach ((int i, Lifetime person) in people.Index().Where(person => person.Item.Died))
         {
             double duration = FollowUp.Months(person);
-            double throughObserved = -_months.Where(month => duration < month.Month).Sum(month => month.Survival * month.ExpectedSurvival)
+            double throughObserved =
+                -_months.Where(month => duration < month.Month).Sum(month => month.Survival * month.ExpectedSurvival)
                 / (_sumOfSquares * (people.Length - i));
-            double throughRefit = duration >= delayMonths ? byScore[0] + (byScore[1] * (person.ExitAge - expected.FirstAge)) : 0;
+            double throughRefit =
+                duration >= delayMonths ? byScore[0] + (byScore[1] * (person.ExitAge - expected.FirstAge)) : 0;
             variance += Math.Pow(throughObserved + throughRefit, 2);
         }
 
@@ -69,7 +76,8 @@ internal sealed class Scaling
         foreach (SurveyMonth month in _months)
         {
             double byExpectedSurvival = (month.Survival - (2 * _factor * month.ExpectedSurvival)) / _sumOfSquares;
-            gradient += byExpectedSurvival * Vector<double>.Build.Dense(expected.SurvivalGradient(people, month.Month / 12.0));
+            gradient +=
+                byExpectedSurvival * Vector<double>.Build.Dense(expected.SurvivalGradient(people, month.Month / 12.0));
         }
 
         return covariance * gradient;

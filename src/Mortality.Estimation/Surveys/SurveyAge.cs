@@ -14,13 +14,16 @@ public sealed record SurveyAge(int Age, AgeRate Seen, double? Corrected, AgeRate
         int ages = seen.Select(life => (int)life.ExitAge + 1 - firstAge).DefaultIfEmpty(0).Max();
         return
         [
-            .. Rates(seen, firstAge, ages).Zip(
-                Rates(delayed, firstAge, ages), (before, after) => new SurveyAge(before.Age, before, Correct(before.Rate, missingMonths), after)),
+            .. Rates(seen, firstAge, ages)
+                .Zip(Rates(delayed, firstAge, ages), (before, after) =>
+                    new SurveyAge(before.Age, before, Correct(before.Rate, missingMonths), after)
+                ),
         ];
     }
 
     /// <summary>Inverts <c>seen = mu / (1 + mu d / 12)</c> (Brouard, Lièvre and Heathcote 2005).</summary>
-    internal static double? Correct(double? seen, double? missingMonths) => 1 - (seen * missingMonths / 12) is > 0 and double share ? seen / share : null;
+    internal static double? Correct(double? seen, double? missingMonths) =>
+        1 - (seen * missingMonths / 12) is > 0 and double share ? seen / share : null;
 
     private static IEnumerable<AgeRate> Rates(Lifetime[] lives, int firstAge, int ages)
     {

@@ -27,7 +27,8 @@ public sealed record SurveyCorrection
         }
 
         // Missing every death of d months multiplies the later survival by exp(mu d / 12).
-        MissingMonths = options.MissingMonths ?? (Factor is null ? null : 12 * Math.Log(Math.Max(1, Factor.Value)) / HazardAtEntry);
+        MissingMonths = options.MissingMonths
+            ?? (Factor is null ? null : 12 * Math.Log(Math.Max(1, Factor.Value)) / HazardAtEntry);
         Ages = SurveyAge.Table(people, delayed, FirstAge, MissingMonths);
         Warnings = [.. SurveyWarnings.Of(this, followUp, expected)];
     }
@@ -50,10 +51,15 @@ public sealed record SurveyCorrection
     public Estimate? Factor { get; }
 
     /// <summary>The factor less 1, times the people. Negative where more died early than expected.</summary>
-    public Estimate? Missed => Factor is null ? null : new Estimate("missed", People * (Factor.Value - 1), People * Factor.StandardError)
-    {
-        Interval95 = Factor.Interval95 is var (low, high) ? new Interval(People * (low - 1), People * (high - 1)) : null,
-    };
+    public Estimate? Missed =>
+        Factor is null
+            ? null
+            : new Estimate("missed", People * (Factor.Value - 1), People * Factor.StandardError)
+            {
+                Interval95 = Factor.Interval95 is var (low, high)
+                    ? new Interval(People * (low - 1), People * (high - 1))
+                    : null,
+            };
 
     /// <summary>The d that corrected the rates, as given or as estimated.</summary>
     public double? MissingMonths { get; }
@@ -76,10 +82,16 @@ public sealed record SurveyCorrection
     public static SurveyCorrection Fit(IEnumerable<Lifetime> people, SurveyOptions? options = null)
     {
         options ??= new SurveyOptions();
-        if (!SurveyOptions.AreMonths(options.DelayMonths) || !SurveyOptions.AreMonths(options.MissingMonths) || !SurveyOptions.IsHazard(options.ExpectedHazard))
+        if (
+            !SurveyOptions.AreMonths(options.DelayMonths)
+            || !SurveyOptions.AreMonths(options.MissingMonths)
+            || !SurveyOptions.IsHazard(options.ExpectedHazard)
+        )
         {
             throw new ArgumentOutOfRangeException(
-                nameof(options), $"Months must be from 0 to {SurveyOptions.MostMonths}, and a hazard above 0 and up to {SurveyOptions.HighestHazard}.");
+                nameof(options),
+                $"Months must be from 0 to {SurveyOptions.MostMonths}, and a hazard above 0 and up to {SurveyOptions.HighestHazard}."
+            );
         }
 
         Lifetime[] all = Lifetime.Checked(people);

@@ -19,7 +19,10 @@ internal static class SurveyWarnings
         {
             yield return deaths < 2
                 ? new FitWarning(FitWarning.FewDeaths, "There are too few deaths after the delay to fit a hazard.")
-                : new FitWarning(FitWarning.NotConverged, $"The refit did not converge on the {deaths:N0} deaths after the delay, so it is not given.");
+                : new FitWarning(
+                    FitWarning.NotConverged,
+                    $"The refit did not converge on the {deaths:N0} deaths after the delay, so it is not given."
+                );
         }
         else if (deaths < FitWarning.EnoughDeaths)
         {
@@ -27,12 +30,18 @@ internal static class SurveyWarnings
         }
         else if (survey.Factor is not null && earlyDeaths < EnoughEarlyDeaths)
         {
-            yield return new FitWarning(FitWarning.FewDeaths, $"Months 1 to 4 have only {earlyDeaths} deaths, so the factor's interval is rough.");
+            yield return new FitWarning(
+                FitWarning.FewDeaths,
+                $"Months 1 to 4 have only {earlyDeaths} deaths, so the factor's interval is rough."
+            );
         }
 
         if (survey.People > 0 && !followUp.Reaches(Scaling.LastMonth))
         {
-            yield return new FitWarning(ShortFollowUp, "Nobody is followed for 4 months, so the people missed cannot be estimated.");
+            yield return new FitWarning(
+                ShortFollowUp,
+                "Nobody is followed for 4 months, so the people missed cannot be estimated."
+            );
         }
 
         if (expected is not null && Shortfall(followUp, expected, survey.Options.DelayMonths) is { } shortfall)
@@ -46,8 +55,11 @@ internal static class SurveyWarnings
         int observed = followUp.Deaths(delay, delay + MonthsChecked);
         double mean = followUp.ExpectedDeaths(expected, delay, delay + MonthsChecked);
         return mean > observed && Poisson.CDF(mean, observed) < Unlikely
-            ? new FitWarning(DelayTooShort, $"The {MonthsChecked} months after the delay have {observed:N0} deaths where {mean:N0} are expected. "
-                + "Deaths may be missing there too, which makes the refit and the factor too low. Try a longer delay.")
+            ? new FitWarning(
+                DelayTooShort,
+                $"The {MonthsChecked} months after the delay have {observed:N0} deaths where {mean:N0} are expected. "
+                    + "Deaths may be missing there too, which makes the refit and the factor too low. Try a longer delay."
+            )
             : null;
     }
 }

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Mortality.Estimation.Tails;
 
 /// <summary>The ages at which one person's death would be listed: [From, To), and after a gap [LaterFrom, LaterTo).</summary>
-internal readonly record struct AgeWindow(double From, double To, double LaterFrom = 0, double LaterTo = 0) : IComparable<AgeWindow>
+internal readonly record struct AgeWindow(double From, double To, double LaterFrom = 0, double LaterTo = 0)
+    : IComparable<AgeWindow>
 {
     public bool HasGap => LaterTo > LaterFrom;
 
@@ -24,5 +25,10 @@ internal readonly record struct AgeWindow(double From, double To, double LaterFr
 
     /// <summary>In years past a threshold.</summary>
     public AgeWindow Past(double threshold) =>
-        Of(Math.Max(0, From - threshold), Math.Max(0, To - threshold), Math.Max(0, LaterFrom - threshold), Math.Max(0, LaterTo - threshold));
+        Of(
+            Math.Max(0, From - threshold),
+            Math.Max(0, To - threshold),
+            Math.Max(0, LaterFrom - threshold),
+            Math.Max(0, LaterTo - threshold)
+        );
 }

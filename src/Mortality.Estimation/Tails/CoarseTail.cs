@@ -4,7 +4,13 @@ using Mortality.Estimation.Observed;
 namespace Mortality.Estimation.Tails;
 
 /// <summary>Where one life ended and where it had to end to be listed: under the first window, and under any second one.</summary>
-internal readonly record struct CoarseLife(ObservedLife Life, LexisRegion End, LexisRegion Listed, LexisRegion? LaterEnd, LexisRegion? LaterListed)
+internal readonly record struct CoarseLife(
+    ObservedLife Life,
+    LexisRegion End,
+    LexisRegion Listed,
+    LexisRegion? LaterEnd,
+    LexisRegion? LaterListed
+)
 {
     public bool IsSharp => End.IsSharp && Listed.IsSharp && LaterEnd?.IsSharp != false && LaterListed?.IsSharp != false;
 }
@@ -17,18 +23,28 @@ internal sealed class CoarseTail
     public CoarseTail(ObservedLife[] lives, int threshold, TruncationWindow window)
     {
         RegionTerms terms = new();
-        foreach (FollowedLife followed in FollowedLife.From(Array.ConvertAll(lives, WithinADay), threshold, life => Outside += life.Count))
+        foreach (
+            FollowedLife followed in FollowedLife.From(Array.ConvertAll(lives, WithinADay), threshold, life =>
+                Outside += life.Count
+            )
+        )
         {
             ObservedLife life = followed.Life;
             (LexisRegion first, LexisRegion? later) = window.RegionsFor(life);
-            (LexisRegion end, LexisRegion? laterEnd) = NotEmpty(followed.End.Intersect(first), later?.Intersect(followed.End));
+            (LexisRegion end, LexisRegion? laterEnd) = NotEmpty(
+                followed.End.Intersect(first),
+                later?.Intersect(followed.End)
+            );
             if (end.IsEmpty || !window.CanHold(life.DeathDate))
             {
                 Outside += life.IsContinuation ? 0 : life.Count;
                 continue;
             }
 
-            (LexisRegion listed, LexisRegion? laterListed) = NotEmpty(followed.Listed.Intersect(first), later?.Intersect(followed.Listed));
+            (LexisRegion listed, LexisRegion? laterListed) = NotEmpty(
+                followed.Listed.Intersect(first),
+                later?.Intersect(followed.Listed)
+            );
             _lives.Add(new CoarseLife(life, end, listed, laterEnd, laterListed));
             terms.Add(life.Count, end, laterEnd);
             terms.Add(-life.Count, listed, laterListed);
@@ -66,5 +82,6 @@ internal sealed class CoarseTail
         return first.IsEmpty ? (second, null) : (first, second);
     }
 
-    private static double Middle(LexisRegion end) => double.IsFinite(end.Highest) ? (end.Lowest + end.Highest) / 2 : end.Lowest;
+    private static double Middle(LexisRegion end) =>
+        double.IsFinite(end.Highest) ? (end.Lowest + end.Highest) / 2 : end.Lowest;
 }

@@ -10,7 +10,12 @@ internal static class LineSearch
 
     /// <param name="function">With its derivatives in <see cref="Jet.A"/> and <see cref="Jet.AA"/>.</param>
     /// <param name="reach">The longest first step.</param>
-    public static (double At, double Value) Maximise(Func<double, Jet> function, double start, Interval range, double reach)
+    public static (double At, double Value) Maximise(
+        Func<double, Jet> function,
+        double start,
+        Interval range,
+        double reach
+    )
     {
         (double low, double high) = range;
         double at = Math.Clamp(start, low + (reach / 100), high - (reach / 100));
@@ -19,7 +24,10 @@ internal static class LineSearch
         {
             double step = Math.Clamp(best.AA < 0 ? -best.A / best.AA : Math.Sign(best.A) * reach, -reach, reach);
             reach *= Math.Abs(step) < reach ? 1 : 1.5;
-            double next = at + step <= low ? (at + low) / 2 : at + step >= high ? (at + high) / 2 : at + step;
+            double next =
+                at + step <= low ? (at + low) / 2
+                : at + step >= high ? (at + high) / 2
+                : at + step;
             if (best.A * (next - at) < NegligibleGain)
             {
                 break;

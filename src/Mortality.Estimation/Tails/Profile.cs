@@ -41,16 +41,26 @@ internal sealed class Profile
             return (0, Evaluate(held, 0).Value);
         }
 
-        (double At, double Value) From(double start) => LineSearch.Maximise(other => Evaluate(held, other), start, _path.OtherRange(held), _path.OtherReach);
+        (double At, double Value) From(double start) =>
+            LineSearch.Maximise(other => Evaluate(held, other), start, _path.OtherRange(held), _path.OtherReach);
 
-        (double At, double Value) best = From(_path.OtherAtCentre + (_drift * Math.Clamp(held - Centre, -3 * _error, 3 * _error)));
+        (double At, double Value) best = From(
+            _path.OtherAtCentre + (_drift * Math.Clamp(held - Centre, -3 * _error, 3 * _error))
+        );
         best = double.IsFinite(best.Value) ? best : From(0);
 
         // Among few deaths the Pareto likelihood may rise again towards its boundary.
-        if (_optimum.Likelihood.Model == TailModel.Pareto && _optimum.Likelihood.Sample.AllDeaths < FitWarning.EnoughDeaths)
+        if (
+            _optimum.Likelihood.Model == TailModel.Pareto
+            && _optimum.Likelihood.Sample.AllDeaths < FitWarning.EnoughDeaths
+        )
         {
             Interval range = _path.OtherRange(held);
-            (double At, double Value) edge = From(double.IsFinite(range.Low) ? range.Low : double.IsFinite(range.High) ? range.High : 0);
+            (double At, double Value) edge = From(
+                double.IsFinite(range.Low) ? range.Low
+                : double.IsFinite(range.High) ? range.High
+                : 0
+            );
             return edge.Value > best.Value ? edge : best;
         }
 
@@ -88,7 +98,9 @@ internal sealed class Profile
             // Outward steps stay short, so as not to leap a valley into a second peak.
             last = (distance, miss);
             distance = double.IsFinite(outside)
-                ? secant > inside && secant < outside && i % 6 != 5 ? secant : (inside + outside) / 2
+                ? secant > inside && secant < outside && i % 6 != 5
+                    ? secant
+                    : (inside + outside) / 2
                 : Math.Min(secant > inside ? Math.Min(secant, 1.5 * inside) : 1.5 * inside, farthest);
         }
 

@@ -42,6 +42,9 @@ public sealed record RecordChance(string Model, double Age, int People, double C
         }
 
         Profile profile = new(optimum, ProfilePath.OfCumulativeHazard(optimum, x, level, bend));
-        return new Interval(profile.End(-1), fit.Limit95?.Low <= age + SameAge ? double.PositiveInfinity : profile.End(1));
+        return new Interval(
+            profile.End(-1),
+            fit.Limit95?.Low <= age + SameAge ? double.PositiveInfinity : profile.End(1)
+        );
     }
 }

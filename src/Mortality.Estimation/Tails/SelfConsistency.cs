@@ -35,7 +35,12 @@ internal sealed class SelfConsistency(TurnbullData data, WindowCover cover)
             }
 
             double[] leapt = Step(Leap(masses, once, twice));
-            masses = LogLikelihood(leapt) is var value && double.IsFinite(value) && value >= reached - (1e-13 * Math.Abs(reached)) ? leapt : twice;
+            masses =
+                LogLikelihood(leapt) is var value
+                && double.IsFinite(value)
+                && value >= reached - (1e-13 * Math.Abs(reached))
+                    ? leapt
+                    : twice;
         }
 
         return (masses, false);

@@ -14,7 +14,13 @@ public sealed class TailComparison
         Sample = sample;
         if (!sample.CanBeFitted)
         {
-            Warnings = [new FitWarning(FitWarning.FewDeaths, $"There are too few deaths from age {sample.Threshold} in the window to fit a tail.")];
+            Warnings =
+            [
+                new FitWarning(
+                    FitWarning.FewDeaths,
+                    $"There are too few deaths from age {sample.Threshold} in the window to fit a tail."
+                ),
+            ];
             return;
         }
 
@@ -23,9 +29,13 @@ public sealed class TailComparison
         Parallel.Invoke(
             () => models[2] = new TailFit(TailOptimum.Pareto(exponential)),
             () => models[1] = new TailFit(TailOptimum.Gompertz(exponential)),
-            () => models[0] = new TailFit(exponential));
+            () => models[0] = new TailFit(exponential)
+        );
         Models = models;
-        Tests = [.. models.Skip(1).Where(fit => fit.Converged && exponential.Converged).Select(fit => Test(fit, models[0]))];
+        Tests =
+        [
+            .. models.Skip(1).Where(fit => fit.Converged && exponential.Converged).Select(fit => Test(fit, models[0])),
+        ];
         Warnings = [.. TailWarnings.OfModels(models[0], models[1], models[2])];
     }
 
@@ -58,7 +68,11 @@ public sealed class TailComparison
     /// <param name="threshold">An age from 0 to 150.</param>
     /// <param name="window">Null for a list that misses no death.</param>
     /// <exception cref="ArgumentException">A life or a window ends before it begins.</exception>
-    public static TailComparison Fit(IEnumerable<(DateOnly Birth, DateOnly Death)> lives, int threshold, TruncationWindow? window = null)
+    public static TailComparison Fit(
+        IEnumerable<(DateOnly Birth, DateOnly Death)> lives,
+        int threshold,
+        TruncationWindow? window = null
+    )
     {
         ArgumentNullException.ThrowIfNull(lives);
         return new TailComparison(TailSample.OfExact(lives.Select(Dated), threshold, Checked(threshold, window)));
@@ -67,7 +81,11 @@ public sealed class TailComparison
     /// <summary>As <see cref="Fit"/>, on lives that may be coarse or censored. A censored life is one that ended inside the window.</summary>
     /// <param name="window">It applies to lives made from dates. Give the others their own entry and truncation ages.</param>
     /// <exception cref="ArgumentException">A life is impossible or has no dates for the window, or a window ends before it begins.</exception>
-    public static TailComparison FitLives(IEnumerable<ObservedLife> lives, int threshold, TruncationWindow? window = null)
+    public static TailComparison FitLives(
+        IEnumerable<ObservedLife> lives,
+        int threshold,
+        TruncationWindow? window = null
+    )
     {
         ObservedLife[] all = FollowedLife.Checked(lives);
         return window is not null && window != new TruncationWindow() && all.Any(life => life.Birthday is null)
@@ -75,9 +93,13 @@ public sealed class TailComparison
             : new TailComparison(TailSample.Of(all, threshold, Checked(threshold, window)));
     }
 
-    private static ObservedLife Dated((DateOnly Birth, DateOnly Death) lives, int place) => lives.Death >= lives.Birth
-        ? ObservedLife.FromDates(lives.Birth, lives.Death)
-        : throw new ArgumentException($"Life {place + 1} ends on {lives.Death:O}, before its birth on {lives.Birth:O}.", nameof(lives));
+    private static ObservedLife Dated((DateOnly Birth, DateOnly Death) lives, int place) =>
+        lives.Death >= lives.Birth
+            ? ObservedLife.FromDates(lives.Birth, lives.Death)
+            : throw new ArgumentException(
+                $"Life {place + 1} ends on {lives.Death:O}, before its birth on {lives.Birth:O}.",
+                nameof(lives)
+            );
 
     private static TruncationWindow Checked(int threshold, TruncationWindow? window)
     {

@@ -16,10 +16,18 @@ public sealed class TailFit
         Interval level = new Profile(optimum, ProfilePath.OfLevel(optimum)).Interval95();
         Interval[] intervals =
             Law == TailModel.Exponential ? [ScaleOf(level)]
-            : Law == TailModel.Gompertz ? [new(Math.Exp(level.Low), Math.Exp(level.High)), new Profile(optimum, ProfilePath.OfGompertzSlope(optimum)).Interval95()]
+            : Law == TailModel.Gompertz
+                ?
+                [
+                    new(Math.Exp(level.Low), Math.Exp(level.High)),
+                    new Profile(optimum, ProfilePath.OfGompertzSlope(optimum)).Interval95(),
+                ]
             : [ScaleOf(level), new Profile(optimum, ProfilePath.OfParetoShape(optimum)).Interval95()];
         Estimates = [.. estimates.Select((estimate, i) => estimate with { Interval95 = intervals[i] })];
-        if (Law == TailModel.Pareto && new Profile(optimum, ProfilePath.OfParetoBend(optimum)).Interval95() is { Low: < 0 } bend)
+        if (
+            Law == TailModel.Pareto
+            && new Profile(optimum, ProfilePath.OfParetoBend(optimum)).Interval95() is { Low: < 0 } bend
+        )
         {
             Limit95 = new Interval(LimitAt(bend.Low), LimitAt(bend.High));
         }
@@ -57,10 +65,13 @@ public sealed class TailFit
 
     /// <summary>Deaths per person-year. Infinite from the limit of life on.</summary>
     public double Hazard(double age) =>
-        double.IsFinite(Cumulative(Past(age))) ? Math.Exp(Optimum.Level + Law.LogShape(Optimum.Bend, Past(age)).Value) : double.PositiveInfinity;
+        double.IsFinite(Cumulative(Past(age)))
+            ? Math.Exp(Optimum.Level + Law.LogShape(Optimum.Bend, Past(age)).Value)
+            : double.PositiveInfinity;
 
     /// <summary>The chance that someone of this age lives one more year.</summary>
-    public double OneMoreYear(double age) => Cumulative(Past(age) + 1) is var next && double.IsFinite(next) ? Math.Exp(Cumulative(Past(age)) - next) : 0;
+    public double OneMoreYear(double age) =>
+        Cumulative(Past(age) + 1) is var next && double.IsFinite(next) ? Math.Exp(Cumulative(Past(age)) - next) : 0;
 
     internal static Interval ScaleOf(Interval level) => new(Math.Exp(-level.High), Math.Exp(-level.Low));
 
@@ -70,5 +81,11 @@ public sealed class TailFit
     private double LimitAt(double bend) => bend < 0 ? Threshold - (1 / bend) : double.PositiveInfinity;
 
     private double Past(double age) =>
-        age >= Threshold ? age - Threshold : throw new ArgumentOutOfRangeException(nameof(age), age, $"The fit says nothing of ages under {Threshold}.");
+        age >= Threshold
+            ? age - Threshold
+            : throw new ArgumentOutOfRangeException(
+                nameof(age),
+                age,
+                $"The fit says nothing of ages under {Threshold}."
+            );
 }

@@ -10,7 +10,13 @@ public sealed record TailClass(int FromAge, int Observed, double Expected);
 /// <summary>Pearson's test of a model, with the expected deaths summed over each person's own window.</summary>
 /// <param name="DegreesOfFreedom">The classes, less one, less the fitted parameters; at least 0.</param>
 /// <param name="PValue">Null when no degree of freedom is left.</param>
-public sealed record TailFitTest(string Model, IReadOnlyList<TailClass> Classes, double ChiSquare, int DegreesOfFreedom, double? PValue)
+public sealed record TailFitTest(
+    string Model,
+    IReadOnlyList<TailClass> Classes,
+    double ChiSquare,
+    int DegreesOfFreedom,
+    double? PValue
+)
 {
     private const double FewestExpected = 5;
 
@@ -29,13 +35,24 @@ public sealed record TailFitTest(string Model, IReadOnlyList<TailClass> Classes,
     private static TailFitTest OfCoarse(TailFit fit, Observations data)
     {
         const double HighestHazard = 20;
-        double Yearly(int year) => fit.Cumulative(year + 1) - fit.Cumulative(year) is < HighestHazard and double hazard ? Math.Max(hazard, 1e-9) : HighestHazard;
+        double Yearly(int year) =>
+            fit.Cumulative(year + 1) - fit.Cumulative(year) is < HighestHazard and double hazard
+                ? Math.Max(hazard, 1e-9)
+                : HighestHazard;
 
         AgeInformation information = new(data, [.. Enumerable.Range(0, data.Rates.Count).Select(Yearly)]);
-        IEnumerable<TailClass> years = information.Table.Select((rate, year) => new TailClass(rate.Age, (int)Math.Round(rate.Deaths), rate.Exposure * Yearly(year)));
+        IEnumerable<TailClass> years = information.Table.Select(
+            (rate, year) => new TailClass(rate.Age, (int)Math.Round(rate.Deaths), rate.Exposure * Yearly(year))
+        );
         (double chiSquare, int cells) = information.PooledTest();
         int freedom = Math.Max(0, cells - fit.Law.K);
-        return new TailFitTest(fit.Model, Pooled(years), chiSquare, freedom, freedom > 0 ? ChiSquareLaw.UpperTail(chiSquare, freedom) : null);
+        return new TailFitTest(
+            fit.Model,
+            Pooled(years),
+            chiSquare,
+            freedom,
+            freedom > 0 ? ChiSquareLaw.UpperTail(chiSquare, freedom) : null
+        );
     }
 
     internal static TailFitTest OfExact(TailFit fit)
@@ -48,10 +65,18 @@ public sealed record TailFitTest(string Model, IReadOnlyList<TailClass> Classes,
         }
 
         double[] expected = Expected(fit, sample, observed.Length);
-        List<TailClass> classes = Pooled(observed.Select((deaths, year) => new TailClass(sample.Threshold + year, deaths, expected[year])));
+        List<TailClass> classes = Pooled(
+            observed.Select((deaths, year) => new TailClass(sample.Threshold + year, deaths, expected[year]))
+        );
         double chiSquare = classes.Sum(ages => Math.Pow(ages.Observed - ages.Expected, 2) / ages.Expected);
         int freedom = Math.Max(0, classes.Count - 1 - fit.Law.K);
-        return new TailFitTest(fit.Model, classes, chiSquare, freedom, freedom > 0 ? ChiSquareLaw.UpperTail(chiSquare, freedom) : null);
+        return new TailFitTest(
+            fit.Model,
+            classes,
+            chiSquare,
+            freedom,
+            freedom > 0 ? ChiSquareLaw.UpperTail(chiSquare, freedom) : null
+        );
     }
 
     // A window is laid on the scale of the cumulative hazard, where every law is the same exponential.
@@ -62,7 +87,12 @@ public sealed record TailFitTest(string Model, IReadOnlyList<TailClass> Classes,
         double[] expected = new double[years];
         foreach ((int j, AgeWindow ages) in sample.Windows.Index().Where(window => sample.PeopleIn[window.Index] > 0))
         {
-            AgeWindow window = new(fit.Cumulative(ages.From), fit.Cumulative(ages.To), fit.Cumulative(ages.LaterFrom), fit.Cumulative(ages.LaterTo));
+            AgeWindow window = new(
+                fit.Cumulative(ages.From),
+                fit.Cumulative(ages.To),
+                fit.Cumulative(ages.LaterFrom),
+                fit.Cumulative(ages.LaterTo)
+            );
             double weight = sample.PeopleIn[j] / Chance(window, 0, double.PositiveInfinity);
             for (int year = 0; year < years; year++)
             {
@@ -77,9 +107,11 @@ public sealed record TailFitTest(string Model, IReadOnlyList<TailClass> Classes,
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Chance(AgeWindow window, double low, double high)
     {
-        double Between(double from, double to) => to > from ? Math.Exp(window.From - from) * Series.Dying(to - from) : 0;
+        double Between(double from, double to) =>
+            to > from ? Math.Exp(window.From - from) * Series.Dying(to - from) : 0;
 
-        return Between(Math.Max(low, window.From), Math.Min(high, window.To)) + Between(Math.Max(low, window.LaterFrom), Math.Min(high, window.LaterTo));
+        return Between(Math.Max(low, window.From), Math.Min(high, window.To))
+            + Between(Math.Max(low, window.LaterFrom), Math.Min(high, window.LaterTo));
     }
 
     private static List<TailClass> Pooled(IEnumerable<TailClass> years)
@@ -97,8 +129,11 @@ public sealed record TailFitTest(string Model, IReadOnlyList<TailClass> Classes,
             }
         }
 
-        return classes is [{ Expected: < FewestExpected } first, var second, .. var rest] ? [Joined(first, second), .. rest] : classes;
+        return classes is [{ Expected: < FewestExpected } first, var second, .. var rest]
+            ? [Joined(first, second), .. rest]
+            : classes;
     }
 
-    private static TailClass Joined(TailClass younger, TailClass older) => new(younger.FromAge, younger.Observed + older.Observed, younger.Expected + older.Expected);
+    private static TailClass Joined(TailClass younger, TailClass older) =>
+        new(younger.FromAge, younger.Observed + older.Observed, younger.Expected + older.Expected);
 }

@@ -69,47 +69,61 @@ internal static class TailJson
         return json;
     }
 
-    private static JsonObject Test(TailTest test) => new()
-    {
-        ["model"] = test.Model,
-        ["statistic"] = FourDecimals(test.Statistic),
-        ["degreesOfFreedom"] = 1,
-        ["pValue"] = SixDigits(test.PValue),
-    };
+    private static JsonObject Test(TailTest test) =>
+        new()
+        {
+            ["model"] = test.Model,
+            ["statistic"] = FourDecimals(test.Statistic),
+            ["degreesOfFreedom"] = 1,
+            ["pValue"] = SixDigits(test.PValue),
+        };
 
-    private static JsonObject Test(TailFitTest test) => new()
-    {
-        ["model"] = test.Model,
-        ["chiSquare"] = FourDecimals(test.ChiSquare),
-        ["degreesOfFreedom"] = test.DegreesOfFreedom,
-        ["pValue"] = SixDigits(test.PValue),
-        ["classes"] = List(test.Classes, ages => new JsonObject { ["fromAge"] = ages.FromAge, ["observed"] = ages.Observed, ["expected"] = SixDigits(ages.Expected) }),
-    };
+    private static JsonObject Test(TailFitTest test) =>
+        new()
+        {
+            ["model"] = test.Model,
+            ["chiSquare"] = FourDecimals(test.ChiSquare),
+            ["degreesOfFreedom"] = test.DegreesOfFreedom,
+            ["pValue"] = SixDigits(test.PValue),
+            ["classes"] = List(test.Classes, ages => new JsonObject
+            {
+                ["fromAge"] = ages.FromAge,
+                ["observed"] = ages.Observed,
+                ["expected"] = SixDigits(ages.Expected),
+            }),
+        };
 
-    private static JsonObject Record(RecordChance record) => new()
-    {
-        ["model"] = record.Model,
-        ["age"] = FourDecimals(record.Age),
-        ["people"] = record.People,
-        ["chance"] = SixDigits(record.Chance),
-        ["chance95"] = FitJson.Of(record.Interval95),
-    };
+    private static JsonObject Record(RecordChance record) =>
+        new()
+        {
+            ["model"] = record.Model,
+            ["age"] = FourDecimals(record.Age),
+            ["people"] = record.People,
+            ["chance"] = SixDigits(record.Chance),
+            ["chance95"] = FitJson.Of(record.Interval95),
+        };
 
-    private static JsonObject Threshold(ThresholdFit fit) => new()
-    {
-        ["threshold"] = fit.Threshold,
-        ["deaths"] = fit.Deaths,
-        ["scale"] = SixDigits(fit.Scale?.Value),
-        ["scale95"] = FitJson.Of(fit.Scale?.Interval95),
-        ["shape"] = SixDigits(fit.Shape?.Value),
-        ["shape95"] = FitJson.Of(fit.Shape?.Interval95),
-        ["limit"] = SixDigits(fit.Limit),
-    };
+    private static JsonObject Threshold(ThresholdFit fit) =>
+        new()
+        {
+            ["threshold"] = fit.Threshold,
+            ["deaths"] = fit.Deaths,
+            ["scale"] = SixDigits(fit.Scale?.Value),
+            ["scale95"] = FitJson.Of(fit.Scale?.Interval95),
+            ["shape"] = SixDigits(fit.Shape?.Value),
+            ["shape95"] = FitJson.Of(fit.Shape?.Interval95),
+            ["limit"] = SixDigits(fit.Limit),
+        };
 
-    private static JsonObject Nonparametric(NonparametricSurvival estimate, int[] ages) => new()
-    {
-        ["converged"] = estimate.Converged,
-        ["unique"] = estimate.IsUnique,
-        ["byAge"] = List(ages, age => new JsonObject { ["age"] = age, ["survival"] = SixDigits(estimate.Survival(age)) }),
-    };
+    private static JsonObject Nonparametric(NonparametricSurvival estimate, int[] ages) =>
+        new()
+        {
+            ["converged"] = estimate.Converged,
+            ["unique"] = estimate.IsUnique,
+            ["byAge"] = List(ages, age => new JsonObject
+            {
+                ["age"] = age,
+                ["survival"] = SixDigits(estimate.Survival(age)),
+            }),
+        };
 }

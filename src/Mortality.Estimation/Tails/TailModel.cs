@@ -30,7 +30,8 @@ internal abstract class TailModel
 
     protected static Curve Endless => (double.PositiveInfinity, 0, 0);
 
-    protected static Parameter Scale(double[] theta) => new("scale", Math.Exp(-theta[0]), [-Math.Exp(-theta[0]), .. new double[theta.Length - 1]]);
+    protected static Parameter Scale(double[] theta) =>
+        new("scale", Math.Exp(-theta[0]), [-Math.Exp(-theta[0]), .. new double[theta.Length - 1]]);
 
     /// <summary>x q(bend x).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -62,7 +63,8 @@ internal abstract class TailModel
             : bend < 0 ? (-1 / bend, 1 / (bend * bend), -2 / (bend * bend * bend))
             : Endless;
 
-        public override Parameter[] Parameters(double[] theta) => [Parameter.FromLogarithm("a", theta, 0), Parameter.Plain("b", theta, 1)];
+        public override Parameter[] Parameters(double[] theta) =>
+            [Parameter.FromLogarithm("a", theta, 0), Parameter.Plain("b", theta, 1)];
     }
 
     /// <summary>The generalised Pareto law. The bend is shape / scale, and below zero life ends at -1 / bend.</summary>
@@ -79,10 +81,13 @@ internal abstract class TailModel
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override Curve Integral(double bend, double x) =>
-            double.IsFinite(x) && bend * x > -1 ? Stretched(bend * x == 0 ? (1, -0.5, 2.0 / 3) : Series.LogQuotient(bend * x), x) : Endless;
+            double.IsFinite(x) && bend * x > -1
+                ? Stretched(bend * x == 0 ? (1, -0.5, 2.0 / 3) : Series.LogQuotient(bend * x), x)
+                : Endless;
 
         // Below a shape of -1 the likelihood grows without bound as the limit nears the oldest death.
-        public override double LowestBend(double level, double lowestLimit) => Math.Max(-1 / lowestLimit, -Math.Exp(level));
+        public override double LowestBend(double level, double lowestLimit) =>
+            Math.Max(-1 / lowestLimit, -Math.Exp(level));
 
         public override Parameter[] Parameters(double[] theta)
         {

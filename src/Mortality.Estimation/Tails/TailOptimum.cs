@@ -26,7 +26,10 @@ internal sealed record TailOptimum(TruncatedLikelihood Likelihood, Optimum Peak,
     {
         TruncatedLikelihood likelihood = new(TailModel.Gompertz, exponential.Likelihood.Sample);
         Optimum peak = Newton.Maximise(likelihood, [exponential.Level, 0]);
-        return new TailOptimum(likelihood, peak.Converged ? peak : Higher(peak, Newton.Maximise(likelihood, [NaiveLevel(likelihood.Sample) - 1, 1])));
+        return new TailOptimum(
+            likelihood,
+            peak.Converged ? peak : Higher(peak, Newton.Maximise(likelihood, [NaiveLevel(likelihood.Sample) - 1, 1]))
+        );
     }
 
     public static TailOptimum Pareto(TailOptimum exponential)
@@ -50,7 +53,8 @@ internal sealed record TailOptimum(TruncatedLikelihood Likelihood, Optimum Peak,
     /// As a falls to 0 with b below 0, the few who die follow an exponential of rate -b. So a falling Gompertz hazard
     /// has a second peak there, at which a large share never dies.
     /// </summary>
-    public Optimum FarGompertzPeak(TailOptimum exponential) => Newton.Maximise(Likelihood, [exponential.Level - 1.5, -0.9 * Math.Exp(exponential.Level)]);
+    public Optimum FarGompertzPeak(TailOptimum exponential) =>
+        Newton.Maximise(Likelihood, [exponential.Level - 1.5, -0.9 * Math.Exp(exponential.Level)]);
 
     private static IEnumerable<double[]> ParetoStarts(TailSample sample)
     {
@@ -65,5 +69,6 @@ internal sealed record TailOptimum(TruncatedLikelihood Likelihood, Optimum Peak,
 
     private static double NaiveLevel(TailSample sample) => Math.Log(sample.AllDeaths / sample.YearsLived);
 
-    private static Optimum Higher(Optimum first, Optimum second) => second.Value > first.Value + (first.Converged ? 1e-6 : 0) ? second : first;
+    private static Optimum Higher(Optimum first, Optimum second) =>
+        second.Value > first.Value + (first.Converged ? 1e-6 : 0) ? second : first;
 }

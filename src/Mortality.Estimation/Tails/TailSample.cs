@@ -19,7 +19,13 @@ internal sealed class TailSample
     private readonly ObservedLife[] _coarseLives;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private TailSample(int threshold, TruncationWindow window, ListedDeath[] deaths, AgeWindow[] ageWindows, ObservedLife[] coarse)
+    private TailSample(
+        int threshold,
+        TruncationWindow window,
+        ListedDeath[] deaths,
+        AgeWindow[] ageWindows,
+        ObservedLife[] coarse
+    )
     {
         Threshold = threshold;
         Window = window;
@@ -93,8 +99,13 @@ internal sealed class TailSample
     /// <summary>In years past the threshold.</summary>
     public double LowestLimit { get; }
 
-    public bool CanBeFitted => Lived.Length >= 3
-        || Lived.Concat(Coarse.Lives.Where(life => life.Life.Died).Select(life => life.End.Lowest - Threshold)).Distinct().Skip(2).Any();
+    public bool CanBeFitted =>
+        Lived.Length >= 3
+        || Lived
+            .Concat(Coarse.Lives.Where(life => life.Life.Died).Select(life => life.End.Lowest - Threshold))
+            .Distinct()
+            .Skip(2)
+            .Any();
 
     private int ExactOutside { get; init; }
 
@@ -112,7 +123,12 @@ internal sealed class TailSample
         Of(lives, threshold, window, withVagueLives: null);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static TailSample Of(IEnumerable<ObservedLife> lives, int threshold, TruncationWindow window, IReadOnlyList<ObservedLife>? withVagueLives)
+    private static TailSample Of(
+        IEnumerable<ObservedLife> lives,
+        int threshold,
+        TruncationWindow window,
+        IReadOnlyList<ObservedLife>? withVagueLives
+    )
     {
         List<ListedDeath> deaths = [];
         List<ObservedLife> coarse = [];
@@ -158,15 +174,27 @@ internal sealed class TailSample
         };
     }
 
-    public TailSample From(int higherThreshold) => WithVagueLives is { } lives
-        ? Of(lives, higherThreshold, Window)
-        : new(higherThreshold, Window, Array.FindAll(Deaths, death => death.Age >= higherThreshold), _ageWindows, _coarseLives);
+    public TailSample From(int higherThreshold) =>
+        WithVagueLives is { } lives
+            ? Of(lives, higherThreshold, Window)
+            : new(
+                higherThreshold,
+                Window,
+                Array.FindAll(Deaths, death => death.Age >= higherThreshold),
+                _ageWindows,
+                _coarseLives
+            );
 
     /// <summary>The whole years past the threshold that so many deaths surely reach. Zero if there are fewer.</summary>
     public int YearsReachedBy(int deaths)
     {
-        var ends = Lived.Select((lived, i) => (Lived: lived, Deaths: (double)DeathsAt[i]))
-            .Concat(Coarse.Lives.Where(life => life.Life.Died).Select(life => (Lived: life.End.Lowest - Threshold, Deaths: life.Life.Count)));
+        var ends = Lived
+            .Select((lived, i) => (Lived: lived, Deaths: (double)DeathsAt[i]))
+            .Concat(
+                Coarse
+                    .Lives.Where(life => life.Life.Died)
+                    .Select(life => (Lived: life.End.Lowest - Threshold, Deaths: life.Life.Count))
+            );
         double older = 0;
         foreach ((double lived, double count) in ends.OrderByDescending(end => end.Lived))
         {
@@ -189,8 +217,16 @@ internal sealed class TailSample
         }
 
         IEnumerable<ObservedLife> exact = Deaths.Select(death =>
-            ObservedLife.DiedAt(death.Age) with { EntryAge = _ageWindows[death.Window].From, TruncationAge = _ageWindows[death.Window].To });
-        return Observations.Of([.. exact, .. Coarse.Lives.Select(life => life.Life.ListedBetween(Window.From, Window.To))], Threshold);
+            ObservedLife.DiedAt(death.Age) with
+            {
+                EntryAge = _ageWindows[death.Window].From,
+                TruncationAge = _ageWindows[death.Window].To,
+            }
+        );
+        return Observations.Of(
+            [.. exact, .. Coarse.Lives.Select(life => life.Life.ListedBetween(Window.From, Window.To))],
+            Threshold
+        );
     }
 
     /// <summary>The distinct windows of the lives. Most follow from the birthday alone.</summary>

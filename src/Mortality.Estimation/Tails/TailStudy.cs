@@ -16,11 +16,19 @@ public sealed class TailStudy
             Task<ThresholdFit[]> thresholds = Task.Run(() => ThresholdFit.Across(comparison));
             Nonparametric = TurnbullData.Suits(comparison.Sample) ? new NonparametricSurvival(comparison.Sample) : null;
             FitTests = TailFitTest.Of(fits, comparison.Sample);
-            Records = [.. fits.Select(fit => RecordChance.Of(fit, age, people ?? (comparison.Deaths + comparison.Censored)))];
+            Records =
+            [
+                .. fits.Select(fit => RecordChance.Of(fit, age, people ?? (comparison.Deaths + comparison.Censored))),
+            ];
             Thresholds = thresholds.GetAwaiter().GetResult();
         }
 
-        Warnings = [.. comparison.Warnings, .. TailWarnings.Of(Nonparametric), .. TailWarnings.OfCoarse(comparison.Sample)];
+        Warnings =
+        [
+            .. comparison.Warnings,
+            .. TailWarnings.Of(Nonparametric),
+            .. TailWarnings.OfCoarse(comparison.Sample),
+        ];
     }
 
     public TailComparison Comparison { get; }
@@ -44,7 +52,12 @@ public sealed class TailStudy
     /// <param name="record">The exact age to beat, above the threshold. By default the oldest death.</param>
     /// <param name="people">How many reach the threshold and may beat it. By default as many as there are deaths.</param>
     public static TailStudy Of(
-        IEnumerable<(DateOnly Birth, DateOnly Death)> lives, int threshold, TruncationWindow? window = null, double? record = null, int? people = null)
+        IEnumerable<(DateOnly Birth, DateOnly Death)> lives,
+        int threshold,
+        TruncationWindow? window = null,
+        double? record = null,
+        int? people = null
+    )
     {
         CheckRecord(threshold, record, people);
         return new TailStudy(TailComparison.Fit(lives, threshold, window), record, people);
@@ -52,7 +65,12 @@ public sealed class TailStudy
 
     /// <summary>As <see cref="Of"/>, with the first three arguments of <see cref="TailComparison.FitLives"/>.</summary>
     public static TailStudy OfLives(
-        IEnumerable<ObservedLife> lives, int threshold, TruncationWindow? window = null, double? record = null, int? people = null)
+        IEnumerable<ObservedLife> lives,
+        int threshold,
+        TruncationWindow? window = null,
+        double? record = null,
+        int? people = null
+    )
     {
         CheckRecord(threshold, record, people);
         return new TailStudy(TailComparison.FitLives(lives, threshold, window), record, people);
@@ -74,7 +92,11 @@ public sealed class TailStudy
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(people ?? 1, nameof(people));
         if (record is { } age && !(age > threshold && double.IsFinite(age)))
         {
-            throw new ArgumentOutOfRangeException(nameof(record), age, "The record must be an age above the threshold.");
+            throw new ArgumentOutOfRangeException(
+                nameof(record),
+                age,
+                "The record must be an age above the threshold."
+            );
         }
     }
 }

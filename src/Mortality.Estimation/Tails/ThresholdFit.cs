@@ -20,7 +20,10 @@ public sealed record ThresholdFit(int Threshold, int Deaths, Estimate? Scale, Es
         int span = sample.YearsReachedBy(FewestDeaths);
         int stride = (span / MostThresholds) + 1;
         var fits = new ThresholdFit[(span / stride) + 1];
-        fits[0] = new ThresholdFit(tail.Threshold, tail.Deaths, Kept(tail.Models[0], 0), Kept(tail.Models[2], 1)) { Limit = tail.Models[2].Limit };
+        fits[0] = new ThresholdFit(tail.Threshold, tail.Deaths, Kept(tail.Models[0], 0), Kept(tail.Models[2], 1))
+        {
+            Limit = tail.Models[2].Limit,
+        };
         Parallel.For(1, fits.Length, i => fits[i] = Of(sample.From(sample.Threshold + (i * stride))));
         return fits;
     }
@@ -42,7 +45,11 @@ public sealed record ThresholdFit(int Threshold, int Deaths, Estimate? Scale, Es
         };
     }
 
-    private static Estimate? ShapeOf(TailOptimum pareto) => pareto.Converged
-        ? pareto.Peak.Estimate(TailModel.Pareto.Parameters(pareto.Peak.Theta)[1]) with { Interval95 = new Profile(pareto, ProfilePath.OfParetoShape(pareto)).Interval95() }
-        : null;
+    private static Estimate? ShapeOf(TailOptimum pareto) =>
+        pareto.Converged
+            ? pareto.Peak.Estimate(TailModel.Pareto.Parameters(pareto.Peak.Theta)[1]) with
+            {
+                Interval95 = new Profile(pareto, ProfilePath.OfParetoShape(pareto)).Interval95(),
+            }
+            : null;
 }

@@ -19,9 +19,23 @@ internal sealed class TruncatedLikelihood(TailModel model, TailSample sample) : 
 
     public double Value(double[] theta) => At(theta[0], theta.ElementAtOrDefault(1)).Value;
 
-    public (double[] Score, double[,] Information) Derivatives(double[] theta) => At(theta[0], theta.ElementAtOrDefault(1)) is var sum && model.K == 1
-        ? ([sum.A], new[,] { { -sum.AA } })
-        : ([sum.A, sum.B], new[,] { { -sum.AA, -sum.AB }, { -sum.AB, -sum.BB } });
+    public (double[] Score, double[,] Information) Derivatives(double[] theta) =>
+        At(theta[0], theta.ElementAtOrDefault(1)) is var sum && model.K == 1
+            ? (
+                [sum.A],
+                new[,]
+                {
+                    { -sum.AA },
+                }
+            )
+            : (
+                [sum.A, sum.B],
+                new[,]
+                {
+                    { -sum.AA, -sum.AB },
+                    { -sum.AB, -sum.BB },
+                }
+            );
 
     // A search asks for the value and then the derivatives at the same point, and each profile starts at the peak.
     public Jet At(double level, double bend)
@@ -69,7 +83,9 @@ internal sealed class TruncatedLikelihood(TailModel model, TailSample sample) : 
         for (int i = 0; i < sample.Lived.Length; i++)
         {
             (double value, double first, double second) = model.LogShape(bend, sample.Lived[i]);
-            sum += (new Jet(level + value, A: 1, B: first, BB: second) - Cumulative(rate, bend, sample.Lived[i])) * sample.DeathsAt[i];
+            sum +=
+                (new Jet(level + value, A: 1, B: first, BB: second) - Cumulative(rate, bend, sample.Lived[i]))
+                * sample.DeathsAt[i];
         }
 
         return sum;
@@ -104,7 +120,9 @@ internal sealed class TruncatedLikelihood(TailModel model, TailSample sample) : 
     private Jet AfterGap(double rate, double bend, AgeWindow window, Jet entered)
     {
         Jet resumed = Cumulative(rate, bend, window.LaterFrom);
-        return double.IsFinite(resumed.Value) ? (entered - resumed).Exp() * (Cumulative(rate, bend, window.LaterTo) - resumed).Dying() : default;
+        return double.IsFinite(resumed.Value)
+            ? (entered - resumed).Exp() * (Cumulative(rate, bend, window.LaterTo) - resumed).Dying()
+            : default;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

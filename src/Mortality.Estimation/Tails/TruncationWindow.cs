@@ -20,9 +20,19 @@ public sealed record TruncationWindow(DateOnly? From = null, DateOnly? To = null
         return AgeWindow.Of(first.Lowest, first.Highest, second?.Lowest ?? 0, second?.Highest ?? 0);
     }
 
-    internal (LexisRegion First, LexisRegion? Second) RegionsFor(ObservedLife life) => Second is { } second
-        ? (life.Between(From, To) with { MaxAge = second.Age }, life.Between(second.From, second.To) with { MinAge = second.Age })
-        : (life.Between(From, To), null);
+    internal (LexisRegion First, LexisRegion? Second) RegionsFor(ObservedLife life) =>
+        Second is { } second
+            ? (
+                life.Between(From, To) with
+                {
+                    MaxAge = second.Age,
+                },
+                life.Between(second.From, second.To) with
+                {
+                    MinAge = second.Age,
+                }
+            )
+            : (life.Between(From, To), null);
 
     /// <summary>False only for a death that surely falls outside both windows.</summary>
     internal bool CanHold(PartialDate death)

@@ -22,12 +22,22 @@ internal sealed class TurnbullData
             AgeWindow.Of(first.Lowest, first.Highest, later?.Lowest ?? 0, later?.Highest ?? 0).Past(sample.Threshold);
         (AgeWindow End, AgeWindow Listed, double People)[] lives =
         [
-            .. sharp.AggregateBy(life => (End: Past(life.End, life.LaterEnd), Listed: Past(life.Listed, life.LaterListed)), 0.0, (sum, life) => sum + life.Life.Count)
-                .Select(same => (same.Key.End, same.Key.Listed, same.Value)).Order(),
+            .. sharp
+                .AggregateBy(
+                    life => (End: Past(life.End, life.LaterEnd), Listed: Past(life.Listed, life.LaterListed)),
+                    0.0,
+                    (sum, life) => sum + life.Life.Count
+                )
+                .Select(same => (same.Key.End, same.Key.Listed, same.Value))
+                .Order(),
         ];
 
         Ranges = [.. lives.Select(life => new WeightedWindow(life.End, life.People))];
-        Windows = [.. sample.Windows.Select((ages, i) => new WeightedWindow(ages, sample.PeopleIn[i])), .. lives.Select(life => new WeightedWindow(life.Listed, life.People))];
+        Windows =
+        [
+            .. sample.Windows.Select((ages, i) => new WeightedWindow(ages, sample.PeopleIn[i])),
+            .. lives.Select(life => new WeightedWindow(life.Listed, life.People)),
+        ];
         Ages = Support(sample.Lived, Ranges);
         DeathsAt = new double[Ages.Length];
         for (int i = 0; i < sample.Lived.Length; i++)
@@ -35,11 +45,7 @@ internal sealed class TurnbullData
             DeathsAt[Place(sample.Lived[i])] = sample.DeathsAt[i];
         }
 
-        Links =
-        [
-            .. LinksOf(sample),
-            .. lives.Select((life, i) => (Place(life.End.From), sample.Windows.Length + i)),
-        ];
+        Links = [.. LinksOf(sample), .. lives.Select((life, i) => (Place(life.End.From), sample.Windows.Length + i))];
     }
 
     /// <summary>Those that can hold a mass, rising: each known age at death, and one in each range that has none.</summary>
@@ -56,7 +62,8 @@ internal sealed class TurnbullData
     /// <summary>For each life, the places of its age and of its window.</summary>
     public (int Age, int Window)[] Links { get; }
 
-    public static bool Suits(TailSample sample) => sample.Coarse.Lives.Where(life => !life.IsSharp).Sum(life => life.Life.Count)
+    public static bool Suits(TailSample sample) =>
+        sample.Coarse.Lives.Where(life => !life.IsSharp).Sum(life => life.Life.Count)
         <= MostLeftOut * (sample.AllDeaths + sample.Coarse.Censored);
 
     /// <summary>That of the first age from this one on.</summary>
@@ -65,11 +72,15 @@ internal sealed class TurnbullData
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Age, int Window)[] LinksOf(TailSample sample)
     {
-        Dictionary<long, int> places = Ages.Index().ToDictionary(age => BitConverter.DoubleToInt64Bits(age.Item), age => age.Index);
+        Dictionary<long, int> places = Ages.Index()
+            .ToDictionary(age => BitConverter.DoubleToInt64Bits(age.Item), age => age.Index);
         var links = new (int Age, int Window)[sample.Deaths.Length];
         for (int i = 0; i < links.Length; i++)
         {
-            links[i] = (places[BitConverter.DoubleToInt64Bits(sample.Deaths[i].Age - sample.Threshold)], sample.Deaths[i].Window);
+            links[i] = (
+                places[BitConverter.DoubleToInt64Bits(sample.Deaths[i].Age - sample.Threshold)],
+                sample.Deaths[i].Window
+            );
         }
 
         return links;

@@ -12,7 +12,11 @@ internal sealed class WindowCover
     {
         _data = data;
         _runs = Array.ConvertAll(windows, window => new Runs(
-            data.Place(window.Ages.From), data.Place(window.Ages.To), data.Place(window.Ages.LaterFrom), data.Place(window.Ages.LaterTo)));
+            data.Place(window.Ages.From),
+            data.Place(window.Ages.To),
+            data.Place(window.Ages.LaterFrom),
+            data.Place(window.Ages.LaterTo)
+        ));
     }
 
     /// <summary>From each place to the end, and a last zero. Summing from the oldest keeps the precision of the small masses there.</summary>

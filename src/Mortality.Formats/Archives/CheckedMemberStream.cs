@@ -18,11 +18,15 @@ internal sealed class CheckedMemberStream : ForwardStream
         _entry = entry;
         try
         {
-            _bytes = entry.IsEncrypted ? throw new UnreadableFileException("it is protected by a password; unpack it") : entry.Open();
+            _bytes = entry.IsEncrypted
+                ? throw new UnreadableFileException("it is protected by a password; unpack it")
+                : entry.Open();
         }
         catch (Exception error) when (Zip.IsDamage(error))
         {
-            throw new UnreadableFileException("the zip data is damaged, or packed by another method than Deflate; unpack it, or download it again");
+            throw new UnreadableFileException(
+                "the zip data is damaged, or packed by another method than Deflate; unpack it, or download it again"
+            );
         }
     }
 
@@ -40,7 +44,10 @@ internal sealed class CheckedMemberStream : ForwardStream
 
         _checksum.Append(buffer[..read]);
         _length += read;
-        bool wrong = _length == _entry.Length ? _checksum.GetCurrentHashAsUInt32() != _entry.Crc32 : _length > _entry.Length || (read == 0 && !buffer.IsEmpty);
+        bool wrong =
+            _length == _entry.Length
+                ? _checksum.GetCurrentHashAsUInt32() != _entry.Crc32
+                : _length > _entry.Length || (read == 0 && !buffer.IsEmpty);
         return wrong ? throw Corrupt() : read;
     }
 
@@ -54,5 +61,6 @@ internal sealed class CheckedMemberStream : ForwardStream
         base.Dispose(disposing);
     }
 
-    private static UnreadableFileException Corrupt() => new("the zip data is corrupt, as its checksum shows; copy or download the file again");
+    private static UnreadableFileException Corrupt() =>
+        new("the zip data is corrupt, as its checksum shows; copy or download the file again");
 }

@@ -16,7 +16,8 @@ internal static class Members
     {
         Member whole = new(null, () => new StreamView(file)) { Mapping = mapping };
         using ZipArchive? archive = Zip.Starts(TextSource.FirstBytes(whole.OpenBytes)) ? Zip.Open(file) : null;
-        IEnumerable<Member> members = archive is null ? Unwrap(whole, aliases)
+        IEnumerable<Member> members =
+            archive is null ? Unwrap(whole, aliases)
             : Workbook.IsOfficeDocument(archive) ? Sheets(whole, new Workbook(file, archive), aliases)
             : InArchive(archive, aliases, mapping);
         foreach (Member member in members)
@@ -28,36 +29,48 @@ internal static class Members
     private static IEnumerable<Member> InArchive(ZipArchive archive, ColumnAliases aliases, ColumnMapping? mapping)
     {
         SortedDictionary<string, ZipArchiveEntry> files = Zip.Files(archive);
-        string[] extracts = [.. files.Keys.Where(name => !Zip.IsDocumentation(name) && !ColumnMapping.IsNameOfOne(name))];
+        string[] extracts =
+        [
+            .. files.Keys.Where(name => !Zip.IsDocumentation(name) && !ColumnMapping.IsNameOfOne(name)),
+        ];
         string[] unread = [.. files.Keys.Except(extracts).Except(extracts.Select(name => name + ColumnMapping.Ending))];
         if (extracts.Length == 0)
         {
             throw new UnreadableFileException("the zip archive holds no extract");
         }
 
-        return extracts.SelectMany((name, index) =>
-        {
-            try
+        return extracts.SelectMany(
+            (name, index) =>
             {
-                Member member = new(name, () => new CheckedMemberStream(files[name]))
+                try
                 {
-                    IsZipped = true,
-                    Mapping = files.TryGetValue(name + ColumnMapping.Ending, out ZipArchiveEntry? own) ? ColumnMapping.Read(() => new CheckedMemberStream(own)) : mapping,
-                    Notes = index == 0 && unread.Length > 0 ? [$"not read from the same archive: {string.Join(", ", unread)}"] : [],
-                };
-                return Unwrap(member, aliases);
+                    Member member = new(name, () => new CheckedMemberStream(files[name]))
+                    {
+                        IsZipped = true,
+                        Mapping = files.TryGetValue(name + ColumnMapping.Ending, out ZipArchiveEntry? own)
+                            ? ColumnMapping.Read(() => new CheckedMemberStream(own))
+                            : mapping,
+                        Notes =
+                            index == 0 && unread.Length > 0
+                                ? [$"not read from the same archive: {string.Join(", ", unread)}"]
+                                : [],
+                    };
+                    return Unwrap(member, aliases);
+                }
+                catch (UnreadableFileException refusal)
+                {
+                    return [new Member(name, () => throw new UnreadableFileException(refusal.Message))];
+                }
             }
-            catch (UnreadableFileException refusal)
-            {
-                return [new Member(name, () => throw new UnreadableFileException(refusal.Message))];
-            }
-        });
+        );
     }
 
     // A workbook is read out of order, so one that is itself packed is held in memory.
     private static List<Member> Unwrap(Member member, ColumnAliases aliases)
     {
-        Func<Stream> open = CheckedGzipStream.Starts(TextSource.FirstBytes(member.OpenBytes)) ? () => new CheckedGzipStream(member.OpenBytes()) : member.OpenBytes;
+        Func<Stream> open = CheckedGzipStream.Starts(TextSource.FirstBytes(member.OpenBytes))
+            ? () => new CheckedGzipStream(member.OpenBytes())
+            : member.OpenBytes;
         if (!Zip.Starts(TextSource.FirstBytes(open)))
         {
             return [member];
@@ -66,11 +79,17 @@ internal static class Members
         MemoryStream held = new();
         using Stream bytes = open();
         byte[] buffer = new byte[1 << 16];
-        for (int read; (read = bytes.Read(buffer)) > 0;)
+        for (int read; (read = bytes.Read(buffer)) > 0; )
         {
-            held.Write(buffer, 0, held.Length + read <= PackedWorkbookBytes
-                ? read
-                : throw new UnreadableFileException($"it is a workbook or an archive of over {PackedWorkbookBytes / 1_000_000} MB, packed again; unpack it once"));
+            held.Write(
+                buffer,
+                0,
+                held.Length + read <= PackedWorkbookBytes
+                    ? read
+                    : throw new UnreadableFileException(
+                        $"it is a workbook or an archive of over {PackedWorkbookBytes / 1_000_000} MB, packed again; unpack it once"
+                    )
+            );
         }
 
         using ZipArchive inner = Zip.Open(held);
@@ -83,21 +102,37 @@ internal static class Members
     {
         List<Sheet> all = workbook.Sheets();
         List<Sheet> shown = all.FindAll(sheet => !sheet.IsHidden);
-        List<Sheet> tables = shown.Count > 1 ? shown.FindAll(sheet => IsKnown(book with { Sheet = sheet }, aliases)) : shown;
+        List<Sheet> tables =
+            shown.Count > 1 ? shown.FindAll(sheet => IsKnown(book with { Sheet = sheet }, aliases)) : shown;
         if (tables.Count == 0)
         {
-            tables = shown.Count > 0 ? shown[..1] : throw new UnreadableFileException("the workbook is empty, or all its sheets are hidden");
+            tables =
+                shown.Count > 0
+                    ? shown[..1]
+                    : throw new UnreadableFileException("the workbook is empty, or all its sheets are hidden");
         }
 
-        string[] notes = [.. all.Except(tables).Select(sheet => $"sheet '{sheet.Name}' {(sheet.IsHidden ? "is hidden" : "has no known header")} and was not read")];
+        string[] notes =
+        [
+            .. all.Except(tables)
+                .Select(sheet =>
+                    $"sheet '{sheet.Name}' {(sheet.IsHidden ? "is hidden" : "has no known header")} and was not read"
+                ),
+        ];
         return tables is [var only]
             ? [book with { Sheet = only, Notes = [.. book.Notes, .. notes] }]
-            : [.. tables.Select((sheet, index) => book with
-            {
-                Name = book.Name is null ? sheet.Name : $"{book.Name}/{sheet.Name}",
-                Sheet = sheet with { IsOneOfSeveral = true },
-                Notes = index == 0 ? [.. book.Notes, .. notes] : [],
-            })];
+            :
+            [
+                .. tables.Select(
+                    (sheet, index) =>
+                        book with
+                        {
+                            Name = book.Name is null ? sheet.Name : $"{book.Name}/{sheet.Name}",
+                            Sheet = sheet with { IsOneOfSeveral = true },
+                            Notes = index == 0 ? [.. book.Notes, .. notes] : [],
+                        }
+                ),
+            ];
     }
 
     // A sheet that is refused for any other cause is a table, and its refusal must be seen.
@@ -105,7 +140,10 @@ internal static class Members
     {
         try
         {
-            Recognition.LayoutOf(sheet.OpenText(), new ReadOptions { Aliases = sheet.Mapping?.Over(aliases) ?? aliases });
+            Recognition.LayoutOf(
+                sheet.OpenText(),
+                new ReadOptions { Aliases = sheet.Mapping?.Over(aliases) ?? aliases }
+            );
             return true;
         }
         catch (UnreadableFileException refusal)

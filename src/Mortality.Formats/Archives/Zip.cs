@@ -9,10 +9,12 @@ internal static class Zip
     private static readonly string[] DocumentationStarts = ["README", "LISEZ", "LEESMIJ", "LICENSE", "LICENCE"];
     private static readonly string[] DocumentationEndings = [".pdf", ".doc", ".docx", ".odt", ".md"];
 
-    public static bool Starts(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
+    public static bool Starts(ReadOnlySpan<byte> bytes) =>
+        bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
     // A wild offset in a damaged directory shows as a bad argument or a failed seek.
-    public static bool IsDamage(Exception error) => error is InvalidDataException or ArgumentException or NotSupportedException or EndOfStreamException;
+    public static bool IsDamage(Exception error) =>
+        error is InvalidDataException or ArgumentException or NotSupportedException or EndOfStreamException;
 
     /// <param name="stream">Seekable, and left open.</param>
     public static ZipArchive Open(Stream stream)
@@ -22,16 +24,25 @@ internal static class Zip
             ZipArchive archive = new(stream, ZipArchiveMode.Read, leaveOpen: true);
             if (archive.Entries.Count > Limits.ArchiveMembers)
             {
-                throw new UnreadableFileException($"the zip archive has more than the limit of {Limits.ArchiveMembers:N0} members");
+                throw new UnreadableFileException(
+                    $"the zip archive has more than the limit of {Limits.ArchiveMembers:N0} members"
+                );
             }
 
             // Members can share their packed bytes. One that is too large by itself is refused alone, when it is opened.
-            Limits.CheckUnpacked(stream.Length, archive.Entries.Where(entry => Limits.Allow(entry.CompressedLength, entry.Length)).Sum(entry => entry.Length));
+            Limits.CheckUnpacked(
+                stream.Length,
+                archive
+                    .Entries.Where(entry => Limits.Allow(entry.CompressedLength, entry.Length))
+                    .Sum(entry => entry.Length)
+            );
             return archive;
         }
         catch (Exception error) when (IsDamage(error))
         {
-            throw new UnreadableFileException("the zip archive or workbook is truncated or damaged; copy or download the file again");
+            throw new UnreadableFileException(
+                "the zip archive or workbook is truncated or damaged; copy or download the file again"
+            );
         }
     }
 
@@ -43,7 +54,11 @@ internal static class Zip
         {
             string name = Printable(entry.FullName).Replace('\\', '/');
             string[] steps = [.. name.Split('/').Where(step => step is not ("" or "." or ".."))];
-            if (name.EndsWith('/') || steps.Length == 0 || steps.Any(step => step is ['.', ..] or ['~', '$', ..] or "__MACOSX" or "Thumbs.db" or "desktop.ini"))
+            if (
+                name.EndsWith('/')
+                || steps.Length == 0
+                || steps.Any(step => step is ['.', ..] or ['~', '$', ..] or "__MACOSX" or "Thumbs.db" or "desktop.ini")
+            )
             {
                 continue;
             }

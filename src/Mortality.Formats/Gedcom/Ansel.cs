@@ -41,33 +41,35 @@ internal static class Ansel
         return (text.ToString(), doubtful);
     }
 
-    private static char Letter(byte code) => code switch
-    {
-        < 0x80 => (char)code,
-        >= 0xA1 and <= 0xCF when Letters[code - 0xA1] != ' ' => Letters[code - 0xA1],
-        _ => '\uFFFD',
-    };
+    private static char Letter(byte code) =>
+        code switch
+        {
+            < 0x80 => (char)code,
+            >= 0xA1 and <= 0xCF when Letters[code - 0xA1] != ' ' => Letters[code - 0xA1],
+            _ => '\uFFFD',
+        };
 
     // From a table, because Unicode composition needs ICU.
     private static char? Compose(byte accent, char letter) =>
         char.IsAsciiLetter(letter) && Pairs(accent).IndexOf(letter) is >= 0 and var at ? Pairs(accent)[at + 1] : null;
 
-    private static string Pairs(byte accent) => accent switch
-    {
-        0xE1 => "aàeèiìoòuùAÀEÈIÌOÒUÙ",
-        0xE2 => "aácćeéiílĺnńoórŕsśuúyýzźAÁCĆEÉIÍLĹNŃOÓRŔSŚUÚYÝZŹ",
-        0xE3 => "aâcĉeêgĝhĥiîjĵoôsŝuûwŵyŷAÂCĈEÊGĜHĤIÎJĴOÔSŜUÛWŴYŶ",
-        0xE4 => "aãiĩnñoõuũAÃIĨNÑOÕUŨ",
-        0xE5 => "aāeēiīoōuūAĀEĒIĪOŌUŪ",
-        0xE6 => "aăeĕgğiĭoŏuŭAĂEĔGĞIĬOŎUŬ",
-        0xE7 => "cċeėgġzżCĊEĖGĠIİZŻ",
-        0xE8 => "aäeëiïoöuüyÿAÄEËIÏOÖUÜYŸ",
-        0xE9 => "cčdďeělľnňrřsštťzžCČDĎEĚLĽNŇRŘSŠTŤZŽ",
-        0xEA => "aåuůAÅUŮ",
-        0xEE => "oőuűOŐUŰ",
-        0xF0 => "cçgģkķlļnņrŗsştţCÇGĢKĶLĻNŅRŖSŞTŢ",
-        0xF1 => "aąeęiįuųAĄEĘIĮUŲ",
-        0xF7 => "sștțSȘTȚ",
-        _ => "",
-    };
+    private static string Pairs(byte accent) =>
+        accent switch
+        {
+            0xE1 => "aàeèiìoòuùAÀEÈIÌOÒUÙ",
+            0xE2 => "aácćeéiílĺnńoórŕsśuúyýzźAÁCĆEÉIÍLĹNŃOÓRŔSŚUÚYÝZŹ",
+            0xE3 => "aâcĉeêgĝhĥiîjĵoôsŝuûwŵyŷAÂCĈEÊGĜHĤIÎJĴOÔSŜUÛWŴYŶ",
+            0xE4 => "aãiĩnñoõuũAÃIĨNÑOÕUŨ",
+            0xE5 => "aāeēiīoōuūAĀEĒIĪOŌUŪ",
+            0xE6 => "aăeĕgğiĭoŏuŭAĂEĔGĞIĬOŎUŬ",
+            0xE7 => "cċeėgġzżCĊEĖGĠIİZŻ",
+            0xE8 => "aäeëiïoöuüyÿAÄEËIÏOÖUÜYŸ",
+            0xE9 => "cčdďeělľnňrřsštťzžCČDĎEĚLĽNŇRŘSŠTŤZŽ",
+            0xEA => "aåuůAÅUŮ",
+            0xEE => "oőuűOŐUŰ",
+            0xF0 => "cçgģkķlļnņrŗsştţCÇGĢKĶLĻNŅRŖSŞTŢ",
+            0xF1 => "aąeęiįuųAĄEĘIĮUŲ",
+            0xF7 => "sștțSȘTȚ",
+            _ => "",
+        };
 }

@@ -17,31 +17,50 @@ internal sealed class CharacterSet
     private bool _sawUtf8;
 
     /// <summary>UTF-8, and Windows-1252 where it is not.</summary>
-    public CharacterSet()
-    {
-    }
+    public CharacterSet() { }
 
-    private CharacterSet(string name, Func<ReadOnlyMemory<byte>, (string, bool)> legacy) => (_name, _legacy) = (name, legacy);
+    private CharacterSet(string name, Func<ReadOnlyMemory<byte>, (string, bool)> legacy) =>
+        (_name, _legacy) = (name, legacy);
 
     /// <summary>Of the values read so far.</summary>
-    public string Name => _name is null || (_sawUtf8 && !_sawLegacy) ? _usual.Encoding : _sawUtf8 ? $"UTF-8 and {_name}" : _name;
+    public string Name =>
+        _name is null || (_sawUtf8 && !_sawLegacy) ? _usual.Encoding
+        : _sawUtf8 ? $"UTF-8 and {_name}"
+        : _name;
 
     /// <summary>Null if the file is not in 8-bit text.</summary>
-    public static string? WideName(TextSource source) => source.Encoding is "UTF-16" or "UTF-32" ? source.Encoding : null;
+    public static string? WideName(TextSource source) =>
+        source.Encoding is "UTF-16" or "UTF-32" ? source.Encoding : null;
 
-    public static CharacterSet Of(TextSource source, string? declared) => WideName(source) is not null || HasMark(source)
-        ? new CharacterSet()
-        : Folding.Fold(declared).Replace(" ", "", StringComparison.Ordinal) switch
-        {
-            "ANSEL" => HoldsAnsel(source) ? new CharacterSet("ANSEL", bytes => Ansel.Decode(bytes.Span)) : new CharacterSet(),
+    public static CharacterSet Of(TextSource source, string? declared) =>
+        WideName(source) is not null || HasMark(source)
+            ? new CharacterSet()
+            : Folding.Fold(declared).Replace(" ", "", StringComparison.Ordinal) switch
+            {
+                "ANSEL" => HoldsAnsel(source)
+                    ? new CharacterSet("ANSEL", bytes => Ansel.Decode(bytes.Span))
+                    : new CharacterSet(),
 
-            // Code page 850 has every Western letter of 437 in the same place, and more capitals.
-            "IBMPC" or "MSDOS" or "IBMDOS" or "DOS" or "CP437" or "CP850" => CodePage("DOS code page 850", 850),
-            "MACINTOSH" or "MACROMAN" => CodePage("Mac Roman", 10000),
-            "" or "UTF8" or "UNICODE" or "UTF16" or "ASCII" or "ANSI" or "IBMWINDOWS" or "WINDOWS" or "WINDOWS1252" or "CP1252" or "ISO88591" or "ISO8859" or "LATIN1" =>
-                new CharacterSet(),
-            var other => throw new UnreadableFileException($"the GEDCOM character set '{other[..Math.Min(other.Length, 20)]}' is not supported; export the tree as UTF-8"),
-        };
+                // Code page 850 has every Western letter of 437 in the same place, and more capitals.
+                "IBMPC" or "MSDOS" or "IBMDOS" or "DOS" or "CP437" or "CP850" => CodePage("DOS code page 850", 850),
+                "MACINTOSH" or "MACROMAN" => CodePage("Mac Roman", 10000),
+                ""
+                or "UTF8"
+                or "UNICODE"
+                or "UTF16"
+                or "ASCII"
+                or "ANSI"
+                or "IBMWINDOWS"
+                or "WINDOWS"
+                or "WINDOWS1252"
+                or "CP1252"
+                or "ISO88591"
+                or "ISO8859"
+                or "LATIN1" => new CharacterSet(),
+                var other => throw new UnreadableFileException(
+                    $"the GEDCOM character set '{other[..Math.Min(other.Length, 20)]}' is not supported; export the tree as UTF-8"
+                ),
+            };
 
     public (string Text, bool IsDoubtful) Decode(ReadOnlyMemory<byte> bytes)
     {
@@ -67,7 +86,8 @@ internal sealed class CharacterSet
     }
 
     // Other valid sequences arise by chance, as with an apostrophe before é on a Mac.
-    private static bool IsLatinUtf8(ReadOnlySpan<byte> bytes) => Utf8.IsValid(bytes) && !bytes.ContainsAnyInRange((byte)0xC9, (byte)0xE1);
+    private static bool IsLatinUtf8(ReadOnlySpan<byte> bytes) =>
+        Utf8.IsValid(bytes) && !bytes.ContainsAnyInRange((byte)0xC9, (byte)0xE1);
 
     private static bool HasMark(TextSource source)
     {

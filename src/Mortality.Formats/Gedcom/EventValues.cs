@@ -26,15 +26,22 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
     public PartialDate Date(List<Node> events, PartialDate baptism = default)
     {
         (Node Node, PartialDate Date)[] dates =
-            [.. events.SelectMany(one => one.All("DATE").Select(date => (Node: date, Date: Read(one.Tag, date, baptism)))).Where(read => read.Date.IsKnown)];
-        PartialDate common = dates.Length == 0 ? default : dates.Select(read => read.Date).Aggregate((a, b) => a.Intersect(b));
+        [
+            .. events
+                .SelectMany(one => one.All("DATE").Select(date => (Node: date, Date: Read(one.Tag, date, baptism))))
+                .Where(read => read.Date.IsKnown),
+        ];
+        PartialDate common =
+            dates.Length == 0 ? default : dates.Select(read => read.Date).Aggregate((a, b) => a.Intersect(b));
         if (common.IsKnown || dates.Length == 0)
         {
             return common;
         }
 
         PartialDate all = new(dates.Min(read => read.Date.Earliest), dates.Max(read => read.Date.Latest));
-        Warn($"the {events[0].Tag} dates on lines {Lines(dates.Select(read => read.Node))} disagree; kept as {all}, which covers them all");
+        Warn(
+            $"the {events[0].Tag} dates on lines {Lines(dates.Select(read => read.Node))} disagree; kept as {all}, which covers them all"
+        );
         return all;
     }
 
@@ -42,8 +49,16 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
     public Place Place(List<Node> events)
     {
         (Node Node, Place Place)[] places =
-            [.. events.SelectMany(one => one.All("PLAC")).Select(node => (Node: node, Place: PlaceForm.Read(node, tree.PlaceForm))).Where(read => !read.Place.IsEmpty)];
-        Place fullest = places.Select(read => read.Place).OrderByDescending(place => Key(place).Length).FirstOrDefault();
+        [
+            .. events
+                .SelectMany(one => one.All("PLAC"))
+                .Select(node => (Node: node, Place: PlaceForm.Read(node, tree.PlaceForm)))
+                .Where(read => !read.Place.IsEmpty),
+        ];
+        Place fullest = places
+            .Select(read => read.Place)
+            .OrderByDescending(place => Key(place).Length)
+            .FirstOrDefault();
         if (places.All(read => Key(fullest).StartsWith(Key(read.Place), StringComparison.Ordinal)))
         {
             return fullest;
@@ -57,7 +72,9 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
     public StatedAge? Age(List<Node> holders)
     {
         List<(Node Node, StatedAge Age)> ages = [];
-        foreach (Node node in holders.SelectMany(holder => holder.All("AGE")).Where(node => !Missing.IsUnknown(node.Value)))
+        foreach (
+            Node node in holders.SelectMany(holder => holder.All("AGE")).Where(node => !Missing.IsUnknown(node.Value))
+        )
         {
             if (GedcomAge.Read(node.Value) is { } age)
             {
@@ -65,7 +82,9 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
             }
             else
             {
-                Warn($"AGE '{GedcomDate.Quote(node.Value)}' on line {node.Line} gives no age in completed years; left unknown");
+                Warn(
+                    $"AGE '{GedcomDate.Quote(node.Value)}' on line {node.Line} gives no age in completed years; left unknown"
+                );
             }
         }
 
@@ -75,16 +94,24 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
             return null;
         }
 
-        return ages.Count == 0 ? null : ages.TrueForAll(read => read.Age == ages[0].Age) ? ages[0].Age : new StatedAge(ages[0].Age.Years);
+        return ages.Count == 0 ? null
+            : ages.TrueForAll(read => read.Age == ages[0].Age) ? ages[0].Age
+            : new StatedAge(ages[0].Age.Years);
     }
 
     /// <summary>A date that only orders events, so that its faults are no matter for a warning.</summary>
-    public static PartialDate QuietDate(Node? happening) => GedcomDate.Read(happening?.Text("DATE") ?? "", null, OpenEnds.Unknown).Date;
+    public static PartialDate QuietDate(Node? happening) =>
+        GedcomDate.Read(happening?.Text("DATE") ?? "", null, OpenEnds.Unknown).Date;
 
-    private static string Lines(IEnumerable<Node> nodes) => string.Join(" and ", nodes.Take(5).Select(node => node.Line));
+    private static string Lines(IEnumerable<Node> nodes) =>
+        string.Join(" and ", nodes.Take(5).Select(node => node.Line));
 
-    private static string Key(Place place) => string.Concat(
-        $"{place.Label},{place.Country}".Split(',', StringSplitOptions.RemoveEmptyEntries).Select(part => Folding.Fold(part) + ","));
+    private static string Key(Place place) =>
+        string.Concat(
+            $"{place.Label},{place.Country}"
+                .Split(',', StringSplitOptions.RemoveEmptyEntries)
+                .Select(part => Folding.Fold(part) + ",")
+        );
 
     private PartialDate Read(string tag, Node date, PartialDate baptism)
     {
@@ -106,7 +133,9 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
             _order = DateOrderSurvey.Settle(tree.DatesInFigures(), statedOrder, Described());
             if (statedOrder is not null && statedOrder != _order)
             {
-                Warn($"{Described()} and the file's other dates are read {DateOrderSurvey.Words(_order.Value)}, as their values show, against the setting");
+                Warn(
+                    $"{Described()} and the file's other dates are read {DateOrderSurvey.Words(_order.Value)}, as their values show, against the setting"
+                );
             }
 
             reading = GedcomDate.Read(text, _order, ends);

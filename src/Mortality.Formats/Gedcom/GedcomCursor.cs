@@ -21,7 +21,10 @@ internal sealed class GedcomCursor(LineReader lines, CharacterSet characters, Pe
         }
 
         StartRow(new Line(Person.Line, default, HasDoubtfulLetters: false));
-        Fault = Person.Tag == "INDI" ? Person.Fault : "the record holds a person's lines, but no '0 @id@ INDI' line starts them";
+        Fault =
+            Person.Tag == "INDI"
+                ? Person.Fault
+                : "the record holds a person's lines, but no '0 @id@ INDI' line starts them";
         return true;
     }
 

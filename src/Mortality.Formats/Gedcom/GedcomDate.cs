@@ -23,7 +23,22 @@ internal static partial class GedcomDate
     private const int LongestDate = 120;
     private const int LongestQuote = 40;
 
-    private static readonly string[] RepublicanMonths = ["VEND", "BRUM", "FRIM", "NIVO", "PLUV", "VENT", "GERM", "FLOR", "PRAI", "MESS", "THER", "FRUC", "COMP"];
+    private static readonly string[] RepublicanMonths =
+    [
+        "VEND",
+        "BRUM",
+        "FRIM",
+        "NIVO",
+        "PLUV",
+        "VENT",
+        "GERM",
+        "FLOR",
+        "PRAI",
+        "MESS",
+        "THER",
+        "FRUC",
+        "COMP",
+    ];
 
     public static DateReading Read(string value, DateOrder? order, OpenEnds ends)
     {
@@ -54,10 +69,16 @@ internal static partial class GedcomDate
         return word switch
         {
             "INT" => bound,
-            "BEF" or "BEFORE" or "TO" or "AFT" or "AFTER" or "FROM" when ends == OpenEnds.Unknown => DateReading.Unknown("gives only one end of a range"),
+            "BEF" or "BEFORE" or "TO" or "AFT" or "AFTER" or "FROM" when ends == OpenEnds.Unknown =>
+                DateReading.Unknown("gives only one end of a range"),
             "BEF" or "BEFORE" or "TO" => Open(Calendars.Before(bound.Date, ends == OpenEnds.Inclusive || word == "TO")),
-            "AFT" or "AFTER" or "FROM" => Open(Calendars.After(bound.Date, ends == OpenEnds.Inclusive || word == "FROM")),
-            _ => new DateReading(Calendars.About(bound.Date), bound.Problem is null ? null : $"is in doubt; kept as {Calendars.About(bound.Date)}"),
+            "AFT" or "AFTER" or "FROM" => Open(
+                Calendars.After(bound.Date, ends == OpenEnds.Inclusive || word == "FROM")
+            ),
+            _ => new DateReading(
+                Calendars.About(bound.Date),
+                bound.Problem is null ? null : $"is in doubt; kept as {Calendars.About(bound.Date)}"
+            ),
         };
     }
 
@@ -65,11 +86,14 @@ internal static partial class GedcomDate
     public static IEnumerable<string> InFigures(string value) => Figures().Matches(value).Select(match => match.Value);
 
     /// <summary>The value for a message. Words that belong to no date are left out, since a phrase may name someone.</summary>
-    public static string Quote(string value) => Words().Replace(
-        value.Length > LongestQuote ? value[..LongestQuote] + "..." : value,
-        word => BelongsToDate(Folding.Fold(word.Value)) ? word.Value : "...");
+    public static string Quote(string value) =>
+        Words()
+            .Replace(value.Length > LongestQuote ? value[..LongestQuote] + "..." : value, word =>
+                BelongsToDate(Folding.Fold(word.Value)) ? word.Value : "..."
+            );
 
-    private static bool BelongsToDate(string word) => MonthNames.Number(word) is not null || RepublicanMonths.Contains(word) || Keyword().IsMatch(word);
+    private static bool BelongsToDate(string word) =>
+        MonthNames.Number(word) is not null || RepublicanMonths.Contains(word) || Keyword().IsMatch(word);
 
     private static DateReading Open(PartialDate date) => new(date, $"has an open end; kept as {date}");
 
@@ -82,11 +106,16 @@ internal static partial class GedcomDate
 
         if (!from.Date.IsKnown || !to.Date.IsKnown || from.Date.Earliest > to.Date.Latest)
         {
-            return from.Date.IsKnown && to.Date.IsKnown ? DateReading.Unknown("ends before it starts") : DateReading.Unreadable;
+            return from.Date.IsKnown && to.Date.IsKnown
+                ? DateReading.Unknown("ends before it starts")
+                : DateReading.Unreadable;
         }
 
         PartialDate both = new(from.Date.Earliest, to.Date.Latest);
-        return new DateReading(both, (from.Problem ?? to.Problem) is null ? null : $"has a bound that is in doubt; kept as {both}");
+        return new DateReading(
+            both,
+            (from.Problem ?? to.Problem) is null ? null : $"has a bound that is in doubt; kept as {both}"
+        );
     }
 
     private static DateReading Single(string text, DateOrder? order)
@@ -96,17 +125,34 @@ internal static partial class GedcomDate
         text = text[escape.Length..];
         Match date = Formal().Match(text);
         string month = Folding.Fold(date.Groups["month"].Value);
-        int Number(string name) => date.Groups[name].Success ? int.Parse(date.Groups[name].ValueSpan, CultureInfo.InvariantCulture) : 0;
+        int Number(string name) =>
+            date.Groups[name].Success ? int.Parse(date.Groups[name].ValueSpan, CultureInfo.InvariantCulture) : 0;
         (int year, int day) = (Number("year"), Number("day"));
         int republican = Array.IndexOf(RepublicanMonths, month) + 1;
         int? named = month.Length == 0 ? 0 : MonthNames.Number(month);
         return calendar switch
         {
-            "FRENCH R" or "" when republican > 0 => DateReading.FromCalendar(Calendars.Republican, year, republican, day),
-            "FRENCH R" when date.Success && month.Length == 0 => DateReading.FromCalendar(Calendars.Republican, year, 0, 0),
-            "JULIAN" or "GREGORIAN" or "" when date.Groups["dual"].Success =>
-                named is { } number ? Dual(calendar == "JULIAN", year, Number("dual"), number, day) : DateReading.Unreadable,
-            "JULIAN" when date.Success && year >= 1000 && named is { } number => DateReading.FromCalendar(Calendars.Julian, year, number, day),
+            "FRENCH R" or "" when republican > 0 => DateReading.FromCalendar(
+                Calendars.Republican,
+                year,
+                republican,
+                day
+            ),
+            "FRENCH R" when date.Success && month.Length == 0 => DateReading.FromCalendar(
+                Calendars.Republican,
+                year,
+                0,
+                0
+            ),
+            "JULIAN" or "GREGORIAN" or "" when date.Groups["dual"].Success => named is { } number
+                ? Dual(calendar == "JULIAN", year, Number("dual"), number, day)
+                : DateReading.Unreadable,
+            "JULIAN" when date.Success && year >= 1000 && named is { } number => DateReading.FromCalendar(
+                Calendars.Julian,
+                year,
+                number,
+                day
+            ),
             "JULIAN" or "FRENCH R" => DateReading.Unreadable,
             "GREGORIAN" or "" when year >= 1000 && named > 0 => DateReading.FromParts(year, named.Value, day),
             "GREGORIAN" or "" => DateText.Read(text, order),
@@ -122,20 +168,34 @@ internal static partial class GedcomDate
             return DateReading.Unreadable;
         }
 
-        DateReading In(int one) => julian ? DateReading.FromCalendar(Calendars.Julian, one, month, day) : DateReading.FromParts(one, month, day);
+        DateReading In(int one) =>
+            julian
+                ? DateReading.FromCalendar(Calendars.Julian, one, month, day)
+                : DateReading.FromParts(one, month, day);
         return Between(In(year) with { Problem = "has two years" }, In(year + 1));
     }
 
-    [GeneratedRegex(@"^((BET|BETWEEN)\.? (?<from>.+?)( AND | ?- ?(?=[0-9]{4}$)| - )(?<to>.+)|FROM (?<from>.+?) TO (?<to>.+))$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^((BET|BETWEEN)\.? (?<from>.+?)( AND | ?- ?(?=[0-9]{4}$)| - )(?<to>.+)|FROM (?<from>.+?) TO (?<to>.+))$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Range();
 
-    [GeneratedRegex(@"^(?<word>ABT|ABOUT|CAL|EST|INT|BEFORE|BEF|AFTER|AFT|FROM|TO)(\. ?| )(?<date>.+)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?<word>ABT|ABOUT|CAL|EST|INT|BEFORE|BEF|AFTER|AFT|FROM|TO)(\. ?| )(?<date>.+)$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Qualified();
 
-    [GeneratedRegex("^(@#D(?<name>[^@]+)@ ?|(?<name>GREGORIAN|JULIAN|FRENCH_R|HEBREW|_[A-Z0-9_]+) )", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "^(@#D(?<name>[^@]+)@ ?|(?<name>GREGORIAN|JULIAN|FRENCH_R|HEBREW|_[A-Z0-9_]+) )",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Escape();
 
-    [GeneratedRegex(@"^(((?<day>[0-9]{1,2}) )?(?<month>\p{L}+)\.? )?(?<year>[0-9]{1,4})((?<=[0-9]{4})/(?<dual>[0-9]{1,4}))?$")]
+    [GeneratedRegex(
+        @"^(((?<day>[0-9]{1,2}) )?(?<month>\p{L}+)\.? )?(?<year>[0-9]{1,4})((?<=[0-9]{4})/(?<dual>[0-9]{1,4}))?$"
+    )]
     private static partial Regex Formal();
 
     [GeneratedRegex(@"\b[0-9]{1,2}[-/. ][0-9]{1,2}[-/. ][0-9]{4}\b")]

@@ -16,14 +16,21 @@ internal sealed partial class GedcomLayout : Layout
     {
         if (options.Kind is RecordKind.Counts or RecordKind.Rates)
         {
-            throw new UnreadableFileException($"the file is a family tree (GEDCOM), which gives births, deaths or evidence, not {options.Kind.Value.Folder()}");
+            throw new UnreadableFileException(
+                $"the file is a family tree (GEDCOM), which gives births, deaths or evidence, not {options.Kind.Value.Folder()}"
+            );
         }
 
         _tree = new Tree(source, withEvents: options.Kind == RecordKind.Evidence);
         _dateOrder = options.DateOrder;
         _wideEncoding = CharacterSet.WideName(source);
         Kind = options.Kind ?? (_tree.HasDeaths ? RecordKind.Deaths : RecordKind.Births);
-        Notes = options.Kind is null ? [$"A family tree can give births, deaths or evidence. It was read for its {Kind.Folder()}; --kind chooses another."] : [];
+        Notes = options.Kind is null
+            ?
+            [
+                $"A family tree can give births, deaths or evidence. It was read for its {Kind.Folder()}; --kind chooses another.",
+            ]
+            : [];
     }
 
     public override RecordKind Kind { get; }
@@ -38,7 +45,8 @@ internal sealed partial class GedcomLayout : Layout
 
     public static bool Fits(string firstLine) => Head().IsMatch(firstLine);
 
-    public override RowCursor Open(TextSource source) => new GedcomCursor(source.OpenLines(), _tree.Characters, new PersonRows(_tree, Kind, _dateOrder));
+    public override RowCursor Open(TextSource source) =>
+        new GedcomCursor(source.OpenLines(), _tree.Characters, new PersonRows(_tree, Kind, _dateOrder));
 
     public override Row Read(Cells cells)
     {

@@ -18,7 +18,11 @@ internal readonly partial record struct GedcomLine(int Level, string? Id, string
             tag = Word(ref bytes);
         }
 
-        if (level.Length > 2 || level.ContainsAnyExceptInRange((byte)'0', (byte)'9') || !int.TryParse(level, out int depth))
+        if (
+            level.Length > 2
+            || level.ContainsAnyExceptInRange((byte)'0', (byte)'9')
+            || !int.TryParse(level, out int depth)
+        )
         {
             return null;
         }

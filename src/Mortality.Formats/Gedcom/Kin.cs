@@ -12,9 +12,16 @@ internal sealed class Kin(Tree tree, EventValues values)
         List<Node> links = [.. person.All("BIRT").SelectMany(birth => birth.All("FAMC"))];
         if (links.Count == 0)
         {
-            HashSet<string?> adoptive = [.. person.All("ADOP").SelectMany(adoption => adoption.All("FAMC")).Select(link => link.Pointer)];
-            links = person.All("FAMC").FindAll(link => Folding.Fold(link.Text("STAT")) != "DISPROVEN"
-                && (link.Text("PEDI") is { } pedigree ? IsByBirth(pedigree) : !adoptive.Contains(link.Pointer)));
+            HashSet<string?> adoptive =
+            [
+                .. person.All("ADOP").SelectMany(adoption => adoption.All("FAMC")).Select(link => link.Pointer),
+            ];
+            links = person
+                .All("FAMC")
+                .FindAll(link =>
+                    Folding.Fold(link.Text("STAT")) != "DISPROVEN"
+                    && (link.Text("PEDI") is { } pedigree ? IsByBirth(pedigree) : !adoptive.Contains(link.Pointer))
+                );
         }
 
         Node[] families = [.. Families(links)];
@@ -37,7 +44,9 @@ internal sealed class Kin(Tree tree, EventValues values)
             }
             else
             {
-                values.Warn($"the family on line {family.Line} does not have this person as its HUSB or WIFE; left out");
+                values.Warn(
+                    $"the family on line {family.Line} does not have this person as its HUSB or WIFE; left out"
+                );
             }
         }
 
@@ -47,7 +56,10 @@ internal sealed class Kin(Tree tree, EventValues values)
     /// <summary>The only spouse, or the one married last where the dates tell.</summary>
     public string? LastSpouse(Node person)
     {
-        (Node? Spouse, PartialDate Date)[] unions = [.. Unions(person).Select(union => (union.Family[union.Other], EventValues.QuietDate(union.Family["MARR"])))];
+        (Node? Spouse, PartialDate Date)[] unions =
+        [
+            .. Unions(person).Select(union => (union.Family[union.Other], EventValues.QuietDate(union.Family["MARR"]))),
+        ];
         if (unions.Length > 1 && unions.All(union => union.Date.IsKnown))
         {
             DateOnly start = unions.Max(union => union.Date.Earliest);
@@ -62,13 +74,16 @@ internal sealed class Kin(Tree tree, EventValues values)
         string? name = null;
         if (link is not null && link.Value is not ("" or "@VOID@") && !tree.TryName(link.Pointer ?? "", out name))
         {
-            values.Warn($"{link.Tag} on line {link.Line} points to a person who is missing, damaged or defined twice; left unknown");
+            values.Warn(
+                $"{link.Tag} on line {link.Line} points to a person who is missing, damaged or defined twice; left unknown"
+            );
         }
 
         return name;
     }
 
-    private static bool IsByBirth(string? pedigree) => Folding.Fold(pedigree) is "" or "BIRTH" or "NATURAL" or "BIOLOGICAL" or "UNKNOWN";
+    private static bool IsByBirth(string? pedigree) =>
+        Folding.Fold(pedigree) is "" or "BIRTH" or "NATURAL" or "BIOLOGICAL" or "UNKNOWN";
 
     private IEnumerable<Node> Families(List<Node> links)
     {
@@ -80,7 +95,9 @@ internal sealed class Kin(Tree tree, EventValues values)
             }
             else
             {
-                values.Warn($"{link.Tag} on line {link.Line} points to a family that is missing, damaged or defined twice; left out");
+                values.Warn(
+                    $"{link.Tag} on line {link.Line} points to a family that is missing, damaged or defined twice; left out"
+                );
             }
         }
     }
@@ -90,12 +107,22 @@ internal sealed class Kin(Tree tree, EventValues values)
     {
         string[] names =
         [
-            .. families.Where(family => family.All("CHIL").TrueForAll(child => child.Pointer != person.Id || IsByBirth(child.Text(relation))))
-                .SelectMany(family => family.All(role)).Select(Name).OfType<string>().DistinctBy(name => Folding.Fold(name)),
+            .. families
+                .Where(family =>
+                    family
+                        .All("CHIL")
+                        .TrueForAll(child => child.Pointer != person.Id || IsByBirth(child.Text(relation)))
+                )
+                .SelectMany(family => family.All(role))
+                .Select(Name)
+                .OfType<string>()
+                .DistinctBy(name => Folding.Fold(name)),
         ];
         if (names.Length > 1)
         {
-            values.Warn($"the FAMC lines give {names.Length} different {(role == "HUSB" ? "fathers" : "mothers")} by birth; left unknown");
+            values.Warn(
+                $"the FAMC lines give {names.Length} different {(role == "HUSB" ? "fathers" : "mothers")} by birth; left unknown"
+            );
         }
 
         return names is [var only] ? only : null;

@@ -21,7 +21,13 @@ internal sealed class PersonRows
     {
         _tree = tree;
         _kind = kind;
-        _values = new EventValues(tree, statedOrder, kind == RecordKind.Deaths ? OpenEnds.Unknown : tree.IsVersion7 ? OpenEnds.Inclusive : OpenEnds.Exclusive);
+        _values = new EventValues(
+            tree,
+            statedOrder,
+            kind == RecordKind.Deaths ? OpenEnds.Unknown
+                : tree.IsVersion7 ? OpenEnds.Inclusive
+                : OpenEnds.Exclusive
+        );
         _kin = new Kin(tree, _values);
     }
 
@@ -42,7 +48,13 @@ internal sealed class PersonRows
 
     // "1 DEAT Y" alone says only that someone is no longer living.
     private static List<Node> Events(Node person, params string[] tags) =>
-        person.All(tags).FindAll(one => one.Children.Exists(child => child.Tag is "DATE" or "PLAC" or "AGE" && (child.Value.Length > 0 || child.Children.Count > 0)));
+        person
+            .All(tags)
+            .FindAll(one =>
+                one.Children.Exists(child =>
+                    child.Tag is "DATE" or "PLAC" or "AGE" && (child.Value.Length > 0 || child.Children.Count > 0)
+                )
+            );
 
     private List<PersonRecord> Identified(Node person, List<PersonRecord> records)
     {
@@ -56,30 +68,44 @@ internal sealed class PersonRows
 
         if (person.DoubtfulLine is { } line)
         {
-            _values.Warn($"accents may be wrong: line {line} does not fit the file's character set; export the tree as UTF-8");
+            _values.Warn(
+                $"accents may be wrong: line {line} does not fit the file's character set; export the tree as UTF-8"
+            );
         }
 
         return
         [
-            .. records.Select((record, index) => record with
-            {
-                Line = person.Line,
-                Id = record is EvidenceRecord && person.Id is not null ? $"{person.Id}-{index + 1}" : person.Id,
-                Surname = name.Surname,
-                GivenNames = name.GivenNames,
-                Sex = sex,
-                FatherName = father,
-                MotherName = mother,
-            }),
+            .. records.Select(
+                (record, index) =>
+                    record with
+                    {
+                        Line = person.Line,
+                        Id = record is EvidenceRecord && person.Id is not null ? $"{person.Id}-{index + 1}" : person.Id,
+                        Surname = name.Surname,
+                        GivenNames = name.GivenNames,
+                        Sex = sex,
+                        FatherName = father,
+                        MotherName = mother,
+                    }
+            ),
         ];
     }
 
     private Sex SexOf(Node person)
     {
-        Sex[] sexes = [.. person.All("SEX").Where(sex => sex.Value is not ("X" or "N") && !Missing.IsUnknown(sex.Value)).Select(sex => SexText.Read(sex.Value)).Distinct()];
+        Sex[] sexes =
+        [
+            .. person
+                .All("SEX")
+                .Where(sex => sex.Value is not ("X" or "N") && !Missing.IsUnknown(sex.Value))
+                .Select(sex => SexText.Read(sex.Value))
+                .Distinct(),
+        ];
         if (sexes is [Sex.Unknown] or { Length: > 1 })
         {
-            _values.Warn($"SEX on line {person["SEX"]?.Line} is not a known code for a sex, or another line contradicts it; left unknown");
+            _values.Warn(
+                $"SEX on line {person["SEX"]?.Line} is not a known code for a sex, or another line contradicts it; left unknown"
+            );
         }
 
         return sexes is [var only] ? only : Sex.Unknown;
@@ -93,7 +119,15 @@ internal sealed class PersonRows
         }
 
         (PartialDate birth, PartialDate baptism) = BirthDates(person);
-        return [new BirthRecord { BirthDate = birth, BaptismDate = baptism, BirthPlace = BirthPlace(person) }];
+        return
+        [
+            new BirthRecord
+            {
+                BirthDate = birth,
+                BaptismDate = baptism,
+                BirthPlace = BirthPlace(person),
+            },
+        ];
     }
 
     private (PartialDate Birth, PartialDate Baptism) BirthDates(Node person)
@@ -106,7 +140,8 @@ internal sealed class PersonRows
 
     private Place BirthPlace(Node person) => PlaceOf(person.All("BIRT"), person.All("CHR", "BAPM"));
 
-    private Place PlaceOf(List<Node> events, List<Node> rites) => _values.Place(events.Exists(one => one.Text("PLAC") is not null) ? events : rites);
+    private Place PlaceOf(List<Node> events, List<Node> rites) =>
+        _values.Place(events.Exists(one => one.Text("PLAC") is not null) ? events : rites);
 
     private List<PersonRecord> Death(Node person)
     {
@@ -147,12 +182,18 @@ internal sealed class PersonRows
     // No record gets the tree's birth date, which would then confirm itself.
     private List<PersonRecord> Evidence(Node person)
     {
-        List<PersonRecord> records = [.. person.All("CENS", "RESI").Where(IsDated).Select(one => Sighting(one, [one], null))];
+        List<PersonRecord> records =
+        [
+            .. person.All("CENS", "RESI").Where(IsDated).Select(one => Sighting(one, [one], null)),
+        ];
         foreach ((Node family, string role, string other) in _kin.Unions(person))
         {
-            records.AddRange(family.All("CENS", "RESI", "MARR")
-                .Where(one => IsDated(one) && (one.Tag != "MARR" || one[role]?["AGE"] is not null))
-                .Select(one => Sighting(one, one.All(role), _kin.Name(family[other]))));
+            records.AddRange(
+                family
+                    .All("CENS", "RESI", "MARR")
+                    .Where(one => IsDated(one) && (one.Tag != "MARR" || one[role]?["AGE"] is not null))
+                    .Select(one => Sighting(one, one.All(role), _kin.Name(family[other])))
+            );
         }
 
         Place born = records.Count > 0 ? BirthPlace(person) : default;
@@ -161,12 +202,18 @@ internal sealed class PersonRows
 
     private static bool IsDated(Node happening) => happening["DATE"] is not null;
 
-    private EvidenceRecord Sighting(Node happening, List<Node> ageHolders, string? spouse) => new()
-    {
-        Kind = happening.Tag switch { "CENS" => "census", "RESI" => "residence", _ => "marriage" },
-        Date = _values.Date([happening]),
-        Age = _values.Age(ageHolders)?.Years,
-        Place = _values.Place([happening]),
-        SpouseName = spouse,
-    };
+    private EvidenceRecord Sighting(Node happening, List<Node> ageHolders, string? spouse) =>
+        new()
+        {
+            Kind = happening.Tag switch
+            {
+                "CENS" => "census",
+                "RESI" => "residence",
+                _ => "marriage",
+            },
+            Date = _values.Date([happening]),
+            Age = _values.Age(ageHolders)?.Years,
+            Place = _values.Place([happening]),
+            SpouseName = spouse,
+        };
 }

@@ -24,15 +24,20 @@ internal static class PlaceForm
         return new Place(Label([.. named[Part.Town], .. named[Part.Area]]), Country: Label(named[Part.Country]));
     }
 
-    private static Part PartNamed(string name) => Folding.Fold(name) switch
-    {
-        "COUNTRY" or "PAYS" or "LAND" => Part.Country,
-        "TOWN" or "CITY" or "VILLE" or "COMMUNE" or "GEMEENTE" or "PLAATS" => Part.Town,
-        "SUBDIVISION" or "LIEU DIT" or "LIEUDIT" or "HAMLET" or "HAMEAU" => Part.Unread,
-        var folded => folded.Contains("CODE", StringComparison.Ordinal) || folded.Contains("INSEE", StringComparison.Ordinal) ? Part.Unread : Part.Area,
-    };
+    private static Part PartNamed(string name) =>
+        Folding.Fold(name) switch
+        {
+            "COUNTRY" or "PAYS" or "LAND" => Part.Country,
+            "TOWN" or "CITY" or "VILLE" or "COMMUNE" or "GEMEENTE" or "PLAATS" => Part.Town,
+            "SUBDIVISION" or "LIEU DIT" or "LIEUDIT" or "HAMLET" or "HAMEAU" => Part.Unread,
+            var folded => folded.Contains("CODE", StringComparison.Ordinal)
+            || folded.Contains("INSEE", StringComparison.Ordinal)
+                ? Part.Unread
+                : Part.Area,
+        };
 
-    private static string? Label(IEnumerable<string> parts) => string.Join(", ", parts.Where(part => part.Any(char.IsLetter))) is { Length: > 0 } label ? label : null;
+    private static string? Label(IEnumerable<string> parts) =>
+        string.Join(", ", parts.Where(part => part.Any(char.IsLetter))) is { Length: > 0 } label ? label : null;
 
     private enum Part
     {

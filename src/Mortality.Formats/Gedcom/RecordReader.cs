@@ -12,7 +12,9 @@ internal sealed class RecordReader(LineReader lines, CharacterSet characters)
     private const int MaxValueBytes = 65_536;
     private const int MaxRecordBytes = 1_048_576;
 
-    private static readonly FrozenSet<string> Valued = Set("NAME GIVN SURN TYPE SEX DATE PHRASE PLAC FORM AGE FAMC FAMS PEDI STAT HUSB WIFE CHIL _FREL _MREL CHAR VERS");
+    private static readonly FrozenSet<string> Valued = Set(
+        "NAME GIVN SURN TYPE SEX DATE PHRASE PLAC FORM AGE FAMC FAMS PEDI STAT HUSB WIFE CHIL _FREL _MREL CHAR VERS"
+    );
     private static readonly FrozenSet<string> Events = Set("BIRT CHR BAPM DEAT BURI CREM CENS RESI MARR ADOP GEDC");
     private static readonly FrozenSet<string> Prose = Set("NOTE TEXT PAGE TITL ADDR PUBL AUTH COPR");
 
@@ -52,7 +54,9 @@ internal sealed class RecordReader(LineReader lines, CharacterSet characters)
 
         if (_record?.Tag != "TRLR")
         {
-            throw new UnreadableFileException("the GEDCOM file is truncated: it does not end with '0 TRLR'; export or copy it again");
+            throw new UnreadableFileException(
+                "the GEDCOM file is truncated: it does not end with '0 TRLR'; export or copy it again"
+            );
         }
     }
 
@@ -62,7 +66,9 @@ internal sealed class RecordReader(LineReader lines, CharacterSet characters)
     {
         if (next.Tag == "HEAD" || (last.Tag == "TRLR" && next.Tag != "TRLR"))
         {
-            throw new UnreadableFileException($"line {number} starts a second GEDCOM file, whose identifiers may clash with the first's; keep each tree in its own file");
+            throw new UnreadableFileException(
+                $"line {number} starts a second GEDCOM file, whose identifiers may clash with the first's; keep each tree in its own file"
+            );
         }
     }
 
@@ -71,9 +77,15 @@ internal sealed class RecordReader(LineReader lines, CharacterSet characters)
         if (parsed is not { } line || line.Level > _path.Count)
         {
             // Some programs write a note's line breaks without CONT.
-            if (!_path.Exists(open => Prose.Contains(open.Tag)) || bytes.IndexOf("@ INDI"u8) >= 0 || bytes.IndexOf("@ FAM"u8) >= 0)
+            if (
+                !_path.Exists(open => Prose.Contains(open.Tag))
+                || bytes.IndexOf("@ INDI"u8) >= 0
+                || bytes.IndexOf("@ FAM"u8) >= 0
+            )
             {
-                record.Fault ??= parsed is null ? $"line {number} does not start with a level and a tag" : $"line {number} skips a level";
+                record.Fault ??= parsed is null
+                    ? $"line {number} does not start with a level and a tag"
+                    : $"line {number} skips a level";
             }
 
             return;
@@ -81,7 +93,9 @@ internal sealed class RecordReader(LineReader lines, CharacterSet characters)
 
         if (line.Level > MaxDepth)
         {
-            throw new UnreadableFileException($"line {number} is nested over {MaxDepth} levels deep, which no real GEDCOM file is");
+            throw new UnreadableFileException(
+                $"line {number} is nested over {MaxDepth} levels deep, which no real GEDCOM file is"
+            );
         }
 
         _path.RemoveRange(line.Level, _path.Count - line.Level);
@@ -124,7 +138,9 @@ internal sealed class RecordReader(LineReader lines, CharacterSet characters)
         _value.Write(line.Value.Span);
         if (_value.WrittenCount > MaxValueBytes)
         {
-            throw new UnreadableFileException($"{continued.Tag} on line {continued.Line} is continued to over {MaxValueBytes:N0} bytes, which no name, date or place needs");
+            throw new UnreadableFileException(
+                $"{continued.Tag} on line {continued.Line} is continued to over {MaxValueBytes:N0} bytes, which no name, date or place needs"
+            );
         }
     }
 
@@ -132,7 +148,9 @@ internal sealed class RecordReader(LineReader lines, CharacterSet characters)
     {
         if ((_recordBytes += bytes) > MaxRecordBytes)
         {
-            throw new UnreadableFileException($"by line {number}, one GEDCOM record holds over {MaxRecordBytes:N0} bytes of names, dates and places");
+            throw new UnreadableFileException(
+                $"by line {number}, one GEDCOM record holds over {MaxRecordBytes:N0} bytes of names, dates and places"
+            );
         }
     }
 

@@ -18,7 +18,9 @@ internal sealed class Tree
         Node header = Records().First();
         if (header.Fault is { } fault)
         {
-            throw new UnreadableFileException($"the GEDCOM header, which tells how to read letters and places, is damaged: {fault}");
+            throw new UnreadableFileException(
+                $"the GEDCOM header, which tells how to read letters and places, is damaged: {fault}"
+            );
         }
 
         Characters = CharacterSet.Of(source, header.Text("CHAR"));
@@ -85,12 +87,14 @@ internal sealed class Tree
                 HasDeaths = HasDeaths || PersonRows.Deaths(record).Count > 0;
                 break;
             case "FAM":
-                record.Children.RemoveAll(child => child.Tag switch
-                {
-                    "HUSB" or "WIFE" or "MARR" => false,
-                    "CHIL" => child.Children.Count == 0,
-                    _ => !withEvents,
-                });
+                record.Children.RemoveAll(child =>
+                    child.Tag switch
+                    {
+                        "HUSB" or "WIFE" or "MARR" => false,
+                        "CHIL" => child.Children.Count == 0,
+                        _ => !withEvents,
+                    }
+                );
                 foreach (Node marriage in withEvents ? [] : record.All("MARR"))
                 {
                     marriage.Children.RemoveAll(child => child.Tag != "DATE");

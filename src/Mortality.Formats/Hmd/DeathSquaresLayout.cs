@@ -13,7 +13,8 @@ internal sealed class DeathSquaresLayout(ColumnMap map, HmdGrid grid, bool label
 
     public override string Format => $"HMD Deaths_{grid.Intervals}";
 
-    public override IReadOnlyList<string> Notes => [SquareSplit.Note, .. labelled ? [] : new[] { HmdTables.TakenForDeaths }, .. grid.Notes];
+    public override IReadOnlyList<string> Notes =>
+        [SquareSplit.Note, .. labelled ? [] : new[] { HmdTables.TakenForDeaths }, .. grid.Notes];
 
     public override Row Read(Cells cells)
     {

@@ -19,7 +19,8 @@ internal sealed class DeathsLexisLayout(ColumnMap map, bool labelled) : HeadedLa
     public override IReadOnlyList<string> Notes => labelled ? [] : [HmdTables.TakenForDeaths];
 
     public override Row Read(Cells cells) =>
-        LexisCell.Read(cells, _age, _cohort, _year, openWithoutCohort: true) is { } cell && _sexes.Required(cells) is var (women, men)
+        LexisCell.Read(cells, _age, _cohort, _year, openWithoutCohort: true) is { } cell
+        && _sexes.Required(cells) is var (women, men)
             ? cells.Keep(cell.Count(cells.Line, Sex.Female, women), cell.Count(cells.Line, Sex.Male, men))
             : cells.Reject();
 }

@@ -17,7 +17,17 @@ internal sealed class ExposuresLexisLayout(ColumnMap map) : HeadedLayout(map)
     public override string Format => "HMD Exposures_lexis";
 
     public override Row Read(Cells cells) =>
-        LexisCell.Read(cells, _age, _cohort, _year, openWithoutCohort: true) is { } cell && _sexes.Optional(cells) is var (women, men)
-            ? cells.Keep(cell.Rate(cells.Line, Sex.Female) with { Exposure = women }, cell.Rate(cells.Line, Sex.Male) with { Exposure = men })
+        LexisCell.Read(cells, _age, _cohort, _year, openWithoutCohort: true) is { } cell
+        && _sexes.Optional(cells) is var (women, men)
+            ? cells.Keep(
+                cell.Rate(cells.Line, Sex.Female) with
+                {
+                    Exposure = women,
+                },
+                cell.Rate(cells.Line, Sex.Male) with
+                {
+                    Exposure = men,
+                }
+            )
             : cells.Reject();
 }

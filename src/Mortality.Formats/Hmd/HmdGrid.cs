@@ -46,9 +46,13 @@ internal sealed class HmdGrid
     /// <summary>Some year is written with a sign, as only population sizes are.</summary>
     public bool HasBorderChange { get; private set; }
 
-    public IEnumerable<string> Notes => _yearsGivenTwice.Count == 0
-        ? []
-        : [$"A border changed in {string.Join(", ", _yearsGivenTwice)}: only the rows for the new territory (+) were kept."];
+    public IEnumerable<string> Notes =>
+        _yearsGivenTwice.Count == 0
+            ? []
+            :
+            [
+                $"A border changed in {string.Join(", ", _yearsGivenTwice)}: only the rows for the new territory (+) were kept.",
+            ];
 
     /// <summary>The row's year and age; or else null, with the row's outcome.</summary>
     public LexisCell? Read(Cells cells, out Row? outcome)
@@ -73,12 +77,15 @@ internal sealed class HmdGrid
         return null;
     }
 
-    private static int? YearOf(ReadOnlySpan<char> text) => LexisCell.YearOf(text is [.. var year, '+' or '-'] ? year : text);
+    private static int? YearOf(ReadOnlySpan<char> text) =>
+        LexisCell.YearOf(text is [.. var year, '+' or '-'] ? year : text);
 
-    private static bool IsRange(ReadOnlySpan<char> text) => text is [>= '0' and <= '9', .. var middle, >= '0' and <= '9'] && middle.ContainsAny('-', '–');
+    private static bool IsRange(ReadOnlySpan<char> text) =>
+        text is [>= '0' and <= '9', .. var middle, >= '0' and <= '9'] && middle.ContainsAny('-', '–');
 
     // The first group starts wherever the series does.
-    private bool HasOnlyRoundYears() => _yearsInForce.Min() % 5 != 0 && _yearsInForce.Order().Skip(1).All(year => year % 5 == 0);
+    private bool HasOnlyRoundYears() =>
+        _yearsInForce.Min() % 5 != 0 && _yearsInForce.Order().Skip(1).All(year => year % 5 == 0);
 
     private void Survey(int line, ReadOnlySpan<char> year, ReadOnlySpan<char> age)
     {

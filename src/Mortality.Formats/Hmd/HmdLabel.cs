@@ -19,7 +19,11 @@ internal sealed partial record HmdLabel(HmdMeasure? Measure, bool? IsCohort, Sex
     {
         HmdLabel titled = OfTitle(title.ToUpperInvariant());
         HmdLabel named = OfName(fileName ?? "");
-        return new HmdLabel(titled.Measure ?? named.Measure, titled.IsCohort ?? named.IsCohort, titled.Sex ?? named.Sex);
+        return new HmdLabel(
+            titled.Measure ?? named.Measure,
+            titled.IsCohort ?? named.IsCohort,
+            titled.Sex ?? named.Sex
+        );
     }
 
     // Most titles start with "Total Population", which names the people covered and not the table.
@@ -30,16 +34,28 @@ internal sealed partial record HmdLabel(HmdMeasure? Measure, bool? IsCohort, Sex
             Says("EXPOSURE") ? HmdMeasure.Exposures
                 : Says("DEATH RATE") ? HmdMeasure.Rates
                 : Says("POPULATION SIZE") ? HmdMeasure.Population
-                : Says("DEATHS") ? HmdMeasure.Deaths : null,
-            Says("(COHORT") ? true : Says("(PERIOD") ? false : null,
-            Says("FEMALES") ? Domain.Sex.Female : Says("MALES") ? Domain.Sex.Male : Says("), TOTAL") ? Domain.Sex.Unknown : null);
+                : Says("DEATHS") ? HmdMeasure.Deaths
+                : null,
+            Says("(COHORT") ? true
+                : Says("(PERIOD") ? false
+                : null,
+            Says("FEMALES") ? Domain.Sex.Female
+                : Says("MALES") ? Domain.Sex.Male
+                : Says("), TOTAL") ? Domain.Sex.Unknown
+                : null
+        );
     }
 
     private static HmdLabel OfName(string name)
     {
         if (LifeTableName().Match(name) is { Success: true } life)
         {
-            Sex sex = life.Groups["sex"].Value switch { "f" or "F" => Domain.Sex.Female, "m" or "M" => Domain.Sex.Male, _ => Domain.Sex.Unknown };
+            Sex sex = life.Groups["sex"].Value switch
+            {
+                "f" or "F" => Domain.Sex.Female,
+                "m" or "M" => Domain.Sex.Male,
+                _ => Domain.Sex.Unknown,
+            };
             return new HmdLabel(null, life.Groups["cohort"].Success, sex);
         }
 
@@ -48,15 +64,21 @@ internal sealed partial record HmdLabel(HmdMeasure? Measure, bool? IsCohort, Sex
             return new HmdLabel(null, null, null);
         }
 
-        HmdMeasure measure = Enum.TryParse(table.Groups["what"].Value, ignoreCase: true, out HmdMeasure named) ? named : HmdMeasure.Rates;
+        HmdMeasure measure = Enum.TryParse(table.Groups["what"].Value, ignoreCase: true, out HmdMeasure named)
+            ? named
+            : HmdMeasure.Rates;
         return new HmdLabel(measure, table.Groups["cohort"].Success, null);
     }
 
-    [GeneratedRegex("(?<![a-z])(?<sex>[fmb])lt(per|(?<cohort>coh))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "(?<![a-z])(?<sex>[fmb])lt(per|(?<cohort>coh))",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex LifeTableName();
 
     [GeneratedRegex(
         @"(?<![a-z])((?<cohort>c)?(?<what>Deaths|Exposures|Mx)_([0-9]+x[0-9]|lexis)|(?<what>Population)5?\.)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex TableName();
 }

@@ -32,7 +32,8 @@ internal sealed class InputDatabaseLayout(ColumnMap map) : HeadedLayout(map)
 
     public override IReadOnlyList<string> Notes => [.. _notes];
 
-    public static bool Fits(Header header) => header.Has("Year", "Age", "AgeInterval") && (header.Has("PopName") || header.Has("Lexis"));
+    public static bool Fits(Header header) =>
+        header.Has("Year", "Age", "AgeInterval") && (header.Has("PopName") || header.Has("Lexis"));
 
     public static Layout For(Header header)
     {
@@ -48,9 +49,14 @@ internal sealed class InputDatabaseLayout(ColumnMap map) : HeadedLayout(map)
             return cells.Keep() with { Skipped = reason };
         }
 
-        if (cells.Text(_population) is { } population && !population.Equals(_firstPopulation ??= population, StringComparison.OrdinalIgnoreCase))
+        if (
+            cells.Text(_population) is { } population
+            && !population.Equals(_firstPopulation ??= population, StringComparison.OrdinalIgnoreCase)
+        )
         {
-            cells.Report($"{_population.Name} differs from that of the first row; give each population a file of its own");
+            cells.Report(
+                $"{_population.Name} differs from that of the first row; give each population a file of its own"
+            );
             return cells.Reject();
         }
 
@@ -66,9 +72,12 @@ internal sealed class InputDatabaseLayout(ColumnMap map) : HeadedLayout(map)
             return cells.Reject();
         }
 
-        if (LexisCell.ReadSex(cells, _sex) is not { } sex || LexisCell.ReadAges(cells, _age) is not { } start
+        if (
+            LexisCell.ReadSex(cells, _sex) is not { } sex
+            || LexisCell.ReadAges(cells, _age) is not { } start
             || LexisCell.ReadYear(cells, _year) is not { } year
-            || _figures.Required(cells, _deaths) is not { } deaths)
+            || _figures.Required(cells, _deaths) is not { } deaths
+        )
         {
             return cells.Reject();
         }
@@ -96,7 +105,9 @@ internal sealed class InputDatabaseLayout(ColumnMap map) : HeadedLayout(map)
             reason = age == "TOT" ? "a total" : "deaths at an unknown age";
             if (age == "UNK" && NumberText.Whole(cells[_deaths]) != 0)
             {
-                _notes.Add("Deaths at an unknown age were left out. HMD's own tables share them among the ages, and so give more.");
+                _notes.Add(
+                    "Deaths at an unknown age were left out. HMD's own tables share them among the ages, and so give more."
+                );
             }
         }
 
@@ -119,7 +130,11 @@ internal sealed class InputDatabaseLayout(ColumnMap map) : HeadedLayout(map)
             return [new LexisCell(new AgeGroup(age, IsOpen: true), null, year).Count(line, sex, deaths)];
         }
 
-        if (NumberText.Whole(cells[_width]) is not (> 0 and var width) || width > AgeGroup.OldestAge - age || (width > 1 && shape is "TL" or "TU"))
+        if (
+            NumberText.Whole(cells[_width]) is not (> 0 and var width)
+            || width > AgeGroup.OldestAge - age
+            || (width > 1 && shape is "TL" or "TU")
+        )
         {
             cells.ReportRequired(_width, $"is not + or a width that the shape {shape} can have at this age");
             return null;
@@ -138,12 +153,20 @@ internal sealed class InputDatabaseLayout(ColumnMap map) : HeadedLayout(map)
 
         if (width > 1)
         {
-            _notes.Add("Deaths in groups of several cohorts were spread evenly. Their totals hold, but they say nothing of mortality by single age.");
-            cells.Report(string.Create(CultureInfo.InvariantCulture, $"the deaths of {width} ages from {age} are spread evenly, so their ages are estimates"));
+            _notes.Add(
+                "Deaths in groups of several cohorts were spread evenly. Their totals hold, but they say nothing of mortality by single age."
+            );
+            cells.Report(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"the deaths of {width} ages from {age} are spread evenly, so their ages are estimates"
+                )
+            );
         }
 
         // A cohort's year runs from the upper triangle of one age into the lower triangle of the next.
-        IEnumerable<LexisCell> cohorts = Enumerable.Range(age, width)
+        IEnumerable<LexisCell> cohorts = Enumerable
+            .Range(age, width)
             .SelectMany(each => new[] { LexisCell.Upper(each, year), LexisCell.Lower(each + 1, year) });
         LexisCell[] triangles = shape switch
         {
@@ -154,7 +177,9 @@ internal sealed class InputDatabaseLayout(ColumnMap map) : HeadedLayout(map)
         };
         if (triangles.Length > 1)
         {
-            _notes.Add("Deaths by cohort and year (VV, RV) were split equally among their Lexis triangles, so their ages are estimates.");
+            _notes.Add(
+                "Deaths by cohort and year (VV, RV) were split equally among their Lexis triangles, so their ages are estimates."
+            );
         }
 
         return [.. triangles.Select(cell => cell.Count(line, sex, SquareSplit.Tidy(deaths / triangles.Length)))];

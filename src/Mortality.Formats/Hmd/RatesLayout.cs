@@ -12,21 +12,26 @@ internal sealed class RatesLayout(ColumnMap map, HmdGrid grid, HmdMeasure measur
 
     public override RecordKind Kind => RecordKind.Rates;
 
-    public override string Format => measure == HmdMeasure.Population
-        ? "HMD Population"
-        : $"HMD {(isCohort is true ? "c" : "")}{(measure == HmdMeasure.Rates ? "Mx" : "Exposures")}_{grid.Intervals}";
+    public override string Format =>
+        measure == HmdMeasure.Population
+            ? "HMD Population"
+            : $"HMD {(isCohort is true ? "c" : "")}{(measure == HmdMeasure.Rates ? "Mx" : "Exposures")}_{grid.Intervals}";
 
-    public override IReadOnlyList<string> Notes => isCohort is null && measure != HmdMeasure.Population ? [HmdTables.TakenForPeriod, .. grid.Notes] : [.. grid.Notes];
+    public override IReadOnlyList<string> Notes =>
+        isCohort is null && measure != HmdMeasure.Population
+            ? [HmdTables.TakenForPeriod, .. grid.Notes]
+            : [.. grid.Notes];
 
     public override Row Read(Cells cells) =>
         grid.Read(cells, out Row? outcome) is { } cell && _sexes.Optional(cells) is var (women, men)
             ? cells.Keep(With(cell.Rate(cells.Line, Sex.Female), women), With(cell.Rate(cells.Line, Sex.Male), men))
             : outcome ?? cells.Reject();
 
-    private RateRecord With(RateRecord record, double? value) => measure switch
-    {
-        HmdMeasure.Rates => record with { IsCohort = isCohort is true, Rate = value },
-        HmdMeasure.Exposures => record with { IsCohort = isCohort is true, Exposure = value },
-        _ => record with { Population = value },
-    };
+    private RateRecord With(RateRecord record, double? value) =>
+        measure switch
+        {
+            HmdMeasure.Rates => record with { IsCohort = isCohort is true, Rate = value },
+            HmdMeasure.Exposures => record with { IsCohort = isCohort is true, Exposure = value },
+            _ => record with { Population = value },
+        };
 }

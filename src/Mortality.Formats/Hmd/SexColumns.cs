@@ -41,9 +41,17 @@ internal sealed class SexColumns(ColumnMap map, bool addUp = true)
 
     private void CheckTotal(Cells cells, double? sum)
     {
-        if (_total is not null && !cells.IsMissing(_total) && _figures.Required(cells, _total) - sum is { } excess && Math.Abs(excess) > RoundingOfTotal)
+        if (
+            _total is not null
+            && !cells.IsMissing(_total)
+            && _figures.Required(cells, _total) - sum is { } excess
+            && Math.Abs(excess) > RoundingOfTotal
+        )
         {
-            cells.Report(_total, string.Create(CultureInfo.InvariantCulture, $"is not the sum of the sexes, {sum:0.##}"));
+            cells.Report(
+                _total,
+                string.Create(CultureInfo.InvariantCulture, $"is not the sum of the sexes, {sum:0.##}")
+            );
         }
     }
 }

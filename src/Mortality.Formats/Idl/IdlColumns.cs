@@ -18,14 +18,30 @@ internal sealed class IdlColumns(ColumnMap map)
     /// <summary>Adds the sex, the age and the validation to a death that has its dates.</summary>
     public DeathRecord Complete(Cells cells, DeathRecord death)
     {
-        death = death with { Sex = cells.Sex(_sex), StatedAge = cells.StatedAge(_years, _daysSinceBirthday), ValidatedAtSource = IsValidated(cells) };
+        death = death with
+        {
+            Sex = cells.Sex(_sex),
+            StatedAge = cells.StatedAge(_years, _daysSinceBirthday),
+            ValidatedAtSource = IsValidated(cells),
+        };
         (PartialDate born, PartialDate died) = (death.BirthDate, death.DeathDate);
-        if (born.IsExact && died.IsExact && NumberText.Whole(cells[_daysLived]) is { } stated
-            && died.Earliest.DayNumber - born.Earliest.DayNumber is var lived && lived != stated)
+        if (
+            born.IsExact
+            && died.IsExact
+            && NumberText.Whole(cells[_daysLived]) is { } stated
+            && died.Earliest.DayNumber - born.Earliest.DayNumber is var lived
+            && lived != stated
+        )
         {
             cells.Report(_daysLived, $"disagrees with the dates, which are {lived} days apart; the dates are kept");
         }
-        else if (born.IsKnown && died.IsKnown && !born.IsExact && death.StatedAge is { } age && !age.BirthDates(died).Overlaps(born))
+        else if (
+            born.IsKnown
+            && died.IsKnown
+            && !born.IsExact
+            && death.StatedAge is { } age
+            && !age.BirthDates(died).Overlaps(born)
+        )
         {
             cells.Report(_years, "does not fit the years of birth and death; the years are kept");
         }

@@ -23,29 +23,36 @@ internal sealed class IdlCompleteLayout(ColumnMap map) : HeadedLayout(map)
 
     public override DateOrder? UsualDateOrder => DateOrder.DayFirst;
 
-    public static bool Fits(Header header) => header.Has("BDATE", "DDATE") && (header.Has("IDNUMBER") || header.Has("AGEYEARS"));
+    public static bool Fits(Header header) =>
+        header.Has("BDATE", "DDATE") && (header.Has("IDNUMBER") || header.Has("AGEYEARS"));
 
     public override Row Read(Cells cells)
     {
-        DeathRecord death = _shared.Complete(cells, new DeathRecord
-        {
-            Line = cells.Line,
-            Id = cells.Text(_id),
-            BirthDate = cells.Date(_born),
-            BirthPlace = new Place(Code: cells.Text(_birthRegion), Country: cells.Text(_birthCountry)),
-            DeathDate = cells.Date(_died),
-            DeathPlace = new Place(Code: cells.Text(_deathRegion), Country: cells.Text(_deathCountry)),
-        });
+        DeathRecord death = _shared.Complete(
+            cells,
+            new DeathRecord
+            {
+                Line = cells.Line,
+                Id = cells.Text(_id),
+                BirthDate = cells.Date(_born),
+                BirthPlace = new Place(Code: cells.Text(_birthRegion), Country: cells.Text(_birthCountry)),
+                DeathDate = cells.Date(_died),
+                DeathPlace = new Place(Code: cells.Text(_deathRegion), Country: cells.Text(_deathCountry)),
+            }
+        );
         return cells.Keep(death with { StatedAge = CountedFromMarch(death) ?? death.StatedAge });
     }
 
     // In a common year this layout keeps a birthday of 29 February on the 28th. Layout B and the study keep it on 1 March.
     private static StatedAge? CountedFromMarch(DeathRecord death)
     {
-        if (death.BirthDate is not { IsExact: true, Earliest: { Month: 2, Day: 29 } born }
+        if (
+            death.BirthDate is not { IsExact: true, Earliest: { Month: 2, Day: 29 } born }
             || death.DeathDate is not { IsExact: true, Earliest: var died }
             || death.StatedAge is not { Days: { } days } stated
-            || died < born || born.AddYears(stated.Years).AddDays(days) != died)
+            || died < born
+            || born.AddYears(stated.Years).AddDays(days) != died
+        )
         {
             return null;
         }

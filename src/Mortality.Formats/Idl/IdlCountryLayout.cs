@@ -19,20 +19,26 @@ internal sealed class IdlCountryLayout(ColumnMap map) : HeadedLayout(map)
 
     public override string Format => "IDL layout B";
 
-    public static bool Fits(Header header) => header.Has("BIRTH_YEAR", "DEATH_YEAR") && (header.Has("IDL_ID") || header.Has("AGEYEARS", "DAYSSINCEBD"));
+    public static bool Fits(Header header) =>
+        header.Has("BIRTH_YEAR", "DEATH_YEAR") && (header.Has("IDL_ID") || header.Has("AGEYEARS", "DAYSSINCEBD"));
 
     public override Row Read(Cells cells)
     {
         Place died = _death.Place(cells);
-        return cells.Keep(_shared.Complete(cells, new DeathRecord
-        {
-            Line = cells.Line,
-            Id = cells.Text(_id),
-            BirthDate = _birth.Date(cells),
-            BirthPlace = _birth.Place(cells),
-            DeathDate = _death.Date(cells),
-            DeathPlace = died with { Country = died.Country ?? cells.Text(_country) },
-        }));
+        return cells.Keep(
+            _shared.Complete(
+                cells,
+                new DeathRecord
+                {
+                    Line = cells.Line,
+                    Id = cells.Text(_id),
+                    BirthDate = _birth.Date(cells),
+                    BirthPlace = _birth.Place(cells),
+                    DeathDate = _death.Date(cells),
+                    DeathPlace = died with { Country = died.Country ?? cells.Text(_country) },
+                }
+            )
+        );
     }
 
     private sealed class EventColumns(ColumnMap map, string prefix)
@@ -47,10 +53,16 @@ internal sealed class IdlCountryLayout(ColumnMap map) : HeadedLayout(map)
 
         public PartialDate Date(Cells cells)
         {
-            var reading = DateReading.FromParts(cells.Whole(_year, 9999) ?? 0, cells.Whole(_month, 12) ?? 0, cells.Whole(_day, 31) ?? 0);
+            var reading = DateReading.FromParts(
+                cells.Whole(_year, 9999) ?? 0,
+                cells.Whole(_month, 12) ?? 0,
+                cells.Whole(_day, 31) ?? 0
+            );
             if (reading.Problem is not null)
             {
-                cells.Report($"{_day.Name}, {_month.Name} and {_year.Name} '{cells[_day]}/{cells[_month]}/{cells[_year]}': the date {reading.Problem}");
+                cells.Report(
+                    $"{_day.Name}, {_month.Name} and {_year.Name} '{cells[_day]}/{cells[_month]}/{cells[_year]}': the date {reading.Problem}"
+                );
             }
 
             return reading.Date;

@@ -20,23 +20,28 @@ internal static class InseeFields
     public const int ActNumber = 8;
 
     public static IReadOnlyList<string> Names { get; } =
-        ["nomprenom", "sexe", "datenaiss", "lieunaiss", "commnaiss", "paysnaiss", "datedeces", "lieudeces", "actedeces"];
+    ["nomprenom", "sexe", "datenaiss", "lieunaiss", "commnaiss", "paysnaiss", "datedeces", "lieudeces", "actedeces"];
 
     /// <summary>In characters, not bytes.</summary>
     public static ReadOnlySpan<int> Widths => [80, 1, 8, 5, 30, 30, 8, 5, 9];
 
     public static string[] Of(DeathRecord death) =>
-    [
-        $"{death.Surname}*{death.GivenNames}/",
-        death.Sex switch { Domain.Sex.Male => "1", Domain.Sex.Female => "2", _ => "" },
-        Digits(death.BirthDate),
-        death.BirthPlace.Code ?? "",
-        death.BirthPlace.Label ?? "",
-        death.BirthPlace.Country ?? "",
-        Digits(death.DeathDate),
-        death.DeathPlace.Code ?? "",
-        death.ActNumber ?? "",
-    ];
+        [
+            $"{death.Surname}*{death.GivenNames}/",
+            death.Sex switch
+            {
+                Domain.Sex.Male => "1",
+                Domain.Sex.Female => "2",
+                _ => "",
+            },
+            Digits(death.BirthDate),
+            death.BirthPlace.Code ?? "",
+            death.BirthPlace.Label ?? "",
+            death.BirthPlace.Country ?? "",
+            Digits(death.DeathDate),
+            death.DeathPlace.Code ?? "",
+            death.ActNumber ?? "",
+        ];
 
     public static ColumnRole RoleOf(int field) => field is BirthDate or DeathDate ? ColumnRole.Date : ColumnRole.Other;
 
@@ -49,17 +54,26 @@ internal static class InseeFields
         int star = name.IndexOf('*');
         if (star < 0 && !name.IsEmpty && givenNames is null)
         {
-            cells.Report($"{columns[Name].Name} has no * between surname and given names; all of it is taken as the surname");
+            cells.Report(
+                $"{columns[Name].Name} has no * between surname and given names; all of it is taken as the surname"
+            );
         }
 
         return new DeathRecord
         {
             Line = cells.Line,
             Surname = NullIfBlank(star < 0 ? name : name[..star]),
-            GivenNames = givenNames is { } apart ? NullIfBlank(cells[apart].TrimEnd('/')) : star < 0 ? null : NullIfBlank(name[(star + 1)..]),
+            GivenNames =
+                givenNames is { } apart ? NullIfBlank(cells[apart].TrimEnd('/'))
+                : star < 0 ? null
+                : NullIfBlank(name[(star + 1)..]),
             Sex = cells.Sex(columns[Sex]),
             BirthDate = cells.Date(columns[BirthDate]),
-            BirthPlace = new Place(Label(cells.Text(columns[BirthPlace])), Code(cells.Text(columns[BirthPlaceCode])), cells.Text(columns[BirthCountry])),
+            BirthPlace = new Place(
+                Label(cells.Text(columns[BirthPlace])),
+                Code(cells.Text(columns[BirthPlaceCode])),
+                cells.Text(columns[BirthCountry])
+            ),
             DeathDate = cells.Date(columns[DeathDate]),
             DeathPlace = new Place(Code: Code(cells.Text(columns[DeathPlaceCode]))),
             ActNumber = cells.Text(columns[ActNumber]),
@@ -70,15 +84,18 @@ internal static class InseeFields
 
     // Two people of unknown birthplace must not agree on it.
     private static string? Label(string? label) =>
-        label is "COMMUNE FICTIVE" or "COMMUNE INCONNUE" or "INCONNUE" || !label.AsSpan().ContainsAnyExcept(".-") ? null : label;
+        label is "COMMUNE FICTIVE" or "COMMUNE INCONNUE" or "INCONNUE" || !label.AsSpan().ContainsAnyExcept(".-")
+            ? null
+            : label;
 
     // A spreadsheet turns 01004 into 1004. 00000 is an unknown place.
-    public static string? Code(string? code) => code.AsSpan() switch
-    {
-        var digits when !digits.ContainsAnyExcept('0') => null,
-        { Length: 4 } digits when !digits.ContainsAnyExceptInRange('0', '9') => "0" + code,
-        _ => code,
-    };
+    public static string? Code(string? code) =>
+        code.AsSpan() switch
+        {
+            var digits when !digits.ContainsAnyExcept('0') => null,
+            { Length: 4 } digits when !digits.ContainsAnyExceptInRange('0', '9') => "0" + code,
+            _ => code,
+        };
 
     // A range keeps only the leading parts that its two ends share.
     private static string Digits(PartialDate date)

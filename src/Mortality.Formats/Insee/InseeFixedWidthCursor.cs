@@ -29,7 +29,10 @@ internal sealed class InseeFixedWidthCursor(LineReader lines, int firstLine) : R
             return $"the line has {line.Length} characters, as if two records had run together";
         }
 
-        if (char.IsAsciiDigit(line[SexAt - 1]) || !(char.IsAsciiDigit(line[BirthDateAt]) || line.Slice(BirthDateAt, 8).IsWhiteSpace()))
+        if (
+            char.IsAsciiDigit(line[SexAt - 1])
+            || !(char.IsAsciiDigit(line[BirthDateAt]) || line.Slice(BirthDateAt, 8).IsWhiteSpace())
+        )
         {
             return $"the fields are out of place: the birth date does not start at character {BirthDateAt + 1}";
         }

@@ -17,7 +17,8 @@ internal sealed class OppositionLayout(ColumnMap map) : HeadedLayout(map)
 
     public override string Format => "INSEE opposition file";
 
-    public static bool Fits(Header header) => header.Names.Count(name => name.Length > 0) == Names.Length && header.Has(Names);
+    public static bool Fits(Header header) =>
+        header.Names.Count(name => name.Length > 0) == Names.Length && header.Has(Names);
 
     public override Row Read(Cells cells)
     {

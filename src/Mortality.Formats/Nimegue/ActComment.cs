@@ -9,7 +9,8 @@ namespace Mortality.Formats.Nimegue;
 internal static partial class ActComment
 {
     private const int LongestWaitForBurial = 31;
-    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    private const RegexOptions Options =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     /// <summary>The problem is a whole sentence. It does not quote the comment, which may name people.</summary>
     public static DateReading EventDate(RecordKind kind, PartialDate act, params string?[] comments)
@@ -26,24 +27,36 @@ internal static partial class ActComment
             // Further on, as in "veuve de Paul, décédé le 3 mars 1880", the date may be someone else's.
             string when = match.Groups["when"].Value;
             int? days = RelativeDate.DaysBeforeAct(when);
-            PartialDate date = index > 0 && (days is null || kind != RecordKind.Births) ? PartialDate.Unknown
-                : days is { } back ? act.IsKnown ? RelativeDate.CountBack(act, back) : PartialDate.Unknown
-                : DateText.Read(when, DateOrder.DayFirst) is { Problem: null } written ? written.Date : PartialDate.Unknown;
+            PartialDate date =
+                index > 0 && (days is null || kind != RecordKind.Births) ? PartialDate.Unknown
+                : days is { } back
+                    ? act.IsKnown ? RelativeDate.CountBack(act, back)
+                        : PartialDate.Unknown
+                : DateText.Read(when, DateOrder.DayFirst) is { Problem: null } written ? written.Date
+                : PartialDate.Unknown;
             if (date.IsKnown && Fits(kind, date, act))
             {
-                return new DateReading(act.IsKnown && act.Latest < date.Latest ? new PartialDate(date.Earliest, act.Latest) : date);
+                return new DateReading(
+                    act.IsKnown && act.Latest < date.Latest ? new PartialDate(date.Earliest, act.Latest) : date
+                );
             }
 
-            problem ??= date.IsKnown ? $"a comment gives a date of {noun} that does not fit the act's; the comment is ignored"
-                : AboutTime().IsMatch(when) ? $"a comment seems to date the {noun}, but not in a way that can be trusted; the comment is ignored"
+            problem ??=
+                date.IsKnown ? $"a comment gives a date of {noun} that does not fit the act's; the comment is ignored"
+                : AboutTime().IsMatch(when)
+                    ? $"a comment seems to date the {noun}, but not in a way that can be trusted; the comment is ignored"
                 : null;
         }
 
         return new DateReading(PartialDate.Unknown, problem);
     }
 
-    private static bool Fits(RecordKind kind, PartialDate date, PartialDate act) => !act.IsKnown
-        || (date.Earliest <= act.Latest && (kind == RecordKind.Births || act.Earliest.DayNumber - date.Earliest.DayNumber <= LongestWaitForBurial));
+    private static bool Fits(RecordKind kind, PartialDate date, PartialDate act) =>
+        !act.IsKnown
+        || (
+            date.Earliest <= act.Latest
+            && (kind == RecordKind.Births || act.Earliest.DayNumber - date.Earliest.DayNumber <= LongestWaitForBurial)
+        );
 
     // A full stop after four letters or fewer may end an abbreviated month.
     [GeneratedRegex(@"[,§()]|(?<=\p{L}{5}|[0-9]{4}|hier|jour|hui)\.( |$)| - | et ", Options)]
@@ -52,7 +65,10 @@ internal static partial class ActComment
     [GeneratedRegex(@"^((n[ée]e?|n[ée]\.e|natus|nata|geboren|born) (de |d['’]|op )?|° ?)(?<when>.+)$", Options)]
     private static partial Regex Born();
 
-    [GeneratedRegex(@"^((d[ée]c[ée]d[ée]e?|morte?|obiit|overleden|died) (de |d['’]|op )?|[+†] ?(?=le |[0-9]{1,2}/))(?<when>.+)$", Options)]
+    [GeneratedRegex(
+        @"^((d[ée]c[ée]d[ée]e?|morte?|obiit|overleden|died) (de |d['’]|op )?|[+†] ?(?=le |[0-9]{1,2}/))(?<when>.+)$",
+        Options
+    )]
     private static partial Regex Died();
 
     [GeneratedRegex(@"[0-9]|\b(veille|hier|jours?|nuit|mois|derni[eè]re?|courant)\b", Options)]

@@ -19,32 +19,53 @@ internal sealed record ActShape(RecordKind Kind, int Length, IReadOnlyList<Party
 
     private static readonly ActShape BirthV3 = new(RecordKind.Births, 30, [Child]);
     private static readonly ActShape BirthV2 = new(RecordKind.Births, 29, [Child]);
-    private static readonly ActShape DeathV3 = new(RecordKind.Deaths, 38, [Adult(11, 23, 27) with { Sex = 15, Age = 16, Comment = 17, Spouse = 19 }]);
-    private static readonly ActShape DeathV2 = new(RecordKind.Deaths, 35, [Adult(11, 22, 25) with { Sex = 15, Age = 16, Comment = 18, Spouse = 19 }]);
+    private static readonly ActShape DeathV3 = new(
+        RecordKind.Deaths,
+        38,
+        [Adult(11, 23, 27) with { Sex = 15, Age = 16, Comment = 17, Spouse = 19 }]
+    );
+    private static readonly ActShape DeathV2 = new(
+        RecordKind.Deaths,
+        35,
+        [Adult(11, 22, 25) with { Sex = 15, Age = 16, Comment = 18, Spouse = 19 }]
+    );
     private static readonly ActShape MarriageV3 = new(RecordKind.Evidence, 60, [Adult(11, 21, 25), Adult(29, 39, 43)]);
     private static readonly ActShape MarriageV2 = new(RecordKind.Evidence, 54, [Adult(11, 19, 23), Adult(26, 34, 38)]);
 
     /// <summary>Null for a type that gives no record.</summary>
-    public static ActShape? Of(int version, char type) => (type, version) switch
-    {
-        ('N', 3) => BirthV3,
-        ('N', _) => BirthV2,
-        ('D', 3) => DeathV3,
-        ('D', _) => DeathV2,
-        ('M', 3) => MarriageV3,
-        ('M', _) => MarriageV2,
-        _ => null,
-    };
+    public static ActShape? Of(int version, char type) =>
+        (type, version) switch
+        {
+            ('N', 3) => BirthV3,
+            ('N', _) => BirthV2,
+            ('D', 3) => DeathV3,
+            ('D', _) => DeathV2,
+            ('M', 3) => MarriageV3,
+            ('M', _) => MarriageV2,
+            _ => null,
+        };
 
     public static int? VersionOf(ReadOnlySpan<char> marker) =>
-        marker.Equals("NIMEGUEV3", StringComparison.OrdinalIgnoreCase) ? 3 : marker.Equals("NIMEGUE-V2", StringComparison.OrdinalIgnoreCase) ? 2 : null;
+        marker.Equals("NIMEGUEV3", StringComparison.OrdinalIgnoreCase) ? 3
+        : marker.Equals("NIMEGUE-V2", StringComparison.OrdinalIgnoreCase) ? 2
+        : null;
 
     /// <param name="position">Zero for a field that the act lacks.</param>
     public static Column At(int position, string name = "field") => new(position - 1, name);
 
-    private static PartyShape Adult(int surname, int father, int mother) => new(surname, father, mother, Origin: surname + 2, BirthDate: surname + 3, Age: surname + 4);
+    private static PartyShape Adult(int surname, int father, int mother) =>
+        new(surname, father, mother, Origin: surname + 2, BirthDate: surname + 3, Age: surname + 4);
 }
 
 /// <summary>The positions of one person's fields. Given names follow each surname.</summary>
 internal sealed record PartyShape(
-    int Surname, int Father, int Mother, int Sex = 0, int Comment = 0, int Origin = 0, int BirthDate = 0, int Age = 0, int Spouse = 0);
+    int Surname,
+    int Father,
+    int Mother,
+    int Sex = 0,
+    int Comment = 0,
+    int Origin = 0,
+    int BirthDate = 0,
+    int Age = 0,
+    int Spouse = 0
+);

@@ -63,8 +63,11 @@ internal sealed class NimegueCursor(LineReader lines, int firstLine, char separa
             shifted |= IsNumber(Fields[i]);
         }
 
-        return shifted ? $"the act id is not in field {length}, so fields are missing or shifted, as by a semicolon typed in one" : null;
+        return shifted
+            ? $"the act id is not in field {length}, so fields are missing or shifted, as by a semicolon typed in one"
+            : null;
     }
 
-    private static bool IsNumber(ReadOnlySpan<char> field) => !field.IsEmpty && !field.ContainsAnyExceptInRange('0', '9');
+    private static bool IsNumber(ReadOnlySpan<char> field) =>
+        !field.IsEmpty && !field.ContainsAnyExceptInRange('0', '9');
 }

@@ -13,7 +13,8 @@ internal sealed class NimegueLayout(RecordKind kind, int version, int firstLine,
 
     public override string Format => $"Nimègue V{version}";
 
-    public override IReadOnlyList<Column> Columns => [ActShape.CommuneCode, ActShape.Commune, ActShape.Type, ActShape.Date, ActShape.OtherDate];
+    public override IReadOnlyList<Column> Columns =>
+        [ActShape.CommuneCode, ActShape.Commune, ActShape.Type, ActShape.Date, ActShape.OtherDate];
 
     /// <summary>The kind is the one wanted if the file has such an act, and otherwise that of its first act.</summary>
     public static Layout? Recognise(List<(int Number, string Text)> head, TextSource source, RecordKind? wanted)
@@ -25,14 +26,20 @@ internal sealed class NimegueLayout(RecordKind kind, int version, int firstLine,
             {
                 // Lines above are a title, unless they could be damaged acts.
                 char separator = text[end];
-                int first = head.Find(line => line.Number == number || line.Text.TrimEnd(separator).Count(c => c == separator) >= SeparatorsInAct).Number;
+                int first = head.Find(line =>
+                    line.Number == number || line.Text.TrimEnd(separator).Count(c => c == separator) >= SeparatorsInAct
+                ).Number;
                 using var cursor = new NimegueCursor(source.OpenLines(), first, separator);
                 return new NimegueLayout(KindOf(cursor, wanted), version, first, separator);
             }
         }
 
-        return head.Exists(line => ActShape.VersionOf(line.Text.Split([',', ';', '\t'], 2)[0].Trim('"', ' ')) is not null)
-            ? throw new UnreadableFileException("the Nimègue export was saved again with commas or quotes; use the file as Nimègue wrote it")
+        return head.Exists(line =>
+            ActShape.VersionOf(line.Text.Split([',', ';', '\t'], 2)[0].Trim('"', ' ')) is not null
+        )
+            ? throw new UnreadableFileException(
+                "the Nimègue export was saved again with commas or quotes; use the file as Nimègue wrote it"
+            )
             : null;
     }
 
@@ -46,7 +53,10 @@ internal sealed class NimegueLayout(RecordKind kind, int version, int firstLine,
             return Skip(cells, list == 'C' ? "a commune, not an act" : "a surname variant, not an act");
         }
 
-        return ActShape.Of(ActShape.VersionOf(cells[ActShape.Version]) ?? version, NimegueCursor.Letter(cells[ActShape.Type])) switch
+        return ActShape.Of(
+            ActShape.VersionOf(cells[ActShape.Version]) ?? version,
+            NimegueCursor.Letter(cells[ActShape.Type])
+        ) switch
         {
             null => Skip(cells, "an act other than a birth, a death or a marriage"),
             var shape when shape.Kind == kind => cells.Keep(new Act(cells, shape).Records()),
@@ -69,7 +79,8 @@ internal sealed class NimegueLayout(RecordKind kind, int version, int firstLine,
             first ??= cursor.Shape?.Kind;
         }
 
-        return first ?? throw new UnreadableFileException("the Nimègue export holds no birth (N), death (D) or marriage (M)");
+        return first
+            ?? throw new UnreadableFileException("the Nimègue export holds no birth (N), death (D) or marriage (M)");
     }
 
     private static Row Skip(Cells cells, string reason) => new(cells.Line, [], null, []) { Skipped = reason };

@@ -36,7 +36,12 @@ internal sealed class CountSurvey
 
     /// <summary>Other rows count some of the same deaths in more detail, so this group is likely their sum.</summary>
     public bool IsSubtotal(Sex sex, AgeGroup group, int? birthYear, int? deathYear) =>
-        group.Width > 1 && _cells.GetValueOrDefault((sex, deathYear), []).Any(other =>
-            other != (group, birthYear) && group.Contains(other.Ages)
-            && (birthYear is null || birthYear == other.BirthYear));
+        group.Width > 1
+        && _cells
+            .GetValueOrDefault((sex, deathYear), [])
+            .Any(other =>
+                other != (group, birthYear)
+                && group.Contains(other.Ages)
+                && (birthYear is null || birthYear == other.BirthYear)
+            );
 }

@@ -22,5 +22,6 @@ internal sealed class PersonColumns(ColumnMap map)
     public Column Mother { get; } = map.Take("mother_name");
 
     /// <summary>NA is R's blank, but beside given names it is a surname.</summary>
-    public string? Surname(Cells cells) => cells[_surname] is "NA" && cells.Text(GivenNames) is not null ? "NA" : cells.Text(_surname);
+    public string? Surname(Cells cells) =>
+        cells[_surname] is "NA" && cells.Text(GivenNames) is not null ? "NA" : cells.Text(_surname);
 }

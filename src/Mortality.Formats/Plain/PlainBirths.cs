@@ -17,20 +17,22 @@ internal sealed class PlainBirths(ColumnMap map) : PlainLayout(map)
     {
         PartialDate baptism = cells.Date(_baptism);
         PartialDate registration = cells.Date(_registration);
-        return cells.Keep(new BirthRecord
-        {
-            Line = cells.Line,
-            Id = cells.Text(_person.Id),
-            Surname = _person.Surname(cells),
-            GivenNames = cells.Text(_person.GivenNames),
-            Sex = cells.Sex(_person.Sex),
-            BirthDate = BirthDate(cells, cells.IsMissing(_baptism) ? registration : baptism),
-            BirthPlace = _person.BirthPlace.Read(cells),
-            FatherName = cells.Text(_person.Father),
-            MotherName = cells.Text(_person.Mother),
-            BaptismDate = baptism,
-            RegistrationDate = registration,
-        });
+        return cells.Keep(
+            new BirthRecord
+            {
+                Line = cells.Line,
+                Id = cells.Text(_person.Id),
+                Surname = _person.Surname(cells),
+                GivenNames = cells.Text(_person.GivenNames),
+                Sex = cells.Sex(_person.Sex),
+                BirthDate = BirthDate(cells, cells.IsMissing(_baptism) ? registration : baptism),
+                BirthPlace = _person.BirthPlace.Read(cells),
+                FatherName = cells.Text(_person.Father),
+                MotherName = cells.Text(_person.Mother),
+                BaptismDate = baptism,
+                RegistrationDate = registration,
+            }
+        );
     }
 
     private PartialDate BirthDate(Cells cells, PartialDate act)
@@ -42,7 +44,10 @@ internal sealed class PlainBirths(ColumnMap map) : PlainLayout(map)
 
         if (!act.IsKnown)
         {
-            cells.Report(_person.BirthDate, "is relative to a baptism or registration whose date is unknown; left unknown");
+            cells.Report(
+                _person.BirthDate,
+                "is relative to a baptism or registration whose date is unknown; left unknown"
+            );
             return PartialDate.Unknown;
         }
 

@@ -42,8 +42,11 @@ internal sealed class PlainCounts(ColumnMap map) : PlainLayout(map)
 
     public override Row Read(Cells cells)
     {
-        if (LexisCell.ReadSex(cells, _sex) is not { } sex || ReadCell(cells) is not { } cell
-            || _figures.Required(cells, _deaths) is not { } deaths)
+        if (
+            LexisCell.ReadSex(cells, _sex) is not { } sex
+            || ReadCell(cells) is not { } cell
+            || _figures.Required(cells, _deaths) is not { } deaths
+        )
         {
             return cells.Reject();
         }

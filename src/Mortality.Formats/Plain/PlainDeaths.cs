@@ -23,37 +23,44 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
 
     public override RecordKind Kind => RecordKind.Deaths;
 
-    public override Row Read(Cells cells) => cells.Keep(new DeathRecord
-    {
-        Line = cells.Line,
-        Id = cells.Text(_person.Id),
-        Surname = _person.Surname(cells),
-        GivenNames = cells.Text(_person.GivenNames),
-        Sex = cells.Sex(_person.Sex),
-        BirthDate = cells.Date(_person.BirthDate),
-        BirthPlace = _person.BirthPlace.Read(cells),
-        FatherName = cells.Text(_person.Father),
-        MotherName = cells.Text(_person.Mother),
-        SpouseName = cells.Text(_spouse),
-        DeathDate = cells.Date(_date),
-        DeathPlace = _place.Read(cells),
-        ActNumber = cells.Text(_act),
-        NationalNumber = cells.Text(_nationalNumber),
-        StatedAge = StatedAgeOf(cells),
-        ValidatedAtSource = IsValidated(cells),
-        FollowUp = _population.IsPresent || _entry.IsPresent || _lastSeen.IsPresent ? FollowUpOf(cells) : null,
-    });
+    public override Row Read(Cells cells) =>
+        cells.Keep(
+            new DeathRecord
+            {
+                Line = cells.Line,
+                Id = cells.Text(_person.Id),
+                Surname = _person.Surname(cells),
+                GivenNames = cells.Text(_person.GivenNames),
+                Sex = cells.Sex(_person.Sex),
+                BirthDate = cells.Date(_person.BirthDate),
+                BirthPlace = _person.BirthPlace.Read(cells),
+                FatherName = cells.Text(_person.Father),
+                MotherName = cells.Text(_person.Mother),
+                SpouseName = cells.Text(_spouse),
+                DeathDate = cells.Date(_date),
+                DeathPlace = _place.Read(cells),
+                ActNumber = cells.Text(_act),
+                NationalNumber = cells.Text(_nationalNumber),
+                StatedAge = StatedAgeOf(cells),
+                ValidatedAtSource = IsValidated(cells),
+                FollowUp = _population.IsPresent || _entry.IsPresent || _lastSeen.IsPresent ? FollowUpOf(cells) : null,
+            }
+        );
 
     // A release gives everyone an age in years and days, and says how much of it is more than the middle of vague dates.
-    private StatedAge? StatedAgeOf(Cells cells) => cells[_agePrecision] switch
-    {
-        "range" => null,
-        "year" => cells.StatedAge(_age, _ageDays) is { } age ? age with { Days = null } : null,
-        _ => cells.StatedAge(_age, _ageDays),
-    };
+    private StatedAge? StatedAgeOf(Cells cells) =>
+        cells[_agePrecision] switch
+        {
+            "range" => null,
+            "year" => cells.StatedAge(_age, _ageDays) is { } age ? age with { Days = null } : null,
+            _ => cells.StatedAge(_age, _ageDays),
+        };
 
     private FollowUp? FollowUpOf(Cells cells) =>
-        new FollowUp(cells.Text(_population), cells.Date(_entry), cells.Date(_lastSeen)) is var given && given != new FollowUp(null, default, default) ? given : null;
+        new FollowUp(cells.Text(_population), cells.Date(_entry), cells.Date(_lastSeen)) is var given
+        && given != new FollowUp(null, default, default)
+            ? given
+            : null;
 
     private bool IsValidated(Cells cells)
     {

@@ -14,24 +14,28 @@ internal sealed class PlainEvidence(ColumnMap map) : PlainLayout(map)
 
     public override RecordKind Kind => RecordKind.Evidence;
 
-    public override Row Read(Cells cells) => cells.Keep(new EvidenceRecord
-    {
-        Line = cells.Line,
-        Id = cells.Text(_person.Id),
-        Surname = _person.Surname(cells),
-        GivenNames = cells.Text(_person.GivenNames),
-        Sex = cells.Sex(_person.Sex),
-        BirthDate = cells.Date(_person.BirthDate),
-        BirthPlace = _person.BirthPlace.Read(cells),
-        FatherName = cells.Text(_person.Father),
-        MotherName = cells.Text(_person.Mother),
-        Kind = cells.Text(_kind),
-        Date = cells.Date(_date),
-        Age = IsTwelfths(cells[_age]) ? 0 : cells.Age(_age),
-        Place = _place.Read(cells),
-        SpouseName = cells.Text(_spouse),
-    });
+    public override Row Read(Cells cells) =>
+        cells.Keep(
+            new EvidenceRecord
+            {
+                Line = cells.Line,
+                Id = cells.Text(_person.Id),
+                Surname = _person.Surname(cells),
+                GivenNames = cells.Text(_person.GivenNames),
+                Sex = cells.Sex(_person.Sex),
+                BirthDate = cells.Date(_person.BirthDate),
+                BirthPlace = _person.BirthPlace.Read(cells),
+                FatherName = cells.Text(_person.Father),
+                MotherName = cells.Text(_person.Mother),
+                Kind = cells.Text(_kind),
+                Date = cells.Date(_date),
+                Age = IsTwelfths(cells[_age]) ? 0 : cells.Age(_age),
+                Place = _place.Read(cells),
+                SpouseName = cells.Text(_spouse),
+            }
+        );
 
     // Canadian censuses give an infant's age as 4/12.
-    private static bool IsTwelfths(ReadOnlySpan<char> age) => age is [>= '0' and <= '9', '/', '1', '2'] or "10/12" or "11/12";
+    private static bool IsTwelfths(ReadOnlySpan<char> age) =>
+        age is [>= '0' and <= '9', '/', '1', '2'] or "10/12" or "11/12";
 }

@@ -14,7 +14,10 @@ internal abstract class PlainLayout(ColumnMap map) : HeadedLayout(map)
         List<RecordKind> shown = [.. KindsShown(map)];
 
         // Names and birth dates alone may be anything, and are births unless the caller knows better.
-        RecordKind kind = options.Kind is { } wanted && (shown.Count == 0 || shown.Contains(wanted)) ? wanted : shown.FirstOrDefault(RecordKind.Births);
+        RecordKind kind =
+            options.Kind is { } wanted && (shown.Count == 0 || shown.Contains(wanted))
+                ? wanted
+                : shown.FirstOrDefault(RecordKind.Births);
         if (kind == RecordKind.Counts)
         {
             map.Require("counts", PlainCounts.Required(map));
@@ -41,7 +44,8 @@ internal abstract class PlainLayout(ColumnMap map) : HeadedLayout(map)
         return map.HasAny("surname", "given_names") || layout.Columns.Any(column => column.Role == ColumnRole.Date)
             ? layout
             : throw new UnreadableFileException(
-                $"line {header.Line}: no column gives a name or a date; {kind.Folder()} have the columns {string.Join(", ", PlainColumns.Of(kind))}");
+                $"line {header.Line}: no column gives a name or a date; {kind.Folder()} have the columns {string.Join(", ", PlainColumns.Of(kind))}"
+            );
     }
 
     private static IEnumerable<RecordKind> KindsShown(ColumnMap map)

@@ -35,11 +35,27 @@ internal sealed class PlainRates(ColumnMap map) : PlainLayout(map)
 
     public override Row Read(Cells cells)
     {
-        if (_basis.IsCohort(cells, whenMissing: false) is not { } isCohort
+        if (
+            _basis.IsCohort(cells, whenMissing: false) is not { } isCohort
             || LexisCell.ReadAges(cells, _age) is not { } ages
             || (!cells.IsMissing(_sex) && LexisCell.ReadSex(cells, _sex) is null)
-            || !TryYear(cells, _year, out int? year) || !TryYear(cells, _birthYear, out int? born)
-            || _figures.Optional(cells, _values) is not [var rate, var exposure, var deaths, var population, var qx, var ax, var lx, var dx, var lived, var tx, var ex])
+            || !TryYear(cells, _year, out int? year)
+            || !TryYear(cells, _birthYear, out int? born)
+            || _figures.Optional(cells, _values)
+                is not [
+                    var rate,
+                    var exposure,
+                    var deaths,
+                    var population,
+                    var qx,
+                    var ax,
+                    var lx,
+                    var dx,
+                    var lived,
+                    var tx,
+                    var ex,
+                ]
+        )
         {
             return cells.Reject();
         }
@@ -50,22 +66,24 @@ internal sealed class PlainRates(ColumnMap map) : PlainLayout(map)
             return cells.Reject();
         }
 
-        return cells.Keep(new RateRecord
-        {
-            Line = cells.Line,
-            Year = year,
-            IsCohort = isCohort,
-            Age = ages.First,
-            AgeWidth = ages.Width,
-            IsOpenAge = ages.IsOpen,
-            Sex = cells.Sex(_sex),
-            BirthYear = born,
-            Rate = rate,
-            Exposure = exposure,
-            Deaths = deaths,
-            Population = population,
-            LifeTable = new LifeTableColumns(qx, ax, lx, dx, lived, tx, ex),
-        });
+        return cells.Keep(
+            new RateRecord
+            {
+                Line = cells.Line,
+                Year = year,
+                IsCohort = isCohort,
+                Age = ages.First,
+                AgeWidth = ages.Width,
+                IsOpenAge = ages.IsOpen,
+                Sex = cells.Sex(_sex),
+                BirthYear = born,
+                Rate = rate,
+                Exposure = exposure,
+                Deaths = deaths,
+                Population = population,
+                LifeTable = new LifeTableColumns(qx, ax, lx, dx, lived, tx, ex),
+            }
+        );
     }
 
     private static bool TryYear(Cells cells, Column column, out int? year)

@@ -9,7 +9,11 @@ namespace Mortality.Formats.Tables;
 /// <param name="valuesOf">Every value of the file in the columns of a role.</param>
 /// <param name="valuesIn">Every value of the file in one column.</param>
 internal sealed class Cells(
-    RowCursor cursor, Func<ColumnRole, IEnumerable<(int Line, string Text)>> valuesOf, Func<Column, IEnumerable<string>> valuesIn, DateOrder? statedOrder)
+    RowCursor cursor,
+    Func<ColumnRole, IEnumerable<(int Line, string Text)>> valuesOf,
+    Func<Column, IEnumerable<string>> valuesIn,
+    DateOrder? statedOrder
+)
 {
     private const int OldestStatedAge = 999;
     private const int LongestQuote = 40;
@@ -28,7 +32,8 @@ internal sealed class Cells(
 
     public ReadOnlySpan<char> this[Column column] => column.IsPresent ? cursor.Fields[column.Index] : [];
 
-    public string? Text(Column column) => this[column] is var text && Missing.IsMarker(text) ? null : FormulaGuard.Remove(text).ToString();
+    public string? Text(Column column) =>
+        this[column] is var text && Missing.IsMarker(text) ? null : FormulaGuard.Remove(text).ToString();
 
     public bool IsMissing(Column column) => Missing.IsUnknown(FormulaGuard.Remove(this[column]));
 
@@ -67,7 +72,10 @@ internal sealed class Cells(
         char? mark = NumberText.DecimalMarkOf(text);
         if (NumberText.IsAmbiguous(text) && (mark = pointIsDecimal && text.Contains('.') ? '.' : DecimalMark()) is null)
         {
-            Report(column, "may hold a decimal mark or a thousands mark, and no other value tells which; write it without a thousands mark");
+            Report(
+                column,
+                "may hold a decimal mark or a thousands mark, and no other value tells which; write it without a thousands mark"
+            );
             return null;
         }
 
@@ -85,10 +93,17 @@ internal sealed class Cells(
         DateReading reading = DateText.Read(this[column], _dateOrder);
         if (reading.NeedsOrder)
         {
-            _dateOrder = DateOrderSurvey.Settle(valuesOf(ColumnRole.Date), statedOrder, $"line {Line}: {Describe(column)}");
+            _dateOrder = DateOrderSurvey.Settle(
+                valuesOf(ColumnRole.Date),
+                statedOrder,
+                $"line {Line}: {Describe(column)}"
+            );
             if (statedOrder is not null && statedOrder != _dateOrder)
             {
-                Report(column, $"and the file's other dates are read {DateOrderSurvey.Words(_dateOrder.Value)}, as their values show, against the setting");
+                Report(
+                    column,
+                    $"and the file's other dates are read {DateOrderSurvey.Words(_dateOrder.Value)}, as their values show, against the setting"
+                );
             }
 
             reading = DateText.Read(this[column], _dateOrder);
@@ -111,21 +126,31 @@ internal sealed class Cells(
     public void Report(Column column, string problem) => Report($"{Describe(column)} {problem}");
 
     /// <summary>For a column that may not be blank.</summary>
-    public void ReportRequired(Column column, string problem) => Report(IsMissing(column) ? $"{column.Name} is missing" : $"{Describe(column)} {problem}");
+    public void ReportRequired(Column column, string problem) =>
+        Report(IsMissing(column) ? $"{column.Name} is missing" : $"{Describe(column)} {problem}");
 
     public void Report(string problem) => _problems.Add(problem);
 
     /// <summary>Ends the row. Whatever was reported becomes its warnings.</summary>
     public Row Keep(params SourceRecord[] records)
     {
-        if (_problems.Count == 0 && records is [PersonRecord { HasName: false, BirthDate.IsKnown: false } and not DeathRecord { DeathDate.IsKnown: true }])
+        if (
+            _problems.Count == 0
+            && records
+                is [
+                    PersonRecord { HasName: false, BirthDate.IsKnown: false }
+                    and not DeathRecord { DeathDate.IsKnown: true },
+                ]
+        )
         {
             Report("the row gives no name and no date of birth or death; it may be a total or a note");
         }
 
         if (cursor.HasDoubtfulLetters)
         {
-            Report("accents may be wrong: the line was read as Windows-1252 but looks like a DOS or Mac code page; save the file as UTF-8");
+            Report(
+                "accents may be wrong: the line was read as Windows-1252 but looks like a DOS or Mac code page; save the file as UTF-8"
+            );
         }
 
         var row = new Row(Line, records, null, _problems.ToArray());
@@ -142,19 +167,27 @@ internal sealed class Cells(
     }
 
     // A capitalised word in a date or a code is likely a name typed in the wrong column, and messages get forwarded.
-    private string Describe(Column column) => this[column] switch
-    {
-        [] => column.Name,
-        { Length: > 2 } text when char.IsUpper(text[0]) && !text.ContainsAnyInRange('0', '9') => $"the text in {column.Name}",
-        { Length: > LongestQuote } text => $"{column.Name} '{text[..LongestQuote]}...'",
-        var text => $"{column.Name} '{text}'",
-    };
+    private string Describe(Column column) =>
+        this[column] switch
+        {
+            [] => column.Name,
+            { Length: > 2 } text when char.IsUpper(text[0]) && !text.ContainsAnyInRange('0', '9') =>
+                $"the text in {column.Name}",
+            { Length: > LongestQuote } text => $"{column.Name} '{text[..LongestQuote]}...'",
+            var text => $"{column.Name} '{text}'",
+        };
 
     private char? DecimalMark()
     {
         if (!_decimal.Surveyed)
         {
-            char[] marks = [.. valuesOf(ColumnRole.Count).Select(value => NumberText.DecimalMarkOf(value.Text)).OfType<char>().Distinct()];
+            char[] marks =
+            [
+                .. valuesOf(ColumnRole.Count)
+                    .Select(value => NumberText.DecimalMarkOf(value.Text))
+                    .OfType<char>()
+                    .Distinct(),
+            ];
             _decimal = (marks is [var only] ? only : null, true);
         }
 

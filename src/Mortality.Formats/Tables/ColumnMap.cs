@@ -11,7 +11,8 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
 
     public IReadOnlyList<Column> Taken => _taken;
 
-    public IReadOnlyList<string> Ignored => [.. header.Names.Where((name, index) => name.Length > 0 && !_taken.Exists(column => column.Index == index))];
+    public IReadOnlyList<string> Ignored =>
+        [.. header.Names.Where((name, index) => name.Length > 0 && !_taken.Exists(column => column.Index == index))];
 
     public bool HasAny(params string[] names) => names.Any(name => _keys.Contains(Header.Key(name)));
 
@@ -26,7 +27,8 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
         if (first != last)
         {
             throw new UnreadableFileException(
-                $"line {header.Line}: columns {first + 1} ('{header.Names[first]}') and {last + 1} ('{header.Names[last]}') both give {name}; remove or rename one");
+                $"line {header.Line}: columns {first + 1} ('{header.Names[first]}') and {last + 1} ('{header.Names[last]}') both give {name}; remove or rename one"
+            );
         }
 
         if (first < 0)
@@ -43,7 +45,9 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
     {
         if (names.Where(name => !HasAny(name)).ToList() is [_, ..] missing)
         {
-            throw new UnreadableFileException($"line {header.Line}: the header lacks {string.Join(" and ", missing)}, which {format} must have");
+            throw new UnreadableFileException(
+                $"line {header.Line}: the header lacks {string.Join(" and ", missing)}, which {format} must have"
+            );
         }
     }
 }

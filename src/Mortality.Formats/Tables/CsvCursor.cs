@@ -30,7 +30,10 @@ internal sealed class CsvCursor : RowCursor
         {
             StartRow(_batchLines.Dequeue());
             _badQuote = false;
-            CsvReader csv = _csv is not null && _csv.Read() ? _csv : throw new InvalidOperationException($"Line {Line} gave no CSV record.");
+            CsvReader csv =
+                _csv is not null && _csv.Read()
+                    ? _csv
+                    : throw new InvalidOperationException($"Line {Line} gave no CSV record.");
             CsvDialect.Copy(csv, Fields);
             if (_badQuote && !HasOnlyQuotedWords(csv))
             {
@@ -105,7 +108,10 @@ internal sealed class CsvCursor : RowCursor
 
             joined = [.. joined, (byte)' ', .. next.Utf8.Span];
             Line row = first with { Utf8 = joined };
-            if (!HasOddQuotes(joined) && CsvDialect.Split(row.ToString(), _header.Separator)?.Length == _header.Names.Count)
+            if (
+                !HasOddQuotes(joined)
+                && CsvDialect.Split(row.ToString(), _header.Separator)?.Length == _header.Names.Count
+            )
             {
                 for (int i = 0; i < count; i++)
                 {

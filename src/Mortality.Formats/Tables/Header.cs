@@ -24,7 +24,8 @@ internal sealed class Header(int line, char separator, string[] names, IReadOnly
     /// <summary>What is left of a column's name without case, accents, spaces or punctuation.</summary>
     public static string Key(string name) => Folding.Fold(name).Replace(" ", "", StringComparison.Ordinal);
 
-    public static string[]? Split(string text, char separator) => separator == Spaces ? SpacedCursor.Split(text) : CsvDialect.Split(text, separator);
+    public static string[]? Split(string text, char separator) =>
+        separator == Spaces ? SpacedCursor.Split(text) : CsvDialect.Split(text, separator);
 
     public bool Has(params string[] columns) => columns.All(column => _keys.Contains(Key(column)));
 
@@ -36,11 +37,16 @@ internal sealed class Header(int line, char separator, string[] names, IReadOnly
     {
         foreach ((int number, string text) in above)
         {
-            if (Split(text, separator) is { } fields && fields.Length == names.Length
+            if (
+                Split(text, separator) is { } fields
+                && fields.Length == names.Length
                 && fields.Count(field => field.Length > 0) > Math.Max(2, _named / 2)
-                && fields.Count(field => field.Any(char.IsAsciiDigit)) > (separator == Spaces ? _named / 2 : 0))
+                && fields.Count(field => field.Any(char.IsAsciiDigit)) > (separator == Spaces ? _named / 2 : 0)
+            )
             {
-                throw new UnreadableFileException($"line {number} looks like data, but the header comes after it, on line {line}");
+                throw new UnreadableFileException(
+                    $"line {number} looks like data, but the header comes after it, on line {line}"
+                );
             }
         }
     }

@@ -8,7 +8,9 @@ internal static class HeaderSearch
     /// <param name="knownColumns">How many of a candidate's names mean something.</param>
     public static Header? Find(List<(int Number, string Text)> head, Func<Header, int> knownColumns)
     {
-        char[] separators = DeclaredSeparator(head[0].Text) is { } declared ? [declared] : [',', ';', '\t', '|', Header.Spaces];
+        char[] separators = DeclaredSeparator(head[0].Text) is { } declared
+            ? [declared]
+            : [',', ';', '\t', '|', Header.Spaces];
         (Header? Header, int Known) best = (null, FewestKnownColumns - 1);
         for (int i = 0; i < head.Count; i++)
         {
@@ -16,14 +18,22 @@ internal static class HeaderSearch
             Header? before = best.Header;
             foreach (char separator in separators)
             {
-                if (Header.Split(head[i].Text, separator) is { Length: >= FewestKnownColumns } names
-                    && new Header(head[i].Number, separator, names, head[..i]) is var header && knownColumns(header) is var known && known > best.Known)
+                if (
+                    Header.Split(head[i].Text, separator) is { Length: >= FewestKnownColumns } names
+                    && new Header(head[i].Number, separator, names, head[..i]) is var header
+                    && knownColumns(header) is var known
+                    && known > best.Known
+                )
                 {
                     best = (header, known);
                 }
             }
 
-            if (before is not null && best.Header == before && Header.Split(head[i].Text, before.Separator)?.Length == before.Names.Count)
+            if (
+                before is not null
+                && best.Header == before
+                && Header.Split(head[i].Text, before.Separator)?.Length == before.Names.Count
+            )
             {
                 break;
             }
@@ -34,5 +44,8 @@ internal static class HeaderSearch
 
     /// <summary>From Excel's hint, such as <c>sep=;</c>.</summary>
     public static char? DeclaredSeparator(string line) =>
-        line.Trim('"', ' ') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', (',' or ';' or '\t' or '|') and var separator, ..] ? separator : null;
+        line.Trim('"', ' ')
+            is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', (',' or ';' or '\t' or '|') and var separator, ..]
+            ? separator
+            : null;
 }

@@ -20,7 +20,13 @@ internal readonly record struct LexisCell(AgeGroup Ages, int? BirthYear, int? De
     /// several may lack the birth year.
     /// </summary>
     /// <param name="openWithoutCohort">HMD's last age, without a birth year, is open even where its plus sign was edited out.</param>
-    public static LexisCell? Read(Cells cells, Column age, Column birthYear, Column deathYear, bool openWithoutCohort = false)
+    public static LexisCell? Read(
+        Cells cells,
+        Column age,
+        Column birthYear,
+        Column deathYear,
+        bool openWithoutCohort = false
+    )
     {
         if (ReadAges(cells, age) is not { } ages || ReadYear(cells, deathYear) is not { } died)
         {
@@ -54,7 +60,9 @@ internal readonly record struct LexisCell(AgeGroup Ages, int? BirthYear, int? De
             _ => $"from {earliest} to {latest}",
         };
         cells.ReportRequired(
-            birthYear, $"fits no Lexis triangle: a death at {ages} in {died} means a birth {possible}");
+            birthYear,
+            $"fits no Lexis triangle: a death at {ages} in {died} means a birth {possible}"
+        );
         return null;
     }
 
@@ -103,32 +111,35 @@ internal readonly record struct LexisCell(AgeGroup Ages, int? BirthYear, int? De
         return cells.Sex(column) is not Sex.Unknown and var sex ? sex : null;
     }
 
-    public static int? YearOf(ReadOnlySpan<char> text) => NumberText.Whole(text) is >= 1000 and <= 2999 and var year ? year : null;
+    public static int? YearOf(ReadOnlySpan<char> text) =>
+        NumberText.Whole(text) is >= 1000 and <= 2999 and var year ? year : null;
 
     public static LexisCell Lower(int age, int year) => new(new AgeGroup(age), year - age, year);
 
     public static LexisCell Upper(int age, int year) => new(new AgeGroup(age), year - age - 1, year);
 
-    public RateRecord Rate(int line, Sex sex) => new()
-    {
-        Line = line,
-        Sex = sex,
-        Age = Ages.First,
-        AgeWidth = Ages.Width,
-        IsOpenAge = Ages.IsOpen,
-        BirthYear = BirthYear,
-        Year = DeathYear,
-    };
+    public RateRecord Rate(int line, Sex sex) =>
+        new()
+        {
+            Line = line,
+            Sex = sex,
+            Age = Ages.First,
+            AgeWidth = Ages.Width,
+            IsOpenAge = Ages.IsOpen,
+            BirthYear = BirthYear,
+            Year = DeathYear,
+        };
 
-    public DeathCount Count(int line, Sex sex, double deaths) => new()
-    {
-        Line = line,
-        Sex = sex,
-        Age = Ages.First,
-        AgeWidth = Ages.Width,
-        IsOpenAge = Ages.IsOpen,
-        BirthYear = BirthYear,
-        DeathYear = DeathYear,
-        Deaths = deaths,
-    };
+    public DeathCount Count(int line, Sex sex, double deaths) =>
+        new()
+        {
+            Line = line,
+            Sex = sex,
+            Age = Ages.First,
+            AgeWidth = Ages.Width,
+            IsOpenAge = Ages.IsOpen,
+            BirthYear = BirthYear,
+            DeathYear = DeathYear,
+            Deaths = deaths,
+        };
 }

@@ -28,7 +28,8 @@ internal sealed class TableAges
             {
                 throw new UnreadableFileException(
                     $"line {_firstLines[sharing]}: the groups {group} and {sharing} both hold age {group.Last}; "
-                    + "write each with its last completed age, as in 80-84, or as [80,85)");
+                        + "write each with its last completed age, as in 80-84, or as [80,85)"
+                );
             }
         }
     }
@@ -45,6 +46,7 @@ internal sealed class TableAges
         int line = _firstLines.Where(pair => pair.Key.First == starts[1]).Min(pair => pair.Value);
         throw new UnreadableFileException(
             $"line {line}: the ages go {starts[0]}, {starts[1]}, {starts[2]}, so they seem to be the starts of groups; "
-            + "write the groups as 80-84, and an open one as 100+");
+                + "write the groups as 80-84, and an open one as 100+"
+        );
     }
 }

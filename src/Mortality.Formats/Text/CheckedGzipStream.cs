@@ -49,7 +49,9 @@ internal sealed class CheckedGzipStream : ForwardStream
         _ended = read == 0;
         return !_ended || UnpacksProbe()
             ? read
-            : throw new UnreadableFileException("the gzip data is truncated, or damaged at its end; copy or download the file again");
+            : throw new UnreadableFileException(
+                "the gzip data is truncated, or damaged at its end; copy or download the file again"
+            );
     }
 
     protected override void Dispose(bool disposing)
@@ -81,7 +83,8 @@ internal sealed class CheckedGzipStream : ForwardStream
         Span<byte> unpacked = stackalloc byte[Probe.Length + 1];
         try
         {
-            return unpacked[.._gzip.ReadAtLeast(unpacked, unpacked.Length, throwOnEndOfStream: false)].SequenceEqual(Probe);
+            return unpacked[.._gzip.ReadAtLeast(unpacked, unpacked.Length, throwOnEndOfStream: false)]
+                .SequenceEqual(Probe);
         }
         catch (InvalidDataException)
         {

@@ -18,9 +18,11 @@ internal static class Limits
     {
         if (!Allow(packed, unpacked))
         {
-            throw new UnreadableFileException(unpacked is < 0 or > UnpackedBytes
-                ? $"it unpacks to more than the limit of {UnpackedBytes / 1_000_000_000} GB; split it"
-                : $"it unpacks to more than the limit of {PackingRatio} times its size, which no real extract does");
+            throw new UnreadableFileException(
+                unpacked is < 0 or > UnpackedBytes
+                    ? $"it unpacks to more than the limit of {UnpackedBytes / 1_000_000_000} GB; split it"
+                    : $"it unpacks to more than the limit of {PackingRatio} times its size, which no real extract does"
+            );
         }
     }
 }

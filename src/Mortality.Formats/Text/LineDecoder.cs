@@ -7,11 +7,25 @@ namespace Mortality.Formats.Text;
 /// <summary>Decodes each line by itself, since registries join files of different encodings into one.</summary>
 internal sealed class LineDecoder
 {
-    private static readonly string Windows1252 =
-        CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString([.. Enumerable.Range(0, 256).Select(b => (byte)b)]);
+    private static readonly string Windows1252 = CodePagesEncodingProvider
+        .Instance.GetEncoding(1252)!
+        .GetString([.. Enumerable.Range(0, 256).Select(b => (byte)b)]);
 
     // Accented letters in the DOS and Mac code pages; unassigned, or out of place in a register, in Windows-1252.
-    private static readonly SearchValues<byte> Doubtful = SearchValues.Create([0x81, 0x82, 0x83, 0x87, 0x88, 0x89, 0x8B, 0x8D, 0x8E, 0x8F, 0x90, 0x9D]);
+    private static readonly SearchValues<byte> Doubtful = SearchValues.Create([
+        0x81,
+        0x82,
+        0x83,
+        0x87,
+        0x88,
+        0x89,
+        0x8B,
+        0x8D,
+        0x8E,
+        0x8F,
+        0x90,
+        0x9D,
+    ]);
 
     private bool _sawUtf8;
     private bool _sawWindows1252;
@@ -42,12 +56,13 @@ internal sealed class LineDecoder
     }
 
     // Only the UTF-8 of Latin letters and punctuation: other sequences arise by chance in Windows-1252, as in É before ’.
-    private static int LatinUtf8Length(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [>= 0xC2 and <= 0xC5, >= 0x80 and <= 0xBF, ..] => 2,
-        [0xE2, 0x80, >= 0x80 and <= 0xBF, ..] => 3,
-        _ => 0,
-    };
+    private static int LatinUtf8Length(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [>= 0xC2 and <= 0xC5, >= 0x80 and <= 0xBF, ..] => 2,
+            [0xE2, 0x80, >= 0x80 and <= 0xBF, ..] => 3,
+            _ => 0,
+        };
 
     private Line Mend(int number, ReadOnlySpan<byte> bytes)
     {

@@ -78,9 +78,11 @@ internal sealed class LineReader(Stream stream, LineDecoder decoder) : IDisposab
         }
 
         int length;
-        while ((length = _buffer.AsSpan(_start.._end).IndexOfAny((byte)'\n', (byte)'\r', (byte)0)) < 0 && _end - _start <= MaxLineBytes && Fill())
-        {
-        }
+        while (
+            (length = _buffer.AsSpan(_start.._end).IndexOfAny((byte)'\n', (byte)'\r', (byte)0)) < 0
+            && _end - _start <= MaxLineBytes
+            && Fill()
+        ) { }
 
         bool ended = length >= 0;
         bytes = _buffer.AsMemory(_start, ended ? length : _end - _start);
@@ -91,7 +93,9 @@ internal sealed class LineReader(Stream stream, LineDecoder decoder) : IDisposab
 
         if (bytes.Length > MaxLineBytes)
         {
-            throw new UnreadableFileException($"line {_number + 1} is over {MaxLineBytes:N0} bytes long, which no supported format allows");
+            throw new UnreadableFileException(
+                $"line {_number + 1} is over {MaxLineBytes:N0} bytes long, which no supported format allows"
+            );
         }
 
         _afterCarriageReturn = ended && _buffer[_start + length] == '\r';

@@ -28,12 +28,13 @@ internal sealed class TextSource
 
     public bool IsGzipped { get; }
 
-    public string Encoding => _wide switch
-    {
-        UTF32Encoding => "UTF-32",
-        UnicodeEncoding => "UTF-16",
-        _ => _decoder.Encoding,
-    };
+    public string Encoding =>
+        _wide switch
+        {
+            UTF32Encoding => "UTF-32",
+            UnicodeEncoding => "UTF-16",
+            _ => _decoder.Encoding,
+        };
 
     /// <summary>Text of our own making, which needs no detection.</summary>
     public static TextSource OfUtf8(Func<Stream> open) => new(open, gzipped: false);
@@ -45,9 +46,13 @@ internal sealed class TextSource
         return start[..bytes.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
     }
 
-    public LineReader OpenLines() => new(
-        _wide is null ? OpenBytes() : System.Text.Encoding.CreateTranscodingStream(OpenBytes(), _wide, System.Text.Encoding.UTF8),
-        _decoder);
+    public LineReader OpenLines() =>
+        new(
+            _wide is null
+                ? OpenBytes()
+                : System.Text.Encoding.CreateTranscodingStream(OpenBytes(), _wide, System.Text.Encoding.UTF8),
+            _decoder
+        );
 
     /// <summary>The first lines that are not blank, in which a format or a header is sought.</summary>
     public List<(int Number, string Text)> Head()
@@ -63,14 +68,31 @@ internal sealed class TextSource
     }
 
     // Without a byte-order mark, UTF-16 shows in the zero half of each Latin letter.
-    private static Encoding? WideEncoding(ReadOnlySpan<byte> start) => start switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(bigEndian: false, byteOrderMark: false, throwOnInvalidCharacters: true),
-        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false, throwOnInvalidCharacters: true),
-        [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0, > 0, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false, throwOnInvalidBytes: true),
-        [0xFE, 0xFF, ..] or [0, > 0, 0, > 0, 0, > 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false, throwOnInvalidBytes: true),
-        _ => null,
-    };
+    private static Encoding? WideEncoding(ReadOnlySpan<byte> start) =>
+        start switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(
+                bigEndian: false,
+                byteOrderMark: false,
+                throwOnInvalidCharacters: true
+            ),
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(
+                bigEndian: true,
+                byteOrderMark: false,
+                throwOnInvalidCharacters: true
+            ),
+            [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0, > 0, 0, ..] => new UnicodeEncoding(
+                bigEndian: false,
+                byteOrderMark: false,
+                throwOnInvalidBytes: true
+            ),
+            [0xFE, 0xFF, ..] or [0, > 0, 0, > 0, 0, > 0, ..] => new UnicodeEncoding(
+                bigEndian: true,
+                byteOrderMark: false,
+                throwOnInvalidBytes: true
+            ),
+            _ => null,
+        };
 
     private Stream OpenBytes() => IsGzipped ? new CheckedGzipStream(_open()) : _open();
 }

@@ -53,18 +53,20 @@ internal readonly partial record struct AgeGroup(int First, int Width = 1, bool 
     // The last age belongs to the group, and the end does not.
     [GeneratedRegex(
         """
-        ^( (?<first>[0-9]{1,3}) \s* ([-\u2010-\u2014\u2212]|to|à|a) \s* (?<last>[0-9]{1,3}) (\s*(ans|years|jaar))?
-         | \[ \s* (?<first>[0-9]{1,3}) \s* [,;-] \s* ((?<end>[0-9]{1,3}) \s* [)\[] | (?<last>[0-9]{1,3}) \s* \])
-         | < \s* (?<end>[0-9]{1,3}) )$
-        """,
-        AnyCase | RegexOptions.IgnorePatternWhitespace)]
+            ^( (?<first>[0-9]{1,3}) \s* ([-\u2010-\u2014\u2212]|to|à|a) \s* (?<last>[0-9]{1,3}) (\s*(ans|years|jaar))?
+             | \[ \s* (?<first>[0-9]{1,3}) \s* [,;-] \s* ((?<end>[0-9]{1,3}) \s* [)\[] | (?<last>[0-9]{1,3}) \s* \])
+             | < \s* (?<end>[0-9]{1,3}) )$
+            """,
+        AnyCase | RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex ClosedLabel();
 
     [GeneratedRegex(
         """
-        ^( (?<first>[0-9]{1,3}) \s* ((ans|years)\s+)? (et|ou|and|or) \s+ (plus|over|more|\+)
-         | \[ \s* (?<first>[0-9]{1,3}) \s* [,;] \s* \+? (Inf|∞) \s* [)\[\]] )$
-        """,
-        AnyCase | RegexOptions.IgnorePatternWhitespace)]
+            ^( (?<first>[0-9]{1,3}) \s* ((ans|years)\s+)? (et|ou|and|or) \s+ (plus|over|more|\+)
+             | \[ \s* (?<first>[0-9]{1,3}) \s* [,;] \s* \+? (Inf|∞) \s* [)\[\]] )$
+            """,
+        AnyCase | RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex OpenLabel();
 }

@@ -31,28 +31,44 @@ internal static partial class AgeText
             return (null, "is not a readable age; left unknown");
         }
 
-        int? Part(string name) => match.Groups[name] is { Success: true } part ? int.Parse(part.ValueSpan, CultureInfo.InvariantCulture) : null;
-        (int? years, int? months, int? weeks, int? days, int? hours) = (Part("years"), Part("months"), Part("weeks"), Part("days"), Part("hours"));
+        int? Part(string name) =>
+            match.Groups[name] is { Success: true } part
+                ? int.Parse(part.ValueSpan, CultureInfo.InvariantCulture)
+                : null;
+        (int? years, int? months, int? weeks, int? days, int? hours) = (
+            Part("years"),
+            Part("months"),
+            Part("weeks"),
+            Part("days"),
+            Part("hours")
+        );
         int rest = (31 * (months % 12 ?? 0)) + (7 * (weeks ?? 0)) + (days ?? 0) + ((hours ?? 0) / 24);
-        if ((years ?? months ?? weeks ?? days ?? hours) is null || (rest >= DaysInYear && (months is null || weeks > 0 || days > 30)))
+        if (
+            (years ?? months ?? weeks ?? days ?? hours) is null
+            || (rest >= DaysInYear && (months is null || weeks > 0 || days > 30))
+        )
         {
             return (null, "is not a readable age; left unknown");
         }
 
         bool vague = match.Groups["about"].Success || text.ContainsAny('~', '±');
-        var age = new StatedAge((years ?? 0) + (months / 12 ?? 0), months is null && weeks is null && !vague ? days : null);
+        var age = new StatedAge(
+            (years ?? 0) + (months / 12 ?? 0),
+            months is null && weeks is null && !vague ? days : null
+        );
         return (age, vague ? $"is approximate; taken as {age.Years}" : null);
     }
 
     [GeneratedRegex(
         @"^(AGEE? (DE |D ))?(?<about>(ENVIRON|ENV|VERS|CIRCA|CA|ONGEVEER|ABOUT|ABT) ?)?"
-        + @"((?<years>[0-9]{1,3})( ?(ANS?|A|ANNEES?|JAAR|JAREN|YEARS?|Y)|(?=( ENV[A-Z]*)?$)) ?(ET |EN |AND )?)?"
-        + @"((?<months>[0-9]{1,2}) ?(MOIS|M|MAAND(EN)?|MONTHS?) ?(ET |EN |AND )?)?"
-        + @"((?<weeks>[0-9]{1,2}) ?(SEMAINES?|SEM|S|WEKEN|WEEKS?) ?(ET |EN |AND )?)?"
-        + @"((?<days>[0-9]{1,3}) ?(JOURS?|JRS?|J|DAG(EN)?|DAYS?|D) ?)?"
-        + @"((?<hours>[0-9]{1,2}) ?(HEURES?|H|UUR|UREN|HOURS?) ?)?"
-        + @"(DEMIE?|(?<![0-9] ?)1 2|REVOLUS)? ?(?<about>(OU )?ENVIRON|ENV)?$",
-        RegexOptions.ExplicitCapture)]
+            + @"((?<years>[0-9]{1,3})( ?(ANS?|A|ANNEES?|JAAR|JAREN|YEARS?|Y)|(?=( ENV[A-Z]*)?$)) ?(ET |EN |AND )?)?"
+            + @"((?<months>[0-9]{1,2}) ?(MOIS|M|MAAND(EN)?|MONTHS?) ?(ET |EN |AND )?)?"
+            + @"((?<weeks>[0-9]{1,2}) ?(SEMAINES?|SEM|S|WEKEN|WEEKS?) ?(ET |EN |AND )?)?"
+            + @"((?<days>[0-9]{1,3}) ?(JOURS?|JRS?|J|DAG(EN)?|DAYS?|D) ?)?"
+            + @"((?<hours>[0-9]{1,2}) ?(HEURES?|H|UUR|UREN|HOURS?) ?)?"
+            + @"(DEMIE?|(?<![0-9] ?)1 2|REVOLUS)? ?(?<about>(OU )?ENVIRON|ENV)?$",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Age();
 
     // Signs, decimals and fractions; also 102 j, which is days in French and years in Dutch.

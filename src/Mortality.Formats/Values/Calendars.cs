@@ -42,39 +42,58 @@ internal static class Calendars
         // Years III, VII and XI had a sixth complementary day.
         int start = RepublicanEpoch.DayNumber + (365 * (year - 1)) + (year / 4);
         int complementary = year % 4 == 3 ? 6 : 5;
-        return month == 0 ? Days(start, 360 + complementary, 0) : Days(start + (30 * (month - 1)), month == 13 ? complementary : 30, day);
+        return month == 0
+            ? Days(start, 360 + complementary, 0)
+            : Days(start + (30 * (month - 1)), month == 13 ? complementary : 30, day);
     }
 
     /// <summary>Wider on each side: by <see cref="AboutYears"/> for a year or more, by a year for a month, by a month for a day.</summary>
     public static PartialDate About(PartialDate date)
     {
-        int months = date.Width switch { 1 => 1, < 365 => 12, _ => 12 * AboutYears };
-        return date.IsKnown ? new PartialDate(Shift(date.Earliest, -months), Shift(date.Latest.AddDays(date.Latest < DateOnly.MaxValue ? 1 : 0), months).AddDays(-1)) : date;
+        int months = date.Width switch
+        {
+            1 => 1,
+            < 365 => 12,
+            _ => 12 * AboutYears,
+        };
+        return date.IsKnown
+            ? new PartialDate(
+                Shift(date.Earliest, -months),
+                Shift(date.Latest.AddDays(date.Latest < DateOnly.MaxValue ? 1 : 0), months).AddDays(-1)
+            )
+            : date;
     }
 
     /// <summary>The <see cref="OpenYears"/> before the date.</summary>
     /// <param name="inclusive">The range runs to the end of the date, and does not stop short of its start.</param>
-    public static PartialDate Before(PartialDate date, bool inclusive) => date.IsKnown && date.Earliest > DateOnly.MinValue
-        ? new PartialDate(Shift(date.Earliest, -12 * OpenYears), inclusive ? date.Latest : date.Earliest.AddDays(-1))
-        : PartialDate.Unknown;
+    public static PartialDate Before(PartialDate date, bool inclusive) =>
+        date.IsKnown && date.Earliest > DateOnly.MinValue
+            ? new PartialDate(
+                Shift(date.Earliest, -12 * OpenYears),
+                inclusive ? date.Latest : date.Earliest.AddDays(-1)
+            )
+            : PartialDate.Unknown;
 
     /// <summary>The <see cref="OpenYears"/> after the date.</summary>
     /// <param name="inclusive">The range runs from the start of the date, and not from just past its end.</param>
-    public static PartialDate After(PartialDate date, bool inclusive) => date.IsKnown && date.Latest < DateOnly.MaxValue
-        ? new PartialDate(inclusive ? date.Earliest : date.Latest.AddDays(1), Shift(date.Latest, 12 * OpenYears))
-        : PartialDate.Unknown;
+    public static PartialDate After(PartialDate date, bool inclusive) =>
+        date.IsKnown && date.Latest < DateOnly.MaxValue
+            ? new PartialDate(inclusive ? date.Earliest : date.Latest.AddDays(1), Shift(date.Latest, 12 * OpenYears))
+            : PartialDate.Unknown;
 
-    private static PartialDate Days(int first, int count, int day) => day switch
-    {
-        0 => new PartialDate(DateOnly.FromDayNumber(first), DateOnly.FromDayNumber(first + count - 1)),
-        > 0 when day <= count => PartialDate.Of(DateOnly.FromDayNumber(first + day - 1)),
-        _ => PartialDate.Unknown,
-    };
+    private static PartialDate Days(int first, int count, int day) =>
+        day switch
+        {
+            0 => new PartialDate(DateOnly.FromDayNumber(first), DateOnly.FromDayNumber(first + count - 1)),
+            > 0 when day <= count => PartialDate.Of(DateOnly.FromDayNumber(first + day - 1)),
+            _ => PartialDate.Unknown,
+        };
 
-    private static DateOnly Shift(DateOnly day, int months) => ((12 * day.Year) + day.Month - 1 + months) switch
-    {
-        < 12 => DateOnly.MinValue,
-        >= 12 * 10_000 => DateOnly.MaxValue,
-        _ => day.AddMonths(months),
-    };
+    private static DateOnly Shift(DateOnly day, int months) =>
+        ((12 * day.Year) + day.Month - 1 + months) switch
+        {
+            < 12 => DateOnly.MinValue,
+            >= 12 * 10_000 => DateOnly.MaxValue,
+            _ => day.AddMonths(months),
+        };
 }

@@ -12,7 +12,8 @@ internal static class DateOrderSurvey
     /// <param name="trigger">The first date that needs the order, for the refusal.</param>
     public static DateOrder Settle(IEnumerable<(int Line, string Text)> dates, DateOrder? stated, string trigger)
     {
-        (long Count, string? Example) dayFirst = default, monthFirst = default;
+        (long Count, string? Example) dayFirst = default,
+            monthFirst = default;
         foreach ((int line, string text) in dates)
         {
             if (DateText.OrderShownBy(text) is { } order)
@@ -32,9 +33,12 @@ internal static class DateOrderSurvey
             return DateOrder.MonthFirst;
         }
 
-        return stated ?? throw new UnreadableFileException(dayFirst.Count == 0
-            ? $"{trigger} may be day first or month first, and no date in the file tells which; {Remedy}"
-            : $"the dates are in two orders: {dayFirst.Example}, but {monthFirst.Example}; correct them, or {Remedy}");
+        return stated
+            ?? throw new UnreadableFileException(
+                dayFirst.Count == 0
+                    ? $"{trigger} may be day first or month first, and no date in the file tells which; {Remedy}"
+                    : $"the dates are in two orders: {dayFirst.Example}, but {monthFirst.Example}; correct them, or {Remedy}"
+            );
     }
 
     public static string Words(DateOrder order) => order == DateOrder.DayFirst ? "day first" : "month first";

@@ -7,7 +7,8 @@ namespace Mortality.Formats.Values;
 internal static partial class DatePhrase
 {
     private const int Longest = 120;
-    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    private const RegexOptions Options =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     public static DateReading Read(string text, DateOrder? order)
     {
@@ -34,7 +35,11 @@ internal static partial class DatePhrase
     private static DateReading RangeOrDate(string text, DateOrder? order)
     {
         Match range = IsoInterval().Match(text) is { Success: true } iso ? iso : Range().Match(text);
-        if (range.Success && (Date(range.Groups["from"].Value, order), Date(range.Groups["to"].Value, order)) is ({ Problem: null } from, { Problem: null } to))
+        if (
+            range.Success
+            && (Date(range.Groups["from"].Value, order), Date(range.Groups["to"].Value, order))
+                is ({ Problem: null } from, { Problem: null } to)
+        )
         {
             if (from.NeedsOrder || to.NeedsOrder)
             {
@@ -52,32 +57,42 @@ internal static partial class DatePhrase
         return Date(text, order);
     }
 
-    private static DateReading Date(string text, DateOrder? order) => Julian().Match(text) is { Success: true } julian
-        ? DateText.FromWords(julian.Groups["date"].Value, order, static (year, month, day) =>
-            year is < 1000 or > 2999 ? DateReading.FromParts(year, month, day) : DateReading.FromCalendar(Calendars.Julian, year, month, day))
-        : DateText.FromWords(text, order, DateReading.FromParts);
+    private static DateReading Date(string text, DateOrder? order) =>
+        Julian().Match(text) is { Success: true } julian
+            ? DateText.FromWords(julian.Groups["date"].Value, order, static (year, month, day) =>
+                year is < 1000 or > 2999
+                    ? DateReading.FromParts(year, month, day)
+                    : DateReading.FromCalendar(Calendars.Julian, year, month, day)
+            )
+            : DateText.FromWords(text, order, DateReading.FromParts);
 
     [GeneratedRegex(@"^([<>≤≥]|(avant|av|apr[eè]s|ap|before|bef|after|aft|voor|vóór|na|ante|post)\b).*[0-9]", Options)]
     private static partial Regex Bound();
 
     [GeneratedRegex(
         @"^(?:(?:~|±|\+/-) ?|(?:vers|environ|env|circa|ca|c|about|abt|around|approx|est|cal|omstreeks|omstr|rond|ongeveer)(?:\. ?| |(?=[0-9])))(?<date>.+)$"
-        + @"|^(?<date>.+?) \(?(environ|env\.?|circa|ca\.?|approx\.?)\)?$",
-        Options)]
+            + @"|^(?<date>.+?) \(?(environ|env\.?|circa|ca\.?|approx\.?)\)?$",
+        Options
+    )]
     private static partial Regex About();
 
     [GeneratedRegex(
         @"^(?<from>[0-9]{4})[-\u2010-\u2014](?<to>[0-9]{4})$|^(?<from>[0-9]{4}(-[0-9]{2}){0,2})/(?<to>[0-9]{4}(-[0-9]{2}){0,2})$"
-        + @"|^(?<from>[0-9]{1,2}/[0-9]{1,2}/[0-9]{4})[-\u2010-\u2014](?<to>[0-9]{1,2}/[0-9]{1,2}/[0-9]{4})$",
-        Options)]
+            + @"|^(?<from>[0-9]{1,2}/[0-9]{1,2}/[0-9]{4})[-\u2010-\u2014](?<to>[0-9]{1,2}/[0-9]{1,2}/[0-9]{4})$",
+        Options
+    )]
     private static partial Regex IsoInterval();
 
-    [GeneratedRegex(@"^((entre|between|bet\.?|from|de|du|tussen|van) )?(?<from>.+?)( (et|and|to|à|a|au|en|tot|ou|or|[-\u2010-\u2014/]) | ?\.\. ?)(?<to>.+)$", Options)]
+    [GeneratedRegex(
+        @"^((entre|between|bet\.?|from|de|du|tussen|van) )?(?<from>.+?)( (et|and|to|à|a|au|en|tot|ou|or|[-\u2010-\u2014/]) | ?\.\. ?)(?<to>.+)$",
+        Options
+    )]
     private static partial Regex Range();
 
     // Not "vieux style", which in the years of the Republic means Gregorian.
     [GeneratedRegex(
         @"^(@#DJULIAN@ ?|(julian|julien|juliaans):? )(?<date>.+)$|^(?<date>.+?),? \(?((calendrier )?julien|julian( calendar)?|juliaans|old style|oude stijl|o\. ?s\.?|os)\)?$",
-        Options)]
+        Options
+    )]
     private static partial Regex Julian();
 }

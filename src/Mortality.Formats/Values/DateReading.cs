@@ -20,7 +20,9 @@ internal readonly record struct DateReading(PartialDate Date, string? Problem = 
         }
 
         PartialDate kept = calendar(year, month, 0) is { IsKnown: true } wholeMonth ? wholeMonth : calendar(year, 0, 0);
-        return kept.IsKnown ? new DateReading(kept, $"does not exist; kept as {kept}") : Unknown("has no possible year");
+        return kept.IsKnown
+            ? new DateReading(kept, $"does not exist; kept as {kept}")
+            : Unknown("has no possible year");
     }
 
     /// <summary>Zero is an unknown part.</summary>

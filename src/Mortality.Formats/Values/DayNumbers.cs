@@ -47,7 +47,10 @@ internal sealed class DayNumbers(IEnumerable<string> dates)
         }
 
         int days = tally.Short + tally.Long;
-        if (!(shape == Shape.Long || tally.Long > 0 || tally.Short >= 3 || FileHasLong) || (tally.Compact > 0 && tally.Compact >= days))
+        if (
+            !(shape == Shape.Long || tally.Long > 0 || tally.Short >= 3 || FileHasLong)
+            || (tally.Compact > 0 && tally.Compact >= days)
+        )
         {
             return null;
         }
@@ -57,7 +60,9 @@ internal sealed class DayNumbers(IEnumerable<string> dates)
         return shape switch
         {
             Shape.Year when tally.Years < 3 || days > tally.Years || 10 * tally.Short >= tally.Years =>
-                DateReading.Unknown("may be a year or, like other dates in the file, a spreadsheet's day number; format the column as dates"),
+                DateReading.Unknown(
+                    "may be a year or, like other dates in the file, a spreadsheet's day number; format the column as dates"
+                ),
             _ when number is 99 or 999 or 9999 => null,
             Shape.Short or Shape.Long when !amongYears => Day(number),
             Shape.TwoDigits when !amongYears && tally.Short >= Math.Max(1, tally.TwoDigits) => Day(number),
@@ -65,13 +70,17 @@ internal sealed class DayNumbers(IEnumerable<string> dates)
         };
     }
 
-    private static DateReading Day(int number) => number == FalseLeapDay
-        ? DateReading.FromParts(1900, 2, 29)
-        : new DateReading(PartialDate.Of(new DateOnly(1899, 12, number < FalseLeapDay ? 31 : 30).AddDays(number)));
+    private static DateReading Day(int number) =>
+        number == FalseLeapDay
+            ? DateReading.FromParts(1900, 2, 29)
+            : new DateReading(PartialDate.Of(new DateOnly(1899, 12, number < FalseLeapDay ? 31 : 30).AddDays(number)));
 
     private static Tally Count(IEnumerable<string> values)
     {
-        Shape[] shapes = [.. values.Select(text => ShapeOf(text, out _)).Where(shape => shape != Shape.Other).Take(Sampled)];
+        Shape[] shapes =
+        [
+            .. values.Select(text => ShapeOf(text, out _)).Where(shape => shape != Shape.Other).Take(Sampled),
+        ];
         int Of(Shape wanted) => shapes.Count(shape => shape == wanted);
         return new Tally(Of(Shape.TwoDigits), Of(Shape.Short), Of(Shape.Year), Of(Shape.Long), Of(Shape.Compact));
     }
@@ -79,8 +88,11 @@ internal sealed class DayNumbers(IEnumerable<string> dates)
     private static Shape ShapeOf(ReadOnlySpan<char> text, out int number)
     {
         // After five digits a fraction is the time of day. After fewer, as in 1893.4 or 4.1893, it may be part of a date.
-        if (text is [_, _, _, _, _, '.' or ',', _, ..] && !text[6..].ContainsAnyExceptInRange('0', '9')
-            && int.TryParse(text[..5], NumberStyles.None, CultureInfo.InvariantCulture, out _))
+        if (
+            text is [_, _, _, _, _, '.' or ',', _, ..]
+            && !text[6..].ContainsAnyExceptInRange('0', '9')
+            && int.TryParse(text[..5], NumberStyles.None, CultureInfo.InvariantCulture, out _)
+        )
         {
             text = text[..5];
         }

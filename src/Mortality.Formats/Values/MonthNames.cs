@@ -20,7 +20,9 @@ internal static class MonthNames
         "OCTOBER OCTOBRE OKTOBER OCT OKT 8BRE 8BER 8BRIS VIIIBRE WIJNMAAND OCTOBRIS OCTOBRI",
         "NOVEMBER NOVEMBRE NOV 9BRE 9BER 9BRIS IXBRE SLACHTMAAND NOVEMBRIS NOVEMBRI",
         "DECEMBER DECEMBRE DEC 10BRE 10BER 10BRIS XBRE XBER XBRIS WINTERMAAND DECEMBRIS DECEMBRI",
-    }.SelectMany((names, index) => names.Split(' ').Select(name => KeyValuePair.Create(name, index + 1))).ToFrozenDictionary();
+    }
+        .SelectMany((names, index) => names.Split(' ').Select(name => KeyValuePair.Create(name, index + 1)))
+        .ToFrozenDictionary();
 
     public static int? Number(string folded) => Numbers.TryGetValue(folded, out int month) ? month : null;
 }

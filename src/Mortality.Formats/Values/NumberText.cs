@@ -36,8 +36,11 @@ internal static partial class NumberText
     public static double? Count(ReadOnlySpan<char> text, char decimalMark)
     {
         string number = text.ToString().Replace(Other(decimalMark), ' ').Replace('\'', ' ').Replace(decimalMark, '.');
-        return Number().IsMatch(number)
-            && double.Parse(number.Replace(" ", "", StringComparison.Ordinal), CultureInfo.InvariantCulture) is var count && double.IsFinite(count)
+        return
+            Number().IsMatch(number)
+            && double.Parse(number.Replace(" ", "", StringComparison.Ordinal), CultureInfo.InvariantCulture)
+                is var count
+            && double.IsFinite(count)
             ? count
             : null;
     }

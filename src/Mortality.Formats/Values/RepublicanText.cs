@@ -11,11 +11,38 @@ internal static partial class RepublicanText
 
     private static readonly string[] Months =
     [
-        "VENDEMIAIRE", "BRUMAIRE", "FRIMAIRE", "NIVOSE", "PLUVIOSE", "VENTOSE", "GERMINAL", "FLOREAL", "PRAIRIAL", "MESSIDOR", "THERMIDOR", "FRUCTIDOR",
+        "VENDEMIAIRE",
+        "BRUMAIRE",
+        "FRIMAIRE",
+        "NIVOSE",
+        "PLUVIOSE",
+        "VENTOSE",
+        "GERMINAL",
+        "FLOREAL",
+        "PRAIRIAL",
+        "MESSIDOR",
+        "THERMIDOR",
+        "FRUCTIDOR",
         "COMPLEMENTAIRES",
     ];
 
-    private static readonly string[] Years = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV"];
+    private static readonly string[] Years =
+    [
+        "I",
+        "II",
+        "III",
+        "IV",
+        "V",
+        "VI",
+        "VII",
+        "VIII",
+        "IX",
+        "X",
+        "XI",
+        "XII",
+        "XIII",
+        "XIV",
+    ];
 
     /// <summary>Null if the text is not a republican date.</summary>
     public static DateReading? Read(string folded)
@@ -37,17 +64,23 @@ internal static partial class RepublicanText
         return DateReading.FromCalendar(Calendars.Republican, year, month, day);
     }
 
-    private static int Month(string name) => name.StartsWith("SANS", StringComparison.Ordinal)
-        ? Months.Length
-        : Array.FindIndex(Months, month => name.Length >= ShortestMonth && month.StartsWith(name, StringComparison.Ordinal)) + 1;
+    private static int Month(string name) =>
+        name.StartsWith("SANS", StringComparison.Ordinal)
+            ? Months.Length
+            : Array.FindIndex(Months, month =>
+                name.Length >= ShortestMonth && month.StartsWith(name, StringComparison.Ordinal)
+            ) + 1;
 
     private static int Number(string text) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : Array.IndexOf(Years, text) + 1;
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+            ? number
+            : Array.IndexOf(Years, text) + 1;
 
     [GeneratedRegex(
         @"^(?<calendar>DFRENCH R |FRENCH R )?(LE |EN )?"
-        + @"(((?<day>[0-9]{1,2})(ER|E|EME)? ?)?((JOURS? )?(?<name>SANS ?CULOTTIDES?|[A-Z]{4,}) |(?<![0-9])(?<month>[0-9]{1,2}) ))?"
-        + @"(?<an>(DE )?(L )?AN ?)?(?<year>[0-9]{1,2}|[IVX]{1,5})(ER|E|EME)?( DE LA REPUBLIQUE( FRANCAISE)?)?$",
-        RegexOptions.ExplicitCapture)]
+            + @"(((?<day>[0-9]{1,2})(ER|E|EME)? ?)?((JOURS? )?(?<name>SANS ?CULOTTIDES?|[A-Z]{4,}) |(?<![0-9])(?<month>[0-9]{1,2}) ))?"
+            + @"(?<an>(DE )?(L )?AN ?)?(?<year>[0-9]{1,2}|[IVX]{1,5})(ER|E|EME)?( DE LA REPUBLIQUE( FRANCAISE)?)?$",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Date();
 }

@@ -21,10 +21,16 @@ internal sealed partial record DateSystem(bool From1904, bool LibrarySees1904, b
         string shown = Literal().Replace(format ?? "dmy", "").ToUpperInvariant();
         if (days == LeapDay && !LibrarySees1904)
         {
-            return new(From1904 ? "1904" : "1900-02", "is day 59 or 60 of the workbook, which cannot be told apart; type the date as text");
+            return new(
+                From1904 ? "1904" : "1900-02",
+                "is day 59 or 60 of the workbook, which cannot be told apart; type the date as text"
+            );
         }
 
-        int serial = LibrarySees1904 ? days - DaysTo1904 : days is > 0 and < LeapDay ? days - 1 : days;
+        int serial =
+            LibrarySees1904 ? days - DaysTo1904
+            : days is > 0 and < LeapDay ? days - 1
+            : days;
         if (serial == 0 && HasFalseLeapDay && !From1904)
         {
             return new("", "is day 0 of the workbook, as a formula gives for an empty cell, and is left blank");
@@ -32,16 +38,31 @@ internal sealed partial record DateSystem(bool From1904, bool LibrarySees1904, b
 
         DateTime date = DateOf(serial);
         string text = date.ToString(
-            shown.Contains('D') || date.Day > 1 ? "yyyy-MM-dd" : shown.Contains('M') || date.Month > 1 ? "yyyy-MM" : "yyyy", CultureInfo.InvariantCulture);
+            shown.Contains('D') || date.Day > 1 ? "yyyy-MM-dd"
+                : shown.Contains('M') || date.Month > 1 ? "yyyy-MM"
+                : "yyyy",
+            CultureInfo.InvariantCulture
+        );
         return serial switch
         {
-            _ when !shown.Contains('Y') => new(text, $"is read as {text}, but is shown without a year, which the spreadsheet may have supplied"),
-            >= 1700 and < 2100 => new(text, $"is read as {text}, but may be the year {serial} typed into a cell formatted as a date; type it as text"),
+            _ when !shown.Contains('Y') => new(
+                text,
+                $"is read as {text}, but is shown without a year, which the spreadsheet may have supplied"
+            ),
+            >= 1700 and < 2100 => new(
+                text,
+                $"is read as {text}, but may be the year {serial} typed into a cell formatted as a date; type it as text"
+            ),
             _ => new(text),
         };
     }
 
-    public DateTime DateOf(int serial) => DayZero.AddDays(From1904 ? serial + DaysTo1904 : HasFalseLeapDay && serial is > 0 and < LeapDay ? serial + 1 : serial);
+    public DateTime DateOf(int serial) =>
+        DayZero.AddDays(
+            From1904 ? serial + DaysTo1904
+            : HasFalseLeapDay && serial is > 0 and < LeapDay ? serial + 1
+            : serial
+        );
 
     [GeneratedRegex("""\[[^\]]*\]|"[^"]*"|\\.""")]
     private static partial Regex Literal();

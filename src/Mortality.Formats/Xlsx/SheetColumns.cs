@@ -20,17 +20,37 @@ internal sealed class SheetColumns
     public SheetColumns(Sheet sheet, IEnumerable<Column> columns, ColumnAliases aliases)
     {
         _sheet = sheet;
-        _columns = [.. columns.Where(column => column.IsPresent).Select(column => (column, aliases.ColumnOf(column.Name)))];
-        _withFullCodes = new(() => [.. sheet.Rows().Take(RowsSurveyed).SelectMany(row => row.Index())
-            .Where(cell => cell.Item.Text.Trim() is { Length: CommuneDigits } code && char.IsAsciiDigit(code[0])).Select(cell => cell.Index)]);
+        _columns =
+        [
+            .. columns.Where(column => column.IsPresent).Select(column => (column, aliases.ColumnOf(column.Name))),
+        ];
+        _withFullCodes = new(() =>
+            [
+                .. sheet
+                    .Rows()
+                    .Take(RowsSurveyed)
+                    .SelectMany(row => row.Index())
+                    .Where(cell =>
+                        cell.Item.Text.Trim() is { Length: CommuneDigits } code && char.IsAsciiDigit(code[0])
+                    )
+                    .Select(cell => cell.Index),
+            ]
+        );
     }
 
-    public IEnumerable<string> Notes => _padded.Select(name => $"numbers in {name} got back their leading zeros")
-        .Concat(_sheet.MergesRows ? ["cells merged over several rows give their value to the first row only"] : [])
-        .Concat(_sheet.Workbook.HasErrorCells ? ["the workbook has cells with errors such as #REF!, which are read as blanks"] : []);
+    public IEnumerable<string> Notes =>
+        _padded
+            .Select(name => $"numbers in {name} got back their leading zeros")
+            .Concat(_sheet.MergesRows ? ["cells merged over several rows give their value to the first row only"] : [])
+            .Concat(
+                _sheet.Workbook.HasErrorCells
+                    ? ["the workbook has cells with errors such as #REF!, which are read as blanks"]
+                    : []
+            );
 
     /// <param name="keepDoubts">False for a survey, which runs far ahead of the rows given.</param>
-    public Stream OpenCsv(bool keepDoubts) => new SheetCsvStream(_sheet.Rows().Select((row, index) => Mend(row, index + 1, keepDoubts)));
+    public Stream OpenCsv(bool keepDoubts) =>
+        new SheetCsvStream(_sheet.Rows().Select((row, index) => Mend(row, index + 1, keepDoubts)));
 
     public Row WithDoubts(Row row)
     {
@@ -65,13 +85,18 @@ internal sealed class SheetColumns
         // Left as a number, it would be counted from 1900 like one in CSV.
         if (column.Role == ColumnRole.Date && number.Text.Length == 5 && _sheet.Workbook.Dates.From1904)
         {
-            return new(_sheet.Workbook.Dates.DateOf(int.Parse(number.Text, CultureInfo.InvariantCulture)).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
+            return new(
+                _sheet
+                    .Workbook.Dates.DateOf(int.Parse(number.Text, CultureInfo.InvariantCulture))
+                    .ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
+            );
         }
 
         // Four digits alone may be a Belgian or Dutch code. Belgian national numbers of births in 1900-1909 start with zeros.
         int width = (meaning, number.Text.Length) switch
         {
-            ("place_code" or "birth_place_code" or "death_place_code", CommuneDigits - 1) when _withFullCodes.Value.Contains(column.Index) => CommuneDigits,
+            ("place_code" or "birth_place_code" or "death_place_code", CommuneDigits - 1)
+                when _withFullCodes.Value.Contains(column.Index) => CommuneDigits,
             ("national_number", >= 8 and < BelgianNumberDigits) => BelgianNumberDigits,
             _ => 0,
         };
@@ -80,6 +105,9 @@ internal sealed class SheetColumns
             _padded.Add(column.Name);
         }
 
-        return number with { Text = number.Text.PadLeft(width, '0') };
+        return number with
+        {
+            Text = number.Text.PadLeft(width, '0'),
+        };
     }
 }

@@ -36,7 +36,9 @@ internal sealed class SheetCsvStream(IEnumerable<CellText[]> rows) : ForwardStre
     private static string Field(CellText cell)
     {
         string text = cell.Text.Replace('\r', ' ').Replace('\n', ' ').Replace('\0', ' ');
-        return text.AsSpan().ContainsAny(',', '"') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.AsSpan().ContainsAny(',', '"')
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
     }
 
     // Checked before joining, since many cells can share one long text.
@@ -46,7 +48,9 @@ internal sealed class SheetCsvStream(IEnumerable<CellText[]> rows) : ForwardStre
         return cells.Sum(cell => (long)cell.Text.Length) switch
         {
             0 => "\n",
-            > LineReader.MaxLineBytes => throw new UnreadableFileException($"row {_number} is over {LineReader.MaxLineBytes:N0} bytes long, which no supported format allows"),
+            > LineReader.MaxLineBytes => throw new UnreadableFileException(
+                $"row {_number} is over {LineReader.MaxLineBytes:N0} bytes long, which no supported format allows"
+            ),
             _ => string.Join(',', cells.Select(Field)) + "\n",
         };
     }

@@ -27,8 +27,14 @@ internal sealed class Workbook
     {
         _stream = stream;
         ZipArchiveEntry main = parts.GetEntry(MainPart)
-            ?? throw new UnreadableFileException("of office documents, only .xlsx workbooks are supported; save the sheet as .xlsx or CSV");
-        foreach (ZipArchiveEntry part in parts.Entries.Where(part => Path.GetExtension(part.Name).ToUpperInvariant() is ".XML" or ".RELS"))
+            ?? throw new UnreadableFileException(
+                "of office documents, only .xlsx workbooks are supported; save the sheet as .xlsx or CSV"
+            );
+        foreach (
+            ZipArchiveEntry part in parts.Entries.Where(part =>
+                Path.GetExtension(part.Name).ToUpperInvariant() is ".XML" or ".RELS"
+            )
+        )
         {
             HasErrorCells |= Check(part);
         }
@@ -58,48 +64,64 @@ internal sealed class Workbook
     }
 
     /// <summary>Those that hold anything.</summary>
-    public List<Sheet> Sheets() => Guarded(() =>
-    {
-        using IExcelDataReader reader = Open(0);
-        List<Sheet> sheets = [];
-        for (int index = 0; index < reader.ResultsCount; index++, reader.NextResult())
+    public List<Sheet> Sheets() =>
+        Guarded(() =>
         {
-            string name = Zip.Printable(reader.Name);
-            if (reader.RowCount > MaxRows)
+            using IExcelDataReader reader = Open(0);
+            List<Sheet> sheets = [];
+            for (int index = 0; index < reader.ResultsCount; index++, reader.NextResult())
             {
-                throw new UnreadableFileException($"sheet '{name}' has more than the limit of {MaxRows:N0} rows");
-            }
-
-            if (HasValue(reader))
-            {
-                sheets.Add(new Sheet(this, index, name)
+                string name = Zip.Printable(reader.Name);
+                if (reader.RowCount > MaxRows)
                 {
-                    IsHidden = reader.VisibleState is not (null or "visible"),
-                    MergesRows = reader.MergeCells?.Any(range => range.ToRow > range.FromRow) ?? false,
-                });
+                    throw new UnreadableFileException($"sheet '{name}' has more than the limit of {MaxRows:N0} rows");
+                }
+
+                if (HasValue(reader))
+                {
+                    sheets.Add(
+                        new Sheet(this, index, name)
+                        {
+                            IsHidden = reader.VisibleState is not (null or "visible"),
+                            MergesRows = reader.MergeCells?.Any(range => range.ToRow > range.FromRow) ?? false,
+                        }
+                    );
+                }
             }
-        }
 
-        return sheets.DistinctBy(sheet => sheet.Name).Count() == sheets.Count ? sheets : throw new UnreadableFileException("two sheets of the workbook have the same name");
-    });
+            return sheets.DistinctBy(sheet => sheet.Name).Count() == sheets.Count
+                ? sheets
+                : throw new UnreadableFileException("two sheets of the workbook have the same name");
+        });
 
-    public IExcelDataReader Open(int sheet) => Guarded(() =>
-    {
-        _stream.Position = 0;
-        IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(_stream, new ExcelReaderConfiguration { LeaveOpen = true });
-        for (int i = 0; i < sheet; i++)
+    public IExcelDataReader Open(int sheet) =>
+        Guarded(() =>
         {
-            reader.NextResult();
-        }
+            _stream.Position = 0;
+            IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(
+                _stream,
+                new ExcelReaderConfiguration { LeaveOpen = true }
+            );
+            for (int i = 0; i < sheet; i++)
+            {
+                reader.NextResult();
+            }
 
-        return reader;
-    });
+            return reader;
+        });
 
     private static bool HasValue(IExcelDataReader reader)
     {
         while (reader.Read())
         {
-            if (Enumerable.Range(0, reader.FieldCount).Any(column => reader.GetValue(column) is { } value && !(value is string text && string.IsNullOrWhiteSpace(text))))
+            if (
+                Enumerable
+                    .Range(0, reader.FieldCount)
+                    .Any(column =>
+                        reader.GetValue(column) is { } value
+                        && !(value is string text && string.IsNullOrWhiteSpace(text))
+                    )
+            )
             {
                 return true;
             }
@@ -111,24 +133,34 @@ internal sealed class Workbook
     /// <returns>Whether it has a cell of the error type.</returns>
     private static bool Check(ZipArchiveEntry part)
     {
-        long limit = part.FullName.StartsWith("xl/worksheets/", StringComparison.OrdinalIgnoreCase) ? SheetBytes : HeldBytes;
+        long limit = part.FullName.StartsWith("xl/worksheets/", StringComparison.OrdinalIgnoreCase)
+            ? SheetBytes
+            : HeldBytes;
         if (part.Length > limit)
         {
-            throw new UnreadableFileException($"a part of the workbook unpacks to more than the limit of {limit / 1_000_000:N0} MB; save the sheet as CSV");
+            throw new UnreadableFileException(
+                $"a part of the workbook unpacks to more than the limit of {limit / 1_000_000:N0} MB; save the sheet as CSV"
+            );
         }
 
         using CheckedMemberStream bytes = new(part);
         const int Overlap = 8;
         byte[] buffer = new byte[1 << 16];
         bool hasErrors = false;
-        for (int read, run = 0; (read = bytes.Read(buffer.AsSpan(Overlap))) > 0; buffer.AsSpan(read, Overlap).CopyTo(buffer))
+        for (
+            int read, run = 0;
+            (read = bytes.Read(buffer.AsSpan(Overlap))) > 0;
+            buffer.AsSpan(read, Overlap).CopyTo(buffer)
+        )
         {
             hasErrors |= buffer.AsSpan(0, Overlap + read).IndexOf(" t=\"e\""u8) >= 0;
             int tag = buffer.AsSpan(Overlap, read).LastIndexOf((byte)'<');
             run = tag < 0 ? run + read : read - tag;
             if (run > BytesBetweenTags)
             {
-                throw new UnreadableFileException($"a cell of the workbook is over the limit of {BytesBetweenTags:N0} bytes");
+                throw new UnreadableFileException(
+                    $"a cell of the workbook is over the limit of {BytesBetweenTags:N0} bytes"
+                );
             }
         }
 
@@ -146,6 +178,10 @@ internal sealed class Workbook
             program ??= xml.LocalName == "fileVersion" ? xml.GetAttribute("appName") : null;
         }
 
-        return new DateSystem(From1904: date1904 is "1" or "true", LibrarySees1904: date1904 is "1", HasFalseLeapDay: program != "Calc");
+        return new DateSystem(
+            From1904: date1904 is "1" or "true",
+            LibrarySees1904: date1904 is "1",
+            HasFalseLeapDay: program != "Calc"
+        );
     }
 }

@@ -14,10 +14,16 @@ internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
     private const double Year = 365.25;
 
     /// <summary>The chance of an error of 2 to 9 whole years, each further year being 0.7 times as likely.</summary>
-    public static readonly double[] WholeYears = [.. Enumerable.Range(0, 10).Select(years => 0.318 * Math.Pow(0.7, years - 2))];
+    public static readonly double[] WholeYears =
+    [
+        .. Enumerable.Range(0, 10).Select(years => 0.318 * Math.Pow(0.7, years - 2)),
+    ];
 
     // Years between any two siblings fall off with a scale of about six. The divisor allows for both signs and for the closest gaps, which are rare.
-    private static readonly double[] SiblingGaps = [.. Enumerable.Range(0, 120).Select(years => Math.Exp(-(years + 0.5) / 6) / 10)];
+    private static readonly double[] SiblingGaps =
+    [
+        .. Enumerable.Range(0, 120).Select(years => Math.Exp(-(years + 0.5) / 6) / 10),
+    ];
 
     /// <summary>Both dates must be known.</summary>
     public Agreement Compare(Birthday claim, Identity birth, Trace? trace)
@@ -52,7 +58,10 @@ internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
 
         Agreement agreement = new(found.Likeliest, found.Total / stranger);
         trace?.Add(Field.BirthDate, found.Factor, agreement);
-        if (trace is not null && found.Likeliest is Level.OneYear or Level.WholeYears or Level.Decade or Level.Century or Level.YearDigit)
+        if (
+            trace is not null
+            && found.Likeliest is Level.OneYear or Level.WholeYears or Level.Decade or Level.Century or Level.YearDigit
+        )
         {
             trace.Count(size, direction);
             if (exact)
@@ -76,8 +85,13 @@ internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
         const double WrongDate = 0.05;
         int later = claim.DayNumber - born.DayNumber;
         double apart = Math.Abs(later) + ((claim.Date.Width + born.Date.Width) / 4.0);
-        double spacing = Math.Clamp((apart - ShortestBirthInterval) / ((1.5 * Year) - ShortestBirthInterval), WrongDate, 1);
-        double other = spacing * SiblingGaps[Math.Min((int)(apart / Year), SiblingGaps.Length - 1)] / rarity.OfYear(born.Year);
+        double spacing = Math.Clamp(
+            (apart - ShortestBirthInterval) / ((1.5 * Year) - ShortestBirthInterval),
+            WrongDate,
+            1
+        );
+        double other =
+            spacing * SiblingGaps[Math.Min((int)(apart / Year), SiblingGaps.Length - 1)] / rarity.OfYear(born.Year);
         double twin = claim.Date.Overlaps(born.Date) ? 1 / (rarity.OfYear(born.Year) * Width(claim, born)) : 0;
         return new SiblingWeights(other, twin, later > 0 ? 2 * other : 0);
     }
@@ -152,11 +166,17 @@ internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
         }
         else if (years is 1 or 10 or 100)
         {
-            found.Add(years == 1 ? Level.OneYear : years == 10 ? Level.Decade : Level.Century, dayShare * direction);
+            found.Add(
+                years == 1 ? Level.OneYear
+                    : years == 10 ? Level.Decade
+                    : Level.Century,
+                dayShare * direction
+            );
         }
     }
 
-    private static bool IsOneDigitApart(Birthday a, Birthday b) => DigitsApart(a.Day, b.Day) + DigitsApart(a.Month, b.Month) == 1;
+    private static bool IsOneDigitApart(Birthday a, Birthday b) =>
+        DigitsApart(a.Day, b.Day) + DigitsApart(a.Month, b.Month) == 1;
 
     // Between two numbers of two digits. Exchanging the two digits is one slip.
     private static int DigitsApart(int a, int b)

@@ -85,8 +85,12 @@ internal sealed class GivenNameComparer(ErrorRates rates, WordComparer words)
                 Agreement best = new(Level.Different, LeastRatioOfOneName);
                 for (int j = 0; j < born.Length; j++)
                 {
-                    if ((used & (1 << j)) == 0 && (pass == 1 || claimed[i] == born[j])
-                        && words.Compare(claimed[i], born[j], Factor.GivenNameSpelling, list) is var next && next.Ratio > best.Ratio)
+                    if (
+                        (used & (1 << j)) == 0
+                        && (pass == 1 || claimed[i] == born[j])
+                        && words.Compare(claimed[i], born[j], Factor.GivenNameSpelling, list) is var next
+                        && next.Ratio > best.Ratio
+                    )
                     {
                         (best, partner[i]) = (next, j);
                     }

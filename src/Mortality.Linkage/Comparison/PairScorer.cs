@@ -7,7 +7,8 @@ namespace Mortality.Linkage.Comparison;
 /// <summary>How the parents on two records compare.</summary>
 internal readonly record struct ParentsScore(double Ratio, int Agreeing, int Differing)
 {
-    public ParentsScore With(Agreement? name) => name is not { } known ? this
+    public ParentsScore With(Agreement? name) =>
+        name is not { } known ? this
         : known.Level == Level.Different ? this with { Ratio = Ratio * known.Ratio, Differing = Differing + 1 }
         : this with { Ratio = Ratio * known.Ratio, Agreeing = Agreeing + 1 };
 }
@@ -35,7 +36,10 @@ internal sealed class PairScorer
     public DateComparer Dates { get; }
 
     public double Family(Identity death, Identity birth, Trace? trace) =>
-        Surname(death, birth, trace) * Place(death, birth, trace) * Parents(death, birth, trace).Ratio * NameOrder(death, trace);
+        Surname(death, birth, trace)
+        * Place(death, birth, trace)
+        * Parents(death, birth, trace).Ratio
+        * NameOrder(death, trace);
 
     public double Child(Identity death, Identity birth, Trace? trace)
     {
@@ -69,25 +73,41 @@ internal sealed class PairScorer
         }
 
         int year = death.ActDate.Middle.Year;
-        double ratio = birth.Birthday.Date.Earliest > death.ActDate.Latest ? WrongDeathDate
-            : death.Birthday.IsKnown ? Math.Min(MostFavour, _rarity.OfReaching(year - birth.Birthday.Year) / _rarity.OfReaching(year - death.Birthday.Year))
-            : year - birth.Birthday.Year > ImpossibleAge ? WrongDeathDate : 1;
+        double ratio =
+            birth.Birthday.Date.Earliest > death.ActDate.Latest ? WrongDeathDate
+            : death.Birthday.IsKnown
+                ? Math.Min(
+                    MostFavour,
+                    _rarity.OfReaching(year - birth.Birthday.Year) / _rarity.OfReaching(year - death.Birthday.Year)
+                )
+            : year - birth.Birthday.Year > ImpossibleAge ? WrongDeathDate
+            : 1;
         if (ratio != 1)
         {
-            trace?.Show(Field.AgeAtDeath, new Agreement(birth.Birthday.Year < death.Birthday.Year ? Level.Older : Level.Younger, ratio));
+            trace?.Show(
+                Field.AgeAtDeath,
+                new Agreement(birth.Birthday.Year < death.Birthday.Year ? Level.Older : Level.Younger, ratio)
+            );
         }
 
         return ratio;
     }
 
-    public Agreement? GivenNames(Identity a, Identity b, Trace? trace) => a.GivenNames.Length > 0 && b.GivenNames.Length > 0
-        ? _givenNames.Compare(a.GivenNames, b.GivenNames, a.Sex == b.Sex ? a.GivenNameList : NameList.GivenNames, trace)
-        : null;
+    public Agreement? GivenNames(Identity a, Identity b, Trace? trace) =>
+        a.GivenNames.Length > 0 && b.GivenNames.Length > 0
+            ? _givenNames.Compare(
+                a.GivenNames,
+                b.GivenNames,
+                a.Sex == b.Sex ? a.GivenNameList : NameList.GivenNames,
+                trace
+            )
+            : null;
 
     /// <summary>A record gives the family name twice when it names the father. The better reading counts, and only once.</summary>
     public double Surname(Identity a, Identity b, Trace? trace)
     {
-        Factor factor = a.Sex != Sex.Male && b.Sex != Sex.Male && a.Father.Surname is null ? Factor.WomansSurname : Factor.Surname;
+        Factor factor =
+            a.Sex != Sex.Male && b.Sex != Sex.Male && a.Father.Surname is null ? Factor.WomansSurname : Factor.Surname;
         Agreement? best = null;
         foreach (Surname? x in (ReadOnlySpan<Surname?>)[a.Surname, OtherSurname(a)])
         {
@@ -105,14 +125,21 @@ internal sealed class PairScorer
     }
 
     public double Place(Identity a, Identity b, Trace? trace) =>
-        a.Place is null || b.Place is null ? 1 : Noted(_places.Compare(a.Place, b.Place), Field.BirthPlace, Factor.BirthPlace, trace)?.Ratio ?? 1;
+        a.Place is null || b.Place is null
+            ? 1
+            : Noted(_places.Compare(a.Place, b.Place), Field.BirthPlace, Factor.BirthPlace, trace)?.Ratio ?? 1;
 
     public ParentsScore Parents(Identity a, Identity b, Trace? trace)
     {
         Agreement? father = BestOfNames(a.Father.GivenNames, b.Father.GivenNames, NameList.MensNames);
         Agreement? mother = BestOfNames(a.Mother.GivenNames, b.Mother.GivenNames, NameList.WomensNames);
-        Agreement? maidenName = a.Mother.Surname is { } x && b.Mother.Surname is { } y ? _words.Compare(x, y, Factor.ParentName) : null;
-        if (mother?.Level == Level.Different && maidenName?.Level != Level.Same && SurnameWrittenFirst(a.Mother, b.Mother) is { } word)
+        Agreement? maidenName =
+            a.Mother.Surname is { } x && b.Mother.Surname is { } y ? _words.Compare(x, y, Factor.ParentName) : null;
+        if (
+            mother?.Level == Level.Different
+            && maidenName?.Level != Level.Same
+            && SurnameWrittenFirst(a.Mother, b.Mother) is { } word
+        )
         {
             // One record writes her surname first, or gives it alone.
             (mother, maidenName) = (null, _words.Compare(word, word, Factor.ParentName, NameList.Surnames));
@@ -124,12 +151,16 @@ internal sealed class PairScorer
             .With(Noted(maidenName, Field.MotherSurname, Factor.ParentName, trace));
     }
 
-    private static Surname? OtherSurname(Identity person) => person.Father.Surname?.Whole == person.Surname?.Whole ? null : person.Father.Surname;
+    private static Surname? OtherSurname(Identity person) =>
+        person.Father.Surname?.Whole == person.Surname?.Whole ? null : person.Father.Surname;
 
     private static Word? SurnameWrittenFirst(Parent a, Parent b)
     {
-        bool first = a.GivenNames[0] == b.Surname?.Whole && (a.Surname is null || b.GivenNames.Contains(a.Surname.Whole));
-        return first ? a.GivenNames[0] : b.Surname is null && b.GivenNames[0] == a.Surname?.Whole ? b.GivenNames[0] : null;
+        bool first =
+            a.GivenNames[0] == b.Surname?.Whole && (a.Surname is null || b.GivenNames.Contains(a.Surname.Whole));
+        return first ? a.GivenNames[0]
+            : b.Surname is null && b.GivenNames[0] == a.Surname?.Whole ? b.GivenNames[0]
+            : null;
     }
 
     private static Agreement? Noted(Agreement? agreement, Field field, Factor factor, Trace? trace)

@@ -51,7 +51,8 @@ internal sealed class PlaceComparer(ErrorRates rates, Rarity rarity, WordCompare
         cut is { Label.MayBeCut: true, Name: { } name } && whole.Text.StartsWith(name.Text, StringComparison.Ordinal);
 
     private static bool AreNested((Locality A, Locality B) pair) =>
-        Fuzz.TokenSetRatio(string.Join(' ', pair.A.Label.Words), string.Join(' ', pair.B.Label.Words)) >= LeastTokenSetRatio;
+        Fuzz.TokenSetRatio(string.Join(' ', pair.A.Label.Words), string.Join(' ', pair.B.Label.Words))
+        >= LeastTokenSetRatio;
 
     private static Word Commoner(Locality a, Locality b) =>
         a.MainWord.CountIn(NameList.Places) >= b.MainWord.CountIn(NameList.Places) ? a.MainWord : b.MainWord;
@@ -70,5 +71,6 @@ internal sealed class PlaceComparer(ErrorRates rates, Rarity rarity, WordCompare
         return x == y ? city with { Ratio = city.Ratio * Districts } : city;
     }
 
-    private Agreement Weigh(Level level, Word town) => new(level, rates[Factor.BirthPlace, level] / rarity.OfShared(town, NameList.Places));
+    private Agreement Weigh(Level level, Word town) =>
+        new(level, rates[Factor.BirthPlace, level] / rarity.OfShared(town, NameList.Places));
 }

@@ -8,11 +8,14 @@ internal readonly record struct SiblingWeights(double Sibling, double Twin, doub
 {
     public double Total => Sibling + Twin + Namesake;
 
-    public static SiblingWeights operator +(SiblingWeights a, SiblingWeights b) => new(a.Sibling + b.Sibling, a.Twin + b.Twin, a.Namesake + b.Namesake);
+    public static SiblingWeights operator +(SiblingWeights a, SiblingWeights b) =>
+        new(a.Sibling + b.Sibling, a.Twin + b.Twin, a.Namesake + b.Namesake);
 
-    public static SiblingWeights operator *(SiblingWeights a, SiblingWeights b) => new(a.Sibling * b.Sibling, a.Twin * b.Twin, a.Namesake * b.Namesake);
+    public static SiblingWeights operator *(SiblingWeights a, SiblingWeights b) =>
+        new(a.Sibling * b.Sibling, a.Twin * b.Twin, a.Namesake * b.Namesake);
 
-    public static SiblingWeights operator *(SiblingWeights a, double factor) => a * new SiblingWeights(factor, factor, factor);
+    public static SiblingWeights operator *(SiblingWeights a, double factor) =>
+        a * new SiblingWeights(factor, factor, factor);
 
     public static SiblingWeights ByLevel(Func<Level, double> weight) =>
         new(weight(Level.UnregisteredSibling), weight(Level.UnregisteredTwin), weight(Level.UnregisteredNamesake));

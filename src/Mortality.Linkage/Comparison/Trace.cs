@@ -11,7 +11,8 @@ internal sealed class Trace
 
     public void Count(Factor factor, Level level) => Slots.Add(ErrorRates.Slot(factor, level));
 
-    public void Show(Field field, Agreement agreement) => Evidence.Add(new FieldEvidence(field, agreement.Level, (float)Math.Log2(agreement.Ratio)));
+    public void Show(Field field, Agreement agreement) =>
+        Evidence.Add(new FieldEvidence(field, agreement.Level, (float)Math.Log2(agreement.Ratio)));
 
     public void Add(Field field, Factor factor, Agreement agreement)
     {

@@ -31,14 +31,20 @@ internal sealed class WordComparer(ErrorRates rates, Rarity rarity)
         (Word shorter, Word longer) = a.Length <= b.Length ? (a, b) : (b, a);
 
         // A slip adds at most one letter and removes at most one.
-        if (longer.Length - shorter.Length <= 2 && longer.Length >= 3 && BitOperations.PopCount(a.Letters ^ b.Letters) <= 4
-            && EditDistance.IsWithin(a.Text, b.Text, longer.Length >= 5 ? 2 : 1))
+        if (
+            longer.Length - shorter.Length <= 2
+            && longer.Length >= 3
+            && BitOperations.PopCount(a.Letters ^ b.Letters) <= 4
+            && EditDistance.IsWithin(a.Text, b.Text, longer.Length >= 5 ? 2 : 1)
+        )
         {
             return EditDistance.IsWithin(a.Text, b.Text, 1) ? Level.OneSlip : Level.TwoSlips;
         }
 
         bool mayBeShortened = (shorter.Letters & ~longer.Letters) == 0 && (givenNames || shorter.Length >= 4);
-        return mayBeShortened && longer.Text.StartsWith(shorter.Text, StringComparison.Ordinal) ? Level.Shortened : Level.Different;
+        return mayBeShortened && longer.Text.StartsWith(shorter.Text, StringComparison.Ordinal)
+            ? Level.Shortened
+            : Level.Different;
     }
 
     public Agreement Compare(Word a, Word b, Factor factor, NameList list)
@@ -62,12 +68,14 @@ internal sealed class WordComparer(ErrorRates rates, Rarity rarity)
         int order = a.CountIn(list) != b.CountIn(list) ? a.CountIn(list) - b.CountIn(list) : a.Length - b.Length;
         (Word common, Word rare) = order >= 0 ? (a, b) : (b, a);
         double oneSlip = SlipsPerLetter * common.Length;
-        double t = rates[factor, level] / level switch
-        {
-            Level.OneSlip => oneSlip,
-            Level.TwoSlips => oneSlip * oneSlip / 2,
-            _ => VariantsOfAName,
-        };
+        double t =
+            rates[factor, level]
+            / level switch
+            {
+                Level.OneSlip => oneSlip,
+                Level.TwoSlips => oneSlip * oneSlip / 2,
+                _ => VariantsOfAName,
+            };
         return new Agreement(level, t / (rarity.OfLone(rare, list) + (t * rarity.OfShared(common, list))));
     }
 

@@ -16,18 +16,32 @@ internal sealed record CalibrationBand(double From, double To, int Candidates, d
 
 /// <summary>Links against the truth. Only the status <c>linked</c> counts as a link; a share of nothing is null.</summary>
 internal sealed record LinkScores(
-    int Deaths, double? Precision, double? Recall, double? F1, double? Review, double? WrongYearRecall, double? ElderSiblingLinked,
-    IReadOnlyList<ErrorRecall> ByDateError, IReadOnlyList<CalibrationBand> Calibration)
+    int Deaths,
+    double? Precision,
+    double? Recall,
+    double? F1,
+    double? Review,
+    double? WrongYearRecall,
+    double? ElderSiblingLinked,
+    IReadOnlyList<ErrorRecall> ByDateError,
+    IReadOnlyList<CalibrationBand> Calibration
+)
 {
     private static readonly double[] BandEdges = [0, 0.1, 0.3, 0.5, 0.7, 0.85, 0.95, 0.99, 1];
 
     /// <param name="truth">A death that it does not list has no birth in the register.</param>
     public static LinkScores Of(IReadOnlyList<ProposedLink> links, IReadOnlyDictionary<string, TrueLink> truth)
     {
-        bool IsRight(ProposedLink link) => link.CandidateId is not null && truth.GetValueOrDefault(link.DeathId)?.BirthId == link.CandidateId;
+        bool IsRight(ProposedLink link) =>
+            link.CandidateId is not null && truth.GetValueOrDefault(link.DeathId)?.BirthId == link.CandidateId;
 
-        Dictionary<string, bool> linked = links.Where(link => link.Status == LinkStatus.Linked).DistinctBy(link => link.DeathId).ToDictionary(link => link.DeathId, IsRight);
-        ILookup<string, string> findable = truth.Where(pair => pair.Value.BirthId is not null).ToLookup(pair => pair.Value.DateError ?? "", pair => pair.Key);
+        Dictionary<string, bool> linked = links
+            .Where(link => link.Status == LinkStatus.Linked)
+            .DistinctBy(link => link.DeathId)
+            .ToDictionary(link => link.DeathId, IsRight);
+        ILookup<string, string> findable = truth
+            .Where(pair => pair.Value.BirthId is not null)
+            .ToLookup(pair => pair.Value.DateError ?? "", pair => pair.Key);
         double? ShareLinked(IEnumerable<string> deaths, bool rightly) =>
             Share(deaths.Count(death => linked.TryGetValue(death, out bool right) && right == rightly), deaths.Count());
 
@@ -41,16 +55,32 @@ internal sealed record LinkScores(
             ShareLinked([.. findable["years"], .. findable["decade"]], rightly: true),
             ShareLinked(findable["elder_sibling"], rightly: false),
             [
-                .. findable.Where(kind => kind.Key.Length > 0).OrderBy(kind => kind.Key, StringComparer.Ordinal)
-                    .Select(kind => new ErrorRecall(kind.Key, kind.Count(), ShareLinked(kind, rightly: true), ShareLinked(kind, rightly: false))),
+                .. findable
+                    .Where(kind => kind.Key.Length > 0)
+                    .OrderBy(kind => kind.Key, StringComparer.Ordinal)
+                    .Select(kind => new ErrorRecall(
+                        kind.Key,
+                        kind.Count(),
+                        ShareLinked(kind, rightly: true),
+                        ShareLinked(kind, rightly: false)
+                    )),
             ],
             [
-                .. links.Where(link => link.CandidateId is not null)
-                    .GroupBy(link => Math.Min(BandEdges.Length - 2, Array.FindLastIndex(BandEdges, edge => edge <= link.Probability))).OrderBy(band => band.Key)
+                .. links
+                    .Where(link => link.CandidateId is not null)
+                    .GroupBy(link =>
+                        Math.Min(BandEdges.Length - 2, Array.FindLastIndex(BandEdges, edge => edge <= link.Probability))
+                    )
+                    .OrderBy(band => band.Key)
                     .Select(band => new CalibrationBand(
-                        BandEdges[band.Key], BandEdges[band.Key + 1], band.Count(),
-                        Math.Round(band.Average(link => link.Probability), 4), Math.Round(band.Average(link => IsRight(link) ? 1.0 : 0), 4))),
-            ]);
+                        BandEdges[band.Key],
+                        BandEdges[band.Key + 1],
+                        band.Count(),
+                        Math.Round(band.Average(link => link.Probability), 4),
+                        Math.Round(band.Average(link => IsRight(link) ? 1.0 : 0), 4)
+                    )),
+            ]
+        );
     }
 
     private static double? Share(int part, int whole) => whole == 0 ? null : Math.Round((double)part / whole, 4);

@@ -32,7 +32,12 @@ internal sealed class EvidenceLinker
 
     /// <param name="people">Read once, and not kept.</param>
     /// <param name="frequencies">Of the whole registers, where they are known; otherwise names are counted among these people.</param>
-    public EvidenceLinker(IEnumerable<(DeathRecord Death, BirthRecord? Birth)> people, Frequencies? frequencies, LinkageOptions options, CancellationToken cancellation)
+    public EvidenceLinker(
+        IEnumerable<(DeathRecord Death, BirthRecord? Birth)> people,
+        Frequencies? frequencies,
+        LinkageOptions options,
+        CancellationToken cancellation
+    )
     {
         _register = new Register(Portraits(people), options, cancellation);
         _names = new ParentNames(_register.Reader.Vocabulary);
@@ -93,8 +98,18 @@ internal sealed class EvidenceLinker
                 FatherName = death.FatherName ?? birth?.FatherName,
                 MotherName = death.MotherName ?? birth?.MotherName,
             };
-            BirthRecord? married = death.Sex != Sex.Male && names.Split(death.SpouseName).Surname is { } husband ? claimed with { Surname = husband.Whole.Text } : null;
-            foreach (BirthRecord portrait in new[] { claimed, birth, married }.OfType<BirthRecord>().Where(portrait => portrait.HasName))
+            BirthRecord? married =
+                death.Sex != Sex.Male && names.Split(death.SpouseName).Surname is { } husband
+                    ? claimed with
+                    {
+                        Surname = husband.Whole.Text,
+                    }
+                    : null;
+            foreach (
+                BirthRecord portrait in new[] { claimed, birth, married }
+                    .OfType<BirthRecord>()
+                    .Where(portrait => portrait.HasName)
+            )
             {
                 _owners.Add(person);
                 yield return portrait;
@@ -104,50 +119,80 @@ internal sealed class EvidenceLinker
 
     private Identity Read(EvidenceRecord document)
     {
-        Identity seen = _register.Reader.Read(new BirthRecord
-        {
-            Id = "",
-            Surname = document.Surname,
-            GivenNames = document.GivenNames,
-            Sex = document.Sex,
-            BirthDate = document.ImpliedBirthDate,
-            BirthPlace = document.BirthPlace.IsEmpty ? document.Place : document.BirthPlace,
-            FatherName = document.FatherName,
-            MotherName = document.MotherName,
-        });
+        Identity seen = _register.Reader.Read(
+            new BirthRecord
+            {
+                Id = "",
+                Surname = document.Surname,
+                GivenNames = document.GivenNames,
+                Sex = document.Sex,
+                BirthDate = document.ImpliedBirthDate,
+                BirthPlace = document.BirthPlace.IsEmpty ? document.Place : document.BirthPlace,
+                FatherName = document.FatherName,
+                MotherName = document.MotherName,
+            }
+        );
 
         // A census lists the mother under her husband's surname.
-        bool marriedName = seen.Mother.Surname is { } hers && (hers.Whole == seen.Surname?.Whole || hers.Whole == seen.Father.Surname?.Whole);
+        bool marriedName =
+            seen.Mother.Surname is { } hers
+            && (hers.Whole == seen.Surname?.Whole || hers.Whole == seen.Father.Surname?.Whole);
         return marriedName ? seen with { Mother = seen.Mother with { Surname = null } } : seen;
     }
 
     // The likelihood ratios that the document is about this person, and that it is about a relative.
-    private (double Match, double Relative) Weigh(EvidenceRecord document, Identity seen, Parent spouse, Identity portrait, int person)
+    private (double Match, double Relative) Weigh(
+        EvidenceRecord document,
+        Identity seen,
+        Parent spouse,
+        Identity portrait,
+        int person
+    )
     {
         double place = _scorer.Place(seen, portrait, null);
         ParentsScore parents = _scorer.Parents(seen, portrait, null);
         ParentsScore couple = _scorer.Parents(WithOnly(spouse, seen), WithOnly(_spouses[person], portrait), null);
 
         // People move and marry again, so another place or spouse says little.
-        double family = _scorer.Surname(seen, portrait, null) * parents.Ratio * Math.Max(0.2, couple.Ratio) * (document.BirthPlace.IsEmpty ? (1 + place) / 2 : place);
-        bool sameHousehold = (parents.Agreeing > 0 && parents.Differing == 0) || (couple.Agreeing > 0 && couple.Differing == 0);
+        double family =
+            _scorer.Surname(seen, portrait, null)
+            * parents.Ratio
+            * Math.Max(0.2, couple.Ratio)
+            * (document.BirthPlace.IsEmpty ? (1 + place) / 2 : place);
+        bool sameHousehold =
+            (parents.Agreeing > 0 && parents.Differing == 0) || (couple.Agreeing > 0 && couple.Differing == 0);
         double asRelative = _scorer.Dates.AsSibling(seen.Birthday, portrait.Birthday).Sibling;
         double relative = family * asRelative * (sameHousehold ? 1 : Cousins);
 
         double date = _scorer.Date(seen, portrait, null);
         bool otherFamily = parents.Differing > (date > 1 ? parents.Agreeing : 0);
-        bool afterDeath = document.Date.IsKnown && _people[person].Died is { IsKnown: true } died && document.Date.Earliest > died.Latest;
+        bool afterDeath =
+            document.Date.IsKnown
+            && _people[person].Died is { IsKnown: true } died
+            && document.Date.Earliest > died.Latest;
         if (otherFamily || afterDeath || _scorer.GivenNames(seen, portrait, null) is not { Level: not Level.Different })
         {
             return (0, relative);
         }
 
         // The age is on trial: within the right household, the given names alone pick the child.
-        return (family * _scorer.Child(seen, portrait, null) * (sameHousehold ? Math.Max(date, asRelative) : date), relative);
+        return (
+            family * _scorer.Child(seen, portrait, null) * (sameHousehold ? Math.Max(date, asRelative) : date),
+            relative
+        );
     }
 
     // A spouse's name compares as a parent's does. A husband's surname must not count twice for a wife who bears it.
-    private static Identity WithOnly(Parent spouse, Identity person) => person.Sex == Sex.Male
-        ? person with { Father = Parent.Unknown, Mother = spouse }
-        : person with { Father = spouse, Mother = new Parent([], spouse.Surname?.Whole == person.Surname?.Whole ? null : spouse.Surname) };
+    private static Identity WithOnly(Parent spouse, Identity person) =>
+        person.Sex == Sex.Male
+            ? person with
+            {
+                Father = Parent.Unknown,
+                Mother = spouse,
+            }
+            : person with
+            {
+                Father = spouse,
+                Mother = new Parent([], spouse.Surname?.Whole == person.Surname?.Whole ? null : spouse.Surname),
+            };
 }

@@ -19,9 +19,11 @@ internal sealed class ParentFinder
 
     public bool IsEmpty => _couples.Count == 0;
 
-    public void Add(EvidenceRecord document) => Add(document, document.SpouseName, document.ImpliedBirthDate, PartialDate.Unknown, document.Place);
+    public void Add(EvidenceRecord document) =>
+        Add(document, document.SpouseName, document.ImpliedBirthDate, PartialDate.Unknown, document.Place);
 
-    public void Add(DeathRecord death) => Add(death, death.SpouseName, death.ClaimedBirthDate, death.DeathDate, death.DeathPlace);
+    public void Add(DeathRecord death) =>
+        Add(death, death.SpouseName, death.ClaimedBirthDate, death.DeathDate, death.DeathPlace);
 
     public IReadOnlyList<ParentDates> Of(BirthRecord child)
     {
@@ -33,18 +35,28 @@ internal sealed class ParentFinder
         return [.. Of(mother, father, Sex.Female, child.BirthPlace), .. Of(father, mother, Sex.Male, child.BirthPlace)];
     }
 
-    private static string Key(string name) => string.Join(' ', Folding.Fold(name).Split(' ').Order(StringComparer.Ordinal));
+    private static string Key(string name) =>
+        string.Join(' ', Folding.Fold(name).Split(' ').Order(StringComparer.Ordinal));
 
     private static bool IsSame(Place a, Place b) =>
-        a.Code is not null && b.Code is not null ? a.Code == b.Code : a.Label is not null && Folding.Fold(a.Label) == Folding.Fold(b.Label);
+        a.Code is not null && b.Code is not null
+            ? a.Code == b.Code
+            : a.Label is not null && Folding.Fold(a.Label) == Folding.Fold(b.Label);
 
-    private IEnumerable<ParentDates> Of(string name, string spouse, Sex sex, Place place) => _couples.GetValueOrDefault((Key(name), Key(spouse)), [])
-        .Where(found => IsSame(found.BirthPlace, place) || IsSame(found.ActPlace, place))
-        .Select(found => new ParentDates(sex, found.Born, found.Died));
+    private IEnumerable<ParentDates> Of(string name, string spouse, Sex sex, Place place) =>
+        _couples
+            .GetValueOrDefault((Key(name), Key(spouse)), [])
+            .Where(found => IsSame(found.BirthPlace, place) || IsSame(found.ActPlace, place))
+            .Select(found => new ParentDates(sex, found.Born, found.Died));
 
     private void Add(PersonRecord record, string? spouse, PartialDate born, PartialDate died, Place actPlace)
     {
-        if (record is { Surname: not null, GivenNames: not null } && spouse is not null && spouse.Contains(' ', StringComparison.Ordinal) && (born.IsKnown || died.IsKnown))
+        if (
+            record is { Surname: not null, GivenNames: not null }
+            && spouse is not null
+            && spouse.Contains(' ', StringComparison.Ordinal)
+            && (born.IsKnown || died.IsKnown)
+        )
         {
             (string, string) couple = (Key($"{record.GivenNames} {record.Surname}"), Key(spouse));
             _couples.TryAdd(couple, []);

@@ -51,7 +51,8 @@ internal sealed class BeliefPropagation
 
     /// <summary>By lead.</summary>
     /// <param name="birthsLeft">The share of births that have no death. The lower it is, the likelier that an unclaimed birth is this death's.</param>
-    public static double[] Probabilities(Suits suits, int registerSize, double birthsLeft) => new BeliefPropagation(suits, registerSize, birthsLeft).Run();
+    public static double[] Probabilities(Suits suits, int registerSize, double birthsLeft) =>
+        new BeliefPropagation(suits, registerSize, birthsLeft).Run();
 
     // A message that did not change is not passed on, which leaves the result as it is, and most of a national register alone.
     private double[] Run()

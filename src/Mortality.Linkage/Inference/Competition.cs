@@ -62,10 +62,16 @@ internal sealed class Competition
         ReadOnlySpan<int> births = Births(death);
         double alone = ShareAlone(death);
         bool contested = alone >= _options.LinkThreshold && _contested[births[0]];
-        LinkStatus status = probabilities[best] >= _options.LinkThreshold ? LinkStatus.Linked
+        LinkStatus status =
+            probabilities[best] >= _options.LinkThreshold ? LinkStatus.Linked
             : contested || sum >= _options.ReviewThreshold ? LinkStatus.Review
             : LinkStatus.Unlinked;
-        return new Outcome(status, contested, status == LinkStatus.Linked ? births[best] : null, alone > 0.5 ? births[0] : null);
+        return new Outcome(
+            status,
+            contested,
+            status == LinkStatus.Linked ? births[best] : null,
+            alone > 0.5 ? births[0] : null
+        );
     }
 
     /// <param name="findings">The death's own, with their evidence.</param>
@@ -82,20 +88,33 @@ internal sealed class Competition
 
         // A birth lost to a rival stays in sight, and leads where nothing better is linked: the reviewer must see the conflict.
         bool lostLeads = outcome is { IsContested: true, Status: LinkStatus.Review };
-        IEnumerable<int> ranks = probabilities.Length == 1
-            ? [0]
-            : Enumerable.Range(0, probabilities.Length).OrderByDescending(k => lostLeads && k == 0 ? 1 : probabilities[k]);
+        IEnumerable<int> ranks =
+            probabilities.Length == 1
+                ? [0]
+                : Enumerable
+                    .Range(0, probabilities.Length)
+                    .OrderByDescending(k => lostLeads && k == 0 ? 1 : probabilities[k]);
         List<Candidate> candidates = [];
         foreach (int k in ranks)
         {
             Lead lead = findings.Leads[k];
-            if (candidates.Count < CandidatesShown && (probabilities[k] >= LeastProbabilityShown || lead.HasYoungerNamesake || (outcome.IsContested && k == 0)))
+            if (
+                candidates.Count < CandidatesShown
+                && (
+                    probabilities[k] >= LeastProbabilityShown
+                    || lead.HasYoungerNamesake
+                    || (outcome.IsContested && k == 0)
+                )
+            )
             {
                 candidates.Add(new Candidate(source(lead.Birth), probabilities[k], lead.Evidence));
             }
         }
 
-        return new Link(outcome.Status, candidates, outcome.IsContested) { Favourite = outcome.Favourite is { } favourite ? source(favourite) : null };
+        return new Link(outcome.Status, candidates, outcome.IsContested)
+        {
+            Favourite = outcome.Favourite is { } favourite ? source(favourite) : null,
+        };
     }
 
     private Range Leads(int death)

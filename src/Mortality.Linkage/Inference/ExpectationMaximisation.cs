@@ -17,19 +17,28 @@ internal static class ExpectationMaximisation
 
     /// <param name="start">The rates under which the shortlists were drawn up.</param>
     public static (ErrorRates Rates, int Iterations, bool Converged) Run(
-        Shortlist[] shortlists, ErrorRates start, Rarity rarity, int registerSize, ParallelOptions parallel)
+        Shortlist[] shortlists,
+        ErrorRates start,
+        Rarity rarity,
+        int registerSize,
+        ParallelOptions parallel
+    )
     {
         Shortlist[][] slices = [.. shortlists.Chunk(SliceLength)];
         ErrorRates rates = start;
         for (int iteration = 1; iteration <= MaxIterations; iteration++)
         {
             Weigher weigher = new(new PairScorer(rates, rarity), registerSize);
-            SiblingWeights siblingScale = SiblingWeights.ByLevel(level => rates[Factor.Presence, level] / start[Factor.Presence, level]);
+            SiblingWeights siblingScale = SiblingWeights.ByLevel(level =>
+                rates[Factor.Presence, level] / start[Factor.Presence, level]
+            );
             double[][] counts = new double[slices.Length][];
             Parallel.For(0, slices.Length, parallel, i => counts[i] = Count(slices[i], weigher, siblingScale));
 
             ErrorRates previous = rates;
-            rates = ErrorRates.FromCounts([.. Enumerable.Range(0, ErrorRates.Slots).Select(slot => counts.Sum(slice => slice[slot]))]);
+            rates = ErrorRates.FromCounts([
+                .. Enumerable.Range(0, ErrorRates.Slots).Select(slot => counts.Sum(slice => slice[slot])),
+            ]);
             if (rates.LargestChangeFrom(previous) < Tolerance)
             {
                 return (rates, iteration, true);

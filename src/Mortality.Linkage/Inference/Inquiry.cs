@@ -20,11 +20,18 @@ internal sealed class Inquiry(Register register, Weigher weigher)
     public static T[] ForEach<T>(Register register, Weigher weigher, int count, Func<Inquiry, int, T> work)
     {
         var results = new T[count];
-        Parallel.For(0, count, register.Parallel, () => new Inquiry(register, weigher), (i, _, inquiry) =>
-        {
-            results[i] = work(inquiry, i);
-            return inquiry;
-        }, _ => { });
+        Parallel.For(
+            0,
+            count,
+            register.Parallel,
+            () => new Inquiry(register, weigher),
+            (i, _, inquiry) =>
+            {
+                results[i] = work(inquiry, i);
+                return inquiry;
+            },
+            _ => { }
+        );
         return results;
     }
 
@@ -43,7 +50,11 @@ internal sealed class Inquiry(Register register, Weigher weigher)
 
         // The best births name their parents even when the death does not, and that leads to their brothers and sisters.
         _scored.Sort(Hypothesis.Compare);
-        for (int i = 0; i < Math.Min(2, _scored.Count) && _scored[i].Match > 0.01 * Math.Max(_scored[0].Match, weigher.Stranger); i++)
+        for (
+            int i = 0;
+            i < Math.Min(2, _scored.Count) && _scored[i].Match > 0.01 * Math.Max(_scored[0].Match, weigher.Stranger);
+            i++
+        )
         {
             register.Finder.Relatives(_scored[i].Birth, _found);
         }
@@ -53,9 +64,11 @@ internal sealed class Inquiry(Register register, Weigher weigher)
     }
 
     private static bool LooksSwapped(Identity swapped, Identity birth) =>
-        Resemble(swapped.Surname?.Whole, birth.Surname?.Whole) || Resemble(swapped.GivenNames is [var x, ..] ? x : null, birth.GivenNames is [var y, ..] ? y : null);
+        Resemble(swapped.Surname?.Whole, birth.Surname?.Whole)
+        || Resemble(swapped.GivenNames is [var x, ..] ? x : null, birth.GivenNames is [var y, ..] ? y : null);
 
-    private static bool Resemble(Word? a, Word? b) => a is not null && b is not null && WordComparer.Spelling(a, b, givenNames: false) != Level.Different;
+    private static bool Resemble(Word? a, Word? b) =>
+        a is not null && b is not null && WordComparer.Spelling(a, b, givenNames: false) != Level.Different;
 
     private void ScoreFound(Claim claim)
     {
@@ -66,14 +79,21 @@ internal sealed class Inquiry(Register register, Weigher weigher)
             if (_seen.Add(index))
             {
                 Hypothesis best = weigher.Score(straight, register.Births[index], index);
-                if (LooksSwapped(swapped, best.Birth) && weigher.Score(swapped, best.Birth, index) is var other && other.Match > best.Match)
+                if (
+                    LooksSwapped(swapped, best.Birth)
+                    && weigher.Score(swapped, best.Birth, index) is var other
+                    && other.Match > best.Match
+                )
                 {
                     best = other;
                 }
 
                 if (weigher.Matters(best))
                 {
-                    best.Birth = best.Birth with { Source = best.Birth.Source with { Id = register.Births.IdOf(index) } };
+                    best.Birth = best.Birth with
+                    {
+                        Source = best.Birth.Source with { Id = register.Births.IdOf(index) },
+                    };
                     _scored.Add(best);
                 }
             }

@@ -22,15 +22,22 @@ internal sealed class Kinship(PairScorer scorer, int registerSize)
     /// <summary>Whether they are two records of one birth, such as the civil act and the baptism.</summary>
     public bool AreOneChild(Identity a, Identity b)
     {
-        if (!a.Birthday.IsExact || !b.Birthday.IsExact || Math.Abs(a.Birthday.DayNumber - b.Birthday.DayNumber) > LongestBaptismDelay
-            || scorer.GivenNames(a, b, null) is not { Level: not Level.Overlap } names || scorer.Child(a, b, null) <= 1 || scorer.Surname(a, b, null) <= 1)
+        if (
+            !a.Birthday.IsExact
+            || !b.Birthday.IsExact
+            || Math.Abs(a.Birthday.DayNumber - b.Birthday.DayNumber) > LongestBaptismDelay
+            || scorer.GivenNames(a, b, null) is not { Level: not Level.Overlap } names
+            || scorer.Child(a, b, null) <= 1
+            || scorer.Surname(a, b, null) <= 1
+        )
         {
             return false;
         }
 
         // Within one file, two entries may be twins, or strangers where no parent is named. Two files may well both hold the child.
         ParentsScore parents = scorer.Parents(a, b, null);
-        return parents.Differing == 0 && scorer.Place(a, b, null) > 0.5
+        return parents.Differing == 0
+            && scorer.Place(a, b, null) > 0.5
             && (a.Source.ExtractId != b.Source.ExtractId || (parents.Agreeing > 0 && names.Level == Level.Same));
     }
 
@@ -40,15 +47,26 @@ internal sealed class Kinship(PairScorer scorer, int registerSize)
     /// </summary>
     public double OfNamesakes(Identity a, Identity b)
     {
-        if (!a.Birthday.IsKnown || !b.Birthday.IsKnown || !(IsLaterChild(a, b) || IsLaterChild(b, a)) || a.Birthday.Date.Overlaps(b.Birthday.Date)
+        if (
+            !a.Birthday.IsKnown
+            || !b.Birthday.IsKnown
+            || !(IsLaterChild(a, b) || IsLaterChild(b, a))
+            || a.Birthday.Date.Overlaps(b.Birthday.Date)
             || Math.Abs(a.Birthday.DayNumber - b.Birthday.DayNumber) > LongestChildbearing
-            || scorer.GivenNames(a, b, null) is not { Level: Level.Same or Level.Reordered })
+            || scorer.GivenNames(a, b, null) is not { Level: Level.Same or Level.Reordered }
+        )
         {
             return 0;
         }
 
         double namesakes = NamesReused * scorer.Child(a, b, null) * scorer.Parents(a, b, null).Ratio;
-        double strangers = registerSize / (scorer.Surname(a, b, null) * scorer.Place(a, b, null) * scorer.Dates.AsSibling(a.Birthday, b.Birthday).Sibling);
+        double strangers =
+            registerSize
+            / (
+                scorer.Surname(a, b, null)
+                * scorer.Place(a, b, null)
+                * scorer.Dates.AsSibling(a.Birthday, b.Birthday).Sibling
+            );
         return namesakes / (namesakes + Cousins + strangers);
     }
 }

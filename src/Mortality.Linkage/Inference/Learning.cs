@@ -10,8 +10,16 @@ internal static class Learning
     // Enough to measure a rate of one in a thousand.
     private const int SampleSize = 10_000;
 
-    private static readonly Comparer<(uint Lot, string Id, int Position)> LastFirst = Comparer<(uint Lot, string Id, int Position)>.Create((a, b) =>
-        a.Lot != b.Lot ? b.Lot.CompareTo(a.Lot) : string.CompareOrdinal(b.Id, a.Id) is not 0 and int order ? order : b.Position.CompareTo(a.Position));
+    private static readonly Comparer<(uint Lot, string Id, int Position)> LastFirst = Comparer<(
+        uint Lot,
+        string Id,
+        int Position
+    )>.Create(
+        (a, b) =>
+            a.Lot != b.Lot ? b.Lot.CompareTo(a.Lot)
+            : string.CompareOrdinal(b.Id, a.Id) is not 0 and int order ? order
+            : b.Position.CompareTo(a.Position)
+    );
 
     /// <summary>Call it once for a register, to whose tally it adds.</summary>
     /// <param name="deaths">Read once, and not kept.</param>
@@ -24,7 +32,11 @@ internal static class Learning
         {
             Identity death = claim.Straight;
             tally.AddDeath(death);
-            (uint, string, int) lot = (StableHash.Combine(StableHash.Of(death.Source.Id), (uint)death.Birthday.Year), death.Source.Id, count++);
+            (uint, string, int) lot = (
+                StableHash.Combine(StableHash.Of(death.Source.Id), (uint)death.Birthday.Year),
+                death.Source.Id,
+                count++
+            );
             if (death.HasName && drawn.Count < SampleSize)
             {
                 drawn.Enqueue(claim, lot);
@@ -35,14 +47,25 @@ internal static class Learning
             }
         }
 
-        Claim[] sample = [.. drawn.UnorderedItems.OrderByDescending(item => item.Priority, LastFirst).Select(item => item.Element)];
+        Claim[] sample =
+        [
+            .. drawn.UnorderedItems.OrderByDescending(item => item.Priority, LastFirst).Select(item => item.Element),
+        ];
         Frequencies frequencies = tally.ToFrequencies();
         frequencies.Mark(register.Reader.Vocabulary);
         Rarity rarity = new(frequencies);
         int births = register.Births.Count;
         Weigher weigher = new(new PairScorer(ErrorRates.Prior, rarity), births);
-        Shortlist[] shortlists = Inquiry.ForEach(register, weigher, sample.Length, (inquiry, d) => inquiry.Run(sample[d]));
-        (ErrorRates rates, int iterations, bool converged) = ExpectationMaximisation.Run(shortlists, ErrorRates.Prior, rarity, births, register.Parallel);
+        Shortlist[] shortlists = Inquiry.ForEach(register, weigher, sample.Length, (inquiry, d) =>
+            inquiry.Run(sample[d])
+        );
+        (ErrorRates rates, int iterations, bool converged) = ExpectationMaximisation.Run(
+            shortlists,
+            ErrorRates.Prior,
+            rarity,
+            births,
+            register.Parallel
+        );
         return new LinkageModel(rates, frequencies, new Training(count, births, sample.Length, iterations, converged));
     }
 }

@@ -30,5 +30,6 @@ internal sealed class Suits(int deaths, int leads = 0)
     }
 
     /// <summary>The number of a death's first lead, and the one after its last.</summary>
-    public (int First, int End) LeadsOf(int death) => (_firstLeads[death], death + 1 < Deaths ? _firstLeads[death + 1] : Births.Count);
+    public (int First, int End) LeadsOf(int death) =>
+        (_firstLeads[death], death + 1 < Deaths ? _firstLeads[death + 1] : Births.Count);
 }

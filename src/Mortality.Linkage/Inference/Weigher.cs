@@ -21,7 +21,9 @@ internal sealed class Weigher(PairScorer scorer, int registerSize)
 
     private readonly Kinship _kinship = new(scorer, registerSize);
     private readonly double _matchPrior = scorer.Rates[Factor.Presence, Level.Registered] / Math.Max(1, registerSize);
-    private readonly SiblingWeights _siblingPriors = SiblingWeights.ByLevel(level => scorer.Rates[Factor.Presence, level] / Math.Max(1, registerSize));
+    private readonly SiblingWeights _siblingPriors = SiblingWeights.ByLevel(level =>
+        scorer.Rates[Factor.Presence, level] / Math.Max(1, registerSize)
+    );
 
     /// <summary>Covers too the families that the search did not reach, whose likelihood ratios average one.</summary>
     public double Stranger { get; } = 1 - scorer.Rates[Factor.Presence, Level.Registered];
@@ -39,7 +41,11 @@ internal sealed class Weigher(PairScorer scorer, int registerSize)
         };
         double age = scorer.AgeAtDeath(reading, birth, null);
         h.Match = _matchPrior * h.Family * h.Child * h.Date * age;
-        h.Siblings = _siblingPriors * scorer.Dates.AsSibling(reading.Birthday, birth.Birthday) * new SiblingWeights(1, 1, h.Child) * h.Family;
+        h.Siblings =
+            _siblingPriors
+            * scorer.Dates.AsSibling(reading.Birthday, birth.Birthday)
+            * new SiblingWeights(1, 1, h.Child)
+            * h.Family;
         return h;
     }
 
@@ -58,7 +64,11 @@ internal sealed class Weigher(PairScorer scorer, int registerSize)
         }
 
         double absent = Stranger + siblings.Total;
-        for (int leader = 0; leader < Math.Min(Leaders, all.Length) && all[leader].Match > Negligible * absent; leader++)
+        for (
+            int leader = 0;
+            leader < Math.Min(Leaders, all.Length) && all[leader].Match > Negligible * absent;
+            leader++
+        )
         {
             if (all[leader] is { HasElderNamesake: false, HasYoungerNamesake: false })
             {
@@ -138,7 +148,10 @@ internal sealed class Weigher(PairScorer scorer, int registerSize)
             {
                 reused = Math.Max(reused, kinship * other.Kinship);
             }
-            else if (Kinship.IsLaterChild(h.Birth, other.Birth) && !(elder?.Kinship * elder?.Date >= other.Kinship * other.Date))
+            else if (
+                Kinship.IsLaterChild(h.Birth, other.Birth)
+                && !(elder?.Kinship * elder?.Date >= other.Kinship * other.Date)
+            )
             {
                 elder = other;
             }
@@ -162,6 +175,7 @@ internal sealed class Weigher(PairScorer scorer, int registerSize)
     /// <param name="Likeness">The likelihood ratio of all but the date.</param>
     private readonly record struct Namesake(int At, Identity Birth, double Likeness, double Date, double Kinship)
     {
-        public static Namesake Of(Span<Hypothesis> all, int at, double kinship) => new(at, all[at].Birth, all[at].Family * all[at].Child, all[at].Date, kinship);
+        public static Namesake Of(Span<Hypothesis> all, int at, double kinship) =>
+            new(at, all[at].Birth, all[at].Family * all[at].Child, all[at].Date, kinship);
     }
 }

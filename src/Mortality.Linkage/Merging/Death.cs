@@ -8,10 +8,17 @@ namespace Mortality.Linkage.Merging;
 /// </param>
 /// <param name="Record">The fullest record, with its gaps filled from the others.</param>
 /// <param name="Sources">The fullest first.</param>
-internal sealed record Death(IReadOnlyList<string> Keys, DeathRecord Record, IReadOnlyList<DeathRecord> Sources, bool SourcesDisagree)
+internal sealed record Death(
+    IReadOnlyList<string> Keys,
+    DeathRecord Record,
+    IReadOnlyList<DeathRecord> Sources,
+    bool SourcesDisagree
+)
 {
     public string CaseId => Keys[0];
 
     public IReadOnlyList<string> SourceIds =>
-        field ??= Sources is [var only] ? [only.SourceId] : [.. Sources.Select(source => source.SourceId).Distinct().Order(StringComparer.Ordinal)];
+        field ??= Sources is [var only]
+            ? [only.SourceId]
+            : [.. Sources.Select(source => source.SourceId).Distinct().Order(StringComparer.Ordinal)];
 }

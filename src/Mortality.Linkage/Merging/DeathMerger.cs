@@ -18,17 +18,28 @@ internal static class DeathMerger
     /// <param name="population">Goes into the case ids, so that they differ between populations.</param>
     /// <param name="standing">Reviewers' decisions, of which the splits count.</param>
     /// <returns>In order of case id.</returns>
-    public static List<Death> Merge(string population, IEnumerable<DeathRecord> records, IEnumerable<Decision>? standing = null)
+    public static List<Death> Merge(
+        string population,
+        IEnumerable<DeathRecord> records,
+        IEnumerable<Decision>? standing = null
+    )
     {
         Splits splits = new(population, standing ?? []);
         List<Group> groups = ByClaim(population, records);
-        var acts = groups.SelectMany(group => group.Records.Select(Act).Distinct(), (group, act) => (Act: act, Group: group));
+        var acts = groups.SelectMany(
+            group => group.Records.Select(Act).Distinct(),
+            (group, act) => (Act: act, Group: group)
+        );
         foreach (var act in acts.Where(pair => pair.Act is not null).GroupBy(pair => pair.Act, pair => pair.Group))
         {
             Group[] sharing = [.. act];
             for (int i = 1; i < sharing.Length && sharing.Length <= MostRecordsOfOneAct; i++)
             {
-                foreach (Group earlier in sharing.Take(i).Where(earlier => NamesAreClose(earlier.Records[0], sharing[i].Records[0])))
+                foreach (
+                    Group earlier in sharing
+                        .Take(i)
+                        .Where(earlier => NamesAreClose(earlier.Records[0], sharing[i].Records[0]))
+                )
                 {
                     sharing[i].Join(earlier);
                 }
@@ -37,15 +48,23 @@ internal static class DeathMerger
 
         return
         [
-            .. groups.GroupBy(group => group.Leader)
-                .SelectMany(same => splits.Apply([.. same.Select(group => group.Key).Order(StringComparer.Ordinal)], [.. same.SelectMany(group => group.Records)]))
+            .. groups
+                .GroupBy(group => group.Leader)
+                .SelectMany(same =>
+                    splits.Apply(
+                        [.. same.Select(group => group.Key).Order(StringComparer.Ordinal)],
+                        [.. same.SelectMany(group => group.Records)]
+                    )
+                )
                 .OrderBy(death => death.CaseId, StringComparer.Ordinal),
         ];
     }
 
     /// <summary>Without its padding; null for a placeholder such as <c>0</c> or <c>N</c>.</summary>
     public static string? ActNumber(DeathRecord record) =>
-        Folding.Fold(record.ActNumber).TrimStart('0', ' ') is var act && act.AsSpan().ContainsAnyInRange('1', '9') ? act : null;
+        Folding.Fold(record.ActNumber).TrimStart('0', ' ') is var act && act.AsSpan().ContainsAnyInRange('1', '9')
+            ? act
+            : null;
 
     /// <summary>Records can merge only if they share this, or their <see cref="Act"/>. A record that is merged with none has it as its case id.</summary>
     public static string ClaimKey(string population, DeathRecord record)
@@ -56,7 +75,14 @@ internal static class DeathMerger
             // Two years and a common name could be two people, so without a full date the rest must agree too.
             (true, _) when record.DeathDate.IsExact || (record.DeathDate.IsKnown && record.BirthDate.IsExact) =>
                 ContentHash.Of(population, Folding.Fold(record.Surname), Folding.Fold(record.GivenNames), born, died),
-            (true, _) => ContentHash.Of(population, Folding.Fold(record.Surname), Folding.Fold(record.GivenNames), born, died, record.SourceId),
+            (true, _) => ContentHash.Of(
+                population,
+                Folding.Fold(record.Surname),
+                Folding.Fold(record.GivenNames),
+                born,
+                died,
+                record.SourceId
+            ),
             (false, { } id) => ContentHash.Of(population, id, died),
             (false, null) => ContentHash.Of(population, RepeatedRecords.Content(record)),
         };
@@ -64,7 +90,8 @@ internal static class DeathMerger
 
     /// <summary>Null where the record does not say enough to be merged by it.</summary>
     public static (PartialDate Date, string Place, string Number)? Act(DeathRecord record) =>
-        record is { HasName: true, DeathDate.IsKnown: true, DeathPlace.IsEmpty: false } && ActNumber(record) is { } number
+        record is { HasName: true, DeathDate.IsKnown: true, DeathPlace.IsEmpty: false }
+        && ActNumber(record) is { } number
             ? (record.DeathDate, record.DeathPlace.Code ?? Folding.Fold(record.DeathPlace.Label), number)
             : null;
 
@@ -92,7 +119,8 @@ internal static class DeathMerger
         return count == 1 ? key : ContentHash.Of(key, $"{count}");
     }
 
-    private static bool NamesAreClose(DeathRecord a, DeathRecord b) => IsClose(a.Surname, b.Surname) && IsClose(a.GivenNames, b.GivenNames);
+    private static bool NamesAreClose(DeathRecord a, DeathRecord b) =>
+        IsClose(a.Surname, b.Surname) && IsClose(a.GivenNames, b.GivenNames);
 
     private static bool IsClose(string? a, string? b) =>
         a is null || b is null || Fuzz.TokenSetRatio(Folding.Fold(a), Folding.Fold(b)) >= LeastNameRatio;

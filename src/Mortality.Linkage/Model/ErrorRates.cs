@@ -11,39 +11,89 @@ internal sealed class ErrorRates
     private const double PriorPairs = 50;
 
     private static readonly (Level, double)[] Spelling =
-        [(Level.Same, 0.9), (Level.SoundsAlike, 0.02), (Level.OneSlip, 0.03), (Level.TwoSlips, 0.005), (Level.Shortened, 0.003), (Level.Part, 0.02)];
+    [
+        (Level.Same, 0.9),
+        (Level.SoundsAlike, 0.02),
+        (Level.OneSlip, 0.03),
+        (Level.TwoSlips, 0.005),
+        (Level.Shortened, 0.003),
+        (Level.Part, 0.02),
+    ];
 
     private static readonly Dictionary<Factor, (Level Level, double Weight)[]> Priors = new()
     {
         [Factor.Presence] =
-            [(Level.Registered, 0.8), (Level.UnregisteredSibling, 0.1), (Level.UnregisteredTwin, 0.002), (Level.UnregisteredNamesake, 0.001), (Level.Stranger, 0.1)],
+        [
+            (Level.Registered, 0.8),
+            (Level.UnregisteredSibling, 0.1),
+            (Level.UnregisteredTwin, 0.002),
+            (Level.UnregisteredNamesake, 0.001),
+            (Level.Stranger, 0.1),
+        ],
         [Factor.Surname] = [.. Spelling, (Level.Different, 0.005)],
         [Factor.WomansSurname] = [.. Spelling, (Level.Different, 0.05)],
         [Factor.SingleGivenName] = [(Level.Same, 0.92), (Level.MoreNames, 0.07), (Level.Different, 0.01)],
         [Factor.SeveralGivenNames] =
         [
-            (Level.Same, 0.55), (Level.Reordered, 0.03), (Level.FirstNames, 0.16), (Level.LastNames, 0.16), (Level.SomeNames, 0.04),
-            (Level.MoreNames, 0.03), (Level.Overlap, 0.025), (Level.Different, 0.005),
+            (Level.Same, 0.55),
+            (Level.Reordered, 0.03),
+            (Level.FirstNames, 0.16),
+            (Level.LastNames, 0.16),
+            (Level.SomeNames, 0.04),
+            (Level.MoreNames, 0.03),
+            (Level.Overlap, 0.025),
+            (Level.Different, 0.005),
         ],
         [Factor.GivenNameSpelling] =
-            [(Level.Same, 0.91), (Level.Equivalent, 0.03), (Level.SoundsAlike, 0.02), (Level.OneSlip, 0.03), (Level.TwoSlips, 0.005), (Level.Shortened, 0.005)],
+        [
+            (Level.Same, 0.91),
+            (Level.Equivalent, 0.03),
+            (Level.SoundsAlike, 0.02),
+            (Level.OneSlip, 0.03),
+            (Level.TwoSlips, 0.005),
+            (Level.Shortened, 0.005),
+        ],
         [Factor.NameOrder] = [(Level.Same, 0.995), (Level.Swapped, 0.005)],
         [Factor.Sex] = [(Level.Same, 0.995), (Level.Different, 0.005)],
         [Factor.BirthDate] =
         [
-            (Level.Same, 0.85), (Level.ActDay, 0.01), (Level.FewDays, 0.025), (Level.FewWeeks, 0.005), (Level.DayMonthSwapped, 0.004),
-            (Level.OneDigit, 0.015), (Level.FirstOfJanuary, 0.003), (Level.SameYear, 0.003), (Level.OneYear, 0.025),
-            (Level.WholeYears, 0.025), (Level.Decade, 0.01), (Level.Century, 0.003), (Level.YearDigit, 0.004), (Level.Different, 0.002),
+            (Level.Same, 0.85),
+            (Level.ActDay, 0.01),
+            (Level.FewDays, 0.025),
+            (Level.FewWeeks, 0.005),
+            (Level.DayMonthSwapped, 0.004),
+            (Level.OneDigit, 0.015),
+            (Level.FirstOfJanuary, 0.003),
+            (Level.SameYear, 0.003),
+            (Level.OneYear, 0.025),
+            (Level.WholeYears, 0.025),
+            (Level.Decade, 0.01),
+            (Level.Century, 0.003),
+            (Level.YearDigit, 0.004),
+            (Level.Different, 0.002),
         ],
         [Factor.PartialBirthDate] =
         [
-            (Level.Same, 0.85), (Level.SameYear, 0.01), (Level.OneYear, 0.07), (Level.WholeYears, 0.04), (Level.Decade, 0.015),
-            (Level.Century, 0.003), (Level.YearDigit, 0.004), (Level.Different, 0.005),
+            (Level.Same, 0.85),
+            (Level.SameYear, 0.01),
+            (Level.OneYear, 0.07),
+            (Level.WholeYears, 0.04),
+            (Level.Decade, 0.015),
+            (Level.Century, 0.003),
+            (Level.YearDigit, 0.004),
+            (Level.Different, 0.005),
         ],
         [Factor.OneYearError] = [(Level.Older, 0.5), (Level.Younger, 0.5)],
         [Factor.LargerYearError] = [(Level.Older, 0.7), (Level.Younger, 0.3)],
         [Factor.DayInWrongYear] = [(Level.Same, 0.8), (Level.OneDigit, 0.04), (Level.Different, 0.16)],
-        [Factor.BirthPlace] = [.. Spelling, (Level.OtherDistrict, 0.01), (Level.OtherCode, 0.01), (Level.FormerCommune, 0.01), (Level.Different, 0.04)],
+        [Factor.BirthPlace] =
+        [
+            .. Spelling,
+            (Level.OtherDistrict, 0.01),
+            (Level.OtherCode, 0.01),
+            (Level.FormerCommune, 0.01),
+            (Level.Different, 0.04),
+        ],
         [Factor.ParentName] = [.. Spelling, (Level.Equivalent, 0.02), (Level.Different, 0.015)],
         [Factor.NamesakeDate] = [(Level.Same, 0.7), (Level.ElderSiblingsDate, 0.3)],
     };
@@ -76,7 +126,8 @@ internal sealed class ErrorRates
 
     /// <summary>The posterior mean under a Dirichlet prior.</summary>
     /// <param name="pairs">Expected true pairs in each <see cref="Slot"/>.</param>
-    public static ErrorRates FromCounts(double[] pairs) => new((factor, level, prior) => pairs[Slot(factor, level)] + (PriorPairs * prior));
+    public static ErrorRates FromCounts(double[] pairs) =>
+        new((factor, level, prior) => pairs[Slot(factor, level)] + (PriorPairs * prior));
 
     /// <summary>Rates that were saved, to the last bit. A level that they lack takes its prior.</summary>
     public static ErrorRates FromSaved(Func<Factor, Level, double?> saved)

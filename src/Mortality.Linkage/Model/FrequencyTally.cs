@@ -31,7 +31,8 @@ internal sealed class FrequencyTally(Vocabulary vocabulary)
 
     public Frequencies ToFrequencies()
     {
-        Dictionary<NameList, Dictionary<string, int>> names = Enum.GetValues<NameList>().ToDictionary(list => list, _ => new Dictionary<string, int>());
+        Dictionary<NameList, Dictionary<string, int>> names = Enum.GetValues<NameList>()
+            .ToDictionary(list => list, _ => new Dictionary<string, int>());
         foreach (Word word in vocabulary.Words)
         {
             for (NameList list = 0; (int)list < Word.ListCount; list++)
@@ -43,10 +44,17 @@ internal sealed class FrequencyTally(Vocabulary vocabulary)
             }
         }
 
-        return new Frequencies { Names = names, BirthYears = new(_birthYears), BirthDays = new(_birthDays), AgesAtDeath = new(_agesAtDeath) };
+        return new Frequencies
+        {
+            Names = names,
+            BirthYears = new(_birthYears),
+            BirthDays = new(_birthDays),
+            AgesAtDeath = new(_agesAtDeath),
+        };
     }
 
-    private static void Count(Dictionary<int, int> counts, int key) => CollectionsMarshal.GetValueRefOrAddDefault(counts, key, out _)++;
+    private static void Count(Dictionary<int, int> counts, int key) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(counts, key, out _)++;
 
     // Parents are left out: each is repeated on every child's record.
     private void Add(Identity person)

@@ -23,9 +23,11 @@ internal static class EditDistance
         }
 
         return slips > 0
-            && (IsWithin(a[1..], b[1..], slips - 1)
+            && (
+                IsWithin(a[1..], b[1..], slips - 1)
                 || IsWithin(a[1..], b, slips - 1)
                 || IsWithin(a, b[1..], slips - 1)
-                || (a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0] && IsWithin(a[2..], b[2..], slips - 1)));
+                || (a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0] && IsWithin(a[2..], b[2..], slips - 1))
+            );
     }
 }

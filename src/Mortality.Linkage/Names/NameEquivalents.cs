@@ -15,8 +15,13 @@ internal sealed class NameEquivalents
         NameEquivalents equivalents = new();
         foreach (string line in text.Split('\n'))
         {
-            string[] names = [.. line.Split('#')[0].Split([',', ';'])
-                .Select(name => Folding.Fold(name).Replace(" ", "", StringComparison.Ordinal)).Where(name => name.Length > 0)];
+            string[] names =
+            [
+                .. line.Split('#')[0]
+                    .Split([',', ';'])
+                    .Select(name => Folding.Fold(name).Replace(" ", "", StringComparison.Ordinal))
+                    .Where(name => name.Length > 0),
+            ];
             foreach (string name in names)
             {
                 equivalents._groups[name] = [.. equivalents.GroupsOf(name), StableHash.Of(SoundKey.Of(names[0]))];

@@ -29,7 +29,9 @@ internal sealed class ParentNames(Vocabulary vocabulary)
         int first = name.IndexOf(' ');
         if (first < 0)
         {
-            return childSurname is not null && vocabulary.SurnameOf(name)?.Whole == childSurname.Whole ? Of([], name) : Of(name, []);
+            return childSurname is not null && vocabulary.SurnameOf(name)?.Whole == childSurname.Whole
+                ? Of([], name)
+                : Of(name, []);
         }
 
         int capitals = LeadingCapitals(name);
@@ -40,8 +42,11 @@ internal sealed class ParentNames(Vocabulary vocabulary)
 
         int start = first == name.LastIndexOf(' ') ? first : SurnameStart(name, first);
         Parent parent = Of(name[..start], name[(start + 1)..]);
-        bool surnameFirst = childSurname is not null && parent.Surname?.Whole != childSurname.Whole
-            && parent.GivenNames.Length > 0 && parent.GivenNames[0] == childSurname.Whole;
+        bool surnameFirst =
+            childSurname is not null
+            && parent.Surname?.Whole != childSurname.Whole
+            && parent.GivenNames.Length > 0
+            && parent.GivenNames[0] == childSurname.Whole;
         return surnameFirst ? Of(name[first..], name[..first]) : parent;
     }
 

@@ -7,14 +7,47 @@ namespace Mortality.Linkage.Names;
 internal static class SoundKey
 {
     // Longest first within each initial. # stands for the sound of CH.
-    private static readonly ILookup<char, (string Letters, string Sound)> Spellings = new (string Letters, string Sound)[]
+    private static readonly ILookup<char, (string Letters, string Sound)> Spellings = new (
+        string Letters,
+        string Sound
+    )[]
     {
-        ("EAU", "O"), ("AU", "O"), ("AE", "A"), ("AI", "E"), ("AY", "E"), ("EI", "E"), ("EY", "E"),
-        ("OEU", "EU"), ("OE", "OU"), ("IJ", "I"), ("Y", "I"),
-        ("SCH", "#"), ("SH", "#"), ("CHR", "KR"), ("CHL", "KL"), ("CH", "#"), ("PH", "F"), ("H", ""),
-        ("CKX", "KS"), ("CX", "KS"), ("CE", "SE"), ("CI", "SI"), ("CY", "SI"), ("C", "K"), ("QU", "K"), ("Q", "K"),
-        ("GUE", "GE"), ("GUI", "GI"), ("GUY", "GI"), ("GEO", "JO"), ("GE", "JE"), ("GI", "JI"), ("GY", "JI"),
-        ("DT", "T"), ("Z", "S"), ("W", "V"),
+        ("EAU", "O"),
+        ("AU", "O"),
+        ("AE", "A"),
+        ("AI", "E"),
+        ("AY", "E"),
+        ("EI", "E"),
+        ("EY", "E"),
+        ("OEU", "EU"),
+        ("OE", "OU"),
+        ("IJ", "I"),
+        ("Y", "I"),
+        ("SCH", "#"),
+        ("SH", "#"),
+        ("CHR", "KR"),
+        ("CHL", "KL"),
+        ("CH", "#"),
+        ("PH", "F"),
+        ("H", ""),
+        ("CKX", "KS"),
+        ("CX", "KS"),
+        ("CE", "SE"),
+        ("CI", "SI"),
+        ("CY", "SI"),
+        ("C", "K"),
+        ("QU", "K"),
+        ("Q", "K"),
+        ("GUE", "GE"),
+        ("GUI", "GI"),
+        ("GUY", "GI"),
+        ("GEO", "JO"),
+        ("GE", "JE"),
+        ("GI", "JI"),
+        ("GY", "JI"),
+        ("DT", "T"),
+        ("Z", "S"),
+        ("W", "V"),
     }.ToLookup(rule => rule.Letters[0]);
 
     private static readonly string[] SilentEndings = ["OLT", "OLD", "OX", "OT", "OD", "OS", "ER", "ET", "ES"];
@@ -24,7 +57,7 @@ internal static class SoundKey
     {
         Span<char> key = word.Length <= 64 ? stackalloc char[64] : new char[word.Length];
         int length = 0;
-        for (int i = 0; i < word.Length;)
+        for (int i = 0; i < word.Length; )
         {
             (int used, string? sound) = Match(word.AsSpan(i));
             foreach (char c in sound is null ? word.AsSpan(i, 1) : sound)
@@ -61,7 +94,11 @@ internal static class SoundKey
     {
         for (int i = 0; i + 2 < key.Length; i++)
         {
-            if (key[i] is 'A' or 'E' && key[i + 1] is 'N' or 'M' && !"AEIOU".Contains(key[i + 2], StringComparison.Ordinal))
+            if (
+                key[i] is 'A' or 'E'
+                && key[i + 1] is 'N' or 'M'
+                && !"AEIOU".Contains(key[i + 2], StringComparison.Ordinal)
+            )
             {
                 key[i] = 'A';
                 key[i + 1] = 'N';

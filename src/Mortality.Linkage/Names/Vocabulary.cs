@@ -12,13 +12,60 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
 
     private static readonly HashSet<string> Particles =
     [
-        "D", "DE", "DU", "DES", "L", "LA", "LE", "LES", "VAN", "VANDEN", "VANDER", "VANDE",
-        "DEN", "DER", "TEN", "TER", "T", "VON", "DI", "DA", "DEL", "O", "MC", "MAC", "SAINT", "SAINTE",
+        "D",
+        "DE",
+        "DU",
+        "DES",
+        "L",
+        "LA",
+        "LE",
+        "LES",
+        "VAN",
+        "VANDEN",
+        "VANDER",
+        "VANDE",
+        "DEN",
+        "DER",
+        "TEN",
+        "TER",
+        "T",
+        "VON",
+        "DI",
+        "DA",
+        "DEL",
+        "O",
+        "MC",
+        "MAC",
+        "SAINT",
+        "SAINTE",
     ];
 
-    private static readonly HashSet<string> AliasMarks = ["DIT", "DITE", "DITS", "ALIAS", "OU", "NEE", "EPOUSE", "VEUVE", "VVE"];
+    private static readonly HashSet<string> AliasMarks =
+    [
+        "DIT",
+        "DITE",
+        "DITS",
+        "ALIAS",
+        "OU",
+        "NEE",
+        "EPOUSE",
+        "VEUVE",
+        "VVE",
+    ];
 
-    private static readonly HashSet<string> Placeholders = ["INCONNU", "INCONNUE", "INCONNUS", "UNKNOWN", "ONBEKEND", "ILLISIBLE", "ANONYME", "NN", "NA", "XXX"];
+    private static readonly HashSet<string> Placeholders =
+    [
+        "INCONNU",
+        "INCONNUE",
+        "INCONNUS",
+        "UNKNOWN",
+        "ONBEKEND",
+        "ILLISIBLE",
+        "ANONYME",
+        "NN",
+        "NA",
+        "XXX",
+    ];
 
     private readonly Dictionary<string, Word> _words = [];
     private readonly SpellingCache<Surname?> _surnames = new();
@@ -38,12 +85,13 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
 
     public static bool IsAliasMark(string folded) => AliasMarks.Contains(folded);
 
-    public static string Unabbreviated(string folded) => folded switch
-    {
-        "ST" or "SINT" => "SAINT",
-        "STE" => "SAINTE",
-        _ => folded,
-    };
+    public static string Unabbreviated(string folded) =>
+        folded switch
+        {
+            "ST" or "SINT" => "SAINT",
+            "STE" => "SAINTE",
+            _ => folded,
+        };
 
     public Word? Find(string folded) => _words.GetValueOrDefault(folded);
 
@@ -119,7 +167,9 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
     private static string[] Split(ReadOnlySpan<char> written)
     {
         string[] words = Folding.Fold(written).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return words is ["N", "A"] ? [] : Array.Exists(words, Placeholders.Contains) ? Array.FindAll(words, word => !Placeholders.Contains(word)) : words;
+        return words is ["N", "A"] ? []
+            : Array.Exists(words, Placeholders.Contains) ? Array.FindAll(words, word => !Placeholders.Contains(word))
+            : words;
     }
 
     private Word[] GivenName(ReadOnlySpan<char> written)
@@ -127,7 +177,10 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
         ulong hash = StableHash.Wide(written);
         return _givenNames.TryGet(hash, out Word[] known)
             ? known
-            : _givenNames.Add(hash, [.. Split(written).Where(word => !IsAliasMark(word)).Take(MaxGivenNames).Select(WordOf)]);
+            : _givenNames.Add(
+                hash,
+                [.. Split(written).Where(word => !IsAliasMark(word)).Take(MaxGivenNames).Select(WordOf)]
+            );
     }
 
     private Surname? ParseSurname(string[] words)
@@ -138,7 +191,10 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
             return only is null ? null : NewSurname(only.Alone);
         }
 
-        List<List<string>> aliases = [[]];
+        List<List<string>> aliases =
+        [
+            [],
+        ];
         foreach (string word in words.Select(Unabbreviated))
         {
             if (IsAliasMark(word) && aliases[^1].Count > 0)
@@ -152,7 +208,12 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
         }
 
         string[] kept = [.. aliases.SelectMany(alias => alias)];
-        IEnumerable<string> forms = [string.Concat(kept), .. aliases.Select(alias => string.Concat(alias)), .. kept.Where(word => word.Length > 2 && !IsParticle(word))];
+        IEnumerable<string> forms =
+        [
+            string.Concat(kept),
+            .. aliases.Select(alias => string.Concat(alias)),
+            .. kept.Where(word => word.Length > 2 && !IsParticle(word)),
+        ];
         Word[] distinct = [.. forms.Where(form => form.Length > 0).Distinct().Take(MaxSurnameForms).Select(WordOf)];
         return NewSurname(distinct);
     }

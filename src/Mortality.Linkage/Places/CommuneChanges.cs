@@ -31,9 +31,17 @@ internal sealed class CommuneChanges
     public static CommuneChanges None { get; } = new([]);
 
     /// <summary>The groups that a place may be in: by its code, or else by every commune that bore its name.</summary>
-    public string[] GroupsOf(string? code, string? label) => code is not null
-        ? [Root(code)]
-        : [.. _codesByName.GetValueOrDefault(label ?? "", []).Select(Root).Distinct().Order(StringComparer.Ordinal)];
+    public string[] GroupsOf(string? code, string? label) =>
+        code is not null
+            ? [Root(code)]
+            :
+            [
+                .. _codesByName
+                    .GetValueOrDefault(label ?? "", [])
+                    .Select(Root)
+                    .Distinct()
+                    .Order(StringComparer.Ordinal),
+            ];
 
     private string Root(string code)
     {

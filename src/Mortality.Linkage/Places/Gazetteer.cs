@@ -54,19 +54,29 @@ internal sealed class Gazetteer(Vocabulary vocabulary, CommuneChanges changes)
 
         Word[] groups = [.. changes.GroupsOf(code, name?.Text).Select(group => vocabulary.WordOf("@" + group))];
         IEnumerable<uint> keys = groups.Take(1).Select(group => StableHash.Of(group.Text));
-        Localities.Add(new Locality
-        {
-            Number = Localities.Count,
-            Written = place,
-            Name = name,
-            Code = codeWord,
-            MainWord = mainWord,
-            Label = label,
-            Groups = groups,
-            WordBits = label.Words.Where(word => word.Length > 3 && !Vocabulary.IsParticle(word))
-                .Aggregate(0UL, (bits, word) => bits | (1UL << (int)(StableHash.Of(word) % 64))),
-            Keys = [.. name is null ? keys : keys.Prepend(name.Length < KeyLetters ? name.Sound : StableHash.Of(name.Text.AsSpan(0, KeyLetters)))],
-        });
+        Localities.Add(
+            new Locality
+            {
+                Number = Localities.Count,
+                Written = place,
+                Name = name,
+                Code = codeWord,
+                MainWord = mainWord,
+                Label = label,
+                Groups = groups,
+                WordBits = label
+                    .Words.Where(word => word.Length > 3 && !Vocabulary.IsParticle(word))
+                    .Aggregate(0UL, (bits, word) => bits | (1UL << (int)(StableHash.Of(word) % 64))),
+                Keys =
+                [
+                    .. name is null
+                        ? keys
+                        : keys.Prepend(
+                            name.Length < KeyLetters ? name.Sound : StableHash.Of(name.Text.AsSpan(0, KeyLetters))
+                        ),
+                ],
+            }
+        );
         return Localities[^1];
     }
 }

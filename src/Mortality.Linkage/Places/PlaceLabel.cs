@@ -11,19 +11,68 @@ internal readonly record struct PlaceLabel(string[] Words, int District, bool Ma
 {
     private const int InseeLabelWidth = 30;
 
-    private static readonly HashSet<string> Unknown = ["COMMUNE FICTIVE", "COMMUNE INCONNUE", "INCONNUE", "INCONNU", "UNKNOWN", "ONBEKEND", "NA", "N A"];
+    private static readonly HashSet<string> Unknown =
+    [
+        "COMMUNE FICTIVE",
+        "COMMUNE INCONNUE",
+        "INCONNUE",
+        "INCONNU",
+        "UNKNOWN",
+        "ONBEKEND",
+        "NA",
+        "N A",
+    ];
 
     // Registers put the article first, last or nowhere; INSEE opens foreign towns with "A".
     private static readonly HashSet<string> Articles = ["LE", "LA", "LES", "L", "A"];
 
     private static readonly string[] Ordinals =
     [
-        "PREMIER", "DEUXIEME", "TROISIEME", "QUATRIEME", "CINQUIEME", "SIXIEME", "SEPTIEME", "HUITIEME", "NEUVIEME", "DIXIEME",
-        "ONZIEME", "DOUZIEME", "TREIZIEME", "QUATORZIEME", "QUINZIEME", "SEIZIEME", "DIX SEPTIEME", "DIX HUITIEME", "DIX NEUVIEME", "VINGTIEME",
+        "PREMIER",
+        "DEUXIEME",
+        "TROISIEME",
+        "QUATRIEME",
+        "CINQUIEME",
+        "SIXIEME",
+        "SEPTIEME",
+        "HUITIEME",
+        "NEUVIEME",
+        "DIXIEME",
+        "ONZIEME",
+        "DOUZIEME",
+        "TREIZIEME",
+        "QUATORZIEME",
+        "QUINZIEME",
+        "SEIZIEME",
+        "DIX SEPTIEME",
+        "DIX HUITIEME",
+        "DIX NEUVIEME",
+        "VINGTIEME",
     ];
 
     private static readonly string[] Numerals =
-        ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII", "XIII", "XIV", "XV", "XVI", "XVII", "XVIII", "XIX", "XX"];
+    [
+        "I",
+        "II",
+        "III",
+        "IV",
+        "V",
+        "VI",
+        "VII",
+        "VIII",
+        "IX",
+        "X",
+        "XI",
+        "XII",
+        "XIII",
+        "XIV",
+        "XV",
+        "XVI",
+        "XVII",
+        "XVIII",
+        "XIX",
+        "XX",
+    ];
 
     public static PlaceLabel Parse(string? written)
     {
@@ -36,7 +85,10 @@ internal readonly record struct PlaceLabel(string[] Words, int District, bool Ma
         }
 
         string[] words = [.. folded.Split(' ').Select(word => word == "S" ? "SUR" : Vocabulary.Unabbreviated(word))];
-        if (words is ["PARIS" or "LYON" or "MARSEILLE", _, ..] && DistrictOf(string.Join(' ', words[1..])) is > 0 and int district)
+        if (
+            words is ["PARIS" or "LYON" or "MARSEILLE", _, ..]
+            && DistrictOf(string.Join(' ', words[1..])) is > 0 and int district
+        )
         {
             return new PlaceLabel([words[0]], district, false);
         }

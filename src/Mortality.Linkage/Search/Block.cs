@@ -16,9 +16,11 @@ internal readonly ref struct Block(ReadOnlySpan<ulong> entries)
 
     public int Length => _entries.Length;
 
-    public static uint DateKey(int year, int month, int day) => (uint)((((month * 32) + day) << 12) | Math.Clamp(year, 0, LastYear));
+    public static uint DateKey(int year, int month, int day) =>
+        (uint)((((month * 32) + day) << 12) | Math.Clamp(year, 0, LastYear));
 
-    public static ulong Entry(uint key, uint date, int birth) => ((ulong)key << KeyShift) | ((ulong)date << BirthBits) | (uint)birth;
+    public static ulong Entry(uint key, uint date, int birth) =>
+        ((ulong)key << KeyShift) | ((ulong)date << BirthBits) | (uint)birth;
 
     public int BirthAt(int index) => (int)(_entries[index] % MostBirths);
 
@@ -26,7 +28,14 @@ internal readonly ref struct Block(ReadOnlySpan<ulong> entries)
 
     /// <summary>The part of a bucket of the index that belongs to one key.</summary>
     public Block WithKey(uint key) =>
-        new(_entries[Find(Entry(key, 0, 0), guess: 0)..Find(Entry(key, DateKey(LastYear, 15, 31), MostBirths - 1), guess: Length)]);
+        new(
+            _entries[
+                Find(Entry(key, 0, 0), guess: 0)..Find(
+                    Entry(key, DateKey(LastYear, 15, 31), MostBirths - 1),
+                    guess: Length
+                )
+            ]
+        );
 
     public Block BornOn(int year, int month, int day) => Dated(DateKey(year, month, day), DateKey(year, month, day));
 

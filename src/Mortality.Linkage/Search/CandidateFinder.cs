@@ -18,19 +18,37 @@ internal sealed class CandidateFinder
     // A claim without its day has no slice of its own, so a block up to this size is scanned for its year.
     private const int LongestScan = 4000;
 
-    private static readonly Step[] NarrowSteps = [.. Steps([Route.Surname, Route.Surname | Route.Place], 0), .. Steps(Routes.ToFamily, FamilyBlock)];
+    private static readonly Step[] NarrowSteps =
+    [
+        .. Steps([Route.Surname, Route.Surname | Route.Place], 0),
+        .. Steps(Routes.ToFamily, FamilyBlock),
+    ];
 
     private static readonly Step[] WideSteps =
     [
-        .. Steps([Route.Surname | Route.Place, Route.Surname | Route.GivenName, .. Routes.ToFamily], FamilyBlock, nearDates: true),
+        .. Steps(
+            [Route.Surname | Route.Place, Route.Surname | Route.GivenName, .. Routes.ToFamily],
+            FamilyBlock,
+            nearDates: true
+        ),
         .. Steps([Route.Place | Route.GivenName], NarrowBlock, nearDates: true),
         .. Steps([.. Routes.ByOneField, Route.Anyone], NarrowBlock),
     ];
 
-    private static readonly Step[] SwappedSteps = [.. Steps([Route.Surname | Route.GivenName, Route.Surname | Route.Place, Route.Surname, Route.GivenName], NarrowBlock)];
+    private static readonly Step[] SwappedSteps =
+    [
+        .. Steps(
+            [Route.Surname | Route.GivenName, Route.Surname | Route.Place, Route.Surname, Route.GivenName],
+            NarrowBlock
+        ),
+    ];
 
     private static readonly Step[] RelativeSteps =
-        [.. Steps(Routes.ToFamily, FamilyBlock), .. Steps([Route.Surname | Route.Place], NarrowBlock), .. Steps([Route.Surname | Route.GivenName], RareBlock)];
+    [
+        .. Steps(Routes.ToFamily, FamilyBlock),
+        .. Steps([Route.Surname | Route.Place], NarrowBlock),
+        .. Steps([Route.Surname | Route.GivenName], RareBlock),
+    ];
 
     private readonly RouteIndex[] _indexes = new RouteIndex[32];
     private readonly List<uint> _sounds = [];
@@ -39,7 +57,11 @@ internal sealed class CandidateFinder
     /// <summary>Births are numbered in the order in which they are added.</summary>
     public void Add(Identity birth)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(_dates.Count + 1, Block.MostBirths, "births in one register");
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(
+            _dates.Count + 1,
+            Block.MostBirths,
+            "births in one register"
+        );
         _dates.Add(Block.DateKey(birth.Birthday.Year, birth.Birthday.Month, birth.Birthday.Day));
         _sounds.AddRange(Sounds.Pack(birth, stackalloc uint[Sounds.MaxLength]).Packed);
     }
@@ -47,10 +69,13 @@ internal sealed class CandidateFinder
     /// <summary>Call it once, after the last <see cref="Add"/>.</summary>
     public void Index(ParallelOptions parallel)
     {
-        Parallel.ForEach(
-            Partitioner.Create(Routes.All, EnumerablePartitionerOptions.NoBuffering),
-            parallel,
-            route => _indexes[(int)route] = new RouteIndex(route, CollectionsMarshal.AsSpan(_sounds), CollectionsMarshal.AsSpan(_dates)));
+        Parallel.ForEach(Partitioner.Create(Routes.All, EnumerablePartitionerOptions.NoBuffering), parallel, route =>
+            _indexes[(int)route] = new RouteIndex(
+                route,
+                CollectionsMarshal.AsSpan(_sounds),
+                CollectionsMarshal.AsSpan(_dates)
+            )
+        );
         foreach (List<uint> spent in (List<uint>[])[_sounds, _dates])
         {
             spent.Clear();
@@ -60,7 +85,8 @@ internal sealed class CandidateFinder
 
     public void Save(Stream stream) => Array.ForEach(Routes.All, route => _indexes[(int)route].Save(stream));
 
-    public void Load(MappedArrays saved) => Array.ForEach(Routes.All, route => _indexes[(int)route] = new RouteIndex(saved));
+    public void Load(MappedArrays saved) =>
+        Array.ForEach(Routes.All, route => _indexes[(int)route] = new RouteIndex(saved));
 
     /// <summary>The claimed date with the surname or the place, and the parents named. This finds most people, at little cost.</summary>
     public void Narrow(Identity death, List<int> found) => Follow(NarrowSteps, death, found);
@@ -74,7 +100,8 @@ internal sealed class CandidateFinder
     /// <summary>The children of the parents that a birth names, and those who share its surname and place in case theirs are not named.</summary>
     public void Relatives(Identity birth, List<int> found) => Follow(RelativeSteps, birth, found);
 
-    private static IEnumerable<Step> Steps(Route[] routes, int wholeUpTo, bool nearDates = false) => routes.Select(route => new Step(route, wholeUpTo, nearDates));
+    private static IEnumerable<Step> Steps(Route[] routes, int wholeUpTo, bool nearDates = false) =>
+        routes.Select(route => new Step(route, wholeUpTo, nearDates));
 
     private static bool Take(Block block, int limit, List<int> found)
     {
@@ -98,7 +125,11 @@ internal sealed class CandidateFinder
             }
         }
 
-        for (int number = Math.Max(0, claim.DayNumber - 3); number <= Math.Min(DateOnly.MaxValue.DayNumber, claim.DayNumber + 3); number++)
+        for (
+            int number = Math.Max(0, claim.DayNumber - 3);
+            number <= Math.Min(DateOnly.MaxValue.DayNumber, claim.DayNumber + 3);
+            number++
+        )
         {
             (int y, int m, int d) = DateOnly.FromDayNumber(number);
             Take(block.BornOn(y, m, d), NarrowBlock, found);

@@ -21,12 +21,23 @@ internal static class Routes
 
     /// <summary>A slip in any one of surname, place, father and mother leaves one of these open.</summary>
     public static readonly Route[] ToFamily =
-        [Route.Surname | Route.Mother, Route.Surname | Route.Place | Route.Father, Route.Place | Route.Father | Route.Mother];
+    [
+        Route.Surname | Route.Mother,
+        Route.Surname | Route.Place | Route.Father,
+        Route.Place | Route.Father | Route.Mother,
+    ];
 
     public static readonly Route[] ByOneField = [Route.Surname, Route.Place, Route.GivenName];
 
     public static readonly Route[] All =
-        [Route.Surname | Route.GivenName, Route.Place | Route.GivenName, Route.Surname | Route.Place, .. ByOneField, .. ToFamily, Route.Anyone];
+    [
+        Route.Surname | Route.GivenName,
+        Route.Place | Route.GivenName,
+        Route.Surname | Route.Place,
+        .. ByOneField,
+        .. ToFamily,
+        Route.Anyone,
+    ];
 
     /// <summary>Writes a key for each combination of the person's names on that route, and returns how many. None if a field is missing.</summary>
     public static int Keys(this Route route, Sounds person, Span<uint> keys)

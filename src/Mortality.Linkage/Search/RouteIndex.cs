@@ -67,7 +67,9 @@ internal sealed class RouteIndex
     public ulong Touch(Range bucket)
     {
         ReadOnlySpan<ulong> entries = _entries.Span;
-        return entries.IsEmpty ? 0 : entries[Math.Min(bucket.Start.Value, entries.Length - 1)] + entries[Math.Max(bucket.End.Value - 1, 0)];
+        return entries.IsEmpty
+            ? 0
+            : entries[Math.Min(bucket.Start.Value, entries.Length - 1)] + entries[Math.Max(bucket.End.Value - 1, 0)];
     }
 
     public Block Find(uint key, Range bucket) => new Block(_entries.Span[bucket]).WithKey(key);

@@ -18,8 +18,12 @@ internal sealed class CaseDecisions
     public CaseDecisions(IReadOnlyList<Decision> history, Roll roll, Func<int, bool> isCase, Links links)
     {
         _links = links;
-        _history = history.OrderBy(decision => decision.Id)
-            .SelectMany(decision => decision.CaseKeys.Select(roll.PositionOf).OfType<int>().Distinct().Where(isCase), (decision, position) => (position, decision))
+        _history = history
+            .OrderBy(decision => decision.Id)
+            .SelectMany(
+                decision => decision.CaseKeys.Select(roll.PositionOf).OfType<int>().Distinct().Where(isCase),
+                (decision, position) => (position, decision)
+            )
             .ToLookup(pair => pair.position, pair => pair.decision);
         List<Decision> standing = Decision.Standing(history);
         _standing = [.. standing.Select(decision => decision.Id)];
@@ -38,18 +42,27 @@ internal sealed class CaseDecisions
     public int BirthsGone => _gone.Count;
 
     /// <summary>Oldest first.</summary>
-    public Decision[] Standing(int position) => _history.Contains(position) ? [.. _history[position].Where(decision => _standing.Contains(decision.Id))] : [];
+    public Decision[] Standing(int position) =>
+        _history.Contains(position) ? [.. _history[position].Where(decision => _standing.Contains(decision.Id))] : [];
 
     /// <summary>The id of the last decision on a case, undone or not; zero for none.</summary>
     public int Last(int position) => _history[position].LastOrDefault()?.Id ?? 0;
 
-    public RecordRef SourceOf(int birth) => birth < _links.Births.Count ? RecordRef.To(_links.Births[birth]) : _gone[birth - _links.Births.Count];
+    public RecordRef SourceOf(int birth) =>
+        birth < _links.Births.Count ? RecordRef.To(_links.Births[birth]) : _gone[birth - _links.Births.Count];
 
-    public ulong SignatureOf(int position) => !_history.Contains(position) ? 0 : _history[position].Aggregate(
-        Births.GetValueOrDefault(position) is { } birth ? IdentityOf(birth) : 0,
-        (signature, decision) => signature.With(decision.Id).With(decision.At.Ticks).With(_standing.Contains(decision.Id)));
+    public ulong SignatureOf(int position) =>
+        !_history.Contains(position)
+            ? 0
+            : _history[position]
+                .Aggregate(
+                    Births.GetValueOrDefault(position) is { } birth ? IdentityOf(birth) : 0,
+                    (signature, decision) =>
+                        signature.With(decision.Id).With(decision.At.Ticks).With(_standing.Contains(decision.Id))
+                );
 
-    private ulong IdentityOf(int birth) => birth < _links.Births.Count ? _links.Births.IdentityOf(birth) : Digest.Of(SourceOf(birth).ToString());
+    private ulong IdentityOf(int birth) =>
+        birth < _links.Births.Count ? _links.Births.IdentityOf(birth) : Digest.Of(SourceOf(birth).ToString());
 
     private Dictionary<int, int?> FindBirths()
     {
@@ -69,7 +82,9 @@ internal sealed class CaseDecisions
         Dictionary<BirthRecord, int> found = Anywhere([.. moved.Select(decided => Settlement.Content(decided.Copy))]);
         foreach ((int position, BirthRecord copy) in moved)
         {
-            births[position] = found.TryGetValue(Settlement.Content(copy), out int number) ? number : Gone(RecordRef.To(copy));
+            births[position] = found.TryGetValue(Settlement.Content(copy), out int number)
+                ? number
+                : Gone(RecordRef.To(copy));
         }
 
         return births;
@@ -80,7 +95,9 @@ internal sealed class CaseDecisions
         BirthRecord content = Settlement.Content(copy);
         int rank = Array.FindIndex(own.Records, record => Settlement.Content(record) == content);
         return rank >= 0 ? own.Numbers[rank]
-            : _links.Births.NumberOf(copy.ExtractId, copy.Line) is { } number && Settlement.Content(_links.Births[number]) == content ? number
+            : _links.Births.NumberOf(copy.ExtractId, copy.Line) is { } number
+            && Settlement.Content(_links.Births[number]) == content
+                ? number
             : null;
     }
 
@@ -91,7 +108,11 @@ internal sealed class CaseDecisions
         Dictionary<BirthRecord, int> found = [];
         foreach ((int number, BirthRecord birth) in contents.Count == 0 ? [] : _links.Births.All().Index())
         {
-            if (surnames.Contains(birth.Surname) && Settlement.Content(birth) is var content && contents.Contains(content))
+            if (
+                surnames.Contains(birth.Surname)
+                && Settlement.Content(birth) is var content
+                && contents.Contains(content)
+            )
             {
                 found.TryAdd(content, number);
             }

@@ -53,7 +53,11 @@ internal static class FindingsPacking
 
         foreach (ref Lead lead in findings.Leads.AsSpan())
         {
-            lead = lead with { HasYoungerNamesake = bytes.Take<bool>(), Evidence = new FieldEvidence[bytes.TakeCount()] };
+            lead = lead with
+            {
+                HasYoungerNamesake = bytes.Take<bool>(),
+                Evidence = new FieldEvidence[bytes.TakeCount()],
+            };
             foreach (ref FieldEvidence evidence in lead.Evidence.AsSpan())
             {
                 evidence = new FieldEvidence((Field)bytes.Take<byte>(), (Level)bytes.Take<byte>(), bytes.Take<float>());

@@ -41,9 +41,17 @@ internal readonly ref struct Judgement
     public static byte[] Pack(Packer packer, Case person, CaseOutline outline, Columns<Case> review)
     {
         Dossier dossier = person.Dossier;
-        packer.Clear().PutText(CaseColumns.Head.Line(person)).PutText(CaseColumns.Tail.Line(person))
-            .PutText(dossier.Claim.HasName ? LinkTable.Columns.Line((string.Join('|', dossier.Death.SourceIds), dossier.Link)) : null)
-            .PutText(outline.IsWaiting ? review.Line(person) : null).PutText(CohortExports.Regions(dossier.Claim));
+        packer
+            .Clear()
+            .PutText(CaseColumns.Head.Line(person))
+            .PutText(CaseColumns.Tail.Line(person))
+            .PutText(
+                dossier.Claim.HasName
+                    ? LinkTable.Columns.Line((string.Join('|', dossier.Death.SourceIds), dossier.Link))
+                    : null
+            )
+            .PutText(outline.IsWaiting ? review.Line(person) : null)
+            .PutText(CohortExports.Regions(dossier.Claim));
         outline.Pack(dossier.Birth is { } birth ? packer.Put(birth.ExtractId).Put(birth.Line) : packer.Put(NoBirth));
         return packer.Written.ToArray();
     }

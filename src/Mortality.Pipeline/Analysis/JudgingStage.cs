@@ -38,13 +38,18 @@ internal sealed class JudgingStage
         Dictionary<int, int> ages = docket.Model?.CasesByAge ?? Docket.CasesByAge(docket.Roll, _population);
         AgePrior prior = new(ages, docket.Model?.Rates ?? ErrorRates.Prior);
         _validator = new Validator(_population, validation, prior);
-        _review = CaseColumns.Review(inputs.Extracts.ToDictionary(current => current.Extract.Id, current => current.Path));
+        _review = CaseColumns.Review(
+            inputs.Extracts.ToDictionary(current => current.Extract.Id, current => current.Path)
+        );
         _prior = ages.Aggregate(0UL, (digest, age) => digest.With(age.Key).With(age.Value));
         _signatures = new ulong[docket.Cases.Length];
         Parallel.For(0, _signatures.Length, slot =>
         {
             RollEntry death = docket.Roll[docket.Cases[slot]];
-            _signatures[slot] = rules.With(docket.SignatureOf(docket.Cases[slot])).With(death.Has(Traits.IsOpposed)).With(prior.Overstated(Math.Max(0, (int)death.ClaimedAge)));
+            _signatures[slot] = rules
+                .With(docket.SignatureOf(docket.Cases[slot]))
+                .With(death.Has(Traits.IsOpposed))
+                .With(prior.Overstated(Math.Max(0, (int)death.ClaimedAge)));
         });
     }
 
@@ -53,7 +58,14 @@ internal sealed class JudgingStage
     /// <param name="filed">What the database holds, in order of id.</param>
     /// <param name="onDue">Told how many cases there are to judge.</param>
     /// <returns>A <see cref="Judgement"/> for each case, in order.</returns>
-    public Memo Run(WorkFolder folder, CaseStore store, List<(ulong CaseId, ulong Digest)> filed, Action<int> onDue, Chores chores, CancellationToken cancellation)
+    public Memo Run(
+        WorkFolder folder,
+        CaseStore store,
+        List<(ulong CaseId, ulong Digest)> filed,
+        Action<int> onDue,
+        Chores chores,
+        CancellationToken cancellation
+    )
     {
         ulong[] ids = Array.ConvertAll(_docket.Cases, position => _docket.Roll[position].Id);
         Memo judgements = new(folder, ids, IsCurrent);
@@ -62,7 +74,8 @@ internal sealed class JudgingStage
             (bool[] isFiled, List<ulong> gone) = Compare(ids, filed);
             int[] due = [.. Enumerable.Range(0, ids.Length).Where(slot => !isFiled[slot] || !judgements.Has(slot))];
             onDue(due.Length);
-            IEnumerable<(StoredCase, StoredCaseDetail)> rows = due.Chunk(SegmentCases).SelectMany(slots => JudgeAndKeep(slots, isFiled, judgements, cancellation));
+            IEnumerable<(StoredCase, StoredCaseDetail)> rows = due.Chunk(SegmentCases)
+                .SelectMany(slots => JudgeAndKeep(slots, isFiled, judgements, cancellation));
             void File()
             {
                 store.Remove(gone.Select(id => id.Hex()), cancellation);
@@ -93,7 +106,8 @@ internal sealed class JudgingStage
     // Only the priority of a case that waits depends on the whole prior.
     private ulong Signature(int slot, bool isWaiting) => isWaiting ? _signatures[slot].With(_prior) : _signatures[slot];
 
-    private bool IsCurrent(int slot, ulong signature) => signature == Signature(slot, isWaiting: false) || signature == Signature(slot, isWaiting: true);
+    private bool IsCurrent(int slot, ulong signature) =>
+        signature == Signature(slot, isWaiting: false) || signature == Signature(slot, isWaiting: true);
 
     private (bool[] IsFiled, List<ulong> Gone) Compare(ulong[] ids, List<(ulong CaseId, ulong Digest)> filed)
     {
@@ -119,7 +133,12 @@ internal sealed class JudgingStage
     }
 
     // In small batches, so that a case's rows are filed and forgotten before the garbage collector has to move them.
-    private IEnumerable<(StoredCase, StoredCaseDetail)> JudgeAndKeep(int[] slots, bool[] isFiled, Memo judgements, CancellationToken cancellation)
+    private IEnumerable<(StoredCase, StoredCaseDetail)> JudgeAndKeep(
+        int[] slots,
+        bool[] isFiled,
+        Memo judgements,
+        CancellationToken cancellation
+    )
     {
         List<(int Slot, ulong Signature, Range Bytes)> made = new(slots.Length);
         _segment.Clear();
@@ -141,18 +160,36 @@ internal sealed class JudgingStage
     private Judged[] JudgeAll(int[] slots, bool[] isFiled, CancellationToken cancellation)
     {
         var judged = new Judged[slots.Length];
-        ParallelOptions parallel = new() { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        ParallelOptions parallel = new()
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
         Parallel.ForEach(Partitioner.Create(0, slots.Length, TaskCases), parallel, range =>
         {
-            (Memo.Reader links, Packer packer) = _tools.TryTake(out var spare) ? spare : (_docket.Links.NewReader(), new Packer());
+            (Memo.Reader links, Packer packer) = _tools.TryTake(out var spare)
+                ? spare
+                : (_docket.Links.NewReader(), new Packer());
             for (int i = range.Item1; i < range.Item2; i++)
             {
                 int position = _docket.Cases[slots[i]];
                 Case person = Judge(position, links);
                 CaseOutline outline = new(person, _population);
                 ulong signature = Signature(slots[i], outline.IsWaiting);
-                judged[i] = new Judged(slots[i], signature, Judgement.Pack(packer, person, outline, _review), isFiled[slots[i]] ? null
-                    : CaseFiling.Rows(_population.Name, person, _docket.Decisions.Last(position), _docket.Roll[position].Has(Traits.IsOpposed), signature.Hex()));
+                judged[i] = new Judged(
+                    slots[i],
+                    signature,
+                    Judgement.Pack(packer, person, outline, _review),
+                    isFiled[slots[i]]
+                        ? null
+                        : CaseFiling.Rows(
+                            _population.Name,
+                            person,
+                            _docket.Decisions.Last(position),
+                            _docket.Roll[position].Has(Traits.IsOpposed),
+                            signature.Hex()
+                        )
+                );
             }
 
             _tools.Add((links, packer));
@@ -161,5 +198,10 @@ internal sealed class JudgingStage
     }
 
     /// <param name="Rows">Null where the database has them already.</param>
-    private readonly record struct Judged(int Slot, ulong Signature, byte[] Bytes, (StoredCase, StoredCaseDetail)? Rows);
+    private readonly record struct Judged(
+        int Slot,
+        ulong Signature,
+        byte[] Bytes,
+        (StoredCase, StoredCaseDetail)? Rows
+    );
 }

@@ -26,16 +26,31 @@ internal sealed class Ledger
             }
         }
 
-        IEnumerable<(int ExtractId, int Line)> documents = docket.Testimonies.Documents.Select(row => (row.ExtractId, row.Line)).Distinct();
-        foreach (int extract in roll.Oppositions.Select(roll.Records.ExtractOf).Concat(births.Concat(documents).Select(row => row.ExtractId)))
+        IEnumerable<(int ExtractId, int Line)> documents = docket
+            .Testimonies.Documents.Select(row => (row.ExtractId, row.Line))
+            .Distinct();
+        foreach (
+            int extract in roll
+                .Oppositions.Select(roll.Records.ExtractOf)
+                .Concat(births.Concat(documents).Select(row => row.ExtractId))
+        )
         {
             Add(extract, Fate.Included);
         }
 
         // A line that holds both sexes is included if either is.
-        foreach (IGrouping<(int, int), DeathCount> line in study.Counts.Counts.GroupBy(count => (count.ExtractId, count.Line)))
+        foreach (
+            IGrouping<(int, int), DeathCount> line in study.Counts.Counts.GroupBy(count =>
+                (count.ExtractId, count.Line)
+            )
+        )
         {
-            Fate[] fates = [.. line.Select(count => study.Counts.IsDuplicate(count) ? Fate.Duplicate : new Fate(study.ExclusionOf(count)))];
+            Fate[] fates =
+            [
+                .. line.Select(count =>
+                    study.Counts.IsDuplicate(count) ? Fate.Duplicate : new Fate(study.ExclusionOf(count))
+                ),
+            ];
             Add(line.First().ExtractId, fates.Contains(Fate.Included) ? Fate.Included : fates[0]);
         }
     }
@@ -46,7 +61,10 @@ internal sealed class Ledger
         int included = _rows.GetValueOrDefault((extract.Id, Fate.Included));
         int duplicates = _rows.GetValueOrDefault((extract.Id, Fate.Duplicate));
         SortedDictionary<Exclusion, int> excluded = [];
-        foreach (Exclusion reason in Enum.GetValues<Exclusion>().Where(reason => _rows.ContainsKey((extract.Id, new Fate(reason)))))
+        foreach (
+            Exclusion reason in Enum.GetValues<Exclusion>()
+                .Where(reason => _rows.ContainsKey((extract.Id, new Fate(reason))))
+        )
         {
             excluded[reason] = _rows[(extract.Id, new Fate(reason))];
         }
@@ -67,15 +85,31 @@ internal sealed class Ledger
         }
 
         return new FileAccount(
-            current.Path, [.. current.Paths.Skip(1)], extract.Kind, extract.Format, extract.Encoding, extract.Sha256, extract.IgnoredColumns,
-            extract.Rows, extract.RejectedRows, duplicates, excluded, included,
-            [.. problems.Where(problem => !problem.IsSkipped).Select(problem => new RowNote(problem.Line, problem.IsRejection, problem.Reason))])
+            current.Path,
+            [.. current.Paths.Skip(1)],
+            extract.Kind,
+            extract.Format,
+            extract.Encoding,
+            extract.Sha256,
+            extract.IgnoredColumns,
+            extract.Rows,
+            extract.RejectedRows,
+            duplicates,
+            excluded,
+            included,
+            [
+                .. problems
+                    .Where(problem => !problem.IsSkipped)
+                    .Select(problem => new RowNote(problem.Line, problem.IsRejection, problem.Reason)),
+            ]
+        )
         {
             ExtractId = extract.Id,
         };
     }
 
-    private void Add(int extract, Fate fate) => CollectionsMarshal.GetValueRefOrAddDefault(_rows, (extract, fate), out _)++;
+    private void Add(int extract, Fate fate) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(_rows, (extract, fate), out _)++;
 
     private readonly record struct Fate(Exclusion? Exclusion, bool IsDuplicate = false)
     {

@@ -16,8 +16,13 @@ namespace Mortality.Pipeline.Analysis;
 /// Finds each death's birth, with the saved model while that still fits. Deaths at every age take part: a child's burial takes that birth out of the running.
 /// A death is searched for again only when its record, the births or the model have changed. The competition for births is always run whole.
 /// </summary>
-internal sealed class LinkageStage(Population population, RecordShelf<BirthRecord> births, WorkFolder work, LinkageContext context, CancellationToken cancellation)
-    : IDisposable
+internal sealed class LinkageStage(
+    Population population,
+    RecordShelf<BirthRecord> births,
+    WorkFolder work,
+    LinkageContext context,
+    CancellationToken cancellation
+) : IDisposable
 {
     // The work that a killed run loses.
     private const int SegmentDeaths = 100_000;
@@ -70,7 +75,14 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         Memo findings = new(folder, roll.Ids, (position, signature) => signature == Signature(roll, position));
         try
         {
-            int[] due = saved is null ? [] : ByFamily(roll, Enumerable.Range(0, roll.Count).Where(position => !findings.Has(position) && roll[position].Has(Traits.HasName)));
+            int[] due = saved is null
+                ? []
+                : ByFamily(
+                    roll,
+                    Enumerable
+                        .Range(0, roll.Count)
+                        .Where(position => !findings.Has(position) && roll[position].Has(Traits.HasName))
+                );
             if (saved is not null && due.Length > 0)
             {
                 context.Logger.Linking(population.Name, due.Length, births.Count);
@@ -102,11 +114,20 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         return Array.ConvertAll(keys, key => (int)key);
     }
 
-    private ulong Signature(Roll roll, int position) => roll[position].Content.With(population.IsCase(roll[position].ClaimedAge));
+    private ulong Signature(Roll roll, int position) =>
+        roll[position].Content.With(population.IsCase(roll[position].ClaimedAge));
 
     // The search has no use for an id, and hashing one for a record that has none takes time.
-    private IEnumerable<Sought> Read(Roll roll, int[] positions) => positions.Select(position =>
-        new Sought(roll[position].Id, Signature(roll, position), population.IsCase(roll[position].ClaimedAge), roll.Read(position).Record with { Id = "" }));
+    private IEnumerable<Sought> Read(Roll roll, int[] positions) =>
+        positions.Select(position => new Sought(
+            roll[position].Id,
+            Signature(roll, position),
+            population.IsCase(roll[position].ClaimedAge),
+            roll.Read(position).Record with
+            {
+                Id = "",
+            }
+        ));
 
     private OpenRegister OpenRegister()
     {
@@ -124,7 +145,13 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         context.Logger.Learning(population.Name);
         Register register = Register;
         using Stage stage = Stage.Start(context.Logger, population.Name, "learning");
-        LinkageModel model = Learning.From(register, roll.NamedRecords().ReadAhead(cancellation).Select(register.Reader.Read)) with { CasesByAge = Docket.CasesByAge(roll, population) };
+        LinkageModel model = Learning.From(
+            register,
+            roll.NamedRecords().ReadAhead(cancellation).Select(register.Reader.Read)
+        ) with
+        {
+            CasesByAge = Docket.CasesByAge(roll, population),
+        };
         string json = model.ToJson();
         context.Models.SaveLinkageModel(population.Name, json, context.Clock.GetUtcNow().UtcDateTime);
         return new SavedModel(model, Digest.Of(json));
@@ -144,8 +171,18 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
         _file.ReleaseMemory();
         string[] segments = [.. Enumerable.Range(0, slices).Select(_ => Memo.NewSegmentName())];
         Packer packer = new();
-        context.Dispatcher.Share(_batch, due.Chunk(context.SliceDeaths).Select((slice, i) =>
-            new SliceOrder(population.Name, i + 1, slices, _file.Name, search, segments[i]) { Attachment = Sought.Pack(packer, Read(roll, slice)) }), cancellation);
+        context.Dispatcher.Share(
+            _batch,
+            due.Chunk(context.SliceDeaths)
+                .Select(
+                    (slice, i) =>
+                        new SliceOrder(population.Name, i + 1, slices, _file.Name, search, segments[i])
+                        {
+                            Attachment = Sought.Pack(packer, Read(roll, slice)),
+                        }
+                ),
+            cancellation
+        );
         Array.ForEach(segments, findings.TakeIn);
         return Array.FindAll(due, position => !findings.Has(position));
     }
@@ -170,7 +207,13 @@ internal sealed class LinkageStage(Population population, RecordShelf<BirthRecor
 }
 
 /// <param name="OptionsHash">Changes with whatever of the options bears on a search.</param>
-internal sealed record LinkageContext(LinkageOptions Options, string OptionsHash, PopulationStore Models, TimeProvider Clock, ILogger Logger)
+internal sealed record LinkageContext(
+    LinkageOptions Options,
+    string OptionsHash,
+    PopulationStore Models,
+    TimeProvider Clock,
+    ILogger Logger
+)
 {
     /// <summary>Null where no search is shared.</summary>
     public Dispatcher? Dispatcher { get; init; }

@@ -57,18 +57,27 @@ internal sealed class Links : IDisposable
             return read[at < 0 ? ^1 : at].Source;
         }
 
-        Link link = _findings.Has(position) ? Competition.Link(position, FindingsPacking.Take(reader[position]), Source) : Link.None;
+        Link link = _findings.Has(position)
+            ? Competition.Link(position, FindingsPacking.Take(reader[position]), Source)
+            : Link.None;
 
         // The candidates were asked for first, and in their order.
         int shown = link.Candidates.Count;
-        return new LinkedBirths(link, [.. read.Take(shown).Select(birth => birth.Record)], [.. read.Take(shown).Select(birth => birth.Number)]);
+        return new LinkedBirths(
+            link,
+            [.. read.Take(shown).Select(birth => birth.Record)],
+            [.. read.Take(shown).Select(birth => birth.Number)]
+        );
     }
 
     /// <summary>The same as long as <see cref="Of"/> is, even if the register is renumbered.</summary>
     public ulong SignatureOf(int position)
     {
         Outcome outcome = Competition.Outcome(position);
-        ulong signature = _digests[position].With((int)outcome.Status).With(outcome.IsContested).With(outcome.Favourite is null);
+        ulong signature = _digests[position]
+            .With((int)outcome.Status)
+            .With(outcome.IsContested)
+            .With(outcome.Favourite is null);
         ReadOnlySpan<double> probabilities = Competition.Probabilities(position);
         for (int rank = 0; rank < probabilities.Length; rank++)
         {

@@ -10,7 +10,12 @@ namespace Mortality.Pipeline.Analysis;
 /// <summary>What a run had to assume, or found odd, about a population.</summary>
 internal static class Notices
 {
-    public static IEnumerable<string> About(Population population, CohortStudy study, LinkageModel? model, ILookup<RecordKind, CurrentExtract> extracts)
+    public static IEnumerable<string> About(
+        Population population,
+        CohortStudy study,
+        LinkageModel? model,
+        ILookup<RecordKind, CurrentExtract> extracts
+    )
     {
         foreach (string notice in WindowNotices.About(study))
         {
@@ -22,7 +27,12 @@ internal static class Notices
             yield return $"deaths/ holds no case, so the counts serve at every age from {population.MinAge}, and no age is checked.";
         }
 
-        DeathCount[] groups = [.. study.Counts.Cells.Where(count => count.BirthYear is null && count.Deaths > 0 && study.ExclusionOf(count) is null)];
+        DeathCount[] groups =
+        [
+            .. study.Counts.Cells.Where(count =>
+                count.BirthYear is null && count.Deaths > 0 && study.ExclusionOf(count) is null
+            ),
+        ];
         if (groups.Length > 0)
         {
             string open = study.Window is null ? " Those of an open group count as survivors to its first age." : "";
@@ -40,7 +50,10 @@ internal static class Notices
             yield return "No cohort is both complete and extinct, so nothing was fitted. cohorts.csv gives the reason for each.";
         }
 
-        if (!extracts.Contains(RecordKind.Births) && study.InCohorts.Count(placed => placed.Exclusion == Exclusion.Unverified) is > 0 and int unverified)
+        if (
+            !extracts.Contains(RecordKind.Births)
+            && study.InCohorts.Count(placed => placed.Exclusion == Exclusion.Unverified) is > 0 and int unverified
+        )
         {
             yield return $"births/ is empty, so {unverified:N0} deaths at {population.ValidateFromAge} or over cannot be verified, and are censored at that age. "
                 + "Add birth records, or raise validateFromAge to take the ages as claimed.";
@@ -52,8 +65,13 @@ internal static class Notices
                 + "Add residence entries or censuses to evidence/, or set furtherEvidenceFromAge to null.";
         }
 
-        foreach (CurrentExtract tree in extracts[RecordKind.Births].Where(births => births.Extract.Format.StartsWith("GEDCOM", StringComparison.Ordinal)
-            && extracts[RecordKind.Deaths].Any(deaths => deaths.Extract.Sha256 == births.Extract.Sha256)))
+        foreach (
+            CurrentExtract tree in extracts[RecordKind.Births]
+                .Where(births =>
+                    births.Extract.Format.StartsWith("GEDCOM", StringComparison.Ordinal)
+                    && extracts[RecordKind.Deaths].Any(deaths => deaths.Extract.Sha256 == births.Extract.Sha256)
+                )
+        )
         {
             yield return $"{tree.Path} is also in deaths/. Its birth dates then confirm themselves, so those verdicts prove nothing.";
         }
@@ -75,7 +93,10 @@ internal static class Notices
     }
 
     public static IEnumerable<string> AboutDecisions(IEnumerable<Decision> withoutCase) =>
-        withoutCase.GroupBy(decision => decision.CaseId).Select(lost =>
-            $"Case {lost.Key} has a reviewer's decision, but is no longer among the cases: its death record has changed or gone, or is now below the ages studied. "
-            + "The decision is kept, and applies again if the case returns.");
+        withoutCase
+            .GroupBy(decision => decision.CaseId)
+            .Select(lost =>
+                $"Case {lost.Key} has a reviewer's decision, but is no longer among the cases: its death record has changed or gone, or is now below the ages studied. "
+                + "The decision is kept, and applies again if the case returns."
+            );
 }

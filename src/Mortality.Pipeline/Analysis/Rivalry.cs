@@ -17,7 +17,11 @@ internal sealed class Rivalry
 
     public Rivalry(Roll roll, int[] cases, Links links, CaseDecisions decisions)
     {
-        (_roll, _firstClaim, _claims) = (roll, new int[links.Births.Count + decisions.BirthsGone], new(Math.Min(cases.Length + (cases.Length / 8), links.Births.Count)));
+        (_roll, _firstClaim, _claims) = (
+            roll,
+            new int[links.Births.Count + decisions.BirthsGone],
+            new(Math.Min(cases.Length + (cases.Length / 8), links.Births.Count))
+        );
 
         // Only a birth that a case may have can give it a rival. These bits fit in the processor's cache, and the chains do not.
         BitArray wanted = new(_firstClaim.Length);
@@ -44,7 +48,12 @@ internal sealed class Rivalry
                 Add(birth, position, isFirm: true);
             }
 
-            if (outcome.Favourite is { } favourite && wanted[favourite] && favourite != firm && (outcome.IsContested || (firm is null && !isDecided)))
+            if (
+                outcome.Favourite is { } favourite
+                && wanted[favourite]
+                && favourite != firm
+                && (outcome.IsContested || (firm is null && !isDecided))
+            )
             {
                 Add(favourite, position, isFirm: false);
             }

@@ -10,7 +10,15 @@ namespace Mortality.Pipeline.Analysis;
 /// <param name="Content">Of the merged record.</param>
 /// <param name="ClaimedAge">Negative where it is impossible.</param>
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
-internal readonly record struct RollEntry(ulong Id, ulong Content, uint Family, int FirstSource, int Sources, short ClaimedAge, Traits Traits)
+internal readonly record struct RollEntry(
+    ulong Id,
+    ulong Content,
+    uint Family,
+    int FirstSource,
+    int Sources,
+    short ClaimedAge,
+    Traits Traits
+)
 {
     public bool Has(Traits trait) => (Traits & trait) != 0;
 }
@@ -18,9 +26,17 @@ internal readonly record struct RollEntry(ulong Id, ulong Content, uint Family, 
 /// <summary>A population's dead at every age, each once, in order of case id. A death's place in it is its position.</summary>
 /// <param name="sources">Numbers of records, those of each death together and the fullest first.</param>
 /// <param name="keys">By id, for the deaths that have other keys than their id.</param>
-internal sealed class Roll(RecordShelf<DeathRecord> records, ArraySegment<RollEntry> entries, int[] sources, Dictionary<ulong, IReadOnlyList<string>> keys)
+internal sealed class Roll(
+    RecordShelf<DeathRecord> records,
+    ArraySegment<RollEntry> entries,
+    int[] sources,
+    Dictionary<ulong, IReadOnlyList<string>> keys
+)
 {
-    private readonly Lazy<ILookup<string, ulong>> _idsByKey = new(() => keys.SelectMany(death => death.Value, (death, key) => (key, death.Key)).ToLookup(pair => pair.key, pair => pair.Key));
+    private readonly Lazy<ILookup<string, ulong>> _idsByKey = new(() =>
+        keys.SelectMany(death => death.Value, (death, key) => (key, death.Key))
+            .ToLookup(pair => pair.key, pair => pair.Key)
+    );
 
     public RecordShelf<DeathRecord> Records => records;
 
@@ -34,9 +50,11 @@ internal sealed class Roll(RecordShelf<DeathRecord> records, ArraySegment<RollEn
 
     public ref readonly RollEntry this[int position] => ref entries.AsSpan()[position];
 
-    public ReadOnlySpan<int> SourcesOf(int position) => sources.AsSpan(this[position].FirstSource, this[position].Sources);
+    public ReadOnlySpan<int> SourcesOf(int position) =>
+        sources.AsSpan(this[position].FirstSource, this[position].Sources);
 
-    public IEnumerable<int> With(Traits trait) => Enumerable.Range(0, Count).Where(position => this[position].Has(trait));
+    public IEnumerable<int> With(Traits trait) =>
+        Enumerable.Range(0, Count).Where(position => this[position].Has(trait));
 
     public int CountWith(Traits trait)
     {
@@ -50,7 +68,10 @@ internal sealed class Roll(RecordShelf<DeathRecord> records, ArraySegment<RollEn
     }
 
     /// <summary>The death that a decision filed under this key belongs to; null if it has gone.</summary>
-    public int? PositionOf(string key) => Array.BinarySearch(Ids, _idsByKey.Value[key].FirstOrDefault(Convert.ToUInt64(key, 16))) is >= 0 and int position ? position : null;
+    public int? PositionOf(string key) =>
+        Array.BinarySearch(Ids, _idsByKey.Value[key].FirstOrDefault(Convert.ToUInt64(key, 16))) is >= 0 and int position
+            ? position
+            : null;
 
     /// <summary>Stands for those very records, merged in that way.</summary>
     public ulong IdentityOf(int position)
@@ -74,7 +95,10 @@ internal sealed class Roll(RecordShelf<DeathRecord> records, ArraySegment<RollEn
             read[i] = records[SourcesOf(position)[i]];
         }
 
-        return RepeatedRecords.Combine(keys.TryGetValue(id, out IReadOnlyList<string>? own) ? [.. own] : [id.Hex()], read);
+        return RepeatedRecords.Combine(
+            keys.TryGetValue(id, out IReadOnlyList<string>? own) ? [.. own] : [id.Hex()],
+            read
+        );
     }
 
     /// <summary>The record of each named death, with its case id for an id. They come in the order of the files, which is much the quickest to read.</summary>
@@ -89,7 +113,10 @@ internal sealed class Roll(RecordShelf<DeathRecord> records, ArraySegment<RollEn
             }
             else
             {
-                yield return Read(position).Record with { Id = this[position].Id.Hex() };
+                yield return Read(position).Record with
+                {
+                    Id = this[position].Id.Hex(),
+                };
             }
         }
 
@@ -97,7 +124,10 @@ internal sealed class Roll(RecordShelf<DeathRecord> records, ArraySegment<RollEn
         {
             if (alone[number] is { } id)
             {
-                yield return record with { Id = id.Hex() };
+                yield return record with
+                {
+                    Id = id.Hex(),
+                };
             }
         }
     }

@@ -23,19 +23,37 @@ internal sealed class RollCall
     private RollEntry[] _entries = [];
     private int _deaths;
 
-    private RollCall(DeathKey[] keys, OppositionList opposition) => (_keys, _opposition, _sources) = (keys, opposition, new int[keys.Length]);
+    private RollCall(DeathKey[] keys, OppositionList opposition) =>
+        (_keys, _opposition, _sources) = (keys, opposition, new int[keys.Length]);
 
     /// <param name="standing">Reviewers' decisions, of which the splits count.</param>
-    public static Roll Make(string population, RecordShelf<DeathRecord> records, IReadOnlyList<Decision> standing, OppositionList opposition)
+    public static Roll Make(
+        string population,
+        RecordShelf<DeathRecord> records,
+        IReadOnlyList<Decision> standing,
+        OppositionList opposition
+    )
     {
         RollCall call = new(records.Keys(), opposition);
         using Background<HashSet<ulong>> sharingActs = new(call.ClaimsSharingAnAct);
         ulong[] claims = call.SortByClaim();
         HashSet<ulong> inDoubt = sharingActs.Result;
-        inDoubt.UnionWith(standing.Where(decision => decision.Kind == DecisionKind.Split).SelectMany(decision => decision.CaseKeys, (_, key) => Convert.ToUInt64(key, 16)));
+        inDoubt.UnionWith(
+            standing
+                .Where(decision => decision.Kind == DecisionKind.Split)
+                .SelectMany(decision => decision.CaseKeys, (_, key) => Convert.ToUInt64(key, 16))
+        );
 
-        Dictionary<ulong, IReadOnlyList<string>> keys = call.EnterMerged(population, records, call.EnterPlain(claims, inDoubt), standing);
-        return new Roll(records, new ArraySegment<RollEntry>(call._entries, 0, call._deaths), call._sources, keys) { Oppositions = call._oppositions };
+        Dictionary<ulong, IReadOnlyList<string>> keys = call.EnterMerged(
+            population,
+            records,
+            call.EnterPlain(claims, inDoubt),
+            standing
+        );
+        return new Roll(records, new ArraySegment<RollEntry>(call._entries, 0, call._deaths), call._sources, keys)
+        {
+            Oppositions = call._oppositions,
+        };
     }
 
     // Records with neither name nor id are all different people.
@@ -58,18 +76,38 @@ internal sealed class RollCall
 
     private ulong[] SortByClaim()
     {
-        (ulong[] claims, _entries) = HashSort.Of(_keys.Length, number => Has(number, Traits.IsOpposition) ? null : _keys[number].Claim, number =>
-        {
-            ref DeathKey key = ref _keys[number];
-            return new RollEntry(key.Claim, key.Content, key.Family, number, Sources: 1, key.ClaimedAge, key.Traits | Opposed(number));
-        });
-        _oppositions.AddRange(claims.Length == _keys.Length ? [] : Enumerable.Range(0, _keys.Length).Where(number => Has(number, Traits.IsOpposition)));
+        (ulong[] claims, _entries) = HashSort.Of(
+            _keys.Length,
+            number => Has(number, Traits.IsOpposition) ? null : _keys[number].Claim,
+            number =>
+            {
+                ref DeathKey key = ref _keys[number];
+                return new RollEntry(
+                    key.Claim,
+                    key.Content,
+                    key.Family,
+                    number,
+                    Sources: 1,
+                    key.ClaimedAge,
+                    key.Traits | Opposed(number)
+                );
+            }
+        );
+        _oppositions.AddRange(
+            claims.Length == _keys.Length
+                ? []
+                : Enumerable.Range(0, _keys.Length).Where(number => Has(number, Traits.IsOpposition))
+        );
         return claims;
     }
 
     private HashSet<ulong> ClaimsSharingAnAct()
     {
-        (ulong[] acts, int[] numbers) = HashSort.Of(_keys.Length, number => Has(number, Traits.HasAct) ? _keys[number].Act : null, number => number);
+        (ulong[] acts, int[] numbers) = HashSort.Of(
+            _keys.Length,
+            number => Has(number, Traits.HasAct) ? _keys[number].Act : null,
+            number => number
+        );
         HashSet<ulong> sharing = [];
         for (int start = 0, end; start < acts.Length; start = end)
         {
@@ -115,14 +153,26 @@ internal sealed class RollCall
         return left;
     }
 
-    private Dictionary<ulong, IReadOnlyList<string>> EnterMerged(string population, RecordShelf<DeathRecord> shelf, List<int> numbers, IReadOnlyList<Decision> standing)
+    private Dictionary<ulong, IReadOnlyList<string>> EnterMerged(
+        string population,
+        RecordShelf<DeathRecord> shelf,
+        List<int> numbers,
+        IReadOnlyList<Decision> standing
+    )
     {
         List<DeathRecord> records = numbers.ConvertAll(number => shelf[number]);
-        Dictionary<object, int> numberOf = new(records.Zip(numbers, KeyValuePair.Create<object, int>), ReferenceEqualityComparer.Instance);
+        Dictionary<object, int> numberOf = new(
+            records.Zip(numbers, KeyValuePair.Create<object, int>),
+            ReferenceEqualityComparer.Instance
+        );
         (List<RollEntry> merged, Dictionary<ulong, IReadOnlyList<string>> keys, Packer packer) = ([], [], new());
         foreach (Death death in DeathMerger.Merge(population, records, standing))
         {
-            (ulong id, DeathRecord record, int first) = (Convert.ToUInt64(death.CaseId, 16), death.Record, _sourceCount);
+            (ulong id, DeathRecord record, int first) = (
+                Convert.ToUInt64(death.CaseId, 16),
+                death.Record,
+                _sourceCount
+            );
             Traits traits = DeathKey.TraitsOf(record);
             foreach (int source in death.Sources.Select(source => numberOf[source]))
             {
@@ -130,7 +180,17 @@ internal sealed class RollCall
                 _sources[_sourceCount++] = source;
             }
 
-            merged.Add(new RollEntry(id, Digest.Of(packer.Clear().PutContent(record).Written), DeathKey.FamilyOf(record), first, death.Sources.Count, DeathKey.AgeOf(record), traits));
+            merged.Add(
+                new RollEntry(
+                    id,
+                    Digest.Of(packer.Clear().PutContent(record).Written),
+                    DeathKey.FamilyOf(record),
+                    first,
+                    death.Sources.Count,
+                    DeathKey.AgeOf(record),
+                    traits
+                )
+            );
             if (death.Keys.Count > 1)
             {
                 keys[id] = death.Keys;
@@ -146,9 +206,10 @@ internal sealed class RollCall
     {
         int plain = _deaths;
         _deaths += merged.Count;
-        for (int left = merged.Count, at = _deaths; left > 0;)
+        for (int left = merged.Count, at = _deaths; left > 0; )
         {
-            _entries[--at] = plain > 0 && _entries[plain - 1].Id > merged[left - 1].Id ? _entries[--plain] : merged[--left];
+            _entries[--at] =
+                plain > 0 && _entries[plain - 1].Id > merged[left - 1].Id ? _entries[--plain] : merged[--left];
         }
     }
 }

@@ -8,7 +8,9 @@ namespace Mortality.Pipeline.Analysis;
 internal sealed record SavedModel(LinkageModel Model, ulong Version)
 {
     public static SavedModel? Of(PopulationStore store, string population) =>
-        store.LinkageModel(population) is { } json ? new SavedModel(LinkageModel.FromJson(json), Digest.Of(json)) : null;
+        store.LinkageModel(population) is { } json
+            ? new SavedModel(LinkageModel.FromJson(json), Digest.Of(json))
+            : null;
 
     /// <summary>Names the findings of this model in that register.</summary>
     public string SearchName(string register) => Digest.Of(register).With(Version).Hex();

@@ -26,7 +26,12 @@ internal readonly record struct Sought(ulong Id, ulong Signature, bool IsCase, D
         while (!packed.IsEmpty)
         {
             Unpacker bytes = new(packed.Span);
-            Sought death = new(bytes.Take<ulong>(), bytes.Take<ulong>(), bytes.Take<bool>(), RecordPacking.TakeDeath(ref bytes, extractId: 0, line: 0, part: 0));
+            Sought death = new(
+                bytes.Take<ulong>(),
+                bytes.Take<ulong>(),
+                bytes.Take<bool>(),
+                RecordPacking.TakeDeath(ref bytes, extractId: 0, line: 0, part: 0)
+            );
             packed = packed[^bytes.Rest.Length..];
             yield return death;
         }
@@ -52,7 +57,19 @@ internal sealed class SliceSearch(Register register, LinkageModel model)
             return (register.Reader.Read(death.Record), death.IsCase);
         });
         _packer.Clear();
-        Range[] packed = [.. claims.ReadAhead(cancellation).Chunk(BatchDeaths).SelectMany(_searcher.Search).Select(found => _packer.Length.._packer.PutFindings(found).Length)];
-        Memo.WriteSegment(folder, segment, keys.Zip(packed, (key, range) => (key.Id, key.Signature, _packer.Memory[range])).OrderBy(result => result.Id));
+        Range[] packed =
+        [
+            .. claims
+                .ReadAhead(cancellation)
+                .Chunk(BatchDeaths)
+                .SelectMany(_searcher.Search)
+                .Select(found => _packer.Length.._packer.PutFindings(found).Length),
+        ];
+        Memo.WriteSegment(
+            folder,
+            segment,
+            keys.Zip(packed, (key, range) => (key.Id, key.Signature, _packer.Memory[range]))
+                .OrderBy(result => result.Id)
+        );
     }
 }

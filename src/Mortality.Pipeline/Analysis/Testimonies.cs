@@ -13,10 +13,22 @@ internal sealed class Testimonies
     private readonly Dictionary<int, IReadOnlyList<ParentDates>> _parents = [];
 
     /// <param name="cases">Their positions. They are read only if there is a document, or a death that names a spouse.</param>
-    public Testimonies(Roll roll, int[] cases, Links links, IEnumerable<EvidenceRecord> evidence, LinkageModel? model, LinkageOptions options, CancellationToken cancellation)
+    public Testimonies(
+        Roll roll,
+        int[] cases,
+        Links links,
+        IEnumerable<EvidenceRecord> evidence,
+        LinkageModel? model,
+        LinkageOptions options,
+        CancellationToken cancellation
+    )
     {
         ParentFinder parents = new();
-        foreach (int position in links.Births.Count > 0 && roll.CountWith(Traits.NamesSpouse) > 0 ? roll.With(Traits.NamesSpouse) : [])
+        foreach (
+            int position in links.Births.Count > 0 && roll.CountWith(Traits.NamesSpouse) > 0
+                ? roll.With(Traits.NamesSpouse)
+                : []
+        )
         {
             parents.Add(roll.Read(position).Record);
         }
@@ -27,7 +39,12 @@ internal sealed class Testimonies
         {
             cancellation.ThrowIfCancellationRequested();
             parents.Add(document);
-            linker ??= new EvidenceLinker(cases.Select(position => (roll.Read(position).Record, LikelyBirth(links.Of(position, reader)))), model?.Frequencies, options, cancellation);
+            linker ??= new EvidenceLinker(
+                cases.Select(position => (roll.Read(position).Record, LikelyBirth(links.Of(position, reader)))),
+                model?.Frequencies,
+                options,
+                cancellation
+            );
             if (linker.Find(document) is var (person, link) && !_evidence.TryAdd(cases[person], [link]))
             {
                 _evidence[cases[person]].Add(link);
@@ -43,16 +60,27 @@ internal sealed class Testimonies
         }
     }
 
-    public IEnumerable<EvidenceRecord> Documents => _evidence.Values.SelectMany(found => found, (_, seen) => seen.Record);
+    public IEnumerable<EvidenceRecord> Documents =>
+        _evidence.Values.SelectMany(found => found, (_, seen) => seen.Record);
 
-    public IReadOnlyList<LinkedEvidence> EvidenceOf(int position) => _evidence.TryGetValue(position, out List<LinkedEvidence>? found) ? found : [];
+    public IReadOnlyList<LinkedEvidence> EvidenceOf(int position) =>
+        _evidence.TryGetValue(position, out List<LinkedEvidence>? found) ? found : [];
 
     /// <summary>Of the first candidate.</summary>
     public IReadOnlyList<ParentDates> ParentsOf(int position) => _parents.GetValueOrDefault(position, []);
 
-    public ulong SignatureOf(int position) => _evidence.ContainsKey(position) || _parents.ContainsKey(position)
-        ? Digest.Of(string.Join('\n', [.. EvidenceOf(position).Select(seen => seen.ToString()), .. ParentsOf(position).Select(parent => parent.ToString())]))
-        : 0;
+    public ulong SignatureOf(int position) =>
+        _evidence.ContainsKey(position) || _parents.ContainsKey(position)
+            ? Digest.Of(
+                string.Join(
+                    '\n',
+                    [
+                        .. EvidenceOf(position).Select(seen => seen.ToString()),
+                        .. ParentsOf(position).Select(parent => parent.ToString()),
+                    ]
+                )
+            )
+            : 0;
 
     // Owes nothing to the thresholds or to decisions, so that neither changes which documents a case has.
     private static BirthRecord? LikelyBirth(LinkedBirths births) =>

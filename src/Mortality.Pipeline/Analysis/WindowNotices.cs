@@ -16,20 +16,30 @@ internal static class WindowNotices
 
         if (window.IsAssumed)
         {
-            string periods = string.Join(" and ", window.Periods.Select(period => $"from {period.From:O} to {period.To:O}"));
+            string periods = string.Join(
+                " and ",
+                window.Periods.Select(period => $"from {period.From:O} to {period.To:O}")
+            );
             yield return $"The death records are taken to be complete {periods}, as their dates show. "
                 + "Set deathsFrom and deathsTo in population.json: which cohorts are complete and extinct depends on them.";
         }
 
-        Dictionary<PartialDate, int> dates = study.Cases.Where(placed => placed.IsSound || placed.Case.IsOpen).Select(placed => placed.Case)
-            .Where(person => person.Age >= study.Population.IndividualFromAge).CountBy(person => person.DeathDate).ToDictionary();
+        Dictionary<PartialDate, int> dates = study
+            .Cases.Where(placed => placed.IsSound || placed.Case.IsOpen)
+            .Select(placed => placed.Case)
+            .Where(person => person.Age >= study.Population.IndividualFromAge)
+            .CountBy(person => person.DeathDate)
+            .ToDictionary();
         if (window.MissingYears.Any())
         {
             yield return $"There is a gap in the death records: the years {YearRange.Describe(window.MissingYears)} are missing. "
                 + "Cohorts that cross it are left out, and the tail takes each period as a window of its own.";
         }
 
-        if (study.Quality.GapsInCohorts.Select(gap => $"{gap.First:yyyy-MM} to {gap.Last:yyyy-MM}").ToArray() is { Length: > 0 } months)
+        if (
+            study.Quality.GapsInCohorts.Select(gap => $"{gap.First:yyyy-MM} to {gap.Last:yyyy-MM}").ToArray() is
+            { Length: > 0 } months
+        )
         {
             yield return $"Deaths seem to be missing from {string.Join(", ", months)}, which cohorts that are kept pass through. Add those records.";
         }
@@ -54,6 +64,8 @@ internal static class WindowNotices
     {
         int deaths = dates.Sum(date => date.Value);
         string years = YearRange.Describe(dates.Select(date => date.Key.Middle.Year));
-        return deaths == 0 ? null : deaths == 1 ? $"1 death, of {years}, is dated" : $"{deaths:N0} deaths, of {years}, are dated";
+        return deaths == 0 ? null
+            : deaths == 1 ? $"1 death, of {years}, is dated"
+            : $"{deaths:N0} deaths, of {years}, are dated";
     }
 }

@@ -27,14 +27,22 @@ internal sealed class FitStage(EstimationSettings settings)
             Simulations = settings.ToPlan(),
             ByCohort = true,
             Warnings = [.. OfGaps(study)],
-            SourceChangeAge = study.Population.UsesCounts && study.Window is not null ? study.Population.IndividualFromAge : null,
+            SourceChangeAge =
+                study.Population.UsesCounts && study.Window is not null ? study.Population.IndividualFromAge : null,
         };
         var laws = LawStudy.Of(CohortLives.Of(study, sex), firstAge, options);
 
-        bool anyOpen = study.OpenInCohorts.Any(open => open.Case.Sex == sex) || study.InCohorts.Any(placed => placed.IsOpenInCohort && placed.Case.Sex == sex);
-        LawComparison? With(OpenCases openCases) => anyOpen && LawStudy.FiveLaws(Observations.Of(CohortLives.Of(study, sex, openCases), firstAge), options) is var other
-            ? other with { Warnings = [.. other.Warnings, .. options.Warnings] }
-            : null;
+        bool anyOpen =
+            study.OpenInCohorts.Any(open => open.Case.Sex == sex)
+            || study.InCohorts.Any(placed => placed.IsOpenInCohort && placed.Case.Sex == sex);
+        LawComparison? With(OpenCases openCases) =>
+            anyOpen
+            && LawStudy.FiveLaws(Observations.Of(CohortLives.Of(study, sex, openCases), firstAge), options) is var other
+                ? other with
+                {
+                    Warnings = [.. other.Warnings, .. options.Warnings],
+                }
+                : null;
 
         return new SexFits(sex, laws, With(OpenCases.AsClaimed))
         {
@@ -47,25 +55,45 @@ internal sealed class FitStage(EstimationSettings settings)
     {
         // Where counts serve at every age, there are no individuals at any.
         int individualAge = study.Population.IndividualFromAge;
-        int firstAge = individualAge > DatedLives.OldestAge ? settings.LifetimesFromAge : Math.Max(settings.LifetimesFromAge, individualAge);
+        int firstAge =
+            individualAge > DatedLives.OldestAge
+                ? settings.LifetimesFromAge
+                : Math.Max(settings.LifetimesFromAge, individualAge);
         List<ObservedLife> people = CohortLives.IndividualsFrom(study, firstAge);
         var hazards = HazardComparison.FitLives(people, firstAge, study.Population.Centre);
         if (study.OpenInCohorts.Any(open => open.Case.Age >= firstAge))
         {
-            var asClaimed = HazardComparison.FitLives(CohortLives.IndividualsFrom(study, firstAge, OpenCases.AsClaimed), firstAge, study.Population.Centre);
+            var asClaimed = HazardComparison.FitLives(
+                CohortLives.IndividualsFrom(study, firstAge, OpenCases.AsClaimed),
+                firstAge,
+                study.Population.Centre
+            );
             hazards = hazards with { Warnings = [.. hazards.Warnings, OpenCaseWarnings.Of(study, hazards, asClaimed)] };
         }
 
-        return new LifetimeFits(people, hazards with { Warnings = [.. hazards.Warnings, .. OfGaps(study)] }, Tail(study, firstAge), Survey(study));
+        return new LifetimeFits(
+            people,
+            hazards with
+            {
+                Warnings = [.. hazards.Warnings, .. OfGaps(study)],
+            },
+            Tail(study, firstAge),
+            Survey(study)
+        );
     }
 
     /// <summary>Null unless several populations have deaths at the ages that all of them hold as individuals.</summary>
     public static HazardComparison? AcrossPopulations(IEnumerable<Edition> populations)
     {
         Edition[] observed = [.. populations.Where(population => population.Lifetimes.Any(life => life.Died))];
-        return observed.Length < 2 ? null : HazardComparison.FitLives(
-            observed.SelectMany(population => population.Lifetimes.Select(person => person with { Population = population.Summary.Name })),
-            observed.Max(population => population.LifetimesFromAge));
+        return observed.Length < 2
+            ? null
+            : HazardComparison.FitLives(
+                observed.SelectMany(population =>
+                    population.Lifetimes.Select(person => person with { Population = population.Summary.Name })
+                ),
+                observed.Max(population => population.LifetimesFromAge)
+            );
     }
 
     // Truncation allows for the deaths outside the window, so every cohort serves, whether or not it is complete and extinct.
@@ -83,7 +111,11 @@ internal sealed class FitStage(EstimationSettings settings)
             return tail;
         }
 
-        var asClaimed = TailComparison.FitLives(CohortLives.ListedFrom(study, window, threshold, OpenCases.AsClaimed), threshold, days);
+        var asClaimed = TailComparison.FitLives(
+            CohortLives.ListedFrom(study, window, threshold, OpenCases.AsClaimed),
+            threshold,
+            days
+        );
         return tail.With([OpenCaseWarnings.Of(study, tail.Comparison, asClaimed)]);
     }
 
@@ -96,7 +128,8 @@ internal sealed class FitStage(EstimationSettings settings)
         {
             yield return new FitWarning(
                 missing > ShareOfNoAccount * study.Cases.Count ? FitWarning.IncompleteCohort : FitWarning.MissingDeaths,
-                $"About {missing:N0} death records seem to be missing, in months that the cohorts kept pass through.");
+                $"About {missing:N0} death records seem to be missing, in months that the cohorts kept pass through."
+            );
         }
     }
 
@@ -106,10 +139,19 @@ internal sealed class FitStage(EstimationSettings settings)
         static Lifetime FromVisit(PlacedCase placed)
         {
             Lifespan life = placed.Case.Lifespan.GetValueOrDefault();
-            return Lifetime.FromDates(life.Birth, placed.Case.FirstVisit, life.Death, died: true, placed.Case.Sex == Sex.Male);
+            return Lifetime.FromDates(
+                life.Birth,
+                placed.Case.FirstVisit,
+                life.Death,
+                died: true,
+                placed.Case.Sex == Sex.Male
+            );
         }
 
-        Lifetime[] visited = [.. study.InCohorts.Where(placed => placed.Included && placed.Case.FirstVisit is not null).Select(FromVisit)];
+        Lifetime[] visited =
+        [
+            .. study.InCohorts.Where(placed => placed.Included && placed.Case.FirstVisit is not null).Select(FromVisit),
+        ];
         return visited.Length > 0 ? SurveyCorrection.Fit(visited) : null;
     }
 }

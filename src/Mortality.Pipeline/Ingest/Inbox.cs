@@ -17,13 +17,27 @@ internal sealed record Inbox(IReadOnlyList<InboxPopulation> Populations, IReadOn
     private const string Layout = "Extracts go in <population>/deaths, births, counts or evidence.";
 
     // What browsers, editors and copying tools leave beside a file.
-    private static readonly string[] TemporaryEndings = [".part", ".partial", ".filepart", ".crdownload", ".tmp", ".swp", "~", "Thumbs.db", "desktop.ini"];
+    private static readonly string[] TemporaryEndings =
+    [
+        ".part",
+        ".partial",
+        ".filepart",
+        ".crdownload",
+        ".tmp",
+        ".swp",
+        "~",
+        "Thumbs.db",
+        "desktop.ini",
+    ];
 
     /// <exception cref="SettingsException">The folder cannot be an inbox.</exception>
     public static Inbox Scan(StudyFolders folders)
     {
         DirectoryInfo root = Check(folders);
-        List<string> notices = [.. Entries(root).OfType<FileInfo>().Select(file => $"{file.Name} was not read. {Layout}")];
+        List<string> notices =
+        [
+            .. Entries(root).OfType<FileInfo>().Select(file => $"{file.Name} was not read. {Layout}"),
+        ];
         List<InboxPopulation> populations = [];
         foreach (DirectoryInfo folder in Entries(root).OfType<DirectoryInfo>())
         {
@@ -33,9 +47,19 @@ internal sealed record Inbox(IReadOnlyList<InboxPopulation> Populations, IReadOn
             {
                 if (entry is DirectoryInfo extracts && KindOf(extracts) is { } kind)
                 {
-                    files.AddRange(FilesUnder(extracts).Select(file => new InboxFile(Path.GetRelativePath(root.FullName, file.FullName).Replace('\\', '/'), file.FullName, kind)));
+                    files.AddRange(
+                        FilesUnder(extracts)
+                            .Select(file => new InboxFile(
+                                Path.GetRelativePath(root.FullName, file.FullName).Replace('\\', '/'),
+                                file.FullName,
+                                kind
+                            ))
+                    );
                 }
-                else if (entry is FileInfo && entry.Name.Equals(PopulationSettings.FileName, StringComparison.OrdinalIgnoreCase))
+                else if (
+                    entry is FileInfo
+                    && entry.Name.Equals(PopulationSettings.FileName, StringComparison.OrdinalIgnoreCase)
+                )
                 {
                     settings = EditedText.Read(entry.FullName);
                 }
@@ -45,8 +69,16 @@ internal sealed record Inbox(IReadOnlyList<InboxPopulation> Populations, IReadOn
                 }
             }
 
-            notices.AddRange(files.Where(file => ColumnMapping.IsNameOfOne(file.Path) && !files.Exists(extract => extract.Path + ColumnMapping.Ending == file.Path))
-                .Select(file => $"{file.Path} was not used. A mapping has the whole name of its extract, followed by {ColumnMapping.Ending}."));
+            notices.AddRange(
+                files
+                    .Where(file =>
+                        ColumnMapping.IsNameOfOne(file.Path)
+                        && !files.Exists(extract => extract.Path + ColumnMapping.Ending == file.Path)
+                    )
+                    .Select(file =>
+                        $"{file.Path} was not used. A mapping has the whole name of its extract, followed by {ColumnMapping.Ending}."
+                    )
+            );
             files.RemoveAll(file => ColumnMapping.IsNameOfOne(file.Path));
 
             // A population is remembered for good, so a stray folder must not become one.
@@ -56,7 +88,10 @@ internal sealed record Inbox(IReadOnlyList<InboxPopulation> Populations, IReadOn
             }
         }
 
-        return new Inbox(populations, populations.Count == 0 ? [.. notices, $"The inbox holds no population. {Layout}"] : notices);
+        return new Inbox(
+            populations,
+            populations.Count == 0 ? [.. notices, $"The inbox holds no population. {Layout}"] : notices
+        );
     }
 
     private static DirectoryInfo Check(StudyFolders folders)
@@ -67,26 +102,51 @@ internal sealed record Inbox(IReadOnlyList<InboxPopulation> Populations, IReadOn
             throw new SettingsException($"There is no inbox folder at {root.FullName}. Name one with --inbox.");
         }
 
-        if (Entries(root).OfType<DirectoryInfo>().FirstOrDefault(folder => KindOf(folder) is not null && Entries(folder).OfType<FileInfo>().Any()) is { } kind)
+        if (
+            Entries(root)
+                .OfType<DirectoryInfo>()
+                .FirstOrDefault(folder => KindOf(folder) is not null && Entries(folder).OfType<FileInfo>().Any()) is
+            { } kind
+        )
         {
-            throw new SettingsException($"{root.FullName} holds {kind.Name}/ itself, so it looks like one population's folder. Give --inbox the folder above it.");
+            throw new SettingsException(
+                $"{root.FullName} holds {kind.Name}/ itself, so it looks like one population's folder. Give --inbox the folder above it."
+            );
         }
 
         string fromInbox = Path.GetRelativePath(root.FullName, Path.GetFullPath(folders.Data));
         return fromInbox.Split(Path.DirectorySeparatorChar)[0] == ".." || Path.IsPathRooted(fromInbox)
             ? root
-            : throw new SettingsException("The data folder lies inside the inbox, which Mortality never writes to. Name another with --data.");
+            : throw new SettingsException(
+                "The data folder lies inside the inbox, which Mortality never writes to. Name another with --data."
+            );
     }
 
     private static RecordKind? KindOf(DirectoryInfo folder) =>
-        Enum.GetValues<RecordKind>().Cast<RecordKind?>().FirstOrDefault(kind => kind != RecordKind.Rates && folder.Name.Equals(kind?.Folder(), StringComparison.OrdinalIgnoreCase));
+        Enum.GetValues<RecordKind>()
+            .Cast<RecordKind?>()
+            .FirstOrDefault(kind =>
+                kind != RecordKind.Rates && folder.Name.Equals(kind?.Folder(), StringComparison.OrdinalIgnoreCase)
+            );
 
     // A linked folder below this level is not followed: it could lead back up.
-    private static IEnumerable<FileInfo> FilesUnder(DirectoryInfo folder) => Entries(folder).SelectMany(entry =>
-        entry is DirectoryInfo { LinkTarget: null } inner ? FilesUnder(inner) : [entry as FileInfo ?? new FileInfo(entry.FullName)]);
+    private static IEnumerable<FileInfo> FilesUnder(DirectoryInfo folder) =>
+        Entries(folder)
+            .SelectMany(entry =>
+                entry is DirectoryInfo { LinkTarget: null } inner
+                    ? FilesUnder(inner)
+                    : [entry as FileInfo ?? new FileInfo(entry.FullName)]
+            );
 
-    private static IEnumerable<FileSystemInfo> Entries(DirectoryInfo folder) => folder.EnumerateFileSystemInfos()
-        .Where(entry => entry.Name is not (['.', ..] or ['~', '$', ..] or "__MACOSX") && !entry.Name.StartsWith("README", StringComparison.OrdinalIgnoreCase))
-        .Where(entry => !TemporaryEndings.Any(ending => entry.Name.EndsWith(ending, StringComparison.OrdinalIgnoreCase)))
-        .OrderBy(entry => entry.Name, StringComparer.Ordinal);
+    private static IEnumerable<FileSystemInfo> Entries(DirectoryInfo folder) =>
+        folder
+            .EnumerateFileSystemInfos()
+            .Where(entry =>
+                entry.Name is not (['.', ..] or ['~', '$', ..] or "__MACOSX")
+                && !entry.Name.StartsWith("README", StringComparison.OrdinalIgnoreCase)
+            )
+            .Where(entry =>
+                !TemporaryEndings.Any(ending => entry.Name.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+            )
+            .OrderBy(entry => entry.Name, StringComparer.Ordinal);
 }

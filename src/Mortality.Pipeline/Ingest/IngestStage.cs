@@ -10,11 +10,18 @@ internal sealed class IngestStage(Workshop shop)
 {
     /// <param name="sound">The settings of the populations that are to be read.</param>
     /// <returns>What was refused whole, and how many files and members had to be read rather than recognised.</returns>
-    public (List<RefusedFile> Refused, int FilesRead) Run(Inbox inbox, IReadOnlyDictionary<string, PopulationSettings> sound, CancellationToken cancellation)
+    public (List<RefusedFile> Refused, int FilesRead) Run(
+        Inbox inbox,
+        IReadOnlyDictionary<string, PopulationSettings> sound,
+        CancellationToken cancellation
+    )
     {
         InboxPopulation[] populations = [.. inbox.Populations.Where(population => sound.ContainsKey(population.Name))];
         int before = shop.Extracts.CountComplete();
-        Share([.. populations.SelectMany(population => population.Files, (population, file) => (population.Name, file))], cancellation);
+        Share(
+            [.. populations.SelectMany(population => population.Files, (population, file) => (population.Name, file))],
+            cancellation
+        );
 
         Ingestor ingestor = shop.NewIngestor();
         List<RefusedFile> refused = [];
@@ -36,7 +43,8 @@ internal sealed class IngestStage(Workshop shop)
             : !arrivals.Any(member => Delivery.IsWithin(member.Key, file.Path) && member.Value >= written);
     }
 
-    private static long SizeOf(InboxFile file) => new FileInfo(file.FullPath) is { Exists: true } found ? found.Length : 0;
+    private static long SizeOf(InboxFile file) =>
+        new FileInfo(file.FullPath) is { Exists: true } found ? found.Length : 0;
 
     private void Share((string Population, InboxFile File)[] files, CancellationToken cancellation)
     {
@@ -47,8 +55,13 @@ internal sealed class IngestStage(Workshop shop)
 
         // The largest first, so that no node is left with it at the end.
         Dictionary<string, DateTime> arrivals = shop.Extracts.Deliveries.LastArrivals();
-        FileOrder[] orders = [.. files.Where(one => LooksNew(one.File, arrivals)).OrderByDescending(one => SizeOf(one.File))
-            .Select(one => new FileOrder(one.Population, one.File.Path, one.File.Kind))];
+        FileOrder[] orders =
+        [
+            .. files
+                .Where(one => LooksNew(one.File, arrivals))
+                .OrderByDescending(one => SizeOf(one.File))
+                .Select(one => new FileOrder(one.Population, one.File.Path, one.File.Kind)),
+        ];
         if (shop.Dispatcher.WouldShare(orders.Length))
         {
             using Stage stage = Stage.Start(shop.Logger, "all", "shared ingest");

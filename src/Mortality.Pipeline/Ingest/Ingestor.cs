@@ -12,13 +12,20 @@ using Polly.Retry;
 namespace Mortality.Pipeline.Ingest;
 
 /// <summary>Brings a population's files into the database, each content once.</summary>
-internal sealed class Ingestor(ExtractStore store, IngestSettings settings, ConfigFolder config, TimeProvider clock, ILogger logger)
+internal sealed class Ingestor(
+    ExtractStore store,
+    IngestSettings settings,
+    ConfigFolder config,
+    TimeProvider clock,
+    ILogger logger
+)
 {
     private readonly ColumnAliases _aliases = config.Aliases();
     private readonly LargeFiles _largeFiles = new(store);
 
     /// <summary>Sees the rows of each extract on their way into the database, and hands them on unchanged. They are enumerated on another thread.</summary>
-    public Func<Extract, IEnumerable<SourceRecord>, IEnumerable<SourceRecord>> Alongside { get; init; } = (_, rows) => rows;
+    public Func<Extract, IEnumerable<SourceRecord>, IEnumerable<SourceRecord>> Alongside { get; init; } =
+        (_, rows) => rows;
 
     /// <summary>A file of more bytes is hashed only if its length, its time or one of its ends has changed.</summary>
     public long LargeFileBytes { get; init; } = LargeFiles.DefaultBytes;
@@ -33,17 +40,26 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
     {
         // Before, for the room that a killed load takes.
         store.ClearIncomplete(population.Name, cancellation);
-        List<RefusedFile> refused = [.. population.Files.SelectMany(file => Ingest(population.Name, file, dateOrder, cancellation))];
+        List<RefusedFile> refused =
+        [
+            .. population.Files.SelectMany(file => Ingest(population.Name, file, dateOrder, cancellation)),
+        ];
         store.ClearIncomplete(population.Name, cancellation);
         return refused;
     }
 
     /// <summary>One file, beside which other nodes may be reading others.</summary>
-    public List<RefusedFile> Ingest(string population, InboxFile file, DateOrder? dateOrder, CancellationToken cancellation)
+    public List<RefusedFile> Ingest(
+        string population,
+        InboxFile file,
+        DateOrder? dateOrder,
+        CancellationToken cancellation
+    )
     {
         try
         {
-            return RetryWhileBusy(file).Execute(token => IngestSettled(population, file, dateOrder, token), cancellation);
+            return RetryWhileBusy(file)
+                .Execute(token => IngestSettled(population, file, dateOrder, token), cancellation);
         }
         catch (Exception error) when (error is UnreadableFileException or IOException or UnauthorizedAccessException)
         {
@@ -51,47 +67,81 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         }
     }
 
-    private static string Cause(Exception error, InboxFile file) => error switch
-    {
-        FileBusyException => $"{error.Message}, so it is left for the next run",
-        FileNotFoundException or DirectoryNotFoundException => "it vanished before it could be read, or is a link to nothing",
-        UnauthorizedAccessException when Directory.Exists(file.FullPath) => "it is a link to a folder, which is not followed",
-        UnauthorizedAccessException => "this user may not read it",
-        _ => error.Message.TrimEnd('.'),
-    };
+    private static string Cause(Exception error, InboxFile file) =>
+        error switch
+        {
+            FileBusyException => $"{error.Message}, so it is left for the next run",
+            FileNotFoundException or DirectoryNotFoundException =>
+                "it vanished before it could be read, or is a link to nothing",
+            UnauthorizedAccessException when Directory.Exists(file.FullPath) =>
+                "it is a link to a folder, which is not followed",
+            UnauthorizedAccessException => "this user may not read it",
+            _ => error.Message.TrimEnd('.'),
+        };
 
     private RefusedFile Refusal(string population, string path, string cause) =>
         new(path, cause + (HoldsRecords(population, path) ? "; the version read earlier stays in the study" : ""));
 
-    private bool HoldsRecords(string population, string path) => store.Current(population).Any(current =>
-        current.Paths.Any(held => Delivery.IsWithin(held, path)) && current.Extract.Rows > current.Extract.RejectedRows + current.Extract.SkippedRows);
+    private bool HoldsRecords(string population, string path) =>
+        store
+            .Current(population)
+            .Any(current =>
+                current.Paths.Any(held => Delivery.IsWithin(held, path))
+                && current.Extract.Rows > current.Extract.RejectedRows + current.Extract.SkippedRows
+            );
 
-    private ResiliencePipeline RetryWhileBusy(InboxFile file) => new ResiliencePipelineBuilder { TimeProvider = clock }.AddRetry(new RetryStrategyOptions
-    {
-        ShouldHandle = new PredicateBuilder().Handle<FileBusyException>(),
-        MaxRetryAttempts = settings.Retries,
-        DelayGenerator = attempt => ValueTask.FromResult<TimeSpan?>(
-            new[] { TimeSpan.FromSeconds(0.5 * Math.Pow(2, attempt.AttemptNumber)), (attempt.Outcome.Exception as FileBusyException)?.Wait ?? default }.Max()),
-        OnRetry = attempt =>
-        {
-            logger.WaitingForFile(file.Path, attempt.Outcome.Exception?.Message);
-            return default;
-        },
-    }).Build();
+    private ResiliencePipeline RetryWhileBusy(InboxFile file) =>
+        new ResiliencePipelineBuilder { TimeProvider = clock }
+            .AddRetry(
+                new RetryStrategyOptions
+                {
+                    ShouldHandle = new PredicateBuilder().Handle<FileBusyException>(),
+                    MaxRetryAttempts = settings.Retries,
+                    DelayGenerator = attempt =>
+                        ValueTask.FromResult<TimeSpan?>(
+                            new[]
+                            {
+                                TimeSpan.FromSeconds(0.5 * Math.Pow(2, attempt.AttemptNumber)),
+                                (attempt.Outcome.Exception as FileBusyException)?.Wait ?? default,
+                            }.Max()
+                        ),
+                    OnRetry = attempt =>
+                    {
+                        logger.WaitingForFile(file.Path, attempt.Outcome.Exception?.Message);
+                        return default;
+                    },
+                }
+            )
+            .Build();
 
-    private List<RefusedFile> IngestSettled(string population, InboxFile entry, DateOrder? dateOrder, CancellationToken cancellation)
+    private List<RefusedFile> IngestSettled(
+        string population,
+        InboxFile entry,
+        DateOrder? dateOrder,
+        CancellationToken cancellation
+    )
     {
         using SettledFile file = SettledFile.Open(entry.FullPath, settings.SettleTime, clock);
         ColumnMapping? mapping = ColumnMapping.Beside(entry.FullPath);
         List<RefusedFile> IngestAll() => IngestMembers(population, entry, file, mapping, dateOrder, cancellation);
 
-        return file.Stream.Length > LargeFileBytes ? _largeFiles.Once(entry.Path, file, ReadWith(dateOrder, mapping), IngestAll) : IngestAll();
+        return file.Stream.Length > LargeFileBytes
+            ? _largeFiles.Once(entry.Path, file, ReadWith(dateOrder, mapping), IngestAll)
+            : IngestAll();
     }
 
-    private string ReadWith(DateOrder? dateOrder, ColumnMapping? mapping) => ContentHash.Of(config.AliasesHash, dateOrder?.ToString(), mapping?.Text);
+    private string ReadWith(DateOrder? dateOrder, ColumnMapping? mapping) =>
+        ContentHash.Of(config.AliasesHash, dateOrder?.ToString(), mapping?.Text);
 
     // Nothing is delivered until the last member is read, so that two versions of an archive are never mixed by a copy in progress.
-    private List<RefusedFile> IngestMembers(string population, InboxFile entry, SettledFile file, ColumnMapping? mapping, DateOrder? dateOrder, CancellationToken cancellation)
+    private List<RefusedFile> IngestMembers(
+        string population,
+        InboxFile entry,
+        SettledFile file,
+        ColumnMapping? mapping,
+        DateOrder? dateOrder,
+        CancellationToken cancellation
+    )
     {
         List<(string Path, Extract Extract)> read = [];
         List<RefusedFile> refused = [];
@@ -125,7 +175,12 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         return refused;
     }
 
-    private void Deliver(string population, string file, List<(string Path, Extract Extract)> read, List<RefusedFile> refused)
+    private void Deliver(
+        string population,
+        string file,
+        List<(string Path, Extract Extract)> read,
+        List<RefusedFile> refused
+    )
     {
         DateTime now = clock.GetUtcNow().UtcDateTime;
         bool replaced = false;
@@ -137,9 +192,17 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         // A reissue that gives nothing must not empty the study. A refused member keeps its earlier version, sheets included.
         if (read.Exists(member => member.Extract.Rows > member.Extract.RejectedRows + member.Extract.SkippedRows))
         {
-            IEnumerable<string> standing = refused.Count == 0 ? [] : store.Current(population).SelectMany(current => current.Paths)
-                .Where(path => refused.Exists(member => Delivery.IsWithin(path, member.Path)));
-            replaced |= store.Deliveries.EndAllBut(file, read.Select(member => member.Path).Concat(standing).ToHashSet(), now).Count > 0;
+            IEnumerable<string> standing =
+                refused.Count == 0
+                    ? []
+                    : store
+                        .Current(population)
+                        .SelectMany(current => current.Paths)
+                        .Where(path => refused.Exists(member => Delivery.IsWithin(path, member.Path)));
+            replaced |=
+                store
+                    .Deliveries.EndAllBut(file, read.Select(member => member.Path).Concat(standing).ToHashSet(), now)
+                    .Count > 0;
         }
 
         if (replaced)
@@ -148,7 +211,14 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         }
     }
 
-    private Extract Load(string population, InboxFile entry, Member member, SettledFile file, DateOrder? dateOrder, CancellationToken cancellation)
+    private Extract Load(
+        string population,
+        InboxFile entry,
+        Member member,
+        SettledFile file,
+        DateOrder? dateOrder,
+        CancellationToken cancellation
+    )
     {
         (string sha256, long bytes) = member.Hash();
         string readWith = ReadWith(dateOrder, member.Mapping);
@@ -158,7 +228,8 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
             readWith = ContentHash.Of(readWith, FileNames.Meaning(Path.GetFileName(member.PathIn(entry.Path))));
         }
 
-        Extract? Known() => store.Find(population, entry.Kind, sha256, readWith) ?? store.FindWithdrawn(population, entry.Kind, sha256);
+        Extract? Known() =>
+            store.Find(population, entry.Kind, sha256, readWith) ?? store.FindWithdrawn(population, entry.Kind, sha256);
         if (Known() is { } known)
         {
             return known;
@@ -181,16 +252,36 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         };
         string path = member.PathIn(entry.Path);
         logger.Reading(path);
-        using ExtractReader reader = ExtractReader.Open(member, new ReadOptions { FileName = Path.GetFileName(entry.Path), Kind = entry.Kind, Aliases = _aliases, DateOrder = dateOrder });
+        using ExtractReader reader = ExtractReader.Open(
+            member,
+            new ReadOptions
+            {
+                FileName = Path.GetFileName(entry.Path),
+                Kind = entry.Kind,
+                Aliases = _aliases,
+                DateOrder = dateOrder,
+            }
+        );
         bool replaces = HoldsRecords(population, path);
-        Store(extract, path, new WatchedRows(StoredRows.Of(reader, extract, file, replaces, line => OnCut(extract, path, line, replaces))), cancellation);
+        Store(
+            extract,
+            path,
+            new WatchedRows(
+                StoredRows.Of(reader, extract, file, replaces, line => OnCut(extract, path, line, replaces))
+            ),
+            cancellation
+        );
         return extract;
     }
 
     private void OnCut(Extract extract, string path, int line, bool replacesRecords)
     {
         string finding = $"it ends in the middle of line {line}, as if it were cut short";
-        if (replacesRecords && store.Deliveries.WouldReplace(path, extract) is { } whole && whole.Sha256 != extract.Sha256)
+        if (
+            replacesRecords
+            && store.Deliveries.WouldReplace(path, extract) is { } whole
+            && whole.Sha256 != extract.Sha256
+        )
         {
             throw new UnreadableFileException($"{finding}. {Truncation.HowToAccept(whole.Id)}");
         }
@@ -208,7 +299,9 @@ internal sealed class Ingestor(ExtractStore store, IngestSettings settings, Conf
         catch (Exception error) when (error is IOException or UnauthorizedAccessException && !input.HasFailed)
         {
             throw new StorageException(
-                $"The data folder could not be written while {path} was being stored: {error.Message.TrimEnd('.')}. Check its free space and permissions, then run again.", error);
+                $"The data folder could not be written while {path} was being stored: {error.Message.TrimEnd('.')}. Check its free space and permissions, then run again.",
+                error
+            );
         }
     }
 }

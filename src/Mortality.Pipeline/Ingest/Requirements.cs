@@ -14,7 +14,8 @@ internal static class Requirements
             [DeathRecord { IsOpposition: true }] => null,
             [DeathRecord { DeathDate.IsKnown: false }] => "no usable year of death",
             [DeathRecord { ClaimedBirthDate.IsKnown: false }] => "no usable year of birth, and no age",
-            [BirthRecord or EvidenceRecord] when row.Records[0] is PersonRecord { HasName: false } => "no name to link it by",
+            [BirthRecord or EvidenceRecord] when row.Records[0] is PersonRecord { HasName: false } =>
+                "no name to link it by",
             _ => null,
         };
         return lack is null || row.Warnings.Count == 0 ? lack : $"{lack} ({string.Join("; ", row.Warnings)})";

@@ -63,7 +63,8 @@ internal sealed class SettledFile : IDisposable
 
     /// <summary>False for a zip or gzip file, whose checksum shows a cut. A zero ends a line of UTF-16, and 0x1A an old DOS file.</summary>
     public bool EndsInMidLine() =>
-        BytesAt(0, 4) is not ([0x1F, 0x8B, ..] or [0x50, 0x4B, 3, 4]) && BytesAt(_stamp.Length - 1, 1) is [not ((byte)'\n' or (byte)'\r' or 0 or 0x1A)];
+        BytesAt(0, 4) is not ([0x1F, 0x8B, ..] or [0x50, 0x4B, 3, 4])
+        && BytesAt(_stamp.Length - 1, 1) is [not ((byte)'\n' or (byte)'\r' or 0 or 0x1A)];
 
     public void Dispose() => Stream.Dispose();
 

@@ -11,7 +11,13 @@ internal static class StoredRows
     private const int RememberedSurnames = 200_000;
 
     /// <param name="onCut">Given the last line, if that is both unfinished and rejected.</param>
-    public static IEnumerable<SourceRecord> Of(ExtractReader reader, Extract extract, SettledFile file, bool replacesRecords, Action<int> onCut)
+    public static IEnumerable<SourceRecord> Of(
+        ExtractReader reader,
+        Extract extract,
+        SettledFile file,
+        bool replacesRecords,
+        Action<int> onCut
+    )
     {
         (string? firstRejected, string? firstSkipped) = (null, null);
         Dictionary<string, string> sounds = [];
@@ -25,7 +31,12 @@ internal static class StoredRows
                 extract.RejectedRows++;
                 rejectedLine = row.Line;
                 firstRejected ??= $"line {row.Line}: {reason}";
-                yield return new RowProblem { Line = row.Line, IsRejection = true, Reason = reason };
+                yield return new RowProblem
+                {
+                    Line = row.Line,
+                    IsRejection = true,
+                    Reason = reason,
+                };
                 continue;
             }
 
@@ -33,34 +44,58 @@ internal static class StoredRows
             {
                 extract.SkippedRows++;
                 firstSkipped ??= $"line {row.Line}: {row.Skipped}";
-                yield return new RowProblem { Line = row.Line, IsRejection = false, IsSkipped = true, Reason = row.Skipped };
+                yield return new RowProblem
+                {
+                    Line = row.Line,
+                    IsRejection = false,
+                    IsSkipped = true,
+                    Reason = row.Skipped,
+                };
                 continue;
             }
 
             if (row.Warnings.Count > 0)
             {
-                yield return new RowProblem { Line = row.Line, IsRejection = false, Reason = string.Join("; ", row.Warnings) };
+                yield return new RowProblem
+                {
+                    Line = row.Line,
+                    IsRejection = false,
+                    Reason = string.Join("; ", row.Warnings),
+                };
             }
 
             for (int part = 0; part < row.Records.Count; part++)
             {
                 SourceRecord record = row.Records[part];
-                yield return record is BirthRecord birth ? birth with { Part = part, SearchKey = SearchKey(birth, sounds) }
-                    : record.Part == part ? record
-                    : record with { Part = part };
+                yield return record is BirthRecord birth
+                    ? birth with
+                    {
+                        Part = part,
+                        SearchKey = SearchKey(birth, sounds),
+                    }
+                : record.Part == part ? record
+                : record with { Part = part };
             }
         }
 
         file.EnsureUnchanged();
-        (extract.Format, extract.Encoding, extract.IgnoredColumns) = (string.Join("; ", [reader.Format, .. reader.Notes]), reader.Encoding, [.. reader.IgnoredColumns]);
+        (extract.Format, extract.Encoding, extract.IgnoredColumns) = (
+            string.Join("; ", [reader.Format, .. reader.Notes]),
+            reader.Encoding,
+            [.. reader.IgnoredColumns]
+        );
 
         // Taking it in would let a ruined reissue empty the study.
-        if (extract.RejectedRows + extract.SkippedRows == extract.Rows && (extract.Rows > 1 || extract.SkippedRows > 0 || replacesRecords))
+        if (
+            extract.RejectedRows + extract.SkippedRows == extract.Rows
+            && (extract.Rows > 1 || extract.SkippedRows > 0 || replacesRecords)
+        )
         {
             throw new UnreadableFileException(
                 firstRejected is not null ? $"none of its rows can be used ({firstRejected})"
                 : firstSkipped is not null ? $"all its rows are skipped ({firstSkipped})"
-                : "it has a header and no rows");
+                : "it has a header and no rows"
+            );
         }
 
         if (rejectedLine is { } line && file.EndsInMidLine())

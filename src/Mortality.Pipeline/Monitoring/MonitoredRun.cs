@@ -6,14 +6,22 @@ using Mortality.Validation;
 namespace Mortality.Pipeline.Monitoring;
 
 /// <summary>A run whose end is made known, however it comes. Meeting another run is no run at all, and is told to nobody.</summary>
-internal sealed class MonitoredRun(StudyRun run, StudySettings settings, RunHistory history, IEnumerable<IRunObserver> observers, TimeProvider clock)
+internal sealed class MonitoredRun(
+    StudyRun run,
+    StudySettings settings,
+    RunHistory history,
+    IEnumerable<IRunObserver> observers,
+    TimeProvider clock
+)
 {
     /// <summary>Null unless a population failed.</summary>
-    public static string? FailureOf(Manifest release) => release.Failures.Count == 0
-        ? null
-        : $"Release {release.Release} has no new results for {string.Join(", ", release.Failures.Select(failure => failure.Population))}.";
+    public static string? FailureOf(Manifest release) =>
+        release.Failures.Count == 0
+            ? null
+            : $"Release {release.Release} has no new results for {string.Join(", ", release.Failures.Select(failure => failure.Population))}.";
 
-    public static int PendingCases(Manifest release) => release.Populations.Sum(population => population.Count(Verdict.Pending));
+    public static int PendingCases(Manifest release) =>
+        release.Populations.Sum(population => population.Count(Verdict.Pending));
 
     public async Task<RunResult> RunAsync(bool retrain, CancellationToken cancellation)
     {
@@ -66,7 +74,9 @@ internal sealed class MonitoredRun(StudyRun run, StudySettings settings, RunHist
     }
 
     private static IEnumerable<(string Population, string Kind, string Sha256, int Rows)> Extracts(Manifest? release) =>
-        (release?.Populations ?? []).SelectMany(population => population.Inputs.Select(input => (population.Name, input.Kind, input.Sha256, input.Rows)));
+        (release?.Populations ?? []).SelectMany(population =>
+            population.Inputs.Select(input => (population.Name, input.Kind, input.Sha256, input.Rows))
+        );
 
     private async Task TellAsync(RunReport report, CancellationToken stopping)
     {

@@ -11,7 +11,9 @@ internal sealed class Note<T>(string path)
     {
         try
         {
-            return File.Exists(path) ? JsonSerializer.Deserialize<T>(File.ReadAllBytes(path), JsonSerializerOptions.Strict) : null;
+            return File.Exists(path)
+                ? JsonSerializer.Deserialize<T>(File.ReadAllBytes(path), JsonSerializerOptions.Strict)
+                : null;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or JsonException)
         {

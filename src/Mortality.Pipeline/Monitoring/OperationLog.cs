@@ -17,7 +17,10 @@ internal static partial class OperationLog
     [LoggerMessage(LogLevel.Information, "Another run is at work; this one starts when it ends")]
     public static partial void WaitingForRun(this ILogger logger);
 
-    [LoggerMessage(LogLevel.Warning, "Another service is running on this data folder. The two take turns, and 'mortality status' shows the other's schedule")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Another service is running on this data folder. The two take turns, and 'mortality status' shows the other's schedule"
+    )]
     public static partial void SecondService(this ILogger logger);
 
     [LoggerMessage(LogLevel.Warning, "The webhook was not told of this run: {Cause}")]
@@ -38,5 +41,6 @@ internal static partial class OperationLog
         logger.RunEnded(result.FilesRead, result.Manifest.Release, pending);
     }
 
-    public static void Failed(this ILogger logger, Exception error) => logger.RunFailed(Failures.SpeaksForItself(error) ? null : error, error.Message);
+    public static void Failed(this ILogger logger, Exception error) =>
+        logger.RunFailed(Failures.SpeaksForItself(error) ? null : error, error.Message);
 }

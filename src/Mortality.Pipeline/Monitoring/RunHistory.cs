@@ -76,7 +76,9 @@ internal sealed class RunHistory(StudySettings settings)
             return recent;
         }
 
-        RunRecord? logged = recent.Runs.FirstOrDefault(run => run.StartedAt >= failure.StartedAt && run.StartedAt <= failure.EndedAt);
+        RunRecord? logged = recent.Runs.FirstOrDefault(run =>
+            run.StartedAt >= failure.StartedAt && run.StartedAt <= failure.EndedAt
+        );
         if (logged is { Outcome: RunOutcome.Failed })
         {
             return recent;
@@ -91,7 +93,10 @@ internal sealed class RunHistory(StudySettings settings)
             Release = failure.Release,
             Message = failure.Message,
         };
-        return recent with { Runs = [.. recent.Runs.Where(run => run != logged).Append(failed).OrderByDescending(run => run.StartedAt)] };
+        return recent with
+        {
+            Runs = [.. recent.Runs.Where(run => run != logged).Append(failed).OrderByDescending(run => run.StartedAt)],
+        };
     }
 
     private sealed record Failure(DateTime StartedAt, DateTime EndedAt, string? Release, string Message);

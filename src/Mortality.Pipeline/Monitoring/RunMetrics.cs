@@ -18,16 +18,34 @@ internal sealed class RunMetrics : IDisposable
 
     public RunMetrics(StudySettings settings, RunHistory history, TimeProvider clock)
     {
-        InstrumentAdvice<double> buckets = new() { HistogramBucketBoundaries = [1, 3, 10, 30, 60, 180, 600, 1800, 3600, 10800] };
+        InstrumentAdvice<double> buckets = new()
+        {
+            HistogramBucketBoundaries = [1, 3, 10, 30, 60, 180, 600, 1800, 3600, 10800],
+        };
         _runs = _meter.CreateCounter<long>("mortality.runs", "{run}", "Runs ended, by outcome");
         _duration = _meter.CreateHistogram("mortality.run.duration", "s", "How long a run took", tags: null, buckets);
         _files = _meter.CreateCounter<long>("mortality.files.read", "{file}", "New extracts read");
         _rows = _meter.CreateCounter<long>("mortality.rows.read", "{row}", "Rows of the new extracts");
 
         ReleaseShelf shelf = new(settings.Folders.Data);
-        _meter.CreateObservableGauge("mortality.run.last_success", () => LastSuccess(history.ReadOrRecall()), "s", "When the last good run ended, in Unix time");
-        _meter.CreateObservableGauge("mortality.files.refused", () => Refused(shelf.LatestManifest()), "{file}", "Files that the latest release refused");
-        _meter.CreateObservableGauge("mortality.cases.open", () => OpenCases(settings.OpenDatabase(DatabaseOptions.Impatient), clock), "{case}", "Cases in the review queue");
+        _meter.CreateObservableGauge(
+            "mortality.run.last_success",
+            () => LastSuccess(history.ReadOrRecall()),
+            "s",
+            "When the last good run ended, in Unix time"
+        );
+        _meter.CreateObservableGauge(
+            "mortality.files.refused",
+            () => Refused(shelf.LatestManifest()),
+            "{file}",
+            "Files that the latest release refused"
+        );
+        _meter.CreateObservableGauge(
+            "mortality.cases.open",
+            () => OpenCases(settings.OpenDatabase(DatabaseOptions.Impatient), clock),
+            "{case}",
+            "Cases in the review queue"
+        );
     }
 
     public void Record(RunReport report)
@@ -44,14 +62,16 @@ internal sealed class RunMetrics : IDisposable
     private static IEnumerable<Measurement<long>> LastSuccess(RecentRuns recent) =>
         recent.LastSuccess?.EndedAt is { } end ? [new((long)(end - DateTime.UnixEpoch).TotalSeconds)] : [];
 
-    private static IEnumerable<Measurement<long>> Refused(Manifest? release) => release is null ? [] : [new(release.Refused.Count)];
+    private static IEnumerable<Measurement<long>> Refused(Manifest? release) =>
+        release is null ? [] : [new(release.Refused.Count)];
 
     private static IEnumerable<Measurement<long>> OpenCases(StudyDatabase database, TimeProvider clock)
     {
         try
         {
-            return (database.Exists() ? StudyStatus.CountOpenCases(database, clock) : [])
-                .Select(open => new Measurement<long>(open.Value, new KeyValuePair<string, object?>("population", open.Key)));
+            return (database.Exists() ? StudyStatus.CountOpenCases(database, clock) : []).Select(
+                open => new Measurement<long>(open.Value, new KeyValuePair<string, object?>("population", open.Key))
+            );
         }
         catch (StorageException)
         {

@@ -7,9 +7,21 @@ using Mortality.Storage;
 namespace Mortality.Pipeline.Monitoring;
 
 /// <param name="Outcome"><c>published</c>, <c>unchanged</c>, <c>failed</c>, <c>stopped</c>, <c>killed</c> or <c>running</c>.</param>
-internal sealed record RunStatus(DateTime StartedAt, DateTime? EndedAt, string Outcome, string? Release, string? Message);
+internal sealed record RunStatus(
+    DateTime StartedAt,
+    DateTime? EndedAt,
+    string Outcome,
+    string? Release,
+    string? Message
+);
 
-internal sealed record ReleaseStatus(string Name, DateTimeOffset PublishedAt, string Folder, int RefusedFiles, IReadOnlyList<string> FailedPopulations);
+internal sealed record ReleaseStatus(
+    string Name,
+    DateTimeOffset PublishedAt,
+    string Folder,
+    int RefusedFiles,
+    IReadOnlyList<string> FailedPopulations
+);
 
 /// <summary>How a study stands. Reading it changes nothing, and needs no turn at the run lock.</summary>
 internal sealed record StudyStatus
@@ -73,28 +85,61 @@ internal sealed record StudyStatus
             Running = problem is null ? recent.IsRunning : history.IsRunning,
             Services = services,
             Schedule = served?.Cron,
-            NextRun = served is null ? null : Timetable.NextAfter(served.ToSettings().ToExpression(), clock.GetUtcNow()),
-            Runs = [.. recent.Runs.Take(RunsShown).Select(run => new RunStatus(run.StartedAt, run.EndedAt, OutcomeOf(run, recent), run.Release, run.Message))],
+            NextRun = served is null
+                ? null
+                : Timetable.NextAfter(served.ToSettings().ToExpression(), clock.GetUtcNow()),
+            Runs =
+            [
+                .. recent
+                    .Runs.Take(RunsShown)
+                    .Select(run => new RunStatus(
+                        run.StartedAt,
+                        run.EndedAt,
+                        OutcomeOf(run, recent),
+                        run.Release,
+                        run.Message
+                    )),
+            ],
             LatestRelease = Latest(new ReleaseShelf(settings.Folders.Data)),
             OpenCases = open,
             Problem = problem,
         };
     }
 
-    private static string OutcomeOf(RunRecord run, RecentRuns recent) => run.Outcome switch
-    {
-        RunOutcome.Started => recent.WasKilled(run) ? "killed" : "running",
-        _ => run.Outcome.ToString().ToLowerInvariant(),
-    };
+    private static string OutcomeOf(RunRecord run, RecentRuns recent) =>
+        run.Outcome switch
+        {
+            RunOutcome.Started => recent.WasKilled(run) ? "killed" : "running",
+            _ => run.Outcome.ToString().ToLowerInvariant(),
+        };
 
-    private static ReleaseStatus? Latest(ReleaseShelf shelf) => shelf.LatestManifest() is { } release
-        ? new ReleaseStatus(release.Release, release.PublishedAt, shelf.Latest, release.Refused.Count, [.. release.Failures.Select(failure => failure.Population)])
-        : null;
+    private static ReleaseStatus? Latest(ReleaseShelf shelf) =>
+        shelf.LatestManifest() is { } release
+            ? new ReleaseStatus(
+                release.Release,
+                release.PublishedAt,
+                shelf.Latest,
+                release.Refused.Count,
+                [.. release.Failures.Select(failure => failure.Population)]
+            )
+            : null;
 
     /// <exception cref="StorageException">The database is locked or damaged.</exception>
     public static Dictionary<string, int> CountOpenCases(StudyDatabase database, TimeProvider clock)
     {
         ReviewDesk desk = new(database, clock);
-        return desk.Populations().ToDictionary(name => name, name => desk.Queue(new QueueQuery { Population = name, State = QueueState.Open, PageSize = 1 }).Total);
+        return desk.Populations()
+            .ToDictionary(
+                name => name,
+                name =>
+                    desk.Queue(
+                        new QueueQuery
+                        {
+                            Population = name,
+                            State = QueueState.Open,
+                            PageSize = 1,
+                        }
+                    ).Total
+            );
     }
 }

@@ -31,55 +31,68 @@ internal sealed class Webhook(Uri address, MonitoringSettings settings, ILogger<
         }
         catch (Exception error)
         {
-            logger.WebhookFailed(error switch
-            {
-                TimeoutRejectedException or OperationCanceledException => "it did not answer in time",
-                HttpRequestException request => $"it could not be reached ({request.HttpRequestError})",
-                _ => error.GetType().Name,
-            });
+            logger.WebhookFailed(
+                error switch
+                {
+                    TimeoutRejectedException or OperationCanceledException => "it did not answer in time",
+                    HttpRequestException request => $"it could not be reached ({request.HttpRequestError})",
+                    _ => error.GetType().Name,
+                }
+            );
         }
     }
 
-    private static string Body(RunReport report) => JsonSerializer.Serialize(
-        new
+    private static string Body(RunReport report) =>
+        JsonSerializer.Serialize(
+            new
+            {
+                Text = Sentence(report),
+                Outcome = report.OutcomeName,
+                report.StartedAt,
+                report.EndedAt,
+                report.Seconds,
+                report.Release,
+                report.FilesRead,
+                report.RowsRead,
+                report.RefusedFiles,
+                report.FailedPopulations,
+                report.PendingCases,
+            },
+            JsonSerializerOptions.Web
+        );
+
+    private static string Sentence(RunReport report) =>
+        report.Outcome switch
         {
-            Text = Sentence(report),
-            Outcome = report.OutcomeName,
-            report.StartedAt,
-            report.EndedAt,
-            report.Seconds,
-            report.Release,
-            report.FilesRead,
-            report.RowsRead,
-            report.RefusedFiles,
-            report.FailedPopulations,
-            report.PendingCases,
-        },
-        JsonSerializerOptions.Web);
+            RunOutcome.Published =>
+                $"Mortality published release {report.Release}. Cases waiting for review: {report.PendingCases}. Files refused: {report.RefusedFiles}.",
+            RunOutcome.Unchanged =>
+                $"Mortality found nothing new. Cases waiting for review: {report.PendingCases}. Files refused: {report.RefusedFiles}.",
+            RunOutcome.Stopped => "A run of Mortality was stopped on request.",
+            _ => "A run of Mortality failed. The command mortality status gives the cause.",
+        };
 
-    private static string Sentence(RunReport report) => report.Outcome switch
-    {
-        RunOutcome.Published => $"Mortality published release {report.Release}. Cases waiting for review: {report.PendingCases}. Files refused: {report.RefusedFiles}.",
-        RunOutcome.Unchanged => $"Mortality found nothing new. Cases waiting for review: {report.PendingCases}. Files refused: {report.RefusedFiles}.",
-        RunOutcome.Stopped => "A run of Mortality was stopped on request.",
-        _ => "A run of Mortality failed. The command mortality status gives the cause.",
-    };
-
-    private static bool MayPass(Outcome<HttpStatusCode> outcome) => outcome.Exception is HttpRequestException or TimeoutRejectedException
-        || outcome.Result is HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests or >= HttpStatusCode.InternalServerError;
+    private static bool MayPass(Outcome<HttpStatusCode> outcome) =>
+        outcome.Exception is HttpRequestException or TimeoutRejectedException
+        || outcome.Result
+            is HttpStatusCode.RequestTimeout
+                or HttpStatusCode.TooManyRequests
+                or >= HttpStatusCode.InternalServerError;
 
     private ResiliencePipeline<HttpStatusCode> Tries()
     {
         ResiliencePipelineBuilder<HttpStatusCode> tries = new();
         if (settings.WebhookRetries > 0)
         {
-            tries.AddRetry(new RetryStrategyOptions<HttpStatusCode>
-            {
-                ShouldHandle = attempt => ValueTask.FromResult(MayPass(attempt.Outcome)),
-                MaxRetryAttempts = settings.WebhookRetries,
-                BackoffType = DelayBackoffType.Exponential,
-                Delay = TimeSpan.FromMilliseconds(500),
-            });
+            tries.AddRetry(
+                new RetryStrategyOptions<HttpStatusCode>
+                {
+                    ShouldHandle = attempt => ValueTask.FromResult(MayPass(attempt.Outcome)),
+                    MaxRetryAttempts = settings.WebhookRetries,
+                    BackoffType = DelayBackoffType.Exponential,
+                    Delay = TimeSpan.FromMilliseconds(500),
+                }
+            );
         }
 
         return tries.AddTimeout(settings.WebhookTimeout).Build();
@@ -87,8 +100,15 @@ internal sealed class Webhook(Uri address, MonitoringSettings settings, ILogger<
 
     private async ValueTask<HttpStatusCode> PostAsync(HttpClient client, string body, CancellationToken cancellation)
     {
-        using HttpRequestMessage request = new(HttpMethod.Post, address) { Content = new StringContent(body, Encoding.UTF8, "application/json") };
-        using HttpResponseMessage response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
+        using HttpRequestMessage request = new(HttpMethod.Post, address)
+        {
+            Content = new StringContent(body, Encoding.UTF8, "application/json"),
+        };
+        using HttpResponseMessage response = await client.SendAsync(
+            request,
+            HttpCompletionOption.ResponseHeadersRead,
+            cancellation
+        );
         return response.StatusCode;
     }
 }

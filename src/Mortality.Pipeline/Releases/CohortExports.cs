@@ -18,14 +18,24 @@ internal static class CohortExports
     private const int RowGroup = 100_000;
 
     /// <param name="regions">What <see cref="Regions"/> gave for each of the people.</param>
-    public static void Write(ReleaseDraft draft, Population population, CohortStudy study, CaseOutline[] people, IEnumerable<string> regions)
+    public static void Write(
+        ReleaseDraft draft,
+        Population population,
+        CohortStudy study,
+        CaseOutline[] people,
+        IEnumerable<string> regions
+    )
     {
         string name = population.Name;
         draft.Write($"{name}/people_idl.txt", writer => WriteIdl(writer, name, people.Zip(regions)));
-        draft.WriteBytes($"{name}/people.parquet", stream => WriteParquetAsync(stream, name, people).GetAwaiter().GetResult());
+        draft.WriteBytes($"{name}/people.parquet", stream =>
+            WriteParquetAsync(stream, name, people).GetAwaiter().GetResult()
+        );
         foreach (Sex sex in CohortStudy.Sexes)
         {
-            draft.Write($"{name}/lexis/{sex.Code().ToLowerInvariant()}{name}.txt", writer => WriteTriangles(writer, population.MinAge, study.Triangles(sex)));
+            draft.Write($"{name}/lexis/{sex.Code().ToLowerInvariant()}{name}.txt", writer =>
+                WriteTriangles(writer, population.MinAge, study.Triangles(sex))
+            );
         }
     }
 
@@ -34,15 +44,28 @@ internal static class CohortExports
 
     private static void WriteIdl(TextWriter writer, string population, IEnumerable<(CaseOutline, string)> people)
     {
-        writer.Write("COUNTRY;IDL_ID;AGEYEARS;DAYSSINCEBD;AGEDAYS;SEX;BIRTH_DAY;BIRTH_MONTH;BIRTH_YEAR;DEATH_DAY;DEATH_MONTH;DEATH_YEAR;"
-            + "BIRTH_COUNTRY;BIRTH_LOCALITY;DEATH_COUNTRY;DEATH_LOCALITY;VALIDATION\n");
+        writer.Write(
+            "COUNTRY;IDL_ID;AGEYEARS;DAYSSINCEBD;AGEDAYS;SEX;BIRTH_DAY;BIRTH_MONTH;BIRTH_YEAR;DEATH_DAY;DEATH_MONTH;DEATH_YEAR;"
+                + "BIRTH_COUNTRY;BIRTH_LOCALITY;DEATH_COUNTRY;DEATH_LOCALITY;VALIDATION\n"
+        );
         foreach ((CaseOutline person, string regions) in people)
         {
             Lifespan life = person.Lifespan.GetValueOrDefault();
-            writer.Write(string.Join(
-                ';', Bare(population), person.Id, life.Age.Years, life.Age.Days, life.Death.DayNumber - life.Birth.DayNumber, person.Sex.Code(),
-                Parts(person.BirthDate, life.Birth), Parts(person.DeathDate, life.Death), regions,
-                person.Verdict is Verdict.Confirmed or Verdict.Corrected ? "YES" : "SAMPLE OUT") + "\n");
+            writer.Write(
+                string.Join(
+                    ';',
+                    Bare(population),
+                    person.Id,
+                    life.Age.Years,
+                    life.Age.Days,
+                    life.Death.DayNumber - life.Birth.DayNumber,
+                    person.Sex.Code(),
+                    Parts(person.BirthDate, life.Birth),
+                    Parts(person.DeathDate, life.Death),
+                    regions,
+                    person.Verdict is Verdict.Confirmed or Verdict.Corrected ? "YES" : "SAMPLE OUT"
+                ) + "\n"
+            );
         }
     }
 
@@ -51,7 +74,8 @@ internal static class CohortExports
         $"{(date.IsExact ? standing.Day : null)};{(date.Width <= 31 && date.Earliest.Month == date.Latest.Month ? standing.Month : null)};{standing.Year}";
 
     // A commune and two dates would name the person. Region codes open with a letter.
-    private static string Region(Place place) => $"{Bare(place.Country)};{(place.Code is [var first, ..] && char.IsAsciiLetter(first) ? Bare(place.Code) : "")}";
+    private static string Region(Place place) =>
+        $"{Bare(place.Country)};{(place.Code is [var first, ..] && char.IsAsciiLetter(first) ? Bare(place.Code) : "")}";
 
     // The layout has no quoting.
     private static string Bare(string? text) => Domain.Names.Folding.Fold(text).Replace(' ', '-');
@@ -59,7 +83,10 @@ internal static class CohortExports
     // Triangle 1 is the lower, with those who reach the birthday; 2 is the upper, with those alive on the next 1 January.
     private static void WriteTriangles(TextWriter writer, int firstAge, List<DeathTally> tallies)
     {
-        Dictionary<(int Age, int Born, int Died), double> deaths = tallies.ToDictionary(tally => (tally.Age, tally.BirthYear, tally.DeathYear), tally => tally.Deaths);
+        Dictionary<(int Age, int Born, int Died), double> deaths = tallies.ToDictionary(
+            tally => (tally.Age, tally.BirthYear, tally.DeathYear),
+            tally => tally.Deaths
+        );
         List<(int Year, int Age, int Triangle, int Cohort, double Alive, double Deaths)> rows = [];
         foreach (IGrouping<int, DeathTally> cohort in tallies.GroupBy(tally => tally.BirthYear))
         {
@@ -78,27 +105,60 @@ internal static class CohortExports
         writer.Write("Year, Age,Triangle,Cohort, Population,  Deaths\n");
         foreach (var row in rows.Order())
         {
-            writer.Write(string.Create(CultureInfo.InvariantCulture, $"{row.Year},{row.Age,4},{row.Triangle,4},{row.Cohort,9},{row.Alive,11:0.##},{row.Deaths,10:0.##}\n"));
+            writer.Write(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{row.Year},{row.Age, 4},{row.Triangle, 4},{row.Cohort, 9},{row.Alive, 11:0.##},{row.Deaths, 10:0.##}\n"
+                )
+            );
         }
     }
 
     private static async Task WriteParquetAsync(Stream stream, string population, CaseOutline[] everyone)
     {
         static ParquetColumn Text(string name, Func<CaseOutline, string> value) =>
-            new(new DataField<string>(name), (group, field, people) => group.WriteAsync(field, Array.ConvertAll(people, person => value(person))));
+            new(new DataField<string>(name), (group, field, people) =>
+                group.WriteAsync(field, Array.ConvertAll(people, person => value(person)))
+            );
         static ParquetColumn Number<T>(string name, Func<Lifespan, T> value)
-            where T : struct => new(new DataField<T>(name), (group, field, people) => group.WriteAsync<T>(field, Array.ConvertAll(people, person => value(person.Lifespan.GetValueOrDefault())).AsMemory()));
-        static ParquetColumn Day(string name, Func<CaseOutline, PartialDate> value) => new(new DataField<DateOnly?>(name), (group, field, people) => group.WriteAsync<DateOnly>(
-            field, Array.ConvertAll(people, person => value(person) is { IsExact: true } date ? date.Earliest : (DateOnly?)null).AsMemory()));
+            where T : struct =>
+            new(new DataField<T>(name), (group, field, people) =>
+                group.WriteAsync<T>(
+                    field,
+                    Array.ConvertAll(people, person => value(person.Lifespan.GetValueOrDefault())).AsMemory()
+                )
+            );
+        static ParquetColumn Day(string name, Func<CaseOutline, PartialDate> value) =>
+            new(new DataField<DateOnly?>(name), (group, field, people) =>
+                group.WriteAsync<DateOnly>(
+                    field,
+                    Array
+                        .ConvertAll(people, person =>
+                            value(person) is { IsExact: true } date ? date.Earliest : (DateOnly?)null
+                        )
+                        .AsMemory()
+                )
+            );
 
         ParquetColumn[] columns =
         [
-            Text("id", c => c.Id), Text("sex", c => c.Sex.Code()), Day("birth_date", c => c.BirthDate), Day("death_date", c => c.DeathDate),
-            Number("age", life => life.Age.Years), Number("age_days", life => life.Age.Days), Number("exact_age", life => life.Age.Exact),
-            Number("cohort", life => life.Birth.Year), Text("population", _ => population), Text("verdict", c => Wording.Of(c.Verdict)),
-            Text("birth_date_text", c => c.BirthDate.ToString()), Text("death_date_text", c => c.DeathDate.ToString()),
+            Text("id", c => c.Id),
+            Text("sex", c => c.Sex.Code()),
+            Day("birth_date", c => c.BirthDate),
+            Day("death_date", c => c.DeathDate),
+            Number("age", life => life.Age.Years),
+            Number("age_days", life => life.Age.Days),
+            Number("exact_age", life => life.Age.Exact),
+            Number("cohort", life => life.Birth.Year),
+            Text("population", _ => population),
+            Text("verdict", c => Wording.Of(c.Verdict)),
+            Text("birth_date_text", c => c.BirthDate.ToString()),
+            Text("death_date_text", c => c.DeathDate.ToString()),
         ];
-        await using ParquetWriter writer = await ParquetWriter.CreateAsync(new ParquetSchema(columns.Select(column => column.Field)), stream);
+        await using ParquetWriter writer = await ParquetWriter.CreateAsync(
+            new ParquetSchema(columns.Select(column => column.Field)),
+            stream
+        );
         foreach (CaseOutline[] people in everyone.Chunk(RowGroup))
         {
             using ParquetRowGroupWriter group = writer.CreateRowGroup();
@@ -109,5 +169,8 @@ internal static class CohortExports
         }
     }
 
-    private sealed record ParquetColumn(DataField Field, Func<ParquetRowGroupWriter, DataField, CaseOutline[], Task> Write);
+    private sealed record ParquetColumn(
+        DataField Field,
+        Func<ParquetRowGroupWriter, DataField, CaseOutline[], Task> Write
+    );
 }

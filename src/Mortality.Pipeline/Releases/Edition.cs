@@ -13,8 +13,14 @@ internal sealed record FileNote(string Path, RowNote Note);
 /// <param name="Files">Their hashes, by path. The files themselves are in the release.</param>
 /// <param name="Lifetimes">For the comparison of populations.</param>
 internal sealed record Edition(
-    string Fingerprint, PopulationSummary Summary, ChapterHtml Chapter, IReadOnlyDictionary<string, string> Files, IReadOnlyList<FileNote> Notes,
-    IReadOnlyList<ObservedLife> Lifetimes, int LifetimesFromAge)
+    string Fingerprint,
+    PopulationSummary Summary,
+    ChapterHtml Chapter,
+    IReadOnlyDictionary<string, string> Files,
+    IReadOnlyList<FileNote> Notes,
+    IReadOnlyList<ObservedLife> Lifetimes,
+    int LifetimesFromAge
+)
 {
     private const string FileName = "edition.json";
 
@@ -41,5 +47,6 @@ internal sealed record Edition(
 
     public static void Remove(WorkFolder folder) => folder.Remove(FileName);
 
-    public void Save(WorkFolder folder) => folder.Write(FileName, stream => JsonSerializer.Serialize(stream, this, Json));
+    public void Save(WorkFolder folder) =>
+        folder.Write(FileName, stream => JsonSerializer.Serialize(stream, this, Json));
 }

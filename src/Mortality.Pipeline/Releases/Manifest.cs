@@ -39,8 +39,19 @@ internal sealed record Manifest
 }
 
 internal sealed record InputSummary(
-    string File, string Kind, string Sha256, string Format, string Encoding, IReadOnlyList<string> IgnoredColumns,
-    int Rows, int Rejected, int Warnings, int Duplicates, IReadOnlyDictionary<string, int> Excluded, int Included);
+    string File,
+    string Kind,
+    string Sha256,
+    string Format,
+    string Encoding,
+    IReadOnlyList<string> IgnoredColumns,
+    int Rows,
+    int Rejected,
+    int Warnings,
+    int Duplicates,
+    IReadOnlyDictionary<string, int> Excluded,
+    int Included
+);
 
 /// <param name="Cohorts">The birth years included.</param>
 internal sealed record SexSummary(string Sex, string Cohorts, double Deaths, string? BestLaw, string Conclusion)
@@ -55,8 +66,16 @@ internal sealed record SexSummary(string Sex, string Cohorts, double Deaths, str
 /// <param name="People">Rows of <c>people.csv</c>.</param>
 /// <param name="OpenCases">Those of the cohorts whose age awaits proof. While there are any, the release is provisional.</param>
 internal sealed record PopulationSummary(
-    string Name, IReadOnlyDictionary<string, JsonElement> Settings, IReadOnlyList<InputSummary> Inputs, IReadOnlyDictionary<string, int> Verdicts,
-    int People, int OpenCases, bool Provisional, IReadOnlyList<SexSummary> Fits, IReadOnlyList<string> Notices)
+    string Name,
+    IReadOnlyDictionary<string, JsonElement> Settings,
+    IReadOnlyList<InputSummary> Inputs,
+    IReadOnlyDictionary<string, int> Verdicts,
+    int People,
+    int OpenCases,
+    bool Provisional,
+    IReadOnlyList<SexSummary> Fits,
+    IReadOnlyList<string> Notices
+)
 {
     public static PopulationSummary Of(PopulationResult result, PopulationSettings settings)
     {
@@ -71,23 +90,42 @@ internal sealed record PopulationSummary(
             result.Study.OpenCaseCount,
             result.Study.IsProvisional,
             [.. result.Fits.Select(fit => Of(fit, result.Study))],
-            result.Notices);
+            result.Notices
+        );
     }
 
     public int Count(Verdict verdict) => Verdicts.GetValueOrDefault(Wording.Of(verdict));
 
-    private static InputSummary Of(FileAccount file) => new(
-        file.Path, file.Kind.Folder(), file.Sha256, file.Format, file.Encoding, file.IgnoredColumns, file.Rows, file.Rejected,
-        file.Problems.Count(problem => !problem.IsRejection), file.Duplicates, file.Excluded.ToDictionary(pair => Wording.Of(pair.Key), pair => pair.Value), file.Included);
+    private static InputSummary Of(FileAccount file) =>
+        new(
+            file.Path,
+            file.Kind.Folder(),
+            file.Sha256,
+            file.Format,
+            file.Encoding,
+            file.IgnoredColumns,
+            file.Rows,
+            file.Rejected,
+            file.Problems.Count(problem => !problem.IsRejection),
+            file.Duplicates,
+            file.Excluded.ToDictionary(pair => Wording.Of(pair.Key), pair => pair.Value),
+            file.Included
+        );
 
-    private static SexSummary Of(SexFits fit, CohortStudy study) => new(
-        fit.Sex.Code(),
-        Domain.Populations.YearRange.Describe(study.Cohorts.Where(cohort => cohort.Included && cohort.Sex == fit.Sex).Select(cohort => cohort.BirthYear)),
-        Math.Round(fit.Laws.Deaths, 2),
-        fit.Laws.Best?.Model,
-        fit.Headline)
-    {
-        Finding = Wording.Of(fit.Laws.Finding),
-        Doubts = [.. fit.Doubts()],
-    };
+    private static SexSummary Of(SexFits fit, CohortStudy study) =>
+        new(
+            fit.Sex.Code(),
+            Domain.Populations.YearRange.Describe(
+                study
+                    .Cohorts.Where(cohort => cohort.Included && cohort.Sex == fit.Sex)
+                    .Select(cohort => cohort.BirthYear)
+            ),
+            Math.Round(fit.Laws.Deaths, 2),
+            fit.Laws.Best?.Model,
+            fit.Headline
+        )
+        {
+            Finding = Wording.Of(fit.Laws.Finding),
+            Doubts = [.. fit.Doubts()],
+        };
 }

@@ -20,27 +20,35 @@ internal static class PopulationFiles
         }
     }
 
-    private static Table Cohorts(IEnumerable<Cohort> cohorts) => Table.Of(
-        cohorts,
-        ("birth_year", c => c.BirthYear),
-        ("sex", c => c.Sex.Code()),
-        ("deaths", c => c.Deaths),
-        ("complete", c => c.Complete),
-        ("extinct", c => c.Extinct),
-        ("included", c => c.Included),
-        ("reason", c => c.Reason));
+    private static Table Cohorts(IEnumerable<Cohort> cohorts) =>
+        Table.Of(
+            cohorts,
+            ("birth_year", c => c.BirthYear),
+            ("sex", c => c.Sex.Code()),
+            ("deaths", c => c.Deaths),
+            ("complete", c => c.Complete),
+            ("extinct", c => c.Extinct),
+            ("included", c => c.Included),
+            ("reason", c => c.Reason)
+        );
 
-    private static Table Rates(IEnumerable<SexFits> fits) => Table.Of(
-        fits.SelectMany(fit => fit.Laws.Rates.Select(rate => (fit.Sex, At: rate))),
-        ("sex", r => r.Sex.Code()),
-        ("age", r => r.At.Age),
-        ("deaths", r => r.At.Deaths),
-        ("exposure", r => r.At.Exposure),
-        ("rate", r => r.At.Rate));
+    private static Table Rates(IEnumerable<SexFits> fits) =>
+        Table.Of(
+            fits.SelectMany(fit => fit.Laws.Rates.Select(rate => (fit.Sex, At: rate))),
+            ("sex", r => r.Sex.Code()),
+            ("age", r => r.At.Age),
+            ("deaths", r => r.At.Deaths),
+            ("exposure", r => r.At.Exposure),
+            ("rate", r => r.At.Rate)
+        );
 
     private static JsonObject Fits(PopulationResult result)
     {
-        JsonObject laws = [], byCohort = [], withOpenCases = [], withoutOpenCases = [], ageErrors = [];
+        JsonObject laws = [],
+            byCohort = [],
+            withOpenCases = [],
+            withoutOpenCases = [],
+            ageErrors = [];
         foreach (SexFits fit in result.Fits)
         {
             JsonObject study = fit.Study.ToJson();

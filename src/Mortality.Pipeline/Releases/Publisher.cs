@@ -9,8 +9,14 @@ namespace Mortality.Pipeline.Releases;
 /// <summary>What a release holds besides its populations' files.</summary>
 /// <param name="Kept">The summaries of the populations that failed, and whose earlier files are in the draft.</param>
 internal sealed record Publication(
-    string Fingerprint, JsonNode? Settings, IReadOnlyList<Edition> Editions, IReadOnlyList<PopulationSummary> Kept,
-    IReadOnlyList<PopulationFailure> Failures, IReadOnlyList<RefusedFile> Refused, IReadOnlyList<string> Notices);
+    string Fingerprint,
+    JsonNode? Settings,
+    IReadOnlyList<Edition> Editions,
+    IReadOnlyList<PopulationSummary> Kept,
+    IReadOnlyList<PopulationFailure> Failures,
+    IReadOnlyList<RefusedFile> Refused,
+    IReadOnlyList<string> Notices
+);
 
 /// <summary>Finishes a draft that holds the populations' files, and makes it the latest release.</summary>
 internal sealed class Publisher(ReleaseShelf shelf)
@@ -19,15 +25,38 @@ internal sealed class Publisher(ReleaseShelf shelf)
     public const string RejectedFile = "rejected.csv";
     public const string WarningsFile = "warnings.csv";
 
-    public async Task<(Manifest Manifest, ReleaseComparison Changes)> PublishAsync(ReleaseDraft draft, Publication publication, string name, DateTimeOffset now, CancellationToken cancellation)
+    public async Task<(Manifest Manifest, ReleaseComparison Changes)> PublishAsync(
+        ReleaseDraft draft,
+        Publication publication,
+        string name,
+        DateTimeOffset now,
+        CancellationToken cancellation
+    )
     {
-        PopulationSummary[] summaries = [.. publication.Editions.Select(edition => edition.Summary).Concat(publication.Kept).OrderBy(summary => summary.Name, StringComparer.Ordinal)];
+        PopulationSummary[] summaries =
+        [
+            .. publication
+                .Editions.Select(edition => edition.Summary)
+                .Concat(publication.Kept)
+                .OrderBy(summary => summary.Name, StringComparer.Ordinal),
+        ];
         ReleaseContents contents = new(
-            name, DateOnly.FromDateTime(now.UtcDateTime), Product.Version, [.. publication.Editions.Select(edition => edition.Chapter)], publication.Refused, publication.Notices)
+            name,
+            DateOnly.FromDateTime(now.UtcDateTime),
+            Product.Version,
+            [.. publication.Editions.Select(edition => edition.Chapter)],
+            publication.Refused,
+            publication.Notices
+        )
         {
             AcrossPopulations = FitStage.AcrossPopulations(publication.Editions),
             Failures = publication.Failures,
-            Changes = ReleaseChanges.Between(shelf.PreviousFolder(), draft.Folder, summaries.Select(summary => summary.Name), draft.Hashes),
+            Changes = ReleaseChanges.Between(
+                shelf.PreviousFolder(),
+                draft.Folder,
+                summaries.Select(summary => summary.Name),
+                draft.Hashes
+            ),
         };
         if (contents.AcrossPopulations is { } hazards)
         {
@@ -61,9 +90,18 @@ internal sealed class Publisher(ReleaseShelf shelf)
     private static void WriteProblems(ReleaseDraft draft, Publication publication)
     {
         // Line 0 stands for a whole file.
-        IEnumerable<FileNote> refusals = publication.Refused.Select(file => new FileNote(file.Path, new RowNote(0, true, $"the whole file was refused: {file.Reason}")));
-        ILookup<bool, FileNote> byRejection = refusals.Concat(publication.Editions.SelectMany(edition => edition.Notes)).ToLookup(note => note.Note.IsRejection);
-        Columns<FileNote> columns = new(("file", n => n.Path), ("line", n => n.Note.Line), ("reason", n => n.Note.Reason));
+        IEnumerable<FileNote> refusals = publication.Refused.Select(file => new FileNote(
+            file.Path,
+            new RowNote(0, true, $"the whole file was refused: {file.Reason}")
+        ));
+        ILookup<bool, FileNote> byRejection = refusals
+            .Concat(publication.Editions.SelectMany(edition => edition.Notes))
+            .ToLookup(note => note.Note.IsRejection);
+        Columns<FileNote> columns = new(
+            ("file", n => n.Path),
+            ("line", n => n.Note.Line),
+            ("reason", n => n.Note.Reason)
+        );
         draft.WriteTable(RejectedFile, columns.Of(byRejection[true]));
         draft.WriteTable(WarningsFile, columns.Of(byRejection[false]));
     }

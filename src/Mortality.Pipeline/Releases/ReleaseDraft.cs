@@ -23,7 +23,8 @@ internal sealed class ReleaseDraft(string folder)
     public string Folder => folder;
 
     /// <summary>The SHA-256 of each file written so far.</summary>
-    public IReadOnlyDictionary<string, string> Hashes => _hashes.OrderBy(file => file.Key, StringComparer.Ordinal).ToDictionary();
+    public IReadOnlyDictionary<string, string> Hashes =>
+        _hashes.OrderBy(file => file.Key, StringComparer.Ordinal).ToDictionary();
 
     public static string HashOf(Stream content) => Convert.ToHexStringLower(SHA256.HashData(content));
 
@@ -37,10 +38,10 @@ internal sealed class ReleaseDraft(string folder)
     public void WriteTable(string path, Table table) => Write(path, table.WriteTo);
 
     public void Write(string path, Action<TextWriter> write) => WriteBytes(path, stream =>
-    {
-        using StreamWriter writer = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
-        write(writer);
-    });
+        {
+            using StreamWriter writer = new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+            write(writer);
+        });
 
     public void WriteBytes(string path, Action<Stream> write)
     {

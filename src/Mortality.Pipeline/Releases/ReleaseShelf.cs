@@ -19,31 +19,44 @@ internal sealed class ReleaseShelf(string dataFolder)
     {
         if (File.Exists(dataFolder))
         {
-            throw new SettingsException($"{Path.GetFullPath(dataFolder)} is a file, so it cannot be the data folder. Name another with --data.");
+            throw new SettingsException(
+                $"{Path.GetFullPath(dataFolder)} is a file, so it cannot be the data folder. Name another with --data."
+            );
         }
 
         DirectoryInfo latest = new(Latest);
-        bool isOurs = latest.LinkTarget is not null || (Directory.Exists(Root) && File.Exists(Path.Combine(Latest, Manifest.FileName)));
+        bool isOurs =
+            latest.LinkTarget is not null
+            || (Directory.Exists(Root) && File.Exists(Path.Combine(Latest, Manifest.FileName)));
         if (!isOurs && (File.Exists(Latest) || (latest.Exists && latest.EnumerateFileSystemInfos().Any())))
         {
-            throw new SettingsException($"{Latest} is not a release, and the next release would replace it. Move it, or name another folder with --data.");
+            throw new SettingsException(
+                $"{Latest} is not a release, and the next release would replace it. Move it, or name another folder with --data."
+            );
         }
     }
 
     public IEnumerable<string> Folders() =>
-        Directory.Exists(Root) ? Directory.EnumerateDirectories(Root).Where(folder => !Path.GetFileName(folder).StartsWith('.')) : [];
+        Directory.Exists(Root)
+            ? Directory.EnumerateDirectories(Root).Where(folder => !Path.GetFileName(folder).StartsWith('.'))
+            : [];
 
     public Manifest? LatestManifest() => ManifestIn(Latest);
 
     /// <summary>Where the link leads, so that a reader stays in one release while the next is published.</summary>
     public string LatestFolder() =>
-        new DirectoryInfo(Latest).LinkTarget is { } target ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(Path.Combine(Latest, "..", target))) : Latest;
+        new DirectoryInfo(Latest).LinkTarget is { } target
+            ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(Path.Combine(Latest, "..", target)))
+            : Latest;
 
-    public string? LatestName() => LatestFolder() is var folder && folder != Latest ? Path.GetFileName(folder) : LatestManifest()?.Release;
+    public string? LatestName() =>
+        LatestFolder() is var folder && folder != Latest ? Path.GetFileName(folder) : LatestManifest()?.Release;
 
     /// <summary>The release that the next one follows: the latest, or the newest if <c>latest</c> is gone. Null when there never was one.</summary>
     public string? PreviousFolder() =>
-        LatestName() is not null ? LatestFolder() : new ReleaseKeeper(this).All().FirstOrDefault(release => release.Manifest is not null)?.Folder;
+        LatestName() is not null
+            ? LatestFolder()
+            : new ReleaseKeeper(this).All().FirstOrDefault(release => release.Manifest is not null)?.Folder;
 
     /// <summary>Null when there is no release there, or its manifest cannot be read.</summary>
     public static Manifest? ManifestIn(string folder)
@@ -61,20 +74,26 @@ internal sealed class ReleaseShelf(string dataFolder)
     }
 
     /// <summary>Whether every file of the latest release is as it was written, and no restore came after it. Large files are judged by their time.</summary>
-    public bool IsIntact(Manifest manifest) => !File.Exists(OutdatedMark) && manifest.Outputs.All(output => ReleaseCheck.SeemsAsWritten(Latest, output.Key, output.Value));
+    public bool IsIntact(Manifest manifest) =>
+        !File.Exists(OutdatedMark)
+        && manifest.Outputs.All(output => ReleaseCheck.SeemsAsWritten(Latest, output.Key, output.Value));
 
     /// <summary>Makes the next run do its work even if its inputs are those of the latest release: a restored database may hold older cases.</summary>
     public void MarkOutdated() => File.WriteAllBytes(OutdatedMark, []);
 
     /// <summary>Removes the releases that the settings no longer keep, and ends a removal that was cut short. The caller holds the run lock.</summary>
     /// <returns>Their names. Never the latest, the newest or a pinned one.</returns>
-    public IReadOnlyList<string> Prune(ReleaseSettings settings, DateTimeOffset now) => new ReleaseKeeper(this).Prune(settings, now);
+    public IReadOnlyList<string> Prune(ReleaseSettings settings, DateTimeOffset now) =>
+        new ReleaseKeeper(this).Prune(settings, now);
 
     /// <summary>The time in UTC, so that names sort by age.</summary>
     public string NewName(DateTimeOffset now)
     {
         string stamp = now.UtcDateTime.ToString("yyyy-MM-dd'T'HHmmss'Z'", CultureInfo.InvariantCulture);
-        return Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? stamp : $"{stamp}-{n}").First(name => !Path.Exists(Path.Combine(Root, name)));
+        return Enumerable
+            .Range(1, int.MaxValue)
+            .Select(n => n == 1 ? stamp : $"{stamp}-{n}")
+            .First(name => !Path.Exists(Path.Combine(Root, name)));
     }
 
     /// <summary>The caller holds the run lock, so any earlier draft is a dead run's.</summary>

@@ -13,7 +13,10 @@ internal sealed class Table
     private Table(string[] header, IEnumerable<string?[]> rows) => (_header, _rows) = (header, rows);
 
     public static Table Of<T>(IEnumerable<T> rows, params (string Name, Func<T, object?> Value)[] columns) =>
-        new([.. columns.Select(column => column.Name)], rows.Select(row => Array.ConvertAll(columns, column => Text(column.Value(row)))));
+        new(
+            [.. columns.Select(column => column.Name)],
+            rows.Select(row => Array.ConvertAll(columns, column => Text(column.Value(row))))
+        );
 
     public void WriteTo(TextWriter writer)
     {
@@ -24,12 +27,13 @@ internal sealed class Table
         }
     }
 
-    public static string? Text(object? value) => value switch
-    {
-        string text => text,
-        bool yes => yes ? "true" : "false",
-        double number => number.ToString("0.######", CultureInfo.InvariantCulture),
-        IEnumerable<string> several => string.Join('|', several),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-    };
+    public static string? Text(object? value) =>
+        value switch
+        {
+            string text => text,
+            bool yes => yes ? "true" : "false",
+            double number => number.ToString("0.######", CultureInfo.InvariantCulture),
+            IEnumerable<string> several => string.Join('|', several),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+        };
 }

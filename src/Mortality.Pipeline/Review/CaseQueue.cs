@@ -16,15 +16,28 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
         List<Expression<Func<StoredCase, bool>>> filters = Filters(query, recent);
         int size = Math.Max(1, query.PageSize);
         int skip = (int)Math.Min(int.MaxValue, (Math.Max(1L, query.Page) - 1) * size);
-        List<StoredCase>? matches = Matches(query, filters, (int)Math.Min(int.MaxValue / 4, (long)skip + size + MostMatches));
+        List<StoredCase>? matches = Matches(
+            query,
+            filters,
+            (int)Math.Min(int.MaxValue / 4, (long)skip + size + MostMatches)
+        );
         return new QueuePage(
-            [.. (matches?.Skip(skip).Take(size) ?? cases.Page(filters, skip, size)).Select(c => CaseFiling.Summary(c, recent[c.CaseId].LastOrDefault()?.Id ?? 0))],
-            matches?.Count ?? cases.Count(filters));
+            [
+                .. (matches?.Skip(skip).Take(size) ?? cases.Page(filters, skip, size)).Select(c =>
+                    CaseFiling.Summary(c, recent[c.CaseId].LastOrDefault()?.Id ?? 0)
+                ),
+            ],
+            matches?.Count ?? cases.Count(filters)
+        );
     }
 
     public string? Next(string caseId, QueueQuery query)
     {
-        List<Expression<Func<StoredCase, bool>>> others = [.. Filters(query with { State = QueueState.Open }, decisions.AwaitingRun()), c => c.CaseId != caseId];
+        List<Expression<Func<StoredCase, bool>>> others =
+        [
+            .. Filters(query with { State = QueueState.Open }, decisions.AwaitingRun()),
+            c => c.CaseId != caseId,
+        ];
         if (Matches(query, others, MostMatches) is { } matches)
         {
             return matches.FirstOrDefault()?.CaseId;
@@ -32,7 +45,9 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
 
         // Ties are few among open cases, so they are settled here and not in SQL.
         double priority = cases.Find(caseId)?.Case.Priority ?? double.MaxValue;
-        StoredCase? next = cases.Page([.. others, c => c.Priority == priority], 0, MostMatches).Find(c => string.CompareOrdinal(c.CaseId, caseId) > 0)
+        StoredCase? next = cases
+            .Page([.. others, c => c.Priority == priority], 0, MostMatches)
+            .Find(c => string.CompareOrdinal(c.CaseId, caseId) > 0)
             ?? cases.Page([.. others, c => c.Priority < priority], 0, 1).FirstOrDefault()
             ?? cases.Page(others, 0, 1).FirstOrDefault();
         return next?.CaseId;
@@ -43,7 +58,12 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
         // A decision takes a case off the queue at once, and undoing it puts the case back.
         string[] touched = [.. recent.Select(history => history.Key)];
         string[] settled = [.. recent.Where(history => IsSettled([.. history])).Select(history => history.Key)];
-        string[] unsettled = [.. touched.Except(settled).Where(id => recent[id].Last().Kind == DecisionKind.Undo && recent[id].Any(d => d.Settles))];
+        string[] unsettled =
+        [
+            .. touched
+                .Except(settled)
+                .Where(id => recent[id].Last().Kind == DecisionKind.Undo && recent[id].Any(d => d.Settles)),
+        ];
         List<Expression<Func<StoredCase, bool>>> filters = query.State switch
         {
             QueueState.Open when unsettled.Length == 0 => [c => c.IsWaiting && !settled.Contains(c.CaseId)],
@@ -51,17 +71,26 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
             QueueState.Decided => [c => c.AppliedDecision > 0 || touched.Contains(c.CaseId)],
             _ => [],
         };
-        (string? population, int? verdict, int? flag, int? age) = (query.Population, (int?)query.Verdict, (int?)query.Flag, query.FromAge);
+        (string? population, int? verdict, int? flag, int? age) = (
+            query.Population,
+            (int?)query.Verdict,
+            (int?)query.Flag,
+            query.FromAge
+        );
         (object? Value, Expression<Func<StoredCase, bool>> Filter)[] optional =
         [
-            (population, c => c.Population == population), (verdict, c => c.Verdict == verdict), (flag, c => (c.Flags & flag) != 0), (age, c => c.HighestAge >= age),
+            (population, c => c.Population == population),
+            (verdict, c => c.Verdict == verdict),
+            (flag, c => (c.Flags & flag) != 0),
+            (age, c => c.HighestAge >= age),
         ];
         return [.. filters, .. optional.Where(option => option.Value is not null).Select(option => option.Filter)];
     }
 
     // A split case has nothing more to decide until a run has made two of it.
     private static bool IsSettled(List<Decision> history) =>
-        Decision.Standing(history) is var standing && (standing.Any(decision => decision.Settles) || standing is [.., { Kind: DecisionKind.Split }]);
+        Decision.Standing(history) is var standing
+        && (standing.Any(decision => decision.Settles) || standing is [.., { Kind: DecisionKind.Split }]);
 
     private List<StoredCase>? Matches(QueueQuery query, List<Expression<Func<StoredCase, bool>>> filters, int limit)
     {
@@ -72,11 +101,16 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
 
         NameSearch search = new(query.Search);
         List<StoredCase> Find(bool loosely) =>
-        [
-            .. cases.Any([.. filters, .. search.Filters(loosely)], loosely ? 4 * limit : limit)
-                .Select(c => (Case: c, Likeness: search.Likeness($"{c.Surname} {c.GivenNames} {c.DeathId} {c.CaseId}"))).Where(match => match.Likeness > 0)
-                .OrderByDescending(match => (match.Likeness, match.Case.Priority)).Select(match => match.Case),
-        ];
+            [
+                .. cases
+                    .Any([.. filters, .. search.Filters(loosely)], loosely ? 4 * limit : limit)
+                    .Select(c =>
+                        (Case: c, Likeness: search.Likeness($"{c.Surname} {c.GivenNames} {c.DeathId} {c.CaseId}"))
+                    )
+                    .Where(match => match.Likeness > 0)
+                    .OrderByDescending(match => (match.Likeness, match.Case.Priority))
+                    .Select(match => match.Case),
+            ];
         return Find(loosely: false) is { Count: > 0 } close ? close : Find(loosely: true);
     }
 }

@@ -15,11 +15,26 @@ internal sealed class DecisionDraft
     private readonly StoredCase _case;
     private readonly Decision _decision;
 
-    public DecisionDraft(DecisionRequest request, StoredCase stored, CaseFile file, CaseDetail detail, BirthSearch births, DateTime now)
+    public DecisionDraft(
+        DecisionRequest request,
+        StoredCase stored,
+        CaseFile file,
+        CaseDetail detail,
+        BirthSearch births,
+        DateTime now
+    )
     {
         (_request, _case) = (request, stored);
-        Require(!string.IsNullOrWhiteSpace(request.By) && request.By.Length <= LongestName, Refusal.NoReviewer, $"Say who decides, in at most {LongestName} characters.");
-        Require(!(request.Note?.Length > LongestNote), Refusal.NoteTooLong, $"The note is longer than {LongestNote:N0} characters.");
+        Require(
+            !string.IsNullOrWhiteSpace(request.By) && request.By.Length <= LongestName,
+            Refusal.NoReviewer,
+            $"Say who decides, in at most {LongestName} characters."
+        );
+        Require(
+            !(request.Note?.Length > LongestNote),
+            Refusal.NoteTooLong,
+            $"The note is longer than {LongestNote:N0} characters."
+        );
         _decision = new Decision
         {
             Population = stored.Population,
@@ -49,18 +64,25 @@ internal sealed class DecisionDraft
         List<Decision> standing = Decision.Standing(history);
 
         int last = history.LastOrDefault()?.Id ?? 0;
-        Require(!(_request.Version > last), Refusal.Conflict, $"This case is at version {last}, and never had version {_request.Version}. Look at it again.");
+        Require(
+            !(_request.Version > last),
+            Refusal.Conflict,
+            $"This case is at version {last}, and never had version {_request.Version}. Look at it again."
+        );
 
         // A caller that gives no version cannot have seen, in a release, what no run has applied.
         Decision? unseen = _request.Version is { } version
             ? history.LastOrDefault(earlier => earlier.Id > version)
-            : standing.LastOrDefault(earlier => _decision.Settles && earlier.Settles && earlier.Id > _case.AppliedDecision && earlier.By != _decision.By);
+            : standing.LastOrDefault(earlier =>
+                _decision.Settles && earlier.Settles && earlier.Id > _case.AppliedDecision && earlier.By != _decision.By
+            );
         if (unseen is not null)
         {
             throw new DecisionRefusedException(
                 Refusal.Conflict,
                 $"{unseen.By} decided this case first ({Domain.Wording.Of(unseen.Kind)}, {unseen.At:yyyy-MM-dd HH:mm} UTC), so yours was not recorded. Look at the case again, or undo that decision.",
-                unseen);
+                unseen
+            );
         }
 
         bool undo = _decision.Kind == DecisionKind.Undo;
@@ -78,7 +100,11 @@ internal sealed class DecisionDraft
 
     private PartialDate Possible(PartialDate birthDate)
     {
-        Require(Lifespan.Of(birthDate, _case.DeathDate) is not null, Refusal.ImpossibleDate, $"The birth date must be known, and not after the death on {_case.DeathDate}.");
+        Require(
+            Lifespan.Of(birthDate, _case.DeathDate) is not null,
+            Refusal.ImpossibleDate,
+            $"The birth date must be known, and not after the death on {_case.DeathDate}."
+        );
         return birthDate;
     }
 
@@ -86,10 +112,19 @@ internal sealed class DecisionDraft
     private BirthRecord Accepted(CaseFile file, BirthSearch births)
     {
         string id = _request.BirthId?.Trim() ?? "";
-        List<BirthRecord> found = [.. file.Candidates.Select(candidate => candidate.Birth.Record).Where(birth => birth.SourceId == id)];
+        List<BirthRecord> found =
+        [
+            .. file.Candidates.Select(candidate => candidate.Birth.Record).Where(birth => birth.SourceId == id),
+        ];
         if (_request is { BirthExtractId: { } extract, BirthLine: { } line })
         {
-            found = (found.Find(birth => (birth.ExtractId, birth.Line) == (extract, line)) ?? births.At(_case.Population, extract, line)) is { } birth ? [birth] : [];
+            found = (
+                found.Find(birth => (birth.ExtractId, birth.Line) == (extract, line))
+                ?? births.At(_case.Population, extract, line)
+            )
+                is { } birth
+                ? [birth]
+                : [];
         }
         else if (found.Count == 0)
         {
@@ -100,24 +135,56 @@ internal sealed class DecisionDraft
         Require(
             found.DistinctBy(birth => birth with { ExtractId = 0, Line = 0 }).Count() == 1,
             Refusal.AmbiguousBirth,
-            $"{found.Count} different births have the id '{id}'. Pick one by its extract and line, or on the case's page.");
-        Require(found[0].BirthDate.IsKnown || found[0].ActDate.IsKnown, Refusal.BirthHasNoDate, $"The birth '{id}' has no date, so it cannot prove an age.");
+            $"{found.Count} different births have the id '{id}'. Pick one by its extract and line, or on the case's page."
+        );
+        Require(
+            found[0].BirthDate.IsKnown || found[0].ActDate.IsKnown,
+            Refusal.BirthHasNoDate,
+            $"The birth '{id}' has no date, so it cannot prove an age."
+        );
         Possible(found[0].BirthDate.IsKnown ? found[0].BirthDate : found[0].ActDate);
         return found[0];
     }
 
     private string SplitOff(CaseFile file)
     {
-        DeathRecord[] distinct = [.. file.Sources.Select(source => source.Record).DistinctBy(record => record.Signature)];
+        DeathRecord[] distinct =
+        [
+            .. file.Sources.Select(source => source.Record).DistinctBy(record => record.Signature),
+        ];
         Require(distinct.Length > 1, Refusal.NothingToSplit, "This case was not merged from different records.");
-        DeathRecord[] named = [.. distinct.Where(record => _request.SplitRecord is { } name
-            && (record.Signature == name || record.SourceId == name || (_case.IsOpposed && OppositionList.Nameless(record).Signature == name)))];
-        Require(named.Length == 1, Refusal.NothingToSplit, $"Name the record to split off: one of {string.Join(", ", distinct.Select(record => $"{record.Signature} ({record.SourceId})"))}.");
+        DeathRecord[] named =
+        [
+            .. distinct.Where(record =>
+                _request.SplitRecord is { } name
+                && (
+                    record.Signature == name
+                    || record.SourceId == name
+                    || (_case.IsOpposed && OppositionList.Nameless(record).Signature == name)
+                )
+            ),
+        ];
+        Require(
+            named.Length == 1,
+            Refusal.NothingToSplit,
+            $"Name the record to split off: one of {string.Join(", ", distinct.Select(record => $"{record.Signature} ({record.SourceId})"))}."
+        );
         return named[0].Signature;
     }
 
     private EvidenceRecord Added(DeathRecord death) =>
-        _request.Document is { Date.IsKnown: true, Age: null or (>= 0 and <= 150), ImpliedBirthDate.IsKnown: true } document && !string.IsNullOrWhiteSpace(document.Kind)
-            ? document with { Surname = document.Surname ?? death.Surname, GivenNames = document.GivenNames ?? death.GivenNames, ExtractId = 0, Line = 0 }
-            : throw new DecisionRefusedException(Refusal.IncompleteDocument, "A document needs a kind, a date, and an age or a birth date.");
+        _request.Document
+            is { Date.IsKnown: true, Age: null or (>= 0 and <= 150), ImpliedBirthDate.IsKnown: true } document
+        && !string.IsNullOrWhiteSpace(document.Kind)
+            ? document with
+            {
+                Surname = document.Surname ?? death.Surname,
+                GivenNames = document.GivenNames ?? death.GivenNames,
+                ExtractId = 0,
+                Line = 0,
+            }
+            : throw new DecisionRefusedException(
+                Refusal.IncompleteDocument,
+                "A document needs a kind, a date, and an age or a birth date."
+            );
 }

@@ -44,9 +44,27 @@ internal sealed record QueueQuery
 /// <param name="Version">The id of its last decision; zero for none.</param>
 /// <param name="AwaitsRun">It has a decision that no run has applied yet.</param>
 internal sealed record CaseSummary(
-    string CaseId, string Population, string DeathId, string? Surname, string? GivenNames, Sex Sex, PartialDate ClaimedBirthDate, PartialDate BirthDate, PartialDate DeathDate,
-    int? ClaimedAge, int? DocumentedAge, string? BirthId, double? Probability, Verdict Verdict, Flag Flags, Grade Grade, double OverstatementProbability,
-    bool IsReopened, int Version, bool AwaitsRun);
+    string CaseId,
+    string Population,
+    string DeathId,
+    string? Surname,
+    string? GivenNames,
+    Sex Sex,
+    PartialDate ClaimedBirthDate,
+    PartialDate BirthDate,
+    PartialDate DeathDate,
+    int? ClaimedAge,
+    int? DocumentedAge,
+    string? BirthId,
+    double? Probability,
+    Verdict Verdict,
+    Flag Flags,
+    Grade Grade,
+    double OverstatementProbability,
+    bool IsReopened,
+    int Version,
+    bool AwaitsRun
+);
 
 /// <param name="Total">Over all pages.</param>
 internal sealed record QueuePage(IReadOnlyList<CaseSummary> Cases, int Total);
@@ -56,7 +74,12 @@ internal sealed record Sourced<T>(T Record, string? File)
     where T : SourceRecord;
 
 /// <param name="Probability">Null for a birth that a reviewer found and accepted.</param>
-internal sealed record CandidateView(Sourced<BirthRecord> Birth, double? Probability, IReadOnlyList<FieldEvidence> Evidence, IReadOnlyList<Sourced<BirthRecord>> Siblings);
+internal sealed record CandidateView(
+    Sourced<BirthRecord> Birth,
+    double? Probability,
+    IReadOnlyList<FieldEvidence> Evidence,
+    IReadOnlyList<Sourced<BirthRecord>> Siblings
+);
 
 internal sealed record SightingView(Sourced<EvidenceRecord> Document, double Probability, Bearing Bearing);
 
@@ -66,8 +89,16 @@ internal sealed record SightingView(Sourced<EvidenceRecord> Document, double Pro
 /// <param name="Rivals">Other deaths that claim the same birth.</param>
 /// <param name="History">Every decision, oldest first, undone ones included.</param>
 internal sealed record CaseFile(
-    CaseSummary Summary, DeathRecord Death, IReadOnlyList<Sourced<DeathRecord>> Sources, IReadOnlyList<CandidateView> Candidates, IReadOnlyList<SightingView> Sightings,
-    IReadOnlyList<Sourced<DeathRecord>> Rivals, IReadOnlyList<string> Documents, IReadOnlyList<Field> FieldsAgreed, IReadOnlyList<Decision> History);
+    CaseSummary Summary,
+    DeathRecord Death,
+    IReadOnlyList<Sourced<DeathRecord>> Sources,
+    IReadOnlyList<CandidateView> Candidates,
+    IReadOnlyList<SightingView> Sightings,
+    IReadOnlyList<Sourced<DeathRecord>> Rivals,
+    IReadOnlyList<string> Documents,
+    IReadOnlyList<Field> FieldsAgreed,
+    IReadOnlyList<Decision> History
+);
 
 internal sealed record DecisionRequest(string CaseId, DecisionKind Kind, string By)
 {
@@ -110,7 +141,8 @@ internal enum Refusal
 }
 
 /// <param name="earlier">For a conflict, the decision that came first.</param>
-internal sealed class DecisionRefusedException(Refusal refusal, string message, Decision? earlier = null) : Exception(message)
+internal sealed class DecisionRefusedException(Refusal refusal, string message, Decision? earlier = null)
+    : Exception(message)
 {
     public Refusal Refusal => refusal;
 

@@ -28,21 +28,33 @@ internal sealed class NameSearch(string typed)
     public static string KeyOf(BirthRecord birth) => KeyOf(SurnameSound(birth), YearOf(birth) ?? 0);
 
     // An index takes keys of a limited length, and a damaged line can give a surname of any.
-    public static string KeyOf(string sound, int year) => $"{sound.AsSpan(0, Math.Min(sound.Length, LongestSound))} {Math.Clamp(year, 0, 9999):0000}";
+    public static string KeyOf(string sound, int year) =>
+        $"{sound.AsSpan(0, Math.Min(sound.Length, LongestSound))} {Math.Clamp(year, 0, 9999):0000}";
 
-    public static string SurnameSound(BirthRecord birth) => WordsOf(birth.Surname) is [.., var last] words
-        ? SoundKey.Of(Array.Find(words, word => !Vocabulary.IsParticle(word)) ?? last)
-        : "";
+    public static string SurnameSound(BirthRecord birth) =>
+        WordsOf(birth.Surname) is [.., var last] words
+            ? SoundKey.Of(Array.Find(words, word => !Vocabulary.IsParticle(word)) ?? last)
+            : "";
 
-    public static int? YearOf(BirthRecord birth) => birth.BirthDate.IsKnown ? birth.BirthDate.Middle.Year : birth.ActDate.IsKnown ? birth.ActDate.Middle.Year : null;
+    public static int? YearOf(BirthRecord birth) =>
+        birth.BirthDate.IsKnown ? birth.BirthDate.Middle.Year
+        : birth.ActDate.IsKnown ? birth.ActDate.Middle.Year
+        : null;
 
     /// <summary>Each word opens or sounds like one of the case's. Loosely, half of it will do, since a slip leaves one half whole.</summary>
-    public IEnumerable<Expression<Func<StoredCase, bool>>> Filters(bool loosely) => Words.Select(Expression<Func<StoredCase, bool>> (word) =>
-    {
-        int half = loosely && word.Length >= 4 ? (word.Length - 1) / 2 : word.Length;
-        (string start, string end, string sound) = ($" {word[..half]}", $"{word[^half..]} ", $" {SoundMark(word)} ");
-        return c => c.SearchText.Contains(start) || c.SearchText.Contains(sound) || c.SearchText.Contains(end);
-    });
+    public IEnumerable<Expression<Func<StoredCase, bool>>> Filters(bool loosely) =>
+        Words.Select(
+            Expression<Func<StoredCase, bool>> (word) =>
+            {
+                int half = loosely && word.Length >= 4 ? (word.Length - 1) / 2 : word.Length;
+                (string start, string end, string sound) = (
+                    $" {word[..half]}",
+                    $"{word[^half..]} ",
+                    $" {SoundMark(word)} "
+                );
+                return c => c.SearchText.Contains(start) || c.SearchText.Contains(sound) || c.SearchText.Contains(end);
+            }
+        );
 
     /// <summary>From 0 to 100: the mean over the words typed of their best match. Zero if one of them has none.</summary>
     public int Likeness(string text)
@@ -61,9 +73,12 @@ internal sealed class NameSearch(string typed)
 
     // The same few names come up on row after row.
     private int Remembered(string word, string other) =>
-        _likenesses.TryGetValue((word, other), out int known) ? known : _likenesses[(word, other)] = Likeness(word, other);
+        _likenesses.TryGetValue((word, other), out int known)
+            ? known
+            : _likenesses[(word, other)] = Likeness(word, other);
 
     private static string SoundMark(string word) => "~" + SoundKey.Of(word);
 
-    private static string[] WordsOf(string? text) => [.. Folding.Fold(text).Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Vocabulary.Unabbreviated)];
+    private static string[] WordsOf(string? text) =>
+        [.. Folding.Fold(text).Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Vocabulary.Unabbreviated)];
 }

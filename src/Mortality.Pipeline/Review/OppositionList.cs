@@ -13,16 +13,23 @@ internal sealed class OppositionList(IEnumerable<DeathRecord> lines)
     public ulong Signature => _keys.Aggregate(0UL, (sum, key) => sum + key);
 
     public static T Nameless<T>(T person)
-        where T : PersonRecord => (T)((person with { Surname = null, GivenNames = null, FatherName = null, MotherName = null }) switch
-        {
-            DeathRecord death => death with { SpouseName = null, NationalNumber = null, Id = person.SourceId },
-            BirthRecord birth => birth with { SearchKey = null, Id = person.SourceId },
-            EvidenceRecord document => document with { SpouseName = null },
-            PersonRecord other => other,
-        });
+        where T : PersonRecord =>
+        (T)(
+            (person with { Surname = null, GivenNames = null, FatherName = null, MotherName = null }) switch
+            {
+                DeathRecord death => death with { SpouseName = null, NationalNumber = null, Id = person.SourceId },
+                BirthRecord birth => birth with { SearchKey = null, Id = person.SourceId },
+                EvidenceRecord document => document with { SpouseName = null },
+                PersonRecord other => other,
+            }
+        );
 
-    public static ulong KeyOf(DeathRecord death) => Digest.Of(death.DeathPlace.Code?.ToUpperInvariant()).With(DeathMerger.ActNumber(death))
-        .With(death.DeathDate.IsKnown ? death.DeathDate.Earliest.DayNumber : -1).With(death.DeathDate.Width);
+    public static ulong KeyOf(DeathRecord death) =>
+        Digest
+            .Of(death.DeathPlace.Code?.ToUpperInvariant())
+            .With(DeathMerger.ActNumber(death))
+            .With(death.DeathDate.IsKnown ? death.DeathDate.Earliest.DayNumber : -1)
+            .With(death.DeathDate.Width);
 
     public bool Holds(DeathRecord death) => _keys.Count > 0 && Holds(KeyOf(death));
 

@@ -16,18 +16,26 @@ internal sealed class OppositionVeil(IReadOnlyList<StoredCase> opposed, Func<Opp
 
     public bool Covers(BirthRecord birth) => _births.Contains(birth.SourceId);
 
-    public Decision Over(Decision decision) => decision with
-    {
-        Birth = decision.Birth is { } birth && (_cases.Contains(decision.CaseId) || Covers(birth)) ? OppositionList.Nameless(birth) : decision.Birth,
-        Document = decision.Document is { } document && _cases.Contains(decision.CaseId) ? OppositionList.Nameless(document) : decision.Document,
-    };
+    public Decision Over(Decision decision) =>
+        decision with
+        {
+            Birth =
+                decision.Birth is { } birth && (_cases.Contains(decision.CaseId) || Covers(birth))
+                    ? OppositionList.Nameless(birth)
+                    : decision.Birth,
+            Document =
+                decision.Document is { } document && _cases.Contains(decision.CaseId)
+                    ? OppositionList.Nameless(document)
+                    : decision.Document,
+        };
 
     public CaseFile Over(CaseFile file)
     {
         OppositionList? lines = file.Rivals.Count > 0 ? list() : null;
         bool own = _cases.Contains(file.Summary.CaseId);
         Sourced<T> Hide<T>(Sourced<T> shown, bool anyway = false)
-            where T : PersonRecord => own || anyway ? shown with { Record = OppositionList.Nameless(shown.Record) } : shown;
+            where T : PersonRecord =>
+            own || anyway ? shown with { Record = OppositionList.Nameless(shown.Record) } : shown;
 
         return file with
         {
@@ -35,15 +43,22 @@ internal sealed class OppositionVeil(IReadOnlyList<StoredCase> opposed, Func<Opp
             Sources = [.. file.Sources.Select(source => Hide(source))],
             Candidates =
             [
-                .. file.Candidates.Select(candidate => candidate with
-                {
-                    Birth = Hide(candidate.Birth, Covers(candidate.Birth.Record)),
-                    Siblings = [.. candidate.Siblings.Select(sibling => Hide(sibling, Covers(sibling.Record)))],
-                }),
+                .. file.Candidates.Select(candidate =>
+                    candidate with
+                    {
+                        Birth = Hide(candidate.Birth, Covers(candidate.Birth.Record)),
+                        Siblings = [.. candidate.Siblings.Select(sibling => Hide(sibling, Covers(sibling.Record)))],
+                    }
+                ),
             ],
             Sightings = [.. file.Sightings.Select(sighting => sighting with { Document = Hide(sighting.Document) })],
             Rivals = [.. file.Rivals.Select(rival => Hide(rival, lines?.Holds(rival.Record) == true))],
-            History = [.. file.History.Select(decision => Over(own ? decision with { CaseId = file.Summary.CaseId } : decision))],
+            History =
+            [
+                .. file.History.Select(decision =>
+                    Over(own ? decision with { CaseId = file.Summary.CaseId } : decision)
+                ),
+            ],
         };
     }
 }

@@ -15,7 +15,8 @@ internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
     private readonly ExtractStore _extracts = new(database);
     private readonly BirthSearch _births = new(database);
 
-    public IReadOnlyList<string> Populations() => [.. new PopulationStore(database).All().Select(population => population.Name).Order(StringComparer.Ordinal)];
+    public IReadOnlyList<string> Populations() =>
+        [.. new PopulationStore(database).All().Select(population => population.Name).Order(StringComparer.Ordinal)];
 
     public IReadOnlyList<Decision> Decisions() => [.. _decisions.All().Select(Veil().Over)];
 
@@ -24,13 +25,20 @@ internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
     /// <summary>The open case after this one in the queue, going round at the end; null when it was the last.</summary>
     public string? NextCase(string caseId, QueueQuery query) => new CaseQueue(_cases, _decisions).Next(caseId, query);
 
-    public CaseFile? Case(string caseId) => _cases.Find(caseId) is var (stored, json) ? Veil().Over(Open(stored, RecordJson.Read<CaseDetail>(json))) : null;
+    public CaseFile? Case(string caseId) =>
+        _cases.Find(caseId) is var (stored, json) ? Veil().Over(Open(stored, RecordJson.Read<CaseDetail>(json))) : null;
 
     public IReadOnlyList<Sourced<BirthRecord>> SearchBirths(string population, string text, int? aroundYear)
     {
         Dictionary<int, string> paths = _extracts.Paths();
         OppositionVeil veil = Veil();
-        return [.. new RegisterSearch(_births).Find(population, text, aroundYear).Where(birth => !veil.Covers(birth)).Select(birth => From(paths, birth))];
+        return
+        [
+            .. new RegisterSearch(_births)
+                .Find(population, text, aroundYear)
+                .Where(birth => !veil.Covers(birth))
+                .Select(birth => From(paths, birth)),
+        ];
     }
 
     /// <summary>Records the decision for the next run to apply.</summary>
@@ -52,11 +60,13 @@ internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
     private static Sourced<T> From<T>(Dictionary<int, string> paths, T record)
         where T : SourceRecord => new(record, paths.GetValueOrDefault(record.ExtractId));
 
-    private OppositionVeil Veil() => new(_cases.Any([c => c.IsOpposed], int.MaxValue), () => new OppositionList(_extracts.Oppositions()));
+    private OppositionVeil Veil() =>
+        new(_cases.Any([c => c.IsOpposed], int.MaxValue), () => new OppositionList(_extracts.Oppositions()));
 
     private DecisionDraft Draft(DecisionRequest request)
     {
-        (StoredCase stored, string json) = _cases.Find(request.CaseId) ?? throw new DecisionRefusedException(Refusal.NoSuchCase, $"There is no case '{request.CaseId}'.");
+        (StoredCase stored, string json) = _cases.Find(request.CaseId)
+            ?? throw new DecisionRefusedException(Refusal.NoSuchCase, $"There is no case '{request.CaseId}'.");
         CaseDetail detail = RecordJson.Read<CaseDetail>(json);
         return new DecisionDraft(request, stored, Open(stored, detail), detail, _births, clock.GetUtcNow().UtcDateTime);
     }
@@ -65,31 +75,58 @@ internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
     {
         Dictionary<int, string> paths = _extracts.Paths();
         Dictionary<RecordRef, DeathRecord> deaths = _extracts.Fetch<DeathRecord>([.. detail.Sources, .. detail.Rivals]);
-        Dictionary<RecordRef, BirthRecord> births = _extracts.Fetch<BirthRecord>(detail.Candidates.Select(candidate => candidate.Birth));
+        Dictionary<RecordRef, BirthRecord> births = _extracts.Fetch<BirthRecord>(
+            detail.Candidates.Select(candidate => candidate.Birth)
+        );
         List<Decision> history = _decisions.Of(detail.Keys);
         List<Decision> standing = Decision.Standing(history);
 
         RegisterSearch register = new(_births);
-        CandidateView View(BirthRecord birth, FiledCandidate? filed) => new(
-            From(paths, birth), filed?.Probability, filed?.ReadEvidence() ?? [], [.. register.Siblings(stored.Population, birth).Select(sibling => From(paths, sibling))]);
+        CandidateView View(BirthRecord birth, FiledCandidate? filed) =>
+            new(
+                From(paths, birth),
+                filed?.Probability,
+                filed?.ReadEvidence() ?? [],
+                [.. register.Siblings(stored.Population, birth).Select(sibling => From(paths, sibling))]
+            );
 
-        List<CandidateView> candidates = [.. detail.Candidates.Where(filed => births.ContainsKey(filed.Birth)).Select(filed => View(births[filed.Birth], filed))];
-        if (standing.LastOrDefault(decision => decision.Settles)?.Birth is { } accepted && !candidates.Exists(shown => shown.Birth.Record.SourceId == accepted.SourceId))
+        List<CandidateView> candidates =
+        [
+            .. detail
+                .Candidates.Where(filed => births.ContainsKey(filed.Birth))
+                .Select(filed => View(births[filed.Birth], filed)),
+        ];
+        if (
+            standing.LastOrDefault(decision => decision.Settles)?.Birth is { } accepted
+            && !candidates.Exists(shown => shown.Birth.Record.SourceId == accepted.SourceId)
+        )
         {
             candidates.Insert(0, View(accepted, null));
         }
 
-        IEnumerable<Sighting> added = standing.Where(decision => decision.Id > stored.AppliedDecision).Select(decision => decision.Document).OfType<EvidenceRecord>()
+        IEnumerable<Sighting> added = standing
+            .Where(decision => decision.Id > stored.AppliedDecision)
+            .Select(decision => decision.Document)
+            .OfType<EvidenceRecord>()
             .Select(document => new Sighting(document, 1, Bearing.Silent));
         return new CaseFile(
             CaseFiling.Summary(stored, history.LastOrDefault()?.Id ?? 0),
             RepeatedRecords.Combine([.. detail.Keys], [.. detail.Sources.Select(source => deaths[source])]).Record,
             [.. detail.Sources.Select(source => From(paths, deaths[source]))],
             candidates,
-            [.. detail.Sightings.Concat(added).Select(sighting => new SightingView(From(paths, sighting.Record), sighting.Probability, sighting.Bearing))],
+            [
+                .. detail
+                    .Sightings.Concat(added)
+                    .Select(sighting => new SightingView(
+                        From(paths, sighting.Record),
+                        sighting.Probability,
+                        sighting.Bearing
+                    )),
+            ],
             [.. detail.Rivals.Select(rival => From(paths, deaths[rival]))],
             detail.Documents,
             detail.FieldsAgreed,
-            history);
+            history
+        );
     }
 }

@@ -8,11 +8,21 @@ internal abstract class LongJob(IHostApplicationLifetime lifetime) : IJob
 {
     public async ValueTask Execute(IJobExecutionContext context, CancellationToken cancellationToken)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken, lifetime.ApplicationStopping);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(
+            cancellationToken,
+            lifetime.ApplicationStopping
+        );
         try
         {
             // On a thread of its own: the pool's must stay free to tell the other nodes that this one lives.
-            await Task.Factory.StartNew(() => WorkAsync(context, stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default).Unwrap();
+            await Task
+                .Factory.StartNew(
+                    () => WorkAsync(context, stop.Token),
+                    CancellationToken.None,
+                    TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default
+                )
+                .Unwrap();
         }
         catch (Exception) when (stop.IsCancellationRequested)
         {

@@ -8,7 +8,13 @@ namespace Mortality.Pipeline.Scheduling;
 
 /// <summary>The scheduled run. A failure is logged and leaves the service up for the next night.</summary>
 [DisallowConcurrentExecution]
-internal sealed class NightlyJob(MonitoredRun run, RunHistory history, Timetable timetable, IHostApplicationLifetime lifetime, ILogger<NightlyJob> logger) : LongJob(lifetime)
+internal sealed class NightlyJob(
+    MonitoredRun run,
+    RunHistory history,
+    Timetable timetable,
+    IHostApplicationLifetime lifetime,
+    ILogger<NightlyJob> logger
+) : LongJob(lifetime)
 {
     public static readonly JobKey Key = new("nightly-run");
 
@@ -46,7 +52,8 @@ internal sealed class NightlyJob(MonitoredRun run, RunHistory history, Timetable
     }
 
     // A night can be fired again, when a node was taken for dead. Only a run that began after it was due has seen tonight's files.
-    private bool IsAnswered(DateTimeOffset due) => history.ReadOrRecall().LastSettled is { EndedAt: not null } last && last.StartedAt >= due.UtcDateTime;
+    private bool IsAnswered(DateTimeOffset due) =>
+        history.ReadOrRecall().LastSettled is { EndedAt: not null } last && last.StartedAt >= due.UtcDateTime;
 
     private async Task RunInTurnAsync(DateTimeOffset due, CancellationToken stop)
     {
@@ -67,8 +74,7 @@ internal sealed class NightlyJob(MonitoredRun run, RunHistory history, Timetable
                 do
                 {
                     await Task.Delay(Pause, stop);
-                }
-                while (history.IsRunning);
+                } while (history.IsRunning);
             }
         }
     }

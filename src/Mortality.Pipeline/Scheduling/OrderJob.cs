@@ -6,7 +6,8 @@ using Quartz;
 namespace Mortality.Pipeline.Scheduling;
 
 /// <summary>The order that has this job's name.</summary>
-internal sealed class OrderJob(Worker worker, IHostApplicationLifetime lifetime, ILogger<OrderJob> logger) : LongJob(lifetime)
+internal sealed class OrderJob(Worker worker, IHostApplicationLifetime lifetime, ILogger<OrderJob> logger)
+    : LongJob(lifetime)
 {
     protected override Task WorkAsync(IJobExecutionContext context, CancellationToken stop)
     {

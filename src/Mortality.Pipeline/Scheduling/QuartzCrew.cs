@@ -16,12 +16,24 @@ internal sealed class QuartzCrew(JobStore jobs) : ICrew
 
     public void Start(string batch, string order, bool givesOrders, CancellationToken cancellation)
     {
-        IJobDetail job = JobBuilder.Create<OrderJob>().WithIdentity(order, GroupPrefix + batch).RequestRecovery(true).Build();
+        IJobDetail job = JobBuilder
+            .Create<OrderJob>()
+            .WithIdentity(order, GroupPrefix + batch)
+            .RequestRecovery(true)
+            .Build();
 
         // A job may wait long for its turn, and is none the worse for it.
-        ITrigger trigger = TriggerBuilder.Create().WithIdentity(order, GroupPrefix + batch).WithExecutionGroup(givesOrders ? Populations : Pieces).StartNow()
-            .WithSimpleSchedule(once => once.WithMisfireInstruction(SimpleTriggerMisfireInstruction.IgnoreMisfires)).Build();
-        jobs.Ask(async scheduler => await scheduler.ScheduleJob(job, trigger, ScheduleJobOptions.Replacing, cancellation), cancellation);
+        ITrigger trigger = TriggerBuilder
+            .Create()
+            .WithIdentity(order, GroupPrefix + batch)
+            .WithExecutionGroup(givesOrders ? Populations : Pieces)
+            .StartNow()
+            .WithSimpleSchedule(once => once.WithMisfireInstruction(SimpleTriggerMisfireInstruction.IgnoreMisfires))
+            .Build();
+        jobs.Ask(
+            async scheduler => await scheduler.ScheduleJob(job, trigger, ScheduleJobOptions.Replacing, cancellation),
+            cancellation
+        );
     }
 
     public void WaitFor(string batch, CancellationToken cancellation)
@@ -35,11 +47,22 @@ internal sealed class QuartzCrew(JobStore jobs) : ICrew
     private static async Task<bool> AnyLeftAsync(IScheduler scheduler, string group, CancellationToken cancellation)
     {
         // Quartz keeps for ever a job that it could not start.
-        foreach (TriggerHeader stuck in (await scheduler.QueryTriggersInError(cancellation)).Items.Where(trigger => trigger.JobKey.Group.StartsWith(group, StringComparison.Ordinal)))
+        foreach (
+            TriggerHeader stuck in (await scheduler.QueryTriggersInError(cancellation)).Items.Where(trigger =>
+                trigger.JobKey.Group.StartsWith(group, StringComparison.Ordinal)
+            )
+        )
         {
             await scheduler.DeleteJob(stuck.JobKey, cancellation);
         }
 
-        return (await scheduler.QueryJobs(new JobQuery { Group = GroupMatcher<JobKey>.GroupStartsWith(group), Take = 1 }, cancellation)).Items.Count > 0;
+        return (
+                await scheduler.QueryJobs(
+                    new JobQuery { Group = GroupMatcher<JobKey>.GroupStartsWith(group), Take = 1 },
+                    cancellation
+                )
+            )
+                .Items
+                .Count > 0;
     }
 }

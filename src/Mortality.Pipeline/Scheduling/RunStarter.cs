@@ -16,16 +16,19 @@ internal sealed class RunStarter(JobStore jobs, RunHistory history)
 
     /// <summary>The run waits for any that is under way.</summary>
     /// <returns>False if one has been asked for already.</returns>
-    public bool Queue() => jobs.Ask(async scheduler =>
-    {
-        try
+    public bool Queue() =>
+        jobs.Ask(async scheduler =>
         {
-            await scheduler.ScheduleJob(TriggerBuilder.Create().WithIdentity(Request).ForJob(NightlyJob.Key).StartNow().Build());
-            return true;
-        }
-        catch (ObjectAlreadyExistsException)
-        {
-            return false;
-        }
-    });
+            try
+            {
+                await scheduler.ScheduleJob(
+                    TriggerBuilder.Create().WithIdentity(Request).ForJob(NightlyJob.Key).StartNow().Build()
+                );
+                return true;
+            }
+            catch (ObjectAlreadyExistsException)
+            {
+                return false;
+            }
+        });
 }

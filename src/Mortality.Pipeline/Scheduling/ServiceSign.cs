@@ -16,7 +16,8 @@ internal sealed class ServiceSign(StudySettings settings) : IDisposable
     private readonly Note<ServedSchedule> _note = new(Path.Combine(settings.Folders.Data, "service.json"));
     private FileStream? _held;
 
-    public int Services => Directory.Exists(_data) ? Directory.EnumerateFiles(_data, "service*.lock").Count(FileLocks.IsHeld) : 0;
+    public int Services =>
+        Directory.Exists(_data) ? Directory.EnumerateFiles(_data, "service*.lock").Count(FileLocks.IsHeld) : 0;
 
     /// <summary>That of the running service, or else of the last one.</summary>
     public ServedSchedule? Read() => _note.Read();
@@ -25,15 +26,26 @@ internal sealed class ServiceSign(StudySettings settings) : IDisposable
     public bool PutUp()
     {
         bool isAlone = Services == 0;
-        _held = Enumerable.Range(1, int.MaxValue).Select(n => FileLocks.TryTake(Path.Combine(_data, n == 1 ? "service.lock" : $"service-{n}.lock"))).First(held => held is not null);
+        _held = Enumerable
+            .Range(1, int.MaxValue)
+            .Select(n => FileLocks.TryTake(Path.Combine(_data, n == 1 ? "service.lock" : $"service-{n}.lock")))
+            .First(held => held is not null);
         return isAlone;
     }
 
     public void Write(DateTimeOffset since)
     {
         // Named, since whoever reads it may be in another zone.
-        string? zone = string.IsNullOrWhiteSpace(settings.Schedule.TimeZone) ? TimeZoneInfo.Local.Id : settings.Schedule.TimeZone;
-        _note.TryWrite(new ServedSchedule(settings.Schedule.Cron, TimeZoneInfo.TryFindSystemTimeZoneById(zone, out _) ? zone : null, since));
+        string? zone = string.IsNullOrWhiteSpace(settings.Schedule.TimeZone)
+            ? TimeZoneInfo.Local.Id
+            : settings.Schedule.TimeZone;
+        _note.TryWrite(
+            new ServedSchedule(
+                settings.Schedule.Cron,
+                TimeZoneInfo.TryFindSystemTimeZoneById(zone, out _) ? zone : null,
+                since
+            )
+        );
     }
 
     public void Dispose() => _held?.Dispose();

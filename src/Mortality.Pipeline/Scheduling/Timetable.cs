@@ -8,7 +8,14 @@ namespace Mortality.Pipeline.Scheduling;
 
 /// <summary>When the service runs next, and whether it has kept to its schedule.</summary>
 internal sealed class Timetable(
-    CronExpression schedule, StudySettings settings, StudyDatabase database, RunHistory history, ServiceSign sign, TimeProvider clock, ILogger<Timetable> logger)
+    CronExpression schedule,
+    StudySettings settings,
+    StudyDatabase database,
+    RunHistory history,
+    ServiceSign sign,
+    TimeProvider clock,
+    ILogger<Timetable> logger
+)
 {
     private readonly DateTimeOffset _since = sign.Read()?.Since ?? clock.GetUtcNow();
 
@@ -18,7 +25,8 @@ internal sealed class Timetable(
     public static DateTimeOffset? NextAfter(CronExpression schedule, DateTimeOffset time) =>
         schedule.GetNextValidTimeAfter(time) is { } next ? TimeZoneInfo.ConvertTime(next, schedule.TimeZone) : null;
 
-    public Health HealthOf(RecentRuns recent) => Health.Of(recent, schedule, _since, settings.Monitoring.Grace, clock.GetUtcNow());
+    public Health HealthOf(RecentRuns recent) =>
+        Health.Of(recent, schedule, _since, settings.Monitoring.Grace, clock.GetUtcNow());
 
     /// <summary>Called once the service listens.</summary>
     public void Open()
@@ -44,7 +52,11 @@ internal sealed class Timetable(
             return true;
         }
 
-        if (Health.Due(recent, schedule, _since) is { } due && due <= clock.GetUtcNow() && !recent.Runs.Any(run => recent.IsUnderWay(run) && run.StartedAt >= due))
+        if (
+            Health.Due(recent, schedule, _since) is { } due
+            && due <= clock.GetUtcNow()
+            && !recent.Runs.Any(run => recent.IsUnderWay(run) && run.StartedAt >= due)
+        )
         {
             DateTimeOffset local = TimeZoneInfo.ConvertTime(due, schedule.TimeZone);
             logger.MakingUp(local);

@@ -9,10 +9,12 @@ internal sealed record ClusterSettings
     /// <summary>The deaths that one job searches for.</summary>
     public int SliceDeaths { get; init; } = 50_000;
 
-    public string? Problem => this switch
-    {
-        _ when NodeTimeout < TimeSpan.FromSeconds(2) || NodeTimeout > TimeSpan.FromHours(1) => "Cluster:NodeTimeout must be from 00:00:02 to 01:00:00.",
-        { SliceDeaths: < 10 or > 1_000_000 } => "Cluster:SliceDeaths must be from 10 to 1,000,000.",
-        _ => null,
-    };
+    public string? Problem =>
+        this switch
+        {
+            _ when NodeTimeout < TimeSpan.FromSeconds(2) || NodeTimeout > TimeSpan.FromHours(1) =>
+                "Cluster:NodeTimeout must be from 00:00:02 to 01:00:00.",
+            { SliceDeaths: < 10 or > 1_000_000 } => "Cluster:SliceDeaths must be from 10 to 1,000,000.",
+            _ => null,
+        };
 }

@@ -18,7 +18,12 @@ internal sealed class ConfigFolder(StudySettings settings)
     public string AliasesHash => ContentHash.Of(Required(AliasesFile).Text);
 
     /// <summary>Changes when anything here that linkage or cohort selection reads does.</summary>
-    public string Hash => ContentHash.Of(Required(GivenNamesFile).Text, Required(TerritoryCatalogue.FileName).Text, Optional(CommunesFile)?.Text);
+    public string Hash =>
+        ContentHash.Of(
+            Required(GivenNamesFile).Text,
+            Required(TerritoryCatalogue.FileName).Text,
+            Optional(CommunesFile)?.Text
+        );
 
     public ColumnAliases Aliases()
     {
@@ -34,22 +39,30 @@ internal sealed class ConfigFolder(StudySettings settings)
     }
 
     /// <param name="communeChanges">A list to use in place of the study's.</param>
-    public LinkageOptions Linkage(string? communeChanges = null) => new()
-    {
-        LinkThreshold = settings.Linkage.LinkThreshold,
-        ReviewThreshold = settings.Linkage.ReviewThreshold,
-        Equivalents = NameEquivalents.Parse(Required(GivenNamesFile).Text),
-        CommuneChanges = (communeChanges ?? Optional(CommunesFile)?.Path) is { } path ? ReadCommuneChanges(path) : CommuneChanges.None,
-    };
+    public LinkageOptions Linkage(string? communeChanges = null) =>
+        new()
+        {
+            LinkThreshold = settings.Linkage.LinkThreshold,
+            ReviewThreshold = settings.Linkage.ReviewThreshold,
+            Equivalents = NameEquivalents.Parse(Required(GivenNamesFile).Text),
+            CommuneChanges = (communeChanges ?? Optional(CommunesFile)?.Path) is { } path
+                ? ReadCommuneChanges(path)
+                : CommuneChanges.None,
+        };
 
     public (string Path, string Text) Required(string name) =>
-        Optional(name) ?? throw new SettingsException($"The file config/{name} is missing from this installation of Mortality.");
+        Optional(name)
+        ?? throw new SettingsException($"The file config/{name} is missing from this installation of Mortality.");
 
     public (string Path, string Text)? Optional(string name)
     {
         if (!_files.TryGetValue(name, out (string, string)? file))
         {
-            string[] places = [Path.Combine(settings.Folders.Config, name), Path.Combine(AppContext.BaseDirectory, "config", name)];
+            string[] places =
+            [
+                Path.Combine(settings.Folders.Config, name),
+                Path.Combine(AppContext.BaseDirectory, "config", name),
+            ];
             _files[name] = file = places.FirstOrDefault(File.Exists) is { } path ? (path, EditedText.Read(path)) : null;
         }
 
@@ -57,10 +70,17 @@ internal sealed class ConfigFolder(StudySettings settings)
     }
 
     // INSEE's "mouvements des communes" as published, or the same four columns in English.
-    private static CommuneChanges ReadCommuneChanges(string path) => new(
-        NamedTable.Read(path, ["COM_AV", "COM_AP"], ["old_code", "new_code"]).Select(row => new CommuneChange(
-            Code(row["COM_AV"] ?? row.Required("old_code")), row["LIBELLE_AV"] ?? row["old_name"],
-            Code(row["COM_AP"] ?? row.Required("new_code")), row["LIBELLE_AP"] ?? row["new_name"])));
+    private static CommuneChanges ReadCommuneChanges(string path) =>
+        new(
+            NamedTable
+                .Read(path, ["COM_AV", "COM_AP"], ["old_code", "new_code"])
+                .Select(row => new CommuneChange(
+                    Code(row["COM_AV"] ?? row.Required("old_code")),
+                    row["LIBELLE_AV"] ?? row["old_name"],
+                    Code(row["COM_AP"] ?? row.Required("new_code")),
+                    row["LIBELLE_AP"] ?? row["new_name"]
+                ))
+        );
 
     // Spreadsheets drop the leading zero.
     private static string Code(string written) => written.ToUpperInvariant().PadLeft(5, '0');

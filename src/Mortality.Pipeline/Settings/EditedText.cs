@@ -9,7 +9,9 @@ internal static class EditedText
     public static string Read(string path)
     {
         byte[] bytes = File.ReadAllBytes(path);
-        Encoding unmarked = Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;
+        Encoding unmarked = Utf8.IsValid(bytes)
+            ? Encoding.UTF8
+            : CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;
         using StreamReader reader = new(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }

@@ -27,20 +27,27 @@ internal sealed record MonitoringSettings
     public bool LogsJson => LogFormat.Equals("json", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>What is out of range, in words for the user; null when nothing is.</summary>
-    public string? Problem => this switch
-    {
-        _ when Grace <= TimeSpan.Zero || Grace > TimeSpan.FromDays(7) => "Monitoring:Grace must be above zero and at most 7 days. Write six hours as 06:00:00, and a day as 1.00:00:00.",
-        _ when !LogsJson && !LogFormat.Equals("text", StringComparison.OrdinalIgnoreCase) => $"Monitoring:LogFormat is '{LogFormat}', but it must be text or json.",
-        _ when !IsEmptyOrHttp(MetricsEndpoint) => "Monitoring:MetricsEndpoint must be a whole address that starts with http:// or https://.",
-        _ when !IsEmptyOrHttp(WebhookUrl) => "Monitoring:WebhookUrl must be a whole address that starts with http:// or https://.",
-        _ when WebhookTimeout < TimeSpan.FromMilliseconds(100) || WebhookTimeout > TimeSpan.FromMinutes(5) => "Monitoring:WebhookTimeout must be from 00:00:00.1 to 00:05:00.",
-        { WebhookRetries: < 0 or > 8 } => "Monitoring:WebhookRetries must be from 0 to 8.",
-        _ => null,
-    };
+    public string? Problem =>
+        this switch
+        {
+            _ when Grace <= TimeSpan.Zero || Grace > TimeSpan.FromDays(7) =>
+                "Monitoring:Grace must be above zero and at most 7 days. Write six hours as 06:00:00, and a day as 1.00:00:00.",
+            _ when !LogsJson && !LogFormat.Equals("text", StringComparison.OrdinalIgnoreCase) =>
+                $"Monitoring:LogFormat is '{LogFormat}', but it must be text or json.",
+            _ when !IsEmptyOrHttp(MetricsEndpoint) =>
+                "Monitoring:MetricsEndpoint must be a whole address that starts with http:// or https://.",
+            _ when !IsEmptyOrHttp(WebhookUrl) =>
+                "Monitoring:WebhookUrl must be a whole address that starts with http:// or https://.",
+            _ when WebhookTimeout < TimeSpan.FromMilliseconds(100) || WebhookTimeout > TimeSpan.FromMinutes(5) =>
+                "Monitoring:WebhookTimeout must be from 00:00:00.1 to 00:05:00.",
+            { WebhookRetries: < 0 or > 8 } => "Monitoring:WebhookRetries must be from 0 to 8.",
+            _ => null,
+        };
 
     // A record would print its addresses.
     public override string ToString() => nameof(MonitoringSettings);
 
     private static bool IsEmptyOrHttp(string? address) =>
-        string.IsNullOrWhiteSpace(address) || (Uri.TryCreate(address, UriKind.Absolute, out Uri? url) && url.Scheme is "http" or "https");
+        string.IsNullOrWhiteSpace(address)
+        || (Uri.TryCreate(address, UriKind.Absolute, out Uri? url) && url.Scheme is "http" or "https");
 }

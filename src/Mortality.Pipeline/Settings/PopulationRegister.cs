@@ -27,7 +27,9 @@ internal sealed class PopulationRegister
     /// <summary>Saves the sound settings that are new, and reads those of the populations that are only stored.</summary>
     public void Reconcile(PopulationStore store)
     {
-        Dictionary<string, string?> stored = store.All().ToDictionary(population => population.Name, population => population.Settings);
+        Dictionary<string, string?> stored = store
+            .All()
+            .ToDictionary(population => population.Name, population => population.Settings);
         foreach (InboxPopulation population in _inbox.Populations)
         {
             bool isKnown = stored.Remove(population.Name, out string? earlier) && earlier == population.Settings;

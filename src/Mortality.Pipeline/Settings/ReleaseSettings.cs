@@ -10,5 +10,8 @@ internal sealed record ReleaseSettings
     public bool KeepsAll => KeepLast == 0 && KeepDays == 0;
 
     /// <summary>What is out of range, in words for the user; null when nothing is.</summary>
-    public string? Problem => KeepLast < 0 || KeepDays < 0 ? "Releases:KeepLast and Releases:KeepDays must be 0, which turns the rule off, or more." : null;
+    public string? Problem =>
+        KeepLast < 0 || KeepDays < 0
+            ? "Releases:KeepLast and Releases:KeepDays must be 0, which turns the rule off, or more."
+            : null;
 }

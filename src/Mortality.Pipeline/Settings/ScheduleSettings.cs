@@ -18,18 +18,27 @@ internal sealed record ScheduleSettings
         TimeZoneInfo? zone = TimeZoneInfo.Local;
         if (!string.IsNullOrWhiteSpace(TimeZone) && !TimeZoneInfo.TryFindSystemTimeZoneById(TimeZone, out zone))
         {
-            throw new SettingsException($"Schedule:TimeZone is '{TimeZone}', which this machine does not know. Give a name such as Europe/Paris.");
+            throw new SettingsException(
+                $"Schedule:TimeZone is '{TimeZone}', which this machine does not know. Give a name such as Europe/Paris."
+            );
         }
 
         try
         {
-            CronFormat format = Cron.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 5 ? CronFormat.Unix : CronFormat.Quartz;
+            CronFormat format =
+                Cron.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length == 5
+                    ? CronFormat.Unix
+                    : CronFormat.Quartz;
             CronExpression expression = CronExpression.Parse(Cron, format).WithTimeZone(zone);
-            return expression.GetNextValidTimeAfter(DateTimeOffset.UtcNow) is null ? throw new FormatException("It never comes round.") : expression;
+            return expression.GetNextValidTimeAfter(DateTimeOffset.UtcNow) is null
+                ? throw new FormatException("It never comes round.")
+                : expression;
         }
         catch (Exception error) when (error is FormatException or ArgumentException)
         {
-            throw new SettingsException($"Schedule:Cron is '{Cron}', which is not a schedule. Give minute, hour, day, month and weekday, as in '30 3 * * *'. {error.Message}");
+            throw new SettingsException(
+                $"Schedule:Cron is '{Cron}', which is not a schedule. Give minute, hour, day, month and weekday, as in '30 3 * * *'. {error.Message}"
+            );
         }
     }
 }

@@ -19,12 +19,15 @@ internal static class SettingsJson
     {
         try
         {
-            return JsonSerializer.Deserialize<T>(json, Options) ?? throw new SettingsException($"{file}: it holds no settings. Write them between {{ and }}.");
+            return JsonSerializer.Deserialize<T>(json, Options)
+                ?? throw new SettingsException($"{file}: it holds no settings. Write them between {{ and }}.");
         }
         catch (JsonException error)
         {
             string cause = error.Message.Split([" Path: ", " LineNumber: "], StringSplitOptions.None)[0];
-            throw new SettingsException($"{file}, line {error.LineNumber + 1}: {(error.Path == "$" && error.InnerException is null ? "write the settings between { and }." : cause)}");
+            throw new SettingsException(
+                $"{file}, line {error.LineNumber + 1}: {(error.Path == "$" && error.InnerException is null ? "write the settings between { and }." : cause)}"
+            );
         }
     }
 }

@@ -51,15 +51,25 @@ internal sealed record EstimationSettings
 
 /// <summary>The settings that hold for every population, checked before any work starts.</summary>
 internal sealed record StudySettings(
-    StudyFolders Folders, StorageSettings Storage, IngestSettings Ingest, LinkageSettings Linkage, ValidationOptions Validation,
-    EstimationSettings Estimation, ScheduleSettings Schedule, ReleaseSettings Releases, MonitoringSettings Monitoring, ClusterSettings Cluster)
+    StudyFolders Folders,
+    StorageSettings Storage,
+    IngestSettings Ingest,
+    LinkageSettings Linkage,
+    ValidationOptions Validation,
+    EstimationSettings Estimation,
+    ScheduleSettings Schedule,
+    ReleaseSettings Releases,
+    MonitoringSettings Monitoring,
+    ClusterSettings Cluster
+)
 {
     /// <exception cref="SettingsException">A setting is misspelt or out of range.</exception>
     public static StudySettings From(IConfiguration configuration)
     {
         StudySettings settings = new(
             Section<StudyFolders>(configuration, "Study"),
-            Section<StorageSettings>(configuration, "Storage").With(configuration.GetConnectionString(StorageSettings.ConnectionName)),
+            Section<StorageSettings>(configuration, "Storage")
+                .With(configuration.GetConnectionString(StorageSettings.ConnectionName)),
             Section<IngestSettings>(configuration, "Ingest"),
             Section<LinkageSettings>(configuration, "Linkage"),
             Section<ValidationOptions>(configuration, "Validation"),
@@ -67,7 +77,8 @@ internal sealed record StudySettings(
             Section<ScheduleSettings>(configuration, "Schedule"),
             Section<ReleaseSettings>(configuration, "Releases"),
             Section<MonitoringSettings>(configuration, "Monitoring"),
-            Section<ClusterSettings>(configuration, "Cluster"));
+            Section<ClusterSettings>(configuration, "Cluster")
+        );
         return settings.Problem() is { } problem ? throw new SettingsException(problem) : settings;
     }
 
@@ -78,8 +89,16 @@ internal sealed record StudySettings(
         where T : new()
     {
         IConfigurationSection section = configuration.GetSection(name);
-        string[] known = [.. typeof(T).GetProperties().Where(property => property.CanWrite).Select(property => property.Name)];
-        if (section.GetChildren().FirstOrDefault(child => !known.Contains(child.Key, StringComparer.OrdinalIgnoreCase)) is { } stray)
+        string[] known =
+        [
+            .. typeof(T).GetProperties().Where(property => property.CanWrite).Select(property => property.Name),
+        ];
+        if (
+            section
+                .GetChildren()
+                .FirstOrDefault(child => !known.Contains(child.Key, StringComparer.OrdinalIgnoreCase)) is
+            { } stray
+        )
         {
             throw new SettingsException($"There is no setting {stray.Path}. {Spelling.Advice(stray.Key, known)}");
         }
@@ -100,16 +119,20 @@ internal sealed record StudySettings(
         }
     }
 
-    private string? Problem() => this switch
-    {
-        _ when string.IsNullOrWhiteSpace(Folders.Inbox) || string.IsNullOrWhiteSpace(Folders.Data) => "The inbox and the data folder must each have a name.",
-        _ when Ingest.SettleTime < TimeSpan.Zero || Ingest.SettleTime > TimeSpan.FromHours(1) => "Ingest:SettleTime must be from 00:00:00 to 01:00:00.",
-        { Ingest.Retries: < 1 or > 12 } => "Ingest:Retries must be from 1 to 12.",
-        { Linkage.LinkThreshold: not (> 0.5 and < 1) } => "Linkage:LinkThreshold must be above 0.5 and below 1.",
-        _ when !(Linkage.ReviewThreshold >= 0.01 && Linkage.ReviewThreshold <= Linkage.LinkThreshold) => "Linkage:ReviewThreshold must be from 0.01 to Linkage:LinkThreshold.",
-        _ when Validation.HasNegative() => "No Validation setting may be negative.",
-        { Estimation.Simulations: < 0 or > 1_000_000 } => "Estimation:Simulations must be from 0 to 1,000,000.",
-        { Estimation.LifetimesFromAge: < 0 or > 150 } => "Estimation:LifetimesFromAge must be from 0 to 150.",
-        _ => Storage.Problem ?? Releases.Problem ?? Monitoring.Problem ?? Cluster.Problem,
-    };
+    private string? Problem() =>
+        this switch
+        {
+            _ when string.IsNullOrWhiteSpace(Folders.Inbox) || string.IsNullOrWhiteSpace(Folders.Data) =>
+                "The inbox and the data folder must each have a name.",
+            _ when Ingest.SettleTime < TimeSpan.Zero || Ingest.SettleTime > TimeSpan.FromHours(1) =>
+                "Ingest:SettleTime must be from 00:00:00 to 01:00:00.",
+            { Ingest.Retries: < 1 or > 12 } => "Ingest:Retries must be from 1 to 12.",
+            { Linkage.LinkThreshold: not (> 0.5 and < 1) } => "Linkage:LinkThreshold must be above 0.5 and below 1.",
+            _ when !(Linkage.ReviewThreshold >= 0.01 && Linkage.ReviewThreshold <= Linkage.LinkThreshold) =>
+                "Linkage:ReviewThreshold must be from 0.01 to Linkage:LinkThreshold.",
+            _ when Validation.HasNegative() => "No Validation setting may be negative.",
+            { Estimation.Simulations: < 0 or > 1_000_000 } => "Estimation:Simulations must be from 0 to 1,000,000.",
+            { Estimation.LifetimesFromAge: < 0 or > 150 } => "Estimation:LifetimesFromAge must be from 0 to 150.",
+            _ => Storage.Problem ?? Releases.Problem ?? Monitoring.Problem ?? Cluster.Problem,
+        };
 }

@@ -14,9 +14,13 @@ internal sealed class TerritoryCatalogue(ConfigFolder config)
     {
         (string path, string text) = config.Required(FileName);
         Catalogue catalogue = SettingsJson.Read<Catalogue>(text, path);
-        (string key, Entry entry) = catalogue.Territories.FirstOrDefault(pair => Folding.Fold(pair.Key) == Folding.Fold(name));
+        (string key, Entry entry) = catalogue.Territories.FirstOrDefault(pair =>
+            Folding.Fold(pair.Key) == Folding.Fold(name)
+        );
         return key is null
-            ? throw new FormatException($"there is no territory '{name}' in config/{FileName}. {Spelling.Advice(name, catalogue.Territories.Keys)}")
+            ? throw new FormatException(
+                $"there is no territory '{name}' in config/{FileName}. {Spelling.Advice(name, catalogue.Territories.Keys)}"
+            )
             : new Territory
             {
                 Name = key,

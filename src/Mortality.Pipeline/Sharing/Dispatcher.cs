@@ -28,7 +28,12 @@ internal sealed class Dispatcher(OrderBook book, ICrew? crew, Func<string, strin
     {
         foreach (Order order in orders)
         {
-            crew?.Start(batch, book.Post(batch, order with { Rules = rulesOf(order.Population) }), order is PopulationOrder, cancellation);
+            crew?.Start(
+                batch,
+                book.Post(batch, order with { Rules = rulesOf(order.Population) }),
+                order is PopulationOrder,
+                cancellation
+            );
         }
 
         if (Settle(batch, cancellation) is > 0 and int undone)

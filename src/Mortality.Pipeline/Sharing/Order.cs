@@ -32,7 +32,8 @@ internal sealed record FileOrder(string Population, string Path, RecordKind Kind
 /// <param name="Register">The name of the register's file.</param>
 /// <param name="Search">The name of the folder of findings, which also stands for the model.</param>
 /// <param name="Segment">The name that the findings are to have there.</param>
-internal sealed record SliceOrder(string Population, int Number, int Of, string Register, string Search, string Segment) : Order(Population)
+internal sealed record SliceOrder(string Population, int Number, int Of, string Register, string Search, string Segment)
+    : Order(Population)
 {
     [JsonIgnore]
     public override string Subject => $"slice {Number} of {Of} of {Population}";

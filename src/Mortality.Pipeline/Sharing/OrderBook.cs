@@ -29,7 +29,11 @@ internal sealed class OrderBook(WorkFolder work)
     public async Task FulfilAsync(string name, Func<Order, Task<bool>> fulfil, CancellationToken cancellation)
     {
         using FileStream? held = FileLocks.WaitForExisting(_folder.PathOf(name), cancellation);
-        if (held is { Length: > 0 } && JsonSerializer.Deserialize<Order>(held.ReadArray<byte>()) is { } order && await fulfil(order with { Attachment = held.ReadArray<byte>() }))
+        if (
+            held is { Length: > 0 }
+            && JsonSerializer.Deserialize<Order>(held.ReadArray<byte>()) is { } order
+            && await fulfil(order with { Attachment = held.ReadArray<byte>() })
+        )
         {
             Strike(name, held);
         }
@@ -42,7 +46,9 @@ internal sealed class OrderBook(WorkFolder work)
         int undone = 0;
 
         // A population's order may give others while it is waited for.
-        while (_folder.Names().Where(name => name.StartsWith(batch, StringComparison.Ordinal)).ToList() is [_, ..] names)
+        while (
+            _folder.Names().Where(name => name.StartsWith(batch, StringComparison.Ordinal)).ToList() is [_, ..] names
+        )
         {
             foreach (string name in names)
             {

@@ -12,7 +12,8 @@ internal sealed class SliceBench : IDisposable
     private readonly ITimer _closer;
     private (string Folder, OpenRegister Register, SliceSearch Search)? _open;
 
-    public SliceBench(TimeProvider clock) => _closer = clock.CreateTimer(_ => CloseIfIdle(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+    public SliceBench(TimeProvider clock) =>
+        _closer = clock.CreateTimer(_ => CloseIfIdle(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
 
     /// <param name="work">The population's folder.</param>
     public void Search(SliceOrder slice, LinkageContext linkage, WorkFolder work, CancellationToken cancellation)
@@ -46,14 +47,26 @@ internal sealed class SliceBench : IDisposable
         }
     }
 
-    private static (string, OpenRegister, SliceSearch) Open(SliceOrder slice, LinkageContext linkage, WorkFolder work, string folder)
+    private static (string, OpenRegister, SliceSearch) Open(
+        SliceOrder slice,
+        LinkageContext linkage,
+        WorkFolder work,
+        string folder
+    )
     {
-        SavedModel model = SavedModel.Of(linkage.Models, slice.Population) is { } saved && saved.SearchName(slice.Register) == slice.Search
-            ? saved
-            : throw new InvalidOperationException("The linkage model has changed since the slice was cut.");
+        SavedModel model =
+            SavedModel.Of(linkage.Models, slice.Population) is { } saved
+            && saved.SearchName(slice.Register) == slice.Search
+                ? saved
+                : throw new InvalidOperationException("The linkage model has changed since the slice was cut.");
 
         // It outlives this slice, whose reader is what a stop interrupts.
-        OpenRegister register = new(RegisterFile.FolderIn(work), slice.Register, linkage.Options, CancellationToken.None);
+        OpenRegister register = new(
+            RegisterFile.FolderIn(work),
+            slice.Register,
+            linkage.Options,
+            CancellationToken.None
+        );
         return (folder, register, new SliceSearch(register.Register, model.Model));
     }
 

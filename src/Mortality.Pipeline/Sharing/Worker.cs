@@ -7,7 +7,13 @@ using Mortality.Storage;
 namespace Mortality.Pipeline.Sharing;
 
 /// <summary>Does the orders that reach this node. What fails here is done again by the run, which reports it as it would alone.</summary>
-internal sealed class Worker(StudySettings settings, StudyDatabase database, ICrew crew, TimeProvider clock, ILogger<Worker> logger) : IDisposable
+internal sealed class Worker(
+    StudySettings settings,
+    StudyDatabase database,
+    ICrew crew,
+    TimeProvider clock,
+    ILogger<Worker> logger
+) : IDisposable
 {
     private readonly SliceBench _slices = new(clock);
 
@@ -45,14 +51,27 @@ internal sealed class Worker(StudySettings settings, StudyDatabase database, ICr
         switch (order)
         {
             case FileOrder file:
-                InboxFile entry = new(file.Path, Path.GetFullPath(Path.Combine(settings.Folders.Inbox, file.Path)), file.Kind);
-                shop.NewIngestor().Ingest(file.Population, entry, shop.SettingsOf(file.Population).DateOrder, cancellation);
+                InboxFile entry = new(
+                    file.Path,
+                    Path.GetFullPath(Path.Combine(settings.Folders.Inbox, file.Path)),
+                    file.Kind
+                );
+                shop.NewIngestor()
+                    .Ingest(file.Population, entry, shop.SettingsOf(file.Population).DateOrder, cancellation);
                 break;
             case SliceOrder slice:
-                _slices.Search(slice, shop.Linkage, PopulationAnalysis.FolderOf(shop.Work, slice.Population), cancellation);
+                _slices.Search(
+                    slice,
+                    shop.Linkage,
+                    PopulationAnalysis.FolderOf(shop.Work, slice.Population),
+                    cancellation
+                );
                 break;
             case PopulationOrder population:
-                PopulationInputs inputs = shop.Inputs([shop.SettingsOf(population.Population)], population.LastDecision)[0];
+                PopulationInputs inputs = shop.Inputs(
+                    [shop.SettingsOf(population.Population)],
+                    population.LastDecision
+                )[0];
                 await new EditionMaker(shop).SetAsideAsync(inputs, population.Number, cancellation);
                 break;
         }

@@ -5,11 +5,14 @@ internal sealed class Chores : IDisposable
 {
     private readonly List<Background<bool>> _started = [];
 
-    public void Start(Action chore) => _started.Add(new Background<bool>(() =>
-    {
-        chore();
-        return true;
-    }));
+    public void Start(Action chore) =>
+        _started.Add(
+            new Background<bool>(() =>
+            {
+                chore();
+                return true;
+            })
+        );
 
     /// <summary>Throws what a chore threw.</summary>
     public void Finish() => _started.ForEach(chore => _ = chore.Result);

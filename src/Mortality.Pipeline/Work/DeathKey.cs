@@ -29,17 +29,34 @@ internal enum Traits : short
 /// <param name="Family">In this order, those of one surname come together, and among them those of one birthplace.</param>
 /// <param name="ClaimedAge">Negative where it is impossible.</param>
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
-internal readonly record struct DeathKey(ulong Claim, ulong Act, ulong Content, uint Family, short ClaimedAge, Traits Traits)
+internal readonly record struct DeathKey(
+    ulong Claim,
+    ulong Act,
+    ulong Content,
+    uint Family,
+    short ClaimedAge,
+    Traits Traits
+)
 {
-    public static DeathKey Of(string population, DeathRecord record, ReadOnlySpan<byte> content) => new(
-        Convert.ToUInt64(DeathMerger.ClaimKey(population, record), 16), OppositionList.KeyOf(record), Digest.Of(content), FamilyOf(record), AgeOf(record),
-        TraitsOf(record) | (DeathMerger.Act(record) is null ? Traits.None : Traits.HasAct));
+    public static DeathKey Of(string population, DeathRecord record, ReadOnlySpan<byte> content) =>
+        new(
+            Convert.ToUInt64(DeathMerger.ClaimKey(population, record), 16),
+            OppositionList.KeyOf(record),
+            Digest.Of(content),
+            FamilyOf(record),
+            AgeOf(record),
+            TraitsOf(record) | (DeathMerger.Act(record) is null ? Traits.None : Traits.HasAct)
+        );
 
-    public static uint FamilyOf(DeathRecord record) => ((uint)Digest.Of(record.Surname) << 12) | ((uint)Digest.Of(record.BirthPlace.Code ?? record.BirthPlace.Label) >> 20);
+    public static uint FamilyOf(DeathRecord record) =>
+        ((uint)Digest.Of(record.Surname) << 12)
+        | ((uint)Digest.Of(record.BirthPlace.Code ?? record.BirthPlace.Label) >> 20);
 
     public static short AgeOf(DeathRecord record) => (short)(record.ClaimedLifespan?.Age.Years ?? -1);
 
     public static Traits TraitsOf(DeathRecord record) =>
-        (record.HasName ? Traits.HasName : 0) | (record.Id is null ? 0 : Traits.HasId) | (record.SpouseName is null ? 0 : Traits.NamesSpouse)
+        (record.HasName ? Traits.HasName : 0)
+        | (record.Id is null ? 0 : Traits.HasId)
+        | (record.SpouseName is null ? 0 : Traits.NamesSpouse)
         | (record.IsOpposition ? Traits.IsOpposition : 0);
 }

@@ -24,7 +24,10 @@ internal static class HashSort
             ends[bucket] += ends[bucket - 1];
         }
 
-        (ulong[] hashes, T[] items) = (GC.AllocateUninitializedArray<ulong>(ends[^1]), GC.AllocateUninitializedArray<T>(ends[^1]));
+        (ulong[] hashes, T[] items) = (
+            GC.AllocateUninitializedArray<ulong>(ends[^1]),
+            GC.AllocateUninitializedArray<T>(ends[^1])
+        );
         for (int number = 0; number < count; number++)
         {
             if (hashOf(number) is { } hash)

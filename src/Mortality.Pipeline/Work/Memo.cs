@@ -40,7 +40,11 @@ internal sealed class Memo : IDisposable
 
     /// <summary>Needs no memo, so any node can write one.</summary>
     /// <param name="results">In order of id. Each may reuse the memory of the one before.</param>
-    public static void WriteSegment(WorkFolder folder, string name, IEnumerable<(ulong Id, ulong Signature, ReadOnlyMemory<byte> Bytes)> results)
+    public static void WriteSegment(
+        WorkFolder folder,
+        string name,
+        IEnumerable<(ulong Id, ulong Signature, ReadOnlyMemory<byte> Bytes)> results
+    )
     {
         using PendingFile file = folder.Begin(name);
         List<Listed> index = [];
@@ -180,11 +184,20 @@ internal sealed class Memo : IDisposable
                 ref (byte[]? Bytes, int Start, int End) window = ref _windows[entry.Segment - 1];
                 if (window.Bytes is null || entry.Offset < window.Start || entry.Offset + entry.Length > window.End)
                 {
-                    byte[] bytes = window.Bytes?.Length >= entry.Length ? window.Bytes : new byte[Math.Max(WindowLength, entry.Length)];
-                    window = (bytes, entry.Offset, entry.Offset + RandomAccess.Read(memo._segments[entry.Segment - 1].Handle, bytes, entry.Offset));
+                    byte[] bytes =
+                        window.Bytes?.Length >= entry.Length
+                            ? window.Bytes
+                            : new byte[Math.Max(WindowLength, entry.Length)];
+                    window = (
+                        bytes,
+                        entry.Offset,
+                        entry.Offset + RandomAccess.Read(memo._segments[entry.Segment - 1].Handle, bytes, entry.Offset)
+                    );
                 }
 
-                return window.Bytes.AsSpan(0, window.End - window.Start).Slice(entry.Offset - window.Start, entry.Length);
+                return window
+                    .Bytes.AsSpan(0, window.End - window.Start)
+                    .Slice(entry.Offset - window.Start, entry.Length);
             }
         }
     }

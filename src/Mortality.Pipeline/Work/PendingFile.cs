@@ -12,7 +12,12 @@ internal sealed class PendingFile : IDisposable
     public PendingFile(string path)
     {
         (_path, _temporary) = (path, $"{path}.{Guid.NewGuid():N}.part");
-        FileStreamOptions options = new() { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 1 << 18 };
+        FileStreamOptions options = new()
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.Write,
+            BufferSize = 1 << 18,
+        };
         if (!OperatingSystem.IsWindows())
         {
             // It holds names, as the database does.
@@ -56,12 +61,13 @@ internal sealed class PendingFile : IDisposable
         }
     }
 
-    public void Commit() => Write(_ =>
-    {
-        _stream.Flush(flushToDisk: true);
-        _stream.Dispose();
-        File.Move(_temporary, _path, overwrite: true);
-    });
+    public void Commit() =>
+        Write(_ =>
+        {
+            _stream.Flush(flushToDisk: true);
+            _stream.Dispose();
+            File.Move(_temporary, _path, overwrite: true);
+        });
 
     public void Dispose()
     {
@@ -78,9 +84,13 @@ internal sealed class PendingFile : IDisposable
     }
 
     // .NET reports a file that passes the system's size limit as an argument out of range.
-    private static bool IsRefusal(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" };
+    private static bool IsRefusal(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" };
 
     // Not an IOException, which during a load would be taken for the inbox file's fault.
     private StorageException Failure(Exception error) =>
-        new($"{_path} cannot be written. {error.Message.TrimEnd('.')}. If the disk is full, free some space and run again: nothing is lost.", error);
+        new(
+            $"{_path} cannot be written. {error.Message.TrimEnd('.')}. If the disk is full, free some space and run again: nothing is lost.",
+            error
+        );
 }

@@ -18,7 +18,14 @@ internal sealed class RecordCache(WorkFolder work, ExtractStore store)
 
     private readonly WorkFolder _folder = work.Folder("records");
 
-    public static string NameOf(Extract extract) => ContentHash.Of(extract.Population, extract.Kind.Folder(), extract.Sha256, extract.ReadWith, $"{extract.ReadAt:yyyyMMddHHmmssfff}");
+    public static string NameOf(Extract extract) =>
+        ContentHash.Of(
+            extract.Population,
+            extract.Kind.Folder(),
+            extract.Sha256,
+            extract.ReadWith,
+            $"{extract.ReadAt:yyyyMMddHHmmssfff}"
+        );
 
     public void Remove(IEnumerable<CurrentExtract> extracts)
     {
@@ -27,13 +34,28 @@ internal sealed class RecordCache(WorkFolder work, ExtractStore store)
     }
 
     /// <summary>Copies an extract's rows as they go by.</summary>
-    public IEnumerable<SourceRecord> Copy(Extract extract, IEnumerable<SourceRecord> rows) => extract.Kind is RecordKind.Deaths or RecordKind.Births ? Copying(extract, rows) : rows;
+    public IEnumerable<SourceRecord> Copy(Extract extract, IEnumerable<SourceRecord> rows) =>
+        extract.Kind is RecordKind.Deaths or RecordKind.Births ? Copying(extract, rows) : rows;
 
     public RecordShelf<DeathRecord> Deaths(IEnumerable<CurrentExtract> extracts, CancellationToken cancellation) =>
-        new(_folder, Ensure<DeathRecord>([.. extracts.Where(current => current.Extract.Kind == RecordKind.Deaths)], cancellation), RecordPacking.TakeDeath);
+        new(
+            _folder,
+            Ensure<DeathRecord>(
+                [.. extracts.Where(current => current.Extract.Kind == RecordKind.Deaths)],
+                cancellation
+            ),
+            RecordPacking.TakeDeath
+        );
 
     public RecordShelf<BirthRecord> Births(IEnumerable<CurrentExtract> extracts, CancellationToken cancellation) =>
-        new(_folder, Ensure<BirthRecord>([.. extracts.Where(current => current.Extract.Kind == RecordKind.Births)], cancellation), RecordPacking.TakeBirth);
+        new(
+            _folder,
+            Ensure<BirthRecord>(
+                [.. extracts.Where(current => current.Extract.Kind == RecordKind.Births)],
+                cancellation
+            ),
+            RecordPacking.TakeBirth
+        );
 
     public void KeepOnly(IEnumerable<CurrentExtract> extracts)
     {
@@ -44,9 +66,18 @@ internal sealed class RecordCache(WorkFolder work, ExtractStore store)
     private CurrentExtract[] Ensure<T>(CurrentExtract[] extracts, CancellationToken cancellation)
         where T : PersonRecord
     {
-        foreach (CurrentExtract missing in extracts.Where(current => !new[] { Records, Keys, Ends }.All(ending => _folder.Has(NameOf(current.Extract) + ending))))
+        foreach (
+            CurrentExtract missing in extracts.Where(current =>
+                !new[] { Records, Keys, Ends }.All(ending => _folder.Has(NameOf(current.Extract) + ending))
+            )
+        )
         {
-            foreach (SourceRecord _ in Copying(missing.Extract, store.Read<T>([missing], cancellation).ReadAhead(cancellation)))
+            foreach (
+                SourceRecord _ in Copying(
+                    missing.Extract,
+                    store.Read<T>([missing], cancellation).ReadAhead(cancellation)
+                )
+            )
             {
                 cancellation.ThrowIfCancellationRequested();
             }

@@ -43,7 +43,9 @@ internal sealed class RecordShelf<T> : IDisposable
             (Volume volume, int index) = Locate(number);
             (long start, int length) = volume.Extent(index);
             Span<byte> bytes = length <= ShortRecord ? stackalloc byte[length] : new byte[length];
-            return RandomAccess.Read(volume.File.Value, bytes, start) == length ? Unpack(bytes, volume) : throw new EndOfStreamException($"{_folder.PathOf(volume.Name)}{RecordCache.Records} is cut short.");
+            return RandomAccess.Read(volume.File.Value, bytes, start) == length
+                ? Unpack(bytes, volume)
+                : throw new EndOfStreamException($"{_folder.PathOf(volume.Name)}{RecordCache.Records} is cut short.");
         }
     }
 
@@ -127,7 +129,12 @@ internal sealed class RecordShelf<T> : IDisposable
         {
             (Name, ExtractId) = (RecordCache.NameOf(current.Extract), current.Extract.Id);
             Identity = Work.Digest.Of(Name).With(ExtractId).With(current.Path);
-            File = new(() => System.IO.File.OpenHandle(folder.PathOf(Name + RecordCache.Records), share: FileShare.Read | FileShare.Delete));
+            File = new(() =>
+                System.IO.File.OpenHandle(
+                    folder.PathOf(Name + RecordCache.Records),
+                    share: FileShare.Read | FileShare.Delete
+                )
+            );
             using FileStream ends = folder.Read(Name + RecordCache.Ends);
             Ends = ends.ReadArray<long>();
         }
@@ -142,6 +149,7 @@ internal sealed class RecordShelf<T> : IDisposable
 
         public Lazy<SafeFileHandle> File { get; }
 
-        public (long Start, int Length) Extent(int index) => index == 0 ? (0, (int)Ends[0]) : (Ends[index - 1], (int)(Ends[index] - Ends[index - 1]));
+        public (long Start, int Length) Extent(int index) =>
+            index == 0 ? (0, (int)Ends[0]) : (Ends[index - 1], (int)(Ends[index] - Ends[index - 1]));
     }
 }

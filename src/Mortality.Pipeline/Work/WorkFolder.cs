@@ -9,17 +9,26 @@ namespace Mortality.Pipeline.Work;
 internal sealed class WorkFolder
 {
     /// <summary>Caches hold values as they lie in memory, and results as this very code gives them.</summary>
-    public static readonly string Build = ContentHash.Of(
-    [
-        .. new[] { typeof(Sex), typeof(Formats.Row), typeof(Linkage.Link), typeof(Validation.Case), typeof(Cohorts.Cohort), typeof(Estimation.Estimate), typeof(Reports.HtmlReport), typeof(WorkFolder) }
-            .Select(type => type.Module.ModuleVersionId.ToString()),
+    public static readonly string Build = ContentHash.Of([
+        .. new[]
+        {
+            typeof(Sex),
+            typeof(Formats.Row),
+            typeof(Linkage.Link),
+            typeof(Validation.Case),
+            typeof(Cohorts.Cohort),
+            typeof(Estimation.Estimate),
+            typeof(Reports.HtmlReport),
+            typeof(WorkFolder),
+        }.Select(type => type.Module.ModuleVersionId.ToString()),
     ]);
 
     private WorkFolder(string path) => Path = path;
 
     public string Path { get; }
 
-    public static WorkFolder In(string dataFolder) => new(System.IO.Path.Combine(System.IO.Path.GetFullPath(dataFolder), "work", Build));
+    public static WorkFolder In(string dataFolder) =>
+        new(System.IO.Path.Combine(System.IO.Path.GetFullPath(dataFolder), "work", Build));
 
     public WorkFolder Folder(string name) => new(PathOf(name));
 
@@ -27,7 +36,8 @@ internal sealed class WorkFolder
 
     public bool Has(string name) => File.Exists(PathOf(name));
 
-    public FileStream Read(string name) => new(PathOf(name), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 1 << 16);
+    public FileStream Read(string name) =>
+        new(PathOf(name), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 1 << 16);
 
     public PendingFile Begin(string name) => new(PathOf(name));
 
@@ -38,7 +48,16 @@ internal sealed class WorkFolder
         file.Commit();
     }
 
-    public IEnumerable<string> Names() => Directory.Exists(Path) ? [.. new DirectoryInfo(Path).EnumerateFileSystemInfos().Select(entry => entry.Name).Order(StringComparer.Ordinal)] : [];
+    public IEnumerable<string> Names() =>
+        Directory.Exists(Path)
+            ?
+            [
+                .. new DirectoryInfo(Path)
+                    .EnumerateFileSystemInfos()
+                    .Select(entry => entry.Name)
+                    .Order(StringComparer.Ordinal),
+            ]
+            : [];
 
     /// <summary>The caller holds the run lock, so whatever else lies here is out of date or a dead run's.</summary>
     public void KeepOnly(Func<string, bool> isNeeded)
@@ -62,6 +81,8 @@ internal sealed class WorkFolder
     }
 
     /// <summary>Only the build that wrote a cache can read it. A folder of any other name is not ours.</summary>
-    public void RemoveOtherBuilds() => new WorkFolder(System.IO.Path.GetDirectoryName(Path) ?? Path)
-        .KeepOnly(name => name == Build || name.Length != Build.Length || !name.All(char.IsAsciiHexDigitLower));
+    public void RemoveOtherBuilds() =>
+        new WorkFolder(System.IO.Path.GetDirectoryName(Path) ?? Path).KeepOnly(name =>
+            name == Build || name.Length != Build.Length || !name.All(char.IsAsciiHexDigitLower)
+        );
 }

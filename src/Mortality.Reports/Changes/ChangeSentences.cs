@@ -11,7 +11,9 @@ internal static class ChangeSentences
     {
         List<string> lines =
         [
-            .. changes.Populations.Where(population => Clauses(population).Any()).Select(population => $"{population.Name}: {string.Join("; ", Clauses(population))}."),
+            .. changes
+                .Populations.Where(population => Clauses(population).Any())
+                .Select(population => $"{population.Name}: {string.Join("; ", Clauses(population))}."),
             .. changes.NewPopulations.Select(name => $"{name}: new in this release."),
             .. changes.RemovedPopulations.Select(name => $"{name}: no longer in the release."),
             .. changes.Notes,
@@ -21,22 +23,40 @@ internal static class ChangeSentences
             return lines;
         }
 
-        return lines.Count == 0 ? [$"Cases, verdicts, cohorts and fitted laws are as in release {changes.Previous}."] : [$"Since release {changes.Previous}:", .. lines.Select(line => $"  {line}")];
+        return lines.Count == 0
+            ? [$"Cases, verdicts, cohorts and fitted laws are as in release {changes.Previous}."]
+            : [$"Since release {changes.Previous}:", .. lines.Select(line => $"  {line}")];
     }
 
-    public static IEnumerable<string> Clauses(PopulationChanges population) => [.. Cases(population.Cases), .. Cohorts(population.Cohorts ?? []), .. Estimates(population.Estimates ?? [])];
+    public static IEnumerable<string> Clauses(PopulationChanges population) =>
+        [.. Cases(population.Cases), .. Cohorts(population.Cohorts ?? []), .. Estimates(population.Estimates ?? [])];
 
-    public static IEnumerable<string> Cases(CaseChanges? cases) => cases is null ? [] : Counts(
-        (cases.New.Count, "new case", "new cases"),
-        (cases.Removed.Count, "case removed", "cases removed"),
-        (cases.Verdicts.Sum(change => change.Count), "verdict changed", "verdicts changed"));
+    public static IEnumerable<string> Cases(CaseChanges? cases) =>
+        cases is null
+            ? []
+            : Counts(
+                (cases.New.Count, "new case", "new cases"),
+                (cases.Removed.Count, "case removed", "cases removed"),
+                (cases.Verdicts.Sum(change => change.Count), "verdict changed", "verdicts changed")
+            );
 
-    public static string SexName(string code) => Phrases.Of(code == Sex.Female.Code() ? Sex.Female : code == Sex.Male.Code() ? Sex.Male : Sex.Unknown);
+    public static string SexName(string code) =>
+        Phrases.Of(
+            code == Sex.Female.Code() ? Sex.Female
+            : code == Sex.Male.Code() ? Sex.Male
+            : Sex.Unknown
+        );
 
     /// <summary><c>gamma-kannisto</c> is Gamma-Kannisto, and <c>log-quadratic</c> is Log-quadratic.</summary>
-    public static string LawName(string? model) => model is null
-        ? "none"
-        : Phrases.Capitalised(string.Join('-', model.Split('-').Select(word => word is "log" or "quadratic" ? word : Phrases.Capitalised(word))));
+    public static string LawName(string? model) =>
+        model is null
+            ? "none"
+            : Phrases.Capitalised(
+                string.Join(
+                    '-',
+                    model.Split('-').Select(word => word is "log" or "quadratic" ? word : Phrases.Capitalised(word))
+                )
+            );
 
     public static string Signed(double value, int decimals)
     {
@@ -44,11 +64,13 @@ internal static class ChangeSentences
         return (rounded > 0 ? "+" : "") + Numbers.Fixed(rounded == 0 ? 0 : rounded, decimals);
     }
 
-    private static IEnumerable<string> Cohorts(IReadOnlyList<CohortChanges> cohorts) => Counts(
-        (cohorts.Sum(sex => sex.NewlyExtinct.Count), "cohort newly extinct", "cohorts newly extinct"),
-        (cohorts.Sum(sex => sex.NoLongerExtinct.Count), "cohort no longer extinct", "cohorts no longer extinct"),
-        (cohorts.Sum(sex => sex.NewlyIncluded.Count), "cohort newly included", "cohorts newly included"),
-        (cohorts.Sum(sex => sex.NoLongerIncluded.Count), "cohort no longer included", "cohorts no longer included"));
+    private static IEnumerable<string> Cohorts(IReadOnlyList<CohortChanges> cohorts) =>
+        Counts(
+            (cohorts.Sum(sex => sex.NewlyExtinct.Count), "cohort newly extinct", "cohorts newly extinct"),
+            (cohorts.Sum(sex => sex.NoLongerExtinct.Count), "cohort no longer extinct", "cohorts no longer extinct"),
+            (cohorts.Sum(sex => sex.NewlyIncluded.Count), "cohort newly included", "cohorts newly included"),
+            (cohorts.Sum(sex => sex.NoLongerIncluded.Count), "cohort no longer included", "cohorts no longer included")
+        );
 
     private static IEnumerable<string> Estimates(IReadOnlyList<EstimateChanges> estimates)
     {

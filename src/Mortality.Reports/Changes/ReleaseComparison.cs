@@ -5,7 +5,11 @@ namespace Mortality.Reports.Changes;
 /// <summary><c>changes.json</c>: how a release differs from the one before.</summary>
 /// <param name="Previous">Null for a first release.</param>
 /// <param name="Notes">What could not be compared, and why.</param>
-internal sealed record ReleaseComparison(string? Previous, IReadOnlyList<PopulationChanges> Populations, IReadOnlyList<string> Notes)
+internal sealed record ReleaseComparison(
+    string? Previous,
+    IReadOnlyList<PopulationChanges> Populations,
+    IReadOnlyList<string> Notes
+)
 {
     public const string FileName = "changes.json";
 
@@ -15,7 +19,12 @@ internal sealed record ReleaseComparison(string? Previous, IReadOnlyList<Populat
 }
 
 /// <summary>A part is null where its file could not be compared.</summary>
-internal sealed record PopulationChanges(string Name, CaseChanges? Cases, IReadOnlyList<CohortChanges>? Cohorts, IReadOnlyList<EstimateChanges>? Estimates);
+internal sealed record PopulationChanges(
+    string Name,
+    CaseChanges? Cases,
+    IReadOnlyList<CohortChanges>? Cohorts,
+    IReadOnlyList<EstimateChanges>? Estimates
+);
 
 internal sealed record CaseChanges(CaseList New, CaseList Removed, IReadOnlyList<VerdictChange> Verdicts)
 {
@@ -30,13 +39,25 @@ internal sealed record VerdictChange(string From, string To, int Count, IReadOnl
 
 /// <summary>Birth years. Given only for a sex that has any.</summary>
 internal sealed record CohortChanges(
-    string Sex, IReadOnlyList<int> NewlyExtinct, IReadOnlyList<int> NoLongerExtinct, IReadOnlyList<int> NewlyIncluded, IReadOnlyList<int> NoLongerIncluded);
+    string Sex,
+    IReadOnlyList<int> NewlyExtinct,
+    IReadOnlyList<int> NoLongerExtinct,
+    IReadOnlyList<int> NewlyIncluded,
+    IReadOnlyList<int> NoLongerIncluded
+);
 
 /// <summary>Given only for a sex whose fit has moved.</summary>
 /// <param name="Hazards">Under each release's own best law.</param>
 /// <param name="Parameters">Of the law that is now the best, as each release fitted it.</param>
 internal sealed record EstimateChanges(
-    string Sex, double DeathsBefore, double Deaths, string? BestLawBefore, string? BestLaw, IReadOnlyList<HazardChange> Hazards, IReadOnlyList<ParameterChange> Parameters)
+    string Sex,
+    double DeathsBefore,
+    double Deaths,
+    string? BestLawBefore,
+    string? BestLaw,
+    IReadOnlyList<HazardChange> Hazards,
+    IReadOnlyList<ParameterChange> Parameters
+)
 {
     [JsonIgnore]
     public HazardChange? LargestMove => Hazards.MaxBy(hazard => Math.Abs(hazard.RelativeChange));

@@ -17,20 +17,31 @@ internal static class ChartFiles
         var svg = XElement.Parse(InlineSvg.Of(chart.Plot, chart.Name, chart.Title).Value);
         svg.AddFirst(
             new XElement(svg.Name.Namespace + "desc", InlineSvg.Printable(chart.Caption)),
-            new XElement(svg.Name.Namespace + "rect", new XAttribute("width", "100%"), new XAttribute("height", "100%"), new XAttribute("fill", "white")));
+            new XElement(
+                svg.Name.Namespace + "rect",
+                new XAttribute("width", "100%"),
+                new XAttribute("height", "100%"),
+                new XAttribute("fill", "white")
+            )
+        );
         return svg.ToString(SaveOptions.DisableFormatting) + "\n";
     }
 
     /// <param name="section">The id of the part of the page that holds it.</param>
-    public static MarkupString Figure(Chart chart, string section) => new(
-        $"<figure><h4>{WebUtility.HtmlEncode(chart.Title)}</h4>{InlineSvg.Of(chart.Plot, $"{section}-{chart.Name}", chart.Title)}"
-        + $"<figcaption>{WebUtility.HtmlEncode(chart.Caption)}</figcaption></figure>");
+    public static MarkupString Figure(Chart chart, string section) =>
+        new(
+            $"<figure><h4>{WebUtility.HtmlEncode(chart.Title)}</h4>{InlineSvg.Of(chart.Plot, $"{section}-{chart.Name}", chart.Title)}"
+                + $"<figcaption>{WebUtility.HtmlEncode(chart.Caption)}</figcaption></figure>"
+        );
 
-    public static MarkupString Figures(IEnumerable<Chart?> charts, string section) => new(string.Concat(charts.OfType<Chart>().Select(chart => Figure(chart, section))));
+    public static MarkupString Figures(IEnumerable<Chart?> charts, string section) =>
+        new(string.Concat(charts.OfType<Chart>().Select(chart => Figure(chart, section))));
 
     public static string Page(string title, IEnumerable<Chart> charts)
     {
-        StringBuilder page = new($"""<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>{WebUtility.HtmlEncode(title)}</title><style>{Stylesheet.Text}</style></head><body><main>""");
+        StringBuilder page = new(
+            $"""<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>{WebUtility.HtmlEncode(title)}</title><style>{Stylesheet.Text}</style></head><body><main>"""
+        );
         foreach (Chart chart in charts)
         {
             page.Append(Figure(chart, "chart"));

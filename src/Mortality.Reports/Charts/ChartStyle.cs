@@ -10,28 +10,29 @@ internal static class ChartStyle
 {
     private static readonly OxyColor Grid = OxyColor.Parse("#e4e7eb");
 
-    public static PlotModel Plot() => new()
-    {
-        DefaultFont = "Arial, Helvetica, sans-serif",
-        DefaultFontSize = 14,
-        TextColor = Palette.Ink,
-        PlotAreaBorderColor = OxyColors.Gray,
-        PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
-        Padding = new OxyThickness(2, 4, 12, 2),
-        Legends =
+    public static PlotModel Plot() =>
+        new()
         {
-            new Legend
+            DefaultFont = "Arial, Helvetica, sans-serif",
+            DefaultFontSize = 14,
+            TextColor = Palette.Ink,
+            PlotAreaBorderColor = OxyColors.Gray,
+            PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
+            Padding = new OxyThickness(2, 4, 12, 2),
+            Legends =
             {
-                LegendPlacement = LegendPlacement.Outside,
-                LegendPosition = LegendPosition.TopCenter,
-                LegendOrientation = LegendOrientation.Horizontal,
-                LegendSymbolLength = 44,
-                LegendFontSize = 14,
-                LegendPadding = 6,
-                LegendMargin = 2,
+                new Legend
+                {
+                    LegendPlacement = LegendPlacement.Outside,
+                    LegendPosition = LegendPosition.TopCenter,
+                    LegendOrientation = LegendOrientation.Horizontal,
+                    LegendSymbolLength = 44,
+                    LegendFontSize = 14,
+                    LegendPadding = 6,
+                    LegendMargin = 2,
+                },
             },
-        },
-    };
+        };
 
     public static T Styled<T>(this T axis, AxisPosition position, string title)
         where T : Axis
@@ -57,6 +58,12 @@ internal static class ChartStyle
             "log-quadratic" => (Palette.Pink, [2.5, 2.5]),
             _ => (Palette.SkyBlue, new double[] { 11, 3, 2, 3, 2, 3 }),
         };
-        return new LineSeries { Title = title, Color = colour, Dashes = dashes, StrokeThickness = 2.2 };
+        return new LineSeries
+        {
+            Title = title,
+            Color = colour,
+            Dashes = dashes,
+            StrokeThickness = 2.2,
+        };
     }
 }

@@ -15,7 +15,13 @@ internal static class InlineSvg
     /// <param name="description">For those who cannot see the chart.</param>
     public static MarkupString Of(PlotModel plot, string id, string description)
     {
-        SvgExporter exporter = new() { Width = Width, Height = Height, IsDocument = false, TextMeasurer = new TextRuler() };
+        SvgExporter exporter = new()
+        {
+            Width = Width,
+            Height = Height,
+            IsDocument = false,
+            TextMeasurer = new TextRuler(),
+        };
         var svg = XElement.Parse(exporter.ExportToString(plot));
 
         // OxyPlot would otherwise draw the stack trace as the chart.
@@ -40,7 +46,8 @@ internal static class InlineSvg
         svg.ReplaceAttributes(
             new XAttribute("viewBox", string.Create(CultureInfo.InvariantCulture, $"0 0 {Width} {Height}")),
             new XAttribute("role", "img"),
-            new XAttribute("aria-label", Printable(description)));
+            new XAttribute("aria-label", Printable(description))
+        );
         return new MarkupString(svg.ToString(SaveOptions.DisableFormatting));
     }
 

@@ -8,12 +8,24 @@ namespace Mortality.Reports.Charts;
 /// <summary>What several charts draw in the same way.</summary>
 internal static class Marks
 {
-    public static ScatterSeries Dots(double size) => new() { MarkerType = MarkerType.Circle, MarkerFill = Palette.Ink, MarkerSize = size };
+    public static ScatterSeries Dots(double size) =>
+        new()
+        {
+            MarkerType = MarkerType.Circle,
+            MarkerFill = Palette.Ink,
+            MarkerSize = size,
+        };
 
     /// <summary>Shading without an outline, between the two edges that the caller adds.</summary>
     /// <param name="opacity">Out of 255.</param>
     public static AreaSeries Band(OxyColor colour, byte opacity) =>
-        new() { Fill = OxyColor.FromAColor(opacity, colour), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, StrokeThickness = 0 };
+        new()
+        {
+            Fill = OxyColor.FromAColor(opacity, colour),
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+            StrokeThickness = 0,
+        };
 
     /// <summary>A grey strip across the chart, this far on each side of zero.</summary>
     public static AreaSeries Strip(Axis across, double halfWidth)
@@ -31,12 +43,17 @@ internal static class Marks
         foreach (AgeRate rate in rates)
         {
             (double lower, double upper) = PoissonInterval.Of(rate);
-            bars.Points.AddRange([new(rate.Age + 0.5, Math.Max(lower, floor)), new(rate.Age + 0.5, Math.Min(upper, ceiling)), DataPoint.Undefined]);
+            bars.Points.AddRange([
+                new(rate.Age + 0.5, Math.Max(lower, floor)),
+                new(rate.Age + 0.5, Math.Min(upper, ceiling)),
+                DataPoint.Undefined,
+            ]);
         }
 
         return bars;
     }
 
     /// <summary>Where to compute a curve: both ends, and evenly between them.</summary>
-    public static double[] EvenSteps(double from, double to, int steps) => [.. Enumerable.Range(0, steps + 1).Select(step => from + ((to - from) * step / steps))];
+    public static double[] EvenSteps(double from, double to, int steps) =>
+        [.. Enumerable.Range(0, steps + 1).Select(step => from + ((to - from) * step / steps))];
 }

@@ -18,10 +18,14 @@ internal static class Palette
     private static readonly OxyColor[] Distinct = [Blue, Vermilion, Green, Orange, Pink, SkyBlue, Ink, OxyColors.Gray];
 
     // Viridis from light to dark, without the yellow that white paper hides.
-    private static readonly OxyColor[] Ramp = [.. "#b5de2b #35b779 #26828e #3e4989 #440154".Split(' ').Select(OxyColor.Parse)];
+    private static readonly OxyColor[] Ramp =
+    [
+        .. "#b5de2b #35b779 #26828e #3e4989 #440154".Split(' ').Select(OxyColor.Parse),
+    ];
 
     /// <summary>A colour of its own for each, or steps along the ramp where there are too many to tell apart.</summary>
-    public static OxyColor Category(int index, int count) => count <= Distinct.Length ? Distinct[index] : Sequential(index, count);
+    public static OxyColor Category(int index, int count) =>
+        count <= Distinct.Length ? Distinct[index] : Sequential(index, count);
 
     public static OxyColor Sequential(int index, int count)
     {

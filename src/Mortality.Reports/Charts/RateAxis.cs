@@ -15,15 +15,22 @@ internal sealed class RateAxis : LogarithmicAxis
     public RateAxis() => LabelFormatter = rate => rate.ToString("0.########", CultureInfo.InvariantCulture);
 
     public static RateAxis OfDeathRates(double floor, double ceiling) =>
-        new RateAxis { Minimum = floor, Maximum = ceiling }.Styled(AxisPosition.Left, "Deaths per person-year (log scale)");
+        new RateAxis { Minimum = floor, Maximum = ceiling }.Styled(
+            AxisPosition.Left,
+            "Deaths per person-year (log scale)"
+        );
 
-    public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+    public override void GetTickValues(
+        out IList<double> majorLabelValues,
+        out IList<double> majorTickValues,
+        out IList<double> minorTickValues
+    )
     {
         int[] marks = Maximum / Minimum < 50 ? FineMarks : CoarseMarks;
         int first = (int)Math.Floor(Math.Log10(Minimum));
-        majorLabelValues = majorTickValues =
-        [
-            .. Enumerable.Range(first, (int)Math.Ceiling(Math.Log10(Maximum)) - first + 1)
+        majorLabelValues = majorTickValues = [
+            .. Enumerable
+                .Range(first, (int)Math.Ceiling(Math.Log10(Maximum)) - first + 1)
                 .SelectMany(power => marks.Select(mark => mark * Math.Pow(10, power - 1)))
                 .Where(rate => rate >= Minimum && rate <= Maximum),
         ];

@@ -7,7 +7,11 @@ namespace Mortality.Reports.Charts;
 
 /// <summary>The observed rates of one sex before and after validation, on a logarithmic scale.</summary>
 /// <param name="withOpenCases">Null when no open case is left out.</param>
-internal sealed class ValidationChart(IReadOnlyList<AgeRate> before, IReadOnlyList<AgeRate> after, IReadOnlyList<AgeRate>? withOpenCases)
+internal sealed class ValidationChart(
+    IReadOnlyList<AgeRate> before,
+    IReadOnlyList<AgeRate> after,
+    IReadOnlyList<AgeRate>? withOpenCases
+)
 {
     // One wild claim would squeeze all the rest.
     public const int HighestAgeShown = 122;
@@ -19,9 +23,20 @@ internal sealed class ValidationChart(IReadOnlyList<AgeRate> before, IReadOnlyLi
     public PlotModel ToPlot()
     {
         (int first, int last) = (_shown.Min(rate => rate.Age), _shown.Max(rate => rate.Age) + 1);
-        (double floor, double ceiling) = (_shown.Min(rate => rate.Deaths / rate.Exposure) / 1.4, _shown.Max(rate => rate.Deaths / rate.Exposure) * 1.4);
+        (double floor, double ceiling) = (
+            _shown.Min(rate => rate.Deaths / rate.Exposure) / 1.4,
+            _shown.Max(rate => rate.Deaths / rate.Exposure) * 1.4
+        );
         PlotModel plot = ChartStyle.Plot();
-        plot.Axes.Add(new LinearAxis { Minimum = first, Maximum = last, MajorStep = last - first <= 12 ? 1 : 5, MinorStep = 1 }.Styled(AxisPosition.Bottom, "Age"));
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Minimum = first,
+                Maximum = last,
+                MajorStep = last - first <= 12 ? 1 : 5,
+                MinorStep = 1,
+            }.Styled(AxisPosition.Bottom, "Age")
+        );
         plot.Axes.Add(RateAxis.OfDeathRates(floor, ceiling));
         plot.Series.Add(Marks.RateIntervals(after.Where(IsShown), floor, ceiling));
 
@@ -29,16 +44,26 @@ internal sealed class ValidationChart(IReadOnlyList<AgeRate> before, IReadOnlyLi
         plot.Series.Add(Line("Before validation", before, Palette.Vermilion, MarkerType.Square, 6.5, [6, 4]));
         if (withOpenCases is not null)
         {
-            plot.Series.Add(Line("After, with the open cases", withOpenCases, Palette.Blue, MarkerType.Circle, 5, [2, 3]));
+            plot.Series.Add(
+                Line("After, with the open cases", withOpenCases, Palette.Blue, MarkerType.Circle, 5, [2, 3])
+            );
         }
 
         plot.Series.Add(Line("After validation", after, Palette.Ink, MarkerType.Circle, 2.5, null));
         return plot;
     }
 
-    private static bool IsShown(AgeRate rate) => rate is { Age: <= HighestAgeShown, Rate: > 0 and <= RateAxis.HighestShown };
+    private static bool IsShown(AgeRate rate) =>
+        rate is { Age: <= HighestAgeShown, Rate: > 0 and <= RateAxis.HighestShown };
 
-    private static LineSeries Line(string title, IEnumerable<AgeRate> rates, OxyColor colour, MarkerType marker, double size, double[]? dashes)
+    private static LineSeries Line(
+        string title,
+        IEnumerable<AgeRate> rates,
+        OxyColor colour,
+        MarkerType marker,
+        double size,
+        double[]? dashes
+    )
     {
         LineSeries line = new()
         {
@@ -52,7 +77,11 @@ internal sealed class ValidationChart(IReadOnlyList<AgeRate> before, IReadOnlyLi
             MarkerStrokeThickness = 1.5,
             MarkerFill = dashes is null ? colour : OxyColors.White,
         };
-        line.Points.AddRange(rates.Select(rate => IsShown(rate) ? new DataPoint(rate.Age + 0.5, rate.Deaths / rate.Exposure) : DataPoint.Undefined));
+        line.Points.AddRange(
+            rates.Select(rate =>
+                IsShown(rate) ? new DataPoint(rate.Age + 0.5, rate.Deaths / rate.Exposure) : DataPoint.Undefined
+            )
+        );
         return line;
     }
 }

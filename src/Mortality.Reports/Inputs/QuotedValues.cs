@@ -11,8 +11,11 @@ internal static partial class QuotedValues
     private const int MostDigits = 8;
 
     /// <summary>Keeps a quoted value only if it could be no more than a date or a small number.</summary>
-    public static string Withhold(string reason) => Quotation().Replace(
-        reason, quoted => quoted.Value.Any(char.IsLetter) || quoted.Value.Count(char.IsDigit) > MostDigits ? "'…'" : quoted.Value);
+    public static string Withhold(string reason) =>
+        Quotation()
+            .Replace(reason, quoted =>
+                quoted.Value.Any(char.IsLetter) || quoted.Value.Count(char.IsDigit) > MostDigits ? "'…'" : quoted.Value
+            );
 
     // To the last closing quote, because a name may hold an apostrophe.
     [GeneratedRegex(@"(?<!\w)'.*'(?!\w)", RegexOptions.Singleline)]

@@ -13,7 +13,9 @@ internal static class Numbers
     public static string Whole(double value) => Fixed(value, 0);
 
     public static string Fixed(double? value, int decimals) =>
-        value is { } number && double.IsFinite(number) ? number.ToString($"N{decimals}", CultureInfo.InvariantCulture).Replace('-', '−') : Missing;
+        value is { } number && double.IsFinite(number)
+            ? number.ToString($"N{decimals}", CultureInfo.InvariantCulture).Replace('-', '−')
+            : Missing;
 
     public static string Percent(double? share) => share is null ? Missing : $"{Fixed(100 * share, 1)}%";
 
@@ -37,15 +39,19 @@ internal static class Numbers
             return Fixed(value, Math.Max(0, digits - 1 - exponent));
         }
 
-        string power = string.Concat(Whole(exponent).Select(sign => char.IsAsciiDigit(sign) ? Superscripts[sign - '0'] : '⁻'));
+        string power = string.Concat(
+            Whole(exponent).Select(sign => char.IsAsciiDigit(sign) ? Superscripts[sign - '0'] : '⁻')
+        );
         return $"{parts[0].Replace('-', '−')}×10{power}";
     }
 
-    public static string Between(Interval? interval, int decimals) => interval is var (low, high) ? $"{End(low, decimals)} to {End(high, decimals)}" : Missing;
+    public static string Between(Interval? interval, int decimals) =>
+        interval is var (low, high) ? $"{End(low, decimals)} to {End(high, decimals)}" : Missing;
 
     /// <summary>With its 95% interval in brackets.</summary>
     public static string Of(Estimate? estimate, int decimals) =>
-        Fixed(estimate?.Value, decimals) + (estimate?.Interval95 is { } interval ? $" ({Between(interval, decimals)})" : "");
+        Fixed(estimate?.Value, decimals)
+        + (estimate?.Interval95 is { } interval ? $" ({Between(interval, decimals)})" : "");
 
     public static string PValue(double? p) => p < 0.0001 ? "< 0.0001" : Fixed(p, 4);
 
@@ -53,5 +59,6 @@ internal static class Numbers
 
     public static string Range(int first, int last) => first == last ? $"{first}" : $"{first}–{last}";
 
-    private static string End(double value, int decimals) => double.IsFinite(value) ? Fixed(value, decimals) : "no bound";
+    private static string End(double value, int decimals) =>
+        double.IsFinite(value) ? Fixed(value, decimals) : "no bound";
 }

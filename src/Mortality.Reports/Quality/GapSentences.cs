@@ -36,7 +36,9 @@ internal static class GapSentences
 
     public static IEnumerable<string> Elsewhere(DataQuality quality)
     {
-        foreach (MissingPeriod period in quality.MissingPeriods.Where(period => quality.CohortsCrossing(period).Count == 0))
+        foreach (
+            MissingPeriod period in quality.MissingPeriods.Where(period => quality.CohortsCrossing(period).Count == 0)
+        )
         {
             yield return $"{Describe(period)} No cohort kept is expected to have deaths then.";
         }
@@ -52,12 +54,19 @@ internal static class GapSentences
         }
     }
 
-    private static string Describe(MissingPeriod period) => $"{When(period)}: the death records hold {Shortfall(period.Deaths, period.Expected)}.";
+    private static string Describe(MissingPeriod period) =>
+        $"{When(period)}: the death records hold {Shortfall(period.Deaths, period.Expected)}.";
 
     private static string Shortfall(double deaths, double expected) =>
         $"{Numbers.Count(deaths, "death", "deaths")} instead of about {Numbers.Whole(expected)}";
 
     private static string When(MissingPeriod period) =>
-        period is { First.Month: 1, Last.Month: 12 } ? Numbers.Range(period.First.Year, period.Last.Year)
-        : string.Join(" to ", new[] { period.First, period.Last }.Select(day => day.ToString("MMMM yyyy", CultureInfo.InvariantCulture)).Distinct());
+        period is { First.Month: 1, Last.Month: 12 }
+            ? Numbers.Range(period.First.Year, period.Last.Year)
+            : string.Join(
+                " to ",
+                new[] { period.First, period.Last }
+                    .Select(day => day.ToString("MMMM yyyy", CultureInfo.InvariantCulture))
+                    .Distinct()
+            );
 }

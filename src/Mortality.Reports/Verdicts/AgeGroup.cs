@@ -19,20 +19,34 @@ internal sealed record AgeGroup(string Label, IReadOnlyDictionary<Verdict, int> 
     {
         int[] starts =
         [
-            .. Enumerable.Range(0, OpenGroupFrom + 1).Where(age => age % 5 == 0 || age >= SingleYearsFrom
-                || age == population.CaseFromAge || age == population.MinAge || age == population.IndividualFromAge || age == population.ValidateFromAge),
+            .. Enumerable
+                .Range(0, OpenGroupFrom + 1)
+                .Where(age =>
+                    age % 5 == 0
+                    || age >= SingleYearsFrom
+                    || age == population.CaseFromAge
+                    || age == population.MinAge
+                    || age == population.IndividualFromAge
+                    || age == population.ValidateFromAge
+                ),
         ];
-        string Label(int group) => group == starts.Length ? "Impossible"
+        string Label(int group) =>
+            group == starts.Length ? "Impossible"
             : group == starts.Length - 1 ? $"{OpenGroupFrom}+"
             : Numbers.Range(starts[group], starts[group + 1] - 1);
 
         return
         [
-            .. cases.CountBy(person => (Years: person.ClaimedAge, person.Verdict))
-                .GroupBy(tally => tally.Key.Years is { } age ? Array.FindLastIndex(starts, start => start <= age) : starts.Length)
+            .. cases
+                .CountBy(person => (Years: person.ClaimedAge, person.Verdict))
+                .GroupBy(tally =>
+                    tally.Key.Years is { } age ? Array.FindLastIndex(starts, start => start <= age) : starts.Length
+                )
                 .OrderBy(group => group.Key)
                 .Select(group => new AgeGroup(
-                    Label(group.Key), group.AggregateBy(tally => tally.Key.Verdict, 0, (sum, tally) => sum + tally.Value).ToDictionary())),
+                    Label(group.Key),
+                    group.AggregateBy(tally => tally.Key.Verdict, 0, (sum, tally) => sum + tally.Value).ToDictionary()
+                )),
         ];
     }
 

@@ -7,7 +7,13 @@ namespace Mortality.Simulation.Families;
 
 /// <summary>A couple and their children as they truly were, before any clerk wrote them down.</summary>
 /// <param name="DitName">The alias that some Quebec families bear beside their surname.</param>
-internal sealed record Household(Commune Home, Adult Father, Adult Mother, string? DitName, IReadOnlyList<Child> Children);
+internal sealed record Household(
+    Commune Home,
+    Adult Father,
+    Adult Mother,
+    string? DitName,
+    IReadOnlyList<Child> Children
+);
 
 internal sealed record Adult(GivenName GivenName, string Surname);
 

@@ -75,7 +75,8 @@ internal sealed class HouseholdBuilder(Country country, Gazetteer gazetteer, See
             }
         }
 
-        string? ditName = country == Country.Quebec && random.Chance(0.1) ? random.PickRanked(Surnames.DitNames, 6) : null;
+        string? ditName =
+            country == Country.Quebec && random.Chance(0.1) ? random.PickRanked(Surnames.DitNames, 6) : null;
         return new Household(home, Adult(Sex.Male, home), Adult(Sex.Female, home), ditName, inOrder);
     }
 
@@ -84,14 +85,22 @@ internal sealed class HouseholdBuilder(Country country, Gazetteer gazetteer, See
         Child neighbour = random.Pick(children);
         int interval = ShortestIntervalDays + random.Below(450) + random.Below(600);
         DateOnly birth = neighbour.Birth.AddDays(random.Sign() * interval);
-        if (birth.Year > LastBirthYear
-            || children.Exists(other => Math.Abs(other.Birth.DayNumber - birth.DayNumber) is < ShortestIntervalDays or > ChildbearingDays))
+        if (
+            birth.Year > LastBirthYear
+            || children.Exists(other =>
+                Math.Abs(other.Birth.DayNumber - birth.DayNumber) is < ShortestIntervalDays or > ChildbearingDays
+            )
+        )
         {
             return;
         }
 
-        Child child = Unlike(children, Born(AnySex(), birth, home)) with { DiedInInfancy = random.Chance(InfantDeaths) };
-        bool passesOnName = child.DiedInInfancy && birth < neighbour.Birth && child.Sex == neighbour.Sex && random.Chance(NameReused);
+        Child child = Unlike(children, Born(AnySex(), birth, home)) with
+        {
+            DiedInInfancy = random.Chance(InfantDeaths),
+        };
+        bool passesOnName =
+            child.DiedInInfancy && birth < neighbour.Birth && child.Sex == neighbour.Sex && random.Chance(NameReused);
         children.Add(passesOnName ? child with { GivenNames = neighbour.GivenNames } : child);
     }
 
@@ -107,7 +116,12 @@ internal sealed class HouseholdBuilder(Country country, Gazetteer gazetteer, See
     }
 
     private Child Born(Sex sex, DateOnly birth, Commune home) =>
-        new(sex, birth, _givenNames.Christen(random, sex), home.Abroad is null && random.Chance(BornAwayFromHome) ? gazetteer.Draw(random) : home);
+        new(
+            sex,
+            birth,
+            _givenNames.Christen(random, sex),
+            home.Abroad is null && random.Chance(BornAwayFromHome) ? gazetteer.Draw(random) : home
+        );
 
     private Sex AnySex() => random.Chance(0.512) ? Sex.Male : Sex.Female;
 }

@@ -19,7 +19,9 @@ internal sealed class InseeDeathFiles(OutputFiles files, string folder, Scenario
         DateOnly day = death.DeathDate.Earliest;
         if (day.Year < FirstCsvYear)
         {
-            _older ??= files.Own(new InseeFixedWidthWriter(Create($"{scenario.DeathYears.First}-{FirstCsvYear - 1}.txt")));
+            _older ??= files.Own(
+                new InseeFixedWidthWriter(Create($"{scenario.DeathYears.First}-{FirstCsvYear - 1}.txt"))
+            );
             _older.Write(death);
             return 1;
         }

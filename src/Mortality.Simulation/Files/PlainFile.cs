@@ -14,7 +14,9 @@ internal sealed class PlainFile(OutputFiles files, string populationFolder, Reco
     {
         foreach (SourceRecord record in records)
         {
-            _writer ??= files.Own(new PlainCsvWriter(files.Create(Path.Combine(populationFolder, kind.Folder(), name)), kind));
+            _writer ??= files.Own(
+                new PlainCsvWriter(files.Create(Path.Combine(populationFolder, kind.Folder(), name)), kind)
+            );
             _writer.Write(record);
             Rows++;
         }

@@ -6,7 +6,9 @@ namespace Mortality.Simulation.Lives;
 /// <summary>Deaths by sex and Lexis triangle, at the claimed age, below the age from which individuals are used.</summary>
 internal sealed class LexisTally(Scenario scenario)
 {
-    private readonly long[] _deaths = new long[scenario.DeathYears.Count * (scenario.IndividualFromAge - Scenario.MinAge) * 4];
+    private readonly long[] _deaths = new long[
+        scenario.DeathYears.Count * (scenario.IndividualFromAge - Scenario.MinAge) * 4
+    ];
 
     public void Add(Life life, int claimedAge)
     {
@@ -24,11 +26,21 @@ internal sealed class LexisTally(Scenario scenario)
         from cohort in new[] { year - age, year - age - 1 }
         let deaths = _deaths[Cell(sex, age, cohort, year)]
         where deaths > 0 || scenario.Cohorts.Contains(cohort)
-        select new DeathCount { Sex = sex, Age = age, BirthYear = cohort, DeathYear = year, Deaths = deaths };
+        select new DeathCount
+        {
+            Sex = sex,
+            Age = age,
+            BirthYear = cohort,
+            DeathYear = year,
+            Deaths = deaths,
+        };
 
     private int Cell(Sex sex, int age, int cohort, int year)
     {
-        int square = ((year - scenario.DeathYears.First) * (scenario.IndividualFromAge - Scenario.MinAge)) + age - Scenario.MinAge;
+        int square =
+            ((year - scenario.DeathYears.First) * (scenario.IndividualFromAge - Scenario.MinAge))
+            + age
+            - Scenario.MinAge;
         return (square * 4) + (sex == Sex.Male ? 2 : 0) + (year - age - cohort);
     }
 }

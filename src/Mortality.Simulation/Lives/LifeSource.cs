@@ -68,7 +68,14 @@ internal sealed class LifeSource
 
         DateOnly birth = claimed.AddYears(100);
         Sex sex = _random.Chance(0.5) ? Sex.Female : Sex.Male;
-        return new Life(sex, birth, DayAt(birth, 15 * _random.Fraction()), PartialDate.Of(claimed), DateError.Century, BornAbroad: false);
+        return new Life(
+            sex,
+            birth,
+            DayAt(birth, 15 * _random.Fraction()),
+            PartialDate.Of(claimed),
+            DateError.Century,
+            BornAbroad: false
+        );
     }
 
     private DateOnly BirthDay() => DateOnly.FromDayNumber(_random.Between(_firstBirth, _lastBirth));
@@ -77,6 +84,8 @@ internal sealed class LifeSource
     {
         int years = (int)exactAge;
         int birthday = Age.Birthday(birth, years);
-        return DateOnly.FromDayNumber(birthday + (int)((exactAge - years) * (Age.Birthday(birth, years + 1) - birthday)));
+        return DateOnly.FromDayNumber(
+            birthday + (int)((exactAge - years) * (Age.Birthday(birth, years + 1) - birthday))
+        );
     }
 }

@@ -25,7 +25,9 @@ internal static class Misstatement
         };
 
         // A slip that gives an impossible date is noticed and mended.
-        return claimed.IsKnown && claimed != PartialDate.Of(birth) ? (claimed, error) : (PartialDate.Of(birth), DateError.Exact);
+        return claimed.IsKnown && claimed != PartialDate.Of(birth)
+            ? (claimed, error)
+            : (PartialDate.Of(birth), DateError.Exact);
     }
 
     private static int WrongYears(SeededRandom random)
@@ -34,12 +36,13 @@ internal static class Misstatement
         return random.Chance(0.65) ? -years : years;
     }
 
-    private static PartialDate WithWrongDigit(SeededRandom random, DateOnly birth) => random.Below(5) switch
-    {
-        < 2 => Existing(birth.Year, birth.Month, (birth.Day / 10 * 10) + random.Below(10)),
-        2 => Existing(birth.Year, birth.Month, birth.Day + (10 * random.Sign())),
-        _ => Existing(birth.Year, (birth.Month / 10 * 10) + random.Below(10), birth.Day),
-    };
+    private static PartialDate WithWrongDigit(SeededRandom random, DateOnly birth) =>
+        random.Below(5) switch
+        {
+            < 2 => Existing(birth.Year, birth.Month, (birth.Day / 10 * 10) + random.Below(10)),
+            2 => Existing(birth.Year, birth.Month, birth.Day + (10 * random.Sign())),
+            _ => Existing(birth.Year, (birth.Month / 10 * 10) + random.Below(10), birth.Day),
+        };
 
     private static PartialDate Existing(int year, int month, int day) =>
         PartialDate.FromParts(year, month, day) is { IsExact: true } date ? date : PartialDate.Unknown;

@@ -5,5 +5,10 @@ internal sealed record GivenName(string French, string Dutch, string Latin)
 {
     /// <summary>Reads names written <c>French</c> or <c>French/Dutch/Latin</c>, separated by white space.</summary>
     public static GivenName[] List(string text) =>
-        [.. Words.Of(text).Select(name => name.Split('/')).Select(forms => new GivenName(forms[0], forms[forms.Length / 2], forms[^1]))];
+        [
+            .. Words
+                .Of(text)
+                .Select(name => name.Split('/'))
+                .Select(forms => new GivenName(forms[0], forms[forms.Length / 2], forms[^1])),
+        ];
 }

@@ -67,16 +67,36 @@ internal sealed class GivenNames(Country country)
         Odilon Onésime Ovide Philias Raoul Rosario Siméon Théodule Ulric Victor Wenceslas Zénon Zéphirin Zotique
         """;
 
-    private readonly GivenName[] _women = GivenName.List(country switch { Country.France => FrenchWomen, Country.Belgium => BelgianWomen, _ => QuebecWomen });
-    private readonly GivenName[] _men = GivenName.List(country switch { Country.France => FrenchMen, Country.Belgium => BelgianMen, _ => QuebecMen });
+    private readonly GivenName[] _women = GivenName.List(
+        country switch
+        {
+            Country.France => FrenchWomen,
+            Country.Belgium => BelgianWomen,
+            _ => QuebecWomen,
+        }
+    );
+    private readonly GivenName[] _men = GivenName.List(
+        country switch
+        {
+            Country.France => FrenchMen,
+            Country.Belgium => BelgianMen,
+            _ => QuebecMen,
+        }
+    );
 
-    public GivenName One(SeededRandom random, Sex sex) => random.PickRanked(sex == Sex.Female ? _women : _men, country == Country.Quebec ? 10 : 3);
+    public GivenName One(SeededRandom random, Sex sex) =>
+        random.PickRanked(sex == Sex.Female ? _women : _men, country == Country.Quebec ? 10 : 3);
 
     /// <summary>All the names of one child, in the order of the birth record.</summary>
     public List<GivenName> Christen(SeededRandom random, Sex sex)
     {
         List<GivenName> names = [];
-        int count = random.Below(10) switch { < 2 => 1, < 7 => 2, _ => 3 };
+        int count = random.Below(10) switch
+        {
+            < 2 => 1,
+            < 7 => 2,
+            _ => 3,
+        };
         if (country == Country.Quebec && random.Chance(0.9))
         {
             // Now and then a girl is a Joseph or a boy a Marie, so the prefix does not prove the sex.

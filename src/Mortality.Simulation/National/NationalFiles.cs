@@ -35,7 +35,8 @@ internal sealed class NationalFiles
         _clerk = new FrenchClerk(_random);
     }
 
-    public static string NextMonthPath(string outFolder) => Path.Combine(outFolder, "next", $"deces-{LastYear + 1}-m01.txt");
+    public static string NextMonthPath(string outFolder) =>
+        Path.Combine(outFolder, "next", $"deces-{LastYear + 1}-m01.txt");
 
     public static string NextTruthPath(string outFolder) => Path.Combine(outFolder, "truth", "france-next.csv");
 
@@ -67,7 +68,11 @@ internal sealed class NationalFiles
     }
 
     // Families are drawn while earlier ones are written. The two sides share no random stream, so timing cannot change a byte.
-    private void WriteFamilies(IEnumerable<SimulatedFamily> families, Action<SimulatedDeath> writeDeath, CancellationToken cancellation)
+    private void WriteFamilies(
+        IEnumerable<SimulatedFamily> families,
+        Action<SimulatedDeath> writeDeath,
+        CancellationToken cancellation
+    )
     {
         foreach (SimulatedFamily family in families.ReadAhead(cancellation))
         {

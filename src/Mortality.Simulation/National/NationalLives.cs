@@ -18,8 +18,42 @@ internal sealed class NationalLives(SeededRandom random)
 
     // The share of a generation that is dead by each age, in straight lines between them. Survival takes over at the last.
     private static readonly double[] Ages = [0, 0.02, 0.08, 1, 5, 15, 25, 35, 45, 55, 60, 65, 70, 75, 80];
-    private static readonly double[] DeadWomen = [0, 0.004, 0.0055, 0.0085, 0.0105, 0.013, 0.019, 0.027, 0.043, 0.076, 0.101, 0.134, 0.178, 0.24, 0.33];
-    private static readonly double[] DeadMen = [0, 0.0055, 0.0075, 0.0115, 0.014, 0.018, 0.034, 0.053, 0.088, 0.165, 0.225, 0.3, 0.39, 0.505, 0.64];
+    private static readonly double[] DeadWomen =
+    [
+        0,
+        0.004,
+        0.0055,
+        0.0085,
+        0.0105,
+        0.013,
+        0.019,
+        0.027,
+        0.043,
+        0.076,
+        0.101,
+        0.134,
+        0.178,
+        0.24,
+        0.33,
+    ];
+    private static readonly double[] DeadMen =
+    [
+        0,
+        0.0055,
+        0.0075,
+        0.0115,
+        0.014,
+        0.018,
+        0.034,
+        0.053,
+        0.088,
+        0.165,
+        0.225,
+        0.3,
+        0.39,
+        0.505,
+        0.64,
+    ];
 
     public Life DyingBetween(DateOnly first, DateOnly last)
     {

@@ -64,7 +64,8 @@ internal sealed class NationalRegisters
 
     /// <summary>The families of those in the file of the month after the scenario's last.</summary>
     public IEnumerable<SimulatedFamily> NextMonth() =>
-        Sibships.Of(Enumerable.Range(0, _options.NextMonth).Select(_ => NextMonthLife()), _random)
+        Sibships
+            .Of(Enumerable.Range(0, _options.NextMonth).Select(_ => NextMonthLife()), _random)
             .Select(siblings => Register(_households.Around(siblings, siblings.Count)));
 
     /// <summary>The deaths of the <see cref="Families"/> read so far, by Lexis triangle.</summary>
@@ -80,9 +81,10 @@ internal sealed class NationalRegisters
         }
     }
 
-    private Life NextMonthLife() => _random.Chance(LateInNextMonth)
-        ? _lives.DyingBetween(LastDay.AddYears(-1 - _random.Rank(20, 1)), LastDay)
-        : _lives.DyingBetween(LastDay.AddDays(1), LastDay.AddMonths(1));
+    private Life NextMonthLife() =>
+        _random.Chance(LateInNextMonth)
+            ? _lives.DyingBetween(LastDay.AddYears(-1 - _random.Rank(20, 1)), LastDay)
+            : _lives.DyingBetween(LastDay.AddDays(1), LastDay.AddMonths(1));
 
     private SimulatedFamily Register(Household household)
     {
@@ -91,7 +93,10 @@ internal sealed class NationalRegisters
         bool registered = household.Home.Abroad is null && !_random.Chance(FamilyUnregistered);
         foreach (Child child in household.Children)
         {
-            BirthRecord? birth = registered && child.Birth <= LastDay && !_random.Chance(ChildUnregistered) ? Birth(household, child) : null;
+            BirthRecord? birth =
+                registered && child.Birth <= LastDay && !_random.Chance(ChildUnregistered)
+                    ? Birth(household, child)
+                    : null;
             if (birth is not null)
             {
                 births.Add(birth);
@@ -99,8 +104,17 @@ internal sealed class NationalRegisters
 
             if (child.Life is { } life)
             {
-                Commune place = household.Home.Abroad is null && _random.Chance(DiedAtBirthPlace) ? child.BirthPlace : _gazetteer.Draw(_random);
-                deaths.Add(new SimulatedDeath(_clerk.Death(new Deceased(household, child, life, Spouse: null, place)), life, birth?.Id));
+                Commune place =
+                    household.Home.Abroad is null && _random.Chance(DiedAtBirthPlace)
+                        ? child.BirthPlace
+                        : _gazetteer.Draw(_random);
+                deaths.Add(
+                    new SimulatedDeath(
+                        _clerk.Death(new Deceased(household, child, life, Spouse: null, place)),
+                        life,
+                        birth?.Id
+                    )
+                );
             }
         }
 
@@ -111,6 +125,11 @@ internal sealed class NationalRegisters
     private BirthRecord Birth(Household household, Child child)
     {
         BirthRecord birth = _clerk.Birth(household, child);
-        return birth.RegistrationDate.Latest <= LastDay ? birth : birth with { RegistrationDate = PartialDate.Of(LastDay) };
+        return birth.RegistrationDate.Latest <= LastDay
+            ? birth
+            : birth with
+            {
+                RegistrationDate = PartialDate.Of(LastDay),
+            };
     }
 }

@@ -38,8 +38,10 @@ internal static class Sibships
     }
 
     private static bool AreSpaced(Life one, Life other) =>
-        Math.Max(FirstBirth(one) - other.Birth.DayNumber, FirstBirth(other) - one.Birth.DayNumber) >= HouseholdBuilder.ShortestIntervalDays;
+        Math.Max(FirstBirth(one) - other.Birth.DayNumber, FirstBirth(other) - one.Birth.DayNumber)
+        >= HouseholdBuilder.ShortestIntervalDays;
 
     // A life may bring an elder namesake into the family.
-    private static int FirstBirth(Life life) => (life.Error == DateError.ElderSibling ? life.ClaimedBirth.Earliest : life.Birth).DayNumber;
+    private static int FirstBirth(Life life) =>
+        (life.Error == DateError.ElderSibling ? life.ClaimedBirth.Earliest : life.Birth).DayNumber;
 }

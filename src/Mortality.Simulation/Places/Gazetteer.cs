@@ -26,18 +26,24 @@ internal sealed class Gazetteer
         Baie-Saint-Paul/16013 Montmagny/18050 Salaberry-de-Valleyfield/70052 Sainte-Anne-de-la-Pérade/37205
         """;
 
-    private static readonly string[] Saints = Words.Of("""
+    private static readonly string[] Saints = Words.Of(
+        """
         Saint-Martin Saint-Jean Saint-Pierre Saint-Germain Saint-Laurent Sainte-Marie Saint-Julien Saint-Hilaire Sainte-Anne
         Saint-Georges Saint-André Saint-Michel Saint-Maurice Saint-Paul Saint-Étienne Saint-Denis Sainte-Croix Saint-Aubin
         Saint-Rémy Sainte-Colombe Saint-Christophe Saint-Barthélemy Sainte-Geneviève Saint-François Saint-Joseph Notre-Dame
-        """);
+        """
+    );
 
-    private static readonly string[] Situations = Words.Of("""
+    private static readonly string[] Situations = Words.Of(
+        """
         sur-Loire sur-Mer le-Château les-Bains en-Vallée sur-Seine la-Forêt le-Grand le-Petit des-Bois sur-Marne la-Rivière
         les-Deux-Églises sous-Montagne en-Plaine
-        """);
+        """
+    );
 
-    private static readonly string[] FlemishDistricts = Words.Of("11 12 13 23 24 31 32 33 34 36 37 41 42 43 44 45 46 71 72 73");
+    private static readonly string[] FlemishDistricts = Words.Of(
+        "11 12 13 23 24 31 32 33 34 36 37 41 42 43 44 45 46 71 72 73"
+    );
     private static readonly string[] WalloonDistricts = Words.Of("25 51 52 53 55 56 57 61 62 63 64 82 84 85 91 92");
 
     // Corsica's codes changed, and 75 is Paris alone.
@@ -49,31 +55,74 @@ internal sealed class Gazetteer
 
     private Gazetteer(string towns, int size, int flatness, Func<SeededRandom, int, Commune> village, string abroad)
     {
-        Commune[] real = [.. Entries(towns).Select(e => new Commune(e[0], e[1]) { IsFlemish = e.Length > 2, FrenchName = e.ElementAtOrDefault(2) })];
-        _home = [.. Enumerable.Range(0, size).Select(rank =>
-            (rank < real.Length ? real[rank] : village(SeededRandom.For(-size, rank), rank)) with { Rank = rank, IsVillage = rank >= real.Length })];
+        Commune[] real =
+        [
+            .. Entries(towns)
+                .Select(e => new Commune(e[0], e[1])
+                {
+                    IsFlemish = e.Length > 2,
+                    FrenchName = e.ElementAtOrDefault(2),
+                }),
+        ];
+        _home =
+        [
+            .. Enumerable
+                .Range(0, size)
+                .Select(rank =>
+                    (rank < real.Length ? real[rank] : village(SeededRandom.For(-size, rank), rank)) with
+                    {
+                        Rank = rank,
+                        IsVillage = rank >= real.Length,
+                    }
+                ),
+        ];
         _abroad = [.. Entries(abroad).Select(e => new Commune(e[0], e.ElementAtOrDefault(2)) { Abroad = e[1] })];
         _flatness = flatness;
     }
 
-    public static Gazetteer Of(Country country) => country switch
-    {
-        Country.France => new(FrenchTowns, size: 30_000, flatness: 3, FrenchVillage, """
-            Turin/Italie/99127 Barcelone/Espagne/99134 Tournai/Belgique/99131 Oran/Algérie/99352 Varsovie/Pologne/99122
-            Genève/Suisse/99140 Fort-de-France/Martinique/97209 Pointe-à-Pitre/Guadeloupe/97120 Saint-Denis/La_Réunion/97411
-            """),
-        Country.Belgium => new(BelgianTowns, size: 2600, flatness: 4, BelgianVillage, """
-            Roubaix/France Maastricht/Pays-Bas Lille/France Breda/Pays-Bas Aachen/Allemagne Udine/Italie
-            """),
-        _ => new(QuebecTowns, size: 1200, flatness: 2, QuebecParish, """
-            Lowell/États-Unis Hawkesbury/Ontario Manchester/États-Unis Ottawa/Ontario Caraquet/Nouveau-Brunswick Rouen/France
-            """),
-    };
+    public static Gazetteer Of(Country country) =>
+        country switch
+        {
+            Country.France => new(
+                FrenchTowns,
+                size: 30_000,
+                flatness: 3,
+                FrenchVillage,
+                """
+                Turin/Italie/99127 Barcelone/Espagne/99134 Tournai/Belgique/99131 Oran/Algérie/99352 Varsovie/Pologne/99122
+                Genève/Suisse/99140 Fort-de-France/Martinique/97209 Pointe-à-Pitre/Guadeloupe/97120 Saint-Denis/La_Réunion/97411
+                """
+            ),
+            Country.Belgium => new(
+                BelgianTowns,
+                size: 2600,
+                flatness: 4,
+                BelgianVillage,
+                """
+                Roubaix/France Maastricht/Pays-Bas Lille/France Breda/Pays-Bas Aachen/Allemagne Udine/Italie
+                """
+            ),
+            _ => new(
+                QuebecTowns,
+                size: 1200,
+                flatness: 2,
+                QuebecParish,
+                """
+                Lowell/États-Unis Hawkesbury/Ontario Manchester/États-Unis Ottawa/Ontario Caraquet/Nouveau-Brunswick Rouen/France
+                """
+            ),
+        };
 
     public Commune Draw(SeededRandom random)
     {
         Commune commune = random.PickRanked(_home, _flatness);
-        (int firstCode, int districts) = commune.Code switch { "75056" => (75101, 20), "69123" => (69381, 6), "13055" => (13201, 16), _ => (0, 0) };
+        (int firstCode, int districts) = commune.Code switch
+        {
+            "75056" => (75101, 20),
+            "69123" => (69381, 6),
+            "13055" => (13201, 16),
+            _ => (0, 0),
+        };
         if (districts == 0 || commune.IsVillage)
         {
             return commune;
@@ -110,7 +159,10 @@ internal sealed class Gazetteer
         string[] districts = flemish ? FlemishDistricts : WalloonDistricts;
         string name = (flemish ? Tongue.Dutch : Tongue.French).PlaceName(random);
         string saint = flemish ? "Sint-Pieters-" : random.PickRanked(Saints, 3) + "-";
-        return new Commune(random.Chance(0.06) ? saint + name : name, $"{districts[rank % districts.Length]}{200 + (rank / districts.Length)}")
+        return new Commune(
+            random.Chance(0.06) ? saint + name : name,
+            $"{districts[rank % districts.Length]}{200 + (rank / districts.Length)}"
+        )
         {
             IsFlemish = flemish,
         };
@@ -119,7 +171,12 @@ internal sealed class Gazetteer
     private static Commune QuebecParish(SeededRandom random, int rank)
     {
         string name = Tongue.French.PlaceName(random);
-        string label = random.Below(10) switch { < 1 => random.Pick(Saints), < 8 => $"{random.Pick(Saints)}-de-{name}", _ => name };
+        string label = random.Below(10) switch
+        {
+            < 1 => random.Pick(Saints),
+            < 8 => $"{random.Pick(Saints)}-de-{name}",
+            _ => name,
+        };
         return new Commune(label, $"{10 + (rank % 85)}{300 + (rank / 85 * 5)}");
     }
 }

@@ -28,14 +28,20 @@ internal sealed class BelgianClerk(SeededRandom random) : Clerk(random)
             GivenNames = Pen.Copy(string.Join(' ', child.GivenNames.Select(Form)), NameSlips, blanks: 0.002),
             Sex = Pen.Copy(child.Sex, blanks: 0.01),
             BirthDate = PartialDate.Of(child.Birth),
-            BirthPlace = new Place(Pen.Copy(Label(child.BirthPlace, dutch), PlaceSlips), Random.Chance(0.1) ? null : child.BirthPlace.Code),
+            BirthPlace = new Place(
+                Pen.Copy(Label(child.BirthPlace, dutch), PlaceSlips),
+                Random.Chance(0.1) ? null : child.BirthPlace.Code
+            ),
             FatherName = Parent(household.Father),
             MotherName = Parent(household.Mother),
             BaptismDate = baptism ? act : PartialDate.Unknown,
             RegistrationDate = baptism ? PartialDate.Unknown : act,
         };
 
-        string Form(GivenName name) => baptism ? name.Latin : dutch ? name.Dutch : name.French;
+        string Form(GivenName name) =>
+            baptism ? name.Latin
+            : dutch ? name.Dutch
+            : name.French;
         string? Parent(Adult parent) => Pen.Copy($"{Form(parent.GivenName)} {parent.Surname}", NameSlips, blanks: 0.08);
     }
 
@@ -45,27 +51,36 @@ internal sealed class BelgianClerk(SeededRandom random) : Clerk(random)
         bool dutch = child.BirthPlace.IsFlemish && (place.IsFlemish || Random.Chance(0.7));
 
         // A slip of the keyboard comes after the number was issued; every other wrong date was believed, and is in the number.
-        PartialDate numbered = life.Error is DateError.Swap or DateError.Digit ? PartialDate.Of(life.Birth) : life.ClaimedBirth;
-        return SometimesSwapped(new DeathRecord
-        {
-            Id = DeathIds.Next(),
-            Surname = Surname(household.Father),
-            GivenNames = Pen.Copy(Recalled(child.GivenNames.Select(Form)), NameSlips, blanks: 0.002),
-            Sex = life.Sex,
-            BirthDate = life.ClaimedBirth,
-            BirthPlace = child.BirthPlace.Abroad is { } country
-                ? new Place(child.BirthPlace.Name, Country: country)
-                : new Place(Pen.Copy(Label(child.BirthPlace, dutch), PlaceSlips, blanks: 0.02), Random.Chance(0.03) ? null : child.BirthPlace.Code, Belgium),
-            SpouseName = spouse is null || Random.Chance(0.6) ? null : $"{Form(spouse.GivenName)} {spouse.Surname}",
-            DeathDate = PartialDate.Of(life.Death),
-            DeathPlace = new Place(place.Name, place.Code, Belgium),
-            NationalNumber = Random.Chance(0.03) ? null : _numbers.Issue(numbered, life.Sex),
-        });
+        PartialDate numbered = life.Error is DateError.Swap or DateError.Digit
+            ? PartialDate.Of(life.Birth)
+            : life.ClaimedBirth;
+        return SometimesSwapped(
+            new DeathRecord
+            {
+                Id = DeathIds.Next(),
+                Surname = Surname(household.Father),
+                GivenNames = Pen.Copy(Recalled(child.GivenNames.Select(Form)), NameSlips, blanks: 0.002),
+                Sex = life.Sex,
+                BirthDate = life.ClaimedBirth,
+                BirthPlace = child.BirthPlace.Abroad is { } country
+                    ? new Place(child.BirthPlace.Name, Country: country)
+                    : new Place(
+                        Pen.Copy(Label(child.BirthPlace, dutch), PlaceSlips, blanks: 0.02),
+                        Random.Chance(0.03) ? null : child.BirthPlace.Code,
+                        Belgium
+                    ),
+                SpouseName = spouse is null || Random.Chance(0.6) ? null : $"{Form(spouse.GivenName)} {spouse.Surname}",
+                DeathDate = PartialDate.Of(life.Death),
+                DeathPlace = new Place(place.Name, place.Code, Belgium),
+                NationalNumber = Random.Chance(0.03) ? null : _numbers.Issue(numbered, life.Sex),
+            }
+        );
 
         string Form(GivenName name) => dutch ? name.Dutch : name.French;
     }
 
-    private static string Label(Commune commune, bool dutch) => dutch ? commune.Name : commune.FrenchName ?? commune.Name;
+    private static string Label(Commune commune, bool dutch) =>
+        dutch ? commune.Name : commune.FrenchName ?? commune.Name;
 
     // Van den Broeck is also Vandenbroeck.
     private string Surname(Adult father)

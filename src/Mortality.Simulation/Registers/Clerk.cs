@@ -26,19 +26,21 @@ internal abstract class Clerk(SeededRandom random)
     public abstract DeathRecord Death(Deceased deceased);
 
     /// <summary>The same death sent in again, with the same names and dates but less around them.</summary>
-    public virtual DeathRecord Repeat(DeathRecord death) => death with
-    {
-        Id = DeathIds.Next(),
-        SpouseName = null,
-        BirthPlace = Random.Chance(0.3) ? death.BirthPlace with { Label = null, Code = null } : death.BirthPlace,
-    };
+    public virtual DeathRecord Repeat(DeathRecord death) =>
+        death with
+        {
+            Id = DeathIds.Next(),
+            SpouseName = null,
+            BirthPlace = Random.Chance(0.3) ? death.BirthPlace with { Label = null, Code = null } : death.BirthPlace,
+        };
 
     public virtual IEnumerable<EvidenceRecord> Evidence(Deceased deceased) => [];
 
     /// <summary>The day of the baptism or registration, which is the claimed date of those who mistake one for the other.</summary>
-    protected PartialDate ActDate(Child child) => child.Life is { Error: DateError.Days } life
-        ? life.ClaimedBirth
-        : PartialDate.Of(child.Birth.AddDays(Random.Chance(0.002) ? Random.Between(400, 4000) : Random.Rank(4, 2)));
+    protected PartialDate ActDate(Child child) =>
+        child.Life is { Error: DateError.Days } life
+            ? life.ClaimedBirth
+            : PartialDate.Of(child.Birth.AddDays(Random.Chance(0.002) ? Random.Between(400, 4000) : Random.Rank(4, 2)));
 
     protected string ActNumber() => (1 + Random.Rank(3000, 20)).ToString(CultureInfo.InvariantCulture);
 
@@ -58,5 +60,11 @@ internal abstract class Clerk(SeededRandom random)
     }
 
     protected DeathRecord SometimesSwapped(DeathRecord death) =>
-        Random.Chance(0.002) && death.GivenNames is not null ? death with { Surname = death.GivenNames, GivenNames = death.Surname } : death;
+        Random.Chance(0.002) && death.GivenNames is not null
+            ? death with
+            {
+                Surname = death.GivenNames,
+                GivenNames = death.Surname,
+            }
+            : death;
 }

@@ -13,37 +13,55 @@ internal sealed class FrenchClerk(SeededRandom random) : Clerk(random)
 {
     private const int LabelWidth = 30;
 
-    public override BirthRecord Birth(Household household, Child child) => new()
-    {
-        Id = BirthIds.Next(),
-        Surname = Pen.Copy(Pen.ByEar(household.Father.Surname, 0.015), NameSlips),
-        GivenNames = Pen.Copy(string.Join(' ', child.GivenNames.Select(name => name.French)), NameSlips, blanks: 0.002),
-        Sex = Pen.Copy(child.Sex, blanks: 0.01),
-        BirthDate = PartialDate.Of(child.Birth),
-        BirthPlace = new Place(
-            child.BirthPlace.District == 0 ? Pen.Copy(child.BirthPlace.Name, PlaceSlips) : $"{child.BirthPlace.Name} {Ordinal(child.BirthPlace.District)}",
-            Random.Chance(0.05) ? null : child.BirthPlace.Code),
-        FatherName = Parent(household.Father),
-        MotherName = Parent(household.Mother),
-        RegistrationDate = ActDate(child),
-    };
+    public override BirthRecord Birth(Household household, Child child) =>
+        new()
+        {
+            Id = BirthIds.Next(),
+            Surname = Pen.Copy(Pen.ByEar(household.Father.Surname, 0.015), NameSlips),
+            GivenNames = Pen.Copy(
+                string.Join(' ', child.GivenNames.Select(name => name.French)),
+                NameSlips,
+                blanks: 0.002
+            ),
+            Sex = Pen.Copy(child.Sex, blanks: 0.01),
+            BirthDate = PartialDate.Of(child.Birth),
+            BirthPlace = new Place(
+                child.BirthPlace.District == 0
+                    ? Pen.Copy(child.BirthPlace.Name, PlaceSlips)
+                    : $"{child.BirthPlace.Name} {Ordinal(child.BirthPlace.District)}",
+                Random.Chance(0.05) ? null : child.BirthPlace.Code
+            ),
+            FatherName = Parent(household.Father),
+            MotherName = Parent(household.Mother),
+            RegistrationDate = ActDate(child),
+        };
 
-    public override DeathRecord Death(Deceased deceased) => SometimesSwapped(new DeathRecord
-    {
-        Surname = Capitals(Pen.Copy(Pen.ByEar(deceased.Household.Father.Surname, 0.015), NameSlips)),
-        GivenNames = Random.Chance(0.002) ? null : Capitals(Pen.Copy(Recalled(deceased.Child.GivenNames.Select(name => name.French)), NameSlips)),
-        Sex = deceased.Life.Sex,
-        BirthDate = deceased.Life.ClaimedBirth,
-        BirthPlace = BirthPlace(deceased.Child.BirthPlace),
-        DeathDate = PartialDate.Of(deceased.Life.Death),
-        DeathPlace = new Place(Code: deceased.DeathPlace.Code),
-        ActNumber = ActNumber(),
-    });
+    public override DeathRecord Death(Deceased deceased) =>
+        SometimesSwapped(
+            new DeathRecord
+            {
+                Surname = Capitals(Pen.Copy(Pen.ByEar(deceased.Household.Father.Surname, 0.015), NameSlips)),
+                GivenNames = Random.Chance(0.002)
+                    ? null
+                    : Capitals(Pen.Copy(Recalled(deceased.Child.GivenNames.Select(name => name.French)), NameSlips)),
+                Sex = deceased.Life.Sex,
+                BirthDate = deceased.Life.ClaimedBirth,
+                BirthPlace = BirthPlace(deceased.Child.BirthPlace),
+                DeathDate = PartialDate.Of(deceased.Life.Death),
+                DeathPlace = new Place(Code: deceased.DeathPlace.Code),
+                ActNumber = ActNumber(),
+            }
+        );
 
     // Act numbers have at most four digits, so the padded one always differs, and with it the record's derived id.
-    public override DeathRecord Repeat(DeathRecord death) => death with { ActNumber = death.ActNumber?.PadLeft(Random.Chance(0.5) ? 5 : 9, '0') };
+    public override DeathRecord Repeat(DeathRecord death) =>
+        death with
+        {
+            ActNumber = death.ActNumber?.PadLeft(Random.Chance(0.5) ? 5 : 9, '0'),
+        };
 
-    private string? Parent(Adult parent) => Pen.Copy($"{parent.GivenName.French} {parent.Surname}", NameSlips, blanks: 0.08);
+    private string? Parent(Adult parent) =>
+        Pen.Copy($"{parent.GivenName.French} {parent.Surname}", NameSlips, blanks: 0.08);
 
     private Place BirthPlace(Commune commune)
     {
@@ -61,7 +79,8 @@ internal sealed class FrenchClerk(SeededRandom random) : Clerk(random)
         string name = Capitals(Pen.Copy(commune.Name, PlaceSlips));
         string label = (commune.District, Random.Below(10)) switch
         {
-            (0, 0) => name.Replace("SAINTE-", "STE ", StringComparison.Ordinal).Replace("SAINT-", "ST ", StringComparison.Ordinal),
+            (0, 0) => name.Replace("SAINTE-", "STE ", StringComparison.Ordinal)
+                .Replace("SAINT-", "ST ", StringComparison.Ordinal),
             (0, _) or (_, 0) => name,
             (int district, < 5) => $"{name} {district}",
             (int district, _) => $"{name} {Capitals(Ordinal(district))}  ARRONDISSEMENT",
@@ -71,7 +90,11 @@ internal sealed class FrenchClerk(SeededRandom random) : Clerk(random)
 
     private static string Ordinal(int district) => district == 1 ? "1er" : $"{district}e";
 
-    private static string Capitals(string text) => !text.AsSpan().ContainsAny('-', '\'')
-        ? Folding.Fold(text)
-        : string.Join('-', text.Split('-').Select(part => string.Join('\'', part.Split('\'').Select(word => Folding.Fold(word)))));
+    private static string Capitals(string text) =>
+        !text.AsSpan().ContainsAny('-', '\'')
+            ? Folding.Fold(text)
+            : string.Join(
+                '-',
+                text.Split('-').Select(part => string.Join('\'', part.Split('\'').Select(word => Folding.Fold(word))))
+            );
 }

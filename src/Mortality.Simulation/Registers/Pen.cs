@@ -7,8 +7,25 @@ internal sealed class Pen(SeededRandom random)
 {
     private static readonly (string, string)[] SoundAlikes =
     [
-        ("ault", "eau"), ("aud", "ot"), ("eau", "o"), ("et", "ette"), ("ier", "iez"), ("an", "en"), ("y", "i"), ("ph", "f"), ("th", "t"),
-        ("ll", "l"), ("rr", "r"), ("ss", "s"), ("ard", "art"), ("ck", "k"), ("ae", "aa"), ("uy", "ui"), ("ey", "ei"), ("ij", "y"), ("é", "ez"),
+        ("ault", "eau"),
+        ("aud", "ot"),
+        ("eau", "o"),
+        ("et", "ette"),
+        ("ier", "iez"),
+        ("an", "en"),
+        ("y", "i"),
+        ("ph", "f"),
+        ("th", "t"),
+        ("ll", "l"),
+        ("rr", "r"),
+        ("ss", "s"),
+        ("ard", "art"),
+        ("ck", "k"),
+        ("ae", "aa"),
+        ("uy", "ui"),
+        ("ey", "ei"),
+        ("ij", "y"),
+        ("é", "ez"),
     ];
 
     // Letters that look alike in handwriting, in pairs.
@@ -21,7 +38,9 @@ internal sealed class Pen(SeededRandom random)
     public string? Copy(string text, double slips, double blanks) => random.Chance(blanks) ? null : Copy(text, slips);
 
     public Sex Copy(Sex sex, double blanks) =>
-        random.Chance(blanks) ? Sex.Unknown : (sex == Sex.Female) != random.Chance(0.003) ? Sex.Female : Sex.Male;
+        random.Chance(blanks) ? Sex.Unknown
+        : (sex == Sex.Female) != random.Chance(0.003) ? Sex.Female
+        : Sex.Male;
 
     /// <summary>The name as someone who only heard it might spell it.</summary>
     public string ByEar(string name, double chance)

@@ -26,9 +26,16 @@ internal sealed class QuebecClerk(SeededRandom random) : Clerk(random)
         {
             Id = BirthIds.Next(),
             Surname = surname,
-            GivenNames = Pen.Copy(string.Join(' ', child.GivenNames.Select(name => name.French)), NameSlips, blanks: 0.002),
+            GivenNames = Pen.Copy(
+                string.Join(' ', child.GivenNames.Select(name => name.French)),
+                NameSlips,
+                blanks: 0.002
+            ),
             Sex = Pen.Copy(child.Sex, blanks: 0.02),
-            BirthDate = baptism.Earliest <= child.Birth.AddDays(3) && Random.Chance(0.06) ? PartialDate.Unknown : PartialDate.Of(child.Birth),
+            BirthDate =
+                baptism.Earliest <= child.Birth.AddDays(3) && Random.Chance(0.06)
+                    ? PartialDate.Unknown
+                    : PartialDate.Of(child.Birth),
             BirthPlace = new Place(Label(child.BirthPlace, shortened: 0.15)),
             FatherName = Parent(household.Father, blanks: 0.02),
             MotherName = Parent(household.Mother, blanks: 0.02),
@@ -41,22 +48,25 @@ internal sealed class QuebecClerk(SeededRandom random) : Clerk(random)
         (Household household, Child child, Life life, Adult? spouse, Commune place) = deceased;
         bool marriedName = spouse is not null && life.Sex == Sex.Female && Random.Chance(0.15);
         double unknownParents = Random.Chance(0.15) ? 1 : 0.05;
-        return SometimesSwapped(new DeathRecord
-        {
-            Id = DeathIds.Next(),
-            Surname = marriedName ? spouse?.Surname : Surname(household, life.Sex, inFull: 0.1),
-            GivenNames = Pen.Copy(UsualNames(child), NameSlips, blanks: 0.002),
-            Sex = life.Sex,
-            BirthDate = life.ClaimedBirth,
-            BirthPlace = child.BirthPlace.Abroad is { } country ? new Place(child.BirthPlace.Name, Country: country)
-                : Random.Chance(0.15) ? new Place(Country: Quebec)
-                : new Place(Label(child.BirthPlace, shortened: 0.5), child.BirthPlace.Code, Quebec),
-            FatherName = Parent(household.Father, unknownParents),
-            MotherName = Parent(household.Mother, unknownParents),
-            SpouseName = spouse is null ? null : Parent(spouse, blanks: 0.2),
-            DeathDate = PartialDate.Of(life.Death),
-            DeathPlace = new Place(Code: place.Code, Country: Quebec),
-        });
+        return SometimesSwapped(
+            new DeathRecord
+            {
+                Id = DeathIds.Next(),
+                Surname = marriedName ? spouse?.Surname : Surname(household, life.Sex, inFull: 0.1),
+                GivenNames = Pen.Copy(UsualNames(child), NameSlips, blanks: 0.002),
+                Sex = life.Sex,
+                BirthDate = life.ClaimedBirth,
+                BirthPlace =
+                    child.BirthPlace.Abroad is { } country ? new Place(child.BirthPlace.Name, Country: country)
+                    : Random.Chance(0.15) ? new Place(Country: Quebec)
+                    : new Place(Label(child.BirthPlace, shortened: 0.5), child.BirthPlace.Code, Quebec),
+                FatherName = Parent(household.Father, unknownParents),
+                MotherName = Parent(household.Mother, unknownParents),
+                SpouseName = spouse is null ? null : Parent(spouse, blanks: 0.2),
+                DeathDate = PartialDate.Of(life.Death),
+                DeathPlace = new Place(Code: place.Code, Country: Quebec),
+            }
+        );
     }
 
     /// <summary>A census reflects the true birth, though whoever answered is often a year out.</summary>
@@ -69,7 +79,11 @@ internal sealed class QuebecClerk(SeededRandom random) : Clerk(random)
         }
 
         // Only those young enough to be found in their parents' household.
-        foreach (DateOnly day in CensusDays.Where(day => child.Birth.Year + 1 < day.Year && day.Year - child.Birth.Year <= 21 && Random.Chance(0.6)))
+        foreach (
+            DateOnly day in CensusDays.Where(day =>
+                child.Birth.Year + 1 < day.Year && day.Year - child.Birth.Year <= 21 && Random.Chance(0.6)
+            )
+        )
         {
             DateOnly stated = child.Birth.AddYears(Random.Chance(0.25) ? Random.Sign() : 0);
             DateOnly birth = stated > day ? child.Birth : stated;
@@ -90,28 +104,34 @@ internal sealed class QuebecClerk(SeededRandom random) : Clerk(random)
         }
     }
 
-    private string UsualNames(Child child) => Random.Below(100) switch
-    {
-        < 65 => child.GivenNames[^1].French,
-        < 75 when child.GivenNames.Count > 1 => $"{child.GivenNames[0].French}-{child.GivenNames[^1].French}",
-        < 78 when child.GivenNames.Count > 2 => child.GivenNames[1].French,
-        _ => string.Join(' ', child.GivenNames.Select(name => name.French)),
-    };
+    private string UsualNames(Child child) =>
+        Random.Below(100) switch
+        {
+            < 65 => child.GivenNames[^1].French,
+            < 75 when child.GivenNames.Count > 1 => $"{child.GivenNames[0].French}-{child.GivenNames[^1].French}",
+            < 78 when child.GivenNames.Count > 2 => child.GivenNames[1].French,
+            _ => string.Join(' ', child.GivenNames.Select(name => name.French)),
+        };
 
     private string Surname(Household household, Sex sex, double inFull)
     {
         string surname = Pen.ByEar(household.Father.Surname, 0.06);
         if (household.DitName is { } alias)
         {
-            surname = Random.Chance(inFull) ? $"{surname} {(sex == Sex.Female ? "dite" : "dit")} {alias}" : Random.Chance(0.4) ? alias : surname;
+            surname =
+                Random.Chance(inFull) ? $"{surname} {(sex == Sex.Female ? "dite" : "dit")} {alias}"
+                : Random.Chance(0.4) ? alias
+                : surname;
         }
 
         return Pen.Copy(Random.Chance(0.5) ? Shortened(surname) : surname, NameSlips);
     }
 
-    private string? Parent(Adult parent, double blanks) => Pen.Copy($"{parent.GivenName.French} {Pen.ByEar(parent.Surname, 0.06)}", NameSlips, blanks);
+    private string? Parent(Adult parent, double blanks) =>
+        Pen.Copy($"{parent.GivenName.French} {Pen.ByEar(parent.Surname, 0.06)}", NameSlips, blanks);
 
-    private string Label(Commune commune, double shortened) => Pen.Copy(Random.Chance(shortened) ? Shortened(commune.Name) : commune.Name, PlaceSlips);
+    private string Label(Commune commune, double shortened) =>
+        Pen.Copy(Random.Chance(shortened) ? Shortened(commune.Name) : commune.Name, PlaceSlips);
 
     private static string Shortened(string name) =>
         name.Replace("Sainte-", "Ste-", StringComparison.Ordinal).Replace("Saint-", "St-", StringComparison.Ordinal);

@@ -17,11 +17,17 @@ internal static class BackupFile
     public static string FolderIn(string dataFolder) => Path.Combine(dataFolder, "backups");
 
     /// <summary>A path that is not taken. Such names sort by age.</summary>
-    public static string NewPath(string folder, DateTimeOffset now, string prefix = Prefix) => Enumerable.Range(0, int.MaxValue)
-        .Select(later => now.UtcDateTime.AddSeconds(later).ToString("yyyy-MM-dd'T'HHmmss'Z'", CultureInfo.InvariantCulture))
-        .Select(stamp => Path.Combine(folder, $"{prefix}{stamp}.db")).First(path => !Path.Exists(path));
+    public static string NewPath(string folder, DateTimeOffset now, string prefix = Prefix) =>
+        Enumerable
+            .Range(0, int.MaxValue)
+            .Select(later =>
+                now.UtcDateTime.AddSeconds(later).ToString("yyyy-MM-dd'T'HHmmss'Z'", CultureInfo.InvariantCulture)
+            )
+            .Select(stamp => Path.Combine(folder, $"{prefix}{stamp}.db"))
+            .First(path => !Path.Exists(path));
 
-    public static string? NewestIn(string folder) => Directory.EnumerateFiles(folder, $"{Prefix}????-??-??T??????Z.db").Max(StringComparer.Ordinal);
+    public static string? NewestIn(string folder) =>
+        Directory.EnumerateFiles(folder, $"{Prefix}????-??-??T??????Z.db").Max(StringComparer.Ordinal);
 
     /// <summary>A study's own database is in WAL mode, and a backup never is.</summary>
     public static bool IsOne(string path)
@@ -64,11 +70,18 @@ internal static class BackupFile
 
     /// <summary>True also when there is no checksum beside it.</summary>
     public static bool MatchesChecksum(string path) =>
-        !File.Exists(ChecksumOf(path)) || File.ReadAllText(ChecksumOf(path)).StartsWith(Hash(path), StringComparison.OrdinalIgnoreCase);
+        !File.Exists(ChecksumOf(path))
+        || File.ReadAllText(ChecksumOf(path)).StartsWith(Hash(path), StringComparison.OrdinalIgnoreCase);
 
     public static string ChecksumOf(string path) => path + ".sha256";
 
-    private static BackupSummary Copy(string database, Action<string> fill, string partial, string path, CancellationToken cancellation)
+    private static BackupSummary Copy(
+        string database,
+        Action<string> fill,
+        string partial,
+        string path,
+        CancellationToken cancellation
+    )
     {
         int decisions;
         int accounts;
@@ -85,7 +98,9 @@ internal static class BackupFile
         }
         catch (SqliteException error)
         {
-            string lead = SqliteFaults.IsDamage(error) ? $"No backup was made: the database {database}" : $"The backup {path}";
+            string lead = SqliteFaults.IsDamage(error)
+                ? $"No backup was made: the database {database}"
+                : $"The backup {path}";
             throw new StorageException($"{lead} {SqliteFaults.Explain(error)}", error);
         }
 
@@ -99,7 +114,10 @@ internal static class BackupFile
         string start = $".{Path.GetFileName(path)}.";
         foreach (FileInfo left in folder.GetFiles($".*{PartialEnding}*"))
         {
-            if (left.Name.StartsWith(start, StringComparison.Ordinal) || left.LastWriteTimeUtc < DateTime.UtcNow.AddDays(-1))
+            if (
+                left.Name.StartsWith(start, StringComparison.Ordinal)
+                || left.LastWriteTimeUtc < DateTime.UtcNow.AddDays(-1)
+            )
             {
                 left.Delete();
             }

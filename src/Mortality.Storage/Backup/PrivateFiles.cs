@@ -17,5 +17,9 @@ internal static class PrivateFiles
     }
 
     public static string CreateFolder(string path) =>
-        (OperatingSystem.IsWindows() ? Directory.CreateDirectory(path) : Directory.CreateDirectory(path, Owner | UnixFileMode.UserExecute)).FullName;
+        (
+            OperatingSystem.IsWindows()
+                ? Directory.CreateDirectory(path)
+                : Directory.CreateDirectory(path, Owner | UnixFileMode.UserExecute)
+        ).FullName;
 }

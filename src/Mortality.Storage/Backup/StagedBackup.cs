@@ -13,7 +13,9 @@ internal sealed class StagedBackup(string dataFolder) : IDisposable
     {
         if (!BackupFile.MatchesChecksum(backup))
         {
-            throw new StorageException($"Nothing was restored: {backup} is damaged. It does not match {Path.GetFileName(BackupFile.ChecksumOf(backup))}. Try an earlier backup.");
+            throw new StorageException(
+                $"Nothing was restored: {backup} is damaged. It does not match {Path.GetFileName(BackupFile.ChecksumOf(backup))}. Try an earlier backup."
+            );
         }
 
         Clear();
@@ -27,15 +29,24 @@ internal sealed class StagedBackup(string dataFolder) : IDisposable
         }
         catch (SqliteException error) when (SqliteFaults.IsDamage(error))
         {
-            throw new StorageException($"Nothing was restored: {backup} is damaged, or is not a backup. Try an earlier one. {error.Message}", error);
+            throw new StorageException(
+                $"Nothing was restored: {backup} is damaged, or is not a backup. Try an earlier one. {error.Message}",
+                error
+            );
         }
         catch (SqliteException error) when (error.SqliteErrorCode == SQLitePCL.raw.SQLITE_CANTOPEN)
         {
-            throw new StorageException($"Nothing was restored: {backup} cannot be opened. Check that this user may read it.", error);
+            throw new StorageException(
+                $"Nothing was restored: {backup} cannot be opened. Check that this user may read it.",
+                error
+            );
         }
         catch (SqliteException error)
         {
-            throw new StorageException($"Nothing was restored: the copy {Database.FilePath} {SqliteFaults.Explain(error)}", error);
+            throw new StorageException(
+                $"Nothing was restored: the copy {Database.FilePath} {SqliteFaults.Explain(error)}",
+                error
+            );
         }
     }
 
@@ -54,7 +65,15 @@ internal sealed class StagedBackup(string dataFolder) : IDisposable
         using DatabaseFile staged = new(Database.FilePath);
         source.CopyTo(staged, cancellation);
         staged.Check(cancellation);
-        return new RestoreSummary(backup, staged.Decisions().Count, staged.Accounts().Count, older, LostDecisions: 0, AccountsChanged: false, SavedAs: null);
+        return new RestoreSummary(
+            backup,
+            staged.Decisions().Count,
+            staged.Accounts().Count,
+            older,
+            LostDecisions: 0,
+            AccountsChanged: false,
+            SavedAs: null
+        );
     }
 
     private void Clear()

@@ -15,7 +15,12 @@ internal static class Batches
             while (gathering.GetAwaiter().GetResult())
             {
                 T[] batch = batches.Current;
-                gathering = Task.Factory.StartNew(batches.MoveNext, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                gathering = Task.Factory.StartNew(
+                    batches.MoveNext,
+                    CancellationToken.None,
+                    TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default
+                );
                 yield return batch;
             }
         }

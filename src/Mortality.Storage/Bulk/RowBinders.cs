@@ -40,17 +40,31 @@ internal static class RowBinders<TSink>
         ParameterExpression row = Expression.Parameter(typeof(object));
         ParameterExpression extractId = Expression.Parameter(typeof(int));
         ParameterExpression typed = Expression.Variable(table.Entity.ClrType);
-        Expression Value(IProperty property) => property.Name == nameof(SourceRecord.ExtractId)
-            ? Expression.Condition(Expression.Equal(extractId, Expression.Constant(0)), ValueOf(property, typed), extractId)
-            : ValueOf(property, typed);
+        Expression Value(IProperty property) =>
+            property.Name == nameof(SourceRecord.ExtractId)
+                ? Expression.Condition(
+                    Expression.Equal(extractId, Expression.Constant(0)),
+                    ValueOf(property, typed),
+                    extractId
+                )
+                : ValueOf(property, typed);
 
-        IEnumerable<Expression> binds = table.Properties.Select((property, index) => Bind(sink, Expression.Add(first, Expression.Constant(index)), property, Value(property)));
-        Expression body = Expression.Block([typed], binds.Prepend(Expression.Assign(typed, Expression.Convert(row, typed.Type))));
+        IEnumerable<Expression> binds = table.Properties.Select(
+            (property, index) =>
+                Bind(sink, Expression.Add(first, Expression.Constant(index)), property, Value(property))
+        );
+        Expression body = Expression.Block(
+            [typed],
+            binds.Prepend(Expression.Assign(typed, Expression.Convert(row, typed.Type)))
+        );
         return Expression.Lambda<RowBinder<TSink>>(body, sink, first, row, extractId).Compile();
     }
 
     private static MemberExpression ValueOf(IPropertyBase property, Expression row) =>
-        Expression.Property(property.DeclaringType is IComplexType owner ? ValueOf(owner.ComplexProperty, row) : row, property.PropertyInfo!);
+        Expression.Property(
+            property.DeclaringType is IComplexType owner ? ValueOf(owner.ComplexProperty, row) : row,
+            property.PropertyInfo!
+        );
 
     private static Expression Bind(Expression sink, Expression parameter, IProperty property, Expression value)
     {
@@ -68,12 +82,16 @@ internal static class RowBinders<TSink>
             TypeCode.Boolean => nameof(IRowSink.BindFlag),
             TypeCode.Byte => nameof(IRowSink.BindByte),
             TypeCode.Int32 => nameof(IRowSink.BindInteger),
-            _ => throw new NotSupportedException($"{property.Name} is stored as {stored.Type.Name}, which no bulk load takes."),
+            _ => throw new NotSupportedException(
+                $"{property.Name} is stored as {stored.Type.Name}, which no bulk load takes."
+            ),
         };
         Expression bind = Expression.Call(sink, method, null, parameter, stored);
         Expression bindNull = Expression.Call(sink, nameof(IRowSink.BindNull), null, parameter);
-        return !value.Type.IsValueType ? Expression.IfThenElse(Expression.ReferenceNotEqual(value, Expression.Constant(null)), bind, bindNull)
-            : wrapped is not null ? Expression.IfThenElse(Expression.Property(value, nameof(Nullable<>.HasValue)), bind, bindNull)
+        return !value.Type.IsValueType
+                ? Expression.IfThenElse(Expression.ReferenceNotEqual(value, Expression.Constant(null)), bind, bindNull)
+            : wrapped is not null
+                ? Expression.IfThenElse(Expression.Property(value, nameof(Nullable<>.HasValue)), bind, bindNull)
             : bind;
     }
 }

@@ -35,7 +35,10 @@ internal sealed class TableMap
     public string ColumnList => string.Join(", ", Columns);
 
     public static TableMap Of(IModel model, Type type) =>
-        Known.GetOrAdd(model.FindEntityType(type) ?? throw new ArgumentException($"{type.Name} is not stored.", nameof(type)), entity => new TableMap(entity));
+        Known.GetOrAdd(
+            model.FindEntityType(type) ?? throw new ArgumentException($"{type.Name} is not stored.", nameof(type)),
+            entity => new TableMap(entity)
+        );
 
     private static string Quoted(string name) => $"\"{name}\"";
 }

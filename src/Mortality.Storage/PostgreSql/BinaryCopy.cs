@@ -15,7 +15,9 @@ internal sealed class BinaryCopy(NpgsqlBinaryImporter importer) : IRowSink
     {
         var table = TableMap.Of(db.Model, type);
         RowBinder<BinaryCopy> bind = RowBinders<BinaryCopy>.For(table);
-        using NpgsqlBinaryImporter importer = ((NpgsqlConnection)db.Database.GetDbConnection()).BeginBinaryImport($"COPY {table.Name} ({table.ColumnList}) FROM STDIN (FORMAT BINARY)");
+        using NpgsqlBinaryImporter importer = ((NpgsqlConnection)db.Database.GetDbConnection()).BeginBinaryImport(
+            $"COPY {table.Name} ({table.ColumnList}) FROM STDIN (FORMAT BINARY)"
+        );
         BinaryCopy copy = new(importer);
         foreach (object row in rows)
         {

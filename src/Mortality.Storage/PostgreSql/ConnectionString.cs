@@ -12,8 +12,12 @@ internal static class ConnectionString
     // Within a minute, each side notices that the other's machine is gone, and the server frees the locks that it held.
     private static readonly (string Key, object Value)[] Defaults =
     [
-        ("Application Name", "Mortality"), ("Command Timeout", 0), ("Maximum Pool Size", 20),
-        ("TCP Keepalive", true), ("TCP Keepalive Time", 20), ("TCP Keepalive Interval", 4),
+        ("Application Name", "Mortality"),
+        ("Command Timeout", 0),
+        ("Maximum Pool Size", 20),
+        ("TCP Keepalive", true),
+        ("TCP Keepalive Time", 20),
+        ("TCP Keepalive Interval", 4),
         ("Options", "-c tcp_keepalives_idle=20 -c tcp_keepalives_interval=10 -c tcp_keepalives_count=4"),
     ];
 
@@ -26,9 +30,12 @@ internal static class ConnectionString
 
         try
         {
-            return string.IsNullOrWhiteSpace(new NpgsqlConnectionStringBuilder(text).Host) ? $"{Setting} names no Host. {Form}" : null;
+            return string.IsNullOrWhiteSpace(new NpgsqlConnectionStringBuilder(text).Host)
+                ? $"{Setting} names no Host. {Form}"
+                : null;
         }
-        catch (Exception error) when (error is ArgumentException or FormatException or OverflowException or KeyNotFoundException)
+        catch (Exception error)
+            when (error is ArgumentException or FormatException or OverflowException or KeyNotFoundException)
         {
             return $"{Setting} has an unknown key or a wrong value, and is not shown since it may hold a password. {Form}";
         }

@@ -16,7 +16,8 @@ internal sealed class FolderMark(string dataFolder)
         if (File.Exists(_path))
         {
             throw new StorageException(
-                $"The study of this data folder is on PostgreSQL, so give Storage:Provider=PostgreSql and ConnectionStrings:Mortality. To go back to SQLite, delete {_path} and restore a backup.");
+                $"The study of this data folder is on PostgreSQL, so give Storage:Provider=PostgreSql and ConnectionStrings:Mortality. To go back to SQLite, delete {_path} and restore a backup."
+            );
         }
     }
 
@@ -31,11 +32,16 @@ internal sealed class FolderMark(string dataFolder)
         SqliteDatabase earlier = new(dataFolder);
         if (earlier.Exists() && WouldBeLeftBehind(earlier, server))
         {
-            throw new StorageException($"{earlier.FilePath} holds decisions, accounts or withdrawals that the PostgreSQL database lacks. "
-                + "Bring them into an empty database with 'mortality migrate', or move that file away to go on without them.");
+            throw new StorageException(
+                $"{earlier.FilePath} holds decisions, accounts or withdrawals that the PostgreSQL database lacks. "
+                    + "Bring them into an empty database with 'mortality migrate', or move that file away to go on without them."
+            );
         }
 
-        File.WriteAllText(_path, "The study of this folder is in a PostgreSQL database. While this file is here, Mortality refuses to use SQLite for it.\n");
+        File.WriteAllText(
+            _path,
+            "The study of this folder is in a PostgreSQL database. While this file is here, Mortality refuses to use SQLite for it.\n"
+        );
     }
 
     private static bool WouldBeLeftBehind(SqliteDatabase earlier, PostgreSqlDatabase server)
@@ -45,10 +51,13 @@ internal sealed class FolderMark(string dataFolder)
             return StudyTransfer.DecisionsOnlyIn(earlier, server) > 0;
         }
 
-        return earlier.Retry(() =>
-        {
-            using DatabaseFile file = new(earlier.FilePath);
-            return file.Decisions().Count + file.Accounts().Count + file.Withdrawals().Count > 0;
-        }, CancellationToken.None);
+        return earlier.Retry(
+            () =>
+            {
+                using DatabaseFile file = new(earlier.FilePath);
+                return file.Decisions().Count + file.Accounts().Count + file.Withdrawals().Count > 0;
+            },
+            CancellationToken.None
+        );
     }
 }

@@ -12,7 +12,10 @@ namespace Mortality.Storage.PostgreSql;
 internal sealed class PostgreSqlContext(DbContextOptions<PostgreSqlContext> options) : StudyContext(options)
 {
     /// <summary>Those that the bulk loader writes.</summary>
-    public static bool IsBulk(Type table) => typeof(SourceRecord).IsAssignableFrom(table) || table == typeof(StoredCase) || table == typeof(StoredCaseDetail);
+    public static bool IsBulk(Type table) =>
+        typeof(SourceRecord).IsAssignableFrom(table)
+        || table == typeof(StoredCase)
+        || table == typeof(StoredCaseDetail);
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
@@ -27,11 +30,24 @@ internal sealed class PostgreSqlContext(DbContextOptions<PostgreSqlContext> opti
         base.OnModelCreating(modelBuilder);
         modelBuilder.Ignore<DeferredIndex>();
         modelBuilder.Entity<BirthRecord>().Property<int?>(SearchBlock).Metadata.SetIsStored(true);
-        modelBuilder.Entity<Extract>().PrimitiveCollection(extract => extract.IgnoredColumns).ElementType().HasConversion<TextConverter>();
-        modelBuilder.Entity<Decision>().PrimitiveCollection(decision => decision.Seen).ElementType().HasConversion<TextConverter>();
+        modelBuilder
+            .Entity<Extract>()
+            .PrimitiveCollection(extract => extract.IgnoredColumns)
+            .ElementType()
+            .HasConversion<TextConverter>();
+        modelBuilder
+            .Entity<Decision>()
+            .PrimitiveCollection(decision => decision.Seen)
+            .ElementType()
+            .HasConversion<TextConverter>();
 
         // Checking a foreign key for each row would cost more than COPY itself.
-        foreach (IMutableEntityType table in modelBuilder.Model.GetEntityTypes().Where(table => IsBulk(table.ClrType)).ToList())
+        foreach (
+            IMutableEntityType table in modelBuilder
+                .Model.GetEntityTypes()
+                .Where(table => IsBulk(table.ClrType))
+                .ToList()
+        )
         {
             table.GetForeignKeys().ToList().ForEach(key => table.RemoveForeignKey(key));
         }

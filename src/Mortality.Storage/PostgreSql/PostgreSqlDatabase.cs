@@ -47,39 +47,54 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
         }
 
         // No retry lasts that long.
-        Use(db => db.Database.ExecuteSqlRaw("""DELETE FROM "Receipts" WHERE "At" < now() - interval '1 day'"""), cancellation);
+        Use(
+            db => db.Database.ExecuteSqlRaw("""DELETE FROM "Receipts" WHERE "At" < now() - interval '1 day'"""),
+            cancellation
+        );
     }
 
     public override void AdoptDataFolder() => new FolderMark(_dataFolder).Set(this);
 
     /// <remarks>A restart of the server ends the reservation. The data folder's run lock, which is the one that nodes share, outlasts it.</remarks>
-    public override IDisposable? TryReserve(CancellationToken cancellation) => !Exists() ? Stream.Null : Retry(() =>
-    {
-        NpgsqlConnection session = new(new NpgsqlConnectionStringBuilder(_connectionString) { Pooling = false }.ConnectionString);
-        bool isOurs = false;
-        try
-        {
-            session.Open();
-            using NpgsqlCommand take = new($"SELECT pg_try_advisory_lock({RunLock})", session);
-            isOurs = take.ExecuteScalar() is true;
-            return isOurs ? new Reservation(session) : null;
-        }
-        finally
-        {
-            if (!isOurs)
-            {
-                session.Dispose();
-            }
-        }
-    }, cancellation);
+    public override IDisposable? TryReserve(CancellationToken cancellation) =>
+        !Exists()
+            ? Stream.Null
+            : Retry(
+                () =>
+                {
+                    NpgsqlConnection session = new(
+                        new NpgsqlConnectionStringBuilder(_connectionString) { Pooling = false }.ConnectionString
+                    );
+                    bool isOurs = false;
+                    try
+                    {
+                        session.Open();
+                        using NpgsqlCommand take = new($"SELECT pg_try_advisory_lock({RunLock})", session);
+                        isOurs = take.ExecuteScalar() is true;
+                        return isOurs ? new Reservation(session) : null;
+                    }
+                    finally
+                    {
+                        if (!isOurs)
+                        {
+                            session.Dispose();
+                        }
+                    }
+                },
+                cancellation
+            );
 
-    public override T Write<T>(Func<StudyContext, T> work, CancellationToken cancellation = default) => Commit(db =>
-    {
-        db.Database.ExecuteSql($"SELECT pg_advisory_xact_lock({WriteLock})");
-        T result = work(db);
-        db.SaveChanges();
-        return result;
-    }, cancellation);
+    public override T Write<T>(Func<StudyContext, T> work, CancellationToken cancellation = default) =>
+        Commit(
+            db =>
+            {
+                db.Database.ExecuteSql($"SELECT pg_advisory_xact_lock({WriteLock})");
+                T result = work(db);
+                db.SaveChanges();
+                return result;
+            },
+            cancellation
+        );
 
     /// <summary>
     /// One transaction that takes effect once. A connection can drop after the server has committed and before it has said so,
@@ -89,57 +104,72 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
     {
         var receipt = Guid.CreateVersion7();
         T result = default!;
-        return Use(db =>
-        {
-            using IDbContextTransaction transaction = db.Database.BeginTransaction();
-            if (db.Database.ExecuteSql($"""INSERT INTO "Receipts" ("Id") VALUES ({receipt}) ON CONFLICT DO NOTHING""") == 1)
+        return Use(
+            db =>
             {
-                result = work(db);
-                transaction.Commit();
-            }
+                using IDbContextTransaction transaction = db.Database.BeginTransaction();
+                if (
+                    db.Database.ExecuteSql(
+                        $"""INSERT INTO "Receipts" ("Id") VALUES ({receipt}) ON CONFLICT DO NOTHING"""
+                    ) == 1
+                )
+                {
+                    result = work(db);
+                    transaction.Commit();
+                }
 
-            return result;
-        }, cancellation);
+                return result;
+            },
+            cancellation
+        );
     }
 
     public override IBulkLoader NewLoader(CancellationToken cancellation) => new PostgreSqlLoader(this, cancellation);
 
     public override IBulkReader NewReader(CancellationToken cancellation) => new PostgreSqlReader(this, cancellation);
 
-    public override BackupSummary BackUp(string path, CancellationToken cancellation) => new StudyTransfer(this, cancellation).BackUp(path);
+    public override BackupSummary BackUp(string path, CancellationToken cancellation) =>
+        new StudyTransfer(this, cancellation).BackUp(path);
 
-    public override RestoreSummary Restore(RestoreRequest request, CancellationToken cancellation) => new StudyTransfer(this, cancellation).Restore(request, _dataFolder);
+    public override RestoreSummary Restore(RestoreRequest request, CancellationToken cancellation) =>
+        new StudyTransfer(this, cancellation).Restore(request, _dataFolder);
 
     /// <returns>The rows copied, by table.</returns>
-    public IReadOnlyDictionary<string, long> TakeOver(SqliteDatabase source, CancellationToken cancellation) => new StudyTransfer(this, cancellation).TakeOver(source);
+    public IReadOnlyDictionary<string, long> TakeOver(SqliteDatabase source, CancellationToken cancellation) =>
+        new StudyTransfer(this, cancellation).TakeOver(source);
 
-    public override void KeepJobs(IQuartzBuilder scheduler, TimeSpan nodeTimeout) => scheduler.UsePersistentStore(store => store
-        .UsePostgres(NpgsqlFactory.Instance, _connectionString)
-        .ProvisionSchema()
-        .ConfigureStore(jobs =>
-        {
-            jobs.DbRetryInterval = TimeSpan.FromSeconds(2);
-            jobs.TransientRetryInterval = TimeSpan.FromMilliseconds(200);
+    public override void KeepJobs(IQuartzBuilder scheduler, TimeSpan nodeTimeout) =>
+        scheduler.UsePersistentStore(store =>
+            store
+                .UsePostgres(NpgsqlFactory.Instance, _connectionString)
+                .ProvisionSchema()
+                .ConfigureStore(jobs =>
+                {
+                    jobs.DbRetryInterval = TimeSpan.FromSeconds(2);
+                    jobs.TransientRetryInterval = TimeSpan.FromMilliseconds(200);
 
-            // A recovered job keeps its first time, and so waits for this scan if it had run for over a minute.
-            jobs.MisfireHandlerFrequency = TimeSpan.FromSeconds(2);
-            jobs.RecoverFiringsCancelledByShutdown = true;
-        })
-        .UseClustering(cluster =>
-        {
-            cluster.CheckinInterval = nodeTimeout / 4;
-            cluster.CheckinMisfireThreshold = nodeTimeout - cluster.CheckinInterval;
-        }));
+                    // A recovered job keeps its first time, and so waits for this scan if it had run for over a minute.
+                    jobs.MisfireHandlerFrequency = TimeSpan.FromSeconds(2);
+                    jobs.RecoverFiringsCancelledByShutdown = true;
+                })
+                .UseClustering(cluster =>
+                {
+                    cluster.CheckinInterval = nodeTimeout / 4;
+                    cluster.CheckinMisfireThreshold = nodeTimeout - cluster.CheckinInterval;
+                })
+        );
 
     protected override StudyContext NewContext() => new PostgreSqlContext(_context);
 
     protected override bool MayPass(Exception error, int attempt)
     {
         Exception? cause = PostgreSqlFaults.Cause(error);
-        return PostgreSqlFaults.MayPass(cause) && (HasAnswered || cause is PostgresException || attempt < FirstContactRetries);
+        return PostgreSqlFaults.MayPass(cause)
+            && (HasAnswered || cause is PostgresException || attempt < FirstContactRetries);
     }
 
-    protected override string? Explain(Exception error) => PostgreSqlFaults.Cause(error) is { } cause ? PostgreSqlFaults.Explain(cause) : null;
+    protected override string? Explain(Exception error) =>
+        PostgreSqlFaults.Cause(error) is { } cause ? PostgreSqlFaults.Explain(cause) : null;
 
     private sealed class Reservation(NpgsqlConnection session) : IDisposable
     {

@@ -14,31 +14,42 @@ internal sealed class PostgreSqlLoader(PostgreSqlDatabase database, Cancellation
 
     private long _casesPut;
 
-    public void Append(int extractId, IReadOnlyList<SourceRecord> rows) => database.Commit(db =>
-    {
-        foreach (IGrouping<Type, SourceRecord> table in rows.GroupBy(row => row.GetType()))
-        {
-            BinaryCopy.Write(db, table.Key, table, extractId);
-        }
+    public void Append(int extractId, IReadOnlyList<SourceRecord> rows) =>
+        database.Commit(
+            db =>
+            {
+                foreach (IGrouping<Type, SourceRecord> table in rows.GroupBy(row => row.GetType()))
+                {
+                    BinaryCopy.Write(db, table.Key, table, extractId);
+                }
 
-        return true;
-    }, cancellation);
+                return true;
+            },
+            cancellation
+        );
 
-    public void DeleteRows(Type table, int extractId) => database.Use(db =>
-    {
-        string delete = $"DELETE FROM {TableMap.Of(db.Model, table).Name} WHERE \"ExtractId\" = {extractId}";
-        db.Database.ExecuteSqlRaw(delete);
-    }, cancellation);
+    public void DeleteRows(Type table, int extractId) =>
+        database.Use(
+            db =>
+            {
+                string delete = $"DELETE FROM {TableMap.Of(db.Model, table).Name} WHERE \"ExtractId\" = {extractId}";
+                db.Database.ExecuteSqlRaw(delete);
+            },
+            cancellation
+        );
 
     public void PutCases((StoredCase Case, StoredCaseDetail Detail)[] cases)
     {
-        database.Commit(db =>
-        {
-            Delete(db, Array.ConvertAll(cases, c => c.Case.CaseId));
-            BinaryCopy.Write(db, typeof(StoredCase), cases.Select(c => c.Case));
-            BinaryCopy.Write(db, typeof(StoredCaseDetail), cases.Select(c => c.Detail));
-            return true;
-        }, cancellation);
+        database.Commit(
+            db =>
+            {
+                Delete(db, Array.ConvertAll(cases, c => c.Case.CaseId));
+                BinaryCopy.Write(db, typeof(StoredCase), cases.Select(c => c.Case));
+                BinaryCopy.Write(db, typeof(StoredCaseDetail), cases.Select(c => c.Detail));
+                return true;
+            },
+            cancellation
+        );
         _casesPut += cases.Length;
     }
 
@@ -48,7 +59,10 @@ internal sealed class PostgreSqlLoader(PostgreSqlDatabase database, Cancellation
     {
         if (_casesPut >= FewestToAnalyse)
         {
-            database.Use(db => db.Database.ExecuteSqlRaw("""ANALYZE (SKIP_LOCKED) "Cases", "CaseDetails" """), cancellation);
+            database.Use(
+                db => db.Database.ExecuteSqlRaw("""ANALYZE (SKIP_LOCKED) "Cases", "CaseDetails" """),
+                cancellation
+            );
         }
     }
 
@@ -58,6 +72,8 @@ internal sealed class PostgreSqlLoader(PostgreSqlDatabase database, Cancellation
     }
 
     // Statistics from before a load would have the planner scan the whole table for each batch.
-    private static int Delete(StudyContext db, string[] caseIds) => db.Database.ExecuteSql(
-        $"""SET LOCAL enable_seqscan = off; DELETE FROM "CaseDetails" WHERE "CaseId" = ANY({caseIds}); DELETE FROM "Cases" WHERE "CaseId" = ANY({caseIds})""");
+    private static int Delete(StudyContext db, string[] caseIds) =>
+        db.Database.ExecuteSql(
+            $"""SET LOCAL enable_seqscan = off; DELETE FROM "CaseDetails" WHERE "CaseId" = ANY({caseIds}); DELETE FROM "Cases" WHERE "CaseId" = ANY({caseIds})"""
+        );
 }

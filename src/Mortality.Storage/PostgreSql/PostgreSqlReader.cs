@@ -11,24 +11,52 @@ internal sealed class PostgreSqlReader(PostgreSqlDatabase database, Cancellation
         where T : SourceRecord
     {
         (int line, int part) = (last?.Line ?? -1, last?.Part ?? -1);
-        return database.Use(db =>
-        {
-            // Without statistics on a new extract, the planner would sort all that is left of it for each page.
-            using IDisposable transaction = db.Database.BeginTransaction();
-            db.Database.ExecuteSqlRaw("SET LOCAL enable_sort = off");
-            return db.Set<T>().AsNoTracking()
-                .Where(r => r.ExtractId == extractId && EF.Functions.GreaterThan(ValueTuple.Create(r.Line, r.Part), ValueTuple.Create(line, part)))
-                .OrderBy(r => r.Line).ThenBy(r => r.Part).Take(most).ToList();
-        }, cancellation);
+        return database.Use(
+            db =>
+            {
+                // Without statistics on a new extract, the planner would sort all that is left of it for each page.
+                using IDisposable transaction = db.Database.BeginTransaction();
+                db.Database.ExecuteSqlRaw("SET LOCAL enable_sort = off");
+                return db.Set<T>()
+                    .AsNoTracking()
+                    .Where(r =>
+                        r.ExtractId == extractId
+                        && EF.Functions.GreaterThan(ValueTuple.Create(r.Line, r.Part), ValueTuple.Create(line, part))
+                    )
+                    .OrderBy(r => r.Line)
+                    .ThenBy(r => r.Part)
+                    .Take(most)
+                    .ToList();
+            },
+            cancellation
+        );
     }
 
     public List<T> At<T>(int extractId, int[] lines)
-        where T : SourceRecord => database.Use(
-        db => db.Set<T>().AsNoTracking().Where(r => r.ExtractId == extractId && lines.Contains(r.Line)).OrderBy(r => r.Line).ThenBy(r => r.Part).ToList(), cancellation);
+        where T : SourceRecord =>
+        database.Use(
+            db =>
+                db.Set<T>()
+                    .AsNoTracking()
+                    .Where(r => r.ExtractId == extractId && lines.Contains(r.Line))
+                    .OrderBy(r => r.Line)
+                    .ThenBy(r => r.Part)
+                    .ToList(),
+            cancellation
+        );
 
-    public List<(ulong CaseId, ulong Digest)> CaseDigests(string population) => database.Use(db => db.Set<StoredCase>()
-        .Where(c => c.Population == population).OrderBy(c => c.CaseId).Select(c => new { c.CaseId, c.Digest }).AsEnumerable()
-        .Select(c => (Convert.ToUInt64(c.CaseId, 16), Convert.ToUInt64(c.Digest, 16))).ToList(), cancellation);
+    public List<(ulong CaseId, ulong Digest)> CaseDigests(string population) =>
+        database.Use(
+            db =>
+                db.Set<StoredCase>()
+                    .Where(c => c.Population == population)
+                    .OrderBy(c => c.CaseId)
+                    .Select(c => new { c.CaseId, c.Digest })
+                    .AsEnumerable()
+                    .Select(c => (Convert.ToUInt64(c.CaseId, 16), Convert.ToUInt64(c.Digest, 16)))
+                    .ToList(),
+            cancellation
+        );
 
     public void Dispose()
     {

@@ -11,12 +11,21 @@ internal static class TableCopy
 {
     private const int BatchRows = 10_000;
 
-    private static readonly MethodInfo ReadAll = typeof(TableCopy).GetMethod(nameof(Rows), BindingFlags.NonPublic | BindingFlags.Static)!;
+    private static readonly MethodInfo ReadAll = typeof(TableCopy).GetMethod(
+        nameof(Rows),
+        BindingFlags.NonPublic | BindingFlags.Static
+    )!;
 
     /// <param name="server">The model that has only the tables which both have.</param>
     /// <param name="load">Takes a batch of one of the large tables.</param>
     /// <returns>The rows copied, by table.</returns>
-    public static Dictionary<string, long> All(IModel server, StudyContext from, StudyContext to, Action<object[]> load, CancellationToken cancellation)
+    public static Dictionary<string, long> All(
+        IModel server,
+        StudyContext from,
+        StudyContext to,
+        Action<object[]> load,
+        CancellationToken cancellation
+    )
     {
         Dictionary<string, long> copied = [];
 

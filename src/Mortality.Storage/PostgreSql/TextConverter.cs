@@ -11,8 +11,14 @@ internal sealed class TextConverter() : ValueConverter<string, string>(text => E
 {
     private const string Mark = "\uFFFF";
 
-    private static string Escape(string text) => !text.AsSpan().ContainsAnyExceptInRange('\u0001', '\uD7FF') ? text : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text))
-        .Replace(Mark, Mark + "1", StringComparison.Ordinal).Replace("\0", Mark + "0", StringComparison.Ordinal);
+    private static string Escape(string text) =>
+        !text.AsSpan().ContainsAnyExceptInRange('\u0001', '\uD7FF')
+            ? text
+            : Encoding
+                .UTF8.GetString(Encoding.UTF8.GetBytes(text))
+                .Replace(Mark, Mark + "1", StringComparison.Ordinal)
+                .Replace("\0", Mark + "0", StringComparison.Ordinal);
 
-    private static string Unescape(string stored) => stored.Replace(Mark + "0", "\0", StringComparison.Ordinal).Replace(Mark + "1", Mark, StringComparison.Ordinal);
+    private static string Unescape(string stored) =>
+        stored.Replace(Mark + "0", "\0", StringComparison.Ordinal).Replace(Mark + "1", Mark, StringComparison.Ordinal);
 }

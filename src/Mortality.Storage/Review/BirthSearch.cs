@@ -18,42 +18,75 @@ internal sealed class BirthSearch(StudyDatabase database)
     /// <summary>In that range, those born in the same place or to the same mother.</summary>
     public List<BirthRecord> Neighbours(string population, BirthRecord birth, string firstKey, string lastKey, int take)
     {
-        (string? mother, string? place, string? code) = (birth.MotherName, birth.BirthPlace.Label, birth.BirthPlace.Code);
+        (string? mother, string? place, string? code) = (
+            birth.MotherName,
+            birth.BirthPlace.Label,
+            birth.BirthPlace.Code
+        );
         IQueryable<BirthRecord> Others(StudyContext db) => Keyed(db, population, firstKey, lastKey);
 
         // Asked apart, so that a city full of one surname cannot crowd out the mother's own children.
         return database.Use<List<BirthRecord>>(db =>
-        [
-            .. mother is null ? [] : Others(db).Where(b => b.MotherName == mother).Take(take).ToList(),
-            .. Others(db).Where(b => (place != null && b.BirthPlace.Label == place) || (code != null && b.BirthPlace.Code == code)).Take(take),
-        ]);
+            [
+                .. mother is null ? [] : Others(db).Where(b => b.MotherName == mother).Take(take).ToList(),
+                .. Others(db)
+                    .Where(b =>
+                        (place != null && b.BirthPlace.Label == place) || (code != null && b.BirthPlace.Code == code)
+                    )
+                    .Take(take),
+            ]
+        );
     }
 
     /// <summary>Reads the whole register.</summary>
     public List<BirthRecord> WithId(string population, string id)
     {
         List<BirthRecord> named = database.Use(db => Current(db, population).Where(b => b.Id == id).ToList());
-        return named.Count > 0 ? named : database.Use(db => Current(db, population).Where(b => b.Id == null).AsEnumerable().Where(b => b.SourceId == id).ToList());
+        return named.Count > 0
+            ? named
+            : database.Use(db =>
+                Current(db, population).Where(b => b.Id == null).AsEnumerable().Where(b => b.SourceId == id).ToList()
+            );
     }
 
     public BirthRecord? At(string population, int extractId, int line) =>
         database.Use(db => Current(db, population).FirstOrDefault(b => b.ExtractId == extractId && b.Line == line));
 
-    private static IQueryable<BirthRecord> Current(StudyContext db, string population) => db.Set<BirthRecord>().AsNoTracking().Where(b =>
-        db.Set<Delivery>().Any(d => d.ExtractId == b.ExtractId && d.EndedAt == null) && db.Set<Extract>().Any(e => e.Id == b.ExtractId && e.Population == population));
+    private static IQueryable<BirthRecord> Current(StudyContext db, string population) =>
+        db.Set<BirthRecord>()
+            .AsNoTracking()
+            .Where(b =>
+                db.Set<Delivery>().Any(d => d.ExtractId == b.ExtractId && d.EndedAt == null)
+                && db.Set<Extract>().Any(e => e.Id == b.ExtractId && e.Population == population)
+            );
 
     // EF translates only this overload, and the database compares the keys byte by byte.
 #pragma warning disable CA1309, CA1310
     private static IQueryable<BirthRecord> Keyed(StudyContext db, string population, string firstKey, string lastKey)
     {
         var extracts = db.Set<Extract>()
-            .Where(e => e.Population == population && db.Set<Delivery>().Any(d => d.ExtractId == e.Id && d.EndedAt == null))
-            .Select(e => new { e.Id, LastLine = db.Set<BirthRecord>().Where(b => b.ExtractId == e.Id).Max(b => (int?)b.Line) })
-            .AsEnumerable().Where(e => e.LastLine is not null).ToList();
+            .Where(e =>
+                e.Population == population && db.Set<Delivery>().Any(d => d.ExtractId == e.Id && d.EndedAt == null)
+            )
+            .Select(e => new
+            {
+                e.Id,
+                LastLine = db.Set<BirthRecord>().Where(b => b.ExtractId == e.Id).Max(b => (int?)b.Line),
+            })
+            .AsEnumerable()
+            .Where(e => e.LastLine is not null)
+            .ToList();
         int[] ids = [.. extracts.Select(e => e.Id)];
-        int[] blocks = [.. Enumerable.Range(0, 1 + ((extracts.Max(e => e.LastLine) ?? 0) / StudyContext.SearchBlockLines))];
-        return db.Set<BirthRecord>().AsNoTracking()
-            .Where(b => EF.Parameter(ids).Contains(b.ExtractId) && EF.Parameter(blocks).Contains(EF.Property<int>(b, StudyContext.SearchBlock)))
+        int[] blocks =
+        [
+            .. Enumerable.Range(0, 1 + ((extracts.Max(e => e.LastLine) ?? 0) / StudyContext.SearchBlockLines)),
+        ];
+        return db.Set<BirthRecord>()
+            .AsNoTracking()
+            .Where(b =>
+                EF.Parameter(ids).Contains(b.ExtractId)
+                && EF.Parameter(blocks).Contains(EF.Property<int>(b, StudyContext.SearchBlock))
+            )
             .Where(b => string.Compare(b.SearchKey, firstKey) >= 0 && string.Compare(b.SearchKey, lastKey) <= 0)
             .OrderBy(b => b.SearchKey);
     }

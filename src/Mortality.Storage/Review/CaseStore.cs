@@ -41,20 +41,38 @@ internal sealed class CaseStore(StudyDatabase database)
         }
     }
 
-    public (StoredCase Case, string Detail)? Find(string caseId) => database.Use(db =>
-        db.Set<StoredCase>().AsNoTracking().Where(c => c.CaseId == caseId).Join(db.Set<StoredCaseDetail>(), c => c.CaseId, d => d.CaseId, (c, d) => new { c, d.Json })
-            .SingleOrDefault() is { } found ? (found.c, found.Json) : ((StoredCase, string)?)null);
+    public (StoredCase Case, string Detail)? Find(string caseId) =>
+        database.Use(db =>
+            db.Set<StoredCase>()
+                .AsNoTracking()
+                .Where(c => c.CaseId == caseId)
+                .Join(db.Set<StoredCaseDetail>(), c => c.CaseId, d => d.CaseId, (c, d) => new { c, d.Json })
+                .SingleOrDefault()
+                is { } found
+                ? (found.c, found.Json)
+                : ((StoredCase, string)?)null
+        );
 
-    public int Count(IEnumerable<Expression<Func<StoredCase, bool>>> filters) => database.Use(db => Filtered(db.Set<StoredCase>(), filters).Count());
+    public int Count(IEnumerable<Expression<Func<StoredCase, bool>>> filters) =>
+        database.Use(db => Filtered(db.Set<StoredCase>(), filters).Count());
 
     /// <summary>In the order of the queue.</summary>
-    public List<StoredCase> Page(IEnumerable<Expression<Func<StoredCase, bool>>> filters, int skip, int take) => database.Use(db =>
-        Filtered(db.Set<StoredCase>(), filters).OrderByDescending(c => c.Priority).ThenBy(c => c.CaseId).Skip(skip).Take(take).ToList());
+    public List<StoredCase> Page(IEnumerable<Expression<Func<StoredCase, bool>>> filters, int skip, int take) =>
+        database.Use(db =>
+            Filtered(db.Set<StoredCase>(), filters)
+                .OrderByDescending(c => c.Priority)
+                .ThenBy(c => c.CaseId)
+                .Skip(skip)
+                .Take(take)
+                .ToList()
+        );
 
     /// <summary>In no order, which lets the scan stop early and read the table straight through.</summary>
     public List<StoredCase> Any(IEnumerable<Expression<Func<StoredCase, bool>>> filters, int take) =>
         database.Use(db => Filtered(db.Set<StoredCase>(), filters).Take(take).ToList());
 
-    private static IQueryable<StoredCase> Filtered(IQueryable<StoredCase> cases, IEnumerable<Expression<Func<StoredCase, bool>>> filters) =>
-        filters.Aggregate(cases.AsNoTracking(), (query, filter) => query.Where(filter));
+    private static IQueryable<StoredCase> Filtered(
+        IQueryable<StoredCase> cases,
+        IEnumerable<Expression<Func<StoredCase, bool>>> filters
+    ) => filters.Aggregate(cases.AsNoTracking(), (query, filter) => query.Where(filter));
 }

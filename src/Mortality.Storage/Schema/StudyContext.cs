@@ -33,9 +33,31 @@ internal class StudyContext(DbContextOptions options) : DbContext(options)
         modelBuilder.Entity<StoredPopulation>().ToTable("Populations").HasKey(population => population.Name);
         modelBuilder.Entity<StoredLinkageModel>().ToTable("LinkageModels").HasKey(model => model.Population);
         modelBuilder.Entity<RunRecord>().ToTable("Runs");
-        modelBuilder.Entity<Extract>().ToTable("Extracts").HasIndex(extract => new { extract.Population, extract.Kind, extract.Sha256, extract.ReadWith }).IsUnique();
-        modelBuilder.Entity<Delivery>().ToTable("Deliveries").HasOne<Extract>().WithMany().HasForeignKey(delivery => delivery.ExtractId).OnDelete(DeleteBehavior.Restrict);
-        modelBuilder.Entity<ExtractAction>().ToTable("ExtractActions").HasOne<Extract>().WithMany().HasForeignKey(action => action.ExtractId).OnDelete(DeleteBehavior.Restrict);
+        modelBuilder
+            .Entity<Extract>()
+            .ToTable("Extracts")
+            .HasIndex(extract => new
+            {
+                extract.Population,
+                extract.Kind,
+                extract.Sha256,
+                extract.ReadWith,
+            })
+            .IsUnique();
+        modelBuilder
+            .Entity<Delivery>()
+            .ToTable("Deliveries")
+            .HasOne<Extract>()
+            .WithMany()
+            .HasForeignKey(delivery => delivery.ExtractId)
+            .OnDelete(DeleteBehavior.Restrict);
+        modelBuilder
+            .Entity<ExtractAction>()
+            .ToTable("ExtractActions")
+            .HasOne<Extract>()
+            .WithMany()
+            .HasForeignKey(action => action.ExtractId)
+            .OnDelete(DeleteBehavior.Restrict);
         modelBuilder.Entity<SeenFile>().ToTable("SeenFiles").HasKey(file => file.Path);
         modelBuilder.Entity<DeferredIndex>().ToTable("DeferredIndexes").HasKey(index => index.Name);
 
@@ -52,8 +74,13 @@ internal class StudyContext(DbContextOptions options) : DbContext(options)
     private static void Review(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<Account>().ToTable("Accounts").HasKey(account => account.Name);
-        modelBuilder.Entity<BirthRecord>().Property<int?>(SearchBlock).HasComputedColumnSql($"\"Line\" / {SearchBlockLines}");
-        modelBuilder.Entity<BirthRecord>().HasIndex(nameof(BirthRecord.ExtractId), SearchBlock, nameof(BirthRecord.SearchKey));
+        modelBuilder
+            .Entity<BirthRecord>()
+            .Property<int?>(SearchBlock)
+            .HasComputedColumnSql($"\"Line\" / {SearchBlockLines}");
+        modelBuilder
+            .Entity<BirthRecord>()
+            .HasIndex(nameof(BirthRecord.ExtractId), SearchBlock, nameof(BirthRecord.SearchKey));
 
         EntityTypeBuilder<Decision> decisions = modelBuilder.Entity<Decision>().ToTable("Decisions");
         decisions.HasIndex(decision => new { decision.CaseId, decision.Follows }).IsUnique();
@@ -62,10 +89,34 @@ internal class StudyContext(DbContextOptions options) : DbContext(options)
 
         EntityTypeBuilder<StoredCase> cases = modelBuilder.Entity<StoredCase>().ToTable("Cases");
         cases.HasKey(c => c.CaseId);
-        cases.HasIndex(c => new { c.CaseId, c.Digest, c.Population }, "IX_Cases_Digests");
+        cases.HasIndex(
+            c => new
+            {
+                c.CaseId,
+                c.Digest,
+                c.Population,
+            },
+            "IX_Cases_Digests"
+        );
         cases.HasIndex(c => c.IsOpposed).HasFilter("\"IsOpposed\"");
-        cases.HasIndex(c => new { c.Priority, c.CaseId }, WaitingIndex).IsDescending(true, false).HasFilter("\"IsWaiting\"");
-        cases.HasIndex(c => new { c.Priority, c.CaseId, c.HighestAge, c.Verdict, c.Flags, c.AppliedDecision, c.Population }, QueueIndex)
+        cases
+            .HasIndex(c => new { c.Priority, c.CaseId }, WaitingIndex)
+            .IsDescending(true, false)
+            .HasFilter("\"IsWaiting\"");
+        cases
+            .HasIndex(
+                c => new
+                {
+                    c.Priority,
+                    c.CaseId,
+                    c.HighestAge,
+                    c.Verdict,
+                    c.Flags,
+                    c.AppliedDecision,
+                    c.Population,
+                },
+                QueueIndex
+            )
             .IsDescending(true, false, false, false, false, false, false);
         modelBuilder.Entity<StoredCaseDetail>().ToTable("CaseDetails").HasKey(detail => detail.CaseId);
         cases.HasOne<StoredCaseDetail>().WithOne().HasForeignKey<StoredCaseDetail>(detail => detail.CaseId);
@@ -75,7 +126,12 @@ internal class StudyContext(DbContextOptions options) : DbContext(options)
         where T : SourceRecord
     {
         EntityTypeBuilder<T> facts = modelBuilder.Entity<T>().ToTable(table);
-        facts.HasKey(record => new { record.ExtractId, record.Line, record.Part });
+        facts.HasKey(record => new
+        {
+            record.ExtractId,
+            record.Line,
+            record.Part,
+        });
         facts.HasOne<Extract>().WithMany().HasForeignKey(record => record.ExtractId);
     }
 }

@@ -23,28 +23,33 @@ internal sealed class BulkConnection : IDisposable
     }
 
     /// <summary>Runs work that can be run again, with the database's retries and messages. The other members are for use inside it.</summary>
-    public T Use<T>(Func<T> work) => _database.Retry(() =>
-    {
-        _connection.Open();
-        try
-        {
-            return work();
-        }
-        finally
-        {
-            // A statement left on a row would keep the log from being emptied.
-            foreach (Statement statement in _statements.Values)
+    public T Use<T>(Func<T> work) =>
+        _database.Retry(
+            () =>
             {
-                statement.Reset();
-            }
-        }
-    }, _cancellation);
+                _connection.Open();
+                try
+                {
+                    return work();
+                }
+                finally
+                {
+                    // A statement left on a row would keep the log from being emptied.
+                    foreach (Statement statement in _statements.Values)
+                    {
+                        statement.Reset();
+                    }
+                }
+            },
+            _cancellation
+        );
 
     public TableMap Table(Type type) => TableMap.Of(_model, type);
 
     public SqliteTransaction Begin() => _connection.BeginTransaction();
 
-    public Statement Prepared(string sql) => _statements.TryGetValue(sql, out Statement? known) ? known : _statements[sql] = new Statement(_connection, sql);
+    public Statement Prepared(string sql) =>
+        _statements.TryGetValue(sql, out Statement? known) ? known : _statements[sql] = new Statement(_connection, sql);
 
     /// <returns>The first value of the first row, if there is one.</returns>
     public object? Execute(string sql)

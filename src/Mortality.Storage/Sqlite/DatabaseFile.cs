@@ -13,7 +13,15 @@ internal sealed class DatabaseFile : IDisposable
 
     public DatabaseFile(string path, SqliteOpenMode mode = SqliteOpenMode.ReadWrite)
     {
-        _connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, DefaultTimeout = PatienceSeconds, Pooling = false }.ToString());
+        _connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = path,
+                Mode = mode,
+                DefaultTimeout = PatienceSeconds,
+                Pooling = false,
+            }.ToString()
+        );
         _connection.Open();
         raw.sqlite3_busy_timeout(_connection.Handle, 1000 * PatienceSeconds);
     }
@@ -45,7 +53,9 @@ internal sealed class DatabaseFile : IDisposable
     /// <exception cref="SqliteException">It is damaged.</exception>
     public void Check(CancellationToken cancellation)
     {
-        using CancellationTokenRegistration stop = cancellation.Register(() => raw.sqlite3_interrupt(_connection.Handle));
+        using CancellationTokenRegistration stop = cancellation.Register(() =>
+            raw.sqlite3_interrupt(_connection.Handle)
+        );
         try
         {
             if (Query("PRAGMA quick_check(1)") is not ["ok"])
@@ -70,7 +80,12 @@ internal sealed class DatabaseFile : IDisposable
             first.ExecuteScalar();
         }
 
-        using sqlite3_backup copy = raw.sqlite3_backup_init(target._connection.Handle, "main", _connection.Handle, "main");
+        using sqlite3_backup copy = raw.sqlite3_backup_init(
+            target._connection.Handle,
+            "main",
+            _connection.Handle,
+            "main"
+        );
         if (copy.IsInvalid)
         {
             throw Failure(raw.sqlite3_errcode(target._connection.Handle));
@@ -87,15 +102,19 @@ internal sealed class DatabaseFile : IDisposable
 
     public void Dispose() => _connection.Dispose();
 
-    private static bool Step(sqlite3_backup copy, int pages) => raw.sqlite3_backup_step(copy, pages) switch
-    {
-        raw.SQLITE_OK => false,
-        raw.SQLITE_DONE => true,
-        int code => throw Failure(code),
-    };
+    private static bool Step(sqlite3_backup copy, int pages) =>
+        raw.sqlite3_backup_step(copy, pages) switch
+        {
+            raw.SQLITE_OK => false,
+            raw.SQLITE_DONE => true,
+            int code => throw Failure(code),
+        };
 
-    private static SqliteException Failure(int code) => new($"SQLite Error {code & 0xFF}: '{raw.sqlite3_errstr(code).utf8_to_string()}'.", code & 0xFF, code);
+    private static SqliteException Failure(int code) =>
+        new($"SQLite Error {code & 0xFF}: '{raw.sqlite3_errstr(code).utf8_to_string()}'.", code & 0xFF, code);
 
     private List<string> Rows(string table, string value) =>
-        Query($"SELECT name FROM sqlite_schema WHERE name = '{table}'").Count == 0 ? [] : Query($"SELECT {value} FROM {table} ORDER BY 1");
+        Query($"SELECT name FROM sqlite_schema WHERE name = '{table}'").Count == 0
+            ? []
+            : Query($"SELECT {value} FROM {table} ORDER BY 1");
 }

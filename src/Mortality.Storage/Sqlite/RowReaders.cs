@@ -17,13 +17,26 @@ internal static class RowReaders
         ParameterExpression statement = Expression.Parameter(typeof(Statement));
         return Expression.Lambda<Func<Statement, object>>(Construct(table.Entity), statement).Compile();
 
-        MemberInitExpression Construct(ITypeBase type) => Expression.MemberInit(
-            Expression.New(type.ClrType),
-            [
-                .. type.GetProperties().Where(table.Properties.Contains).Select(property =>
-                    Expression.Bind(property.PropertyInfo!, Read(statement, Expression.Constant(Array.IndexOf(table.Properties, property)), property))),
-                .. type.GetComplexProperties().Select(property => Expression.Bind(property.PropertyInfo!, Construct(property.ComplexType))),
-            ]);
+        MemberInitExpression Construct(ITypeBase type) =>
+            Expression.MemberInit(
+                Expression.New(type.ClrType),
+                [
+                    .. type.GetProperties()
+                        .Where(table.Properties.Contains)
+                        .Select(property =>
+                            Expression.Bind(
+                                property.PropertyInfo!,
+                                Read(
+                                    statement,
+                                    Expression.Constant(Array.IndexOf(table.Properties, property)),
+                                    property
+                                )
+                            )
+                        ),
+                    .. type.GetComplexProperties()
+                        .Select(property => Expression.Bind(property.PropertyInfo!, Construct(property.ComplexType))),
+                ]
+            );
     }
 
     private static Expression Read(Expression statement, Expression column, IProperty property)
@@ -34,14 +47,21 @@ internal static class RowReaders
         {
             TypeCode.String => Expression.Call(statement, nameof(Statement.ReadText), null, column),
             TypeCode.Double => Expression.Call(statement, nameof(Statement.ReadReal), null, column),
-            TypeCode.Boolean => Expression.NotEqual(Expression.Call(statement, nameof(Statement.ReadInteger), null, column), Expression.Constant(0L)),
+            TypeCode.Boolean => Expression.NotEqual(
+                Expression.Call(statement, nameof(Statement.ReadInteger), null, column),
+                Expression.Constant(0L)
+            ),
             _ => Expression.Convert(Expression.Call(statement, nameof(Statement.ReadInteger), null, column), stored),
         };
         value = Expression.Convert(convert is null ? value : Expression.Invoke(convert, value), property.ClrType);
 
         // Plain text comes back as null by itself.
         return property.IsNullable && (stored != typeof(string) || convert is not null)
-            ? Expression.Condition(Expression.Call(statement, nameof(Statement.IsNull), null, column), Expression.Default(property.ClrType), value)
+            ? Expression.Condition(
+                Expression.Call(statement, nameof(Statement.IsNull), null, column),
+                Expression.Default(property.ClrType),
+                value
+            )
             : value;
     }
 }

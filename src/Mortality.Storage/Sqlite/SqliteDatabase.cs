@@ -9,12 +9,23 @@ using Quartz;
 namespace Mortality.Storage.Sqlite;
 
 /// <summary>The database as one file of the data folder. Each try waits a second for its lock.</summary>
-internal sealed class SqliteDatabase(string dataFolder, DatabaseOptions? options = null, string fileName = SqliteDatabase.FileName) : StudyDatabase(options, retries: 10)
+internal sealed class SqliteDatabase(
+    string dataFolder,
+    DatabaseOptions? options = null,
+    string fileName = SqliteDatabase.FileName
+) : StudyDatabase(options, retries: 10)
 {
     public const string FileName = "mortality.db";
 
     private readonly DbContextOptions<StudyContext> _context = new DbContextOptionsBuilder<StudyContext>()
-        .UseSqlite(new SqliteConnectionStringBuilder { DataSource = Path.Combine(dataFolder, fileName), DefaultTimeout = 1, Pooling = false }.ToString())
+        .UseSqlite(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = Path.Combine(dataFolder, fileName),
+                DefaultTimeout = 1,
+                Pooling = false,
+            }.ToString()
+        )
         .Options;
 
     public override string Place => Path.GetFullPath(dataFolder);
@@ -39,7 +50,10 @@ internal sealed class SqliteDatabase(string dataFolder, DatabaseOptions? options
     public override void Migrate(CancellationToken cancellation)
     {
         List<string> applied = [];
-        List<string> pending = Use(db => Pending(db, applied = [.. db.Database.GetAppliedMigrations()], Place), cancellation);
+        List<string> pending = Use(
+            db => Pending(db, applied = [.. db.Database.GetAppliedMigrations()], Place),
+            cancellation
+        );
         if (pending.Count == 0)
         {
             return;
@@ -52,53 +66,74 @@ internal sealed class SqliteDatabase(string dataFolder, DatabaseOptions? options
         }
         catch (StorageException error) when (backup is not null)
         {
-            throw new StorageException($"{error.Message} This stopped its upgrade. The copy made before is {backup}.", error);
+            throw new StorageException(
+                $"{error.Message} This stopped its upgrade. The copy made before is {backup}.",
+                error
+            );
         }
     }
 
     /// <summary>Without a backup, so only for a database that is itself a copy.</summary>
-    public void Upgrade(CancellationToken cancellation) => Use(db =>
-    {
-        // EF leaves its lock row behind if it is killed, and would wait on it for ever.
-        db.Database.ExecuteSqlRaw("DROP TABLE IF EXISTS __EFMigrationsLock");
-        db.Database.ExecuteSqlRaw("PRAGMA journal_mode = WAL");
-        db.Database.Migrate();
-    }, cancellation);
+    public void Upgrade(CancellationToken cancellation) =>
+        Use(
+            db =>
+            {
+                // EF leaves its lock row behind if it is killed, and would wait on it for ever.
+                db.Database.ExecuteSqlRaw("DROP TABLE IF EXISTS __EFMigrationsLock");
+                db.Database.ExecuteSqlRaw("PRAGMA journal_mode = WAL");
+                db.Database.Migrate();
+            },
+            cancellation
+        );
 
     // It lies in one data folder, so there is nobody to keep out.
     public override IDisposable TryReserve(CancellationToken cancellation) => Stream.Null;
 
-    public override T Write<T>(Func<StudyContext, T> work, CancellationToken cancellation = default) => Use(db =>
-    {
-        using IDbContextTransaction transaction = db.Database.BeginTransaction();
-        T result = work(db);
-        db.SaveChanges();
-        transaction.Commit();
-        return result;
-    }, cancellation);
+    public override T Write<T>(Func<StudyContext, T> work, CancellationToken cancellation = default) =>
+        Use(
+            db =>
+            {
+                using IDbContextTransaction transaction = db.Database.BeginTransaction();
+                T result = work(db);
+                db.SaveChanges();
+                transaction.Commit();
+                return result;
+            },
+            cancellation
+        );
 
     public override SqliteLoader NewLoader(CancellationToken cancellation) => new(this, cancellation);
 
     public override IBulkReader NewReader(CancellationToken cancellation) => new SqliteReader(this, cancellation);
 
-    public override BackupSummary BackUp(string path, CancellationToken cancellation) => BackupFile.Write(path, FilePath, partial =>
-    {
-        using DatabaseFile source = new(FilePath);
-        using DatabaseFile copy = new(partial);
-        copy.Query("PRAGMA journal_mode = OFF");
-        source.CopyTo(copy, cancellation);
-    }, cancellation);
+    public override BackupSummary BackUp(string path, CancellationToken cancellation) =>
+        BackupFile.Write(
+            path,
+            FilePath,
+            partial =>
+            {
+                using DatabaseFile source = new(FilePath);
+                using DatabaseFile copy = new(partial);
+                copy.Query("PRAGMA journal_mode = OFF");
+                source.CopyTo(copy, cancellation);
+            },
+            cancellation
+        );
 
-    public override RestoreSummary Restore(RestoreRequest request, CancellationToken cancellation) => new SqliteRestoration(this, request).Run(cancellation);
+    public override RestoreSummary Restore(RestoreRequest request, CancellationToken cancellation) =>
+        new SqliteRestoration(this, request).Run(cancellation);
 
     public override void KeepJobs(IQuartzBuilder scheduler, TimeSpan nodeTimeout) => scheduler.UseInMemoryStore();
 
     protected override StudyContext NewContext() => new(_context);
 
-    protected override bool MayPass(Exception error, int attempt) => SqliteFaults.IsBusy(StorageException.Cause<SqliteException>(error));
+    protected override bool MayPass(Exception error, int attempt) =>
+        SqliteFaults.IsBusy(StorageException.Cause<SqliteException>(error));
 
     protected override string? Explain(Exception error) =>
-        StorageException.Cause<SqliteException>(error) is { } cause ? $"The database {FilePath} {SqliteFaults.Explain(cause)}" : null;
+        StorageException.Cause<SqliteException>(error) is { } cause
+            ? $"The database {FilePath} {SqliteFaults.Explain(cause)}"
+            : null;
 
     // The first copy stays, since a failed upgrade may have changed the database. Later tries share a second, since it may also have been used in between.
     private string BackUpBefore(string migration, CancellationToken cancellation)

@@ -12,7 +12,8 @@ internal sealed class SqliteLoader(SqliteDatabase database, CancellationToken ca
 {
     // These hold for this connection alone, so a decision is still flushed as it is made. Here the log is flushed every 32 MB, outside the lock.
     // A power cut can lose only the last batches, whole, and the next ordinary commit flushes them.
-    private const string Tuning = "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 8192; PRAGMA cache_size = -65536; PRAGMA foreign_keys = OFF";
+    private const string Tuning =
+        "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 8192; PRAGMA cache_size = -65536; PRAGMA foreign_keys = OFF";
 
     // Several rows to a statement share the cost of opening the table and its indexes.
     private const int RowsAtOnce = 16;
@@ -32,13 +33,14 @@ internal sealed class SqliteLoader(SqliteDatabase database, CancellationToken ca
     private long? _casesBefore;
     private long _casesPut;
 
-    public void Append(int extractId, IReadOnlyList<SourceRecord> rows) => Write(() =>
-    {
-        foreach (IGrouping<Type, SourceRecord> table in rows.GroupBy(row => row.GetType()))
+    public void Append(int extractId, IReadOnlyList<SourceRecord> rows) =>
+        Write(() =>
         {
-            Insert(_connection.Table(table.Key), [.. table], extractId);
-        }
-    });
+            foreach (IGrouping<Type, SourceRecord> table in rows.GroupBy(row => row.GetType()))
+            {
+                Insert(_connection.Table(table.Key), [.. table], extractId);
+            }
+        });
 
     /// <summary>Rows of one table, as they are.</summary>
     public void Copy(object[] rows) => Write(() => Insert(_connection.Table(rows[0].GetType()), rows));
@@ -46,8 +48,9 @@ internal sealed class SqliteLoader(SqliteDatabase database, CancellationToken ca
     public void DeleteRows(Type table, int extractId)
     {
         string name = _connection.Table(table).Name;
-        string delete = $"DELETE FROM {name} WHERE rowid IN (SELECT rowid FROM {name} WHERE ExtractId = {extractId} LIMIT {DeletedAtOnce}); SELECT changes()";
-        for (bool more = true; more;)
+        string delete =
+            $"DELETE FROM {name} WHERE rowid IN (SELECT rowid FROM {name} WHERE ExtractId = {extractId} LIMIT {DeletedAtOnce}); SELECT changes()";
+        for (bool more = true; more; )
         {
             Write(() => more = (long?)_connection.Execute(delete) == DeletedAtOnce);
         }
@@ -71,19 +74,20 @@ internal sealed class SqliteLoader(SqliteDatabase database, CancellationToken ca
         _casesPut += cases.Length;
     }
 
-    public void DeleteCases(string[] caseIds) => Write(() =>
-    {
-        foreach (string table in (string[])["CaseDetails", "Cases"])
+    public void DeleteCases(string[] caseIds) =>
+        Write(() =>
         {
-            Statement delete = _connection.Prepared($"DELETE FROM {table} WHERE CaseId = ?");
-            foreach (string id in caseIds)
+            foreach (string table in (string[])["CaseDetails", "Cases"])
             {
-                delete.BindText(1, id);
-                delete.Step();
-                delete.Reset();
+                Statement delete = _connection.Prepared($"DELETE FROM {table} WHERE CaseId = ?");
+                foreach (string id in caseIds)
+                {
+                    delete.BindText(1, id);
+                    delete.Step();
+                    delete.Reset();
+                }
             }
-        }
-    });
+        });
 
     /// <summary>Builds every deferred index, each in a transaction of its own.</summary>
     public void FinishCases()
@@ -99,7 +103,9 @@ internal sealed class SqliteLoader(SqliteDatabase database, CancellationToken ca
 
     // Its definition is kept as a DeferredIndex, which outlives a killed process.
     private void Defer(string index) =>
-        _connection.Execute($"INSERT INTO DeferredIndexes (Name, Definition) SELECT name, sql FROM sqlite_master WHERE name = '{index}'; DROP INDEX IF EXISTS \"{index}\"");
+        _connection.Execute(
+            $"INSERT INTO DeferredIndexes (Name, Definition) SELECT name, sql FROM sqlite_master WHERE name = '{index}'; DROP INDEX IF EXISTS \"{index}\""
+        );
 
     // One transaction, which is run again if another program holds the lock.
     private void Write(Action work)
@@ -129,7 +135,10 @@ internal sealed class SqliteLoader(SqliteDatabase database, CancellationToken ca
         where T : class
     {
         TableMap table = _connection.Table(typeof(T));
-        string changes = string.Join(", ", table.Columns.Except(table.Key).Select(column => $"{column} = excluded.{column}"));
+        string changes = string.Join(
+            ", ",
+            table.Columns.Except(table.Key).Select(column => $"{column} = excluded.{column}")
+        );
         Insert(table, rows, onConflict: $"ON CONFLICT ({string.Join(", ", table.Key)}) DO UPDATE SET {changes}");
     }
 
@@ -141,8 +150,13 @@ internal sealed class SqliteLoader(SqliteDatabase database, CancellationToken ca
         foreach (int size in (int[])[RowsAtOnce, 1])
         {
             // OR FAIL spares SQLite a journal for each statement. The transaction is rolled back whole anyway.
-            string values = string.Join(", ", Enumerable.Repeat($"({string.Join(", ", Enumerable.Repeat('?', width))})", size));
-            Statement insert = _connection.Prepared($"INSERT OR FAIL INTO {table.Name} ({table.ColumnList}) VALUES {values} {onConflict}");
+            string values = string.Join(
+                ", ",
+                Enumerable.Repeat($"({string.Join(", ", Enumerable.Repeat('?', width))})", size)
+            );
+            Statement insert = _connection.Prepared(
+                $"INSERT OR FAIL INTO {table.Name} ({table.ColumnList}) VALUES {values} {onConflict}"
+            );
             while (rows.Count - next >= size)
             {
                 for (int row = 0; row < size; row++)

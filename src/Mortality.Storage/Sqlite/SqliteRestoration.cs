@@ -16,11 +16,16 @@ internal sealed class SqliteRestoration(SqliteDatabase database, RestoreRequest 
         RestoreSummary summary = backup.Stage(request.Backup, cancellation);
         try
         {
-            return database.Exists() ? Replace(backup.Database.FilePath, summary, cancellation) : MoveIn(backup.Database.FilePath, summary, keepIn: null);
+            return database.Exists()
+                ? Replace(backup.Database.FilePath, summary, cancellation)
+                : MoveIn(backup.Database.FilePath, summary, keepIn: null);
         }
         catch (SqliteException error)
         {
-            throw new StorageException($"Nothing was restored: the database {_present} {SqliteFaults.Explain(error)}", error);
+            throw new StorageException(
+                $"Nothing was restored: the database {_present} {SqliteFaults.Explain(error)}",
+                error
+            );
         }
     }
 
@@ -35,14 +40,22 @@ internal sealed class SqliteRestoration(SqliteDatabase database, RestoreRequest 
             // Under the write lock, no decision can come between the count, the saved copy and the replacement.
             staged.CopyTo(present, cancellation, onceLocked: () =>
             {
-                summary = Weigh(stagedPath, summary) with { SavedAs = database.BackUp(request.KeepingPath(database.Place), cancellation).File };
+                summary = Weigh(stagedPath, summary) with
+                {
+                    SavedAs = database.BackUp(request.KeepingPath(database.Place), cancellation).File,
+                };
                 request.BeforeReplacing();
             });
             return summary;
         }
-        catch (Exception error) when (SqliteFaults.IsDamage(error as SqliteException ?? error.InnerException as SqliteException))
+        catch (Exception error)
+            when (SqliteFaults.IsDamage(error as SqliteException ?? error.InnerException as SqliteException))
         {
-            return MoveIn(stagedPath, Weigh(stagedPath, summary), keepIn: request.KeepingPath(database.Place, "damaged-"));
+            return MoveIn(
+                stagedPath,
+                Weigh(stagedPath, summary),
+                keepIn: request.KeepingPath(database.Place, "damaged-")
+            );
         }
     }
 
@@ -54,7 +67,11 @@ internal sealed class SqliteRestoration(SqliteDatabase database, RestoreRequest 
             using DatabaseFile present = new(_present);
             if (!request.Force)
             {
-                SqliteDatabase.Pending(present.Migrations(), database.Place, " To go back to this version, restore with --force.");
+                SqliteDatabase.Pending(
+                    present.Migrations(),
+                    database.Place,
+                    " To go back to this version, restore with --force."
+                );
             }
 
             summary = summary with { LostDecisions = present.Decisions().Except(staged.Decisions()).Count() };

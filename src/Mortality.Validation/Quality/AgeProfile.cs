@@ -29,12 +29,14 @@ internal sealed class AgeProfile(int firstAge, IReadOnlyList<DeathTally> deaths)
     public Ratio? FiveYearSurvival(int age) => firstAge > age ? null : new Ratio(Between(age + 5), Between(age));
 
     /// <summary>Women's deaths over men's, from the age on.</summary>
-    public Ratio? SexRatio(int age) => firstAge > age ? null : new Ratio(Between(age, sex: Sex.Female), Between(age, sex: Sex.Male));
+    public Ratio? SexRatio(int age) =>
+        firstAge > age ? null : new Ratio(Between(age, sex: Sex.Female), Between(age, sex: Sex.Male));
 
     /// <summary>The chance of so many men from the age on, if their share were that of all deaths from five years earlier.</summary>
-    public double? ExcessOfMen(int age) => SexRatio(age - 5) is { Part: > 0, Whole: > 0 } wider && SexRatio(age) is { Whole: > 0 } top
-        ? Chance.AtLeast(top.Whole, top.Part + top.Whole, wider.Whole / (wider.Part + wider.Whole))
-        : null;
+    public double? ExcessOfMen(int age) =>
+        SexRatio(age - 5) is { Part: > 0, Whole: > 0 } wider && SexRatio(age) is { Whole: > 0 } top
+            ? Chance.AtLeast(top.Whole, top.Part + top.Whole, wider.Whole / (wider.Part + wider.Whole))
+            : null;
 
     /// <summary>Null too when one of the five ages has no death.</summary>
     public AgeHeap? Heaping(int age)
@@ -54,7 +56,8 @@ internal sealed class AgeProfile(int firstAge, IReadOnlyList<DeathTally> deaths)
             counts[2],
             counts[2] / Math.Exp(counts.Average(Math.Log)),
             counts[2] / Math.Exp(excess),
-            counts.Min() < FewestForTest ? null : Normal.CDF(0, 1, -excess / error));
+            counts.Min() < FewestForTest ? null : Normal.CDF(0, 1, -excess / error)
+        );
     }
 
     public TopAge? Top()
@@ -72,5 +75,7 @@ internal sealed class AgeProfile(int firstAge, IReadOnlyList<DeathTally> deaths)
     private double At(int age) => Between(age, age);
 
     private double Between(int first, int last = int.MaxValue, Sex? sex = null) =>
-        deaths.Where(tally => tally.Age >= first && tally.Age <= last && (sex is null || tally.Sex == sex)).Sum(tally => tally.Deaths);
+        deaths
+            .Where(tally => tally.Age >= first && tally.Age <= last && (sex is null || tally.Sex == sex))
+            .Sum(tally => tally.Deaths);
 }

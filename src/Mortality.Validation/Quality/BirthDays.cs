@@ -15,9 +15,15 @@ internal sealed class BirthDays(IEnumerable<PartialDate> births)
     private const int FewestExpected = 5;
 
     // One leap cycle.
-    private static readonly DateOnly[] Calendar = [.. Enumerable.Range(0, 1461).Select(new DateOnly(1904, 1, 1).AddDays)];
+    private static readonly DateOnly[] Calendar =
+    [
+        .. Enumerable.Range(0, 1461).Select(new DateOnly(1904, 1, 1).AddDays),
+    ];
 
-    private readonly KeyValuePair<DateOnly, int>[] _days = [.. births.Where(date => date.IsExact).CountBy(date => date.Earliest)];
+    private readonly KeyValuePair<DateOnly, int>[] _days =
+    [
+        .. births.Where(date => date.IsExact).CountBy(date => date.Earliest),
+    ];
 
     public int Count => _days.Sum(day => day.Value);
 
@@ -38,7 +44,12 @@ internal sealed class BirthDays(IEnumerable<PartialDate> births)
 
         double chiSquare = days.Sum(day => Math.Pow(day.Births - day.Expected, 2) / day.Expected);
         int fullest = Enumerable.Range(0, LongestMonth).MaxBy(i => days[i].Births / days[i].Expected);
-        return (chiSquare, SpecialFunctions.GammaUpperRegularized((LongestMonth - 1) / 2.0, chiSquare / 2), fullest + 1, days[fullest]);
+        return (
+            chiSquare,
+            SpecialFunctions.GammaUpperRegularized((LongestMonth - 1) / 2.0, chiSquare / 2),
+            fullest + 1,
+            days[fullest]
+        );
     }
 
     private DayHeap On(Func<DateOnly, bool> isChosen)

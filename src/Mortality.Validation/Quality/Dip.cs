@@ -25,7 +25,11 @@ internal sealed record Dip(int Start, int Length, double Deaths, double Expected
             // Records may rightly begin or die out by degrees, so at an end only an abrupt step counts.
             bool atEnd = start == 0 || end == series.Length;
             int near = atEnd ? Math.Max(1, reach / 4) : reach;
-            double[][] sides = [series[Math.Max(0, start - near)..start], series[end..Math.Min(series.Length, end + near)]];
+            double[][] sides =
+            [
+                series[Math.Max(0, start - near)..start],
+                series[end..Math.Min(series.Length, end + near)],
+            ];
             if (sides.Where(side => side.Length > 0).MinBy(side => side.Average()) is not { } quieter)
             {
                 continue;
@@ -33,7 +37,12 @@ internal sealed record Dip(int Start, int Length, double Deaths, double Expected
 
             Dip dip = new(start, length, series[start..end].Sum(), quieter.Average() * length);
             double weight = NaturalLow * (atEnd ? Math.Min(length, near) : length);
-            if (dip.Deaths < dip.Expected / 2 && Chance.IsUnlikely(tests * Chance.AtMost(dip.Deaths, dip.Deaths + quieter.Sum(), weight / (weight + quieter.Length))))
+            if (
+                dip.Deaths < dip.Expected / 2
+                && Chance.IsUnlikely(
+                    tests * Chance.AtMost(dip.Deaths, dip.Deaths + quieter.Sum(), weight / (weight + quieter.Length))
+                )
+            )
             {
                 yield return dip;
             }
@@ -42,5 +51,6 @@ internal sealed record Dip(int Start, int Length, double Deaths, double Expected
 
     // Only proposes a stretch for the test. It takes a higher level on both sides, so that a steady fall is not low.
     private static bool IsLow(double[] series, int i) =>
-        series[i] == 0 || (i > 0 && series[i] < Math.Min(series.Take(i).Max(), series.Skip(i + 1).DefaultIfEmpty().Max()) / 4);
+        series[i] == 0
+        || (i > 0 && series[i] < Math.Min(series.Take(i).Max(), series.Skip(i + 1).DefaultIfEmpty().Max()) / 4);
 }

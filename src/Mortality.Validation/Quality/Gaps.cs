@@ -8,7 +8,15 @@ namespace Mortality.Validation.Quality;
 internal sealed record MissingPeriod(DateOnly First, DateOnly Last, double Deaths, double Expected);
 
 /// <summary>One or more successive triangles of a cohort, named by the first.</summary>
-internal sealed record MissingTriangles(Sex Sex, int BirthYear, int Age, bool IsLower, int Triangles, double Deaths, double Expected);
+internal sealed record MissingTriangles(
+    Sex Sex,
+    int BirthYear,
+    int Age,
+    bool IsLower,
+    int Triangles,
+    double Deaths,
+    double Expected
+);
 
 /// <summary>Finds the months, years and Lexis triangles whose deaths seem to have been lost.</summary>
 internal static class Gaps
@@ -22,8 +30,12 @@ internal static class Gaps
         int first = Month(from) + (from.Day == 1 ? 0 : 1);
         int last = Month(to) - (to == LastDay(Month(to)) ? 0 : 1);
         double[] months = new double[Math.Max(0, last - first + 1)];
-        foreach (((int start, int end), int count) in deaths.Where(date => date.IsKnown)
-            .CountBy(date => (Month(date.Earliest), Month(date.Latest))).OrderBy(span => span.Key))
+        foreach (
+            ((int start, int end), int count) in deaths
+                .Where(date => date.IsKnown)
+                .CountBy(date => (Month(date.Earliest), Month(date.Latest)))
+                .OrderBy(span => span.Key)
+        )
         {
             for (int month = Math.Max(start, first); month <= Math.Min(end, last); month++)
             {
@@ -34,7 +46,12 @@ internal static class Gaps
         return
         [
             .. Dip.Find(months, MonthsCompared, months.Length)
-                .Select(dip => new MissingPeriod(FirstDay(first + dip.Start), LastDay(first + dip.Start + dip.Length - 1), dip.Deaths, dip.Expected)),
+                .Select(dip => new MissingPeriod(
+                    FirstDay(first + dip.Start),
+                    LastDay(first + dip.Start + dip.Length - 1),
+                    dip.Deaths,
+                    dip.Expected
+                )),
         ];
     }
 
@@ -44,8 +61,12 @@ internal static class Gaps
         int Step(DeathTally tally) => (2 * (tally.Age - firstAge)) + (tally.IsLower ? 0 : 1);
 
         List<(Sex Sex, int Born, double[] Series)> cohorts = [];
-        foreach (IGrouping<(int Born, Sex Sex), DeathTally> cohort in deaths.Where(tally => tally.Age >= firstAge && tally.Deaths > 0)
-            .GroupBy(tally => (tally.BirthYear, tally.Sex)).OrderBy(cohort => cohort.Key))
+        foreach (
+            IGrouping<(int Born, Sex Sex), DeathTally> cohort in deaths
+                .Where(tally => tally.Age >= firstAge && tally.Deaths > 0)
+                .GroupBy(tally => (tally.BirthYear, tally.Sex))
+                .OrderBy(cohort => cohort.Key)
+        )
         {
             double[] series = new double[cohort.Max(Step) + 2];
             foreach (DeathTally tally in cohort)
@@ -59,8 +80,18 @@ internal static class Gaps
         int tests = cohorts.Sum(cohort => cohort.Series.Length);
         return
         [
-            .. cohorts.SelectMany(cohort => Dip.Find(cohort.Series, TrianglesCompared, tests).Select(dip =>
-                new MissingTriangles(cohort.Sex, cohort.Born, firstAge + (dip.Start / 2), dip.Start % 2 == 0, dip.Length, dip.Deaths, dip.Expected))),
+            .. cohorts.SelectMany(cohort =>
+                Dip.Find(cohort.Series, TrianglesCompared, tests)
+                    .Select(dip => new MissingTriangles(
+                        cohort.Sex,
+                        cohort.Born,
+                        firstAge + (dip.Start / 2),
+                        dip.Start % 2 == 0,
+                        dip.Length,
+                        dip.Deaths,
+                        dip.Expected
+                    ))
+            ),
         ];
     }
 

@@ -16,31 +16,56 @@ internal sealed class Reopening(Testimony testimony, RivalDeathRule rivalDeath, 
         HashSet<string> seen =
         [
             .. decision.Seen,
-            .. found.Decisions.Where(earlier => earlier.Id < decision.Id).Select(earlier => earlier.Document).OfType<EvidenceRecord>().Select(Fact.Of),
+            .. found
+                .Decisions.Where(earlier => earlier.Id < decision.Id)
+                .Select(earlier => earlier.Document)
+                .OfType<EvidenceRecord>()
+                .Select(Fact.Of),
         ];
-        IEnumerable<string> against = decision.Kind == DecisionKind.Refute
-            ? AgainstRefusal(found)
-            : AgainstDate(found, settled.BirthDate, decision).Concat(AgainstBirth(settled, seen));
+        IEnumerable<string> against =
+            decision.Kind == DecisionKind.Refute
+                ? AgainstRefusal(found)
+                : AgainstDate(found, settled.BirthDate, decision).Concat(AgainstBirth(settled, seen));
         return against.Any(fact => !seen.Contains(fact));
     }
 
     private IEnumerable<string> AgainstRefusal(Dossier found) =>
-        found.Evidence.Where(seen => testimony.Proves(found.Claim.ClaimedBirthDate, seen.Record)).Select(seen => Fact.Of(seen.Record))
+        found
+            .Evidence.Where(seen => testimony.Proves(found.Claim.ClaimedBirthDate, seen.Record))
+            .Select(seen => Fact.Of(seen.Record))
             .Concat(found is { IsDocumented: true, Birth: { } birth } ? [Fact.Of(birth)] : []);
 
     private IEnumerable<string> AgainstDate(Dossier found, PartialDate date, Decision decision)
     {
         // A new record may itself have become the claim, which is then not the one that was kept.
-        bool claimInDoubt = decision.Kind == DecisionKind.KeepClaim && found.Death.Sources.Any(source => source.ClaimedBirthDate.Contradicts(date));
-        return found.Death.Sources.Where(source => claimInDoubt || source.ClaimedBirthDate.Contradicts(date)).Select(Fact.Of)
-            .Concat(found.Evidence.Where(seen => testimony.On(date, seen.Record) == Bearing.Contradicts).Select(seen => Fact.Of(seen.Record)))
+        bool claimInDoubt =
+            decision.Kind == DecisionKind.KeepClaim
+            && found.Death.Sources.Any(source => source.ClaimedBirthDate.Contradicts(date));
+        return found
+            .Death.Sources.Where(source => claimInDoubt || source.ClaimedBirthDate.Contradicts(date))
+            .Select(Fact.Of)
+            .Concat(
+                found
+                    .Evidence.Where(seen => testimony.On(date, seen.Record) == Bearing.Contradicts)
+                    .Select(seen => Fact.Of(seen.Record))
+            )
             .Concat(found.Birth is { } birth && found.DocumentedDate.Contradicts(date) ? [Fact.Of(birth)] : [])
-            .Concat(NationalNumber.Parse(found.Claim.NationalNumber) is { KeyIsRight: true } number && !number.Fits(found.Sex, date) ? [Fact.Of(number)] : []);
+            .Concat(
+                NationalNumber.Parse(found.Claim.NationalNumber) is { KeyIsRight: true } number
+                && !number.Fits(found.Sex, date)
+                    ? [Fact.Of(number)]
+                    : []
+            );
     }
 
     // Of a birth found by searching, nothing records which rivals there were at the time.
     private IEnumerable<string> AgainstBirth(Case settled, HashSet<string> seen) =>
-        settled.Dossier is { Birth: { } birth } dossier && dossier.DocumentedDate.Overlaps(settled.BirthDate) && seen.Contains(Fact.Of(birth))
-            ? rivalDeath.Rivals(dossier).Select(rival => Fact.Of(rival.Death.Sources[0])).Concat(parentAge.Objections(dossier).Select(Fact.Of))
+        settled.Dossier is { Birth: { } birth } dossier
+        && dossier.DocumentedDate.Overlaps(settled.BirthDate)
+        && seen.Contains(Fact.Of(birth))
+            ? rivalDeath
+                .Rivals(dossier)
+                .Select(rival => Fact.Of(rival.Death.Sources[0]))
+                .Concat(parentAge.Objections(dossier).Select(Fact.Of))
             : [];
 }

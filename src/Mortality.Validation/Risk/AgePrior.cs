@@ -59,12 +59,16 @@ internal sealed class AgePrior
     public double Overstated(int claimedAge) => claimedAge > OldestAge ? 1 : _overstated[claimedAge];
 
     // It is known no better, and a finer figure would change every case's probability with each new death.
-    private static double TwoDigits(double value) => double.Parse(value.ToString("E1", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    private static double TwoDigits(double value) =>
+        double.Parse(value.ToString("E1", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
-    private static double Chance(ErrorRates rates, int years, Level direction) => years switch
-    {
-        1 => rates[Factor.BirthDate, Level.OneYear] * rates[Factor.OneYearError, direction],
-        LongestError => rates[Factor.BirthDate, Level.Decade] * rates[Factor.LargerYearError, direction],
-        _ => rates[Factor.BirthDate, Level.WholeYears] * rates[Factor.LargerYearError, direction] * Linkage.Comparison.DateComparer.WholeYears[years],
-    };
+    private static double Chance(ErrorRates rates, int years, Level direction) =>
+        years switch
+        {
+            1 => rates[Factor.BirthDate, Level.OneYear] * rates[Factor.OneYearError, direction],
+            LongestError => rates[Factor.BirthDate, Level.Decade] * rates[Factor.LargerYearError, direction],
+            _ => rates[Factor.BirthDate, Level.WholeYears]
+                * rates[Factor.LargerYearError, direction]
+                * Linkage.Comparison.DateComparer.WholeYears[years],
+        };
 }

@@ -29,13 +29,25 @@ internal sealed class Overstatement(AgePrior prior, Testimony testimony)
             {
                 double weight = candidate.Probability * (linkInDoubt ? 0.5 : 1);
                 explained += weight;
-                younger += !born.Overlaps(dossier.Claim.ClaimedBirthDate) && (Lifespan.Of(born, dossier.Claim.DeathDate)?.Age.Years ?? 0) < claimed ? weight : 0;
+                younger +=
+                    !born.Overlaps(dossier.Claim.ClaimedBirthDate)
+                    && (Lifespan.Of(born, dossier.Claim.DeathDate)?.Age.Years ?? 0) < claimed
+                        ? weight
+                        : 0;
             }
         }
 
-        double chance = Math.Clamp(younger + (Math.Max(LeastDoubt, 1 - explained) * prior.Overstated(claimed)), 0, 1 - LeastDoubt);
+        double chance = Math.Clamp(
+            younger + (Math.Max(LeastDoubt, 1 - explained) * prior.Overstated(claimed)),
+            0,
+            1 - LeastDoubt
+        );
         double odds = chance / (1 - chance) * (dossier.Claim.ValidatedAtSource ? SourceValidation : 1);
-        foreach (EvidenceRecord document in dossier.Evidence.Select(seen => seen.Record).DistinctBy(document => (document.Date, document.ImpliedBirthDate)))
+        foreach (
+            EvidenceRecord document in dossier
+                .Evidence.Select(seen => seen.Record)
+                .DistinctBy(document => (document.Date, document.ImpliedBirthDate))
+        )
         {
             odds = Math.Min(1 / LeastDoubt, odds * Ratio(dossier.Claim.ClaimedBirthDate, document));
         }
@@ -43,10 +55,13 @@ internal sealed class Overstatement(AgePrior prior, Testimony testimony)
         return odds / (1 + odds);
     }
 
-    private double Ratio(PartialDate claim, EvidenceRecord document) => testimony.On(claim, document) switch
-    {
-        Bearing.Contradicts when document.ImpliedBirthDate.Earliest > claim.Latest => ShowsYounger,
-        Bearing.Supports when document.ImpliedBirthDate.Overlaps(claim) => testimony.IsEarly(document) ? EarlyAgreement : LaterAgreement,
-        _ => 1,
-    };
+    private double Ratio(PartialDate claim, EvidenceRecord document) =>
+        testimony.On(claim, document) switch
+        {
+            Bearing.Contradicts when document.ImpliedBirthDate.Earliest > claim.Latest => ShowsYounger,
+            Bearing.Supports when document.ImpliedBirthDate.Overlaps(claim) => testimony.IsEarly(document)
+                ? EarlyAgreement
+                : LaterAgreement,
+            _ => 1,
+        };
 }

@@ -17,9 +17,14 @@ internal static class Priority
             return 0;
         }
 
-        bool wanted = population.Cohorts is not { } cohorts
-            || new[] { person.Lifespan, person.Dossier.DocumentedLifespan }.Any(life => life?.Birth.Year is { } year && cohorts.Contains(year));
-        double stake = (StakeOfTrueAge + ((1 - StakeOfTrueAge) * overstatement)) / Math.Sqrt(1 + prior.DeathsAt(person.Dossier.HighestAge));
+        bool wanted =
+            population.Cohorts is not { } cohorts
+            || new[] { person.Lifespan, person.Dossier.DocumentedLifespan }.Any(life =>
+                life?.Birth.Year is { } year && cohorts.Contains(year)
+            );
+        double stake =
+            (StakeOfTrueAge + ((1 - StakeOfTrueAge) * overstatement))
+            / Math.Sqrt(1 + prior.DeathsAt(person.Dossier.HighestAge));
         return 100 * stake * (person.IsOpen ? 1 : OutsideTheEstimate) * (wanted ? 1 : OutsideTheEstimate);
     }
 }

@@ -10,8 +10,9 @@ internal sealed class ClaimRule : IRule
         DeathRecord claim = dossier.Claim;
         return new Finding(
             (dossier.ClaimedLifespan is null ? Flag.ImpossibleDates : Flag.None)
-            | (claim.ClaimedBirthDate.IsExact && claim.DeathDate.IsExact ? Flag.None : Flag.PartialDate)
-            | (dossier.Death.SourcesDisagree ? Flag.SourcesDisagree : Flag.None)
-            | (claim.ValidatedAtSource ? Flag.ValidatedAtSource : Flag.None));
+                | (claim.ClaimedBirthDate.IsExact && claim.DeathDate.IsExact ? Flag.None : Flag.PartialDate)
+                | (dossier.Death.SourcesDisagree ? Flag.SourcesDisagree : Flag.None)
+                | (claim.ValidatedAtSource ? Flag.ValidatedAtSource : Flag.None)
+        );
     }
 }

@@ -14,8 +14,11 @@ internal sealed class DateAgreementRule : IRule
 
         // A proposed birth is not yet the person's, but the reviewer should see what it would mean.
         (int? claimed, int? documented) = (dossier.ClaimedLifespan?.Age.Years, dossier.DocumentedLifespan?.Age.Years);
-        int daysApart = Math.Abs(dossier.DocumentedDate.Middle.DayNumber - dossier.Claim.ClaimedBirthDate.Middle.DayNumber);
-        Flag flags = CaseFlags.OfAges(claimed, documented)
+        int daysApart = Math.Abs(
+            dossier.DocumentedDate.Middle.DayNumber - dossier.Claim.ClaimedBirthDate.Middle.DayNumber
+        );
+        Flag flags =
+            CaseFlags.OfAges(claimed, documented)
             | (daysApart < 365 || claimed == documented ? Flag.DateSlip : Flag.None)
             | (Math.Abs(daysApart - 36_524) < 365 ? Flag.CenturyError : Flag.None)
             | (best.ClaimsElderSiblingsDate ? Flag.YoungerNamesake : Flag.None);

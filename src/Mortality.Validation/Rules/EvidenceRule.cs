@@ -10,7 +10,10 @@ internal sealed class EvidenceRule(Testimony testimony) : IRule
             return new Finding(Flag.EvidenceConflict, NeedsReviewer: true);
         }
 
-        bool nearMiss = !dossier.IsDocumented && !dossier.Claim.ValidatedAtSource && !testimony.StandsIn(dossier, dossier.LikeliestDate)
+        bool nearMiss =
+            !dossier.IsDocumented
+            && !dossier.Claim.ValidatedAtSource
+            && !testimony.StandsIn(dossier, dossier.LikeliestDate)
             && dossier.Evidence.Any(seen => testimony.IsEarly(seen.Record));
         return new Finding(Flag.None, needsDocument && nearMiss);
     }

@@ -8,8 +8,11 @@ internal sealed class FurtherEvidenceRule(Population population, Testimony testi
     public Finding Check(Dossier dossier, bool needsDocument) => new(Flag.None, IsLacking(dossier));
 
     public bool IsLacking(Dossier dossier) =>
-        dossier.HighestAge >= population.FurtherEvidenceFromAge && !dossier.Claim.ValidatedAtSource
+        dossier.HighestAge >= population.FurtherEvidenceFromAge
+        && !dossier.Claim.ValidatedAtSource
         && (dossier.IsDocumented || testimony.StandsIn(dossier, dossier.LikeliestDate))
-        && dossier.Evidence.Where(seen => testimony.On(dossier.LikeliestDate, seen.Record) == Bearing.Supports)
-            .DistinctBy(seen => seen.Record.Date).Count() < (dossier.IsDocumented ? 1 : 2);
+        && dossier
+            .Evidence.Where(seen => testimony.On(dossier.LikeliestDate, seen.Record) == Bearing.Supports)
+            .DistinctBy(seen => seen.Record.Date)
+            .Count() < (dossier.IsDocumented ? 1 : 2);
 }

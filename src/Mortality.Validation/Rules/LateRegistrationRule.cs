@@ -5,14 +5,23 @@ internal sealed class LateRegistrationRule(ValidationOptions options, Testimony 
 {
     public Finding Check(Dossier dossier, bool needsDocument) =>
         Delay(dossier) is var (born, written) && written.DayNumber - born.DayNumber > options.LateRegistrationDays
-            ? new Finding(Flag.LateRegistration, needsDocument && IsAfterEarlyLife(dossier) && !testimony.StandsIn(dossier, dossier.LikeliestDate))
+            ? new Finding(
+                Flag.LateRegistration,
+                needsDocument && IsAfterEarlyLife(dossier) && !testimony.StandsIn(dossier, dossier.LikeliestDate)
+            )
             : Finding.None;
 
-    public bool IsAfterEarlyLife(Dossier dossier) => Delay(dossier) is var (born, written) && written.Year - born.Year > options.EarlyLifeAge;
+    public bool IsAfterEarlyLife(Dossier dossier) =>
+        Delay(dossier) is var (born, written) && written.Year - born.Year > options.EarlyLifeAge;
 
     // Of a baptism and a registration, the earlier proves the most.
-    private static (DateOnly Born, DateOnly Written)? Delay(Dossier dossier) => dossier.Birth is { BirthDate.IsKnown: true, ActDate.IsKnown: true } birth
-        ? (birth.BirthDate.Latest,
-            birth.RegistrationDate.IsKnown && birth.RegistrationDate.Earliest < birth.ActDate.Earliest ? birth.RegistrationDate.Earliest : birth.ActDate.Earliest)
-        : null;
+    private static (DateOnly Born, DateOnly Written)? Delay(Dossier dossier) =>
+        dossier.Birth is { BirthDate.IsKnown: true, ActDate.IsKnown: true } birth
+            ? (
+                birth.BirthDate.Latest,
+                birth.RegistrationDate.IsKnown && birth.RegistrationDate.Earliest < birth.ActDate.Earliest
+                    ? birth.RegistrationDate.Earliest
+                    : birth.ActDate.Earliest
+            )
+            : null;
 }

@@ -5,13 +5,17 @@ namespace Mortality.Validation.Rules;
 /// <summary>What the linker could not settle.</summary>
 internal sealed class LinkRule : IRule
 {
-    public Finding Check(Dossier dossier, bool needsDocument) => dossier.Link switch
-    {
-        { IsContested: true } => new Finding(Flag.BirthClaimedTwice, NeedsReviewer: true),
+    public Finding Check(Dossier dossier, bool needsDocument) =>
+        dossier.Link switch
+        {
+            { IsContested: true } => new Finding(Flag.BirthClaimedTwice, NeedsReviewer: true),
 
-        // Which birth it is does not matter when the source has proved the date and the likeliest birth agrees.
-        { Status: LinkStatus.Review } => new Finding(Flag.AmbiguousCandidates, !(dossier.Claim.ValidatedAtSource && dossier.DatesAgree)),
-        { Status: LinkStatus.Unlinked } when !dossier.Claim.ValidatedAtSource => new Finding(Flag.NoBirthRecord),
-        _ => Finding.None,
-    };
+            // Which birth it is does not matter when the source has proved the date and the likeliest birth agrees.
+            { Status: LinkStatus.Review } => new Finding(
+                Flag.AmbiguousCandidates,
+                !(dossier.Claim.ValidatedAtSource && dossier.DatesAgree)
+            ),
+            { Status: LinkStatus.Unlinked } when !dossier.Claim.ValidatedAtSource => new Finding(Flag.NoBirthRecord),
+            _ => Finding.None,
+        };
 }

@@ -5,13 +5,19 @@ internal sealed class NationalNumberRule : IRule
 {
     public Finding Check(Dossier dossier, bool needsDocument)
     {
-        if (NationalNumber.Parse(dossier.Claim.NationalNumber) is not { } number || (number.KeyIsRight && number.Fits(dossier.Sex, dossier.Claim.ClaimedBirthDate)))
+        if (
+            NationalNumber.Parse(dossier.Claim.NationalNumber) is not { } number
+            || (number.KeyIsRight && number.Fits(dossier.Sex, dossier.Claim.ClaimedBirthDate))
+        )
         {
             return Finding.None;
         }
 
         // A number whose key is wrong was miscopied, and says nothing.
         bool hasProof = dossier.Birth is not null || dossier.Evidence.Count > 0 || dossier.Claim.ValidatedAtSource;
-        return new Finding(Flag.NationalNumberMismatch, needsDocument && hasProof && number.KeyIsRight && !number.Fits(dossier.Sex, dossier.LikeliestDate));
+        return new Finding(
+            Flag.NationalNumberMismatch,
+            needsDocument && hasProof && number.KeyIsRight && !number.Fits(dossier.Sex, dossier.LikeliestDate)
+        );
     }
 }

@@ -12,16 +12,28 @@ internal sealed class ParentAgeRule(ValidationOptions options) : IRule
     public Finding Check(Dossier dossier, bool needsDocument) =>
         Objections(dossier).Any() ? new Finding(Flag.EvidenceConflict, NeedsReviewer: true) : Finding.None;
 
-    public IEnumerable<ParentDates> Objections(Dossier dossier) => dossier.Parents.Count > 0 && dossier.DocumentedDate is { IsKnown: true } child
-        ? dossier.Parents.GroupBy(parent => parent.Sex).Where(records => !records.Any(parent => Fits(parent, child))).SelectMany(records => records)
-        : [];
+    public IEnumerable<ParentDates> Objections(Dossier dossier) =>
+        dossier.Parents.Count > 0 && dossier.DocumentedDate is { IsKnown: true } child
+            ? dossier
+                .Parents.GroupBy(parent => parent.Sex)
+                .Where(records => !records.Any(parent => Fits(parent, child)))
+                .SelectMany(records => records)
+            : [];
 
     private bool Fits(ParentDates parent, PartialDate child)
     {
         bool mother = parent.Sex == Sex.Female;
-        bool alive = !parent.Died.IsKnown || parent.Died.Latest.DayNumber + (mother ? 0 : LongestPregnancy) >= child.Earliest.DayNumber;
-        return alive && (!parent.Born.IsKnown
-            || (child.Latest.Year - parent.Born.Earliest.Year >= options.YoungestParentAge
-                && child.Earliest.Year - parent.Born.Latest.Year - 1 <= (mother ? options.OldestMotherAge : options.OldestFatherAge)));
+        bool alive =
+            !parent.Died.IsKnown
+            || parent.Died.Latest.DayNumber + (mother ? 0 : LongestPregnancy) >= child.Earliest.DayNumber;
+        return alive
+            && (
+                !parent.Born.IsKnown
+                || (
+                    child.Latest.Year - parent.Born.Earliest.Year >= options.YoungestParentAge
+                    && child.Earliest.Year - parent.Born.Latest.Year - 1
+                        <= (mother ? options.OldestMotherAge : options.OldestFatherAge)
+                )
+            );
     }
 }

@@ -7,11 +7,21 @@ internal sealed class RivalDeathRule(ValidationOptions options) : IRule
         Rivals(dossier).Any() ? new Finding(Flag.BirthClaimedTwice, NeedsReviewer: true) : Finding.None;
 
     /// <summary>A loose fit to an adult's death is usually a sibling whose own birth is missing, and is passed over.</summary>
-    public IEnumerable<Rival> Rivals(Dossier dossier) => dossier.Rivals.Where(rival =>
-        (rival.Birth == dossier.Link.Best?.Birth && (rival.IsFirm || dossier.Link.IsContested || DiedYoung(rival, dossier)))
-        || (rival.Birth == dossier.Link.Favourite && (dossier.Link.IsContested || (dossier.LinkedBirth is null && DiedYoung(rival, dossier)))));
+    public IEnumerable<Rival> Rivals(Dossier dossier) =>
+        dossier.Rivals.Where(rival =>
+            (
+                rival.Birth == dossier.Link.Best?.Birth
+                && (rival.IsFirm || dossier.Link.IsContested || DiedYoung(rival, dossier))
+            )
+            || (
+                rival.Birth == dossier.Link.Favourite
+                && (dossier.Link.IsContested || (dossier.LinkedBirth is null && DiedYoung(rival, dossier)))
+            )
+        );
 
     private bool DiedYoung(Rival rival, Dossier dossier) =>
-        rival.Death.Record is { DeathDate: { IsKnown: true } died } && dossier.RecordOf(rival.Birth) is { } birth
-        && Dossier.DateOf(birth) is { IsKnown: true } born && died.Earliest.Year - born.Latest.Year <= options.EarlyLifeAge;
+        rival.Death.Record is { DeathDate: { IsKnown: true } died }
+        && dossier.RecordOf(rival.Birth) is { } birth
+        && Dossier.DateOf(birth) is { IsKnown: true } born
+        && died.Earliest.Year - born.Latest.Year <= options.EarlyLifeAge;
 }

@@ -6,7 +6,9 @@ namespace Mortality.Validation.Rules;
 internal sealed class SexRule : IRule
 {
     public Finding Check(Dossier dossier, bool needsDocument) =>
-        dossier.Birth is { Sex: not Sex.Unknown } birth && dossier.Claim.Sex != Sex.Unknown && birth.Sex != dossier.Claim.Sex
+        dossier.Birth is { Sex: not Sex.Unknown } birth
+        && dossier.Claim.Sex != Sex.Unknown
+        && birth.Sex != dossier.Claim.Sex
             ? new Finding(Flag.SexMismatch, needsDocument)
             : Finding.None;
 }

@@ -23,7 +23,10 @@ internal static class ApiEndpoints
 
     public static void MapApi(this IEndpointRouteBuilder routes)
     {
-        RouteGroupBuilder api = routes.MapGroup(Root).ProducesProblem(StatusCodes.Status401Unauthorized).ProducesProblem(StatusCodes.Status429TooManyRequests);
+        RouteGroupBuilder api = routes
+            .MapGroup(Root)
+            .ProducesProblem(StatusCodes.Status401Unauthorized)
+            .ProducesProblem(StatusCodes.Status429TooManyRequests);
         api.MapGroup("").WithTags("Review").MapCases();
         api.MapGroup("").WithTags("Study").MapStudy();
         routes.MapOpenApi($"{Root}/openapi.json");
@@ -31,15 +34,34 @@ internal static class ApiEndpoints
 
     private static void Describe(OpenApiOptions options)
     {
-        options.ShouldInclude = endpoint => $"/{endpoint.RelativePath}".StartsWith($"{Root}/", StringComparison.Ordinal);
-        options.CreateSchemaReferenceId = type => OpenApiOptions.CreateDefaultSchemaReferenceId(type)?.Replace("Json", "", StringComparison.Ordinal);
-        options.AddDocumentTransformer((document, _, _) =>
-        {
-            document.Info = new OpenApiInfo { Title = "Mortality", Version = "1", Description = "The review desk. Every POST needs Content-Type: application/json." };
-            document.AddComponent<IOpenApiSecurityScheme>(
-                "account", new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "basic", Description = "Needed where the study has accounts." });
-            document.Security = [new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference("account", document)] = [] }];
-            return Task.CompletedTask;
-        });
+        options.ShouldInclude = endpoint =>
+            $"/{endpoint.RelativePath}".StartsWith($"{Root}/", StringComparison.Ordinal);
+        options.CreateSchemaReferenceId = type =>
+            OpenApiOptions.CreateDefaultSchemaReferenceId(type)?.Replace("Json", "", StringComparison.Ordinal);
+        options.AddDocumentTransformer(
+            (document, _, _) =>
+            {
+                document.Info = new OpenApiInfo
+                {
+                    Title = "Mortality",
+                    Version = "1",
+                    Description = "The review desk. Every POST needs Content-Type: application/json.",
+                };
+                document.AddComponent<IOpenApiSecurityScheme>(
+                    "account",
+                    new OpenApiSecurityScheme
+                    {
+                        Type = SecuritySchemeType.Http,
+                        Scheme = "basic",
+                        Description = "Needed where the study has accounts.",
+                    }
+                );
+                document.Security =
+                [
+                    new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference("account", document)] = [] },
+                ];
+                return Task.CompletedTask;
+            }
+        );
     }
 }

@@ -15,37 +15,52 @@ internal static partial class ApiProblems
 {
     private const string SeeLog = "The server's log has the cause.";
 
-    public static void UseApiProblems(this IApplicationBuilder app) => app.Use(async (context, next) =>
-    {
-        try
-        {
-            await next(context);
-            if (IsUnanswered(context) && context.Response.StatusCode >= StatusCodes.Status400BadRequest)
+    public static void UseApiProblems(this IApplicationBuilder app) =>
+        app.Use(
+            async (context, next) =>
             {
-                await Results.Problem(statusCode: context.Response.StatusCode).ExecuteAsync(context);
+                try
+                {
+                    await next(context);
+                    if (IsUnanswered(context) && context.Response.StatusCode >= StatusCodes.Status400BadRequest)
+                    {
+                        await Results.Problem(statusCode: context.Response.StatusCode).ExecuteAsync(context);
+                    }
+                }
+                catch (BadHttpRequestException error) when (!context.Response.HasStarted)
+                {
+                    // Answered here for pages too: its message may quote what was typed, and must not reach the log.
+                    await Results
+                        .Problem(
+                            error.InnerException is JsonException json ? json.Message : error.Message,
+                            statusCode: error.StatusCode
+                        )
+                        .ExecuteAsync(context);
+                }
+                catch (Exception error) when (IsUnanswered(context) && error is not OperationCanceledException)
+                {
+                    await Problem(context, error).ExecuteAsync(context);
+                }
+                catch (StorageException error) when (!context.Response.HasStarted)
+                {
+                    // A page, which cannot be laid out without asking the database who is signed in.
+                    Unavailable(Log(context), error.Message);
+                    string text = Words.For(context)[
+                        "The database cannot be used just now. Please try again in a while.",
+                        "La base de données est indisponible. Veuillez réessayer plus tard."
+                    ];
+                    await Results
+                        .Text(text, "text/plain; charset=utf-8", statusCode: StatusCodes.Status503ServiceUnavailable)
+                        .ExecuteAsync(context);
+                }
             }
-        }
-        catch (BadHttpRequestException error) when (!context.Response.HasStarted)
-        {
-            // Answered here for pages too: its message may quote what was typed, and must not reach the log.
-            await Results.Problem(error.InnerException is JsonException json ? json.Message : error.Message, statusCode: error.StatusCode).ExecuteAsync(context);
-        }
-        catch (Exception error) when (IsUnanswered(context) && error is not OperationCanceledException)
-        {
-            await Problem(context, error).ExecuteAsync(context);
-        }
-        catch (StorageException error) when (!context.Response.HasStarted)
-        {
-            // A page, which cannot be laid out without asking the database who is signed in.
-            Unavailable(Log(context), error.Message);
-            string text = Words.For(context)["The database cannot be used just now. Please try again in a while.", "La base de données est indisponible. Veuillez réessayer plus tard."];
-            await Results.Text(text, "text/plain; charset=utf-8", statusCode: StatusCodes.Status503ServiceUnavailable).ExecuteAsync(context);
-        }
-    });
+        );
 
-    private static ILogger Log(HttpContext context) => context.RequestServices.GetRequiredService<ILoggerFactory>().CreateLogger(typeof(ApiProblems));
+    private static ILogger Log(HttpContext context) =>
+        context.RequestServices.GetRequiredService<ILoggerFactory>().CreateLogger(typeof(ApiProblems));
 
-    private static bool IsUnanswered(HttpContext context) => ApiEndpoints.Serves(context.Request) && !context.Response.HasStarted;
+    private static bool IsUnanswered(HttpContext context) =>
+        ApiEndpoints.Serves(context.Request) && !context.Response.HasStarted;
 
     private static IResult Problem(HttpContext context, Exception error)
     {
@@ -54,11 +69,15 @@ internal static partial class ApiProblems
             case WrongValueException:
                 return Results.Problem(error.Message, statusCode: StatusCodes.Status400BadRequest);
             case DecisionRefusedException refused:
-                return Results.Problem(refused.Message, statusCode: Status(refused.Refusal), extensions: new Dictionary<string, object?>
-                {
-                    ["code"] = Wording.Of(refused.Refusal),
-                    ["earlier"] = refused.Earlier is { } earlier ? DecisionJson.Of(earlier) : null,
-                });
+                return Results.Problem(
+                    refused.Message,
+                    statusCode: Status(refused.Refusal),
+                    extensions: new Dictionary<string, object?>
+                    {
+                        ["code"] = Wording.Of(refused.Refusal),
+                        ["earlier"] = refused.Earlier is { } earlier ? DecisionJson.Of(earlier) : null,
+                    }
+                );
             case StorageException:
                 Unavailable(Log(context), error.Message);
                 return Results.Problem(SeeLog, statusCode: StatusCodes.Status503ServiceUnavailable);
@@ -68,12 +87,13 @@ internal static partial class ApiProblems
         }
     }
 
-    private static int Status(Refusal refusal) => refusal switch
-    {
-        Refusal.NoSuchCase => StatusCodes.Status404NotFound,
-        Refusal.Conflict => StatusCodes.Status409Conflict,
-        _ => StatusCodes.Status422UnprocessableEntity,
-    };
+    private static int Status(Refusal refusal) =>
+        refusal switch
+        {
+            Refusal.NoSuchCase => StatusCodes.Status404NotFound,
+            Refusal.Conflict => StatusCodes.Status409Conflict,
+            _ => StatusCodes.Status422UnprocessableEntity,
+        };
 
     [LoggerMessage(Level = LogLevel.Error, Message = "A call to the API failed")]
     private static partial void Failed(ILogger log, Exception error);

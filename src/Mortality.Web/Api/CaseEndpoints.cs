@@ -14,18 +14,32 @@ internal static class CaseEndpoints
 
     public static void MapCases(this IEndpointRouteBuilder api)
     {
-        api.MapGet("/cases", List).WithName("listCases").WithSummary("The queue, with what matters most to the estimate first")
+        api.MapGet("/cases", List)
+            .WithName("listCases")
+            .WithSummary("The queue, with what matters most to the estimate first")
             .ProducesProblem(StatusCodes.Status400BadRequest);
-        api.MapGet("/cases/{caseId}", Show).WithName("getCase").WithSummary("A case with its records, candidates, documents and decisions")
+        api.MapGet("/cases/{caseId}", Show)
+            .WithName("getCase")
+            .WithSummary("A case with its records, candidates, documents and decisions")
             .ProducesProblem(StatusCodes.Status404NotFound);
-        api.MapPost("/cases/{caseId}/decisions", Decide).WithName("decide").WithSummary("Record a decision, which the next run applies")
+        api.MapPost("/cases/{caseId}/decisions", Decide)
+            .WithName("decide")
+            .WithSummary("Record a decision, which the next run applies")
             .RequireAuthorization(Access.Reviewer)
-            .ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status403Forbidden).ProducesProblem(StatusCodes.Status404NotFound)
-            .ProducesProblem(StatusCodes.Status409Conflict).ProducesProblem(StatusCodes.Status422UnprocessableEntity);
+            .ProducesProblem(StatusCodes.Status400BadRequest)
+            .ProducesProblem(StatusCodes.Status403Forbidden)
+            .ProducesProblem(StatusCodes.Status404NotFound)
+            .ProducesProblem(StatusCodes.Status409Conflict)
+            .ProducesProblem(StatusCodes.Status422UnprocessableEntity);
         api.MapGet("/decisions", (ReviewDesk desk) => desk.Decisions().Select(DecisionJson.Of))
-            .WithName("listDecisions").WithSummary("Every decision, undone ones included");
-        api.MapGet("/births", (ReviewDesk desk, string population, string search, int? year) => desk.SearchBirths(population, search, year).Select(RecordJson.Of))
-            .WithName("searchBirths").WithSummary("Search a population's births by name, around a year").ProducesProblem(StatusCodes.Status400BadRequest);
+            .WithName("listDecisions")
+            .WithSummary("Every decision, undone ones included");
+        api.MapGet("/births", (ReviewDesk desk, string population, string search, int? year) =>
+                desk.SearchBirths(population, search, year).Select(RecordJson.Of)
+            )
+            .WithName("searchBirths")
+            .WithSummary("Search a population's births by name, around a year")
+            .ProducesProblem(StatusCodes.Status400BadRequest);
     }
 
     private static CasePageJson List(ReviewDesk desk, [AsParameters] CaseFilter filter, int page = 1, int pageSize = 50)
@@ -40,11 +54,15 @@ internal static class CaseEndpoints
     }
 
     private static CaseFileJson Show(ReviewDesk desk, string caseId) =>
-        CaseFileJson.Of(desk.Case(caseId) ?? throw new DecisionRefusedException(Refusal.NoSuchCase, $"There is no case {caseId}."));
+        CaseFileJson.Of(
+            desk.Case(caseId) ?? throw new DecisionRefusedException(Refusal.NoSuchCase, $"There is no case {caseId}.")
+        );
 
     private static Created<DecisionJson> Decide(HttpContext context, ReviewDesk desk, string caseId, NewDecision body)
     {
-        DecisionJson decision = DecisionJson.Of(desk.Decide((body with { By = Access.AccountName(context) ?? body.By }).ToRequest(caseId)));
+        DecisionJson decision = DecisionJson.Of(
+            desk.Decide((body with { By = Access.AccountName(context) ?? body.By }).ToRequest(caseId))
+        );
         return TypedResults.Created($"/api/cases/{decision.CaseId}", decision);
     }
 }

@@ -24,13 +24,14 @@ internal sealed record CaseFilter
     [Description("Names in any order and spelling, or a case or death id")]
     public string? Search { get; init; }
 
-    public QueueQuery ToQuery() => new()
-    {
-        State = Typed.Choice<QueueState>("state", State) ?? QueueState.Open,
-        Population = string.IsNullOrWhiteSpace(Population) ? null : Population,
-        Verdict = Typed.Choice<Verdict>("verdict", Verdict),
-        Flag = Typed.Choice<Flag>("flag", Flag),
-        FromAge = FromAge,
-        Search = string.IsNullOrWhiteSpace(Search) ? null : Search,
-    };
+    public QueueQuery ToQuery() =>
+        new()
+        {
+            State = Typed.Choice<QueueState>("state", State) ?? QueueState.Open,
+            Population = string.IsNullOrWhiteSpace(Population) ? null : Population,
+            Verdict = Typed.Choice<Verdict>("verdict", Verdict),
+            Flag = Typed.Choice<Flag>("flag", Flag),
+            FromAge = FromAge,
+            Search = string.IsNullOrWhiteSpace(Search) ? null : Search,
+        };
 }

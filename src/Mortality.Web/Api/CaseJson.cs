@@ -7,14 +7,51 @@ namespace Mortality.Web.Api;
 
 // Scripts rely on these names, through the API and through --json alike.
 internal sealed record CaseJson(
-    string CaseId, int Version, string Population, string DeathId, string? Surname, string? GivenNames, string Sex, string? ClaimedBirthDate, string? BirthDate, string? DeathDate,
-    int? ClaimedAge, int? DocumentedAge, string? BirthId, double? Probability, string Verdict, string[] Flags, string Grade, double OverstatementProbability,
-    bool IsReopened, bool AwaitsRun)
+    string CaseId,
+    int Version,
+    string Population,
+    string DeathId,
+    string? Surname,
+    string? GivenNames,
+    string Sex,
+    string? ClaimedBirthDate,
+    string? BirthDate,
+    string? DeathDate,
+    int? ClaimedAge,
+    int? DocumentedAge,
+    string? BirthId,
+    double? Probability,
+    string Verdict,
+    string[] Flags,
+    string Grade,
+    double OverstatementProbability,
+    bool IsReopened,
+    bool AwaitsRun
+)
 {
-    public static CaseJson Of(CaseSummary c) => new(
-        c.CaseId, c.Version, c.Population, c.DeathId, c.Surname, c.GivenNames, c.Sex.Code(), RecordJson.Iso(c.ClaimedBirthDate), RecordJson.Iso(c.BirthDate), RecordJson.Iso(c.DeathDate),
-        c.ClaimedAge, c.DocumentedAge, c.BirthId, c.Probability, Wording.Of(c.Verdict), [.. c.Flags.Codes()], c.Grade.ToString(), c.OverstatementProbability,
-        c.IsReopened, c.AwaitsRun);
+    public static CaseJson Of(CaseSummary c) =>
+        new(
+            c.CaseId,
+            c.Version,
+            c.Population,
+            c.DeathId,
+            c.Surname,
+            c.GivenNames,
+            c.Sex.Code(),
+            RecordJson.Iso(c.ClaimedBirthDate),
+            RecordJson.Iso(c.BirthDate),
+            RecordJson.Iso(c.DeathDate),
+            c.ClaimedAge,
+            c.DocumentedAge,
+            c.BirthId,
+            c.Probability,
+            Wording.Of(c.Verdict),
+            [.. c.Flags.Codes()],
+            c.Grade.ToString(),
+            c.OverstatementProbability,
+            c.IsReopened,
+            c.AwaitsRun
+        );
 }
 
 internal sealed record CasePageJson(CaseJson[] Cases, int Total, int Page, int PageSize);
@@ -23,33 +60,81 @@ internal sealed record FieldJson(string Field, string Level, double Weight);
 
 internal sealed record CandidateJson(RecordJson Birth, double? Probability, FieldJson[] Evidence, RecordJson[] Siblings)
 {
-    public static CandidateJson Of(CandidateView candidate) => new(
-        RecordJson.Of(candidate.Birth),
-        candidate.Probability,
-        [.. candidate.Evidence.Select(field => new FieldJson(Wording.Of(field.Field), Wording.Of(field.Level), Math.Round(Math.Clamp(field.Weight, -999, 999), 2)))],
-        [.. candidate.Siblings.Select(RecordJson.Of)]);
+    public static CandidateJson Of(CandidateView candidate) =>
+        new(
+            RecordJson.Of(candidate.Birth),
+            candidate.Probability,
+            [
+                .. candidate.Evidence.Select(field => new FieldJson(
+                    Wording.Of(field.Field),
+                    Wording.Of(field.Level),
+                    Math.Round(Math.Clamp(field.Weight, -999, 999), 2)
+                )),
+            ],
+            [.. candidate.Siblings.Select(RecordJson.Of)]
+        );
 }
 
 internal sealed record SightingJson(RecordJson Document, double Probability, string Bearing);
 
 internal sealed record CaseFileJson(
-    CaseJson Case, RecordJson[] Sources, CandidateJson[] Candidates, SightingJson[] Sightings, RecordJson[] Rivals, string[] Documents, string[] FieldsAgreed, DecisionJson[] History)
+    CaseJson Case,
+    RecordJson[] Sources,
+    CandidateJson[] Candidates,
+    SightingJson[] Sightings,
+    RecordJson[] Rivals,
+    string[] Documents,
+    string[] FieldsAgreed,
+    DecisionJson[] History
+)
 {
-    public static CaseFileJson Of(CaseFile file) => new(
-        CaseJson.Of(file.Summary),
-        [.. file.Sources.Select(RecordJson.Of)],
-        [.. file.Candidates.Select(CandidateJson.Of)],
-        [.. file.Sightings.Select(sighting => new SightingJson(RecordJson.Of(sighting.Document), sighting.Probability, Wording.Of(sighting.Bearing)))],
-        [.. file.Rivals.Select(RecordJson.Of)],
-        [.. file.Documents],
-        [.. file.FieldsAgreed.Select(Wording.Of)],
-        [.. file.History.Select(DecisionJson.Of)]);
+    public static CaseFileJson Of(CaseFile file) =>
+        new(
+            CaseJson.Of(file.Summary),
+            [.. file.Sources.Select(RecordJson.Of)],
+            [.. file.Candidates.Select(CandidateJson.Of)],
+            [
+                .. file.Sightings.Select(sighting => new SightingJson(
+                    RecordJson.Of(sighting.Document),
+                    sighting.Probability,
+                    Wording.Of(sighting.Bearing)
+                )),
+            ],
+            [.. file.Rivals.Select(RecordJson.Of)],
+            [.. file.Documents],
+            [.. file.FieldsAgreed.Select(Wording.Of)],
+            [.. file.History.Select(DecisionJson.Of)]
+        );
 }
 
 internal sealed record DecisionJson(
-    int Id, string CaseId, string Population, string Kind, string By, DateTime At, string? Note, string? BirthId, string? BirthDate, string? SplitRecord, RecordJson? Document, int? Undoes)
+    int Id,
+    string CaseId,
+    string Population,
+    string Kind,
+    string By,
+    DateTime At,
+    string? Note,
+    string? BirthId,
+    string? BirthDate,
+    string? SplitRecord,
+    RecordJson? Document,
+    int? Undoes
+)
 {
-    public static DecisionJson Of(Decision d) => new(
-        d.Id, d.CaseId, d.Population, Wording.Of(d.Kind), d.By, DateTime.SpecifyKind(d.At, DateTimeKind.Utc), d.Note, d.Birth?.SourceId, RecordJson.Iso(d.Birth?.BirthDate ?? d.BirthDate),
-        d.SplitRecord, d.Document is null ? null : RecordJson.Of(d.Document, null), d.Undoes);
+    public static DecisionJson Of(Decision d) =>
+        new(
+            d.Id,
+            d.CaseId,
+            d.Population,
+            Wording.Of(d.Kind),
+            d.By,
+            DateTime.SpecifyKind(d.At, DateTimeKind.Utc),
+            d.Note,
+            d.Birth?.SourceId,
+            RecordJson.Iso(d.Birth?.BirthDate ?? d.BirthDate),
+            d.SplitRecord,
+            d.Document is null ? null : RecordJson.Of(d.Document, null),
+            d.Undoes
+        );
 }

@@ -39,29 +39,44 @@ internal sealed record NewDecision
     [Description("For add_document")]
     public NewDocument? Document { get; init; }
 
-    public DecisionRequest ToRequest(string caseId) => new(caseId, Typed.Choice<DecisionKind>("kind", Kind) ?? throw new WrongValueException("kind is empty."), By ?? "")
-    {
-        Note = Note,
-        Version = Version,
-        BirthId = BirthId,
-        BirthExtractId = BirthExtractId,
-        BirthLine = BirthLine,
-        BirthDate = Typed.Date("The birth date", BirthDate),
-        SplitRecord = SplitRecord,
-        Document = Document?.ToRecord(),
-    };
+    public DecisionRequest ToRequest(string caseId) =>
+        new(
+            caseId,
+            Typed.Choice<DecisionKind>("kind", Kind) ?? throw new WrongValueException("kind is empty."),
+            By ?? ""
+        )
+        {
+            Note = Note,
+            Version = Version,
+            BirthId = BirthId,
+            BirthExtractId = BirthExtractId,
+            BirthLine = BirthLine,
+            BirthDate = Typed.Date("The birth date", BirthDate),
+            SplitRecord = SplitRecord,
+            Document = Document?.ToRecord(),
+        };
 }
 
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
-internal sealed record NewDocument(string? Kind = null, string? Date = null, int? Age = null, string? BirthDate = null, string? Place = null, string? Reference = null)
+internal sealed record NewDocument(
+    string? Kind = null,
+    string? Date = null,
+    int? Age = null,
+    string? BirthDate = null,
+    string? Place = null,
+    string? Reference = null
+)
 {
-    public EvidenceRecord ToRecord() => new()
-    {
-        Id = Reference,
-        Kind = Kind,
-        Date = Typed.Date("The document's date", Date),
-        Age = Age is < 0 or > 150 ? throw new WrongValueException($"The document's age is {Age}, but it must be from 0 to 150.") : Age,
-        BirthDate = Typed.Date("The document's birth date", BirthDate),
-        Place = new Place(Place),
-    };
+    public EvidenceRecord ToRecord() =>
+        new()
+        {
+            Id = Reference,
+            Kind = Kind,
+            Date = Typed.Date("The document's date", Date),
+            Age = Age is < 0 or > 150
+                ? throw new WrongValueException($"The document's age is {Age}, but it must be from 0 to 150.")
+                : Age,
+            BirthDate = Typed.Date("The document's birth date", BirthDate),
+            Place = new Place(Place),
+        };
 }

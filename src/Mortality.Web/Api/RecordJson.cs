@@ -9,8 +9,24 @@ namespace Mortality.Web.Api;
 /// <summary>A death, a birth or a sighting. National numbers are never given out.</summary>
 /// <param name="Date">Of the death, of the baptism or registration, or of the sighting.</param>
 internal sealed record RecordJson(
-    string Id, string Kind, string? Surname, string? GivenNames, string Sex, string? BirthDate, string? BirthPlace, string? FatherName, string? MotherName, string? SpouseName,
-    string? Date, string? Place, int? Age, string? Signature, string? File, int Line, int ExtractId)
+    string Id,
+    string Kind,
+    string? Surname,
+    string? GivenNames,
+    string Sex,
+    string? BirthDate,
+    string? BirthPlace,
+    string? FatherName,
+    string? MotherName,
+    string? SpouseName,
+    string? Date,
+    string? Place,
+    int? Age,
+    string? Signature,
+    string? File,
+    int Line,
+    int ExtractId
+)
 {
     public static RecordJson Of<T>(Sourced<T> sourced)
         where T : PersonRecord => Of(sourced.Record, sourced.File);
@@ -18,8 +34,24 @@ internal sealed record RecordJson(
     public static RecordJson Of(PersonRecord person, string? file)
     {
         RecordJson common = new(
-            person.SourceId, "birth", person.Surname, person.GivenNames, person.Sex.Code(), Iso(person.BirthDate), Name(person.BirthPlace), person.FatherName, person.MotherName,
-            SpouseName: null, Date: null, Place: null, Age: null, Signature: null, file, person.Line, person.ExtractId);
+            person.SourceId,
+            "birth",
+            person.Surname,
+            person.GivenNames,
+            person.Sex.Code(),
+            Iso(person.BirthDate),
+            Name(person.BirthPlace),
+            person.FatherName,
+            person.MotherName,
+            SpouseName: null,
+            Date: null,
+            Place: null,
+            Age: null,
+            Signature: null,
+            file,
+            person.Line,
+            person.ExtractId
+        );
         return person switch
         {
             DeathRecord death => common with
@@ -31,7 +63,14 @@ internal sealed record RecordJson(
                 Age = death.StatedAge?.Years,
                 Signature = death.Signature,
             },
-            EvidenceRecord seen => common with { Kind = seen.Kind ?? "evidence", SpouseName = seen.SpouseName, Date = Iso(seen.Date), Place = Name(seen.Place), Age = seen.Age },
+            EvidenceRecord seen => common with
+            {
+                Kind = seen.Kind ?? "evidence",
+                SpouseName = seen.SpouseName,
+                Date = Iso(seen.Date),
+                Place = Name(seen.Place),
+                Age = seen.Age,
+            },
             BirthRecord birth => common with { Date = Iso(birth.ActDate) },
             _ => common,
         };

@@ -15,18 +15,31 @@ internal static class Typed
         where T : struct, Enum =>
         string.IsNullOrWhiteSpace(text) ? null
         : Wording.TryParse(Code(text), out T value) ? value
-        : throw new WrongValueException($"{name} is '{text}', but it must be one of {string.Join(", ", Enum.GetValues<T>().Select(Wording.Of))}.");
+        : throw new WrongValueException(
+            $"{name} is '{text}', but it must be one of {string.Join(", ", Enum.GetValues<T>().Select(Wording.Of))}."
+        );
 
-    public static string Code(string text) => string.Join('_', text.ToLowerInvariant().Split([' ', '\u00A0', '-', '_'], StringSplitOptions.RemoveEmptyEntries));
+    public static string Code(string text) =>
+        string.Join(
+            '_',
+            text.ToLowerInvariant().Split([' ', '\u00A0', '-', '_'], StringSplitOptions.RemoveEmptyEntries)
+        );
 
     /// <summary>Unlike a register's date, one that can be read only in part is refused.</summary>
     public static PartialDate Date(string name, string? text, DateOrder? order = null) =>
-        string.IsNullOrWhiteSpace(text) ? PartialDate.Unknown : Whole(name, text, DateText.Read(text.Trim(), order ?? DateText.OrderShownBy(text.Trim())));
+        string.IsNullOrWhiteSpace(text)
+            ? PartialDate.Unknown
+            : Whole(name, text, DateText.Read(text.Trim(), order ?? DateText.OrderShownBy(text.Trim())));
 
-    private static PartialDate Whole(string name, string text, DateReading reading) => reading switch
-    {
-        { NeedsOrder: true } => throw new WrongValueException($"{name} is '{text}', in which the day cannot be told from the month. Write it year first, as in 1893-04-24."),
-        { Problem: null, Date: { IsKnown: true } date } => date,
-        _ => throw new WrongValueException($"{name} is '{text}', but it must be a date such as 1893-04-24, 1893-04 or 1893."),
-    };
+    private static PartialDate Whole(string name, string text, DateReading reading) =>
+        reading switch
+        {
+            { NeedsOrder: true } => throw new WrongValueException(
+                $"{name} is '{text}', in which the day cannot be told from the month. Write it year first, as in 1893-04-24."
+            ),
+            { Problem: null, Date: { IsKnown: true } date } => date,
+            _ => throw new WrongValueException(
+                $"{name} is '{text}', but it must be a date such as 1893-04-24, 1893-04 or 1893."
+            ),
+        };
 }

@@ -14,7 +14,8 @@ namespace Mortality.Web.Desk;
 
 internal static class DeskPages
 {
-    public static IServiceCollection AddDeskPages(this IServiceCollection services) => services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
+    public static IServiceCollection AddDeskPages(this IServiceCollection services) =>
+        services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
 
     public static void MapDeskPages(this IEndpointRouteBuilder routes)
     {
@@ -23,6 +24,8 @@ internal static class DeskPages
         pages.MapQueue();
         pages.MapCases();
         pages.MapStudy();
-        pages.MapGet("/{**path}", (HttpRequest request) => request.Path.StartsWithSegments("/api") ? Results.NotFound() : Html.NotFound());
+        pages.MapGet("/{**path}", (HttpRequest request) =>
+            request.Path.StartsWithSegments("/api") ? Results.NotFound() : Html.NotFound()
+        );
     }
 }

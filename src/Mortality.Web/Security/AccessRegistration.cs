@@ -19,12 +19,14 @@ internal static class AccessRegistration
         services.AddSingleton(exposure).AddSingleton<Gatekeeper>();
         services.AddDataProtection().SetApplicationName("Mortality").PersistKeysToFileSystem(keys);
         services.AddAntiforgery(antiforgery => antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);
-        services.AddAuthentication(Chooser)
+        services
+            .AddAuthentication(Chooser)
             .AddPolicyScheme(Chooser, null, chooser => chooser.ForwardDefaultSelector = SchemeFor)
             .AddScheme<AuthenticationSchemeOptions, LocalUserHandler>(LocalUserHandler.Name, null)
             .AddScheme<AuthenticationSchemeOptions, ScriptHandler>(ScriptHandler.Name, null)
             .AddCookie(Session, Configure);
-        services.AddAuthorizationBuilder()
+        services
+            .AddAuthorizationBuilder()
             .SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build())
             .AddPolicy(Access.Reviewer, policy => policy.RequireRole(Access.Reviewer));
     }
@@ -47,9 +49,10 @@ internal static class AccessRegistration
 
             return Task.CompletedTask;
         };
-        session.Events.OnRedirectToLogin = redirect => ApiEndpoints.Serves(redirect.Request)
-            ? redirect.HttpContext.ChallengeAsync(ScriptHandler.Name)
-            : SignInEndpoints.Invite(redirect.Request).ExecuteAsync(redirect.HttpContext);
+        session.Events.OnRedirectToLogin = redirect =>
+            ApiEndpoints.Serves(redirect.Request)
+                ? redirect.HttpContext.ChallengeAsync(ScriptHandler.Name)
+                : SignInEndpoints.Invite(redirect.Request).ExecuteAsync(redirect.HttpContext);
         session.Events.OnRedirectToAccessDenied = redirect => redirect.HttpContext.ForbidAsync(ScriptHandler.Name);
     }
 }

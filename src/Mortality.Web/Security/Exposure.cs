@@ -7,7 +7,11 @@ using Mortality.Pipeline.Settings;
 namespace Mortality.Web.Security;
 
 /// <summary>Where the server listens, under which names, and behind which proxies.</summary>
-internal sealed record Exposure(IReadOnlyList<BindingAddress> Addresses, IReadOnlyList<string> Hosts, IReadOnlyList<IPNetwork> Proxies)
+internal sealed record Exposure(
+    IReadOnlyList<BindingAddress> Addresses,
+    IReadOnlyList<string> Hosts,
+    IReadOnlyList<IPNetwork> Proxies
+)
 {
     public const string DefaultUrl = "http://127.0.0.1:5110";
 
@@ -21,7 +25,13 @@ internal sealed record Exposure(IReadOnlyList<BindingAddress> Addresses, IReadOn
     /// <exception cref="SettingsException">A setting is wrong, or personal data would cross a network in the clear.</exception>
     public static Exposure From(IConfiguration configuration)
     {
-        if (configuration.GetSection("Access").GetChildren().FirstOrDefault(child => !Keys.Contains(child.Key, StringComparer.OrdinalIgnoreCase)) is { } stray)
+        if (
+            configuration
+                .GetSection("Access")
+                .GetChildren()
+                .FirstOrDefault(child => !Keys.Contains(child.Key, StringComparer.OrdinalIgnoreCase)) is
+            { } stray
+        )
         {
             throw new SettingsException($"There is no setting {stray.Path}. {Spelling.Advice(stray.Key, Keys)}");
         }
@@ -34,15 +44,25 @@ internal sealed record Exposure(IReadOnlyList<BindingAddress> Addresses, IReadOn
 
         string[] urls = List(configuration, "Urls");
         Exposure exposure = new(
-            [.. urls.DefaultIfEmpty(DefaultUrl).Select(Address)], [.. List(configuration, "Access:Hosts").Select(Host)], [.. List(configuration, "Access:Proxies").Select(Proxy)]);
-        if (exposure.Proxies.Count == 0 && exposure.Addresses.FirstOrDefault(address => !IsHttps(address) && !IsLoopback(address.Host)) is { } open)
+            [.. urls.DefaultIfEmpty(DefaultUrl).Select(Address)],
+            [.. List(configuration, "Access:Hosts").Select(Host)],
+            [.. List(configuration, "Access:Proxies").Select(Proxy)]
+        );
+        if (
+            exposure.Proxies.Count == 0
+            && exposure.Addresses.FirstOrDefault(address => !IsHttps(address) && !IsLoopback(address.Host)) is { } open
+        )
         {
-            throw new SettingsException($"Other machines can reach {open}, and the desk shows personal data. It needs accounts (mortality users add), "
-                + "and either an https address with Kestrel:Certificates:Default:Path or an HTTPS proxy named with --proxy.");
+            throw new SettingsException(
+                $"Other machines can reach {open}, and the desk shows personal data. It needs accounts (mortality users add), "
+                    + "and either an https address with Kestrel:Certificates:Default:Path or an HTTPS proxy named with --proxy."
+            );
         }
 
         return exposure.Addresses.Any(IsHttps) && !configuration.GetSection("Kestrel:Certificates:Default").Exists()
-            ? throw new SettingsException("An https address needs a certificate. Name its file in Kestrel:Certificates:Default:Path.")
+            ? throw new SettingsException(
+                "An https address needs a certificate. Name its file in Kestrel:Certificates:Default:Path."
+            )
             : exposure;
     }
 
@@ -53,20 +73,40 @@ internal sealed record Exposure(IReadOnlyList<BindingAddress> Addresses, IReadOn
         || (IPAddress.TryParse(host, out IPAddress? named) && named.MapToIPv6().Equals(local?.MapToIPv6()));
 
     private static bool IsLoopback(string host) =>
-        host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out IPAddress? address) && IPAddress.IsLoopback(address));
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+        || (IPAddress.TryParse(host, out IPAddress? address) && IPAddress.IsLoopback(address));
 
-    private static bool IsHttps(BindingAddress address) => address.Scheme.Equals("https", StringComparison.OrdinalIgnoreCase);
+    private static bool IsHttps(BindingAddress address) =>
+        address.Scheme.Equals("https", StringComparison.OrdinalIgnoreCase);
 
     // One value with separators, or a JSON array.
     private static string[] List(IConfiguration configuration, string key) =>
-        [.. configuration.GetSection(key).AsEnumerable().SelectMany(pair => pair.Value?.Split([';', ','], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [])];
+        [
+            .. configuration
+                .GetSection(key)
+                .AsEnumerable()
+                .SelectMany(pair =>
+                    pair.Value?.Split(
+                        [';', ','],
+                        StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+                    ) ?? []
+                ),
+        ];
 
     private static BindingAddress Address(string url)
     {
         try
         {
-            if (BindingAddress.Parse(url) is { IsUnixPipe: false, IsNamedPipe: false, PathBase: "", Port: >= 0 and <= IPEndPoint.MaxPort } address
-                && address.Scheme.ToLowerInvariant() is "http" or "https")
+            if (
+                BindingAddress.Parse(url)
+                    is {
+                        IsUnixPipe: false,
+                        IsNamedPipe: false,
+                        PathBase: "",
+                        Port: >= 0 and <= IPEndPoint.MaxPort
+                    } address
+                && address.Scheme.ToLowerInvariant() is "http" or "https"
+            )
             {
                 return address;
             }
@@ -79,12 +119,18 @@ internal sealed record Exposure(IReadOnlyList<BindingAddress> Addresses, IReadOn
         throw new SettingsException($"Cannot listen on {url}. Write an address such as {DefaultUrl}.");
     }
 
-    private static string Host(string name) => Uri.CheckHostName(name) != UriHostNameType.Unknown
-        ? name
-        : throw new SettingsException($"Access:Hosts holds '{name}'. Write a name such as desk.example.org, with no scheme, port or wildcard.");
+    private static string Host(string name) =>
+        Uri.CheckHostName(name) != UriHostNameType.Unknown
+            ? name
+            : throw new SettingsException(
+                $"Access:Hosts holds '{name}'. Write a name such as desk.example.org, with no scheme, port or wildcard."
+            );
 
     private static IPNetwork Proxy(string text) =>
         IPNetwork.TryParse(text, out IPNetwork network) && network.PrefixLength > 0 ? network
-        : IPAddress.TryParse(text, out IPAddress? address) ? new IPNetwork(address, address.GetAddressBytes().Length * 8)
-        : throw new SettingsException($"Access:Proxies holds '{text}'. Write the proxy's own IP address, or its network such as 192.0.2.0/24.");
+        : IPAddress.TryParse(text, out IPAddress? address)
+            ? new IPNetwork(address, address.GetAddressBytes().Length * 8)
+        : throw new SettingsException(
+            $"Access:Proxies holds '{text}'. Write the proxy's own IP address, or its network such as 192.0.2.0/24."
+        );
 }

@@ -9,7 +9,12 @@ namespace Mortality.Web.Security;
 internal readonly record struct SignInAttempt(Account? Account, bool IsThrottled = false);
 
 /// <summary>Checks passwords and sessions against the accounts as they are now.</summary>
-internal sealed partial class Gatekeeper(AccountStore accounts, Exposure exposure, TimeProvider time, ILogger<Gatekeeper> log) : IDisposable
+internal sealed partial class Gatekeeper(
+    AccountStore accounts,
+    Exposure exposure,
+    TimeProvider time,
+    ILogger<Gatekeeper> log
+) : IDisposable
 {
     private const string StampClaim = "stamp";
 
@@ -33,11 +38,22 @@ internal sealed partial class Gatekeeper(AccountStore accounts, Exposure exposur
         }
     }
 
-    public static ClaimsPrincipal Principal(Account account, string scheme) => new(new ClaimsIdentity(
-        [new Claim(ClaimTypes.Name, account.Name), new Claim(ClaimTypes.Role, account.Role.ToString()), new Claim(StampClaim, account.Stamp)], scheme));
+    public static ClaimsPrincipal Principal(Account account, string scheme) =>
+        new(
+            new ClaimsIdentity(
+                [
+                    new Claim(ClaimTypes.Name, account.Name),
+                    new Claim(ClaimTypes.Role, account.Role.ToString()),
+                    new Claim(StampClaim, account.Stamp),
+                ],
+                scheme
+            )
+        );
 
     public bool IsCurrent(ClaimsPrincipal? session) =>
-        session?.Identity?.Name is { } name && accounts.Find(name) is { } account && session.HasClaim(StampClaim, account.Stamp);
+        session?.Identity?.Name is { } name
+        && accounts.Find(name) is { } account
+        && session.HasClaim(StampClaim, account.Stamp);
 
     public async Task<SignInAttempt> TryAsync(HttpContext context, string name, string password)
     {

@@ -17,7 +17,9 @@ internal static class Passwords
 
     /// <summary>Takes as long without an account as with one, so that the delay tells no names.</summary>
     public static bool Opens(Account? account, string password) =>
-        Hasher.VerifyHashedPassword(Anyone, account?.PasswordHash ?? Decoy.Value, password) != PasswordVerificationResult.Failed && account is not null;
+        Hasher.VerifyHashedPassword(Anyone, account?.PasswordHash ?? Decoy.Value, password)
+            != PasswordVerificationResult.Failed
+        && account is not null;
 
     /// <summary>A session lasts only while its account keeps the stamp that it began with.</summary>
     public static string NewStamp() => RandomNumberGenerator.GetHexString(32);

@@ -9,8 +9,12 @@ using Microsoft.Extensions.Options;
 namespace Mortality.Web.Security;
 
 /// <summary>HTTP Basic authentication, for scripts that call the API.</summary>
-internal sealed class ScriptHandler(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder, Gatekeeper gatekeeper)
-    : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
+internal sealed class ScriptHandler(
+    IOptionsMonitor<AuthenticationSchemeOptions> options,
+    ILoggerFactory logs,
+    UrlEncoder encoder,
+    Gatekeeper gatekeeper
+) : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
 {
     public const string Name = "Basic";
 
@@ -24,7 +28,9 @@ internal sealed class ScriptHandler(IOptionsMonitor<AuthenticationSchemeOptions>
         }
 
         (Storage.Account? account, _isThrottled) = await gatekeeper.TryAsync(Context, name, password);
-        return account is null ? AuthenticateResult.NoResult() : AuthenticateResult.Success(new AuthenticationTicket(Gatekeeper.Principal(account, Name), Name));
+        return account is null
+            ? AuthenticateResult.NoResult()
+            : AuthenticateResult.Success(new AuthenticationTicket(Gatekeeper.Principal(account, Name), Name));
     }
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties)
@@ -35,22 +41,31 @@ internal sealed class ScriptHandler(IOptionsMonitor<AuthenticationSchemeOptions>
         }
 
         Response.Headers.WWWAuthenticate = "Basic realm=\"Mortality\", charset=\"UTF-8\"";
-        return Problem(StatusCodes.Status401Unauthorized, "Give the name and password of an account, by HTTP Basic authentication.");
+        return Problem(
+            StatusCodes.Status401Unauthorized,
+            "Give the name and password of an account, by HTTP Basic authentication."
+        );
     }
 
-    protected override Task HandleForbiddenAsync(AuthenticationProperties properties) => Problem(StatusCodes.Status403Forbidden, "Only a reviewer may do this.");
+    protected override Task HandleForbiddenAsync(AuthenticationProperties properties) =>
+        Problem(StatusCodes.Status403Forbidden, "Only a reviewer may do this.");
 
     private Task Problem(int status, string cause) => Results.Problem(cause, statusCode: status).ExecuteAsync(Context);
 
     private string[] Credentials()
     {
-        if (!AuthenticationHeaderValue.TryParse(Request.Headers.Authorization, out AuthenticationHeaderValue? header)
-            || !header.Scheme.Equals(Name, StringComparison.OrdinalIgnoreCase) || header.Parameter is not { } encoded)
+        if (
+            !AuthenticationHeaderValue.TryParse(Request.Headers.Authorization, out AuthenticationHeaderValue? header)
+            || !header.Scheme.Equals(Name, StringComparison.OrdinalIgnoreCase)
+            || header.Parameter is not { } encoded
+        )
         {
             return [];
         }
 
         byte[] bytes = new byte[encoded.Length];
-        return Convert.TryFromBase64String(encoded, bytes, out int length) ? Encoding.UTF8.GetString(bytes, 0, length).Split(':', 2) : [];
+        return Convert.TryFromBase64String(encoded, bytes, out int length)
+            ? Encoding.UTF8.GetString(bytes, 0, length).Split(':', 2)
+            : [];
     }
 }

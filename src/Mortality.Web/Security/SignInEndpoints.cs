@@ -25,21 +25,34 @@ internal static class SignInEndpoints
 
     public static void MapSignIn(this IEndpointRouteBuilder routes)
     {
-        routes.MapGet(Path, (Gatekeeper gatekeeper, string? returnUrl) => gatekeeper.NeedsSignIn ? Page(new SignInForm(Local(returnUrl))) : Results.Redirect("/")).AllowAnonymous();
+        routes
+            .MapGet(Path, (Gatekeeper gatekeeper, string? returnUrl) =>
+                gatekeeper.NeedsSignIn ? Page(new SignInForm(Local(returnUrl))) : Results.Redirect("/")
+            )
+            .AllowAnonymous();
         routes.MapPost(Path, SignInAsync).AllowAnonymous();
         routes.MapPost("/sign-out", SignOutAsync);
     }
 
-    public static string Address(string returnUrl) => returnUrl == "/" ? Path : Path + QueryString.Create("returnUrl", returnUrl);
+    public static string Address(string returnUrl) =>
+        returnUrl == "/" ? Path : Path + QueryString.Create("returnUrl", returnUrl);
 
     /// <summary>Only a page that was asked for can be gone back to; a form that was posted cannot.</summary>
-    public static IResult Invite(HttpRequest request) => Results.Redirect(Address(HttpMethods.IsGet(request.Method) ? request.GetEncodedPathAndQuery() : "/"));
+    public static IResult Invite(HttpRequest request) =>
+        Results.Redirect(Address(HttpMethods.IsGet(request.Method) ? request.GetEncodedPathAndQuery() : "/"));
 
-    private static string Local(string? url) => url is ['/', ..] && url.All(c => c is > ' ' and <= '~') && RedirectHttpResult.IsLocalUrl(url) ? url : "/";
+    private static string Local(string? url) =>
+        url is ['/', ..] && url.All(c => c is > ' ' and <= '~') && RedirectHttpResult.IsLocalUrl(url) ? url : "/";
 
-    private static IResult Page(SignInForm form, int status = StatusCodes.Status200OK) => Html.Page<SignInPage, SignInForm>(form, status);
+    private static IResult Page(SignInForm form, int status = StatusCodes.Status200OK) =>
+        Html.Page<SignInPage, SignInForm>(form, status);
 
-    private static async Task<IResult> SignInAsync(HttpContext context, Gatekeeper gatekeeper, IAntiforgery antiforgery, string? returnUrl)
+    private static async Task<IResult> SignInAsync(
+        HttpContext context,
+        Gatekeeper gatekeeper,
+        IAntiforgery antiforgery,
+        string? returnUrl
+    )
     {
         SignInForm form = new(Local(returnUrl));
         if (!await IsOwnFormAsync(context, antiforgery))
@@ -52,7 +65,10 @@ internal static class SignInEndpoints
         switch (await gatekeeper.TryAsync(context, form.Name, fields["password"].ToString()))
         {
             case { Account: { } account }:
-                await context.SignInAsync(AccessRegistration.Session, Gatekeeper.Principal(account, AccessRegistration.Session));
+                await context.SignInAsync(
+                    AccessRegistration.Session,
+                    Gatekeeper.Principal(account, AccessRegistration.Session)
+                );
                 return Results.Redirect(form.ReturnUrl);
             case { IsThrottled: true }:
                 return Page(form with { Trouble = SignInTrouble.Throttled }, StatusCodes.Status429TooManyRequests);
@@ -65,7 +81,10 @@ internal static class SignInEndpoints
     {
         if (!await IsOwnFormAsync(context, antiforgery))
         {
-            return Results.Problem("You are still signed in. Reload the page, and sign out again.", statusCode: StatusCodes.Status400BadRequest);
+            return Results.Problem(
+                "You are still signed in. Reload the page, and sign out again.",
+                statusCode: StatusCodes.Status400BadRequest
+            );
         }
 
         await context.SignOutAsync(AccessRegistration.Session);

@@ -12,7 +12,9 @@ internal sealed record TrueLaw(double Level, double Slope, bool IsKannisto = fal
     public double AgeAt(double cumulative, double fromAge = 90)
     {
         double odds = (IsKannisto ? Level / (1 - Level) : Level) * Math.Exp(Slope * (fromAge - 90));
-        double growth = IsKannisto ? (((1 + odds) * Math.Exp(Slope * cumulative)) - 1) / odds : 1 + (Slope * cumulative / odds);
+        double growth = IsKannisto
+            ? (((1 + odds) * Math.Exp(Slope * cumulative)) - 1) / odds
+            : 1 + (Slope * cumulative / odds);
         return fromAge + (Math.Log(growth) / Slope);
     }
 }
@@ -42,29 +44,35 @@ internal sealed class DrawnPopulation
     {
         Lifespan life = Lifespan.Of(birth, death).Value;
         short age = (short)life.Age.Years;
-        return new CaseOutline(0, new CaseOutline.Facts
-        {
-            Sex = Sex.Female,
-            ClaimedBirthDate = birth,
-            BirthDate = birth,
-            DeathDate = death,
-            Lifespan = life,
-            ClaimedLifespan = life,
-            Age = age,
-            ClaimedAge = age,
-            Verdict = (byte)verdict,
-            IsOpen = verdict == Verdict.Unverified,
-            BornIn = (byte)Domain.Places.Whereabouts.Inside,
-            DiedIn = (byte)Domain.Places.Whereabouts.Inside,
-        });
+        return new CaseOutline(
+            0,
+            new CaseOutline.Facts
+            {
+                Sex = Sex.Female,
+                ClaimedBirthDate = birth,
+                BirthDate = birth,
+                DeathDate = death,
+                Lifespan = life,
+                ClaimedLifespan = life,
+                Age = age,
+                ClaimedAge = age,
+                Verdict = (byte)verdict,
+                IsOpen = verdict == Verdict.Unverified,
+                BornIn = (byte)Domain.Places.Whereabouts.Inside,
+                DiedIn = (byte)Domain.Places.Whereabouts.Inside,
+            }
+        );
     }
 
-    public static CaseOutline Case(Lifespan life, Verdict verdict) => Case(PartialDate.Of(life.Birth), PartialDate.Of(life.Death), verdict);
+    public static CaseOutline Case(Lifespan life, Verdict verdict) =>
+        Case(PartialDate.Of(life.Birth), PartialDate.Of(life.Death), verdict);
 
     /// <summary>One more life of these cohorts, from an age on.</summary>
     public Lifespan Draw(int fromAge)
     {
-        DateOnly birth = DateOnly.FromDayNumber(Random.Between(new DateOnly(FirstCohort, 1, 1).DayNumber, new DateOnly(LastCohort, 12, 31).DayNumber));
+        DateOnly birth = DateOnly.FromDayNumber(
+            Random.Between(new DateOnly(FirstCohort, 1, 1).DayNumber, new DateOnly(LastCohort, 12, 31).DayNumber)
+        );
         double age = Law.AgeAt(-Math.Log(1 - Random.Fraction()), fromAge);
         int birthday = Age.Birthday(birth, (int)age);
         int daysOfYear = Age.Birthday(birth, (int)age + 1) - birthday;

@@ -24,7 +24,9 @@ internal static class FindingsBenchmark
 
     private static void UnderGompertz(int[] seeds)
     {
-        Console.WriteLine("\n| Under Gompertz | Deaths | False findings | Slope missed | `gompertz` | Mean slope |\n|---|---|---|---|---|---|");
+        Console.WriteLine(
+            "\n| Under Gompertz | Deaths | False findings | Slope missed | `gompertz` | Mean slope |\n|---|---|---|---|---|---|"
+        );
         List<Outcome> all = [];
         foreach (int size in Sizes)
         {
@@ -33,50 +35,68 @@ internal static class FindingsBenchmark
             {
                 Outcome[] cell = Array.ConvertAll(outcomes, population => population[i]);
                 all.AddRange(cell);
-                Console.WriteLine($"| {name} | {size:N0} | {cell.Count(fit => fit.IsFalse)} | {cell.Count(fit => !fit.CoversSlope)} | "
-                    + $"{cell.Count(fit => fit.Finding == Finding.Gompertz)} | {cell.Average(fit => fit.Slope):0.0000} |");
+                Console.WriteLine(
+                    $"| {name} | {size:N0} | {cell.Count(fit => fit.IsFalse)} | {cell.Count(fit => !fit.CoversSlope)} | "
+                        + $"{cell.Count(fit => fit.Finding == Finding.Gompertz)} | {cell.Average(fit => fit.Slope):0.0000} |"
+                );
             }
         }
 
-        Console.WriteLine($"Pooled: false findings {Share(all, fit => fit.IsFalse)}, slope covered {Share(all, fit => fit.CoversSlope)}, "
-            + $"poor_fit {Share(all, fit => fit.IsPoorFit)}.");
+        Console.WriteLine(
+            $"Pooled: false findings {Share(all, fit => fit.IsFalse)}, slope covered {Share(all, fit => fit.CoversSlope)}, "
+                + $"poor_fit {Share(all, fit => fit.IsPoorFit)}."
+        );
     }
 
     private static void UnderKannisto(int[] seeds)
     {
-        Console.WriteLine($"\n| Under Kannisto, {Sizes[^1]:N0} deaths | `slowing`, of those where the clean data show it |\n|---|---|");
-        Outcome[][] shown = [.. FitAll(Kannisto, Sizes[^1], seeds).Where(population => population[0].Finding == Finding.Slowing)];
+        Console.WriteLine(
+            $"\n| Under Kannisto, {Sizes[^1]:N0} deaths | `slowing`, of those where the clean data show it |\n|---|---|"
+        );
+        Outcome[][] shown =
+        [
+            .. FitAll(Kannisto, Sizes[^1], seeds).Where(population => population[0].Finding == Finding.Slowing),
+        ];
         foreach ((int i, (string name, _)) in Defects.All.Index())
         {
-            Console.WriteLine($"| {name} | {shown.Count(population => population[i].Finding == Finding.Slowing)} of {shown.Length} |");
+            Console.WriteLine(
+                $"| {name} | {shown.Count(population => population[i].Finding == Finding.Slowing)} of {shown.Length} |"
+            );
         }
     }
 
     private static void WithFalseClaims(int[] seeds)
     {
-        Console.WriteLine("\n| Gompertz with false claims | Deaths | A slowing to explain | Age errors cleared |\n|---|---|---|---|");
+        Console.WriteLine(
+            "\n| Gompertz with false claims | Deaths | A slowing to explain | Age errors cleared |\n|---|---|---|---|"
+        );
         Defects defects = Defects with { ValidateFromAge = 110 };
         foreach (int size in Sizes)
         {
             foreach ((int oneIn, int years) in new[] { (200, 10), (2000, 10), (50, 5) })
             {
-                AgeErrorStudy[] studies = Each(seeds, seed => defects.WithFalseClaims(new DrawnPopulation(Gompertz, size, seed), 1.0 / oneIn, years));
-                Console.WriteLine($"| 1 in {oneIn:N0}, by {years} years | {size:N0} | {studies.Count(study => study.Skipped is null)} | "
-                    + $"{studies.Count(study => study.CouldExplain == false)} |");
+                AgeErrorStudy[] studies = Each(seeds, seed =>
+                    defects.WithFalseClaims(new DrawnPopulation(Gompertz, size, seed), 1.0 / oneIn, years)
+                );
+                Console.WriteLine(
+                    $"| 1 in {oneIn:N0}, by {years} years | {size:N0} | {studies.Count(study => study.Skipped is null)} | "
+                        + $"{studies.Count(study => study.CouldExplain == false)} |"
+                );
             }
         }
     }
 
     // Every defect is laid on the same populations, so that each can be set beside the clean data.
     private static Outcome[][] FitAll(TrueLaw law, int size, int[] seeds) => Each(seeds, seed =>
-    {
-        DrawnPopulation people = new(law, size, seed);
-        return Defects.All.Select(defect => Outcome.Of(defect.Fit(people), law)).ToArray();
-    });
+        {
+            DrawnPopulation people = new(law, size, seed);
+            return Defects.All.Select(defect => Outcome.Of(defect.Fit(people), law)).ToArray();
+        });
 
     private static T[] Each<T>(int[] seeds, Func<int, T> work) => [.. seeds.AsParallel().AsOrdered().Select(work)];
 
-    private static string Share(List<Outcome> all, Func<Outcome, bool> holds) => $"{100.0 * all.Count(holds) / all.Count:0.0}%";
+    private static string Share(List<Outcome> all, Func<Outcome, bool> holds) =>
+        $"{100.0 * all.Count(holds) / all.Count:0.0}%";
 
     private sealed record Outcome(Finding Finding, double? Slope, bool CoversSlope, bool IsPoorFit)
     {
@@ -86,7 +106,12 @@ internal static class FindingsBenchmark
         public static Outcome Of(LawComparison laws, TrueLaw law)
         {
             var slope = laws.GompertzFit?.Estimates.SingleOrDefault(estimate => estimate.Name == "b");
-            return new Outcome(laws.Finding, slope?.Value, slope?.Interval95?.Contains(law.Slope) == true, laws.IsPoorFit);
+            return new Outcome(
+                laws.Finding,
+                slope?.Value,
+                slope?.Interval95?.Contains(law.Slope) == true,
+                laws.IsPoorFit
+            );
         }
     }
 }

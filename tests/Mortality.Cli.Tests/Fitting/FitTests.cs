@@ -24,18 +24,41 @@ public sealed class FitTests : IDisposable
     [InlineData("tail")]
     public async Task The_reference_answers_are_reproduced(string analysis)
     {
-        foreach (JsonNode entry in JsonNode.Parse(File.ReadAllText(Repository.Reference($"expected/{analysis}.json"))).AsArray())
+        foreach (
+            JsonNode entry in JsonNode
+                .Parse(File.ReadAllText(Repository.Reference($"expected/{analysis}.json")))
+                .AsArray()
+        )
         {
-            ReferenceJson.AssertHolds(entry, await FitAsync([analysis, Repository.Reference($"data/{entry["file"]}"), .. ((string)entry["args"]).Split(' ')]));
+            ReferenceJson.AssertHolds(
+                entry,
+                await FitAsync([
+                    analysis,
+                    Repository.Reference($"data/{entry["file"]}"),
+                    .. ((string)entry["args"]).Split(' '),
+                ])
+            );
         }
     }
 
     [Fact]
     public async Task A_missing_first_triangle_and_living_cohorts_are_warned_of()
     {
-        JsonNode fit = await FitAsync("laws", Repository.Reference("data/netherlands_92plus.csv.gz"), "--sex", "F", "--cohorts", "1894-1912", "--from-age", "92");
+        JsonNode fit = await FitAsync(
+            "laws",
+            Repository.Reference("data/netherlands_92plus.csv.gz"),
+            "--sex",
+            "F",
+            "--cohorts",
+            "1894-1912",
+            "--from-age",
+            "92"
+        );
 
-        Assert.Superset(new HashSet<string> { "incomplete_first_age", "cohort_not_extinct" }, fit["warnings"].AsArray().Select(warning => (string)warning["code"]).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "incomplete_first_age", "cohort_not_extinct" },
+            fit["warnings"].AsArray().Select(warning => (string)warning["code"]).ToHashSet()
+        );
     }
 
     [Fact]
@@ -47,7 +70,10 @@ public sealed class FitTests : IDisposable
         JsonNode laws = await FitAsync("laws", _folder.PathOf("survey.csv"), "--from-age", "100");
 
         Assert.Equal(3.0 / 7, (double)hazards["models"][0]["estimates"]["a"], 1e-6);
-        Assert.Equal([(0, 2), (1, 2), (0, 3), (2, 0)], laws["rates"].AsArray().Select(rate => ((double)rate["deaths"], (double)rate["exposure"])));
+        Assert.Equal(
+            [(0, 2), (1, 2), (0, 3), (2, 0)],
+            laws["rates"].AsArray().Select(rate => ((double)rate["deaths"], (double)rate["exposure"]))
+        );
     }
 
     [Fact]
@@ -63,5 +89,6 @@ public sealed class FitTests : IDisposable
         Assert.Contains("such as 1883-1901", wrong.Errors);
     }
 
-    private static async Task<JsonNode> FitAsync(params string[] arguments) => JsonNode.Parse((await InProcess.RunAsync(["fit", .. arguments, "--json"])).Output);
+    private static async Task<JsonNode> FitAsync(params string[] arguments) =>
+        JsonNode.Parse((await InProcess.RunAsync(["fit", .. arguments, "--json"])).Output);
 }

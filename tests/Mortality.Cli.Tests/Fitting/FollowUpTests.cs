@@ -24,7 +24,16 @@ public sealed class FollowUpTests : IDisposable
     [Fact]
     public async Task A_survey_scales_a_given_hazard_and_draws_its_charts()
     {
-        Outcome outcome = await InProcess.RunAsync("fit", "survey", _folder.PathOf("survey.csv"), "--expected-hazard", "0.6", "--json", "--plot", _folder.PathOf("out"));
+        Outcome outcome = await InProcess.RunAsync(
+            "fit",
+            "survey",
+            _folder.PathOf("survey.csv"),
+            "--expected-hazard",
+            "0.6",
+            "--json",
+            "--plot",
+            _folder.PathOf("out")
+        );
 
         JsonNode survey = JsonNode.Parse(outcome.Output);
         double[] expected = [.. Enumerable.Range(1, 4).Select(month => Math.Exp(-0.6 * month / 12))];
@@ -47,7 +56,15 @@ public sealed class FollowUpTests : IDisposable
     [Fact]
     public async Task Hazards_warn_of_a_group_without_deaths_and_keep_its_name_out_of_file_names()
     {
-        Outcome outcome = await InProcess.RunAsync("fit", "hazards", _folder.PathOf("survey.csv"), "--from-age", "100", "--plot", _folder.PathOf("out"));
+        Outcome outcome = await InProcess.RunAsync(
+            "fit",
+            "hazards",
+            _folder.PathOf("survey.csv"),
+            "--from-age",
+            "100",
+            "--plot",
+            _folder.PathOf("out")
+        );
 
         Assert.Contains("There is no death for men", outcome.Output);
         Assert.Contains("Kaplan-Meier estimate for ../south", outcome.Output);

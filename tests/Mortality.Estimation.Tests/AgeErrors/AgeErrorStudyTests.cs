@@ -7,7 +7,11 @@ namespace Mortality.Estimation.Tests.AgeErrors;
 public sealed class AgeErrorStudyTests
 {
     private static readonly SimulationPlan Plan = new(100);
-    private static readonly AgeRate[] Slowing = Cohort.Simulate(t => 1 / (1 + (4 * Math.Exp(-0.13 * t))), 300_000, new Random(1));
+    private static readonly AgeRate[] Slowing = Cohort.Simulate(
+        t => 1 / (1 + (4 * Math.Exp(-0.13 * t))),
+        300_000,
+        new Random(1)
+    );
     private static readonly Register Faulty = Register.Simulate(1_000_000, 0.01, checkedFrom: 200, new Random(1));
 
     [Fact]
@@ -27,7 +31,12 @@ public sealed class AgeErrorStudyTests
     [Fact]
     public void Checks_of_a_sample_give_back_the_rate_and_sizes_for_each_true_death()
     {
-        AgeCheck[] checks = [.. Register.Simulate(2_000_000, 0.01, 98, new Random(2)).Checks.Select(check => check with { OutsideData = true })];
+        AgeCheck[] checks =
+        [
+            .. Register
+                .Simulate(2_000_000, 0.01, 98, new Random(2))
+                .Checks.Select(check => check with { OutsideData = true }),
+        ];
         AgeErrorStudy study = AgeErrorStudy.Run(Faulty.Rates, new() { Checks = checks }, plan: null);
 
         Assert.True(study.Wrong > 0.05 * study.Checked);
@@ -50,7 +59,11 @@ public sealed class AgeErrorStudyTests
     [Fact]
     public void A_few_checks_rule_nothing_out_though_their_upper_limit_is_past_the_rates_that_slow()
     {
-        AgeErrorStudy study = AgeErrorStudy.Run(Slowing, new() { Checks = [new(90, 90), new(91, 91)], Sizes = [new(10)] }, plan: null);
+        AgeErrorStudy study = AgeErrorStudy.Run(
+            Slowing,
+            new() { Checks = [new(90, 90), new(91, 91)], Sizes = [new(10)] },
+            plan: null
+        );
 
         Assert.True(study.AtUpperLimit!.InData.Strength < study.ObservedStrength - 2);
         Assert.True(study.CouldExplain);
@@ -59,7 +72,11 @@ public sealed class AgeErrorStudyTests
     [Fact]
     public void Ages_validated_at_source_measure_nothing()
     {
-        AgeErrorStudy study = AgeErrorStudy.Run(Slowing, new() { Checks = [.. RightFrom(110).Select(check => check with { AtSource = true })] }, plan: null);
+        AgeErrorStudy study = AgeErrorStudy.Run(
+            Slowing,
+            new() { Checks = [.. RightFrom(110).Select(check => check with { AtSource = true })] },
+            plan: null
+        );
 
         Assert.Null(study.CouldExplain);
         Assert.NotNull(study.AtNeededRate);
@@ -78,11 +95,18 @@ public sealed class AgeErrorStudyTests
     [Fact]
     public void Refuted_claims_and_century_errors_count_in_the_rate_but_not_the_sizes()
     {
-        AgeErrorStudy study = AgeErrorStudy.Run(Slowing, new() { Checks = [.. RightFrom(105), new(106, null), new(104, 4), new(107, 105), new(190, null)] }, plan: null);
+        AgeErrorStudy study = AgeErrorStudy.Run(
+            Slowing,
+            new() { Checks = [.. RightFrom(105), new(106, null), new(104, 4), new(107, 105), new(190, null)] },
+            plan: null
+        );
 
         Assert.Equal(4, study.Wrong);
         Assert.Equal([new ErrorSize(2)], study.Sizes);
-        Assert.Equal([AgeErrorStudy.UnsizedErrors, AgeErrorStudy.FewErrors], study.Warnings.Select(warning => warning.Code));
+        Assert.Equal(
+            [AgeErrorStudy.UnsizedErrors, AgeErrorStudy.FewErrors],
+            study.Warnings.Select(warning => warning.Code)
+        );
     }
 
     [Fact]
@@ -92,18 +116,29 @@ public sealed class AgeErrorStudyTests
 
         Assert.Equal(
             AgeErrorStudy.Run(Slowing, new() { Checks = checks }, Plan with { Threads = 1 }).ToJson().ToJsonString(),
-            AgeErrorStudy.Run(Slowing, new() { Checks = [.. checks.Reverse()] }, Plan with { Threads = 4 }).ToJson().ToJsonString());
+            AgeErrorStudy
+                .Run(Slowing, new() { Checks = [.. checks.Reverse()] }, Plan with { Threads = 4 })
+                .ToJson()
+                .ToJsonString()
+        );
     }
 
     [Fact]
     public void It_is_skipped_with_a_reason_and_refuses_bad_arguments()
     {
         Assert.Contains("too few deaths", AgeErrorStudy.Run([], new(), Plan).Skipped);
-        Assert.Contains("nothing for age errors to explain", AgeErrorStudy.Run(Cohort.NoiseFree(t => 0.2 * Math.Exp(0.1 * t)), new(), Plan).Conclusion);
+        Assert.Contains(
+            "nothing for age errors to explain",
+            AgeErrorStudy.Run(Cohort.NoiseFree(t => 0.2 * Math.Exp(0.1 * t)), new(), Plan).Conclusion
+        );
         Assert.Throws<ArgumentException>(() => AgeErrorStudy.Run(Slowing, new() { Rate = double.NaN }, Plan));
         Assert.Throws<ArgumentException>(() => AgeErrorStudy.Run(Slowing, new() { Sizes = [new(100)] }, Plan));
     }
 
     private static AgeCheck[] RightFrom(int age) =>
-        [.. Slowing.Where(rate => rate.Age >= age).SelectMany(rate => Enumerable.Repeat(new AgeCheck(rate.Age, rate.Age), (int)rate.Deaths))];
+        [
+            .. Slowing
+                .Where(rate => rate.Age >= age)
+                .SelectMany(rate => Enumerable.Repeat(new AgeCheck(rate.Age, rate.Age), (int)rate.Deaths)),
+        ];
 }

@@ -18,17 +18,30 @@ public sealed class ErrorModelTests
     public void Draws_by_age_slow_as_cohorts_simulated_person_by_person_do(double rate, int checkedFrom)
     {
         var random = new Random(1);
-        List<AgeRate>[] plain = [.. Enumerable.Range(0, 400).Select(_ => Register.Simulate(6_000, rate, checkedFrom, random).Rates)];
+        List<AgeRate>[] plain =
+        [
+            .. Enumerable.Range(0, 400).Select(_ => Register.Simulate(6_000, rate, checkedFrom, random).Rates),
+        ];
         double deaths = plain.Average(rates => rates.Sum(age => age.Deaths));
         ReportedCohort cohort = Cohort(rate, checkedFrom);
         var contest = new SlowingContest(cohort.Expected(deaths));
 
         (double Strength, bool SlowingWins)[] expected = [.. plain.Select(contest.Judge)];
-        (double Strength, bool SlowingWins)[] actual = new SimulationPlan(2000).Run(draws => contest.Judge(cohort.Draw(deaths, draws)));
+        (double Strength, bool SlowingWins)[] actual = new SimulationPlan(2000).Run(draws =>
+            contest.Judge(cohort.Draw(deaths, draws))
+        );
 
         Assert.Equal(expected.Average(sample => sample.Strength), actual.Average(sample => sample.Strength), 0.2);
-        Assert.Equal(expected.Select(sample => sample.Strength).StandardDeviation(), actual.Select(sample => sample.Strength).StandardDeviation(), 0.15);
-        Assert.Equal(expected.Average(sample => sample.SlowingWins ? 1.0 : 0), actual.Average(sample => sample.SlowingWins ? 1.0 : 0), 0.07);
+        Assert.Equal(
+            expected.Select(sample => sample.Strength).StandardDeviation(),
+            actual.Select(sample => sample.Strength).StandardDeviation(),
+            0.15
+        );
+        Assert.Equal(
+            expected.Average(sample => sample.SlowingWins ? 1.0 : 0),
+            actual.Average(sample => sample.SlowingWins ? 1.0 : 0),
+            0.07
+        );
         Assert.Equal(expected.Select(sample => sample.Strength).Median(), contest.Strength, 0.4);
     }
 
@@ -44,7 +57,12 @@ public sealed class ErrorModelTests
         {
             List<AgeRate> sample = cohort.Draw(deaths, random);
             LawComparison laws = LawComparison.Fit(sample);
-            double ratio = 2 * (laws.Models.Single(fit => fit.Model == "log-quadratic").LogLikelihood - laws.Models.Single(fit => fit.Model == "gompertz").LogLikelihood);
+            double ratio =
+                2
+                * (
+                    laws.Models.Single(fit => fit.Model == "log-quadratic").LogLikelihood
+                    - laws.Models.Single(fit => fit.Model == "gompertz").LogLikelihood
+                );
             (double strength, bool slowingWins) = contest.Judge(sample);
 
             Assert.Equal(ratio, strength * strength, 1e-3);
@@ -76,14 +94,24 @@ public sealed class ErrorModelTests
     {
         List<AgeRate> rates = Cohort(0, Never).Expected(1e6);
         var model = new ErrorModel(rates, [], new SlowingContest(rates).Gompertz);
-        ErrorFit upper = new ErrorMeasurement(Enumerable.Repeat(new AgeCheck(105, 105), 500), Register.FirstAge).UpperLimit(model, [new(10)]);
+        ErrorFit upper = new ErrorMeasurement(
+            Enumerable.Repeat(new AgeCheck(105, 105), 500),
+            Register.FirstAge
+        ).UpperLimit(model, [new(10)]);
 
-        static double Survival(int age) => Math.Exp(-Register.Level / Register.Slope * Math.Exp(Register.Slope * (age - Register.FirstAge)));
+        static double Survival(int age) =>
+            Math.Exp(-Register.Level / Register.Slope * Math.Exp(Register.Slope * (age - Register.FirstAge)));
         double share = 1 - Math.Pow(0.025, 1.0 / 500);
         double odds = share / (1 - share) * (Survival(105) - Survival(106)) / (Survival(95) - Survival(96));
         Assert.Equal(1, upper.Rate / (1 - upper.Rate) / odds, 0.02);
     }
 
     private static ReportedCohort Cohort(double rate, int checkedFrom) =>
-        new(Truth, rate, Register.Sizes, Register.FirstAge, [.. Enumerable.Range(Register.FirstAge, 55).Select(age => age < checkedFrom ? 1.0 : 0)]);
+        new(
+            Truth,
+            rate,
+            Register.Sizes,
+            Register.FirstAge,
+            [.. Enumerable.Range(Register.FirstAge, 55).Select(age => age < checkedFrom ? 1.0 : 0)]
+        );
 }

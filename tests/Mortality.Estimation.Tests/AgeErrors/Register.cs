@@ -15,12 +15,26 @@ internal sealed record Register(List<AgeRate> Rates, List<AgeCheck> Checks)
 
     public static Register Simulate(int people, double rate, int checkedFrom, Random random)
     {
-        double[] deaths = new double[60], lived = new double[60];
+        double[] deaths = new double[60],
+            lived = new double[60];
         List<AgeCheck> checks = [];
         for (int i = 0; i < people; i++)
         {
-            double age = 80 + (Math.Log(1 - (Slope / (Level * Math.Exp(-10 * Slope)) * Math.Log(1 - random.NextDouble()))) / Slope);
-            double claimed = age + (random.NextDouble() >= rate ? 0 : random.Next(4) switch { 0 => -1, 1 => 1, _ => 10 });
+            double age =
+                80
+                + (Math.Log(1 - (Slope / (Level * Math.Exp(-10 * Slope)) * Math.Log(1 - random.NextDouble()))) / Slope);
+            double claimed =
+                age
+                + (
+                    random.NextDouble() >= rate
+                        ? 0
+                        : random.Next(4) switch
+                        {
+                            0 => -1,
+                            1 => 1,
+                            _ => 10,
+                        }
+                );
             if (claimed >= checkedFrom)
             {
                 checks.Add(new AgeCheck((int)claimed, (int)age) { OutsideData = age < FirstAge });
@@ -35,6 +49,13 @@ internal sealed record Register(List<AgeRate> Rates, List<AgeCheck> Checks)
         }
 
         int ages = Array.FindLastIndex(deaths, count => count > 0) + 1;
-        return new Register([.. Enumerable.Range(0, ages).Select(i => new AgeRate(FirstAge + i, deaths[i], lived[i] + deaths.Skip(i + 1).Sum()))], checks);
+        return new Register(
+            [
+                .. Enumerable
+                    .Range(0, ages)
+                    .Select(i => new AgeRate(FirstAge + i, deaths[i], lived[i] + deaths.Skip(i + 1).Sum())),
+            ],
+            checks
+        );
     }
 }

@@ -34,15 +34,21 @@ internal static class Cohort
         {
             double mu = hazard(rates.Count + 0.5);
             double q = 1 - Math.Exp(-mu);
-            int deaths = people <= 2_000
-                ? Binomial.Sample(random, q, people)
-                : (int)Math.Round(Normal.Sample(random, people * q, Math.Sqrt(people * q * (1 - q))));
+            int deaths =
+                people <= 2_000
+                    ? Binomial.Sample(random, q, people)
+                    : (int)Math.Round(Normal.Sample(random, people * q, Math.Sqrt(people * q * (1 - q))));
             deaths = Math.Clamp(deaths, 0, people);
 
             // The times of death within the year follow a truncated exponential; the sum of many is nearly normal.
-            double lived = deaths <= 100
-                ? Enumerable.Range(0, deaths).Sum(_ => -Math.Log(1 - (q * random.NextDouble())) / mu)
-                : Normal.Sample(random, deaths * ((1 / mu) - ((1 - q) / q)), Math.Sqrt(deaths * ((1 / (mu * mu)) - ((1 - q) / (q * q)))));
+            double lived =
+                deaths <= 100
+                    ? Enumerable.Range(0, deaths).Sum(_ => -Math.Log(1 - (q * random.NextDouble())) / mu)
+                    : Normal.Sample(
+                        random,
+                        deaths * ((1 / mu) - ((1 - q) / q)),
+                        Math.Sqrt(deaths * ((1 / (mu * mu)) - ((1 - q) / (q * q))))
+                    );
             people -= deaths;
             rates.Add(new AgeRate(FirstAge + rates.Count, deaths, people + lived));
         }

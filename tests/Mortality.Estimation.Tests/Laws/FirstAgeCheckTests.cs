@@ -21,8 +21,10 @@ public class FirstAgeCheckTests
     [InlineData(40, new[] { 0.5 })]
     [InlineData(1e5, new[] { 1.5 })]
     [InlineData(1e5, new[] { 1, 1, 0.5 })]
-    public void A_shortfall_that_is_slight_or_within_chance_or_not_at_the_start_passes(double people, double[] shares) =>
-        Assert.Null(FirstAgeCheck.Run(Thin(people, shares)));
+    public void A_shortfall_that_is_slight_or_within_chance_or_not_at_the_start_passes(
+        double people,
+        double[] shares
+    ) => Assert.Null(FirstAgeCheck.Run(Thin(people, shares)));
 
     [Fact]
     public void An_empty_first_age_warns_even_where_it_may_be_chance() =>
@@ -39,8 +41,14 @@ public class FirstAgeCheckTests
         Assert.InRange(Alarms(1_000, t => Hazard(t) * (t < 1 ? 0.5 : 1)), 294, 300);
 
     private static int Alarms(int people, Func<double, double> hazard) =>
-        Enumerable.Range(0, 300).Count(seed => FirstAgeCheck.Run(Cohort.Simulate(hazard, people, new Random(seed))) is not null);
+        Enumerable
+            .Range(0, 300)
+            .Count(seed => FirstAgeCheck.Run(Cohort.Simulate(hazard, people, new Random(seed))) is not null);
 
     private static AgeRate[] Thin(double people, double[] shares) =>
-        [.. Cohort.NoiseFree(Hazard, people).Select((rate, i) => i < shares.Length ? rate with { Deaths = rate.Deaths * shares[i] } : rate)];
+        [
+            .. Cohort
+                .NoiseFree(Hazard, people)
+                .Select((rate, i) => i < shares.Length ? rate with { Deaths = rate.Deaths * shares[i] } : rate),
+        ];
 }

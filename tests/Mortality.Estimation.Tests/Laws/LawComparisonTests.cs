@@ -31,7 +31,10 @@ public class LawComparisonTests
         Assert.Equal(Math.Sqrt((1.0 / 100) + (1.0 / 400)), fit.Estimates[1].StandardError.Value, 1e-7);
         Assert.Equal((100 * Math.Log(0.2)) + (400 * Math.Log(0.4)) - 500, fit.LogLikelihood, 1e-9);
         Assert.Equal(["gompertz", "weibull", "kannisto"], laws.Models.Select(model => model.Model));
-        Assert.Equal(["Beard", "Log-quadratic"], laws.Messages(FitWarning.FewDeaths).Select(message => message.Split(' ')[0]));
+        Assert.Equal(
+            ["Beard", "Log-quadratic"],
+            laws.Messages(FitWarning.FewDeaths).Select(message => message.Split(' ')[0])
+        );
     }
 
     [Theory]
@@ -51,7 +54,9 @@ public class LawComparisonTests
     [Fact]
     public void A_tiny_delta_is_not_mistaken_for_the_boundary()
     {
-        LawFit beard = LawComparison.Fit(Cohort.NoiseFree(Formula.Hazard("beard", 0.2, 0.09, 1e-4), people: 1e6)).Law("beard");
+        LawFit beard = LawComparison
+            .Fit(Cohort.NoiseFree(Formula.Hazard("beard", 0.2, 0.09, 1e-4), people: 1e6))
+            .Law("beard");
 
         Assert.True(beard is { OnBoundary: false, Converged: true });
         Assert.Equal(1e-4, beard.Estimates[2].Value, 1e-9);
@@ -79,7 +84,11 @@ public class LawComparisonTests
         Assert.All(laws.Models, fit =>
         {
             Assert.Equal(Formula.LogLikelihood(rates, t => fit.Hazard(Cohort.FirstAge + t)), fit.LogLikelihood, 1e-9);
-            Assert.Equal(Math.Sqrt(rates[..4].Average(rate => Math.Pow(rate.Rate.Value - fit.Hazard(rate.Age + 0.5), 2))), fit.Rmse, 1e-12);
+            Assert.Equal(
+                Math.Sqrt(rates[..4].Average(rate => Math.Pow(rate.Rate.Value - fit.Hazard(rate.Age + 0.5), 2))),
+                fit.Rmse,
+                1e-12
+            );
         });
     }
 
@@ -89,7 +98,9 @@ public class LawComparisonTests
         LawComparison laws = LawComparison.Fit(Cohort.Table((4, 6), (1, 3.5), (2, 2), (1, 0)));
 
         Assert.Equal(["gompertz", "weibull", "kannisto", "beard"], laws.Models.Select(fit => fit.Model));
-        Assert.Contains(laws.Messages(FitWarning.NotConverged), message => message.StartsWith("Log-quadratic is left out", StringComparison.Ordinal));
+        Assert.Contains(laws.Messages(FitWarning.NotConverged), message =>
+            message.StartsWith("Log-quadratic is left out", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -119,7 +130,9 @@ public class LawComparisonTests
     public void Json_has_a_hazard_for_every_age_small_estimates_and_appended_warnings()
     {
         LawComparison laws = LawComparison.Fit(Cohort.NoiseFree(Formula.Hazard("beard", 0.22, 0.12, 0.15)));
-        JsonNode json = JsonNode.Parse((laws with { Warnings = [new(FitWarning.CohortNotExtinct, "Two live.")] }).ToJson().ToJsonString());
+        JsonNode json = JsonNode.Parse(
+            (laws with { Warnings = [new(FitWarning.CohortNotExtinct, "Two live.")] }).ToJson().ToJsonString()
+        );
         JsonNode beard = json["models"][3];
 
         Assert.Equal("""{"a":0.22,"b":0.12,"delta":0.15}""", beard["estimates"].ToJsonString());

@@ -16,7 +16,12 @@ public class LawStudyTests
         const int Runs = 300;
         AgeRate[] expected = Cohort.NoiseFree(Slowing, people: 200_000, ages: 16);
         var random = new Random(1);
-        LawFit[] fits = [.. Enumerable.Range(0, Runs).Select(_ => new LawFitter(AicPower.Draw(expected, random)).Fit(new Beard(Cohort.FirstAge)))];
+        LawFit[] fits =
+        [
+            .. Enumerable
+                .Range(0, Runs)
+                .Select(_ => new LawFitter(AicPower.Draw(expected, random)).Fit(new Beard(Cohort.FirstAge))),
+        ];
         Func<LawFit, bool>[] checks =
         [
             fit => fit.Band95(92).Value.Contains(Slowing(2)),
@@ -32,7 +37,10 @@ public class LawStudyTests
 
     [Fact]
     public void A_plateau_that_the_data_do_not_demand_has_no_upper_bound() =>
-        Assert.Equal(double.PositiveInfinity, LawComparison.Fit(Cohort.NoiseFree(Slowing, people: 2_000)).Law("beard").Plateau95.Value.High);
+        Assert.Equal(
+            double.PositiveInfinity,
+            LawComparison.Fit(Cohort.NoiseFree(Slowing, people: 2_000)).Law("beard").Plateau95.Value.High
+        );
 
     [Fact]
     public void Slowing_starts_at_the_midpoint_of_a_logistic_curve_and_where_its_band_meets_Gompertz()
@@ -52,7 +60,11 @@ public class LawStudyTests
     [Fact]
     public void Alpha_follows_its_series_at_a_low_hazard_and_is_undefined_on_a_flat_one()
     {
-        Assert.Equal(0.5 + (0.07 / 24) - (0.05 / 12), OffCentring.Alpha(age => 0.05 * Math.Exp(0.07 * (age - 80.5)), 80).Value, 1e-5);
+        Assert.Equal(
+            0.5 + (0.07 / 24) - (0.05 / 12),
+            OffCentring.Alpha(age => 0.05 * Math.Exp(0.07 * (age - 80.5)), 80).Value,
+            1e-5
+        );
         Assert.Null(OffCentring.Alpha(_ => 0.7, 110));
     }
 
@@ -60,8 +72,13 @@ public class LawStudyTests
     public void An_off_centred_fit_recovers_the_law_behind_exact_yearly_rates()
     {
         static double Alive(double t) => 1e6 * Math.Exp(-0.2 / 0.09 * (Math.Exp(0.09 * t) - 1));
-        AgeRate[] rates = Cohort.Table([.. Enumerable.Range(0, 22).Select(t => (Alive(t) - Alive(t + 1), SimpsonRule.IntegrateComposite(Alive, t, t + 1, 200)))]);
-        double Slope(bool offCentred) => LawStudy.Fit(rates, new() { OffCentred = offCentred, Simulations = null }).Models[0].Estimates[1].Value;
+        AgeRate[] rates = Cohort.Table([
+            .. Enumerable
+                .Range(0, 22)
+                .Select(t => (Alive(t) - Alive(t + 1), SimpsonRule.IntegrateComposite(Alive, t, t + 1, 200))),
+        ]);
+        double Slope(bool offCentred) =>
+            LawStudy.Fit(rates, new() { OffCentred = offCentred, Simulations = null }).Models[0].Estimates[1].Value;
 
         Assert.Equal(0.09, Slope(offCentred: true), 1e-7);
         Assert.InRange(Slope(offCentred: false), 0.089, 0.0899);
@@ -70,7 +87,9 @@ public class LawStudyTests
     [Fact]
     public void Power_matches_the_noncentral_chi_square_on_any_number_of_threads()
     {
-        LawComparison laws = LawComparison.Fit(Cohort.NoiseFree(Formula.Hazard("log-quadratic", -1.6, 0.12, -0.005), people: 3_000));
+        LawComparison laws = LawComparison.Fit(
+            Cohort.NoiseFree(Formula.Hazard("log-quadratic", -1.6, 0.12, -0.005), people: 3_000)
+        );
         double shift = Math.Sqrt(2 * (laws.Best.LogLikelihood - laws.GompertzFit.LogLikelihood));
         AicPower power = AicPower.Simulate(laws, new SimulationPlan { Threads = 1 });
 
@@ -95,14 +114,20 @@ public class LawStudyTests
             AgeRate[] sample = AicPower.Draw(expected, random);
             var fitter = new LawFitter(sample);
 
-            Assert.Equal(fitter.Fit(rival.Law).Aic < fitter.Fit(laws.GompertzFit.Law).Aic, AicPower.Beats(rival, laws.GompertzFit, sample, default));
+            Assert.Equal(
+                fitter.Fit(rival.Law).Aic < fitter.Fit(laws.GompertzFit.Law).Aic,
+                AicPower.Beats(rival, laws.GompertzFit, sample, default)
+            );
         }
     }
 
     [Fact]
     public void Where_Gompertz_is_best_the_power_is_that_of_the_best_slowing_law()
     {
-        LawStudy study = LawStudy.Fit(Cohort.NoiseFree(Formula.Hazard("gompertz", 0.2, 0.09), 5_000), new() { Simulations = new(50) });
+        LawStudy study = LawStudy.Fit(
+            Cohort.NoiseFree(Formula.Hazard("gompertz", 0.2, 0.09), 5_000),
+            new() { Simulations = new(50) }
+        );
 
         Assert.Equal(("gompertz", "weibull"), (study.Best.Model, study.Power.Law.Model));
     }

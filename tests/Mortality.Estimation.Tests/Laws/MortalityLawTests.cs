@@ -8,7 +8,12 @@ public class MortalityLawTests
 {
     private const double H = 1e-6;
 
-    public static TheoryData<Type> Laws => [.. typeof(MortalityLaw).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(MortalityLaw)) && !type.IsAbstract)];
+    public static TheoryData<Type> Laws =>
+        [
+            .. typeof(MortalityLaw)
+                .Assembly.GetTypes()
+                .Where(type => type.IsSubclassOf(typeof(MortalityLaw)) && !type.IsAbstract),
+        ];
 
     [Theory]
     [MemberData(nameof(Laws))]
@@ -40,7 +45,8 @@ public class MortalityLawTests
             for (int i = 0; i < law.K; i++)
             {
                 Assert.All(law.Parameters(theta), (parameter, p) =>
-                    AssertSlope(parameter.Gradient[i], point => law.Parameters(point)[p].Value, theta, i));
+                    AssertSlope(parameter.Gradient[i], point => law.Parameters(point)[p].Value, theta, i)
+                );
             }
         }
     }
@@ -56,19 +62,29 @@ public class MortalityLawTests
         MortalityLaw law = Create(type);
 
         Assert.Equal(nested.Split(' '), law.Nested.Select(nesting => nesting.Law.Model));
-        Assert.All(law.Nested, nesting => Assert.All(Points(nesting.Law), theta =>
-            Assert.Equal(nesting.Law.LogHazard(theta, 7.5), law.LogHazard(nesting.Embed(theta), 7.5), 1e-12)));
+        Assert.All(law.Nested, nesting =>
+            Assert.All(Points(nesting.Law), theta =>
+                Assert.Equal(nesting.Law.LogHazard(theta, 7.5), law.LogHazard(nesting.Embed(theta), 7.5), 1e-12)
+            )
+        );
     }
 
-    private static MortalityLaw Create(Type type) => type == typeof(GammaFrailty)
-        ? new GammaFrailty(new Kannisto(Cohort.FirstAge))
+    private static MortalityLaw Create(Type type) =>
+        type == typeof(GammaFrailty) ? new GammaFrailty(new Kannisto(Cohort.FirstAge))
         : type == typeof(Stepped) ? new Stepped(new Beard(Cohort.FirstAge), Cohort.FirstAge + 2, [])
         : (MortalityLaw)Activator.CreateInstance(type, Cohort.FirstAge);
 
     private static double[][] Points(MortalityLaw law)
     {
         var random = new Random(1);
-        return [.. Enumerable.Range(0, 10).Select(_ => Enumerable.Range(1, law.K).Select(i => ((2 * random.NextDouble()) - 1) / (i * i)).ToArray())];
+        return
+        [
+            .. Enumerable
+                .Range(0, 10)
+                .Select(_ =>
+                    Enumerable.Range(1, law.K).Select(i => ((2 * random.NextDouble()) - 1) / (i * i)).ToArray()
+                ),
+        ];
     }
 
     private static void AssertSlope(double analytic, Func<double[], double> function, double[] theta, int index)

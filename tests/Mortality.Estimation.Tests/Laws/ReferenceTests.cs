@@ -22,10 +22,17 @@ public class ReferenceTests
         Assert.Equal(5, actual["models"].AsArray().Count);
         foreach ((JsonNode want, JsonNode got) in expected["models"].AsArray().Zip(actual["models"].AsArray()))
         {
-            Assert.Equal(((string)want["model"], (int)want["k"], true), ((string)got["model"], (int)got["k"], (bool)got["converged"]));
-            Assert.All(["logLikelihood", "aic", "bic", "chiSquare"], key => Assert.Equal((double)want[key], (double)got[key], 0.01));
+            Assert.Equal(
+                ((string)want["model"], (int)want["k"], true),
+                ((string)got["model"], (int)got["k"], (bool)got["converged"])
+            );
+            Assert.All(["logLikelihood", "aic", "bic", "chiSquare"], key =>
+                Assert.Equal((double)want[key], (double)got[key], 0.01)
+            );
             Assert.Equal((double)want["rmse"], (double)got["rmse"], 0.002);
-            Assert.All(want["hazard"].AsObject(), age => Assert.Equal(1, (double)got["hazard"][age.Key] / (double)age.Value, 0.001));
+            Assert.All(want["hazard"].AsObject(), age =>
+                Assert.Equal(1, (double)got["hazard"][age.Key] / (double)age.Value, 0.001)
+            );
         }
     }
 
@@ -34,7 +41,12 @@ public class ReferenceTests
     [InlineData("Dutch men", "The data cannot tell", "Weibull", null)]
     [InlineData("French women", "The data lean towards a slowing", "22.6 in AIC (8.4 once", "poor_fit")]
     [InlineData("French men", "The data support Gompertz", "Gompertz fits best", "on_boundary poor_fit")]
-    public void Real_populations_get_their_conclusion_and_no_false_warning(string population, string opening, string detail, string? warning)
+    public void Real_populations_get_their_conclusion_and_no_false_warning(
+        string population,
+        string opening,
+        string detail,
+        string? warning
+    )
     {
         LawComparison laws = Fit(Expected(population));
 
@@ -47,7 +59,11 @@ public class ReferenceTests
     public void Dutch_women_from_92_lack_a_Lexis_triangle()
     {
         using var file = new StreamReader(
-            new GZipStream(File.OpenRead(Repository.Reference("data/netherlands_92plus.csv.gz")), CompressionMode.Decompress));
+            new GZipStream(
+                File.OpenRead(Repository.Reference("data/netherlands_92plus.csv.gz")),
+                CompressionMode.Decompress
+            )
+        );
         List<double> ages = [];
         while (file.ReadLine() is { } line)
         {
@@ -57,8 +73,15 @@ public class ReferenceTests
             }
         }
 
-        LawComparison laws = LawComparison.Fit([.. Enumerable.Range(92, 21).Select(x =>
-            new AgeRate(x, ages.Count(age => (int)age == x), ages.Sum(age => Math.Clamp(age - x, 0, 1))))]);
+        LawComparison laws = LawComparison.Fit([
+            .. Enumerable
+                .Range(92, 21)
+                .Select(x => new AgeRate(
+                    x,
+                    ages.Count(age => (int)age == x),
+                    ages.Sum(age => Math.Clamp(age - x, 0, 1))
+                )),
+        ]);
 
         Assert.EndsWith("fit from age 93.", Assert.Single(laws.Messages(FitWarning.IncompleteFirstAge)));
         Assert.StartsWith("No conclusion", laws.Conclusion);
@@ -75,18 +98,24 @@ public class ReferenceTests
 
     private static DateOnly Date(string text) => DateOnly.ParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture);
 
-    private static JsonNode Expected(string population) => population switch
-    {
-        "Dutch women" => Read("laws.json")[0],
-        "Dutch men" => Read("laws.json")[1],
-        "French women" => Read("real_france.json")["laws"]["F"],
-        _ => Read("real_france.json")["laws"]["M"],
-    };
+    private static JsonNode Expected(string population) =>
+        population switch
+        {
+            "Dutch women" => Read("laws.json")[0],
+            "Dutch men" => Read("laws.json")[1],
+            "French women" => Read("real_france.json")["laws"]["F"],
+            _ => Read("real_france.json")["laws"]["M"],
+        };
 
-    private static JsonNode Read(string name) => JsonNode.Parse(File.ReadAllText(Repository.Reference($"expected/{name}")));
+    private static JsonNode Read(string name) =>
+        JsonNode.Parse(File.ReadAllText(Repository.Reference($"expected/{name}")));
 
     private static AgeRate[] Rates(JsonNode entry) =>
-        [.. entry["rates"].AsArray().Select(rate => new AgeRate((int)rate["age"], (double)rate["deaths"], (double)rate["exposure"]))];
+        [
+            .. entry["rates"]
+                .AsArray()
+                .Select(rate => new AgeRate((int)rate["age"], (double)rate["deaths"], (double)rate["exposure"])),
+        ];
 
     private static LawComparison Fit(JsonNode entry) => LawComparison.Fit(Rates(entry));
 }

@@ -25,8 +25,8 @@ public class AbridgedTableTests
         Assert.Equal(Lived(65, End) / Survival(65), table.LifeExpectancy(65), 0.02);
         Assert.Equal(AgeAt(0.25, firstAge) - AgeAt(0.75, firstAge), SurvivalIndicators.Of(table).Iqr.Width, 0.08);
         Assert.All(table.Rows.Where(row => row.Age < openAge), row =>
-            Assert.Equal(
-                Survival(row.Age) / Survival(firstAge), row.Lx / LifeTable.Radix, row.Age < 5 ? 0.003 : 0.001));
+            Assert.Equal(Survival(row.Age) / Survival(firstAge), row.Lx / LifeTable.Radix, row.Age < 5 ? 0.003 : 0.001)
+        );
         Assert.Contains(table.Warnings, warning => warning.Code == "ages_interpolated");
     }
 
@@ -61,13 +61,16 @@ public class AbridgedTableTests
         const double Growth = 0.03;
         RateCell[] counted =
         [
-            .. Groups(0, 80, fromQx: false).Select(group =>
-            {
-                int end = group.IsOpenAge ? End : group.Age + group.AgeWidth;
-                double exposure = Integral(group.Age, end, age => Survival(age) * Math.Exp(-Growth * age));
-                double deaths = Integral(group.Age, end, age => Hazard(age) * Survival(age) * Math.Exp(-Growth * age));
-                return group with { Rate = deaths / exposure, Exposure = 1e6 * exposure };
-            }),
+            .. Groups(0, 80, fromQx: false)
+                .Select(group =>
+                {
+                    int end = group.IsOpenAge ? End : group.Age + group.AgeWidth;
+                    double exposure = Integral(group.Age, end, age => Survival(age) * Math.Exp(-Growth * age));
+                    double deaths = Integral(group.Age, end, age =>
+                        Hazard(age) * Survival(age) * Math.Exp(-Growth * age)
+                    );
+                    return group with { Rate = deaths / exposure, Exposure = 1e6 * exposure };
+                }),
         ];
 
         double truth = Lived(65, End) / Survival(65);
@@ -115,7 +118,8 @@ public class AbridgedTableTests
         Assert.Contains("Age 42 is given twice", Refusal([.. groups, new RateCell(2000, 42, 0.01)]));
         Assert.Contains(
             "missing between 35 and 45",
-            Refusal(groups.Where(group => group.Age != 40).Select(group => group with { AgeWidth = 1 })));
+            Refusal(groups.Where(group => group.Age != 40).Select(group => group with { AgeWidth = 1 }))
+        );
     }
 
     [Fact]
@@ -123,7 +127,9 @@ public class AbridgedTableTests
     {
         RateCell[] groups = Groups(0, 95, fromQx: true);
         RateCell[] cells =
-            [.. Enumerable.Range(1880, 121).SelectMany(year => groups.Select(group => group with { Year = year }))];
+        [
+            .. Enumerable.Range(1880, 121).SelectMany(year => groups.Select(group => group with { Year = year })),
+        ];
         RateSurface periods = new(cells);
         RateSurface cohorts = new(cells.Where(cell => cell.Year + cell.Age <= 2000)) { IsCohort = true };
 
@@ -131,7 +137,9 @@ public class AbridgedTableTests
         Assert.Equal(Lived(0, End), LifeTable.Cohort(cohorts, 1880).LifeExpectancy(), 0.02);
         Assert.Equal(Lived(0, End), Projection.Fit(periods, 2020).Period(2020).LifeExpectancy(), 0.02);
         Assert.Contains(
-            "not extinct", Assert.Throws<LifeTableException>(() => LifeTable.Cohort(cohorts, 1915)).Message);
+            "not extinct",
+            Assert.Throws<LifeTableException>(() => LifeTable.Cohort(cohorts, 1915)).Message
+        );
     }
 
     private static double Hazard(double age) => (0.1 * Math.Exp(-1.2 * age)) + 0.001 + (4e-5 * Math.Exp(0.095 * age));
@@ -155,8 +163,14 @@ public class AbridgedTableTests
             double deaths = Survival(from) - Survival(to);
             RateCell group = new(2000, from, null) { AgeWidth = to - from };
             return fromQx
-                ? group with { Qx = deaths / Survival(from) }
-                : group with { Rate = deaths / Lived(from, to) };
+                ? group with
+                {
+                    Qx = deaths / Survival(from),
+                }
+                : group with
+                {
+                    Rate = deaths / Lived(from, to),
+                };
         });
         return [.. closed, new RateCell(2000, openAge, Survival(openAge) / Lived(openAge, End)) { IsOpenAge = true }];
     }

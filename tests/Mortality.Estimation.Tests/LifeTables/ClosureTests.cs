@@ -81,8 +81,13 @@ public sealed class ClosureTests
         Assert.Equal((113, "gompertz"), (table.OpenAge, table.Closing.Law));
         Assert.Contains("observed rates serve from 100 to 103", table.Closing.Description);
         Assert.Throws<LifeTableException>(() => Closure.Tail(tail, fromAge: 90));
-        Assert.DoesNotContain(Table(Year(2000, Gompertz, _ => 500), Closure.Tail([.. tail.Prepend(TailRate(99, 400))])).Warnings, warning => warning.Code == "tail_step");
-        Assert.Contains(Table(Year(2000, age => Kannisto(age) / 2, _ => 500), Closure.Tail(tail)).Warnings, warning => warning.Code == "tail_step");
+        Assert.DoesNotContain(
+            Table(Year(2000, Gompertz, _ => 500), Closure.Tail([.. tail.Prepend(TailRate(99, 400))])).Warnings,
+            warning => warning.Code == "tail_step"
+        );
+        Assert.Contains(Table(Year(2000, age => Kannisto(age) / 2, _ => 500), Closure.Tail(tail)).Warnings, warning =>
+            warning.Code == "tail_step"
+        );
 
         static AgeRate TailRate(int age, double deaths) => new(age, deaths, deaths / Gompertz(age + 0.5));
     }
@@ -92,9 +97,13 @@ public sealed class ClosureTests
     {
         var random = new Random(7);
         LifeTable truth = Table(Year(2000, Kannisto), Closure.None);
-        AgeRate Observe(LifeTableRow row) => new(row.Age, Poisson.Samples(random, row.Dx / 1000).Take(10).Sum(), row.PersonYears / 100);
+        AgeRate Observe(LifeTableRow row) =>
+            new(row.Age, Poisson.Samples(random, row.Dx / 1000).Take(10).Sum(), row.PersonYears / 100);
 
-        LifeTable[] tables = [.. Enumerable.Range(0, 300).Select(_ => LifeTable.FromDeaths([.. truth.Rows.Select(Observe)]))];
+        LifeTable[] tables =
+        [
+            .. Enumerable.Range(0, 300).Select(_ => LifeTable.FromDeaths([.. truth.Rows.Select(Observe)])),
+        ];
 
         Assert.Equal(truth.LifeExpectancy(90), tables.Average(table => table.LifeExpectancy(90)), 0.04);
         Assert.All(tables, table => Assert.Equal(truth.LifeExpectancy(90), table.LifeExpectancy(90), 0.8));

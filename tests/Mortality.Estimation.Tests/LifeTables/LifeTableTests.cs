@@ -56,7 +56,10 @@ public sealed class LifeTableTests
 
         Assert.Equal(Gompertz(41.5), table.Rows[41].Mx, 1e-12);
         Assert.Equal(["rates_interpolated"], Codes(table));
-        Assert.Contains("40 to 49", Assert.Throws<LifeTableException>(() => Table(cells.Where(cell => cell.Age / 10 != 4))).Message);
+        Assert.Contains(
+            "40 to 49",
+            Assert.Throws<LifeTableException>(() => Table(cells.Where(cell => cell.Age / 10 != 4))).Message
+        );
         Assert.Throws<LifeTableException>(() => Table(cells.Where(cell => cell.Age % 5 == 0)));
     }
 
@@ -67,7 +70,10 @@ public sealed class LifeTableTests
         Assert.Throws<LifeTableException>(() => LifeTable.FromRates([0.1, double.NaN], Unclosed));
         Assert.Throws<LifeTableException>(() => LifeTable.FromRates([0, 0], Unclosed));
         Assert.Throws<LifeTableException>(() => new RateSurface([new(2000, 1, 0.1), new(2000, 1, 0.2)]));
-        Assert.Contains("stop at age 59", Assert.Throws<LifeTableException>(() => Table(Year(2000, Gompertz)[..60])).Message);
+        Assert.Contains(
+            "stop at age 59",
+            Assert.Throws<LifeTableException>(() => Table(Year(2000, Gompertz)[..60])).Message
+        );
     }
 
     [Fact]
@@ -86,14 +92,27 @@ public sealed class LifeTableTests
         RateSurface surface = Improving();
 
         Assert.Contains("cohort_not_extinct", Codes(LifeTable.Cohort(surface, 1920)));
-        Assert.Contains("only to age 99. 'mortality project'", Assert.Throws<LifeTableException>(() => LifeTable.Cohort(surface, 1921)).Message);
-        Assert.Contains("start with 1900", Assert.Throws<LifeTableException>(() => LifeTable.Cohort(surface, 1899)).Message);
+        Assert.Contains(
+            "only to age 99. 'mortality project'",
+            Assert.Throws<LifeTableException>(() => LifeTable.Cohort(surface, 1921)).Message
+        );
+        Assert.Contains(
+            "start with 1900",
+            Assert.Throws<LifeTableException>(() => LifeTable.Cohort(surface, 1899)).Message
+        );
     }
 
     [Fact]
     public void In_rates_by_cohort_dying_out_is_told_from_being_alive()
     {
-        RateSurface surface = new([.. Year(1850, Gompertz)[..98], .. Year(1900, Gompertz), .. Year(1930, Gompertz)[..90]]) { IsCohort = true };
+        RateSurface surface = new([
+            .. Year(1850, Gompertz)[..98],
+            .. Year(1900, Gompertz),
+            .. Year(1930, Gompertz)[..90],
+        ])
+        {
+            IsCohort = true,
+        };
 
         Assert.DoesNotContain("cohort_not_extinct", Codes(LifeTable.Cohort(surface, 1850)));
         Assert.Throws<LifeTableException>(() => LifeTable.Cohort(surface, 1930));
@@ -102,5 +121,6 @@ public sealed class LifeTableTests
 
     private static double Level(int year) => 1 - ((year - 1900) / 500.0);
 
-    private static RateSurface Improving() => new(Enumerable.Range(1900, 121).SelectMany(year => Year(year, age => Gompertz(age) * Level(year))));
+    private static RateSurface Improving() =>
+        new(Enumerable.Range(1900, 121).SelectMany(year => Year(year, age => Gompertz(age) * Level(year))));
 }

@@ -12,7 +12,11 @@ internal static class Schedules
 
     /// <summary>Ages 0 to 110 of one year, with the rate at mid-year and the deaths given.</summary>
     public static RateCell[] Year(int year, Func<double, double> hazard, Func<int, double> deaths = null) =>
-        [.. Enumerable.Range(0, 111).Select(age => new RateCell(year, age, hazard(age + 0.5)) { Deaths = deaths?.Invoke(age) })];
+        [
+            .. Enumerable
+                .Range(0, 111)
+                .Select(age => new RateCell(year, age, hazard(age + 0.5)) { Deaths = deaths?.Invoke(age) }),
+        ];
 
     public static LifeTable Table(IEnumerable<RateCell> cells, Closure closure = null) =>
         LifeTable.Period(new RateSurface(cells), 2000, new LifeTableOptions { Closure = closure });

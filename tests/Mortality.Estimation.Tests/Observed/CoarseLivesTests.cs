@@ -31,10 +31,16 @@ public class CoarseLivesTests
         Assert.Equal(truth, laws.Models[0].Hazard(100), 0.003);
         Assert.Equal(truth, laws.Smooth.Hazard(100), 0.003);
         Assert.DoesNotContain(laws.Finding, new[] { Finding.Slowing, Finding.Steeper });
-        Assert.DoesNotContain(laws.Warnings, warning => warning.Code is FitWarning.PoorFit or FitWarning.IncompleteFirstAge);
+        Assert.DoesNotContain(laws.Warnings, warning =>
+            warning.Code is FitWarning.PoorFit or FitWarning.IncompleteFirstAge
+        );
         Assert.Equal(truth, hazards.Curves[0].Gompertz.Hazard(100), 0.003);
         Assert.Equal(0.08, hazards.Curves[0].Gompertz.Estimates[1].Value, 0.0012);
-        Assert.Equal(Math.Exp(-truth / 0.08 * (Math.Exp(0.08 * 3) - 1)), hazards.Curves[0].At(103).Survival / hazards.Curves[0].At(100).Survival, 0.012);
+        Assert.Equal(
+            Math.Exp(-truth / 0.08 * (Math.Exp(0.08 * 3) - 1)),
+            hazards.Curves[0].At(103).Survival / hazards.Curves[0].At(100).Survival,
+            0.012
+        );
     }
 
     [Theory]
@@ -56,7 +62,10 @@ public class CoarseLivesTests
     [InlineData("death year", "age")]
     public void A_register_whose_precision_changes_with_the_years_gives_the_true_curve(string before, string after)
     {
-        ObservedLife[] lives = [.. Gompertz.Select(life => Quantiles.As(life.Death.Year < 1981 ? before : after, life))];
+        ObservedLife[] lives =
+        [
+            .. Gompertz.Select(life => Quantiles.As(life.Death.Year < 1981 ? before : after, life)),
+        ];
 
         LawStudy laws = LawStudy.FitLives(lives, 95, Quick);
 
@@ -68,10 +77,22 @@ public class CoarseLivesTests
     [Fact]
     public void A_few_births_known_only_to_two_centuries_do_no_harm()
     {
-        IEnumerable<ObservedLife> vague = Enumerable.Range(1995, 10)
-            .Select(year => ObservedLife.FromDateRanges(new DateOnly(1700, 1, 1), new DateOnly(1900, 12, 31), new DateOnly(year, 6, 1), new DateOnly(year, 6, 1)));
+        IEnumerable<ObservedLife> vague = Enumerable
+            .Range(1995, 10)
+            .Select(year =>
+                ObservedLife.FromDateRanges(
+                    new DateOnly(1700, 1, 1),
+                    new DateOnly(1900, 12, 31),
+                    new DateOnly(year, 6, 1),
+                    new DateOnly(year, 6, 1)
+                )
+            );
 
-        LawStudy laws = LawStudy.FitLives([.. Gompertz.Select(life => Quantiles.As("exact", life)), .. vague], 95, Quick);
+        LawStudy laws = LawStudy.FitLives(
+            [.. Gompertz.Select(life => Quantiles.As("exact", life)), .. vague],
+            95,
+            Quick
+        );
 
         Assert.Equal(0.08, laws.Models[0].Estimates[1].Value, 0.002);
     }
@@ -80,9 +101,11 @@ public class CoarseLivesTests
     public void Two_bare_years_have_the_chance_of_their_days()
     {
         // Every birthday of 1890, and every day of 1993, under a hazard of 0.6 from 100. Deaths from 1991 on are surely past 100.
-        double Alive(DateOnly born, int year) => Math.Exp(-0.6 * (Age.Between(born, new DateOnly(year, 1, 1)).Exact - 100));
+        double Alive(DateOnly born, int year) =>
+            Math.Exp(-0.6 * (Age.Between(born, new DateOnly(year, 1, 1)).Exact - 100));
         DateOnly[] birthdays = [.. Enumerable.Range(0, 365).Select(new DateOnly(1890, 1, 1).AddDays)];
-        double chance = birthdays.Sum(born => Alive(born, 1993) - Alive(born, 1994)) / birthdays.Sum(born => Alive(born, 1991));
+        double chance =
+            birthdays.Sum(born => Alive(born, 1993) - Alive(born, 1994)) / birthdays.Sum(born => Alive(born, 1991));
 
         var data = Observations.Of([DatedLives.Death(PartialDate.Of(1890), PartialDate.Of(1993), null)], 100);
 
@@ -93,7 +116,10 @@ public class CoarseLivesTests
     public void Whole_ages_under_a_constant_hazard_are_geometric()
     {
         int[] deaths = [40, 23, 9, 5, 2, 1];
-        ObservedLife[] lives = [.. deaths.Select((count, i) => ObservedLife.DiedBetween(105 + i, 106 + i) with { Count = count })];
+        ObservedLife[] lives =
+        [
+            .. deaths.Select((count, i) => ObservedLife.DiedBetween(105 + i, 106 + i) with { Count = count }),
+        ];
         double survived = deaths.Select((count, i) => count * i).Sum();
 
         double expected = -Math.Log(survived / (survived + deaths.Sum()));
@@ -106,17 +132,33 @@ public class CoarseLivesTests
     {
         ObservedLife[] lives =
         [
-            .. Gompertz.Where((_, i) => i % 2500 == 400).Zip(Quantiles.Kinds(), (life, kind) => Quantiles.As(kind.Data, life).ListedBetween(null, new DateOnly(1999, 6, 1))),
+            .. Gompertz
+                .Where((_, i) => i % 2500 == 400)
+                .Zip(Quantiles.Kinds(), (life, kind) =>
+                    Quantiles.As(kind.Data, life).ListedBetween(null, new DateOnly(1999, 6, 1))
+                ),
             ObservedLife.DiedBetween(95, 100),
-            ObservedLife.AliveAt(97.5) with { TruncationAge = 103 },
+            ObservedLife.AliveAt(97.5) with
+            {
+                TruncationAge = 103,
+            },
         ];
-        var groups = Observations.Of([new GroupRate(94, 1, 3, 9), new GroupRate(95, 5, 6, 14), new GroupRate(100, 3, 2, 3)], 94);
+        var groups = Observations.Of(
+            [new GroupRate(94, 1, 3, 9), new GroupRate(95, 5, 6, 14), new GroupRate(100, 3, 2, 3)],
+            94
+        );
         Sample sample = Sample.OfLives(lives, 94);
 
         AssertDerivatives(Observations.Of(lives, 94).LikelihoodOf(new Beard(94)), [-1.3, 0.1, -2]);
         AssertDerivatives(groups.LikelihoodOf(new Kannisto(94)), [-1.1, 0.1]);
-        AssertDerivatives(new HazardLikelihood(sample, gompertz: true, Covariate.Of(sample, 1885, "")[1..]), [-1.3, 0.1]);
-        AssertDerivatives(new TruncatedLikelihood(TailModel.Pareto, TailSample.Of(lives, 94, new TruncationWindow())), [-1.3, -0.02]);
+        AssertDerivatives(
+            new HazardLikelihood(sample, gompertz: true, Covariate.Of(sample, 1885, "")[1..]),
+            [-1.3, 0.1]
+        );
+        AssertDerivatives(
+            new TruncatedLikelihood(TailModel.Pareto, TailSample.Of(lives, 94, new TruncationWindow())),
+            [-1.3, -0.02]
+        );
     }
 
     [Theory]
@@ -128,7 +170,12 @@ public class CoarseLivesTests
         GroupRate[] groups =
         [
             .. ages.CountBy(age => 70 + (width * (((int)age - 70) / width)))
-                .Select(group => new GroupRate(group.Key, width, group.Value, ages.Sum(age => Math.Clamp(age - group.Key, 0, width)))),
+                .Select(group => new GroupRate(
+                    group.Key,
+                    width,
+                    group.Value,
+                    ages.Sum(age => Math.Clamp(age - group.Key, 0, width))
+                )),
         ];
 
         var laws = LawComparison.Fit(Observations.Of(groups, 70));
@@ -141,7 +188,15 @@ public class CoarseLivesTests
     [Fact]
     public void A_first_age_inside_a_group_moves_its_cohort_to_the_end_of_that_group()
     {
-        ObservedLife[] lives = [ObservedLife.DiedBetween(90, 95) with { Count = 9 }, ObservedLife.DiedAt(95.5), ObservedLife.DiedAt(96.25)];
+        ObservedLife[] lives =
+        [
+            ObservedLife.DiedBetween(90, 95) with
+            {
+                Count = 9,
+            },
+            ObservedLife.DiedAt(95.5),
+            ObservedLife.DiedAt(96.25),
+        ];
 
         Assert.Equal([0, 0, 0, 1.5, 0.25], Observations.Of(lives, 92).Rates.Select(rate => rate.Exposure));
     }
@@ -149,41 +204,81 @@ public class CoarseLivesTests
     [Fact]
     public void Coarse_data_give_wider_intervals_than_their_table_of_rates_would()
     {
-        ObservedLife[] lives = [.. Gompertz.Select(life => ObservedLife.DiedBetween(94 + (5 * ((life.Age.Years - 94) / 5)), 99 + (5 * ((life.Age.Years - 94) / 5))))];
+        ObservedLife[] lives =
+        [
+            .. Gompertz.Select(life =>
+                ObservedLife.DiedBetween(94 + (5 * ((life.Age.Years - 94) / 5)), 99 + (5 * ((life.Age.Years - 94) / 5)))
+            ),
+        ];
 
         LawStudy study = LawStudy.FitLives(lives, 94, Quick);
 
-        Assert.True(study.Models[0].Estimates[1].StandardError > 1.3 * LawStudy.Fit(study.Rates, Quick).Models[0].Estimates[1].StandardError);
+        Assert.True(
+            study.Models[0].Estimates[1].StandardError
+                > 1.3 * LawStudy.Fit(study.Rates, Quick).Models[0].Estimates[1].StandardError
+        );
     }
 
     [Fact]
     public void Censoring_in_the_tail_gives_deaths_over_exposure_and_the_product_limit()
     {
-        ObservedLife[] lives = [.. Plateau.Where((_, i) => i % 40 == 0).Select((life, i) =>
-            i % 3 == 0 && life.Age.Exact > 106.5 ? ObservedLife.AliveAt(106.5) : ObservedLife.DiedAt(life.Age.Exact))];
+        ObservedLife[] lives =
+        [
+            .. Plateau
+                .Where((_, i) => i % 40 == 0)
+                .Select(
+                    (life, i) =>
+                        i % 3 == 0 && life.Age.Exact > 106.5
+                            ? ObservedLife.AliveAt(106.5)
+                            : ObservedLife.DiedAt(life.Age.Exact)
+                ),
+        ];
 
         TailStudy tail = TailStudy.OfLives(lives, 104);
         KaplanMeier productLimit = HazardComparison.FitLives(lives, 104).Curves[0];
 
-        Assert.Equal(lives.Count(life => life.Died) / lives.Sum(life => life.End.Lowest - 104), tail.Comparison.Models[0].Hazard(104), 1e-7);
-        Assert.All([105.0, 107, 109], age => Assert.Equal(productLimit.At(age).Survival, tail.Nonparametric.Survival(age), 1e-6));
+        Assert.Equal(
+            lives.Count(life => life.Died) / lives.Sum(life => life.End.Lowest - 104),
+            tail.Comparison.Models[0].Hazard(104),
+            1e-7
+        );
+        Assert.All([105.0, 107, 109], age =>
+            Assert.Equal(productLimit.At(age).Survival, tail.Nonparametric.Survival(age), 1e-6)
+        );
     }
 
     [Fact]
     public void A_censored_life_in_a_window_is_one_that_ended_before_its_last_day()
     {
         ObservedLife life = DatedLives.Survivor(PartialDate.Of(1890, 1, 1), PartialDate.Of(2000, 1, 1), null);
-        var sample = TailSample.Of([life], 105, new TruncationWindow(new DateOnly(1996, 1, 1), new DateOnly(2002, 12, 31)));
+        var sample = TailSample.Of(
+            [life],
+            105,
+            new TruncationWindow(new DateOnly(1996, 1, 1), new DateOnly(2002, 12, 31))
+        );
 
         double expected = (Math.Exp(-2.5) - Math.Exp(-4)) / (Math.Exp(-0.5) - Math.Exp(-4));
-        Assert.Equal(Math.Log(expected), new TruncatedLikelihood(TailModel.Exponential, sample).Value([Math.Log(0.5)]), 1e-12);
+        Assert.Equal(
+            Math.Log(expected),
+            new TruncatedLikelihood(TailModel.Exponential, sample).Value([Math.Log(0.5)]),
+            1e-12
+        );
     }
 
     [Fact]
     public void An_impossible_life_is_refused()
     {
         ObservedLife[] impossible =
-            [ObservedLife.DiedAt(double.NaN), ObservedLife.DiedBetween(101, 100), ObservedLife.AliveAt(-1), ObservedLife.DiedAt(100) with { Count = -1 }, null];
+        [
+            ObservedLife.DiedAt(double.NaN),
+            ObservedLife.DiedBetween(101, 100),
+            ObservedLife.AliveAt(-1),
+            ObservedLife.DiedAt(100) with
+            {
+                Count = -1,
+            },
+            null,
+        ];
 
         Assert.All(impossible, life => Assert.Throws<ArgumentException>(() => LawStudy.FitLives([life], 90)));
     }

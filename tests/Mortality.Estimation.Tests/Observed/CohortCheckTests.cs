@@ -8,7 +8,14 @@ namespace Mortality.Estimation.Tests.Observed;
 
 public class CohortCheckTests
 {
-    private static readonly Lifespan[] Lives = Quantiles.Lives(40_000, 92, level: 0.22, slope: 0.09, firstCohort: 1880, cohorts: 20);
+    private static readonly Lifespan[] Lives = Quantiles.Lives(
+        40_000,
+        92,
+        level: 0.22,
+        slope: 0.09,
+        firstCohort: 1880,
+        cohorts: 20
+    );
 
     [Theory]
     [InlineData("exact")]
@@ -29,7 +36,12 @@ public class CohortCheckTests
     [InlineData("years and age")]
     public void Cohorts_that_outlive_a_stated_end_are_truncated(string kind)
     {
-        var check = CohortCheck.Of(Listed(kind, year => year is >= 1975 and <= 1996), 92, new DateOnly(1975, 1, 1), new DateOnly(1996, 12, 31));
+        var check = CohortCheck.Of(
+            Listed(kind, year => year is >= 1975 and <= 1996),
+            92,
+            new DateOnly(1975, 1, 1),
+            new DateOnly(1996, 12, 31)
+        );
 
         AssertTrueSlope(check);
         Assert.Empty(check.Warnings);
@@ -41,7 +53,11 @@ public class CohortCheckTests
         ObservedLife[] listed = Listed("exact", year => year <= 1996);
 
         var check = CohortCheck.Of(listed, 92);
-        LawStudy laws = LawStudy.FitLives(check.Lives, 92, new LawOptions { Simulations = null, Warnings = check.Warnings });
+        LawStudy laws = LawStudy.FitLives(
+            check.Lives,
+            92,
+            new LawOptions { Simulations = null, Warnings = check.Warnings }
+        );
 
         Assert.Equal(listed.Length, laws.Rates.Sum(rate => rate.Deaths));
         Assert.Equal(FitWarning.CohortNotExtinct, Assert.Single(check.Warnings).Code);
@@ -50,7 +66,16 @@ public class CohortCheckTests
 
     [Fact]
     public void An_extract_of_a_few_living_cohorts_is_not_extinct() =>
-        Assert.Contains("1897-1899", Assert.Single(CohortCheck.Of(Listed("exact", year => year <= 1996).Where(life => life.BirthYear >= 1897), 92).Warnings).Message);
+        Assert.Contains(
+            "1897-1899",
+            Assert
+                .Single(
+                    CohortCheck
+                        .Of(Listed("exact", year => year <= 1996).Where(life => life.BirthYear >= 1897), 92)
+                        .Warnings
+                )
+                .Message
+        );
 
     [Fact]
     public void Years_missing_from_the_middle_are_allowed_for_and_named()
@@ -75,18 +100,27 @@ public class CohortCheckTests
     [Fact]
     public void A_trickle_of_late_registrations_does_not_open_the_register()
     {
-        IEnumerable<Lifespan> listed = Lives.Where((life, i) => life.Death >= new DateOnly(1981, 10, 1) || i % 100 == 0);
+        IEnumerable<Lifespan> listed = Lives.Where(
+            (life, i) => life.Death >= new DateOnly(1981, 10, 1) || i % 100 == 0
+        );
 
         var check = CohortCheck.Of(listed.Select(life => Quantiles.As("exact", life)), 92);
 
         AssertTrueSlope(check);
-        Assert.Contains("opens on 1981-10-01", check.Warnings.Single(warning => warning.Code == FitWarning.LateEntry).Message);
+        Assert.Contains(
+            "opens on 1981-10-01",
+            check.Warnings.Single(warning => warning.Code == FitWarning.LateEntry).Message
+        );
     }
 
     [Fact]
     public void One_censored_row_does_not_make_a_list_a_follow_up()
     {
-        ObservedLife[] listed = [.. Listed("exact", year => year <= 1996), DatedLives.Survivor(PartialDate.Of(1895, 5, 5), PartialDate.Of(1996, 2, 2), null)];
+        ObservedLife[] listed =
+        [
+            .. Listed("exact", year => year <= 1996),
+            DatedLives.Survivor(PartialDate.Of(1895, 5, 5), PartialDate.Of(1996, 2, 2), null),
+        ];
 
         AssertTrueSlope(CohortCheck.Of(listed, 92, deathsTo: new DateOnly(1996, 12, 31)));
         Assert.Contains(CohortCheck.Of(listed, 92).Warnings, warning => warning.Code == FitWarning.CohortNotExtinct);
@@ -98,7 +132,10 @@ public class CohortCheckTests
     public void A_follow_up_that_names_its_survivors_is_censored_at_a_stated_end(int? lastYear)
     {
         IEnumerable<ObservedLife> followed = Lives.Select(life =>
-            life.Death.Year <= 1996 ? Quantiles.As("exact", life) : DatedLives.Survivor(PartialDate.Of(life.Birth), PartialDate.Of(1996, 12, 31), null));
+            life.Death.Year <= 1996
+                ? Quantiles.As("exact", life)
+                : DatedLives.Survivor(PartialDate.Of(life.Birth), PartialDate.Of(1996, 12, 31), null)
+        );
 
         var check = CohortCheck.Of(followed, 92, deathsTo: lastYear is { } year ? new DateOnly(year, 12, 31) : null);
 
@@ -117,7 +154,9 @@ public class CohortCheckTests
             return ObservedLife.FromDates(birth, birth.AddYears(100).AddDays((int)(365.25 * years)));
         }
 
-        int warned = Enumerable.Range(0, 200).Count(_ => CohortCheck.Of([.. Enumerable.Range(0, 1500).Select(_ => Draw())], 100).Warnings.Count > 0);
+        int warned = Enumerable
+            .Range(0, 200)
+            .Count(_ => CohortCheck.Of([.. Enumerable.Range(0, 1500).Select(_ => Draw())], 100).Warnings.Count > 0);
 
         Assert.InRange(warned, 0, 6);
     }

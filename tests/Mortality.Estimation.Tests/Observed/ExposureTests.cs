@@ -11,9 +11,14 @@ public class ExposureTests
     [Fact]
     public void Individuals_add_the_part_of_each_year_that_they_lived()
     {
-        var rates = Observations.Of([ObservedLife.DiedAt(99.5), ObservedLife.DiedAt(100.2), ObservedLife.DiedAt(102.5)], 100).Rates;
+        var rates = Observations
+            .Of([ObservedLife.DiedAt(99.5), ObservedLife.DiedAt(100.2), ObservedLife.DiedAt(102.5)], 100)
+            .Rates;
 
-        Assert.Equal([(100, 1.0, 1.2), (101, 0.0, 1.0), (102, 1.0, 0.5)], rates.Select(rate => (rate.Age, rate.Deaths, Math.Round(rate.Exposure, 9))));
+        Assert.Equal(
+            [(100, 1.0, 1.2), (101, 0.0, 1.0), (102, 1.0, 0.5)],
+            rates.Select(rate => (rate.Age, rate.Deaths, Math.Round(rate.Exposure, 9)))
+        );
     }
 
     [Theory]
@@ -22,7 +27,9 @@ public class ExposureTests
     public void Mean_times_in_the_triangles_match_their_closed_forms(double mu)
     {
         // The integrals of t^k exp(-mu t) over [0, 1], by parts.
-        double i0 = (1 - Math.Exp(-mu)) / mu, i1 = (i0 - Math.Exp(-mu)) / mu, i2 = ((2 * i1) - Math.Exp(-mu)) / mu;
+        double i0 = (1 - Math.Exp(-mu)) / mu,
+            i1 = (i0 - Math.Exp(-mu)) / mu,
+            i2 = ((2 * i1) - Math.Exp(-mu)) / mu;
 
         Assert.Equal((i1 - i2) / (i0 - i1), TriangleExposure.MeanTimeLived(isLower: true, mu), 1e-8);
         Assert.Equal(i2 / i1, TriangleExposure.MeanTimeLived(isLower: false, mu), 1e-8);
@@ -33,19 +40,30 @@ public class ExposureTests
     {
         // Births spread evenly over the year, and lifetimes at evenly spaced quantiles of a constant hazard of 0.5.
         const int People = 365 * 500;
-        var lives = Enumerable.Range(0, People).Select(i =>
-        {
-            var birth = new DateOnly(1890, 1, 1).AddDays(i * 139 % 365);
-            return new Lifespan(birth, birth.AddYears(95).AddDays((int)Math.Round(-Math.Log((i + 0.5) / People) / 0.5 * 365.25)));
-        }).ToList();
-        var counts = lives.CountBy(life => (life.Age.Years, IsLower: life.Death.Year - 1890 == life.Age.Years))
+        var lives = Enumerable
+            .Range(0, People)
+            .Select(i =>
+            {
+                var birth = new DateOnly(1890, 1, 1).AddDays(i * 139 % 365);
+                return new Lifespan(
+                    birth,
+                    birth.AddYears(95).AddDays((int)Math.Round(-Math.Log((i + 0.5) / People) / 0.5 * 365.25))
+                );
+            })
+            .ToList();
+        var counts = lives
+            .CountBy(life => (life.Age.Years, IsLower: life.Death.Year - 1890 == life.Age.Years))
             .Select(cell => (cell.Key.Years, cell.Key.IsLower, cell.Value));
 
-        var exact = Observations.Of([.. lives.Select(life => ObservedLife.FromDates(life.Birth, life.Death))], 95).Rates;
+        var exact = Observations
+            .Of([.. lives.Select(life => ObservedLife.FromDates(life.Birth, life.Death))], 95)
+            .Rates;
         var counted = Triangles(95, [.. counts]);
 
         Assert.Equal(exact.Select(rate => rate.Deaths), counted.Select(rate => rate.Deaths));
-        Assert.All(exact.Zip(counted).Take(4), pair => Assert.Equal(1, pair.Second.Exposure / pair.First.Exposure, 0.001));
+        Assert.All(exact.Zip(counted).Take(4), pair =>
+            Assert.Equal(1, pair.Second.Exposure / pair.First.Exposure, 0.001)
+        );
     }
 
     [Fact]
@@ -57,8 +75,14 @@ public class ExposureTests
 
     private static IReadOnlyList<AgeRate> Triangles(int firstAge, params (int Age, bool IsLower, int Deaths)[] cells)
     {
-        IEnumerable<DeathCount> counts = cells.Select(cell =>
-            new DeathCount { Sex = Sex.Female, Age = cell.Age, BirthYear = 1890, DeathYear = 1890 + cell.Age + (cell.IsLower ? 0 : 1), Deaths = cell.Deaths });
+        IEnumerable<DeathCount> counts = cells.Select(cell => new DeathCount
+        {
+            Sex = Sex.Female,
+            Age = cell.Age,
+            BirthYear = 1890,
+            DeathYear = 1890 + cell.Age + (cell.IsLower ? 0 : 1),
+            Deaths = cell.Deaths,
+        });
         return Observations.Of(new CountedLives(Sex.Female, counts, firstAge).Lives, firstAge).Rates;
     }
 }

@@ -74,11 +74,23 @@ public class AwkwardTableTests
         Random random = new(3);
         for (int trial = 0; trial < 40; trial++)
         {
-            double[] rates = [.. Enumerable.Range(0, random.Next(40)).Select(_ => random.Next(4) == 0 ? 0 : Math.Pow(random.NextDouble(), 6)), 0.3];
+            double[] rates =
+            [
+                .. Enumerable
+                    .Range(0, random.Next(40))
+                    .Select(_ => random.Next(4) == 0 ? 0 : Math.Pow(random.NextDouble(), 6)),
+                0.3,
+            ];
             SurvivalCurve curve = new(LifeTable.FromRates(rates, Unsmoothed));
             double share = 0.05 + (0.5 * random.NextDouble());
             int fromAge = trial % 2 * Math.Min(3, rates.Length - 1);
-            double[] starts = [.. Enumerable.Range(100 * fromAge, 5000).Select(step => step / 100.0).Where(age => curve.At(age) >= share)];
+            double[] starts =
+            [
+                .. Enumerable
+                    .Range(100 * fromAge, 5000)
+                    .Select(step => step / 100.0)
+                    .Where(age => curve.At(age) >= share),
+            ];
 
             AgeSpan? found = ShortestInterval.Holding(curve, share, fromAge);
 

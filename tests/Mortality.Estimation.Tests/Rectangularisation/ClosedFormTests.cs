@@ -36,7 +36,9 @@ public class ClosedFormTests
         Near(1, of.CoefficientOfVariation, 0.001);
         Near(1, of.KeyfitzH, 0.001);
         Near(0.5, of.Gini, 0.001);
-        Assert.All(SurvivalIndicators.CentileRanks, rank => Near(65 - (Math.Log(1 - (rank / 100)) / Hazard), of.CentileAfter65(rank), Years));
+        Assert.All(SurvivalIndicators.CentileRanks, rank =>
+            Near(65 - (Math.Log(1 - (rank / 100)) / Hazard), of.CentileAfter65(rank), Years)
+        );
         foreach ((double share, AgeSpan span, AgeSpan? from10) in Family(of))
         {
             Assert.Equal(0, span.From);
@@ -92,7 +94,11 @@ public class ClosedFormTests
         Near(inTopQuartile, OfGompertz.StandardDeviationInTopQuartile, 1 / (12 * inTopQuartile));
 
         // It also inherits about half the error of the mode.
-        Near(RootMeanSquare(Mode, Mode), OfGompertz.StandardDeviationAboveMode, (1 / (12 * RootMeanSquare(Mode, Mode))) + (0.05 / 2));
+        Near(
+            RootMeanSquare(Mode, Mode),
+            OfGompertz.StandardDeviationAboveMode,
+            (1 / (12 * RootMeanSquare(Mode, Mode))) + (0.05 / 2)
+        );
     }
 
     [Fact]
@@ -120,7 +126,11 @@ public class ClosedFormTests
     {
         foreach ((double share, AgeSpan span, AgeSpan? from10) in Family(OfGompertz))
         {
-            double width = Brent.FindRoot(years => Gompertz(Start(years)) - Gompertz(Start(years) + years) - share, 0.1, 80);
+            double width = Brent.FindRoot(
+                years => Gompertz(Start(years)) - Gompertz(Start(years) + years) - share,
+                0.1,
+                80
+            );
             Near(width, span.Width, 0.03);
 
             // One end sits on a birthday, so the pair may slide by half a year.
@@ -132,7 +142,12 @@ public class ClosedFormTests
     }
 
     private static (double Share, AgeSpan Span, AgeSpan? From10)[] Family(SurvivalIndicators of) =>
-        [(0.1, of.C10, of.C10From10), (0.25, of.C25, of.C25From10), (0.5, of.C50, of.C50From10), (0.9, of.C90, of.C90From10)];
+        [
+            (0.1, of.C10, of.C10From10),
+            (0.25, of.C25, of.C25From10),
+            (0.5, of.C50, of.C50From10),
+            (0.9, of.C90, of.C90From10),
+        ];
 
     private static double Z(double age) => Math.Exp(Slope * (age - Mode));
 
@@ -142,5 +157,8 @@ public class ClosedFormTests
     private static double Area(double z) => Math.Exp(Z0) * SpecialFunctions.ExponentialIntegral(z, 1) / Slope;
 
     private static double RootMeanSquare(double fromAge, double about) =>
-        Math.Sqrt(Integrate.GaussLegendre(age => Math.Pow(age - about, 2) * Slope * Z(age) * Gompertz(age), fromAge, 130, 128) / Gompertz(fromAge));
+        Math.Sqrt(
+            Integrate.GaussLegendre(age => Math.Pow(age - about, 2) * Slope * Z(age) * Gompertz(age), fromAge, 130, 128)
+                / Gompertz(fromAge)
+        );
 }

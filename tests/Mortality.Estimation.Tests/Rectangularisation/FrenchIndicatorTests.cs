@@ -16,7 +16,9 @@ public class FrenchIndicatorTests
     [Fact]
     public void Tables_made_as_the_reference_made_them_give_its_indicators()
     {
-        JsonArray entries = Assert.IsType<JsonArray>(JsonNode.Parse(File.ReadAllText(Repository.Reference("expected/life_tables.json"))));
+        JsonArray entries = Assert.IsType<JsonArray>(
+            JsonNode.Parse(File.ReadAllText(Repository.Reference("expected/life_tables.json")))
+        );
         Dictionary<string, string> rates = File.ReadLines(Repository.Reference("data/france_rates_1816_2006.csv"))
             .Select(line => line.Split(','))
             .ToDictionary(row => $"{row[0]} {row[1]} {row[2]}", row => row[3]);
@@ -25,8 +27,12 @@ public class FrenchIndicatorTests
         Assert.All(entries.OfType<JsonObject>(), entry =>
         {
             string[] args = $"{entry["args"]}".Split(' ');
-            JsonObject ours = SurvivalIndicators.Of(Table(rates, args[1], args[2] == "--cohort", int.Parse(args[3], CultureInfo.InvariantCulture))).ToJson();
-            Assert.All(entry.Where(pair => pair.Key is not ("file" or "args")), pair => Curves.Near((double?)pair.Value ?? double.NaN, (double?)ours[pair.Key], 0.02));
+            JsonObject ours = SurvivalIndicators
+                .Of(Table(rates, args[1], args[2] == "--cohort", int.Parse(args[3], CultureInfo.InvariantCulture)))
+                .ToJson();
+            Assert.All(entry.Where(pair => pair.Key is not ("file" or "args")), pair =>
+                Curves.Near((double?)pair.Value ?? double.NaN, (double?)ours[pair.Key], 0.02)
+            );
         });
     }
 
@@ -40,15 +46,21 @@ public class FrenchIndicatorTests
         {
             double mx = isCohort ? (Rate(year + age, age) + Rate(year + age + 1, age)) / 2 : Rate(year, age);
             double ax = age == 0 ? CoaleDemeny(mx, sex) : 0.5;
-            return new RateCell(year, age, mx) { Ax = ax, Qx = age == OpenAge ? 1 : mx / (1 + ((1 - ax) * mx)), IsOpenAge = age == OpenAge };
+            return new RateCell(year, age, mx)
+            {
+                Ax = ax,
+                Qx = age == OpenAge ? 1 : mx / (1 + ((1 - ax) * mx)),
+                IsOpenAge = age == OpenAge,
+            };
         }
     }
 
-    private static double CoaleDemeny(double m0, string sex) => (sex, m0) switch
-    {
-        ("F", >= 0.107) => 0.35,
-        ("F", _) => 0.053 + (2.8 * m0),
-        (_, >= 0.107) => 0.33,
-        _ => 0.045 + (2.684 * m0),
-    };
+    private static double CoaleDemeny(double m0, string sex) =>
+        (sex, m0) switch
+        {
+            ("F", >= 0.107) => 0.35,
+            ("F", _) => 0.053 + (2.8 * m0),
+            (_, >= 0.107) => 0.33,
+            _ => 0.045 + (2.684 * m0),
+        };
 }

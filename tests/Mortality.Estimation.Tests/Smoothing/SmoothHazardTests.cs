@@ -40,7 +40,12 @@ public sealed class SmoothHazardTests
 
             Assert.True(smooth.Converged);
             Assert.Equal(1, rates.Sum(rate => rate.Exposure * smooth.Hazard(rate.Age + 0.5)) / people, 1e-7);
-            Assert.Equal(1, rates.Sum(rate => rate.Age * rate.Exposure * smooth.Hazard(rate.Age + 0.5)) / rates.Sum(rate => rate.Age * rate.Deaths), 1e-7);
+            Assert.Equal(
+                1,
+                rates.Sum(rate => rate.Age * rate.Exposure * smooth.Hazard(rate.Age + 0.5))
+                    / rates.Sum(rate => rate.Age * rate.Deaths),
+                1e-7
+            );
         }
     }
 
@@ -59,8 +64,14 @@ public sealed class SmoothHazardTests
         var random = new Random(2);
         bool[] covered =
         [
-            .. Enumerable.Range(0, 80).Select(_ => SmoothHazard.Fit(Cohort.Simulate(Logistic, 100_000, random))!)
-                .SelectMany(smooth => Enumerable.Range(0, 18).Select(t => smooth.Band(Cohort.FirstAge + t + 0.5).Contains(Logistic(t + 0.5)))),
+            .. Enumerable
+                .Range(0, 80)
+                .Select(_ => SmoothHazard.Fit(Cohort.Simulate(Logistic, 100_000, random))!)
+                .SelectMany(smooth =>
+                    Enumerable
+                        .Range(0, 18)
+                        .Select(t => smooth.Band(Cohort.FirstAge + t + 0.5).Contains(Logistic(t + 0.5)))
+                ),
         ];
 
         Assert.InRange(covered.Average(hit => hit ? 1.0 : 0), 0.90, 0.99);

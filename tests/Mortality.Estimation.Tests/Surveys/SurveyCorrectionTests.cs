@@ -13,7 +13,10 @@ public class SurveyCorrectionTests
     {
         const int Approached = 766;
         var random = new Random(11);
-        SurveyCorrection[] fits = [.. Enumerable.Range(0, 200).Select(_ => SurveyCorrection.Fit(Survey(random, Approached, missedShare)))];
+        SurveyCorrection[] fits =
+        [
+            .. Enumerable.Range(0, 200).Select(_ => SurveyCorrection.Fit(Survey(random, Approached, missedShare))),
+        ];
 
         double truth = Approached / fits.Average(fit => fit.People);
         Assert.InRange(fits.Count(fit => fit.Factor.Interval95.Value.Contains(truth)), 182, 198);
@@ -30,14 +33,22 @@ public class SurveyCorrectionTests
         Assert.Equal(0, fit.Months[0].Deaths);
         Assert.True(fit.Seen.HazardInterval(100.5).Value.High < Hazard(100.5));
         Assert.Equal(Hazard(100.5), fit.Refit.Hazard(100.5), 0.008);
-        Assert.All(fit.Ages.Take(5), age => Assert.Equal(age.Seen.Rate.Value, age.Corrected.Value / (1 + (age.Corrected.Value * fit.MissingMonths.Value / 12)), 1e-12));
+        Assert.All(fit.Ages.Take(5), age =>
+            Assert.Equal(
+                age.Seen.Rate.Value,
+                age.Corrected.Value / (1 + (age.Corrected.Value * fit.MissingMonths.Value / 12)),
+                1e-12
+            )
+        );
     }
 
     [Fact]
     public void A_given_hazard_recovers_the_published_ten_people_in_756()
     {
         // The quantiles of an exponential life with hazard 0.44, less 10 of the deaths of the first month.
-        IEnumerable<Lifetime> people = Enumerable.Range(10, 756).Select(i => Person(101, -Math.Log(1 - ((i + 0.5) / 766)) / 0.44));
+        IEnumerable<Lifetime> people = Enumerable
+            .Range(10, 756)
+            .Select(i => Person(101, -Math.Log(1 - ((i + 0.5) / 766)) / 0.44));
 
         var fit = SurveyCorrection.Fit(people, new SurveyOptions { ExpectedHazard = 0.44 });
 
@@ -59,7 +70,8 @@ public class SurveyCorrectionTests
     {
         const double Step = 1e-6;
         Lifetime[] people = [Person(100.5, 1), Person(104, 2)];
-        double Survival(double level, double slope) => new ExpectedMortality(0.4 * Math.Exp(level), 0.1 + slope, 100, null).Survival(people, 0.3);
+        double Survival(double level, double slope) =>
+            new ExpectedMortality(0.4 * Math.Exp(level), 0.1 + slope, 100, null).Survival(people, 0.3);
 
         double[] gradient = new ExpectedMortality(0.4, 0.1, 100, null).SurvivalGradient(people, 0.3);
 
@@ -72,7 +84,10 @@ public class SurveyCorrectionTests
     {
         Lifetime[] people = Survey(new Random(4), 300, missedShare: 0.5);
 
-        Assert.Equal(SurveyCorrection.Fit(people).ToJson().ToJsonString(), SurveyCorrection.Fit(Enumerable.Reverse(people)).ToJson().ToJsonString());
+        Assert.Equal(
+            SurveyCorrection.Fit(people).ToJson().ToJsonString(),
+            SurveyCorrection.Fit(Enumerable.Reverse(people)).ToJson().ToJsonString()
+        );
     }
 
     [Fact]
@@ -89,14 +104,15 @@ public class SurveyCorrectionTests
 
     private static double Hazard(double age) => 0.4 * Math.Exp(0.1 * (age - 100));
 
-    private static Lifetime Person(double entry, double years) => new(entry, entry + Math.Min(years, 5), years < 5, 1890, IsMale: false);
+    private static Lifetime Person(double entry, double years) =>
+        new(entry, entry + Math.Min(years, 5), years < 5, 1890, IsMale: false);
 
     private static Lifetime[] Survey(Random random, int approached, double missedShare, int months = 1) =>
-    [
-        .. from _ in Enumerable.Range(0, approached)
-           let entry = 100 + (1.2 * Exponential(random))
-           let years = Math.Log(1 + (0.1 * Exponential(random) / Hazard(entry))) / 0.1
-           where years >= months / 12.0 || random.NextDouble() >= missedShare
-           select Person(entry, years),
-    ];
+        [
+            .. from _ in Enumerable.Range(0, approached)
+            let entry = 100 + (1.2 * Exponential(random))
+            let years = Math.Log(1 + (0.1 * Exponential(random) / Hazard(entry))) / 0.1
+            where years >= months / 12.0 || random.NextDouble() >= missedShare
+            select Person(entry, years),
+        ];
 }

@@ -14,7 +14,9 @@ public class TailStudyTests
         foreach (double age in estimate.Ages)
         {
             Assert.Equal(survival, estimate.Survival(age), 1e-7);
-            int atRisk = sample.Deaths.Count(death => death.Age >= age && sample.Windows[death.Window].From <= age - 105);
+            int atRisk = sample.Deaths.Count(death =>
+                death.Age >= age && sample.Windows[death.Window].From <= age - 105
+            );
             survival *= 1 - ((double)sample.Deaths.Count(death => death.Age == age) / atRisk);
         }
 
@@ -26,15 +28,22 @@ public class TailStudyTests
     [InlineData(-0.1, 1200, "No limit of life holds across thresholds")]
     [InlineData(0.1, 4000, "The Pareto law puts no limit on life")]
     public void A_limit_is_stated_only_with_how_it_holds_across_thresholds(double shape, int people, string words) =>
-        Assert.StartsWith(words, TailConclusion.Sentences(TailStudy.Of(Lives.Pareto(new Random(4), people, 2.5, shape), 105))[^1]);
+        Assert.StartsWith(
+            words,
+            TailConclusion.Sentences(TailStudy.Of(Lives.Pareto(new Random(4), people, 2.5, shape), 105))[^1]
+        );
 
     [Fact]
     public void Under_two_windows_the_nonparametric_estimate_finds_the_true_survival()
     {
-        NonparametricSurvival estimate = new(Lives.Sample(Lives.Pareto(new Random(2), 20_000, 1.5, 0), 105, Lives.TwoWindows));
+        NonparametricSurvival estimate = new(
+            Lives.Sample(Lives.Pareto(new Random(2), 20_000, 1.5, 0), 105, Lives.TwoWindows)
+        );
 
         Assert.True(estimate is { Converged: true, IsUnique: true });
-        Assert.All(Enumerable.Range(1, 6), years => Assert.Equal(Math.Exp(-years / 1.5), estimate.Survival(105 + years), 0.015));
+        Assert.All(Enumerable.Range(1, 6), years =>
+            Assert.Equal(Math.Exp(-years / 1.5), estimate.Survival(105 + years), 0.015)
+        );
     }
 
     [Theory]
@@ -44,7 +53,9 @@ public class TailStudyTests
     {
         var study = TailStudy.Of(
             [Lives.Of(1890, 106), Lives.Of(1890, 107), Lives.Of(1890, 108), Lives.Of(born, born < 1890 ? 109 : 105)],
-            105, new TruncationWindow(new DateOnly(1993, 1, 1), new DateOnly(2000, 12, 31)));
+            105,
+            new TruncationWindow(new DateOnly(1993, 1, 1), new DateOnly(2000, 12, 31))
+        );
 
         Assert.Contains(study.Warnings, warning => warning.Code == "not_unique");
     }
@@ -57,7 +68,9 @@ public class TailStudyTests
         Interval scale = study.Comparison.Models[0].Estimates[0].Interval95.Value;
         double Chance(double of) => 1 - Math.Pow(1 - Math.Exp(-10 / of), 1000);
 
-        Assert.All([scale.Low, scale.High], end => Assert.Equal(1.920729, study.Comparison.Deaths * (Math.Log(end / mean) + (mean / end) - 1), 1e-4));
+        Assert.All([scale.Low, scale.High], end =>
+            Assert.Equal(1.920729, study.Comparison.Deaths * (Math.Log(end / mean) + (mean / end) - 1), 1e-4)
+        );
         Assert.Equal(Chance(mean), study.Records[0].Chance, 1e-8);
         Assert.Equal(Chance(scale.Low), study.Records[0].Interval95.Low, 1e-5);
         Assert.Equal(Chance(scale.High), study.Records[0].Interval95.High, 1e-5);
@@ -72,9 +85,17 @@ public class TailStudyTests
         var study = TailStudy.Of(lives, 105, Lives.TwoWindows);
         var higher = TailComparison.Fit(lives, 107, Lives.TwoWindows);
 
-        Assert.Equal(new ThresholdFit(107, higher.Deaths, higher.Models[0].Estimates[0], higher.Models[2].Estimates[1]), study.Thresholds[2]);
-        Assert.All(study.FitTests, test => Assert.Equal(study.Comparison.Deaths, test.Classes.Sum(ages => ages.Expected), 1e-6));
-        Assert.Equal(study.ToJson().ToJsonString(), TailStudy.Of(Enumerable.Reverse(lives), 105, Lives.TwoWindows).ToJson().ToJsonString());
+        Assert.Equal(
+            new ThresholdFit(107, higher.Deaths, higher.Models[0].Estimates[0], higher.Models[2].Estimates[1]),
+            study.Thresholds[2]
+        );
+        Assert.All(study.FitTests, test =>
+            Assert.Equal(study.Comparison.Deaths, test.Classes.Sum(ages => ages.Expected), 1e-6)
+        );
+        Assert.Equal(
+            study.ToJson().ToJsonString(),
+            TailStudy.Of(Enumerable.Reverse(lives), 105, Lives.TwoWindows).ToJson().ToJsonString()
+        );
     }
 
     [Fact]
@@ -87,14 +108,26 @@ public class TailStudyTests
             return [new(exponential), new(TailOptimum.Gompertz(exponential)), new(TailOptimum.Pareto(exponential))];
         }
 
-        TailStudy[] studies = [.. ParallelEnumerable.Range(0, 4).WithDegreeOfParallelism(4).Select(_ => TailStudy.Of(lives, 105, Lives.TwoWindows))];
+        TailStudy[] studies =
+        [
+            .. ParallelEnumerable
+                .Range(0, 4)
+                .WithDegreeOfParallelism(4)
+                .Select(_ => TailStudy.Of(lives, 105, Lives.TwoWindows)),
+        ];
         TailFit[][] alone = [.. studies[0].Thresholds.Select(fit => OnThisThread(fit.Threshold))];
 
         Assert.True(alone.Length > 2);
         Assert.All(studies, study =>
         {
-            Assert.Equal(alone[0].SelectMany(fit => fit.Estimates), study.Comparison.Models.SelectMany(fit => fit.Estimates));
-            Assert.Equal(alone.Select(fits => (fits[0].Estimates[0], fits[2].Estimates[1])), study.Thresholds.Select(fit => (fit.Scale, fit.Shape)));
+            Assert.Equal(
+                alone[0].SelectMany(fit => fit.Estimates),
+                study.Comparison.Models.SelectMany(fit => fit.Estimates)
+            );
+            Assert.Equal(
+                alone.Select(fits => (fits[0].Estimates[0], fits[2].Estimates[1])),
+                study.Thresholds.Select(fit => (fit.Scale, fit.Shape))
+            );
             Assert.Equal(studies[0].ToJson().ToJsonString(), study.ToJson().ToJsonString());
         });
     }
@@ -105,14 +138,28 @@ public class TailStudyTests
         var random = new Random(5);
         for (int i = 0; i < 150; i++)
         {
-            var study = TailStudy.Of(Lives.Pareto(random, 2 + (i % 25), 1.5, 0), 105, (i % 3) switch { 0 => null, 1 => Lives.OneWindow, _ => Lives.TwoWindows });
+            var study = TailStudy.Of(
+                Lives.Pareto(random, 2 + (i % 25), 1.5, 0),
+                105,
+                (i % 3) switch
+                {
+                    0 => null,
+                    1 => Lives.OneWindow,
+                    _ => Lives.TwoWindows,
+                }
+            );
 
-            Assert.All(study.Comparison.Models, fit => Assert.True(fit.LogLikelihood >= study.Comparison.Models[0].LogLikelihood - 1e-6));
-            Assert.All(study.Comparison.Models.Where(fit => fit.Converged).SelectMany(fit => fit.Estimates), e => AssertInside(e.Value, e.Interval95.Value));
+            Assert.All(study.Comparison.Models, fit =>
+                Assert.True(fit.LogLikelihood >= study.Comparison.Models[0].LogLikelihood - 1e-6)
+            );
+            Assert.All(study.Comparison.Models.Where(fit => fit.Converged).SelectMany(fit => fit.Estimates), e =>
+                AssertInside(e.Value, e.Interval95.Value)
+            );
             Assert.All(study.Records, record => AssertInside(record.Chance, record.Interval95));
             Assert.All(study.FitTests, test => Assert.True(double.IsFinite(test.ChiSquare)));
         }
     }
 
-    private static void AssertInside(double value, Interval interval) => Assert.True(interval.Low - 1e-6 <= value && value <= interval.High + 1e-6, $"{value} in {interval}");
+    private static void AssertInside(double value, Interval interval) =>
+        Assert.True(interval.Low - 1e-6 <= value && value <= interval.High + 1e-6, $"{value} in {interval}");
 }

@@ -12,7 +12,15 @@ internal sealed record Packed(string Name, List<Row> Rows, IReadOnlyList<string>
     public List<string> Warnings => [.. Rows.SelectMany(row => row.Warnings)];
 
     public static List<Packed> Read(byte[] file, string mapping = null) =>
-        [.. Members.Of(new MemoryStream(file), ColumnAliases.None, mapping is null ? null : ColumnMapping.Read(() => new MemoryStream(Encoding.UTF8.GetBytes(mapping)))).Select(Of)];
+        [
+            .. Members
+                .Of(
+                    new MemoryStream(file),
+                    ColumnAliases.None,
+                    mapping is null ? null : ColumnMapping.Read(() => new MemoryStream(Encoding.UTF8.GetBytes(mapping)))
+                )
+                .Select(Of),
+        ];
 
     /// <summary>Of the whole file, or of its only member.</summary>
     public static string RefusalOf(byte[] file, string mapping = null)

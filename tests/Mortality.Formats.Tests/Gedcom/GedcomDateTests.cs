@@ -52,14 +52,18 @@ public class GedcomDateTests
     [InlineData("BEF 1890", "7.0", "1880-01-01/1890-12-31")]
     [InlineData("AFT 1890", "5.5.1", "1891-01-01/1900-12-31")]
     [InlineData("AFT 1890", "7.0", "1890-01-01/1900-12-31")]
-    public void Only_version_7_includes_the_bound(string date, string version, string expected) => Assert.Equal(expected, Birth(date, version).Date);
+    public void Only_version_7_includes_the_bound(string date, string version, string expected) =>
+        Assert.Equal(expected, Birth(date, version).Date);
 
     [Fact]
     public void An_order_of_day_and_month_that_nothing_settles_refuses_the_file()
     {
         string tree = Trees.With("1 DEAT|2 DATE 7/4/1901");
         Assert.Contains("day first or month first", Extract.Refusal(tree));
-        Assert.Equal("1901-04-07", Extract.Read(tree, new ReadOptions { DateOrder = DateOrder.DayFirst }).Deaths[0].DeathDate.ToString());
+        Assert.Equal(
+            "1901-04-07",
+            Extract.Read(tree, new ReadOptions { DateOrder = DateOrder.DayFirst }).Deaths[0].DeathDate.ToString()
+        );
     }
 
     private static (string Date, string Warnings) Birth(string date, string version = "5.5.1")

@@ -8,7 +8,8 @@ namespace Mortality.Formats.Tests.Gedcom;
 public class GedcomTests
 {
     private const string Dead = "1 NAME Zélie /Brévanne/|1 DEAT|2 DATE 1999";
-    private const string TwoCouples = "0 @F1@ FAM|1 HUSB @A@|1 WIFE @I1@|1 MARR|2 DATE 1930|0 @F2@ FAM|1 HUSB @B@|1 WIFE @I1@|1 MARR|2 DATE 1920|0 @A@ INDI|1 NAME Abel /Orsel/|0 @B@ INDI|1 NAME Blaise /Ternay/";
+    private const string TwoCouples =
+        "0 @F1@ FAM|1 HUSB @A@|1 WIFE @I1@|1 MARR|2 DATE 1930|0 @F2@ FAM|1 HUSB @B@|1 WIFE @I1@|1 MARR|2 DATE 1920|0 @A@ INDI|1 NAME Abel /Orsel/|0 @B@ INDI|1 NAME Blaise /Ternay/";
 
     private static readonly Place Born = new("Besançon, Doubs", null, "France");
 
@@ -16,7 +17,18 @@ public class GedcomTests
     public void A_tree_gives_births_with_parents_defined_later()
     {
         Extract read = Trees.Read(Trees.Sample, RecordKind.Births);
-        Assert.Equal([Zelie(new BirthRecord { BirthDate = PartialDate.Of(1893, 4, 24), BaptismDate = PartialDate.Of(1893, 4, 26) })], read.Records);
+        Assert.Equal(
+            [
+                Zelie(
+                    new BirthRecord
+                    {
+                        BirthDate = PartialDate.Of(1893, 4, 24),
+                        BaptismDate = PartialDate.Of(1893, 4, 26),
+                    }
+                ),
+            ],
+            read.Records
+        );
         Assert.Equal([false, true, true, true], read.Rows.Select(row => row.Skipped is not null));
         Assert.Empty(read.Complaints);
     }
@@ -36,9 +48,19 @@ public class GedcomTests
     }
 
     [Fact]
-    public void Evidence_has_its_own_age_and_never_the_birth_date_of_the_tree() => Assert.Equal(
-        ["I1-1 census 1911-03-05 17 ", "I1-2 marriage 1919-06-07 26 Côme Quérel", "I1-3 census 1921  Côme Quérel", "I4-1 census 1921 31 Zélie Marthe Brévanne"],
-        Trees.Read(Trees.Sample, RecordKind.Evidence).Records.Cast<EvidenceRecord>().Select(e => $"{e.Id} {e.Kind} {e.Date}{e.BirthDate} {e.Age} {e.SpouseName}"));
+    public void Evidence_has_its_own_age_and_never_the_birth_date_of_the_tree() =>
+        Assert.Equal(
+            [
+                "I1-1 census 1911-03-05 17 ",
+                "I1-2 marriage 1919-06-07 26 Côme Quérel",
+                "I1-3 census 1921  Côme Quérel",
+                "I4-1 census 1921 31 Zélie Marthe Brévanne",
+            ],
+            Trees
+                .Read(Trees.Sample, RecordKind.Evidence)
+                .Records.Cast<EvidenceRecord>()
+                .Select(e => $"{e.Id} {e.Kind} {e.Date}{e.BirthDate} {e.Age} {e.SpouseName}")
+        );
 
     [Theory]
     [InlineData(Dead, "deaths")]
@@ -88,7 +110,10 @@ public class GedcomTests
 
     [Fact]
     public void The_spouse_is_the_one_married_last() =>
-        Assert.Equal("Abel Orsel", Extract.Read(Trees.With($"{Dead}|1 FAMS @F1@|1 FAMS @F2@|{TwoCouples}")).Deaths[0].SpouseName);
+        Assert.Equal(
+            "Abel Orsel",
+            Extract.Read(Trees.With($"{Dead}|1 FAMS @F1@|1 FAMS @F2@|{TwoCouples}")).Deaths[0].SpouseName
+        );
 
     [Theory]
     [InlineData("1 NAME Zélie /Quérel/|2 TYPE married|1 NAME Zélie /Brévanne/")]
@@ -115,8 +140,10 @@ public class GedcomTests
     }
 
     [Fact]
-    public void A_file_cut_anywhere_is_refused() => Assert.All(
-        Enumerable.Range(6, Trees.Sample.Length - 7), length => Assert.NotEmpty(Extract.Refusal(Trees.Sample[..length])));
+    public void A_file_cut_anywhere_is_refused() =>
+        Assert.All(Enumerable.Range(6, Trees.Sample.Length - 7), length =>
+            Assert.NotEmpty(Extract.Refusal(Trees.Sample[..length]))
+        );
 
     [Fact]
     public void Files_that_are_damaged_joined_or_past_a_limit_are_refused()
@@ -124,22 +151,34 @@ public class GedcomTests
         Assert.Contains("truncated", Extract.Refusal(Trees.Sample.Replace("0 TRLR", "")));
         Assert.Contains("damaged: line 6", Extract.Refusal(Trees.Sample.Replace("FORM ", "FORM\u00A0")));
         Assert.Contains("second GEDCOM", Extract.Refusal(Trees.Sample + Trees.Sample));
-        Assert.Contains("64 levels", Extract.Refusal(Trees.With(string.Join('|', Enumerable.Range(1, 65).Select(level => $"{level} _X")))));
-        Assert.Contains("65,536", Extract.Refusal(Trees.With("1 NAME x" + string.Concat(Enumerable.Repeat("|2 CONC " + new string('x', 200), 400)))));
-        Assert.Contains("1,048,576", Extract.Refusal(Trees.With(string.Join('|', Enumerable.Repeat("1 NAME " + new string('x', 2000), 600)))));
+        Assert.Contains(
+            "64 levels",
+            Extract.Refusal(Trees.With(string.Join('|', Enumerable.Range(1, 65).Select(level => $"{level} _X"))))
+        );
+        Assert.Contains(
+            "65,536",
+            Extract.Refusal(
+                Trees.With("1 NAME x" + string.Concat(Enumerable.Repeat("|2 CONC " + new string('x', 200), 400)))
+            )
+        );
+        Assert.Contains(
+            "1,048,576",
+            Extract.Refusal(Trees.With(string.Join('|', Enumerable.Repeat("1 NAME " + new string('x', 2000), 600))))
+        );
         Assert.Contains("not counts", Extract.Refusal(Trees.Sample, new ReadOptions { Kind = RecordKind.Counts }));
         Assert.Contains("not rates", Extract.Refusal(Trees.Sample, new ReadOptions { Kind = RecordKind.Rates }));
     }
 
-    private static PersonRecord Zelie(PersonRecord record) => record with
-    {
-        Line = 7,
-        Id = "I1",
-        Surname = "Brévanne",
-        GivenNames = "Zélie Marthe",
-        Sex = Sex.Female,
-        BirthPlace = Born,
-        FatherName = "Noël Brévanne",
-        MotherName = "Anaïs Lœuillard",
-    };
+    private static PersonRecord Zelie(PersonRecord record) =>
+        record with
+        {
+            Line = 7,
+            Id = "I1",
+            Surname = "Brévanne",
+            GivenNames = "Zélie Marthe",
+            Sex = Sex.Female,
+            BirthPlace = Born,
+            FatherName = "Noël Brévanne",
+            MotherName = "Anaïs Lœuillard",
+        };
 }

@@ -35,15 +35,18 @@ internal static class Demography
 
         """;
 
-    public const string InputHeader = "PopName,Area,Year,YearReg,YearInterval,Sex,Age,AgeInterval,Lexis,RefCode,Access,Deaths,NoteCode1,NoteCode2,NoteCode3,LDB\n";
+    public const string InputHeader =
+        "PopName,Area,Year,YearReg,YearInterval,Sex,Age,AgeInterval,Lexis,RefCode,Access,Deaths,NoteCode1,NoteCode2,NoteCode3,LDB\n";
 
-    public const string Input = InputHeader + """
-        NWH,01,1980,1980,1,f,104,1,TU,7,O,31,.,.,.,1
-        NWH,01,1980,1980,1,f,105,1,TL,,O,12.5,.,.,.,1
-        NWH,01,1980,1980,1,f,105,+,TU,7,O,40,.,.,.,1
-        NWH,01,1980,1980,1,f,TOT,.,.,7,O,83.5,.,.,.,1
+    public const string Input =
+        InputHeader
+        + """
+            NWH,01,1980,1980,1,f,104,1,TU,7,O,31,.,.,.,1
+            NWH,01,1980,1980,1,f,105,1,TL,,O,12.5,.,.,.,1
+            NWH,01,1980,1980,1,f,105,+,TU,7,O,40,.,.,.,1
+            NWH,01,1980,1980,1,f,TOT,.,.,7,O,83.5,.,.,.,1
 
-        """;
+            """;
 
     public const string Triangles = """
         Year, Age,Triangle,Cohort, Population,  Deaths
@@ -64,11 +67,32 @@ internal static class Demography
 
     public static string Untitled(string table) => table[table.IndexOf(" Year", StringComparison.Ordinal)..];
 
-    public static List<(string Sex, int Age, bool Open, int? Born, int Died, double Deaths)> Counts(this Extract read) =>
-        [.. read.Records.Cast<DeathCount>().Select(count => (count.Sex.Code(), count.Age, count.IsOpenAge, count.BirthYear, count.DeathYear.Value, count.Deaths))];
+    public static List<(string Sex, int Age, bool Open, int? Born, int Died, double Deaths)> Counts(
+        this Extract read
+    ) =>
+        [
+            .. read
+                .Records.Cast<DeathCount>()
+                .Select(count =>
+                    (count.Sex.Code(), count.Age, count.IsOpenAge, count.BirthYear, count.DeathYear.Value, count.Deaths)
+                ),
+        ];
 
-    public static Gen<DeathCount> AnyTriangle { get; } = Gen.Select(
-        Gen.Bool, Gen.Int[0, 130], Gen.Int[1816, 2020], Gen.Int[0, 1], Gen.Int[0, 999_999],
-        (female, age, year, upper, cents) =>
-            new DeathCount { Sex = female ? Sex.Female : Sex.Male, Age = age, BirthYear = year - age - upper, DeathYear = year, Deaths = cents / 100.0 });
+    public static Gen<DeathCount> AnyTriangle { get; } =
+        Gen.Select(
+            Gen.Bool,
+            Gen.Int[0, 130],
+            Gen.Int[1816, 2020],
+            Gen.Int[0, 1],
+            Gen.Int[0, 999_999],
+            (female, age, year, upper, cents) =>
+                new DeathCount
+                {
+                    Sex = female ? Sex.Female : Sex.Male,
+                    Age = age,
+                    BirthYear = year - age - upper,
+                    DeathYear = year,
+                    Deaths = cents / 100.0,
+                }
+        );
 }

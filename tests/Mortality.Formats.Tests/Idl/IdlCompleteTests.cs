@@ -29,19 +29,27 @@ public class IdlCompleteTests
             StatedAge = new StatedAge(106, 212),
             ValidatedAtSource = true,
         };
-        var read = Extract.Read(Demography.IdlComplete.Replace(';', separator), new ReadOptions { DateOrder = DateOrder.MonthFirst });
+        var read = Extract.Read(
+            Demography.IdlComplete.Replace(';', separator),
+            new ReadOptions { DateOrder = DateOrder.MonthFirst }
+        );
         Assert.Equal(expected, read.Deaths[0]);
         Assert.Empty(read.Complaints);
     }
 
     [Theory]
     [InlineData(Demography.IdlComplete)]
-    [InlineData("IDL_ID;AGEYEARS;DAYSSINCEBD;AGEDAYS;SEX;BIRTH_DAY;BIRTH_MONTH;BIRTH_YEAR;DEATH_DAY;DEATH_MONTH;DEATH_YEAR\nX2;110;300;40477;M;;;1890;;;2001")]
+    [InlineData(
+        "IDL_ID;AGEYEARS;DAYSSINCEBD;AGEDAYS;SEX;BIRTH_DAY;BIRTH_MONTH;BIRTH_YEAR;DEATH_DAY;DEATH_MONTH;DEATH_YEAR\nX2;110;300;40477;M;;;1890;;;2001"
+    )]
     public void Bare_years_keep_the_stated_age_and_gain_no_day(string text)
     {
         DeathRecord death = Extract.Read(text).Deaths[^1];
         Age age = death.ClaimedLifespan.Value.Age;
-        Assert.Equal((PartialDate.Of(1890), PartialDate.Of(2001), 110, 300), (death.BirthDate, death.DeathDate, age.Years, age.Days));
+        Assert.Equal(
+            (PartialDate.Of(1890), PartialDate.Of(2001), 110, 300),
+            (death.BirthDate, death.DeathDate, age.Years, age.Days)
+        );
         Assert.Contains("does not fit the years", Extract.Read(text.Replace(";110;", ";115;")).Complaints.Single());
     }
 
@@ -53,14 +61,27 @@ public class IdlCompleteTests
     [InlineData("108;10", "10/03/2004", 108, 10)]
     [InlineData("105;50", "10/03/2001", 105, 50)]
     public void A_birthday_of_29_February_is_moved_to_1_March(string stated, string died, int years, int days) =>
-        Assert.Equal(new StatedAge(years, days), Extract.Read($"{Header}X;{stated};29/02/1896;{died}").Deaths[0].StatedAge);
+        Assert.Equal(
+            new StatedAge(years, days),
+            Extract.Read($"{Header}X;{stated};29/02/1896;{died}").Deaths[0].StatedAge
+        );
 
     [Fact]
     public void Dates_read_back_as_written()
     {
         List<(DateOnly Born, DateOnly Died)> lives =
-            [.. Gen.Select(Gen.Int[0, 15_000], Gen.Int[38_400, 44_000], (day, lived) => (new DateOnly(1870, 1, 1).AddDays(day), new DateOnly(1870, 1, 1).AddDays(day + lived))).Values(500)];
-        var read = Extract.Read(Header + string.Concat(lives.Select(life => Invariant($"X;.;.;{life.Born:dd/MM/yyyy};{life.Died:dd/MM/yyyy}\r\n"))));
+        [
+            .. Gen.Select(Gen.Int[0, 15_000], Gen.Int[38_400, 44_000], (day, lived) =>
+                    (new DateOnly(1870, 1, 1).AddDays(day), new DateOnly(1870, 1, 1).AddDays(day + lived))
+                )
+                .Values(500),
+        ];
+        var read = Extract.Read(
+            Header
+                + string.Concat(
+                    lives.Select(life => Invariant($"X;.;.;{life.Born:dd/MM/yyyy};{life.Died:dd/MM/yyyy}\r\n"))
+                )
+        );
         Assert.Equal(lives, read.Deaths.Select(death => (death.BirthDate.Earliest, death.DeathDate.Latest)));
     }
 }

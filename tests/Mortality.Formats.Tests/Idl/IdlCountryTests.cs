@@ -42,8 +42,13 @@ public class IdlCountryTests
     [Fact]
     public void Columns_are_found_by_name_and_days_may_be_blank()
     {
-        DeathRecord death = Extract.Read("IDL_ID,DEATH_YEAR,BIRTH_YEAR,BIRTH_DAY,AGEYEARS,DAYSSINCEBD\nU1,2001,1890,,110,300").Deaths.Single();
-        Assert.Equal((PartialDate.Of(1890), PartialDate.Of(2001), new StatedAge(110, 300)), (death.BirthDate, death.DeathDate, death.StatedAge.Value));
+        DeathRecord death = Extract
+            .Read("IDL_ID,DEATH_YEAR,BIRTH_YEAR,BIRTH_DAY,AGEYEARS,DAYSSINCEBD\nU1,2001,1890,,110,300")
+            .Deaths.Single();
+        Assert.Equal(
+            (PartialDate.Of(1890), PartialDate.Of(2001), new StatedAge(110, 300)),
+            (death.BirthDate, death.DeathDate, death.StatedAge.Value)
+        );
     }
 
     [Theory]

@@ -28,7 +28,8 @@ public class KannistoThatcherTests
     [InlineData("mortality.csv")]
     [InlineData("f_males.txt")]
     [InlineData(null)]
-    public void A_name_that_does_not_tell_is_refused(string? name) => Assert.Contains("does not tell which", Extract.Refusal(Demography.Triangles, Demography.Named(name)));
+    public void A_name_that_does_not_tell_is_refused(string? name) =>
+        Assert.Contains("does not tell which", Extract.Refusal(Demography.Triangles, Demography.Named(name)));
 
     [Fact]
     public void A_file_on_disk_is_known_by_its_name_and_not_its_folder()
@@ -43,7 +44,10 @@ public class KannistoThatcherTests
     [Fact]
     public void LexisDB_has_no_header_and_marks_a_gap_with_minus_one()
     {
-        var read = Extract.Read("1980,90,1,1890,900.00,81.25\n1981,90,2,1890,819.00,-1.00\n", Demography.Named("fNWH.txt"));
+        var read = Extract.Read(
+            "1980,90,1,1890,900.00,81.25\n1981,90,2,1890,819.00,-1.00\n",
+            Demography.Named("fNWH.txt")
+        );
         Assert.Equal([("F", 90, false, 1890, 1980, 81.25)], read.Counts());
         Assert.Equal(("HMD LexisDB", 1, true), (read.Format, read.Rows[0].Line, read.Rows[1].Skipped is not null));
     }
@@ -64,7 +68,10 @@ public class KannistoThatcherTests
     [InlineData("1980,91,1,1880,5,1", "Cohort '1880' fits no Lexis triangle")]
     [InlineData("1980,91,1,1889,5,-2", "Deaths '-2' is not a number")]
     public void A_row_that_contradicts_itself_is_rejected(string row, string reason) =>
-        Assert.StartsWith(reason, Extract.Read(Demography.Triangles + row, Demography.Named("fNWH.txt")).Rows[^1].Rejection);
+        Assert.StartsWith(
+            reason,
+            Extract.Read(Demography.Triangles + row, Demography.Named("fNWH.txt")).Rows[^1].Rejection
+        );
 
     [Theory]
     [InlineData("Sex,Year,Age,Triangle,Cohort,Population,Deaths\n")]
@@ -72,7 +79,20 @@ public class KannistoThatcherTests
     public void Triangles_with_a_sex_column_read_back_as_written(string header)
     {
         List<DeathCount> counts = [.. Demography.AnyTriangle.Values(500)];
-        Assert.Equal(counts, Extract.Read(header + string.Concat(counts.Select(c => Invariant(
-            $"{c.Sex.Code()},{c.DeathYear},{c.Age,4},{(c.BirthYear + c.Age == c.DeathYear ? 1 : 2)},{c.BirthYear},.,{c.Deaths,10}\n")))).Unnumbered);
+        Assert.Equal(
+            counts,
+            Extract
+                .Read(
+                    header
+                        + string.Concat(
+                            counts.Select(c =>
+                                Invariant(
+                                    $"{c.Sex.Code()},{c.DeathYear},{c.Age, 4},{(c.BirthYear + c.Age == c.DeathYear ? 1 : 2)},{c.BirthYear},.,{c.Deaths, 10}\n"
+                                )
+                            )
+                        )
+                )
+                .Unnumbered
+        );
     }
 }

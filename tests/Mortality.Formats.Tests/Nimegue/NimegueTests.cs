@@ -12,48 +12,68 @@ public class NimegueTests
     private static readonly Place Commune = new("Pont-d'Ain", "01304");
 
     private static readonly string Mixed = string.Join(
-        "\r\n", "NIMEGUEV3;C;01304;Pont-d'Ain", "NIMEGUEV3;H;QUÉREL;QUERELLE", Acts.Birth, Acts.Death, Acts.Marriage, Acts.Marriage.With(6, "V"));
+        "\r\n",
+        "NIMEGUEV3;C;01304;Pont-d'Ain",
+        "NIMEGUEV3;H;QUÉREL;QUERELLE",
+        Acts.Birth,
+        Acts.Death,
+        Acts.Marriage,
+        Acts.Marriage.With(6, "V")
+    );
 
     [Theory]
     [InlineData(Acts.Birth)]
     [InlineData(Acts.BirthV2)]
-    public void An_N_act_is_a_birth(string act) => AssertReads(act, new BirthRecord
-    {
-        Id = "01304-02-PONT-D-AIN-N7",
-        Surname = "BRÉVANNE",
-        GivenNames = "Zélie \"Lili\"",
-        Sex = Sex.Female,
-        BirthDate = PartialDate.Of(1893, 4, 4),
-        BirthPlace = Commune,
-        FatherName = "Octave BRÉVANNE",
-        MotherName = "Irma QUÉREL",
-        RegistrationDate = PartialDate.Of(1893, 4, 5),
-    });
+    public void An_N_act_is_a_birth(string act) =>
+        AssertReads(
+            act,
+            new BirthRecord
+            {
+                Id = "01304-02-PONT-D-AIN-N7",
+                Surname = "BRÉVANNE",
+                GivenNames = "Zélie \"Lili\"",
+                Sex = Sex.Female,
+                BirthDate = PartialDate.Of(1893, 4, 4),
+                BirthPlace = Commune,
+                FatherName = "Octave BRÉVANNE",
+                MotherName = "Irma QUÉREL",
+                RegistrationDate = PartialDate.Of(1893, 4, 5),
+            }
+        );
 
     [Theory]
     [InlineData(Acts.Death)]
     [InlineData(Acts.DeathV2)]
-    public void A_D_act_is_a_death(string act) => AssertReads(act, new DeathRecord
-    {
-        Id = "01304-02-PONT-D-AIN-D7",
-        Surname = "BRÉVANNE",
-        GivenNames = "Zélie",
-        Sex = Sex.Female,
-        BirthPlace = new Place("Ambronay"),
-        FatherName = "Octave BRÉVANNE",
-        MotherName = "Irma QUÉREL",
-        SpouseName = "Noël LŒUILLARD",
-        DeathDate = PartialDate.Of(1999, 11, 2),
-        DeathPlace = Commune,
-        StatedAge = new StatedAge(106),
-    });
+    public void A_D_act_is_a_death(string act) =>
+        AssertReads(
+            act,
+            new DeathRecord
+            {
+                Id = "01304-02-PONT-D-AIN-D7",
+                Surname = "BRÉVANNE",
+                GivenNames = "Zélie",
+                Sex = Sex.Female,
+                BirthPlace = new Place("Ambronay"),
+                FatherName = "Octave BRÉVANNE",
+                MotherName = "Irma QUÉREL",
+                SpouseName = "Noël LŒUILLARD",
+                DeathDate = PartialDate.Of(1999, 11, 2),
+                DeathPlace = Commune,
+                StatedAge = new StatedAge(106),
+            }
+        );
 
     [Theory]
     [InlineData(Acts.Marriage)]
     [InlineData(Acts.MarriageV2)]
     public void An_M_act_is_evidence_for_each_spouse(string act)
     {
-        var wedding = new EvidenceRecord { Kind = "marriage", Date = PartialDate.Of(1914, 6, 6), Place = Commune };
+        var wedding = new EvidenceRecord
+        {
+            Kind = "marriage",
+            Date = PartialDate.Of(1914, 6, 6),
+            Place = Commune,
+        };
         AssertReads(
             act,
             wedding with
@@ -80,7 +100,8 @@ public class NimegueTests
                 FatherName = "Octave BRÉVANNE",
                 MotherName = "Irma QUÉREL",
                 SpouseName = "Noël LŒUILLARD",
-            });
+            }
+        );
     }
 
     [Theory]
@@ -144,9 +165,22 @@ public class NimegueTests
     public void A_field_more_or_less_anywhere_rejects_that_row_alone(string act)
     {
         string[] fields = act.TrimEnd(';').Split(';');
-        IEnumerable<string[]> damaged = Enumerable.Range(0, fields.Length)
-            .SelectMany(at => new string[][] { [.. fields[..at], "12", .. fields[at..]], [.. fields[..at], .. fields[(at + 1)..]] });
-        var read = Extract.Read(string.Join('\n', [.. damaged.Select(row => string.Join(';', row) + ";").Take(40), act, .. damaged.Select(row => string.Join(';', row)), act + ";vue4.jpg"]));
+        IEnumerable<string[]> damaged = Enumerable
+            .Range(0, fields.Length)
+            .SelectMany(at =>
+                new string[][] { [.. fields[..at], "12", .. fields[at..]], [.. fields[..at], .. fields[(at + 1)..]] }
+            );
+        var read = Extract.Read(
+            string.Join(
+                '\n',
+                [
+                    .. damaged.Select(row => string.Join(';', row) + ";").Take(40),
+                    act,
+                    .. damaged.Select(row => string.Join(';', row)),
+                    act + ";vue4.jpg",
+                ]
+            )
+        );
         Assert.Equal(2, read.Rows.Count(row => row.Rejection is null));
         Assert.Equal(42 + (2 * fields.Length), read.Rows.Count);
     }
@@ -164,35 +198,71 @@ public class NimegueTests
 
     [Fact]
     public void A_file_without_the_kind_asked_for_is_refused() =>
-        Assert.Contains("holds births (Nimègue V3), not deaths", Extract.Refusal(Acts.Birth, new ReadOptions { Kind = RecordKind.Deaths }));
+        Assert.Contains(
+            "holds births (Nimègue V3), not deaths",
+            Extract.Refusal(Acts.Birth, new ReadOptions { Kind = RecordKind.Deaths })
+        );
 
     [Theory]
     [InlineData("", ",")]
     [InlineData("\"", ";")]
     public void An_export_saved_again_as_CSV_is_refused_with_the_cause(string quote, string separator) =>
-        Assert.Contains("saved again", Extract.Refusal(string.Join(separator, Acts.Death.Split(';').Select(field => quote + field + quote))));
+        Assert.Contains(
+            "saved again",
+            Extract.Refusal(string.Join(separator, Acts.Death.Split(';').Select(field => quote + field + quote)))
+        );
 
     [Fact]
-    public void The_same_act_id_in_other_communes_names_other_records() => Assert.Equal(
-        3, Extract.Read($"{Acts.Death}\n{Acts.Death.With(2, "01304-03")}\n{Acts.Death.With(3, "Oussiat")}").Deaths.DistinctBy(death => death.Id).Count());
+    public void The_same_act_id_in_other_communes_names_other_records() =>
+        Assert.Equal(
+            3,
+            Extract
+                .Read($"{Acts.Death}\n{Acts.Death.With(2, "01304-03")}\n{Acts.Death.With(3, "Oussiat")}")
+                .Deaths.DistinctBy(death => death.Id)
+                .Count()
+        );
 
     [Fact]
     public void Written_acts_read_back()
     {
         Gen<string> name = Gen.String[Gen.Char["abcéÈœ\",'"], 1, 12].Select(text => "Z" + text);
         (string Surname, string Given, DateOnly Died, int Age)[] people =
-            [.. Gen.Select(name, name, Gen.Int[0, 100_000].Select(new DateOnly(1700, 1, 1).AddDays), Gen.Int[0, 120]).Values(500)];
-        string text = string.Join("\r\n", people.Select(person => Acts.Death
-            .With(11, person.Surname).With(12, person.Given).With(7, person.Died.ToString("dd/MM/yyyy", CultureInfo.InvariantCulture)).With(16, $"{person.Age} ans")));
-        Assert.Equal(people, Extract.Read(Extract.Windows1252.GetBytes(text)).Deaths
-            .Select(death => (death.Surname ?? "", death.GivenNames ?? "", death.DeathDate.Earliest, death.StatedAge?.Years ?? -1)));
+        [
+            .. Gen.Select(name, name, Gen.Int[0, 100_000].Select(new DateOnly(1700, 1, 1).AddDays), Gen.Int[0, 120])
+                .Values(500),
+        ];
+        string text = string.Join(
+            "\r\n",
+            people.Select(person =>
+                Acts.Death.With(11, person.Surname)
+                    .With(12, person.Given)
+                    .With(7, person.Died.ToString("dd/MM/yyyy", CultureInfo.InvariantCulture))
+                    .With(16, $"{person.Age} ans")
+            )
+        );
+        Assert.Equal(
+            people,
+            Extract
+                .Read(Extract.Windows1252.GetBytes(text))
+                .Deaths.Select(death =>
+                    (
+                        death.Surname ?? "",
+                        death.GivenNames ?? "",
+                        death.DeathDate.Earliest,
+                        death.StatedAge?.Years ?? -1
+                    )
+                )
+        );
     }
 
     [Fact]
     public void Mangled_bytes_give_records_or_reasons()
     {
-        int rows = Mangling.Of([Extract.Windows1252.GetBytes(Mixed)], ";;§\r\n/019", mostEdits: 8).Values(600)
-            .Select((file, turn) => Mangling.AssertOutcomes(file, Mangling.AnyKind(turn))).Sum();
+        int rows = Mangling
+            .Of([Extract.Windows1252.GetBytes(Mixed)], ";;§\r\n/019", mostEdits: 8)
+            .Values(600)
+            .Select((file, turn) => Mangling.AssertOutcomes(file, Mangling.AnyKind(turn)))
+            .Sum();
 
         Assert.True(rows > 1800, "Most of the mangled files should still reach the row reader.");
     }

@@ -47,7 +47,9 @@ public class AgeGroupTests
     [Fact]
     public void The_years_of_a_rate_must_go_with_its_group() =>
         Assert.Contains(
-            "1895 to 1900", Extract.Read("year,age,birth_year,rate\n1980,80-84,1905,0.1").Rows[0].Rejection);
+            "1895 to 1900",
+            Extract.Read("year,age,birth_year,rate\n1980,80-84,1905,0.1").Rows[0].Rejection
+        );
 
     [Fact]
     public void Counts_by_age_and_cohort_need_no_year_of_death()
@@ -95,15 +97,21 @@ public class AgeGroupTests
     public void An_abridged_HMD_table_keeps_its_groups(string title, string format)
     {
         var read = Extract.Read(
-            $"{title} (period 5x1)\nYear Age Female Male\n1980 1-4 5 5\n1980 5-9 5 5\n1980 110 5 5");
+            $"{title} (period 5x1)\nYear Age Female Male\n1980 1-4 5 5\n1980 5-9 5 5\n1980 110 5 5"
+        );
         Assert.Equal(format, read.Format);
         Assert.Equal(
-            ["1-4", "5-9", "110+"], Printed(read).Split('\n')[1..^1].Select(row => row.Split(',')[1]).Distinct());
+            ["1-4", "5-9", "110+"],
+            Printed(read).Split('\n')[1..^1].Select(row => row.Split(',')[1]).Distinct()
+        );
     }
 
     [Fact]
-    public void HMD_deaths_at_the_bare_starts_of_groups_are_refused() => Assert.Contains(
-        "starts of groups", Extract.Refusal("Deaths\nYear Age Female Male\n1980 0 5 5\n1980 1 5 5\n1980 5 5 5"));
+    public void HMD_deaths_at_the_bare_starts_of_groups_are_refused() =>
+        Assert.Contains(
+            "starts of groups",
+            Extract.Refusal("Deaths\nYear Age Female Male\n1980 0 5 5\n1980 1 5 5\n1980 5 5 5")
+        );
 
     private static string Printed(Extract read)
     {

@@ -9,22 +9,31 @@ namespace Mortality.Formats.Tests.Plain;
 
 public class PlainCsvTests
 {
-    private static readonly Gen<string> Words = Gen.String[Gen.Char["abÉœЖ0,;\"'=+@-"], 2, 8].Array[1, 2].Select(words => string.Join(' ', words)).Null();
-    private static readonly Gen<Place> Places = Gen.Select(Words, Words, Words, (label, code, country) => new Place(label, code, country));
+    private static readonly Gen<string> Words = Gen.String[Gen.Char["abÉœЖ0,;\"'=+@-"], 2, 8]
+        .Array[1, 2]
+        .Select(words => string.Join(' ', words))
+        .Null();
+    private static readonly Gen<Place> Places = Gen.Select(Words, Words, Words, (label, code, country) =>
+        new Place(label, code, country)
+    );
     private static readonly Gen<Sex> Sexes = Gen.Enum<Sex>();
 
     private static readonly Gen<PartialDate> Dates = Gen.OneOf(
         Gen.Const(PartialDate.Unknown),
         Gen.Select(Gen.Int[1800, 2030], Gen.Int[0, 12], Gen.Int[0, 31], PartialDate.FromParts),
-        Gen.Int[1, 900].Select(days => new PartialDate(new DateOnly(1893, 4, 24), new DateOnly(1893, 4, 24).AddDays(days))));
+        Gen.Int[1, 900]
+            .Select(days => new PartialDate(new DateOnly(1893, 4, 24), new DateOnly(1893, 4, 24).AddDays(days)))
+    );
 
     [Fact]
     public void Each_column_reaches_its_own_field()
     {
-        var read = Extract.Read("""
+        var read = Extract.Read(
+            """
             notes,death_date,national_number,act_number,death_place_code,death_place,spouse_name,mother_name,father_name,birth_place_code,birth_place,birth_date,sex,given_names,surname,id
             seen,1999-11-02,293,7,06088,Nice,Aimé Roux,Rose Vial,Léon Brévanne,01304,Pont-d'Ain,1893-04,F,Zélie,Brévanne,d1
-            """);
+            """
+        );
         var expected = new DeathRecord
         {
             Line = 2,
@@ -47,40 +56,86 @@ public class PlainCsvTests
     }
 
     [Fact]
-    public void Deaths_read_back_as_written() => AssertRoundTrip(RecordKind.Deaths, People(Gen.Select(
-        Words.Array[3], Dates, Places, Gen.Select(Gen.Int[0, 125], Gen.Int[0, 365].Nullable(), (y, d) => new StatedAge(y, d)).Nullable(), Gen.Bool,
-        (text, date, place, age, validated) => (PersonRecord)new DeathRecord
-        {
-            SpouseName = text[0],
-            ActNumber = text[1],
-            NationalNumber = text[2],
-            DeathDate = date,
-            DeathPlace = place,
-            StatedAge = age,
-            ValidatedAtSource = validated,
-        })));
+    public void Deaths_read_back_as_written() =>
+        AssertRoundTrip(
+            RecordKind.Deaths,
+            People(
+                Gen.Select(
+                    Words.Array[3],
+                    Dates,
+                    Places,
+                    Gen.Select(Gen.Int[0, 125], Gen.Int[0, 365].Nullable(), (y, d) => new StatedAge(y, d)).Nullable(),
+                    Gen.Bool,
+                    (text, date, place, age, validated) =>
+                        (PersonRecord)
+                            new DeathRecord
+                            {
+                                SpouseName = text[0],
+                                ActNumber = text[1],
+                                NationalNumber = text[2],
+                                DeathDate = date,
+                                DeathPlace = place,
+                                StatedAge = age,
+                                ValidatedAtSource = validated,
+                            }
+                )
+            )
+        );
 
     [Fact]
-    public void Births_read_back_as_written() => AssertRoundTrip(RecordKind.Births, People(Gen.Select(
-        Dates, Dates, (baptism, registration) => (PersonRecord)new BirthRecord { BaptismDate = baptism, RegistrationDate = registration })));
+    public void Births_read_back_as_written() =>
+        AssertRoundTrip(
+            RecordKind.Births,
+            People(
+                Gen.Select(Dates, Dates, (baptism, registration) =>
+                    (PersonRecord)new BirthRecord { BaptismDate = baptism, RegistrationDate = registration }
+                )
+            )
+        );
 
     [Fact]
-    public void Evidence_reads_back_as_written() => AssertRoundTrip(RecordKind.Evidence, People(Gen.Select(
-        Words, Words, Dates, Gen.Int[0, 125].Nullable(), Places,
-        (kind, spouse, date, age, place) => (PersonRecord)new EvidenceRecord { Kind = kind, SpouseName = spouse, Date = date, Age = age, Place = place })));
+    public void Evidence_reads_back_as_written() =>
+        AssertRoundTrip(
+            RecordKind.Evidence,
+            People(
+                Gen.Select(Words, Words, Dates, Gen.Int[0, 125].Nullable(), Places, (kind, spouse, date, age, place) =>
+                    (PersonRecord)
+                        new EvidenceRecord
+                        {
+                            Kind = kind,
+                            SpouseName = spouse,
+                            Date = date,
+                            Age = age,
+                            Place = place,
+                        }
+                )
+            )
+        );
 
     [Fact]
-    public void Counts_read_back_as_written() => AssertRoundTrip(RecordKind.Counts, Gen.Select(
-        Gen.OneOf(Sex.Female, Sex.Male), Gen.Int[0, 120], Gen.Int[1900, 2030], Gen.Int[0, 2], Gen.Int[0, 9_999_999], Gen.OneOf(1, 1e3, 1e12),
-        (sex, age, year, triangle, deaths, scale) => (SourceRecord)new DeathCount
-        {
-            Sex = sex,
-            Age = age,
-            IsOpenAge = triangle == 2,
-            BirthYear = triangle == 2 ? null : year - age - triangle,
-            DeathYear = year,
-            Deaths = deaths / scale,
-        }));
+    public void Counts_read_back_as_written() =>
+        AssertRoundTrip(
+            RecordKind.Counts,
+            Gen.Select(
+                Gen.OneOf(Sex.Female, Sex.Male),
+                Gen.Int[0, 120],
+                Gen.Int[1900, 2030],
+                Gen.Int[0, 2],
+                Gen.Int[0, 9_999_999],
+                Gen.OneOf(1, 1e3, 1e12),
+                (sex, age, year, triangle, deaths, scale) =>
+                    (SourceRecord)
+                        new DeathCount
+                        {
+                            Sex = sex,
+                            Age = age,
+                            IsOpenAge = triangle == 2,
+                            BirthYear = triangle == 2 ? null : year - age - triangle,
+                            DeathYear = year,
+                            Deaths = deaths / scale,
+                        }
+            )
+        );
 
     [Theory]
     [InlineData("Femme", "F", 0)]
@@ -110,17 +165,25 @@ public class PlainCsvTests
     }
 
     [Fact]
-    public void NA_is_blank_except_as_a_surname_beside_given_names() => Assert.Equal(
-        [("NA", "Min", null), (null, null, null)],
-        Extract.Read("surname,given_names,father_name,death_date\nNA,Min,NA,1999\nNA,NA,NA,1999").Deaths.Select(d => (d.Surname, d.GivenNames, d.FatherName)));
+    public void NA_is_blank_except_as_a_surname_beside_given_names() =>
+        Assert.Equal(
+            [("NA", "Min", null), (null, null, null)],
+            Extract
+                .Read("surname,given_names,father_name,death_date\nNA,Min,NA,1999\nNA,NA,NA,1999")
+                .Deaths.Select(d => (d.Surname, d.GivenNames, d.FatherName))
+        );
 
     [Fact]
-    public void A_row_of_totals_is_reported() => Assert.Contains("may be a total", Extract.Read("id,age,death_date\nTotal,307,").Complaints.Single());
+    public void A_row_of_totals_is_reported() =>
+        Assert.Contains("may be a total", Extract.Read("id,age,death_date\nTotal,307,").Complaints.Single());
 
     [Theory]
     [InlineData(";90;1890;1980;3", "sex is missing")]
     [InlineData("F;94-90;1890;1980;3", "age '94-90' is not an age")]
-    [InlineData("F;90;1888;1980;3", "birth_year '1888' fits no Lexis triangle: a death at 90 in 1980 means a birth in 1890 or 1889")]
+    [InlineData(
+        "F;90;1888;1980;3",
+        "birth_year '1888' fits no Lexis triangle: a death at 90 in 1980 means a birth in 1890 or 1889"
+    )]
     [InlineData("F;90;1891;1980;3", "birth_year '1891' fits no Lexis triangle")]
     [InlineData("F;90;1890;80;3", "death_year '80' is not a single year")]
     [InlineData("F;90;1890;1980;", "deaths is missing")]
@@ -138,21 +201,33 @@ public class PlainCsvTests
     [InlineData("1,234", "0,5", 1.234)]
     [InlineData("1,234", "0.5", 1234)]
     [InlineData("1.234", "0,5", 1234)]
-    public void The_marks_in_a_count_are_read_as_the_file_uses_them(string count, string next, double deaths) => Assert.Equal(
-        deaths, ((DeathCount)Extract.Read($"sex;age;birth_year;death_year;deaths\nF;90;1890;1980;{count}\nM;90;1890;1980;{next}").Records[0]).Deaths);
+    public void The_marks_in_a_count_are_read_as_the_file_uses_them(string count, string next, double deaths) =>
+        Assert.Equal(
+            deaths,
+            (
+                (DeathCount)
+                    Extract
+                        .Read($"sex;age;birth_year;death_year;deaths\nF;90;1890;1980;{count}\nM;90;1890;1980;{next}")
+                        .Records[0]
+            ).Deaths
+        );
 
-    private static Gen<SourceRecord> People(Gen<PersonRecord> kinds) => Gen.Select(kinds, Words.Array[4], Sexes, Dates, Places, (person, text, sex, born, place) =>
-        (SourceRecord)(person with
-        {
-            Id = "p1",
-            Surname = text[0],
-            GivenNames = text[1],
-            FatherName = text[2],
-            MotherName = text[3],
-            Sex = sex,
-            BirthDate = born,
-            BirthPlace = place,
-        }));
+    private static Gen<SourceRecord> People(Gen<PersonRecord> kinds) =>
+        Gen.Select(kinds, Words.Array[4], Sexes, Dates, Places, (person, text, sex, born, place) =>
+            (SourceRecord)(
+                person with
+                {
+                    Id = "p1",
+                    Surname = text[0],
+                    GivenNames = text[1],
+                    FatherName = text[2],
+                    MotherName = text[3],
+                    Sex = sex,
+                    BirthDate = born,
+                    BirthPlace = place,
+                }
+            )
+        );
 
     private static void AssertRoundTrip(RecordKind kind, Gen<SourceRecord> gen)
     {

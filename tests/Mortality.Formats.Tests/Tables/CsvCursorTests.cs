@@ -27,7 +27,13 @@ public class CsvCursorTests
     [InlineData("10,Qué\"rel,Noël,\"1999")]
     public void One_stray_quote_costs_one_row(string row)
     {
-        var read = Extract.Read(Header + string.Join('\n', Enumerable.Range(1, 5000).Select(i => i == 10 ? row : $"{i},\"Brévanne\",Zélie,1999")));
+        var read = Extract.Read(
+            Header
+                + string.Join(
+                    '\n',
+                    Enumerable.Range(1, 5000).Select(i => i == 10 ? row : $"{i},\"Brévanne\",Zélie,1999")
+                )
+        );
         Row rejected = Assert.Single(read.Rows, r => r.Rejection is not null);
         Assert.Equal(11, rejected.Line);
         Assert.Contains("quote", rejected.Rejection);
@@ -45,7 +51,10 @@ public class CsvCursorTests
     public void A_cell_may_hold_line_breaks_and_the_next_row_keeps_its_true_line()
     {
         var read = Extract.Read(Header + "1,Quérel,\"Noël,\n\nAimé\r\nRené\",1999\n\n2,Brévanne,Zélie \"Zaza\",1999\n");
-        Assert.Equal([(2, "Noël, Aimé René"), (7, "Zélie \"Zaza\"")], read.Deaths.Select(death => (death.Line, death.GivenNames)));
+        Assert.Equal(
+            [(2, "Noël, Aimé René"), (7, "Zélie \"Zaza\"")],
+            read.Deaths.Select(death => (death.Line, death.GivenNames))
+        );
     }
 
     [Theory]
@@ -58,13 +67,22 @@ public class CsvCursorTests
 
     [Fact]
     public void A_row_that_slides_into_an_unnamed_last_column_is_rejected() =>
-        Assert.Equal([1, 0], Extract.Read("surname,death_date,\nQuérel,1999,\nQuérel,Noël,1999\n").Rows.Select(row => row.Records.Count));
+        Assert.Equal(
+            [1, 0],
+            Extract.Read("surname,death_date,\nQuérel,1999,\nQuérel,Noël,1999\n").Rows.Select(row => row.Records.Count)
+        );
 
     [Fact]
     public void Excels_hint_under_the_header_costs_only_its_own_line() =>
-        Assert.Equal([(2, 0), (3, 1)], Extract.Read(Header + "sep=,\n1,Quérel,Noël,1999\n").Rows.Select(row => (row.Line, row.Records.Count)));
+        Assert.Equal(
+            [(2, 0), (3, 1)],
+            Extract.Read(Header + "sep=,\n1,Quérel,Noël,1999\n").Rows.Select(row => (row.Line, row.Records.Count))
+        );
 
     [Fact]
     public void A_second_table_does_not_turn_the_first_into_a_title() =>
-        Assert.Equal([1, 0, 0, 0], Extract.Read("surname,death_date\nQuérel,1999\n" + Samples.Deaths).Rows.Select(row => row.Records.Count));
+        Assert.Equal(
+            [1, 0, 0, 0],
+            Extract.Read("surname,death_date\nQuérel,1999\n" + Samples.Deaths).Rows.Select(row => row.Records.Count)
+        );
 }

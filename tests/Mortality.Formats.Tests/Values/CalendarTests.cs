@@ -12,7 +12,11 @@ public class CalendarTests
     {
         var julian = new JulianCalendar();
         Assert.All(Gen.Int[0, 200_000].Select(days => new DateTime(1500, 1, 1).AddDays(days)).Values(2000), day =>
-            Assert.Equal(PartialDate.Of(DateOnly.FromDateTime(day)), Calendars.Julian(julian.GetYear(day), julian.GetMonth(day), julian.GetDayOfMonth(day))));
+            Assert.Equal(
+                PartialDate.Of(DateOnly.FromDateTime(day)),
+                Calendars.Julian(julian.GetYear(day), julian.GetMonth(day), julian.GetDayOfMonth(day))
+            )
+        );
     }
 
     [Fact]
@@ -21,14 +25,25 @@ public class CalendarTests
         int[] september = [22, 22, 22, 23, 22, 22, 22, 23, 23, 23, 23, 24, 23, 23];
         Assert.Equal(
             september.Select((day, index) => new DateOnly(1792 + index, 9, day)),
-            Enumerable.Range(1, 14).Select(year => Calendars.Republican(year, 0, 0).Earliest));
-        Assert.All(Enumerable.Range(1, 13), year => Assert.Equal(new DateOnly(1792 + year, 9, september[year] - 1), Calendars.Republican(year, 13, 0).Latest));
+            Enumerable.Range(1, 14).Select(year => Calendars.Republican(year, 0, 0).Earliest)
+        );
+        Assert.All(Enumerable.Range(1, 13), year =>
+            Assert.Equal(new DateOnly(1792 + year, 9, september[year] - 1), Calendars.Republican(year, 13, 0).Latest)
+        );
     }
 
     [Fact]
-    public void A_day_that_never_was_is_unknown() => Assert.All(
-        [Calendars.Republican(4, 13, 6), Calendars.Republican(4, 1, 31), Calendars.Republican(0, 1, 1), Calendars.Julian(1701, 2, 29), Calendars.Julian(1700, 13, 1)],
-        date => Assert.False(date.IsKnown));
+    public void A_day_that_never_was_is_unknown() =>
+        Assert.All(
+            [
+                Calendars.Republican(4, 13, 6),
+                Calendars.Republican(4, 1, 31),
+                Calendars.Republican(0, 1, 1),
+                Calendars.Julian(1701, 2, 29),
+                Calendars.Julian(1700, 13, 1),
+            ],
+            date => Assert.False(date.IsKnown)
+        );
 
     [Fact]
     public void A_bound_includes_its_date_only_when_asked()

@@ -101,16 +101,31 @@ public class DateTests
     public void Dates_that_dotnet_writes_read_back(string format)
     {
         DateOnly[] days = [.. Gen.Int[0, 60_000].Select(new DateOnly(1860, 1, 1).AddDays).Values(500)];
-        Extract read = Dates(null, [.. days.Select(day => day.ToDateTime(default).ToString(format, CultureInfo.InvariantCulture))]);
-        Assert.Equal(days.Select(day => (day, day)), read.Deaths.Select(death => (death.BirthDate.Earliest, death.BirthDate.Latest)));
+        Extract read = Dates(
+            null,
+            [.. days.Select(day => day.ToDateTime(default).ToString(format, CultureInfo.InvariantCulture))]
+        );
+        Assert.Equal(
+            days.Select(day => (day, day)),
+            read.Deaths.Select(death => (death.BirthDate.Earliest, death.BirthDate.Latest))
+        );
     }
 
     [Fact]
     public void Any_range_that_is_written_reads_back()
     {
         DateOnly origin = new(1700, 1, 1);
-        PartialDate[] ranges = [.. Gen.Select(Gen.Int[0, 120_000], Gen.Int[0, 4000], (first, width) => new PartialDate(origin.AddDays(first), origin.AddDays(first + width))).Values(500)];
-        Assert.Equal(ranges, Dates(null, [.. ranges.Select(range => range.ToString())]).Deaths.Select(death => death.BirthDate));
+        PartialDate[] ranges =
+        [
+            .. Gen.Select(Gen.Int[0, 120_000], Gen.Int[0, 4000], (first, width) =>
+                    new PartialDate(origin.AddDays(first), origin.AddDays(first + width))
+                )
+                .Values(500),
+        ];
+        Assert.Equal(
+            ranges,
+            Dates(null, [.. ranges.Select(range => range.ToString())]).Deaths.Select(death => death.BirthDate)
+        );
     }
 
     [Fact]
@@ -120,16 +135,44 @@ public class DateTests
     [Fact]
     public void Jumbled_words_give_a_date_or_a_reason()
     {
-        string[] vocabulary = ["vers", "et", "an", "VII", "julien", "nivôse", "mars", "31", "13", "1891", "9999", "/", "-", "..", "36466"];
+        string[] vocabulary =
+        [
+            "vers",
+            "et",
+            "an",
+            "VII",
+            "julien",
+            "nivôse",
+            "mars",
+            "31",
+            "13",
+            "1891",
+            "9999",
+            "/",
+            "-",
+            "..",
+            "36466",
+        ];
         Gen<string> word = Gen.Int[0, vocabulary.Length - 1].Select(index => vocabulary[index]);
-        string[] texts = [.. word.Array[1, 6].Select(words => string.Join(' ', words)).Where(text => text.Any(char.IsAsciiDigit)).Values(2000)];
-        Assert.All(Dates(DateOrder.DayFirst, texts).Rows, row => Assert.True(row.Warnings.Count > 0 || row.Records is [PersonRecord { BirthDate.IsKnown: true }]));
+        string[] texts =
+        [
+            .. word.Array[1, 6]
+                .Select(words => string.Join(' ', words))
+                .Where(text => text.Any(char.IsAsciiDigit))
+                .Values(2000),
+        ];
+        Assert.All(Dates(DateOrder.DayFirst, texts).Rows, row =>
+            Assert.True(row.Warnings.Count > 0 || row.Records is [PersonRecord { BirthDate.IsKnown: true }])
+        );
     }
 
     [Fact]
     public void One_late_date_in_another_column_settles_the_order_of_a_gzipped_file()
     {
-        string text = "birth_date,death_date\n" + string.Concat(Enumerable.Repeat("07/03/1895,\n", 20_000)) + "07/03/1895,11/24/1999\n";
+        string text =
+            "birth_date,death_date\n"
+            + string.Concat(Enumerable.Repeat("07/03/1895,\n", 20_000))
+            + "07/03/1895,11/24/1999\n";
         var read = Extract.Read(Extract.Gzip(Extract.Utf8(text)));
         Assert.Equal(Enumerable.Repeat("1895-07-03", 20_001), read.Deaths.Select(death => death.BirthDate.ToString()));
     }
@@ -162,7 +205,10 @@ public class DateTests
     {
         string refusal = Assert.Throws<UnreadableFileException>(() => Dates(null, "24/04/1893", "04/24/1893")).Message;
         Assert.Contains("'24/04/1893' on line 2 is day first, but '04/24/1893' on line 3 is month first", refusal);
-        Assert.EndsWith("kept as 1893", Assert.Single(Dates(null, [.. Enumerable.Repeat("24/04/1893", 101), "04/24/1893"]).Complaints));
+        Assert.EndsWith(
+            "kept as 1893",
+            Assert.Single(Dates(null, [.. Enumerable.Repeat("24/04/1893", 101), "04/24/1893"]).Complaints)
+        );
     }
 
     [Fact]
@@ -175,8 +221,14 @@ public class DateTests
 
     [Fact]
     public void A_name_in_a_date_column_is_not_quoted() =>
-        Assert.Equal(["the text in birth_date is not a readable date; left unknown"], Dates(null, "Brévanne").Complaints);
+        Assert.Equal(
+            ["the text in birth_date is not a readable date; left unknown"],
+            Dates(null, "Brévanne").Complaints
+        );
 
     private static Extract Dates(DateOrder? order, params string[] dates) =>
-        Extract.Read("birth_date;death_date\n" + string.Concat(dates.Select(date => $"{date};1999\n")), new ReadOptions { DateOrder = order });
+        Extract.Read(
+            "birth_date;death_date\n" + string.Concat(dates.Select(date => $"{date};1999\n")),
+            new ReadOptions { DateOrder = order }
+        );
 }

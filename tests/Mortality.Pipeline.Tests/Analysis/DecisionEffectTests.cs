@@ -20,17 +20,31 @@ public sealed class DecisionEffectTests : IDisposable
     [InlineData("keep_claim", "confirmed", "1890-03-10", 0)]
     [InlineData("correct_date", "corrected", "1895-01-02", 1)]
     [InlineData("refute", "refuted", "1890-03-10", 1)]
-    public async Task A_decision_gives_the_verdict_through_a_reissue_until_it_is_undone(string code, string verdict, string born, double overstated)
+    public async Task A_decision_gives_the_verdict_through_a_reissue_until_it_is_undone(
+        string code,
+        string verdict,
+        string born,
+        double overstated
+    )
     {
         Assert.True(Wording.TryParse(code, out DecisionKind kind));
         _parish.Births(LaterBirth);
         Case her = await _parish.JudgeAsync();
-        _parish.Decide(her, kind, d => d with { Birth = kind == DecisionKind.Accept ? her.Dossier.Birth : null, BirthDate = PartialDate.Of(1895, 1, 2) });
+        _parish.Decide(her, kind, d =>
+            d with
+            {
+                Birth = kind == DecisionKind.Accept ? her.Dossier.Birth : null,
+                BirthDate = PartialDate.Of(1895, 1, 2),
+            }
+        );
         _parish.Births(Stranger, LaterBirth.Replace("b1,Orvel", "x9,ORVELL", StringComparison.Ordinal));
         _parish.Deaths(Death.Replace("Brizac", "BRIZAC", StringComparison.Ordinal));
 
         her = await _parish.JudgeAsync();
-        Assert.Equal((verdict, born, overstated), (Wording.Of(her.Verdict), her.BirthDate.ToString(), her.Assessment.OverstatementProbability));
+        Assert.Equal(
+            (verdict, born, overstated),
+            (Wording.Of(her.Verdict), her.BirthDate.ToString(), her.Assessment.OverstatementProbability)
+        );
         Assert.Equal(kind == DecisionKind.KeepClaim, her.Flags.HasFlag(Flag.KeptByReviewer));
 
         _parish.Decide(her, DecisionKind.Undo, d => d with { Undoes = 1 });
@@ -74,10 +88,18 @@ public sealed class DecisionEffectTests : IDisposable
     {
         _parish.Births(Stranger);
         _parish.Deaths(Death, "other,Maviel,Berthe,F,1891-07-02,Kerloc,Firmin Maviel,Léontine Gaudrin,1998-01-01,");
-        _parish.Decide(await _parish.JudgeAsync(), DecisionKind.Accept, d => d with { Birth = _parish.CaseOf("other").Dossier.Birth });
+        _parish.Decide(await _parish.JudgeAsync(), DecisionKind.Accept, d =>
+            d with
+            {
+                Birth = _parish.CaseOf("other").Dossier.Birth,
+            }
+        );
 
         Assert.Equal(Verdict.Corrected, (await _parish.JudgeAsync()).Verdict);
-        Assert.Equal((Verdict.Pending, "old"), (_parish.CaseOf("other").Verdict, Assert.Single(_parish.CaseOf("other").Assessment.Rivals).Id));
+        Assert.Equal(
+            (Verdict.Pending, "old"),
+            (_parish.CaseOf("other").Verdict, Assert.Single(_parish.CaseOf("other").Assessment.Rivals).Id)
+        );
     }
 
     [Fact]
@@ -86,7 +108,12 @@ public sealed class DecisionEffectTests : IDisposable
         _parish.Deaths(Death, $"twin,{Her},1890-03-10,Kerloc,,,1999-06-01,");
         Case merged = await _parish.JudgeAsync();
         _parish.Decide(merged, DecisionKind.KeepClaim);
-        _parish.Decide(merged, DecisionKind.Split, d => d with { SplitRecord = merged.Dossier.Death.Sources.Single(source => source.Id == "twin").Signature });
+        _parish.Decide(merged, DecisionKind.Split, d =>
+            d with
+            {
+                SplitRecord = merged.Dossier.Death.Sources.Single(source => source.Id == "twin").Signature,
+            }
+        );
 
         Case rest = await _parish.JudgeAsync();
         Case apart = _parish.CaseOf("twin");
@@ -99,12 +126,20 @@ public sealed class DecisionEffectTests : IDisposable
     [Fact]
     public async Task An_added_census_stands_in_for_the_baptism()
     {
-        EvidenceRecord census = new() { Kind = "Census", Date = PartialDate.Of(1901, 3, 31), Age = 11 };
+        EvidenceRecord census = new()
+        {
+            Kind = "Census",
+            Date = PartialDate.Of(1901, 3, 31),
+            Age = 11,
+        };
         _parish.Decide(await _parish.JudgeAsync(), DecisionKind.AddDocument, d => d with { Document = census });
 
         Case her = await _parish.JudgeAsync();
 
-        Assert.Equal((Verdict.Confirmed, Grade.B, "death census"), (her.Verdict, her.Assessment.Grade, string.Join(' ', her.Assessment.Documents)));
+        Assert.Equal(
+            (Verdict.Confirmed, Grade.B, "death census"),
+            (her.Verdict, her.Assessment.Grade, string.Join(' ', her.Assessment.Documents))
+        );
     }
 
     [Fact]

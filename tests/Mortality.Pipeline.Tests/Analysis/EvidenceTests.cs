@@ -17,15 +17,26 @@ public sealed class EvidenceTests : IDisposable
     [InlineData($"{Her},census,1901-03-31,2,Brizac,Anatole Orvel,Berthe Lumeau,", "confirmed", "B", 0)]
     [InlineData($"Orvel,Octavie,F,census,1901-03-31,2,{Family},", "confirmed", "B", 0)]
     [InlineData($"{Her},residence,2005-01-01,20,{Family},", "confirmed", "B", 0)]
-    public async Task A_sighting_counts_only_when_it_is_hers_whatever_age_it_gives(string row, string verdict, string grade, int sightings)
+    public async Task A_sighting_counts_only_when_it_is_hers_whatever_age_it_gives(
+        string row,
+        string verdict,
+        string grade,
+        int sightings
+    )
     {
         _parish.Births(Birth);
         _parish.Evidence($"e1,{row}");
 
         Case her = await _parish.JudgeAsync();
 
-        Assert.Equal((verdict, grade, sightings), (Wording.Of(her.Verdict), $"{her.Assessment.Grade}", her.Assessment.Sightings.Count));
-        Assert.Equal(sightings, _parish.Result.Files.Single(file => file.Path.Contains("evidence", StringComparison.Ordinal)).Included);
+        Assert.Equal(
+            (verdict, grade, sightings),
+            (Wording.Of(her.Verdict), $"{her.Assessment.Grade}", her.Assessment.Sightings.Count)
+        );
+        Assert.Equal(
+            sightings,
+            _parish.Result.Files.Single(file => file.Path.Contains("evidence", StringComparison.Ordinal)).Included
+        );
     }
 
     [Fact]
@@ -58,7 +69,10 @@ public sealed class EvidenceTests : IDisposable
     [InlineData("1888-05-01,22,Brizac,,,Anatole Orvel", "confirmed")]
     [InlineData("1912-05-01,30,Brizac,,,Firmin Maviel", "confirmed")]
     [InlineData("1912-05-01,30,Kerloc,,,Anatole Orvel", "confirmed")]
-    public async Task A_mother_of_eight_or_sixty_counts_against_the_birth_but_her_namesake_does_not(string marriage, string verdict)
+    public async Task A_mother_of_eight_or_sixty_counts_against_the_birth_but_her_namesake_does_not(
+        string marriage,
+        string verdict
+    )
     {
         _parish.Births(Birth);
         _parish.Evidence($"e1,Tassin,Zélie,F,marriage,{marriage}");
@@ -71,14 +85,26 @@ public sealed class EvidenceTests : IDisposable
     public async Task Most_simulated_censuses_find_a_case_and_few_raise_a_conflict()
     {
         using Desk desk = new();
-        SimulatedInbox.Write(desk.Folder.PathOf(""), Country.Quebec, new SimulationOptions(), TestContext.Current.CancellationToken);
+        SimulatedInbox.Write(
+            desk.Folder.PathOf(""),
+            Country.Quebec,
+            new SimulationOptions(),
+            TestContext.Current.CancellationToken
+        );
         int lines = Directory.GetFiles(desk.Folder.PathOf("inbox/quebec/evidence")).Sum(file => Csv.Read(file).Count);
 
         await desk.RunAsync();
 
-        List<Dictionary<string, string>> seen = [.. desk.Table("quebec/cases.csv").Where(row => row["evidence_ids"] != "")];
+        List<Dictionary<string, string>> seen =
+        [
+            .. desk.Table("quebec/cases.csv").Where(row => row["evidence_ids"] != ""),
+        ];
         Assert.InRange(seen.Sum(row => row["evidence_ids"].Split('|').Length), 0.9 * lines, lines);
-        Assert.InRange(seen.Count(row => row["flags"].Contains("evidence_conflict", StringComparison.Ordinal)), 0, 0.03 * seen.Count);
+        Assert.InRange(
+            seen.Count(row => row["flags"].Contains("evidence_conflict", StringComparison.Ordinal)),
+            0,
+            0.03 * seen.Count
+        );
     }
 
     public void Dispose() => _parish.Dispose();

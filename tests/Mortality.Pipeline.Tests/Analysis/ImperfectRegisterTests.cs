@@ -7,7 +7,13 @@ namespace Mortality.Pipeline.Tests.Analysis;
 /// <summary>The benchmark's defects, with other laws, sizes and shares than its own.</summary>
 public class ImperfectRegisterTests
 {
-    private static readonly Defects Defects = new(OpenShare: 0.65, ValidateFromAge: 97, OpeningYear: 1976, OpenAge: 102, GroupWidth: 3);
+    private static readonly Defects Defects = new(
+        OpenShare: 0.65,
+        ValidateFromAge: 97,
+        OpeningYear: 1976,
+        OpenAge: 102,
+        GroupWidth: 3
+    );
     private static readonly TrueLaw Gompertz = new(0.21, 0.085);
 
     [Fact]
@@ -15,11 +21,18 @@ public class ImperfectRegisterTests
     {
         LawComparison[] fits =
         [
-            .. Enumerable.Range(1, 30).Select(seed => new DrawnPopulation(Gompertz, 3000, seed)).SelectMany(people => Defects.All.Select(defect => defect.Fit(people))),
+            .. Enumerable
+                .Range(1, 30)
+                .Select(seed => new DrawnPopulation(Gompertz, 3000, seed))
+                .SelectMany(people => Defects.All.Select(defect => defect.Fit(people))),
         ];
 
         Assert.InRange(fits.Count(fit => fit.Finding is Finding.Slowing or Finding.Steeper), 0, 0.06 * fits.Length);
-        Assert.InRange(fits.Count(fit => fit.GompertzFit.Estimates[1].Interval95.Value.Contains(Gompertz.Slope)), 0.9 * fits.Length, fits.Length);
+        Assert.InRange(
+            fits.Count(fit => fit.GompertzFit.Estimates[1].Interval95.Value.Contains(Gompertz.Slope)),
+            0.9 * fits.Length,
+            fits.Length
+        );
     }
 
     [Fact]
@@ -33,7 +46,11 @@ public class ImperfectRegisterTests
     [Fact]
     public void False_claims_that_find_no_birth_are_not_cleared()
     {
-        AgeErrorStudy study = new Defects(ValidateFromAge: 108).WithFalseClaims(new DrawnPopulation(Gompertz, 40_000, seed: 1), rate: 0.01, years: 8);
+        AgeErrorStudy study = new Defects(ValidateFromAge: 108).WithFalseClaims(
+            new DrawnPopulation(Gompertz, 40_000, seed: 1),
+            rate: 0.01,
+            years: 8
+        );
 
         Assert.Equal((0, false, true), (study.Wrong, study.MeasuredRateCouldExplain, study.CouldExplain));
         Assert.StartsWith("Age errors cannot be ruled out, and may be the whole cause", study.Conclusion);

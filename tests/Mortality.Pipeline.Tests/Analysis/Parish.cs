@@ -26,7 +26,10 @@ internal sealed class Parish : IDisposable
 
     public Parish()
     {
-        Desk.Put("isle/population.json", """{ "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31", "cohorts": "1880-1900" }""");
+        Desk.Put(
+            "isle/population.json",
+            """{ "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31", "cohorts": "1880-1900" }"""
+        );
         Deaths(Death);
     }
 
@@ -36,11 +39,13 @@ internal sealed class Parish : IDisposable
 
     public PopulationResult Result { get; private set; }
 
-    public void Deaths(params string[] rows) => Put("deaths", "birth_date,birth_place,father_name,mother_name,death_date,spouse_name", rows);
+    public void Deaths(params string[] rows) =>
+        Put("deaths", "birth_date,birth_place,father_name,mother_name,death_date,spouse_name", rows);
 
     public void Births(params string[] rows) => Put("births", "birth_date,birth_place,father_name,mother_name", rows);
 
-    public void Evidence(params string[] rows) => Put("evidence", "kind,date,age,place,father_name,mother_name,spouse_name", rows);
+    public void Evidence(params string[] rows) =>
+        Put("evidence", "kind,date,age,place,father_name,mother_name,spouse_name", rows);
 
     public Case CaseOf(string deathId) => _cases.Single(person => person.Dossier.Death.SourceIds.Contains(deathId));
 
@@ -49,10 +54,30 @@ internal sealed class Parish : IDisposable
     {
         await Desk.RunAsync();
         StudyDatabase database = Desk.Database;
-        PopulationSettings population = new(new Population { Name = "isle" }, null, new Dictionary<string, JsonElement>());
-        PopulationInputs inputs = new(population, new ExtractStore(database).Current("isle"), _decisions, new OppositionList([]));
-        LinkageContext linkage = new(Linkage, $"{Linkage.LinkThreshold} {Linkage.ReviewThreshold}", new PopulationStore(database), TimeProvider.System, Desk);
-        PopulationAnalysis analysis = new(database, Desk.StudySettings, linkage, WorkFolder.In(Desk.Folder.PathOf("parish")));
+        PopulationSettings population = new(
+            new Population { Name = "isle" },
+            null,
+            new Dictionary<string, JsonElement>()
+        );
+        PopulationInputs inputs = new(
+            population,
+            new ExtractStore(database).Current("isle"),
+            _decisions,
+            new OppositionList([])
+        );
+        LinkageContext linkage = new(
+            Linkage,
+            $"{Linkage.LinkThreshold} {Linkage.ReviewThreshold}",
+            new PopulationStore(database),
+            TimeProvider.System,
+            Desk
+        );
+        PopulationAnalysis analysis = new(
+            database,
+            Desk.StudySettings,
+            linkage,
+            WorkFolder.In(Desk.Folder.PathOf("parish"))
+        );
         using (Docket docket = analysis.Open(inputs, retrain: false, TestContext.Current.CancellationToken))
         {
             JudgingStage bench = analysis.Bench(inputs, docket);
@@ -84,5 +109,6 @@ internal sealed class Parish : IDisposable
 
     public void Dispose() => Desk.Dispose();
 
-    private void Put(string kind, string columns, string[] rows) => Desk.Put($"isle/{kind}/{kind}.csv", $"id,surname,given_names,sex,{columns}\n{string.Join('\n', rows)}\n");
+    private void Put(string kind, string columns, string[] rows) =>
+        Desk.Put($"isle/{kind}/{kind}.csv", $"id,surname,given_names,sex,{columns}\n{string.Join('\n', rows)}\n");
 }

@@ -8,7 +8,10 @@ public sealed class ProtocolTests
     public async Task A_case_drawn_without_a_document_stays_in_its_cohort(string sample, string drawn)
     {
         using Desk desk = new();
-        desk.Put("isle/population.json", $$"""{ "sample": {{sample}}, "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31", "cohorts": "1890" }""");
+        desk.Put(
+            "isle/population.json",
+            $$"""{ "sample": {{sample}}, "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31", "cohorts": "1890" }"""
+        );
         desk.Put("isle/deaths/a.csv", Village.Deaths(1));
 
         await desk.RunAsync();
@@ -29,6 +32,10 @@ public sealed class ProtocolTests
         desk.Put("isle/population.json", $$"""{ "sample": {{sample}} }""");
         desk.Put("isle/deaths/a.csv", Village.Deaths(1));
 
-        Assert.Contains("share from 0 to 1", (await Assert.ThrowsAsync<SettingsException>(() => desk.RunAsync())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "share from 0 to 1",
+            (await Assert.ThrowsAsync<SettingsException>(() => desk.RunAsync())).Message,
+            StringComparison.Ordinal
+        );
     }
 }

@@ -12,14 +12,24 @@ public sealed class ReproducibilityTests : IDisposable
     [Theory]
     [InlineData("france", false)]
     [InlineData("quebec", true)]
-    public async Task Extracts_arriving_one_a_night_end_as_a_run_from_scratch_once_retrained(string population, bool backwards)
+    public async Task Extracts_arriving_one_a_night_end_as_a_run_from_scratch_once_retrained(
+        string population,
+        bool backwards
+    )
     {
         using Desk scratch = new();
-        SimulatedInbox.Write(scratch.Folder.Root, Enum.Parse<Country>(population, ignoreCase: true), new SimulationOptions { Deaths = 300 }, TestContext.Current.CancellationToken);
+        SimulatedInbox.Write(
+            scratch.Folder.Root,
+            Enum.Parse<Country>(population, ignoreCase: true),
+            new SimulationOptions { Deaths = 300 },
+            TestContext.Current.CancellationToken
+        );
         await scratch.RunAsync();
 
         string inbox = scratch.Settings["Study:Inbox"];
-        IEnumerable<string> files = Directory.GetFiles(Path.Combine(inbox, population), "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal);
+        IEnumerable<string> files = Directory
+            .GetFiles(Path.Combine(inbox, population), "*", SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal);
         foreach (string file in backwards ? files.Reverse() : [.. files.Skip(3).Reverse(), .. files.Take(3)])
         {
             _desk.Folder.Write(Path.Combine("inbox", Path.GetRelativePath(inbox, file)), File.ReadAllBytes(file));
@@ -36,7 +46,12 @@ public sealed class ReproducibilityTests : IDisposable
     public async Task The_names_of_files_and_the_order_of_rows_change_nothing()
     {
         using Desk whole = new();
-        SimulatedInbox.Write(whole.Folder.Root, Country.Belgium, new SimulationOptions { Deaths = 300 }, TestContext.Current.CancellationToken);
+        SimulatedInbox.Write(
+            whole.Folder.Root,
+            Country.Belgium,
+            new SimulationOptions { Deaths = 300 },
+            TestContext.Current.CancellationToken
+        );
         await whole.RunAsync();
 
         _desk.Put("belgium/population.json", File.ReadAllText(whole.Folder.PathOf("inbox/belgium/population.json")));
@@ -65,7 +80,11 @@ public sealed class ReproducibilityTests : IDisposable
 
         Assert.Equal(
             ["d1 b1 confirmed ", "d2 b2 confirmed ", "d3 b3 confirmed "],
-            _desk.Table("isle/cases.csv").Select(row => $"{row["death_id"]} {row["birth_id"]} {row["verdict"]} {row["flags"]}").Order());
+            _desk
+                .Table("isle/cases.csv")
+                .Select(row => $"{row["death_id"]} {row["birth_id"]} {row["verdict"]} {row["flags"]}")
+                .Order()
+        );
     }
 
     [Fact]
@@ -89,7 +108,12 @@ public sealed class ReproducibilityTests : IDisposable
     [Fact]
     public async Task The_saved_model_gives_what_the_model_just_learned_gave()
     {
-        SimulatedInbox.Write(_desk.Folder.Root, Country.Quebec, new SimulationOptions { Deaths = 300 }, TestContext.Current.CancellationToken);
+        SimulatedInbox.Write(
+            _desk.Folder.Root,
+            Country.Quebec,
+            new SimulationOptions { Deaths = 300 },
+            TestContext.Current.CancellationToken
+        );
         await _desk.RunAsync();
         string[] learned = _desk.FiveFiles("quebec");
         File.Delete(_desk.Latest("report.html"));

@@ -12,10 +12,12 @@ public sealed class CacheTests
 {
     // The database does not keep a follow-up either; a search key is made for the database alone.
     [Fact]
-    public void A_death_comes_back_with_every_property() => RoundTrip(new DeathRecord(), RecordPacking.TakeDeath, nameof(DeathRecord.FollowUp));
+    public void A_death_comes_back_with_every_property() =>
+        RoundTrip(new DeathRecord(), RecordPacking.TakeDeath, nameof(DeathRecord.FollowUp));
 
     [Fact]
-    public void A_birth_comes_back_with_every_property() => RoundTrip(new BirthRecord(), RecordPacking.TakeBirth, nameof(BirthRecord.SearchKey));
+    public void A_birth_comes_back_with_every_property() =>
+        RoundTrip(new BirthRecord(), RecordPacking.TakeBirth, nameof(BirthRecord.SearchKey));
 
     [Fact]
     public void A_memo_keeps_every_current_result_through_tidying_and_stays_small()
@@ -23,8 +25,11 @@ public sealed class CacheTests
         using TempFolder temporary = new();
         WorkFolder folder = WorkFolder.In(temporary.Root);
         Random random = new(1);
-        SortedDictionary<ulong, ulong> signatures = new(Enumerable.Range(1, 200).ToDictionary(id => (ulong)id * 7, _ => 1UL));
-        static byte[] Result(ulong id, ulong signature) => [.. Enumerable.Range(0, id == 70 ? 40_000 : (int)(id % 50)).Select(i => (byte)((ulong)i + id + signature))];
+        SortedDictionary<ulong, ulong> signatures = new(
+            Enumerable.Range(1, 200).ToDictionary(id => (ulong)id * 7, _ => 1UL)
+        );
+        static byte[] Result(ulong id, ulong signature) =>
+            [.. Enumerable.Range(0, id == 70 ? 40_000 : (int)(id % 50)).Select(i => (byte)((ulong)i + id + signature))];
 
         HashSet<ulong> changed = [.. signatures.Keys];
         for (ulong night = 2; night < 60; night++)
@@ -34,11 +39,17 @@ public sealed class CacheTests
             int[] due = [.. Enumerable.Range(0, ids.Length).Where(slot => !memo.Has(slot))];
             Assert.Equal(changed.Order(), due.Select(slot => ids[slot]));
 
-            memo.Add(due.Select(slot => (slot, signatures[ids[slot]], (ReadOnlyMemory<byte>)Result(ids[slot], signatures[ids[slot]]))));
+            memo.Add(
+                due.Select(slot =>
+                    (slot, signatures[ids[slot]], (ReadOnlyMemory<byte>)Result(ids[slot], signatures[ids[slot]]))
+                )
+            );
             memo.Tidy();
 
             Memo.Reader reader = memo.NewReader();
-            Assert.All(Enumerable.Range(0, ids.Length).OrderBy(_ => random.Next()), slot => Assert.True(reader[slot].SequenceEqual(Result(ids[slot], signatures[ids[slot]]))));
+            Assert.All(Enumerable.Range(0, ids.Length).OrderBy(_ => random.Next()), slot =>
+                Assert.True(reader[slot].SequenceEqual(Result(ids[slot], signatures[ids[slot]])))
+            );
             Assert.InRange(folder.Names().Count(), 1, 31);
 
             // Many small segments at first, then few that are mostly stale.
@@ -52,7 +63,12 @@ public sealed class CacheTests
         where T : PersonRecord
     {
         // One more property each time, so that two of one type cannot be swapped unseen.
-        foreach ((int i, PropertyInfo property) in typeof(T).GetProperties().Where(property => property.CanWrite && property.Name != notCached).Index())
+        foreach (
+            (int i, PropertyInfo property) in typeof(T)
+                .GetProperties()
+                .Where(property => property.CanWrite && property.Name != notCached)
+                .Index()
+        )
         {
             property.SetValue(record, Sample(property.PropertyType, i + 1));
             Packer packer = new();
@@ -62,8 +78,15 @@ public sealed class CacheTests
         }
     }
 
-    private static object Sample(Type type, int n) => new object[]
-    {
-        $"Zoë {n}", n, true, Sex.Female, n % 2 == 0 ? PartialDate.Of(1880 + n) : PartialDate.Of(1880 + n, 2, 3), new Place($"Val {n}", $"{n}", $"Pays {n}"), new StatedAge(100 + n, 0),
-    }.Single(type.IsInstanceOfType);
+    private static object Sample(Type type, int n) =>
+        new object[]
+        {
+            $"Zoë {n}",
+            n,
+            true,
+            Sex.Female,
+            n % 2 == 0 ? PartialDate.Of(1880 + n) : PartialDate.Of(1880 + n, 2, 3),
+            new Place($"Val {n}", $"{n}", $"Pays {n}"),
+            new StatedAge(100 + n, 0),
+        }.Single(type.IsInstanceOfType);
 }

@@ -20,7 +20,11 @@ public sealed class EffortTests : IDisposable
     {
         _desk.Put("vale/deaths/a.csv", Village.Deaths(1, 2));
         await _desk.RunAsync();
-        Assert.True(_desk.Said("isle: linking 60 deaths") && _desk.Said("isle: judging 60 of 60") && _desk.Said("vale: judging 2 of 2"));
+        Assert.True(
+            _desk.Said("isle: linking 60 deaths")
+                && _desk.Said("isle: judging 60 of 60")
+                && _desk.Said("vale: judging 2 of 2")
+        );
         string[] vale = _desk.FiveFiles("vale");
 
         _desk.Put("isle/deaths/b.csv", Village.Deaths(61, 62, 63));
@@ -55,7 +59,9 @@ public sealed class EffortTests : IDisposable
     {
         string work = Path.Combine(_desk.Settings["Study:Data"], "work");
         await _desk.RunAsync();
-        Dictionary<string, byte[]> caches = Directory.GetFiles(work, "*", SearchOption.AllDirectories).ToDictionary(path => path, File.ReadAllBytes);
+        Dictionary<string, byte[]> caches = Directory
+            .GetFiles(work, "*", SearchOption.AllDirectories)
+            .ToDictionary(path => path, File.ReadAllBytes);
         _desk.Put("isle/deaths/b.csv", Village.Deaths(61, 62));
         await _desk.RunAsync();
         string[] expected = Files();
@@ -65,7 +71,10 @@ public sealed class EffortTests : IDisposable
         {
             // As on the eve of the second night, so that the run needs every cache.
             Directory.Delete(work, recursive: true);
-            caches.Where(cache => cache.Key != path).ToList().ForEach(cache => _desk.Folder.Write(cache.Key, cache.Value));
+            caches
+                .Where(cache => cache.Key != path)
+                .ToList()
+                .ForEach(cache => _desk.Folder.Write(cache.Key, cache.Value));
             if (damage != "deleted")
             {
                 _desk.Folder.Write(path, damage == "halved" ? bytes[..(bytes.Length / 2)] : []);
@@ -77,12 +86,22 @@ public sealed class EffortTests : IDisposable
 
             Assert.True(result.IsNew || result.Manifest.Failures.Count > 0);
             Assert.Equal(expected, Files());
-            unmended.AddRange(result.Manifest.Failures.Select(failure => $"{Path.GetExtension(path)} in {Path.GetDirectoryName(Path.GetRelativePath(work, path))}: {failure.Cause}"));
+            unmended.AddRange(
+                result.Manifest.Failures.Select(failure =>
+                    $"{Path.GetExtension(path)} in {Path.GetDirectoryName(Path.GetRelativePath(work, path))}: {failure.Cause}"
+                )
+            );
         }
 
         Assert.True(caches.Count >= 10);
         Assert.True(unmended.Count == 0, string.Join('\n', unmended));
     }
 
-    private string[] Files() => [.. Directory.GetFiles(_desk.Latest("isle"), "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllText)];
+    private string[] Files() =>
+        [
+            .. Directory
+                .GetFiles(_desk.Latest("isle"), "*", SearchOption.AllDirectories)
+                .Order(StringComparer.Ordinal)
+                .Select(File.ReadAllText),
+        ];
 }

@@ -18,7 +18,10 @@ public sealed class NightsTests : IDisposable
     [Theory]
     [InlineData("france", 1)]
     [InlineData("quebec", 2)]
-    public async Task After_any_nights_the_release_and_the_desk_are_those_of_a_run_from_scratch(string population, int seed)
+    public async Task After_any_nights_the_release_and_the_desk_are_those_of_a_run_from_scratch(
+        string population,
+        int seed
+    )
     {
         Nights nights = new(_desk, Enum.Parse<Country>(population, ignoreCase: true), seed);
         await RunAsync(_desk);
@@ -38,7 +41,10 @@ public sealed class NightsTests : IDisposable
 
         Assert.False(fresh.Said("learning the"));
         AssertSame("a fresh database", Files(fresh, population), Files(_desk, population));
-        Assert.Equal(Enum.GetValues<DecisionKind>(), new DecisionStore(_desk.Database).All().Select(decision => decision.Kind).Distinct().Order());
+        Assert.Equal(
+            Enum.GetValues<DecisionKind>(),
+            new DecisionStore(_desk.Database).All().Select(decision => decision.Kind).Distinct().Order()
+        );
         Assert.NotEmpty(_desk.Table($"{population}/rates.csv"));
         Assert.Contains(_desk.Table($"{population}/cases.csv"), row => row["evidence_ids"] != "");
     }
@@ -53,25 +59,46 @@ public sealed class NightsTests : IDisposable
     private static void AssertSame(string when, string[] expected, string[] actual)
     {
         Assert.NotEmpty(expected);
-        Assert.True(expected.SequenceEqual(actual), $"After {when}, expected\n{expected.Except(actual).FirstOrDefault()}\nbut found\n{actual.Except(expected).FirstOrDefault()}");
+        Assert.True(
+            expected.SequenceEqual(actual),
+            $"After {when}, expected\n{expected.Except(actual).FirstOrDefault()}\nbut found\n{actual.Except(expected).FirstOrDefault()}"
+        );
     }
 
     private static string[] Files(Desk desk, string population) =>
-    [
-        .. Directory.GetFiles(desk.Latest(population), "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
-            .SelectMany(File.ReadAllLines, (file, line) => $"{Path.GetFileName(file)}: {line}"),
-    ];
+        [
+            .. Directory
+                .GetFiles(desk.Latest(population), "*", SearchOption.AllDirectories)
+                .Order(StringComparer.Ordinal)
+                .SelectMany(File.ReadAllLines, (file, line) => $"{Path.GetFileName(file)}: {line}"),
+        ];
 
-    private static string[] FiledCases(Desk desk) => desk.Database.Use<string[]>(db =>
-    [
-        .. db.Set<StoredCase>().AsNoTracking().OrderBy(row => row.CaseId).AsEnumerable().Select(row => (row with { Digest = "" }).ToString()),
-        .. db.Set<StoredCaseDetail>().AsNoTracking().OrderBy(row => row.CaseId).AsEnumerable().Select(row => $"{row.CaseId} {row.Json}"),
-    ], Token);
+    private static string[] FiledCases(Desk desk) =>
+        desk.Database.Use<string[]>(
+            db =>
+                [
+                    .. db.Set<StoredCase>()
+                        .AsNoTracking()
+                        .OrderBy(row => row.CaseId)
+                        .AsEnumerable()
+                        .Select(row => (row with { Digest = "" }).ToString()),
+                    .. db.Set<StoredCaseDetail>()
+                        .AsNoTracking()
+                        .OrderBy(row => row.CaseId)
+                        .AsEnumerable()
+                        .Select(row => $"{row.CaseId} {row.Json}"),
+                ],
+            Token
+        );
 
     private Desk WithSameSettings()
     {
         Desk other = new();
-        foreach ((string key, string value) in _desk.Settings.Where(setting => !setting.Key.StartsWith("Study:", StringComparison.Ordinal)))
+        foreach (
+            (string key, string value) in _desk.Settings.Where(setting =>
+                !setting.Key.StartsWith("Study:", StringComparison.Ordinal)
+            )
+        )
         {
             other.Settings[key] = value;
         }
@@ -96,7 +123,12 @@ public sealed class NightsTests : IDisposable
     {
         Desk fresh = WithSameSettings();
         StudyDatabase old = _desk.Database;
-        foreach (string path in new ExtractStore(old).Current(population).SelectMany(current => current.Paths).Append($"{population}/population.json"))
+        foreach (
+            string path in new ExtractStore(old)
+                .Current(population)
+                .SelectMany(current => current.Paths)
+                .Append($"{population}/population.json")
+        )
         {
             fresh.Put(path, File.ReadAllText(_desk.Folder.PathOf($"inbox/{path}")));
         }
@@ -106,12 +138,26 @@ public sealed class NightsTests : IDisposable
         PopulationStore populations = new(database);
         populations.Save(population, null);
         populations.SaveLinkageModel(population, new PopulationStore(old).LinkageModel(population), DateTime.UnixEpoch);
-        database.Use(db =>
-        {
-            // The old database's extract numbers mean nothing here.
-            db.AddRange(new DecisionStore(old).All().Select(decision => decision.Birth is { } birth ? decision with { Birth = birth with { ExtractId = 1000 + birth.ExtractId } } : decision));
-            db.SaveChanges();
-        }, Token);
+        database.Use(
+            db =>
+            {
+                // The old database's extract numbers mean nothing here.
+                db.AddRange(
+                    new DecisionStore(old)
+                        .All()
+                        .Select(decision =>
+                            decision.Birth is { } birth
+                                ? decision with
+                                {
+                                    Birth = birth with { ExtractId = 1000 + birth.ExtractId },
+                                }
+                                : decision
+                        )
+                );
+                db.SaveChanges();
+            },
+            Token
+        );
         return fresh;
     }
 }

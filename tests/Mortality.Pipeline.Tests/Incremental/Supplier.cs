@@ -18,15 +18,28 @@ internal sealed class Supplier
     public Supplier(string folder, Country country, int seed, Random random)
     {
         _isInsee = country == Country.France;
-        SimulatedInbox.Write(folder, country, new SimulationOptions { Deaths = _isInsee ? 400 : 200, AllAges = _isInsee, Seed = seed }, TestContext.Current.CancellationToken);
+        SimulatedInbox.Write(
+            folder,
+            country,
+            new SimulationOptions
+            {
+                Deaths = _isInsee ? 400 : 200,
+                AllAges = _isInsee,
+                Seed = seed,
+            },
+            TestContext.Current.CancellationToken
+        );
         string inbox = Path.Combine(folder, "inbox", country.Population());
-        string[][] Files(string kind) => [.. Directory.GetFiles(Path.Combine(inbox, kind)).Order(StringComparer.Ordinal).Select(File.ReadAllLines)];
+        string[][] Files(string kind) =>
+            [.. Directory.GetFiles(Path.Combine(inbox, kind)).Order(StringComparer.Ordinal).Select(File.ReadAllLines)];
 
         string[][] deaths = Files("deaths");
         string[][] births = Files("births");
         DeathsHeader = _isInsee ? null : deaths[0][0];
         BirthsHeader = births[0][0];
-        IEnumerable<string> lines = _isInsee ? deaths.SelectMany(file => file) : deaths[0].Skip(1).Select((line, i) => With(line, Act, $"{i + 1}"));
+        IEnumerable<string> lines = _isInsee
+            ? deaths.SelectMany(file => file)
+            : deaths[0].Skip(1).Select((line, i) => With(line, Act, $"{i + 1}"));
         Deaths = new(lines.OrderBy(_ => random.Next()));
         Births = new(births.SelectMany(file => file.Skip(1)).OrderBy(_ => random.Next()));
     }
@@ -39,21 +52,25 @@ internal sealed class Supplier
 
     public Queue<string> Births { get; }
 
-    public static string With(string line, int column, string value) => string.Join(',', line.Split(',').Select((cell, i) => i == column ? value : cell));
+    public static string With(string line, int column, string value) =>
+        string.Join(',', line.Split(',').Select((cell, i) => i == column ? value : cell));
 
     /// <summary>The same act, with the last letter of the surname doubled.</summary>
-    public string Respelt(string death) => _isInsee
-        ? death[..79].Insert(death.IndexOf('*'), $"{death[death.IndexOf('*') - 1]}") + death[80..]
-        : With(With(death, 1, Cell(death, 1) + Cell(death, 1).LastOrDefault('e')), 0, Cell(death, 0) + "r");
+    public string Respelt(string death) =>
+        _isInsee
+            ? death[..79].Insert(death.IndexOf('*'), $"{death[death.IndexOf('*') - 1]}") + death[80..]
+            : With(With(death, 1, Cell(death, 1) + Cell(death, 1).LastOrDefault('e')), 0, Cell(death, 0) + "r");
 
     /// <summary>A death in infancy that claims the same birth.</summary>
-    public string Burial(string death) => _isInsee
-        ? $"{death[..154]}{YearOfBirth(death) + 1}1231{death[162..]}"
-        : With(With(death, DeathDate, $"{YearOfBirth(death) + 1}-12-31"), 0, Cell(death, 0) + "c");
+    public string Burial(string death) =>
+        _isInsee
+            ? $"{death[..154]}{YearOfBirth(death) + 1}1231{death[162..]}"
+            : With(With(death, DeathDate, $"{YearOfBirth(death) + 1}-12-31"), 0, Cell(death, 0) + "c");
 
-    public string Opposition(string death) => _isInsee
-        ? $"{death[154..162]};{death[162..167]};{death[167..].Trim()}"
-        : $"{Cell(death, DeathDate).Replace("-", "", StringComparison.Ordinal)};{Cell(death, DeathCode)};{Cell(death, Act)}";
+    public string Opposition(string death) =>
+        _isInsee
+            ? $"{death[154..162]};{death[162..167]};{death[167..].Trim()}"
+            : $"{Cell(death, DeathDate).Replace("-", "", StringComparison.Ordinal)};{Cell(death, DeathCode)};{Cell(death, Act)}";
 
     /// <summary>A census taken when, by the death record, the person was 10.</summary>
     public string Census(string death, int age)
@@ -64,7 +81,10 @@ internal sealed class Supplier
         return $"census,{YearOfBirth(death) + 10}-12-31,{names[0]},{names[1]},{sex},{age},{origin}";
     }
 
-    public int YearOfBirth(string death) => int.TryParse(_isInsee ? death[81..85] : Cell(death, BirthDate).Split('-')[0], out int year) && year > 0 ? year : 1890;
+    public int YearOfBirth(string death) =>
+        int.TryParse(_isInsee ? death[81..85] : Cell(death, BirthDate).Split('-')[0], out int year) && year > 0
+            ? year
+            : 1890;
 
     private static string Cell(string line, int column) => line.Split(',')[column];
 }

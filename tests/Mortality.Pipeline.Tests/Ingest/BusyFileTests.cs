@@ -58,9 +58,15 @@ public sealed class BusyFileTests : IDisposable
 
         RunResult result = await _desk.RunAsync();
 
-        Assert.Equal(["Reading", "Waiting", "Reading"], _desk.Messages.Take(3).Select(message => message.Split(' ')[0]));
+        Assert.Equal(
+            ["Reading", "Waiting", "Reading"],
+            _desk.Messages.Take(3).Select(message => message.Split(' ')[0])
+        );
         Assert.Equal(["d1", "d2"], _desk.DeathIds());
-        Assert.Equal(Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(_file))), result.Manifest.Populations[0].Inputs[0].Sha256);
+        Assert.Equal(
+            Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(_file))),
+            result.Manifest.Populations[0].Inputs[0].Sha256
+        );
     }
 
     private void AppendOnce()

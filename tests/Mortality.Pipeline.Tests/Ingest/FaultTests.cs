@@ -35,7 +35,10 @@ public sealed class FaultTests : IDisposable
         // In the second row: before its line ending, in its last field, and in its middle.
         Assert.All([1, 4, 7, 9, 20], back =>
         {
-            Assert.Contains("mortality extracts withdraw 1", Assert.Single(_intake.Deliver(whole[..(Village.Deaths(1, 2).Length - back)])).Reason);
+            Assert.Contains(
+                "mortality extracts withdraw 1",
+                Assert.Single(_intake.Deliver(whole[..(Village.Deaths(1, 2).Length - back)])).Reason
+            );
             Assert.Equal(["d1", "d2", "d3"], _intake.DeathIds());
         });
     }
@@ -44,7 +47,10 @@ public sealed class FaultTests : IDisposable
     public void A_prefix_is_accepted_once_the_earlier_version_is_withdrawn()
     {
         _intake.Deliver(Village.Deaths(1, 2, 3));
-        Assert.Contains("only the first 2 of the 3 rows", Assert.Single(_intake.Deliver(Village.Deaths(1, 2).TrimEnd())).Reason);
+        Assert.Contains(
+            "only the first 2 of the 3 rows",
+            Assert.Single(_intake.Deliver(Village.Deaths(1, 2).TrimEnd())).Reason
+        );
 
         _intake.Register.Withdraw("1", "Ada", null);
 
@@ -65,7 +71,15 @@ public sealed class FaultTests : IDisposable
     [Fact]
     public void A_shorter_reissue_is_taken_if_it_differs_drops_no_record_or_was_there_before()
     {
-        string[] versions = [Village.Deaths(1, 2) + "the end\n", Village.Deaths(1, 2), Village.Deaths(1, 2, 3), Village.Deaths(1, 2), Village.Deaths(1, 2, 3), Village.Deaths(1, 3)];
+        string[] versions =
+        [
+            Village.Deaths(1, 2) + "the end\n",
+            Village.Deaths(1, 2),
+            Village.Deaths(1, 2, 3),
+            Village.Deaths(1, 2),
+            Village.Deaths(1, 2, 3),
+            Village.Deaths(1, 3),
+        ];
 
         Assert.All(versions, version => Assert.Empty(_intake.Deliver(version)));
         Assert.Equal(["d1", "d3"], _intake.DeathIds());
@@ -101,9 +115,21 @@ public sealed class FaultTests : IDisposable
     public void The_rows_of_a_load_that_never_ended_are_cleared_though_nothing_is_new()
     {
         _intake.Deliver(Village.Deaths(1));
-        Extract killed = new() { Population = "isle", Kind = RecordKind.Deaths, Sha256 = "aa", ReadWith = "", Bytes = 1, ReadAt = default };
-        IEnumerable<SourceRecord> rows = Enumerable.Range(1, 30_000).Select(line => line > 20_001 ? throw new OperationCanceledException() : new DeathRecord { Line = line });
-        Assert.Throws<OperationCanceledException>(() => _intake.Store.Add(killed, rows, TestContext.Current.CancellationToken));
+        Extract killed = new()
+        {
+            Population = "isle",
+            Kind = RecordKind.Deaths,
+            Sha256 = "aa",
+            ReadWith = "",
+            Bytes = 1,
+            ReadAt = default,
+        };
+        IEnumerable<SourceRecord> rows = Enumerable
+            .Range(1, 30_000)
+            .Select(line => line > 20_001 ? throw new OperationCanceledException() : new DeathRecord { Line = line });
+        Assert.Throws<OperationCanceledException>(() =>
+            _intake.Store.Add(killed, rows, TestContext.Current.CancellationToken)
+        );
         Assert.Equal(20_001, _intake.StoredDeaths());
 
         _intake.Run();
@@ -115,11 +141,17 @@ public sealed class FaultTests : IDisposable
     public void A_failure_to_write_fails_the_run_and_is_not_held_against_the_file()
     {
         _intake.LargeFileBytes = 0;
-        _intake.Alongside = (_, rows) => rows.Select<SourceRecord, SourceRecord>(_ => throw new IOException("No space left on device"));
-        Assert.Contains("No space left on device", Assert.Throws<StorageException>(() => _intake.Deliver(Village.Deaths(1))).Message);
+        _intake.Alongside = (_, rows) =>
+            rows.Select<SourceRecord, SourceRecord>(_ => throw new IOException("No space left on device"));
+        Assert.Contains(
+            "No space left on device",
+            Assert.Throws<StorageException>(() => _intake.Deliver(Village.Deaths(1))).Message
+        );
 
         _intake.Alongside = (_, rows) => rows;
-        _intake.Execute("CREATE TRIGGER NoRoom BEFORE INSERT ON Deaths BEGIN SELECT RAISE(ROLLBACK, 'database or disk is full'); END");
+        _intake.Execute(
+            "CREATE TRIGGER NoRoom BEFORE INSERT ON Deaths BEGIN SELECT RAISE(ROLLBACK, 'database or disk is full'); END"
+        );
         Assert.Contains("disk is full", Assert.Throws<StorageException>(() => _intake.Run()).Message);
 
         _intake.Execute("DROP TRIGGER NoRoom");
@@ -127,7 +159,8 @@ public sealed class FaultTests : IDisposable
         Assert.Equal(["d1"], _intake.DeathIds());
     }
 
-    private static string Insee(int n) => $"{"ORVEL*BERTHE/",-80}21890010{n}01004{"VAL-SEC",-60}1985060101004{n,-31}\n";
+    private static string Insee(int n) =>
+        $"{"ORVEL*BERTHE/", -80}21890010{n}01004{"VAL-SEC", -60}1985060101004{n, -31}\n";
 
     private static byte[] Gzipped(string text)
     {

@@ -17,10 +17,14 @@ public sealed class InboxTests : IDisposable
         _desk.Put("isle/births/b.csv", Village.Births(1));
         _desk.Put("isle/population.json", "{}");
         (string, DateTime, string)[] Listing() =>
-        [
-            .. Directory.GetFileSystemEntries(_desk.Settings["Study:Inbox"], "*", SearchOption.AllDirectories).Order()
-                .Select(path => (path, File.GetLastWriteTimeUtc(path), File.Exists(path) ? File.ReadAllText(path) : null)),
-        ];
+            [
+                .. Directory
+                    .GetFileSystemEntries(_desk.Settings["Study:Inbox"], "*", SearchOption.AllDirectories)
+                    .Order()
+                    .Select(path =>
+                        (path, File.GetLastWriteTimeUtc(path), File.Exists(path) ? File.ReadAllText(path) : null)
+                    ),
+            ];
         (string, DateTime, string)[] before = Listing();
 
         await _desk.RunAsync();
@@ -31,7 +35,14 @@ public sealed class InboxTests : IDisposable
     [Fact]
     public async Task Leftovers_are_skipped_in_silence_and_misplaced_files_are_named()
     {
-        string[] leftovers = ["isle/deaths/.hidden", "isle/deaths/~$a.csv", "isle/deaths/b.csv.part", "isle/deaths/README.md", "__MACOSX/deaths/c.csv"];
+        string[] leftovers =
+        [
+            "isle/deaths/.hidden",
+            "isle/deaths/~$a.csv",
+            "isle/deaths/b.csv.part",
+            "isle/deaths/README.md",
+            "__MACOSX/deaths/c.csv",
+        ];
         string[] misplaced = ["top.csv", "isle/loose.csv", "isle/death/d.csv", "stray/notes.txt"];
         Array.ForEach([.. leftovers, .. misplaced], path => _desk.Put(path, Village.Deaths(9)));
         _desk.Put("isle/Deaths/1985/b.csv", Village.Deaths(3));
@@ -40,13 +51,20 @@ public sealed class InboxTests : IDisposable
 
         Assert.Equal(["d1", "d2", "d3"], _desk.DeathIds());
         Assert.Equal("isle", Assert.Single(manifest.Populations).Name);
-        Assert.Equal(["top.csv", "isle/death", "isle/loose.csv", "stray/notes.txt"], manifest.Notices.Select(notice => notice.Split(" was not read")[0]));
+        Assert.Equal(
+            ["top.csv", "isle/death", "isle/loose.csv", "stray/notes.txt"],
+            manifest.Notices.Select(notice => notice.Split(" was not read")[0])
+        );
     }
 
     [Fact]
     public async Task Bad_rows_and_refused_files_are_listed_and_the_rest_goes_on()
     {
-        _desk.Put("isle/deaths/b.csv", Village.Deaths(3) + "d4,Orvel\n\nd5,Tassin,Zélie,F,1890-01-05,\nd6,Tassin,Zélie,F,,1985-06-01\nd7,Lumeau,Zélie,F,1890-02-30,1985-06-01\n");
+        _desk.Put(
+            "isle/deaths/b.csv",
+            Village.Deaths(3)
+                + "d4,Orvel\n\nd5,Tassin,Zélie,F,1890-01-05,\nd6,Tassin,Zélie,F,,1985-06-01\nd7,Lumeau,Zélie,F,1890-02-30,1985-06-01\n"
+        );
         _desk.Put("isle/counts/c.csv", Village.Deaths(8));
 
         await _desk.RunAsync();
@@ -57,25 +75,44 @@ public sealed class InboxTests : IDisposable
             Problem("isle/counts/c.csv", "0", "the whole file was refused"),
             Problem("isle/deaths/b.csv", "3", "fields"),
             Problem("isle/deaths/b.csv", "5", "year of death"),
-            Problem("isle/deaths/b.csv", "6", "year of birth"));
+            Problem("isle/deaths/b.csv", "6", "year of birth")
+        );
         Problem("isle/deaths/b.csv", "7", "1890-02-30")(Assert.Single(_desk.Table("warnings.csv")));
     }
 
     [Fact]
     public async Task Every_row_is_rejected_a_duplicate_excluded_or_included()
     {
-        _desk.Put("isle/population.json", """{ "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31", "territory": "belgium" }""");
-        _desk.Put("isle/deaths/b.csv", Village.Deaths(2, 3) + "d4,Orvel\nd5,Tassin,Berthe,F,1950-01-01,1985-06-01\nd6,Lumeau,Côme,,1890-05-05,1985-06-01\n");
-        _desk.Put("isle/deaths/c.csv", "id,sex,birth_date,birth_place,death_date\nd7,F,1890-01-01,Turin (Italie),1985-06-01\n");
+        _desk.Put(
+            "isle/population.json",
+            """{ "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31", "territory": "belgium" }"""
+        );
+        _desk.Put(
+            "isle/deaths/b.csv",
+            Village.Deaths(2, 3)
+                + "d4,Orvel\nd5,Tassin,Berthe,F,1950-01-01,1985-06-01\nd6,Lumeau,Côme,,1890-05-05,1985-06-01\n"
+        );
+        _desk.Put(
+            "isle/deaths/c.csv",
+            "id,sex,birth_date,birth_place,death_date\nd7,F,1890-01-01,Turin (Italie),1985-06-01\n"
+        );
         _desk.Put("isle/births/b.csv", Village.Births(1, 2, 40) + "b9,,,F,1890-01-09\n");
 
-        Dictionary<string, InputSummary> files = (await _desk.RunAsync()).Manifest.Populations[0].Inputs.ToDictionary(input => input.File);
+        Dictionary<string, InputSummary> files = (await _desk.RunAsync())
+            .Manifest.Populations[0]
+            .Inputs.ToDictionary(input => input.File);
 
         static string Account(params InputSummary[] inputs) =>
             $"{inputs.Sum(i => i.Rows)} = {inputs.Sum(i => i.Rejected)} rejected, {inputs.Sum(i => i.Duplicates)} duplicate, {inputs.Sum(i => i.Included)} included, "
             + string.Join(", ", inputs.SelectMany(i => i.Excluded).Select(reason => $"{reason.Value} {reason.Key}"));
-        Assert.Equal("7 = 1 rejected, 1 duplicate, 3 included, 1 below_min_age, 1 sex_unknown", Account(files["isle/deaths/a.csv"], files["isle/deaths/b.csv"]));
-        Assert.Equal("1 = 0 rejected, 0 duplicate, 0 included, 1 born_outside_territory", Account(files["isle/deaths/c.csv"]));
+        Assert.Equal(
+            "7 = 1 rejected, 1 duplicate, 3 included, 1 below_min_age, 1 sex_unknown",
+            Account(files["isle/deaths/a.csv"], files["isle/deaths/b.csv"])
+        );
+        Assert.Equal(
+            "1 = 0 rejected, 0 duplicate, 0 included, 1 born_outside_territory",
+            Account(files["isle/deaths/c.csv"])
+        );
         Assert.Equal("4 = 1 rejected, 0 duplicate, 2 included, 1 matches_no_case", Account(files["isle/births/b.csv"]));
         Assert.Equal(3, _desk.Table("isle/people.csv").Count);
     }
@@ -95,9 +132,10 @@ public sealed class InboxTests : IDisposable
         Assert.Equal(2, Directory.GetFiles(_desk.Folder.Root, "*", SearchOption.AllDirectories).Length);
     }
 
-    private static Action<Dictionary<string, string>> Problem(string file, string line, string cause) => row =>
-    {
-        Assert.Equal((file, line), (row["file"], row["line"]));
-        Assert.Contains(cause, row["reason"]);
-    };
+    private static Action<Dictionary<string, string>> Problem(string file, string line, string cause) =>
+        row =>
+        {
+            Assert.Equal((file, line), (row["file"], row["line"]));
+            Assert.Contains(cause, row["reason"]);
+        };
 }

@@ -32,7 +32,8 @@ internal sealed class Intake : IDisposable
 
     public long LargeFileBytes { get; set; } = LargeFiles.DefaultBytes;
 
-    public Func<Extract, IEnumerable<SourceRecord>, IEnumerable<SourceRecord>> Alongside { get; set; } = (_, rows) => rows;
+    public Func<Extract, IEnumerable<SourceRecord>, IEnumerable<SourceRecord>> Alongside { get; set; } =
+        (_, rows) => rows;
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 
@@ -48,7 +49,11 @@ internal sealed class Intake : IDisposable
         StudySettings settings = Desk.StudySettings;
         InboxPopulation population = Assert.Single(Inbox.Scan(settings.Folders).Populations);
         afterScan?.Invoke();
-        Ingestor ingestor = new(Store, settings.Ingest, new ConfigFolder(settings), TimeProvider.System, Desk) { Alongside = Alongside, LargeFileBytes = LargeFileBytes };
+        Ingestor ingestor = new(Store, settings.Ingest, new ConfigFolder(settings), TimeProvider.System, Desk)
+        {
+            Alongside = Alongside,
+            LargeFileBytes = LargeFileBytes,
+        };
         return ingestor.Ingest(population, dateOrder, Token);
     }
 

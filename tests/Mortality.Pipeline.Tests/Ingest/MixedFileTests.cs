@@ -43,12 +43,24 @@ public sealed class MixedFileTests : IDisposable
     public async Task A_line_that_gives_four_triangles_is_stored_whole_and_counted_once()
     {
         _study.Put("isle/population.json", """{ "minAge": 100, "individualFromAge": 125 }""");
-        _study.Put("isle/counts/Deaths_1x1.txt", "Isle, Deaths (period 1x1)\n\n  Year  Age  Female  Male  Total\n  1990  100   40.00  10.00  50.00\n");
+        _study.Put(
+            "isle/counts/Deaths_1x1.txt",
+            "Isle, Deaths (period 1x1)\n\n  Year  Age  Female  Male  Total\n  1990  100   40.00  10.00  50.00\n"
+        );
 
         var input = (await _study.RunAsync()).Manifest.Populations[0].Inputs[0];
 
         Assert.Equal((1, 1), (input.Rows, input.Included + input.Excluded.Values.Sum()));
-        Assert.Equal(["1889", "1889", "1890", "1890"], _study.Table("isle/cohorts.csv").Select(row => row["birth_year"]));
-        Assert.Equal(50, _study.Table("isle/cohorts.csv").Sum(row => double.Parse(row["deaths"], System.Globalization.CultureInfo.InvariantCulture)), 1e-4);
+        Assert.Equal(
+            ["1889", "1889", "1890", "1890"],
+            _study.Table("isle/cohorts.csv").Select(row => row["birth_year"])
+        );
+        Assert.Equal(
+            50,
+            _study
+                .Table("isle/cohorts.csv")
+                .Sum(row => double.Parse(row["deaths"], System.Globalization.CultureInfo.InvariantCulture)),
+            1e-4
+        );
     }
 }

@@ -27,7 +27,10 @@ public sealed class WithdrawalTests : IDisposable
         Assert.Equal(before, desk.FiveFiles("isle"));
         Assert.Equal(
             ["Withdrawn Ada wrong year", "Reinstated Bea "],
-            Assert.Single(_intake.Register.List(history: true)).Entry.Actions.Select(action => $"{action.Kind} {action.By} {action.Note}"));
+            Assert
+                .Single(_intake.Register.List(history: true))
+                .Entry.Actions.Select(action => $"{action.Kind} {action.By} {action.Note}")
+        );
     }
 
     [Fact]
@@ -59,7 +62,10 @@ public sealed class WithdrawalTests : IDisposable
     public void What_a_withdrawn_reissue_replaced_comes_back_only_on_request()
     {
         _intake.Deliver(Village.Deaths(3));
-        Assert.Contains("Withdraw what replaced it", Assert.Throws<SettingsException>(() => _intake.Register.Reinstate("1", "Ada", null)).Message);
+        Assert.Contains(
+            "Withdraw what replaced it",
+            Assert.Throws<SettingsException>(() => _intake.Register.Reinstate("1", "Ada", null)).Message
+        );
 
         Assert.Equal(1, _intake.Register.ReplacedBy(Assert.Single(_intake.Register.Withdraw("2", "Ada", null))).Id);
         _intake.Run();
@@ -76,7 +82,10 @@ public sealed class WithdrawalTests : IDisposable
     [Fact]
     public void An_archive_stands_for_its_members_and_a_file_that_left_says_so()
     {
-        _intake.Desk.Folder.Write("inbox/isle/deaths/z.zip", Zipped.Texts(("a.csv", Village.Deaths(3)), ("b.csv", Village.Deaths(4))));
+        _intake.Desk.Folder.Write(
+            "inbox/isle/deaths/z.zip",
+            Zipped.Texts(("a.csv", Village.Deaths(3)), ("b.csv", Village.Deaths(4)))
+        );
         File.Delete(_intake.Desk.Folder.PathOf($"inbox/{Intake.File}"));
         _intake.Run();
         Assert.Equal(["1 LeftInbox", "2 Current", "3 Current"], States());
@@ -89,11 +98,15 @@ public sealed class WithdrawalTests : IDisposable
     [Fact]
     public void What_names_no_extract_changes_nothing()
     {
-        Assert.All(
-            ["", "/", ".", "7", "isle/deaths/a"],
-            target => Assert.StartsWith("No extract has", Assert.Throws<SettingsException>(() => _intake.Register.Withdraw(target, "Ada", null)).Message));
+        Assert.All(["", "/", ".", "7", "isle/deaths/a"], target =>
+            Assert.StartsWith(
+                "No extract has",
+                Assert.Throws<SettingsException>(() => _intake.Register.Withdraw(target, "Ada", null)).Message
+            )
+        );
         Assert.Equal(ExtractState.Current, Assert.Single(_intake.Register.List(history: false)).State);
     }
 
-    private string[] States() => [.. _intake.Register.List(history: true).Select(listed => $"{listed.Entry.Extract.Id} {listed.State}")];
+    private string[] States() =>
+        [.. _intake.Register.List(history: true).Select(listed => $"{listed.Entry.Extract.Id} {listed.State}")];
 }

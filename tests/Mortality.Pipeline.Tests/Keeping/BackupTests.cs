@@ -23,7 +23,10 @@ public sealed class BackupTests : IDisposable
     public BackupTests()
     {
         _data = _desk.Settings["Study:Data"];
-        ZipFile.ExtractToDirectory(Directory.GetFiles(Repository.PathOf("tests/fixtures"), "*.zip").Min(StringComparer.Ordinal), _data);
+        ZipFile.ExtractToDirectory(
+            Directory.GetFiles(Repository.PathOf("tests/fixtures"), "*.zip").Min(StringComparer.Ordinal),
+            _data
+        );
         _present = Path.Combine(_data, SqliteDatabase.FileName);
         _database = new SqliteDatabase(_data);
         _backups = new StudyBackups(_data, new SqliteDatabase(_data), TimeProvider.System);
@@ -44,8 +47,14 @@ public sealed class BackupTests : IDisposable
 
         Assert.Equal(2, _backups.Back(_backup, Token).Accounts);
         Assert.Equal([_backup, $"{_backup}.sha256"], Directory.GetFiles(Path.GetDirectoryName(_backup)).Order());
-        Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(_backup) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
-        Assert.Contains("Another run", Assert.Throws<IOException>(() => _backups.Restore(_backup, force: true, Token)).Message);
+        Assert.True(
+            OperatingSystem.IsWindows()
+                || File.GetUnixFileMode(_backup) == (UnixFileMode.UserRead | UnixFileMode.UserWrite)
+        );
+        Assert.Contains(
+            "Another run",
+            Assert.Throws<IOException>(() => _backups.Restore(_backup, force: true, Token)).Message
+        );
     }
 
     [Fact]
@@ -56,7 +65,10 @@ public sealed class BackupTests : IDisposable
 
         WipeFirstPageOf("Births", _present);
 
-        Assert.Contains($"{_present} is damaged", Assert.Throws<StorageException>(() => _backups.Back(_backup, Token)).Message);
+        Assert.Contains(
+            $"{_present} is damaged",
+            Assert.Throws<StorageException>(() => _backups.Back(_backup, Token)).Message
+        );
         Assert.True(BackupFile.MatchesChecksum(_backup));
         Assert.Equal(2, Directory.GetFiles(Path.GetDirectoryName(_backup)).Length);
     }
@@ -105,7 +117,11 @@ public sealed class BackupTests : IDisposable
     {
         string folder = _desk.Folder.PathOf("elsewhere");
 
-        Assert.Null(new StudyBackups(folder, new SqliteDatabase(folder), TimeProvider.System).Restore(_backup, force: false, Token).SavedAs);
+        Assert.Null(
+            new StudyBackups(folder, new SqliteDatabase(folder), TimeProvider.System)
+                .Restore(_backup, force: false, Token)
+                .SavedAs
+        );
 
         Assert.True(new SqliteDatabase(folder).IsUpToDate(Token));
         Assert.Equal(8, new DecisionStore(new SqliteDatabase(folder)).All().Count);
@@ -130,7 +146,15 @@ public sealed class BackupTests : IDisposable
             File.Delete(BackupFile.ChecksumOf(_backup));
         }
 
-        File.WriteAllBytes(_backup, fault switch { "half" => bytes[..(bytes.Length / 2)], "empty" => [], _ => bytes });
+        File.WriteAllBytes(
+            _backup,
+            fault switch
+            {
+                "half" => bytes[..(bytes.Length / 2)],
+                "empty" => [],
+                _ => bytes,
+            }
+        );
         if (fault == "a lost page")
         {
             WipeFirstPageOf("Births", _backup);
@@ -171,8 +195,18 @@ public sealed class BackupTests : IDisposable
         Execute(_present, Newer);
         using (RunLock.Take(_data, cancellation: Token))
         {
-            Assert.Contains("newer version", Assert.Throws<StorageException>(() => new StudySetup(_desk.StudySettings, _database).Open(create: false, Token)).Message);
-            Assert.Contains("newer version", Assert.Throws<StorageException>(() => _backups.Back(_backup, Token)).Message);
+            Assert.Contains(
+                "newer version",
+                Assert
+                    .Throws<StorageException>(() =>
+                        new StudySetup(_desk.StudySettings, _database).Open(create: false, Token)
+                    )
+                    .Message
+            );
+            Assert.Contains(
+                "newer version",
+                Assert.Throws<StorageException>(() => _backups.Back(_backup, Token)).Message
+            );
         }
 
         Assert.Contains("newer version", Refusal(force: false));
@@ -183,19 +217,31 @@ public sealed class BackupTests : IDisposable
     [Fact]
     public void An_upgrade_that_keeps_failing_leaves_the_first_copy_and_one_more()
     {
-        Execute(_present, "CREATE TRIGGER Jam BEFORE INSERT ON __EFMigrationsHistory BEGIN SELECT RAISE(ABORT, 'jammed'); END");
+        Execute(
+            _present,
+            "CREATE TRIGGER Jam BEFORE INSERT ON __EFMigrationsHistory BEGIN SELECT RAISE(ABORT, 'jammed'); END"
+        );
         for (int night = 0; night < 3; night++)
         {
-            Assert.Contains("The copy made before is", Assert.Throws<StorageException>(() => _database.Migrate(Token)).Message);
+            Assert.Contains(
+                "The copy made before is",
+                Assert.Throws<StorageException>(() => _database.Migrate(Token)).Message
+            );
             Execute(_present, $"INSERT INTO Accounts VALUES ('night {night}', '', 1, '')");
         }
 
-        Assert.Equal([1, 3], Directory.GetFiles(BackupFile.FolderIn(_data), "*.db").Select(path =>
-        {
-            using DatabaseFile copy = new(path);
-            Assert.Single(copy.Migrations());
-            return copy.Accounts().Count;
-        }).Order());
+        Assert.Equal(
+            [1, 3],
+            Directory
+                .GetFiles(BackupFile.FolderIn(_data), "*.db")
+                .Select(path =>
+                {
+                    using DatabaseFile copy = new(path);
+                    Assert.Single(copy.Migrations());
+                    return copy.Accounts().Count;
+                })
+                .Order()
+        );
     }
 
     private static string[] Execute(string path, string sql)
@@ -206,11 +252,15 @@ public sealed class BackupTests : IDisposable
 
     private static void WipeFirstPageOf(string table, string path)
     {
-        string offset = Execute(path, $"SELECT (rootpage - 1) * page_size FROM sqlite_schema, pragma_page_size WHERE name = '{table}'")[0];
+        string offset = Execute(
+            path,
+            $"SELECT (rootpage - 1) * page_size FROM sqlite_schema, pragma_page_size WHERE name = '{table}'"
+        )[0];
         using FileStream file = File.OpenWrite(path);
         file.Position = long.Parse(offset, System.Globalization.CultureInfo.InvariantCulture);
         file.Write(new byte[512]);
     }
 
-    private string Refusal(bool force) => Assert.Throws<StorageException>(() => _backups.Restore(_backup, force, Token)).Message;
+    private string Refusal(bool force) =>
+        Assert.Throws<StorageException>(() => _backups.Restore(_backup, force, Token)).Message;
 }

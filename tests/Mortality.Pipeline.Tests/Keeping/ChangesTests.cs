@@ -25,30 +25,67 @@ public sealed class ChangesTests : IDisposable
         for (int seed = 0; seed < 60; seed++)
         {
             Random random = new(seed);
-            Dictionary<string, string> Draw() => Enumerable.Range(0, 8 * seed).Where(_ => random.Next(3) > 0).ToDictionary(n => $"{n:x4}", _ => verdicts[random.Next(3)]);
-            ByteRows Rows(string header, Dictionary<string, string> cases, Func<string, string, string, string> row) => new(
-                new MemoryStream(Encoding.UTF8.GetBytes(header + string.Concat(cases.Select(c => row(c.Key, awkward[random.Next(awkward.Length)], c.Value))))), random.Next(1, 80));
+            Dictionary<string, string> Draw() =>
+                Enumerable
+                    .Range(0, 8 * seed)
+                    .Where(_ => random.Next(3) > 0)
+                    .ToDictionary(n => $"{n:x4}", _ => verdicts[random.Next(3)]);
+            ByteRows Rows(string header, Dictionary<string, string> cases, Func<string, string, string, string> row) =>
+                new(
+                    new MemoryStream(
+                        Encoding.UTF8.GetBytes(
+                            header
+                                + string.Concat(
+                                    cases.Select(c => row(c.Key, awkward[random.Next(awkward.Length)], c.Value))
+                                )
+                        )
+                    ),
+                    random.Next(1, 80)
+                );
             Dictionary<string, string> before = Draw();
             Dictionary<string, string> after = Draw();
 
             CaseChanges changes = CaseJoin.Compare(
-                seed % 2 == 0 ? Rows("case_id,death_id,verdict\n", before, (a, b, c) => $"{a},{b},{c}\n") : Rows("death_id,case_id,verdict\r\n", before, (a, b, c) => $"{b},{a},{c}\r\n"),
-                Rows("case_id,death_id,verdict\n", after, (a, b, c) => $"{a},{b},{c}\n"));
+                seed % 2 == 0
+                    ? Rows("case_id,death_id,verdict\n", before, (a, b, c) => $"{a},{b},{c}\n")
+                    : Rows("death_id,case_id,verdict\r\n", before, (a, b, c) => $"{b},{a},{c}\r\n"),
+                Rows("case_id,death_id,verdict\n", after, (a, b, c) => $"{a},{b},{c}\n")
+            );
 
             Assert.Equal(after.Keys.Except(before.Keys).Count(), changes.New.Count);
             Assert.Equal(after.Keys.Except(before.Keys).Take(CaseJoin.ListedIds), changes.New.Ids);
             Assert.Equal(before.Keys.Except(after.Keys).Count(), changes.Removed.Count);
             Assert.Equal(
-                after.Where(c => before.GetValueOrDefault(c.Key, c.Value) != c.Value).Select(c => (c.Key, before[c.Key], c.Value)),
-                changes.Verdicts.SelectMany(change => change.Ids.Select(id => (id, change.From, change.To))).Order());
+                after
+                    .Where(c => before.GetValueOrDefault(c.Key, c.Value) != c.Value)
+                    .Select(c => (c.Key, before[c.Key], c.Value)),
+                changes.Verdicts.SelectMany(change => change.Ids.Select(id => (id, change.From, change.To))).Order()
+            );
         }
     }
 
     [Fact]
     public void Cases_cohorts_estimates_and_populations_are_compared()
     {
-        string before = _shelf.Put(0, [.. Isle("a,pending\nb,confirmed\n", "1880,F,true,false\n1890,F,true,true\n1891,F,false,false\n", Fits("gompertz", 0.4, 0.10)), ("cape/cases.csv", Cases)]);
-        string after = _shelf.Put(1, Isle("a,corrected\nc,pending\nd,pending\n", "1890,F,true,false\n1891,F,true,true\n", Fits("kannisto", 0.38, 0.11)));
+        string before = _shelf.Put(
+            0,
+            [
+                .. Isle(
+                    "a,pending\nb,confirmed\n",
+                    "1880,F,true,false\n1890,F,true,true\n1891,F,false,false\n",
+                    Fits("gompertz", 0.4, 0.10)
+                ),
+                ("cape/cases.csv", Cases),
+            ]
+        );
+        string after = _shelf.Put(
+            1,
+            Isle(
+                "a,corrected\nc,pending\nd,pending\n",
+                "1890,F,true,false\n1891,F,true,true\n",
+                Fits("kannisto", 0.38, 0.11)
+            )
+        );
 
         ReleaseComparison changes = ReleaseChanges.Between(before, after, ["isle", "vale"]);
 
@@ -60,10 +97,14 @@ public sealed class ChangesTests : IDisposable
                 "  vale: new in this release.",
                 "  cape: no longer in the release.",
             ],
-            changes.Lines());
+            changes.Lines()
+        );
         Assert.Equal([1891], changes.Populations[0].Cohorts[0].NewlyExtinct);
         Assert.Equal([1890], changes.Populations[0].Cohorts[0].NoLongerIncluded);
-        Assert.Equal([new("a", 1, 1, null), new ParameterChange("b", 0.10, 0.11, 2.5)], changes.Populations[0].Estimates[0].Parameters);
+        Assert.Equal(
+            [new("a", 1, 1, null), new ParameterChange("b", 0.10, 0.11, 2.5)],
+            changes.Populations[0].Estimates[0].Parameters
+        );
     }
 
     [Theory]
@@ -77,7 +118,13 @@ public sealed class ChangesTests : IDisposable
 
         ReleaseComparison changes = ReleaseChanges.Between(before, after, ["isle"]);
 
-        Assert.Equal([$"isle/cases.csv was not compared: {cause}.", "isle/fits.json was not compared: it does not hold fitted laws."], changes.Notes);
+        Assert.Equal(
+            [
+                $"isle/cases.csv was not compared: {cause}.",
+                "isle/fits.json was not compared: it does not hold fitted laws.",
+            ],
+            changes.Notes
+        );
         Assert.Equal([1890], changes.Populations[0].Cohorts[0].NewlyIncluded);
     }
 
@@ -91,7 +138,10 @@ public sealed class ChangesTests : IDisposable
         Assert.StartsWith("Cases, verdicts, cohorts and fitted laws are as in", Assert.Single(Lines()));
 
         File.WriteAllText(Path.Combine(before, "isle", "cases.csv"), Cases);
-        Assert.Equal(["  isle/cases.csv was not compared: in the release before, it is missing or has been altered."], Lines().Skip(1));
+        Assert.Equal(
+            ["  isle/cases.csv was not compared: in the release before, it is missing or has been altered."],
+            Lines().Skip(1)
+        );
 
         Directory.Delete(before, recursive: true);
         Assert.Equal(["  Nothing was compared: the release before is missing."], Lines().Skip(1));
@@ -109,18 +159,29 @@ public sealed class ChangesTests : IDisposable
         desk.Put("isle/deaths/b.csv", Village.Deaths(3));
         await desk.RunAsync();
 
-        ReleaseComparison changes = ReleaseChanges.Between(before, shelf.Latest, ["isle"], shelf.LatestManifest().Outputs);
+        ReleaseComparison changes = ReleaseChanges.Between(
+            before,
+            shelf.Latest,
+            ["isle"],
+            shelf.LatestManifest().Outputs
+        );
 
         Assert.Empty(changes.Notes);
-        Assert.Equal([desk.Table("isle/cases.csv").Single(row => row["death_id"] == "d3")["case_id"]], changes.Populations[0].Cases.New.Ids);
+        Assert.Equal(
+            [desk.Table("isle/cases.csv").Single(row => row["death_id"] == "d3")["case_id"]],
+            changes.Populations[0].Cases.New.Ids
+        );
     }
 
     private static (string, string)[] Isle(string cases, string cohorts, string fits) =>
         [("isle/cases.csv", Cases + cases), ("isle/cohorts.csv", Cohorts + cohorts), ("isle/fits.json", fits)];
 
-    private static string Fits(string best, double hazard, double slope) => FormattableString.Invariant($$"""
-        { "laws": { "F": { "deaths": 900, "best": "{{best}}", "models": [
-          { "model": "gompertz", "hazard": { "99": 0.45, "100": 0.5 } },
-          { "model": "kannisto", "hazard": { "99": 0.3, "100": {{hazard}} }, "estimates": { "a": 1, "b": {{slope}} }, "standardErrors": { "a": null, "b": 0.004 } } ] } } }
-        """);
+    private static string Fits(string best, double hazard, double slope) =>
+        FormattableString.Invariant(
+            $$"""
+            { "laws": { "F": { "deaths": 900, "best": "{{best}}", "models": [
+              { "model": "gompertz", "hazard": { "99": 0.45, "100": 0.5 } },
+              { "model": "kannisto", "hazard": { "99": 0.3, "100": {{hazard}} }, "estimates": { "a": 1, "b": {{slope}} }, "standardErrors": { "a": null, "b": 0.004 } } ] } } }
+            """
+        );
 }

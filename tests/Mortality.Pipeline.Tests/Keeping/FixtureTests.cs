@@ -20,7 +20,8 @@ public sealed class FixtureTests : IDisposable
 
     private readonly Desk _desk = new();
 
-    public static TheoryData<string> Schemas => [.. Directory.GetFiles(Fixtures, "*.zip").Select(Path.GetFileNameWithoutExtension)];
+    public static TheoryData<string> Schemas =>
+        [.. Directory.GetFiles(Fixtures, "*.zip").Select(Path.GetFileNameWithoutExtension)];
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 
@@ -29,8 +30,13 @@ public sealed class FixtureTests : IDisposable
     public void Dispose() => _desk.Dispose();
 
     [Fact]
-    public void Every_migration_has_a_fixture() => Assert.All(SqliteDatabase.Pending([], ""), migration =>
-        Assert.True(File.Exists(Path.Combine(Fixtures, $"{migration}.zip")), $"{migration} has no fixture. See tests/fixtures/README.md."));
+    public void Every_migration_has_a_fixture() =>
+        Assert.All(SqliteDatabase.Pending([], ""), migration =>
+            Assert.True(
+                File.Exists(Path.Combine(Fixtures, $"{migration}.zip")),
+                $"{migration} has no fixture. See tests/fixtures/README.md."
+            )
+        );
 
     [Theory]
     [MemberData(nameof(Schemas))]
@@ -51,7 +57,10 @@ public sealed class FixtureTests : IDisposable
 
         AssertRecords(new ExtractStore(database));
         AssertDecisions(database);
-        Assert.Equal([("odile", AccountRole.Reviewer)], new AccountStore(database).All().Select(account => (account.Name, account.Role)));
+        Assert.Equal(
+            [("odile", AccountRole.Reviewer)],
+            new AccountStore(database).All().Select(account => (account.Name, account.Role))
+        );
 
         // The inbox is empty, so all that this run finds comes from the database.
         Assert.True((await _desk.RunAsync()).IsNew);
@@ -69,12 +78,18 @@ public sealed class FixtureTests : IDisposable
     [Fact]
     public async Task A_PostgreSQL_database_of_each_schema_opens_whole_and_gives_the_same_verdicts()
     {
-        await ZipFile.ExtractToDirectoryAsync(Directory.GetFiles(Fixtures, "*.zip").Max(StringComparer.Ordinal), Data, Token);
+        await ZipFile.ExtractToDirectoryAsync(
+            Directory.GetFiles(Fixtures, "*.zip").Max(StringComparer.Ordinal),
+            Data,
+            Token
+        );
         using PostgreSqlContext model = new(new DbContextOptionsBuilder<PostgreSqlContext>().UseNpgsql().Options);
         Assert.NotEmpty(model.Database.GetMigrations());
         foreach (string schema in model.Database.GetMigrations())
         {
-            using StreamReader dump = new(new GZipStream(File.OpenRead(Path.Combine(Fixtures, $"{schema}.sql.gz")), CompressionMode.Decompress));
+            using StreamReader dump = new(
+                new GZipStream(File.OpenRead(Path.Combine(Fixtures, $"{schema}.sql.gz")), CompressionMode.Decompress)
+            );
             using Desk served = new(new ServerDatabase());
             served.Server.Execute(await dump.ReadToEndAsync(Token));
 
@@ -88,17 +103,35 @@ public sealed class FixtureTests : IDisposable
 
     private static void AssertRecords(ExtractStore store)
     {
-        IEnumerable<string> Given(string folder, string date) => Directory.GetFiles(Path.Combine(Fixtures, "inbox", "isle", folder)).SelectMany(Csv.Read)
-            .Where(row => row[date] != "never").Select(row => $"{row["id"]} {row["surname"]} {row["given_names"]} {row[date]}").Order();
+        IEnumerable<string> Given(string folder, string date) =>
+            Directory
+                .GetFiles(Path.Combine(Fixtures, "inbox", "isle", folder))
+                .SelectMany(Csv.Read)
+                .Where(row => row[date] != "never")
+                .Select(row => $"{row["id"]} {row["surname"]} {row["given_names"]} {row[date]}")
+                .Order();
         List<CurrentExtract> extracts = store.Current("isle");
 
-        Assert.Equal(Given("deaths", "death_date"), store.Read<DeathRecord>(extracts, Token).Select(r => $"{r.Id} {r.Surname} {r.GivenNames} {r.DeathDate}").Order());
-        Assert.Equal(Given("births", "birth_date"), store.Read<BirthRecord>(extracts, Token).Select(r => $"{r.Id} {r.Surname} {r.GivenNames} {r.BirthDate}").Order());
+        Assert.Equal(
+            Given("deaths", "death_date"),
+            store
+                .Read<DeathRecord>(extracts, Token)
+                .Select(r => $"{r.Id} {r.Surname} {r.GivenNames} {r.DeathDate}")
+                .Order()
+        );
+        Assert.Equal(
+            Given("births", "birth_date"),
+            store
+                .Read<BirthRecord>(extracts, Token)
+                .Select(r => $"{r.Id} {r.Surname} {r.GivenNames} {r.BirthDate}")
+                .Order()
+        );
         Assert.Equal(["e1"], store.Read<EvidenceRecord>(extracts, Token).Select(record => record.Id));
         Assert.Equal(21, store.Read<DeathCount>(extracts, Token).Sum(count => count.Deaths));
         Assert.Equal(
             Csv.Read(Path.Combine(Fixtures, "inbox/isle/counts/counts.csv")).Select(row => (row["death_year"], 1)),
-            store.Read<DeathCount>(extracts, Token).Select(count => ($"{count.DeathYear}", count.AgeWidth)));
+            store.Read<DeathCount>(extracts, Token).Select(count => ($"{count.DeathYear}", count.AgeWidth))
+        );
         Assert.Single(store.Read<RowProblem>(extracts, Token), problem => problem.IsRejection);
     }
 
@@ -106,15 +139,37 @@ public sealed class FixtureTests : IDisposable
     {
         List<Decision> decisions = new DecisionStore(database).All();
         Assert.Equal(
-            [DecisionKind.Accept, DecisionKind.KeepClaim, DecisionKind.CorrectDate, DecisionKind.Refute, DecisionKind.AddDocument, DecisionKind.Refute, DecisionKind.Undo, DecisionKind.Split],
-            decisions.Select(decision => decision.Kind));
-        Assert.Equal(("b1", "odile", "Même père, « Perpétue »"), (decisions[0].Birth.Id, decisions[0].By, decisions[0].Note));
+            [
+                DecisionKind.Accept,
+                DecisionKind.KeepClaim,
+                DecisionKind.CorrectDate,
+                DecisionKind.Refute,
+                DecisionKind.AddDocument,
+                DecisionKind.Refute,
+                DecisionKind.Undo,
+                DecisionKind.Split,
+            ],
+            decisions.Select(decision => decision.Kind)
+        );
+        Assert.Equal(
+            ("b1", "odile", "Même père, « Perpétue »"),
+            (decisions[0].Birth.Id, decisions[0].By, decisions[0].Note)
+        );
         Assert.NotNull(decisions[4].Document);
         foreach (string change in new[] { "UPDATE \"Decisions\" SET \"Note\" = 'x'", "DELETE FROM \"Decisions\"" })
         {
-            Assert.Contains("append-only", Assert.Throws<StorageException>(() => database.Use(db => db.Database.ExecuteSqlRaw(change), Token)).Message);
+            Assert.Contains(
+                "append-only",
+                Assert
+                    .Throws<StorageException>(() => database.Use(db => db.Database.ExecuteSqlRaw(change), Token))
+                    .Message
+            );
         }
     }
 
-    private static string[] Verdicts(Desk desk) => [.. desk.Table("isle/cases.csv").Select(row => $"{row["case_id"]} {row["death_id"]} {row["verdict"]} {row["birth_date"]}")];
+    private static string[] Verdicts(Desk desk) =>
+        [
+            .. desk.Table("isle/cases.csv")
+                .Select(row => $"{row["case_id"]} {row["death_id"]} {row["verdict"]} {row["birth_date"]}"),
+        ];
 }

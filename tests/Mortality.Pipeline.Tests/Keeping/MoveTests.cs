@@ -17,7 +17,10 @@ public sealed class MoveTests : IDisposable
 
     public MoveTests()
     {
-        ZipFile.ExtractToDirectory(Directory.GetFiles(Repository.PathOf("tests/fixtures"), "*.zip").Min(StringComparer.Ordinal), Data);
+        ZipFile.ExtractToDirectory(
+            Directory.GetFiles(Repository.PathOf("tests/fixtures"), "*.zip").Min(StringComparer.Ordinal),
+            Data
+        );
         _file = new SqliteDatabase(Data);
     }
 
@@ -30,7 +33,10 @@ public sealed class MoveTests : IDisposable
     [Fact]
     public async Task A_moved_study_has_every_decision_gives_the_same_release_and_takes_new_rows()
     {
-        Assert.Contains("mortality migrate", (await Assert.ThrowsAsync<StorageException>(() => _desk.RunAsync())).Message);
+        Assert.Contains(
+            "mortality migrate",
+            (await Assert.ThrowsAsync<StorageException>(() => _desk.RunAsync())).Message
+        );
         _desk.Settings["Storage:Provider"] = "Sqlite";
         await _desk.RunAsync();
         string[] before = _desk.Contents();
@@ -52,7 +58,10 @@ public sealed class MoveTests : IDisposable
         Assert.Equal(9, Decisions(_desk.Database).Length);
 
         _desk.Settings["Storage:Provider"] = "Sqlite";
-        Assert.Contains("is on PostgreSQL", (await Assert.ThrowsAsync<StorageException>(() => _desk.RunAsync())).Message);
+        Assert.Contains(
+            "is on PostgreSQL",
+            (await Assert.ThrowsAsync<StorageException>(() => _desk.RunAsync())).Message
+        );
     }
 
     [Fact]
@@ -67,9 +76,15 @@ public sealed class MoveTests : IDisposable
         _desk.Server.Open(_desk.Folder.PathOf("elsewhere")).Migrate(Token);
         _desk.Server.Execute("""ALTER TABLE "Deliveries" ADD CONSTRAINT fails CHECK (false)""");
         Assert.Throws<StorageException>(Move);
-        Assert.Equal(0L, _desk.Server.Execute("""SELECT (SELECT count(*) FROM "Decisions") + (SELECT count(*) FROM "Deaths")"""));
+        Assert.Equal(
+            0L,
+            _desk.Server.Execute("""SELECT (SELECT count(*) FROM "Decisions") + (SELECT count(*) FROM "Deaths")""")
+        );
 
-        Assert.Contains("mortality migrate", (await Assert.ThrowsAsync<StorageException>(() => _desk.RunAsync())).Message);
+        Assert.Contains(
+            "mortality migrate",
+            (await Assert.ThrowsAsync<StorageException>(() => _desk.RunAsync())).Message
+        );
 
         _desk.Server.Execute("""ALTER TABLE "Deliveries" DROP CONSTRAINT fails""");
         Move();
@@ -77,7 +92,10 @@ public sealed class MoveTests : IDisposable
         Assert.Contains("already holds a study", Assert.Throws<StorageException>(Move).Message);
 
         Decide(_file);
-        Assert.Contains("holds decisions", (await Assert.ThrowsAsync<StorageException>(() => _desk.RunAsync())).Message);
+        Assert.Contains(
+            "holds decisions",
+            (await Assert.ThrowsAsync<StorageException>(() => _desk.RunAsync())).Message
+        );
     }
 
     [Fact]
@@ -86,11 +104,20 @@ public sealed class MoveTests : IDisposable
         Move();
         using Npgsql.NpgsqlConnection restoring = new(_desk.Server.ConnectionString);
         restoring.Open();
-        using Npgsql.NpgsqlCommand command = new("""BEGIN; CREATE TEMP TABLE kept AS TABLE "Accounts"; TRUNCATE "Accounts"; INSERT INTO "Accounts" TABLE kept""", restoring);
+        using Npgsql.NpgsqlCommand command = new(
+            """BEGIN; CREATE TEMP TABLE kept AS TABLE "Accounts"; TRUNCATE "Accounts"; INSERT INTO "Accounts" TABLE kept""",
+            restoring
+        );
         command.ExecuteNonQuery();
 
         var backup = Task.Run(() => _desk.Database.BackUp(_desk.Folder.PathOf("safe.db"), Token), Token);
-        while (!backup.IsCompleted && _desk.Server.Execute("SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'") is null)
+        while (
+            !backup.IsCompleted
+            && _desk.Server.Execute(
+                "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'"
+            )
+                is null
+        )
         {
             await Task.Delay(20, Token);
         }
@@ -111,11 +138,17 @@ public sealed class MoveTests : IDisposable
         Assert.Equal(0, backups.Restore(backup, force: false, Token).LostDecisions);
         Decide(_desk.Database);
 
-        Assert.Contains("1 decision made since", Assert.Throws<StorageException>(() => backups.Restore(backup, force: false, Token)).Message);
+        Assert.Contains(
+            "1 decision made since",
+            Assert.Throws<StorageException>(() => backups.Restore(backup, force: false, Token)).Message
+        );
         string saved = backups.Restore(backup, force: true, Token).SavedAs;
 
         Assert.Equal(Decisions(_file), Decisions(_desk.Database));
-        Assert.Contains("append-only", Assert.Throws<Npgsql.PostgresException>(() => _desk.Server.Execute("""DELETE FROM "Decisions" """)).Message);
+        Assert.Contains(
+            "append-only",
+            Assert.Throws<Npgsql.PostgresException>(() => _desk.Server.Execute("""DELETE FROM "Decisions" """)).Message
+        );
         using Desk back = new();
         StudyBackups local = new(back.Settings["Study:Data"], back.Database, TimeProvider.System);
         Assert.Equal(9, local.Restore(saved, force: false, Token).Decisions);
@@ -126,10 +159,25 @@ public sealed class MoveTests : IDisposable
 
     // The server keeps times to the microsecond.
     private static string[] Decisions(StudyDatabase database) =>
-        [.. new DecisionStore(database).All().Select(decision => RecordJson.Write(decision with { At = decision.At.AddTicks(-(decision.At.Ticks % 10)) }))];
+        [
+            .. new DecisionStore(database)
+                .All()
+                .Select(decision =>
+                    RecordJson.Write(decision with { At = decision.At.AddTicks(-(decision.At.Ticks % 10)) })
+                ),
+        ];
 
-    private IReadOnlyDictionary<string, long> Move() => StudyMove.ToServer(_desk.StudySettings, new DatabaseOptions(), Token);
+    private IReadOnlyDictionary<string, long> Move() =>
+        StudyMove.ToServer(_desk.StudySettings, new DatabaseOptions(), Token);
 
-    private static Decision Decide(StudyDatabase database) => new DecisionStore(database).Append(["00"], _ =>
-        new Decision { Population = "isle", CaseId = "00", CaseKeys = ["00"], Kind = DecisionKind.Refute, By = "Ada", At = DateTime.UtcNow });
+    private static Decision Decide(StudyDatabase database) =>
+        new DecisionStore(database).Append(["00"], _ => new Decision
+        {
+            Population = "isle",
+            CaseId = "00",
+            CaseKeys = ["00"],
+            Kind = DecisionKind.Refute,
+            By = "Ada",
+            At = DateTime.UtcNow,
+        });
 }

@@ -35,7 +35,10 @@ public sealed class ShelfTests : IDisposable
         _keeper.Pin(Path.GetFileName(folders[1]));
         _keeper.Unpin(Path.GetFileName(folders[0]));
 
-        IReadOnlyList<string> removed = _shelf.Prune(new ReleaseSettings { KeepLast = last, KeepDays = days }, Shelves.NewYear.AddDays(45));
+        IReadOnlyList<string> removed = _shelf.Prune(
+            new ReleaseSettings { KeepLast = last, KeepDays = days },
+            Shelves.NewYear.AddDays(45)
+        );
 
         Assert.Equal(kept, Days);
         Assert.Equal(5 - kept.Length, removed.Count);
@@ -82,17 +85,25 @@ public sealed class ShelfTests : IDisposable
 
         Assert.Equal(
             [new("a.csv", Fault.Missing), new("isle/.d.csv", Fault.Extra), new Mismatch("isle/c.csv", Fault.Altered)],
-            ReleaseCheck.Mismatches(release, _shelf.LatestManifest(), Token));
+            ReleaseCheck.Mismatches(release, _shelf.LatestManifest(), Token)
+        );
     }
 
     [Theory]
     [InlineData(ReleaseCheck.LargeFileBytes, -1, true)]
     [InlineData(ReleaseCheck.LargeFileBytes, 1, false)]
     [InlineData(100, -1, false)]
-    public void The_nightly_check_trusts_only_a_large_file_older_than_the_manifest_and_verifying_trusts_none(int bytes, int hoursLater, bool trusted)
+    public void The_nightly_check_trusts_only_a_large_file_older_than_the_manifest_and_verifying_trusts_none(
+        int bytes,
+        int hoursLater,
+        bool trusted
+    )
     {
         string release = _shelf.Put(0, ("cases.csv", new string('a', bytes)));
-        File.SetLastWriteTimeUtc(_folder.Write("latest/cases.csv", new string('b', bytes)), DateTime.UtcNow.AddHours(hoursLater));
+        File.SetLastWriteTimeUtc(
+            _folder.Write("latest/cases.csv", new string('b', bytes)),
+            DateTime.UtcNow.AddHours(hoursLater)
+        );
 
         Assert.Equal(trusted, _shelf.IsIntact(_shelf.LatestManifest()));
         Assert.Single(ReleaseCheck.Mismatches(release, _shelf.LatestManifest(), Token));
@@ -103,14 +114,16 @@ public sealed class ShelfTests : IDisposable
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows cannot swap a link in one step.");
         _shelf.Put(0, ("a.csv", "0"));
-        var publishing = Task.Run(() => Enumerable.Range(1, 20).Select(day => _shelf.Put(day, ("a.csv", $"{day}"))).Last(), Token);
+        var publishing = Task.Run(
+            () => Enumerable.Range(1, 20).Select(day => _shelf.Put(day, ("a.csv", $"{day}"))).Last(),
+            Token
+        );
 
         do
         {
             string folder = _shelf.LatestFolder();
             Assert.Empty(ReleaseCheck.Mismatches(folder, ReleaseShelf.ManifestIn(folder), Token));
-        }
-        while (!publishing.IsCompleted);
+        } while (!publishing.IsCompleted);
 
         Assert.Equal(await publishing, _shelf.LatestFolder());
     }
@@ -142,8 +155,13 @@ public sealed class ShelfTests : IDisposable
         _shelf.Put(1, ("a.csv", "1"));
 
         Assert.Equal("1", File.ReadAllText(_folder.PathOf("latest/a.csv")));
-        Assert.Equal(["latest", "releases"], Directory.GetFileSystemEntries(_folder.Root).Select(Path.GetFileName).Order());
-        Assert.All(_keeper.All(), release => Assert.Empty(ReleaseCheck.Mismatches(release.Folder, release.Manifest, Token)));
+        Assert.Equal(
+            ["latest", "releases"],
+            Directory.GetFileSystemEntries(_folder.Root).Select(Path.GetFileName).Order()
+        );
+        Assert.All(_keeper.All(), release =>
+            Assert.Empty(ReleaseCheck.Mismatches(release.Folder, release.Manifest, Token))
+        );
         Assert.Equal([1, 0], Days);
     }
 
@@ -153,16 +171,27 @@ public sealed class ShelfTests : IDisposable
         using Desk desk = new();
         string edited = desk.Put("isle/deaths/a.csv", Village.Deaths(1));
         string gone = desk.Put("isle/deaths/b.csv", Village.Deaths(2));
-        desk.Folder.Write("inbox/isle/deaths/c.zip", Zipped.Texts(("x.csv", Village.Deaths(3)), ("y.csv", Village.Deaths(4))));
+        desk.Folder.Write(
+            "inbox/isle/deaths/c.zip",
+            Zipped.Texts(("x.csv", Village.Deaths(3)), ("y.csv", Village.Deaths(4)))
+        );
         Manifest manifest = (await desk.RunAsync()).Manifest;
         Assert.Empty(new InputCheck(desk.StudySettings).Mismatches(manifest, Token));
 
         File.AppendAllText(edited, Village.Death(5));
         File.Delete(gone);
-        desk.Folder.Write("inbox/isle/deaths/c.zip", Zipped.Texts(("x.csv", Village.Deaths(3)), ("y.csv", Village.Deaths(6))));
+        desk.Folder.Write(
+            "inbox/isle/deaths/c.zip",
+            Zipped.Texts(("x.csv", Village.Deaths(3)), ("y.csv", Village.Deaths(6)))
+        );
 
         Assert.Equal(
-            [new("isle/deaths/a.csv", Fault.InputAltered), new("isle/deaths/b.csv", Fault.InputMissing), new Mismatch("isle/deaths/c.zip/y.csv", Fault.InputAltered)],
-            new InputCheck(desk.StudySettings).Mismatches(manifest, Token));
+            [
+                new("isle/deaths/a.csv", Fault.InputAltered),
+                new("isle/deaths/b.csv", Fault.InputMissing),
+                new Mismatch("isle/deaths/c.zip/y.csv", Fault.InputAltered),
+            ],
+            new InputCheck(desk.StudySettings).Mismatches(manifest, Token)
+        );
     }
 }

@@ -12,18 +12,21 @@ internal static class Shelves
         ReleaseDraft draft = shelf.StartDraft();
         Array.ForEach(files, file => draft.WriteText(file.Path, file.Text));
         string name = shelf.NewName(NewYear.AddDays(day));
-        draft.WriteJson(Manifest.FileName, new Manifest
-        {
-            Release = name,
-            PublishedAt = NewYear.AddDays(day),
-            Version = "1.0",
-            Fingerprint = "",
-            Settings = null,
-            Populations = [],
-            Refused = [],
-            Notices = [],
-            Outputs = draft.Hashes,
-        });
+        draft.WriteJson(
+            Manifest.FileName,
+            new Manifest
+            {
+                Release = name,
+                PublishedAt = NewYear.AddDays(day),
+                Version = "1.0",
+                Fingerprint = "",
+                Settings = null,
+                Populations = [],
+                Refused = [],
+                Notices = [],
+                Outputs = draft.Hashes,
+            }
+        );
         shelf.Publish(draft, name);
         return Path.Combine(shelf.Root, name);
     }

@@ -19,7 +19,10 @@ public sealed class CohortExportTests : IDisposable
 
     public CohortExportTests()
     {
-        _study.Put("isle/population.json", """{ "minAge": 90, "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31" }""");
+        _study.Put(
+            "isle/population.json",
+            """{ "minAge": 90, "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31" }"""
+        );
         _study.Put("isle/deaths/deaths.csv", Deaths);
     }
 
@@ -33,9 +36,19 @@ public sealed class CohortExportTests : IDisposable
         using ExtractReader reader = ExtractReader.Open(_study.Latest("isle/people_idl.txt"), new ReadOptions());
 
         Assert.Equal(
-            _study.Table("isle/people.csv").Select(row => $"{row["id"]} {row["sex"]} {row["birth_date"]} {row["death_date"]} {row["age"]} {row["age_days"]}"),
-            reader.Rows().SelectMany(row => row.Records).Cast<DeathRecord>().Select(death =>
-                $"{death.Id} {death.Sex.ToString()[0]} {death.BirthDate} {death.DeathDate} {death.ClaimedLifespan?.Age.Years} {death.ClaimedLifespan?.Age.Days}"));
+            _study
+                .Table("isle/people.csv")
+                .Select(row =>
+                    $"{row["id"]} {row["sex"]} {row["birth_date"]} {row["death_date"]} {row["age"]} {row["age_days"]}"
+                ),
+            reader
+                .Rows()
+                .SelectMany(row => row.Records)
+                .Cast<DeathRecord>()
+                .Select(death =>
+                    $"{death.Id} {death.Sex.ToString()[0]} {death.BirthDate} {death.DeathDate} {death.ClaimedLifespan?.Age.Years} {death.ClaimedLifespan?.Age.Days}"
+                )
+        );
     }
 
     [Fact]
@@ -45,10 +58,18 @@ public sealed class CohortExportTests : IDisposable
 
         Assert.Equal(
             [
-                "Year,Age,Triangle,Cohort,Population,Deaths", "1980,90,1,1890,2,1", "1981,90,2,1890,1,0", "1981,91,1,1890,1,0", "1982,90,1,1892,1,0",
-                "1982,91,2,1890,1,1", "1983,90,2,1892,1,0", "1983,91,1,1892,1,1", "1984,91,2,1892,0,0",
+                "Year,Age,Triangle,Cohort,Population,Deaths",
+                "1980,90,1,1890,2,1",
+                "1981,90,2,1890,1,0",
+                "1981,91,1,1890,1,0",
+                "1982,90,1,1892,1,0",
+                "1982,91,2,1890,1,1",
+                "1983,90,2,1892,1,0",
+                "1983,91,1,1892,1,1",
+                "1984,91,2,1892,0,0",
             ],
-            File.ReadLines(_study.Latest("isle/lexis/fisle.txt")).Select(line => line.Replace(" ", "")));
+            File.ReadLines(_study.Latest("isle/lexis/fisle.txt")).Select(line => line.Replace(" ", ""))
+        );
     }
 
     [Fact]
@@ -57,13 +78,30 @@ public sealed class CohortExportTests : IDisposable
         await _study.RunAsync();
         await using FileStream stream = File.OpenRead(_study.Latest("isle/people.parquet"));
 
-        var table = await ParquetSerializer.DeserializeUntypedAsync(stream, cancellationToken: TestContext.Current.CancellationToken);
+        var table = await ParquetSerializer.DeserializeUntypedAsync(
+            stream,
+            cancellationToken: TestContext.Current.CancellationToken
+        );
 
         Assert.Equal([90, 91, 91, 91], table.Data.Select(row => (int)row["age"]).Order());
-        Assert.Equal("1890", Assert.Single(table.Data, row => !row.TryGetValue("birth_date", out object day) || day is null)["birth_date_text"]);
-        ILookup<string, string> described = _study.Table("dictionary.csv").ToLookup(row => row["file"], row => row["column"]);
+        Assert.Equal(
+            "1890",
+            Assert.Single(table.Data, row => !row.TryGetValue("birth_date", out object day) || day is null)[
+                "birth_date_text"
+            ]
+        );
+        ILookup<string, string> described = _study
+            .Table("dictionary.csv")
+            .ToLookup(row => row["file"], row => row["column"]);
         Assert.Equal(table.Schema.Fields.Select(field => field.Name).Order(), described["people.parquet"].Order());
-        Assert.All(["people.csv", "rates.csv", "cohorts.csv", "people_idl.txt", "lexis/*.txt"], file => Assert.Equal(
-            File.ReadLines(_study.Latest($"isle/{file.Replace("*", "fisle")}")).First().Split([',', ';'], StringSplitOptions.TrimEntries).Order(), described[file].Order()));
+        Assert.All(["people.csv", "rates.csv", "cohorts.csv", "people_idl.txt", "lexis/*.txt"], file =>
+            Assert.Equal(
+                File.ReadLines(_study.Latest($"isle/{file.Replace("*", "fisle")}"))
+                    .First()
+                    .Split([',', ';'], StringSplitOptions.TrimEntries)
+                    .Order(),
+                described[file].Order()
+            )
+        );
     }
 }

@@ -15,16 +15,27 @@ public sealed class ReleaseTests : IDisposable
     [Fact]
     public async Task The_manifest_holds_the_hash_of_every_other_file_and_no_file_holds_a_name()
     {
-        _desk.Put("isle/population.json", """{ "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31", "validateFromAge": 90 }""");
+        _desk.Put(
+            "isle/population.json",
+            """{ "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31", "validateFromAge": 90 }"""
+        );
         _desk.Put("isle/deaths/b.csv", Village.Deaths(3) + "d4,Orvel\nd5,Tassin,Berthe,F,Lumeau,1985-06-01\n");
         _desk.Put("isle/births/b.csv", Village.Births(1, 2));
 
         await _desk.RunAsync();
 
         Dictionary<string, string> hashes = Hashes();
-        Assert.All(hashes.Keys, file => Assert.DoesNotContain(Village.Names, File.ReadAllText(_desk.Latest(file)).Contains));
+        Assert.All(hashes.Keys, file =>
+            Assert.DoesNotContain(Village.Names, File.ReadAllText(_desk.Latest(file)).Contains)
+        );
         Assert.True(hashes.Remove("manifest.json"));
-        Assert.Equal(hashes, JsonNode.Parse(File.ReadAllText(_desk.Latest("manifest.json")))["outputs"].AsObject().ToDictionary(file => file.Key, file => (string)file.Value));
+        Assert.Equal(
+            hashes,
+            JsonNode
+                .Parse(File.ReadAllText(_desk.Latest("manifest.json")))["outputs"]
+                .AsObject()
+                .ToDictionary(file => file.Key, file => (string)file.Value)
+        );
         Assert.Equal("isle/deaths/b.csv:2", Assert.Single(_desk.Table("isle/review.csv"))["death_source"]);
     }
 
@@ -49,7 +60,10 @@ public sealed class ReleaseTests : IDisposable
         await _desk.RunAsync();
 
         Assert.Contains("beyond_record", _desk.Table("isle/cases.csv")[0]["flags"]);
-        Assert.DoesNotContain("beyond_record", File.ReadAllText(_desk.Folder.PathOf($"data/releases/{first}/isle/cases.csv")));
+        Assert.DoesNotContain(
+            "beyond_record",
+            File.ReadAllText(_desk.Folder.PathOf($"data/releases/{first}/isle/cases.csv"))
+        );
     }
 
     [Theory]
@@ -125,9 +139,15 @@ public sealed class ReleaseTests : IDisposable
         Assert.Equal(2, Directory.GetDirectories(_desk.Folder.PathOf("data/releases")).Length);
         Assert.Equal(
             [RunOutcome.Published, RunOutcome.Stopped, RunOutcome.Published],
-            new RunLog(_desk.Database).Latest(9).Select(run => run.Outcome));
+            new RunLog(_desk.Database).Latest(9).Select(run => run.Outcome)
+        );
     }
 
-    private Dictionary<string, string> Hashes() => Directory.GetFiles(_desk.Latest(""), "*", SearchOption.AllDirectories).ToDictionary(
-        path => Path.GetRelativePath(_desk.Latest(""), path).Replace('\\', '/'), path => Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path))));
+    private Dictionary<string, string> Hashes() =>
+        Directory
+            .GetFiles(_desk.Latest(""), "*", SearchOption.AllDirectories)
+            .ToDictionary(
+                path => Path.GetRelativePath(_desk.Latest(""), path).Replace('\\', '/'),
+                path => Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path)))
+            );
 }

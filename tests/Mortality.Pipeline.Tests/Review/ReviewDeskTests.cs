@@ -36,7 +36,10 @@ public abstract class ReviewDeskTests : IDisposable
     private ReviewDeskTests(bool onServer)
     {
         _study = new Desk(onServer ? new ServerDatabase() : null);
-        _study.Put("isle/population.json", """{ "minAge": 90, "validateFromAge": 105, "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31" }""");
+        _study.Put(
+            "isle/population.json",
+            """{ "minAge": 90, "validateFromAge": 105, "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31" }"""
+        );
         _study.Put("isle/deaths/deaths.csv", Deaths);
         _study.Put("isle/births/births.csv", Births);
         _database = _study.Database;
@@ -57,7 +60,10 @@ public abstract class ReviewDeskTests : IDisposable
         CaseFile file = _desk.Case(Id("too-old"));
 
         Assert.Equal(["no-paper", "too-old"], Open().Order());
-        Assert.Equal((112, 102, Verdict.Pending), (file.Summary.ClaimedAge, file.Summary.DocumentedAge, file.Summary.Verdict));
+        Assert.Equal(
+            (112, 102, Verdict.Pending),
+            (file.Summary.ClaimedAge, file.Summary.DocumentedAge, file.Summary.Verdict)
+        );
         Assert.Equal(("isle/deaths/deaths.csv", 2), (file.Sources[0].File, file.Sources[0].Record.Line));
         Assert.Equal("b-own", file.Candidates[0].Birth.Record.Id);
         Assert.Contains(file.Candidates[0].Evidence, evidence => evidence.Level == Linkage.Model.Level.Decade);
@@ -69,12 +75,17 @@ public abstract class ReviewDeskTests : IDisposable
     {
         await _study.RunAsync();
 
-        _desk.Decide(new DecisionRequest(Id("too-old"), DecisionKind.Accept, "Ada") { BirthId = "b-own", Note = "=1+1" });
+        _desk.Decide(
+            new DecisionRequest(Id("too-old"), DecisionKind.Accept, "Ada") { BirthId = "b-own", Note = "=1+1" }
+        );
 
         Assert.Equal(["no-paper"], Open());
         _study.Put("isle/deaths/deaths.csv", Deaths.Replace("too-old,", "renamed,"));
         _study.Put("isle/births/births.csv", Births.Replace("b-own", "b-renamed"));
-        _study.Put("isle/population.json", """{ "minAge": 90, "validateFromAge": 100, "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31" }""");
+        _study.Put(
+            "isle/population.json",
+            """{ "minAge": 90, "validateFromAge": 100, "deathsFrom": "1970-01-01", "deathsTo": "2020-12-31" }"""
+        );
         await _study.RunAsync();
         Assert.Equal(("corrected", "1894-05-14"), Outcome("renamed"));
         Assert.Equal("=1+1", Assert.Single(_desk.Case(Id("renamed")).History).Note);
@@ -95,7 +106,9 @@ public abstract class ReviewDeskTests : IDisposable
         await _study.RunAsync();
         Assert.Equal(("unverified", "1889-02-11"), Outcome("no-paper"));
         Assert.Equal([DecisionKind.KeepClaim, DecisionKind.Undo], _desk.Decisions().Select(decision => decision.Kind));
-        Assert.Throws<StorageException>(() => _database.Use(db => db.Set<Decision>().ExecuteDelete(), TestContext.Current.CancellationToken));
+        Assert.Throws<StorageException>(() =>
+            _database.Use(db => db.Set<Decision>().ExecuteDelete(), TestContext.Current.CancellationToken)
+        );
     }
 
     [Fact]
@@ -104,12 +117,27 @@ public abstract class ReviewDeskTests : IDisposable
         await _study.RunAsync();
         string id = Id("too-old");
 
-        Exception[] outcomes = await Task.WhenAll(Enumerable.Range(0, 4).Select(n =>
-            Task.Run(() => Record.Exception(() => _desk.Decide(new DecisionRequest(id, DecisionKind.Refute, $"reviewer {n}") { Version = 0 })))));
+        Exception[] outcomes = await Task.WhenAll(
+            Enumerable
+                .Range(0, 4)
+                .Select(n =>
+                    Task.Run(() =>
+                        Record.Exception(() =>
+                            _desk.Decide(new DecisionRequest(id, DecisionKind.Refute, $"reviewer {n}") { Version = 0 })
+                        )
+                    )
+                )
+        );
 
         Decision first = Assert.Single(_desk.Decisions());
-        Assert.Equal([first.By, first.By, first.By], outcomes.OfType<DecisionRefusedException>().Select(told => told.Earlier.By));
-        Assert.Equal(Refusal.Conflict, Refused(new DecisionRequest(id, DecisionKind.KeepClaim, "someone without a version")));
+        Assert.Equal(
+            [first.By, first.By, first.By],
+            outcomes.OfType<DecisionRefusedException>().Select(told => told.Earlier.By)
+        );
+        Assert.Equal(
+            Refusal.Conflict,
+            Refused(new DecisionRequest(id, DecisionKind.KeepClaim, "someone without a version"))
+        );
     }
 
     [Fact]
@@ -121,7 +149,9 @@ public abstract class ReviewDeskTests : IDisposable
         {
             if (message.Contains("judging", StringComparison.Ordinal))
             {
-                _desk.Decide(new DecisionRequest(id, DecisionKind.CorrectDate, "Ada") { BirthDate = PartialDate.Of(1899, 2, 11) });
+                _desk.Decide(
+                    new DecisionRequest(id, DecisionKind.CorrectDate, "Ada") { BirthDate = PartialDate.Of(1899, 2, 11) }
+                );
             }
         };
 
@@ -139,14 +169,22 @@ public abstract class ReviewDeskTests : IDisposable
     {
         await _study.RunAsync();
         _desk.Decide(new DecisionRequest(Id("no-paper"), DecisionKind.KeepClaim, "Ada"));
-        _study.Put("isle/births/more.csv", "id,surname,given_names,sex,birth_date,birth_place\nb-late,Thibaudeau,Perpétue,F,1899-02-11,Oka\n");
+        _study.Put(
+            "isle/births/more.csv",
+            "id,surname,given_names,sex,birth_date,birth_place\nb-late,Thibaudeau,Perpétue,F,1899-02-11,Oka\n"
+        );
 
         await _study.RunAsync();
 
         CaseFile file = _desk.Case(Id("no-paper"));
-        Assert.Equal((Verdict.Pending, true, "Ada"), (file.Summary.Verdict, file.Summary.IsReopened, Assert.Single(file.History).By));
+        Assert.Equal(
+            (Verdict.Pending, true, "Ada"),
+            (file.Summary.Verdict, file.Summary.IsReopened, Assert.Single(file.History).By)
+        );
         Assert.Contains("no-paper", Open());
-        _desk.Decide(new DecisionRequest(Id("no-paper"), DecisionKind.KeepClaim, "Bo") { Version = file.Summary.Version });
+        _desk.Decide(
+            new DecisionRequest(Id("no-paper"), DecisionKind.KeepClaim, "Bo") { Version = file.Summary.Version }
+        );
         await _study.RunAsync();
         Assert.Equal("confirmed", Outcome("no-paper").Verdict);
     }
@@ -155,9 +193,16 @@ public abstract class ReviewDeskTests : IDisposable
     public async Task A_wrong_merge_is_split_and_an_added_census_proves_an_age()
     {
         await _study.RunAsync();
-        var census = new EvidenceRecord { Kind = "census", Date = PartialDate.Of(1901, 3, 31), BirthDate = PartialDate.Of(1889, 2, 11) };
+        var census = new EvidenceRecord
+        {
+            Kind = "census",
+            Date = PartialDate.Of(1901, 3, 31),
+            BirthDate = PartialDate.Of(1889, 2, 11),
+        };
 
-        _desk.Decide(new DecisionRequest(Id("merged|merged-too"), DecisionKind.Split, "Ada") { SplitRecord = "merged-too" });
+        _desk.Decide(
+            new DecisionRequest(Id("merged|merged-too"), DecisionKind.Split, "Ada") { SplitRecord = "merged-too" }
+        );
         _desk.Decide(new DecisionRequest(Id("no-paper"), DecisionKind.AddDocument, "Ada") { Document = census });
 
         Assert.Equal(census.BirthDate, Assert.Single(_desk.Case(Id("no-paper")).Sightings).Document.Record.BirthDate);
@@ -175,9 +220,24 @@ public abstract class ReviewDeskTests : IDisposable
         Assert.Equal(Refusal.NoSuchCase, Refused(request with { CaseId = "nobody" }));
         Assert.Equal(Refusal.NoReviewer, Refused(request with { By = " " }));
         Assert.Equal(Refusal.NoSuchBirth, Refused(request with { BirthId = "b-none" }));
-        Assert.Equal(Refusal.ImpossibleDate, Refused(request with { Kind = DecisionKind.CorrectDate, BirthDate = PartialDate.Of(1999) }));
-        Assert.Equal(Refusal.NothingToSplit, Refused(request with { Kind = DecisionKind.Split, SplitRecord = "too-old" }));
-        Assert.Equal(Refusal.IncompleteDocument, Refused(request with { Kind = DecisionKind.AddDocument, Document = new EvidenceRecord { Kind = "census" } }));
+        Assert.Equal(
+            Refusal.ImpossibleDate,
+            Refused(request with { Kind = DecisionKind.CorrectDate, BirthDate = PartialDate.Of(1999) })
+        );
+        Assert.Equal(
+            Refusal.NothingToSplit,
+            Refused(request with { Kind = DecisionKind.Split, SplitRecord = "too-old" })
+        );
+        Assert.Equal(
+            Refusal.IncompleteDocument,
+            Refused(
+                request with
+                {
+                    Kind = DecisionKind.AddDocument,
+                    Document = new EvidenceRecord { Kind = "census" },
+                }
+            )
+        );
         Assert.Equal(Refusal.Conflict, Refused(request with { Kind = DecisionKind.Refute, Version = 99 }));
         Assert.Equal(Refusal.NothingToUndo, Refused(request with { Kind = DecisionKind.Undo }));
         Assert.Empty(_desk.Decisions());
@@ -193,7 +253,10 @@ public abstract class ReviewDeskTests : IDisposable
     {
         await _study.RunAsync();
 
-        Assert.Equal(found, _desk.Queue(new QueueQuery { State = QueueState.All, Search = typed }).Cases.SingleOrDefault()?.DeathId);
+        Assert.Equal(
+            found,
+            _desk.Queue(new QueueQuery { State = QueueState.All, Search = typed }).Cases.SingleOrDefault()?.DeathId
+        );
     }
 
     [Fact]
@@ -201,22 +264,57 @@ public abstract class ReviewDeskTests : IDisposable
     {
         await _study.RunAsync();
 
-        Assert.Equal("too-old", Assert.Single(_desk.Queue(new QueueQuery { Flag = Flag.AgeOverstated, FromAge = 110, Population = "isle" }).Cases).DeathId);
-        Assert.Equal((3, 1), _desk.Queue(new QueueQuery { State = QueueState.All, Page = 2, PageSize = 2 }) is var page ? (page.Total, page.Cases.Count) : default);
-        Assert.Equal((Id("no-paper"), Id("too-old")), (_desk.NextCase(Id("too-old"), new QueueQuery()), _desk.NextCase(Id("no-paper"), new QueueQuery())));
+        Assert.Equal(
+            "too-old",
+            Assert
+                .Single(
+                    _desk
+                        .Queue(
+                            new QueueQuery
+                            {
+                                Flag = Flag.AgeOverstated,
+                                FromAge = 110,
+                                Population = "isle",
+                            }
+                        )
+                        .Cases
+                )
+                .DeathId
+        );
+        Assert.Equal(
+            (3, 1),
+            _desk.Queue(
+                new QueueQuery
+                {
+                    State = QueueState.All,
+                    Page = 2,
+                    PageSize = 2,
+                }
+            )
+                is var page
+                ? (page.Total, page.Cases.Count)
+                : default
+        );
+        Assert.Equal(
+            (Id("no-paper"), Id("too-old")),
+            (_desk.NextCase(Id("too-old"), new QueueQuery()), _desk.NextCase(Id("no-paper"), new QueueQuery()))
+        );
         Assert.Equal("b-far", Assert.Single(_desk.SearchBirths("isle", "fabiola vilemur", 1950)).Record.Id);
         Assert.Equal("b-cousin", Assert.Single(_desk.SearchBirths("isle", "Quenneville Lalonde", null)).Record.Id);
     }
 
     private string Id(string deathId) => Row(deathId)["case_id"];
 
-    private (string Verdict, string BirthDate) Outcome(string deathId) => (Row(deathId)["verdict"], Row(deathId)["birth_date"]);
+    private (string Verdict, string BirthDate) Outcome(string deathId) =>
+        (Row(deathId)["verdict"], Row(deathId)["birth_date"]);
 
-    private Dictionary<string, string> Row(string deathId) => _study.Table("isle/cases.csv").Single(row => row["death_id"] == deathId);
+    private Dictionary<string, string> Row(string deathId) =>
+        _study.Table("isle/cases.csv").Single(row => row["death_id"] == deathId);
 
     private string[] Open() => [.. _desk.Queue(new QueueQuery()).Cases.Select(summary => summary.DeathId)];
 
-    private Refusal Refused(DecisionRequest request) => Assert.Throws<DecisionRefusedException>(() => _desk.Decide(request)).Refusal;
+    private Refusal Refused(DecisionRequest request) =>
+        Assert.Throws<DecisionRefusedException>(() => _desk.Decide(request)).Refusal;
 
     public sealed class OnSqlite() : ReviewDeskTests(onServer: false);
 

@@ -17,25 +17,46 @@ public sealed class PopulationSettingsTests : IDisposable
     [InlineData("quebec", 90, 105, "quebec")]
     [InlineData("Québec", 90, 105, "quebec")]
     [InlineData("isle", 90, 105, null)]
-    public void A_population_has_the_protocol_of_its_name(string name, int individualFrom, int validateFrom, string? territory)
+    public void A_population_has_the_protocol_of_its_name(
+        string name,
+        int individualFrom,
+        int validateFrom,
+        string? territory
+    )
     {
         Population population = Read(name, null);
 
-        Assert.Equal((90, individualFrom, validateFrom, territory), (population.MinAge, population.IndividualFromAge, population.ValidateFromAge, population.Territory?.Name));
+        Assert.Equal(
+            (90, individualFrom, validateFrom, territory),
+            (population.MinAge, population.IndividualFromAge, population.ValidateFromAge, population.Territory?.Name)
+        );
     }
 
     [Fact]
     public void Its_own_keys_override_the_profile_and_null_undoes_one()
     {
-        Population population = Read("france", """
+        Population population = Read(
+            "france",
+            """
             { // as typed by hand
               "MinAge": "95", "validateFromAge": 110.0, "territory": null, "sample": null, "cohorts": "1883 – 1901", "deathsTo": "2022-12-31",
             }
-            """);
+            """
+        );
 
         Assert.Equal(
-            new Population { Name = "france", MinAge = 95, IndividualFromAge = 105, ValidateFromAge = 110, Centre = 1891, Cohorts = new(1883, 1901), DeathsTo = new(2022, 12, 31) },
-            population);
+            new Population
+            {
+                Name = "france",
+                MinAge = 95,
+                IndividualFromAge = 105,
+                ValidateFromAge = 110,
+                Centre = 1891,
+                Cohorts = new(1883, 1901),
+                DeathsTo = new(2022, 12, 31),
+            },
+            population
+        );
     }
 
     [Fact]
@@ -73,10 +94,14 @@ public sealed class PopulationSettingsTests : IDisposable
     public void It_is_read_as_an_editor_saved_it(string encodingName)
     {
         Encoding encoding = Encoding.GetEncoding(encodingName);
-        _desk.Folder.Write("inbox/isle/population.json", [.. encoding.GetPreamble(), .. encoding.GetBytes("{\r\n\"note\": \"Décès\"\r\n}")]);
+        _desk.Folder.Write(
+            "inbox/isle/population.json",
+            [.. encoding.GetPreamble(), .. encoding.GetBytes("{\r\n\"note\": \"Décès\"\r\n}")]
+        );
 
         Assert.Equal("Décès", Read("isle", Inbox.Scan(_desk.StudySettings.Folders).Populations[0].Settings).Note);
     }
 
-    private Population Read(string name, string own) => PopulationSettings.Read(name, own, new ConfigFolder(_desk.StudySettings)).Population;
+    private Population Read(string name, string own) =>
+        PopulationSettings.Read(name, own, new ConfigFolder(_desk.StudySettings)).Population;
 }

@@ -17,10 +17,18 @@ public sealed class SharedRunTests : IAsyncLifetime
     {
         foreach (Country country in (Country[])[Country.Belgium, Country.Quebec])
         {
-            SimulatedInbox.Write(_alone.Folder.Root, country, new SimulationOptions { Deaths = 120 }, TestContext.Current.CancellationToken);
+            SimulatedInbox.Write(
+                _alone.Folder.Root,
+                country,
+                new SimulationOptions { Deaths = 120 },
+                TestContext.Current.CancellationToken
+            );
         }
 
-        File.Copy(_alone.Folder.PathOf("inbox/belgium/births/births.csv"), _alone.Folder.PathOf("inbox/belgium/births/same-again.csv"));
+        File.Copy(
+            _alone.Folder.PathOf("inbox/belgium/births/births.csv"),
+            _alone.Folder.PathOf("inbox/belgium/births/same-again.csv")
+        );
         _alone.Put("belgium/deaths/broken.csv", "no,known,columns\n1,2,3\n");
         _alone.Settings["Estimation:Simulations"] = "0";
         await _alone.RunAsync();
@@ -42,11 +50,23 @@ public sealed class SharedRunTests : IAsyncLifetime
 
         Assert.Equal(_alone.Contents(), _desk.Contents());
         Assert.Equal(Rows(_alone), Rows(_desk));
-        Assert.Equal(_alone.Database.Use(db => db.Set<Storage.Extract>().Count(), TestContext.Current.CancellationToken), result.FilesRead);
-        string[] taken = [.. _desk.Messages.Where(message => message.StartsWith("Taking on", StringComparison.Ordinal))];
+        Assert.Equal(
+            _alone.Database.Use(db => db.Set<Storage.Extract>().Count(), TestContext.Current.CancellationToken),
+            result.FilesRead
+        );
+        string[] taken =
+        [
+            .. _desk.Messages.Where(message => message.StartsWith("Taking on", StringComparison.Ordinal)),
+        ];
         Assert.Equal(taken.Distinct(), taken);
-        Assert.All(["the file belgium/births/same-again.csv", "slice 2 of", "the population belgium", "the population quebec"], subject => Assert.True(_desk.Said($"Taking on {subject}"), subject));
-        Assert.Equal(2, _desk.Messages.Count(message => message.Contains("selecting cohorts", StringComparison.Ordinal)));
+        Assert.All(
+            ["the file belgium/births/same-again.csv", "slice 2 of", "the population belgium", "the population quebec"],
+            subject => Assert.True(_desk.Said($"Taking on {subject}"), subject)
+        );
+        Assert.Equal(
+            2,
+            _desk.Messages.Count(message => message.Contains("selecting cohorts", StringComparison.Ordinal))
+        );
         Assert.False(_desk.Said("undone"));
 
         Assert.False((await _desk.RunAsync()).IsNew);
@@ -58,7 +78,12 @@ public sealed class SharedRunTests : IAsyncLifetime
     [InlineData(1, "Declined")]
     public async Task Orders_that_are_lost_or_meet_other_settings_are_done_by_the_run_itself(int times, string warning)
     {
-        using Crew crew = Join(server: null, times, settings => settings with { Linkage = new LinkageSettings { LinkThreshold = 0.99 } });
+        using Crew crew = Join(server: null, times, settings =>
+            settings with
+            {
+                Linkage = new LinkageSettings { LinkThreshold = 0.99 },
+            }
+        );
 
         await _desk.RunAsync();
 
@@ -67,11 +92,23 @@ public sealed class SharedRunTests : IAsyncLifetime
         Assert.False(_desk.Said("Taking on"));
     }
 
-    private static (int, int) Rows(Desk desk) => desk.Database.Use(db => (db.Set<DeathRecord>().Count(), db.Set<BirthRecord>().Count()), TestContext.Current.CancellationToken);
+    private static (int, int) Rows(Desk desk) =>
+        desk.Database.Use(
+            db => (db.Set<DeathRecord>().Count(), db.Set<BirthRecord>().Count()),
+            TestContext.Current.CancellationToken
+        );
 
     private Crew Join(ServerDatabase server, int times, Func<StudySettings, StudySettings> ofWorkers = null)
     {
-        _desk = new Desk(server) { Settings = { ["Study:Inbox"] = _alone.Settings["Study:Inbox"], ["Estimation:Simulations"] = "0", ["Cluster:SliceDeaths"] = "40" } };
+        _desk = new Desk(server)
+        {
+            Settings =
+            {
+                ["Study:Inbox"] = _alone.Settings["Study:Inbox"],
+                ["Estimation:Simulations"] = "0",
+                ["Cluster:SliceDeaths"] = "40",
+            },
+        };
         Crew crew = new(_desk, ofWorkers?.Invoke(_desk.StudySettings) ?? _desk.StudySettings, times);
         _desk.Crew = crew;
         return crew;
@@ -85,18 +122,37 @@ public sealed class SharedRunTests : IAsyncLifetime
         private readonly Worker _worker;
         private readonly int _times;
 
-        public Crew(Desk desk, StudySettings settings, int times) => (_log, _worker, _times) = (desk, new Worker(settings, desk.Database, this, TimeProvider.System, this), times);
+        public Crew(Desk desk, StudySettings settings, int times) =>
+            (_log, _worker, _times) = (
+                desk,
+                new Worker(settings, desk.Database, this, TimeProvider.System, this),
+                times
+            );
 
         public void Start(string batch, string order, bool givesOrders, CancellationToken cancellation)
         {
             for (int time = 0; time < _times; time++)
             {
-                _jobs.Add((batch, Task.Factory.StartNew(() => _worker.DoAsync(order, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default).Unwrap()));
+                _jobs.Add(
+                    (
+                        batch,
+                        Task.Factory.StartNew(
+                                () => _worker.DoAsync(order, cancellation),
+                                cancellation,
+                                TaskCreationOptions.LongRunning,
+                                TaskScheduler.Default
+                            )
+                            .Unwrap()
+                    )
+                );
             }
         }
 
         public void WaitFor(string batch, CancellationToken cancellation) =>
-            Task.WaitAll(_jobs.Where(job => job.Batch.StartsWith(batch, StringComparison.Ordinal)).Select(job => job.Job), cancellation);
+            Task.WaitAll(
+                _jobs.Where(job => job.Batch.StartsWith(batch, StringComparison.Ordinal)).Select(job => job.Job),
+                cancellation
+            );
 
         public void Dispose() => _worker.Dispose();
 
@@ -104,7 +160,12 @@ public sealed class SharedRunTests : IAsyncLifetime
 
         bool ILogger.IsEnabled(LogLevel logLevel) => true;
 
-        void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
-            _log.Log(logLevel, eventId, state, exception, formatter);
+        void ILogger.Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception exception,
+            Func<TState, Exception, string> formatter
+        ) => _log.Log(logLevel, eventId, state, exception, formatter);
     }
 }

@@ -31,7 +31,11 @@ public sealed class AgeProfileTests
     [Fact]
     public void A_smooth_curve_is_no_heap_although_its_index_is_above_one()
     {
-        AgeHeap heap = Profile(98, [.. Enumerable.Range(0, 5).Select(i => (int)(1e7 * Math.Exp((-0.4 * i) - (0.02 * i * i))))]).Heaping(100);
+        AgeHeap heap = Profile(
+                98,
+                [.. Enumerable.Range(0, 5).Select(i => (int)(1e7 * Math.Exp((-0.4 * i) - (0.02 * i * i))))]
+            )
+            .Heaping(100);
 
         Assert.Equal(Math.Exp(0.04), heap.Index, 1e-5);
         Assert.Equal(0.5, heap.P.Value, 0.01);
@@ -61,12 +65,18 @@ public sealed class AgeProfileTests
     [Fact]
     public void Men_at_the_top_are_tested_against_their_share_below()
     {
-        AgeProfile ages = new(100, [new(Sex.Female, 100, 1890, 1990, 90), new(Sex.Male, 100, 1890, 1990, 6), new(Sex.Male, 105, 1890, 1995, 4)]);
+        AgeProfile ages = new(
+            100,
+            [new(Sex.Female, 100, 1890, 1990, 90), new(Sex.Male, 100, 1890, 1990, 6), new(Sex.Male, 105, 1890, 1995, 4)]
+        );
 
         Assert.Equal(9, ages.SexRatio(100).Value.Value);
         Assert.Equal(1e-4, ages.ExcessOfMen(105).Value, 1e-12);
     }
 
     private static AgeProfile Profile(int firstAge, params int[] deaths) =>
-        new(firstAge, [.. deaths.Select((count, i) => new DeathTally(Sex.Female, firstAge + i, 1890, 1890 + firstAge + i, count))]);
+        new(
+            firstAge,
+            [.. deaths.Select((count, i) => new DeathTally(Sex.Female, firstAge + i, 1890, 1890 + firstAge + i, count))]
+        );
 }

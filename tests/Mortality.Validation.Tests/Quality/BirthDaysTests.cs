@@ -5,14 +5,18 @@ namespace Mortality.Validation.Tests.Quality;
 
 public sealed class BirthDaysTests
 {
-    private static IEnumerable<PartialDate> FourYears => Enumerable.Range(0, 1461).Select(i => PartialDate.Of(new DateOnly(1889, 1, 1).AddDays(i)));
+    private static IEnumerable<PartialDate> FourYears =>
+        Enumerable.Range(0, 1461).Select(i => PartialDate.Of(new DateOnly(1889, 1, 1).AddDays(i)));
 
     [Fact]
     public void One_birth_a_day_is_just_what_the_calendar_expects()
     {
         BirthDays days = new(FourYears.Append(PartialDate.Of(1890)).Append(PartialDate.Of(1890, 1)));
 
-        Assert.Equal([4, 48, 284], new[] { days.NewYear, days.FirstOfMonth, days.MultiplesOfFive }.Select(heap => Math.Round(heap.Expected, 9)));
+        Assert.Equal(
+            [4, 48, 284],
+            new[] { days.NewYear, days.FirstOfMonth, days.MultiplesOfFive }.Select(heap => Math.Round(heap.Expected, 9))
+        );
         Assert.Equal(0, days.DaysOfMonth().Value.ChiSquare, 1e-9);
     }
 

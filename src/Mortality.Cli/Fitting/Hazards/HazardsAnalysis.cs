@@ -10,7 +10,11 @@ namespace Mortality.Cli.Fitting.Hazards;
 
 internal sealed class HazardsAnalysis() : FitAnalysis("hazards", "Proportional hazards by cohort, sex and population.")
 {
-    private readonly Option<int?> _centre = new("--centre") { Description = "The birth year of no cohort effect [default: the middle one]", HelpName = "YEAR" };
+    private readonly Option<int?> _centre = new("--centre")
+    {
+        Description = "The birth year of no cohort effect [default: the middle one]",
+        HelpName = "YEAR",
+    };
 
     private readonly WindowOptions _window = new(opensAtEarliestDeath: true);
 
@@ -26,8 +30,17 @@ internal sealed class HazardsAnalysis() : FitAnalysis("hazards", "Proportional h
             StandardError.Say($"{bySexKnown[false].Count():N0} people of unknown sex are left out.");
         }
 
-        HazardComparison hazards = HazardComparison.FitLives(bySexKnown[bySexKnown.Contains(true)], firstAge, parsed.GetValue(_centre));
+        HazardComparison hazards = HazardComparison.FitLives(
+            bySexKnown[bySexKnown.Contains(true)],
+            firstAge,
+            parsed.GetValue(_centre)
+        );
         hazards = hazards with { Warnings = [.. hazards.Warnings, .. lives.Warnings] };
-        return new AnalysisResult(hazards.ToJson, () => HazardsPrinter.Print(hazards), () => HazardCharts.Of(hazards), hazards.Warnings);
+        return new AnalysisResult(
+            hazards.ToJson,
+            () => HazardsPrinter.Print(hazards),
+            () => HazardCharts.Of(hazards),
+            hazards.Warnings
+        );
     }
 }

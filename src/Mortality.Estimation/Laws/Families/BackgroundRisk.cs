@@ -45,13 +45,16 @@ internal abstract class BackgroundRisk(MortalityLaw senescent) : MortalityLaw(se
         }
     }
 
-    public override IReadOnlyList<Parameter> Parameters(double[] theta) => [.. senescent.Parameters(theta), Parameter.NotNegative("c", theta, K - 1)];
+    public override IReadOnlyList<Parameter> Parameters(double[] theta) =>
+        [.. senescent.Parameters(theta), Parameter.NotNegative("c", theta, K - 1)];
 
     // The law may account for most deaths, or only for an excess at one end. So each slope starts from its likeliest shape and share.
     public override IEnumerable<double[]> Starts(IReadOnlyList<AgeRate> rates)
     {
         var likelihood = new PoissonLikelihood(this, rates);
-        return Logistic.Slopes.Select(slope => Shapes(rates, slope).SelectMany(shape => Mixtures(shape, rates)).MaxBy(likelihood.Value)!);
+        return Logistic.Slopes.Select(slope =>
+            Shapes(rates, slope).SelectMany(shape => Mixtures(shape, rates)).MaxBy(likelihood.Value)!
+        );
     }
 
     /// <summary>Thetas of the law with this slope and with a = 1.</summary>
@@ -62,7 +65,9 @@ internal abstract class BackgroundRisk(MortalityLaw senescent) : MortalityLaw(se
         double expected = rates.Sum(rate => rate.Exposure * Math.Exp(senescent.LogHazard(shape, MidYear(rate.Age))));
         double level = rates.Sum(rate => rate.Deaths) / expected;
         double logCrudeRate = LogCrudeRate(rates);
-        return Shares.Select(double[] (share) => [Math.Log(share * level), .. shape[1..], logCrudeRate + Math.Log(1 - share)]);
+        return Shares.Select(
+            double[] (share) => [Math.Log(share * level), .. shape[1..], logCrudeRate + Math.Log(1 - share)]
+        );
     }
 
     private double[] AddFivePercent(double[] theta, double lastT) =>

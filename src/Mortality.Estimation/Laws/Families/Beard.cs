@@ -13,10 +13,10 @@ internal sealed class Beard(int firstAge) : MortalityLaw(firstAge)
     public override int K => 3;
 
     public override IReadOnlyList<Nesting> Nested =>
-    [
-        new(new Gompertz(FirstAge), theta => [.. theta, double.NegativeInfinity], BendByOnePercent),
-        new(new Kannisto(FirstAge), theta => [.. theta, theta[0]]),
-    ];
+        [
+            new(new Gompertz(FirstAge), theta => [.. theta, double.NegativeInfinity], BendByOnePercent),
+            new(new Kannisto(FirstAge), theta => [.. theta, theta[0]]),
+        ];
 
     public override double LogHazard(double[] theta, double t) =>
         theta[0] + (theta[1] * t) - Logistic.Softplus(theta[2] + (theta[1] * t));
@@ -34,7 +34,11 @@ internal sealed class Beard(int firstAge) : MortalityLaw(firstAge)
     }
 
     public override IReadOnlyList<Parameter> Parameters(double[] theta) =>
-        [Parameter.FromLogarithm("a", theta, 0), Parameter.Plain("b", theta, 1), Parameter.NotNegative("delta", theta, 2)];
+        [
+            Parameter.FromLogarithm("a", theta, 0),
+            Parameter.Plain("b", theta, 1),
+            Parameter.NotNegative("delta", theta, 2),
+        ];
 
     public override LawShape Shape(double[] theta) =>
         theta[1] > 0 && double.IsNegativeInfinity(theta[2]) ? LawShape.Exponential : base.Shape(theta);
@@ -51,7 +55,9 @@ internal sealed class Beard(int firstAge) : MortalityLaw(firstAge)
         double deaths = rates.Sum(rate => rate.Deaths);
         return Logistic.Starts(this, rates, (intercept, slope) =>
         {
-            double expected = rates.Sum(rate => rate.Exposure * Logistic.Sigmoid(intercept + (slope * MidYear(rate.Age))));
+            double expected = rates.Sum(rate =>
+                rate.Exposure * Logistic.Sigmoid(intercept + (slope * MidYear(rate.Age)))
+            );
             return [intercept + Math.Log(deaths / expected), slope, intercept];
         });
     }

@@ -21,22 +21,27 @@ internal sealed class GammaFrailty(MortalityLaw individual) : MortalityLaw(indiv
     public override int K => individual.K + 1;
 
     public override IReadOnlyList<Nesting> Nested =>
-    [
-        new(individual, theta => [.. theta, double.NegativeInfinity], BendByFivePercent),
-        .. individual.Nested.Where(inner => inner.StepInside is null)
-            .Select(inner => new Nesting(new GammaFrailty(inner.Law), theta => [.. inner.Embed(theta[..^1]), theta[^1]])),
-    ];
+        [
+            new(individual, theta => [.. theta, double.NegativeInfinity], BendByFivePercent),
+            .. individual
+                .Nested.Where(inner => inner.StepInside is null)
+                .Select(inner => new Nesting(new GammaFrailty(inner.Law), theta =>
+                    [.. inner.Embed(theta[..^1]), theta[^1]]
+                )),
+        ];
 
     public override LawCurve Curve(double[] theta) => new Survivors(this, theta);
 
     public override double LogHazard(double[] theta, double t) => Curve(theta).LogHazard(t);
 
-    public override void Differentiate(double[] theta, double t, double[] gradient, double[,] hessian) => Curve(theta).Differentiate(t, gradient, hessian);
+    public override void Differentiate(double[] theta, double t, double[] gradient, double[,] hessian) =>
+        Curve(theta).Differentiate(t, gradient, hessian);
 
     public override bool IsComputable(double[] theta, double t) =>
         double.IsNegativeInfinity(theta[^1]) || individual.Steepness(theta, t) <= CumulativeHazard.Steepest;
 
-    public override IReadOnlyList<Parameter> Parameters(double[] theta) => [.. individual.Parameters(theta), Parameter.NotNegative("gamma", theta, K - 1)];
+    public override IReadOnlyList<Parameter> Parameters(double[] theta) =>
+        [.. individual.Parameters(theta), Parameter.NotNegative("gamma", theta, K - 1)];
 
     // Gamma-Gompertz tends to b / gamma, from below if it starts there. The other two have no plateau: they turn down, or rise for ever.
     public override Parameter? Plateau(double[] theta)
@@ -55,7 +60,10 @@ internal sealed class GammaFrailty(MortalityLaw individual) : MortalityLaw(indiv
         foreach (double selection in Selections)
         {
             double gamma = selection / cumulative[^1];
-            AgeRate[] unselected = [.. rates.Select((rate, i) => rate with { Exposure = rate.Exposure * Math.Exp(-gamma * cumulative[i]) })];
+            AgeRate[] unselected =
+            [
+                .. rates.Select((rate, i) => rate with { Exposure = rate.Exposure * Math.Exp(-gamma * cumulative[i]) }),
+            ];
             var likelihood = new PoissonLikelihood(individual, unselected);
             double[] flat = new double[individual.K];
             flat[0] = LogCrudeRate(rates);
@@ -63,7 +71,11 @@ internal sealed class GammaFrailty(MortalityLaw individual) : MortalityLaw(indiv
         }
 
         // Kannisto cannot pass 1, so that fit says little about a steep rise. The plain logistic curves cover it.
-        foreach (double[] theta in individual is Kannisto ? Logistic.Starts(this, rates, (intercept, slope) => [intercept, slope, -Math.Log(cumulative[^1])]) : [])
+        foreach (
+            double[] theta in individual is Kannisto
+                ? Logistic.Starts(this, rates, (intercept, slope) => [intercept, slope, -Math.Log(cumulative[^1])])
+                : []
+        )
         {
             yield return theta;
         }
@@ -86,7 +98,10 @@ internal sealed class GammaFrailty(MortalityLaw individual) : MortalityLaw(indiv
     }
 
     private double[] BendByFivePercent(double[] theta, double lastT) =>
-        [.. theta, Math.Log(0.05 / new CumulativeHazard(individual, theta, withDerivatives: false).AdvanceTo(lastT).Value)];
+        [
+            .. theta,
+            Math.Log(0.05 / new CumulativeHazard(individual, theta, withDerivatives: false).AdvanceTo(lastT).Value),
+        ];
 
     private sealed class Survivors(GammaFrailty law, double[] theta) : LawCurve(law, theta)
     {
@@ -99,7 +114,8 @@ internal sealed class GammaFrailty(MortalityLaw individual) : MortalityLaw(indiv
         public override double LogHazard(double t)
         {
             plain ??= new CumulativeHazard(individual, parameters, withDerivatives: false);
-            return individual.LogHazard(parameters, t) - (gamma > 0 ? Math.Log(1 + (gamma * plain.AdvanceTo(t).Value)) : 0);
+            return individual.LogHazard(parameters, t)
+                - (gamma > 0 ? Math.Log(1 + (gamma * plain.AdvanceTo(t).Value)) : 0);
         }
 
         public override double Differentiate(double t, double[] gradient, double[,] hessian)

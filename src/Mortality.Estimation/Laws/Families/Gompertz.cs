@@ -23,5 +23,8 @@ internal sealed class Gompertz(int firstAge) : MortalityLaw(firstAge)
     public override LawShape Shape(double[] theta) => theta[1] > 0 ? LawShape.Exponential : LawShape.NotRising;
 
     // The likelihood is concave, so one start is enough.
-    public override IEnumerable<double[]> Starts(IReadOnlyList<AgeRate> rates) => [[LogCrudeRate(rates), 0]];
+    public override IEnumerable<double[]> Starts(IReadOnlyList<AgeRate> rates) =>
+        [
+            [LogCrudeRate(rates), 0],
+        ];
 }

@@ -22,7 +22,8 @@ internal sealed class LogQuadratic(int firstAge) : MortalityLaw(firstAge)
     public override IReadOnlyList<Parameter> Parameters(double[] theta) =>
         [Parameter.Plain("a", theta, 0), Parameter.Plain("b", theta, 1), Parameter.Plain("c", theta, 2)];
 
-    public override double Steepness(double[] theta, double t) => Math.Max(Math.Abs(theta[1]), Math.Abs(theta[1] + (2 * theta[2] * t)));
+    public override double Steepness(double[] theta, double t) =>
+        Math.Max(Math.Abs(theta[1]), Math.Abs(theta[1] + (2 * theta[2] * t)));
 
     public override LawShape Shape(double[] theta) => theta[2] > 0 ? LawShape.Accelerating : base.Shape(theta);
 }

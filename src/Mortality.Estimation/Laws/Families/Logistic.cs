@@ -15,10 +15,16 @@ internal static class Logistic
 
     /// <summary>With few deaths the likelihood has several peaks. Gives, for each slope, the likeliest curve on a grid of midpoints.</summary>
     /// <param name="toTheta">From the intercept and the slope of the logit to the law's parameters.</param>
-    public static IEnumerable<double[]> Starts(MortalityLaw law, IReadOnlyList<AgeRate> rates, Func<double, double, double[]> toTheta)
+    public static IEnumerable<double[]> Starts(
+        MortalityLaw law,
+        IReadOnlyList<AgeRate> rates,
+        Func<double, double, double[]> toTheta
+    )
     {
         var likelihood = new PoissonLikelihood(law, rates);
-        return Slopes.Select(slope => Intercepts(law, rates, slope).Select(intercept => toTheta(intercept, slope)).MaxBy(likelihood.Value)!);
+        return Slopes.Select(slope =>
+            Intercepts(law, rates, slope).Select(intercept => toTheta(intercept, slope)).MaxBy(likelihood.Value)!
+        );
     }
 
     /// <summary>Those of the logits whose midpoints run from before the first age to after the last.</summary>

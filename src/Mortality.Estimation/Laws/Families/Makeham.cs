@@ -11,7 +11,11 @@ internal sealed class Makeham(int firstAge) : BackgroundRisk(new Gompertz(firstA
 
     public override IReadOnlyList<Nesting> Nested => [WithoutBackground];
 
-    public override LawShape Shape(double[] theta) => theta[1] > 0 && double.IsFinite(theta[2]) ? LawShape.Accelerating : Senescent.Shape(theta);
+    public override LawShape Shape(double[] theta) =>
+        theta[1] > 0 && double.IsFinite(theta[2]) ? LawShape.Accelerating : Senescent.Shape(theta);
 
-    protected override IEnumerable<double[]> Shapes(IReadOnlyList<AgeRate> rates, double slope) => [[0, slope]];
+    protected override IEnumerable<double[]> Shapes(IReadOnlyList<AgeRate> rates, double slope) =>
+        [
+            [0, slope],
+        ];
 }

@@ -14,21 +14,32 @@ internal sealed class Perks(int firstAge) : BackgroundRisk(new Beard(firstAge))
     public override string Title => "Perks";
 
     public override IReadOnlyList<Nesting> Nested =>
-    [
-        WithoutBackground,
-        new(new Makeham(FirstAge), theta => [.. theta[..2], double.NegativeInfinity, theta[2]], BendByOnePercent) { Position = 2 },
-    ];
+        [
+            WithoutBackground,
+            new(new Makeham(FirstAge), theta => [.. theta[..2], double.NegativeInfinity, theta[2]], BendByOnePercent)
+            {
+                Position = 2,
+            },
+        ];
 
-    public override LawShape Shape(double[] theta) => double.IsFinite(theta[2]) ? base.Shape(theta) : new Makeham(FirstAge).Shape([.. theta[..2], theta[3]]);
+    public override LawShape Shape(double[] theta) =>
+        double.IsFinite(theta[2]) ? base.Shape(theta) : new Makeham(FirstAge).Shape([.. theta[..2], theta[3]]);
 
     public override Parameter? Plateau(double[] theta)
     {
         double c = Math.Exp(theta[3]);
-        return Senescent.Plateau(theta) is { } beard ? beard with { Value = beard.Value + c, Gradient = [.. beard.Gradient, c] } : null;
+        return Senescent.Plateau(theta) is { } beard
+            ? beard with
+            {
+                Value = beard.Value + c,
+                Gradient = [.. beard.Gradient, c],
+            }
+            : null;
     }
 
     protected override IEnumerable<double[]> Shapes(IReadOnlyList<AgeRate> rates, double slope) =>
         Logistic.Intercepts(this, rates, slope).Select(double[] (intercept) => [0, slope, intercept]);
 
-    private static double[] BendByOnePercent(double[] makeham, double lastT) => [.. Beard.BendByOnePercent(makeham[..2], lastT), makeham[2]];
+    private static double[] BendByOnePercent(double[] makeham, double lastT) =>
+        [.. Beard.BendByOnePercent(makeham[..2], lastT), makeham[2]];
 }

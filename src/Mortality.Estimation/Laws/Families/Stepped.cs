@@ -12,7 +12,8 @@ internal sealed class Stepped(MortalityLaw law, int age, double[] start) : Morta
 
     public override int K => law.K + 1;
 
-    public override double LogHazard(double[] theta, double t) => law.LogHazard(theta, t) + (IsAfter(t) ? theta[^1] : 0);
+    public override double LogHazard(double[] theta, double t) =>
+        law.LogHazard(theta, t) + (IsAfter(t) ? theta[^1] : 0);
 
     public override void Differentiate(double[] theta, double t, double[] gradient, double[,] hessian)
     {
@@ -20,11 +21,15 @@ internal sealed class Stepped(MortalityLaw law, int age, double[] start) : Morta
         gradient[^1] = IsAfter(t) ? 1 : 0;
     }
 
-    public override IReadOnlyList<Parameter> Parameters(double[] theta) => [Parameter.FromLogarithm("ratio", theta, law.K)];
+    public override IReadOnlyList<Parameter> Parameters(double[] theta) =>
+        [Parameter.FromLogarithm("ratio", theta, law.K)];
 
     public override LawShape Shape(double[] theta) => law.Shape(theta);
 
-    public override IEnumerable<double[]> Starts(IReadOnlyList<Domain.AgeRate> rates) => [[.. start, 0]];
+    public override IEnumerable<double[]> Starts(IReadOnlyList<Domain.AgeRate> rates) =>
+        [
+            [.. start, 0],
+        ];
 
     private bool IsAfter(double t) => FirstAge + t >= age;
 }

@@ -30,7 +30,10 @@ internal sealed class Weibull(int firstAge) : MortalityLaw(firstAge)
     }
 
     // The likelihood is concave, so one start is enough.
-    public override IEnumerable<double[]> Starts(IReadOnlyList<AgeRate> rates) => [[LogCrudeRate(rates), 0]];
+    public override IEnumerable<double[]> Starts(IReadOnlyList<AgeRate> rates) =>
+        [
+            [LogCrudeRate(rates), 0],
+        ];
 
     private double LogRelativeAge(double t) => Math.Log((FirstAge + t) / ReferenceAge);
 }

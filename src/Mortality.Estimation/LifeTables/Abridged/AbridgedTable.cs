@@ -35,7 +35,8 @@ internal sealed class AbridgedTable
         if (closed.Count(HasDeaths) < 2)
         {
             throw new LifeTableException(
-                "An abridged table needs two or more closed age groups with deaths, in a row.");
+                "An abridged table needs two or more closed age groups with deaths, in a row."
+            );
         }
 
         Closed = closed;
@@ -71,7 +72,9 @@ internal sealed class AbridgedTable
     private static bool HasFigure(RateCell group) => (group.Qx ?? group.Rate) is not null;
 
     private static bool IsUsableClosedGroup(RateCell group) =>
-        HasFigure(group) && !group.IsOpenAge && (group.Age < OldAge || HasDeaths(group))
+        HasFigure(group)
+        && !group.IsOpenAge
+        && (group.Age < OldAge || HasDeaths(group))
         && (group.Qx is { } qx ? qx < 1 : group.Rate < HighestClosedRate);
 
     // Each group runs to the start of the next. The last is open, unless its qx shows that some outlive it.
@@ -85,10 +88,14 @@ internal sealed class AbridgedTable
             {
                 throw new LifeTableException(
                     $"The ages seem to be the starts of groups, but one is missing between {cells[i].Age} and "
-                    + $"{cells[i + 1].Age}. If the groups are of unequal width, write them as 5-14, 15-19.");
+                        + $"{cells[i + 1].Age}. If the groups are of unequal width, write them as 5-14, 15-19."
+                );
             }
 
-            yield return cells[i] with { AgeWidth = width };
+            yield return cells[i] with
+            {
+                AgeWidth = width,
+            };
         }
 
         RateCell last = cells[^1];
@@ -96,12 +103,19 @@ internal sealed class AbridgedTable
         {
             throw new LifeTableException(
                 $"The age groups stop at {last.Age}, too early to close the table. "
-                + $"If that is an open group, write it {last.Age}+.");
+                    + $"If that is an open group, write it {last.Age}+."
+            );
         }
 
         yield return last is { IsOpenAge: false, Qx: < 1 }
-            ? last with { AgeWidth = usualWidth }
-            : last with { IsOpenAge = true };
+            ? last with
+            {
+                AgeWidth = usualWidth,
+            }
+            : last with
+            {
+                IsOpenAge = true,
+            };
     }
 
     private void Check(RateCell[] groups)
@@ -110,7 +124,8 @@ internal sealed class AbridgedTable
         {
             throw new LifeTableException(
                 $"The group 0-{infants.EndAge - 1} does not tell how many of its deaths are of infants. "
-                + $"Give age 0 apart, or leave the group out to start the table at {infants.EndAge}.");
+                    + $"Give age 0 apart, or leave the group out to start the table at {infants.EndAge}."
+            );
         }
 
         if (EndAge >= (Open is null ? OldAge : YoungestOpenAge))
@@ -119,9 +134,11 @@ internal sealed class AbridgedTable
         }
 
         bool goesOn = !IsComplete && groups.Any(group => group.Age >= EndAge && HasFigure(group));
-        throw new LifeTableException(goesOn
-            ? $"The age group that starts at {EndAge} is missing, or has no usable rate or qx."
-            : $"The closed age groups stop at {EndAge - 1}, too early to close the table. They must reach "
-                + $"{OldAge - 1}, or else {YoungestOpenAge - 1} with an open group that has a rate.");
+        throw new LifeTableException(
+            goesOn
+                ? $"The age group that starts at {EndAge} is missing, or has no usable rate or qx."
+                : $"The closed age groups stop at {EndAge - 1}, too early to close the table. They must reach "
+                    + $"{OldAge - 1}, or else {YoungestOpenAge - 1} with an open group that has a rate."
+        );
     }
 }

@@ -59,7 +59,8 @@ internal sealed class Graduation
             : "";
         FitWarning interpolated = new(
             LifeTableWarnings.AgesInterpolated,
-            $"The table is abridged, so its single ages are interpolated within each group.{inferred}");
+            $"The table is abridged, so its single ages are interpolated within each group.{inferred}"
+        );
         return [interpolated, .. _oldest.Warnings()];
     }
 
@@ -110,10 +111,13 @@ internal sealed class Graduation
     {
         double[] exposures = new AgeSpanRates(_rates, _cohortSizes, group.Age, endAge).Exposures();
         double total = exposures.Sum();
-        return exposures.Select((exposure, i) => new RateCell(group.Year, group.Age + i, _rates[group.Age + i])
-        {
-            Exposure = group.Exposure * exposure / total,
-            IsOpenAge = group.Age + i == _oldest.OpenAge,
-        }.Completed());
+        return exposures.Select(
+            (exposure, i) =>
+                new RateCell(group.Year, group.Age + i, _rates[group.Age + i])
+                {
+                    Exposure = group.Exposure * exposure / total,
+                    IsOpenAge = group.Age + i == _oldest.OpenAge,
+                }.Completed()
+        );
     }
 }

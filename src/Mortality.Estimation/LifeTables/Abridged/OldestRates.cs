@@ -76,7 +76,8 @@ internal sealed class OldestRates(AbridgedTable table)
         {
             yield return new FitWarning(
                 LifeTableWarnings.MissingTopRates,
-                $"There is no usable rate from age {table.EndAge}, so the rise of the last groups was carried on.");
+                $"There is no usable rate from age {table.EndAge}, so the rise of the last groups was carried on."
+            );
         }
         else if (table.EndAge < SparseAge && (isLow || _slope > HighestUsualSlope))
         {
@@ -84,7 +85,8 @@ internal sealed class OldestRates(AbridgedTable table)
             yield return new FitWarning(
                 LifeTableWarnings.OpenGroupRate,
                 $"The rate of {table.EndAge}+ was kept, but is {side} beside those of the groups before it. "
-                + "Check that the group holds every older age, and that its ages are not misstated.");
+                    + "Check that the group holds every older age, and that its ages are not misstated."
+            );
         }
     }
 
@@ -100,7 +102,8 @@ internal sealed class OldestRates(AbridgedTable table)
         double height = Math.Max(1, lastRate / HighestLogisticRate);
         return
         [
-            .. Enumerable.Range(table.EndAge, OpenAge - table.EndAge + 1)
+            .. Enumerable
+                .Range(table.EndAge, OpenAge - table.EndAge + 1)
                 .Select(age => height / (1 + Math.Exp(-start - (slope * (age - lastAge))))),
         ];
     }

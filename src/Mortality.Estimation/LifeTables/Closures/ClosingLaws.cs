@@ -33,12 +33,17 @@ internal static class ClosingLaws
         double[] rates = [.. Enumerable.Range(fromAge, openAge - fromAge + 1).Select(age => hazard(age + 0.5))];
         if (!Array.TrueForAll(rates, rate => rate is > 0 and < double.PositiveInfinity))
         {
-            throw new LifeTableException("The fitted law gives rates that are zero or infinite. Choose another closure.");
+            throw new LifeTableException(
+                "The fitted law gives rates that are zero or infinite. Choose another closure."
+            );
         }
 
         if (rates is [.., var before, var last] && last < before)
         {
-            schedule.Warn(LifeTableWarnings.FallingTail, "The fitted law falls with age at the top of the table, which may overstate survival there.");
+            schedule.Warn(
+                LifeTableWarnings.FallingTail,
+                "The fitted law falls with age at the top of the table, which may overstate survival there."
+            );
         }
 
         return rates;
@@ -48,16 +53,25 @@ internal static class ClosingLaws
     {
         if (deaths < FitWarning.EnoughDeaths)
         {
-            yield return new FitWarning(FitWarning.FewDeaths, $"The law that closes the table rests on only {deaths:0} deaths.");
+            yield return new FitWarning(
+                FitWarning.FewDeaths,
+                $"The law that closes the table rests on only {deaths:0} deaths."
+            );
         }
 
         if (!fit.Converged)
         {
-            yield return new FitWarning(FitWarning.NotConverged, $"The {fit.Title} fit that closes the table did not converge.");
+            yield return new FitWarning(
+                FitWarning.NotConverged,
+                $"The {fit.Title} fit that closes the table did not converge."
+            );
         }
         else if (fit.OnBoundary)
         {
-            yield return new FitWarning(FitWarning.OnBoundary, $"The {fit.Title} fit that closes the table has a parameter at zero, so its curve is that of a smaller law.");
+            yield return new FitWarning(
+                FitWarning.OnBoundary,
+                $"The {fit.Title} fit that closes the table has a parameter at zero, so its curve is that of a smaller law."
+            );
         }
     }
 }

@@ -24,7 +24,12 @@ internal sealed class HmdClosure : Closure
         int from = FirstSmoothedAge(schedule);
         int openAge = OpenAge(schedule);
         double[] smoothed = ClosingLaws.Rates(schedule, Hazard(schedule, counts), from, openAge);
-        var closing = new Closing("hmd", from, "kannisto", $"As the HMD does: Kannisto, fitted from age {counts[0].Age}, gives the rates from {from} to {openAge}+.");
+        var closing = new Closing(
+            "hmd",
+            from,
+            "kannisto",
+            $"As the HMD does: Kannisto, fitted from age {counts[0].Age}, gives the rates from {from} to {openAge}+."
+        );
         return new ClosedRates([.. schedule.RatesBelow(from), .. smoothed], closing, from);
     }
 
@@ -32,10 +37,15 @@ internal sealed class HmdClosure : Closure
     {
         if (schedule.LastAge < FirstFittedAge && schedule[schedule.LastAge] is { IsOpenAge: false })
         {
-            throw new LifeTableException($"The rates stop at age {schedule.LastAge}, too early to close the table. If that is an open group, write it {schedule.LastAge}+.");
+            throw new LifeTableException(
+                $"The rates stop at age {schedule.LastAge}, too early to close the table. If that is an open group, write it {schedule.LastAge}+."
+            );
         }
 
-        schedule.Warn(LifeTableWarnings.NotSmoothed, $"Fewer than {FewestAges} ages from {FirstFittedAge} have deaths, so no law was fitted and an open group closes the table.");
+        schedule.Warn(
+            LifeTableWarnings.NotSmoothed,
+            $"Fewer than {FewestAges} ages from {FirstFittedAge} have deaths, so no law was fitted and an open group closes the table."
+        );
         return None.Close(schedule);
     }
 
@@ -44,7 +54,10 @@ internal sealed class HmdClosure : Closure
         var law = new Kannisto(counts[0].Age);
 
         // One search from a usual curve serves a national population, in a fraction of the time that the fitter's many starts take.
-        Optimum optimum = Newton.Maximise(new PoissonLikelihood(law, counts), [-2.5 + (0.1 * (law.FirstAge - FirstFittedAge)), 0.1]);
+        Optimum optimum = Newton.Maximise(
+            new PoissonLikelihood(law, counts),
+            [-2.5 + (0.1 * (law.FirstAge - FirstFittedAge)), 0.1]
+        );
         double? deaths = Deaths(schedule, counts);
         LawFit? searched = optimum.Converged && !(deaths < FewestDeaths) ? null : new LawFitter(counts).Fit(law);
         LawFit fit = searched ?? new LawFit(law, new Observations(counts), optimum);
@@ -54,7 +67,10 @@ internal sealed class HmdClosure : Closure
             return fit.Hazard;
         }
 
-        schedule.Warn(FitWarning.OnBoundary, "The rates do not rise at the oldest ages, so the Kannisto curve that closes the table is flat.");
+        schedule.Warn(
+            FitWarning.OnBoundary,
+            "The rates do not rise at the oldest ages, so the Kannisto curve that closes the table is flat."
+        );
         double level = counts.CrudeRate();
         return _ => level;
     }

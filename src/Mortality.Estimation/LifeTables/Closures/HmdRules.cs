@@ -15,17 +15,26 @@ internal static class HmdRules
 
     /// <summary>The HMD fits 110+ as if it were age 110. A younger open group is too wide for that, and is left out.</summary>
     public static AgeRate[] FittedCounts(Schedule schedule, int fromAge) =>
-        [.. schedule.Counts(fromAge).Where(count => count.Age >= UsualOpenAge || schedule[count.Age] is not { IsOpenAge: true })];
+        [
+            .. schedule
+                .Counts(fromAge)
+                .Where(count => count.Age >= UsualOpenAge || schedule[count.Age] is not { IsOpenAge: true }),
+        ];
 
     /// <summary>Null without exposures, since the counts are then only weights.</summary>
-    public static double? Deaths(Schedule schedule, AgeRate[] counts) => schedule.HasExposures ? counts.Sum(count => count.Deaths) : null;
+    public static double? Deaths(Schedule schedule, AgeRate[] counts) =>
+        schedule.HasExposures ? counts.Sum(count => count.Deaths) : null;
 
     /// <summary>The protocol's age Y.</summary>
     public static int FirstSmoothedAge(Schedule schedule)
     {
         int latest = Math.Min(Math.Max(LatestSmoothedAge, schedule.FirstAge), schedule.FirstUnobserved(FirstFittedAge));
         int age = Math.Max(FirstFittedAge, schedule.FirstAge);
-        while (age < latest && !IsShort(schedule[age]) && !IsShort(schedule.OtherSex?.FirstOrDefault(cell => cell.Age == age)))
+        while (
+            age < latest
+            && !IsShort(schedule[age])
+            && !IsShort(schedule.OtherSex?.FirstOrDefault(cell => cell.Age == age))
+        )
         {
             age++;
         }
@@ -37,10 +46,14 @@ internal static class HmdRules
     {
         if (!schedule.HasExposures)
         {
-            schedule.Warn(LifeTableWarnings.NoExposures, "No exposures were given, so the closing law weights each age by the life table's own population.");
+            schedule.Warn(
+                LifeTableWarnings.NoExposures,
+                "No exposures were given, so the closing law weights each age by the life table's own population."
+            );
         }
     }
 
     // Where deaths are not known, a rate of 0 or above 1 still shows that they are few.
-    private static bool IsShort(RateCell? cell) => cell is { Deaths: <= FewestDeaths } or { Deaths: null, Rate: 0 or > 1 };
+    private static bool IsShort(RateCell? cell) =>
+        cell is { Deaths: <= FewestDeaths } or { Deaths: null, Rate: 0 or > 1 };
 }

@@ -18,14 +18,26 @@ internal sealed class LawClosure(Func<int, MortalityLaw> law, int? fromAge, int 
         int gap = schedule.FirstUnobserved(HmdRules.FirstFittedAge);
         if (gap < from)
         {
-            schedule.Warn(LifeTableWarnings.MissingTopRates, $"Age {gap} has no rate of its own, so the law serves from there and not from {from}.");
+            schedule.Warn(
+                LifeTableWarnings.MissingTopRates,
+                $"Age {gap} has no rate of its own, so the law serves from there and not from {from}."
+            );
             from = gap;
         }
 
         HmdRules.WarnWithoutExposures(schedule);
         schedule.Warnings.AddRange(ClosingLaws.Warnings(fit, HmdRules.Deaths(schedule, counts)));
         int openAge = Math.Max(from, HmdRules.OpenAge(schedule));
-        var closing = new Closing("law", from, fit.Model, $"{fit.Title}, fitted from age {counts[0].Age}, gives the rates from {from} to {openAge}+.");
-        return new ClosedRates([.. schedule.RatesBelow(from), .. ClosingLaws.Rates(schedule, fit.Hazard, from, openAge)], closing, from);
+        var closing = new Closing(
+            "law",
+            from,
+            fit.Model,
+            $"{fit.Title}, fitted from age {counts[0].Age}, gives the rates from {from} to {openAge}+."
+        );
+        return new ClosedRates(
+            [.. schedule.RatesBelow(from), .. ClosingLaws.Rates(schedule, fit.Hazard, from, openAge)],
+            closing,
+            from
+        );
     }
 }

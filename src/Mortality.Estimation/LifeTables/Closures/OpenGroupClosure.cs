@@ -22,7 +22,10 @@ internal sealed class OpenGroupClosure(int? openAge) : Closure
 
         if (age < wanted)
         {
-            schedule.Warn(LifeTableWarnings.MissingTopRates, $"Rates are missing or zero at the top ages, so the open group is {age}+ and not {wanted}+.");
+            schedule.Warn(
+                LifeTableWarnings.MissingTopRates,
+                $"Rates are missing or zero at the top ages, so the open group is {age}+ and not {wanted}+."
+            );
         }
 
         var closing = new Closing("none", age, null, $"Observed rates, with an open group at {age}+.");

@@ -10,6 +10,10 @@ internal sealed class PublishedClosure : Closure
     internal override ClosedRates Close(Schedule schedule)
     {
         var closing = new Closing(Method, schedule.LastAge, null, "The published table's own qx, ax and closure.");
-        return new ClosedRates(schedule.RatesBelow(schedule.LastAge + 1), closing, PublishedBelow: schedule.LastAge + 1);
+        return new ClosedRates(
+            schedule.RatesBelow(schedule.LastAge + 1),
+            closing,
+            PublishedBelow: schedule.LastAge + 1
+        );
     }
 }

@@ -21,7 +21,9 @@ internal sealed class ByteRows
         _buffer = new byte[bufferSize];
         if (MoveNext())
         {
-            _header.AddRange(Encoding.UTF8.GetString(Row).TrimStart('\uFEFF').Split(',').Select(name => name.Trim('"')));
+            _header.AddRange(
+                Encoding.UTF8.GetString(Row).TrimStart('\uFEFF').Split(',').Select(name => name.Trim('"'))
+            );
         }
     }
 
@@ -30,7 +32,10 @@ internal sealed class ByteRows
     /// <summary>Without its line ending. Valid until the next move.</summary>
     public ReadOnlySpan<byte> Row => _buffer.AsSpan(_start, _length);
 
-    public int Column(string name) => _header.IndexOf(name) is >= 0 and int column ? column : throw new InvalidDataException($"it has no column {name}");
+    public int Column(string name) =>
+        _header.IndexOf(name) is >= 0 and int column
+            ? column
+            : throw new InvalidDataException($"it has no column {name}");
 
     public bool MoveNext()
     {
@@ -63,7 +68,8 @@ internal sealed class ByteRows
         return field is [(byte)'"', .., (byte)'"'] ? field[1..^1] : field;
     }
 
-    public string Text(int column) => Encoding.UTF8.GetString(Field(column)).Replace("\"\"", "\"", StringComparison.Ordinal);
+    public string Text(int column) =>
+        Encoding.UTF8.GetString(Field(column)).Replace("\"\"", "\"", StringComparison.Ordinal);
 
     // A doubled quote closes a quotation and opens another, so it needs no rule of its own.
     private static int IndexOutsideQuotes(ReadOnlySpan<byte> bytes, byte wanted)
@@ -96,7 +102,10 @@ internal sealed class ByteRows
         _next = 0;
         if (_filled == _buffer.Length)
         {
-            Array.Resize(ref _buffer, _filled < LongestRow ? 2 * _filled : throw new InvalidDataException("a row never ends"));
+            Array.Resize(
+                ref _buffer,
+                _filled < LongestRow ? 2 * _filled : throw new InvalidDataException("a row never ends")
+            );
         }
 
         int read = _stream.Read(_buffer.AsSpan(_filled));

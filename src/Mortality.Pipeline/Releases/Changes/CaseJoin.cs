@@ -19,7 +19,10 @@ internal static class CaseJoin
         Dictionary<(string From, string To), Tally> verdicts = [];
         while (before.HasRow || after.HasRow)
         {
-            int order = !after.HasRow ? -1 : !before.HasRow ? 1 : before.Id.SequenceCompareTo(after.Id);
+            int order =
+                !after.HasRow ? -1
+                : !before.HasRow ? 1
+                : before.Id.SequenceCompareTo(after.Id);
             if (order < 0)
             {
                 removed.Add(before.Id);
@@ -32,9 +35,15 @@ internal static class CaseJoin
             }
             else
             {
-                if (!(sameColumns && earlier.Row.SequenceEqual(later.Row)) && !before.Verdict.SequenceEqual(after.Verdict))
+                if (
+                    !(sameColumns && earlier.Row.SequenceEqual(later.Row))
+                    && !before.Verdict.SequenceEqual(after.Verdict)
+                )
                 {
-                    (string, string) change = (Encoding.UTF8.GetString(before.Verdict), Encoding.UTF8.GetString(after.Verdict));
+                    (string, string) change = (
+                        Encoding.UTF8.GetString(before.Verdict),
+                        Encoding.UTF8.GetString(after.Verdict)
+                    );
                     (verdicts.GetValueOrDefault(change) ?? (verdicts[change] = new Tally())).Add(after.Id);
                 }
 
@@ -43,9 +52,15 @@ internal static class CaseJoin
             }
         }
 
-        IEnumerable<VerdictChange> changes = verdicts.Select(pair => new VerdictChange(pair.Key.From, pair.Key.To, pair.Value.Count, pair.Value.Ids))
-            .OrderByDescending(change => change.Count).ThenBy(change => $"{change.From} {change.To}", StringComparer.Ordinal);
-        return new CaseChanges(new CaseList(added.Count, added.Ids), new CaseList(removed.Count, removed.Ids), [.. changes]);
+        IEnumerable<VerdictChange> changes = verdicts
+            .Select(pair => new VerdictChange(pair.Key.From, pair.Key.To, pair.Value.Count, pair.Value.Ids))
+            .OrderByDescending(change => change.Count)
+            .ThenBy(change => $"{change.From} {change.To}", StringComparer.Ordinal);
+        return new CaseChanges(
+            new CaseList(added.Count, added.Ids),
+            new CaseList(removed.Count, removed.Ids),
+            [.. changes]
+        );
     }
 
     private sealed class Tally

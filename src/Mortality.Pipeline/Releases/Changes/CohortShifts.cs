@@ -12,19 +12,39 @@ internal static class CohortShifts
         ILookup<string, Cohort> after = Read(later).ToLookup(cohort => cohort.Sex);
         return
         [
-            .. before.Concat(after).Select(sex => sex.Key).Distinct().Order(StringComparer.Ordinal)
+            .. before
+                .Concat(after)
+                .Select(sex => sex.Key)
+                .Distinct()
+                .Order(StringComparer.Ordinal)
                 .Select(sex => new CohortChanges(
                     sex,
                     NewlyExtinct: Gained(before[sex], after[sex], cohort => cohort.Extinct),
-                    NoLongerExtinct: [.. Gained(after[sex], before[sex], cohort => cohort.Extinct).Intersect(after[sex].Select(cohort => cohort.BirthYear))],
+                    NoLongerExtinct:
+                    [
+                        .. Gained(after[sex], before[sex], cohort => cohort.Extinct)
+                            .Intersect(after[sex].Select(cohort => cohort.BirthYear)),
+                    ],
                     NewlyIncluded: Gained(before[sex], after[sex], cohort => cohort.Included),
-                    NoLongerIncluded: Gained(after[sex], before[sex], cohort => cohort.Included)))
-                .Where(sex => sex.NewlyExtinct.Count + sex.NoLongerExtinct.Count + sex.NewlyIncluded.Count + sex.NoLongerIncluded.Count > 0),
+                    NoLongerIncluded: Gained(after[sex], before[sex], cohort => cohort.Included)
+                ))
+                .Where(sex =>
+                    sex.NewlyExtinct.Count
+                        + sex.NoLongerExtinct.Count
+                        + sex.NewlyIncluded.Count
+                        + sex.NoLongerIncluded.Count
+                    > 0
+                ),
         ];
     }
 
     private static int[] Gained(IEnumerable<Cohort> from, IEnumerable<Cohort> to, Func<Cohort, bool> has) =>
-        [.. to.Where(has).Select(cohort => cohort.BirthYear).Except(from.Where(has).Select(cohort => cohort.BirthYear)).Order()];
+        [
+            .. to.Where(has)
+                .Select(cohort => cohort.BirthYear)
+                .Except(from.Where(has).Select(cohort => cohort.BirthYear))
+                .Order(),
+        ];
 
     private static IEnumerable<Cohort> Read(ByteRows rows)
     {

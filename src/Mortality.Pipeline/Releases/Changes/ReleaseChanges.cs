@@ -25,30 +25,59 @@ internal sealed class ReleaseChanges
     /// <param name="previousFolder">Null for a first release.</param>
     /// <param name="populations">Those that have files in the draft.</param>
     /// <param name="draftHashes">With these, a file that has not changed is not read.</param>
-    public static ReleaseComparison Between(string? previousFolder, string draftFolder, IEnumerable<string> populations, IReadOnlyDictionary<string, string>? draftHashes = null) =>
-        previousFolder is null ? new ReleaseComparison(null, [], []) : new ReleaseChanges(previousFolder, draftFolder, draftHashes).Compare([.. populations]);
+    public static ReleaseComparison Between(
+        string? previousFolder,
+        string draftFolder,
+        IEnumerable<string> populations,
+        IReadOnlyDictionary<string, string>? draftHashes = null
+    ) =>
+        previousFolder is null
+            ? new ReleaseComparison(null, [], [])
+            : new ReleaseChanges(previousFolder, draftFolder, draftHashes).Compare([.. populations]);
 
     private ReleaseComparison Compare(string[] populations)
     {
         string name = _manifest?.Release ?? Path.GetFileName(Path.TrimEndingDirectorySeparator(_previous));
         if (_manifest is null)
         {
-            return new ReleaseComparison(name, [], [$"Nothing was compared: the release before {(Directory.Exists(_previous) ? "has no manifest that can be read" : "is missing")}."]);
+            return new ReleaseComparison(
+                name,
+                [],
+                [
+                    $"Nothing was compared: the release before {(Directory.Exists(_previous) ? "has no manifest that can be read" : "is missing")}.",
+                ]
+            );
         }
 
-        string[] earlier = [.. _manifest.Outputs.Keys.Select(path => path.Split('/')).Where(parts => parts is [_, CasesFile]).Select(parts => parts[0])];
-        return new ReleaseComparison(name, [.. populations.Intersect(earlier).Select(population => Compare(_manifest, population))], _notes)
+        string[] earlier =
+        [
+            .. _manifest
+                .Outputs.Keys.Select(path => path.Split('/'))
+                .Where(parts => parts is [_, CasesFile])
+                .Select(parts => parts[0]),
+        ];
+        return new ReleaseComparison(
+            name,
+            [.. populations.Intersect(earlier).Select(population => Compare(_manifest, population))],
+            _notes
+        )
         {
             NewPopulations = [.. populations.Except(earlier)],
             RemovedPopulations = [.. earlier.Except(populations)],
         };
     }
 
-    private PopulationChanges Compare(Manifest manifest, string population) => new(
-        population,
-        Compare(manifest, $"{population}/{CasesFile}", CaseChanges.None, (before, after) => CaseJoin.Compare(new ByteRows(before), new ByteRows(after))),
-        Compare(manifest, $"{population}/cohorts.csv", [], (before, after) => CohortShifts.Compare(new ByteRows(before), new ByteRows(after))),
-        Compare(manifest, $"{population}/fits.json", [], EstimateShifts.Compare));
+    private PopulationChanges Compare(Manifest manifest, string population) =>
+        new(
+            population,
+            Compare(manifest, $"{population}/{CasesFile}", CaseChanges.None, (before, after) =>
+                CaseJoin.Compare(new ByteRows(before), new ByteRows(after))
+            ),
+            Compare(manifest, $"{population}/cohorts.csv", [], (before, after) =>
+                CohortShifts.Compare(new ByteRows(before), new ByteRows(after))
+            ),
+            Compare(manifest, $"{population}/fits.json", [], EstimateShifts.Compare)
+        );
 
     private T? Compare<T>(Manifest manifest, string path, T unchanged, Func<Stream, Stream, T> compare)
         where T : class
@@ -73,7 +102,9 @@ internal sealed class ReleaseChanges
         catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
         {
             // The system's message would put this machine's paths in the release.
-            _notes.Add($"{path} was not compared: {(error is InvalidDataException ? error.Message : "it cannot be read")}.");
+            _notes.Add(
+                $"{path} was not compared: {(error is InvalidDataException ? error.Message : "it cannot be read")}."
+            );
             return null;
         }
     }

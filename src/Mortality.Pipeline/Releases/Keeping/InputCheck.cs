@@ -9,7 +9,10 @@ namespace Mortality.Pipeline.Releases.Keeping;
 /// <summary>Holds an inbox against the inputs that manifests list. Each file is hashed once, however many releases used it.</summary>
 internal sealed class InputCheck(StudySettings settings)
 {
-    private readonly InboxFile[] _files = [.. Inbox.Scan(settings.Folders).Populations.SelectMany(population => population.Files)];
+    private readonly InboxFile[] _files =
+    [
+        .. Inbox.Scan(settings.Folders).Populations.SelectMany(population => population.Files),
+    ];
     private readonly ColumnAliases _aliases = new ConfigFolder(settings).Aliases();
     private readonly Dictionary<InboxFile, Dictionary<string, string>?> _hashes = [];
 

@@ -28,7 +28,8 @@ internal static class ReleaseCheck
         foreach (string path in present.Union(manifest.Outputs.Keys).Order(StringComparer.Ordinal))
         {
             cancellation.ThrowIfCancellationRequested();
-            Fault? fault = !manifest.Outputs.TryGetValue(path, out string? hash) ? Fault.Extra
+            Fault? fault =
+                !manifest.Outputs.TryGetValue(path, out string? hash) ? Fault.Extra
                 : !present.Contains(path) ? Fault.Missing
                 : FaultOf(Path.Combine(folder, path), hash);
             if (fault is { } found)
@@ -49,11 +50,21 @@ internal static class ReleaseCheck
             return false;
         }
 
-        bool trusted = file.Length >= LargeFileBytes && file.LastWriteTimeUtc < File.GetLastWriteTimeUtc(Path.Combine(folder, Manifest.FileName));
+        bool trusted =
+            file.Length >= LargeFileBytes
+            && file.LastWriteTimeUtc < File.GetLastWriteTimeUtc(Path.Combine(folder, Manifest.FileName));
         return trusted || FaultOf(file.FullName, hash) is null;
     }
 
-    public static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 17, FileOptions.SequentialScan);
+    public static FileStream Open(string path) =>
+        new(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            1 << 17,
+            FileOptions.SequentialScan
+        );
 
     private static Fault? FaultOf(string path, string hash)
     {
@@ -69,6 +80,12 @@ internal static class ReleaseCheck
     }
 
     // A linked folder is not followed: it could lead back up.
-    private static IEnumerable<string> FilesUnder(DirectoryInfo folder, string prefix) => folder.EnumerateFileSystemInfos()
-        .SelectMany(entry => entry is DirectoryInfo { LinkTarget: null } inner ? FilesUnder(inner, $"{prefix}{entry.Name}/") : [prefix + entry.Name]);
+    private static IEnumerable<string> FilesUnder(DirectoryInfo folder, string prefix) =>
+        folder
+            .EnumerateFileSystemInfos()
+            .SelectMany(entry =>
+                entry is DirectoryInfo { LinkTarget: null } inner
+                    ? FilesUnder(inner, $"{prefix}{entry.Name}/")
+                    : [prefix + entry.Name]
+            );
 }

@@ -16,9 +16,17 @@ internal sealed class ReleaseKeeper(ReleaseShelf shelf)
         string? latest = shelf.LatestName();
         return
         [
-            .. shelf.Folders()
-                .Select(folder => new ShelvedRelease(Path.GetFileName(folder), folder, ReleaseShelf.ManifestIn(folder), Path.GetFileName(folder) == latest, File.Exists(PinOf(folder))))
-                .OrderByDescending(release => release.Manifest?.PublishedAt).ThenByDescending(release => release.Name, StringComparer.Ordinal),
+            .. shelf
+                .Folders()
+                .Select(folder => new ShelvedRelease(
+                    Path.GetFileName(folder),
+                    folder,
+                    ReleaseShelf.ManifestIn(folder),
+                    Path.GetFileName(folder) == latest,
+                    File.Exists(PinOf(folder))
+                ))
+                .OrderByDescending(release => release.Manifest?.PublishedAt)
+                .ThenByDescending(release => release.Name, StringComparer.Ordinal),
         ];
     }
 
@@ -26,7 +34,9 @@ internal sealed class ReleaseKeeper(ReleaseShelf shelf)
 
     /// <param name="name">Or <c>latest</c>.</param>
     /// <exception cref="SettingsException">There is none.</exception>
-    public ShelvedRelease Find(string name) => All().FirstOrDefault(release => release.Name == name || (name == "latest" && release.IsLatest)) ?? throw NoSuch(name);
+    public ShelvedRelease Find(string name) =>
+        All().FirstOrDefault(release => release.Name == name || (name == "latest" && release.IsLatest))
+        ?? throw NoSuch(name);
 
     public ShelvedRelease Pin(string name)
     {
@@ -63,7 +73,9 @@ internal sealed class ReleaseKeeper(ReleaseShelf shelf)
             }
         }
 
-        foreach (string doomed in Directory.Exists(shelf.Root) ? Directory.GetDirectories(shelf.Root, Doomed + "*") : [])
+        foreach (
+            string doomed in Directory.Exists(shelf.Root) ? Directory.GetDirectories(shelf.Root, Doomed + "*") : []
+        )
         {
             string name = Path.GetFileName(doomed)[Doomed.Length..];
             string folder = Path.Combine(shelf.Root, name);
@@ -82,11 +94,14 @@ internal sealed class ReleaseKeeper(ReleaseShelf shelf)
     }
 
     // A folder whose manifest does not bear its name is someone's own copy, or a release that needs looking at.
-    private IEnumerable<ShelvedRelease> Expired(ReleaseSettings settings, DateTimeOffset now) => All()
-        .Where(release => release.Manifest?.Release == release.Name)
-        .Skip(Math.Max(settings.KeepLast, 1))
-        .Where(release => release is { IsLatest: false, IsPinned: false })
-        .Where(release => settings.KeepDays == 0 || (now - release.Manifest?.PublishedAt)?.TotalDays > settings.KeepDays);
+    private IEnumerable<ShelvedRelease> Expired(ReleaseSettings settings, DateTimeOffset now) =>
+        All()
+            .Where(release => release.Manifest?.Release == release.Name)
+            .Skip(Math.Max(settings.KeepLast, 1))
+            .Where(release => release is { IsLatest: false, IsPinned: false })
+            .Where(release =>
+                settings.KeepDays == 0 || (now - release.Manifest?.PublishedAt)?.TotalDays > settings.KeepDays
+            );
 
     // A file that a reader holds open on Windows must not fail the run. The next one tries again.
     private static bool Try(Action change)
@@ -102,5 +117,6 @@ internal sealed class ReleaseKeeper(ReleaseShelf shelf)
         }
     }
 
-    private static SettingsException NoSuch(string name) => new($"There is no release {name}. See 'mortality releases'.");
+    private static SettingsException NoSuch(string name) =>
+        new($"There is no release {name}. See 'mortality releases'.");
 }

@@ -23,7 +23,9 @@ internal sealed class StudyBackups(string dataFolder, StudyDatabase database, Ti
         string path = isFolder ? BackupFile.NewPath(target, clock.GetUtcNow()) : target;
         if (File.Exists(path) && !BackupFile.IsOne(path))
         {
-            throw new SettingsException($"{Path.GetFullPath(path)} exists and is not a backup, so it is not replaced. Name another file, or a folder.");
+            throw new SettingsException(
+                $"{Path.GetFullPath(path)} exists and is not a backup, so it is not replaced. Name another file, or a folder."
+            );
         }
 
         return database.BackUp(path, cancellation);
@@ -33,21 +35,23 @@ internal sealed class StudyBackups(string dataFolder, StudyDatabase database, Ti
     public RestoreSummary Restore(string source, bool force, CancellationToken cancellation)
     {
         string? found = Directory.Exists(source) ? BackupFile.NewestIn(source) : source;
-        string backup = File.Exists(found) ? Path.GetFullPath(found) : throw new SettingsException($"There is no backup at {source}.");
+        string backup = File.Exists(found)
+            ? Path.GetFullPath(found)
+            : throw new SettingsException($"There is no backup at {source}.");
         ReleaseShelf shelf = new(dataFolder);
         shelf.Check();
         Directory.CreateDirectory(dataFolder);
         using RunLock onlyRun = RunLock.Take(dataFolder, database, cancellation);
         new OrderBook(WorkFolder.In(dataFolder)).Withdraw(Dispatcher.AllBatches, cancellation);
         return database.Restore(new RestoreRequest(backup, force, clock.GetUtcNow(), BeforeReplacing: () =>
-        {
-            shelf.MarkOutdated();
-
-            // The caches describe the database that is about to go.
-            if (new DirectoryInfo(Path.Combine(dataFolder, "work")) is { Exists: true } work)
             {
-                work.Delete(recursive: true);
-            }
-        }), cancellation);
+                shelf.MarkOutdated();
+
+                // The caches describe the database that is about to go.
+                if (new DirectoryInfo(Path.Combine(dataFolder, "work")) is { Exists: true } work)
+                {
+                    work.Delete(recursive: true);
+                }
+            }), cancellation);
     }
 }

@@ -8,7 +8,11 @@ namespace Mortality.Pipeline.Releases.Keeping;
 internal static class StudyMove
 {
     /// <returns>The rows copied, by table.</returns>
-    public static IReadOnlyDictionary<string, long> ToServer(StudySettings settings, DatabaseOptions options, CancellationToken cancellation)
+    public static IReadOnlyDictionary<string, long> ToServer(
+        StudySettings settings,
+        DatabaseOptions options,
+        CancellationToken cancellation
+    )
     {
         if (settings.Storage.ServerProblem is { } problem)
         {
@@ -20,7 +24,9 @@ internal static class StudyMove
         using ServiceSign sign = new(settings);
         if (sign.Services > 0)
         {
-            throw new StorageException("Nothing was moved: a service is running on this data folder, and its reviewers could still make decisions there. Stop it first.");
+            throw new StorageException(
+                "Nothing was moved: a service is running on this data folder, and its reviewers could still make decisions there. Stop it first."
+            );
         }
 
         using RunLock onlyRun = RunLock.Take(folder, cancellation: cancellation);

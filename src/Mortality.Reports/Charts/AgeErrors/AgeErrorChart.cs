@@ -11,20 +11,30 @@ internal static class AgeErrorChart
     private const double Chance = AgeErrorStudy.OneInTwenty;
 
     /// <summary>None for a study that was skipped.</summary>
-    public static IEnumerable<Chart> Of(AgeErrorStudy study) => study.ObservedStrength is not { } observed ? [] :
-    [
-        new Chart(
-            "age-errors",
-            "Could age errors alone explain the slowing?",
-            "The slowing that a Gompertz cohort of this size would show at each error rate; chance keeps about 90% of cohorts in the band. " +
-                "Errors could explain the data where the band reaches the observed line.",
-            Plot(study, observed)),
-    ];
+    public static IEnumerable<Chart> Of(AgeErrorStudy study) =>
+        study.ObservedStrength is not { } observed
+            ? []
+            :
+            [
+                new Chart(
+                    "age-errors",
+                    "Could age errors alone explain the slowing?",
+                    "The slowing that a Gompertz cohort of this size would show at each error rate; chance keeps about 90% of cohorts in the band. "
+                        + "Errors could explain the data where the band reaches the observed line.",
+                    Plot(study, observed)
+                ),
+            ];
 
     private static PlotModel Plot(AgeErrorStudy study, double observed)
     {
-        AgeErrorOutcome[] points = [.. study.Rows.Select(row => row.Outcome).Concat(study.Curve)
-            .Where(point => point.Rate > 0 && point != study.AtBound).OrderBy(point => point.Rate)];
+        AgeErrorOutcome[] points =
+        [
+            .. study
+                .Rows.Select(row => row.Outcome)
+                .Concat(study.Curve)
+                .Where(point => point.Rate > 0 && point != study.AtBound)
+                .OrderBy(point => point.Rate),
+        ];
         double lowest = points[0].Rate;
         double highest = points[^1].Rate;
 
@@ -33,15 +43,41 @@ internal static class AgeErrorChart
         double foot = Math.Max(points.Min(point => point.InData.Strength), -top) - Chance - (0.03 * top);
 
         PlotModel plot = ChartStyle.Plot();
-        plot.Axes.Add(new LogarithmicAxis { Minimum = lowest, Maximum = highest, IntervalLength = 110, LabelFormatter = AgeErrorConclusion.Percent }
-            .Styled(AxisPosition.Bottom, "Deaths given a wrong age (log scale)"));
-        plot.Axes.Add(new LinearAxis { Minimum = foot, Maximum = top }.Styled(AxisPosition.Left, "Strength of slowing (standard errors)"));
+        plot.Axes.Add(
+            new LogarithmicAxis
+            {
+                Minimum = lowest,
+                Maximum = highest,
+                IntervalLength = 110,
+                LabelFormatter = AgeErrorConclusion.Percent,
+            }.Styled(AxisPosition.Bottom, "Deaths given a wrong age (log scale)")
+        );
+        plot.Axes.Add(
+            new LinearAxis { Minimum = foot, Maximum = top }.Styled(
+                AxisPosition.Left,
+                "Strength of slowing (standard errors)"
+            )
+        );
         plot.Series.Add(Band(points));
         plot.Series.Add(Line("Observed", Palette.Ink, null, [new(lowest, observed), new(highest, observed)]));
-        plot.Series.Add(Line("With errors", Palette.Blue, null, points.Select(point => new DataPoint(point.Rate, point.InData.Strength))));
+        plot.Series.Add(
+            Line(
+                "With errors",
+                Palette.Blue,
+                null,
+                points.Select(point => new DataPoint(point.Rate, point.InData.Strength))
+            )
+        );
         if (study.Baseline?.WithoutValidation is not null)
         {
-            plot.Series.Add(Line("No validation", Palette.Vermilion, [6, 4], points.Select(point => new DataPoint(point.Rate, point.WithoutValidation!.Strength))));
+            plot.Series.Add(
+                Line(
+                    "No validation",
+                    Palette.Vermilion,
+                    [6, 4],
+                    points.Select(point => new DataPoint(point.Rate, point.WithoutValidation!.Strength))
+                )
+            );
         }
 
         if (study.AtBound is { } bound)
@@ -74,7 +110,13 @@ internal static class AgeErrorChart
 
     private static LineSeries Line(string title, OxyColor colour, double[]? dashes, IEnumerable<DataPoint> points)
     {
-        LineSeries line = new() { Title = title, Color = colour, Dashes = dashes, StrokeThickness = 2.2 };
+        LineSeries line = new()
+        {
+            Title = title,
+            Color = colour,
+            Dashes = dashes,
+            StrokeThickness = 2.2,
+        };
         line.Points.AddRange(points);
         return line;
     }

@@ -20,24 +20,44 @@ internal static class CumulativeHazardChart
         top = corners.Max(point => Math.Clamp(point.CumulativeHazard95?.High ?? 0, top, 1.25 * top));
 
         PlotModel plot = ChartStyle.Plot();
-        plot.Axes.Add(new LinearAxis { Minimum = Math.Floor(curve.FromAge), Maximum = Math.Ceiling(curve.ToAge), MinimumMajorStep = 1, MinimumMinorStep = 1 }
-            .Styled(AxisPosition.Bottom, "Age"));
-        plot.Axes.Add(new LinearAxis { Minimum = 0, Maximum = top, MinorTickSize = 0 }.Styled(AxisPosition.Left, "Cumulative hazard"));
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Minimum = Math.Floor(curve.FromAge),
+                Maximum = Math.Ceiling(curve.ToAge),
+                MinimumMajorStep = 1,
+                MinimumMinorStep = 1,
+            }.Styled(AxisPosition.Bottom, "Age")
+        );
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Minimum = 0,
+                Maximum = top,
+                MinorTickSize = 0,
+            }.Styled(AxisPosition.Left, "Cumulative hazard")
+        );
         plot.Series.Add(Band(corners));
         foreach (HazardFit fit in new[] { curve.Constant, curve.Gompertz }.OfType<HazardFit>())
         {
             plot.Series.Add(Fitted(curve, fit, top));
         }
 
-        LineSeries estimate = new() { Title = "Kaplan-Meier", Color = Palette.Ink, StrokeThickness = 1.4 };
+        LineSeries estimate = new()
+        {
+            Title = "Kaplan-Meier",
+            Color = Palette.Ink,
+            StrokeThickness = 1.4,
+        };
         estimate.Points.AddRange(corners.Select(point => new DataPoint(point.Age, point.CumulativeHazard)));
         plot.Series.Add(estimate);
         return new Chart(
             name,
             $"Cumulative hazard from age {curve.FromAge:0.##}: {curve.Title}",
             $"Minus the logarithm of the Kaplan-Meier survival, from {curve.Deaths:N0} deaths, with its 95% band in grey. "
-            + "A constant hazard gives a straight line, and a rising one bends upwards.",
-            plot);
+                + "A constant hazard gives a straight line, and a rising one bends upwards.",
+            plot
+        );
     }
 
     /// <summary>Both ends of each step. The last death takes the estimate to infinity, so the line ends there.</summary>
@@ -46,13 +66,24 @@ internal static class CumulativeHazardChart
         double width = (curve.ToAge - curve.FromAge) / Resolution;
         SurvivalPoint last = curve.Steps[0];
         yield return last;
-        foreach (SurvivalPoint step in curve.Steps.Where(step => step.Survival > 0).GroupBy(step => (int)((step.Age - curve.FromAge) / width)).Select(near => near.Last()))
+        foreach (
+            SurvivalPoint step in curve
+                .Steps.Where(step => step.Survival > 0)
+                .GroupBy(step => (int)((step.Age - curve.FromAge) / width))
+                .Select(near => near.Last())
+        )
         {
-            yield return last with { Age = step.Age };
+            yield return last with
+            {
+                Age = step.Age,
+            };
             yield return last = step;
         }
 
-        yield return last with { Age = curve.ToAge };
+        yield return last with
+        {
+            Age = curve.ToAge,
+        };
     }
 
     private static AreaSeries Band(SurvivalPoint[] corners)
@@ -71,8 +102,11 @@ internal static class CumulativeHazardChart
     private static LineSeries Fitted(KaplanMeier curve, HazardFit fit, double top)
     {
         LineSeries line = ChartStyle.Curve(fit.Baseline, fit.Baseline == HazardFit.Gompertz ? "Gompertz" : "Constant");
-        line.Points.AddRange(Marks.EvenSteps(curve.FromAge, curve.ToAge, CurveSteps)
-            .Select(age => new DataPoint(age, Math.Min(fit.CumulativeHazard(curve.FromAge, age), 100 * top))));
+        line.Points.AddRange(
+            Marks
+                .EvenSteps(curve.FromAge, curve.ToAge, CurveSteps)
+                .Select(age => new DataPoint(age, Math.Min(fit.CumulativeHazard(curve.FromAge, age), 100 * top)))
+        );
         return line;
     }
 }

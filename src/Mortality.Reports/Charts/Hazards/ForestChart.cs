@@ -24,26 +24,56 @@ internal static class ForestChart
         Axis scale = high / low < 4 ? new LinearAxis { MinorTickSize = 0 } : new RateAxis();
         scale.Minimum = low / margin;
         scale.Maximum = high * margin;
-        plot.Axes.Add(scale.Styled(AxisPosition.Bottom, scale is RateAxis ? "Hazard ratio (log scale)" : "Hazard ratio"));
-        plot.Axes.Add(Labels(AxisPosition.Left, ratios.Select(ratio => Shortened(EffectNames.Of(ratio.Name, referencePopulation)))));
-        plot.Axes.Add(Labels(AxisPosition.Right, ratios.Select((ratio, row) => $"{ratio.Value:G4} ({intervals[row].Low:G4} to {intervals[row].High:G4})")));
+        plot.Axes.Add(
+            scale.Styled(AxisPosition.Bottom, scale is RateAxis ? "Hazard ratio (log scale)" : "Hazard ratio")
+        );
+        plot.Axes.Add(
+            Labels(
+                AxisPosition.Left,
+                ratios.Select(ratio => Shortened(EffectNames.Of(ratio.Name, referencePopulation)))
+            )
+        );
+        plot.Axes.Add(
+            Labels(
+                AxisPosition.Right,
+                ratios.Select((ratio, row) => $"{ratio.Value:G4} ({intervals[row].Low:G4} to {intervals[row].High:G4})")
+            )
+        );
 
         LineSeries bars = new() { Color = Palette.Ink, StrokeThickness = 2 };
-        ScatterSeries marks = new() { MarkerType = MarkerType.Square, MarkerSize = 4, MarkerFill = Palette.Blue };
+        ScatterSeries marks = new()
+        {
+            MarkerType = MarkerType.Square,
+            MarkerSize = 4,
+            MarkerFill = Palette.Blue,
+        };
         foreach ((int row, Estimate ratio) in ratios.Index())
         {
-            bars.Points.AddRange([new(Shown(intervals[row].Low), row), new(Shown(intervals[row].High), row), DataPoint.Undefined]);
+            bars.Points.AddRange([
+                new(Shown(intervals[row].Low), row),
+                new(Shown(intervals[row].High), row),
+                DataPoint.Undefined,
+            ]);
             marks.Points.Add(new ScatterPoint(ratio.Value, row));
         }
 
-        plot.Series.Add(new LineSeries { Color = OxyColors.Gray, Dashes = [4, 4], StrokeThickness = 1.2, Points = { new(1, -0.5), new(1, ratios.Length - 0.5) } });
+        plot.Series.Add(
+            new LineSeries
+            {
+                Color = OxyColors.Gray,
+                Dashes = [4, 4],
+                StrokeThickness = 1.2,
+                Points = { new(1, -0.5), new(1, ratios.Length - 0.5) },
+            }
+        );
         plot.Series.Add(bars);
         plot.Series.Add(marks);
         return new Chart(
             "hazard-ratios",
             "Hazard ratios in the fullest model",
             "Each effect with its 95% interval, the others held fixed. An interval that crosses the dashed line allows for no effect.",
-            plot);
+            plot
+        );
     }
 
     private static double Shown(double ratio) => Math.Clamp(ratio, 1 / WidestRatio, WidestRatio);

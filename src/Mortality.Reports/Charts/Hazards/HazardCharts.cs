@@ -11,7 +11,9 @@ internal static class HazardCharts
         foreach ((int place, KaplanMeier curve) in curves.Index())
         {
             // A population's name is the user's text, and must not name a file.
-            string name = curve.Group.StartsWith(Covariate.Population, StringComparison.Ordinal) ? $"group-{place}" : curve.Group;
+            string name = curve.Group.StartsWith(Covariate.Population, StringComparison.Ordinal)
+                ? $"group-{place}"
+                : curve.Group;
             yield return CumulativeHazardChart.Of(curve, $"cumulative-hazard-{name}");
         }
 

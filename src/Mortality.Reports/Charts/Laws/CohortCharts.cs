@@ -19,7 +19,11 @@ internal static class CohortCharts
         {
             if (cohort.GompertzSlope is { Interval95: var (low, high) } slope)
             {
-                intervals.Points.AddRange([new(cohort.BirthYear, low), new(cohort.BirthYear, high), DataPoint.Undefined]);
+                intervals.Points.AddRange([
+                    new(cohort.BirthYear, low),
+                    new(cohort.BirthYear, high),
+                    DataPoint.Undefined,
+                ]);
                 dots.Points.Add(new ScatterPoint(cohort.BirthYear, slope.Value));
             }
         }
@@ -39,7 +43,12 @@ internal static class CohortCharts
         }
 
         plot.Series.Add(dots);
-        return new Chart("laws-cohort-slopes", "The rise of mortality in single cohorts", "Each dot is one cohort's Gompertz slope, with its 95% interval.", plot);
+        return new Chart(
+            "laws-cohort-slopes",
+            "The rise of mortality in single cohorts",
+            "Each dot is one cohort's Gompertz slope, with its 95% interval.",
+            plot
+        );
     }
 
     public static Chart? Slowing(LawStudy study)
@@ -61,7 +70,8 @@ internal static class CohortCharts
         PlotModel plot = Frame(study, "AIC: Gompertz less best slowing law");
         plot.Series.Add(Marks.Strip(plot.Axes[0], AicGaps.StrongSupport));
         plot.Series.Add(dots);
-        const string Caption = "A cohort above the grey strip favours slowing, one below it favours Gompertz, and one within it cannot tell them apart.";
+        const string Caption =
+            "A cohort above the grey strip favours slowing, one below it favours Gompertz, and one within it cannot tell them apart.";
         return new Chart("laws-cohort-slowing", "Evidence of slowing in single cohorts", Caption, plot);
     }
 
@@ -70,8 +80,23 @@ internal static class CohortCharts
         int first = study.Cohorts[0].BirthYear;
         int last = study.Cohorts[^1].BirthYear;
         PlotModel plot = ChartStyle.Plot();
-        plot.Axes.Add(new LinearAxis { Minimum = first - 0.7, Maximum = last + 0.7, MinimumMajorStep = 1, MinimumMinorStep = 1 }.Styled(AxisPosition.Bottom, "Birth year"));
-        plot.Axes.Add(new LinearAxis { MinimumPadding = 0.08, MaximumPadding = 0.08, MinorTickSize = 0 }.Styled(AxisPosition.Left, measure));
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Minimum = first - 0.7,
+                Maximum = last + 0.7,
+                MinimumMajorStep = 1,
+                MinimumMinorStep = 1,
+            }.Styled(AxisPosition.Bottom, "Birth year")
+        );
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                MinimumPadding = 0.08,
+                MaximumPadding = 0.08,
+                MinorTickSize = 0,
+            }.Styled(AxisPosition.Left, measure)
+        );
         return plot;
     }
 }

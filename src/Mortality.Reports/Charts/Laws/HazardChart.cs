@@ -31,7 +31,8 @@ internal sealed class HazardChart
         double[] levels =
         [
             .. observed,
-            .. laws.Models.SelectMany(fit => new[] { fit.Hazard(FirstAge), fit.Hazard(LastAge) })
+            .. laws
+                .Models.SelectMany(fit => new[] { fit.Hazard(FirstAge), fit.Hazard(LastAge) })
                 .Select(hazard => Math.Clamp(hazard, observed.Min() / DeepestCurveShown, RateAxis.HighestShown)),
         ];
 
@@ -58,13 +59,17 @@ internal sealed class HazardChart
         {
             Minimum = rates[0].Age - (span * 0.015),
             Maximum = rates[^1].Age + 1,
-            MajorStep = span <= 12 ? 1 : span <= 60 ? 5 : 10 * Math.Ceiling(span / 150.0),
+            MajorStep =
+                span <= 12 ? 1
+                : span <= 60 ? 5
+                : 10 * Math.Ceiling(span / 150.0),
             MinorStep = span <= 60 ? 1 : 5 * Math.Ceiling(span / 150.0),
         }.Styled(AxisPosition.Bottom, "Age");
     }
 
     /// <summary>With the five laws.</summary>
-    public PlotModel ToPlot() => ToPlot([], _laws.Models.Select(fit => Curve(ChartStyle.Curve(fit.Model, fit.Title), fit.Hazard)));
+    public PlotModel ToPlot() =>
+        ToPlot([], _laws.Models.Select(fit => Curve(ChartStyle.Curve(fit.Model, fit.Title), fit.Hazard)));
 
     /// <param name="bands">Drawn under the rates.</param>
     /// <param name="curves">Drawn over them.</param>
@@ -73,7 +78,9 @@ internal sealed class HazardChart
         PlotModel plot = ChartStyle.Plot();
         plot.Axes.Add(AgeAxis(_laws.Rates));
         plot.Axes.Add(RateAxis.OfDeathRates(_floor, _ceiling));
-        foreach (Series series in bands.Concat<Series>([Marks.RateIntervals(_shown, _floor, _ceiling), Circles(), .. curves]))
+        foreach (
+            Series series in bands.Concat<Series>([Marks.RateIntervals(_shown, _floor, _ceiling), Circles(), .. curves])
+        )
         {
             plot.Series.Add(series);
         }
@@ -108,9 +115,19 @@ internal sealed class HazardChart
     private ScatterSeries Circles()
     {
         double largest = _laws.Rates.Max(rate => rate.Exposure);
-        ScatterSeries circles = new() { MarkerType = MarkerType.Circle, MarkerFill = OxyColor.FromAColor(51, Palette.Grey), MarkerStroke = Palette.Grey };
-        circles.Points.AddRange(_shown.Select(rate =>
-            new ScatterPoint(rate.Age + 0.5, rate.Deaths / rate.Exposure, LargestRadius * Math.Sqrt(rate.Exposure / largest))));
+        ScatterSeries circles = new()
+        {
+            MarkerType = MarkerType.Circle,
+            MarkerFill = OxyColor.FromAColor(51, Palette.Grey),
+            MarkerStroke = Palette.Grey,
+        };
+        circles.Points.AddRange(
+            _shown.Select(rate => new ScatterPoint(
+                rate.Age + 0.5,
+                rate.Deaths / rate.Exposure,
+                LargestRadius * Math.Sqrt(rate.Exposure / largest)
+            ))
+        );
         return circles;
     }
 
@@ -137,7 +154,9 @@ internal sealed class HazardChart
             MarkerFill = OxyColors.White,
             MarkerStroke = Palette.Ink,
         };
-        marks.Points.AddRange(ages.Select(age => new ScatterPoint(age + 0.5, _floor * Math.Pow(_ceiling / _floor, height))));
+        marks.Points.AddRange(
+            ages.Select(age => new ScatterPoint(age + 0.5, _floor * Math.Pow(_ceiling / _floor, height)))
+        );
         return marks;
     }
 }

@@ -10,14 +10,24 @@ namespace Mortality.Reports.Charts.Laws;
 /// <summary>The charts of the fitted laws. Each is null where there is nothing to draw.</summary>
 internal static class LawCharts
 {
-    private const string RatesKey = "Dots are observed rates with 95% intervals, and a circle's area is the exposure. Triangles mark ages off the scale.";
+    private const string RatesKey =
+        "Dots are observed rates with 95% intervals, and a circle's area is the exposure. Triangles mark ages off the scale.";
 
     public static IEnumerable<Chart> All(LawStudy study) =>
-        new[] { Curves(study), Bands(study), OtherModels(study), Residuals(study), CohortCharts.Slopes(study), CohortCharts.Slowing(study) }.OfType<Chart>();
+        new[]
+        {
+            Curves(study),
+            Bands(study),
+            OtherModels(study),
+            Residuals(study),
+            CohortCharts.Slopes(study),
+            CohortCharts.Slowing(study),
+        }.OfType<Chart>();
 
-    public static Chart? Curves(LawStudy study) => study.Comparison.Deaths > 0
-        ? new Chart("laws", "Death rates and the five laws", RatesKey, new HazardChart(study.Comparison).ToPlot())
-        : null;
+    public static Chart? Curves(LawStudy study) =>
+        study.Comparison.Deaths > 0
+            ? new Chart("laws", "Death rates and the five laws", RatesKey, new HazardChart(study.Comparison).ToPlot())
+            : null;
 
     public static Chart? Bands(LawStudy study)
     {
@@ -28,21 +38,45 @@ internal static class LawCharts
         }
 
         HazardChart chart = new(study.Comparison);
-        List<LineSeries> curves = [.. fits.Select(fit => chart.Curve(ChartStyle.Curve(fit.Model, fit.Title), fit.Hazard))];
-        AreaSeries[] bands = [.. fits.Select((fit, i) => chart.Band(curves[i].Color, study.Comparison.ForReading(fit).Band95))];
+        List<LineSeries> curves =
+        [
+            .. fits.Select(fit => chart.Curve(ChartStyle.Curve(fit.Model, fit.Title), fit.Hazard)),
+        ];
+        AreaSeries[] bands =
+        [
+            .. fits.Select((fit, i) => chart.Band(curves[i].Color, study.Comparison.ForReading(fit).Band95)),
+        ];
         if (study.Smooth is { Converged: true } smooth)
         {
-            curves.Add(chart.Curve(new LineSeries { Title = "Smooth, no law", Color = Palette.Ink, StrokeThickness = 1.3 }, smooth.Hazard));
+            curves.Add(
+                chart.Curve(
+                    new LineSeries
+                    {
+                        Title = "Smooth, no law",
+                        Color = Palette.Ink,
+                        StrokeThickness = 1.3,
+                    },
+                    smooth.Hazard
+                )
+            );
         }
 
         string title = $"{string.Join(" and ", fits.Select(fit => fit.Title))}, with 95% bands";
-        return new Chart("laws-bands", title, $"Each band holds its law's curve with 95% confidence at each age, if that law is true. {RatesKey}", chart.ToPlot(bands, curves));
+        return new Chart(
+            "laws-bands",
+            title,
+            $"Each band holds its law's curve with 95% confidence at each age, if that law is true. {RatesKey}",
+            chart.ToPlot(bands, curves)
+        );
     }
 
     /// <summary>The frailty models and those on request. One on its boundary would only repeat a smaller law's curve.</summary>
     public static Chart? OtherModels(LawStudy study)
     {
-        LawFit[] fits = [.. study.Models.Except(study.Comparison.Models).Where(fit => fit is { Converged: true, OnBoundary: false })];
+        LawFit[] fits =
+        [
+            .. study.Models.Except(study.Comparison.Models).Where(fit => fit is { Converged: true, OnBoundary: false }),
+        ];
         if (fits.Length == 0 || study.Comparison.GompertzFit is not { } gompertz)
         {
             return null;
@@ -50,7 +84,12 @@ internal static class LawCharts
 
         HazardChart chart = new(study.Comparison);
         PlotModel plot = chart.ToPlot([], fits.Prepend(gompertz).Select(fit => chart.Curve(Style(fit), fit.Hazard)));
-        return new Chart("laws-frailty", "The other models beside Gompertz", $"Models that reduce to a smaller law, or did not converge, are not drawn. {RatesKey}", plot);
+        return new Chart(
+            "laws-frailty",
+            "The other models beside Gompertz",
+            $"Models that reduce to a smaller law, or did not converge, are not drawn. {RatesKey}",
+            plot
+        );
     }
 
     public static Chart? Residuals(LawStudy study)
@@ -61,11 +100,20 @@ internal static class LawCharts
             return null;
         }
 
-        double reach = 1.1 * fits.SelectMany(fit => study.Rates.Select(rate => Math.Abs(fit.Residual(rate) ?? 0))).Append(2.5).Max();
+        double reach =
+            1.1
+            * fits.SelectMany(fit => study.Rates.Select(rate => Math.Abs(fit.Residual(rate) ?? 0))).Append(2.5).Max();
         PlotModel plot = ChartStyle.Plot();
         LinearAxis ages = HazardChart.AgeAxis(study.Rates);
         plot.Axes.Add(ages);
-        plot.Axes.Add(new LinearAxis { Minimum = -reach, Maximum = reach, MinorTickSize = 0 }.Styled(AxisPosition.Left, "Deviance residual"));
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Minimum = -reach,
+                Maximum = reach,
+                MinorTickSize = 0,
+            }.Styled(AxisPosition.Left, "Deviance residual")
+        );
         plot.Series.Add(Marks.Strip(ages, Interval.Z95));
         foreach ((int index, LawFit fit) in fits.Index())
         {
@@ -78,23 +126,28 @@ internal static class LawCharts
             plot.Series.Add(line);
         }
 
-        const string Caption = "Above zero, more people died than the law expects. Under a true law about 19 points in 20 lie in the grey strip, with no pattern by age.";
+        const string Caption =
+            "Above zero, more people died than the law expects. Under a true law about 19 points in 20 lie in the grey strip, with no pattern by age.";
         return new Chart("laws-residuals", "Residuals by age", Caption, plot);
     }
 
-    private static DataPoint ResidualPoint(LawFit fit, AgeRate rate) => fit.Residual(rate) is { } residual ? new(rate.Age + 0.5, residual) : DataPoint.Undefined;
+    private static DataPoint ResidualPoint(LawFit fit, AgeRate rate) =>
+        fit.Residual(rate) is { } residual ? new(rate.Age + 0.5, residual) : DataPoint.Undefined;
 
-    private static LawFit[] Contenders(LawStudy study) => [.. new[] { study.Comparison.GompertzFit, study.Comparison.Rival }.OfType<LawFit>()];
+    private static LawFit[] Contenders(LawStudy study) =>
+        [.. new[] { study.Comparison.GompertzFit, study.Comparison.Rival }.OfType<LawFit>()];
 
     // The five laws are not on that chart, so the other models can borrow their looks.
-    private static LineSeries Style(LawFit fit) => ChartStyle.Curve(
-        fit.Model switch
-        {
-            "gamma-gompertz" => "beard",
-            "gamma-kannisto" => "kannisto",
-            "gamma-log-quadratic" => "log-quadratic",
-            "makeham" => "weibull",
-            _ => fit.Model,
-        },
-        fit.Title);
+    private static LineSeries Style(LawFit fit) =>
+        ChartStyle.Curve(
+            fit.Model switch
+            {
+                "gamma-gompertz" => "beard",
+                "gamma-kannisto" => "kannisto",
+                "gamma-log-quadratic" => "log-quadratic",
+                "makeham" => "weibull",
+                _ => fit.Model,
+            },
+            fit.Title
+        );
 }

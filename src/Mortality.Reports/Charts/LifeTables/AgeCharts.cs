@@ -30,7 +30,12 @@ internal static class AgeCharts
             plot.Series.Add(Line(chosen[i], SurvivalPoints, $"{chosen[i].Year}", Palette.Sequential(i, chosen.Length)));
         }
 
-        return new Chart("survival", $"Survival curves: {whose}", "The share still alive at each age. Later years are darker." + Dashes(chosen), plot);
+        return new Chart(
+            "survival",
+            $"Survival curves: {whose}",
+            "The share still alive at each age. Later years are darker." + Dashes(chosen),
+            plot
+        );
     }
 
     public static IEnumerable<Chart> Together(IReadOnlyList<LifeTableSeries> singles)
@@ -45,8 +50,18 @@ internal static class AgeCharts
             deaths.Series.Add(Line(tables[i], DeathPoints, name, Palette.Category(i, tables.Length)));
         }
 
-        yield return new Chart("survival", "Survival curves", "The share still alive at each age." + Dashes(tables), survival);
-        yield return new Chart("deaths", "Deaths by age", "The share of each table's deaths in each year of age." + CutInfancy(deaths, tables) + Dashes(tables), deaths);
+        yield return new Chart(
+            "survival",
+            "Survival curves",
+            "The share still alive at each age." + Dashes(tables),
+            survival
+        );
+        yield return new Chart(
+            "deaths",
+            "Deaths by age",
+            "The share of each table's deaths in each year of age." + CutInfancy(deaths, tables) + Dashes(tables),
+            deaths
+        );
     }
 
     public static Chart Survival(DatedTable table, string whose)
@@ -59,10 +74,23 @@ internal static class AgeCharts
             // Each interval is a step under the curve: down by half of all deaths, and across by its width.
             DataPoint start = new(span.From, 100 * curve.At(span.From));
             DataPoint end = new(span.To, 100 * curve.At(span.To));
-            plot.Series.Add(new LineSeries { Title = title, Color = colour, StrokeThickness = 2.2, Points = { start, new(start.X, end.Y), end } });
+            plot.Series.Add(
+                new LineSeries
+                {
+                    Title = title,
+                    Color = colour,
+                    StrokeThickness = 2.2,
+                    Points = { start, new(start.X, end.Y), end },
+                }
+            );
         }
 
-        return new Chart("survival", $"Survival curve: {whose}", "Each step falls by half of all deaths, and its width is the interval." + Dashes([table]), plot);
+        return new Chart(
+            "survival",
+            $"Survival curve: {whose}",
+            "Each step falls by half of all deaths, and its width is the interval." + Dashes([table]),
+            plot
+        );
     }
 
     public static Chart DeathsByAge(DatedTable table, string whose)
@@ -74,17 +102,39 @@ internal static class AgeCharts
         double height = top * 0.04;
         foreach ((AgeSpan span, string title, OxyColor colour) in Spans(table.Indicators))
         {
-            plot.Series.Add(new LineSeries { Title = title, Color = colour, StrokeThickness = 6, Points = { new(span.From, height), new(span.To, height) } });
+            plot.Series.Add(
+                new LineSeries
+                {
+                    Title = title,
+                    Color = colour,
+                    StrokeThickness = 6,
+                    Points = { new(span.From, height), new(span.To, height) },
+                }
+            );
             height += top * 0.04;
         }
 
         if (table.Indicators.ModalAge is { } mode)
         {
             string title = string.Create(CultureInfo.InvariantCulture, $"Modal age: {mode:F1}");
-            plot.Series.Add(new LineSeries { Title = title, Color = Palette.Vermilion, LineStyle = LineStyle.Dot, StrokeThickness = 1.6, Points = { new(mode, 0), new(mode, top) } });
+            plot.Series.Add(
+                new LineSeries
+                {
+                    Title = title,
+                    Color = Palette.Vermilion,
+                    LineStyle = LineStyle.Dot,
+                    StrokeThickness = 1.6,
+                    Points = { new(mode, 0), new(mode, top) },
+                }
+            );
         }
 
-        return new Chart("deaths", $"Deaths by age: {whose}", "Each bar spans ages that hold half of all deaths." + cut + Dashes([table]), plot);
+        return new Chart(
+            "deaths",
+            $"Deaths by age: {whose}",
+            "Each bar spans ages that hold half of all deaths." + cut + Dashes([table]),
+            plot
+        );
     }
 
     /// <summary>The first and last years, and round ones between that crowd neither.</summary>
@@ -97,9 +147,22 @@ internal static class AgeCharts
 
         int first = tables[0].Year;
         int last = tables[^1].Year;
-        int step = YearSteps.FirstOrDefault(years => years * (MostCurves - 2) >= last - first, (last - first) / (MostCurves - 2));
-        IEnumerable<int> round = Enumerable.Range(first, last - first).Where(year => year % step == 0 && Math.Min(year - first, last - year) * 2 >= step);
-        return [.. round.Prepend(first).Append(last).Select(year => tables.MinBy(table => Math.Abs(table.Year - year))).OfType<DatedTable>().Distinct()];
+        int step = YearSteps.FirstOrDefault(
+            years => years * (MostCurves - 2) >= last - first,
+            (last - first) / (MostCurves - 2)
+        );
+        IEnumerable<int> round = Enumerable
+            .Range(first, last - first)
+            .Where(year => year % step == 0 && Math.Min(year - first, last - year) * 2 >= step);
+        return
+        [
+            .. round
+                .Prepend(first)
+                .Append(last)
+                .Select(year => tables.MinBy(table => Math.Abs(table.Year - year)))
+                .OfType<DatedTable>()
+                .Distinct(),
+        ];
     }
 
     private static IEnumerable<(AgeSpan Span, string Title, OxyColor Colour)> Spans(SurvivalIndicators of)
@@ -112,7 +175,8 @@ internal static class AgeCharts
         }
     }
 
-    private static string Titled(string name, AgeSpan span) => string.Create(CultureInfo.InvariantCulture, $"{name}: {span.Width:F1}");
+    private static string Titled(string name, AgeSpan span) =>
+        string.Create(CultureInfo.InvariantCulture, $"{name}: {span.Width:F1}");
 
     /// <summary>Fits the axis to the deaths after infancy, which would otherwise flatten them.</summary>
     /// <returns>A sentence for the caption, if anything is cut off.</returns>
@@ -123,23 +187,40 @@ internal static class AgeCharts
         double later = points.Where(point => point.X > 5).Select(point => point.Y).DefaultIfEmpty().Max();
         bool cut = later > 0 && highest > 1.5 * later;
         plot.Axes[1].Maximum = cut ? 1.5 * later : Math.Max(0.1, 1.06 * highest);
-        return cut ? string.Create(CultureInfo.InvariantCulture, $" Deaths in infancy run off the chart, to {highest:F1}%.") : "";
+        return cut
+            ? string.Create(CultureInfo.InvariantCulture, $" Deaths in infancy run off the chart, to {highest:F1}%.")
+            : "";
     }
 
     private static IEnumerable<DataPoint> SurvivalPoints(SurvivalCurve curve) =>
-        curve.Ages.Zip(curve.Survival, (age, alive) => new DataPoint(age, 100 * alive)).TakeWhile(point => point.X <= curve.OpenAge);
+        curve
+            .Ages.Zip(curve.Survival, (age, alive) => new DataPoint(age, 100 * alive))
+            .TakeWhile(point => point.X <= curve.OpenAge);
 
     private static IEnumerable<DataPoint> DeathPoints(SurvivalCurve curve) =>
-        SurvivalPoints(curve).Zip(SurvivalPoints(curve).Skip(1), (start, end) => new DataPoint(start.X + 0.5, start.Y - end.Y));
+        SurvivalPoints(curve)
+            .Zip(SurvivalPoints(curve).Skip(1), (start, end) => new DataPoint(start.X + 0.5, start.Y - end.Y));
 
-    private static LineSeries Line(DatedTable table, Func<SurvivalCurve, IEnumerable<DataPoint>> points, string? title, OxyColor colour)
+    private static LineSeries Line(
+        DatedTable table,
+        Func<SurvivalCurve, IEnumerable<DataPoint>> points,
+        string? title,
+        OxyColor colour
+    )
     {
-        LineSeries line = new() { Title = title, Color = colour, StrokeThickness = 2, Dashes = table.IsProjected ? [4, 2.5] : null };
+        LineSeries line = new()
+        {
+            Title = title,
+            Color = colour,
+            StrokeThickness = 2,
+            Dashes = table.IsProjected ? [4, 2.5] : null,
+        };
         line.Points.AddRange(points(table.Indicators.Curve));
         return line;
     }
 
-    private static string Dashes(DatedTable[] tables) => tables.Any(table => table.IsProjected) ? " Dashed curves rest on projected rates." : "";
+    private static string Dashes(DatedTable[] tables) =>
+        tables.Any(table => table.IsProjected) ? " Dashed curves rest on projected rates." : "";
 
     private static PlotModel Frame(DatedTable[] tables, string measure, double top)
     {
@@ -147,8 +228,24 @@ internal static class AgeCharts
         double last = tables.Max(table => Math.Max(table.Indicators.Curve.OpenAge, table.Indicators.Iqr.To + 1));
         PlotModel plot = ChartStyle.Plot();
         plot.Legends[0].LegendSymbolLength = 28;
-        plot.Axes.Add(new LinearAxis { Minimum = first - ((last - first) * 0.005), Maximum = last, MinimumMajorStep = 1, MinimumMinorStep = 1 }.Styled(AxisPosition.Bottom, "Age"));
-        plot.Axes.Add(new LinearAxis { Minimum = 0, Maximum = top, MinorTickSize = 0, IntervalLength = 40 }.Styled(AxisPosition.Left, measure));
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Minimum = first - ((last - first) * 0.005),
+                Maximum = last,
+                MinimumMajorStep = 1,
+                MinimumMinorStep = 1,
+            }.Styled(AxisPosition.Bottom, "Age")
+        );
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Minimum = 0,
+                Maximum = top,
+                MinorTickSize = 0,
+                IntervalLength = 40,
+            }.Styled(AxisPosition.Left, measure)
+        );
         return plot;
     }
 }

@@ -5,7 +5,13 @@ using OxyPlot.Series;
 namespace Mortality.Reports.Charts.PeriodRates;
 
 /// <summary>A figure for one year and age.</summary>
-internal readonly record struct AgePoint(int Year, double Age, double Value, double? Error = null, bool IsProjected = false);
+internal readonly record struct AgePoint(
+    int Year,
+    double Age,
+    double Value,
+    double? Error = null,
+    bool IsProjected = false
+);
 
 /// <summary>A curve over age for each of a few years.</summary>
 internal static class YearCurves
@@ -13,13 +19,23 @@ internal static class YearCurves
     public const int MostYears = 6;
 
     // From cold to warm as the years go on.
-    private static readonly OxyColor[] Colours = [Palette.SkyBlue, Palette.Blue, Palette.Green, Palette.Orange, Palette.Vermilion, Palette.Pink];
+    private static readonly OxyColor[] Colours =
+    [
+        Palette.SkyBlue,
+        Palette.Blue,
+        Palette.Green,
+        Palette.Orange,
+        Palette.Vermilion,
+        Palette.Pink,
+    ];
 
     /// <summary>The first year, the last, and others evenly between them.</summary>
     public static int[] Spread(IEnumerable<int> years)
     {
         int[] all = [.. years.Distinct().Order()];
-        return all.Length <= MostYears ? all : [.. Enumerable.Range(0, MostYears).Select(i => all[i * (all.Length - 1) / (MostYears - 1)])];
+        return all.Length <= MostYears
+            ? all
+            : [.. Enumerable.Range(0, MostYears).Select(i => all[i * (all.Length - 1) / (MostYears - 1)])];
     }
 
     /// <summary>Null if no value is above zero.</summary>

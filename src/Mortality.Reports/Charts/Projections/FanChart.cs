@@ -13,21 +13,53 @@ internal static class FanChart
         int firstYear = Math.Max(projection.Observed.Surface.Years[0], projection.LastYear - pastYears);
         PlotModel plot = ChartStyle.Plot();
         plot.Legends[0].LegendSymbolLength = 28;
-        LinearAxis years = new() { Minimum = firstYear, Maximum = projection.ToYear + 0.3, MinimumMajorStep = 1, MinimumMinorStep = 1 };
+        LinearAxis years = new()
+        {
+            Minimum = firstYear,
+            Maximum = projection.ToYear + 0.3,
+            MinimumMajorStep = 1,
+            MinimumMinorStep = 1,
+        };
         plot.Axes.Add(years.Styled(AxisPosition.Bottom, "Year"));
-        plot.Axes.Add(new LinearAxis { MinimumPadding = 0.04, MaximumPadding = 0.04, MinimumRange = 1, MinorTickSize = 0, IntervalLength = 40 }.Styled(AxisPosition.Left, "Years"));
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                MinimumPadding = 0.04,
+                MaximumPadding = 0.04,
+                MinimumRange = 1,
+                MinorTickSize = 0,
+                IntervalLength = 40,
+            }.Styled(AxisPosition.Left, "Years")
+        );
 
         Dictionary<Variant, DataPoint[]> paths = projection.Variants.ToDictionary(
             variant => variant,
-            variant => projection.ProjectedYears.Select(year => new DataPoint(year, projection.Period(year, variant).LifeExpectancy(age))).ToArray());
+            variant =>
+                projection
+                    .ProjectedYears.Select(year => new DataPoint(
+                        year,
+                        projection.Period(year, variant).LifeExpectancy(age)
+                    ))
+                    .ToArray()
+        );
         plot.Series.Add(Band(paths.Where(path => path.Key != Variant.Law).SelectMany(path => path.Value)));
         foreach (Variant variant in projection.Variants)
         {
             plot.Series.Add(VariantStyle.Line(variant, paths[variant]));
         }
 
-        plot.Series.Add(VariantStyle.Observed("Observed", Enumerable.Range(firstYear, projection.ToYear - firstYear + 1).Select(year =>
-            projection.Observed.Of(year) is { } table && table.FirstAge <= age ? new DataPoint(year, table.LifeExpectancy(age)) : DataPoint.Undefined)));
+        plot.Series.Add(
+            VariantStyle.Observed(
+                "Observed",
+                Enumerable
+                    .Range(firstYear, projection.ToYear - firstYear + 1)
+                    .Select(year =>
+                        projection.Observed.Of(year) is { } table && table.FirstAge <= age
+                            ? new DataPoint(year, table.LifeExpectancy(age))
+                            : DataPoint.Undefined
+                    )
+            )
+        );
         return plot;
     }
 

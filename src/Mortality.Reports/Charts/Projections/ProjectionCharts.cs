@@ -20,7 +20,8 @@ internal static class ProjectionCharts
             "variants",
             $"{TrendCharts.ExpectancyAt(age)} to {projection.ToYear}: {VariantStyle.People(projection)}",
             $"Projected from {projection.LastYear}. The shading spans the low, central and high variants, which are assumptions and carry no probability.",
-            FanChart.Plot(projection, age, PastYears));
+            FanChart.Plot(projection, age, PastYears)
+        );
 
         if (OldAges(projection) is { } oldAges)
         {
@@ -29,10 +30,13 @@ internal static class ProjectionCharts
 
         foreach (IGrouping<bool, VariantTable> kind in tables.GroupBy(table => table.Cohort is not null))
         {
-            IEnumerable<LifeTableSeries> series = kind.GroupBy(table => table.Variant).Select(variant => Series(projection, [.. variant]));
+            IEnumerable<LifeTableSeries> series = kind.GroupBy(table => table.Variant)
+                .Select(variant => Series(projection, [.. variant]));
 
             // The fan already shows period life expectancy.
-            foreach (Chart chart in LifeTableCharts.For(series).Where(chart => kind.Key || chart.Name != "life-expectancy"))
+            foreach (
+                Chart chart in LifeTableCharts.For(series).Where(chart => kind.Key || chart.Name != "life-expectancy")
+            )
             {
                 yield return kind.Key ? chart with { Name = "cohort-" + chart.Name } : chart;
             }
@@ -42,13 +46,24 @@ internal static class ProjectionCharts
     private static LifeTableSeries Series(Projection projection, VariantTable[] tables)
     {
         bool isCohort = tables[0].Cohort is not null;
-        IEnumerable<DatedTable> observed = isCohort || tables[0].Year != projection.LastYear + 1 ? [] :
-            from year in Enumerable.Range(projection.LastYear - PastYears, PastYears + 1)
-            let table = projection.Observed.Of(year)
-            where table is not null
-            select new DatedTable(year, SurvivalIndicators.Of(table));
-        DatedTable[] dated = [.. observed, .. tables.Select(table => new DatedTable(table.Year, table.Indicators, IsProjected: true))];
-        return new LifeTableSeries(VariantStyle.People(projection), isCohort, dated, VariantStyle.Name(tables[0].Variant).ToLowerInvariant());
+        IEnumerable<DatedTable> observed =
+            isCohort || tables[0].Year != projection.LastYear + 1
+                ? []
+                : from year in Enumerable.Range(projection.LastYear - PastYears, PastYears + 1)
+                let table = projection.Observed.Of(year)
+                where table is not null
+                select new DatedTable(year, SurvivalIndicators.Of(table));
+        DatedTable[] dated =
+        [
+            .. observed,
+            .. tables.Select(table => new DatedTable(table.Year, table.Indicators, IsProjected: true)),
+        ];
+        return new LifeTableSeries(
+            VariantStyle.People(projection),
+            isCohort,
+            dated,
+            VariantStyle.Name(tables[0].Variant).ToLowerInvariant()
+        );
     }
 
     private static Chart? OldAges(Projection projection)
@@ -74,7 +89,8 @@ internal static class ProjectionCharts
             "variant-rates",
             $"Death rates at old ages in {projection.ToYear}: {VariantStyle.People(projection)}",
             "Each variant beside the last year fitted. The central and high variants keep that year's rates from 105.",
-            plot);
+            plot
+        );
     }
 
     private static IEnumerable<DataPoint> Points(LifeTable table) =>

@@ -34,12 +34,44 @@ internal static class SurveyCharts
     {
         SurveyMonth[] months = [new(0, survey.People, 0, 0, 1, 1), .. survey.Months.Take(MonthsOfSurvival)];
         PlotModel plot = ChartStyle.Plot();
-        plot.Axes.Add(new LinearAxis { Minimum = -0.1, Maximum = months[^1].Month + 0.1, MajorStep = 1, MinorStep = 1 }.Styled(AxisPosition.Bottom, "Months since entry"));
-        plot.Axes.Add(new LinearAxis { MinimumPadding = 0.05, MaximumPadding = 0.05, MinorTickSize = 0 }.Styled(AxisPosition.Left, "Share still alive"));
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Minimum = -0.1,
+                Maximum = months[^1].Month + 0.1,
+                MajorStep = 1,
+                MinorStep = 1,
+            }.Styled(AxisPosition.Bottom, "Months since entry")
+        );
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                MinimumPadding = 0.05,
+                MaximumPadding = 0.05,
+                MinorTickSize = 0,
+            }.Styled(AxisPosition.Left, "Share still alive")
+        );
 
-        LineSeries expected = new() { Title = "Expected", Color = Palette.Blue, Dashes = [6, 4], StrokeThickness = 2 };
-        LineSeries scaled = new() { Title = $"Expected × {factor.Value:0.000}", Color = Palette.Vermilion, StrokeThickness = 2 };
-        ScatterSeries observed = new() { Title = "Observed", MarkerType = MarkerType.Circle, MarkerFill = Palette.Ink, MarkerSize = 4 };
+        LineSeries expected = new()
+        {
+            Title = "Expected",
+            Color = Palette.Blue,
+            Dashes = [6, 4],
+            StrokeThickness = 2,
+        };
+        LineSeries scaled = new()
+        {
+            Title = $"Expected × {factor.Value:0.000}",
+            Color = Palette.Vermilion,
+            StrokeThickness = 2,
+        };
+        ScatterSeries observed = new()
+        {
+            Title = "Observed",
+            MarkerType = MarkerType.Circle,
+            MarkerFill = Palette.Ink,
+            MarkerSize = 4,
+        };
         foreach (SurveyMonth month in months)
         {
             expected.Points.Add(new DataPoint(month.Month, month.ExpectedSurvival));
@@ -52,18 +84,48 @@ internal static class SurveyCharts
             "survey-survival",
             "Survival in the first months after entry",
             $"The expected survival is scaled to fit months 1 to 4. What it then has above 1 at entry is the people missed: {missed.Value:0.0} for {survey.People:N0} who entered.",
-            plot);
+            plot
+        );
     }
 
     private static Chart Deaths(SurveyCorrection survey)
     {
         double most = survey.Months.Max(month => Math.Max(month.Deaths, month.ExpectedDeaths));
         PlotModel plot = ChartStyle.Plot();
-        plot.Axes.Add(new LinearAxis { Minimum = 0.4, Maximum = survey.Months.Count + 0.6, MajorStep = 1, MinorStep = 1 }.Styled(AxisPosition.Bottom, "Month since entry"));
-        plot.Axes.Add(new LinearAxis { Minimum = 0, Maximum = Math.Max(1, most) * 1.1, MinimumMajorStep = 1, MinorTickSize = 0 }.Styled(AxisPosition.Left, "Deaths"));
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Minimum = 0.4,
+                Maximum = survey.Months.Count + 0.6,
+                MajorStep = 1,
+                MinorStep = 1,
+            }.Styled(AxisPosition.Bottom, "Month since entry")
+        );
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Minimum = 0,
+                Maximum = Math.Max(1, most) * 1.1,
+                MinimumMajorStep = 1,
+                MinorTickSize = 0,
+            }.Styled(AxisPosition.Left, "Deaths")
+        );
 
-        RectangleBarSeries observed = new() { Title = "Observed", FillColor = Palette.LightGrey, StrokeThickness = 0, LabelFormatString = null };
-        LineSeries expected = new() { Title = "Expected", Color = Palette.Blue, StrokeThickness = 2, MarkerType = MarkerType.Circle, MarkerFill = Palette.Blue };
+        RectangleBarSeries observed = new()
+        {
+            Title = "Observed",
+            FillColor = Palette.LightGrey,
+            StrokeThickness = 0,
+            LabelFormatString = null,
+        };
+        LineSeries expected = new()
+        {
+            Title = "Expected",
+            Color = Palette.Blue,
+            StrokeThickness = 2,
+            MarkerType = MarkerType.Circle,
+            MarkerFill = Palette.Blue,
+        };
         foreach (SurveyMonth month in survey.Months)
         {
             observed.Items.Add(new RectangleBarItem(month.Month - 0.35, 0, month.Month + 0.35, month.Deaths));
@@ -72,6 +134,11 @@ internal static class SurveyCharts
 
         plot.Series.Add(observed);
         plot.Series.Add(expected);
-        return new Chart("survey-deaths", "Deaths by month since entry", "A survey that misses people about to die has too few deaths in its first months.", plot);
+        return new Chart(
+            "survey-deaths",
+            "Deaths by month since entry",
+            "A survey that misses people about to die has too few deaths in its first months.",
+            plot
+        );
     }
 }

@@ -35,10 +35,15 @@ internal static class ProfileCharts
         if (fit.Law == TailModel.Exponential)
         {
             Profile level = new(fit.Optimum, ProfilePath.OfLevel(fit.Optimum));
-            return Draw(estimate.Name, name, Even(Math.Max(from, interval.Low / 2), to), scale => level.Drop(-Math.Log(scale)));
+            return Draw(estimate.Name, name, Even(Math.Max(from, interval.Low / 2), to), scale =>
+                level.Drop(-Math.Log(scale))
+            );
         }
 
-        ProfilePath path = fit.Law == TailModel.Pareto ? ProfilePath.OfParetoShape(fit.Optimum) : ProfilePath.OfGompertzSlope(fit.Optimum);
+        ProfilePath path =
+            fit.Law == TailModel.Pareto
+                ? ProfilePath.OfParetoShape(fit.Optimum)
+                : ProfilePath.OfGompertzSlope(fit.Optimum);
         return Draw(estimate.Name, name, Even(Math.Max(from, path.Floor), to), new Profile(fit.Optimum, path).Drop);
     }
 
@@ -50,7 +55,10 @@ internal static class ProfileCharts
         Profile bend = new(fit.Optimum, ProfilePath.OfParetoBend(fit.Optimum));
 
         // The curve is steepest at young limits, so the points crowd there.
-        double[] ages = [.. Even(0, 1).Select(share => sample.Threshold + from + (share * share * 1.3 * (high - from)))];
+        double[] ages =
+        [
+            .. Even(0, 1).Select(share => sample.Threshold + from + (share * share * 1.3 * (high - from))),
+        ];
         return Draw("limit", "Limit of life", ages, age => bend.Drop(-1 / (age - sample.Threshold)));
     }
 
@@ -59,13 +67,32 @@ internal static class ProfileCharts
     private static Chart Draw(string key, string name, double[] values, Func<double, double> drop)
     {
         PlotModel plot = ChartStyle.Plot();
-        plot.Axes.Add(new LinearAxis { Minimum = values[0], Maximum = values[^1], IntervalLength = 80 }.Styled(AxisPosition.Bottom, name));
-        plot.Axes.Add(new LinearAxis { Minimum = -Deepest, Maximum = 0.25, MajorStep = 1, MinorStep = 1 }.Styled(AxisPosition.Left, "Log-likelihood less its maximum"));
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Minimum = values[0],
+                Maximum = values[^1],
+                IntervalLength = 80,
+            }.Styled(AxisPosition.Bottom, name)
+        );
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Minimum = -Deepest,
+                Maximum = 0.25,
+                MajorStep = 1,
+                MinorStep = 1,
+            }.Styled(AxisPosition.Left, "Log-likelihood less its maximum")
+        );
         LineSeries curve = new() { Color = Palette.Blue, StrokeThickness = 2.2 };
         curve.Points.AddRange(values.Select(value => new DataPoint(value, -Math.Min(drop(value), 10 * Deepest))));
         plot.Series.Add(TailCharts.Guide(values[0], values[^1], -Profile.Drop95));
         plot.Series.Add(curve);
-        return new Chart($"tail-profile-{key}", $"Profile likelihood: {name}",
-            "The 95% interval is the stretch where the curve is above the dashed line, 1.92 under the maximum. A side that stays above it has no bound there.", plot);
+        return new Chart(
+            $"tail-profile-{key}",
+            $"Profile likelihood: {name}",
+            "The 95% interval is the stretch where the curve is above the dashed line, 1.92 under the maximum. A side that stays above it has no bound there.",
+            plot
+        );
     }
 }

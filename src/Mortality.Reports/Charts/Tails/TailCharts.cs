@@ -28,14 +28,18 @@ internal static class TailCharts
     public static string Title(TailFit fit) => Page.Phrases.Capitalised(fit.Model);
 
     /// <summary>A thin dashed line to read a chart against.</summary>
-    public static LineSeries Guide(double from, double to, double height) => new()
-    {
-        Color = Palette.Ink,
-        StrokeThickness = 1,
-        Dashes = [5, 5],
-        Points = { new DataPoint(from, height), new DataPoint(to, height) },
-    };
+    public static LineSeries Guide(double from, double to, double height) =>
+        new()
+        {
+            Color = Palette.Ink,
+            StrokeThickness = 1,
+            Dashes = [5, 5],
+            Points = { new DataPoint(from, height), new DataPoint(to, height) },
+        };
 
     /// <summary>Between the marks of an axis in whole years.</summary>
-    public static double YearStep(double span) => span <= 14 ? 1 : span <= 28 ? 2 : 5 * Math.Ceiling(span / 70);
+    public static double YearStep(double span) =>
+        span <= 14 ? 1
+        : span <= 28 ? 2
+        : 5 * Math.Ceiling(span / 70);
 }

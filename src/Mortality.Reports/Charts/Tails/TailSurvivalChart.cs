@@ -18,8 +18,17 @@ internal static class TailSurvivalChart
         double floor = Math.Clamp(estimate.Survival(oldest) / 3, 1e-8, 0.09);
         PlotModel plot = ChartStyle.Plot();
         double step = TailCharts.YearStep(end - tail.Threshold);
-        plot.Axes.Add(new LinearAxis { Minimum = tail.Threshold, Maximum = end, MajorStep = step, MinorStep = step }.Styled(AxisPosition.Bottom, "Age"));
-        LogarithmicAxis share = floor > 0.005 ? new RateAxis() : new LogarithmicAxis { StringFormat = "0.########", MinorTickSize = 0 };
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Minimum = tail.Threshold,
+                Maximum = end,
+                MajorStep = step,
+                MinorStep = step,
+            }.Styled(AxisPosition.Bottom, "Age")
+        );
+        LogarithmicAxis share =
+            floor > 0.005 ? new RateAxis() : new LogarithmicAxis { StringFormat = "0.########", MinorTickSize = 0 };
         share.Minimum = floor;
         share.Maximum = 1.05;
         plot.Axes.Add(share.Styled(AxisPosition.Left, "Share surviving (log scale)"));
@@ -28,20 +37,40 @@ internal static class TailSurvivalChart
         foreach (TailFit fit in tail.Models.Where(fit => fit.Converged))
         {
             // The exponential is a plateau, and takes the look of the law that has one.
-            LineSeries curve = ChartStyle.Curve(fit.Law == TailModel.Exponential ? "kannisto" : fit.Law == TailModel.Pareto ? "beard" : fit.Model, TailCharts.Title(fit));
-            curve.Points.AddRange(Marks.EvenSteps(tail.Threshold, end, CurveSteps)
-                .Select(age => new DataPoint(age, Math.Max(fit.Survival(age), floor / 100))));
+            LineSeries curve = ChartStyle.Curve(
+                fit.Law == TailModel.Exponential ? "kannisto"
+                    : fit.Law == TailModel.Pareto ? "beard"
+                    : fit.Model,
+                TailCharts.Title(fit)
+            );
+            curve.Points.AddRange(
+                Marks
+                    .EvenSteps(tail.Threshold, end, CurveSteps)
+                    .Select(age => new DataPoint(age, Math.Max(fit.Survival(age), floor / 100)))
+            );
             plot.Series.Add(curve);
         }
 
-        string doubt = estimate is { IsUnique: true, Converged: true } ? "" : " The data do not settle the nonparametric curve, so it means little here.";
-        return new Chart("tail-survival", $"Survival past age {tail.Threshold}",
-            $"The steps assume no law and allow for the window. A constant hazard is a straight line. The last steps rest on one death each.{doubt}", plot);
+        string doubt = estimate is { IsUnique: true, Converged: true }
+            ? ""
+            : " The data do not settle the nonparametric curve, so it means little here.";
+        return new Chart(
+            "tail-survival",
+            $"Survival past age {tail.Threshold}",
+            $"The steps assume no law and allow for the window. A constant hazard is a straight line. The last steps rest on one death each.{doubt}",
+            plot
+        );
     }
 
     private static LineSeries Steps(NonparametricSurvival estimate, int threshold, double floor)
     {
-        LineSeries steps = new() { Title = "Nonparametric", Color = Palette.Ink, StrokeThickness = 1.6, Points = { new DataPoint(threshold, 1) } };
+        LineSeries steps = new()
+        {
+            Title = "Nonparametric",
+            Color = Palette.Ink,
+            StrokeThickness = 1.6,
+            Points = { new DataPoint(threshold, 1) },
+        };
         double finest = (estimate.Ages[^1] - threshold) / MostSteps;
         foreach ((int i, double age) in estimate.Ages.Index())
         {

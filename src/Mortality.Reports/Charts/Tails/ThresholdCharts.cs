@@ -13,18 +13,31 @@ internal static class ThresholdCharts
     {
         if (Plot(fits, fit => fit.Scale, "Exponential scale (years)", guide: null) is { } scales)
         {
-            yield return new Chart("tail-thresholds-scale", "The exponential scale from each threshold",
-                "The mean time left to live, with its 95% profile interval. It stops falling where the hazard stops rising.", scales);
+            yield return new Chart(
+                "tail-thresholds-scale",
+                "The exponential scale from each threshold",
+                "The mean time left to live, with its 95% profile interval. It stops falling where the hazard stops rising.",
+                scales
+            );
         }
 
         if (Plot(fits, fit => fit.Shape, "Pareto shape", guide: 0) is { } shapes)
         {
-            yield return new Chart("tail-thresholds-shape", "The Pareto shape from each threshold",
-                "With its 95% profile interval. Zero is a constant hazard, and a shape below zero puts a limit on life.", shapes);
+            yield return new Chart(
+                "tail-thresholds-shape",
+                "The Pareto shape from each threshold",
+                "With its 95% profile interval. Zero is a constant hazard, and a shape below zero puts a limit on life.",
+                shapes
+            );
         }
     }
 
-    private static PlotModel? Plot(IReadOnlyList<ThresholdFit> fits, Func<ThresholdFit, Estimate?> pick, string title, double? guide)
+    private static PlotModel? Plot(
+        IReadOnlyList<ThresholdFit> fits,
+        Func<ThresholdFit, Estimate?> pick,
+        string title,
+        double? guide
+    )
     {
         List<(int Age, double Value, Interval Range)> shown = [];
         foreach (ThresholdFit fit in fits)
@@ -41,22 +54,43 @@ internal static class ThresholdCharts
         }
 
         // One very wide interval would flatten the rest, so it runs off the chart.
-        double longest = 4 * shown.Select(point => point.Range.High - point.Value).Append(1).Order().ElementAt((shown.Count - 1) / 2);
-        double[] levels = [.. shown.SelectMany(point => new[] { point.Range.Low, Math.Min(point.Range.High, point.Value + longest), guide ?? point.Value })];
+        double longest =
+            4
+            * shown.Select(point => point.Range.High - point.Value).Append(1).Order().ElementAt((shown.Count - 1) / 2);
+        double[] levels =
+        [
+            .. shown.SelectMany(point =>
+                new[] { point.Range.Low, Math.Min(point.Range.High, point.Value + longest), guide ?? point.Value }
+            ),
+        ];
         double margin = (levels.Max() - levels.Min()) / 20;
         double ceiling = levels.Max() + margin;
         double left = shown[0].Age - 0.5;
         double right = shown[^1].Age + 0.5;
         double step = TailCharts.YearStep(right - left);
         PlotModel plot = ChartStyle.Plot();
-        plot.Axes.Add(new LinearAxis { Minimum = left, Maximum = right, MajorStep = step, MinorStep = step }.Styled(AxisPosition.Bottom, "Threshold age"));
-        plot.Axes.Add(new LinearAxis { Minimum = levels.Min() - margin, Maximum = ceiling }.Styled(AxisPosition.Left, title));
+        plot.Axes.Add(
+            new LinearAxis
+            {
+                Minimum = left,
+                Maximum = right,
+                MajorStep = step,
+                MinorStep = step,
+            }.Styled(AxisPosition.Bottom, "Threshold age")
+        );
+        plot.Axes.Add(
+            new LinearAxis { Minimum = levels.Min() - margin, Maximum = ceiling }.Styled(AxisPosition.Left, title)
+        );
 
         LineSeries intervals = new() { Color = Palette.Blue, StrokeThickness = 2 };
         ScatterSeries dots = Marks.Dots(3.5);
         foreach ((int age, double value, Interval range) in shown)
         {
-            intervals.Points.AddRange([new(age, range.Low), new(age, Math.Min(range.High, ceiling)), DataPoint.Undefined]);
+            intervals.Points.AddRange([
+                new(age, range.Low),
+                new(age, Math.Min(range.High, ceiling)),
+                DataPoint.Undefined,
+            ]);
             dots.Points.Add(new ScatterPoint(age, value));
         }
 

@@ -17,11 +17,16 @@ internal static class CaseEndpoints
     {
         routes.MapGet("/cases/{id}", Show);
         routes.MapPost("/cases/{id}", DecideAsync).RequireAuthorization(Access.Reviewer);
-        routes.MapGet("/cases/{id}/next", (string id, HttpRequest request, ReviewDesk desk) => Results.LocalRedirect(After(id, QueueAddress.Read(request.Query), desk)));
-        routes.MapGet("/cases/{id}/dossier", (string id, ReviewDesk desk) => desk.Case(id) is { } file ? Html.Page<DossierPage, CaseFile>(file) : Html.NotFound());
+        routes.MapGet("/cases/{id}/next", (string id, HttpRequest request, ReviewDesk desk) =>
+            Results.LocalRedirect(After(id, QueueAddress.Read(request.Query), desk))
+        );
+        routes.MapGet("/cases/{id}/dossier", (string id, ReviewDesk desk) =>
+            desk.Case(id) is { } file ? Html.Page<DossierPage, CaseFile>(file) : Html.NotFound()
+        );
     }
 
-    private static IResult Show(string id, HttpRequest request, ReviewDesk desk) => View(id, request, desk) is { } view ? Html.Page<CasePage, CaseView>(view) : Html.NotFound();
+    private static IResult Show(string id, HttpRequest request, ReviewDesk desk) =>
+        View(id, request, desk) is { } view ? Html.Page<CasePage, CaseView>(view) : Html.NotFound();
 
     private static CaseView? View(string id, HttpRequest request, ReviewDesk desk)
     {
@@ -40,7 +45,12 @@ internal static class CaseEndpoints
         };
     }
 
-    private static async Task<IResult> DecideAsync(string id, HttpContext context, ReviewDesk desk, IAntiforgery antiforgery)
+    private static async Task<IResult> DecideAsync(
+        string id,
+        HttpContext context,
+        ReviewDesk desk,
+        IAntiforgery antiforgery
+    )
     {
         if (!context.Request.HasFormContentType)
         {
@@ -49,9 +59,18 @@ internal static class CaseEndpoints
 
         IFormCollection form = await context.Request.ReadFormAsync(context.RequestAborted);
         QueueQuery query = QueueAddress.Read(context.Request.Query);
-        IResult Again(DecisionRefusedException? refused, int status) => View(id, context.Request, desk) is { } view
-            ? Html.Page<CasePage, CaseView>(view with { Typed = form, Refused = refused, HasExpired = refused is null }, status)
-            : Html.NotFound();
+        IResult Again(DecisionRefusedException? refused, int status) =>
+            View(id, context.Request, desk) is { } view
+                ? Html.Page<CasePage, CaseView>(
+                    view with
+                    {
+                        Typed = form,
+                        Refused = refused,
+                        HasExpired = refused is null,
+                    },
+                    status
+                )
+                : Html.NotFound();
 
         if (!await antiforgery.IsRequestValidAsync(context))
         {
@@ -66,16 +85,29 @@ internal static class CaseEndpoints
             }
 
             // A case with a new document, or whose decision was undone, is still to be settled.
-            string next = request.Kind is DecisionKind.AddDocument or DecisionKind.Undo ? query.Address(id) : After(id, query, desk);
+            string next = request.Kind is DecisionKind.AddDocument or DecisionKind.Undo
+                ? query.Address(id)
+                : After(id, query, desk);
             Decision decision = desk.Decide(request);
             DecisionForm.RememberName(context, decision.By);
-            return Results.LocalRedirect(QueryHelpers.AddQueryString(next, new Dictionary<string, string?> { ["done"] = id, ["decision"] = $"{decision.Id}" }));
+            return Results.LocalRedirect(
+                QueryHelpers.AddQueryString(
+                    next,
+                    new Dictionary<string, string?> { ["done"] = id, ["decision"] = $"{decision.Id}" }
+                )
+            );
         }
         catch (DecisionRefusedException refused)
         {
-            return Again(refused, refused.Refusal == Refusal.Conflict ? StatusCodes.Status409Conflict : StatusCodes.Status422UnprocessableEntity);
+            return Again(
+                refused,
+                refused.Refusal == Refusal.Conflict
+                    ? StatusCodes.Status409Conflict
+                    : StatusCodes.Status422UnprocessableEntity
+            );
         }
     }
 
-    private static string After(string id, QueueQuery query, ReviewDesk desk) => desk.NextCase(id, query) is { } next && next != id ? query.Address(next) : query.Address();
+    private static string After(string id, QueueQuery query, ReviewDesk desk) =>
+        desk.NextCase(id, query) is { } next && next != id ? query.Address(next) : query.Address();
 }

@@ -38,10 +38,19 @@ internal static class DecisionForm
         };
         return form["act"].ToString().Split(':', 4) switch
         {
-            ["accept", string extract, string line, string id] =>
-                request with { Kind = DecisionKind.Accept, BirthId = id, BirthExtractId = Number(extract), BirthLine = Number(line) },
+            ["accept", string extract, string line, string id] => request with
+            {
+                Kind = DecisionKind.Accept,
+                BirthId = id,
+                BirthExtractId = Number(extract),
+                BirthLine = Number(line),
+            },
             ["keep"] => request with { Kind = DecisionKind.KeepClaim },
-            ["correct"] => request with { Kind = DecisionKind.CorrectDate, BirthDate = Date(form["date"], Refusal.ImpossibleDate) },
+            ["correct"] => request with
+            {
+                Kind = DecisionKind.CorrectDate,
+                BirthDate = Date(form["date"], Refusal.ImpossibleDate),
+            },
             ["refute"] => request with { Kind = DecisionKind.Refute },
             ["split"] => request with { Kind = DecisionKind.Split, SplitRecord = Text(form["record"]) },
             ["document"] => request with { Kind = DecisionKind.AddDocument, Document = Document(form) },
@@ -50,17 +59,19 @@ internal static class DecisionForm
         };
     }
 
-    private static EvidenceRecord Document(IFormCollection form) => new()
-    {
-        Kind = Text(form["kind"]),
-        Date = Date(form["dated"], Refusal.IncompleteDocument),
-        Age = Number(form["aged"]),
-        BirthDate = Date(form["born"], Refusal.ImpossibleDate),
-        Place = new Place(Text(form["place"])),
-    };
+    private static EvidenceRecord Document(IFormCollection form) =>
+        new()
+        {
+            Kind = Text(form["kind"]),
+            Date = Date(form["dated"], Refusal.IncompleteDocument),
+            Age = Number(form["aged"]),
+            BirthDate = Date(form["born"], Refusal.ImpossibleDate),
+            Place = new Place(Text(form["place"])),
+        };
 
     // A reader of files keeps what it can of a bad date. A reviewer is asked again.
-    private static PartialDate Date(string? text, Refusal otherwise) => DateText.Read(Text(text), DateOrder.DayFirst) is { Problem: null } reading
-        ? reading.Date
-        : throw new DecisionRefusedException(otherwise, "The date cannot be read.");
+    private static PartialDate Date(string? text, Refusal otherwise) =>
+        DateText.Read(Text(text), DateOrder.DayFirst) is { Problem: null } reading
+            ? reading.Date
+            : throw new DecisionRefusedException(otherwise, "The date cannot be read.");
 }

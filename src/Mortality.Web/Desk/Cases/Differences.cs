@@ -9,10 +9,13 @@ internal static partial class Differences
     public static IEnumerable<(string Text, bool Differs)> Between(string text, string? other)
     {
         HashSet<string> known = [.. Word().Matches(other ?? "").Select(word => Key(word.Value))];
-        return Word().Split(text).Select((piece, index) => (piece, index % 2 == 1 && known.Count > 0 && !known.Contains(Key(piece))));
+        return Word()
+            .Split(text)
+            .Select((piece, index) => (piece, index % 2 == 1 && known.Count > 0 && !known.Contains(Key(piece))));
     }
 
-    private static string Key(string word) => !word.Any(char.IsDigit) && Folding.Fold(word) is { Length: > 0 } folded ? folded : word;
+    private static string Key(string word) =>
+        !word.Any(char.IsDigit) && Folding.Fold(word) is { Length: > 0 } folded ? folded : word;
 
     [GeneratedRegex(@"([\p{L}\p{M}\p{N}]+)")]
     private static partial Regex Word();

@@ -25,7 +25,11 @@ internal static class Html
         public async Task ExecuteAsync(HttpContext context)
         {
             IServiceProvider services = context.RequestServices;
-            Visit visit = new(context, Words.For(context), services.GetRequiredService<IAntiforgery>().GetAndStoreTokens(context));
+            Visit visit = new(
+                context,
+                Words.For(context),
+                services.GetRequiredService<IAntiforgery>().GetAndStoreTokens(context)
+            );
             RenderFragment page = builder =>
             {
                 builder.OpenComponent<TPage>(0);
@@ -38,10 +42,14 @@ internal static class Html
                 builder.AddComponentParameter(2, "ChildContent", page);
                 builder.CloseComponent();
             };
-            ParameterView parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { ["Value"] = visit, ["ChildContent"] = withModel });
+            ParameterView parameters = ParameterView.FromDictionary(
+                new Dictionary<string, object?> { ["Value"] = visit, ["ChildContent"] = withModel }
+            );
 
             await using HtmlRenderer renderer = new(services, services.GetRequiredService<ILoggerFactory>());
-            string html = await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<CascadingValue<Visit>>(parameters)).ToHtmlString());
+            string html = await renderer.Dispatcher.InvokeAsync(async () =>
+                (await renderer.RenderComponentAsync<CascadingValue<Visit>>(parameters)).ToHtmlString()
+            );
             await Results.Content(html, "text/html; charset=utf-8", statusCode: status).ExecuteAsync(context);
         }
     }

@@ -8,6 +8,9 @@ namespace Mortality.Web.Desk.Frame;
 internal sealed record Visit(HttpContext Context, Words Words, AntiforgeryTokenSet Tokens)
 {
     /// <summary>This page, with one value of its query changed.</summary>
-    public string With(string name, string value) => Context.Request.Path.ToUriComponent() + QueryString
-        .Create(Context.Request.Query.Where(pair => pair.Key != name && pair.Key != Words.Parameter)).Add(name, value);
+    public string With(string name, string value) =>
+        Context.Request.Path.ToUriComponent()
+        + QueryString
+            .Create(Context.Request.Query.Where(pair => pair.Key != name && pair.Key != Words.Parameter))
+            .Add(name, value);
 }

@@ -10,15 +10,48 @@ internal sealed class Words
     public const string Parameter = "lang";
     private const string Cookie = "mortality-language";
 
-    private static readonly string[] EnglishMonths = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
-    private static readonly string[] FrenchMonths = ["janv.", "févr.", "mars", "avr.", "mai", "juin", "juil.", "août", "sept.", "oct.", "nov.", "déc."];
+    private static readonly string[] EnglishMonths =
+    [
+        "Jan",
+        "Feb",
+        "Mar",
+        "Apr",
+        "May",
+        "Jun",
+        "Jul",
+        "Aug",
+        "Sep",
+        "Oct",
+        "Nov",
+        "Dec",
+    ];
+    private static readonly string[] FrenchMonths =
+    [
+        "janv.",
+        "févr.",
+        "mars",
+        "avr.",
+        "mai",
+        "juin",
+        "juil.",
+        "août",
+        "sept.",
+        "oct.",
+        "nov.",
+        "déc.",
+    ];
 
     private readonly NumberFormatInfo _numbers;
 
     private Words(string code, string point, string thousands)
     {
         Code = code;
-        _numbers = new NumberFormatInfo { NumberDecimalSeparator = point, NumberGroupSeparator = thousands, NegativeSign = "−" };
+        _numbers = new NumberFormatInfo
+        {
+            NumberDecimalSeparator = point,
+            NumberGroupSeparator = thousands,
+            NegativeSign = "−",
+        };
     }
 
     public static Words English { get; } = new("en", ".", ",");
@@ -30,9 +63,13 @@ internal sealed class Words
     public Words Other => this == French ? English : French;
 
     /// <summary>French spaces before high punctuation are made unbreakable.</summary>
-    public string this[string english, string french] => this == French
-        ? french.Replace(" :", "\u00a0:", StringComparison.Ordinal).Replace(" ;", "\u00a0;", StringComparison.Ordinal).Replace(" ?", "\u00a0?", StringComparison.Ordinal)
-        : english;
+    public string this[string english, string french] =>
+        this == French
+            ? french
+                .Replace(" :", "\u00a0:", StringComparison.Ordinal)
+                .Replace(" ;", "\u00a0;", StringComparison.Ordinal)
+                .Replace(" ?", "\u00a0?", StringComparison.Ordinal)
+            : english;
 
     /// <summary>The switch, which is remembered; failing that, the browser's preference.</summary>
     public static Words For(HttpContext context)
@@ -44,8 +81,12 @@ internal sealed class Words
         }
 
         return Named(context.Request.Cookies[Cookie])
-            ?? context.Request.GetTypedHeaders().AcceptLanguage.Where(wish => wish.Quality != 0).OrderByDescending(wish => wish.Quality ?? 1)
-                .Select(wish => Named(wish.Value.ToString().Split('-')[0])).FirstOrDefault(words => words is not null)
+            ?? context
+                .Request.GetTypedHeaders()
+                .AcceptLanguage.Where(wish => wish.Quality != 0)
+                .OrderByDescending(wish => wish.Quality ?? 1)
+                .Select(wish => Named(wish.Value.ToString().Split('-')[0]))
+                .FirstOrDefault(words => words is not null)
             ?? English;
     }
 
@@ -54,7 +95,12 @@ internal sealed class Words
     public string Signed(double value) => value.ToString("+0.0;−0.0;0.0", _numbers);
 
     /// <summary>Never 0 or 100: a model is not certain.</summary>
-    public string Percent(double share) => (share > 0.99 ? ">\u00a099" : share < 0.01 ? "<\u00a01" : Number(share * 100)) + this["%", "\u00a0%"];
+    public string Percent(double share) =>
+        (
+            share > 0.99 ? ">\u00a099"
+            : share < 0.01 ? "<\u00a01"
+            : Number(share * 100)
+        ) + this["%", "\u00a0%"];
 
     public string Count(int count, string one, string many, string un, string plusieurs) =>
         $"{Number(count)}\u00a0{this[count == 1 ? one : many, Math.Abs(count) < 2 ? un : plusieurs]}";
@@ -77,14 +123,17 @@ internal sealed class Words
             : $"{Month(first)} – {Month(date.Latest)}";
     }
 
-    public string Moment(DateTime utc) => $"{Date(PartialDate.Of(DateOnly.FromDateTime(utc)))}, {utc.Hour:00}:{utc.Minute:00}\u00a0UTC";
+    public string Moment(DateTime utc) =>
+        $"{Date(PartialDate.Of(DateOnly.FromDateTime(utc)))}, {utc.Hour:00}:{utc.Minute:00}\u00a0UTC";
 
-    private static Words? Named(string? code) => code?.ToUpperInvariant() switch
-    {
-        "EN" => English,
-        "FR" => French,
-        _ => null,
-    };
+    private static Words? Named(string? code) =>
+        code?.ToUpperInvariant() switch
+        {
+            "EN" => English,
+            "FR" => French,
+            _ => null,
+        };
 
-    private string Month(DateOnly day) => $"{this[EnglishMonths[day.Month - 1], FrenchMonths[day.Month - 1]]}\u00a0{day.Year}";
+    private string Month(DateOnly day) =>
+        $"{this[EnglishMonths[day.Month - 1], FrenchMonths[day.Month - 1]]}\u00a0{day.Year}";
 }

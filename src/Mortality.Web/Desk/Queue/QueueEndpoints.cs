@@ -14,9 +14,22 @@ internal static class QueueEndpoints
 
     public static void MapQueue(this IEndpointRouteBuilder routes)
     {
-        routes.MapGet("/", (HttpRequest request, ReviewDesk desk) => Html.Page<QueueScreen, Listing>(List(desk, QueueAddress.Read(request.Query))));
-        routes.MapGet("/supercentenarians", (HttpRequest request, ReviewDesk desk) => Html.Page<Supercentenarians, Listing>(
-            List(desk, new QueueQuery { State = QueueState.All, FromAge = Supercentenarian, Page = QueueAddress.Page(request.Query) })));
+        routes.MapGet("/", (HttpRequest request, ReviewDesk desk) =>
+            Html.Page<QueueScreen, Listing>(List(desk, QueueAddress.Read(request.Query)))
+        );
+        routes.MapGet("/supercentenarians", (HttpRequest request, ReviewDesk desk) =>
+            Html.Page<Supercentenarians, Listing>(
+                List(
+                    desk,
+                    new QueueQuery
+                    {
+                        State = QueueState.All,
+                        FromAge = Supercentenarian,
+                        Page = QueueAddress.Page(request.Query),
+                    }
+                )
+            )
+        );
     }
 
     // The queue shrinks as cases are settled, so a page may be past its end.

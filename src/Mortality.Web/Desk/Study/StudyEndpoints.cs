@@ -18,7 +18,8 @@ internal enum RunRequest
 internal static class StudyEndpoints
 {
     // The report is one file with its styles inside. It runs no script and loads nothing.
-    private const string ReportPolicy = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    private const string ReportPolicy =
+        "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     public static void MapStudy(this IEndpointRouteBuilder routes)
     {
@@ -29,9 +30,10 @@ internal static class StudyEndpoints
         routes.MapGet("/releases/{release}/{**path}", Download);
     }
 
-    private static async Task<IResult> StartAsync(HttpContext context, IAntiforgery antiforgery, RunStarter starter) => await antiforgery.IsRequestValidAsync(context)
-        ? Results.LocalRedirect(starter.Start() ? "/runs" : "/runs?busy=1")
-        : Html.Page<RunsPage, RunRequest>(RunRequest.Expired, StatusCodes.Status400BadRequest);
+    private static async Task<IResult> StartAsync(HttpContext context, IAntiforgery antiforgery, RunStarter starter) =>
+        await antiforgery.IsRequestValidAsync(context)
+            ? Results.LocalRedirect(starter.Start() ? "/runs" : "/runs?busy=1")
+            : Html.Page<RunsPage, RunRequest>(RunRequest.Expired, StatusCodes.Status400BadRequest);
 
     private static IResult Download(string release, string? path, HttpResponse response, StudyOverview study)
     {
@@ -46,6 +48,10 @@ internal static class StudyEndpoints
             return Results.File(file, "text/html; charset=utf-8");
         }
 
-        return Results.File(file, Path.GetExtension(path) == ".json" ? "application/json" : "text/csv; charset=utf-8", path.Replace('/', '-'));
+        return Results.File(
+            file,
+            Path.GetExtension(path) == ".json" ? "application/json" : "text/csv; charset=utf-8",
+            path.Replace('/', '-')
+        );
     }
 }
