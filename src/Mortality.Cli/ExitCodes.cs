@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Web.Api;
 
 namespace Mortality.Cli;
@@ -34,7 +34,7 @@ internal static class ExitCodes
         {
             StandardError.Say("Stopped before the end.");
         }
-        else if (Failures.SpeaksForItself(error) || error is WrongValueException or DecisionRefusedException)
+        else if (Failures.IsUserError(error) || error is WrongValueException or DecisionRefusedException)
         {
             StandardError.Say($"error: {error.Message}");
         }

@@ -7,10 +7,13 @@ using Mortality.Cli.Operation;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Settings;
+using Mortality.Service;
 
 namespace Mortality.Cli;
 
-/// <summary>Gathers the settings: the built-in <c>appsettings.json</c>, the working folder's, the environment, then the options.</summary>
+/// <summary>
+/// Gathers the settings: the built-in <c>appsettings.json</c>, the working folder's, the environment, then the options.
+/// </summary>
 internal sealed class HostSetup(Dictionary<string, string?> overrides)
 {
     public const string SettingsFile = "appsettings.json";
@@ -33,7 +36,10 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
         "Logging",
     ];
 
-    /// <summary>Takes out options such as <c>--Schedule:Cron VALUE</c>, which any .NET host accepts, and leaves the command's own.</summary>
+    /// <summary>
+    /// Takes out options such as <c>--Schedule:Cron VALUE</c>, which any .NET host accepts, and leaves the command's
+    /// own.
+    /// </summary>
     public static (string[] CommandWords, HostSetup Setup) FromArguments(string[] args)
     {
         List<string> words = [];

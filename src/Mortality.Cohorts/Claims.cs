@@ -7,7 +7,8 @@ using Mortality.Validation.Quality;
 namespace Mortality.Cohorts;
 
 /// <summary>
-/// The cohorts kept as they stood before validation: every case at its claimed age and in its claimed cohort, and the counts as given.
+/// The cohorts kept as they stood before validation: every case at its claimed age and in its claimed cohort, and the
+/// counts as given.
 /// </summary>
 internal sealed class Claims
 {

@@ -6,14 +6,18 @@ using Mortality.Validation.Quality;
 
 namespace Mortality.Cohorts;
 
-/// <summary>The counts of a population as lives, at the ages that come from counts, with age groups shared among the cohorts.</summary>
+/// <summary>
+/// The counts of a population as lives, at the ages that come from counts, with age groups shared among the cohorts.
+/// </summary>
 internal sealed class CohortCounts
 {
     private readonly Dictionary<Sex, CountedLives> _bySex = [];
     private readonly int _firstAge;
     private readonly int _endAge;
 
-    /// <param name="standAlone">There are no individual records. Counts at the individual ages are then survivors to the first of them.</param>
+    /// <param name="standAlone">
+    /// There are no individual records. Counts at the individual ages are then survivors to the first of them.
+    /// </param>
     public CohortCounts(Population population, CountTable table, bool standAlone)
     {
         _firstAge = population.MinAge;
@@ -33,7 +37,10 @@ internal sealed class CohortCounts
 
     public IReadOnlyList<ObservedLife> Lives(Sex sex) => _bySex[sex].Lives;
 
-    /// <summary>By Lexis triangle. A count with no year of death is spread evenly over its triangles, an open one into its first.</summary>
+    /// <summary>
+    /// By Lexis triangle. A count with no year of death is spread evenly over its triangles, an open one into its
+    /// first.
+    /// </summary>
     public IEnumerable<DeathTally> Triangles(Sex sex)
     {
         IEnumerable<(int Born, int Step, double Deaths)> dated =

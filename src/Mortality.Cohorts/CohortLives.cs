@@ -47,7 +47,10 @@ internal static class CohortLives
         OpenCases openCases = OpenCases.Censored
     ) => From(age, study.Cases.Where(placed => placed.IsSound), study.Open, openCases).ConvertAll(window.InItsPeriod);
 
-    /// <summary>A life that is in no count reached the individual ages, however vague its dates, and was at risk through all the counted ones.</summary>
+    /// <summary>
+    /// A life that is in no count reached the individual ages, however vague its dates, and was at risk through all the
+    /// counted ones.
+    /// </summary>
     public static ObservedLife AboveCounts(ObservedLife life, CohortStudy study) =>
         study.Population.UsesCounts ? life.HavingReached(study.Population.IndividualFromAge) : life;
 

@@ -12,7 +12,8 @@ internal readonly record struct Individual(Lifespan Lifespan, bool IsOpen);
 /// <summary>Decides which cohorts of one sex are complete and extinct.</summary>
 internal sealed class CohortSelector
 {
-    // About as many people outlive an age this high as die at it, so this many deaths with no survivor means missing records.
+    // About as many people outlive an age this high as die at it, so this many deaths with no survivor means missing
+    // records.
     private const int DeathsThatImplySurvivors = 10;
 
     private readonly Population _population;
@@ -55,7 +56,9 @@ internal sealed class CohortSelector
     public int Omega => _extinctions[_coverage.Periods[^1]].Omega;
 
     /// <summary>Every cohort with a death, and every cohort that was asked for.</summary>
-    /// <param name="ofOpenCases">The birth years in which open cases count for now, which may be those of their documents.</param>
+    /// <param name="ofOpenCases">
+    /// The birth years in which open cases count for now, which may be those of their documents.
+    /// </param>
     public IEnumerable<Cohort> Select(IEnumerable<int> ofOpenCases)
     {
         IEnumerable<int> wanted = _population.Cohorts?.Each() ?? [];
@@ -64,10 +67,10 @@ internal sealed class CohortSelector
             .Union(_individuals.Select(cohort => cohort.Key))
             .Union(_counted.Select(cohort => cohort.Key))
             .Order()
-            .Select(Judge);
+            .Select(Validate);
     }
 
-    private Cohort Judge(int year)
+    private Cohort Validate(int year)
     {
         string? gap = _coverage.Gap(year, _sex) ?? MissingIndividuals(year);
         string? survivors = Survivors(year);

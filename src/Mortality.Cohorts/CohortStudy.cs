@@ -75,7 +75,9 @@ internal sealed class CohortStudy
 
     public IReadOnlyList<PlacedCase> Cases { get; }
 
-    /// <summary>Those that are included, or would be if they were settled as claimed. In a register of all ages they are few.</summary>
+    /// <summary>
+    /// Those that are included, or would be if they were kept as claimed. In a register of all ages they are few.
+    /// </summary>
     public IReadOnlyList<PlacedCase> InCohorts { get; }
 
     /// <summary>The open cases of every cohort.</summary>
@@ -169,16 +171,40 @@ internal sealed class CohortStudy
         _cohorts.TryGetValue((birthYear, sex), out Cohort? cohort) ? cohort.Exclusion : Exclusion.CohortNotWanted;
 
     // Counts hold people at the age they claimed, so someone corrected down from the individual ages is in no count.
-    private Exclusion? Ineligibility(CaseOutline person) =>
-        person.Verdict == Verdict.Refuted ? Exclusion.Refuted
-        : person.Age is not { } age ? Exclusion.ImpossibleDates
-        : person.BornIn == Whereabouts.Outside ? Exclusion.BornOutsideTerritory
-        : person.DiedIn == Whereabouts.Outside ? Exclusion.DiedOutsideTerritory
-        : age < Population.MinAge ? Exclusion.BelowMinAge
-        : age < Population.IndividualFromAge && person.ClaimedAge < Population.IndividualFromAge
-            ? Exclusion.HeldInCounts
-        : person.Sex == Sex.Unknown ? Exclusion.SexUnknown
-        : null;
+    private Exclusion? Ineligibility(CaseOutline person)
+    {
+        if (person.Verdict == Verdict.Refuted)
+        {
+            return Exclusion.Refuted;
+        }
+
+        if (person.Age is not { } age)
+        {
+            return Exclusion.ImpossibleDates;
+        }
+
+        if (person.BornIn == Whereabouts.Outside)
+        {
+            return Exclusion.BornOutsideTerritory;
+        }
+
+        if (person.DiedIn == Whereabouts.Outside)
+        {
+            return Exclusion.DiedOutsideTerritory;
+        }
+
+        if (age < Population.MinAge)
+        {
+            return Exclusion.BelowMinAge;
+        }
+
+        if (age < Population.IndividualFromAge && person.ClaimedAge < Population.IndividualFromAge)
+        {
+            return Exclusion.HeldInCounts;
+        }
+
+        return person.Sex == Sex.Unknown ? Exclusion.SexUnknown : null;
+    }
 
     // Its claim or its document puts it among the individuals, and no count holds it.
     private bool IsOpenIndividual(CaseOutline person) =>
@@ -199,12 +225,21 @@ internal sealed class CohortStudy
     private Exclusion? Placement(CaseOutline person)
     {
         Lifespan life = person.Lifespan.GetValueOrDefault();
-        return CohortExclusion(life.Birth.Year, person.Sex)
-            ?? (
-                life.Death > Window?.To ? Exclusion.DiedAfterWindow
-                : !person.IsOpen ? null
-                : person.Verdict == Verdict.Pending ? Exclusion.PendingReview
-                : Exclusion.Unverified
-            );
+        if (CohortExclusion(life.Birth.Year, person.Sex) is { } ofCohort)
+        {
+            return ofCohort;
+        }
+
+        if (life.Death > Window?.To)
+        {
+            return Exclusion.DiedAfterWindow;
+        }
+
+        if (!person.IsOpen)
+        {
+            return null;
+        }
+
+        return person.Verdict == Verdict.Pending ? Exclusion.PendingReview : Exclusion.Unverified;
     }
 }

@@ -65,7 +65,11 @@ internal sealed class CountTable
             }
             else
             {
-                AddedRows += _deaths.ContainsKey(cell) ? 1 : 0;
+                if (_deaths.ContainsKey(cell))
+                {
+                    AddedRows++;
+                }
+
                 _deaths[cell] = _deaths.GetValueOrDefault(cell) + count.Deaths;
             }
         }
@@ -84,16 +88,8 @@ internal sealed class CountTable
     /// <summary>In a fixed order, so that sums over them do not depend on the order of the rows.</summary>
     public IEnumerable<DeathCount> Cells =>
         _deaths
-            .OrderBy(pair =>
-                (
-                    pair.Key.DeathYear,
-                    pair.Key.Age,
-                    pair.Key.BirthYear,
-                    pair.Key.Sex,
-                    pair.Key.IsOpenAge,
-                    pair.Key.AgeWidth
-                )
-            )
+            .OrderBy(pair => (pair.Key.DeathYear, pair.Key.Age, pair.Key.BirthYear))
+            .ThenBy(pair => (pair.Key.Sex, pair.Key.IsOpenAge, pair.Key.AgeWidth))
             .Select(pair => pair.Key.With(pair.Value));
 
     public bool IsDuplicate(DeathCount count) => _lastSource[Cell.Of(count)] != count.ExtractId;

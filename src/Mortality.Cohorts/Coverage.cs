@@ -17,7 +17,8 @@ internal sealed class Coverage
     // The highest age at which a missing year of counts could hide a death.
     private readonly int _topAge;
 
-    // People are counted right up to the age at which individual records should take over, and nothing goes on from there.
+    // People are counted right up to the age at which individual records should take over, and nothing goes on from
+    // there.
     private readonly bool _countsStopShort;
 
     /// <param name="window">Null when the study has counts only.</param>
@@ -29,7 +30,10 @@ internal sealed class Coverage
         // A year that lists only women is a year in which no man died, provided that the counts list men at all.
         _sexesCounted = [.. counts.Select(count => count.Sex)];
         _yearsCounted = [.. counts.Select(count => count.DeathYear).OfType<int>(), .. YearsOfUndated(counts)];
-        _yearsCounted.UnionWith(window is null ? YearsWithoutBreak(counts) : []);
+        if (window is null)
+        {
+            _yearsCounted.UnionWith(YearsWithoutBreak(counts));
+        }
 
         bool isOpen = counts.Any(count => count.IsOpenAge);
         int topAge = counts
@@ -53,7 +57,9 @@ internal sealed class Coverage
     /// <summary>The first age of that source.</summary>
     public int TopSourceFromAge => _window is null ? _population.MinAge : _population.IndividualFromAge;
 
-    /// <summary>The period by the end of which a cohort must have died out: the last to begin before it reaches that age.</summary>
+    /// <summary>
+    /// The period by the end of which a cohort must have died out: the last to begin before it reaches that age.
+    /// </summary>
     public DeathPeriod PeriodOf(int birthYear) => Periods.LastOrDefault(period => Holds(period, birthYear), Periods[0]);
 
     /// <summary>What is missing from the cohort; null if nothing is.</summary>

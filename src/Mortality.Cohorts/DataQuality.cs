@@ -45,7 +45,9 @@ internal sealed class DataQuality
     public IEnumerable<MissingPeriod> GapsInCohorts =>
         MissingPeriods.Where(period => CohortsCrossing(period).Count > 0);
 
-    /// <summary>The cohorts kept that were then between the first individual age and omega, and so only seem complete.</summary>
+    /// <summary>
+    /// The cohorts kept that were then between the first individual age and omega, and so only seem complete.
+    /// </summary>
     public List<int> CohortsCrossing(MissingPeriod period)
     {
         if (YearsWithoutRecords.Any(year => year >= period.First.Year && year <= period.Last.Year))
@@ -53,7 +55,8 @@ internal sealed class DataQuality
             return [];
         }
 
-        // A window may open years before the first cohort comes of age, whose deaths then begin by degrees within that year.
+        // A window may open years before the first cohort comes of age, whose deaths then begin by degrees within that
+        // year.
         bool opensWindow = period.First <= _study.Window?.From.AddMonths(1);
         int lastYear = period.Last.Year - (opensWindow ? 1 : 0);
         return

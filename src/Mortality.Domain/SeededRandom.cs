@@ -28,7 +28,10 @@ internal sealed class SeededRandom(ulong state)
     /// <summary>Favours the start of the list: see <see cref="Rank"/>.</summary>
     public T PickRanked<T>(IReadOnlyList<T> items, int flatness) => items[Rank(items.Count, flatness)];
 
-    /// <summary>A rank r below <paramref name="count"/>, with a chance in proportion to 1 / (r + flatness): Zipf and Mandelbrot's law.</summary>
+    /// <summary>
+    /// A rank r below <paramref name="count"/>, with a chance in proportion to 1 / (r + flatness): Zipf and
+    /// Mandelbrot's law.
+    /// </summary>
     public int Rank(int count, int flatness)
     {
         // Each doubling of r + flatness is proposed equally often, and thinned within itself.

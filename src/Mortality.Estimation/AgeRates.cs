@@ -12,7 +12,9 @@ internal static class AgeRates
     public static double CrudeRate(this IReadOnlyList<AgeRate> rates) =>
         rates.Sum(rate => rate.Deaths) / rates.Sum(rate => rate.Exposure);
 
-    /// <summary>The age from which half a death or more remains. The thin shares of a vague life may lie far beyond it.</summary>
+    /// <summary>
+    /// The age from which half a death or more remains. The thin shares of a vague life may lie far beyond it.
+    /// </summary>
     public static int? HighestAgeAtDeath(this IEnumerable<AgeRate> rates)
     {
         double older = 0;

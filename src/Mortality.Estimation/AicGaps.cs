@@ -1,6 +1,9 @@
 namespace Mortality.Estimation;
 
-/// <summary>The rules of thumb of Burnham and Anderson, Model Selection and Multimodel Inference, for a model's AIC less the lowest.</summary>
+/// <summary>
+/// The rules of thumb of Burnham and Anderson, Model Selection and Multimodel Inference, for a model's AIC less the
+/// lowest.
+/// </summary>
 internal static class AicGaps
 {
     /// <summary>Up to this a model has strong support.</summary>

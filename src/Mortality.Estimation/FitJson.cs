@@ -3,7 +3,10 @@ using System.Text.Json.Nodes;
 
 namespace Mortality.Estimation;
 
-/// <summary>The parts of every result in JSON. Numbers are rounded, so that the last bits of an exponential do not reach a release.</summary>
+/// <summary>
+/// The parts of every result in JSON. Numbers are rounded, so that the last bits of an exponential do not reach a
+/// release.
+/// </summary>
 internal static class FitJson
 {
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => new([.. items.Select(write)]);

@@ -25,8 +25,10 @@ public sealed record FitWarning(string Code, string Message)
     /// <summary>Below this even the level of the hazard is uncertain by a fifth either way.</summary>
     internal const int EnoughDeaths = 100;
 
-    /// <summary>Why this defect by itself bends the rates, so that nothing can be concluded. Null for any other.</summary>
-    internal string? Bar =>
+    /// <summary>
+    /// Why this defect by itself bends the rates, so that nothing can be concluded. Null for any other.
+    /// </summary>
+    internal string? ReasonForNoFinding =>
         Code switch
         {
             IncompleteFirstAge => "deaths seem to be missing at the first age, which by itself mimics slowing",
@@ -36,12 +38,14 @@ public sealed record FitWarning(string Code, string Message)
             _ => null,
         };
 
-    /// <summary>The first such reason. A defect of the files comes before the gap at the first age that it may cause.</summary>
-    internal static string? BarAmong(IEnumerable<FitWarning> warnings) =>
+    /// <summary>
+    /// The first such reason. A defect of the files comes before the gap at the first age that it may cause.
+    /// </summary>
+    internal static string? FirstReasonForNoFinding(IEnumerable<FitWarning> warnings) =>
         warnings
             .OrderBy(warning => warning.Code == IncompleteFirstAge)
-            .Select(warning => warning.Bar)
-            .FirstOrDefault(bar => bar is not null);
+            .Select(warning => warning.ReasonForNoFinding)
+            .FirstOrDefault(reason => reason is not null);
 
     internal static IEnumerable<FitWarning> For(int deaths, bool allConverged) =>
         [

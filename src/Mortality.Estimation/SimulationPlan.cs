@@ -2,7 +2,9 @@ using Mortality.Domain;
 
 namespace Mortality.Estimation;
 
-/// <summary>How many samples a simulation draws, and from what seed. The result is the same on any number of threads.</summary>
+/// <summary>
+/// How many samples a simulation draws, and from what seed. The result is the same on any number of threads.
+/// </summary>
 public sealed record SimulationPlan(int Count = 1000, int Seed = 1)
 {
     /// <summary>At least 1.</summary>
@@ -14,7 +16,9 @@ public sealed record SimulationPlan(int Count = 1000, int Seed = 1)
     /// <summary>The most threads to use.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>Each sample has a random stream of its own, which depends on the seed and the sample's number alone.</summary>
+    /// <summary>
+    /// Each sample has a random stream of its own, which depends on the seed and the sample's number alone.
+    /// </summary>
     internal T[] Run<T>(Func<Random, T> sample)
     {
         var results = new T[Count];

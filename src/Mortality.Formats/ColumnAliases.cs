@@ -25,7 +25,10 @@ internal sealed class ColumnAliases
     /// <exception cref="FormatException">With a cause that the file's editor can act on.</exception>
     public static ColumnAliases Parse(string json) => Parse(json, isMapping: false);
 
-    /// <summary>The same, except that a plain name may be given another meaning, a single header needs no list, and headers may be ignored.</summary>
+    /// <summary>
+    /// The same, except that a plain name may be given another meaning, a single header needs no list, and headers may
+    /// be ignored.
+    /// </summary>
     public static ColumnAliases ParseMapping(string json) => Parse(json, isMapping: true);
 
     /// <summary>The plain name of the column that a header stands for, if any.</summary>

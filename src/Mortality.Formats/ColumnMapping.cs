@@ -4,7 +4,9 @@ using Mortality.Formats.Text;
 
 namespace Mortality.Formats;
 
-/// <summary>What the headers of one file stand for, from the file of the same name with <see cref="Ending"/> added.</summary>
+/// <summary>
+/// What the headers of one file stand for, from the file of the same name with <see cref="Ending"/> added.
+/// </summary>
 internal sealed class ColumnMapping
 {
     public const string Ending = ".mapping.json";
@@ -26,7 +28,9 @@ internal sealed class ColumnMapping
     public static ColumnMapping? Beside(string path) =>
         File.Exists(path + Ending) ? Read(() => File.OpenRead(path + Ending)) : null;
 
-    /// <exception cref="UnreadableFileException">Which refuses the extract, since it would be misread without its mapping.</exception>
+    /// <exception cref="UnreadableFileException">
+    /// Which refuses the extract, since it would be misread without its mapping.
+    /// </exception>
     public static ColumnMapping Read(Func<Stream> open)
     {
         try

@@ -2,7 +2,9 @@ using CsvHelper;
 
 namespace Mortality.Formats;
 
-/// <summary>Writes a comma-separated table that is safe to open in a spreadsheet. Leaves the text writer open.</summary>
+/// <summary>
+/// Writes a comma-separated table that is safe to open in a spreadsheet. Leaves the text writer open.
+/// </summary>
 internal sealed class CsvTableWriter : IDisposable
 {
     private static readonly CsvWriterOptions Options = new() { NewLine = "\n" };

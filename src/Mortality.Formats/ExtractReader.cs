@@ -7,8 +7,9 @@ using Mortality.Formats.Xlsx;
 namespace Mortality.Formats;
 
 /// <summary>
-/// Streams the rows of one extract in any supported format. <see cref="Members"/> finds those of an archive or a workbook.
-/// Opening and reading may both throw <see cref="UnreadableFileException"/>; rows already given are then void.
+/// Streams the rows of one extract in any supported format. <see cref="Members"/> finds those of an archive or a
+/// workbook. Opening and reading may both throw <see cref="UnreadableFileException"/>; rows already given are then
+/// void.
 /// </summary>
 internal sealed class ExtractReader : IDisposable
 {
@@ -110,7 +111,7 @@ internal sealed class ExtractReader : IDisposable
             yield return _sheet?.WithDoubts(row) ?? row;
         }
 
-        DateOrder = cells.SettledOrder;
+        DateOrder = cells.DetectedOrder;
     }
 
     public void Dispose() => _owned?.Dispose();
@@ -140,9 +141,12 @@ internal sealed class ExtractReader : IDisposable
         using RowCursor cursor = OpenCursor(isSurvey: true);
         while (cursor.Read())
         {
-            foreach (Column column in cursor.Fault is null ? columns : [])
+            if (cursor.Fault is null)
             {
-                yield return (cursor.Line, cursor.Fields[column.Index].ToString());
+                foreach (Column column in columns)
+                {
+                    yield return (cursor.Line, cursor.Fields[column.Index].ToString());
+                }
             }
         }
     }

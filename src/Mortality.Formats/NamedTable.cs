@@ -4,8 +4,8 @@ using Mortality.Formats.Text;
 namespace Mortality.Formats;
 
 /// <summary>
-/// Reads a table that is not an extract, such as links, a truth file or a list of communes, in any encoding and with any separator.
-/// Such a table is of use only whole, so one bad row refuses it.
+/// Reads a table that is not an extract, such as links, a truth file or a list of communes, in any encoding and with
+/// any separator. Such a table is of use only whole, so one bad row refuses it.
 /// </summary>
 internal static class NamedTable
 {
@@ -19,7 +19,8 @@ internal static class NamedTable
             TextSource source = new(() => new StreamView(file));
             Header header = HeaderSearch.Find(source.Head(), candidate => layouts.Any(candidate.Has) ? int.MaxValue : 0)
                 ?? throw new UnreadableFileException(
-                    $"it has no header with the columns {string.Join(", or ", layouts.Select(layout => string.Join(" and ", layout)))}"
+                    "it has no header with the columns "
+                        + $"{string.Join(", or ", layouts.Select(layout => string.Join(" and ", layout)))}"
                 );
             header.RefuseDataAbove();
             Dictionary<string, int> columns = [];

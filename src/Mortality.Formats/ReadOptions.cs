@@ -13,11 +13,13 @@ internal sealed record ReadOptions
     /// <summary>Null for whatever the content shows. A file that is plainly of another kind is refused.</summary>
     public RecordKind? Kind { get; init; }
 
-    /// <summary>Without its folder. Asked only for what the content cannot show, such as the sex of a Kannisto-Thatcher file.</summary>
+    /// <summary>
+    /// Without its folder. Asked only for what the content cannot show, such as the sex of a Kannisto-Thatcher file.
+    /// </summary>
     public string? FileName { get; init; }
 
     public ColumnAliases Aliases { get; init; } = ColumnAliases.None;
 
-    /// <summary>How to read 07/03/1895 in a file whose own dates do not settle it.</summary>
+    /// <summary>How to read 07/03/1895 in a file whose own dates do not show the order.</summary>
     public DateOrder? DateOrder { get; init; }
 }

@@ -18,18 +18,23 @@ internal static class Recognition
     {
         Layout layout = Recognise(source, options)
             ?? throw new UnreadableFileException(
-                $"the format is unknown: its first {TextSource.HeadLines} lines hold no INSEE record, and no header with two known columns "
-                    + "such as surname, birth_date or death_date; other headers can be given in a mapping beside the file, or in column-aliases.json"
+                $"the format is unknown: its first {TextSource.HeadLines} lines hold no INSEE record, "
+                    + "and no header with two known columns "
+                    + "such as surname, birth_date or death_date; other headers can be given in a mapping beside the "
+                    + "file, or in column-aliases.json"
             )
             {
                 IsUnknownFormat = true,
             };
 
-        return options.Kind is { } wanted && wanted != layout.Kind
-            ? throw new UnreadableFileException(
+        if (options.Kind is { } wanted && wanted != layout.Kind)
+        {
+            throw new UnreadableFileException(
                 $"the file holds {layout.Kind.Folder()} ({layout.Format}), not {wanted.Folder()}"
-            )
-            : layout;
+            );
+        }
+
+        return layout;
     }
 
     private static Layout? Recognise(TextSource source, ReadOptions options)
@@ -70,8 +75,18 @@ internal static class Recognition
         };
 
     // Only published tables are padded with spaces: any sentence could pass for such a header.
-    private static int KnownColumns(Header header, ColumnAliases aliases) =>
-        Published(header) is not null ? int.MaxValue
-        : header.Separator == Header.Spaces ? 0
-        : header.Names.Count(name => aliases.ColumnOf(name) is not null);
+    private static int KnownColumns(Header header, ColumnAliases aliases)
+    {
+        if (Published(header) is not null)
+        {
+            return int.MaxValue;
+        }
+
+        if (header.Separator == Header.Spaces)
+        {
+            return 0;
+        }
+
+        return header.Names.Count(name => aliases.ColumnOf(name) is not null);
+    }
 }

@@ -1,6 +1,8 @@
 namespace Mortality.Formats;
 
-/// <summary>Files that users are likely to bring and that no reader handles. Some would otherwise pass for a supported format.</summary>
+/// <summary>
+/// Files that users are likely to bring and that no reader handles. Some would otherwise pass for a supported format.
+/// </summary>
 internal static class UnsupportedFormats
 {
     public static void RefuseByFirstBytes(ReadOnlySpan<byte> start)
@@ -28,7 +30,8 @@ internal static class UnsupportedFormats
             line.Trim() switch
             {
                 ['<', '?' or '!', ..] or ['<', 'h' or 'H', 't' or 'T', ..] =>
-                    "the file is a web page or XML, as when a download asks for a login; expected CSV or a registry's text file",
+                    "the file is a web page or XML, as when a download asks for a login; "
+                        + "expected CSV or a registry's text file",
                 ['{' or '[', '{' or '"', ..] or "{" or "[" => "JSON is not supported; export the table as CSV",
                 _ => null,
             }

@@ -2,7 +2,9 @@ using Mortality.Domain.Dates;
 
 namespace Mortality.Linkage;
 
-/// <summary>A birth date with its written parts at hand, since dates go wrong part by part. Zero is an unknown part.</summary>
+/// <summary>
+/// A birth date with its written parts at hand, since dates go wrong part by part. Zero is an unknown part.
+/// </summary>
 /// <param name="Year">Of the middle day, for a range.</param>
 internal readonly record struct Birthday(PartialDate Date, short Year, byte Month, byte Day)
 {

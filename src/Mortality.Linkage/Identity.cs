@@ -6,7 +6,9 @@ using Mortality.Linkage.Places;
 
 namespace Mortality.Linkage;
 
-/// <summary>What a record says of who its person is, folded and small enough to hold a national register in memory.</summary>
+/// <summary>
+/// What a record says of who its person is, folded and small enough to hold a national register in memory.
+/// </summary>
 internal sealed record Identity
 {
     public required RecordRef Source { get; init; }

@@ -32,13 +32,17 @@ internal readonly record struct FieldEvidence(Field Field, Level Level, float We
     public override string ToString()
     {
         int tenths = (int)Math.Round(Weight * 10);
-        return $"{Wording.Of(Field)} {Wording.Of(Level)} {(tenths < 0 ? '-' : '+')}{Math.Abs(tenths) / 10}.{Math.Abs(tenths) % 10}";
+        return $"{Wording.Of(Field)} {Wording.Of(Level)} "
+            + $"{(tenths < 0 ? '-' : '+')}{Math.Abs(tenths) / 10}.{Math.Abs(tenths) % 10}";
     }
 }
 
 /// <summary>A birth that may be the person's.</summary>
 internal sealed record Candidate(RecordRef Birth, double Probability, IReadOnlyList<FieldEvidence> Evidence)
 {
+    /// <summary>As the files and the desk show it.</summary>
+    public double RoundedProbability => Math.Round(Probability, 4);
+
     /// <summary>The claimed date is that of an elder sibling of the same names, and not this child's.</summary>
     public bool ClaimsElderSiblingsDate => Evidence.Any(evidence => evidence.Level == Level.ElderSiblingsDate);
 }

@@ -5,10 +5,14 @@ namespace Mortality.Linkage;
 
 internal sealed record LinkageOptions
 {
-    /// <summary>From this probability the best candidate is linked. Above one half, so that no birth is linked twice.</summary>
+    /// <summary>
+    /// From this probability the best candidate is linked. Above one half, so that no birth is linked twice.
+    /// </summary>
     public double LinkThreshold { get; init; } = 0.9;
 
-    /// <summary>An unlinked death goes to review when its birth is among the candidates with this probability.</summary>
+    /// <summary>
+    /// An unlinked death goes to review when its birth is among the candidates with this probability.
+    /// </summary>
     public double ReviewThreshold { get; init; } = 0.5;
 
     public NameEquivalents Equivalents { get; init; } = NameEquivalents.None;

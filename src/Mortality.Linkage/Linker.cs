@@ -4,7 +4,10 @@ using Mortality.Linkage.Model;
 
 namespace Mortality.Linkage;
 
-/// <summary>Links deaths to a register of births, all in memory. The result depends on neither the order of the rows nor the number of threads.</summary>
+/// <summary>
+/// Links deaths to a register of births, all in memory. The result depends on neither the order of the rows nor the
+/// number of threads.
+/// </summary>
 /// <param name="deaths">One record for each person: see <see cref="Merging.DeathMerger"/>.</param>
 internal sealed class Linker(IEnumerable<DeathRecord> deaths, Register register)
 {
@@ -15,26 +18,40 @@ internal sealed class Linker(IEnumerable<DeathRecord> deaths, Register register)
     /// <summary>One link for each death, in their order.</summary>
     public Link[] Link(LinkageModel model)
     {
-        Findings[] findings = new Searcher(register, model).Search(Array.ConvertAll(_claims, claim => (claim, true)));
-        Suits suits = new(findings.Length);
-        foreach ((double absent, Lead[] leads) in findings)
+        SearchResult[] results = new Searcher(register, model).Search(
+            Array.ConvertAll(_claims, claim => (claim, true))
+        );
+        CandidateTable candidates = new(results.Length);
+        foreach ((double absent, CandidateBirth[] births) in results)
         {
-            suits.AddDeath(absent);
-            Array.ForEach(leads, lead => suits.AddLead(lead.Birth, lead.Match));
+            candidates.AddDeath(absent);
+            foreach (CandidateBirth candidate in births)
+            {
+                candidates.AddCandidate(candidate.Birth, candidate.Match);
+            }
         }
 
-        Competition competition = new(suits, register.Births.Count, model.BirthsLeft, register.Options);
-        return
-        [
-            .. findings.Select(
-                (found, death) =>
-                    competition.Link(death, found, birth =>
-                        register.Births[birth].Source with
-                        {
-                            Id = register.Births.IdOf(birth),
-                        }
-                    )
-            ),
-        ];
+        Competition competition = new(candidates, register.Births.Count, model.BirthsLeft, register.Options);
+        return [.. results.Select((found, death) => LinkOf(competition, death, found.Candidates))];
+    }
+
+    private Link LinkOf(Competition competition, int death, CandidateBirth[] found)
+    {
+        if (found.Length == 0)
+        {
+            return Linkage.Link.None;
+        }
+
+        double[] probabilities = [.. competition.Probabilities(death)];
+        Candidate CandidateAt(int rank)
+        {
+            int birth = found[rank].Birth;
+            RecordRef source = register.Births[birth].Source with { Id = register.Births.IdOf(birth) };
+            return new Candidate(source, probabilities[rank], found[rank].Evidence.Fields);
+        }
+
+        Outcome outcome = competition.Outcome(death);
+        List<int> shown = outcome.RanksShown(probabilities, Array.ConvertAll(found, candidate => candidate.Evidence));
+        return outcome.ToLink(shown, CandidateAt);
     }
 }

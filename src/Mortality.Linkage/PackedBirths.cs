@@ -11,8 +11,9 @@ using Mortality.Linkage.Places;
 namespace Mortality.Linkage;
 
 /// <summary>
-/// Holds identities as numbers in large pages, and makes one again when asked. Millions of small objects would take three times the memory,
-/// the garbage collector would spend longer on them than the search does, and they could not be saved as they lie.
+/// Holds identities as numbers in large pages, and makes one again when asked. Millions of small objects would take
+/// three times the memory, the garbage collector would spend longer on them than the search does, and they could not be
+/// saved as they lie.
 /// </summary>
 internal sealed class PackedBirths
 {
@@ -28,7 +29,9 @@ internal sealed class PackedBirths
     /// <param name="reader">Made the identities.</param>
     public PackedBirths(IEnumerable<Identity> births, IdentityReader reader)
     {
-        (List<Row> rows, List<int> words, List<byte> ids) = ([], [], []);
+        List<Row> rows = [];
+        List<int> words = [];
+        List<byte> ids = [];
         void Seal()
         {
             _pages.Add(new Page(rows.ToArray(), words.ToArray(), ids.ToArray()));
@@ -47,11 +50,9 @@ internal sealed class PackedBirths
         }
 
         Seal();
-        (_words, _surnames, _places) = (
-            [.. reader.Vocabulary.Words],
-            [.. reader.Vocabulary.Surnames],
-            [.. reader.Gazetteer.Localities]
-        );
+        _words = [.. reader.Vocabulary.Words];
+        _surnames = [.. reader.Vocabulary.Surnames];
+        _places = [.. reader.Gazetteer.Localities];
     }
 
     /// <param name="reader">Has the names and places that it had when the births were saved.</param>
@@ -61,11 +62,9 @@ internal sealed class PackedBirths
         {
             _pages.Add(new Page(saved.Next<Row>(), saved.Next<int>(), saved.Next<byte>()));
         } while (_pages[^1].Rows.Length == PageLength);
-        (_words, _surnames, _places) = (
-            [.. reader.Vocabulary.Words],
-            [.. reader.Vocabulary.Surnames],
-            [.. reader.Gazetteer.Localities]
-        );
+        _words = [.. reader.Vocabulary.Words];
+        _surnames = [.. reader.Vocabulary.Surnames];
+        _places = [.. reader.Gazetteer.Localities];
     }
 
     public int Count => ((_pages.Count - 1) * PageLength) + _pages[^1].Rows.Length;
@@ -99,7 +98,10 @@ internal sealed class PackedBirths
         }
     }
 
-    /// <summary>Draws births into the cache. Loads that do not wait on each other overlap, where scoring would wait for each in turn.</summary>
+    /// <summary>
+    /// Draws births into the cache. Loads that do not wait on each other overlap, where scoring would wait for each in
+    /// turn.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public int Prefetch(List<int> indexes)
     {
@@ -134,7 +136,8 @@ internal sealed class PackedBirths
 
     public string IdOf(int index)
     {
-        (Page page, int row) = (_pages[index >> PageBits], index % PageLength);
+        Page page = _pages[index >> PageBits];
+        int row = index % PageLength;
         return Encoding.UTF8.GetString(
             page.Ids.Span[(row == 0 ? 0 : page.Rows.Span[row - 1].IdEnd)..page.Rows.Span[row].IdEnd]
         );

@@ -6,7 +6,9 @@ using Mortality.Linkage.Search;
 
 namespace Mortality.Linkage;
 
-/// <summary>A register of births, folded and indexed. Births are numbered from zero in the order in which they came.</summary>
+/// <summary>
+/// A register of births, folded and indexed. Births are numbered from zero in the order in which they came.
+/// </summary>
 internal sealed class Register
 {
     private FrequencyTally? _tally;
@@ -22,7 +24,9 @@ internal sealed class Register
         Finder.Index(Parallel);
     }
 
-    /// <summary>From what <see cref="Save"/> wrote under the same options, which must stay open while the register is used.</summary>
+    /// <summary>
+    /// From what <see cref="Save"/> wrote under the same options, which must stay open while the register is used.
+    /// </summary>
     public Register(MappedArrays saved, LinkageOptions options, CancellationToken cancellation)
     {
         Options = options;

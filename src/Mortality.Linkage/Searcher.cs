@@ -8,29 +8,32 @@ namespace Mortality.Linkage;
 internal sealed class Searcher
 {
     private readonly Register _register;
-    private readonly Weigher _weigher;
+    private readonly MatchScorer _matchScorer;
     private readonly double _birthsLeft;
 
     public Searcher(Register register, LinkageModel model)
     {
         model.Frequencies.KeepMarked(register.Reader.Vocabulary);
         _register = register;
-        _weigher = new Weigher(new PairScorer(model.Rates, new Rarity(model.Frequencies)), model.Training.Births);
+        _matchScorer = new MatchScorer(
+            new PairScorer(model.Rates, new Rarity(model.Frequencies)),
+            model.Training.Births
+        );
         _birthsLeft = model.BirthsLeft;
     }
 
     /// <param name="deaths">Read through the register's reader. Only a death that is shown gets its evidence.</param>
-    public Findings[] Search(IReadOnlyList<(Claim Claim, bool IsShown)> deaths) =>
-        Inquiry.ForEach(_register, _weigher, deaths.Count, (inquiry, d) =>
+    public SearchResult[] Search(IReadOnlyList<(Claim Claim, bool IsShown)> deaths) =>
+        CandidateSearch.ForEach(_register, _matchScorer, deaths.Count, (search, d) =>
             deaths[d].Claim.Straight.HasName
-                ? Describe(inquiry.Run(deaths[d].Claim), deaths[d].IsShown, inquiry.Trace)
-                : Findings.None
+                ? Describe(search.Run(deaths[d].Claim), deaths[d].IsShown, search.Trace)
+                : SearchResult.None
         );
 
-    private Findings Describe(Shortlist shortlist, bool isShown, Trace trace)
+    private SearchResult Describe(Shortlist shortlist, bool isShown, Trace trace)
     {
-        var leads = new Lead[shortlist.Hypotheses.Length];
-        for (int rank = 0; rank < leads.Length; rank++)
+        var candidates = new CandidateBirth[shortlist.Hypotheses.Length];
+        for (int rank = 0; rank < candidates.Length; rank++)
         {
             ref Hypothesis h = ref shortlist.Hypotheses[rank];
             bool explain =
@@ -38,16 +41,20 @@ internal sealed class Searcher
                 && (
                     rank == 0
                     || h.HasYoungerNamesake
-                    || h.Match >= Competition.LeastProbabilityShown * shortlist.Absent * _birthsLeft
+                    || h.Match >= Outcome.LeastProbabilityShown * shortlist.Absent * _birthsLeft
                 );
             if (explain)
             {
-                _weigher.Explain(h, trace);
+                _matchScorer.Explain(h, trace);
             }
 
-            leads[rank] = new Lead(h.Index, h.Match, h.HasYoungerNamesake, explain ? [.. trace.Evidence] : []);
+            candidates[rank] = new CandidateBirth(
+                h.Index,
+                h.Match,
+                new CandidateEvidence(h.HasYoungerNamesake, explain ? [.. trace.Evidence] : [])
+            );
         }
 
-        return new Findings(shortlist.Absent, leads);
+        return new SearchResult(shortlist.Absent, candidates);
     }
 }

@@ -7,8 +7,11 @@ internal sealed class SettingsException(string message) : Exception(message);
 
 internal static class Failures
 {
-    /// <summary>Whether the message alone tells a user what to mend. Anything else is a fault of ours, and deserves its stack trace.</summary>
-    public static bool SpeaksForItself(Exception error) =>
+    /// <summary>
+    /// Whether the message alone tells a user what to mend. Anything else is a fault of ours, and deserves its stack
+    /// trace.
+    /// </summary>
+    public static bool IsUserError(Exception error) =>
         error is SettingsException or StorageException or IOException or UnauthorizedAccessException;
 
     /// <summary>Work on several threads wraps what it throws.</summary>

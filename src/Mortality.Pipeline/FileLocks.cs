@@ -12,7 +12,9 @@ internal static class FileLocks
     public static bool IsHeldByAnother(IOException error) =>
         error.HResult is 11 or 35 or unchecked((int)0x80070020) or unchecked((int)0x80070021);
 
-    /// <summary>Null when another holds it. It tries several times, since <see cref="IsHeld"/> holds the file for an instant.</summary>
+    /// <summary>
+    /// Null when another holds it. It tries several times, since <see cref="IsHeld"/> holds the file for an instant.
+    /// </summary>
     public static FileStream? TryTake(string path, FileMode mode = FileMode.OpenOrCreate)
     {
         for (int attempt = 0; attempt < Tries; attempt++)

@@ -14,12 +14,6 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Information, "Waiting for {File}: {Cause}")]
     public static partial void WaitingForFile(this ILogger logger, string file, string? cause);
 
-    [LoggerMessage(LogLevel.Information, "Waiting for the database: {Cause}")]
-    public static partial void WaitingForDatabase(this ILogger logger, string cause);
-
-    [LoggerMessage(LogLevel.Information, "Upgrading the database, after copying it to {Backup}")]
-    public static partial void Upgrading(this ILogger logger, string backup);
-
     [LoggerMessage(LogLevel.Warning, "Refused {File}: {Cause}")]
     public static partial void Refused(this ILogger logger, string file, string cause);
 
@@ -49,22 +43,4 @@ internal static partial class Log
 
     [LoggerMessage(LogLevel.Information, "Publishing release {Release}")]
     public static partial void Publishing(this ILogger logger, string release);
-
-    [LoggerMessage(LogLevel.Information, "Run started")]
-    public static partial void RunStarted(this ILogger logger);
-
-    [LoggerMessage(
-        LogLevel.Information,
-        "Run ended: {FilesRead} files read, release {Release}, {Pending} cases wait for review"
-    )]
-    public static partial void RunEnded(this ILogger logger, int filesRead, string release, int pending);
-
-    [LoggerMessage(LogLevel.Information, "Run stopped on request; the next one takes up its work")]
-    public static partial void RunStopped(this ILogger logger);
-
-    [LoggerMessage(LogLevel.Error, "Run failed: {Cause}")]
-    public static partial void RunFailed(this ILogger logger, Exception? fault, string cause);
-
-    [LoggerMessage(LogLevel.Information, "Next run at {Time:yyyy-MM-dd HH:mm:ss zzz}")]
-    public static partial void NextRun(this ILogger logger, DateTimeOffset time);
 }

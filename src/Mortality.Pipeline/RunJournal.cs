@@ -10,7 +10,9 @@ internal sealed class RunJournal(StudyDatabase database, TimeProvider clock)
 
     private DateTime Now => clock.GetUtcNow().UtcDateTime;
 
-    /// <param name="stages">Given the release that stood when the run before this one ended; null if that did not end.</param>
+    /// <param name="stages">
+    /// Given the release that stood when the run before this one ended; null if that did not end.
+    /// </param>
     public async Task<RunResult> RecordAsync(Func<string?, Task<RunResult>> stages)
     {
         string? lastRelease = _log.Latest(1) is [var last] ? last.Release : null;
@@ -49,7 +51,8 @@ internal sealed class RunJournal(StudyDatabase database, TimeProvider clock)
             }
             catch (StorageException)
             {
-                // The database cannot even say so. The run then shows as killed, and the first cause is the one to report.
+                // The database cannot even say so. The run then shows as killed, and the first cause is the one to
+                // report.
             }
 
             ExceptionDispatchInfo.Throw(error);

@@ -1,29 +1,34 @@
 using Microsoft.Extensions.Logging;
-using Mortality.Pipeline.Analysis;
 using Mortality.Pipeline.Ingest;
+using Mortality.Pipeline.Linking;
+using Mortality.Pipeline.Publishing;
 using Mortality.Pipeline.Releases;
 using Mortality.Pipeline.Settings;
-using Mortality.Pipeline.Sharing;
-using Mortality.Reports;
-using Mortality.Reports.Changes;
 using Mortality.Storage;
 
 namespace Mortality.Pipeline;
 
-/// <summary>One pass: ingest, analyse each population, publish. Wherever it is cut short, the next pass ends in the same result.</summary>
-/// <param name="crew">The nodes that share the work, if there are any.</param>
+/// <summary>
+/// One night: read the inbox, take each population that has changed through a <see cref="PopulationRun"/>, and publish
+/// a release. Wherever it is cut short, the next run ends in the same result.
+/// </summary>
+/// <param name="stagesOf">Gives the stages for one run. Without it, they are the plain <see cref="RunStages"/>.</param>
 internal sealed class StudyRun(
     StudySettings settings,
     StudyDatabase database,
     TimeProvider clock,
     ILogger<StudyRun> logger,
-    ICrew? crew = null
+    Func<RunContext, IRunStages>? stagesOf = null
 )
 {
-    private readonly ReleaseShelf _shelf = new(settings.Folders.Data);
+    private readonly ReleaseStore _releases = new(settings.Folders.Data);
 
-    /// <summary>Finds now, and without writing anything, the wrong settings that would stop a run or one of its populations.</summary>
-    /// <exception cref="SettingsException">A folder, a <c>population.json</c> or a file of <c>config/</c> is wrong.</exception>
+    /// <summary>
+    /// Finds now, and without writing anything, the wrong settings that would stop a run or one of its populations.
+    /// </summary>
+    /// <exception cref="SettingsException">
+    /// A folder, a <c>population.json</c> or a file of <c>config/</c> is wrong.
+    /// </exception>
     public void Check()
     {
         if (Scan(new ConfigFolder(settings)).Populations.FirstFault is { } fault)
@@ -32,12 +37,14 @@ internal sealed class StudyRun(
         }
     }
 
-    /// <exception cref="SettingsException">Also at the end, when the other populations were published without one whose settings are wrong.</exception>
+    /// <exception cref="SettingsException">
+    /// Also at the end, when the other populations were published without one whose settings are wrong.
+    /// </exception>
     public async Task<RunResult> RunAsync(bool retrain, CancellationToken cancellation)
     {
-        Workshop shop = new(settings, database, crew, clock, logger);
-        (Inbox inbox, PopulationRegister populations) = Scan(shop.Config);
-        if (populations is { Sound.Count: 0, FirstFault: { } first })
+        RunContext run = new(settings, database, clock, logger) { Retrain = retrain };
+        (Inbox inbox, PopulationCatalogue populations) = Scan(run.Config);
+        if (populations is { Valid.Count: 0, FirstFault: { } first })
         {
             throw first;
         }
@@ -47,137 +54,58 @@ internal sealed class StudyRun(
         database.AdoptDataFolder();
         database.Migrate(cancellation);
         RunResult result = await new RunJournal(database, clock).RecordAsync(lastRelease =>
+            RunStagesAsync(run, inbox, populations, lastRelease, cancellation)
+        );
+        if (populations.FirstFault is { } fault)
         {
-            // Other nodes may still be at work for a run that was killed.
-            shop.Dispatcher.Settle(Dispatcher.AllBatches, cancellation);
-            shop.Work.RemoveOtherBuilds();
-            populations.Reconcile(shop.Populations);
-            return RunStagesAsync(shop, inbox, populations, lastRelease, retrain, cancellation);
-        });
-        return populations.FirstFault is { } fault
-            ? throw new SettingsException($"{fault.Message} The other populations were published.")
-            : result;
+            throw new SettingsException($"{fault.Message} The other populations were published.");
+        }
+
+        return result;
     }
 
-    private static string[] Departed(Inbox inbox, IEnumerable<PopulationInputs> inputs)
-    {
-        HashSet<string> present =
-        [
-            .. inbox.Populations.SelectMany(population => population.Files).Select(file => file.Path),
-        ];
-        bool IsPresent(string path) =>
-            present.Contains(path) || (path.LastIndexOf('/') is > 0 and int slash && IsPresent(path[..slash]));
-
-        return
-        [
-            .. inputs
-                .SelectMany(population => population.Extracts)
-                .Where(current => !current.Paths.Any(IsPresent))
-                .Select(current => current.Path),
-        ];
-    }
-
-    private (Inbox Inbox, PopulationRegister Populations) Scan(ConfigFolder config)
+    private (Inbox Inbox, PopulationCatalogue Populations) Scan(ConfigFolder config)
     {
         Inbox inbox = Inbox.Scan(settings.Folders);
         config.Aliases();
-        _shelf.Check();
-        return (inbox, new PopulationRegister(inbox, config));
+        _releases.Check();
+        return (inbox, new PopulationCatalogue(inbox, config));
     }
 
     private async Task<RunResult> RunStagesAsync(
-        Workshop shop,
+        RunContext run,
         Inbox inbox,
-        PopulationRegister populations,
+        PopulationCatalogue populations,
         string? lastRelease,
-        bool retrain,
         CancellationToken cancellation
     )
     {
-        (List<RefusedFile> refused, int filesRead) = new IngestStage(shop).Run(inbox, populations.Sound, cancellation);
-        PopulationInputs[] inputs = shop.Inputs(populations.Sound.Values);
-        shop.Records.KeepOnly(
-            inputs
-                .SelectMany(population => population.Extracts)
-                .Concat(populations.Faults.Keys.SelectMany(shop.Extracts.Current))
+        IRunStages stages = stagesOf?.Invoke(run) ?? new RunStages(run, new SearchStage());
+        stages.Start(cancellation);
+        run.Cache.Root.RemoveOtherBuilds();
+        populations.Reconcile(run.Populations);
+
+        IngestResult ingested = stages.Ingest(inbox, populations.Valid, cancellation);
+        PopulationInputs[] inputs = run.ReadInputs(populations.Valid.Values);
+        IEnumerable<CurrentExtract> extracts = inputs.SelectMany(population => population.Extracts);
+        run.Cache.Records.KeepOnly(extracts.Concat(populations.Faults.Keys.SelectMany(run.Extracts.Current)));
+
+        ReleaseInputs wanted = new(inputs, populations.Faults, ingested.Refused, inbox.Notices);
+        BuiltRelease release = await new ReleaseBuilder(run, stages, _releases, lastRelease).BuildAsync(
+            wanted,
+            cancellation
         );
-        string[] before = [.. inputs.Select((population, i) => shop.Fingerprints.Of(population, i + 1))];
 
-        // After a killed run or a restored backup, the desk's cases may not be those of the latest release, whatever the fingerprints say.
-        Manifest? standing = _shelf.LatestManifest();
-        bool mayReuse = !retrain && standing is not null && standing.Release == lastRelease;
-        bool Stands(string fingerprint) =>
-            !retrain && standing?.Fingerprint == fingerprint && _shelf.IsIntact(standing);
-        RunResult Ended(Manifest manifest, bool isNew) =>
-            new(manifest, isNew, filesRead, _shelf.Latest, Departed(inbox, inputs))
-            {
-                Pruned = _shelf.Prune(settings.Releases, clock.GetUtcNow()),
-            };
-
-        if (
-            mayReuse
-            && standing is { Failures: [] }
-            && populations.Faults.Count == 0
-            && Stands(Fingerprints.OfRelease(before, [], refused, inbox.Notices))
+        return new RunResult(
+            release.Manifest,
+            release.IsNew,
+            ingested.FilesRead,
+            _releases.Latest,
+            inbox.Departed(extracts)
         )
         {
-            return Ended(standing, isNew: false);
-        }
-
-        // Wrong files of config/ stop the run here, and not each population.
-        _ = shop.Linkage;
-        ReleaseDraft draft = _shelf.StartDraft();
-        try
-        {
-            Editor editor = new(shop, draft, standing, _shelf.Latest);
-            await editor.AddAsync(inputs, mayReuse ? before : null, retrain, cancellation);
-            foreach ((string name, SettingsException fault) in populations.Faults)
-            {
-                editor.Fail(name, fault);
-            }
-
-            string fingerprint = Fingerprints.OfRelease(
-                editor.Editions.Select(edition => edition.Fingerprint),
-                editor.Failed,
-                refused,
-                inbox.Notices
-            );
-            if (standing is not null && Stands(fingerprint))
-            {
-                return Ended(standing, isNew: false);
-            }
-
-            (Manifest manifest, ReleaseComparison changes) = await PublishAsync(
-                draft,
-                new Publication(
-                    fingerprint,
-                    shop.Fingerprints.Settings,
-                    editor.Editions,
-                    editor.Kept,
-                    editor.Failed,
-                    refused,
-                    inbox.Notices
-                ),
-                cancellation
-            );
-            return Ended(manifest, isNew: true) with { Changes = changes.Lines() };
-        }
-        finally
-        {
-            draft.Discard();
-        }
-    }
-
-    private async Task<(Manifest, ReleaseComparison)> PublishAsync(
-        ReleaseDraft draft,
-        Publication publication,
-        CancellationToken cancellation
-    )
-    {
-        DateTimeOffset now = clock.GetUtcNow();
-        string name = _shelf.NewName(now);
-        logger.Publishing(name);
-        using Stage stage = Stage.Start(logger, "all", "publish");
-        return await new Publisher(_shelf).PublishAsync(draft, publication, name, now, cancellation);
+            Changes = release.Changes,
+            Pruned = _releases.Prune(settings.Releases, clock.GetUtcNow()),
+        };
     }
 }

@@ -27,7 +27,7 @@ internal sealed class StudySetup(StudySettings settings, StudyDatabase database)
             Require(database);
         }
 
-        new Releases.ReleaseShelf(folder).Check();
+        new Releases.ReleaseStore(folder).Check();
         Directory.CreateDirectory(folder);
         if (!create && database.IsUpToDate(cancellation))
         {

@@ -5,7 +5,9 @@ using Mortality.Estimation.Laws;
 namespace Mortality.Reports;
 
 /// <summary>The laws fitted to one sex, with the open cases censored, and what bears on their finding.</summary>
-/// <param name="WithOpenCases">The same fit with the open cases at their claimed ages; null when there are none.</param>
+/// <param name="WithOpenCases">
+/// The same fit with the open cases at their claimed ages; null when there are none.
+/// </param>
 internal sealed record SexFits(Sex Sex, LawStudy Study, LawComparison? WithOpenCases)
 {
     public LawComparison Laws => Study.Comparison;
@@ -58,11 +60,22 @@ internal sealed record SexFits(Sex Sex, LawStudy Study, LawComparison? WithOpenC
 
         return others.Count == 0
             ? null
-            : $"This counts the open cases as censored. Another treatment gives another finding: {string.Join("; ", others)}.";
+            : "This counts the open cases as censored. "
+                + $"Another treatment gives another finding: {string.Join("; ", others)}.";
     }
 
-    private string? OnAgeErrors() =>
-        Laws.Finding != Finding.Slowing || AgeErrors is not { Skipped: null } errors ? null
-        : errors.AtRate is null ? "Age errors are not ruled out, since no error rate could be measured."
-        : AgeErrorConclusion.Answer(errors);
+    private string? OnAgeErrors()
+    {
+        if (Laws.Finding != Finding.Slowing || AgeErrors is not { Skipped: null } errors)
+        {
+            return null;
+        }
+
+        if (errors.AtRate is null)
+        {
+            return "Age errors are not ruled out, since no error rate could be measured.";
+        }
+
+        return AgeErrorConclusion.Answer(errors);
+    }
 }

@@ -16,7 +16,9 @@ internal sealed record Scenario
             ListedFromAge = 0,
         };
 
-    /// <summary>True birth years. The death window leaves the first few incomplete and the last few not extinct.</summary>
+    /// <summary>
+    /// True birth years. The death window leaves the first few incomplete and the last few not extinct.
+    /// </summary>
     public required YearRange Cohorts { get; init; }
 
     public required YearRange DeathYears { get; init; }

@@ -4,7 +4,9 @@ using Mortality.Simulation.Lives;
 
 namespace Mortality.Simulation;
 
-/// <summary>One family as it was, and what the registers made of it. Many families have no death in the register.</summary>
+/// <summary>
+/// One family as it was, and what the registers made of it. Many families have no death in the register.
+/// </summary>
 internal sealed record SimulatedFamily(
     Household Household,
     IReadOnlyList<BirthRecord> Births,

@@ -17,7 +17,10 @@ internal static class SimulatedInbox
 
         """;
 
-    /// <summary>Writes <c>inbox/POPULATION/</c> and <c>truth/POPULATION.csv</c>. After a failure or a cancellation, none of their files is left.</summary>
+    /// <summary>
+    /// Writes <c>inbox/POPULATION/</c> and <c>truth/POPULATION.csv</c>. After a failure or a cancellation, none of
+    /// their files is left.
+    /// </summary>
     /// <exception cref="IOException">The population already has files there.</exception>
     /// <exception cref="ArgumentException"><see cref="ProblemOf"/> finds fault with the options.</exception>
     public static SimulationSummary Write(

@@ -7,7 +7,9 @@ using Mortality.Simulation.Registers;
 
 namespace Mortality.Simulation;
 
-/// <summary>One population's registers as a stream of families. It keeps nothing that it has handed out, and is read once.</summary>
+/// <summary>
+/// One population's registers as a stream of families. It keeps nothing that it has handed out, and is read once.
+/// </summary>
 internal sealed class SimulatedRegisters
 {
     private const double FamilyUnregistered = 0.02;
@@ -87,11 +89,19 @@ internal sealed class SimulatedRegisters
         _finished = true;
     }
 
-    /// <summary>Deaths by Lexis triangle below the age from which individuals are used: for France only, and once every family has been read.</summary>
-    public IEnumerable<DeathCount> Counts() =>
-        _finished
-            ? _lives.Tally.Counts()
-            : throw new InvalidOperationException("The counts are known only after the last family.");
+    /// <summary>
+    /// Deaths by Lexis triangle below the age from which individuals are used: for France only, and once every family
+    /// has been read.
+    /// </summary>
+    public IEnumerable<DeathCount> Counts()
+    {
+        if (_finished)
+        {
+            return _lives.Tally.Counts();
+        }
+
+        throw new InvalidOperationException("The counts are known only after the last family.");
+    }
 
     // Siblings are chosen among lives already drawn, far enough apart to leave room for a dead namesake of either.
     private IEnumerable<Life[]> SiblingGroups()
@@ -125,14 +135,22 @@ internal sealed class SimulatedRegisters
         }
     }
 
-    // One child plus a negative binomial. Its mean stays under the births asked for, and other families make up the rest.
+    // One child plus a negative binomial. Its mean stays under the births asked for, and other families make up the
+    // rest.
     private int FamilySize()
     {
         double siblings = Math.Max(0, Math.Min(_scenario.MeanChildren, 0.85 * _options.BirthsPerDeath) - 1);
         int size = 1;
         for (int stops = 0; stops < 2 && size < MostChildren; )
         {
-            (size, stops) = _random.Chance(siblings / (siblings + 2)) ? (size + 1, stops) : (size, stops + 1);
+            if (_random.Chance(siblings / (siblings + 2)))
+            {
+                size = size + 1;
+            }
+            else
+            {
+                stops = stops + 1;
+            }
         }
 
         return size;

@@ -15,7 +15,9 @@ internal sealed record SimulationOptions
     /// <summary>The default is one that gives each sample population a few cases to review.</summary>
     public int Seed { get; init; } = 6;
 
-    /// <summary>Rows of the birth register for each person in the death register. At low values families shrink to fit.</summary>
+    /// <summary>
+    /// Rows of the birth register for each person in the death register. At low values families shrink to fit.
+    /// </summary>
     public double BirthsPerDeath { get; init; } = 3;
 
     /// <summary>A national register, with deaths from infancy on. For France only.</summary>

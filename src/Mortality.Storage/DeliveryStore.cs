@@ -6,7 +6,10 @@ namespace Mortality.Storage;
 /// <summary>What came to each path of the inbox, and when.</summary>
 internal sealed class DeliveryStore(StudyDatabase database)
 {
-    /// <summary>Records that a path now holds an extract, in place of any other. One that is withdrawn stays so, and replaces nothing.</summary>
+    /// <summary>
+    /// Records that a path now holds an extract, in place of any other. One that is withdrawn stays so, and replaces
+    /// nothing.
+    /// </summary>
     /// <returns>Whether it replaced another.</returns>
     public bool Deliver(string path, Extract extract, DateTime now) =>
         database.Write(db =>
@@ -86,7 +89,9 @@ internal sealed class DeliveryStore(StudyDatabase database)
                 .ToDictionary(d => d.Path, d => d.ArrivedAt)
         );
 
-    /// <summary>Ends what a file held before and holds no longer: the file itself, or members and sheets under its path.</summary>
+    /// <summary>
+    /// Ends what a file held before and holds no longer: the file itself, or members and sheets under its path.
+    /// </summary>
     /// <returns>The paths ended.</returns>
     public List<string> EndAllBut(string file, IReadOnlySet<string> held, DateTime now) =>
         database.Write(db =>

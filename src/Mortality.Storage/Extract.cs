@@ -13,7 +13,9 @@ internal sealed class Extract
 
     public required string Sha256 { get; init; }
 
-    /// <summary>A hash of the settings under which it was read. The same bytes under other column aliases are another extract.</summary>
+    /// <summary>
+    /// A hash of the settings under which it was read. The same bytes under other column aliases are another extract.
+    /// </summary>
     public required string ReadWith { get; init; }
 
     public required long Bytes { get; init; }
@@ -34,11 +36,16 @@ internal sealed class Extract
     /// <summary>Sound rows that give no record of this kind, such as totals.</summary>
     public int SkippedRows { get; set; }
 
-    /// <summary>False while its rows are being stored, and for good if that was cut short. Such an extract is never used.</summary>
+    /// <summary>
+    /// False while its rows are being stored, and for good if that was cut short. Such an extract is never used.
+    /// </summary>
     public bool IsComplete { get; set; }
 }
 
-/// <summary>An extract's stay at a path of the inbox. It ends when other content comes to that path or it is withdrawn, not when the file leaves.</summary>
+/// <summary>
+/// An extract's stay at a path of the inbox. It ends when other content comes to that path or it is withdrawn, not when
+/// the file leaves.
+/// </summary>
 internal sealed class Delivery
 {
     public int Id { get; set; }
@@ -52,7 +59,9 @@ internal sealed class Delivery
 
     public DateTime? EndedAt { get; set; }
 
-    /// <summary>It was ended by hand, and keeps its content out of the study. Other content at its path clears this.</summary>
+    /// <summary>
+    /// It was ended by hand, and keeps its content out of the study. Other content at its path clears this.
+    /// </summary>
     public bool IsWithdrawn { get; set; }
 
     /// <summary>Whether a path is that of the file, or of one of its members or sheets.</summary>

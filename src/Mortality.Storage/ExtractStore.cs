@@ -26,7 +26,9 @@ internal sealed class ExtractStore(StudyDatabase database)
                 )
         );
 
-    /// <summary>Content stays withdrawn whatever the settings, so there is no point in reading it under new ones.</summary>
+    /// <summary>
+    /// Content stays withdrawn whatever the settings, so there is no point in reading it under new ones.
+    /// </summary>
     public Extract? FindWithdrawn(string population, RecordKind kind, string sha256) =>
         database.Use(db =>
             db.Set<Extract>()
@@ -44,8 +46,14 @@ internal sealed class ExtractStore(StudyDatabase database)
     /// <summary>Complete ones are never deleted, so it only rises.</summary>
     public int CountComplete() => database.Use(db => db.Set<Extract>().Count(e => e.IsComplete));
 
-    /// <summary>Stores all of an extract or, as far as any reader can tell, none of it. Nobody else may be storing the same content.</summary>
-    /// <param name="rows">Its records and <see cref="RowProblem"/>s, enumerated on another thread. It may fill in <paramref name="extract"/>'s counts as it goes.</param>
+    /// <summary>
+    /// Stores all of an extract or, as far as any reader can tell, none of it. Nobody else may be storing the same
+    /// content.
+    /// </summary>
+    /// <param name="rows">
+    /// Its records and <see cref="RowProblem"/>s, enumerated on another thread. It may fill in
+    /// <paramref name="extract"/>'s counts as it goes.
+    /// </param>
     public void Add(Extract extract, IEnumerable<SourceRecord> rows, CancellationToken cancellation)
     {
         ClearIncomplete(e => e.Population == extract.Population && e.Sha256 == extract.Sha256, cancellation);
@@ -94,7 +102,10 @@ internal sealed class ExtractStore(StudyDatabase database)
                 .ToList()
         );
 
-    /// <summary>The lines of every current opposition file. They hold for the whole study, whichever population's folder they came in.</summary>
+    /// <summary>
+    /// The lines of every current opposition file. They hold for the whole study, whichever population's folder they
+    /// came in.
+    /// </summary>
     public List<DeathRecord> Oppositions() =>
         database.Use(db =>
             db.Set<DeathRecord>()
@@ -105,7 +116,9 @@ internal sealed class ExtractStore(StudyDatabase database)
                 .ToList()
         );
 
-    /// <summary>Where each extract is, or last was. Replaced ones are included, since a decision may point at one.</summary>
+    /// <summary>
+    /// Where each extract is, or last was. Replaced ones are included, since a decision may point at one.
+    /// </summary>
     public Dictionary<int, string> Paths() =>
         database.Use(db =>
             db.Set<Delivery>()

@@ -29,6 +29,7 @@ internal sealed class PopulationStore(StudyDatabase database)
                         LearnedAt = now,
                     }
                 ).Entity;
-            (model.Json, model.LearnedAt) = (json, now);
+            model.Json = json;
+            model.LearnedAt = now;
         });
 }

@@ -4,7 +4,9 @@ using Mortality.Domain.Dates;
 
 namespace Mortality.Storage;
 
-/// <summary>Records as stored JSON. Decisions keep their copies in this form, so a property may be added but never renamed.</summary>
+/// <summary>
+/// Records as stored JSON. Decisions keep their copies in this form, so a property may be added but never renamed.
+/// </summary>
 internal static class RecordJson
 {
     private static readonly JsonSerializerOptions Options = new()

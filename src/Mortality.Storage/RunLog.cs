@@ -11,7 +11,10 @@ internal sealed class RunLog(StudyDatabase database)
         database.Write(db =>
         {
             RunRecord run = db.Set<RunRecord>().Single(r => r.Id == id);
-            (run.EndedAt, run.Outcome, run.Release, run.Message) = (now, outcome, release, message);
+            run.EndedAt = now;
+            run.Outcome = outcome;
+            run.Release = release;
+            run.Message = message;
         });
 
     /// <summary>Newest first.</summary>

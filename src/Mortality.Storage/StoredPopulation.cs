@@ -5,7 +5,9 @@ internal sealed class StoredPopulation
 {
     public required string Name { get; init; }
 
-    /// <summary>Its last <c>population.json</c>, which still applies after the population's folder has left the inbox.</summary>
+    /// <summary>
+    /// Its last <c>population.json</c>, which still applies after the population's folder has left the inbox.
+    /// </summary>
     public string? Settings { get; set; }
 }
 

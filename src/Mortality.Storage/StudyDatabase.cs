@@ -11,9 +11,11 @@ namespace Mortality.Storage;
 internal sealed record DatabaseOptions
 {
     /// <summary>For what only reports on a study, and must answer soon.</summary>
-    public static readonly DatabaseOptions Impatient = new() { Retries = 1 };
+    public static readonly DatabaseOptions OneRetry = new() { Retries = 1 };
 
-    /// <summary>The pause before each doubles from a tenth of a second up to five. Null leaves their number to the database.</summary>
+    /// <summary>
+    /// The pause before each doubles from a tenth of a second up to five. Null leaves their number to the database.
+    /// </summary>
     public int? Retries { get; init; }
 
     /// <summary>Told why, before each pause.</summary>
@@ -23,7 +25,10 @@ internal sealed record DatabaseOptions
     public Action<string>? OnUpgrade { get; init; }
 }
 
-/// <summary>A study's database. Each unit of work gets its own connection, and is tried again while the fault is one that may pass.</summary>
+/// <summary>
+/// A study's database. Each unit of work gets its own connection, and is tried again while the fault is one that may
+/// pass.
+/// </summary>
 internal abstract class StudyDatabase
 {
     private readonly ResiliencePipeline _retry;
@@ -73,7 +78,9 @@ internal abstract class StudyDatabase
     public bool IsUpToDate(CancellationToken cancellation) =>
         Use(db => Pending(db, [.. db.Database.GetAppliedMigrations()], Place).Count == 0, cancellation);
 
-    /// <summary>Creates the database, or brings it up to this version's schema. The caller holds the run lock.</summary>
+    /// <summary>
+    /// Creates the database, or brings it up to this version's schema. The caller holds the run lock.
+    /// </summary>
     public abstract void Migrate(CancellationToken cancellation);
 
     /// <summary>Binds the data folder to this kind of database, before work that writes to both.</summary>
@@ -97,7 +104,10 @@ internal abstract class StudyDatabase
     public void Use(Action<StudyContext> work, CancellationToken cancellation = default) =>
         Use(Returning(work), cancellation);
 
-    /// <summary>Runs work in a transaction, beside no other such work, and saves its changes. It may be started again, but takes effect once.</summary>
+    /// <summary>
+    /// Runs work in a transaction, beside no other such work, and saves its changes. It may be started again, but takes
+    /// effect once.
+    /// </summary>
     public abstract T Write<T>(Func<StudyContext, T> work, CancellationToken cancellation = default);
 
     public void Write(Action<StudyContext> work, CancellationToken cancellation = default) =>
@@ -143,11 +153,15 @@ internal abstract class StudyDatabase
     )
     {
         string[] known = [.. db.Database.GetMigrations()];
-        return applied.Except(known).FirstOrDefault() is { } unknown
-            ? throw new StorageException(
-                $"The study in {place} was written by a newer version of Mortality (schema {unknown}). Upgrade Mortality to open it.{advice}"
-            )
-            : [.. known.Except(applied)];
+        if (applied.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw new StorageException(
+                $"The study in {place} was written by a newer version of Mortality (schema {unknown}). "
+                    + $"Upgrade Mortality to open it.{advice}"
+            );
+        }
+
+        return [.. known.Except(applied)];
     }
 
     protected abstract StudyContext NewContext();

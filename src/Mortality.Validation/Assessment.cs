@@ -12,7 +12,9 @@ internal enum Grade
     /// <summary>An early-life document bears it out.</summary>
     B,
 
-    /// <summary>It rests on an act written after early life, on the source's own validation or on a reviewer's word.</summary>
+    /// <summary>
+    /// It rests on an act written after early life, on the source's own validation or on a reviewer's word.
+    /// </summary>
     C,
 
     /// <summary>Only the death record gives it, or it is in doubt.</summary>
@@ -51,7 +53,7 @@ internal sealed record Assessment
     /// <summary>That the claimed age in years is above the true one.</summary>
     public double OverstatementProbability { get; init; }
 
-    /// <summary>How much settling the case would matter to the estimate. The queue takes the highest first.</summary>
+    /// <summary>How much deciding the case would matter to the estimate. The queue takes the highest first.</summary>
     public double Priority { get; init; }
 
     /// <summary>Drawn for a check, at an age where not everyone is checked.</summary>
@@ -60,9 +62,11 @@ internal sealed record Assessment
     /// <summary>It waits because the protocol asks for a second document at its age, and there is none.</summary>
     public bool LacksFurtherEvidence { get; init; }
 
-    /// <summary>A reviewer had settled it, and something new contradicts them.</summary>
+    /// <summary>A reviewer had decided it, and something new contradicts them.</summary>
     public bool IsReopened { get; init; }
 
-    /// <summary>A hash of each document now before the reviewer, for <see cref="Domain.Review.Decision.Seen"/>.</summary>
+    /// <summary>
+    /// A hash of each document now before the reviewer, for <see cref="Domain.Review.Decision.Seen"/>.
+    /// </summary>
     public IReadOnlyList<string> Facts { get; init; } = [];
 }

@@ -34,6 +34,8 @@ internal sealed record Case(
             .Where(day => day > Lifespan?.Birth && day <= Lifespan?.Death)
             .Min();
 
-    /// <summary>Neither proved nor disproved at an age that needs proof, and so kept out of the cohorts for now.</summary>
+    /// <summary>
+    /// Neither proved nor disproved at an age that needs proof, and so kept out of the cohorts for now.
+    /// </summary>
     public bool IsOpen => Verdict == Verdict.Unverified || (Verdict == Verdict.Pending && NeedsDocument);
 }

@@ -32,10 +32,15 @@ internal static class CaseFlags
     private static readonly Flag[] Single = [.. Enum.GetValues<Flag>().Where(flag => flag != Flag.None)];
 
     /// <summary>None where the ages agree, or either is unknown.</summary>
-    public static Flag OfAges(int? claimed, int? found) =>
-        claimed > found ? Flag.AgeOverstated
-        : claimed < found ? Flag.AgeUnderstated
-        : Flag.None;
+    public static Flag OfAges(int? claimed, int? found)
+    {
+        if (claimed > found)
+        {
+            return Flag.AgeOverstated;
+        }
+
+        return claimed < found ? Flag.AgeUnderstated : Flag.None;
+    }
 
     public static IEnumerable<Flag> Each(this Flag flags) =>
         flags == Flag.None ? [] : Single.Where(flag => (flags & flag) != 0);

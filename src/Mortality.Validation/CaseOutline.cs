@@ -7,14 +7,16 @@ using Mortality.Domain.Populations;
 
 namespace Mortality.Validation;
 
-/// <summary>What the cohorts and the report need of a <see cref="Case"/>. It holds no record, so that millions fit in memory.</summary>
+/// <summary>
+/// What the cohorts and the report need of a <see cref="Case"/>. It holds no record, so that millions fit in memory.
+/// </summary>
 internal sealed class CaseOutline
 {
     private readonly Facts _facts;
 
-    // Few ids are ever shown, so an unpacked one stays a number.
+    // Few ids are ever shown, so one from a cache is formatted only when it is asked for.
     private readonly string? _id;
-    private readonly ulong _number;
+    private readonly CaseKey _key;
 
     public CaseOutline(Case person, Population population)
     {
@@ -52,17 +54,17 @@ internal sealed class CaseOutline
         };
     }
 
-    public CaseOutline(ulong id, Facts facts)
+    public CaseOutline(CaseKey id, Facts facts)
     {
-        _number = id;
+        _key = id;
         _facts = facts;
     }
 
     /// <summary>From what <see cref="Pack"/> wrote.</summary>
-    public CaseOutline(ulong id, ref Unpacker bytes)
+    public CaseOutline(CaseKey id, ref Unpacker bytes)
         : this(id, bytes.Take<Facts>()) { }
 
-    public string Id => _id ?? _number.ToString("x16", null);
+    public string Id => _id ?? _key.ToString();
 
     public Sex Sex => _facts.Sex;
 

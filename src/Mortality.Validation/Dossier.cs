@@ -8,7 +8,7 @@ using Mortality.Linkage.Merging;
 
 namespace Mortality.Validation;
 
-/// <summary>All that is known of one dead person, before any judgement.</summary>
+/// <summary>All that is known of one dead person, before any verdict.</summary>
 /// <param name="Birth">The record of the link's best candidate, whether linked or only proposed.</param>
 internal sealed record Dossier(Death Death, Link Link, BirthRecord? Birth)
 {
@@ -57,7 +57,9 @@ internal sealed record Dossier(Death Death, Link Link, BirthRecord? Birth)
     /// <summary>The date that would stand if nothing spoke against it.</summary>
     public PartialDate LikeliestDate => IsDocumented ? AcceptedDate : Claim.ClaimedBirthDate;
 
-    /// <summary>The birth dates that a record allows. An act that gives only its own date allows the month before it.</summary>
+    /// <summary>
+    /// The birth dates that a record allows. An act that gives only its own date allows the month before it.
+    /// </summary>
     public static PartialDate DateOf(BirthRecord? birth) =>
         birth switch
         {

@@ -8,7 +8,7 @@ using Mortality.Validation.Rules;
 namespace Mortality.Validation;
 
 /// <summary>Lists the documents seen and the fields that agreed, and derives the grade from them.</summary>
-internal sealed class Grading(Testimony testimony, LateRegistrationRule lateRegistration)
+internal sealed class Grading(SightingCheck sightingCheck, LateRegistrationRule lateRegistration)
 {
     private static readonly Field[] Family =
     [
@@ -27,7 +27,7 @@ internal sealed class Grading(Testimony testimony, LateRegistrationRule lateRegi
                 .Evidence.Select(seen => new Sighting(
                     seen.Record,
                     seen.Probability,
-                    testimony.On(person.BirthDate, seen.Record)
+                    sightingCheck.On(person.BirthDate, seen.Record)
                 ))
                 .OrderBy(sighting => sighting.Record.Date.ToString(), StringComparer.Ordinal)
                 .ThenBy(sighting => sighting.Record.SourceId, StringComparer.Ordinal),
@@ -111,8 +111,16 @@ internal sealed class Grading(Testimony testimony, LateRegistrationRule lateRegi
             && !lateRegistration.IsAfterEarlyLife(dossier);
         bool identified =
             agreed.Contains(Field.Surname) && agreed.Contains(Field.GivenNames) && agreed.Any(Family.Contains);
-        return byBirth && identified && sightings.Any(sighting => sighting.Bearing == Bearing.Supports) ? Grade.A
-            : byBirth || testimony.StandsIn(dossier, person.BirthDate) ? Grade.B
-            : Grade.C;
+        if (byBirth && identified && sightings.Any(sighting => sighting.Bearing == Bearing.Supports))
+        {
+            return Grade.A;
+        }
+
+        if (byBirth || sightingCheck.StandsIn(dossier, person.BirthDate))
+        {
+            return Grade.B;
+        }
+
+        return Grade.C;
     }
 }

@@ -47,7 +47,8 @@ internal sealed record NationalNumber(Sex Sex, int? Year, int Month, int Day, bo
 
     private static NationalNumber Belgian(string text)
     {
-        // A "bis" number adds 20 to the month when the sex was not known, and 40 when it was. From 2000 the key has a 2 in front.
+        // A "bis" number adds 20 to the month when the sex was not known, and 40 when it was. From 2000 the key has a 2
+        // in front.
         int month = (int)Number(text[2..4]);
         Sex sex =
             month is >= 20 and < 40 ? Sex.Unknown

@@ -16,7 +16,9 @@ internal sealed record SampleCheck(int Age, int Cases, int Drawn, int WithDocume
 
     public (double Low, double High) ErrorInterval => Proportion.Interval(Wrong, WithDocument);
 
-    /// <summary>One for each sampled age that has a case, youngest first. Empty where the protocol draws no sample.</summary>
+    /// <summary>
+    /// One for each sampled age that has a case, youngest first. Empty where the protocol draws no sample.
+    /// </summary>
     public static IReadOnlyList<SampleCheck> Of(Population population, IEnumerable<CaseOutline> cases) =>
         [
             .. cases

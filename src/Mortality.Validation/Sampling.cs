@@ -6,7 +6,9 @@ namespace Mortality.Validation;
 
 internal static class Sampling
 {
-    /// <summary>The draw hangs on the seed and the case id alone, so more deaths or a larger share never undo it.</summary>
+    /// <summary>
+    /// The draw hangs on the seed and the case id alone, so more deaths or a larger share never undo it.
+    /// </summary>
     public static bool Draws(Population population, Dossier dossier) =>
         dossier.ClaimedLifespan?.Age.Years is { } age
         && age < population.ValidateFromAge

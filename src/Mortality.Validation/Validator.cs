@@ -13,7 +13,7 @@ internal sealed class Validator
 {
     private readonly Population _population;
     private readonly AgePrior _prior;
-    private readonly Testimony _testimony;
+    private readonly SightingCheck _sightingCheck;
     private readonly RivalDeathRule _rivalDeath;
     private readonly ParentAgeRule _parentAge;
     private readonly FurtherEvidenceRule _furtherEvidence;
@@ -22,16 +22,18 @@ internal sealed class Validator
     private readonly Reopening _reopening;
     private readonly Overstatement _overstatement;
 
-    /// <param name="prior">Without one, deaths are taken to halve with each year from the population's first age.</param>
+    /// <param name="prior">
+    /// Without one, deaths are taken to halve with each year from the population's first age.
+    /// </param>
     public Validator(Population population, ValidationOptions options, AgePrior? prior = null)
     {
         _population = population;
         _prior = prior ?? new AgePrior([KeyValuePair.Create(population.MinAge, 1)], ErrorRates.Prior);
-        _testimony = new Testimony(options);
+        _sightingCheck = new SightingCheck(options);
         _rivalDeath = new RivalDeathRule(options);
         _parentAge = new ParentAgeRule(options);
-        _furtherEvidence = new FurtherEvidenceRule(population, _testimony);
-        LateRegistrationRule lateRegistration = new(options, _testimony);
+        _furtherEvidence = new FurtherEvidenceRule(population, _sightingCheck);
+        LateRegistrationRule lateRegistration = new(options, _sightingCheck);
         _rules =
         [
             new ClaimRule(),
@@ -40,35 +42,35 @@ internal sealed class Validator
             new RecordAgeRule(options),
             new SexRule(),
             lateRegistration,
-            new EvidenceRule(_testimony),
+            new EvidenceRule(_sightingCheck),
             _rivalDeath,
             _parentAge,
             new NationalNumberRule(),
             _furtherEvidence,
         ];
-        _grading = new Grading(_testimony, lateRegistration);
-        _reopening = new Reopening(_testimony, _rivalDeath, _parentAge);
-        _overstatement = new Overstatement(_prior, _testimony);
+        _grading = new Grading(_sightingCheck, lateRegistration);
+        _reopening = new Reopening(_sightingCheck, _rivalDeath, _parentAge);
+        _overstatement = new Overstatement(_prior, _sightingCheck);
     }
 
-    public Case Judge(Dossier dossier)
+    public Case Validate(Dossier dossier)
     {
-        if (dossier.Decisions.LastOrDefault(decision => decision.Settles) is not { } decision)
+        if (dossier.Decisions.LastOrDefault(decision => decision.GivesVerdict) is not { } decision)
         {
-            return Assess(ByRule(dossier), dossier, isSettled: false);
+            return Assess(ByRule(dossier), dossier, isDecided: false);
         }
 
-        Case settled = Settlement.Apply(
+        Case decided = DecisionEffect.Apply(
             ByRule(
                 decision is { Kind: DecisionKind.Accept, Birth: { } birth }
-                    ? Settlement.Accepting(dossier, birth)
+                    ? DecisionEffect.Accepting(dossier, birth)
                     : dossier
             ),
             decision
         );
-        if (!_reopening.IsDue(dossier, settled, decision))
+        if (!_reopening.IsDue(dossier, decided, decision))
         {
-            return Assess(settled, dossier, isSettled: settled.Verdict != Verdict.Pending);
+            return Assess(decided, dossier, isDecided: decided.Verdict != Verdict.Pending);
         }
 
         Case waiting = ByRule(dossier) with
@@ -83,7 +85,7 @@ internal sealed class Validator
                 Flags = waiting.Flags | Flag.EvidenceConflict,
             },
             dossier,
-            isSettled: false
+            isDecided: false
         );
         return reopened with { Assessment = reopened.Assessment with { IsReopened = true } };
     }
@@ -91,15 +93,10 @@ internal sealed class Validator
     private Case ByRule(Dossier dossier)
     {
         bool needsDocument = dossier.HighestAge >= _population.ValidateFromAge;
-        Finding found = _rules.Aggregate(Finding.None, (all, rule) => all.And(rule.Check(dossier, needsDocument)));
-        Verdict verdict =
-            dossier.ClaimedLifespan is null && dossier.DocumentedLifespan is null ? Verdict.Refuted
-            : found.NeedsReviewer ? Verdict.Pending
-            : dossier.IsDocumented ? (dossier.DatesAgree ? Verdict.Confirmed : Verdict.Corrected)
-            : dossier.Claim.ValidatedAtSource || _testimony.StandsIn(dossier, dossier.Claim.ClaimedBirthDate)
-                ? Verdict.Confirmed
-            : needsDocument ? Verdict.Unverified
-            : Verdict.Unchecked;
+        RuleResult found = _rules.Aggregate(RuleResult.None, (all, rule) =>
+            all.And(rule.Check(dossier, needsDocument))
+        );
+        Verdict verdict = VerdictOf(dossier, found, needsDocument);
 
         return dossier.IsDocumented && verdict is Verdict.Confirmed or Verdict.Corrected
             ? new Case(dossier, verdict, found.Flags, dossier.AcceptedDate, dossier.DocumentedLifespan, needsDocument)
@@ -113,7 +110,32 @@ internal sealed class Validator
             );
     }
 
-    private Case Assess(Case person, Dossier found, bool isSettled)
+    private Verdict VerdictOf(Dossier dossier, RuleResult found, bool needsDocument)
+    {
+        if (dossier.ClaimedLifespan is null && dossier.DocumentedLifespan is null)
+        {
+            return Verdict.Refuted;
+        }
+
+        if (found.NeedsReviewer)
+        {
+            return Verdict.Pending;
+        }
+
+        if (dossier.IsDocumented)
+        {
+            return dossier.DatesAgree ? Verdict.Confirmed : Verdict.Corrected;
+        }
+
+        if (dossier.Claim.ValidatedAtSource || _sightingCheck.StandsIn(dossier, dossier.Claim.ClaimedBirthDate))
+        {
+            return Verdict.Confirmed;
+        }
+
+        return needsDocument ? Verdict.Unverified : Verdict.Unchecked;
+    }
+
+    private Case Assess(Case person, Dossier found, bool isDecided)
     {
         Dossier dossier = person.Dossier;
         RecordRef[] rivals =
@@ -121,7 +143,7 @@ internal sealed class Validator
             .. _rivalDeath.Rivals(dossier).Select(rival => RecordRef.To(rival.Death.Sources[0])).Distinct(),
         ];
         double overstatement =
-            !isSettled ? _overstatement.Of(dossier, rivals.Length > 0 || _parentAge.Objections(dossier).Any())
+            !isDecided ? _overstatement.Of(dossier, rivals.Length > 0 || _parentAge.Objections(dossier).Any())
             : person.Verdict == Verdict.Refuted || person.Lifespan?.Age.Years < dossier.ClaimedLifespan?.Age.Years ? 1
             : 0;
         return person with
@@ -132,7 +154,7 @@ internal sealed class Validator
                 OverstatementProbability = overstatement,
                 Priority = Priority.Of(person, overstatement, _prior, _population),
                 IsSampled = Sampling.Draws(_population, dossier),
-                LacksFurtherEvidence = !isSettled && _furtherEvidence.IsLacking(dossier),
+                LacksFurtherEvidence = !isDecided && _furtherEvidence.IsLacking(dossier),
                 Facts = Fact.AllIn(ReferenceEquals(dossier, found) ? found : found with { Birth = dossier.Birth }),
             },
         };

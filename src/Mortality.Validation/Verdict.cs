@@ -2,7 +2,10 @@ namespace Mortality.Validation;
 
 internal enum Verdict
 {
-    /// <summary>An early-life document, the source's own validation or a reviewer bears out the claim, and nothing contradicts it.</summary>
+    /// <summary>
+    /// An early-life document, the source's own validation or a reviewer bears out the claim, and nothing contradicts
+    /// it.
+    /// </summary>
     Confirmed,
 
     /// <summary>Another date stands: the birth record's, or a reviewer's.</summary>

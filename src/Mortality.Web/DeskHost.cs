@@ -55,7 +55,8 @@ internal static class DeskHost
         if (exposure.IsShared && app.Services.GetRequiredService<AccountStore>().All().Count == 0)
         {
             throw new SettingsException(
-                "Other machines could reach the desk, which shows personal data, and there are no accounts. Add one: mortality users add NAME --role reviewer"
+                "Other machines could reach the desk, which shows personal data, and there are no accounts. "
+                    + "Add one: mortality users add NAME --role reviewer"
             );
         }
 
@@ -78,7 +79,8 @@ internal static class DeskHost
         // Whoever reads a key can forge a session.
         string folder = PrivateFiles.CreateFolder(KeyFolder(app.Services.GetRequiredService<StudySettings>()));
 
-        // Nodes that start together would each make a key, and not know the other's for a day. Later keys are made two days before their use.
+        // Nodes that start together would each make a key, and not know the other's for a day. Later keys are made two
+        // days before their use.
         using IDisposable turn = FileLocks.WaitFor(
             Path.Combine(folder, "first-key.lock"),
             app.Lifetime.ApplicationStopping

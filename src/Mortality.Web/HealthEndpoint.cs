@@ -1,8 +1,8 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using Mortality.Pipeline.Monitoring;
-using Mortality.Pipeline.Scheduling;
+using Mortality.Service.Monitoring;
+using Mortality.Service.Scheduling;
 
 namespace Mortality.Web;
 
@@ -15,15 +15,15 @@ internal static class HealthEndpoint
     public static void MapHealth(this IEndpointRouteBuilder routes) =>
         routes.MapGet("/healthz", AnswerAsync).AllowAnonymous().ShortCircuit();
 
-    private static async Task<IResult> AnswerAsync(Timetable timetable, RunHistory history)
+    private static async Task<IResult> AnswerAsync(RunSchedule runSchedule, RunHistory history)
     {
         RecentRuns recent = await history.ReadPromptlyAsync();
-        Health health = timetable.HealthOf(recent);
+        Health health = runSchedule.HealthOf(recent);
         return Results.Json(
             new
             {
                 health.Status,
-                timetable.NextRun,
+                runSchedule.NextRun,
                 health.Reason,
                 Running = recent.IsRunning,
                 LastSuccess = recent.LastSuccess?.EndedAt,

@@ -13,7 +13,9 @@ using Mortality.Pipeline.Settings;
 
 namespace Mortality.Benchmarks;
 
-/// <summary>Times the first call of each fit in a new process, compilation included, since that is all that a user ever makes.</summary>
+/// <summary>
+/// Times the first call of each fit in a new process, compilation included, since that is all that a user ever makes.
+/// </summary>
 internal static class FitBenchmark
 {
     public static void Run(string[] arguments)

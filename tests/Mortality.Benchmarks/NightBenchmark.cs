@@ -5,7 +5,9 @@ using Mortality.Storage.Sqlite;
 
 namespace Mortality.Benchmarks;
 
-/// <summary>A national register's first run, a night that brings a month's deaths, and a night that brings nothing.</summary>
+/// <summary>
+/// A national register's first run, a night that brings a month's deaths, and a night that brings nothing.
+/// </summary>
 internal static class NightBenchmark
 {
     private const string MonthLines = "55000";
@@ -71,7 +73,8 @@ internal static class NightBenchmark
         )
         {
             throw new InvalidOperationException(
-                $"{folder} holds an inbox, but not one of {deaths:N0} simulated deaths with a next month. Name another folder."
+                $"{folder} holds an inbox, but not one of {deaths:N0} simulated deaths with a next month. "
+                    + "Name another folder."
             );
         }
     }

@@ -1,7 +1,8 @@
 using Mortality.Benchmarks;
 using Mortality.Benchmarks.Findings;
 
-// Each benchmark runs the real program on files that it writes to a temporary folder, and prints a row for each measure.
+// Each benchmark runs the real program on files that it writes to a temporary folder, and prints a row for each
+// measure.
 Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = new()
 {
     ["read"] = ("[LINES]: INSEE fixed width, 5,000,000 lines or that many, plain and zipped", ReadBenchmark.Run),
@@ -14,7 +15,8 @@ Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = ne
         (_, arguments) => FitBenchmark.Run(arguments)
     ),
     ["findings"] = (
-        "[POPULATIONS [SEED]]: false findings and missed slopes, on 200 random populations for each defect or that many",
+        "[POPULATIONS [SEED]]: false findings and missed slopes, "
+            + "on 200 random populations for each defect or that many",
         (_, arguments) => FindingsBenchmark.Run(arguments)
     ),
     ["lifetable"] = ("FILE...: every period table of both sexes, with all indicators", (_, files) =>
@@ -29,7 +31,8 @@ Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = ne
         NightBenchmark.Run
     ),
     ["workers"] = (
-        "[DEATHS [POPULATIONS]]: a first run on PostgreSQL by one service and by two, on one population of 1,000,000 deaths or as given",
+        "[DEATHS [POPULATIONS]]: a first run on PostgreSQL by one service and by two, "
+            + "on one population of 1,000,000 deaths or as given",
         WorkersBenchmark.Run
     ),
 };

@@ -75,7 +75,8 @@ internal static class WorkersBenchmark
             double seconds = clock.Elapsed.TotalSeconds;
             long megabytes = (long)Execute(server, $"SELECT pg_database_size('{name}')") / 1_000_000;
             Console.WriteLine(
-                $"{workers} at work{seconds, 10:0.0} s{nodes.Max(node => node.PeakWorkingSet64) / 1_000_000, 8:N0} MB in the largest process{megabytes, 8:N0} MB of database"
+                $"{workers} at work{seconds, 10:0.0} s{nodes.Max(node => node.PeakWorkingSet64) / 1_000_000, 8:N0} "
+                    + $"MB in the largest process{megabytes, 8:N0} MB of database"
             );
             JsonObject outputs = JsonNode
                 .Parse(File.ReadAllText(Path.Combine(data, "latest", "manifest.json")))["outputs"]

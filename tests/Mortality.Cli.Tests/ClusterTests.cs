@@ -110,6 +110,31 @@ public sealed class ClusterTests : IDisposable
         Assert.Equal([RunOutcome.Published, RunOutcome.Stopped], Outcomes());
     }
 
+    [Fact]
+    public async Task Jobs_stored_under_the_class_names_of_the_first_release_are_taken_up()
+    {
+        FileStream[] held = NewStudy(new ServerDatabase());
+        Launch earlier = Serve("00:00:03", "--run-now");
+        await SaysAsync(earlier, "Waiting for isle");
+        earlier.Kill();
+        Array.ForEach(held, file => file.Dispose());
+
+        // A job whose class is not found would be dropped, and its file read by the run itself.
+        _desk.Server.Execute(
+            """
+            UPDATE qrtz_job_details SET job_class_name = CASE job_name
+                WHEN 'nightly-run' THEN 'Mortality.Pipeline.Scheduling.NightlyJob, Mortality.Pipeline'
+                ELSE 'Mortality.Pipeline.Scheduling.OrderJob, Mortality.Pipeline' END
+            """
+        );
+        Launch later = Serve("00:00:03");
+        await SaysAsync(later, "Run ended");
+
+        await AssertAsAloneAsync();
+        Assert.Contains("Taking on the file isle/births/a.csv", later.Log);
+        Assert.DoesNotMatch("undone|Mortality.Pipeline.Scheduling", later.Log);
+    }
+
     private static int[] RowCounts(Desk desk) =>
         desk.Database.Use<int[]>(
             db =>

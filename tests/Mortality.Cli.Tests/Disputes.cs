@@ -3,7 +3,9 @@ using Mortality.Pipeline.Tests;
 
 namespace Mortality.Cli.Tests;
 
-/// <summary>A study with three open cases: d1 claims a year more than her birth gives, and d2 and d3 have no birth.</summary>
+/// <summary>
+/// A study with three open cases: d1 claims a year more than her birth gives, and d2 and d3 have no birth.
+/// </summary>
 internal static class Disputes
 {
     public const string BirthId = "0012e3";
@@ -16,7 +18,8 @@ internal static class Disputes
         folder.Write(
             "inbox/isle/deaths/a.csv",
             Village.Deaths(villagers)
-                + $"d1,Ravenac,Eudoxie Perpétue,F,1880-03-14,1991-06-01\nd2,{OddSurname},Ursule,F,1881-07-02,1990-02-03\nd3,Sauvignol,Clotilde,F,1882-09-20,1990-05-06\n"
+                + "d1,Ravenac,Eudoxie "
+                + $"Perpétue,F,1880-03-14,1991-06-01\nd2,{OddSurname},Ursule,F,1881-07-02,1990-02-03\nd3,Sauvignol,Clotilde,F,1882-09-20,1990-05-06\n"
         );
         folder.Write(
             "inbox/isle/births/a.csv",

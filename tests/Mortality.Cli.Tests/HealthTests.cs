@@ -2,11 +2,11 @@ using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging.Abstractions;
 using Mortality.Pipeline;
-using Mortality.Pipeline.Monitoring;
 using Mortality.Pipeline.Releases;
-using Mortality.Pipeline.Scheduling;
 using Mortality.Pipeline.Settings;
 using Mortality.Reports;
+using Mortality.Service.Monitoring;
+using Mortality.Service.Scheduling;
 using Mortality.Storage;
 using Mortality.Storage.Sqlite;
 using Quartz;
@@ -73,24 +73,24 @@ public sealed class HealthTests : IDisposable
     public void A_run_is_owed_after_a_missed_night_and_not_once_it_is_made_up()
     {
         RunLog log = NewLog();
-        using ServiceSign sign = new(Settings);
+        using ServiceMarker marker = new(Settings);
         CronExpression yearly = new ScheduleSettings { Cron = "0 0 1 1 *" }.ToExpression();
-        Timetable timetable = new(
+        RunSchedule runSchedule = new(
             yearly,
             Settings,
             Settings.OpenDatabase(),
             new RunHistory(Settings),
-            sign,
+            marker,
             TimeProvider.System,
-            NullLogger<Timetable>.Instance
+            NullLogger<RunSchedule>.Instance
         );
-        Assert.False(timetable.OwesARun());
+        Assert.False(runSchedule.HasMissedRun());
 
         log.End(log.Start(Monday), Monday, RunOutcome.Published);
-        Assert.True(timetable.OwesARun());
+        Assert.True(runSchedule.HasMissedRun());
 
         log.End(log.Start(DateTime.UtcNow), DateTime.UtcNow, RunOutcome.Unchanged);
-        Assert.False(timetable.OwesARun());
+        Assert.False(runSchedule.HasMissedRun());
     }
 
     [Fact]
@@ -113,7 +113,7 @@ public sealed class HealthTests : IDisposable
             );
         }
 
-        Assert.Equal("locked", new RunHistory(Settings).Read().LastSettled.Message);
+        Assert.Equal("locked", new RunHistory(Settings).Read().LastFinished.Message);
         await service.ReadPromptlyAsync();
     }
 

@@ -4,8 +4,9 @@ using System.Text;
 namespace Mortality.Cli.Tests;
 
 /// <summary>
-/// The program's own <c>Main</c>, called within the tests' process, which spares starting and compiling it again.
-/// Paths must be absolute. Use <see cref="Launch"/> to test the working folder, the environment, signals, or CSV on standard output.
+/// The program's own <c>Main</c>, called within the tests' process, which spares starting and compiling it again. Paths
+/// must be absolute. Use <see cref="Launch"/> to test the working folder, the environment, signals, or CSV on standard
+/// output.
 /// </summary>
 internal static class InProcess
 {
@@ -33,7 +34,9 @@ internal static class InProcess
             "--Ingest:SettleTime=00:00:00",
         ]);
 
-    /// <summary>Tests run side by side and share one console, so each call's text follows its own flow of execution.</summary>
+    /// <summary>
+    /// Tests run side by side and share one console, so each call's text follows its own flow of execution.
+    /// </summary>
     private sealed class Router(TextWriter console) : TextWriter
     {
         private readonly AsyncLocal<StringWriter> _captured = new();

@@ -11,9 +11,9 @@ internal sealed record Outcome(int ExitCode, string Output, string Errors);
 internal sealed class Launch : IDisposable
 {
     // Ends only a test that would otherwise hang.
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
 
-    private readonly CancellationTokenSource _deadline = new(Patience);
+    private readonly CancellationTokenSource _deadline = new(LongestWait);
     private readonly Process _process;
     private readonly Task<string> _output;
     private readonly StringBuilder _errors = new();

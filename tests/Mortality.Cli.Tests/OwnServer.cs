@@ -3,7 +3,9 @@ using Mortality.Storage.Tests;
 
 namespace Mortality.Cli.Tests;
 
-/// <summary>A PostgreSQL server that a test may restart, which it could not do to the one that all tests share.</summary>
+/// <summary>
+/// A PostgreSQL server that a test may restart, which it could not do to the one that all tests share.
+/// </summary>
 internal sealed class OwnServer : IDisposable
 {
     private readonly TempFolder _folder;

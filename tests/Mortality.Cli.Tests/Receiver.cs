@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Mortality.Cli.Tests;
 
-/// <summary>A loopback server that keeps what is posted to it. It gives its answers in turn, then 200 for ever.</summary>
+/// <summary>
+/// A loopback server that keeps what is posted to it. It gives its answers in turn, then 200 for ever.
+/// </summary>
 internal sealed class Receiver : IAsyncDisposable
 {
     public const int Silence = 0;

@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 using System.Text.Json.Nodes;
 using Mortality.Domain.Documents;
+using Mortality.Pipeline.Cache;
 using Mortality.Pipeline.Tests;
-using Mortality.Pipeline.Work;
 using Mortality.Storage.Review;
 
 namespace Mortality.Cli.Tests;
@@ -11,7 +11,8 @@ public sealed class RecoveryTests : IDisposable
 {
     private static readonly string[] Run = ["run", "--Estimation:Simulations=0"];
 
-    // The kill falls in what follows the line, and each of these is followed by writing: records, searches, cases, files, the edition, the release.
+    // The kill falls in what follows the line, and each of these is followed by writing: records, searches, cases,
+    // files, the edition, the release.
     private static readonly string[] Stages =
     [
         "Reading isle/",

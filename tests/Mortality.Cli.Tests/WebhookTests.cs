@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Logging;
-using Mortality.Pipeline.Monitoring;
 using Mortality.Pipeline.Settings;
+using Mortality.Service.Monitoring;
 using Mortality.Storage;
 
 namespace Mortality.Cli.Tests;

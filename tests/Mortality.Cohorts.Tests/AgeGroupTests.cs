@@ -70,7 +70,7 @@ public class AgeGroupTests
             .. Lives
                 .Where(life => life.Age.Years >= 104)
                 .Select(life => new CaseOutline(
-                    validator.Judge(Dossiers.Of($"{life.Birth:O}", $"{life.Death:O}")),
+                    validator.Validate(Dossiers.Of($"{life.Birth:O}", $"{life.Death:O}")),
                     population
                 )),
         ];

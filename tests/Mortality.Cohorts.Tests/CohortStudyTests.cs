@@ -112,7 +112,8 @@ public class CohortStudyTests
 
         var study = Study(Mixed, records, [.. Counts(1890, 1), .. Counts(1891, 1), Count(1890, 103, 1993, 50)]);
 
-        // Two counts at each of 100 and 101 in each cohort. One record joins 101 from above, and one leaves 101 for 102.
+        // Two counts at each of 100 and 101 in each cohort. One record joins 101 from above, and one leaves 101 for
+        // 102.
         Assert.Equal([4, 4, 1, 1], Deaths(study));
         Assert.Equal([Exclusion.HeldInCounts, null, null, null], study.Cases.Select(placed => placed.Exclusion));
         Assert.Equal([7, 3], study.Cohorts.Select(cohort => cohort.Deaths));
@@ -217,7 +218,7 @@ public class CohortStudyTests
             population,
             [
                 .. dossiers
-                    .Select(new Validator(population, new ValidationOptions()).Judge)
+                    .Select(new Validator(population, new ValidationOptions()).Validate)
                     .Select(person => new CaseOutline(person, population)),
             ],
             counts ?? []

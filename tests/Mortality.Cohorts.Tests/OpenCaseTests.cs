@@ -92,7 +92,7 @@ public class OpenCaseTests
             population,
             [
                 .. dossiers
-                    .Select(new Validator(population, new ValidationOptions()).Judge)
+                    .Select(new Validator(population, new ValidationOptions()).Validate)
                     .Select(person => new CaseOutline(person, population)),
             ],
             []

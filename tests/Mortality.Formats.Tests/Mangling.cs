@@ -3,10 +3,15 @@ using Mortality.Domain.Documents;
 
 namespace Mortality.Formats.Tests;
 
-/// <summary>Damages sound files at random, to show that a reader gives every row one outcome or refuses the file, and never crashes.</summary>
+/// <summary>
+/// Damages sound files at random, to show that a reader gives every row one outcome or refuses the file, and never
+/// crashes.
+/// </summary>
 internal static class Mangling
 {
-    /// <param name="telling">The characters that mean something in the format. Half of the bytes put in are of these.</param>
+    /// <param name="telling">
+    /// The characters that mean something in the format. Half of the bytes put in are of these.
+    /// </param>
     public static Gen<byte[]> Of(byte[][] files, string telling, int mostEdits)
     {
         Gen<byte> junk = Gen.OneOf(Gen.Byte, Gen.OneOf(Extract.Utf8(telling)));

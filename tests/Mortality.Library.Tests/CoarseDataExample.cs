@@ -9,7 +9,8 @@ public class CoarseDataExample
     [Fact]
     public void Bare_years_from_a_register_that_opens_late_give_the_true_hazard()
     {
-        // Under a constant hazard of 0.5, each cohort's deaths fall by the same ratio from one calendar year to the next.
+        // Under a constant hazard of 0.5, each cohort's deaths fall by the same ratio from one calendar year to the
+        // next.
         IEnumerable<ObservedLife> lives =
             from born in Enumerable.Range(1885, 8)
             from died in Enumerable.Range(born + 96, 25)

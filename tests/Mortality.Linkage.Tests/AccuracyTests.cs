@@ -84,7 +84,8 @@ public class AccuracyTests
         static IEnumerable<string> Described(Registers source, Link[] links) =>
             source
                 .Deaths.Zip(links, (death, link) =>
-                    $"{death.SourceId} {link.Status} {string.Join(' ', link.Candidates.Select(c => $"{c.Birth.Id} {c.Probability:F9} {string.Join(' ', c.Evidence)}"))}"
+                    $"{death.SourceId} {link.Status} "
+                    + $"{string.Join(' ', link.Candidates.Select(c => $"{c.Birth.Id} {c.Probability:F9} {string.Join(' ', c.Evidence)}"))}"
                 )
                 .Order();
 

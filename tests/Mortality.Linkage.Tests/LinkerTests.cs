@@ -197,7 +197,8 @@ public class LinkerTests
         );
 
         static string Describe(Identity p) =>
-            $"{p.Source} {p.Surname.Whole} {string.Join<object>('+', [.. p.GivenNames, "f", .. p.Father.GivenNames, "m", .. p.Mother.GivenNames])} {p.Mother.Surname.Whole} {p.Sex} {p.Birthday} {p.ActDate} {p.Place.Name}";
+            $"{p.Source} {p.Surname.Whole} "
+            + $"{string.Join<object>('+', [.. p.GivenNames, "f", .. p.Father.GivenNames, "m", .. p.Mother.GivenNames])} {p.Mother.Surname.Whole} {p.Sex} {p.Birthday} {p.ActDate} {p.Place.Name}";
     }
 
     [Fact]

@@ -1,13 +1,14 @@
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Logging;
 using Mortality.Pipeline.Settings;
-using Mortality.Pipeline.Sharing;
 using Mortality.Storage;
 using Mortality.Storage.Tests;
 
 namespace Mortality.Pipeline.Tests;
 
-/// <summary>An inbox and a data folder of a test's own. Each run starts afresh from them, as a new process would.</summary>
+/// <summary>
+/// An inbox and a data folder of a test's own. Each run starts afresh from them, as a new process would.
+/// </summary>
 internal sealed class Desk : IDisposable, ILogger<StudyRun>
 {
     private static readonly string[] ReproducibleFiles =
@@ -41,8 +42,8 @@ internal sealed class Desk : IDisposable, ILogger<StudyRun>
 
     public StudyDatabase Database => StudySettings.OpenDatabase();
 
-    /// <summary>The nodes that share its runs.</summary>
-    public ICrew Crew { get; set; }
+    /// <summary>Wraps the stages of its runs.</summary>
+    public Func<RunContext, IRunStages> Stages { get; set; }
 
     public TempFolder Folder { get; } = new();
 
@@ -72,7 +73,7 @@ internal sealed class Desk : IDisposable, ILogger<StudyRun>
     /// <summary>The hash of every file of the latest release that does not hold its name or its time.</summary>
     public string[] Contents() =>
         [
-            .. new Pipeline.Releases.ReleaseShelf(Settings["Study:Data"])
+            .. new Pipeline.Releases.ReleaseStore(Settings["Study:Data"])
                 .LatestManifest()
                 .Outputs.Where(file => file.Key is not ("report.html" or "changes.json"))
                 .Select(file => $"{file.Key} {file.Value}"),
@@ -84,7 +85,7 @@ internal sealed class Desk : IDisposable, ILogger<StudyRun>
     {
         Messages.Clear();
         StudySettings settings = StudySettings;
-        return new StudyRun(settings, Database, _clock, this, Crew).RunAsync(
+        return new StudyRun(settings, Database, _clock, this, Stages).RunAsync(
             retrain,
             stop?.Token ?? TestContext.Current.CancellationToken
         );

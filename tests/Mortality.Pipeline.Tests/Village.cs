@@ -1,6 +1,8 @@
 namespace Mortality.Pipeline.Tests;
 
-/// <summary>Small invented registers. Person <c>n</c> is born on day <c>n</c> of 1890, and dies aged 95 on 1 June 1985.</summary>
+/// <summary>
+/// Small invented registers. Person <c>n</c> is born on day <c>n</c> of 1890, and dies aged 95 on 1 June 1985.
+/// </summary>
 internal static class Village
 {
     public const string DeathsHeader = "id,surname,given_names,sex,birth_date,death_date\n";

@@ -55,7 +55,10 @@ internal static class Invented
 
     public static DeathRecord Proved(int age, int born = 1890) => Woman(age, born) with { ValidatedAtSource = true };
 
-    /// <summary>64, 32, 16, 8, 4, 2 and 1 deaths at 100 to 106, none at 107, and 1 at 108. All are in lower triangles, which the report notices.</summary>
+    /// <summary>
+    /// 64, 32, 16, 8, 4, 2 and 1 deaths at 100 to 106, none at 107, and 1 at 108. All are in lower triangles, which the
+    /// report notices.
+    /// </summary>
     public static IEnumerable<Case> Halving() =>
         Enumerable
             .Range(0, 7)
@@ -81,7 +84,7 @@ internal static class Invented
             }
             : null;
         Link link = birth is null ? Link.None : new Link(status, [new Candidate(RecordRef.To(birth), 0.9, [])], false);
-        return new Validator(Island, new ValidationOptions()).Judge(
+        return new Validator(Island, new ValidationOptions()).Validate(
             new Dossier(new Death([id], death, [death], false), link, birth)
         );
     }

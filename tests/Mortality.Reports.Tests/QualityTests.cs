@@ -13,7 +13,8 @@ public sealed class QualityTests
         IHtmlDocument page = await Reading.Page(Result(Halving()));
 
         Assert.Contains(
-            "Deaths at 105+ / 100+ | 3.1% | 4 of 128 deaths | – | As if 50% died each year from 100 to 105. Overstated ages raise the ratio.",
+            "Deaths at 105+ / 100+ | 3.1% | 4 of 128 deaths | – | As if 50% died each year from 100 to 105. "
+                + "Overstated ages raise the ratio.",
             page.Rows(".indicators tr")
         );
         Assert.Contains("Born on the 1st of a month", page.Each(".indicators .caution th"));

@@ -22,7 +22,9 @@ internal static class Simulated
     public static List<SimulatedDeath> People(this IEnumerable<SimulatedFamily> families) =>
         [.. families.SelectMany(family => family.Deaths).Where(death => !death.IsRepeat)];
 
-    /// <summary>Every record in a folder, through the product's reader, which must find nothing to complain of.</summary>
+    /// <summary>
+    /// Every record in a folder, through the product's reader, which must find nothing to complain of.
+    /// </summary>
     public static List<T> Read<T>(string folder)
         where T : SourceRecord
     {

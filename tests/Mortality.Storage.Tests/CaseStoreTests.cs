@@ -17,7 +17,10 @@ public abstract class CaseStoreTests(bool onServer) : StoreTests(onServer)
         Store.Put([Case(1, 10), Case(2, 21)], Token);
         Store.Remove([$"{3:x16}", "absent"], Token);
 
-        Assert.Equal([(1UL, 10UL), (2UL, 21UL), (ulong.MaxValue, 50UL)], Store.Digests("isle", Token));
+        Assert.Equal(
+            [(1UL, 10UL), (2UL, 21UL), (ulong.MaxValue, 50UL)],
+            Store.Versions("isle", Token).Select(stored => (stored.Id.Value, stored.Version.Value))
+        );
         Assert.Equal((Case(2, 21).Case, "21"), Store.Find($"{2:x16}"));
         Assert.Equal(4, Database.Use(db => db.Set<StoredCaseDetail>().Count(), Token));
     }
@@ -79,7 +82,7 @@ public abstract class CaseStoreTests(bool onServer) : StoreTests(onServer)
             Assert.Throws<IOException>(() => Store.Put(failing, Token));
             Assert.Equal(whole.Count - 2, Indexes().Count);
 
-            Assert.Equal(55_000, Store.Digests("isle", Token).Count);
+            Assert.Equal(55_000, Store.Versions("isle", Token).Count);
             Assert.Equal(whole, Indexes());
         }
 
@@ -90,7 +93,9 @@ public abstract class CaseStoreTests(bool onServer) : StoreTests(onServer)
             Database.Use(
                 db =>
                     db.Database.ExecuteSqlRaw(
-                        $"INSERT INTO DeferredIndexes (Name, Definition) SELECT name, sql FROM sqlite_master WHERE name = '{StudyContext.QueueIndex}'; DROP INDEX {StudyContext.QueueIndex}"
+                        "INSERT INTO DeferredIndexes (Name, Definition) SELECT name, "
+                            + $"sql FROM sqlite_master WHERE name = '{StudyContext.QueueIndex}'; "
+                            + $"DROP INDEX {StudyContext.QueueIndex}"
                     ),
                 Token
             );
@@ -104,7 +109,8 @@ public abstract class CaseStoreTests(bool onServer) : StoreTests(onServer)
             Database.Use(
                 db =>
                     db.Database.SqlQueryRaw<string>(
-                            "SELECT sql AS Value FROM sqlite_master WHERE type = 'index' AND sql IS NOT NULL ORDER BY name"
+                            "SELECT sql AS Value FROM sqlite_master WHERE type = 'index' AND sql "
+                                + "IS NOT NULL ORDER BY name"
                         )
                         .ToList(),
                 Token

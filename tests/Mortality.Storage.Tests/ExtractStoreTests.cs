@@ -203,7 +203,7 @@ public abstract class ExtractStoreTests(bool onServer) : StoreTests(onServer)
     [Fact]
     public void Others_can_write_while_a_load_waits_for_its_rows()
     {
-        RunLog impatient = new(Open(DatabaseOptions.Impatient));
+        RunLog impatient = new(Open(DatabaseOptions.OneRetry));
         IEnumerable<SourceRecord> Rows()
         {
             yield return new DeathRecord { Line = 1 };

@@ -96,7 +96,8 @@ public sealed class PostgreSqlTests() : StoreTests(onServer: true)
         Assert.Equal(
             true,
             Server.Execute(
-                "SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_database d ON d.oid = database WHERE locktype = 'advisory' AND datname = current_database()"
+                "SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_database d ON d.oid = database WHERE "
+                    + "locktype = 'advisory' AND datname = current_database()"
             )
         );
         await Task.Delay(1500, Token);
@@ -120,7 +121,7 @@ public sealed class PostgreSqlTests() : StoreTests(onServer: true)
             Through($"{Server.ConnectionString};Password=wrong-heron").Exists()
         );
         StorageException unreachable = Assert.Throws<StorageException>(() =>
-            Through(gone, DatabaseOptions.Impatient).Exists()
+            Through(gone, DatabaseOptions.OneRetry).Exists()
         );
 
         Assert.Contains("Check the user and the password", refused.Message);

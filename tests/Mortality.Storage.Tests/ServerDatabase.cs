@@ -11,7 +11,9 @@ internal sealed class ServerDatabase : IDisposable
     private readonly string _name = $"mortality_test_{Guid.NewGuid():N}";
 
     /// <param name="server">In place of the one that all tests share.</param>
-    /// <param name="how">What follows the name in <c>CREATE DATABASE</c>. By default it sorts as French does, and so not as SQLite.</param>
+    /// <param name="how">
+    /// What follows the name in <c>CREATE DATABASE</c>. By default it sorts as French does, and so not as SQLite.
+    /// </param>
     public ServerDatabase(string server = null, string how = "LOCALE_PROVIDER icu ICU_LOCALE 'fr-FR'")
     {
         _server = server ?? SharedServer();

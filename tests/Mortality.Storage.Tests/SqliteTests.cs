@@ -47,7 +47,7 @@ public sealed class SqliteTests() : StoreTests(onServer: false)
     public void ADatabase_that_stays_busy_can_be_read_and_fails_a_write_with_advice()
     {
         using SqliteConnection other = Execute("BEGIN IMMEDIATE");
-        RunLog log = new(Open(DatabaseOptions.Impatient));
+        RunLog log = new(Open(DatabaseOptions.OneRetry));
 
         Assert.Empty(log.Latest(10));
         Assert.Contains("close that program", Assert.Throws<StorageException>(() => log.Start(Noon)).Message);

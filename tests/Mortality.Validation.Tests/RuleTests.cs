@@ -30,7 +30,7 @@ public class RuleTests
     ) =>
         Assert.Equal(
             verdict,
-            Wording.Of(Judge(Seen(Dossiers.Of("1890-03-10", "2000-06-01", born), year, age)).Verdict)
+            Wording.Of(Validate(Seen(Dossiers.Of("1890-03-10", "2000-06-01", born), year, age)).Verdict)
         );
 
     [Theory]
@@ -41,11 +41,11 @@ public class RuleTests
     {
         Dossier dossier = Dossiers.Of("1890-03-10", died, "1890-03-10");
 
-        Case judged = Judge(seen ? Seen(dossier, 1931, 41) : dossier, Isle with { FurtherEvidenceFromAge = 105 });
+        Case validated = Validate(seen ? Seen(dossier, 1931, 41) : dossier, Isle with { FurtherEvidenceFromAge = 105 });
 
         Assert.Equal(
             (verdict, verdict == "pending"),
-            (Wording.Of(judged.Verdict), judged.Assessment.LacksFurtherEvidence)
+            (Wording.Of(validated.Verdict), validated.Assessment.LacksFurtherEvidence)
         );
     }
 
@@ -64,11 +64,11 @@ public class RuleTests
     [InlineData("2902075056001", true)]
     public void A_national_number_must_fit_the_sex_and_the_birth_date(string digits, bool fits)
     {
-        Case judged = WithNumber($"{digits}-{97 - (Convert.ToInt64(digits, 10) % 97):00}");
+        Case validated = WithNumber($"{digits}-{97 - (Convert.ToInt64(digits, 10) % 97):00}");
 
         Assert.Equal(
             fits ? (Verdict.Confirmed, Flag.None) : (Verdict.Pending, Flag.NationalNumberMismatch),
-            (judged.Verdict, judged.Flags)
+            (validated.Verdict, validated.Flags)
         );
     }
 
@@ -99,7 +99,9 @@ public class RuleTests
 
         Assert.Equal(
             verdict,
-            Wording.Of(Judge(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10") with { Parents = [parent] }).Verdict)
+            Wording.Of(
+                Validate(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10") with { Parents = [parent] }).Verdict
+            )
         );
     }
 
@@ -129,7 +131,7 @@ public class RuleTests
         int[] drawn = Drawn(half);
 
         SampleCheck check = Assert.Single(
-            SampleCheck.Of(half, dossiers.Select(dossier => new CaseOutline(Judge(dossier, half), half)))
+            SampleCheck.Of(half, dossiers.Select(dossier => new CaseOutline(Validate(dossier, half), half)))
         );
 
         Assert.Equal(
@@ -175,29 +177,29 @@ public class RuleTests
             Seen(bare, 1901, 3),
         ];
 
-        double[] chances = [.. rising.Select(dossier => Judge(dossier).Assessment.OverstatementProbability)];
+        double[] chances = [.. rising.Select(dossier => Validate(dossier).Assessment.OverstatementProbability)];
 
         Assert.Equal(chances.Distinct().Order(), chances);
         Assert.InRange(
-            Judge(Dossiers.Of("1890-03-10", "2000-06-01", "1900-03-10")).Assessment.OverstatementProbability,
+            Validate(Dossiers.Of("1890-03-10", "2000-06-01", "1900-03-10")).Assessment.OverstatementProbability,
             0.99,
             1
         );
-        Assert.Equal(0, Judge(rising[0]).Assessment.Priority);
+        Assert.Equal(0, Validate(rising[0]).Assessment.Priority);
         Assert.True(
-            Judge(bare).Assessment.Priority > Judge(Dossiers.Of("1890-03-10", "1995-06-01")).Assessment.Priority
+            Validate(bare).Assessment.Priority > Validate(Dossiers.Of("1890-03-10", "1995-06-01")).Assessment.Priority
         );
     }
 
-    private static Case Judge(Dossier dossier, Population population = null) =>
+    private static Case Validate(Dossier dossier, Population population = null) =>
         new Validator(
             population ?? Isle,
             new ValidationOptions(),
             new AgePrior([KeyValuePair.Create(100, 500)], ErrorRates.Prior)
-        ).Judge(dossier);
+        ).Validate(dossier);
 
     private static Case WithNumber(string number) =>
-        Judge(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10", d => d with { NationalNumber = number }));
+        Validate(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10", d => d with { NationalNumber = number }));
 
     private static Dossier Seen(Dossier dossier, int year, int age) =>
         dossier with

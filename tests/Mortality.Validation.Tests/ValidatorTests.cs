@@ -49,13 +49,15 @@ public class ValidatorTests
         Assert.Equal(
             Verdict.Confirmed,
             Validator
-                .Judge(Dossiers.Of("1890-03-10", "2001-06-01", null, d => d with { ValidatedAtSource = true }))
+                .Validate(Dossiers.Of("1890-03-10", "2001-06-01", null, d => d with { ValidatedAtSource = true }))
                 .Verdict
         );
         Assert.Equal(
             Verdict.Pending,
             Validator
-                .Judge(Dossiers.Of("1890-03-10", "2001-06-01", "1893-03-10", d => d with { ValidatedAtSource = true }))
+                .Validate(
+                    Dossiers.Of("1890-03-10", "2001-06-01", "1893-03-10", d => d with { ValidatedAtSource = true })
+                )
                 .Verdict
         );
     }
@@ -67,9 +69,12 @@ public class ValidatorTests
     {
         var dossier = Dossiers.Of("1890-03-10", died, "1890-03-10");
 
-        var judged = Validator.Judge(dossier with { Link = dossier.Link with { Status = LinkStatus.Review } });
+        var validated = Validator.Validate(dossier with { Link = dossier.Link with { Status = LinkStatus.Review } });
 
-        Assert.Equal((Verdict.Pending, Flag.AmbiguousCandidates, open), (judged.Verdict, judged.Flags, judged.IsOpen));
+        Assert.Equal(
+            (Verdict.Pending, Flag.AmbiguousCandidates, open),
+            (validated.Verdict, validated.Flags, validated.IsOpen)
+        );
     }
 
     [Theory]
@@ -110,7 +115,7 @@ public class ValidatorTests
         Assert.Equal(
             Sex.Female,
             Validator
-                .Judge(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10", d => d with { Sex = Sex.Unknown }))
+                .Validate(Dossiers.Of("1890-03-10", "2000-06-01", "1890-03-10", d => d with { Sex = Sex.Unknown }))
                 .Sex
         );
         Assert.Equal(
@@ -121,7 +126,11 @@ public class ValidatorTests
 
     private static (string Verdict, string Flags, string BirthDate) Summary(Dossier dossier)
     {
-        var judged = Validator.Judge(dossier);
-        return (Wording.Of(judged.Verdict), string.Join('|', judged.Flags.Codes()), judged.BirthDate.ToString());
+        var validated = Validator.Validate(dossier);
+        return (
+            Wording.Of(validated.Verdict),
+            string.Join('|', validated.Flags.Codes()),
+            validated.BirthDate.ToString()
+        );
     }
 }

@@ -5,7 +5,10 @@ namespace Mortality.Tests.Support;
 
 internal static class ReferenceJson
 {
-    /// <summary>Every value of a reference answer is in the result: counts exactly, likelihoods within 0.01, the rest within 0.1% or the reference's rounding.</summary>
+    /// <summary>
+    /// Every value of a reference answer is in the result: counts exactly, likelihoods within 0.01, the rest within
+    /// 0.1% or the reference's rounding.
+    /// </summary>
     public static void AssertHolds(JsonNode expected, JsonNode actual, string key = "")
     {
         switch (expected)

@@ -11,7 +11,9 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 
-    /// <summary>A path in the reference data, which cannot be redistributed. Skips the test where it is missing.</summary>
+    /// <summary>
+    /// A path in the reference data, which cannot be redistributed. Skips the test where it is missing.
+    /// </summary>
     public static string Reference(string relative)
     {
         string path = PathOf(Path.Combine("..", "shared", relative));

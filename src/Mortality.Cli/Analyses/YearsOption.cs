@@ -10,8 +10,18 @@ internal sealed class YearsOption(string name, string help, string wanted)
 {
     public Option<string> Option { get; } = new(name) { Description = help, HelpName = "YEARS" };
 
-    public YearRange? Read(ParseResult parsed) =>
-        parsed.GetValue(Option) is not { } text ? null
-        : YearRange.TryParse(text, out YearRange years) ? years
-        : throw new SettingsException($"{Option.Name} is '{text}', but it must be {wanted}.");
+    public YearRange? Read(ParseResult parsed)
+    {
+        if (parsed.GetValue(Option) is not { } text)
+        {
+            return null;
+        }
+
+        if (YearRange.TryParse(text, out YearRange years))
+        {
+            return years;
+        }
+
+        throw new SettingsException($"{Option.Name} is '{text}', but it must be {wanted}.");
+    }
 }

@@ -46,38 +46,44 @@ internal static class EvaluateCommand
         };
         command.SetAction(parsed =>
         {
-            switch
-                (
-                    parsed.GetValue(links),
-                    parsed.GetValue(truth),
-                    parsed.GetValue(sample),
-                    parsed.GetValue(output),
-                    parsed.GetValue(marked)
-                )
-
+            string? linksPath = parsed.GetValue(links);
+            string? truthPath = parsed.GetValue(truth);
+            string? checkedPath = parsed.GetValue(marked);
+            string? samplePath = parsed.GetValue(output);
+            int? sampleSize = parsed.GetValue(sample);
+            bool asksForSample = sampleSize is not null || samplePath is not null;
+            if (linksPath is not null && truthPath is not null && checkedPath is null && !asksForSample)
             {
-                case ({ } linksPath, { } truthPath, null, null, null):
-                    Output.Print(Score(linksPath, truthPath), parsed.GetValue(json), Print);
-                    break;
-                case (null, null, null, null, { } checkedPath):
-                    Output.Print(
-                        ClericalSample.Estimate(EvaluationFiles.ReadChecked(InputFile.Existing(checkedPath))),
-                        parsed.GetValue(json),
-                        Print
-                    );
-                    break;
-                case ({ } linksPath, null, > 0 and int size, { } samplePath, null):
-                    List<SampledLink> drawn = Draw(linksPath, size, parsed.GetValue(seed), samplePath);
-                    ReadOptions reading = InputFile.Options(
-                        new ConfigFolder(SettingOption.Apply(parsed, setup).Settings()),
-                        parsed.GetValue(dateOrder)
-                    );
-                    WriteSample(drawn, samplePath, parsed.GetValue(deaths), parsed.GetValue(births), reading);
-                    break;
-                default:
-                    throw new SettingsException(
-                        "Give --links with --truth, or --links with --sample N and --out, or --checked alone."
-                    );
+                Output.Print(Score(linksPath, truthPath), parsed.GetValue(json), Print);
+            }
+            else if (checkedPath is not null && linksPath is null && truthPath is null && !asksForSample)
+            {
+                Output.Print(
+                    ClericalSample.Estimate(EvaluationFiles.ReadChecked(InputFile.Existing(checkedPath))),
+                    parsed.GetValue(json),
+                    Print
+                );
+            }
+            else if (
+                linksPath is not null
+                && samplePath is not null
+                && sampleSize > 0
+                && truthPath is null
+                && checkedPath is null
+            )
+            {
+                List<SampledLink> drawn = Draw(linksPath, sampleSize.Value, parsed.GetValue(seed), samplePath);
+                ReadOptions reading = InputFile.Options(
+                    new ConfigFolder(SettingOption.Apply(parsed, setup).Settings()),
+                    parsed.GetValue(dateOrder)
+                );
+                WriteSample(drawn, samplePath, parsed.GetValue(deaths), parsed.GetValue(births), reading);
+            }
+            else
+            {
+                throw new SettingsException(
+                    "Give --links with --truth, or --links with --sample N and --out, or --checked alone."
+                );
             }
 
             return ExitCodes.Done;
@@ -92,16 +98,24 @@ internal static class EvaluateCommand
     {
         List<ProposedLink> links = EvaluationFiles.ReadLinks(InputFile.Existing(linksPath));
         Dictionary<string, TrueLink> truth = EvaluationFiles.ReadTruth(InputFile.Existing(truthPath));
-        return links.Any(link => truth.ContainsKey(link.DeathId))
-            ? LinkScores.Of(links, truth)
-            : throw new IOException($"No death_id of {linksPath} is in {truthPath}. Are they about the same register?");
+        if (links.Any(link => truth.ContainsKey(link.DeathId)))
+        {
+            return LinkScores.Of(links, truth);
+        }
+
+        throw new IOException($"No death_id of {linksPath} is in {truthPath}. Are they about the same register?");
     }
 
     // A file that exists may already hold someone's checking.
-    private static List<SampledLink> Draw(string linksPath, int size, int seed, string samplePath) =>
-        Path.Exists(samplePath)
-            ? throw new SettingsException($"{samplePath} exists already. Name a new file for the sample.")
-            : ClericalSample.Draw(EvaluationFiles.ReadLinks(InputFile.Existing(linksPath)), size, seed);
+    private static List<SampledLink> Draw(string linksPath, int size, int seed, string samplePath)
+    {
+        if (Path.Exists(samplePath))
+        {
+            throw new SettingsException($"{samplePath} exists already. Name a new file for the sample.");
+        }
+
+        return ClericalSample.Draw(EvaluationFiles.ReadLinks(InputFile.Existing(linksPath)), size, seed);
+    }
 
     private static void WriteSample(
         List<SampledLink> drawn,
@@ -129,7 +143,8 @@ internal static class EvaluateCommand
         );
         Output.WriteFile(path, EvaluationFiles.Sample(drawn, deaths, births).WriteTo, forSpreadsheet: true);
         Output.Line(
-            $"Drew {drawn.Count:N0} links into {path}. Write yes or no under same_person, then run: mortality evaluate --checked {path}"
+            $"Drew {drawn.Count:N0} links into {path}. "
+                + $"Write yes or no under same_person, then run: mortality evaluate --checked {path}"
         );
     }
 
@@ -196,7 +211,8 @@ internal static class EvaluateCommand
             )
         );
         Output.Line(
-            $"Precision {Share(estimate.Precision)}. Recall among the candidates found {Share(estimate.RecallAmongCandidates)}."
+            $"Precision {Share(estimate.Precision)}. "
+                + $"Recall among the candidates found {Share(estimate.RecallAmongCandidates)}."
         );
     }
 

@@ -4,14 +4,16 @@ using Mortality.Domain.Documents;
 using Mortality.Formats;
 using Mortality.Linkage;
 using Mortality.Linkage.Evaluation;
-using Mortality.Pipeline.Releases;
+using Mortality.Pipeline.Publishing;
 
 namespace Mortality.Cli.Commands;
 
 /// <summary>The three tables of <c>evaluate</c>: links, the truth, and a sample to check.</summary>
 internal static class EvaluationFiles
 {
-    /// <summary>From <c>link</c>, a release or another linker. A release's merged case gives a link for each of its ids.</summary>
+    /// <summary>
+    /// From <c>link</c>, a release or another linker. A release's merged case gives a link for each of its ids.
+    /// </summary>
     public static List<ProposedLink> ReadLinks(string path) =>
         [.. NamedTable.Read(path, ["death_id", "birth_id", "probability", "status"]).SelectMany(LinksIn)];
 
@@ -100,22 +102,35 @@ internal static class EvaluationFiles
                 person.MotherName
             );
 
-    private static LinkStatus Status(NamedRow row) =>
-        Wording.TryParse(row.Required("status").ToLowerInvariant(), out LinkStatus status)
-            ? status
-            : throw row.Fault($"status is '{row["status"]}', but it must be linked, review or unlinked");
+    private static LinkStatus Status(NamedRow row)
+    {
+        if (Wording.TryParse(row.Required("status").ToLowerInvariant(), out LinkStatus status))
+        {
+            return status;
+        }
 
-    private static double Number(NamedRow row, string column, double most) =>
-        double.TryParse(
-            row.Required(column).Replace(',', '.'),
-            NumberStyles.Float,
-            CultureInfo.InvariantCulture,
-            out double number
+        throw row.Fault($"status is '{row["status"]}', but it must be linked, review or unlinked");
+    }
+
+    private static double Number(NamedRow row, string column, double most)
+    {
+        if (
+            double.TryParse(
+                row.Required(column).Replace(',', '.'),
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out double number
+            )
+            && number >= 0
+            && number <= most
         )
-        && number >= 0
-        && number <= most
-            ? number
-            : throw row.Fault(
-                $"{column} is '{row[column]}', but it must be a number {(most == 1 ? "from 0 to 1" : "that is not negative")}"
-            );
+        {
+            return number;
+        }
+
+        throw row.Fault(
+            $"{column} is '{row[column]}', but it must be a number "
+                + $"{(most == 1 ? "from 0 to 1" : "that is not negative")}"
+        );
+    }
 }

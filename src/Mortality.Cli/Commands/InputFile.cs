@@ -6,7 +6,10 @@ using Mortality.Pipeline.Settings;
 
 namespace Mortality.Cli.Commands;
 
-/// <summary>A file named on the command line, with all its members or sheets. Its bad rows are listed on standard error, by file, line and cause.</summary>
+/// <summary>
+/// A file named on the command line, with all its members or sheets. Its bad rows are listed on standard error, by
+/// file, line and cause.
+/// </summary>
 internal sealed class InputFile : IDisposable
 {
     private readonly string _path;
@@ -18,7 +21,9 @@ internal sealed class InputFile : IDisposable
 
     public InputFile(string path, ReadOptions options)
     {
-        (_path, _name, _options) = (path, path, options);
+        _path = path;
+        _name = path;
+        _options = options;
         ColumnMapping? mapping = Naming(() => ColumnMapping.Beside(Existing(path)));
         _file = Naming(() => ExtractReader.OpenFile(path));
         _members = Members.Of(_file, options.Aliases, mapping).GetEnumerator();
@@ -45,8 +50,15 @@ internal sealed class InputFile : IDisposable
     /// <summary>Those of the first member.</summary>
     public IReadOnlyList<string> IgnoredColumns { get; }
 
-    public static string Existing(string path) =>
-        File.Exists(path) ? path : throw new Pipeline.SettingsException($"There is no file at {path}.");
+    public static string Existing(string path)
+    {
+        if (File.Exists(path))
+        {
+            return path;
+        }
+
+        throw new Pipeline.SettingsException($"There is no file at {path}.");
+    }
 
     public static Option<string> DateOrderOption() =>
         new Option<string>("--date-order")
@@ -61,7 +73,10 @@ internal sealed class InputFile : IDisposable
             DateOrder = dateOrder is null ? null : PopulationSettings.ParseDateOrder(dateOrder),
         };
 
-    /// <summary>To be enumerated once. A member that is refused ends it, since a result without that member would pass for a whole one.</summary>
+    /// <summary>
+    /// To be enumerated once. A member that is refused ends it, since a result without that member would pass for a
+    /// whole one.
+    /// </summary>
     public IEnumerable<SourceRecord> Records()
     {
         for (int member = 0; _reader is not null; member++, Naming(NextMember))
@@ -93,7 +108,8 @@ internal sealed class InputFile : IDisposable
     private ExtractReader? NextMember()
     {
         _reader?.Dispose();
-        (_reader, _name) = (null, _path);
+        _reader = null;
+        _name = _path;
         if (_members.MoveNext())
         {
             _name = _members.Current.PathIn(_path);

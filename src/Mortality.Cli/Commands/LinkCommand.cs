@@ -6,6 +6,7 @@ using Mortality.Linkage;
 using Mortality.Linkage.Merging;
 using Mortality.Linkage.Model;
 using Mortality.Pipeline;
+using Mortality.Pipeline.Publishing;
 using Mortality.Pipeline.Releases;
 using Mortality.Pipeline.Settings;
 
@@ -114,7 +115,8 @@ internal static class LinkCommand
 
         int Count(LinkStatus wanted) => statuses.Count(status => status == wanted);
         Output.Line(
-            $"{statuses.Length:N0} deaths: {Count(LinkStatus.Linked):N0} linked, {Count(LinkStatus.Review):N0} for review, "
+            $"{statuses.Length:N0} deaths: {Count(LinkStatus.Linked):N0} linked, "
+                + $"{Count(LinkStatus.Review):N0} for review, "
                 + $"{Count(LinkStatus.Unlinked):N0} unlinked. Written to {path}"
         );
     }

@@ -5,8 +5,8 @@ using Microsoft.Extensions.Logging;
 using Mortality.Cli.Operation;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline;
-using Mortality.Pipeline.Monitoring;
 using Mortality.Pipeline.Settings;
+using Mortality.Service.Monitoring;
 
 namespace Mortality.Cli.Commands;
 

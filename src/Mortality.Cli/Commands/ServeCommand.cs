@@ -8,9 +8,9 @@ using Microsoft.Extensions.Logging;
 using Mortality.Cli.Operation;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline;
-using Mortality.Pipeline.Monitoring;
-using Mortality.Pipeline.Scheduling;
 using Mortality.Pipeline.Settings;
+using Mortality.Service.Monitoring;
+using Mortality.Service.Scheduling;
 using Mortality.Storage;
 using Mortality.Web;
 using Mortality.Web.Security;
@@ -78,7 +78,7 @@ internal static class ServeCommand
                 app.UseDesk();
 
                 // Read before the first request, so that /healthz has an answer even if the database is locked by then.
-                app.Services.GetRequiredService<RunHistory>().ReadOrRecall();
+                app.Services.GetRequiredService<RunHistory>().ReadOrLastKnown();
                 try
                 {
                     await app.StartAsync(cancellation);
@@ -98,7 +98,8 @@ internal static class ServeCommand
                 catch (SchedulerException error)
                 {
                     throw new StorageException(
-                        $"The scheduler could not start: {error.GetBaseException().Message.TrimEnd('.')}. Check the database, then start again.",
+                        $"The scheduler could not start: {error.GetBaseException().Message.TrimEnd('.')}. "
+                            + "Check the database, then start again.",
                         error
                     );
                 }
@@ -113,23 +114,23 @@ internal static class ServeCommand
 
     private static void Begin(WebApplication app, StudySettings settings)
     {
-        Timetable timetable = app.Services.GetRequiredService<Timetable>();
-        timetable.Open();
+        RunSchedule runSchedule = app.Services.GetRequiredService<RunSchedule>();
+        runSchedule.Open();
         string urls = string.Join(", ", app.Urls);
         if (settings.Monitoring.LogsJson)
         {
-            app.Services.GetRequiredService<ILogger<Timetable>>().Listening(urls);
+            app.Services.GetRequiredService<ILogger<RunSchedule>>().Listening(urls);
         }
         else
         {
             StandardError.Say($"Listening on {urls}");
         }
 
-        timetable.Announce();
+        runSchedule.Announce();
 
         // Metrics are exported from the start, not from the first run.
         _ = app.Services.GetServices<IRunObserver>();
-        if (settings.Schedule.RunAtStart || timetable.OwesARun())
+        if (settings.Schedule.RunAtStart || runSchedule.HasMissedRun())
         {
             app.Services.GetRequiredService<RunStarter>().Queue();
         }

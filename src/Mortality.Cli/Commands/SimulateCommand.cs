@@ -104,7 +104,8 @@ internal static class SimulateCommand
 
                 Console.WriteLine(
                     StandardError.Printable(
-                        $"Every person is invented. The inbox is {Path.Combine(folder, "inbox")}, and the true links are in {Path.Combine(folder, "truth")}."
+                        $"Every person is invented. The inbox is {Path.Combine(folder, "inbox")}, "
+                            + $"and the true links are in {Path.Combine(folder, "truth")}."
                     )
                 );
                 return Task.FromResult(ExitCodes.Done);

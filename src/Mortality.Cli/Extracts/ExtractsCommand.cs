@@ -78,7 +78,7 @@ internal static class ExtractsCommand
     private static Command Acting(
         HostSetup setup,
         Command command,
-        Action<ExtractRegister, string, string, string?> act
+        Action<ExtractCatalogue, string, string, string?> act
     )
     {
         Argument<string> target = new("EXTRACT")
@@ -102,15 +102,15 @@ internal static class ExtractsCommand
         });
     }
 
-    private static Command OnRegister(Command command, HostSetup setup, Action<ParseResult, ExtractRegister> action)
+    private static Command OnRegister(Command command, HostSetup setup, Action<ParseResult, ExtractCatalogue> action)
     {
         command.Add(SettingOption.Inbox());
         return command.OnStudy<IServiceProvider>(setup, (parsed, services) =>
-            action(parsed, ActivatorUtilities.CreateInstance<ExtractRegister>(services))
+            action(parsed, ActivatorUtilities.CreateInstance<ExtractCatalogue>(services))
         );
     }
 
-    private static void Withdraw(ExtractRegister register, string target, string by, string? note)
+    private static void Withdraw(ExtractCatalogue register, string target, string by, string? note)
     {
         foreach (DeliveredExtract entry in register.Withdraw(target, by, note))
         {
@@ -118,7 +118,8 @@ internal static class ExtractsCommand
             if (register.ReplacedBy(entry) is { } earlier)
             {
                 Output.Line(
-                    $"  Extract {earlier.Id}, which it had replaced, stays out too. To use that one: mortality extracts reinstate {earlier.Id}"
+                    $"  Extract {earlier.Id}, which it had replaced, stays out too. "
+                        + $"To use that one: mortality extracts reinstate {earlier.Id}"
                 );
             }
         }
@@ -126,7 +127,7 @@ internal static class ExtractsCommand
         Output.Line("The next run publishes the study without it.");
     }
 
-    private static void Reinstate(ExtractRegister register, string target, string by, string? note)
+    private static void Reinstate(ExtractCatalogue register, string target, string by, string? note)
     {
         foreach (DeliveredExtract entry in register.Reinstate(target, by, note))
         {

@@ -62,7 +62,8 @@ internal sealed record CheckedLives(
         {
             yield return new FitWarning(
                 FitWarning.SharedGroups,
-                $"{shared:N0} deaths are in age groups that give no year of birth. They were shared among the possible cohorts by expected "
+                $"{shared:N0} deaths are in age groups that give no year of birth. "
+                    + "They were shared among the possible cohorts by expected "
                     + "deaths. Those of an open group count as survivors to its first age."
             );
         }
@@ -71,14 +72,16 @@ internal sealed record CheckedLives(
         {
             yield return new FitWarning(
                 FitWarning.CohortNotExtinct,
-                $"The counts end at age {age - 1} on many deaths, so those who lived longer seem to be missing, which overstates mortality. "
+                $"The counts end at age {age - 1} on many deaths, so those who lived longer seem to be missing, "
+                    + "which overstates mortality. "
                     + $"Add them as an open group, {age}+."
             );
         }
     }
 
     // The individuals are the survivors of the counts. A cohort that reached their age before their list opened has
-    // lost some, so its two parts are fitted apart: the counts as truncated at that age, the individuals as entering late.
+    // lost some, so its two parts are fitted apart: the counts as truncated at that age, the individuals as entering
+    // late.
     private static IEnumerable<FitWarning> Join(
         ListedSource counts,
         ListedSource people,
@@ -122,7 +125,8 @@ internal sealed record CheckedLives(
 
         string cause =
             cut.Length > 0
-                ? $"Those born in {YearRange.Describe(cut)} had not all reached {age} when the counts or the individual records end"
+                ? $"Those born in {YearRange.Describe(cut)} had not all reached {age} when the counts or "
+                    + "the individual records end"
                 : $"No death is listed in {YearRange.Describe(gaps)}";
         return
         [

@@ -3,7 +3,9 @@ using Mortality.Cli.Analyses;
 
 namespace Mortality.Cli.Fitting;
 
-/// <summary>One subcommand of <c>fit</c>. The files, the selection, <c>--json</c> and <c>--plot</c> are common to all.</summary>
+/// <summary>
+/// One subcommand of <c>fit</c>. The files, the selection, <c>--json</c> and <c>--plot</c> are common to all.
+/// </summary>
 internal abstract class FitAnalysis(string name, string description)
 {
     public string Name => name;

@@ -12,8 +12,9 @@ using Mortality.Pipeline;
 namespace Mortality.Cli.Fitting;
 
 /// <summary>
-/// What the files given to <c>fit</c> hold. Ages are taken as they stand: nothing is validated here. Every sex and cohort
-/// is kept, since those beside the chosen ones show when the list opens and whether survivors are to be expected.
+/// What the files given to <c>fit</c> hold. Ages are taken as they stand: nothing is validated here. Every sex and
+/// cohort is kept, since those beside the chosen ones show when the list opens and whether survivors are to be
+/// expected.
 /// </summary>
 internal sealed class FitData(Sex? sex, YearRange? cohorts)
 {
@@ -119,7 +120,8 @@ internal sealed class FitData(Sex? sex, YearRange? cohorts)
         foreach (long line in leftOut)
         {
             StandardError.Say(
-                $"{path}, line {line}: left out: it needs a birth date, then any entry date, then a death date or a date last seen."
+                $"{path}, line {line}: left out: it needs a birth date, then any entry date, "
+                    + "then a death date or a date last seen."
             );
         }
 

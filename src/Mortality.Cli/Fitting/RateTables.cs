@@ -6,7 +6,9 @@ using Mortality.Pipeline;
 
 namespace Mortality.Cli.Fitting;
 
-/// <summary>The rows of deaths and exposure given to <c>fit</c>. An open age group says nothing of any one age, and is left out.</summary>
+/// <summary>
+/// The rows of deaths and exposure given to <c>fit</c>. An open age group says nothing of any one age, and is left out.
+/// </summary>
 internal sealed class RateTables(Sex? sex, YearRange? cohorts)
 {
     private readonly List<(string Path, RateRecord Rate)> _rows = [];
@@ -34,12 +36,17 @@ internal sealed class RateTables(Sex? sex, YearRange? cohorts)
     public Observations Pooled(int firstAge) => Pool(Usable(firstAge), firstAge);
 
     /// <exception cref="SettingsException">A table gives no birth years.</exception>
-    public IEnumerable<KeyValuePair<int, Observations>> ByCohort(int firstAge) =>
-        _rows.TrueForAll(row => HasBirthYear(row.Rate))
-            ? Usable(firstAge)
+    public IEnumerable<KeyValuePair<int, Observations>> ByCohort(int firstAge)
+    {
+        if (_rows.TrueForAll(row => HasBirthYear(row.Rate)))
+        {
+            return Usable(firstAge)
                 .GroupBy(rate => rate.Year.GetValueOrDefault())
-                .Select(cohort => KeyValuePair.Create(cohort.Key, Pool(cohort, firstAge)))
-            : throw new SettingsException("--by-cohort needs birth years, and a table of rates given has none.");
+                .Select(cohort => KeyValuePair.Create(cohort.Key, Pool(cohort, firstAge)));
+        }
+
+        throw new SettingsException("--by-cohort needs birth years, and a table of rates given has none.");
+    }
 
     private static bool HasBirthYear(RateRecord rate) => rate is { IsCohort: true, Year: not null };
 
@@ -59,7 +66,8 @@ internal sealed class RateTables(Sex? sex, YearRange? cohorts)
             )
             {
                 throw new SettingsException(
-                    $"{path}, line {second.Line}: these ages overlap those of line {first.Line}. Give each age once, with no subtotals."
+                    $"{path}, line {second.Line}: these ages overlap those of line {first.Line}. "
+                        + "Give each age once, with no subtotals."
                 );
             }
         }
@@ -86,8 +94,10 @@ internal sealed class RateTables(Sex? sex, YearRange? cohorts)
             if (file.All(rate => rate.AgeWidth == 1) && AgeGroupStarts.Match(ages))
             {
                 throw new SettingsException(
-                    $"{file.Key}: the ages go {string.Join(", ", ages.Take(3))}, ..., so they seem to be groups, and to fit them as single ages "
-                        + $"would bend the curve. Write each group with both its ends, such as {ages[^2]}-{ages[^1] - 1}, and an open one as {ages[^1]}+."
+                    $"{file.Key}: the ages go {string.Join(", ", ages.Take(3))}, ..., so they seem to be groups, "
+                        + "and to fit them as single ages "
+                        + "would bend the curve. Write each group with both its ends, "
+                        + $"such as {ages[^2]}-{ages[^1] - 1}, and an open one as {ages[^1]}+."
                 );
             }
 

@@ -7,8 +7,8 @@ using Mortality.Formats;
 namespace Mortality.Cli.Fitting;
 
 /// <summary>
-/// The files given to <c>fit</c> that come from a release, known by the columns that only a release writes. Their cohorts
-/// are complete and extinct, but people.csv holds neither the open cases nor the counts.
+/// The files given to <c>fit</c> that come from a release, known by the columns that only a release writes. Their
+/// cohorts are complete and extinct, but people.csv holds neither the open cases nor the counts.
 /// </summary>
 internal sealed class ReleaseFiles
 {
@@ -65,7 +65,8 @@ internal sealed class ReleaseFiles
             {
                 yield return new FitWarning(
                     FitWarning.IncompleteRelease,
-                    $"{path} lacks the {open:N0} open cases of its release. Without them the hazard is too high below the age that needs "
+                    $"{path} lacks the {open:N0} open cases of its release. "
+                        + "Without them the hazard is too high below the age that needs "
                         + $"a document, which mimics slowing. Give {censored} too."
                 );
             }
@@ -73,7 +74,8 @@ internal sealed class ReleaseFiles
             {
                 yield return new FitWarning(
                     FitWarning.PartOfRelease,
-                    $"{path} comes from a release, and so lacks any open cases. Without them the hazard is too high below the age that needs "
+                    $"{path} comes from a release, and so lacks any open cases. "
+                        + "Without them the hazard is too high below the age that needs "
                         + "a document, which mimics slowing. Give the release's censored.csv too."
                 );
             }

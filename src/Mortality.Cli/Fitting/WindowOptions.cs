@@ -24,14 +24,29 @@ internal sealed class WindowOptions(bool opensAtEarliestDeath)
 
     public IEnumerable<Option> Options => [_from, _to];
 
-    public static DateOnly? Day(ParseResult parsed, Option<string> option) =>
-        parsed.GetValue(option) is not { } text ? null
-        : DateOnly.TryParseExact(text, "yyyy-MM-dd", out DateOnly day) ? day
-        : throw new SettingsException($"{option.Name} is '{text}', but it must be a day such as 1987-01-01.");
+    public static DateOnly? Day(ParseResult parsed, Option<string> option)
+    {
+        if (parsed.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        if (DateOnly.TryParseExact(text, "yyyy-MM-dd", out DateOnly day))
+        {
+            return day;
+        }
+
+        throw new SettingsException($"{option.Name} is '{text}', but it must be a day such as 1987-01-01.");
+    }
 
     public TruncationWindow Read(ParseResult parsed)
     {
         TruncationWindow window = new(Day(parsed, _from), Day(parsed, _to));
-        return window.IsReversed ? throw new SettingsException("--deaths-to comes before --deaths-from.") : window;
+        if (window.IsReversed)
+        {
+            throw new SettingsException("--deaths-to comes before --deaths-from.");
+        }
+
+        return window;
     }
 }

@@ -12,7 +12,8 @@ internal sealed class A0Option
         new Option<string>("--a0")
         {
             Description =
-                $"The rule for infants' mean age at death [default: {AndreevKingkade} for HMD files, else {CoaleDemeny}]",
+                $"The rule for infants' mean age at death [default: {AndreevKingkade} for HMD files, "
+                + $"else {CoaleDemeny}]",
         }.AcceptOnlyFromAmong(AndreevKingkade, CoaleDemeny);
 
     public A0Rule For(ParseResult parsed, RateFiles files) =>

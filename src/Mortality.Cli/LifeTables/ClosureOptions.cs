@@ -19,7 +19,8 @@ internal sealed class ClosureOptions
     private readonly Option<string> _close = new("--close")
     {
         Description =
-            $"How to close the table: {Hmd}, {None}, or a law, such as kannisto, gompertz or beard [default: a life table's own, or else {Hmd}]",
+            $"How to close the table: {Hmd}, {None}, or a law, such as kannisto, gompertz or beard [default: "
+            + $"a life table's own, or else {Hmd}]",
         HelpName = "HOW",
     };
 

@@ -141,7 +141,8 @@ internal sealed class LifeTableCommand(HostSetup setup)
             {
                 if (!closures.TryGetValue(sex, out Closure? closure))
                 {
-                    closures[sex] = closure = _closure.For(parsed, sex, reading, warnings);
+                    closure = _closure.For(parsed, sex, reading, warnings);
+                    closures[sex] = closure;
                 }
 
                 LifeTableOptions options = new() { Closure = closure, A0 = _a0.For(parsed, files) };

@@ -4,7 +4,7 @@ using Mortality.Domain;
 using Mortality.Estimation;
 using Mortality.Estimation.LifeTables;
 using Mortality.Estimation.Rectangularisation;
-using Mortality.Pipeline.Releases;
+using Mortality.Pipeline.Publishing;
 
 namespace Mortality.Cli.LifeTables;
 

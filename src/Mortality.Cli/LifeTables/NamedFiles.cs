@@ -15,16 +15,27 @@ internal sealed record NamedFiles(string? Name, IReadOnlyList<string> Paths)
                 .Select(Parse)
                 .GroupBy(one => one.Name, (name, same) => new NamedFiles(name, [.. same.SelectMany(one => one.Paths)]))
         );
-        return populations.Count > 0
-            ? populations
-            : throw new SettingsException("Give a file of rates, or --population NAME=FILE.");
+        if (populations.Count > 0)
+        {
+            return populations;
+        }
+
+        throw new SettingsException("Give a file of rates, or --population NAME=FILE.");
     }
 
-    private static NamedFiles Parse(string text) =>
-        text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var files]
-        && files.Split(',', StringSplitOptions.RemoveEmptyEntries) is [_, ..] paths
-            ? new NamedFiles(name, paths)
-            : throw new SettingsException(
-                $"--population is '{text}', but it must be a name and its files, such as France=Deaths_1x1.txt,Exposures_1x1.txt."
-            );
+    private static NamedFiles Parse(string text)
+    {
+        if (
+            text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var files]
+            && files.Split(',', StringSplitOptions.RemoveEmptyEntries) is [_, ..] paths
+        )
+        {
+            return new NamedFiles(name, paths);
+        }
+
+        throw new SettingsException(
+            $"--population is '{text}', but it must be a name and its files, "
+                + "such as France=Deaths_1x1.txt,Exposures_1x1.txt."
+        );
+    }
 }

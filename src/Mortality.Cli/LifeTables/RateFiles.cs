@@ -8,14 +8,19 @@ using Mortality.Pipeline;
 
 namespace Mortality.Cli.LifeTables;
 
-/// <summary>The files of one population, joined into a surface for each sex: rates, deaths and exposures, or life tables.</summary>
+/// <summary>
+/// The files of one population, joined into a surface for each sex: rates, deaths and exposures, or life tables.
+/// </summary>
 internal sealed class RateFiles
 {
     private readonly Dictionary<(Sex Sex, bool IsCohort), RateSurface> _surfaces;
 
     private RateFiles(Dictionary<(Sex, bool), RateSurface> surfaces) => _surfaces = surfaces;
 
-    /// <summary>The HMD's files get the HMD's rule, and so give back its tables. Others get the older rule that most published tables use.</summary>
+    /// <summary>
+    /// The HMD's files get the HMD's rule, and so give back its tables. Others get the older rule that most published
+    /// tables use.
+    /// </summary>
     public A0Rule A0 { get; private init; }
 
     /// <summary>Women then men, of those that have rates. Unknown, for both together, only where neither has.</summary>
@@ -65,14 +70,20 @@ internal sealed class RateFiles
         Dictionary<(Sex, bool), RateSurface> surfaces = grids
             .Where(grid => grid.HasRates)
             .ToDictionary(grid => (grid.Sex, grid.IsCohort), grid => grid.Surface());
-        return surfaces.Count > 0
-            ? new RateFiles(surfaces) { A0 = isHmd ? A0Rule.AndreevKingkade : A0Rule.CoaleDemeny }
-            : throw new SettingsException(
-                $"There are no death rates in {string.Join(", ", files)}. Give rates, a life table, or both deaths and exposures for the same years."
-            );
+        if (surfaces.Count > 0)
+        {
+            return new RateFiles(surfaces) { A0 = isHmd ? A0Rule.AndreevKingkade : A0Rule.CoaleDemeny };
+        }
+
+        throw new SettingsException(
+            $"There are no death rates in {string.Join(", ", files)}. "
+                + "Give rates, a life table, or both deaths and exposures for the same years."
+        );
     }
 
-    /// <summary>Null where the files have none. It knows the other sex's rates, which the HMD's closure needs.</summary>
+    /// <summary>
+    /// Null where the files have none. It knows the other sex's rates, which the HMD's closure needs.
+    /// </summary>
     public RateSurface? Find(Sex sex, bool isCohort)
     {
         RateSurface? surface = _surfaces.GetValueOrDefault((sex, isCohort));
@@ -142,6 +153,7 @@ internal sealed class RateFiles
         new(
             Sexes is [Sex.Unknown]
                 ? "The files do not give rates by sex. Leave out --sex."
-                : $"The files have no rates for sex {sex.Code()}, only for {string.Join(" and ", Sexes.Select(known => known.Code()))}."
+                : $"The files have no rates for sex {sex.Code()}, only for "
+                    + $"{string.Join(" and ", Sexes.Select(known => known.Code()))}."
         );
 }

@@ -127,10 +127,15 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
 
     private static int YearOf(DeathCount count) => count.DeathYear ?? count.BirthYear.GetValueOrDefault();
 
-    private static Triangles Part(int year, int age, int? birthYear) =>
-        birthYear is null ? Triangles.Both
-        : birthYear == year - age ? Triangles.Lower
-        : Triangles.Upper;
+    private static Triangles Part(int year, int age, int? birthYear)
+    {
+        if (birthYear is null)
+        {
+            return Triangles.Both;
+        }
+
+        return birthYear == year - age ? Triangles.Lower : Triangles.Upper;
+    }
 
     private static void Add(
         ref Figure figure,
@@ -149,7 +154,8 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
         if ((figure.Covered & part) != Triangles.None)
         {
             throw new SettingsException(
-                $"{path}, line {record.Line}: a second figure for the {name} of this year, age and sex. Give each figure once, and each population apart."
+                $"{path}, line {record.Line}: a second figure for the {name} of this year, age and sex. "
+                    + "Give each figure once, and each population apart."
             );
         }
 
@@ -187,7 +193,8 @@ internal sealed class RateGrid(Sex sex, bool isCohort)
 
         if (!_years.TryGetValue(year, out Square?[]? ages))
         {
-            _years[year] = ages = new Square?[AgeRates.OldestAge + 1];
+            ages = new Square?[AgeRates.OldestAge + 1];
+            _years[year] = ages;
         }
 
         if (group.Width > 1)

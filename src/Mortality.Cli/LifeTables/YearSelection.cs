@@ -17,12 +17,17 @@ internal sealed record YearSelection(IReadOnlyList<YearRange>? Ranges, int Step)
             step
         );
 
-        YearRange Range(string part) =>
-            YearRange.TryParse(part, out YearRange range)
-                ? range
-                : throw new SettingsException(
-                    $"{option} is '{text}', but it must be years such as 1997, 1950-2000, 1820,1895,1997 or {All}."
-                );
+        YearRange Range(string part)
+        {
+            if (YearRange.TryParse(part, out YearRange range))
+            {
+                return range;
+            }
+
+            throw new SettingsException(
+                $"{option} is '{text}', but it must be years such as 1997, 1950-2000, 1820,1895,1997 or {All}."
+            );
+        }
     }
 
     /// <param name="available">In rising order.</param>

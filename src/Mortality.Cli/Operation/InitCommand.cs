@@ -55,7 +55,8 @@ internal static class InitCommand
         Output.Line($"Next, in {Path.GetFullPath(folder)}:");
         string renaming = names is [Placeholder] ? $" Rename {Placeholder} first." : "";
         Output.Line(
-            $"  1. Put the registers in inbox/{(names is [var only] ? only : "<population>")}/deaths and births.{renaming}"
+            "  1. Put the registers in "
+                + $"inbox/{(names is [var only] ? only : "<population>")}/deaths and births.{renaming}"
         );
         Output.Line("  2. mortality run      reads them, and publishes data/latest/report.html");
         Output.Line("  3. mortality serve    opens the review desk, and runs every night");
@@ -72,7 +73,8 @@ internal static class InitCommand
         if (populations.FirstOrDefault(name => !CanNameAPopulation(name)) is { } wrong)
         {
             throw new SettingsException(
-                $"'{wrong}' cannot name a population. Use letters, digits, spaces, - and _, and none of {string.Join(", ", Kinds)} or README."
+                $"'{wrong}' cannot name a population. "
+                    + $"Use letters, digits, spaces, - and _, and none of {string.Join(", ", Kinds)} or README."
             );
         }
     }

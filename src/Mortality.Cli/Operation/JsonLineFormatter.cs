@@ -7,7 +7,9 @@ using Microsoft.Extensions.Logging.Console;
 
 namespace Mortality.Cli.Operation;
 
-/// <summary>One JSON object for each message, on one line. Scopes are left out, since a request's holds its path.</summary>
+/// <summary>
+/// One JSON object for each message, on one line. Scopes are left out, since a request's holds its path.
+/// </summary>
 internal sealed class JsonLineFormatter() : ConsoleFormatter(FormatterName)
 {
     public const string FormatterName = "json-lines";

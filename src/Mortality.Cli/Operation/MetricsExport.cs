@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Logging;
 using Mortality.Pipeline;
-using Mortality.Pipeline.Monitoring;
+using Mortality.Service.Monitoring;
 using OpenTelemetry;
 using OpenTelemetry.Exporter;
 using OpenTelemetry.Metrics;

@@ -1,7 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
-using Mortality.Pipeline;
-using Mortality.Pipeline.Monitoring;
 using Mortality.Pipeline.Settings;
+using Mortality.Service;
+using Mortality.Service.Monitoring;
 
 namespace Mortality.Cli.Operation;
 

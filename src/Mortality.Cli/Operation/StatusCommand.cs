@@ -3,8 +3,8 @@ using System.Globalization;
 using Mortality.Cli.Commands;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline;
-using Mortality.Pipeline.Monitoring;
 using Mortality.Pipeline.Settings;
+using Mortality.Service.Monitoring;
 
 namespace Mortality.Cli.Operation;
 
@@ -26,7 +26,8 @@ internal static class StatusCommand
             if (!awaitsFirstRun && settings.OpenDatabase() is { IsShared: false } database && !database.Exists())
             {
                 throw new SettingsException(
-                    $"There is no study in {Path.GetFullPath(settings.Folders.Data)}. Name its folder with --data, or start one with 'mortality init'."
+                    $"There is no study in {Path.GetFullPath(settings.Folders.Data)}. "
+                        + "Name its folder with --data, or start one with 'mortality init'."
                 );
             }
 

@@ -11,7 +11,10 @@ internal static class StraySections
 {
     private const int NearEnough = 75;
 
-    /// <summary>A name near one of ours is refused if all its keys are ours too, and otherwise gets a warning. Any other is left alone.</summary>
+    /// <summary>
+    /// A name near one of ours is refused if all its keys are ours too, and otherwise gets a warning. Any other is left
+    /// alone.
+    /// </summary>
     /// <exception cref="SettingsException">A section is plainly ours, and misspelt.</exception>
     public static void Check(IConfiguration file, string[] known, string path)
     {
@@ -32,7 +35,8 @@ internal static class StraySections
             }
 
             StandardError.Say(
-                $"warning: {path}: the section {section.Key} is not one of Mortality's, and is ignored. Did you mean {meant}?"
+                $"warning: {path}: the section {section.Key} is not one of Mortality's, and is ignored. "
+                    + $"Did you mean {meant}?"
             );
         }
     }

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Mortality.Domain;
 using Mortality.Estimation;
-using Mortality.Pipeline.Releases;
+using Mortality.Pipeline.Publishing;
 
 namespace Mortality.Cli.PeriodRates;
 

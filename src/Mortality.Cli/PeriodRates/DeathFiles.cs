@@ -82,11 +82,14 @@ internal static class DeathFiles
             }
         }
 
-        return cells.Count > 0
-            ? cells.ToLookup(cell => cell.Key.Sex, cell => cell.Value)
-            : throw new SettingsException(
-                $"{path} holds no populations. Give HMD's Population table, or CSV with year, age, sex and population_size."
-            );
+        if (cells.Count > 0)
+        {
+            return cells.ToLookup(cell => cell.Key.Sex, cell => cell.Value);
+        }
+
+        throw new SettingsException(
+            $"{path} holds no populations. Give HMD's Population table, or CSV with year, age, sex and population_size."
+        );
     }
 
     private static LexisDeaths Entry(DeathCount count) =>
@@ -100,7 +103,8 @@ internal static class DeathFiles
         }
 
         StandardError.Say(
-            $"{path}, line {death.Line}: left out: it needs a sex, a birth date, and a death date within {AgeRates.OldestAge} years after it."
+            $"{path}, line {death.Line}: left out: it needs a sex, a birth date, "
+                + $"and a death date within {AgeRates.OldestAge} years after it."
         );
         return null;
     }

@@ -108,7 +108,8 @@ internal sealed class PeriodAnalysis : RatesAnalysis<LexisRate>
         IEnumerable<AgePoint> points = firm.Where(cell => years.Contains(cell.Year))
             .Select(cell => new AgePoint(cell.Year, cell.Age + centre, cell.Rate ?? 0));
         string caption =
-            $"Each rate stands at the mean age of its {Shape(request)}. Those that rest on under {FewestDeaths} deaths are not drawn.";
+            $"Each rate stands at the mean age of its {Shape(request)}. "
+            + $"Those that rest on under {FewestDeaths} deaths are not drawn.";
         return YearCurves.Logarithmic(points, "Deaths per person-year (log scale)") is { } plot
             ?
             [

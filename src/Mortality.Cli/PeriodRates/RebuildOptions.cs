@@ -55,7 +55,8 @@ internal sealed class RebuildOptions
             ? $" Survivor ratios use c = {c:0.0000}, which gives {population.Official90Plus:N0} aged 90+."
             : "";
         string method = population.Omega is { } omega
-            ? $"Omega is {omega}: cohorts born up to {Omega.LastExtinctCohort(omega, population.Deaths.LastYear)} are extinct.{tuning}"
+            ? $"Omega is {omega}: cohorts born up to "
+                + $"{Omega.LastExtinctCohort(omega, population.Deaths.LastYear)} are extinct.{tuning}"
             : "All populations are as given.";
         return new RatesResult<T>(sex, [.. rows], facts, method, warnings);
     }

@@ -166,11 +166,17 @@ internal sealed class SlopeAnalysis : RatesAnalysis<SlopeRow>
             ToAge = parsed.GetValue(_toAge) ?? usual.ToAge,
             HalfWidth = parsed.GetValue(_halfWidth) ?? usual.HalfWidth,
         };
-        return options.HalfWidth is < 1 or > MortalitySlopes.WidestHalfWidth
-                ? throw new SettingsException($"--half-width must be from 1 to {MortalitySlopes.WidestHalfWidth}.")
-            : options.FromAge < 0 || options.FromAge > options.ToAge
-                ? throw new SettingsException($"--from-age must be from 0 to --to-age, which is {options.ToAge}.")
-            : options;
+        if (options.HalfWidth is < 1 or > MortalitySlopes.WidestHalfWidth)
+        {
+            throw new SettingsException($"--half-width must be from 1 to {MortalitySlopes.WidestHalfWidth}.");
+        }
+
+        if (options.FromAge < 0 || options.FromAge > options.ToAge)
+        {
+            throw new SettingsException($"--from-age must be from 0 to --to-age, which is {options.ToAge}.");
+        }
+
+        return options;
     }
 
     private int[] Years(RatesRequest request, RatesResult<SlopeRow> result) =>
@@ -188,10 +194,13 @@ internal sealed class SlopeAnalysis : RatesAnalysis<SlopeRow>
                 .Distinct()
                 .Order(),
         ];
-        return years.Contains(0) || years.Length > YearCurves.MostYears
-            ? throw new SettingsException(
+        if (years.Contains(0) || years.Length > YearCurves.MostYears)
+        {
+            throw new SettingsException(
                 $"--curves is '{text}', but it must be up to {YearCurves.MostYears} years, such as 1950,2000."
-            )
-            : years;
+            );
+        }
+
+        return years;
     }
 }

@@ -15,7 +15,8 @@ internal sealed class SlopeProjection
 {
     private static readonly FitWarning Assumed = new(
         "projected_slopes",
-        "Projected slopes follow from each age's past trend and have no standard errors. At the top ages they also reflect the curve that closed the observed tables."
+        "Projected slopes follow from each age's past trend and have no standard errors. "
+            + "At the top ages they also reflect the curve that closed the observed tables."
     );
 
     private readonly Option<int?> _to = new("--to")
@@ -45,9 +46,12 @@ internal sealed class SlopeProjection
     {
         if (parsed.GetValue(_to) is not { } toYear)
         {
-            return parsed.GetValue(_variant) is null && parsed.GetValue(_lastYear) is null
-                ? null
-                : throw new SettingsException("--variant and --last-year need --to.");
+            if (parsed.GetValue(_variant) is null && parsed.GetValue(_lastYear) is null)
+            {
+                return null;
+            }
+
+            throw new SettingsException("--variant and --last-year need --to.");
         }
 
         Variant variant = Wording.TryParse(parsed.GetValue(_variant) ?? "", out Variant chosen)

@@ -14,7 +14,8 @@ internal static class BackTestPrinter
         foreach (BackTestScore score in test.Scores)
         {
             Output.Line(
-                $"Life expectancy at {score.Age}: the mean absolute error is {score.Error:0.00} years, against {score.NoChangeError:0.00} for no change."
+                $"Life expectancy at {score.Age}: the mean absolute error is {score.Error:0.00} years, "
+                    + $"against {score.NoChangeError:0.00} for no change."
             );
             Output.Line(
                 $"The truth stayed between the variants in {score.YearsBetweenVariants} of {score.Years} years."

@@ -3,7 +3,7 @@ using Mortality.Domain;
 using Mortality.Estimation.LifeTables;
 using Mortality.Estimation.Projections;
 using Mortality.Estimation.Rectangularisation;
-using Mortality.Pipeline.Releases;
+using Mortality.Pipeline.Publishing;
 
 namespace Mortality.Cli.Projections;
 

@@ -12,7 +12,9 @@ internal static class ProjectionPrinter
 {
     private const int FewYears = 12;
 
-    /// <summary>The years worth printing when none were named: the last, and without rows the first and the round ones too.</summary>
+    /// <summary>
+    /// The years worth printing when none were named: the last, and without rows the first and the round ones too.
+    /// </summary>
     public static VariantTable[] Spaced(VariantTable[] tables, bool withRows) =>
         [
             .. tables
@@ -32,7 +34,8 @@ internal static class ProjectionPrinter
     public static void PrintHeading(Projection projection)
     {
         Output.Line(
-            $"Projection for {VariantStyle.People(projection)} to {projection.ToYear}, from the trends of {YearRange.Describe(projection.TrendYears)} "
+            $"Projection for {VariantStyle.People(projection)} to {projection.ToYear}, "
+                + $"from the trends of {YearRange.Describe(projection.TrendYears)} "
                 + $"and the {Wording.Of(projection.Options.JumpOff)} level of {projection.LastYear}."
         );
         foreach (Variant variant in projection.Variants)
@@ -57,7 +60,8 @@ internal static class ProjectionPrinter
         if (projection.Cohorts().Count == 0)
         {
             Output.Line(
-                $"No cohort table is complete: a cohort needs a rate in every year from age {projection.Basis.Last.FirstAge} to {projection.Basis.Last.OpenAge}."
+                "No cohort table is complete: a cohort needs a rate in every year from age "
+                    + $"{projection.Basis.Last.FirstAge} to {projection.Basis.Last.OpenAge}."
             );
         }
     }
@@ -66,14 +70,16 @@ internal static class ProjectionPrinter
         variant switch
         {
             Variant.Low =>
-                $"From 75, q changes by {double.ExpM1(projection.Basis.LowSlope.GetValueOrDefault()):0.00%} a year, as at 65-74 in "
+                $"From 75, q changes by {double.ExpM1(projection.Basis.LowSlope.GetValueOrDefault()):0.00%} a year, "
+                    + "as at 65-74 in "
                     + $"{YearRange.Describe(projection.Basis.PaceYears)}{(projection.Basis.LowSlope > 0 && !projection.Options.ExtendRises ? " (held level)" : "")}; it is flat from 100. "
-                    + $"Nobody outlives {LowVariant.LastAge}. The published variant ends in {LowVariant.PublishedLastYear}.",
+                    + $"Nobody outlives {LowVariant.LastAge}. "
+                    + $"The published variant ends in {LowVariant.PublishedLastYear}.",
             Variant.High => $"Each age falls at {projection.Options.HighShare:0.#%} of its central pace.",
             Variant.Law =>
                 $"Central below 100, then {projection.Options.TailLaw}'s law fitted to each year's ages 80-99.",
-            _ =>
-                $"Each age keeps its trend. Life expectancy at {projection.Trends[^1].Age + 1} stays at {projection.Basis.Last.LifeExpectancy(projection.Trends[^1].Age + 1):0.00}.",
+            _ => $"Each age keeps its trend. Life expectancy at {projection.Trends[^1].Age + 1} stays at "
+                + $"{projection.Basis.Last.LifeExpectancy(projection.Trends[^1].Age + 1):0.00}.",
         };
 
     private static void PrintSeries(VariantTable[] tables, string title)
@@ -86,7 +92,8 @@ internal static class ProjectionPrinter
         VariantTable[][] years = [.. tables.GroupBy(table => table.Year).Select(year => year.ToArray())];
         VariantTable first = tables[0];
         Output.Line(
-            $"{title}: life expectancy at {first.Table.FirstAge} in each variant, then indicators of the {Wording.Of(first.Variant)} one"
+            $"{title}: life expectancy at {first.Table.FirstAge} in each variant, "
+                + $"then indicators of the {Wording.Of(first.Variant)} one"
         );
         string[] projected = first.Cohort is null ? [] : ["Projected from", "Deaths projected"];
         Output.Table(
@@ -125,7 +132,8 @@ internal static class ProjectionPrinter
     {
         Output.Line(
             table.Cohort is { } cohort
-                ? $"{table.Variant} variant, born in {table.Year}: projected from age {cohort.FirstProjectedAge}, which is {cohort.ProjectedDeaths:0.0%} of deaths"
+                ? $"{table.Variant} variant, born in {table.Year}: projected from age {cohort.FirstProjectedAge}, "
+                    + $"which is {cohort.ProjectedDeaths:0.0%} of deaths"
                 : $"{table.Variant} variant, {table.Year}"
         );
         Output.Table(

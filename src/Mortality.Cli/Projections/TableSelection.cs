@@ -52,10 +52,13 @@ internal sealed class TableSelection
         }
 
         string known = tables.Length > 0 ? YearRange.Describe(tables.Select(table => table.Year)) : "none";
-        return Array.FindAll(tables, table => years.Contains(table.Year)) is { Length: > 0 } chosen
-            ? chosen
-            : throw new SettingsException(
-                $"{option.Option.Name} is {years}, but the {what} are {known}. A later --to gives later ones."
-            );
+        if (Array.FindAll(tables, table => years.Contains(table.Year)) is { Length: > 0 } chosen)
+        {
+            return chosen;
+        }
+
+        throw new SettingsException(
+            $"{option.Option.Name} is {years}, but the {what} are {known}. A later --to gives later ones."
+        );
     }
 }

@@ -85,7 +85,7 @@ internal static class CasePrinter
         Output.Line($"Decisions: {decisions.Count:N0}.");
     }
 
-    public static string Gist(DecisionJson d) =>
+    public static string Summary(DecisionJson d) =>
         Join(
             " ",
             d.Kind,
@@ -107,7 +107,7 @@ internal static class CasePrinter
 
     private static void Decision(DecisionJson d)
     {
-        Output.Line($"  {d.Id}  {d.At:yyyy-MM-dd HH:mm} UTC, case {d.CaseId}, by {d.By}: {Gist(d)}");
+        Output.Line($"  {d.Id}  {d.At:yyyy-MM-dd HH:mm} UTC, case {d.CaseId}, by {d.By}: {Summary(d)}");
         Array.ForEach(d.Note?.ReplaceLineEndings("\n").Split('\n') ?? [], Detail);
     }
 

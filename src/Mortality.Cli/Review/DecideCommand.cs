@@ -3,7 +3,7 @@ using Mortality.Cli.Commands;
 using Mortality.Cli.Terminal;
 using Mortality.Domain;
 using Mortality.Domain.Review;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Web.Api;
 
 namespace Mortality.Cli.Review;
@@ -96,7 +96,8 @@ internal static class DecideCommand
                 parsed.GetValue(json),
                 recorded =>
                     Output.Line(
-                        $"Recorded decision {recorded.Id} on case {recorded.CaseId}: {CasePrinter.Gist(recorded)}. The next run applies it."
+                        $"Recorded decision {recorded.Id} on case {recorded.CaseId}: "
+                            + $"{CasePrinter.Summary(recorded)}. The next run applies it."
                     )
             );
         });
@@ -112,7 +113,8 @@ internal static class DecideCommand
         {
             throw new DecisionRefusedException(
                 Refusal.Conflict,
-                $"{refused.Message} To decide all the same, add --case-version {desk.Case(request.CaseId)?.Summary.Version}.",
+                $"{refused.Message} To decide all the same, add --case-version "
+                    + $"{desk.Case(request.CaseId)?.Summary.Version}.",
                 earlier
             );
         }
@@ -132,9 +134,12 @@ internal static class DecideCommand
             );
         }
 
-        return actions.SelectMany(action => action.Details).Except(chosen.Details).FirstOrDefault(Given) is { } stray
-            ? throw new WrongValueException($"{stray.Name} does not go with {chosen.Option.Name}.")
-            : chosen.Kind;
+        if (actions.SelectMany(action => action.Details).Except(chosen.Details).FirstOrDefault(Given) is { } stray)
+        {
+            throw new WrongValueException($"{stray.Name} does not go with {chosen.Option.Name}.");
+        }
+
+        return chosen.Kind;
     }
 
     private static Option<string> Text(string name, string value, string description) =>

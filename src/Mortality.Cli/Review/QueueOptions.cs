@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Web.Api;
 
 namespace Mortality.Cli.Review;
@@ -54,8 +54,11 @@ internal sealed class QueueOptions
             Search = parsed.GetValue(_search),
         };
         int limit = parsed.GetValue(_limit) ?? int.MaxValue;
-        return limit < 1
-            ? throw new WrongValueException("--limit must be at least 1.")
-            : desk.Queue(filter.ToQuery() with { PageSize = limit });
+        if (limit < 1)
+        {
+            throw new WrongValueException("--limit must be at least 1.");
+        }
+
+        return desk.Queue(filter.ToQuery() with { PageSize = limit });
     }
 }

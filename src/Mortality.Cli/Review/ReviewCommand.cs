@@ -2,8 +2,8 @@ using System.CommandLine;
 using Mortality.Cli.Commands;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline;
-using Mortality.Pipeline.Review;
 using Mortality.Pipeline.Settings;
+using Mortality.Review;
 using Mortality.Web.Api;
 
 namespace Mortality.Cli.Review;
@@ -140,7 +140,8 @@ internal static class ReviewCommand
             IReadOnlyList<CaseSummary> cases = queue.Find(parsed, desk).Cases;
             Output.WriteFile(path, ReviewSheet.Of(cases, desk).WriteTo, forSpreadsheet: true);
             Output.Line(
-                $"Cases written to {path}: {cases.Count:N0}. Under decision write {ReviewSheet.Choices}, then run: mortality review import {path} --by NAME"
+                $"Cases written to {path}: {cases.Count:N0}. Under decision write {ReviewSheet.Choices}, then run: "
+                    + $"mortality review import {path} --by NAME"
             );
         });
     }

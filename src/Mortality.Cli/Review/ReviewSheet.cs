@@ -4,8 +4,8 @@ using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
 using Mortality.Domain.Review;
 using Mortality.Formats;
-using Mortality.Pipeline.Releases;
-using Mortality.Pipeline.Review;
+using Mortality.Pipeline.Publishing;
+using Mortality.Review;
 using Mortality.Validation;
 using Mortality.Web.Api;
 
@@ -119,17 +119,21 @@ internal static class ReviewSheet
 
             // With its zeros gone, it may be someone else's id.
             var text when Number(text) is not null => throw new WrongValueException(
-                $"{column} is the number {text}, which the spreadsheet may have changed. Write {IdMark} before the id, as in {IdMark}0123."
+                $"{column} is the number {text}, which the spreadsheet may have changed. "
+                    + $"Write {IdMark} before the id, as in {IdMark}0123."
             ),
             var text => text,
         };
 
-    private static int Version(string? text) =>
-        Number(text) is >= 0 and <= int.MaxValue and var number && double.IsInteger(number)
-            ? (int)number
-            : throw new WrongValueException(
-                $"version is '{text}', but it must be the whole number that the export wrote."
-            );
+    private static int Version(string? text)
+    {
+        if (Number(text) is >= 0 and <= int.MaxValue and var number && double.IsInteger(number))
+        {
+            return (int)number;
+        }
+
+        throw new WrongValueException($"version is '{text}', but it must be the whole number that the export wrote.");
+    }
 
     private static double? Number(string? text) =>
         double.TryParse(text?.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)

@@ -2,7 +2,7 @@ using Mortality.Cli.Terminal;
 using Mortality.Domain;
 using Mortality.Domain.Review;
 using Mortality.Formats;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Web.Api;
 
 namespace Mortality.Cli.Review;
@@ -30,7 +30,8 @@ internal sealed class SheetImport(ReviewDesk desk, string by, DateOrder? order)
             if (!dryRun && !Attempt(row, () => desk.Decide(request)))
             {
                 throw new IOException(
-                    $"The rows above line {row.Line} were recorded, and the rest were not. Mend it and import {path} again."
+                    $"The rows above line {row.Line} were recorded, and the rest were not. "
+                        + $"Mend it and import {path} again."
                 );
             }
 
@@ -41,7 +42,8 @@ internal sealed class SheetImport(ReviewDesk desk, string by, DateOrder? order)
         }
 
         Output.Line(
-            $"{(dryRun ? "To record" : "Recorded")}: {_fresh.Count:N0}. Already recorded: {_known:N0}. Left undecided: {_blank:N0}."
+            $"{(dryRun ? "To record" : "Recorded")}: {_fresh.Count:N0}. Already recorded: {_known:N0}. "
+                + $"Left undecided: {_blank:N0}."
         );
     }
 

@@ -12,7 +12,8 @@ internal sealed class PlotOption
         new("--plot")
         {
             Description =
-                $"Draw the charts: SVG files in a folder, or one .html page, or beside an .svg file [default folder: {DefaultFolder}]",
+                "Draw the charts: SVG files in a folder, or one .html page, or beside an .svg file [default folder: "
+                + $"{DefaultFolder}]",
             HelpName = "PATH",
             Arity = ArgumentArity.ZeroOrOne,
         };

@@ -29,9 +29,11 @@ internal sealed class ProgressFormatter(IOptions<ConsoleFormatterOptions> option
             : "";
         if (logEntry.Category.StartsWith("Quartz", StringComparison.Ordinal) && IsOutage(logEntry.Exception))
         {
-            // The scheduler reports each failed call to a server that is away, with a stack that says nothing of the cause.
+            // The scheduler reports each failed call to a server that is away, with a stack that says nothing of the
+            // cause.
             textWriter.WriteLine(
-                $"{time}{level}The scheduler cannot use the database: {StandardError.Printable(logEntry.Exception.GetBaseException().Message)}"
+                $"{time}{level}The scheduler cannot use the database: "
+                    + $"{StandardError.Printable(logEntry.Exception.GetBaseException().Message)}"
             );
             return;
         }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Mortality.Pipeline;
+using Mortality.Pipeline.Publishing;
 using Mortality.Pipeline.Releases;
 using Mortality.Validation;
 
@@ -14,7 +15,8 @@ internal static class RunSummary
         InputSummary[] inputs = [.. release.Populations.SelectMany(population => population.Inputs)];
         Output.Line(
             result.IsNew
-                ? $"Read {Counted(result.FilesRead, "new file")}. The study holds {Counted(inputs.Sum(input => (long)input.Rows), "row")} from {Counted(inputs.Length, "file")}."
+                ? $"Read {Counted(result.FilesRead, "new file")}. The study holds "
+                    + $"{Counted(inputs.Sum(input => (long)input.Rows), "row")} from {Counted(inputs.Length, "file")}."
                 : $"Nothing new: release {release.Release} still stands."
         );
         Output.Table(
@@ -26,7 +28,8 @@ internal static class RunSummary
             foreach (SexSummary fit in population.Fits.Where(fit => fit.Doubts is { Count: > 0 }))
             {
                 Output.Line(
-                    $"{population.Name}, {fit.Sex}: the finding is '{fit.Finding}', but {string.Join("; ", fit.Doubts!)}. The report says more."
+                    $"{population.Name}, {fit.Sex}: the finding is '{fit.Finding}', "
+                        + $"but {string.Join("; ", fit.Doubts!)}. The report says more."
                 );
             }
         }
@@ -39,7 +42,8 @@ internal static class RunSummary
         foreach (var failure in release.Failures)
         {
             Output.Line(
-                $"Failed: {failure.Population}. {failure.Cause}{(failure.KeptFrom is { } earlier ? $" Its files are still those of release {earlier}." : "")}"
+                $"Failed: {failure.Population}. "
+                    + $"{failure.Cause}{(failure.KeptFrom is { } earlier ? $" Its files are still those of release {earlier}." : "")}"
             );
         }
 
@@ -56,8 +60,10 @@ internal static class RunSummary
         if (result.Departed is [var first, ..])
         {
             Output.Line(
-                $"Note: The study still holds {Counted(result.Departed.Count, "file")} that the inbox does not ({first}{(result.Departed.Count > 1 ? ", ..." : "")}). "
-                    + "Take it out with 'mortality extracts withdraw', or for a study of this inbox alone name a new folder with --data."
+                $"Note: The study still holds {Counted(result.Departed.Count, "file")} that the inbox does not "
+                    + $"({first}{(result.Departed.Count > 1 ? ", ..." : "")}). "
+                    + "Take it out with 'mortality extracts withdraw', "
+                    + "or for a study of this inbox alone name a new folder with --data."
             );
         }
 

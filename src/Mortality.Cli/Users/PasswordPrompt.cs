@@ -4,7 +4,9 @@ using Mortality.Web.Security;
 
 namespace Mortality.Cli.Users;
 
-/// <summary>A password is never an argument, which other users of the machine and the shell's history would see.</summary>
+/// <summary>
+/// A password is never an argument, which other users of the machine and the shell's history would see.
+/// </summary>
 internal static class PasswordPrompt
 {
     public static string Ask()
@@ -13,13 +15,17 @@ internal static class PasswordPrompt
         if (password.Length < Passwords.Shortest)
         {
             throw new SettingsException(
-                $"A password needs at least {Passwords.Shortest} characters. Type it at the prompt, or give it on standard input."
+                $"A password needs at least {Passwords.Shortest} characters. "
+                    + "Type it at the prompt, or give it on standard input."
             );
         }
 
-        return Console.IsInputRedirected || Hidden("Again: ") == password
-            ? password
-            : throw new SettingsException("The two passwords differ. Nothing was changed.");
+        if (Console.IsInputRedirected || Hidden("Again: ") == password)
+        {
+            return password;
+        }
+
+        throw new SettingsException("The two passwords differ. Nothing was changed.");
     }
 
     // A reader of our own drops the byte-order mark that PowerShell may send.

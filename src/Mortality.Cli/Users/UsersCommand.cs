@@ -49,7 +49,8 @@ internal static class UsersCommand
             if (accounts.Find(wanted) is { } taken)
             {
                 throw new SettingsException(
-                    $"There is already an account {taken.Name}. Change it with 'mortality users password' or 'mortality users role'."
+                    $"There is already an account {taken.Name}. "
+                        + "Change it with 'mortality users password' or 'mortality users role'."
                 );
             }
 

@@ -1,6 +1,8 @@
 namespace Mortality.Domain.Dates;
 
-/// <summary>The two days between which a life is counted. A partial date stands at the middle of its possible days.</summary>
+/// <summary>
+/// The two days between which a life is counted. A partial date stands at the middle of its possible days.
+/// </summary>
 internal readonly record struct Lifespan(DateOnly Birth, DateOnly Death)
 {
     public Age Age => Age.Between(Birth, Death);

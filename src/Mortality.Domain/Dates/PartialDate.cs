@@ -44,7 +44,9 @@ internal readonly record struct PartialDate
 
     public static PartialDate Of(int year) => new(new DateOnly(year, 1, 1), new DateOnly(year, 12, 31));
 
-    /// <summary>Keeps the leading parts that can exist: 30 February gives that February. Zero is an unknown part.</summary>
+    /// <summary>
+    /// Keeps the leading parts that can exist: 30 February gives that February. Zero is an unknown part.
+    /// </summary>
     public static PartialDate FromParts(int year, int month, int day)
     {
         if (year is < 1 or > 9999)
@@ -60,7 +62,9 @@ internal readonly record struct PartialDate
         return day < 1 || day > DateTime.DaysInMonth(year, month) ? Of(year, month) : Of(year, month, day);
     }
 
-    /// <summary>Reads back what <see cref="ToString"/> wrote. Dates as people write them are the readers' job.</summary>
+    /// <summary>
+    /// Reads back what <see cref="ToString"/> wrote. Dates as people write them are the readers' job.
+    /// </summary>
     public static PartialDate Parse(ReadOnlySpan<char> text) =>
         text.Length switch
         {
@@ -84,7 +88,9 @@ internal readonly record struct PartialDate
             ? new PartialDate(Day(Math.Max(_first, other._first)), Day(Math.Min(_last, other._last)))
             : Unknown;
 
-    /// <summary>ISO 8601 at the date's own precision: <c>1893-04-24</c>, <c>1893-04</c>, <c>1893</c>, an interval, or empty.</summary>
+    /// <summary>
+    /// ISO 8601 at the date's own precision: <c>1893-04-24</c>, <c>1893-04</c>, <c>1893</c>, an interval, or empty.
+    /// </summary>
     public override string ToString()
     {
         if (!IsKnown)
@@ -106,8 +112,15 @@ internal readonly record struct PartialDate
         return this == Of(Earliest.Year) ? first[..4] : $"{first}/{Iso(Latest)}";
     }
 
-    private static DateOnly Day(int stored) =>
-        stored == 0 ? throw new InvalidOperationException("The date is unknown.") : DateOnly.FromDayNumber(stored - 1);
+    private static DateOnly Day(int stored)
+    {
+        if (stored == 0)
+        {
+            throw new InvalidOperationException("The date is unknown.");
+        }
+
+        return DateOnly.FromDayNumber(stored - 1);
+    }
 
     private static string Iso(DateOnly day) => day.ToString("O", CultureInfo.InvariantCulture);
 

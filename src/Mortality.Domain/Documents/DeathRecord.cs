@@ -21,7 +21,10 @@ internal sealed record DeathRecord : PersonRecord
     /// <summary>The source says that it has checked this age against documents, as the IDL does.</summary>
     public bool ValidatedAtSource { get; init; }
 
-    /// <summary>Not a death but a line of INSEE's opposition file: the death with this date, place and act must not be shown by name.</summary>
+    /// <summary>
+    /// Not a death but a line of INSEE's opposition file: the death with this date, place and act must not be shown by
+    /// name.
+    /// </summary>
     public bool IsOpposition { get; init; }
 
     public FollowUp? FollowUp { get; init; }
@@ -33,7 +36,9 @@ internal sealed record DeathRecord : PersonRecord
     /// <summary>Null when a date is missing or the death comes before the birth.</summary>
     public Lifespan? ClaimedLifespan => Lifespan.Of(ClaimedBirthDate, DeathDate, StatedAge);
 
-    /// <summary>A hash of what it says, the same in a reissue of its file. It names one of the records of a merged case.</summary>
+    /// <summary>
+    /// A hash of what it says, the same in a reissue of its file. It names one of the records of a merged case.
+    /// </summary>
     public string Signature =>
         ContentHash.Of(Id, DerivedId(), BirthPlace.Label, FatherName, MotherName, SpouseName, DeathPlace.Label);
 

@@ -3,7 +3,9 @@ using Mortality.Domain.Places;
 
 namespace Mortality.Domain.Documents;
 
-/// <summary>A sighting between birth and death: a census, a marriage, a residence entry, a press notice or a visit.</summary>
+/// <summary>
+/// A sighting between birth and death: a census, a marriage, a residence entry, a press notice or a visit.
+/// </summary>
 internal sealed record EvidenceRecord : PersonRecord
 {
     /// <summary>As the source words it, such as <c>census</c>.</summary>

@@ -25,7 +25,9 @@ internal abstract record PersonRecord : SourceRecord
 
     public bool HasName => Surname is not null || GivenNames is not null;
 
-    /// <summary>How outputs name the record: its own id, or a hash of its content where the source gives none.</summary>
+    /// <summary>
+    /// How outputs name the record: its own id, or a hash of its content where the source gives none.
+    /// </summary>
     public string SourceId => Id ?? DerivedId();
 
     protected abstract string DerivedId();

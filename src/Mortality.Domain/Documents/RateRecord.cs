@@ -1,6 +1,8 @@
 namespace Mortality.Domain.Documents;
 
-/// <summary>What a published table gives for one year, age and sex. Null is a figure that the table lacks. It is never stored.</summary>
+/// <summary>
+/// What a published table gives for one year, age and sex. Null is a figure that the table lacks. It is never stored.
+/// </summary>
 internal sealed record RateRecord : SourceRecord
 {
     /// <summary>Null in a table that pools its years.</summary>

@@ -18,8 +18,12 @@ internal sealed class CountedLives
     private readonly int _endAge;
     private readonly List<ObservedLife> _lives = [];
 
-    /// <param name="endAge">From this age on, the deaths come from elsewhere. Null where the counts serve at every age.</param>
-    /// <param name="censorsAtEndAge">No other source holds those deaths, so they count as survivors to that age.</param>
+    /// <param name="endAge">
+    /// From this age on, the deaths come from elsewhere. Null where the counts serve at every age.
+    /// </param>
+    /// <param name="censorsAtEndAge">
+    /// No other source holds those deaths, so they count as survivors to that age.
+    /// </param>
     public CountedLives(
         Sex sex,
         IEnumerable<DeathCount> counts,
@@ -69,7 +73,10 @@ internal sealed class CountedLives
     /// <summary>Those of the age groups that give no year of birth.</summary>
     public double SharedDeaths { get; }
 
-    /// <summary>The age after the last, if the counts have no open group and end on so many deaths that some must have lived longer.</summary>
+    /// <summary>
+    /// The age after the last, if the counts have no open group and end on so many deaths that some must have lived
+    /// longer.
+    /// </summary>
     public static int? AgeCutOff(IReadOnlyList<DeathCount> counts)
     {
         DeathCount[] deaths = [.. counts.Where(count => count.Deaths > 0)];
@@ -89,7 +96,9 @@ internal sealed class CountedLives
         return survivors >= SurvivorsSurelyMissed ? end : null;
     }
 
-    /// <summary>The years that counts without a year of death show. The last is null where an open group hides it.</summary>
+    /// <summary>
+    /// The years that counts without a year of death show. The last is null where an open group hides it.
+    /// </summary>
     /// <param name="counts">At least one, each with deaths.</param>
     public static (int First, int? Last) YearsOfUndated(IReadOnlyList<DeathCount> counts)
     {

@@ -36,7 +36,11 @@ internal static class DatedLives
         }
 
         Age age = middle.Age;
-        stated = stated?.Years == age.Years ? stated : null;
+        if (stated?.Years != age.Years)
+        {
+            stated = null;
+        }
+
         if (
             (IsNarrow(birth) && IsNarrow(death))
             || stated?.Days == age.Days

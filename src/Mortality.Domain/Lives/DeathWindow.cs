@@ -15,7 +15,9 @@ internal readonly record struct DeathPeriod(DateOnly From, DateOnly To)
     public bool Overlaps(PartialDate date) => date.Latest >= From && date.Earliest <= To;
 }
 
-/// <summary>The days on which a list of deaths is complete: as they were stated, or else as the deaths show them.</summary>
+/// <summary>
+/// The days on which a list of deaths is complete: as they were stated, or else as the deaths show them.
+/// </summary>
 internal sealed class DeathWindow
 {
     // More years than this without a death are a break in any list.
@@ -79,7 +81,7 @@ internal sealed class DeathWindow
                 : null;
         }
 
-        List<KeyValuePair<PartialDate, double>> trimmed = Trickle.Trim(
+        List<KeyValuePair<PartialDate, double>> trimmed = StrayDeaths.Trim(
             [.. inside],
             atStart: from is null,
             atEnd: to is null
@@ -126,7 +128,9 @@ internal sealed class DeathWindow
         return -1;
     }
 
-    /// <summary>Where years are missing, the life as listed in the period of its death alone. A stray falls outside the first.</summary>
+    /// <summary>
+    /// Where years are missing, the life as listed in the period of its death alone. A stray falls outside the first.
+    /// </summary>
     public ObservedLife InItsPeriod(ObservedLife life)
     {
         if (Periods.Count == 1)

@@ -1,8 +1,8 @@
 namespace Mortality.Domain.Lives;
 
 /// <summary>
-/// Which cohorts of one sex had died out when the data end. The omega rule judges a cohort by the five before it,
-/// and takes cohorts that are absent from a file for cohorts without survivors. So each must also pass on its own deaths.
+/// Which cohorts of one sex had died out when the data end. The omega rule judges a cohort by the five before it, and
+/// takes cohorts that are absent from a file for cohorts without survivors. So each must also pass on its own deaths.
 /// </summary>
 internal sealed class Extinction
 {
@@ -52,10 +52,15 @@ internal sealed class Extinction
 
     public int LastExtinctCohort => Lives.Omega.LastExtinctCohort(Omega, _period.LastFullYear);
 
-    /// <summary>Of all cohorts together, when the data end. Together they need only the last year, and so hardly depend on the typical curve.</summary>
+    /// <summary>
+    /// Of all cohorts together, when the data end. Together they need only the last year, and so hardly depend on the
+    /// typical curve.
+    /// </summary>
     public double ExpectedSurvivors { get; }
 
-    /// <summary>By year of birth and year of death. A death that may fall in several years is shared among them.</summary>
+    /// <summary>
+    /// By year of birth and year of death. A death that may fall in several years is shared among them.
+    /// </summary>
     public static Dictionary<(int Born, int Died), double> ByYears(IEnumerable<ObservedLife> lives)
     {
         Dictionary<(int Born, int Died), double> deaths = [];
@@ -73,7 +78,8 @@ internal sealed class Extinction
         return deaths;
     }
 
-    // How fast each cohort's deaths fell over the recent years shows the level of the hazard. Few deaths leave it typical.
+    // How fast each cohort's deaths fell over the recent years shows the level of the hazard. Few deaths leave it
+    // typical.
     private double LogLikelihood(double level, IEnumerable<int> cohorts)
     {
         double sum = -Math.Pow(Math.Log(level) / SpreadOfLevels, 2) / 2;
@@ -89,11 +95,12 @@ internal sealed class Extinction
             for (int year = first; year <= _period.LastFullYear; year++)
             {
                 double deaths = _deaths.GetValueOrDefault((born, year));
-                sum +=
-                    deaths > 0
-                        ? deaths
-                            * Math.Log((AliveIn(year) - AliveIn(year + 1)) / (1 - AliveIn(_period.LastFullYear + 1)))
-                        : 0;
+                if (deaths > 0)
+                {
+                    sum +=
+                        deaths
+                        * Math.Log((AliveIn(year) - AliveIn(year + 1)) / (1 - AliveIn(_period.LastFullYear + 1)));
+                }
             }
         }
 

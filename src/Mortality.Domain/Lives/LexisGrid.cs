@@ -10,7 +10,9 @@ internal sealed class LexisGrid
 {
     public const int Steps = 2 * (DatedLives.OldestAge + 1);
 
-    /// <summary>The label of a triangle that has a count of its own. That of a closed age group is its first age.</summary>
+    /// <summary>
+    /// The label of a triangle that has a count of its own. That of a closed age group is its first age.
+    /// </summary>
     public const int Single = -1;
 
     /// <summary>The label of a triangle inside an open age group.</summary>

@@ -19,7 +19,9 @@ public sealed record ObservedLife
     [JsonInclude]
     public bool Died { get; internal init; }
 
-    /// <summary>The exact age from which it was observed. Zero for one followed from before any age of interest.</summary>
+    /// <summary>
+    /// The exact age from which it was observed. Zero for one followed from before any age of interest.
+    /// </summary>
     public double EntryAge { get; init; }
 
     /// <summary>It is in the data only because it ended before this exact age. Infinite by default.</summary>
@@ -46,7 +48,9 @@ public sealed record ObservedLife
     [JsonInclude]
     internal LexisRegion End { get; init; }
 
-    /// <summary>The years covered by the date that bounds its end, where that is wider than a month. Otherwise 0.</summary>
+    /// <summary>
+    /// The years covered by the date that bounds its end, where that is wider than a month. Otherwise 0.
+    /// </summary>
     [JsonInclude]
     internal double DateWidth { get; init; }
 
@@ -61,7 +65,9 @@ public sealed record ObservedLife
     /// <summary>The day from which its ages are counted. Null for a life given by ages alone.</summary>
     internal DateOnly? Birthday { get; init; }
 
-    /// <summary>Unknown for a survivor. A life in an open age group has one, though its age at death is not known.</summary>
+    /// <summary>
+    /// Unknown for a survivor. A life in an open age group has one, though its age at death is not known.
+    /// </summary>
     internal PartialDate DeathDate { get; init; }
 
     /// <summary>It has an age at death in place of a birth date. See <see cref="DatedLives"/>.</summary>
@@ -107,7 +113,9 @@ public sealed record ObservedLife
         ?? throw new ArgumentException($"A life ends by {diedTo:O}, before its birth on {bornFrom:O}.", nameof(diedTo));
 
     /// <summary>The same life, from a list of the deaths between two days, both included. A null end is open.</summary>
-    /// <exception cref="InvalidOperationException">The life was given by ages, and so has no place in the calendar.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The life was given by ages, and so has no place in the calendar.
+    /// </exception>
     public ObservedLife ListedBetween(DateOnly? first, DateOnly? last)
     {
         LexisRegion days = Between(first, last);
@@ -155,7 +163,9 @@ public sealed record ObservedLife
         return listed with { From = Math.Max(listed.From, entry) };
     }
 
-    /// <summary>Known to have reached an age that its vague dates leave in doubt, as a life that is in no count has.</summary>
+    /// <summary>
+    /// Known to have reached an age that its vague dates leave in doubt, as a life that is in no count has.
+    /// </summary>
     internal ObservedLife HavingReached(int age) =>
         End.IsPoint || End.MinAge > 0 || End.Highest <= age ? this : this with { End = End with { MinAge = age } };
 

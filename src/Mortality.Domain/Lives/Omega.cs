@@ -7,9 +7,9 @@ internal static class Omega
     private const double MostSurvivorsExpected = 0.5;
 
     /// <summary>
-    /// S(x) averages the deaths since of the five cohorts that were aged x on 1 January of the five years before the end.
-    /// Omega is the lowest age with S(x) at most one half. The search starts where S peaks, because data that begin
-    /// at a high age make S small below it too.
+    /// S(x) averages the deaths since of the five cohorts that were aged x on 1 January of the five years before the
+    /// end. Omega is the lowest age with S(x) at most one half. The search starts where S peaks, because data that
+    /// begin at a high age make S small below it too.
     /// </summary>
     /// <param name="deaths">Of one sex, by year of birth and year of death.</param>
     /// <param name="lastYear">The last year whose deaths are all known.</param>
@@ -33,6 +33,8 @@ internal static class Omega
         return omega;
     }
 
-    /// <summary>The youngest cohort that is aged omega or more on 1 January after <paramref name="lastYear"/>.</summary>
+    /// <summary>
+    /// The youngest cohort that is aged omega or more on 1 January after <paramref name="lastYear"/>.
+    /// </summary>
     public static int LastExtinctCohort(int omega, int lastYear) => lastYear - omega;
 }

@@ -1,8 +1,8 @@
 namespace Mortality.Domain.Lives;
 
 /// <summary>
-/// The hazard by which age groups are shared: the typical one, times the exponential of a quadratic in age. That is free
-/// enough to follow Gompertz or Kannisto, so the shares lean towards neither.
+/// The hazard by which age groups are shared: the typical one, times the exponential of a quadratic in age. That is
+/// free enough to follow Gompertz or Kannisto, so the shares lean towards neither.
 /// </summary>
 /// <param name="CentreAge">Near where the groups start.</param>
 internal readonly record struct SharingCurve(int CentreAge, double Level = 0, double Tilt = 0, double Bend = 0)

@@ -4,8 +4,8 @@ using System.IO.MemoryMappedFiles;
 namespace Mortality.Domain.Packing;
 
 /// <summary>
-/// The arrays that <see cref="PackedArrays"/> wrote to a file, used where they lie. Only the parts that are touched are ever read.
-/// No array may be in use when this is disposed, and none can be used afterwards.
+/// The arrays that <see cref="PackedArrays"/> wrote to a file, used where they lie. Only the parts that are touched are
+/// ever read. No array may be in use when this is disposed, and none can be used afterwards.
 /// </summary>
 internal sealed unsafe class MappedArrays : IDisposable
 {

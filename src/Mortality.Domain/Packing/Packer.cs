@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Mortality.Domain.Packing;
 
-/// <summary>Values as they lie in memory, for caches that only the same build reads back with an <see cref="Unpacker"/>.</summary>
+/// <summary>
+/// Values as they lie in memory, for caches that only the same build reads back with an <see cref="Unpacker"/>.
+/// </summary>
 internal sealed class Packer
 {
     private byte[] _bytes = new byte[256];

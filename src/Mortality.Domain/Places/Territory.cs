@@ -11,7 +11,9 @@ internal enum Whereabouts
     Outside,
 }
 
-/// <summary>Decides from a place's code, country or label whether it lies in the area studied. All names are folded.</summary>
+/// <summary>
+/// Decides from a place's code, country or label whether it lies in the area studied. All names are folded.
+/// </summary>
 internal sealed record Territory
 {
     public required string Name { get; init; }

@@ -29,7 +29,9 @@ internal sealed record Population
     /// <summary>From this age one early document is not enough; null where it never does.</summary>
     public int? FurtherEvidenceFromAge { get; init; }
 
-    /// <summary>By claimed age, the share of cases drawn for a check. It applies below <see cref="ValidateFromAge"/>.</summary>
+    /// <summary>
+    /// By claimed age, the share of cases drawn for a check. It applies below <see cref="ValidateFromAge"/>.
+    /// </summary>
     public ImmutableSortedDictionary<int, double> Sample { get; init; } = ImmutableSortedDictionary<int, double>.Empty;
 
     public int SampleSeed { get; init; } = 1;

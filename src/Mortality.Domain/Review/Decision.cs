@@ -15,7 +15,9 @@ internal enum DecisionKind
     Undo = 7,
 }
 
-/// <summary>What a reviewer said. Decisions are only ever added: they are the one thing that cannot be rebuilt.</summary>
+/// <summary>
+/// What a reviewer said. Decisions are only ever added: they are the one thing that cannot be rebuilt.
+/// </summary>
 internal sealed record Decision
 {
     /// <summary>Rises with time.</summary>
@@ -26,10 +28,14 @@ internal sealed record Decision
     /// <summary>The case's id when it was decided.</summary>
     public required string CaseId { get; init; }
 
-    /// <summary>The keys of all its death records then. The decision belongs to any case that now holds one of them.</summary>
+    /// <summary>
+    /// The keys of all its death records then. The decision belongs to any case that now holds one of them.
+    /// </summary>
     public required IReadOnlyList<string> CaseKeys { get; init; }
 
-    /// <summary>The id of the last decision on the case that the reviewer had seen; zero for none. No two on one case share it.</summary>
+    /// <summary>
+    /// The id of the last decision on the case that the reviewer had seen; zero for none. No two on one case share it.
+    /// </summary>
     public int Follows { get; init; }
 
     public required DecisionKind Kind { get; init; }
@@ -46,7 +52,10 @@ internal sealed record Decision
     /// <summary>For <see cref="DecisionKind.CorrectDate"/>.</summary>
     public PartialDate BirthDate { get; init; }
 
-    /// <summary>For <see cref="DecisionKind.Split"/>: the <see cref="DeathRecord.Signature"/> of the record that is another person's.</summary>
+    /// <summary>
+    /// For <see cref="DecisionKind.Split"/>: the <see cref="DeathRecord.Signature"/> of the record that is another
+    /// person's.
+    /// </summary>
     public string? SplitRecord { get; init; }
 
     /// <summary>For <see cref="DecisionKind.AddDocument"/>.</summary>
@@ -59,7 +68,7 @@ internal sealed record Decision
     public IReadOnlyList<string> Seen { get; init; } = [];
 
     /// <summary>Whether it gives the verdict, as opposed to changing what the case is made of.</summary>
-    public bool Settles =>
+    public bool GivesVerdict =>
         Kind is DecisionKind.Accept or DecisionKind.KeepClaim or DecisionKind.CorrectDate or DecisionKind.Refute;
 
     /// <summary>Those that were not undone, oldest first, without the undoings.</summary>

@@ -4,10 +4,14 @@ namespace Mortality.Estimation.AgeErrors;
 /// <param name="TrueAge">Null where the claim is wrong and the true age unknown.</param>
 public readonly record struct AgeCheck(int ClaimedAge, int? TrueAge)
 {
-    /// <summary>The death is not in the table of rates, as when it belongs to another cohort. It still measures the error rate.</summary>
+    /// <summary>
+    /// The death is not in the table of rates, as when it belongs to another cohort. It still measures the error rate.
+    /// </summary>
     public bool OutsideData { get; init; }
 
-    /// <summary>It comes from a list whose errors were removed beforehand, so it is right but measures nothing.</summary>
+    /// <summary>
+    /// It comes from a list whose errors were removed beforehand, so it is right but measures nothing.
+    /// </summary>
     public bool AtSource { get; init; }
 }
 
@@ -58,10 +62,15 @@ public sealed record AgeErrorEvidence
     /// <summary>A measured rate cannot clear age errors while these could be the wrong ones.</summary>
     public IReadOnlyList<UndocumentedClaim> Undocumented { get; init; } = [];
 
-    /// <summary>The chance that a death is given a wrong age, from 0 to 0.5. Null to measure it from the checks.</summary>
+    /// <summary>
+    /// The chance that a death is given a wrong age, from 0 to 0.5. Null to measure it from the checks.
+    /// </summary>
     public double? Rate { get; init; }
 
-    /// <summary>Each within 40 years either way. Empty to measure them from the checks or, failing that, to assume a mix from 1 to 10 years.</summary>
+    /// <summary>
+    /// Each within 40 years either way. Empty to measure them from the checks or, failing that, to assume a mix from 1
+    /// to 10 years.
+    /// </summary>
     public IReadOnlyList<ErrorSize> Sizes { get; init; } = [];
 
     internal const double HighestRate = 0.5;

@@ -13,7 +13,9 @@ public enum ErrorSource
     Given,
 }
 
-/// <summary>Could age errors alone explain the slowing? What errors would do to a Gompertz cohort of the size observed.</summary>
+/// <summary>
+/// Could age errors alone explain the slowing? What errors would do to a Gompertz cohort of the size observed.
+/// </summary>
 public sealed record AgeErrorStudy
 {
     /// <summary>The code of the warning that some errors were counted without their size.</summary>
@@ -30,10 +32,15 @@ public sealed record AgeErrorStudy
     /// <summary>Why the question was not asked. Null if it was.</summary>
     public string? Skipped { get; internal init; }
 
-    /// <summary>The signed root of the likelihood ratio of the log-quadratic law to Gompertz. Chance alone keeps it between -2 and 2.</summary>
+    /// <summary>
+    /// The signed root of the likelihood ratio of the log-quadratic law to Gompertz. Chance alone keeps it between -2
+    /// and 2.
+    /// </summary>
     public double? ObservedStrength { get; internal init; }
 
-    /// <summary>The checks that measure the rate: those of a claim from the first age on, and not validated at source.</summary>
+    /// <summary>
+    /// The checks that measure the rate: those of a claim from the first age on, and not validated at source.
+    /// </summary>
     public int Checked { get; internal init; }
 
     /// <summary>How many of those found a wrong age in years.</summary>
@@ -61,13 +68,21 @@ public sealed record AgeErrorStudy
     /// <summary>At the upper end of the 95% interval of a measured rate.</summary>
     public AgeErrorOutcome? AtUpperLimit { get; internal init; }
 
-    /// <summary>The strongest slowing that errors could give if those claims were wrong too. Null without such claims and a measured rate.</summary>
+    /// <summary>
+    /// The strongest slowing that errors could give if those claims were wrong too. Null without such claims and a
+    /// measured rate.
+    /// </summary>
     public AgeErrorOutcome? AtBound { get; internal init; }
 
-    /// <summary>The least strength that the data keep when those claims are taken out, from any one age up. Null where <see cref="AtBound"/> is.</summary>
+    /// <summary>
+    /// The least strength that the data keep when those claims are taken out, from any one age up. Null where
+    /// <see cref="AtBound"/> is.
+    /// </summary>
     public double? StrengthWithoutUndocumented { get; internal init; }
 
-    /// <summary>At the lowest rate whose expected slowing is as strong as the observed. Null if no rate up to a half is enough.</summary>
+    /// <summary>
+    /// At the lowest rate whose expected slowing is as strong as the observed. Null if no rate up to a half is enough.
+    /// </summary>
     public AgeErrorOutcome? AtNeededRate { get; internal init; }
 
     /// <summary>At rates from one in a million to a half. Only 0.01%, 0.1%, 1% and 10% are simulated.</summary>
@@ -76,8 +91,8 @@ public sealed record AgeErrorStudy
     public IReadOnlyList<FitWarning> Warnings { get; init; } = [];
 
     /// <summary>
-    /// Whether the rate, or any up to its upper limit, gives so strong a slowing at least one time in twenty; or the claims
-    /// without a document could. Null without a rate.
+    /// Whether the rate, or any up to its upper limit, gives so strong a slowing at least one time in twenty; or the
+    /// claims without a document could. Null without a rate.
     /// </summary>
     public bool? CouldExplain =>
         AtRate is null
@@ -107,7 +122,9 @@ public sealed record AgeErrorStudy
             .Concat(Row("undocumented wrong", AtBound))
             .Concat(Row("needed", AtNeededRate))
             .Concat(
-                Curve.Where(point => AgeErrorInquiry.IsTabled(point.Rate)).Select(point => (Name: "", Outcome: point))
+                Curve
+                    .Where(point => AgeErrorAssessment.IsTabled(point.Rate))
+                    .Select(point => (Name: "", Outcome: point))
             )
             .OrderBy(row => row.Outcome.Rate);
 
@@ -133,9 +150,12 @@ public sealed record AgeErrorStudy
     internal static AgeErrorStudy Run(LawComparison laws, AgeErrorEvidence evidence, SimulationPlan? plan)
     {
         ArgumentNullException.ThrowIfNull(evidence);
-        return evidence.Fault is { } fault
-            ? throw new ArgumentException(fault, nameof(evidence))
-            : AgeErrorInquiry.Run(laws, evidence, plan);
+        if (evidence.Fault is { } fault)
+        {
+            throw new ArgumentException(fault, nameof(evidence));
+        }
+
+        return AgeErrorAssessment.Run(laws, evidence, plan);
     }
 
     // Without samples, the strength is taken as normal about its expected value.

@@ -28,8 +28,8 @@ internal sealed class ErrorExperiment(
         );
 
     /// <summary>
-    /// The lowest rate whose expected deaths slow as strongly as the data. More errors need not mean more slowing, since wrong ages
-    /// that swamp the right ones follow Gompertz again, so the first crossing on the curve is taken.
+    /// The lowest rate whose expected deaths slow as strongly as the data. More errors need not mean more slowing,
+    /// since wrong ages that swamp the right ones follow Gompertz again, so the first crossing on the curve is taken.
     /// </summary>
     public ErrorFit? Needed(IReadOnlyList<AgeErrorOutcome> curve, ErrorSize[] sizes)
     {
@@ -53,11 +53,11 @@ internal sealed class ErrorExperiment(
 
     private ApparentSlowing Slowing(ReportedCohort cohort, SimulationPlan? plan)
     {
-        var contest = new SlowingContest(cohort.Expected(deaths));
+        var test = new SlowingTest(cohort.Expected(deaths));
         (double Strength, bool SlowingWins)[]? samples = plan?.Run(random =>
-            contest.Judge(cohort.Draw(deaths, random))
+            test.Evaluate(cohort.Draw(deaths, random))
         );
-        return new ApparentSlowing(contest.Strength)
+        return new ApparentSlowing(test.Strength)
         {
             SlowingWins = samples?.Average(sample => sample.SlowingWins ? 1.0 : 0),
             AsStrong = samples?.Average(sample => sample.Strength >= observedStrength ? 1.0 : 0),

@@ -4,13 +4,14 @@ using Mortality.Estimation.Optimisation;
 namespace Mortality.Estimation.AgeErrors;
 
 /// <summary>
-/// From the errors found among the claims of each age to the chance of an error for each true death. A claim of age x is wrong by k years
-/// with odds of rate w(k) d(x - k) to (1 - rate) d(x), where d is the true deaths: overstatements crowd the high ages, since they come from larger numbers.
+/// From the errors found among the claims of each age to the chance of an error for each true death. A claim of age x
+/// is wrong by k years with odds of rate w(k) d(x - k) to (1 - rate) d(x), where d is the true deaths: overstatements
+/// crowd the high ages, since they come from larger numbers.
 /// </summary>
 internal sealed class ErrorMeasurement
 {
     private const int MostRounds = 25;
-    private const double Settled = 1e-4;
+    private const double Tolerance = 1e-4;
 
     private readonly KeyValuePair<int, int>[] claims;
 
@@ -37,7 +38,9 @@ internal sealed class ErrorMeasurement
     /// <summary>Each weight is the number of errors found. Those of unknown or huge size are left out.</summary>
     public ErrorSize[] SizesFound { get; }
 
-    /// <summary>The rate, and the sizes unless they are given, at which the errors expected equal those found.</summary>
+    /// <summary>
+    /// The rate, and the sizes unless they are given, at which the errors expected equal those found.
+    /// </summary>
     public ErrorFit Estimate(ErrorModel model, ErrorSize[]? sizes) => Match(model, Wrong, sizes);
 
     /// <summary>The same for the upper end of Clopper and Pearson's 95% interval of the share that is wrong.</summary>
@@ -72,9 +75,9 @@ internal sealed class ErrorMeasurement
                 rate => ExpectedWrong(truth, rate, sizes) >= wrong,
                 halvings: 45
             );
-            bool settled = Math.Abs(rate - fit.Rate) < Settled * rate;
+            bool hasConverged = Math.Abs(rate - fit.Rate) < Tolerance * rate;
             fit = model.Fit(rate, sizes);
-            if (settled)
+            if (hasConverged)
             {
                 return fit;
             }

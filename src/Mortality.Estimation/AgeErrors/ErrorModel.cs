@@ -64,7 +64,8 @@ internal sealed class ErrorModel
         {
             double notChecked = Math.Max(0, rate.Deaths - standing.GetValueOrDefault(rate.Age));
             double claims = notChecked + claimed.GetValueOrDefault(rate.Age);
-            shares[i] = share = claims > 0 ? notChecked / claims : share;
+            share = claims > 0 ? notChecked / claims : share;
+            shares[i] = share;
         }
 
         return shares;
@@ -88,7 +89,9 @@ internal sealed class ErrorModel
         return new ReportedCohort(truth, rate, sizes, FirstAge, shares);
     }
 
-    /// <summary>The Poisson likelihood of the laws, measured from the saturated model, with theta = (ln a, ln b).</summary>
+    /// <summary>
+    /// The Poisson likelihood of the laws, measured from the saturated model, with theta = (ln a, ln b).
+    /// </summary>
     private sealed class Likelihood(ErrorModel model, double rate, ErrorSize[] sizes) : ILogLikelihood
     {
         private const double H = 1e-4;

@@ -5,7 +5,10 @@ using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.AgeErrors;
 
-/// <summary>A law fitted by Fisher scoring from one nearby start, just closely enough to rank it. It costs a small part of a full search.</summary>
+/// <summary>
+/// A law fitted by Fisher scoring from one nearby start, just closely enough to rank it. It costs a small part of a
+/// full search.
+/// </summary>
 internal readonly record struct QuickFit(MortalityLaw Law, double[] Theta, double LogLikelihood)
 {
     private const int MostSteps = 40;
@@ -21,9 +24,9 @@ internal readonly record struct QuickFit(MortalityLaw Law, double[] Theta, doubl
         int k = law.K;
         Span<double> equations = stackalloc double[k * (k + 1)];
         Span<double> step = stackalloc double[k];
-        double[] best = [.. start],
-            trial = [.. start],
-            gradient = new double[k];
+        double[] best = [.. start];
+        double[] trial = [.. start];
+        double[] gradient = new double[k];
         double[,] hessian = new double[k, k];
         double highest = double.NegativeInfinity;
         double length = 1;
@@ -56,7 +59,9 @@ internal readonly record struct QuickFit(MortalityLaw Law, double[] Theta, doubl
         return new QuickFit(law, best, highest);
     }
 
-    /// <summary>Gives the log-likelihood. Each row of the equations gets the upper triangle of the information, then the score.</summary>
+    /// <summary>
+    /// Gives the log-likelihood. Each row of the equations gets the upper triangle of the information, then the score.
+    /// </summary>
     private static double Accumulate(
         MortalityLaw law,
         List<AgeRate> rates,

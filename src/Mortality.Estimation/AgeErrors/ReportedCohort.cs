@@ -15,7 +15,9 @@ internal sealed class ReportedCohort
     private readonly double[] lived;
     private readonly double[] alive;
 
-    /// <param name="uncheckedShare">Of the claims at each age from the first. A checked error returns to its true age.</param>
+    /// <param name="uncheckedShare">
+    /// Of the claims at each age from the first. A checked error returns to its true age.
+    /// </param>
     public ReportedCohort(TrueDeaths truth, double rate, ErrorSize[] sizes, int firstAge, double[] uncheckedShare)
     {
         this.firstAge = firstAge;
@@ -45,7 +47,10 @@ internal sealed class ReportedCohort
     /// <summary>Deaths over person-years.</summary>
     public double Rate(int age) => deaths[age - firstAge] / Exposure(age - firstAge);
 
-    /// <summary>The table without noise. Each age is weighted by the chance that anyone reaches it, so that it stands for a typical sample.</summary>
+    /// <summary>
+    /// The table without noise. Each age is weighted by the chance that anyone reaches it, so that it stands for a
+    /// typical sample.
+    /// </summary>
     public List<AgeRate> Expected(double people)
     {
         List<AgeRate> rates = [];

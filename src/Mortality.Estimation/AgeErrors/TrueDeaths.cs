@@ -2,7 +2,9 @@ using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.AgeErrors;
 
-/// <summary>The deaths of a Gompertz cohort by true age, for each person who reaches the first age. It extends below that age.</summary>
+/// <summary>
+/// The deaths of a Gompertz cohort by true age, for each person who reaches the first age. It extends below that age.
+/// </summary>
 internal sealed class TrueDeaths
 {
     // Keeps ratios of deaths finite at ages that nobody reaches.
@@ -38,10 +40,15 @@ internal sealed class TrueDeaths
 
     public double Slope { get; }
 
-    public double At(int age) =>
-        age < youngest ? 0
-        : age - youngest < deaths.Length ? deaths[age - youngest]
-        : Fewest;
+    public double At(int age)
+    {
+        if (age < youngest)
+        {
+            return 0;
+        }
+
+        return age - youngest < deaths.Length ? deaths[age - youngest] : Fewest;
+    }
 
     /// <summary>The mean part of that year of age lived by those who die in it.</summary>
     public double FractionLived(int age) => fractions[Math.Clamp(age - youngest, 0, fractions.Length - 1)];

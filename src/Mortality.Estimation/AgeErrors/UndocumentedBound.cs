@@ -5,7 +5,8 @@ namespace Mortality.Estimation.AgeErrors;
 
 /// <summary>
 /// The most that errors could do if the claims without a document are the wrong ones. A false birth date is just what
-/// keeps a birth from being found, so the claims that were checked say nothing of these, nor of the size of their errors.
+/// keeps a birth from being found, so the claims that were checked say nothing of these, nor of the size of their
+/// errors.
 /// </summary>
 internal static class UndocumentedBound
 {
@@ -16,7 +17,9 @@ internal static class UndocumentedBound
         [new(20)],
     ];
 
-    /// <summary>Among the rates up to the one that counts them all as wrong, and among several sizes, the fit that slows most.</summary>
+    /// <summary>
+    /// Among the rates up to the one that counts them all as wrong, and among several sizes, the fit that slows most.
+    /// </summary>
     public static (ErrorFit Fit, ErrorExperiment Experiment) Worst(
         LawComparison laws,
         AgeErrorEvidence evidence,
@@ -43,7 +46,7 @@ internal static class UndocumentedBound
         IEnumerable<ErrorFit> UpToBound(ErrorSize[] some)
         {
             ErrorFit highest = bound.UpperLimit(model, some);
-            return AgeErrorInquiry
+            return AgeErrorAssessment
                 .CurveRates.Where(rate => rate < highest.Rate && rate > highest.Rate / 1000)
                 .Select(rate => model.Fit(rate, some))
                 .Append(highest);
@@ -60,7 +63,7 @@ internal static class UndocumentedBound
     public static double StrengthWithout(IReadOnlyList<AgeRate> rates, IEnumerable<UndocumentedClaim> claims)
     {
         List<AgeRate> left = [.. rates];
-        double least = new SlowingContest(left).Strength;
+        double least = new SlowingTest(left).Strength;
         var byAge = claims
             .Where(claim => !claim.OutsideData && claim.ClaimedAge >= rates[0].Age)
             .GroupBy(claim => claim.ClaimedAge);
@@ -79,7 +82,7 @@ internal static class UndocumentedBound
             List<AgeRate> exposed = left.FindAll(rate => rate.Exposure > 0);
             least = Math.Min(
                 least,
-                exposed.Count(rate => rate.Deaths > 0) >= 3 ? new SlowingContest(exposed).Strength : 0
+                exposed.Count(rate => rate.Deaths > 0) >= 3 ? new SlowingTest(exposed).Strength : 0
             );
         }
 

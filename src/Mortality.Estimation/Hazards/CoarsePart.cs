@@ -41,8 +41,8 @@ internal sealed record CoarsePart(RegionTerm[] Terms, int People, int Deaths, do
     public static bool HasKnownAges(FollowedLife life) => life.HasPlainExit && life.Listed.IsSharp;
 
     /// <summary>
-    /// Each life at one entry and one exit, for the Kaplan-Meier curve. Coarse lives are spread over their possible ages
-    /// as a typical hazard would spread them. No model is fitted to these.
+    /// Each life at one entry and one exit, for the Kaplan-Meier curve. Coarse lives are spread over their possible
+    /// ages as a typical hazard would spread them. No model is fitted to these.
     /// </summary>
     public static IEnumerable<Lifetime> Placed(IEnumerable<FollowedLife> lives)
     {

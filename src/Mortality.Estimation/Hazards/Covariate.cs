@@ -2,7 +2,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Mortality.Estimation.Hazards;
 
-/// <summary>One column of the design. The term <c>population</c> has one for each population but the reference.</summary>
+/// <summary>
+/// One column of the design. The term <c>population</c> has one for each population but the reference.
+/// </summary>
 internal sealed record Covariate(string Term, string Name, Func<Traits, double> Value)
 {
     public const string Cohort = "cohort";
@@ -25,7 +27,9 @@ internal sealed record Covariate(string Term, string Name, Func<Traits, double> 
         return [.. all.Where(covariate => sample.Cells.DistinctBy(cell => covariate.Value(cell.Traits)).Skip(1).Any())];
     }
 
-    /// <summary>Leaves out each one that is a linear function of those before it, by Gram and Schmidt's method.</summary>
+    /// <summary>
+    /// Leaves out each one that is a linear function of those before it, by Gram and Schmidt's method.
+    /// </summary>
     public static Covariate[] Independent(IEnumerable<Covariate> covariates, Sample sample)
     {
         const double Rounding = 1e-9;

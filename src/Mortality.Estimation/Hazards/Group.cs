@@ -18,14 +18,17 @@ internal sealed record Group(string Term, string Key, string Title, Func<Traits,
         }
 
         string[] populations = sample.Populations;
-        foreach (string name in populations.Length > 1 ? populations : [])
+        if (populations.Length > 1)
         {
-            yield return new Group(
-                Covariate.Population,
-                $"{Covariate.Population}:{name}",
-                PopulationTitle(name),
-                traits => traits.Population == name
-            );
+            foreach (string name in populations)
+            {
+                yield return new Group(
+                    Covariate.Population,
+                    $"{Covariate.Population}:{name}",
+                    PopulationTitle(name),
+                    traits => traits.Population == name
+                );
+            }
         }
     }
 

@@ -4,7 +4,10 @@ using Mortality.Estimation.Observed;
 
 namespace Mortality.Estimation.Hazards;
 
-/// <summary>Proportional hazards on individual lifetimes: a constant and a Gompertz baseline, with every subset of the covariates that vary.</summary>
+/// <summary>
+/// Proportional hazards on individual lifetimes: a constant and a Gompertz baseline, with every subset of the
+/// covariates that vary.
+/// </summary>
 public sealed record HazardComparison
 {
     private HazardComparison(Sample sample)
@@ -57,18 +60,23 @@ public sealed record HazardComparison
         return Fit(Sample.Of(Lifetime.Checked(lifetimes), firstAge), centre);
     }
 
-    /// <summary>As <see cref="Fit(IEnumerable{Lifetime}, int, int?)"/>, on lives that may be coarse or truncated.</summary>
+    /// <summary>
+    /// As <see cref="Fit(IEnumerable{Lifetime}, int, int?)"/>, on lives that may be coarse or truncated.
+    /// </summary>
     /// <exception cref="ArgumentException">A life is impossible, or its count is not a whole number.</exception>
     public static HazardComparison FitLives(IEnumerable<ObservedLife> lives, int firstAge, int? centre = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(firstAge);
         ObservedLife[] all = FollowedLife.Checked(lives);
-        return all.All(life => double.IsInteger(life.Count))
-            ? Fit(Sample.OfLives(all, firstAge), centre)
-            : throw new ArgumentException(
-                "The hazards are fitted to whole people, so each count must be a whole number.",
-                nameof(lives)
-            );
+        if (all.All(life => double.IsInteger(life.Count)))
+        {
+            return Fit(Sample.OfLives(all, firstAge), centre);
+        }
+
+        throw new ArgumentException(
+            "The hazards are fitted to whole people, so each count must be a whole number.",
+            nameof(lives)
+        );
     }
 
     /// <summary>What <c>fit hazards --json</c> prints.</summary>

@@ -7,9 +7,9 @@ internal static class HazardConclusion
 
     public static string[] Sentences(HazardComparison hazards)
     {
-        if (hazards.Best is not null && FitWarning.BarAmong(hazards.Warnings) is { } bar)
+        if (hazards.Best is not null && FitWarning.FirstReasonForNoFinding(hazards.Warnings) is { } reason)
         {
-            return [$"No conclusion should be drawn: {bar}."];
+            return [$"No conclusion should be drawn: {reason}."];
         }
 
         string?[] sentences =
@@ -34,9 +34,9 @@ internal static class HazardConclusion
         hazards.Tests.FirstOrDefault(test => test.Term == HazardFit.Slope) switch
         {
             null => null,
-            { P: < Significant } slope =>
-                $"The hazard {(slope.Model.B > 0 ? "rises" : "falls")} with age: the fullest model rejects a plateau from {hazards.FirstAge} at the 5% level.",
-            _ =>
-                $"The fullest model does not reject a plateau from {hazards.FirstAge} at the 5% level. That does not prove one: see the interval of b.",
+            { P: < Significant } slope => $"The hazard {(slope.Model.B > 0 ? "rises" : "falls")} with age: "
+                + $"the fullest model rejects a plateau from {hazards.FirstAge} at the 5% level.",
+            _ => $"The fullest model does not reject a plateau from {hazards.FirstAge} at the 5% level. "
+                + "That does not prove one: see the interval of b.",
         };
 }

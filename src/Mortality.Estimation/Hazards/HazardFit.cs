@@ -39,10 +39,15 @@ public sealed record HazardFit
     /// <summary>Any of <c>cohort</c>, <c>male</c> and <c>population</c>.</summary>
     public IReadOnlyList<string> Covariates { get; internal init; } = [];
 
-    /// <summary><c>a</c>, then <c>b</c>, then the effects. One that the data cannot give is missing, and a warning says why.</summary>
+    /// <summary>
+    /// <c>a</c>, then <c>b</c>, then the effects. One that the data cannot give is missing, and a warning says why.
+    /// </summary>
     public IReadOnlyList<Estimate> Estimates { get; }
 
-    /// <summary>The exponential of each estimate but <c>a</c>: for <c>b</c> the ratio for a year of age, for <c>cohort</c> that for a year of birth.</summary>
+    /// <summary>
+    /// The exponential of each estimate but <c>a</c>: for <c>b</c> the ratio for a year of age, for <c>cohort</c> that
+    /// for a year of birth.
+    /// </summary>
     public IReadOnlyList<Estimate> HazardRatios { get; }
 
     public double LogLikelihood => Optimum.Value;
@@ -54,7 +59,9 @@ public sealed record HazardFit
 
     public double Aic => (-2 * LogLikelihood) + (2 * ParameterCount);
 
-    /// <summary>1 for the lowest AIC of a comparison. Null outside one, and for a model that did not converge.</summary>
+    /// <summary>
+    /// 1 for the lowest AIC of a comparison. Null outside one, and for a model that did not converge.
+    /// </summary>
     public int? Rank { get; internal init; }
 
     /// <summary>The AIC less the lowest. Null where <see cref="Rank"/> is.</summary>

@@ -16,7 +16,8 @@ internal sealed class HazardLikelihood(Sample sample, bool gompertz, IReadOnlyLi
         [.. Enumerable.Repeat(1.0, gompertz ? 2 : 1), .. covariates.Select(covariate => covariate.Value(cell.Traits))]
     );
 
-    // The integrals depend on the slope alone, and the optimiser asks for the value and the derivatives at the same point.
+    // The integrals depend on the slope alone, and the optimiser asks for the value and the derivatives at the same
+    // point.
     private double _slope = double.NaN;
     private Moments[] _integrals = [];
 

@@ -34,20 +34,24 @@ internal static class HazardWarnings
     public static FitWarning NoDeaths(Group group) =>
         new(
             GroupWithoutDeaths,
-            $"There is no death for {group.Title}, so their effect has no estimate. Models with the term '{group.Term}' give them a hazard of zero "
+            $"There is no death for {group.Title}, so their effect has no estimate. "
+                + $"Models with the term '{group.Term}' give them a hazard of zero "
                 + "and describe the others, and the tests of that term are rough."
         );
 
     public static FitWarning Collinear(Covariate covariate) =>
         new(
             CollinearCovariates,
-            $"The effect '{covariate.Name}' cannot be told apart from the other covariates. A model that has them all leaves it out, and their effects then include it."
+            $"The effect '{covariate.Name}' cannot be told apart from the other covariates. "
+                + "A model that has them all leaves it out, and their effects then include it."
         );
 
     public static FitWarning Interrupted(KaplanMeier curve) =>
         new(
             EmptyRiskSet,
-            $"For {curve.Title}, nobody is left under observation at some age, and others enter later. The Kaplan-Meier estimate covers only ages "
-                + $"{curve.FromAge:0.00} to {curve.ToAge:0.00}, with {curve.Deaths:N0} of {curve.Deaths + curve.DeathsLeftOut:N0} deaths. The models use everyone."
+            $"For {curve.Title}, nobody is left under observation at some age, and others enter later. "
+                + "The Kaplan-Meier estimate covers only ages "
+                + $"{curve.FromAge:0.00} to {curve.ToAge:0.00}, with {curve.Deaths:N0} of "
+                + $"{curve.Deaths + curve.DeathsLeftOut:N0} deaths. The models use everyone."
         );
 }

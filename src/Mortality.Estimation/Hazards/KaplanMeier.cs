@@ -1,8 +1,9 @@
 namespace Mortality.Estimation.Hazards;
 
 /// <summary>
-/// The Kaplan-Meier estimate for one group, with late entry and right censoring, and the two baselines fitted to that group without covariates.
-/// Where observation breaks off and starts again, it covers the unbroken run of ages that has the most deaths.
+/// The Kaplan-Meier estimate for one group, with late entry and right censoring, and the two baselines fitted to that
+/// group without covariates. Where observation breaks off and starts again, it covers the unbroken run of ages that has
+/// the most deaths.
 /// </summary>
 public sealed class KaplanMeier
 {

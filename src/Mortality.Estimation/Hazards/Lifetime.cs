@@ -48,11 +48,15 @@ public readonly record struct Lifetime(
         int wrong = Array.FindIndex(all, life =>
             !(life.EntryAge >= 0 && life.EntryAge <= life.ExitAge && life.ExitAge < Longest)
         );
-        return wrong < 0
-            ? all
-            : throw new ArgumentException(
-                $"Lifetime {wrong} runs from age {all[wrong].EntryAge} to {all[wrong].ExitAge}, but ages must be in order and from 0 to {Longest}.",
-                nameof(lifetimes)
-            );
+        if (wrong < 0)
+        {
+            return all;
+        }
+
+        throw new ArgumentException(
+            $"Lifetime {wrong} runs from age {all[wrong].EntryAge} to {all[wrong].ExitAge}, "
+                + $"but ages must be in order and from 0 to {Longest}.",
+            nameof(lifetimes)
+        );
     }
 }

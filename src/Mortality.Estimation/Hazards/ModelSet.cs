@@ -1,6 +1,9 @@
 namespace Mortality.Estimation.Hazards;
 
-/// <summary>Both baselines with every subset of the terms. A model's place in the list has a bit for each term, and the highest for the slope.</summary>
+/// <summary>
+/// Both baselines with every subset of the terms. A model's place in the list has a bit for each term, and the highest
+/// for the slope.
+/// </summary>
 internal sealed class ModelSet
 {
     private readonly Sample _sample;
@@ -70,7 +73,10 @@ internal sealed class ModelSet
         };
     }
 
-    /// <summary>A group with an effect of its own and no deaths is best fitted by a hazard of zero, at which it adds nothing to the likelihood.</summary>
+    /// <summary>
+    /// A group with an effect of its own and no deaths is best fitted by a hazard of zero, at which it adds nothing to
+    /// the likelihood.
+    /// </summary>
     private Sample WithDeaths(string[] terms) =>
         _sample.Where(traits => !_withoutDeaths.Any(group => terms.Contains(group.Term) && group.Holds(traits)));
 

@@ -5,7 +5,9 @@ namespace Mortality.Estimation.Hazards;
 /// <param name="Remaining">Under observation just after it.</param>
 internal readonly record struct RiskSet(double Age, int AtRisk, int Died, int Censored, int Remaining)
 {
-    /// <summary>The runs of ages in which somebody is always under observation. Survival cannot be carried from one to the next.</summary>
+    /// <summary>
+    /// The runs of ages in which somebody is always under observation. Survival cannot be carried from one to the next.
+    /// </summary>
     public static List<List<RiskSet>> Stretches(Sample sample)
     {
         List<List<RiskSet>> stretches = [];
@@ -22,7 +24,11 @@ internal readonly record struct RiskSet(double Age, int AtRisk, int Died, int Ce
             // Someone who dies on entry was at risk. Other entries come after the deaths at the same age, unless those
             // would take everyone: survival cannot be zero while people remain.
             int atRisk = present + movement.DiedOnEntry;
-            atRisk = movement.Died < atRisk ? atRisk : present + movement.Entered;
+            if (movement.Died >= atRisk)
+            {
+                atRisk = present + movement.Entered;
+            }
+
             stretches[^1].Add(new RiskSet(age, atRisk, movement.Died, movement.Censored, remaining));
             present = remaining;
         }

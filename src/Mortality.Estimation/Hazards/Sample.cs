@@ -5,8 +5,8 @@ using Mortality.Estimation.Observed;
 namespace Mortality.Estimation.Hazards;
 
 /// <summary>
-/// Lifetimes from a first age, counted by covariates and by exact age. Ages come in whole days, so a large file has few distinct ones.
-/// Everything is sorted, so that the order of the people cannot reach the last digit.
+/// Lifetimes from a first age, counted by covariates and by exact age. Ages come in whole days, so a large file has few
+/// distinct ones. Everything is sorted, so that the order of the people cannot reach the last digit.
 /// </summary>
 /// <param name="Times">Every time of entry or exit, in years since the first age, rising.</param>
 internal sealed record Sample(int FirstAge, double[] Times, Cell[] Cells)
@@ -21,7 +21,10 @@ internal sealed record Sample(int FirstAge, double[] Times, Cell[] Cells)
 
     public string[] Populations => [.. Cells.Select(cell => cell.Traits.Population).Distinct()];
 
-    /// <summary>Where some lives are coarse or truncated, those that the Kaplan-Meier curve shows. It cannot show truncated ones.</summary>
+    /// <summary>
+    /// Where some lives are coarse or truncated, those that the Kaplan-Meier curve shows. It cannot show truncated
+    /// ones.
+    /// </summary>
     public Sample? Placed { get; private init; }
 
     public static Sample Of(IEnumerable<Lifetime> lifetimes, int firstAge) => Of(lifetimes, firstAge, []);

@@ -8,7 +8,10 @@ namespace Mortality.Estimation.Laws;
 /// <summary>How often AIC prefers a law to Gompertz when that law is true, on the exposures observed.</summary>
 public sealed class AicPower
 {
-    /// <summary>With Gompertz's slope this many standard errors from zero, a jump or a fall is no second peak worth searching for.</summary>
+    /// <summary>
+    /// With Gompertz's slope this many standard errors from zero, a jump or a fall is no second peak worth searching
+    /// for.
+    /// </summary>
     private const double ClearRise = 8;
 
     /// <summary>The library's Poisson draws are 32-bit, and long before that the law is normal.</summary>
@@ -21,7 +24,10 @@ public sealed class AicPower
         Wins = wins;
     }
 
-    /// <summary>The deaths are drawn from this: the best law or, where that is Gompertz or did not converge, the best one that slows.</summary>
+    /// <summary>
+    /// The deaths are drawn from this: the best law or, where that is Gompertz or did not converge, the best one that
+    /// slows.
+    /// </summary>
     public LawFit Law { get; }
 
     public SimulationPlan Plan { get; }
@@ -81,7 +87,8 @@ public sealed class AicPower
             return true;
         }
 
-        // A win stands whatever other peaks there are. A loss needs the full search, unless the likelihood is concave or the rise is clear.
+        // A win stands whatever other peaks there are. A loss needs the full search, unless the likelihood is concave
+        // or the rise is clear.
         bool onePeak =
             rival.Law is Families.Weibull or LogQuadratic
             || straight.Theta[1] > ClearRise * straight.StandardError([0, 1]);

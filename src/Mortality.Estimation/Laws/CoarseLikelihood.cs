@@ -3,7 +3,10 @@ using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Laws;
 
-/// <summary>A law's likelihood on coarse data. As on exact data, each year of age has the hazard of its middle, or of its centre.</summary>
+/// <summary>
+/// A law's likelihood on coarse data. As on exact data, each year of age has the hazard of its middle, or of its
+/// centre.
+/// </summary>
 internal sealed class CoarseLikelihood(MortalityLaw law, YearlyLikelihood data, RateCentres centres) : ILogLikelihood
 {
     private readonly double[] _times =

@@ -23,7 +23,9 @@ public sealed class CohortFit
 
     internal LawComparison Comparison { get; }
 
-    /// <summary>Gompertz's AIC less that of the best law that slows: positive where the cohort favours slowing.</summary>
+    /// <summary>
+    /// Gompertz's AIC less that of the best law that slows: positive where the cohort favours slowing.
+    /// </summary>
     internal double? SlowingLead => Comparison.GompertzFit?.Aic - Comparison.BestSlowing?.Aic;
 
     internal Estimate? GompertzSlope =>

@@ -7,10 +7,15 @@ namespace Mortality.Estimation.Laws;
 /// <summary>Looks for deaths missing at the first ages, which bend the curve just as a plateau does.</summary>
 internal static class FirstAgeCheck
 {
-    /// <summary>Over so few ages Gompertz is close to any of the laws, so real slowing is not taken for a gap.</summary>
+    /// <summary>
+    /// Over so few ages Gompertz is close to any of the laws, so real slowing is not taken for a gap.
+    /// </summary>
     private const int LaterAges = 8;
 
-    /// <summary>A missing Lexis triangle leaves about half of the deaths. In a large population a few percent are significant but harmless.</summary>
+    /// <summary>
+    /// A missing Lexis triangle leaves about half of the deaths. In a large population a few percent are significant
+    /// but harmless.
+    /// </summary>
     private const double SubstantialShare = 0.8;
 
     private static readonly double CriticalDeviance = Math.Pow(Normal.InvCDF(0, 1, 0.001), 2);
@@ -32,7 +37,8 @@ internal static class FirstAgeCheck
             {
                 return new FitWarning(
                     FitWarning.IncompleteFirstAge,
-                    $"Deaths seem to be missing {Through(all, last)}: age {all[last].Age} has {all[last].Deaths:N0} where the later ages "
+                    $"Deaths seem to be missing {Through(all, last)}: "
+                        + $"age {all[last].Age} has {all[last].Deaths:N0} where the later ages "
                         + $"imply about {implied:N0}. Such a gap mimics slowing; fit from age {all[last].Age + 1}."
                 );
             }
@@ -42,12 +48,15 @@ internal static class FirstAgeCheck
             ? null
             : new FitWarning(
                 FitWarning.IncompleteFirstAge,
-                $"There are no deaths {Through(all, empty - 1)}. Unless that is chance in a very small group, the source "
+                $"There are no deaths {Through(all, empty - 1)}. "
+                    + "Unless that is chance in a very small group, the source "
                     + $"starts later and the gap mimics slowing; fit from age {all[empty].Age}."
             );
     }
 
-    /// <summary>The deaths that later ages imply at index <paramref name="last"/>, if it and every age before it fall short.</summary>
+    /// <summary>
+    /// The deaths that later ages imply at index <paramref name="last"/>, if it and every age before it fall short.
+    /// </summary>
     private static double? ImpliedIfShort(AgeRate[] rates, int last)
     {
         AgeRate[] window = [.. rates.Skip(last).Take(1 + LaterAges)];

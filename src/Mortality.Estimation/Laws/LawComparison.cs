@@ -20,7 +20,9 @@ internal sealed record LawComparison(
     /// <summary>Null unless the data come from two sources.</summary>
     public SourceStep? Step { get; private init; }
 
-    /// <summary>The rates step between their sources, and the laws show something else once they may step too.</summary>
+    /// <summary>
+    /// The rates step between their sources, and the laws show something else once they may step too.
+    /// </summary>
     public bool RestsOnStep => Step is { IsSignificant: true, ChangesFinding: true };
 
     /// <summary>That of the best law.</summary>
@@ -32,7 +34,10 @@ internal sealed record LawComparison(
     /// <summary>It takes account of warnings that a caller has added.</summary>
     public Finding Finding => LawFinding.Of(this);
 
-    /// <summary>Empty until <see cref="WithFrailty"/>. They explain a slowing rather than test for one, so the conclusion leaves them out.</summary>
+    /// <summary>
+    /// Empty until <see cref="WithFrailty"/>. They explain a slowing rather than test for one, so the conclusion leaves
+    /// them out.
+    /// </summary>
     public IReadOnlyList<LawFit> FrailtyModels { get; init; } = [];
 
     /// <summary>Empty until <see cref="WithMakehamAndPerks"/>. The conclusion leaves them out too.</summary>
@@ -47,7 +52,10 @@ internal sealed record LawComparison(
 
     public LawFit? GompertzFit => Models.FirstOrDefault(fit => fit.Law is Gompertz);
 
-    /// <summary>What to set against Gompertz: the best law or, where that is Gompertz or did not converge, the best one that slows.</summary>
+    /// <summary>
+    /// What to set against Gompertz: the best law or, where that is Gompertz or did not converge, the best one that
+    /// slows.
+    /// </summary>
     public LawFit? Rival => Best is { Converged: true, Law: not Gompertz } ? Best : BestSlowing;
 
     /// <summary>Among those that converged.</summary>
@@ -67,7 +75,9 @@ internal sealed record LawComparison(
 
     private IReadOnlyList<FitWarning> OtherWarnings { get; init; } = [];
 
-    /// <exception cref="ArgumentException">The ages are not consecutive, or a number is negative or not finite.</exception>
+    /// <exception cref="ArgumentException">
+    /// The ages are not consecutive, or a number is negative or not finite.
+    /// </exception>
     public static LawComparison Fit(IReadOnlyList<AgeRate> rates) => Fit(new Observations(rates));
 
     /// <param name="centres">The age at which each year's rate is taken.</param>
@@ -155,8 +165,10 @@ internal sealed record LawComparison(
             ? null
             : new FitWarning(
                 FitWarning.PoorFit,
-                $"Every law fails the test of fit. The best, {LawConclusion.Name(best)}, has a chi-square of {best.ChiSquare:0.0} on "
-                    + $"{best.DegreesOfFreedom} degrees of freedom. The finding allows for this overdispersion, which widens the intervals "
+                "Every law fails the test of fit. "
+                    + $"The best, {LawConclusion.Name(best)}, has a chi-square of {best.ChiSquare:0.0} on "
+                    + $"{best.DegreesOfFreedom} degrees of freedom. "
+                    + "The finding allows for this overdispersion, which widens the intervals "
                     + $"{Math.Sqrt(best.Dispersion):0.00} times."
             );
     }

@@ -15,9 +15,10 @@ internal static class LawConclusion
             return "There are too few deaths to compare the laws of mortality.";
         }
 
-        if (FitWarning.BarAmong(laws.Warnings) is { } bar)
+        if (FitWarning.FirstReasonForNoFinding(laws.Warnings) is { } reason)
         {
-            return $"No conclusion on slowing should be drawn: {bar}. As the data stand, {Ranking(laws, best, gompertz)}.";
+            return $"No conclusion on slowing should be drawn: {reason}. "
+                + $"As the data stand, {Ranking(laws, best, gompertz)}.";
         }
 
         string?[] sentences =
@@ -49,7 +50,8 @@ internal static class LawConclusion
     {
         if (!best.Converged || !gompertz.Converged)
         {
-            return $"{CannotTell}: {Name(best.Converged ? gompertz : best)} did not converge ({Ranking(laws, best, gompertz)}).";
+            return $"{CannotTell}: {Name(best.Converged ? gompertz : best)} did not converge "
+                + $"({Ranking(laws, best, gompertz)}).";
         }
 
         if (LawFinding.Departure(gompertz, best, laws.Dispersion) is { } departure)
@@ -60,7 +62,8 @@ internal static class LawConclusion
         Estimate slope = gompertz.Estimates.Single(estimate => estimate.Name == "b");
         if (!(slope.Value > 2 * slope.StandardError))
         {
-            return "The data show no clear rise in mortality over these ages, so they cannot tell slowing from Gompertz: "
+            return "The data show no clear rise in mortality over these ages, "
+                + "so they cannot tell slowing from Gompertz: "
                 + $"{Ranking(laws, best, gompertz)}.";
         }
 
@@ -69,9 +72,11 @@ internal static class LawConclusion
                 ? "Gompertz fits best"
                 : $"{Name(best)} leads Gompertz by {Lead(laws, best, gompertz)}, which chance could give";
         string power =
-            $"Kannisto's slowing, if true, would show in {Percent(LawFinding.PowerForKannisto(laws) ?? 0)} of such samples";
+            "Kannisto's slowing, if true, would show in "
+            + $"{Percent(LawFinding.PowerForKannisto(laws) ?? 0)} of such samples";
         return laws.Finding == Finding.Gompertz
-            ? $"The data support Gompertz, a steady exponential rise in mortality with age: {standing}, and {power}. A slighter slowing is not ruled out."
+            ? $"The data support Gompertz, a steady exponential rise in mortality with age: {standing}, and {power}. "
+                + "A slighter slowing is not ruled out."
             : $"{CannotTell}: {standing}, and {power}.";
     }
 
@@ -97,13 +102,15 @@ internal static class LawConclusion
         if (best.Plateau is not { } plateau)
         {
             return best.Law is Weibull
-                ? "Weibull slows only on the logarithmic scale and never levels off, so this is no evidence of a plateau."
+                ? "Weibull slows only on the logarithmic scale and never levels off, "
+                    + "so this is no evidence of a plateau."
                 : "That curve has no plateau, so this does not show that mortality levels off.";
         }
 
         LawFit rival = laws.Models.Where(fit => fit.Law is not (Kannisto or Beard)).MinBy(fit => fit.Aic)!;
         string level =
-            $"That curve {(best.Law is Kannisto ? "assumes" : "implies")} a plateau at a hazard of {plateau:0.00} a year";
+            $"That curve {(best.Law is Kannisto ? "assumes" : "implies")} a plateau at a "
+            + $"hazard of {plateau:0.00} a year";
         return laws.AicGap(rival) / laws.Dispersion > NoSupport
             ? $"{level}; the best law without one, {Name(rival)}, has {Gap(laws, rival)}."
             : $"{level}, but {Name(rival)}, which has none, is not ruled out, with {Gap(laws, rival)}.";
@@ -116,7 +123,8 @@ internal static class LawConclusion
 
     private static string? OnPoorFit(LawComparison laws) =>
         laws is { IsPoorFit: true, BestConverged: { } best }
-            ? $"Even the best law fits poorly (chi-square {best.ChiSquare:0} on {best.DegreesOfFreedom} degrees of freedom), so none is shown to be true."
+            ? $"Even the best law fits poorly (chi-square {best.ChiSquare:0} on {best.DegreesOfFreedom} degrees of "
+                + "freedom), so none is shown to be true."
             : null;
 
     private static string? OnStep(LawComparison laws)
@@ -138,10 +146,17 @@ internal static class LawConclusion
     {
         bool Warns(string code) => laws.Warnings.Any(warning => warning.Code == code);
 
-        return Warns(FitWarning.PartOfRelease)
-                ? "The file given is only part of a release, and what it lacks may change this."
-            : Warns(FitWarning.MissingDeaths) ? "A few of the deaths seem to be missing from the records."
-            : null;
+        if (Warns(FitWarning.PartOfRelease))
+        {
+            return "The file given is only part of a release, and what it lacks may change this.";
+        }
+
+        if (Warns(FitWarning.MissingDeaths))
+        {
+            return "A few of the deaths seem to be missing from the records.";
+        }
+
+        return null;
     }
 
     private static string Lead(LawComparison laws, LawFit best, LawFit gompertz)
@@ -153,10 +168,15 @@ internal static class LawConclusion
             : $"{lead:N1} in AIC ({scaled} once overdispersion is allowed for)";
     }
 
-    private static string Percent(double share) =>
-        share > 0.99 ? "over 99%"
-        : share < 0.01 ? "under 1%"
-        : $"{100 * share:0}%";
+    private static string Percent(double share)
+    {
+        if (share > 0.99)
+        {
+            return "over 99%";
+        }
+
+        return share < 0.01 ? "under 1%" : $"{100 * share:0}%";
+    }
 
     private static string Ranking(LawComparison laws, LawFit best, LawFit gompertz) =>
         best == gompertz ? "Gompertz fits best" : $"{Name(best)} fits best and Gompertz has {Gap(laws, gompertz)}";

@@ -1,6 +1,8 @@
 namespace Mortality.Estimation.Laws;
 
-/// <summary>A law at one theta. It is read at rising t, so that a law with an integral can carry it from one age to the next.</summary>
+/// <summary>
+/// A law at one theta. It is read at rising t, so that a law with an integral can carry it from one age to the next.
+/// </summary>
 internal class LawCurve(MortalityLaw law, double[] theta)
 {
     public virtual double LogHazard(double t) => law.LogHazard(theta, t);

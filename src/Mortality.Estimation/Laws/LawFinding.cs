@@ -19,7 +19,7 @@ internal static class LawFinding
     public static Finding Of(LawComparison laws)
     {
         if (
-            FitWarning.BarAmong(laws.Warnings) is not null
+            FitWarning.FirstReasonForNoFinding(laws.Warnings) is not null
             || laws is not { GompertzFit: { Converged: true } gompertz, Best: { Converged: true } best }
         )
         {
@@ -50,7 +50,9 @@ internal static class LawFinding
         };
     }
 
-    /// <summary>The chance that such data would show a slowing if the Kannisto curve fitted to them were true.</summary>
+    /// <summary>
+    /// The chance that such data would show a slowing if the Kannisto curve fitted to them were true.
+    /// </summary>
     public static double? PowerForKannisto(LawComparison laws)
     {
         if (

@@ -59,19 +59,25 @@ public sealed class LawFit
     /// <summary>With the number of deaths as the sample size.</summary>
     public double Bic { get; }
 
-    /// <summary>Pearson's statistic, over the ages with exposure. On coarse data, the score test that takes its place.</summary>
+    /// <summary>
+    /// Pearson's statistic, over the ages with exposure. On coarse data, the score test that takes its place.
+    /// </summary>
     public double ChiSquare { get; }
 
     /// <summary>The ages with exposure, less <see cref="K"/>.</summary>
     public int DegreesOfFreedom { get; }
 
-    /// <summary>The chance of so large a <see cref="ChiSquare"/> if the law is true. Null without degrees of freedom.</summary>
+    /// <summary>
+    /// The chance of so large a <see cref="ChiSquare"/> if the law is true. Null without degrees of freedom.
+    /// </summary>
     public double? ChiSquareP => DegreesOfFreedom < 1 ? null : ChiSquareLaw.UpperTail(ChiSquare, DegreesOfFreedom);
 
     /// <summary>The root mean square of observed less fitted rates, with every age counting alike.</summary>
     public double Rmse { get; }
 
-    /// <summary>False where the likelihood keeps rising as a parameter runs off; the curve is then the limit approached.</summary>
+    /// <summary>
+    /// False where the likelihood keeps rising as a parameter runs off; the curve is then the limit approached.
+    /// </summary>
     public bool Converged => Optimum.Converged;
 
     /// <summary>A parameter that cannot be negative is zero, so the curve is that of a smaller law.</summary>
@@ -82,7 +88,9 @@ public sealed class LawFit
     /// <summary>The level towards which the hazard rises. Null if there is none, or the fit did not converge.</summary>
     public double? Plateau => PlateauParameter?.Value;
 
-    /// <summary>Its upper end is infinite where the data allow no plateau at all. Null for Kannisto, whose plateau is assumed.</summary>
+    /// <summary>
+    /// Its upper end is infinite where the data allow no plateau at all. Null for Kannisto, whose plateau is assumed.
+    /// </summary>
     public Interval? Plateau95
     {
         get
@@ -107,11 +115,22 @@ public sealed class LawFit
 
     internal LawShape Shape => Law.Shape(Optimum.Theta);
 
-    /// <summary>As if the table of rates were the data. It is <see cref="LogLikelihood"/> unless they are coarse.</summary>
-    internal double LogLikelihoodOfRates =>
-        data.Coarse is not null && new PoissonLikelihood(Law, data.Rates, centres) is var table
-            ? table.Saturated + table.Value(Optimum.Theta)
-            : LogLikelihood;
+    /// <summary>
+    /// As if the table of rates were the data. It is <see cref="LogLikelihood"/> unless they are coarse.
+    /// </summary>
+    internal double LogLikelihoodOfRates
+    {
+        get
+        {
+            if (data.Coarse is null)
+            {
+                return LogLikelihood;
+            }
+
+            PoissonLikelihood table = new(Law, data.Rates, centres);
+            return table.Saturated + table.Value(Optimum.Theta);
+        }
+    }
 
     internal AgeInformation Information =>
         field ??= new AgeInformation(
@@ -119,10 +138,14 @@ public sealed class LawFit
             [.. data.Rates.Select(rate => Math.Clamp(FittedRate(rate.Age), 1e-12, 1e3))]
         );
 
-    /// <summary>With the last ages pooled: one survivor who dies just after a birthday can make Pearson's statistic huge.</summary>
+    /// <summary>
+    /// With the last ages pooled: one survivor who dies just after a birthday can make Pearson's statistic huge.
+    /// </summary>
     internal ChiSquareOfFit PooledTest => Information.PooledTest();
 
-    /// <summary>The chi-square per degree of freedom, or that of <see cref="PooledTest"/> if it is lower. At least 1.</summary>
+    /// <summary>
+    /// The chi-square per degree of freedom, or that of <see cref="PooledTest"/> if it is lower. At least 1.
+    /// </summary>
     internal double Dispersion
     {
         get
@@ -139,7 +162,10 @@ public sealed class LawFit
     /// <summary>The force of mortality, in deaths per person-year.</summary>
     public double Hazard(double exactAge) => Math.Exp(Law.LogHazard(Optimum.Theta, exactAge - Law.FirstAge));
 
-    /// <summary>The pointwise 95% interval of the hazard, by the delta method on its logarithm. Null if the fit did not converge.</summary>
+    /// <summary>
+    /// The pointwise 95% interval of the hazard, by the delta method on its logarithm. Null if the fit did not
+    /// converge.
+    /// </summary>
     public Interval? Band95(double exactAge)
     {
         double[] gradient = new double[K];
@@ -149,7 +175,10 @@ public sealed class LawFit
             : null;
     }
 
-    /// <summary>Under this curve, the rate of a year of age equals the hazard at age + alpha. Null where the curve is flat or turns in that year.</summary>
+    /// <summary>
+    /// Under this curve, the rate of a year of age equals the hazard at age + alpha. Null where the curve is flat or
+    /// turns in that year.
+    /// </summary>
     public double? Alpha(int age) => OffCentring.Alpha(Hazard, age);
 
     /// <summary>The same fit with its variances multiplied, as for overdispersion.</summary>
@@ -162,7 +191,9 @@ public sealed class LawFit
 
     internal double ExpectedDeaths(AgeRate rate) => rate.Exposure > 0 ? FittedRate(rate.Age) * rate.Exposure : 0;
 
-    /// <summary>The deviance residual, which stays nearer to normal than Pearson's where deaths are few. Null without exposure.</summary>
+    /// <summary>
+    /// The deviance residual, which stays nearer to normal than Pearson's where deaths are few. Null without exposure.
+    /// </summary>
     internal double? Residual(AgeRate rate)
     {
         double expected = ExpectedDeaths(rate);

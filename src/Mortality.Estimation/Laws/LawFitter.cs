@@ -30,7 +30,8 @@ internal sealed class LawFitter(Observations data, RateCentres centres = default
     {
         if (!fits.TryGetValue(law.Model, out LawFit? fit))
         {
-            fits[law.Model] = fit = CanIdentify(law) ? Search(law) : null;
+            fit = CanIdentify(law) ? Search(law) : null;
+            fits[law.Model] = fit;
         }
 
         return fit;
@@ -89,7 +90,8 @@ internal sealed class LawFitter(Observations data, RateCentres centres = default
         return candidates.Find(candidate => candidate.Converged && candidate.Value >= top.Value - Tie) ?? top;
     }
 
-    // A death without exposure rewards a high hazard at no cost, and a handful of other deaths may not hold the curve down.
+    // A death without exposure rewards a high hazard at no cost, and a handful of other deaths may not hold the curve
+    // down.
     private bool RunsAway(MortalityLaw law, Optimum optimum) =>
         data.Rates.Any(rate =>
             rate is { Deaths: > 0, Exposure: 0 }

@@ -35,9 +35,12 @@ internal static class LawWarnings
         {
             yield return new FitWarning(
                 FitWarning.CoarseData,
-                "Some ages at death are known only within a range, and the fits take them so. Where dates are vague, the deaths "
-                    + "that are not surely past the first age are left out, with the time in which they fell. The table of rates shares the "
-                    + "rest among single ages by a fitted curve, so that table is smoother than the truth and is not to be fitted again."
+                "Some ages at death are known only within a range, and the fits take them so. "
+                    + "Where dates are vague, the deaths "
+                    + "that are not surely past the first age are left out, with the time in which they fell. "
+                    + "The table of rates shares the "
+                    + "rest among single ages by a fitted curve, so that table is smoother than the truth and "
+                    + "is not to be fitted again."
             );
         }
 
@@ -52,7 +55,8 @@ internal static class LawWarnings
         {
             null when !fitter.CanIdentify(law) => new FitWarning(
                 FitWarning.FewDeaths,
-                $"{law.Title} is left out: it has {law.K} parameters, and only {fitter.InformativeAges} ages have both deaths and exposure."
+                $"{law.Title} is left out: it has {law.K} parameters, "
+                    + $"and only {fitter.InformativeAges} ages have both deaths and exposure."
             ),
             null => new FitWarning(
                 FitWarning.NotConverged,
@@ -60,7 +64,8 @@ internal static class LawWarnings
             ),
             { Converged: false } => new FitWarning(
                 FitWarning.NotConverged,
-                $"{law.Title} did not converge: no finite parameters were found to maximise its likelihood. Do not interpret its estimates."
+                $"{law.Title} did not converge: no finite parameters were found to maximise its likelihood. "
+                    + "Do not interpret its estimates."
             ),
             { OnBoundary: true } fit => new FitWarning(
                 FitWarning.OnBoundary,

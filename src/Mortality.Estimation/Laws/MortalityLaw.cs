@@ -24,7 +24,9 @@ internal abstract class MortalityLaw(int firstAge)
 
     public abstract double LogHazard(double[] theta, double t);
 
-    /// <summary>Fills in the derivatives of the log hazard by theta. Entries that are always zero may be left alone.</summary>
+    /// <summary>
+    /// Fills in the derivatives of the log hazard by theta. Entries that are always zero may be left alone.
+    /// </summary>
     public abstract void Differentiate(double[] theta, double t, double[] gradient, double[,] hessian);
 
     /// <summary>The parameters as the literature writes them.</summary>
@@ -41,7 +43,10 @@ internal abstract class MortalityLaw(int firstAge)
     /// <summary>A bound on the size of the log hazard's slope up to t, which sets the step of an integral.</summary>
     public virtual double Steepness(double[] theta, double t) => Math.Abs(theta[1]);
 
-    /// <summary>False where the hazard cannot be computed accurately up to t. A search keeps out, or it would climb on the error.</summary>
+    /// <summary>
+    /// False where the hazard cannot be computed accurately up to t. A search keeps out, or it would climb on the
+    /// error.
+    /// </summary>
     public virtual bool IsComputable(double[] theta, double t) => true;
 
     /// <summary>Where to search from, besides the optima of the nested laws.</summary>

@@ -5,12 +5,14 @@ using Mortality.Estimation.Observed;
 
 namespace Mortality.Estimation.Laws;
 
-/// <summary>A yearly rate is the mean hazard of those alive, who are more at the start of the year. It equals mu(x + alpha).</summary>
+/// <summary>
+/// A yearly rate is the mean hazard of those alive, who are more at the start of the year. It equals mu(x + alpha).
+/// </summary>
 internal static class OffCentring
 {
     private const int Nodes = 10;
     private const int MaxRounds = 20;
-    private const double Settled = 1e-8;
+    private const double Tolerance = 1e-8;
 
     /// <summary>Hazards that differ by less than this share over a year leave alpha to rounding error.</summary>
     private const double Flat = 1e-7;
@@ -43,7 +45,7 @@ internal static class OffCentring
     /// Refits one law until it agrees with its own alphas. Every model is then fitted at these same ages, since with
     /// ages of its own a model could fall below one that it contains.
     /// </summary>
-    public static RateCentres Settle(LawFit fit, Observations data)
+    public static RateCentres Solve(LawFit fit, Observations data)
     {
         IReadOnlyList<AgeRate> rates = data.Rates;
         RateCentres centres = default;
@@ -52,7 +54,7 @@ internal static class OffCentring
             var next = new RateCentres(rates[0].Age, [.. rates.Select(rate => Alpha(fit.Hazard, rate.Age) ?? 0.5)]);
             double change = rates.Max(rate => Math.Abs(next.Alpha(rate.Age) - centres.Alpha(rate.Age)));
             centres = next;
-            if (change < Settled || new LawFitter(data, centres).Fit(fit.Law) is not { Converged: true } refitted)
+            if (change < Tolerance || new LawFitter(data, centres).Fit(fit.Law) is not { Converged: true } refitted)
             {
                 break;
             }

@@ -3,7 +3,9 @@ using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Laws;
 
-/// <summary>The sum over ages of D ln mu - mu E, with mu taken in the middle of each year of age, or where the centres say.</summary>
+/// <summary>
+/// The sum over ages of D ln mu - mu E, with mu taken in the middle of each year of age, or where the centres say.
+/// </summary>
 internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate> rates, RateCentres centres = default)
     : ILogLikelihood
 {
@@ -22,7 +24,8 @@ internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate>
     /// <summary>The log-likelihood of the observed rates themselves, which <see cref="Value"/> leaves out.</summary>
     public double Saturated => cells.Sum(cell => cell.Deaths * (cell.LogRate - 1) ?? 0);
 
-    // Measured from the saturated model: the last Newton steps gain less than the rounding error of a sum in the millions.
+    // Measured from the saturated model: the last Newton steps gain less than the rounding error of a sum in the
+    // millions.
     public double Value(double[] theta)
     {
         if (cells.Length > 0 && !law.IsComputable(theta, cells[^1].T))
@@ -47,10 +50,10 @@ internal sealed class PoissonLikelihood(MortalityLaw law, IReadOnlyList<AgeRate>
     {
         LawCurve curve = law.Curve(theta);
         int k = theta.Length;
-        double[] score = new double[k],
-            gradient = new double[k];
-        double[,] information = new double[k, k],
-            hessian = new double[k, k];
+        double[] score = new double[k];
+        double[] gradient = new double[k];
+        double[,] information = new double[k, k];
+        double[,] hessian = new double[k, k];
         foreach (Cell cell in cells)
         {
             double expected = cell.Expected(curve.Differentiate(cell.T, gradient, hessian));

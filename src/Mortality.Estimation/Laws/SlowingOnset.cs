@@ -2,10 +2,17 @@ using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Laws;
 
-/// <summary>The exact ages at which a fitted curve starts to slow, to 0.01 year. Each is null where that does not happen.</summary>
-/// <param name="Inflection">Where the second derivative of the rising hazard turns negative: the first age if it already is. It may lie past the data.</param>
+/// <summary>
+/// The exact ages at which a fitted curve starts to slow, to 0.01 year. Each is null where that does not happen.
+/// </summary>
+/// <param name="Inflection">
+/// Where the second derivative of the rising hazard turns negative: the first age if it already is. It may lie past the
+/// data.
+/// </param>
 /// <param name="BandLeavesGompertz">Where the 95% band first fails to hold the Gompertz curve, on either side.</param>
-/// <param name="BandFallsBelowGompertz">Where the whole band drops under Gompertz, after the two curves last cross.</param>
+/// <param name="BandFallsBelowGompertz">
+/// Where the whole band drops under Gompertz, after the two curves last cross.
+/// </param>
 public sealed record SlowingOnset(double? Inflection, double? BandLeavesGompertz, double? BandFallsBelowGompertz)
 {
     private const double LastAgeSearched = 130;
@@ -29,7 +36,8 @@ public sealed record SlowingOnset(double? Inflection, double? BandLeavesGompertz
         );
         double? leaves = FirstAge(first, last, age => fit.Band95(age)?.Contains(gompertz.Hazard(age)) == false);
 
-        // A curve that bends down also starts under the straight line fitted to the same rates, which is no sign of slowing there.
+        // A curve that bends down also starts under the straight line fitted to the same rates, which is no sign of
+        // slowing there.
         double? lastAbove = Ages(first, last)
             .Select(age => (double?)age)
             .LastOrDefault(age => fit.Hazard(age!.Value) > gompertz.Hazard(age.Value));

@@ -9,10 +9,14 @@ namespace Mortality.Estimation.Laws;
 /// holds false ages, the rates step there, and a smooth law reads the step as a bend.
 /// </summary>
 /// <param name="Ratio">Of the hazard from that age on, in the best law with a step.</param>
-/// <param name="P">Of the likelihood ratio for that step. Overdispersion is not allowed for, since that would hide a doubt.</param>
+/// <param name="P">
+/// Of the likelihood ratio for that step. Overdispersion is not allowed for, since that would hide a doubt.
+/// </param>
 /// <param name="Rival">The title of the law whose lead over Gompertz is followed.</param>
 /// <param name="LeadBelow">On the ages below the step alone. Null where they are too few.</param>
-/// <param name="DepartureWithStep">What the five laws show when each has a step. Null for no departure from Gompertz.</param>
+/// <param name="DepartureWithStep">
+/// What the five laws show when each has a step. Null for no departure from Gompertz.
+/// </param>
 internal sealed record SourceStep(
     int Age,
     Estimate Ratio,
@@ -36,7 +40,8 @@ internal sealed record SourceStep(
     public FitWarning Warning =>
         new(
             FitWarning.SourceStep,
-            $"The rates step {(Ratio.Value < 1 ? "down" : "up")} by {Math.Abs(Ratio.Value - 1):0%} at age {Age}, where the source changes "
+            $"The rates step {(Ratio.Value < 1 ? "down" : "up")} by {Math.Abs(Ratio.Value - 1):0%} at age {Age}, "
+                + "where the source changes "
                 + $"(p = {P:G2}). {Leads}."
         );
 

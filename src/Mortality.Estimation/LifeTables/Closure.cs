@@ -9,8 +9,8 @@ public abstract class Closure
     private protected Closure() { }
 
     /// <summary>
-    /// As in the period tables of the Human Mortality Database: Kannisto's law, fitted from 80, replaces the rates from the first age
-    /// at which either sex has 100 deaths or fewer, or from 95. The open group is 110+.
+    /// As in the period tables of the Human Mortality Database: Kannisto's law, fitted from 80, replaces the rates from
+    /// the first age at which either sex has 100 deaths or fewer, or from 95. The open group is 110+.
     /// </summary>
     public static Closure Hmd { get; } = new HmdClosure();
 
@@ -34,7 +34,10 @@ public abstract class Closure
             Checked(fitFromAge, nameof(fitFromAge)).GetValueOrDefault()
         );
 
-    /// <summary>Other rates, such as those of validated cohorts, serve while each age has 100 deaths; then a law fitted to them does.</summary>
+    /// <summary>
+    /// Other rates, such as those of validated cohorts, serve while each age has 100 deaths; then a law fitted to them
+    /// does.
+    /// </summary>
     /// <param name="rates">Deaths and person-years at consecutive ages.</param>
     /// <param name="law">One of <see cref="Laws"/>. Null takes the best of the five laws by AIC.</param>
     /// <param name="fromAge">The first age taken from these rates. Null is their first.</param>
@@ -47,8 +50,13 @@ public abstract class Closure
 
     internal abstract ClosedRates Close(Schedule schedule);
 
-    private static int? Checked(int? age, string name) =>
-        age is < 0 or > AgeRates.OldestAge
-            ? throw new ArgumentOutOfRangeException(name, age, $"An age must be from 0 to {AgeRates.OldestAge}.")
-            : age;
+    private static int? Checked(int? age, string name)
+    {
+        if (age is < 0 or > AgeRates.OldestAge)
+        {
+            throw new ArgumentOutOfRangeException(name, age, $"An age must be from 0 to {AgeRates.OldestAge}.");
+        }
+
+        return age;
+    }
 }

@@ -5,7 +5,9 @@ namespace Mortality.Estimation.LifeTables;
 /// <summary>Follows a birth cohort through a surface.</summary>
 internal static class CohortRates
 {
-    /// <summary>A cohort followed to this birthday has so few survivors that a closure can stand for the rest of their lives.</summary>
+    /// <summary>
+    /// A cohort followed to this birthday has so few survivors that a closure can stand for the rest of their lives.
+    /// </summary>
     private const int NearlyExtinctAge = 100;
 
     public static Schedule Of(RateSurface surface, int birthYear, LifeTableSex sex, A0Rule a0)
@@ -73,9 +75,12 @@ internal static class CohortRates
         {
             throw new LifeTableException(
                 birthYear + firstAge >= surface.Years[^1]
-                    ? $"The cohort of {birthYear} is too young for these rates, which end with {surface.Years[^1]}. 'mortality project' completes cohorts that are still alive."
-                    : $"The rates, which start with {surface.Years[0]}, do not cover the cohort of {birthYear} at age {firstAge}. "
-                        + "A cohort must be followed from that age; 'mortality project' completes later ones, but not earlier ones."
+                    ? $"The cohort of {birthYear} is too young for these rates, which end with {surface.Years[^1]}. "
+                        + "'mortality project' completes cohorts that are still alive."
+                    : $"The rates, which start with {surface.Years[0]}, "
+                        + $"do not cover the cohort of {birthYear} at age {firstAge}. "
+                        + "A cohort must be followed from that age; 'mortality project' completes later ones, "
+                        + "but not earlier ones."
             );
         }
 

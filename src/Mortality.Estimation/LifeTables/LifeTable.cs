@@ -31,7 +31,10 @@ public sealed class LifeTable
 
     public IReadOnlyList<FitWarning> Warnings { get; }
 
-    /// <summary>Unless the options say otherwise, the oldest ages are smoothed as the HMD does. <see cref="Closure.None"/> keeps every rate.</summary>
+    /// <summary>
+    /// Unless the options say otherwise, the oldest ages are smoothed as the HMD does. <see cref="Closure.None"/> keeps
+    /// every rate.
+    /// </summary>
     /// <param name="rates">Death rates at consecutive ages.</param>
     /// <exception cref="LifeTableException">A rate is negative or not finite, or the rates are too few.</exception>
     public static LifeTable FromRates(IReadOnlyList<double> rates, LifeTableOptions? options = null, int firstAge = 0)
@@ -41,7 +44,9 @@ public sealed class LifeTable
     }
 
     /// <param name="rates">Deaths and person-years by age.</param>
-    /// <exception cref="LifeTableException">An age is given twice, a figure is negative or not finite, or the rates are too few.</exception>
+    /// <exception cref="LifeTableException">
+    /// An age is given twice, a figure is negative or not finite, or the rates are too few.
+    /// </exception>
     public static LifeTable FromDeaths(IReadOnlyList<AgeRate> rates, LifeTableOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(rates);
@@ -67,12 +72,21 @@ public sealed class LifeTable
             throw new LifeTableException("These rates are by year of birth, so they give cohort tables only.");
         }
 
-        return surface.Year(year) is { Count: > 0 } cells
-            ? Build(Schedule.Of(cells, options?.Sex ?? surface.Sex, A0(options), surface.OtherSex?.Year(year)), options)
-            : throw new LifeTableException($"There are no rates for {year}. {Coverage(surface)}");
+        if (surface.Year(year) is { Count: > 0 } cells)
+        {
+            return Build(
+                Schedule.Of(cells, options?.Sex ?? surface.Sex, A0(options), surface.OtherSex?.Year(year)),
+                options
+            );
+        }
+
+        throw new LifeTableException($"There are no rates for {year}. {Coverage(surface)}");
     }
 
-    /// <summary>The table of those born in one year. From period rates, the rate at age x is the mean of those of the years c + x and c + x + 1.</summary>
+    /// <summary>
+    /// The table of those born in one year. From period rates, the rate at age x is the mean of those of the years c +
+    /// x and c + x + 1.
+    /// </summary>
     /// <exception cref="LifeTableException">The rates do not follow the cohort from their first age to 100.</exception>
     public static LifeTable Cohort(RateSurface surface, int birthYear, LifeTableOptions? options = null)
     {
@@ -88,7 +102,9 @@ public sealed class LifeTable
         return Rows[Math.Min(age, OpenAge) - FirstAge].Ex;
     }
 
-    /// <summary>The closure, the rows and the warnings. <c>mortality lifetable --json</c> adds the indicators.</summary>
+    /// <summary>
+    /// The closure, the rows and the warnings. <c>mortality lifetable --json</c> adds the indicators.
+    /// </summary>
     public JsonObject ToJson() =>
         new()
         {

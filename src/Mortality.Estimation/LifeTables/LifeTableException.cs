@@ -1,6 +1,8 @@
 namespace Mortality.Estimation.LifeTables;
 
-/// <summary>The rates cannot give the life table that was asked for. The message says why, in words for the user.</summary>
+/// <summary>
+/// The rates cannot give the life table that was asked for. The message says why, in words for the user.
+/// </summary>
 public sealed class LifeTableException : ArgumentException
 {
     public LifeTableException() { }

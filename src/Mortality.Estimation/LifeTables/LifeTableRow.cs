@@ -6,7 +6,9 @@ namespace Mortality.Estimation.LifeTables;
 /// <param name="Mx">The death rate.</param>
 /// <param name="Qx">The probability of dying before the next birthday; 1 in the last row.</param>
 /// <param name="Ax">The mean time lived in the row by those who die in it.</param>
-/// <param name="Lx">Survivors to the birthday, out of <see cref="LifeTable.Radix"/>. Life tables write it with a small l.</param>
+/// <param name="Lx">
+/// Survivors to the birthday, out of <see cref="LifeTable.Radix"/>. Life tables write it with a small l.
+/// </param>
 /// <param name="Dx">Deaths.</param>
 /// <param name="PersonYears">The years lived in the row, which life tables write as Lx.</param>
 /// <param name="Tx">The years lived from the birthday on.</param>

@@ -35,7 +35,8 @@ public sealed record RateCell(int Year, int Age, double? Rate)
         )
         {
             throw new LifeTableException(
-                $"Ages must be from 0 to {AgeRates.OldestAge}, figures finite and not negative, and qx at most 1; see age {Age}{(Year == RateSurface.NoYear ? "" : $" in {Year}")}."
+                $"Ages must be from 0 to {AgeRates.OldestAge}, figures finite and not negative, and qx at most 1; "
+                    + $"see age {Age}{(Year == RateSurface.NoYear ? "" : $" in {Year}")}."
             );
         }
 

@@ -15,7 +15,9 @@ public sealed class RateSurface
     private readonly ConcurrentDictionary<(LifeTableSex Sex, A0Rule A0), RateSurface> bySingleAge = [];
 
     /// <param name="cells">In any order. A cell with deaths and exposure needs no rate.</param>
-    /// <exception cref="LifeTableException">A year and age is given twice, or a figure is negative or not finite.</exception>
+    /// <exception cref="LifeTableException">
+    /// A year and age is given twice, or a figure is negative or not finite.
+    /// </exception>
     public RateSurface(IEnumerable<RateCell> cells)
     {
         ArgumentNullException.ThrowIfNull(cells);
@@ -72,13 +74,19 @@ public sealed class RateSurface
             : Array.Find(cells, cell => cell.Age == age);
     }
 
-    /// <summary>The same rates, knowing those of the other sex: the HMD smooths both from the age at which either runs short of deaths.</summary>
+    /// <summary>
+    /// The same rates, knowing those of the other sex: the HMD smooths both from the age at which either runs short of
+    /// deaths.
+    /// </summary>
     public RateSurface WithOtherSex(RateSurface other)
     {
         ArgumentNullException.ThrowIfNull(other);
-        return other.IsCohort == IsCohort
-            ? new RateSurface(this, other)
-            : throw new ArgumentException("Both sexes must be by period, or both by cohort.", nameof(other));
+        if (other.IsCohort == IsCohort)
+        {
+            return new RateSurface(this, other);
+        }
+
+        throw new ArgumentException("Both sexes must be by period, or both by cohort.", nameof(other));
     }
 
     /// <summary>

@@ -86,7 +86,9 @@ internal sealed class Schedule
 
     public void Warn(string code, string message) => Warnings.Add(new FitWarning(code, message));
 
-    /// <summary>The first age from this one that has no rate of its own: it is missing, or that of an open group.</summary>
+    /// <summary>
+    /// The first age from this one that has no rate of its own: it is missing, or that of an open group.
+    /// </summary>
     public int FirstUnobserved(int fromAge)
     {
         int age = Math.Max(fromAge, FirstAge);
@@ -98,7 +100,10 @@ internal sealed class Schedule
         return age;
     }
 
-    /// <summary>Deaths and exposure from an age up. Without exposures they are those of the stationary population that the rates imply.</summary>
+    /// <summary>
+    /// Deaths and exposure from an age up. Without exposures they are those of the stationary population that the rates
+    /// imply.
+    /// </summary>
     public AgeRate[] Counts(int fromAge)
     {
         List<AgeRate> counts = [];
@@ -139,7 +144,8 @@ internal sealed class Schedule
         {
             Warn(
                 LifeTableWarnings.RatesInterpolated,
-                $"Rates are missing at ages {string.Join(", ", filled)}, and were interpolated from the ages on each side."
+                $"Rates are missing at ages {string.Join(", ", filled)}, "
+                    + "and were interpolated from the ages on each side."
             );
         }
 

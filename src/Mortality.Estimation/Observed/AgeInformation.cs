@@ -74,7 +74,9 @@ internal sealed class AgeInformation
         return new ChiSquareOfFit(statistic, contrasts.Length);
     }
 
-    /// <summary>The likelihood ratio by which such data would typically prefer this curve to the nearest straight line.</summary>
+    /// <summary>
+    /// The likelihood ratio by which such data would typically prefer this curve to the nearest straight line.
+    /// </summary>
     /// <param name="logHazards">For each age of the data.</param>
     public double DistanceFromLine(double[] logHazards) => DistanceFromLine(logHazards, [.. Entries()]);
 
@@ -86,7 +88,9 @@ internal sealed class AgeInformation
         return ifExact > 0 ? Math.Clamp(DistanceFromLine(bend) / ifExact, 0.001, 1) : 1;
     }
 
-    /// <summary>The first index of each class of ages, pooled from the oldest down until each expects five deaths.</summary>
+    /// <summary>
+    /// The first index of each class of ages, pooled from the oldest down until each expects five deaths.
+    /// </summary>
     private List<int> ClassStarts()
     {
         List<int> starts = [];

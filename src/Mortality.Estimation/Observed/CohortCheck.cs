@@ -4,8 +4,9 @@ using Mortality.Domain.Populations;
 namespace Mortality.Estimation.Observed;
 
 /// <summary>
-/// Makes the lives of a register fit for the laws and the hazards. Those who reached the first age before it opened enter
-/// late. Cohorts that outlive it are truncated where its last day is known, and are otherwise kept with a warning.
+/// Makes the lives of a register fit for the laws and the hazards. Those who reached the first age before it opened
+/// enter late. Cohorts that outlive it are truncated where its last day is known, and are otherwise kept with a
+/// warning.
 /// </summary>
 public sealed class CohortCheck
 {
@@ -24,13 +25,21 @@ public sealed class CohortCheck
     /// <summary>To be fitted from the same first age.</summary>
     public IReadOnlyList<ObservedLife> Lives => _lives;
 
-    /// <summary>Pass them on in <see cref="Laws.LawOptions.Warnings"/>, so that the finding takes account of them.</summary>
+    /// <summary>
+    /// Pass them on in <see cref="Laws.LawOptions.Warnings"/>, so that the finding takes account of them.
+    /// </summary>
     public IReadOnlyList<FitWarning> Warnings => _warnings;
 
-    /// <param name="lives">All that the register holds, made from dates. Each population is a register of its own.</param>
-    /// <param name="deathsFrom">The first day on which deaths were listed. By default that of the earliest death.</param>
+    /// <param name="lives">
+    /// All that the register holds, made from dates. Each population is a register of its own.
+    /// </param>
+    /// <param name="deathsFrom">
+    /// The first day on which deaths were listed. By default that of the earliest death.
+    /// </param>
     /// <param name="deathsTo">The last such day.</param>
-    /// <param name="isWanted">Selects the lives to be fitted. The others still show when the register opens and ends.</param>
+    /// <param name="isWanted">
+    /// Selects the lives to be fitted. The others still show when the register opens and ends.
+    /// </param>
     /// <exception cref="ArgumentException">A life is impossible, or the window ends before it begins.</exception>
     public static CohortCheck Of(
         IEnumerable<ObservedLife> lives,
@@ -55,14 +64,17 @@ public sealed class CohortCheck
     internal static FitWarning NotExtinct(IEnumerable<int> cohorts, ListedSource source) =>
         new(
             FitWarning.CohortNotExtinct,
-            $"Cohorts born in {YearRange.Describe(cohorts)} may have had survivors when the data end in {source.Window?.To.Year}, which overstates "
-                + "mortality. Give the last day of the list with --deaths-to, so that the fit can allow for them, or leave them out with --cohorts."
+            $"Cohorts born in {YearRange.Describe(cohorts)} may have had survivors when the data end in "
+                + $"{source.Window?.To.Year}, which overstates "
+                + "mortality. Give the last day of the list with --deaths-to, so that the fit can allow for them, "
+                + "or leave them out with --cohorts."
         );
 
     internal static FitWarning MissingYears(IEnumerable<int> years) =>
         new(
             FitWarning.MissingYears,
-            $"The list is empty, or all but empty, in {YearRange.Describe(years)}. Those years are taken as missing, and the fit allows for that."
+            $"The list is empty, or all but empty, in {YearRange.Describe(years)}. "
+                + "Those years are taken as missing, and the fit allows for that."
         );
 
     private void Add(ListedSource source, Func<ObservedLife, bool> isWanted)
@@ -109,7 +121,8 @@ public sealed class CohortCheck
         {
             yield return new FitWarning(
                 FitWarning.LateEntry,
-                $"Those born in {YearRange.Describe(late)} reached {source.FirstAge} before deaths were listed, so they enter late: the list "
+                $"Those born in {YearRange.Describe(late)} reached {source.FirstAge} before deaths were listed, "
+                    + "so they enter late: the list "
                     + $"opens on {source.Opening:O}. If that is not its first day, give --deaths-from."
             );
         }
@@ -123,7 +136,8 @@ public sealed class CohortCheck
         {
             yield return new FitWarning(
                 FitWarning.OutsideWindow,
-                $"{leftOut:N0} of the deaths are left out, because they fall outside the days on which the list is complete: in "
+                $"{leftOut:N0} of the deaths are left out, because they fall outside the days on which "
+                    + "the list is complete: in "
                     + $"{YearRange.Describe(outside.Select(life => life.DeathDate.Middle.Year))}."
             );
         }

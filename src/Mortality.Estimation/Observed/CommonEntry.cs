@@ -5,8 +5,8 @@ namespace Mortality.Estimation.Observed;
 
 /// <summary>
 /// Makes the lives of one cohort enter alike. A death with vague dates near the first age is left out, so the time in
-/// which it fell must not count for anyone. Were each life judged by its own dates, a register that grew more exact with
-/// the years would lose early deaths and keep the exposure of the survivors.
+/// which it fell must not count for anyone. Were each life judged by its own dates, a register that grew more exact
+/// with the years would lose early deaths and keep the exposure of the survivors.
 /// </summary>
 internal static class CommonEntry
 {

@@ -4,7 +4,9 @@ using Mortality.Domain.Lives;
 
 namespace Mortality.Estimation.Observed;
 
-/// <summary>A life from a first age on. Its likelihood is the chance of <see cref="End"/> over that of <see cref="Listed"/>.</summary>
+/// <summary>
+/// A life from a first age on. Its likelihood is the chance of <see cref="End"/> over that of <see cref="Listed"/>.
+/// </summary>
 internal readonly record struct FollowedLife(ObservedLife Life, LexisRegion End, LexisRegion Listed)
 {
     /// <summary>Entry is at one age, and nothing truncates it.</summary>
@@ -52,12 +54,16 @@ internal readonly record struct FollowedLife(ObservedLife Life, LexisRegion End,
         ArgumentNullException.ThrowIfNull(lives);
         ObservedLife[] all = [.. lives];
         int wrong = Array.FindIndex(all, life => !IsPossible(life));
-        return wrong < 0
-            ? all
-            : throw new ArgumentException(
-                $"Life {wrong + 1} is impossible: its ages must be in order and not negative, and its count finite and not negative.",
-                nameof(lives)
-            );
+        if (wrong < 0)
+        {
+            return all;
+        }
+
+        throw new ArgumentException(
+            $"Life {wrong + 1} is impossible: its ages must be in order and not negative, "
+                + "and its count finite and not negative.",
+            nameof(lives)
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

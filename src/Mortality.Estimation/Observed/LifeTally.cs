@@ -3,7 +3,9 @@ using Mortality.Domain.Lives;
 
 namespace Mortality.Estimation.Observed;
 
-/// <summary>Sums lives into deaths and person-years by age, and sets aside as terms what cannot be summed exactly.</summary>
+/// <summary>
+/// Sums lives into deaths and person-years by age, and sets aside as terms what cannot be summed exactly.
+/// </summary>
 internal sealed class LifeTally(int firstAge)
 {
     // What is left of entries and exits that cancel.
@@ -20,8 +22,16 @@ internal sealed class LifeTally(int firstAge)
     public void Add(FollowedLife followed)
     {
         (ObservedLife life, LexisRegion end, LexisRegion listed) = followed;
-        Deaths += life.Died ? life.Count : 0;
-        Censored += life.Died ? 0 : life.Count;
+        if (life.Died)
+        {
+            Deaths += life.Count;
+        }
+
+        if (!life.Died)
+        {
+            Censored += life.Count;
+        }
+
         Censored -= life.IsContinuation ? life.Count : 0;
 
         if (followed.HasPlainEntry)
@@ -35,7 +45,11 @@ internal sealed class LifeTally(int firstAge)
 
         if (followed.HasPlainExit)
         {
-            AddTimeTo(end.Lowest, life.Count).Deaths += end.IsPoint ? life.Count : 0;
+            Year last = AddTimeTo(end.Lowest, life.Count);
+            if (end.IsPoint)
+            {
+                last.Deaths += life.Count;
+            }
         }
         else if (double.IsFinite(listed.Highest) || !TryAddTriangle(end.Simplified(), life.Count))
         {
@@ -59,7 +73,11 @@ internal sealed class LifeTally(int firstAge)
         foreach ((int i, Year year) in _years.Index())
         {
             double exposure = passing[i] + year.PartYears;
-            exposure = Math.Abs(exposure) < Rounding ? 0 : exposure;
+            if (Math.Abs(exposure) < Rounding)
+            {
+                exposure = 0;
+            }
+
             if (year.Lower + year.Upper > 0)
             {
                 AgeRate more = i < ofTerms.Count ? ofTerms[i] : default;

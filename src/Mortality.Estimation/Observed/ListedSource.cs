@@ -7,9 +7,9 @@ namespace Mortality.Estimation.Observed;
 /// <summary>One list of deaths: when it is complete, and which of its cohorts outlive it.</summary>
 internal sealed class ListedSource
 {
-    // If a list holds every death, the survivors to be expected on the day of its last are exponential with a mean of 1,
-    // and their estimate may be twice that. More than the first number show that the list was cut off. So do more than
-    // the second in a list so short that they are a fair share of it.
+    // If a list holds every death, the survivors to be expected on the day of its last are exponential with a mean of
+    // 1, and their estimate may be twice that. More than the first number show that the list was cut off. So do more
+    // than the second in a list so short that they are a fair share of it.
     private const double SurvivorsOfCutList = 8;
     private const double SurvivorsOfShortCutList = 3;
     private const double FairShare = 0.02;
@@ -61,10 +61,14 @@ internal sealed class ListedSource
     /// <summary>The day stated, or else that of the earliest death, strays apart.</summary>
     public DateOnly Opening { get; }
 
-    /// <summary>Where another source holds the younger ages of a cohort, the day on which that one opens and its first age.</summary>
+    /// <summary>
+    /// Where another source holds the younger ages of a cohort, the day on which that one opens and its first age.
+    /// </summary>
     public Func<ObservedLife, (DateOnly Day, int FirstAge)?> OpeningElsewhere { get; set; } = _ => null;
 
-    /// <summary>False where another source holds the higher ages, so that this one says nothing of extinction.</summary>
+    /// <summary>
+    /// False where another source holds the higher ages, so that this one says nothing of extinction.
+    /// </summary>
     public bool HoldsLastDeaths { get; set; } = true;
 
     public static IEnumerable<ListedSource> ByPopulation(
@@ -109,7 +113,9 @@ internal sealed class ListedSource
         return first is null && last is null ? life : life.ListedBetween(first, last);
     }
 
-    /// <summary>It reached the first age a year or more before the list opens, so that it cannot be a matter of chance.</summary>
+    /// <summary>
+    /// It reached the first age a year or more before the list opens, so that it cannot be a matter of chance.
+    /// </summary>
     public bool EntersLate(ObservedLife life) =>
         Window is not null
         && _statedStart is null
@@ -132,7 +138,8 @@ internal sealed class ListedSource
             .Where(pair => pair.Key.Period == window.Periods.Count - 1)
             .Sum(pair => pair.Value.ExpectedSurvivors);
 
-    // A few censored rows do not make a list of deaths a follow-up: it must name about as many survivors as its last deaths imply.
+    // A few censored rows do not make a list of deaths a follow-up: it must name about as many survivors as its last
+    // deaths imply.
     private bool AccountForAll(ObservedLife[] survivors, Dictionary<PartialDate, double> dates)
     {
         if (DeathWindow.Of(dates, null, null) is not { } shown)

@@ -44,7 +44,9 @@ internal sealed class Observations
     /// <summary>An age without deaths only pushes the hazard towards zero, so it cannot pin a parameter down.</summary>
     public int InformativeAges => Coarse?.DistinctAges ?? Rates.Count(rate => rate.Rate > 0);
 
-    /// <param name="evenTriangles">Those counted in a Lexis triangle lived the usual 1/3 or 2/3 of a year past their birthday.</param>
+    /// <param name="evenTriangles">
+    /// Those counted in a Lexis triangle lived the usual 1/3 or 2/3 of a year past their birthday.
+    /// </param>
     public static Observations Of(IReadOnlyList<ObservedLife> lives, int firstAge, bool evenTriangles = false)
     {
         LifeTally tally = new(firstAge);

@@ -14,7 +14,9 @@ internal sealed record RegionTerm(double Weight, AgeSlice[] Slices)
     /// <summary>The highest age at which the hazard matters to it.</summary>
     public double Highest => Slices.Max(slice => double.IsFinite(slice.To) ? slice.To : slice.From);
 
-    /// <summary>The whole term, under a smooth hazard. Negative infinity or NaN where the slices are impossible.</summary>
+    /// <summary>
+    /// The whole term, under a smooth hazard. Negative infinity or NaN where the slices are impossible.
+    /// </summary>
     /// <param name="cumulative">The cumulative hazard at an exact age, which may be infinite. So may the age.</param>
     public Jet LogLikelihood(Func<double, Jet> cumulative)
     {
@@ -35,8 +37,8 @@ internal sealed record RegionTerm(double Weight, AgeSlice[] Slices)
 }
 
 /// <summary>
-/// Gathers the terms of many lives. Regions whose bounds fall in the same months of age are merged at their mean bounds,
-/// which keeps the terms to some hundreds however many lives there are.
+/// Gathers the terms of many lives. Regions whose bounds fall in the same months of age are merged at their mean
+/// bounds, which keeps the terms to some hundreds however many lives there are.
 /// </summary>
 internal sealed class RegionTerms
 {

@@ -114,7 +114,9 @@ internal sealed class YearlyChance
         }
     }
 
-    /// <summary>The chance is a sum of survivals to some ages. Each comes with its sign, as a share of that sum.</summary>
+    /// <summary>
+    /// The chance is a sum of survivals to some ages. Each comes with its sign, as a share of that sum.
+    /// </summary>
     private IEnumerable<(double Age, double Weight)> Survivals(double[] hazards)
     {
         double chance = Value(hazards);

@@ -19,7 +19,9 @@ internal sealed class YearlyLikelihood : ILogLikelihood
     private readonly (double Weight, YearlyChance Chance)[] _terms;
     private readonly (GroupRate Rate, YearlyChance Dying, YearlyChance Alive)[] _groups;
 
-    /// <param name="exact">At consecutive ages from the first. Its exposure may be negative, where a term makes up for it.</param>
+    /// <param name="exact">
+    /// At consecutive ages from the first. Its exposure may be negative, where a term makes up for it.
+    /// </param>
     public YearlyLikelihood(
         int firstAge,
         IReadOnlyList<AgeRate> exact,
@@ -100,7 +102,9 @@ internal sealed class YearlyLikelihood : ILogLikelihood
         return double.IsFinite(sum) ? sum : double.NegativeInfinity;
     }
 
-    /// <summary>The information covers the <see cref="CoarseAges"/> only. Beyond them it is <see cref="ExactInformation"/>.</summary>
+    /// <summary>
+    /// The information covers the <see cref="CoarseAges"/> only. Beyond them it is <see cref="ExactInformation"/>.
+    /// </summary>
     public (double[] Score, double[,] Information) Derivatives(double[] logHazards)
     {
         double[] hazards = Array.ConvertAll(logHazards, Math.Exp);
@@ -138,8 +142,12 @@ internal sealed class YearlyLikelihood : ILogLikelihood
 
     public double ExactInformation(int index, double logHazard) => _exposure[index] * Math.Exp(logHazard);
 
-    /// <summary>The deaths and person-years of each age that are to be expected, given the data and these hazards.</summary>
-    /// <param name="keepsNegative">For terms taken alone, whose late entries may take away more than their exits add.</param>
+    /// <summary>
+    /// The deaths and person-years of each age that are to be expected, given the data and these hazards.
+    /// </summary>
+    /// <param name="keepsNegative">
+    /// For terms taken alone, whose late entries may take away more than their exits add.
+    /// </param>
     public AgeRate[] Expected(double[] hazards, bool keepsNegative = false)
     {
         double[] deaths = [.. _deaths];

@@ -8,7 +8,14 @@ internal static class Bisection
         for (int i = 0; i < halvings; i++)
         {
             double middle = (low + high) / 2;
-            (low, high) = holds(middle) ? (low, middle) : (middle, high);
+            if (holds(middle))
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle;
+            }
         }
 
         return high;

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Mortality.Estimation.Optimisation;
 
-/// <summary>A number with its exact first and second derivatives by two parameters, carried through the arithmetic by the chain rule.</summary>
+/// <summary>
+/// A number with its exact first and second derivatives by two parameters, carried through the arithmetic by the chain
+/// rule.
+/// </summary>
 internal readonly record struct Jet(
     double Value,
     double A = 0,
@@ -45,7 +48,11 @@ internal readonly record struct Jet(
             (f.First * BB) + (f.Second * B * B)
         );
 
-    public Jet Exp() => Math.Exp(Value) is var e ? Through((e, e, e)) : default;
+    public Jet Exp()
+    {
+        double e = Math.Exp(Value);
+        return Through((e, e, e));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Jet Log()

@@ -33,7 +33,11 @@ internal static class Newton
 
             double noise = NegligibleGain + (RelativeRounding * Math.Abs(value));
             bool finishing = step.Gain < noise;
-            finishingSteps += finishing ? 1 : 0;
+            if (finishing)
+            {
+                finishingSteps++;
+            }
+
             if (Climb(likelihood, theta, step.Direction, finishing ? value - noise : value) is not { } higher)
             {
                 break;

@@ -4,7 +4,8 @@ namespace Mortality.Estimation.Optimisation;
 
 /// <summary>
 /// The step to the top of the local quadratic. Where that is not concave, each eigenvalue counts by its size, which
-/// still leads uphill. Vectors are plain arrays: on so few parameters the library's operators cost more than the likelihood.
+/// still leads uphill. Vectors are plain arrays: on so few parameters the library's operators cost more than the
+/// likelihood.
 /// </summary>
 internal sealed class NewtonStep
 {
@@ -13,7 +14,9 @@ internal sealed class NewtonStep
     /// <summary>Curvature below this cannot be told from rounding error.</summary>
     private const double Flat = 1e-12;
 
-    /// <summary>An axis that keeps less than this share of its parameter's curvature is left to the eigenvalues.</summary>
+    /// <summary>
+    /// An axis that keeps less than this share of its parameter's curvature is left to the eigenvalues.
+    /// </summary>
     private const double WellConditioned = 1e-6;
 
     private readonly Axis[] axes;
@@ -66,7 +69,8 @@ internal sealed class NewtonStep
         return longest;
     }
 
-    // Cholesky's factorisation, as Gram-Schmidt. Near a maximum it gives the same step as the eigenvectors, at a small part of the cost.
+    // Cholesky's factorisation, as Gram-Schmidt. Near a maximum it gives the same step as the eigenvectors, at a small
+    // part of the cost.
     private static Axis[]? ConjugateAxes(double[,] information)
     {
         int k = information.GetLength(0);

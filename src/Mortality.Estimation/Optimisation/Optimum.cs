@@ -3,7 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Mortality.Estimation.Optimisation;
 
 /// <summary>Where a search ended.</summary>
-/// <param name="Covariance">The inverse of the observed information. Null unless the point is a strict local maximum.</param>
+/// <param name="Covariance">
+/// The inverse of the observed information. Null unless the point is a strict local maximum.
+/// </param>
 internal sealed record Optimum(double[] Theta, double Value, Matrix<double>? Covariance)
 {
     public bool Converged => Covariance is not null;
@@ -23,8 +25,16 @@ internal sealed record Optimum(double[] Theta, double Value, Matrix<double>? Cov
     private static Interval Wald(Parameter parameter, double error)
     {
         Interval plain = Interval.Around(parameter.Value, error);
-        return parameter.MayBeZero ? plain with { Low = Math.Max(plain.Low, 0) }
-            : parameter.IsPositive ? Interval.AroundLogarithm(parameter.Value, error / parameter.Value)
-            : plain;
+        if (parameter.MayBeZero)
+        {
+            return plain with { Low = Math.Max(plain.Low, 0) };
+        }
+
+        if (parameter.IsPositive)
+        {
+            return Interval.AroundLogarithm(parameter.Value, error / parameter.Value);
+        }
+
+        return plain;
     }
 }

@@ -51,7 +51,10 @@ internal static class Series
         return (value, first, (-(slope * slope) - (2 * first)) * inverse);
     }
 
-    /// <summary>The mean of t on [0, 1] under the density exp(-decay t): the part of a year lived by those who die in it, at that constant hazard.</summary>
+    /// <summary>
+    /// The mean of t on [0, 1] under the density exp(-decay t): the part of a year lived by those who die in it, at
+    /// that constant hazard.
+    /// </summary>
     public static double MeanFraction(double decay) =>
         Math.Abs(decay) < 0.01 ? 0.5 - (decay / 12) : (1 / decay) - (1 / (Math.Exp(decay) - 1));
 
@@ -66,10 +69,14 @@ internal static class Series
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double, double, double) Sum(double u, double[] coefficients)
     {
-        (double value, double first, double second) = (0, 0, 0);
+        double value = 0;
+        double first = 0;
+        double second = 0;
         for (int n = Terms; n >= 0; n--)
         {
-            (value, first, second) = ((value * u) + coefficients[n], (first * u) + value, (second * u) + (2 * first));
+            second = (second * u) + (2 * first);
+            first = (first * u) + value;
+            value = (value * u) + coefficients[n];
         }
 
         return (value, first, second);

@@ -5,7 +5,9 @@ namespace Mortality.Estimation.PeriodRates;
 /// <param name="Age">The age at death in a square, and the age on 1 January in a parallelogram.</param>
 /// <param name="Deaths">Those of its two triangles.</param>
 /// <param name="Exposure">Person-years lived.</param>
-/// <param name="Probability">Of dying: between two birthdays in a square, and within the year in a parallelogram. Null where nobody was at risk.</param>
+/// <param name="Probability">
+/// Of dying: between two birthdays in a square, and within the year in a parallelogram. Null where nobody was at risk.
+/// </param>
 public sealed record LexisRate(int Year, int Age, double Deaths, double Exposure, double? Probability)
 {
     /// <summary>Null without exposure.</summary>

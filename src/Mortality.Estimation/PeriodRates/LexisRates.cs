@@ -3,7 +3,9 @@ using Mortality.Estimation.LifeTables;
 
 namespace Mortality.Estimation.PeriodRates;
 
-/// <summary>Period death rates of one sex. Birthdays are taken to be spread evenly over the year, and deaths over each triangle.</summary>
+/// <summary>
+/// Period death rates of one sex. Birthdays are taken to be spread evenly over the year, and deaths over each triangle.
+/// </summary>
 public sealed class LexisRates
 {
     private readonly RebuiltPopulation _population;
@@ -22,7 +24,9 @@ public sealed class LexisRates
     /// <summary>By year and age at death. A square is centred on half a year past its age.</summary>
     public IReadOnlyList<LexisRate> Squares { get; }
 
-    /// <summary>By year and cohort. A parallelogram is centred on the birthday that follows its age on 1 January.</summary>
+    /// <summary>
+    /// By year and cohort. A parallelogram is centred on the birthday that follows its age on 1 January.
+    /// </summary>
     public IReadOnlyList<LexisRate> Parallelograms { get; }
 
     /// <summary>Those of the populations too.</summary>
@@ -47,7 +51,8 @@ public sealed class LexisRates
             IsOpenAge = square.IsOpenAge,
         };
 
-    // HMD Methods Protocol, with uniform births. Both shapes are an upper triangle that starts on 1 January and a lower one that ends the year.
+    // HMD Methods Protocol, with uniform births. Both shapes are an upper triangle that starts on 1 January and a lower
+    // one that ends the year.
     private static double Exposure(double start, double end, double upper, double lower) =>
         Math.Max(0, ((start + end) / 2) + ((lower - upper) / 6));
 
@@ -63,7 +68,8 @@ public sealed class LexisRates
         {
             yield return new FitWarning(
                 "deaths_exceed_population",
-                $"More people die than the given population holds on 1 January, at ages {YearRange.Describe(impossible.Select(cell => cell.Age))} "
+                "More people die than the given population holds on 1 January, "
+                    + $"at ages {YearRange.Describe(impossible.Select(cell => cell.Age))} "
                     + $"in {YearRange.Describe(impossible.Select(cell => cell.Year))}. Those rates mean little."
             );
         }
@@ -79,7 +85,8 @@ public sealed class LexisRates
         {
             yield return new FitWarning(
                 "uneven_births",
-                $"The cohorts of {YearRange.Describe(uneven)} differ sharply in size from a neighbour. If their births were uneven over the year, their exposures by square may be off by a tenth."
+                $"The cohorts of {YearRange.Describe(uneven)} differ sharply in size from a neighbour. "
+                    + "If their births were uneven over the year, their exposures by square may be off by a tenth."
             );
         }
     }
@@ -138,7 +145,8 @@ public sealed class LexisRates
             return null;
         }
 
-        // Those who end the year in the open group began it there or one year below, so this shape opens a year earlier.
+        // Those who end the year in the open group began it there or one year below, so this shape opens a year
+        // earlier.
         if (start.Population + (end.IsOpenAge ? _population.At(start.Year, end.Age)?.Population : 0) is not { } atRisk)
         {
             return null;

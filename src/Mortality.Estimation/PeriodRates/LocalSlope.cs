@@ -2,12 +2,16 @@ using MathNet.Numerics.RootFinding;
 
 namespace Mortality.Estimation.PeriodRates;
 
-/// <summary>A straight line in log mortality through a window of consecutive ages, with triangular weights about the middle one.</summary>
+/// <summary>
+/// A straight line in log mortality through a window of consecutive ages, with triangular weights about the middle one.
+/// </summary>
 internal static class LocalSlope
 {
     private const double Steepest = 5;
 
-    /// <summary>By local Poisson likelihood, so ages count by their deaths and an age with none needs no logarithm.</summary>
+    /// <summary>
+    /// By local Poisson likelihood, so ages count by their deaths and an age with none needs no logarithm.
+    /// </summary>
     public static (double Slope, double Error)? OfDeaths(IReadOnlyList<(double Deaths, double Exposure)> ages)
     {
         int half = ages.Count / 2;

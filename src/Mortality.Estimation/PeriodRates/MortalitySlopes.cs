@@ -2,7 +2,9 @@ using Mortality.Estimation.LifeTables;
 
 namespace Mortality.Estimation.PeriodRates;
 
-/// <summary>The slope of log mortality by age and year, also called the life-table ageing rate. Each year is smoothed by itself.</summary>
+/// <summary>
+/// The slope of log mortality by age and year, also called the life-table ageing rate. Each year is smoothed by itself.
+/// </summary>
 public sealed class MortalitySlopes
 {
     internal const int WidestHalfWidth = 15;
@@ -105,7 +107,8 @@ public sealed class MortalitySlopes
         {
             yield return new FitWarning(
                 "slopes_left_out",
-                $"{leftOut:N0} cells have no slope: they lie at an end of the data, or have under {FewestDeaths} deaths around them."
+                $"{leftOut:N0} cells have no slope: they lie at an end of the data, "
+                    + $"or have under {FewestDeaths} deaths around them."
             );
         }
 
@@ -113,7 +116,8 @@ public sealed class MortalitySlopes
         {
             yield return new FitWarning(
                 "no_deaths",
-                "Rates without deaths or exposures give no weights and no standard errors. At the top ages they may be noise, or a curve fitted by their publisher."
+                "Rates without deaths or exposures give no weights and no standard errors. "
+                    + "At the top ages they may be noise, or a curve fitted by their publisher."
             );
         }
     }

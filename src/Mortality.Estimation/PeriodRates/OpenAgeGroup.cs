@@ -2,7 +2,9 @@ using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.PeriodRates;
 
-/// <summary>Gives birth years to the deaths of an open age group, as they would fall in a stationary population.</summary>
+/// <summary>
+/// Gives birth years to the deaths of an open age group, as they would fall in a stationary population.
+/// </summary>
 internal static class OpenAgeGroup
 {
     public const int LastAge = 125;
@@ -20,7 +22,8 @@ internal static class OpenAgeGroup
             double hazard = Hazard(age + 0.5);
             double deaths = age >= LastAge ? alive : alive * (1 - Math.Exp(-hazard));
 
-            // A death at age + s is in the upper triangle with probability s, so that triangle's share is the mean of s.
+            // A death at age + s is in the upper triangle with probability s, so that triangle's share is the mean of
+            // s.
             double upperShare = Series.MeanFraction(hazard);
             yield return new LexisDeaths(group.Year, age, group.Year - age, deaths * (1 - upperShare));
             yield return new LexisDeaths(group.Year, age, group.Year - age - 1, deaths * upperShare);

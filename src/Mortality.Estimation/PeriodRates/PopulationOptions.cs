@@ -10,8 +10,8 @@ public sealed record PopulationOptions
     public IReadOnlyList<PopulationCell> Given { get; init; } = [];
 
     /// <summary>
-    /// The number aged 90 or more on the 1 January after the last year of deaths, to which the survivor ratios are tuned.
-    /// Null takes it from <see cref="Given"/>, if that has it.
+    /// The number aged 90 or more on the 1 January after the last year of deaths, to which the survivor ratios are
+    /// tuned. Null takes it from <see cref="Given"/>, if that has it.
     /// </summary>
     public double? Official90Plus { get; init; }
 

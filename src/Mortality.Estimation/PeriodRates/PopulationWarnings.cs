@@ -24,7 +24,8 @@ internal static class PopulationWarnings
         {
             yield return new FitWarning(
                 "missing_years",
-                $"There are no deaths for {YearRange.Describe(missing)}. Cohorts that may have been alive then are not rebuilt further back."
+                $"There are no deaths for {YearRange.Describe(missing)}. "
+                    + "Cohorts that may have been alive then are not rebuilt further back."
             );
         }
 
@@ -34,7 +35,8 @@ internal static class PopulationWarnings
         {
             yield return new FitWarning(
                 "incomplete_last_year",
-                $"{deaths.LastYear} has {last:N0} deaths, against {before:N0} the year before. If it is incomplete, leave it out: it makes the populations too small."
+                $"{deaths.LastYear} has {last:N0} deaths, against {before:N0} the year before. "
+                    + "If it is incomplete, leave it out: it makes the populations too small."
             );
         }
 
@@ -42,7 +44,8 @@ internal static class PopulationWarnings
         {
             yield return new FitWarning(
                 "open_age_spread",
-                $"Deaths at {open}+ have no birth year. They were shared among cohorts by a standard hazard that levels off at 0.7, so figures near that age are estimates."
+                $"Deaths at {open}+ have no birth year. They were shared among cohorts by a standard hazard that "
+                    + "levels off at 0.7, so figures near that age are estimates."
             );
         }
     }
@@ -53,7 +56,8 @@ internal static class PopulationWarnings
         {
             yield return new FitWarning(
                 "too_few_years",
-                $"Nothing was rebuilt: the deaths must end with at least {RebuiltPopulation.YearsNeeded} years in a row."
+                "Nothing was rebuilt: the deaths must end with at least "
+                    + $"{RebuiltPopulation.YearsNeeded} years in a row."
             );
             yield break;
         }
@@ -72,7 +76,8 @@ internal static class PopulationWarnings
                     : "Survivor ratios start at 90";
             yield return new FitWarning(
                 "cohorts_left_out",
-                $"Cohorts born after {lastYear - youngest}, who are under {youngest} when the data end, are left out wherever no population is given for them. {why}."
+                $"Cohorts born after {lastYear - youngest}, who are under {youngest} when the data end, "
+                    + $"are left out wherever no population is given for them. {why}."
             );
         }
 
@@ -87,15 +92,18 @@ internal static class PopulationWarnings
         {
             { Correction: (< LowestUsualCorrection or > HighestUsualCorrection) and { } c } => new FitWarning(
                 "unusual_correction",
-                $"The official total needs c = {c:0.###}, which is far from 1. Check that it covers the same sex, territory and date."
+                $"The official total needs c = {c:0.###}, which is far from 1. "
+                    + "Check that it covers the same sex, territory and date."
             ),
             { Correction: null, Official90Plus: not null } => new FitWarning(
                 "not_tuned",
-                "The official total was not used: the survivor ratios do not reach down to age 90, or no c gives that total."
+                "The official total was not used: the survivor ratios do not reach down to age 90, "
+                    + "or no c gives that total."
             ),
             { Correction: null } when population.YoungestRebuilt < population.Omega => new FitWarning(
                 "not_tuned",
-                "No official total aged 90+ was given, so c is 1. Where mortality is falling, recent populations are then too small and their rates too high."
+                "No official total aged 90+ was given, so c is 1. "
+                    + "Where mortality is falling, recent populations are then too small and their rates too high."
             ),
             _ => null,
         };

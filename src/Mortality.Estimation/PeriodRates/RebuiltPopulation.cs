@@ -1,6 +1,8 @@
 namespace Mortality.Estimation.PeriodRates;
 
-/// <summary>One sex's populations on 1 January, rebuilt from its deaths by the extinct-cohort and survivor-ratio methods.</summary>
+/// <summary>
+/// One sex's populations on 1 January, rebuilt from its deaths by the extinct-cohort and survivor-ratio methods.
+/// </summary>
 public sealed class RebuiltPopulation
 {
     /// <summary>The rule for omega looks back over this many years.</summary>
@@ -33,7 +35,9 @@ public sealed class RebuiltPopulation
     /// <summary>By year, then age. A cell that cannot be known is left out.</summary>
     public IReadOnlyList<PopulationCell> Cells { get; }
 
-    /// <summary>Cohorts this old on the 1 January after the last year of deaths count as extinct. Null if nothing was rebuilt.</summary>
+    /// <summary>
+    /// Cohorts this old on the 1 January after the last year of deaths count as extinct. Null if nothing was rebuilt.
+    /// </summary>
     public int? Omega { get; private set; }
 
     /// <summary>The factor c of the survivor ratios. Null if it was not tuned, and so is 1.</summary>
@@ -52,7 +56,9 @@ public sealed class RebuiltPopulation
     /// <summary>The age, when the data end, of the youngest cohort that was rebuilt.</summary>
     internal int? YoungestRebuilt { get; private set; }
 
-    /// <param name="deaths">Of one sex, and of whole calendar years. A year without any entry is taken to be missing.</param>
+    /// <param name="deaths">
+    /// Of one sex, and of whole calendar years. A year without any entry is taken to be missing.
+    /// </param>
     /// <param name="options">Null for the defaults.</param>
     /// <exception cref="ArgumentException">There are no deaths, or a figure is impossible.</exception>
     public static RebuiltPopulation FromDeaths(IEnumerable<LexisDeaths> deaths, PopulationOptions? options = null)
@@ -69,9 +75,12 @@ public sealed class RebuiltPopulation
                 "A population is given twice for one year and age.",
             _ => null,
         };
-        return fault is null
-            ? new RebuiltPopulation(new DeathGrid(deaths), options)
-            : throw new ArgumentException(fault, nameof(options));
+        if (fault is null)
+        {
+            return new RebuiltPopulation(new DeathGrid(deaths), options);
+        }
+
+        throw new ArgumentException(fault, nameof(options));
     }
 
     /// <summary>Null where it is not known.</summary>

@@ -2,7 +2,10 @@ using MathNet.Numerics.RootFinding;
 
 namespace Mortality.Estimation.PeriodRates;
 
-/// <summary>Those still alive on the 1 January after the last year of deaths, by the survivor-ratio method of the HMD's Methods Protocol.</summary>
+/// <summary>
+/// Those still alive on the 1 January after the last year of deaths, by the survivor-ratio method of the HMD's Methods
+/// Protocol.
+/// </summary>
 internal sealed class SurvivorRatios(DeathGrid deaths, int omega)
 {
     public const int UsualFirstAge = 90;

@@ -4,11 +4,16 @@ namespace Mortality.Estimation.Projections;
 
 /// <summary>The log-linear trend of one age's probability of dying.</summary>
 /// <param name="Start">The q in the last fitted year from which the projection starts.</param>
-/// <param name="Slope">The yearly change in ln q, negative for a fall. Null where too few years had deaths: the age is then held at its mean.</param>
+/// <param name="Slope">
+/// The yearly change in ln q, negative for a fall. Null where too few years had deaths: the age is then held at its
+/// mean.
+/// </param>
 /// <param name="Years">The number of years with a q above zero.</param>
 public sealed record AgeTrend(int Age, double Start, double? Slope, int Years)
 {
-    /// <summary>Least squares on ln q. A q of zero has no logarithm, and one of 1 only marks the end of a table.</summary>
+    /// <summary>
+    /// Least squares on ln q. A q of zero has no logarithm, and one of 1 only marks the end of a table.
+    /// </summary>
     internal static AgeTrend Fit(int age, IReadOnlyList<(int Year, double Q)> history, int lastYear, JumpOff jumpOff)
     {
         (int Year, double Q)[] usable = [.. history.Where(point => point.Q is > 0 and < 1)];

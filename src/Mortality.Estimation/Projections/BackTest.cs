@@ -70,8 +70,9 @@ public sealed class BackTest
     )
     {
         ArgumentNullException.ThrowIfNull(observed);
-        return observed.Years.Any(year => year > lastYear)
-            ? new BackTest(
+        if (observed.Years.Any(year => year > lastYear))
+        {
+            return new BackTest(
                 Projection.Fit(
                     observed,
                     toYear ?? observed.Years[^1],
@@ -80,8 +81,10 @@ public sealed class BackTest
                         LastYear = lastYear,
                     }
                 )
-            )
-            : throw NothingToTest(lastYear);
+            );
+        }
+
+        throw NothingToTest(lastYear);
     }
 
     /// <summary>As <c>mortality project --back-test YEAR --json</c> prints it.</summary>

@@ -81,18 +81,26 @@ public sealed class Projection
         if (observed.Year(lastYear).Count == 0)
         {
             throw new LifeTableException(
-                $"There are no rates for {lastYear}, the last year to fit. They run from {observed.Years[0]} to {observed.Years[^1]}."
+                $"There are no rates for {lastYear}, the last year to fit. "
+                    + $"They run from {observed.Years[0]} to {observed.Years[^1]}."
             );
         }
 
-        return toYear > lastYear && toYear <= lastYear + LongestHorizon
-            ? new Projection(observed, lastYear, toYear, options)
-            : throw new LifeTableException(
-                $"The last year fitted is {lastYear}, so the projection must end between {lastYear + 1} and {lastYear + LongestHorizon}, not in {toYear}."
-            );
+        if (toYear > lastYear && toYear <= lastYear + LongestHorizon)
+        {
+            return new Projection(observed, lastYear, toYear, options);
+        }
+
+        throw new LifeTableException(
+            $"The last year fitted is {lastYear}, so the projection must end between {lastYear + 1} and "
+                + $"{lastYear + LongestHorizon}, not in {toYear}."
+        );
     }
 
-    /// <summary>The observed cells up to <see cref="LastYear"/>, unchanged, then the projected ones, which have no deaths or exposure.</summary>
+    /// <summary>
+    /// The observed cells up to <see cref="LastYear"/>, unchanged, then the projected ones, which have no deaths or
+    /// exposure.
+    /// </summary>
     public RateSurface Surface(Variant variant = Variant.Central) =>
         _surfaces.GetValueOrDefault(variant)
         ?? throw new LifeTableException(
@@ -107,7 +115,10 @@ public sealed class Projection
             year <= LastYear ? Options.Tables : new LifeTableOptions { A0 = Options.Tables.A0 }
         );
 
-    /// <summary>The cohorts that need a projected year and reach the open age group before <see cref="ToYear"/>, as far as the observed years cover their youth.</summary>
+    /// <summary>
+    /// The cohorts that need a projected year and reach the open age group before <see cref="ToYear"/>, as far as the
+    /// observed years cover their youth.
+    /// </summary>
     public IReadOnlyList<CompletedCohort> Cohorts(Variant variant = Variant.Central)
     {
         _ = Surface(variant);
@@ -173,7 +184,8 @@ public sealed class Projection
         );
     }
 
-    // A cohort crosses from observed to projected years, so both must be closed already: a closure of its own would undo the variant's tail.
+    // A cohort crosses from observed to projected years, so both must be closed already: a closure of its own would
+    // undo the variant's tail.
     private IEnumerable<RateCell> ClosedCells(Variant variant) =>
         from year in Observed.Surface.Years
         where year <= LastYear && year >= LastYear - Basis.Last.OpenAge

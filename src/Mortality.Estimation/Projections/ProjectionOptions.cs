@@ -8,7 +8,10 @@ public sealed record ProjectionOptions
     /// <summary>How many years, ending with the last one fitted, give each age its trend.</summary>
     public int TrendYears { get; init; } = 15;
 
-    /// <summary>The last year to fit. Later observations are set aside, and projected like any other year. Null for the last in the data.</summary>
+    /// <summary>
+    /// The last year to fit. Later observations are set aside, and projected like any other year. Null for the last in
+    /// the data.
+    /// </summary>
     public int? LastYear { get; init; }
 
     /// <summary>The high variant's pace of fall, as a share of the central one.</summary>
@@ -16,7 +19,9 @@ public sealed record ProjectionOptions
 
     public JumpOff JumpOff { get; init; }
 
-    /// <summary>Lets an age whose q rose in the trend years go on rising, up to 1. Otherwise it is held level.</summary>
+    /// <summary>
+    /// Lets an age whose q rose in the trend years go on rising, up to 1. Otherwise it is held level.
+    /// </summary>
     public bool ExtendRises { get; init; }
 
     public TailLaw TailLaw { get; init; }

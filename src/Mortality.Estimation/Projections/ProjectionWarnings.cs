@@ -1,3 +1,4 @@
+using System.Globalization;
 using MathNet.Numerics;
 using Mortality.Domain;
 using Mortality.Domain.Populations;
@@ -40,7 +41,8 @@ internal static class ProjectionWarnings
         {
             yield return new(
                 ShortTrend,
-                $"The trends rest on {basis.Years.Count} years, not {projection.Options.TrendYears}: {YearRange.Describe(basis.Years)}."
+                $"The trends rest on {basis.Years.Count} years, not {projection.Options.TrendYears}: "
+                    + $"{YearRange.Describe(basis.Years)}."
             );
         }
 
@@ -84,7 +86,8 @@ internal static class ProjectionWarnings
         {
             yield return new(
                 ZeroRates,
-                $"At ages {sparse}, some years have no deaths or no rate. The slope comes from the others, and is uncertain."
+                $"At ages {sparse}, some years have no deaths or no rate. "
+                    + $"The slope comes from the others, and is uncertain."
             );
         }
     }
@@ -114,8 +117,10 @@ internal static class ProjectionWarnings
         {
             yield return new(
                 ShockYear,
-                FormattableString.Invariant(
-                    $"Life expectancy in {projection.LastYear} is {Math.Abs(gap):0.00} years {(gap < 0 ? "below" : "above")} "
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"Life expectancy in {projection.LastYear} is {Math.Abs(gap):0.00} years "
+                        + $"{(gap < 0 ? "below" : "above")} "
                 ) + "the line of the years before, which bends every trend. Consider an earlier last year."
             );
         }
@@ -179,7 +184,8 @@ internal static class ProjectionWarnings
         LifeTableRow last = projection.Period(projection.ToYear, Variant.Low).Rows[^1];
         if (last.Lx > LargestOpenShare * LifeTable.Radix)
         {
-            message += FormattableString.Invariant(
+            message += string.Create(
+                CultureInfo.InvariantCulture,
                 $" In {projection.ToYear}, {last.Lx / LifeTable.Radix:0%} reach {last.Age} and die at that age."
             );
         }
@@ -197,7 +203,8 @@ internal static class ProjectionWarnings
         {
             yield return new(
                 StepAtFixedAge,
-                FormattableString.Invariant(
+                string.Create(
+                    CultureInfo.InvariantCulture,
                     $"By {year} the central q at 105, which is fixed, is {step:0.0} times that at 104. "
                 ) + "This alone makes deaths more concentrated: compare the law variant."
             );
@@ -210,11 +217,15 @@ internal static class ProjectionWarnings
             {
                 yield return new(
                     CrowdedOpenAge,
-                    FormattableString.Invariant(
-                        $"In the {Wording.Of(variant)} variant of {year}, {open.Lx / LifeTable.Radix:0%} reach {open.Age}, "
+                    string.Create(
+                        CultureInfo.InvariantCulture,
+                        $"In the {Wording.Of(variant)} variant of {year}, "
+                            + $"{open.Lx / LifeTable.Radix:0%} reach {open.Age}, "
                     )
-                        + FormattableString.Invariant(
-                            $"and then live {open.Ex:0.0} years at a constant rate. Its figures lean on that assumption."
+                        + string.Create(
+                            CultureInfo.InvariantCulture,
+                            $"and then live {open.Ex:0.0} years at a constant rate. "
+                                + $"Its figures lean on that assumption."
                         )
                 );
             }

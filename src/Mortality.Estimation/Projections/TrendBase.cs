@@ -22,7 +22,8 @@ internal sealed class TrendBase
         if (Years.Count < 2)
         {
             throw new LifeTableException(
-                $"A trend needs two years or more, but of the {options.TrendYears} years up to {lastYear} only that one has rates."
+                $"A trend needs two years or more, but of the {options.TrendYears} years up to "
+                    + $"{lastYear} only that one has rates."
             );
         }
 

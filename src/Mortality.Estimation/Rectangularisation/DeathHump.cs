@@ -66,7 +66,10 @@ internal sealed class DeathHump
             {
                 double shift = (rise - fall) / (2 * (rise + fall));
                 double height = (sign * values[i]) + (shift * (rise - fall) / 4);
-                best = height > (best?.Height ?? Noise) ? new Peak(_deaths.FirstAge + i + shift, height) : best;
+                if (height > (best?.Height ?? Noise))
+                {
+                    best = new Peak(_deaths.FirstAge + i + shift, height);
+                }
             }
         }
 

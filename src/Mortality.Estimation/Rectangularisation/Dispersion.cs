@@ -42,7 +42,9 @@ internal static class Dispersion
         return 1 - (squares / curve.AreaTo(ages[^1]));
     }
 
-    /// <summary>The integral of -S ln S, by Simpson's rule: the exact form cancels badly in a year with few deaths.</summary>
+    /// <summary>
+    /// The integral of -S ln S, by Simpson's rule: the exact form cancels badly in a year with few deaths.
+    /// </summary>
     public static double YearsLost(SurvivalCurve curve)
     {
         double[] ages = curve.Ages;

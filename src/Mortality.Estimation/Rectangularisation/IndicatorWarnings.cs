@@ -12,7 +12,8 @@ internal static class IndicatorWarnings
         {
             yield return new(
                 "starts_above_zero",
-                $"The table starts at age {indicators.FirstAge}: it has no e0, and the indicators describe those who reach that age."
+                $"The table starts at age {indicators.FirstAge}: it has no e0, "
+                    + "and the indicators describe those who reach that age."
             );
         }
 
@@ -43,14 +44,16 @@ internal static class IndicatorWarnings
         {
             yield return new(
                 "no_adult_mode",
-                "Adult deaths have no peak within the table's single ages, so the modal age and the indicators built on it are missing."
+                "Adult deaths have no peak within the table's single ages, "
+                    + "so the modal age and the indicators built on it are missing."
             );
         }
         else if (hump.Corner is null || hump.Plateau is null)
         {
             yield return new(
                 "no_corner_or_plateau",
-                "The sharpest corner or the quickest plateau is not found near the mode, so it and the prolate index are missing."
+                "The sharpest corner or the quickest plateau is not found near the mode, "
+                    + "so it and the prolate index are missing."
             );
         }
 
@@ -58,7 +61,8 @@ internal static class IndicatorWarnings
         {
             yield return new(
                 "early_peak",
-                "Deaths peak higher before 50 than in old age, as in a war. The modal age and the slopes describe the peak of old age."
+                "Deaths peak higher before 50 than in old age, as in a war. "
+                    + "The modal age and the slopes describe the peak of old age."
             );
         }
 
@@ -66,7 +70,8 @@ internal static class IndicatorWarnings
         {
             yield return new(
                 "flat_mode",
-                "An age five years or more from the mode has nearly as many deaths, so the modal age is poorly determined."
+                "An age five years or more from the mode has nearly as many deaths, "
+                    + "so the modal age is poorly determined."
             );
         }
     }

@@ -1,8 +1,9 @@
 namespace Mortality.Estimation.Rectangularisation;
 
 /// <summary>
-/// The density of deaths, -S', and its slope, -S'', at the middle of each year of age: those of a cubic fitted to the deaths of the 13 ages around.
-/// Childhood and the open age group are left out, so that neither leaks into the ages beside it.
+/// The density of deaths, -S', and its slope, -S'', at the middle of each year of age: those of a cubic fitted to the
+/// deaths of the 13 ages around. Childhood and the open age group are left out, so that neither leaks into the ages
+/// beside it.
 /// </summary>
 internal sealed class SmoothedDeaths
 {

@@ -4,8 +4,9 @@ using Mortality.Estimation.LifeTables;
 namespace Mortality.Estimation.Rectangularisation;
 
 /// <summary>
-/// How rectangular a life table's survival curve S is. An indicator that does not exist for the table is null.
-/// A table that starts above age 0 describes those who reach its first age: rectangles and relative measures count years from there.
+/// How rectangular a life table's survival curve S is. An indicator that does not exist for the table is null. A table
+/// that starts above age 0 describes those who reach its first age: rectangles and relative measures count years from
+/// there.
 /// </summary>
 public sealed class SurvivalIndicators
 {
@@ -68,7 +69,10 @@ public sealed class SurvivalIndicators
 
     public double? QuickestPlateauAge => _hump.Plateau?.Age;
 
-    /// <summary>The cosine of the angle between the vertical and the line from corner to plateau, with age in units of life expectancy.</summary>
+    /// <summary>
+    /// The cosine of the angle between the vertical and the line from corner to plateau, with age in units of life
+    /// expectancy.
+    /// </summary>
     public double? ProlateIndex =>
         SharpestCornerAge is { } corner && QuickestPlateauAge is { } plateau
             ? Math.Cos(Math.Atan2((plateau - corner) / LifeExpectancy, Curve.At(corner) - Curve.At(plateau)))
@@ -115,7 +119,9 @@ public sealed class SurvivalIndicators
 
     public AgeSpan? C90From10 { get; }
 
-    /// <summary>Why an indicator is missing or should be read with care. The table's own warnings are not repeated.</summary>
+    /// <summary>
+    /// Why an indicator is missing or should be read with care. The table's own warnings are not repeated.
+    /// </summary>
     public IReadOnlyList<FitWarning> Warnings => [.. IndicatorWarnings.For(this, _hump)];
 
     internal SurvivalCurve Curve { get; }
@@ -126,7 +132,10 @@ public sealed class SurvivalIndicators
         return new SurvivalIndicators(table);
     }
 
-    /// <summary>The age by which this percentage of the deaths after 65 have happened. Null if the table starts later, or nobody reaches 65.</summary>
+    /// <summary>
+    /// The age by which this percentage of the deaths after 65 have happened. Null if the table starts later, or nobody
+    /// reaches 65.
+    /// </summary>
     public double? CentileAfter65(double percent)
     {
         if (percent is not (> 0 and < 100))

@@ -12,7 +12,10 @@ internal sealed record SplineFit(
     bool Converged
 );
 
-/// <summary>Minimises the Poisson deviance plus lambda times the squared second differences of the coefficients (Eilers and Marx 1996).</summary>
+/// <summary>
+/// Minimises the Poisson deviance plus lambda times the squared second differences of the coefficients (Eilers and Marx
+/// 1996).
+/// </summary>
 internal sealed class PenalisedPoisson(SplineBasis basis, ISplineData data)
 {
     private const int MaxIterations = 100;

@@ -5,7 +5,9 @@ using static Mortality.Estimation.FitJson;
 
 namespace Mortality.Estimation.Smoothing;
 
-/// <summary>A hazard that assumes no law: Poisson P-splines (Eilers and Marx 1996), with the penalty chosen by BIC.</summary>
+/// <summary>
+/// A hazard that assumes no law: Poisson P-splines (Eilers and Marx 1996), with the penalty chosen by BIC.
+/// </summary>
 public sealed class SmoothHazard
 {
     private const int FewestAges = 4;
@@ -37,7 +39,9 @@ public sealed class SmoothHazard
 
     public bool Converged => fit.Converged;
 
-    /// <summary>Null with fewer than four ages that have both deaths and exposure. An age without exposure has no weight.</summary>
+    /// <summary>
+    /// Null with fewer than four ages that have both deaths and exposure. An age without exposure has no weight.
+    /// </summary>
     /// <exception cref="ArgumentException">An age comes twice, or a number is negative or not finite.</exception>
     public static SmoothHazard? Fit(IReadOnlyList<AgeRate> rates) => Fit(rates, lambda: null);
 
@@ -87,7 +91,8 @@ public sealed class SmoothHazard
         return new SmoothHazard(basis, best, [.. rates.Select(rate => rate.Age).Order()]);
     }
 
-    // BIC can have several minima, so the whole grid is tried: from a straight line down, each fit starting at the last.
+    // BIC can have several minima, so the whole grid is tried: from a straight line down, each fit starting at the
+    // last.
     private static IEnumerable<SplineFit> Path(PenalisedPoisson model, double deaths)
     {
         double[] start = model.Flat;

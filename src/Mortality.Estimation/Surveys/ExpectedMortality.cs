@@ -2,14 +2,21 @@ using Mortality.Estimation.Hazards;
 
 namespace Mortality.Estimation.Surveys;
 
-/// <summary>The hazard <c>a exp(b (age - first age))</c> that would hold from the day of entry if nobody had been missed.</summary>
+/// <summary>
+/// The hazard <c>a exp(b (age - first age))</c> that would hold from the day of entry if nobody had been missed.
+/// </summary>
 /// <param name="Refit">The fit that gave it. Null for a hazard from another source, which is taken as exact.</param>
 internal sealed record ExpectedMortality(double A, double B, int FirstAge, HazardFit? Refit)
 {
-    public static ExpectedMortality? Of(double? given, HazardFit? refit, int firstAge) =>
-        given is { } constant ? new(constant, 0, firstAge, null)
-        : refit is null ? null
-        : new(refit.A, refit.B, firstAge, refit);
+    public static ExpectedMortality? Of(double? given, HazardFit? refit, int firstAge)
+    {
+        if (given is { } constant)
+        {
+            return new(constant, 0, firstAge, null);
+        }
+
+        return refit is null ? null : new(refit.A, refit.B, firstAge, refit);
+    }
 
     public double Hazard(double age) => A * Math.Exp(B * (age - FirstAge));
 

@@ -11,7 +11,8 @@ internal sealed class FollowUp
 
     public FollowUp(IEnumerable<Lifetime> people)
     {
-        // Deaths come before those last seen at the same time. The rest of the order keeps that of the file from the last digit.
+        // Deaths come before those last seen at the same time. The rest of the order keeps that of the file from the
+        // last digit.
         People =
         [
             .. people

@@ -4,8 +4,9 @@ using Mortality.Estimation.Hazards;
 namespace Mortality.Estimation.Surveys;
 
 /// <summary>
-/// The factor that lays the expected survival on the observed one at the ends of months 1 to 4 (Brouard, Lièvre and Heathcote 2005), by least squares.
-/// If those missed would all have died in the first month, it is the number who should have entered over the number who did.
+/// The factor that lays the expected survival on the observed one at the ends of months 1 to 4 (Brouard, Lièvre and
+/// Heathcote 2005), by least squares. If those missed would all have died in the first month, it is the number who
+/// should have entered over the number who did.
 /// </summary>
 internal sealed class Scaling
 {
@@ -43,8 +44,9 @@ internal sealed class Scaling
     }
 
     /// <summary>
-    /// To first order the error is an integral over the martingale of the deaths, so its variance is the sum of each death's squared influence.
-    /// A death can lower both curves, the observed one and the refitted one, and adding the two influences first allows for that.
+    /// To first order the error is an integral over the martingale of the deaths, so its variance is the sum of each
+    /// death's squared influence. A death can lower both curves, the observed one and the refitted one, and adding the
+    /// two influences first allows for that.
     /// </summary>
     private double StandardError(Lifetime[] people, ExpectedMortality expected, double delayMonths)
     {

@@ -5,7 +5,9 @@ namespace Mortality.Estimation.Surveys;
 
 /// <summary>The hazard in one year of age.</summary>
 /// <param name="Seen">From entry.</param>
-/// <param name="Corrected">The rate seen, as <c>seen / (1 - seen d / 12)</c>. Null where no hazard could give the rate seen.</param>
+/// <param name="Corrected">
+/// The rate seen, as <c>seen / (1 - seen d / 12)</c>. Null where no hazard could give the rate seen.
+/// </param>
 /// <param name="Delayed">From the delayed entry.</param>
 public sealed record SurveyAge(int Age, AgeRate Seen, double? Corrected, AgeRate Delayed)
 {
@@ -31,7 +33,11 @@ public sealed record SurveyAge(int Age, AgeRate Seen, double? Corrected, AgeRate
         double[] exposure = new double[ages];
         foreach (Lifetime life in lives)
         {
-            deaths[(int)life.ExitAge - firstAge] += life.Died ? 1 : 0;
+            if (life.Died)
+            {
+                deaths[(int)life.ExitAge - firstAge]++;
+            }
+
             for (int age = (int)life.EntryAge; age < life.ExitAge; age++)
             {
                 exposure[age - firstAge] += Math.Min(age + 1, life.ExitAge) - Math.Max(age, life.EntryAge);

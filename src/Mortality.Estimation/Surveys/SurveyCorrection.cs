@@ -3,7 +3,9 @@ using Mortality.Estimation.Hazards;
 
 namespace Mortality.Estimation.Surveys;
 
-/// <summary>A survey misses people who are about to die. This estimates how many, and the hazard without that bias.</summary>
+/// <summary>
+/// A survey misses people who are about to die. This estimates how many, and the hazard without that bias.
+/// </summary>
 public sealed record SurveyCorrection
 {
     private SurveyCorrection(FollowUp followUp, SurveyOptions options)
@@ -47,7 +49,10 @@ public sealed record SurveyCorrection
     /// <summary>The mean of the expected hazard at each person's age at entry.</summary>
     public double? HazardAtEntry { get; }
 
-    /// <summary>Scales the expected survival to the observed one in months 1 to 4. Null where the data cannot give it, and a warning says why.</summary>
+    /// <summary>
+    /// Scales the expected survival to the observed one in months 1 to 4. Null where the data cannot give it, and a
+    /// warning says why.
+    /// </summary>
     public Estimate? Factor { get; }
 
     /// <summary>The factor less 1, times the people. Negative where more died early than expected.</summary>
@@ -72,13 +77,19 @@ public sealed record SurveyCorrection
     /// <summary>Gompertz's law, fitted from entry. Null with under two deaths, or if it did not converge.</summary>
     public HazardFit? Seen { get; }
 
-    /// <summary>Gompertz's law, fitted from the delayed entry. Null with under two deaths, or if it did not converge.</summary>
+    /// <summary>
+    /// Gompertz's law, fitted from the delayed entry. Null with under two deaths, or if it did not converge.
+    /// </summary>
     public HazardFit? Refit { get; }
 
     public IReadOnlyList<FitWarning> Warnings { get; internal init; }
 
-    /// <param name="people">Each with the age at which the survey saw them. Sexes, cohorts and populations are pooled.</param>
-    /// <exception cref="ArgumentException">An option is out of range, or a lifetime has no entry age or ends before it starts.</exception>
+    /// <param name="people">
+    /// Each with the age at which the survey saw them. Sexes, cohorts and populations are pooled.
+    /// </param>
+    /// <exception cref="ArgumentException">
+    /// An option is out of range, or a lifetime has no entry age or ends before it starts.
+    /// </exception>
     public static SurveyCorrection Fit(IEnumerable<Lifetime> people, SurveyOptions? options = null)
     {
         options ??= new SurveyOptions();
@@ -90,14 +101,18 @@ public sealed record SurveyCorrection
         {
             throw new ArgumentOutOfRangeException(
                 nameof(options),
-                $"Months must be from 0 to {SurveyOptions.MostMonths}, and a hazard above 0 and up to {SurveyOptions.HighestHazard}."
+                $"Months must be from 0 to {SurveyOptions.MostMonths}, "
+                    + $"and a hazard above 0 and up to {SurveyOptions.HighestHazard}."
             );
         }
 
         Lifetime[] all = Lifetime.Checked(people);
-        return Array.Exists(all, person => person.EntryAge == 0)
-            ? throw new ArgumentException("Everyone in a survey needs an age at entry.", nameof(people))
-            : new SurveyCorrection(new FollowUp(all), options);
+        if (Array.Exists(all, person => person.EntryAge == 0))
+        {
+            throw new ArgumentException("Everyone in a survey needs an age at entry.", nameof(people));
+        }
+
+        return new SurveyCorrection(new FollowUp(all), options);
     }
 
     /// <summary>What <c>fit survey --json</c> prints.</summary>

@@ -58,7 +58,8 @@ internal static class SurveyWarnings
             ? new FitWarning(
                 DelayTooShort,
                 $"The {MonthsChecked} months after the delay have {observed:N0} deaths where {mean:N0} are expected. "
-                    + "Deaths may be missing there too, which makes the refit and the factor too low. Try a longer delay."
+                    + "Deaths may be missing there too, which makes the refit and the factor too low. "
+                    + "Try a longer delay."
             )
             : null;
     }

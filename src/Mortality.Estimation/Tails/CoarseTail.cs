@@ -3,7 +3,9 @@ using Mortality.Estimation.Observed;
 
 namespace Mortality.Estimation.Tails;
 
-/// <summary>Where one life ended and where it had to end to be listed: under the first window, and under any second one.</summary>
+/// <summary>
+/// Where one life ended and where it had to end to be listed: under the first window, and under any second one.
+/// </summary>
 internal readonly record struct CoarseLife(
     ObservedLife Life,
     LexisRegion End,
@@ -37,7 +39,11 @@ internal sealed class CoarseTail
             );
             if (end.IsEmpty || !window.CanHold(life.DeathDate))
             {
-                Outside += life.IsContinuation ? 0 : life.Count;
+                if (!life.IsContinuation)
+                {
+                    Outside += life.Count;
+                }
+
                 continue;
             }
 
@@ -48,9 +54,20 @@ internal sealed class CoarseTail
             _lives.Add(new CoarseLife(life, end, listed, laterEnd, laterListed));
             terms.Add(life.Count, end, laterEnd);
             terms.Add(-life.Count, listed, laterListed);
-            Deaths += life.Died ? life.Count : 0;
-            Censored += life.Died ? 0 : life.Count;
-            YearsLived += life.Died ? life.Count * (Middle(end) - threshold) : 0;
+            if (life.Died)
+            {
+                Deaths += life.Count;
+            }
+
+            if (!life.Died)
+            {
+                Censored += life.Count;
+            }
+
+            if (life.Died)
+            {
+                YearsLived += life.Count * (Middle(end) - threshold);
+            }
         }
 
         Terms = terms.ToArray();

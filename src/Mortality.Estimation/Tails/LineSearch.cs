@@ -2,7 +2,9 @@ using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Tails;
 
-/// <summary>Newton's method in one parameter, kept within a bracket, so that it also finds a maximum on an edge.</summary>
+/// <summary>
+/// Newton's method in one parameter, kept within a bracket, so that it also finds a maximum on an edge.
+/// </summary>
 internal static class LineSearch
 {
     private const int MaxSteps = 80;
@@ -36,7 +38,8 @@ internal static class LineSearch
             Jet trial = function(next);
             if (trial.Value >= best.Value)
             {
-                (at, best) = (next, trial);
+                at = next;
+                best = trial;
             }
             else if (next > at)
             {

@@ -1,6 +1,9 @@
 namespace Mortality.Estimation.Tails;
 
-/// <summary>Survival past the threshold under no law: the maximum-likelihood estimate for doubly truncated data, of Turnbull and of Efron and Petrosian.</summary>
+/// <summary>
+/// Survival past the threshold under no law: the maximum-likelihood estimate for doubly truncated data, of Turnbull and
+/// of Efron and Petrosian.
+/// </summary>
 public sealed class NonparametricSurvival
 {
     private readonly double[] _ages;
@@ -16,12 +19,18 @@ public sealed class NonparametricSurvival
         _survival = WindowCover.SumsFrom(masses);
     }
 
-    /// <summary>The distinct exact ages at death, rising, with one inside each range of ages that holds none. The curve steps down at each.</summary>
+    /// <summary>
+    /// The distinct exact ages at death, rising, with one inside each range of ages that holds none. The curve steps
+    /// down at each.
+    /// </summary>
     public IReadOnlyList<double> Ages => _ages;
 
     public bool Converged { get; }
 
-    /// <summary>False if the windows do not link all ages at death. The likelihood then has many maxima or none, and the curve means little.</summary>
+    /// <summary>
+    /// False if the windows do not link all ages at death. The likelihood then has many maxima or none, and the curve
+    /// means little.
+    /// </summary>
     public bool IsUnique { get; }
 
     /// <summary>The chance of reaching an exact age, for someone who reached the threshold.</summary>

@@ -47,7 +47,10 @@ internal sealed class Profile
         (double At, double Value) best = From(
             _path.OtherAtCentre + (_drift * Math.Clamp(held - Centre, -3 * _error, 3 * _error))
         );
-        best = double.IsFinite(best.Value) ? best : From(0);
+        if (!double.IsFinite(best.Value))
+        {
+            best = From(0);
+        }
 
         // Among few deaths the Pareto likelihood may rise again towards its boundary.
         if (
@@ -88,7 +91,15 @@ internal sealed class Profile
                 return room <= _path.Horizon ? _path.Floor : direction * double.PositiveInfinity;
             }
 
-            (inside, outside) = miss < 0 ? (distance, outside) : (inside, distance);
+            if (miss < 0)
+            {
+                inside = distance;
+            }
+            else
+            {
+                outside = distance;
+            }
+
             double secant = distance - (miss * (distance - last.Distance) / (miss - last.Miss));
             if (Math.Abs(miss) < 1e-6)
             {

@@ -35,7 +35,9 @@ internal sealed record ProfilePath(
             Horizon = 200,
         };
 
-    /// <summary>The limit of life is -1 / bend, which passes through infinity as the shape passes through zero.</summary>
+    /// <summary>
+    /// The limit of life is -1 / bend, which passes through infinity as the shape passes through zero.
+    /// </summary>
     public static ProfilePath OfParetoBend(TailOptimum fit) =>
         new(fit.Bend, fit.Level, (bend, level) => (level, bend), bend => Above(Math.Log(Math.Max(0, -bend))), 1)
         {

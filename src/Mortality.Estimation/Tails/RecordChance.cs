@@ -2,7 +2,9 @@ using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Tails;
 
-/// <summary>The chance under one model that at least one of some people, who each reach the threshold, lives past a record age.</summary>
+/// <summary>
+/// The chance under one model that at least one of some people, who each reach the threshold, lives past a record age.
+/// </summary>
 /// <param name="Interval95">From the profile likelihood of the survival to that age.</param>
 public sealed record RecordChance(string Model, double Age, int People, double Chance, Interval Interval95)
 {
@@ -36,7 +38,8 @@ public sealed record RecordChance(string Model, double Age, int People, double C
         double bend = optimum.Bend;
         if (fit.Limit <= age && fit.Limit95 is { } limits)
         {
-            // The fitted law ends before the record, so the search starts from one that passes it and that the data allow.
+            // The fitted law ends before the record, so the search starts from one that passes it and that the data
+            // allow.
             bend = -((1 / x) + (1 / (limits.High - age + x))) / 2;
             level = new Profile(optimum, ProfilePath.OfParetoBend(optimum)).Best(bend).Other;
         }

@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Mortality.Estimation.Tails;
 
 /// <summary>
-/// Efron and Petrosian's iteration for the mass at each age at death: its deaths, over the sum of 1 / mass of the window
-/// for everyone whose window holds it. A life known only within a range adds its share of a death at each age there, as in
-/// Turnbull's method. Squared extrapolation (SQUAREM) of the logarithms speeds it up.
+/// Efron and Petrosian's iteration for the mass at each age at death: its deaths, over the sum of 1 / mass of the
+/// window for everyone whose window holds it. A life known only within a range adds its share of a death at each age
+/// there, as in Turnbull's method. Squared extrapolation (SQUAREM) of the logarithms speeds it up.
 /// </summary>
 internal sealed class SelfConsistency(TurnbullData data, WindowCover cover)
 {
@@ -29,25 +29,21 @@ internal sealed class SelfConsistency(TurnbullData data, WindowCover cover)
                 break;
             }
 
-            if (Settled(once, twice))
+            if (HasConverged(once, twice))
             {
                 return (twice, true);
             }
 
             double[] leapt = Step(Leap(masses, once, twice));
-            masses =
-                LogLikelihood(leapt) is var value
-                && double.IsFinite(value)
-                && value >= reached - (1e-13 * Math.Abs(reached))
-                    ? leapt
-                    : twice;
+            double value = LogLikelihood(leapt);
+            masses = double.IsFinite(value) && value >= reached - (1e-13 * Math.Abs(reached)) ? leapt : twice;
         }
 
         return (masses, false);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool Settled(double[] before, double[] after)
+    private static bool HasConverged(double[] before, double[] after)
     {
         for (int i = 0; i < before.Length; i++)
         {
@@ -137,7 +133,10 @@ internal sealed class SelfConsistency(TurnbullData data, WindowCover cover)
         double sum = 0;
         for (int j = 0; j < inside.Length; j++)
         {
-            sum += windows[j].People > 0 ? windows[j].People * Math.Log(inside[j]) : 0;
+            if (windows[j].People > 0)
+            {
+                sum += windows[j].People * Math.Log(inside[j]);
+            }
         }
 
         return sum;

@@ -12,9 +12,9 @@ internal static class TailConclusion
             return [];
         }
 
-        if (FitWarning.BarAmong(study.Warnings) is { } bar)
+        if (FitWarning.FirstReasonForNoFinding(study.Warnings) is { } reason)
         {
-            return [$"No conclusion on a plateau or a limit of life should be drawn: {bar}."];
+            return [$"No conclusion on a plateau or a limit of life should be drawn: {reason}."];
         }
 
         IEnumerable<string> onOpenCases = study
@@ -36,7 +36,8 @@ internal static class TailConclusion
             ?
             [
                 $"A constant hazard would be {1 / scale:0.000} ({1 / high:0.000} to {1 / low:0.000}), "
-                    + $"and the chance of one more year {Math.Exp(-1 / scale):0.000} ({Math.Exp(-1 / low):0.000} to {Math.Exp(-1 / high):0.000}).",
+                    + $"and the chance of one more year {Math.Exp(-1 / scale):0.000} ({Math.Exp(-1 / low):0.000} to "
+                    + $"{Math.Exp(-1 / high):0.000}).",
             ]
             : [];
 
@@ -47,7 +48,8 @@ internal static class TailConclusion
             { PValue: >= Significant } => ["The data do not reject a constant hazard at the 5% level."],
             var test =>
             [
-                $"The data reject a constant hazard at the 5% level: it {Trend(tail.Models.First(fit => fit.Model == test.Model))} with age.",
+                "The data reject a constant hazard at the 5% level: "
+                    + $"it {Trend(tail.Models.First(fit => fit.Model == test.Model))} with age.",
             ],
         };
 
@@ -70,7 +72,8 @@ internal static class TailConclusion
         }
 
         string estimate =
-            $"from threshold {thresholds[0].Threshold} the Pareto law ends at {limit:0.0} (95% interval {Range(pareto.Limit95)})";
+            $"from threshold {thresholds[0].Threshold} the Pareto law ends at {limit:0.0} (95% "
+            + $"interval {Range(pareto.Limit95)})";
         ThresholdFit[] higher = [.. thresholds.Skip(1).Where(fit => fit.Shape is not null)];
         if (!thresholds[0].ShowsLimit)
         {
@@ -81,14 +84,16 @@ internal static class TailConclusion
         {
             return
             [
-                $"No limit of life is established: {estimate}, but too few deaths remain to check it from a higher threshold.",
+                $"No limit of life is established: {estimate}, but too few deaths remain to check "
+                    + "it from a higher threshold.",
             ];
         }
 
         return Array.Find(higher, fit => !fit.ShowsLimit) is { } first
             ?
             [
-                $"No limit of life holds across thresholds: {estimate}, but from threshold {first.Threshold} the interval has no upper bound. {Across(higher)}",
+                $"No limit of life holds across thresholds: {estimate}, "
+                    + $"but from threshold {first.Threshold} the interval has no upper bound. {Across(higher)}",
             ]
             : [$"A limit of life shows at every threshold up to {higher[^1].Threshold}: {estimate}. {Across(higher)}"];
     }
@@ -112,8 +117,18 @@ internal static class TailConclusion
         };
     }
 
-    private static string Range(Interval? interval) =>
-        interval is not var (low, high) ? "unknown"
-        : double.IsFinite(high) ? $"{low:0.0} to {high:0.0}"
-        : $"{low:0.0} to no bound";
+    private static string Range(Interval? interval)
+    {
+        if (interval is not var (low, high))
+        {
+            return "unknown";
+        }
+
+        if (double.IsFinite(high))
+        {
+            return $"{low:0.0} to {high:0.0}";
+        }
+
+        return $"{low:0.0} to no bound";
+    }
 }

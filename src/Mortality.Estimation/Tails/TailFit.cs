@@ -40,7 +40,10 @@ public sealed class TailFit
 
     public double Aic => (-2 * LogLikelihood) + (2 * Law.K);
 
-    /// <summary><c>scale</c>; <c>a</c> and <c>b</c>; or <c>scale</c> and <c>shape</c>. Their intervals are from the profile likelihood.</summary>
+    /// <summary>
+    /// <c>scale</c>; <c>a</c> and <c>b</c>; or <c>scale</c> and <c>shape</c>. Their intervals are from the profile
+    /// likelihood.
+    /// </summary>
     public IReadOnlyList<Estimate> Estimates { get; }
 
     public bool Converged => Optimum.Converged;
@@ -51,7 +54,9 @@ public sealed class TailFit
     /// <summary>For a Pareto law of negative shape: the age that no one can pass.</summary>
     public double? Limit => Law == TailModel.Pareto && Converged && Optimum.Bend < 0 ? LimitAt(Optimum.Bend) : null;
 
-    /// <summary>For the Pareto law, whatever the sign of its shape. Null if the data reject every finite limit.</summary>
+    /// <summary>
+    /// For the Pareto law, whatever the sign of its shape. Null if the data reject every finite limit.
+    /// </summary>
     public Interval? Limit95 { get; }
 
     internal TailOptimum Optimum { get; }
@@ -70,8 +75,11 @@ public sealed class TailFit
             : double.PositiveInfinity;
 
     /// <summary>The chance that someone of this age lives one more year.</summary>
-    public double OneMoreYear(double age) =>
-        Cumulative(Past(age) + 1) is var next && double.IsFinite(next) ? Math.Exp(Cumulative(Past(age)) - next) : 0;
+    public double OneMoreYear(double age)
+    {
+        double next = Cumulative(Past(age) + 1);
+        return double.IsFinite(next) ? Math.Exp(Cumulative(Past(age)) - next) : 0;
+    }
 
     internal static Interval ScaleOf(Interval level) => new(Math.Exp(-level.High), Math.Exp(-level.Low));
 
@@ -80,12 +88,13 @@ public sealed class TailFit
 
     private double LimitAt(double bend) => bend < 0 ? Threshold - (1 / bend) : double.PositiveInfinity;
 
-    private double Past(double age) =>
-        age >= Threshold
-            ? age - Threshold
-            : throw new ArgumentOutOfRangeException(
-                nameof(age),
-                age,
-                $"The fit says nothing of ages under {Threshold}."
-            );
+    private double Past(double age)
+    {
+        if (age >= Threshold)
+        {
+            return age - Threshold;
+        }
+
+        throw new ArgumentOutOfRangeException(nameof(age), age, $"The fit says nothing of ages under {Threshold}.");
+    }
 }

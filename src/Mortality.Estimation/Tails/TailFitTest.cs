@@ -103,7 +103,9 @@ public sealed record TailFitTest(
         return expected;
     }
 
-    /// <summary>Of dying inside the window and between two cumulative hazards, for someone alive at its start.</summary>
+    /// <summary>
+    /// Of dying inside the window and between two cumulative hazards, for someone alive at its start.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Chance(AgeWindow window, double low, double high)
     {

@@ -5,8 +5,8 @@ using Curve = (double Value, double First, double Second);
 namespace Mortality.Estimation.Tails;
 
 /// <summary>
-/// A law for the time x lived past a threshold, with hazard exp(level) g(bend, x), where g is 1 at x = 0 and at bend = 0.
-/// For a fixed bend the truncated likelihood has one peak in the level. Derivatives are by the bend.
+/// A law for the time x lived past a threshold, with hazard exp(level) g(bend, x), where g is 1 at x = 0 and at bend =
+/// 0. For a fixed bend the truncated likelihood has one peak in the level. Derivatives are by the bend.
 /// </summary>
 internal abstract class TailModel
 {
@@ -58,10 +58,20 @@ internal abstract class TailModel
         public override Curve LogShape(double bend, double x) => (bend * x, x, 0);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override Curve Integral(double bend, double x) =>
-            double.IsFinite(x) ? Stretched(bend * x == 0 ? (1, 0.5, 1.0 / 3) : Series.ExpQuotient(bend * x), x)
-            : bend < 0 ? (-1 / bend, 1 / (bend * bend), -2 / (bend * bend * bend))
-            : Endless;
+        public override Curve Integral(double bend, double x)
+        {
+            if (double.IsFinite(x))
+            {
+                return Stretched(bend * x == 0 ? (1, 0.5, 1.0 / 3) : Series.ExpQuotient(bend * x), x);
+            }
+
+            if (bend < 0)
+            {
+                return (-1 / bend, 1 / (bend * bend), -2 / (bend * bend * bend));
+            }
+
+            return Endless;
+        }
 
         public override Parameter[] Parameters(double[] theta) =>
             [Parameter.FromLogarithm("a", theta, 0), Parameter.Plain("b", theta, 1)];

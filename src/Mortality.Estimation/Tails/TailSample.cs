@@ -57,11 +57,15 @@ internal sealed class TailSample
 
         Oldest = Coarse.Lives.Select(life => life.End.Lowest - threshold).Append(Lived.LastOrDefault()).Max();
 
-        // At a limit equal to someone's entry the likelihood is infinite, though that person had the whole day in which to die.
+        // At a limit equal to someone's entry the likelihood is infinite, though that person had the whole day in which
+        // to die.
         LowestLimit = Oldest + 1e-9;
         for (int i = 0; i < Windows.Length; i++)
         {
-            LowestLimit = inWindow[i] > 0 ? Math.Max(LowestLimit, Windows[i].From + (1.0 / 366)) : LowestLimit;
+            if (inWindow[i] > 0)
+            {
+                LowestLimit = Math.Max(LowestLimit, Windows[i].From + (1.0 / 366));
+            }
         }
     }
 

@@ -3,7 +3,9 @@ using Mortality.Domain.Lives;
 
 namespace Mortality.Estimation.Tails;
 
-/// <summary>The three tail models with the checks of their fit and the chance of a record: all that <c>fit tail</c> prints.</summary>
+/// <summary>
+/// The three tail models with the checks of their fit and the chance of a record: all that <c>fit tail</c> prints.
+/// </summary>
 public sealed class TailStudy
 {
     private TailStudy(TailComparison comparison, double? record, int? people)
@@ -14,7 +16,9 @@ public sealed class TailStudy
             TailFit[] fits = [.. comparison.Models.Where(fit => fit.Converged)];
             double age = record ?? comparison.Threshold + comparison.Sample.Oldest;
             Task<ThresholdFit[]> thresholds = Task.Run(() => ThresholdFit.Across(comparison));
-            Nonparametric = TurnbullData.Suits(comparison.Sample) ? new NonparametricSurvival(comparison.Sample) : null;
+            Nonparametric = TurnbullData.CanHold(comparison.Sample)
+                ? new NonparametricSurvival(comparison.Sample)
+                : null;
             FitTests = TailFitTest.Of(fits, comparison.Sample);
             Records =
             [
@@ -33,7 +37,9 @@ public sealed class TailStudy
 
     public TailComparison Comparison { get; }
 
-    /// <summary>Null with too few deaths for a fit, and where over a tenth of the lives have an uncertain birthday.</summary>
+    /// <summary>
+    /// Null with too few deaths for a fit, and where over a tenth of the lives have an uncertain birthday.
+    /// </summary>
     public NonparametricSurvival? Nonparametric { get; }
 
     /// <summary>From the threshold up, while 20 deaths remain.</summary>
@@ -50,7 +56,9 @@ public sealed class TailStudy
 
     /// <summary>The first three arguments are those of <see cref="TailComparison.Fit"/>.</summary>
     /// <param name="record">The exact age to beat, above the threshold. By default the oldest death.</param>
-    /// <param name="people">How many reach the threshold and may beat it. By default as many as there are deaths.</param>
+    /// <param name="people">
+    /// How many reach the threshold and may beat it. By default as many as there are deaths.
+    /// </param>
     public static TailStudy Of(
         IEnumerable<(DateOnly Birth, DateOnly Death)> lives,
         int threshold,

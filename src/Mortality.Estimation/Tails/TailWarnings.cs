@@ -25,7 +25,8 @@ internal static class TailWarnings
         {
             yield return new FitWarning(
                 FitWarning.OnBoundary,
-                "The Pareto fit is on its boundary: a shape of -1, with the limit at the oldest death. Its intervals and test are rough."
+                "The Pareto fit is on its boundary: a shape of -1, with the limit at the oldest death. "
+                    + "Its intervals and test are rough."
             );
         }
 
@@ -36,7 +37,8 @@ internal static class TailWarnings
 
         yield return new FitWarning(
             Defective,
-            $"The Gompertz hazard falls with age, so that a share of {gompertz.Survival(double.PositiveInfinity):G2} would never die. Do not extrapolate it."
+            $"The Gompertz hazard falls with age, so that a share of {gompertz.Survival(double.PositiveInfinity):G2} "
+                + "would never die. Do not extrapolate it."
         );
         Optimum far = gompertz.Optimum.FarGompertzPeak(exponential.Optimum);
         if (far.Value > gompertz.LogLikelihood + 0.01 && far.Theta[1] < 0)
@@ -44,8 +46,10 @@ internal static class TailWarnings
             double a = Math.Exp(far.Theta[0]);
             yield return new FitWarning(
                 SecondPeak,
-                $"The Gompertz log-likelihood is {far.Value - gompertz.LogLikelihood:0.00} higher at a = {a:G3}, b = {far.Theta[1]:G3}, "
-                    + $"where {100 * Math.Exp(a / far.Theta[1]):0}% would never die. The peak nearer to the exponential is given."
+                $"The Gompertz log-likelihood is {far.Value - gompertz.LogLikelihood:0.00} higher at a = {a:G3}, "
+                    + $"b = {far.Theta[1]:G3}, "
+                    + $"where {100 * Math.Exp(a / far.Theta[1]):0}% would never die. "
+                    + "The peak nearer to the exponential is given."
             );
         }
     }
@@ -54,13 +58,15 @@ internal static class TailWarnings
     {
         if (sample.Coarse.Deaths >= 0.5)
         {
-            string curve = TurnbullData.Suits(sample)
+            string curve = TurnbullData.CanHold(sample)
                 ? ""
                 : " With so many uncertain birthdays there is no nonparametric estimate.";
             yield return new FitWarning(
                 FitWarning.CoarseData,
-                $"For {sample.Coarse.Deaths:N0} of the deaths the age is known only within a range, and the fits take it so. "
-                    + $"Those that are not surely past {sample.Threshold} are left out, and the fits allow for that.{curve}"
+                $"For {sample.Coarse.Deaths:N0} of the deaths the age is known only within a range, "
+                    + "and the fits take it so. "
+                    + $"Those that are not surely past {sample.Threshold} are left out, "
+                    + $"and the fits allow for that.{curve}"
             );
         }
     }
@@ -72,7 +78,8 @@ internal static class TailWarnings
             [
                 new FitWarning(
                     NotUnique,
-                    "The windows do not link all ages at death, so the nonparametric estimate is not unique or does not exist."
+                    "The windows do not link all ages at death, so the nonparametric estimate is not "
+                        + "unique or does not exist."
                 ),
             ],
             { Converged: false } =>

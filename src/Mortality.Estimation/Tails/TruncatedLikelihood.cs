@@ -4,7 +4,10 @@ using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Tails;
 
-/// <summary>Each person gives f(x), or the chance of their range of ages, over the chance of dying within their own window. The parameters are the level and the bend of <see cref="TailModel"/>.</summary>
+/// <summary>
+/// Each person gives f(x), or the chance of their range of ages, over the chance of dying within their own window. The
+/// parameters are the level and the bend of <see cref="TailModel"/>.
+/// </summary>
 internal sealed class TruncatedLikelihood(TailModel model, TailSample sample) : ILogLikelihood
 {
     private const double Rounding = 1e-12;
@@ -19,23 +22,29 @@ internal sealed class TruncatedLikelihood(TailModel model, TailSample sample) : 
 
     public double Value(double[] theta) => At(theta[0], theta.ElementAtOrDefault(1)).Value;
 
-    public (double[] Score, double[,] Information) Derivatives(double[] theta) =>
-        At(theta[0], theta.ElementAtOrDefault(1)) is var sum && model.K == 1
-            ? (
+    public (double[] Score, double[,] Information) Derivatives(double[] theta)
+    {
+        var sum = At(theta[0], theta.ElementAtOrDefault(1));
+        if (model.K == 1)
+        {
+            return (
                 [sum.A],
                 new[,]
                 {
                     { -sum.AA },
                 }
-            )
-            : (
-                [sum.A, sum.B],
-                new[,]
-                {
-                    { -sum.AA, -sum.AB },
-                    { -sum.AB, -sum.BB },
-                }
             );
+        }
+
+        return (
+            [sum.A, sum.B],
+            new[,]
+            {
+                { -sum.AA, -sum.AB },
+                { -sum.AB, -sum.BB },
+            }
+        );
+    }
 
     // A search asks for the value and then the derivatives at the same point, and each profile starts at the peak.
     public Jet At(double level, double bend)

@@ -11,7 +11,9 @@ public sealed record TruncationWindow(DateOnly? From = null, DateOnly? To = null
 {
     internal bool IsReversed => From > To || Second?.From > Second?.To;
 
-    /// <summary>The exact ages at which a life with known dates would be listed, within any window of its own.</summary>
+    /// <summary>
+    /// The exact ages at which a life with known dates would be listed, within any window of its own.
+    /// </summary>
     internal AgeWindow For(ObservedLife life)
     {
         (LexisRegion first, LexisRegion? second) = RegionsFor(life);
@@ -42,5 +44,7 @@ public sealed record TruncationWindow(DateOnly? From = null, DateOnly? To = null
     }
 }
 
-/// <summary>The days on which deaths at <paramref name="Age"/> or over were listed, both included. A null end is open.</summary>
+/// <summary>
+/// The days on which deaths at <paramref name="Age"/> or over were listed, both included. A null end is open.
+/// </summary>
 public sealed record SecondWindow(int Age, DateOnly? From, DateOnly? To);

@@ -48,7 +48,9 @@ internal sealed class TurnbullData
         Links = [.. LinksOf(sample), .. lives.Select((life, i) => (Place(life.End.From), sample.Windows.Length + i))];
     }
 
-    /// <summary>Those that can hold a mass, rising: each known age at death, and one in each range that has none.</summary>
+    /// <summary>
+    /// Those that can hold a mass, rising: each known age at death, and one in each range that has none.
+    /// </summary>
     public double[] Ages { get; }
 
     public double[] DeathsAt { get; }
@@ -62,12 +64,16 @@ internal sealed class TurnbullData
     /// <summary>For each life, the places of its age and of its window.</summary>
     public (int Age, int Window)[] Links { get; }
 
-    public static bool Suits(TailSample sample) =>
+    public static bool CanHold(TailSample sample) =>
         sample.Coarse.Lives.Where(life => !life.IsSharp).Sum(life => life.Life.Count)
         <= MostLeftOut * (sample.AllDeaths + sample.Coarse.Censored);
 
     /// <summary>That of the first age from this one on.</summary>
-    public int Place(double x) => Array.BinarySearch(Ages, x) is var found && found < 0 ? ~found : found;
+    public int Place(double x)
+    {
+        int found = Array.BinarySearch(Ages, x);
+        return found < 0 ? ~found : found;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Age, int Window)[] LinksOf(TailSample sample)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Mortality.Estimation.Tails;
 
-/// <summary>Which ages at death lie in which windows. A window is two runs of ages, so a sum either way takes linear time.</summary>
+/// <summary>
+/// Which ages at death lie in which windows. A window is two runs of ages, so a sum either way takes linear time.
+/// </summary>
 internal sealed class WindowCover
 {
     private readonly TurnbullData _data;
@@ -19,7 +21,10 @@ internal sealed class WindowCover
         ));
     }
 
-    /// <summary>From each place to the end, and a last zero. Summing from the oldest keeps the precision of the small masses there.</summary>
+    /// <summary>
+    /// From each place to the end, and a last zero. Summing from the oldest keeps the precision of the small masses
+    /// there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] SumsFrom(double[] byAge)
     {
@@ -109,7 +114,8 @@ internal sealed class WindowCover
         while (count > before && count < reached.Length)
         {
             reached = step(reached);
-            (before, count) = (count, reached.Count(mark => mark > 0));
+            before = count;
+            count = reached.Count(mark => mark > 0);
         }
 
         return count == reached.Length;

@@ -4,7 +4,9 @@ using Mortality.Formats.Text;
 
 namespace Mortality.Formats.Archives;
 
-/// <summary>Unpacks a member of a zip archive, and checks its length and checksum, which <see cref="ZipArchive"/> does not.</summary>
+/// <summary>
+/// Unpacks a member of a zip archive, and checks its length and checksum, which <see cref="ZipArchive"/> does not.
+/// </summary>
 internal sealed class CheckedMemberStream : ForwardStream
 {
     private readonly ZipArchiveEntry _entry;
@@ -48,7 +50,12 @@ internal sealed class CheckedMemberStream : ForwardStream
             _length == _entry.Length
                 ? _checksum.GetCurrentHashAsUInt32() != _entry.Crc32
                 : _length > _entry.Length || (read == 0 && !buffer.IsEmpty);
-        return wrong ? throw Corrupt() : read;
+        if (wrong)
+        {
+            throw Corrupt();
+        }
+
+        return read;
     }
 
     protected override void Dispose(bool disposing)

@@ -28,9 +28,11 @@ internal sealed record Member(string? Name, Func<Stream> OpenBytes)
         using Stream bytes = OpenBytes();
         byte[] buffer = new byte[1 << 16];
         long length = 0;
-        for (int read; (read = bytes.Read(buffer)) > 0; length += read)
+        int read;
+        while ((read = bytes.Read(buffer)) > 0)
         {
             hash.AppendData(buffer, 0, read);
+            length += read;
         }
 
         if (Sheet is { IsOneOfSeveral: true })

@@ -9,7 +9,10 @@ internal static class Members
 {
     private const int PackedWorkbookBytes = 100_000_000;
 
-    /// <summary>At least one, each usable until the next is asked for. A bad member of an archive is given too, and refuses to be opened.</summary>
+    /// <summary>
+    /// At least one, each usable until the next is asked for. A bad member of an archive is given too, and refuses to
+    /// be opened.
+    /// </summary>
     /// <param name="file">Seekable, read from its start, and left open.</param>
     /// <exception cref="UnreadableFileException">The file is refused whole.</exception>
     public static IEnumerable<Member> Of(Stream file, ColumnAliases aliases, ColumnMapping? mapping = null)
@@ -79,23 +82,27 @@ internal static class Members
         MemoryStream held = new();
         using Stream bytes = open();
         byte[] buffer = new byte[1 << 16];
-        for (int read; (read = bytes.Read(buffer)) > 0; )
+        int read;
+        while ((read = bytes.Read(buffer)) > 0)
         {
-            held.Write(
-                buffer,
-                0,
-                held.Length + read <= PackedWorkbookBytes
-                    ? read
-                    : throw new UnreadableFileException(
-                        $"it is a workbook or an archive of over {PackedWorkbookBytes / 1_000_000} MB, packed again; unpack it once"
-                    )
-            );
+            if (held.Length + read > PackedWorkbookBytes)
+            {
+                throw new UnreadableFileException(
+                    $"it is a workbook or an archive of over {PackedWorkbookBytes / 1_000_000} MB, packed again; "
+                        + "unpack it once"
+                );
+            }
+
+            held.Write(buffer, 0, read);
         }
 
         using ZipArchive inner = Zip.Open(held);
-        return Workbook.IsOfficeDocument(inner)
-            ? Sheets(member, new Workbook(held, inner), aliases)
-            : throw new UnreadableFileException("it is a zip archive that was packed again; unpack it once");
+        if (Workbook.IsOfficeDocument(inner))
+        {
+            return Sheets(member, new Workbook(held, inner), aliases);
+        }
+
+        throw new UnreadableFileException("it is a zip archive that was packed again; unpack it once");
     }
 
     private static List<Member> Sheets(Member book, Workbook workbook, ColumnAliases aliases)

@@ -29,7 +29,8 @@ internal static class Zip
                 );
             }
 
-            // Members can share their packed bytes. One that is too large by itself is refused alone, when it is opened.
+            // Members can share their packed bytes. One that is too large by itself is refused alone, when it is
+            // opened.
             Limits.CheckUnpacked(
                 stream.Length,
                 archive

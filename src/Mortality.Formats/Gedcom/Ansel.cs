@@ -13,7 +13,9 @@ internal static class Ansel
         "\u0309\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030C\u030A\uFE20\uFE21"
         + "\u0315\u030B\u0310\u0327\u0328\u0323\u0324\u0325\u0333\u0332\u0326\u031C\u032E";
 
-    /// <returns>It is doubtful if a byte is unassigned, or an accent is on a letter that takes none in Europe.</returns>
+    /// <returns>
+    /// It is doubtful if a byte is unassigned, or an accent is on a letter that takes none in Europe.
+    /// </returns>
     public static (string Text, bool IsDoubtful) Decode(ReadOnlySpan<byte> bytes)
     {
         StringBuilder text = new(bytes.Length);
@@ -29,9 +31,12 @@ internal static class Ansel
             char letter = Letter(bytes[count]);
             char? composed = count == 1 ? Compose(bytes[0], letter) : null;
             text.Append(composed ?? letter);
-            foreach (byte accent in composed is null ? bytes[..count] : [])
+            if (composed is null)
             {
-                text.Append(Accents[accent - 0xE0]);
+                foreach (byte accent in bytes[..count])
+                {
+                    text.Append(Accents[accent - 0xE0]);
+                }
             }
 
             doubtful |= letter == '\uFFFD' || (count > 0 && composed is null);

@@ -5,7 +5,9 @@ using Mortality.Formats.Text;
 
 namespace Mortality.Formats.Gedcom;
 
-/// <summary>Decodes a GEDCOM file's values: by its byte-order mark, else by its CHAR line, unless the bytes belie it.</summary>
+/// <summary>
+/// Decodes a GEDCOM file's values: by its byte-order mark, else by its CHAR line, unless the bytes belie it.
+/// </summary>
 internal sealed class CharacterSet
 {
     private const int LinesSampled = 2000;
@@ -19,8 +21,11 @@ internal sealed class CharacterSet
     /// <summary>UTF-8, and Windows-1252 where it is not.</summary>
     public CharacterSet() { }
 
-    private CharacterSet(string name, Func<ReadOnlyMemory<byte>, (string, bool)> legacy) =>
-        (_name, _legacy) = (name, legacy);
+    private CharacterSet(string name, Func<ReadOnlyMemory<byte>, (string, bool)> legacy)
+    {
+        _name = name;
+        _legacy = legacy;
+    }
 
     /// <summary>Of the values read so far.</summary>
     public string Name =>
@@ -58,7 +63,8 @@ internal sealed class CharacterSet
                 or "ISO8859"
                 or "LATIN1" => new CharacterSet(),
                 var other => throw new UnreadableFileException(
-                    $"the GEDCOM character set '{other[..Math.Min(other.Length, 20)]}' is not supported; export the tree as UTF-8"
+                    $"the GEDCOM character set '{other[..Math.Min(other.Length, 20)]}' is not supported; "
+                        + "export the tree as UTF-8"
                 ),
             };
 
@@ -99,7 +105,9 @@ internal sealed class CharacterSet
     private static bool HoldsAnsel(TextSource source)
     {
         using LineReader lines = source.OpenLines();
-        (int sampled, int doubtful, bool endedInAccent) = (0, 0, false);
+        int sampled = 0;
+        int doubtful = 0;
+        bool endedInAccent = false;
         while (sampled < LinesSampled && lines.ReadUndecoded(out _, out ReadOnlyMemory<byte> bytes))
         {
             // An accent that ends a line may have its letter on the next.
@@ -114,7 +122,10 @@ internal sealed class CharacterSet
                 bool doubt = Ansel.Decode(bytes.Span).IsDoubtful;
                 endedInAccent = doubt && !Ansel.Decode(bytes.Span[..^1]).IsDoubtful;
                 sampled++;
-                doubtful += doubt ? 1 : 0;
+                if (doubt)
+                {
+                    doubtful++;
+                }
             }
         }
 

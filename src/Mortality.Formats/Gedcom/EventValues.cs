@@ -5,7 +5,9 @@ using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Gedcom;
 
-/// <summary>Reads the date, place and age of an event that may be given several times, and gathers what was wrong with them.</summary>
+/// <summary>
+/// Reads the date, place and age of an event that may be given several times, and gathers what was wrong with them.
+/// </summary>
 internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds ends)
 {
     private readonly List<string> _warnings = [];
@@ -21,7 +23,10 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
         return taken;
     }
 
-    /// <summary>The days that all versions allow. If there are none, the range that covers them all, since the first need not be the right one.</summary>
+    /// <summary>
+    /// The days that all versions allow. If there are none, the range that covers them all, since the first need not be
+    /// the right one.
+    /// </summary>
     /// <param name="baptism">What a phrase such as "la veille" counts back from.</param>
     public PartialDate Date(List<Node> events, PartialDate baptism = default)
     {
@@ -40,7 +45,8 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
 
         PartialDate all = new(dates.Min(read => read.Date.Earliest), dates.Max(read => read.Date.Latest));
         Warn(
-            $"the {events[0].Tag} dates on lines {Lines(dates.Select(read => read.Node))} disagree; kept as {all}, which covers them all"
+            $"the {events[0].Tag} dates on lines {Lines(dates.Select(read => read.Node))} disagree; kept as {all}, "
+                + "which covers them all"
         );
         return all;
     }
@@ -83,7 +89,8 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
             else
             {
                 Warn(
-                    $"AGE '{GedcomDate.Quote(node.Value)}' on line {node.Line} gives no age in completed years; left unknown"
+                    $"AGE '{GedcomDate.Quote(node.Value)}' on line {node.Line} gives no age in completed years; "
+                        + "left unknown"
                 );
             }
         }
@@ -94,9 +101,17 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
             return null;
         }
 
-        return ages.Count == 0 ? null
-            : ages.TrueForAll(read => read.Age == ages[0].Age) ? ages[0].Age
-            : new StatedAge(ages[0].Age.Years);
+        if (ages.Count == 0)
+        {
+            return null;
+        }
+
+        if (ages.TrueForAll(read => read.Age == ages[0].Age))
+        {
+            return ages[0].Age;
+        }
+
+        return new StatedAge(ages[0].Age.Years);
     }
 
     /// <summary>A date that only orders events, so that its faults are no matter for a warning.</summary>
@@ -130,11 +145,12 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
         string Described() => $"{tag} DATE '{GedcomDate.Quote(text)}' on line {date.Line}";
         if (reading.NeedsOrder)
         {
-            _order = DateOrderSurvey.Settle(tree.DatesInFigures(), statedOrder, Described());
+            _order = DateOrderSurvey.Detect(tree.DatesInFigures(), statedOrder, Described());
             if (statedOrder is not null && statedOrder != _order)
             {
                 Warn(
-                    $"{Described()} and the file's other dates are read {DateOrderSurvey.Words(_order.Value)}, as their values show, against the setting"
+                    $"{Described()} and the file's other dates are read {DateOrderSurvey.Words(_order.Value)}, "
+                        + "as their values show, against the setting"
                 );
             }
 

@@ -6,7 +6,9 @@ namespace Mortality.Formats.Gedcom;
 
 internal static partial class GedcomAge
 {
-    /// <summary>Null unless the value tells the completed years, which a bound such as <c>&gt; 90y</c> does not.</summary>
+    /// <summary>
+    /// Null unless the value tells the completed years, which a bound such as <c>&gt; 90y</c> does not.
+    /// </summary>
     public static StatedAge? Read(string value)
     {
         string text = value.Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();

@@ -17,7 +17,10 @@ internal enum OpenEnds
     Unknown,
 }
 
-/// <summary>Reads a DATE value: its qualifier, its bounds and their calendars. What people typed freely goes to <see cref="DateText"/>.</summary>
+/// <summary>
+/// Reads a DATE value: its qualifier, its bounds and their calendars. What people typed freely goes to
+/// <see cref="DateText"/>.
+/// </summary>
 internal static partial class GedcomDate
 {
     private const int LongestDate = 120;
@@ -85,7 +88,9 @@ internal static partial class GedcomDate
     /// <summary>The dates in figures that a value holds, which may show the order of day and month.</summary>
     public static IEnumerable<string> InFigures(string value) => Figures().Matches(value).Select(match => match.Value);
 
-    /// <summary>The value for a message. Words that belong to no date are left out, since a phrase may name someone.</summary>
+    /// <summary>
+    /// The value for a message. Words that belong to no date are left out, since a phrase may name someone.
+    /// </summary>
     public static string Quote(string value) =>
         Words()
             .Replace(value.Length > LongestQuote ? value[..LongestQuote] + "..." : value, word =>
@@ -127,7 +132,8 @@ internal static partial class GedcomDate
         string month = Folding.Fold(date.Groups["month"].Value);
         int Number(string name) =>
             date.Groups[name].Success ? int.Parse(date.Groups[name].ValueSpan, CultureInfo.InvariantCulture) : 0;
-        (int year, int day) = (Number("year"), Number("day"));
+        int year = Number("year");
+        int day = Number("day");
         int republican = Array.IndexOf(RepublicanMonths, month) + 1;
         int? named = month.Length == 0 ? 0 : MonthNames.Number(month);
         return calendar switch

@@ -5,7 +5,9 @@ using Mortality.Formats.Text;
 
 namespace Mortality.Formats.Gedcom;
 
-/// <summary>A family tree in GEDCOM 5 or 7. It holds births, deaths and evidence alike, and gives the kind that is asked for.</summary>
+/// <summary>
+/// A family tree in GEDCOM 5 or 7. It holds births, deaths and evidence alike, and gives the kind that is asked for.
+/// </summary>
 internal sealed partial class GedcomLayout : Layout
 {
     private readonly Tree _tree;
@@ -17,7 +19,8 @@ internal sealed partial class GedcomLayout : Layout
         if (options.Kind is RecordKind.Counts or RecordKind.Rates)
         {
             throw new UnreadableFileException(
-                $"the file is a family tree (GEDCOM), which gives births, deaths or evidence, not {options.Kind.Value.Folder()}"
+                "the file is a family tree (GEDCOM), which gives births, deaths or evidence, "
+                    + $"not {options.Kind.Value.Folder()}"
             );
         }
 
@@ -28,7 +31,8 @@ internal sealed partial class GedcomLayout : Layout
         Notes = options.Kind is null
             ?
             [
-                $"A family tree can give births, deaths or evidence. It was read for its {Kind.Folder()}; --kind chooses another.",
+                "A family tree can give births, deaths or evidence. "
+                    + $"It was read for its {Kind.Folder()}; --kind chooses another.",
             ]
             : [];
     }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Mortality.Formats.Gedcom;
 
-/// <summary>The parts of one physical line. The value stays as bytes, since a continuation may cut a character in two.</summary>
+/// <summary>
+/// The parts of one physical line. The value stays as bytes, since a continuation may cut a character in two.
+/// </summary>
 internal readonly partial record struct GedcomLine(int Level, string? Id, string Tag, ReadOnlyMemory<byte> Value)
 {
     /// <summary>Null if it does not start with a level and a tag.</summary>

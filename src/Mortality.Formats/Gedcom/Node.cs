@@ -24,7 +24,9 @@ internal sealed class Node(int line, string tag)
     /// <summary>The record that the value points to. Version 7 points to VOID for nobody.</summary>
     public string? Pointer => Value is ['@', _, .., '@'] and not "@VOID@" ? Value[1..^1] : null;
 
-    /// <summary>Also a record of another type that holds a person's lines, as when the line that starts a person is damaged.</summary>
+    /// <summary>
+    /// Also a record of another type that holds a person's lines, as when the line that starts a person is damaged.
+    /// </summary>
     public bool IsRow => Tag == "INDI" || Children.Exists(child => child.Tag is "SEX" or "BIRT" or "DEAT");
 
     public Node? this[string childTag] => Children.Find(child => child.Tag == childTag);

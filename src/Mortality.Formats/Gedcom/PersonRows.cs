@@ -10,12 +10,12 @@ namespace Mortality.Formats.Gedcom;
 internal sealed class PersonRows
 {
     // A baptism or a burial mostly follows within a week. Its own day would pass for an exact date of birth or death.
-    private const int DaysToRite = 7;
+    private const int DaysToCeremony = 7;
 
     private readonly Tree _tree;
     private readonly RecordKind _kind;
     private readonly EventValues _values;
-    private readonly Kin _kin;
+    private readonly Relatives _kin;
 
     public PersonRows(Tree tree, RecordKind kind, DateOrder? statedOrder)
     {
@@ -28,7 +28,7 @@ internal sealed class PersonRows
                 : tree.IsVersion7 ? OpenEnds.Inclusive
                 : OpenEnds.Exclusive
         );
-        _kin = new Kin(tree, _values);
+        _kin = new Relatives(tree, _values);
     }
 
     public static List<Node> Deaths(Node person) => Events(person, "DEAT", "BURI", "CREM");
@@ -41,7 +41,11 @@ internal sealed class PersonRows
             RecordKind.Deaths => (Death(person), "no death or burial"),
             _ => (Evidence(person), "no dated census or residence, and no marriage with an age"),
         };
-        records = records.Count > 0 ? Identified(person, records) : records;
+        if (records.Count > 0)
+        {
+            records = Identified(person, records);
+        }
+
         string[] warnings = _values.TakeWarnings();
         return new Row(person.Line, records, null, warnings) { Skipped = records.Count == 0 ? absent : null };
     }
@@ -104,7 +108,8 @@ internal sealed class PersonRows
         if (sexes is [Sex.Unknown] or { Length: > 1 })
         {
             _values.Warn(
-                $"SEX on line {person["SEX"]?.Line} is not a known code for a sex, or another line contradicts it; left unknown"
+                $"SEX on line {person["SEX"]?.Line} is not a known code for a sex, or another line contradicts it; "
+                    + "left unknown"
             );
         }
 
@@ -150,7 +155,8 @@ internal sealed class PersonRows
             return [];
         }
 
-        (List<Node> deaths, List<Node> burials) = (person.All("DEAT"), person.All("BURI", "CREM"));
+        List<Node> deaths = person.All("DEAT");
+        List<Node> burials = person.All("BURI", "CREM");
         (PartialDate birth, PartialDate baptism) = BirthDates(person);
         StatedAge? age = _values.Age(deaths.Exists(death => death["AGE"] is not null) ? deaths : burials);
         PartialDate death = _values.Date(deaths);
@@ -172,7 +178,11 @@ internal sealed class PersonRows
     {
         if (date.IsKnown)
         {
-            date = date.IsExact ? new PartialDate(date.Earliest.AddDays(-DaysToRite), date.Latest) : date;
+            if (date.IsExact)
+            {
+                date = new PartialDate(date.Earliest.AddDays(-DaysToCeremony), date.Latest);
+            }
+
             _values.Warn($"the {happening} is dated only by the {rite}; kept as {date}");
         }
 

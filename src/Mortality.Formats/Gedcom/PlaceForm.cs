@@ -3,7 +3,10 @@ using Mortality.Domain.Places;
 
 namespace Mortality.Formats.Gedcom;
 
-/// <summary>Reads a PLAC by the FORM that names its parts. It gives no code: the same five digits may be a commune or a post office.</summary>
+/// <summary>
+/// Reads a PLAC by the FORM that names its parts. It gives no code: the same five digits may be a commune or a post
+/// office.
+/// </summary>
 internal static class PlaceForm
 {
     public static Place Read(Node? place, string? headerForm)

@@ -5,7 +5,9 @@ using Mortality.Formats.Text;
 
 namespace Mortality.Formats.Gedcom;
 
-/// <summary>Gives a GEDCOM file's records one at a time. Notes, sources and pictures are passed over, and take no memory.</summary>
+/// <summary>
+/// Gives a GEDCOM file's records one at a time. Notes, sources and pictures are passed over, and take no memory.
+/// </summary>
 internal sealed class RecordReader(LineReader lines, CharacterSet characters)
 {
     private const int MaxDepth = 64;
@@ -67,7 +69,8 @@ internal sealed class RecordReader(LineReader lines, CharacterSet characters)
         if (next.Tag == "HEAD" || (last.Tag == "TRLR" && next.Tag != "TRLR"))
         {
             throw new UnreadableFileException(
-                $"line {number} starts a second GEDCOM file, whose identifiers may clash with the first's; keep each tree in its own file"
+                $"line {number} starts a second GEDCOM file, whose identifiers may clash with the first's; "
+                    + "keep each tree in its own file"
             );
         }
     }
@@ -109,7 +112,8 @@ internal sealed class RecordReader(LineReader lines, CharacterSet characters)
         {
             FinishValue();
             Count(bytes.Length, number);
-            parent.Children.Add(node = new Node(number, line.Tag));
+            node = new Node(number, line.Tag);
+            parent.Children.Add(node);
             if (Valued.Contains(line.Tag))
             {
                 _unfinished = node;
@@ -134,19 +138,25 @@ internal sealed class RecordReader(LineReader lines, CharacterSet characters)
         }
 
         Count(line.Value.Length, number);
-        _value.Write(line.Tag == "CONT" ? " "u8 : []);
+        if (line.Tag == "CONT")
+        {
+            _value.Write(" "u8);
+        }
+
         _value.Write(line.Value.Span);
         if (_value.WrittenCount > MaxValueBytes)
         {
             throw new UnreadableFileException(
-                $"{continued.Tag} on line {continued.Line} is continued to over {MaxValueBytes:N0} bytes, which no name, date or place needs"
+                $"{continued.Tag} on line {continued.Line} is continued to over {MaxValueBytes:N0} bytes, "
+                    + "which no name, date or place needs"
             );
         }
     }
 
     private void Count(int bytes, int number)
     {
-        if ((_recordBytes += bytes) > MaxRecordBytes)
+        _recordBytes += bytes;
+        if (_recordBytes > MaxRecordBytes)
         {
             throw new UnreadableFileException(
                 $"by line {number}, one GEDCOM record holds over {MaxRecordBytes:N0} bytes of names, dates and places"

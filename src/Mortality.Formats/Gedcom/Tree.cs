@@ -2,7 +2,10 @@ using Mortality.Formats.Text;
 
 namespace Mortality.Formats.Gedcom;
 
-/// <summary>What a first pass learns of a GEDCOM file: its header, and the names and families that a person may point forward to.</summary>
+/// <summary>
+/// What a first pass learns of a GEDCOM file: its header, and the names and families that a person may point forward
+/// to.
+/// </summary>
 internal sealed class Tree
 {
     // Null stands for an identifier that is used twice, or for a damaged record.
@@ -10,7 +13,9 @@ internal sealed class Tree
     private readonly Dictionary<string, Node?> _families = [];
     private readonly TextSource _source;
 
-    /// <param name="withEvents">Keeps each family's censuses, residences and marriages whole, and not only its wedding dates.</param>
+    /// <param name="withEvents">
+    /// Keeps each family's censuses, residences and marriages whole, and not only its wedding dates.
+    /// </param>
     public Tree(TextSource source, bool withEvents)
     {
         _source = source;
@@ -95,9 +100,12 @@ internal sealed class Tree
                         _ => !withEvents,
                     }
                 );
-                foreach (Node marriage in withEvents ? [] : record.All("MARR"))
+                if (!withEvents)
                 {
-                    marriage.Children.RemoveAll(child => child.Tag != "DATE");
+                    foreach (Node marriage in record.All("MARR"))
+                    {
+                        marriage.Children.RemoveAll(child => child.Tag != "DATE");
+                    }
                 }
 
                 Add(_families, record, record);

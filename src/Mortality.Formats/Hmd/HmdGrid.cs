@@ -4,7 +4,9 @@ using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Hmd;
 
-/// <summary>The years and ages of an HMD table, learned from a pass over its rows, since a title may be gone or wrong.</summary>
+/// <summary>
+/// The years and ages of an HMD table, learned from a pass over its rows, since a title may be gone or wrong.
+/// </summary>
 internal sealed class HmdGrid
 {
     private readonly Column _year;
@@ -15,15 +17,21 @@ internal sealed class HmdGrid
 
     public HmdGrid(ColumnMap map, TextSource source)
     {
-        (_year, _age) = (map.Take("Year"), map.Take("Age"));
-        (long rows, long grouped) = (0, 0);
+        _year = map.Take("Year");
+        _age = map.Take("Age");
+        long rows = 0;
+        long grouped = 0;
         using RowCursor cursor = map.Header.Open(source);
         while (cursor.Read())
         {
             if (cursor.Fault is null)
             {
                 rows++;
-                grouped += IsRange(cursor.Fields[_year.Index]) ? 1 : 0;
+                if (IsRange(cursor.Fields[_year.Index]))
+                {
+                    grouped++;
+                }
+
                 Survey(cursor.Line, cursor.Fields[_year.Index], cursor.Fields[_age.Index]);
             }
         }
@@ -51,7 +59,8 @@ internal sealed class HmdGrid
             ? []
             :
             [
-                $"A border changed in {string.Join(", ", _yearsGivenTwice)}: only the rows for the new territory (+) were kept.",
+                $"A border changed in {string.Join(", ", _yearsGivenTwice)}: "
+                    + "only the rows for the new territory (+) were kept.",
             ];
 
     /// <summary>The row's year and age; or else null, with the row's outcome.</summary>

@@ -11,7 +11,9 @@ internal enum HmdMeasure
     Population,
 }
 
-/// <summary>What a table's title, or failing that its file's name, says that it holds. The columns do not tell. Null is unsaid.</summary>
+/// <summary>
+/// What a table's title, or failing that its file's name, says that it holds. The columns do not tell. Null is unsaid.
+/// </summary>
 /// <param name="Sex">Unknown for both sexes together.</param>
 internal sealed partial record HmdLabel(HmdMeasure? Measure, bool? IsCohort, Sex? Sex)
 {

@@ -4,13 +4,16 @@ using Mortality.Formats.Text;
 
 namespace Mortality.Formats.Hmd;
 
-/// <summary>Tells HMD's output tables apart. Deaths, rates, exposures and population sizes all have the same columns.</summary>
+/// <summary>
+/// Tells HMD's output tables apart. Deaths, rates, exposures and population sizes all have the same columns.
+/// </summary>
 internal static class HmdTables
 {
     public const string TakenForDeaths =
         "Neither a title nor the file's name says what this HMD table holds; it was taken for deaths.";
     public const string TakenForPeriod =
-        "Neither a title nor the file's name says whether the years are periods or cohorts; they were taken for periods.";
+        "Neither a title nor the file's name says whether the years are periods or cohorts; "
+        + "they were taken for periods.";
 
     private const int RowsSampled = 1000;
 
@@ -50,8 +53,10 @@ internal static class HmdTables
                 grid.HasBorderChange ? HmdMeasure.Population
                 : options.Kind == RecordKind.Counts ? HmdMeasure.Deaths
                 : throw new UnreadableFileException(
-                    "this HMD table has lost its title, and may hold deaths, exposures or population sizes; put the title back, "
-                        + "give the file HMD's name (such as Exposures_1x1.txt), or pass --kind counts if it holds deaths"
+                    "this HMD table has lost its title, and may hold deaths, exposures or population sizes; "
+                        + "put the title back, "
+                        + "give the file HMD's name (such as Exposures_1x1.txt), "
+                        + "or pass --kind counts if it holds deaths"
                 )
             );
         if (label.Measure == HmdMeasure.Deaths && (measure != HmdMeasure.Deaths || label.IsCohort is true))
@@ -59,7 +64,8 @@ internal static class HmdTables
             throw new UnreadableFileException(
                 label.IsCohort is true
                     ? "HMD deaths by age and cohort give no year of death; use Deaths_lexis"
-                    : "the title or name of this HMD table says deaths, but its figures are small and have many decimals, as rates do"
+                    : "the title or name of this HMD table says deaths, "
+                        + "but its figures are small and have many decimals, as rates do"
             );
         }
 
@@ -80,14 +86,15 @@ internal static class HmdTables
         using RowCursor cursor = header.Open(source);
         for (int row = 0; row < RowsSampled && cursor.Read(); row++)
         {
-            lead += cursor.Fault is not null
-                ? 0
-                : cursor.Fields[female] switch
+            if (cursor.Fault is null)
+            {
+                lead += cursor.Fields[female] switch
                 {
                     ['0', '.' or ',', _, _, _, ..] or [_, '.' or ',', _, _, _, _, ..] => 1,
                     [>= '1' and <= '9', ..] => -1,
                     _ => 0,
                 };
+            }
         }
 
         return lead > 0;

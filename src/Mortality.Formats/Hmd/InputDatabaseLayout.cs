@@ -7,7 +7,9 @@ using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Hmd;
 
-/// <summary>The deaths of HMD's Input Database: each row is a shape in the Lexis diagram, as a statistical office published it.</summary>
+/// <summary>
+/// The deaths of HMD's Input Database: each row is a shape in the Lexis diagram, as a statistical office published it.
+/// </summary>
 internal sealed class InputDatabaseLayout(ColumnMap map) : HeadedLayout(map)
 {
     private readonly Figures _figures = new(map.Header);
@@ -106,7 +108,8 @@ internal sealed class InputDatabaseLayout(ColumnMap map) : HeadedLayout(map)
             if (age == "UNK" && NumberText.Whole(cells[_deaths]) != 0)
             {
                 _notes.Add(
-                    "Deaths at an unknown age were left out. HMD's own tables share them among the ages, and so give more."
+                    "Deaths at an unknown age were left out. "
+                        + "HMD's own tables share them among the ages, and so give more."
                 );
             }
         }
@@ -154,7 +157,8 @@ internal sealed class InputDatabaseLayout(ColumnMap map) : HeadedLayout(map)
         if (width > 1)
         {
             _notes.Add(
-                "Deaths in groups of several cohorts were spread evenly. Their totals hold, but they say nothing of mortality by single age."
+                "Deaths in groups of several cohorts were spread evenly. "
+                    + "Their totals hold, but they say nothing of mortality by single age."
             );
             cells.Report(
                 string.Create(
@@ -178,10 +182,11 @@ internal sealed class InputDatabaseLayout(ColumnMap map) : HeadedLayout(map)
         if (triangles.Length > 1)
         {
             _notes.Add(
-                "Deaths by cohort and year (VV, RV) were split equally among their Lexis triangles, so their ages are estimates."
+                "Deaths by cohort and year (VV, RV) were split equally among their Lexis triangles, "
+                    + "so their ages are estimates."
             );
         }
 
-        return [.. triangles.Select(cell => cell.Count(line, sex, SquareSplit.Tidy(deaths / triangles.Length)))];
+        return [.. triangles.Select(cell => cell.Count(line, sex, SquareSplit.Rounded(deaths / triangles.Length)))];
     }
 }

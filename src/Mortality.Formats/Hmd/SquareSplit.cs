@@ -13,7 +13,8 @@ internal static class SquareSplit
 
     private const int FirstModelledAge = 80;
 
-    // The regression asks for the year's infant mortality, which a table of the old does not give. A tenfold error moves a share by under 0.03.
+    // The regression asks for the year's infant mortality, which a table of the old does not give. A tenfold error
+    // moves a share by under 0.03.
     private const double InfantMortality = 0.01;
 
     // HMD Methods Protocol, version 6: the terms for ages 80-84 to 100 and over.
@@ -41,18 +42,18 @@ internal static class SquareSplit
     /// <summary>The lower triangle, then the upper.</summary>
     public static DeathCount[] Triangles(int line, Sex sex, int age, int year, double deaths)
     {
-        double lower = Tidy(
+        double lower = Rounded(
             deaths * (age < FirstModelledAge ? 0.5 : (sex == Sex.Female ? Women : Men).LowerShare(age, year))
         );
         return
         [
             LexisCell.Lower(age, year).Count(line, sex, lower),
-            LexisCell.Upper(age, year).Count(line, sex, Math.Max(0, Tidy(deaths - lower))),
+            LexisCell.Upper(age, year).Count(line, sex, Math.Max(0, Rounded(deaths - lower))),
         ];
     }
 
     /// <summary>Drops the binary noise that a share would otherwise print with.</summary>
-    public static double Tidy(double deaths) => Math.Round(deaths, 8);
+    public static double Rounded(double deaths) => Math.Round(deaths, 8);
 
     private sealed record Regression(
         double Intercept,

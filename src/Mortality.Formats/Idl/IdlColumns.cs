@@ -24,14 +24,10 @@ internal sealed class IdlColumns(ColumnMap map)
             StatedAge = cells.StatedAge(_years, _daysSinceBirthday),
             ValidatedAtSource = IsValidated(cells),
         };
-        (PartialDate born, PartialDate died) = (death.BirthDate, death.DeathDate);
-        if (
-            born.IsExact
-            && died.IsExact
-            && NumberText.Whole(cells[_daysLived]) is { } stated
-            && died.Earliest.DayNumber - born.Earliest.DayNumber is var lived
-            && lived != stated
-        )
+        PartialDate born = death.BirthDate;
+        PartialDate died = death.DeathDate;
+        int? lived = born.IsExact && died.IsExact ? died.Earliest.DayNumber - born.Earliest.DayNumber : null;
+        if (lived is not null && NumberText.Whole(cells[_daysLived]) is { } stated && lived != stated)
         {
             cells.Report(_daysLived, $"disagrees with the dates, which are {lived} days apart; the dates are kept");
         }

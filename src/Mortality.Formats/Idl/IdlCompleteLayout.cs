@@ -43,7 +43,8 @@ internal sealed class IdlCompleteLayout(ColumnMap map) : HeadedLayout(map)
         return cells.Keep(death with { StatedAge = CountedFromMarch(death) ?? death.StatedAge });
     }
 
-    // In a common year this layout keeps a birthday of 29 February on the 28th. Layout B and the study keep it on 1 March.
+    // In a common year this layout keeps a birthday of 29 February on the 28th. Layout B and the study keep it on 1
+    // March.
     private static StatedAge? CountedFromMarch(DeathRecord death)
     {
         if (

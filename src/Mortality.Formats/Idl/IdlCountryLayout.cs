@@ -61,7 +61,8 @@ internal sealed class IdlCountryLayout(ColumnMap map) : HeadedLayout(map)
             if (reading.Problem is not null)
             {
                 cells.Report(
-                    $"{_day.Name}, {_month.Name} and {_year.Name} '{cells[_day]}/{cells[_month]}/{cells[_year]}': the date {reading.Problem}"
+                    $"{_day.Name}, {_month.Name} and {_year.Name} '{cells[_day]}/{cells[_month]}/{cells[_year]}': "
+                        + $"the date {reading.Problem}"
                 );
             }
 

@@ -3,7 +3,9 @@ using Mortality.Formats.Tables;
 
 namespace Mortality.Formats.Insee;
 
-/// <summary>The CSV edition: as published, as a spreadsheet saved it again, or with surname and given names in two columns.</summary>
+/// <summary>
+/// The CSV edition: as published, as a spreadsheet saved it again, or with surname and given names in two columns.
+/// </summary>
 internal sealed class InseeCsvLayout(ColumnMap map) : HeadedLayout(map)
 {
     private const string GivenNames = "prenoms";
@@ -41,7 +43,8 @@ internal sealed class InseeCsvLayout(ColumnMap map) : HeadedLayout(map)
     public override string Format =>
         _givenNames is null ? "INSEE deaths (CSV)" : "INSEE deaths (CSV, names in two columns)";
 
-    // Everyday French headers alone do not make a file INSEE's: one with more columns is plain CSV, which reads them all.
+    // Everyday French headers alone do not make a file INSEE's: one with more columns is plain CSV, which reads them
+    // all.
     public static bool Fits(Header header) =>
         header.Has("nomprenom", "datenaiss", "datedeces")
         || header.Has("nom", "datenaiss", "lieunaiss", "datedeces")

@@ -3,7 +3,9 @@ using Mortality.Domain.Documents;
 
 namespace Mortality.Formats.Insee;
 
-/// <summary>Writes the CSV edition as INSEE does: semicolons, every field quoted, CRLF. Leaves the text writer open.</summary>
+/// <summary>
+/// Writes the CSV edition as INSEE does: semicolons, every field quoted, CRLF. Leaves the text writer open.
+/// </summary>
 internal sealed class InseeCsvWriter : IDisposable
 {
     private static readonly CsvWriterOptions Options = new() { Separator = ';', Quoting = CsvQuoting.Always };

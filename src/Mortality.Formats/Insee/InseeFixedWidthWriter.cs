@@ -3,7 +3,9 @@ using Mortality.Domain.Documents;
 
 namespace Mortality.Formats.Insee;
 
-/// <summary>Writes the fixed-width edition, cutting text at the width of its field as INSEE does. Leaves the text writer open.</summary>
+/// <summary>
+/// Writes the fixed-width edition, cutting text at the width of its field as INSEE does. Leaves the text writer open.
+/// </summary>
 internal sealed class InseeFixedWidthWriter(TextWriter writer) : IDisposable
 {
     private static readonly CsvWriterOptions Options = new()

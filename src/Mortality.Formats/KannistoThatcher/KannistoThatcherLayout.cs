@@ -5,7 +5,9 @@ using Mortality.Formats.Values;
 
 namespace Mortality.Formats.KannistoThatcher;
 
-/// <summary>Deaths by Lexis triangle as the Kannisto-Thatcher database gives them, and HMD's LexisDB without the header.</summary>
+/// <summary>
+/// Deaths by Lexis triangle as the Kannisto-Thatcher database gives them, and HMD's LexisDB without the header.
+/// </summary>
 internal sealed class KannistoThatcherLayout : HeadedLayout
 {
     private static readonly string[] Names = ["Year", "Age", "Triangle", "Cohort", "Population", "Deaths"];
@@ -24,20 +26,19 @@ internal sealed class KannistoThatcherLayout : HeadedLayout
     {
         map.Require("a Kannisto-Thatcher file", "Deaths");
         _figures = new Figures(map.Header);
-        (_sex, _year, _age, _triangle, _cohort) = (
-            map.Take("Sex"),
-            map.Take("Year"),
-            map.Take("Age"),
-            map.Take("Triangle"),
-            map.Take("Cohort")
-        );
+        _sex = map.Take("Sex");
+        _year = map.Take("Year");
+        _age = map.Take("Age");
+        _triangle = map.Take("Triangle");
+        _cohort = map.Take("Cohort");
         _deaths = map.Take("Deaths", ColumnRole.Count);
         _named = SexInName.Of(fileName);
         Format = format;
         if (!_sex.IsPresent && _named == Sex.Unknown)
         {
             throw new UnreadableFileException(
-                $"a file in the {Format} layout holds one sex, and this one's name does not tell which; start the name with f_ or m_, or add a first column Sex"
+                $"a file in the {Format} layout holds one sex, and this one's name does not tell which; "
+                    + "start the name with f_ or m_, or add a first column Sex"
             );
         }
     }
@@ -89,11 +90,8 @@ internal sealed class KannistoThatcherLayout : HeadedLayout
             return cells.Reject();
         }
 
-        if (
-            !cell.Ages.IsOpen
-            && cell.DeathYear - cell.Ages.First - cell.BirthYear + 1 is var triangle
-            && NumberText.Whole(cells[_triangle]) != triangle
-        )
+        int? triangle = cell.DeathYear - cell.Ages.First - cell.BirthYear + 1;
+        if (!cell.Ages.IsOpen && NumberText.Whole(cells[_triangle]) != triangle)
         {
             cells.ReportRequired(_triangle, $"disagrees with the year, age and cohort, which give {triangle}");
             return cells.Reject();

@@ -4,7 +4,9 @@ using Mortality.Formats.Values;
 
 namespace Mortality.Formats.KannistoThatcher;
 
-/// <summary>The sex that a file's name gives. A first letter alone would make women of france.txt and men of mortality.txt.</summary>
+/// <summary>
+/// The sex that a file's name gives. A first letter alone would make women of france.txt and men of mortality.txt.
+/// </summary>
 internal static partial class SexInName
 {
     public static Sex Of(string? fileName)

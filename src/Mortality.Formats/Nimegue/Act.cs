@@ -21,7 +21,8 @@ internal sealed class Act(Cells cells, ActShape shape)
         // Each transcriber numbers acts from 1, and merged communes share a code.
         string id = Folding
             .Fold(
-                $"{cells[ActShape.CommuneCode]} {commune.Label} {cells[ActShape.Type]}{cells[ActShape.At(shape.Length)]}"
+                $"{cells[ActShape.CommuneCode]} {commune.Label} "
+                    + $"{cells[ActShape.Type]}{cells[ActShape.At(shape.Length)]}"
             )
             .Replace(' ', '-');
         return shape.Kind switch
@@ -97,9 +98,12 @@ internal sealed class Act(Cells cells, ActShape shape)
             cells.Report(ActShape.OtherDate, $"is {other}, but the date is {date}; the date is kept");
         }
 
-        return date.Overlaps(other) ? date.Intersect(other)
-            : date.IsKnown ? date
-            : other;
+        if (date.Overlaps(other))
+        {
+            return date.Intersect(other);
+        }
+
+        return date.IsKnown ? date : other;
     }
 
     private PartialDate Date(Column column)

@@ -5,7 +5,9 @@ using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Nimegue;
 
-/// <summary>Finds the day of a birth or a death in the comments on its act, as in "née la veille" or "décédé le 7 mars 1895".</summary>
+/// <summary>
+/// Finds the day of a birth or a death in the comments on its act, as in "née la veille" or "décédé le 7 mars 1895".
+/// </summary>
 internal static partial class ActComment
 {
     private const int LongestWaitForBurial = 31;
@@ -27,13 +29,19 @@ internal static partial class ActComment
             // Further on, as in "veuve de Paul, décédé le 3 mars 1880", the date may be someone else's.
             string when = match.Groups["when"].Value;
             int? days = RelativeDate.DaysBeforeAct(when);
-            PartialDate date =
-                index > 0 && (days is null || kind != RecordKind.Births) ? PartialDate.Unknown
-                : days is { } back
-                    ? act.IsKnown ? RelativeDate.CountBack(act, back)
-                        : PartialDate.Unknown
-                : DateText.Read(when, DateOrder.DayFirst) is { Problem: null } written ? written.Date
-                : PartialDate.Unknown;
+            PartialDate date = PartialDate.Unknown;
+            if (days is { } back)
+            {
+                if (act.IsKnown && (index == 0 || kind == RecordKind.Births))
+                {
+                    date = RelativeDate.CountBack(act, back);
+                }
+            }
+            else if (index == 0 && DateText.Read(when, DateOrder.DayFirst) is { Problem: null } written)
+            {
+                date = written.Date;
+            }
+
             if (date.IsKnown && Fits(kind, date, act))
             {
                 return new DateReading(
@@ -44,7 +52,8 @@ internal static partial class ActComment
             problem ??=
                 date.IsKnown ? $"a comment gives a date of {noun} that does not fit the act's; the comment is ignored"
                 : AboutTime().IsMatch(when)
-                    ? $"a comment seems to date the {noun}, but not in a way that can be trusted; the comment is ignored"
+                    ? $"a comment seems to date the {noun}, but not in a way that can be trusted; "
+                        + "the comment is ignored"
                 : null;
         }
 

@@ -3,8 +3,12 @@ using Mortality.Formats.Tables;
 
 namespace Mortality.Formats.Nimegue;
 
-/// <summary>Where an act of one type and version keeps its fields. Positions count from 1, as ExpoActes lists them.</summary>
-/// <param name="Length">The number of fields. The last is the act's id, and the one before it a general comment.</param>
+/// <summary>
+/// Where an act of one type and version keeps its fields. Positions count from 1, as ExpoActes lists them.
+/// </summary>
+/// <param name="Length">
+/// The number of fields. The last is the act's id, and the one before it a general comment.
+/// </param>
 internal sealed record ActShape(RecordKind Kind, int Length, IReadOnlyList<PartyShape> Parties)
 {
     public static readonly Column Version = At(1, "version");
@@ -45,10 +49,20 @@ internal sealed record ActShape(RecordKind Kind, int Length, IReadOnlyList<Party
             _ => null,
         };
 
-    public static int? VersionOf(ReadOnlySpan<char> marker) =>
-        marker.Equals("NIMEGUEV3", StringComparison.OrdinalIgnoreCase) ? 3
-        : marker.Equals("NIMEGUE-V2", StringComparison.OrdinalIgnoreCase) ? 2
-        : null;
+    public static int? VersionOf(ReadOnlySpan<char> marker)
+    {
+        if (marker.Equals("NIMEGUEV3", StringComparison.OrdinalIgnoreCase))
+        {
+            return 3;
+        }
+
+        if (marker.Equals("NIMEGUE-V2", StringComparison.OrdinalIgnoreCase))
+        {
+            return 2;
+        }
+
+        return null;
+    }
 
     /// <param name="position">Zero for a field that the act lacks.</param>
     public static Column At(int position, string name = "field") => new(position - 1, name);

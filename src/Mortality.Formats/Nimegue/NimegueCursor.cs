@@ -46,7 +46,8 @@ internal sealed class NimegueCursor(LineReader lines, int firstLine, char separa
             return null;
         }
 
-        if ((Shape = ActShape.Of(version, type)) is not { Length: var length })
+        Shape = ActShape.Of(version, type);
+        if (Shape is not { Length: var length })
         {
             return "field 6 is not an act type (N, D, M or V)";
         }

@@ -4,7 +4,9 @@ using Mortality.Formats.Text;
 
 namespace Mortality.Formats.Nimegue;
 
-/// <summary>An export of Nimègue, in which French and Belgian societies transcribe parish and civil registers.</summary>
+/// <summary>
+/// An export of Nimègue, in which French and Belgian societies transcribe parish and civil registers.
+/// </summary>
 internal sealed class NimegueLayout(RecordKind kind, int version, int firstLine, char separator) : Layout
 {
     private const int SeparatorsInAct = 5;
@@ -34,13 +36,14 @@ internal sealed class NimegueLayout(RecordKind kind, int version, int firstLine,
             }
         }
 
-        return head.Exists(line =>
-            ActShape.VersionOf(line.Text.Split([',', ';', '\t'], 2)[0].Trim('"', ' ')) is not null
-        )
-            ? throw new UnreadableFileException(
+        if (head.Exists(line => ActShape.VersionOf(line.Text.Split([',', ';', '\t'], 2)[0].Trim('"', ' ')) is not null))
+        {
+            throw new UnreadableFileException(
                 "the Nimègue export was saved again with commas or quotes; use the file as Nimègue wrote it"
-            )
-            : null;
+            );
+        }
+
+        return null;
     }
 
     public override RowCursor Open(TextSource source) => new NimegueCursor(source.OpenLines(), firstLine, separator);

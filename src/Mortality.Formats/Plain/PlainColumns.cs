@@ -2,7 +2,9 @@ using Mortality.Domain.Documents;
 
 namespace Mortality.Formats.Plain;
 
-/// <summary>The columns of plain CSV, in the order in which they are written. Outside scripts rely on the names.</summary>
+/// <summary>
+/// The columns of plain CSV, in the order in which they are written. Outside scripts rely on the names.
+/// </summary>
 internal static class PlainColumns
 {
     private static readonly string[] Deaths =

@@ -47,7 +47,8 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
             }
         );
 
-    // A release gives everyone an age in years and days, and says how much of it is more than the middle of vague dates.
+    // A release gives everyone an age in years and days, and says how much of it is more than the middle of vague
+    // dates.
     private StatedAge? StatedAgeOf(Cells cells) =>
         cells[_agePrecision] switch
         {
@@ -56,11 +57,11 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
             _ => cells.StatedAge(_age, _ageDays),
         };
 
-    private FollowUp? FollowUpOf(Cells cells) =>
-        new FollowUp(cells.Text(_population), cells.Date(_entry), cells.Date(_lastSeen)) is var given
-        && given != new FollowUp(null, default, default)
-            ? given
-            : null;
+    private FollowUp? FollowUpOf(Cells cells)
+    {
+        FollowUp given = new(cells.Text(_population), cells.Date(_entry), cells.Date(_lastSeen));
+        return given == new FollowUp(null, default, default) ? null : given;
+    }
 
     private bool IsValidated(Cells cells)
     {

@@ -41,11 +41,15 @@ internal abstract class PlainLayout(ColumnMap map) : HeadedLayout(map)
             RecordKind.Births => new PlainBirths(map),
             _ => new PlainEvidence(map),
         };
-        return map.HasAny("surname", "given_names") || layout.Columns.Any(column => column.Role == ColumnRole.Date)
-            ? layout
-            : throw new UnreadableFileException(
-                $"line {header.Line}: no column gives a name or a date; {kind.Folder()} have the columns {string.Join(", ", PlainColumns.Of(kind))}"
-            );
+        if (map.HasAny("surname", "given_names") || layout.Columns.Any(column => column.Role == ColumnRole.Date))
+        {
+            return layout;
+        }
+
+        throw new UnreadableFileException(
+            $"line {header.Line}: no column gives a name or a date; "
+                + $"{kind.Folder()} have the columns {string.Join(", ", PlainColumns.Of(kind))}"
+        );
     }
 
     private static IEnumerable<RecordKind> KindsShown(ColumnMap map)

@@ -28,12 +28,15 @@ internal sealed class Cells(
     public RowCursor Cursor => cursor;
 
     /// <summary>Null until a date needs it.</summary>
-    public DateOrder? SettledOrder => _dateOrder;
+    public DateOrder? DetectedOrder => _dateOrder;
 
     public ReadOnlySpan<char> this[Column column] => column.IsPresent ? cursor.Fields[column.Index] : [];
 
-    public string? Text(Column column) =>
-        this[column] is var text && Missing.IsMarker(text) ? null : FormulaGuard.Remove(text).ToString();
+    public string? Text(Column column)
+    {
+        ReadOnlySpan<char> text = this[column];
+        return Missing.IsMarker(text) ? null : FormulaGuard.Remove(text).ToString();
+    }
 
     public bool IsMissing(Column column) => Missing.IsUnknown(FormulaGuard.Remove(this[column]));
 
@@ -70,11 +73,18 @@ internal sealed class Cells(
     {
         ReadOnlySpan<char> text = this[column];
         char? mark = NumberText.DecimalMarkOf(text);
-        if (NumberText.IsAmbiguous(text) && (mark = pointIsDecimal && text.Contains('.') ? '.' : DecimalMark()) is null)
+        bool isAmbiguous = NumberText.IsAmbiguous(text);
+        if (isAmbiguous)
+        {
+            mark = pointIsDecimal && text.Contains('.') ? '.' : DecimalMark();
+        }
+
+        if (isAmbiguous && mark is null)
         {
             Report(
                 column,
-                "may hold a decimal mark or a thousands mark, and no other value tells which; write it without a thousands mark"
+                "may hold a decimal mark or a thousands mark, and no other value tells which; "
+                    + "write it without a thousands mark"
             );
             return null;
         }
@@ -93,7 +103,7 @@ internal sealed class Cells(
         DateReading reading = DateText.Read(this[column], _dateOrder);
         if (reading.NeedsOrder)
         {
-            _dateOrder = DateOrderSurvey.Settle(
+            _dateOrder = DateOrderSurvey.Detect(
                 valuesOf(ColumnRole.Date),
                 statedOrder,
                 $"line {Line}: {Describe(column)}"
@@ -102,7 +112,8 @@ internal sealed class Cells(
             {
                 Report(
                     column,
-                    $"and the file's other dates are read {DateOrderSurvey.Words(_dateOrder.Value)}, as their values show, against the setting"
+                    $"and the file's other dates are read {DateOrderSurvey.Words(_dateOrder.Value)}, "
+                        + "as their values show, against the setting"
                 );
             }
 
@@ -149,7 +160,8 @@ internal sealed class Cells(
         if (cursor.HasDoubtfulLetters)
         {
             Report(
-                "accents may be wrong: the line was read as Windows-1252 but looks like a DOS or Mac code page; save the file as UTF-8"
+                "accents may be wrong: the line was read as Windows-1252 but looks like a DOS or Mac code page; "
+                    + "save the file as UTF-8"
             );
         }
 

@@ -1,6 +1,6 @@
 namespace Mortality.Formats.Tables;
 
-/// <summary>The columns of one role share a convention, which is settled once for the file.</summary>
+/// <summary>The columns of one role share a convention, which is worked out once for the file.</summary>
 internal enum ColumnRole
 {
     Other,

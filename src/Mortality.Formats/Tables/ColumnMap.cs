@@ -27,7 +27,8 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
         if (first != last)
         {
             throw new UnreadableFileException(
-                $"line {header.Line}: columns {first + 1} ('{header.Names[first]}') and {last + 1} ('{header.Names[last]}') both give {name}; remove or rename one"
+                $"line {header.Line}: columns {first + 1} ('{header.Names[first]}') and {last + 1} "
+                    + $"('{header.Names[last]}') both give {name}; remove or rename one"
             );
         }
 

@@ -4,7 +4,9 @@ using Mortality.Formats.Text;
 
 namespace Mortality.Formats.Tables;
 
-/// <summary>The rows under a CSV header. CsvHelper gets them in batches of decoded lines, one line for each row.</summary>
+/// <summary>
+/// The rows under a CSV header. CsvHelper gets them in batches of decoded lines, one line for each row.
+/// </summary>
 internal sealed class CsvCursor : RowCursor
 {
     private const int BatchBytes = 64 * 1024;
@@ -82,7 +84,11 @@ internal sealed class CsvCursor : RowCursor
         {
             if (line.Number > _header.Line)
             {
-                line = HasOddQuotes(line.Utf8.Span) ? WithContinuation(line.Kept()) : line;
+                if (HasOddQuotes(line.Utf8.Span))
+                {
+                    line = WithContinuation(line.Kept());
+                }
+
                 _batch.Write(line.Utf8.Span);
                 _batch.Write("\n"u8);
                 _batchLines.Enqueue(line);

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Mortality.Formats.Tables;
 
-/// <summary>The fields of one row, trimmed and with one plain space between words. The buffer is reused from row to row.</summary>
+/// <summary>
+/// The fields of one row, trimmed and with one plain space between words. The buffer is reused from row to row.
+/// </summary>
 internal sealed class Fields
 {
     private readonly List<int> _ends = [0];

@@ -9,13 +9,21 @@ internal sealed class Figures(Header header)
     /// <summary>Null, with the cause reported, unless it is a number.</summary>
     public double? Required(Cells cells, Column column) => cells.Count(column, _pointIsDecimal);
 
-    /// <summary>A value for each column, null where it is blank. Null as a whole, with the cause reported, if one is unreadable.</summary>
+    /// <summary>
+    /// A value for each column, null where it is blank. Null as a whole, with the cause reported, if one is unreadable.
+    /// </summary>
     public double?[]? Optional(Cells cells, params ReadOnlySpan<Column> columns)
     {
         var values = new double?[columns.Length];
         for (int i = 0; i < columns.Length; i++)
         {
-            if (!cells.IsMissing(columns[i]) && (values[i] = Required(cells, columns[i])) is null)
+            if (cells.IsMissing(columns[i]))
+            {
+                continue;
+            }
+
+            values[i] = Required(cells, columns[i]);
+            if (values[i] is null)
             {
                 return null;
             }

@@ -32,7 +32,9 @@ internal sealed class Header(int line, char separator, string[] names, IReadOnly
     public RowCursor Open(TextSource source) =>
         separator == Spaces ? new SpacedCursor(source.OpenLines(), this) : new CsvCursor(source.OpenLines(), this);
 
-    /// <summary>Sorting a sheet can sink its header among the rows, and those above would then pass for a title.</summary>
+    /// <summary>
+    /// Sorting a sheet can sink its header among the rows, and those above would then pass for a title.
+    /// </summary>
     public void RefuseDataAbove()
     {
         foreach ((int number, string text) in above)
@@ -56,7 +58,8 @@ internal sealed class Header(int line, char separator, string[] names, IReadOnly
     {
         if (fields.Count != names.Length)
         {
-            return $"the row has {fields.Count} {(fields.Count == 1 ? "field" : "fields")} where the header has {names.Length}";
+            return $"the row has {fields.Count} {(fields.Count == 1 ? "field" : "fields")} where the "
+                + $"header has {names.Length}";
         }
 
         for (int i = _named; i < names.Length; i++)

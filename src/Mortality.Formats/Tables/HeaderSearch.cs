@@ -14,16 +14,19 @@ internal static class HeaderSearch
         (Header? Header, int Known) best = (null, FewestKnownColumns - 1);
         for (int i = 0; i < head.Count; i++)
         {
-            // A title such as "Deaths, sex, age" gives way to a better header, but a header with a row under it never does.
+            // A title such as "Deaths, sex, age" gives way to a better header, but a header with a row under it never
+            // does.
             Header? before = best.Header;
             foreach (char separator in separators)
             {
-                if (
-                    Header.Split(head[i].Text, separator) is { Length: >= FewestKnownColumns } names
-                    && new Header(head[i].Number, separator, names, head[..i]) is var header
-                    && knownColumns(header) is var known
-                    && known > best.Known
-                )
+                if (Header.Split(head[i].Text, separator) is not { Length: >= FewestKnownColumns } names)
+                {
+                    continue;
+                }
+
+                Header header = new(head[i].Number, separator, names, head[..i]);
+                int known = knownColumns(header);
+                if (known > best.Known)
                 {
                     best = (header, known);
                 }

@@ -15,13 +15,19 @@ internal abstract class Layout
 
     public virtual IReadOnlyList<string> IgnoredColumns => [];
 
-    /// <summary>What a user should know of how the file was read, such as "squares were split into triangles". Asked for after the last row.</summary>
+    /// <summary>
+    /// What a user should know of how the file was read, such as "squares were split into triangles". Asked for after
+    /// the last row.
+    /// </summary>
     public virtual IReadOnlyList<string> Notes => [];
 
     /// <summary>Null unless the layout decodes the file itself.</summary>
     public virtual string? Encoding => null;
 
-    /// <summary>The order that the format prescribes. It stands in for the setting, so dates that show the other order still overrule it.</summary>
+    /// <summary>
+    /// The order that the format prescribes. It stands in for the setting, so dates that show the other order still
+    /// overrule it.
+    /// </summary>
     public virtual DateOrder? UsualDateOrder => null;
 
     public abstract RowCursor Open(TextSource source);

@@ -19,7 +19,9 @@ internal readonly record struct LexisCell(AgeGroup Ages, int? BirthYear, int? De
     /// Null, with the cause reported, unless the two years can go with the ages. Only an open age or a group of
     /// several may lack the birth year.
     /// </summary>
-    /// <param name="openWithoutCohort">HMD's last age, without a birth year, is open even where its plus sign was edited out.</param>
+    /// <param name="openWithoutCohort">
+    /// HMD's last age, without a birth year, is open even where its plus sign was edited out.
+    /// </param>
     public static LexisCell? Read(
         Cells cells,
         Column age,

@@ -10,7 +10,7 @@ internal sealed class CheckedGzipStream : ForwardStream
 {
     private static readonly byte[] PackedProbe = Pack(Probe);
 
-    private readonly Feed _feed;
+    private readonly CompressedInput _feed;
     private readonly GZipStream _gzip;
     private readonly Stream _packed;
     private long _unpacked;
@@ -19,7 +19,7 @@ internal sealed class CheckedGzipStream : ForwardStream
     public CheckedGzipStream(Stream packed)
     {
         _packed = packed;
-        _feed = new Feed { Source = packed };
+        _feed = new CompressedInput { Source = packed };
         _gzip = new GZipStream(_feed, CompressionMode.Decompress);
     }
 
@@ -47,11 +47,14 @@ internal sealed class CheckedGzipStream : ForwardStream
         _unpacked += read;
         Limits.CheckUnpacked(_feed.BytesRead, _unpacked);
         _ended = read == 0;
-        return !_ended || UnpacksProbe()
-            ? read
-            : throw new UnreadableFileException(
-                "the gzip data is truncated, or damaged at its end; copy or download the file again"
-            );
+        if (!_ended || UnpacksProbe())
+        {
+            return read;
+        }
+
+        throw new UnreadableFileException(
+            "the gzip data is truncated, or damaged at its end; copy or download the file again"
+        );
     }
 
     protected override void Dispose(bool disposing)
@@ -92,7 +95,7 @@ internal sealed class CheckedGzipStream : ForwardStream
         }
     }
 
-    private sealed class Feed : ForwardStream
+    private sealed class CompressedInput : ForwardStream
     {
         public required Stream Source { get; set; }
 

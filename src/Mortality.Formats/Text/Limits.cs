@@ -1,6 +1,9 @@
 namespace Mortality.Formats.Text;
 
-/// <summary>Sizes far above those of real files. All of INSEE's deaths since 1970 take about 6 GB, and pack to a seventh of that.</summary>
+/// <summary>
+/// Sizes far above those of real files. All of INSEE's deaths since 1970 take about 6 GB, and pack to a seventh of
+/// that.
+/// </summary>
 internal static class Limits
 {
     public const int Lines = 1_000_000_000;

@@ -52,10 +52,11 @@ internal sealed class LineDecoder
         }
 
         _sawWindows1252 = true;
-        return Mend(number, bytes.Span);
+        return Repair(number, bytes.Span);
     }
 
-    // Only the UTF-8 of Latin letters and punctuation: other sequences arise by chance in Windows-1252, as in É before ’.
+    // Only the UTF-8 of Latin letters and punctuation: other sequences arise by chance in Windows-1252, as in É before
+    // ’.
     private static int LatinUtf8Length(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
@@ -64,7 +65,7 @@ internal sealed class LineDecoder
             _ => 0,
         };
 
-    private Line Mend(int number, ReadOnlySpan<byte> bytes)
+    private Line Repair(int number, ReadOnlySpan<byte> bytes)
     {
         byte[] utf8 = new byte[bytes.Length * 3];
         int length = 0;

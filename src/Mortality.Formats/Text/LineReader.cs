@@ -38,7 +38,9 @@ internal sealed class LineReader(Stream stream, LineDecoder decoder) : IDisposab
         return index < _ahead.Count ? _ahead[index] : null;
     }
 
-    /// <summary>For a format that declares its own encoding. Blank lines are given too. Not to be mixed with <see cref="Peek"/>.</summary>
+    /// <summary>
+    /// For a format that declares its own encoding. Blank lines are given too. Not to be mixed with <see cref="Peek"/>.
+    /// </summary>
     public bool ReadUndecoded(out int number, out ReadOnlyMemory<byte> bytes)
     {
         bool found = NextBytes(out bytes);

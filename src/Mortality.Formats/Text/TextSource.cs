@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Mortality.Formats.Text;
 
-/// <summary>The text of a file, unpacked and decoded. Several readers may be at different places in it at once.</summary>
+/// <summary>
+/// The text of a file, unpacked and decoded. Several readers may be at different places in it at once.
+/// </summary>
 internal sealed class TextSource
 {
     public const int HeadLines = 50;
@@ -64,7 +66,12 @@ internal sealed class TextSource
             head.Add((line.Number, line.ToString()));
         }
 
-        return head.Count > 0 ? head : throw new UnreadableFileException("the file is empty");
+        if (head.Count > 0)
+        {
+            return head;
+        }
+
+        throw new UnreadableFileException("the file is empty");
     }
 
     // Without a byte-order mark, UTF-16 shows in the zero half of each Latin letter.

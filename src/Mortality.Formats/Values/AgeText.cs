@@ -35,13 +35,11 @@ internal static partial class AgeText
             match.Groups[name] is { Success: true } part
                 ? int.Parse(part.ValueSpan, CultureInfo.InvariantCulture)
                 : null;
-        (int? years, int? months, int? weeks, int? days, int? hours) = (
-            Part("years"),
-            Part("months"),
-            Part("weeks"),
-            Part("days"),
-            Part("hours")
-        );
+        int? years = Part("years");
+        int? months = Part("months");
+        int? weeks = Part("weeks");
+        int? days = Part("days");
+        int? hours = Part("hours");
         int rest = (31 * (months % 12 ?? 0)) + (7 * (weeks ?? 0)) + (days ?? 0) + ((hours ?? 0) / 24);
         if (
             (years ?? months ?? weeks ?? days ?? hours) is null

@@ -5,10 +5,14 @@ namespace Mortality.Formats.Values;
 /// <summary>Turns dates of other calendars, and vague ones, into Gregorian ranges. Zero is an unknown part.</summary>
 internal static class Calendars
 {
-    /// <summary>Kept narrow: a claim that falls outside goes to a reviewer, while one inside passes as agreeing.</summary>
+    /// <summary>
+    /// Kept narrow: a claim that falls outside goes to a reviewer, while one inside passes as agreeing.
+    /// </summary>
     private const int AboutYears = 2;
 
-    /// <summary>A range stands at its middle in calculations, so a wider "before" or "after" would make up extreme ages.</summary>
+    /// <summary>
+    /// A range stands at its middle in calculations, so a wider "before" or "after" would make up extreme ages.
+    /// </summary>
     private const int OpenYears = 10;
 
     private const int LastRepublicanYear = 14;
@@ -31,7 +35,9 @@ internal static class Calendars
             : Days(start + new DateOnly(like, month, 1).DayOfYear - 1, DateTime.DaysInMonth(like, month), day);
     }
 
-    /// <summary>Years I to XIV, those of its use. Month 13 holds the complementary days. Unknown if the date cannot exist.</summary>
+    /// <summary>
+    /// Years I to XIV, those of its use. Month 13 holds the complementary days. Unknown if the date cannot exist.
+    /// </summary>
     public static PartialDate Republican(int year, int month, int day)
     {
         if (year is < 1 or > LastRepublicanYear || month is < 0 or > 13)
@@ -47,7 +53,9 @@ internal static class Calendars
             : Days(start + (30 * (month - 1)), month == 13 ? complementary : 30, day);
     }
 
-    /// <summary>Wider on each side: by <see cref="AboutYears"/> for a year or more, by a year for a month, by a month for a day.</summary>
+    /// <summary>
+    /// Wider on each side: by <see cref="AboutYears"/> for a year or more, by a year for a month, by a month for a day.
+    /// </summary>
     public static PartialDate About(PartialDate date)
     {
         int months = date.Width switch

@@ -1,19 +1,19 @@
 namespace Mortality.Formats.Values;
 
-/// <summary>Settles for a whole file whether 07/03/1895 is in March or in July.</summary>
+/// <summary>Works out for a whole file whether 07/03/1895 is in March or in July.</summary>
 internal static class DateOrderSurvey
 {
     // Outnumbered this many times, dates in the other order are typing slips and not a second convention.
-    private const int Overwhelming = 100;
+    private const int DecisiveRatio = 100;
 
     private const string Remedy = "set dateOrder in population.json, or pass --date-order";
 
     /// <param name="stated">Used where the dates decide nothing, or disagree.</param>
     /// <param name="trigger">The first date that needs the order, for the refusal.</param>
-    public static DateOrder Settle(IEnumerable<(int Line, string Text)> dates, DateOrder? stated, string trigger)
+    public static DateOrder Detect(IEnumerable<(int Line, string Text)> dates, DateOrder? stated, string trigger)
     {
-        (long Count, string? Example) dayFirst = default,
-            monthFirst = default;
+        (long Count, string? Example) dayFirst = default;
+        (long Count, string? Example) monthFirst = default;
         foreach ((int line, string text) in dates)
         {
             if (DateText.OrderShownBy(text) is { } order)
@@ -23,12 +23,12 @@ internal static class DateOrderSurvey
             }
         }
 
-        if (dayFirst.Count > monthFirst.Count * Overwhelming)
+        if (dayFirst.Count > monthFirst.Count * DecisiveRatio)
         {
             return DateOrder.DayFirst;
         }
 
-        if (monthFirst.Count > dayFirst.Count * Overwhelming)
+        if (monthFirst.Count > dayFirst.Count * DecisiveRatio)
         {
             return DateOrder.MonthFirst;
         }
@@ -37,7 +37,8 @@ internal static class DateOrderSurvey
             ?? throw new UnreadableFileException(
                 dayFirst.Count == 0
                     ? $"{trigger} may be day first or month first, and no date in the file tells which; {Remedy}"
-                    : $"the dates are in two orders: {dayFirst.Example}, but {monthFirst.Example}; correct them, or {Remedy}"
+                    : $"the dates are in two orders: {dayFirst.Example}, but {monthFirst.Example}; correct them, "
+                        + $"or {Remedy}"
             );
     }
 

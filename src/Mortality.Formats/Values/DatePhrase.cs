@@ -3,7 +3,9 @@ using Mortality.Domain.Dates;
 
 namespace Mortality.Formats.Values;
 
-/// <summary>The words around a date that make it a range, an estimate, a bound, or a date of another calendar.</summary>
+/// <summary>
+/// The words around a date that make it a range, an estimate, a bound, or a date of another calendar.
+/// </summary>
 internal static partial class DatePhrase
 {
     private const int Longest = 120;

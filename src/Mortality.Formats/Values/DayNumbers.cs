@@ -43,7 +43,8 @@ internal sealed class DayNumbers(IEnumerable<string> dates)
                 return null;
             }
 
-            _columns[column] = tally = Count(valuesInColumn);
+            tally = Count(valuesInColumn);
+            _columns[column] = tally;
         }
 
         int days = tally.Short + tally.Long;
@@ -61,7 +62,8 @@ internal sealed class DayNumbers(IEnumerable<string> dates)
         {
             Shape.Year when tally.Years < 3 || days > tally.Years || 10 * tally.Short >= tally.Years =>
                 DateReading.Unknown(
-                    "may be a year or, like other dates in the file, a spreadsheet's day number; format the column as dates"
+                    "may be a year or, like other dates in the file, a spreadsheet's day number; "
+                        + "format the column as dates"
                 ),
             _ when number is 99 or 999 or 9999 => null,
             Shape.Short or Shape.Long when !amongYears => Day(number),
@@ -87,7 +89,8 @@ internal sealed class DayNumbers(IEnumerable<string> dates)
 
     private static Shape ShapeOf(ReadOnlySpan<char> text, out int number)
     {
-        // After five digits a fraction is the time of day. After fewer, as in 1893.4 or 4.1893, it may be part of a date.
+        // After five digits a fraction is the time of day. After fewer, as in 1893.4 or 4.1893, it may be part of a
+        // date.
         if (
             text is [_, _, _, _, _, '.' or ',', _, ..]
             && !text[6..].ContainsAnyExceptInRange('0', '9')

@@ -25,7 +25,9 @@ internal static class Missing
                 or "-"
                 or "?";
 
-    /// <summary>Also the words that people use. They are not applied to names, where <c>Inconnu</c> tells of unknown parents.</summary>
+    /// <summary>
+    /// Also the words that people use. They are not applied to names, where <c>Inconnu</c> tells of unknown parents.
+    /// </summary>
     public static bool IsUnknown(ReadOnlySpan<char> text) =>
         IsMarker(text)
         || !text.ContainsAnyExcept(Punctuation)

@@ -2,7 +2,9 @@ using System.Collections.Frozen;
 
 namespace Mortality.Formats.Values;
 
-/// <summary>Month names and their usual abbreviations in English, French, Dutch and Latin, whose months decline.</summary>
+/// <summary>
+/// Month names and their usual abbreviations in English, French, Dutch and Latin, whose months decline.
+/// </summary>
 internal static class MonthNames
 {
     // Parish registers count from March: 7bre is September.

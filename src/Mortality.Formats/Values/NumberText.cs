@@ -36,13 +36,13 @@ internal static partial class NumberText
     public static double? Count(ReadOnlySpan<char> text, char decimalMark)
     {
         string number = text.ToString().Replace(Other(decimalMark), ' ').Replace('\'', ' ').Replace(decimalMark, '.');
-        return
-            Number().IsMatch(number)
-            && double.Parse(number.Replace(" ", "", StringComparison.Ordinal), CultureInfo.InvariantCulture)
-                is var count
-            && double.IsFinite(count)
-            ? count
-            : null;
+        if (!Number().IsMatch(number))
+        {
+            return null;
+        }
+
+        double count = double.Parse(number.Replace(" ", "", StringComparison.Ordinal), CultureInfo.InvariantCulture);
+        return double.IsFinite(count) ? count : null;
     }
 
     private static char Other(char mark) => mark == '.' ? ',' : '.';

@@ -60,7 +60,8 @@ internal static partial class RepublicanText
             return null;
         }
 
-        (int year, int day) = (Number(match.Groups["year"].Value), Number(match.Groups["day"].Value));
+        int year = Number(match.Groups["year"].Value);
+        int day = Number(match.Groups["day"].Value);
         return DateReading.FromCalendar(Calendars.Republican, year, month, day);
     }
 

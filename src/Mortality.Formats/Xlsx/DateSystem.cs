@@ -4,8 +4,12 @@ using System.Text.RegularExpressions;
 namespace Mortality.Formats.Xlsx;
 
 /// <summary>How a workbook numbers its days (ECMA-376 part 1, 18.17.4).</summary>
-/// <param name="LibrarySees1904">ExcelDataReader misses the setting when it is written "true", as LibreOffice does.</param>
-/// <param name="HasFalseLeapDay">Excel counts a 29 February 1900 and LibreOffice does not, so their days 1 to 60 differ by one.</param>
+/// <param name="LibrarySees1904">
+/// ExcelDataReader misses the setting when it is written "true", as LibreOffice does.
+/// </param>
+/// <param name="HasFalseLeapDay">
+/// Excel counts a 29 February 1900 and LibreOffice does not, so their days 1 to 60 differ by one.
+/// </param>
 internal sealed partial record DateSystem(bool From1904, bool LibrarySees1904, bool HasFalseLeapDay)
 {
     private const int DaysTo1904 = 1462;
@@ -14,7 +18,9 @@ internal sealed partial record DateSystem(bool From1904, bool LibrarySees1904, b
     private static readonly DateTime DayZero = new(1899, 12, 30);
 
     /// <summary>ISO text, no more precise than what was typed.</summary>
-    /// <param name="converted">As the library gives it: days 0 to 59 moved on by one, so that 59 and 60 cannot be told apart.</param>
+    /// <param name="converted">
+    /// As the library gives it: days 0 to 59 moved on by one, so that 59 and 60 cannot be told apart.
+    /// </param>
     public CellText Read(DateTime converted, string? format)
     {
         int days = (converted.Date - DayZero).Days;
@@ -51,7 +57,8 @@ internal sealed partial record DateSystem(bool From1904, bool LibrarySees1904, b
             ),
             >= 1700 and < 2100 => new(
                 text,
-                $"is read as {text}, but may be the year {serial} typed into a cell formatted as a date; type it as text"
+                $"is read as {text}, but may be the year {serial} typed into a cell formatted as a date; "
+                    + "type it as text"
             ),
             _ => new(text),
         };

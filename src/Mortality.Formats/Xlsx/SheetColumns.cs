@@ -3,7 +3,9 @@ using Mortality.Formats.Tables;
 
 namespace Mortality.Formats.Xlsx;
 
-/// <summary>A sheet whose columns are known. That tells which numbers are dates or codes, and which cells' doubts matter.</summary>
+/// <summary>
+/// A sheet whose columns are known. That tells which numbers are dates or codes, and which cells' doubts matter.
+/// </summary>
 internal sealed class SheetColumns
 {
     private const int RowsSurveyed = 5000;
@@ -50,7 +52,7 @@ internal sealed class SheetColumns
 
     /// <param name="keepDoubts">False for a survey, which runs far ahead of the rows given.</param>
     public Stream OpenCsv(bool keepDoubts) =>
-        new SheetCsvStream(_sheet.Rows().Select((row, index) => Mend(row, index + 1, keepDoubts)));
+        new SheetCsvStream(_sheet.Rows().Select((row, index) => Repair(row, index + 1, keepDoubts)));
 
     public Row WithDoubts(Row row)
     {
@@ -63,16 +65,21 @@ internal sealed class SheetColumns
         return doubts is null || row.Rejection is not null ? row : row with { Warnings = [.. doubts, .. row.Warnings] };
     }
 
-    private CellText[] Mend(CellText[] row, int number, bool keepDoubts)
+    private CellText[] Repair(CellText[] row, int number, bool keepDoubts)
     {
         List<string>? doubts = null;
         foreach ((Column column, string? meaning) in _columns.Where(known => known.Column.Index < row.Length))
         {
             ref CellText cell = ref row[column.Index];
-            cell = cell.IsWholeNumber ? Mend(cell, column, meaning) : cell;
+            if (cell.IsWholeNumber)
+            {
+                cell = Repair(cell, column, meaning);
+            }
+
             if (keepDoubts && cell.Doubt is not null)
             {
-                (doubts ??= []).Add($"{column.Name} {cell.Doubt}");
+                doubts ??= [];
+                doubts.Add($"{column.Name} {cell.Doubt}");
                 _doubts[number] = doubts;
             }
         }
@@ -80,7 +87,7 @@ internal sealed class SheetColumns
         return row;
     }
 
-    private CellText Mend(CellText number, Column column, string? meaning)
+    private CellText Repair(CellText number, Column column, string? meaning)
     {
         // Left as a number, it would be counted from 1900 like one in CSV.
         if (column.Role == ColumnRole.Date && number.Text.Length == 5 && _sheet.Workbook.Dates.From1904)
@@ -92,7 +99,8 @@ internal sealed class SheetColumns
             );
         }
 
-        // Four digits alone may be a Belgian or Dutch code. Belgian national numbers of births in 1900-1909 start with zeros.
+        // Four digits alone may be a Belgian or Dutch code. Belgian national numbers of births in 1900-1909 start with
+        // zeros.
         int width = (meaning, number.Text.Length) switch
         {
             ("place_code" or "birth_place_code" or "death_place_code", CommuneDigits - 1)

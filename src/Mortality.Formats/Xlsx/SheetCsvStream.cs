@@ -3,7 +3,10 @@ using Mortality.Formats.Text;
 
 namespace Mortality.Formats.Xlsx;
 
-/// <summary>A sheet as UTF-8 CSV with exactly one line for each row, so that every layout can read it and line numbers are row numbers.</summary>
+/// <summary>
+/// A sheet as UTF-8 CSV with exactly one line for each row, so that every layout can read it and line numbers are row
+/// numbers.
+/// </summary>
 internal sealed class SheetCsvStream(IEnumerable<CellText[]> rows) : ForwardStream
 {
     private readonly IEnumerator<CellText[]> _rows = rows.GetEnumerator();

@@ -50,7 +50,9 @@ internal sealed class Workbook
     public static bool IsOfficeDocument(ZipArchive archive) =>
         archive.GetEntry("[Content_Types].xml") is not null || archive.GetEntry("META-INF/manifest.xml") is not null;
 
-    /// <summary>The library reports malformed XML with whatever exception arises, and its messages may quote a cell.</summary>
+    /// <summary>
+    /// The library reports malformed XML with whatever exception arises, and its messages may quote a cell.
+    /// </summary>
     public static T Guarded<T>(Func<T> read)
     {
         try
@@ -139,7 +141,8 @@ internal sealed class Workbook
         if (part.Length > limit)
         {
             throw new UnreadableFileException(
-                $"a part of the workbook unpacks to more than the limit of {limit / 1_000_000:N0} MB; save the sheet as CSV"
+                $"a part of the workbook unpacks to more than the limit of {limit / 1_000_000:N0} MB; "
+                    + "save the sheet as CSV"
             );
         }
 
@@ -171,7 +174,8 @@ internal sealed class Workbook
     {
         using CheckedMemberStream bytes = new(main);
         using XmlReader xml = XmlReader.Create(bytes);
-        (string? date1904, string? program) = (null, null);
+        string? date1904 = null;
+        string? program = null;
         while (xml.Read())
         {
             date1904 ??= xml.LocalName == "workbookPr" ? xml.GetAttribute("date1904") : null;

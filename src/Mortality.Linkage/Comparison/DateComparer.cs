@@ -19,7 +19,8 @@ internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
         .. Enumerable.Range(0, 10).Select(years => 0.318 * Math.Pow(0.7, years - 2)),
     ];
 
-    // Years between any two siblings fall off with a scale of about six. The divisor allows for both signs and for the closest gaps, which are rare.
+    // Years between any two siblings fall off with a scale of about six. The divisor allows for both signs and for the
+    // closest gaps, which are rare.
     private static readonly double[] SiblingGaps =
     [
         .. Enumerable.Range(0, 120).Select(years => Math.Exp(-(years + 0.5) / 6) / 10),
@@ -202,7 +203,8 @@ internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
             Total += chance;
             if (chance > _largest)
             {
-                (_largest, Likeliest) = (chance, level);
+                _largest = chance;
+                Likeliest = level;
             }
         }
     }

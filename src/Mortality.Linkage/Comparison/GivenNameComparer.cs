@@ -22,7 +22,8 @@ internal sealed class GivenNameComparer(ErrorRates rates, WordComparer words)
         Factor factor = born.Length == 1 ? Factor.SingleGivenName : Factor.SeveralGivenNames;
         Level level = LevelOf(partner, used, born.Length);
 
-        // A list of n names has a chance of about 2^-n among strangers; the level spreads its rate over the lists that it allows.
+        // A list of n names has a chance of about 2^-n among strangers; the level spreads its rate over the lists that
+        // it allows.
         double lengthShare = 1.0 / (1 << claimed.Length);
         double spread = level switch
         {
@@ -62,17 +63,31 @@ internal sealed class GivenNameComparer(ErrorRates rates, WordComparer words)
             return inOrder ? Level.Same : Level.Reordered;
         }
 
-        return !inOrder ? Level.SomeNames
-            : partner[^1] == paired - 1 ? Level.FirstNames
-            : partner[^1] == bornCount - 1 ? Level.LastNames
-            : Level.SomeNames;
+        if (!inOrder)
+        {
+            return Level.SomeNames;
+        }
+
+        if (partner[^1] == paired - 1)
+        {
+            return Level.FirstNames;
+        }
+
+        if (partner[^1] == bornCount - 1)
+        {
+            return Level.LastNames;
+        }
+
+        return Level.SomeNames;
     }
 
-    // Equal names pair off first, so that a look-alike cannot take their place. Returns the product of the ratios, and a bit for each birth name used.
+    // Equal names pair off first, so that a look-alike cannot take their place. Returns the product of the ratios, and
+    // a bit for each birth name used.
     private (double Ratio, int Used) Pair(Word[] claimed, Word[] born, NameList list, Span<int> partner, Trace? trace)
     {
         partner.Fill(-1);
-        (double ratio, int used) = (1, 0);
+        double ratio = 1;
+        int used = 0;
         for (int pass = 0; pass < 2; pass++)
         {
             for (int i = 0; i < claimed.Length; i++)
@@ -85,14 +100,17 @@ internal sealed class GivenNameComparer(ErrorRates rates, WordComparer words)
                 Agreement best = new(Level.Different, LeastRatioOfOneName);
                 for (int j = 0; j < born.Length; j++)
                 {
-                    if (
-                        (used & (1 << j)) == 0
-                        && (pass == 1 || claimed[i] == born[j])
-                        && words.Compare(claimed[i], born[j], Factor.GivenNameSpelling, list) is var next
-                        && next.Ratio > best.Ratio
-                    )
+                    bool isFree = (used & (1 << j)) == 0;
+                    if (!isFree || (pass != 1 && claimed[i] != born[j]))
                     {
-                        (best, partner[i]) = (next, j);
+                        continue;
+                    }
+
+                    Agreement next = words.Compare(claimed[i], born[j], Factor.GivenNameSpelling, list);
+                    if (next.Ratio > best.Ratio)
+                    {
+                        best = next;
+                        partner[i] = j;
                     }
                 }
 

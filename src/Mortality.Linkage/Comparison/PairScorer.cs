@@ -7,13 +7,30 @@ namespace Mortality.Linkage.Comparison;
 /// <summary>How the parents on two records compare.</summary>
 internal readonly record struct ParentsScore(double Ratio, int Agreeing, int Differing)
 {
-    public ParentsScore With(Agreement? name) =>
-        name is not { } known ? this
-        : known.Level == Level.Different ? this with { Ratio = Ratio * known.Ratio, Differing = Differing + 1 }
-        : this with { Ratio = Ratio * known.Ratio, Agreeing = Agreeing + 1 };
+    public ParentsScore With(Agreement? name)
+    {
+        if (name is not { } known)
+        {
+            return this;
+        }
+
+        if (known.Level == Level.Different)
+        {
+            return this with { Ratio = Ratio * known.Ratio, Differing = Differing + 1 };
+        }
+
+        return this with
+        {
+            Ratio = Ratio * known.Ratio,
+            Agreeing = Agreeing + 1,
+        };
+    }
 }
 
-/// <summary>Compares two records field by field. A field missing on either side counts for nothing. Safe on any number of threads.</summary>
+/// <summary>
+/// Compares two records field by field. A field missing on either side counts for nothing. Safe on any number of
+/// threads.
+/// </summary>
 internal sealed class PairScorer
 {
     private readonly Rarity _rarity;
@@ -103,7 +120,9 @@ internal sealed class PairScorer
             )
             : null;
 
-    /// <summary>A record gives the family name twice when it names the father. The better reading counts, and only once.</summary>
+    /// <summary>
+    /// A record gives the family name twice when it names the father. The better reading counts, and only once.
+    /// </summary>
     public double Surname(Identity a, Identity b, Trace? trace)
     {
         Factor factor =
@@ -142,7 +161,8 @@ internal sealed class PairScorer
         )
         {
             // One record writes her surname first, or gives it alone.
-            (mother, maidenName) = (null, _words.Compare(word, word, Factor.ParentName, NameList.Surnames));
+            mother = null;
+            maidenName = _words.Compare(word, word, Factor.ParentName, NameList.Surnames);
         }
 
         return new ParentsScore(1, 0, 0)
@@ -158,9 +178,17 @@ internal sealed class PairScorer
     {
         bool first =
             a.GivenNames[0] == b.Surname?.Whole && (a.Surname is null || b.GivenNames.Contains(a.Surname.Whole));
-        return first ? a.GivenNames[0]
-            : b.Surname is null && b.GivenNames[0] == a.Surname?.Whole ? b.GivenNames[0]
-            : null;
+        if (first)
+        {
+            return a.GivenNames[0];
+        }
+
+        if (b.Surname is null && b.GivenNames[0] == a.Surname?.Whole)
+        {
+            return b.GivenNames[0];
+        }
+
+        return null;
     }
 
     private static Agreement? Noted(Agreement? agreement, Field field, Factor factor, Trace? trace)

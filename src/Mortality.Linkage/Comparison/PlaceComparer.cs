@@ -25,9 +25,17 @@ internal sealed class PlaceComparer(ErrorRates rates, Rarity rarity, WordCompare
         bool related = a.Groups.AsSpan().ContainsAny(b.Groups);
         if (a.Name is not { } x || b.Name is not { } y)
         {
-            return related ? Weigh(Level.FormerCommune, Commoner(a, b))
-                : bothCoded ? new Agreement(Level.Different, rates[Factor.BirthPlace, Level.Different])
-                : null;
+            if (related)
+            {
+                return Weigh(Level.FormerCommune, Commoner(a, b));
+            }
+
+            if (bothCoded)
+            {
+                return new Agreement(Level.Different, rates[Factor.BirthPlace, Level.Different]);
+            }
+
+            return null;
         }
 
         if (x == y || IsCutFrom(a, y) || IsCutFrom(b, x))
@@ -59,7 +67,8 @@ internal sealed class PlaceComparer(ErrorRates rates, Rarity rarity, WordCompare
 
     private Agreement SameTown(Locality a, Locality b, Word town, Level level)
     {
-        (int x, int y) = (a.Label.District, b.Label.District);
+        int x = a.Label.District;
+        int y = b.Label.District;
         if (x == 0 || y == 0)
         {
             return Weigh(level, town);

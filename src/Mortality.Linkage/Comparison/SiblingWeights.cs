@@ -2,7 +2,9 @@ using Mortality.Linkage.Model;
 
 namespace Mortality.Linkage.Comparison;
 
-/// <summary>A number for each way in which the dead person may be a registered child's unregistered brother or sister.</summary>
+/// <summary>
+/// A number for each way in which the dead person may be a registered child's unregistered brother or sister.
+/// </summary>
 /// <param name="Namesake">One born later and given this child's names.</param>
 internal readonly record struct SiblingWeights(double Sibling, double Twin, double Namesake)
 {

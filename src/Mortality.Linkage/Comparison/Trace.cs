@@ -2,7 +2,10 @@ using Mortality.Linkage.Model;
 
 namespace Mortality.Linkage.Comparison;
 
-/// <summary>What the comparison of one pair found: the levels, from which rates are learned, and the evidence, which people read.</summary>
+/// <summary>
+/// What the comparison of one pair found: the levels, from which rates are learned, and the evidence, which people
+/// read.
+/// </summary>
 internal sealed class Trace
 {
     public List<int> Slots { get; } = [];

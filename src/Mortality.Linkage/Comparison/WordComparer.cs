@@ -60,8 +60,9 @@ internal sealed class WordComparer(ErrorRates rates, Rarity rarity)
     }
 
     /// <summary>
-    /// The commoner word is taken as the true one, which turns into the other with probability t. A stranger shows the other
-    /// by bearing it or by that same change: t / (f(rare) + t f(common)). So Martim for Martin counts, and Marin hardly does.
+    /// The commoner word is taken as the true one, which turns into the other with probability t. A stranger shows the
+    /// other by bearing it or by that same change: t / (f(rare) + t f(common)). So Martim for Martin counts, and Marin
+    /// hardly does.
     /// </summary>
     public Agreement Variant(Word a, Word b, Factor factor, Level level, NameList list)
     {
@@ -87,7 +88,8 @@ internal sealed class WordComparer(ErrorRates rates, Rarity rarity)
             return best;
         }
 
-        // Most people with a double name are recorded under one half of it at some time, whatever the share of such people.
+        // Most people with a double name are recorded under one half of it at some time, whatever the share of such
+        // people.
         const double ShareOfOneForm = 0.25;
         foreach (Word x in a.Forms)
         {

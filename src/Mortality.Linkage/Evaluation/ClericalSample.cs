@@ -19,17 +19,24 @@ internal sealed record StratumEstimate(
     double High
 );
 
-/// <param name="RecallAmongCandidates">A birth that the search never found is in no stratum, so the true recall may be lower.</param>
+/// <param name="RecallAmongCandidates">
+/// A birth that the search never found is in no stratum, so the true recall may be lower.
+/// </param>
 internal sealed record SampleEstimate(
     double? Precision,
     double? RecallAmongCandidates,
     IReadOnlyList<StratumEstimate> Strata
 );
 
-/// <summary>Where no truth is known: a sample for people to check, with equal effort on sure and on doubtful links.</summary>
+/// <summary>
+/// Where no truth is known: a sample for people to check, with equal effort on sure and on doubtful links.
+/// </summary>
 internal static class ClericalSample
 {
-    /// <summary>The same seed draws the same deaths, in whatever order they come. Deaths without a candidate have nothing to check.</summary>
+    /// <summary>
+    /// The same seed draws the same deaths, in whatever order they come. Deaths without a candidate have nothing to
+    /// check.
+    /// </summary>
     public static List<SampledLink> Draw(IEnumerable<ProposedLink> links, int size, int seed)
     {
         IGrouping<string, ProposedLink>[] strata =
@@ -87,10 +94,8 @@ internal static class ClericalSample
 
     private static StratumEstimate Estimate(IGrouping<string, CheckedLink> stratum)
     {
-        (int seen, int right) = (
-            stratum.Count(row => row.IsRight is not null),
-            stratum.Count(row => row.IsRight == true)
-        );
+        int seen = stratum.Count(row => row.IsRight is not null);
+        int right = stratum.Count(row => row.IsRight == true);
         (double low, double high) = Proportion.Interval(right, seen);
         return new StratumEstimate(
             stratum.Key,

@@ -11,10 +11,15 @@ internal sealed record TrueLink(string? BirthId, string? DateError);
 /// <summary>The deaths with one kind of date error whose birth is in the register.</summary>
 internal sealed record ErrorRecall(string DateError, int Deaths, double? Recall, double? WronglyLinked);
 
-/// <summary>The likeliest candidates with a probability from <paramref name="From"/> up to <paramref name="To"/>, and the share that are right.</summary>
+/// <summary>
+/// The likeliest candidates with a probability from <paramref name="From"/> up to <paramref name="To"/>, and the share
+/// that are right.
+/// </summary>
 internal sealed record CalibrationBand(double From, double To, int Candidates, double MeanProbability, double Right);
 
-/// <summary>Links against the truth. Only the status <c>linked</c> counts as a link; a share of nothing is null.</summary>
+/// <summary>
+/// Links against the truth. Only the status <c>linked</c> counts as a link; a share of nothing is null.
+/// </summary>
 internal sealed record LinkScores(
     int Deaths,
     double? Precision,
@@ -45,7 +50,8 @@ internal sealed record LinkScores(
         double? ShareLinked(IEnumerable<string> deaths, bool rightly) =>
             Share(deaths.Count(death => linked.TryGetValue(death, out bool right) && right == rightly), deaths.Count());
 
-        (int found, int toFind) = (linked.Values.Count(right => right), findable.Sum(deaths => deaths.Count()));
+        int found = linked.Values.Count(right => right);
+        int toFind = findable.Sum(deaths => deaths.Count());
         return new LinkScores(
             links.Count,
             Share(found, linked.Count),

@@ -10,14 +10,16 @@ namespace Mortality.Linkage.Evidence;
 /// <summary>A document, and the probability that it is about the person who holds it.</summary>
 internal sealed record LinkedEvidence(EvidenceRecord Record, double Probability);
 
-/// <summary>Finds whom a census line or another sighting is about, with the dead as the register. For one thread at a time.</summary>
+/// <summary>
+/// Finds whom a census line or another sighting is about, with the dead as the register. For one thread at a time.
+/// </summary>
 internal sealed class EvidenceLinker
 {
-    // Not a setting, so that no change of settings brings a settled case a document that its reviewer never saw.
+    // Not a setting, so that no change of settings brings a decided case a document that its reviewer never saw.
     private const double Threshold = 0.9;
 
     // A few cases do not make it likely that a census line is one of theirs.
-    private const int LeastCrowd = 100;
+    private const int FewestPeople = 100;
 
     // Children of the same surname, village and generation who are not among the cases.
     private const double Cousins = 2;
@@ -31,7 +33,9 @@ internal sealed class EvidenceLinker
     private readonly List<int> _found = [];
 
     /// <param name="people">Read once, and not kept.</param>
-    /// <param name="frequencies">Of the whole registers, where they are known; otherwise names are counted among these people.</param>
+    /// <param name="frequencies">
+    /// Of the whole registers, where they are known; otherwise names are counted among these people.
+    /// </param>
     public EvidenceLinker(
         IEnumerable<(DeathRecord Death, BirthRecord? Birth)> people,
         Frequencies? frequencies,
@@ -39,7 +43,7 @@ internal sealed class EvidenceLinker
         CancellationToken cancellation
     )
     {
-        _register = new Register(Portraits(people), options, cancellation);
+        _register = new Register(NameVariants(people), options, cancellation);
         _names = new ParentNames(_register.Reader.Vocabulary);
         _spouses = [.. _people.Select(person => _names.Split(person.Spouse))];
         frequencies ??= _register.Tally.ToFrequencies();
@@ -68,7 +72,7 @@ internal sealed class EvidenceLinker
             relatives = Math.Max(relatives, relative);
         }
 
-        double total = Math.Max(LeastCrowd, _people.Count) + relatives + matches.Values.Sum();
+        double total = Math.Max(FewestPeople, _people.Count) + relatives + matches.Values.Sum();
         foreach ((int person, double match) in matches)
         {
             if (match >= Threshold * total)
@@ -81,7 +85,7 @@ internal sealed class EvidenceLinker
     }
 
     // A person may appear under the names of the death, of the birth, or of a husband.
-    private IEnumerable<BirthRecord> Portraits(IEnumerable<(DeathRecord Death, BirthRecord? Birth)> people)
+    private IEnumerable<BirthRecord> NameVariants(IEnumerable<(DeathRecord Death, BirthRecord? Birth)> people)
     {
         ParentNames names = new(new Vocabulary(NameEquivalents.None));
         foreach ((int person, (DeathRecord death, BirthRecord? birth)) in people.Index())

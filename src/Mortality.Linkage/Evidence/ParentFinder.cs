@@ -10,8 +10,8 @@ namespace Mortality.Linkage.Evidence;
 internal readonly record struct ParentDates(Sex Sex, PartialDate Born, PartialDate Died);
 
 /// <summary>
-/// Dates the parents that births name. A record counts only if it names both spouses as the birth does, in the child's birthplace:
-/// a name alone is as likely a niece's or a cousin's.
+/// Dates the parents that births name. A record counts only if it names both spouses as the birth does, in the child's
+/// birthplace: a name alone is as likely a niece's or a cousin's.
 /// </summary>
 internal sealed class ParentFinder
 {

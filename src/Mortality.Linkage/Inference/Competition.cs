@@ -1,34 +1,26 @@
 using System.Collections;
 using System.Runtime.InteropServices;
-using Mortality.Domain.Documents;
 
 namespace Mortality.Linkage.Inference;
-
-/// <summary>A <see cref="Link"/> in brief, with births by their numbers.</summary>
-/// <param name="Linked">The birth, if the status is linked.</param>
-internal readonly record struct Outcome(LinkStatus Status, bool IsContested, int? Linked, int? Favourite);
 
 /// <summary>What each death is left with, once all of them have competed for the births.</summary>
 internal sealed class Competition
 {
-    public const double LeastProbabilityShown = 0.001;
-
-    private const int CandidatesShown = 4;
-
-    private readonly Suits _suits;
+    private readonly CandidateTable _candidates;
     private readonly LinkageOptions _options;
     private readonly double[] _probabilities;
 
     // By birth: several deaths would be linked to it if each were alone.
     private readonly BitArray _contested;
 
-    public Competition(Suits suits, int registerSize, double birthsLeft, LinkageOptions options)
+    public Competition(CandidateTable candidates, int registerSize, double birthsLeft, LinkageOptions options)
     {
-        (_suits, _options) = (suits, options);
-        _probabilities = BeliefPropagation.Probabilities(suits, registerSize, birthsLeft);
+        _candidates = candidates;
+        _options = options;
+        _probabilities = BeliefPropagation.Probabilities(candidates, registerSize, birthsLeft);
         _contested = new BitArray(registerSize);
         BitArray claimed = new(registerSize);
-        for (int death = 0; death < suits.Deaths; death++)
+        for (int death = 0; death < candidates.Deaths; death++)
         {
             if (ShareAlone(death) >= options.LinkThreshold)
             {
@@ -39,11 +31,11 @@ internal sealed class Competition
         }
     }
 
-    /// <summary>Of a death's leads, in their order.</summary>
-    public ReadOnlySpan<int> Births(int death) => CollectionsMarshal.AsSpan(_suits.Births)[Leads(death)];
+    /// <summary>The numbers in the register of a death's candidates, by rank.</summary>
+    public ReadOnlySpan<int> Births(int death) => CollectionsMarshal.AsSpan(_candidates.Births)[RangeOf(death)];
 
-    /// <summary>Of a death's leads, in their order.</summary>
-    public ReadOnlySpan<double> Probabilities(int death) => _probabilities.AsSpan(Leads(death));
+    /// <summary>The probabilities of a death's candidates, by rank.</summary>
+    public ReadOnlySpan<double> Probabilities(int death) => _probabilities.AsSpan(RangeOf(death));
 
     public Outcome Outcome(int death)
     {
@@ -53,86 +45,45 @@ internal sealed class Competition
             return default;
         }
 
-        (int best, double sum) = (0, 0);
-        for (int rank = 0; rank < probabilities.Length; sum += probabilities[rank++])
+        int best = 0;
+        double sum = 0;
+        for (int rank = 0; rank < probabilities.Length; rank++)
         {
-            best = probabilities[rank] > probabilities[best] ? rank : best;
-        }
-
-        ReadOnlySpan<int> births = Births(death);
-        double alone = ShareAlone(death);
-        bool contested = alone >= _options.LinkThreshold && _contested[births[0]];
-        LinkStatus status =
-            probabilities[best] >= _options.LinkThreshold ? LinkStatus.Linked
-            : contested || sum >= _options.ReviewThreshold ? LinkStatus.Review
-            : LinkStatus.Unlinked;
-        return new Outcome(
-            status,
-            contested,
-            status == LinkStatus.Linked ? births[best] : null,
-            alone > 0.5 ? births[0] : null
-        );
-    }
-
-    /// <param name="findings">The death's own, with their evidence.</param>
-    /// <param name="source">Names a birth from its number.</param>
-    public Link Link(int death, Findings findings, Func<int, RecordRef> source)
-    {
-        if (findings.Leads.Length == 0)
-        {
-            return Linkage.Link.None;
-        }
-
-        Outcome outcome = Outcome(death);
-        double[] probabilities = [.. Probabilities(death)];
-
-        // A birth lost to a rival stays in sight, and leads where nothing better is linked: the reviewer must see the conflict.
-        bool lostLeads = outcome is { IsContested: true, Status: LinkStatus.Review };
-        IEnumerable<int> ranks =
-            probabilities.Length == 1
-                ? [0]
-                : Enumerable
-                    .Range(0, probabilities.Length)
-                    .OrderByDescending(k => lostLeads && k == 0 ? 1 : probabilities[k]);
-        List<Candidate> candidates = [];
-        foreach (int k in ranks)
-        {
-            Lead lead = findings.Leads[k];
-            if (
-                candidates.Count < CandidatesShown
-                && (
-                    probabilities[k] >= LeastProbabilityShown
-                    || lead.HasYoungerNamesake
-                    || (outcome.IsContested && k == 0)
-                )
-            )
+            sum += probabilities[rank];
+            if (probabilities[rank] > probabilities[best])
             {
-                candidates.Add(new Candidate(source(lead.Birth), probabilities[k], lead.Evidence));
+                best = rank;
             }
         }
 
-        return new Link(outcome.Status, candidates, outcome.IsContested)
+        double alone = ShareAlone(death);
+        bool isContested = alone >= _options.LinkThreshold && _contested[Births(death)[0]];
+        bool hasFavourite = alone > 0.5;
+        if (probabilities[best] >= _options.LinkThreshold)
         {
-            Favourite = outcome.Favourite is { } favourite ? source(favourite) : null,
-        };
+            return new Outcome(LinkStatus.Linked, isContested, best, hasFavourite);
+        }
+
+        LinkStatus status = isContested || sum >= _options.ReviewThreshold ? LinkStatus.Review : LinkStatus.Unlinked;
+        return new Outcome(status, isContested, LinkedRank: null, hasFavourite);
     }
 
-    private Range Leads(int death)
+    private Range RangeOf(int death)
     {
-        (int first, int end) = _suits.LeadsOf(death);
+        (int first, int end) = _candidates.RangeOf(death);
         return first..end;
     }
 
-    // The probability of a death's best lead if no other death wanted any.
+    // The probability of a death's best candidate if no other death wanted any.
     private double ShareAlone(int death)
     {
-        (int first, int end) = _suits.LeadsOf(death);
-        double total = _suits.Absent[death];
-        for (int lead = first; lead < end; lead++)
+        (int first, int end) = _candidates.RangeOf(death);
+        double total = _candidates.Absent[death];
+        for (int candidate = first; candidate < end; candidate++)
         {
-            total += _suits.Matches[lead];
+            total += _candidates.Matches[candidate];
         }
 
-        return first == end ? 0 : _suits.Matches[first] / total;
+        return first == end ? 0 : _candidates.Matches[first] / total;
     }
 }

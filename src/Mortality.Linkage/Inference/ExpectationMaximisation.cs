@@ -3,13 +3,17 @@ using Mortality.Linkage.Model;
 
 namespace Mortality.Linkage.Inference;
 
-/// <summary>Learns the error rates without labels: weigh the candidates, count the levels of each by its probability, and repeat.</summary>
+/// <summary>
+/// Learns the error rates without labels: weigh the candidates, count the levels of each by its probability, and
+/// repeat.
+/// </summary>
 internal static class ExpectationMaximisation
 {
     private const int MaxIterations = 100;
     private const double Tolerance = 5e-5;
 
-    // The share of people who are twins. It is held fixed: an unregistered twin and a wholly wrong given name leave the same records.
+    // The share of people who are twins. It is held fixed: an unregistered twin and a wholly wrong given name leave the
+    // same records.
     private const double Twins = 0.02;
 
     // Fixed slices, added up in order, make the sums the same on any number of threads.
@@ -28,12 +32,12 @@ internal static class ExpectationMaximisation
         ErrorRates rates = start;
         for (int iteration = 1; iteration <= MaxIterations; iteration++)
         {
-            Weigher weigher = new(new PairScorer(rates, rarity), registerSize);
+            MatchScorer matchScorer = new(new PairScorer(rates, rarity), registerSize);
             SiblingWeights siblingScale = SiblingWeights.ByLevel(level =>
                 rates[Factor.Presence, level] / start[Factor.Presence, level]
             );
             double[][] counts = new double[slices.Length][];
-            Parallel.For(0, slices.Length, parallel, i => counts[i] = Count(slices[i], weigher, siblingScale));
+            Parallel.For(0, slices.Length, parallel, i => counts[i] = Count(slices[i], matchScorer, siblingScale));
 
             ErrorRates previous = rates;
             rates = ErrorRates.FromCounts([
@@ -48,7 +52,7 @@ internal static class ExpectationMaximisation
         return (rates, MaxIterations, false);
     }
 
-    private static double[] Count(Shortlist[] slice, Weigher weigher, SiblingWeights siblingScale)
+    private static double[] Count(Shortlist[] slice, MatchScorer matchScorer, SiblingWeights siblingScale)
     {
         double[] counts = new double[ErrorRates.Slots];
         List<Hypothesis> scored = [];
@@ -56,10 +60,10 @@ internal static class ExpectationMaximisation
         foreach (Shortlist drawn in slice)
         {
             scored.Clear();
-            scored.AddRange(drawn.Hypotheses.Select(h => weigher.Score(h.Reading, h.Birth, h.Index)));
+            scored.AddRange(drawn.Hypotheses.Select(h => matchScorer.Score(h.Reading, h.Birth, h.Index)));
 
             // The siblings that fell off the shortlist still weigh, so their sum is carried over.
-            Shortlist shortlist = weigher.Settle(scored) with { Siblings = drawn.Siblings * siblingScale };
+            Shortlist shortlist = matchScorer.Rank(scored) with { Siblings = drawn.Siblings * siblingScale };
             double total = shortlist.Total;
             counts[ErrorRates.Slot(Factor.Presence, Level.Stranger)] += shortlist.Stranger / total;
             double siblings = (shortlist.Siblings.Sibling + shortlist.Siblings.Twin) / total;
@@ -68,7 +72,7 @@ internal static class ExpectationMaximisation
             counts[ErrorRates.Slot(Factor.Presence, Level.UnregisteredNamesake)] += shortlist.Siblings.Namesake / total;
             foreach (Hypothesis h in shortlist.Hypotheses)
             {
-                weigher.Explain(h, trace);
+                matchScorer.Explain(h, trace);
                 trace.Count(Factor.Presence, Level.Registered);
                 foreach (int slot in trace.Slots)
                 {

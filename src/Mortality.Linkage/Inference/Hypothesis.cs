@@ -2,7 +2,9 @@ using Mortality.Linkage.Comparison;
 
 namespace Mortality.Linkage.Inference;
 
-/// <summary>One birth as the answer to one death. The ratios are those of <see cref="Comparison.PairScorer"/>.</summary>
+/// <summary>
+/// One birth as the answer to one death. The ratios are those of <see cref="Comparison.PairScorer"/>.
+/// </summary>
 internal struct Hypothesis
 {
     /// <summary>Its position in the register.</summary>
@@ -25,19 +27,34 @@ internal struct Hypothesis
     /// <summary>Prior times likelihood ratio that this is the person.</summary>
     public double Match;
 
-    /// <summary>The same, that the person is a brother or sister of this child whose own birth is not in the register.</summary>
+    /// <summary>
+    /// The same, that the person is a brother or sister of this child whose own birth is not in the register.
+    /// </summary>
     public SiblingWeights Siblings;
 
     public readonly bool HasYoungerNamesake => NameReused > 0;
 
     /// <summary>Best first, and in an order that owes nothing to the order of the files.</summary>
-    public static int Compare(Hypothesis a, Hypothesis b) =>
-        a.Match != b.Match ? b.Match.CompareTo(a.Match)
-        : a.Siblings.Total != b.Siblings.Total ? b.Siblings.Total.CompareTo(a.Siblings.Total)
-        : string.CompareOrdinal(a.Birth.Source.Id, b.Birth.Source.Id);
+    public static int Compare(Hypothesis a, Hypothesis b)
+    {
+        if (a.Match != b.Match)
+        {
+            return b.Match.CompareTo(a.Match);
+        }
+
+        if (a.Siblings.Total != b.Siblings.Total)
+        {
+            return b.Siblings.Total.CompareTo(a.Siblings.Total);
+        }
+
+        return string.CompareOrdinal(a.Birth.Source.Id, b.Birth.Source.Id);
+    }
 }
 
-/// <summary>The few births that still matter for a death, best first, and the weight of all that says its birth is not in the register.</summary>
+/// <summary>
+/// The few births that still matter for a death, best first, and the weight of all that says its birth is not in the
+/// register.
+/// </summary>
 internal readonly record struct Shortlist(Hypothesis[] Hypotheses, double Stranger, SiblingWeights Siblings)
 {
     public double Absent => Stranger + Siblings.Total;

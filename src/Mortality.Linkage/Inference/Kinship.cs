@@ -34,7 +34,8 @@ internal sealed class Kinship(PairScorer scorer, int registerSize)
             return false;
         }
 
-        // Within one file, two entries may be twins, or strangers where no parent is named. Two files may well both hold the child.
+        // Within one file, two entries may be twins, or strangers where no parent is named. Two files may well both
+        // hold the child.
         ParentsScore parents = scorer.Parents(a, b, null);
         return parents.Differing == 0
             && scorer.Place(a, b, null) > 0.5

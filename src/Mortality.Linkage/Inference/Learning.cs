@@ -55,9 +55,9 @@ internal static class Learning
         frequencies.Mark(register.Reader.Vocabulary);
         Rarity rarity = new(frequencies);
         int births = register.Births.Count;
-        Weigher weigher = new(new PairScorer(ErrorRates.Prior, rarity), births);
-        Shortlist[] shortlists = Inquiry.ForEach(register, weigher, sample.Length, (inquiry, d) =>
-            inquiry.Run(sample[d])
+        MatchScorer matchScorer = new(new PairScorer(ErrorRates.Prior, rarity), births);
+        Shortlist[] shortlists = CandidateSearch.ForEach(register, matchScorer, sample.Length, (search, d) =>
+            search.Run(sample[d])
         );
         (ErrorRates rates, int iterations, bool converged) = ExpectationMaximisation.Run(
             shortlists,

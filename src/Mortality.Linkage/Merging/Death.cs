@@ -4,7 +4,8 @@ namespace Mortality.Linkage.Merging;
 
 /// <summary>One person's death, from every record of it.</summary>
 /// <param name="Keys">
-/// A hash of what each record claims, in order. The first names the case, and a decision filed under any of them finds it.
+/// A hash of what each record claims, in order. The first names the case, and a decision stored under any of them finds
+/// it.
 /// </param>
 /// <param name="Record">The fullest record, with its gaps filled from the others.</param>
 /// <param name="Sources">The fullest first.</param>

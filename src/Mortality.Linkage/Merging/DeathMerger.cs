@@ -7,7 +7,10 @@ using Mortality.Domain.Review;
 
 namespace Mortality.Linkage.Merging;
 
-/// <summary>Finds the records that repeat one death. Different death dates never merge, and the order of the records plays no part.</summary>
+/// <summary>
+/// Finds the records that repeat one death. Different death dates never merge, and the order of the records plays no
+/// part.
+/// </summary>
 internal static class DeathMerger
 {
     private const int LeastNameRatio = 80;
@@ -61,15 +64,20 @@ internal static class DeathMerger
     }
 
     /// <summary>Without its padding; null for a placeholder such as <c>0</c> or <c>N</c>.</summary>
-    public static string? ActNumber(DeathRecord record) =>
-        Folding.Fold(record.ActNumber).TrimStart('0', ' ') is var act && act.AsSpan().ContainsAnyInRange('1', '9')
-            ? act
-            : null;
+    public static string? ActNumber(DeathRecord record)
+    {
+        string act = Folding.Fold(record.ActNumber).TrimStart('0', ' ');
+        return act.AsSpan().ContainsAnyInRange('1', '9') ? act : null;
+    }
 
-    /// <summary>Records can merge only if they share this, or their <see cref="Act"/>. A record that is merged with none has it as its case id.</summary>
+    /// <summary>
+    /// Records can merge only if they share this, or their <see cref="Act"/>. A record that is merged with none has it
+    /// as its case id.
+    /// </summary>
     public static string ClaimKey(string population, DeathRecord record)
     {
-        (string born, string died) = (record.ClaimedBirthDate.ToString(), record.DeathDate.ToString());
+        string born = record.ClaimedBirthDate.ToString();
+        string died = record.DeathDate.ToString();
         return (record.HasName, record.Id) switch
         {
             // Two years and a common name could be two people, so without a full date the rest must agree too.
@@ -102,7 +110,11 @@ internal static class DeathMerger
         foreach (DeathRecord record in records)
         {
             string key = ClaimKey(population, record);
-            key = record is { HasName: false, Id: null } ? Numbered(key, unmergeable) : key;
+            if (record is { HasName: false, Id: null })
+            {
+                key = Numbered(key, unmergeable);
+            }
+
             if (!groups.TryAdd(key, new Group(key, record)))
             {
                 groups[key].Records.Add(record);
@@ -115,7 +127,8 @@ internal static class DeathMerger
     // Records with neither name nor id are all different people, even when nothing tells them apart.
     private static string Numbered(string key, Dictionary<string, int> seen)
     {
-        int count = seen[key] = seen.GetValueOrDefault(key) + 1;
+        int count = seen.GetValueOrDefault(key) + 1;
+        seen[key] = count;
         return count == 1 ? key : ContentHash.Of(key, $"{count}");
     }
 

@@ -2,7 +2,9 @@ using Mortality.Linkage.Names;
 
 namespace Mortality.Linkage.Model;
 
-/// <summary>How common each name, place, birth date and age is in both registers: the source of the u probabilities.</summary>
+/// <summary>
+/// How common each name, place, birth date and age is in both registers: the source of the u probabilities.
+/// </summary>
 internal sealed record Frequencies
 {
     public required Dictionary<NameList, Dictionary<string, int>> Names { get; init; }

@@ -67,8 +67,15 @@ internal sealed class FrequencyTally(Vocabulary vocabulary)
         foreach (Word name in person.GivenNames)
         {
             name.MetIn(NameList.GivenNames)++;
-            name.MetIn(NameList.WomensNames) += person.Sex == Sex.Male ? 0 : 1;
-            name.MetIn(NameList.MensNames) += person.Sex == Sex.Female ? 0 : 1;
+            if (person.Sex != Sex.Male)
+            {
+                name.MetIn(NameList.WomensNames)++;
+            }
+
+            if (person.Sex != Sex.Female)
+            {
+                name.MetIn(NameList.MensNames)++;
+            }
         }
 
         person.Place?.Name?.MetIn(NameList.Places) += 1;

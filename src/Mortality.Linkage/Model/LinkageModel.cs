@@ -9,7 +9,9 @@ namespace Mortality.Linkage.Model;
 /// <param name="Converged">False when learning stopped because it ran out of iterations.</param>
 internal sealed record Training(int Deaths, int Births, int SampledDeaths, int Iterations, bool Converged);
 
-/// <summary>Everything that linkage learns from the registers. Kept between runs, so that probabilities do not drift.</summary>
+/// <summary>
+/// Everything that linkage learns from the registers. Kept between runs, so that probabilities do not drift.
+/// </summary>
 internal sealed record LinkageModel(ErrorRates Rates, Frequencies Frequencies, Training Training)
 {
     // A rare name could point at one person.
@@ -17,10 +19,16 @@ internal sealed record LinkageModel(ErrorRates Rates, Frequencies Frequencies, T
     private const int NamesShown = 25;
     private const double MostBirthsTaken = 0.9;
 
-    /// <summary>The cases at each claimed age when it was learned, so that validation's prior does not drift either. Null where they were not counted.</summary>
+    /// <summary>
+    /// The cases at each claimed age when it was learned, so that validation's prior does not drift either. Null where
+    /// they were not counted.
+    /// </summary>
     public Dictionary<int, int>? CasesByAge { get; init; }
 
-    /// <summary>The share of births that no death takes. It is an estimate, so the last few must not be forced onto whoever is left.</summary>
+    /// <summary>
+    /// The share of births that no death takes. It is an estimate, so the last few must not be forced onto whoever is
+    /// left.
+    /// </summary>
     public double BirthsLeft =>
         1
         - Math.Min(

@@ -52,7 +52,10 @@ internal sealed class Rarity
     /// <summary>The share of a word that two records have in common. One of the two is left out of the count.</summary>
     public double OfShared(Word word, NameList list) => Math.Max(1, word.CountIn(list) - 1) * _perCount[(int)list];
 
-    /// <summary>The share of a word among other records than the one that bears it; for a word met nowhere else, the chance of those very letters.</summary>
+    /// <summary>
+    /// The share of a word among other records than the one that bears it; for a word met nowhere else, the chance of
+    /// those very letters.
+    /// </summary>
     public double OfLone(Word word, NameList list) =>
         (Math.Max(0, word.CountIn(list) - 1) * _perCount[(int)list]) + (0.1 * Math.Pow(12, -word.Length));
 

@@ -6,7 +6,10 @@ namespace Mortality.Linkage.Names;
 /// </summary>
 internal static class EditDistance
 {
-    /// <summary>Whether at most <paramref name="slips"/> insertions, deletions, substitutions or swaps of neighbours turn one into the other.</summary>
+    /// <summary>
+    /// Whether at most <paramref name="slips"/> insertions, deletions, substitutions or swaps of neighbours turn one
+    /// into the other.
+    /// </summary>
     public static bool IsWithin(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int slips)
     {
         if (Math.Abs(a.Length - b.Length) > slips)

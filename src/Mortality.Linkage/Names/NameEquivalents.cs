@@ -9,7 +9,9 @@ internal sealed class NameEquivalents
 
     public static NameEquivalents None { get; } = new();
 
-    /// <summary>One group a line, its names split by commas. A name may be in several groups. <c>#</c> starts a comment.</summary>
+    /// <summary>
+    /// One group a line, its names split by commas. A name may be in several groups. <c>#</c> starts a comment.
+    /// </summary>
     public static NameEquivalents Parse(string text)
     {
         NameEquivalents equivalents = new();

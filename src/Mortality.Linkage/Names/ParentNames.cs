@@ -8,7 +8,9 @@ internal readonly record struct Parent(Word[] GivenNames, Surname? Surname)
     public static Parent Unknown { get; } = new([], null);
 }
 
-/// <summary>Splits "Anne De La Tour", "Jean Roy dit Lauzon", "ROY Jean" and "Roy, Jean" into given names and surname.</summary>
+/// <summary>
+/// Splits "Anne De La Tour", "Jean Roy dit Lauzon", "ROY Jean" and "Roy, Jean" into given names and surname.
+/// </summary>
 internal sealed class ParentNames(Vocabulary vocabulary)
 {
     /// <param name="childSurname">For a father: it shows when his surname is written first.</param>

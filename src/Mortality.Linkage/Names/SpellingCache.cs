@@ -1,9 +1,9 @@
 namespace Mortality.Linkage.Names;
 
 /// <summary>
-/// Remembers what a spelling was read as, by a 64-bit hash alone. A dictionary of strings waits on memory three times for each
-/// look-up and this once, which is most of the time spent on a large register. Two of ten million spellings share a hash
-/// in one register out of 400,000.
+/// Remembers what a spelling was read as, by a 64-bit hash alone. A dictionary of strings waits on memory three times
+/// for each look-up and this once, which is most of the time spent on a large register. Two of ten million spellings
+/// share a hash in one register out of 400,000.
 /// </summary>
 internal sealed class SpellingCache<T>
 {

@@ -3,7 +3,10 @@ using Mortality.Domain.Packing;
 
 namespace Mortality.Linkage.Names;
 
-/// <summary>Turns names as written into shared <see cref="Word"/>s, folding each distinct spelling once. For one thread at a time.</summary>
+/// <summary>
+/// Turns names as written into shared <see cref="Word"/>s, folding each distinct spelling once. For one thread at a
+/// time.
+/// </summary>
 internal sealed class Vocabulary(NameEquivalents equivalents)
 {
     // Beyond these, more names add time and no evidence.
@@ -99,7 +102,8 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
     {
         if (!_words.TryGetValue(folded, out Word? word))
         {
-            _words[folded] = word = new Word(folded, equivalents.GroupsOf(folded)) { Number = Words.Count };
+            word = new Word(folded, equivalents.GroupsOf(folded)) { Number = Words.Count };
+            _words[folded] = word;
             Words.Add(word);
             OnNewWord?.Invoke(word);
         }
@@ -145,7 +149,8 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
     /// <summary>Into an empty vocabulary, so that everything gets its old number.</summary>
     public void Load(ref Unpacker saved)
     {
-        (int words, int surnames) = (saved.TakeCount(), saved.TakeCount());
+        int words = saved.TakeCount();
+        int surnames = saved.TakeCount();
         _words.EnsureCapacity(words + (words / 8));
         while (Words.Count < words)
         {
@@ -167,9 +172,17 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
     private static string[] Split(ReadOnlySpan<char> written)
     {
         string[] words = Folding.Fold(written).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return words is ["N", "A"] ? []
-            : Array.Exists(words, Placeholders.Contains) ? Array.FindAll(words, word => !Placeholders.Contains(word))
-            : words;
+        if (words is ["N", "A"])
+        {
+            return [];
+        }
+
+        if (Array.Exists(words, Placeholders.Contains))
+        {
+            return Array.FindAll(words, word => !Placeholders.Contains(word));
+        }
+
+        return words;
     }
 
     private Word[] GivenName(ReadOnlySpan<char> written)

@@ -14,7 +14,9 @@ internal enum NameList
     Places,
 }
 
-/// <summary>A folded name without spaces. Each exists once in its <see cref="Vocabulary"/>, so equal words are the same object.</summary>
+/// <summary>
+/// A folded name without spaces. Each exists once in its <see cref="Vocabulary"/>, so equal words are the same object.
+/// </summary>
 internal sealed class Word
 {
     public const int ListCount = 5;

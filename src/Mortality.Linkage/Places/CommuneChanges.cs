@@ -15,7 +15,8 @@ internal sealed class CommuneChanges
         {
             string oldCode = CommuneCode.Compared(change.OldCode) ?? change.OldCode;
             string newCode = CommuneCode.Compared(change.NewCode) ?? change.NewCode;
-            (string a, string b) = (Root(oldCode), Root(newCode));
+            string a = Root(oldCode);
+            string b = Root(newCode);
             if (a != b)
             {
                 // The lower code leads its group, whatever the order of the list.

@@ -2,7 +2,10 @@ namespace Mortality.Linkage.Places;
 
 internal static class CommuneCode
 {
-    /// <summary>The whole of Paris, Lyon and Marseille for their arrondissements, and Corsica's codes from before 1976. Null for an unknown commune.</summary>
+    /// <summary>
+    /// The whole of Paris, Lyon and Marseille for their arrondissements, and Corsica's codes from before 1976. Null for
+    /// an unknown commune.
+    /// </summary>
     public static string? Compared(string? code) =>
         code switch
         {

@@ -42,7 +42,11 @@ internal sealed class Gazetteer(Vocabulary vocabulary, CommuneChanges changes)
         string? code = CommuneCode.Compared(place.Code?.ToUpperInvariant());
 
         // 99xxx is a whole country, which says little beside the name of a town.
-        code = label.Words.Length > 0 && code is ['9', '9', _, _, _] ? null : code;
+        if (label.Words.Length > 0 && code is ['9', '9', _, _, _])
+        {
+            code = null;
+        }
+
         Word? name = label.Words.Length == 0 ? null : vocabulary.WordOf(string.Concat(label.Words));
 
         // The mark keeps codes apart from names.

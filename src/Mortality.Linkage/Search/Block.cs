@@ -1,8 +1,8 @@
 namespace Mortality.Linkage.Search;
 
 /// <summary>
-/// The births under one key, ordered by month, day and year, so that one birthday in any year is a slice.
-/// From its top, an entry holds 16 bits of the key, 9 of the month and day, 12 of the year and 27 of the birth's number.
+/// The births under one key, ordered by month, day and year, so that one birthday in any year is a slice. From its top,
+/// an entry holds 16 bits of the key, 9 of the month and day, 12 of the year and 27 of the birth's number.
 /// </summary>
 internal readonly ref struct Block(ReadOnlySpan<ulong> entries)
 {
@@ -55,24 +55,35 @@ internal readonly ref struct Block(ReadOnlySpan<ulong> entries)
         return new Block(_entries[start..Find(Entry(key, last, MostBirths - 1), guess: start)]);
     }
 
-    // The position of the first entry that is at least the value. The search widens from the guess, where one from both ends would wander through memory.
+    // The position of the first entry that is at least the value. The search widens from the guess, where one from both
+    // ends would wander through memory.
     private int Find(ulong value, int guess)
     {
-        (int low, int high) = (guess, guess);
+        int low = guess;
+        int high = guess;
         for (int reach = 4; low > 0 && _entries[low - 1] >= value; reach *= 4)
         {
-            (high, low) = (low - 1, Math.Max(0, low - reach));
+            high = low - 1;
+            low = Math.Max(0, low - reach);
         }
 
         for (int reach = 4; high < Length && _entries[high] < value; reach *= 4)
         {
-            (low, high) = (high + 1, Math.Min(Length, high + reach));
+            low = high + 1;
+            high = Math.Min(Length, high + reach);
         }
 
         while (low < high)
         {
             int middle = low + ((high - low) / 2);
-            (low, high) = _entries[middle] < value ? (middle + 1, high) : (low, middle);
+            if (_entries[middle] < value)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

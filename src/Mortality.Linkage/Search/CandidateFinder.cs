@@ -6,8 +6,8 @@ using Mortality.Domain.Packing;
 namespace Mortality.Linkage.Search;
 
 /// <summary>
-/// Finds the births worth scoring. A block is taken whole when it is small, and otherwise only at the dates that the claim
-/// may be a slip for. So the work for one death is bounded, however many people share a name.
+/// Finds the births worth scoring. A block is taken whole when it is small, and otherwise only at the dates that the
+/// claim may be a slip for. So the work for one death is bounded, however many people share a name.
 /// </summary>
 internal sealed class CandidateFinder
 {
@@ -88,7 +88,9 @@ internal sealed class CandidateFinder
     public void Load(MappedArrays saved) =>
         Array.ForEach(Routes.All, route => _indexes[(int)route] = new RouteIndex(saved));
 
-    /// <summary>The claimed date with the surname or the place, and the parents named. This finds most people, at little cost.</summary>
+    /// <summary>
+    /// The claimed date with the surname or the place, and the parents named. This finds most people, at little cost.
+    /// </summary>
     public void Narrow(Identity death, List<int> found) => Follow(NarrowSteps, death, found);
 
     /// <summary>Every route, for a death that the narrow ones left in doubt.</summary>
@@ -97,7 +99,10 @@ internal sealed class CandidateFinder
     /// <summary>The routes that exchanging surname and given names opens.</summary>
     public void Swapped(Identity swapped, List<int> found) => Follow(SwappedSteps, swapped, found);
 
-    /// <summary>The children of the parents that a birth names, and those who share its surname and place in case theirs are not named.</summary>
+    /// <summary>
+    /// The children of the parents that a birth names, and those who share its surname and place in case theirs are not
+    /// named.
+    /// </summary>
     public void Relatives(Identity birth, List<int> found) => Follow(RelativeSteps, birth, found);
 
     private static IEnumerable<Step> Steps(Route[] routes, int wholeUpTo, bool nearDates = false) =>
@@ -115,7 +120,9 @@ internal sealed class CandidateFinder
 
     private static void TakeNear(Block block, Birthday claim, List<int> found)
     {
-        (int year, int month, int day) = (claim.Year, claim.Month, claim.Day);
+        int year = claim.Year;
+        int month = claim.Month;
+        int day = claim.Day;
         if (!Take(block.BornInAnyYear(month, day), NarrowBlock, found))
         {
             foreach (int years in (ReadOnlySpan<int>)[1, 2, 3, 4, 5, 10, 100])
@@ -155,7 +162,9 @@ internal sealed class CandidateFinder
 
     private static void TakeYears(Block block, Birthday claim, List<int> found)
     {
-        (int first, int last, int before) = (claim.Date.Earliest.Year - 1, claim.Date.Latest.Year + 1, found.Count);
+        int first = claim.Date.Earliest.Year - 1;
+        int last = claim.Date.Latest.Year + 1;
+        int before = found.Count;
         for (int i = 0; i < block.Length; i++)
         {
             if (block.YearAt(i) >= first && block.YearAt(i) <= last)
@@ -210,7 +219,8 @@ internal sealed class CandidateFinder
         LookUp(lookups[..count], person.Birthday, found);
     }
 
-    // In three passes: loads that do not wait on each other overlap. The sum is returned only so that the second is not optimised away.
+    // In three passes: loads that do not wait on each other overlap. The sum is returned only so that the second is not
+    // optimised away.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ulong LookUp(Span<Lookup> lookups, Birthday claim, List<int> found)
     {

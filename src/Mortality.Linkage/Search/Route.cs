@@ -2,7 +2,10 @@ using Mortality.Linkage.Names;
 
 namespace Mortality.Linkage.Search;
 
-/// <summary>A way to a birth: the fields that must sound alike. The date only narrows a large block, and several routes do without the surname.</summary>
+/// <summary>
+/// A way to a birth: the fields that must sound alike. The date only narrows a large block, and several routes do
+/// without the surname.
+/// </summary>
 [Flags]
 internal enum Route
 {
@@ -39,7 +42,10 @@ internal static class Routes
         Route.Anyone,
     ];
 
-    /// <summary>Writes a key for each combination of the person's names on that route, and returns how many. None if a field is missing.</summary>
+    /// <summary>
+    /// Writes a key for each combination of the person's names on that route, and returns how many. None if a field is
+    /// missing.
+    /// </summary>
     public static int Keys(this Route route, Sounds person, Span<uint> keys)
     {
         keys[0] = (uint)route;

@@ -3,7 +3,10 @@ using Mortality.Domain.Packing;
 
 namespace Mortality.Linkage.Search;
 
-/// <summary>The births filed by the keys of one route. The top bits of a key pick a bucket, and its bottom bits a <see cref="Block"/> in it.</summary>
+/// <summary>
+/// The births indexed by the keys of one route. The top bits of a key pick a bucket, and its bottom bits a
+/// <see cref="Block"/> in it.
+/// </summary>
 internal sealed class RouteIndex
 {
     private readonly ReadOnlyMemory<ulong> _entries;
@@ -46,7 +49,8 @@ internal sealed class RouteIndex
             entries.AsSpan(starts[i]..starts[i + 1]).Sort();
         }
 
-        (_starts, _entries) = (starts, entries);
+        _starts = starts;
+        _entries = entries;
     }
 
     public RouteIndex(MappedArrays saved)
@@ -56,7 +60,9 @@ internal sealed class RouteIndex
         _shift = 32 - BitOperations.Log2((uint)_starts.Length - 2);
     }
 
-    /// <summary>Where the bucket of a key lies. Looking it up is one wait for memory, and <see cref="Touch"/> another.</summary>
+    /// <summary>
+    /// Where the bucket of a key lies. Looking it up is one wait for memory, and <see cref="Touch"/> another.
+    /// </summary>
     public Range BucketOf(uint key)
     {
         ReadOnlySpan<int> bounds = _starts.Span.Slice((int)(key >> _shift), 2);

@@ -5,7 +5,8 @@ namespace Mortality.Linkage.Search;
 
 /// <summary>
 /// How a person's fields sound, in a few consecutive numbers, so that filing a register under ten routes does not chase
-/// each name through memory ten times. The first number holds, in six bits for each field, where that field's sounds end.
+/// each name through memory ten times. The first number holds, in six bits for each field, where that field's sounds
+/// end.
 /// </summary>
 internal readonly ref struct Sounds(ReadOnlySpan<uint> packed)
 {

@@ -29,7 +29,8 @@ internal readonly record struct CaseAges(
             (Verdict.Corrected, { } age) => Of(Lifespan.Of(ClaimedBirth, Death)?.Age.Years ?? age, age),
             (Verdict.Refuted, { } age) => Of(age, null),
 
-            // At the highest ages a rule confirms a right claim but leaves a wrong one to a reviewer. Without these the rate would be too low.
+            // At the highest ages a rule confirms a right claim but leaves a wrong one to a reviewer. Without these the
+            // rate would be too low.
             (Verdict.Pending, { } age) when ChangesAge && !Included => Of(age, null),
             _ => null,
         };
@@ -70,7 +71,7 @@ internal static class AgeErrorStage
         AgeErrorEvidence evidence = CaseAges.Evidence([
             .. study.Cases.Where(placed => placed.Case.Sex == sex).Select(Ages),
         ]);
-        return AgeErrorInquiry.Run(laws, evidence, plan);
+        return AgeErrorAssessment.Run(laws, evidence, plan);
     }
 
     private static CaseAges Ages(PlacedCase placed)

@@ -8,7 +8,8 @@ using Mortality.Estimation.Laws;
 using Mortality.Estimation.Observed;
 using Mortality.Estimation.Surveys;
 using Mortality.Estimation.Tails;
-using Mortality.Pipeline.Releases;
+using Mortality.Pipeline.Publishing;
+using Mortality.Pipeline.Selecting;
 using Mortality.Pipeline.Settings;
 using Mortality.Reports;
 
@@ -17,6 +18,23 @@ namespace Mortality.Pipeline.Fitting;
 /// <summary>Hands a population's clean cohorts to the estimation module.</summary>
 internal sealed class FitStage(EstimationSettings settings)
 {
+    public static PopulationResult Run(PopulationContext context, SelectedCohorts cohorts)
+    {
+        using StageTimer timer = context.Time("fits");
+        FitStage fits = new(context.Run.Settings.Estimation);
+        CohortStudy study = cohorts.Study;
+        return new PopulationResult
+        {
+            Population = study.Population,
+            Study = study,
+            Files = cohorts.Files,
+            Fits = [.. CohortStudy.Sexes.Select(sex => fits.Laws(study, sex))],
+            Lifetimes = fits.Lifetimes(study),
+            LinkageModel = cohorts.Model,
+            Notices = cohorts.Notices,
+        };
+    }
+
     public SexFits Laws(CohortStudy study, Sex sex)
     {
         int firstAge = study.Population.MinAge;
@@ -35,14 +53,19 @@ internal sealed class FitStage(EstimationSettings settings)
         bool anyOpen =
             study.OpenInCohorts.Any(open => open.Case.Sex == sex)
             || study.InCohorts.Any(placed => placed.IsOpenInCohort && placed.Case.Sex == sex);
-        LawComparison? With(OpenCases openCases) =>
-            anyOpen
-            && LawStudy.FiveLaws(Observations.Of(CohortLives.Of(study, sex, openCases), firstAge), options) is var other
-                ? other with
-                {
-                    Warnings = [.. other.Warnings, .. options.Warnings],
-                }
-                : null;
+        LawComparison? With(OpenCases openCases)
+        {
+            if (!anyOpen)
+            {
+                return null;
+            }
+
+            LawComparison other = LawStudy.FiveLaws(
+                Observations.Of(CohortLives.Of(study, sex, openCases), firstAge),
+                options
+            );
+            return other with { Warnings = [.. other.Warnings, .. options.Warnings] };
+        }
 
         return new SexFits(sex, laws, With(OpenCases.AsClaimed))
         {
@@ -83,9 +106,9 @@ internal sealed class FitStage(EstimationSettings settings)
     }
 
     /// <summary>Null unless several populations have deaths at the ages that all of them hold as individuals.</summary>
-    public static HazardComparison? AcrossPopulations(IEnumerable<Edition> populations)
+    public static HazardComparison? AcrossPopulations(IEnumerable<PopulationOutput> populations)
     {
-        Edition[] observed = [.. populations.Where(population => population.Lifetimes.Any(life => life.Died))];
+        PopulationOutput[] observed = [.. populations.Where(population => population.Lifetimes.Any(life => life.Died))];
         return observed.Length < 2
             ? null
             : HazardComparison.FitLives(
@@ -96,7 +119,8 @@ internal sealed class FitStage(EstimationSettings settings)
             );
     }
 
-    // Truncation allows for the deaths outside the window, so every cohort serves, whether or not it is complete and extinct.
+    // Truncation allows for the deaths outside the window, so every cohort serves, whether or not it is complete and
+    // extinct.
     private static TailStudy? Tail(CohortStudy study, int threshold)
     {
         if (study.Window is not { } window || window.From > window.To)
@@ -119,7 +143,8 @@ internal sealed class FitStage(EstimationSettings settings)
         return tail.With([OpenCaseWarnings.Of(study, tail.Comparison, asClaimed)]);
     }
 
-    // Months that are short of deaths. Too many of them bar a finding, since the cohorts that cross them only seem complete.
+    // Months that are short of deaths. Too many of them bar a finding, since the cohorts that cross them only seem
+    // complete.
     private static IEnumerable<FitWarning> OfGaps(CohortStudy study)
     {
         const double ShareOfNoAccount = 0.01;

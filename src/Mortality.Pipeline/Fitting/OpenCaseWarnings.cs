@@ -5,7 +5,10 @@ using Mortality.Estimation.Tails;
 
 namespace Mortality.Pipeline.Fitting;
 
-/// <summary>What the fits to the highest ages owe to the open cases. Censoring is right only if the oldest claims find their documents as often as the rest.</summary>
+/// <summary>
+/// What the fits to the highest ages owe to the open cases. Censoring is right only if the oldest claims find their
+/// documents as often as the rest.
+/// </summary>
 internal static class OpenCaseWarnings
 {
     public static FitWarning Of(CohortStudy study, HazardComparison censored, HazardComparison asClaimed) =>
@@ -46,7 +49,8 @@ internal static class OpenCaseWarnings
             : "gives another verdict: a constant hazard is then not rejected";
         return new FitWarning(
             FitWarning.OpenCases,
-            $"Open cases that claim {firstAge} or more ({claims:N0}) count only up to the age that needs a document. To take them as claimed {change}.{more}"
+            $"Open cases that claim {firstAge} or more ({claims:N0}) count only up to the age that needs a document. "
+                + $"To take them as claimed {change}.{more}"
         );
     }
 }

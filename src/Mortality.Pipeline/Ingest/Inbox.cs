@@ -1,6 +1,7 @@
 using Mortality.Domain.Documents;
 using Mortality.Formats;
 using Mortality.Pipeline.Settings;
+using Mortality.Storage;
 
 namespace Mortality.Pipeline.Ingest;
 
@@ -76,7 +77,8 @@ internal sealed record Inbox(IReadOnlyList<InboxPopulation> Populations, IReadOn
                         && !files.Exists(extract => extract.Path + ColumnMapping.Ending == file.Path)
                     )
                     .Select(file =>
-                        $"{file.Path} was not used. A mapping has the whole name of its extract, followed by {ColumnMapping.Ending}."
+                        $"{file.Path} was not used. "
+                        + $"A mapping has the whole name of its extract, followed by {ColumnMapping.Ending}."
                     )
             );
             files.RemoveAll(file => ColumnMapping.IsNameOfOne(file.Path));
@@ -92,6 +94,21 @@ internal sealed record Inbox(IReadOnlyList<InboxPopulation> Populations, IReadOn
             populations,
             populations.Count == 0 ? [.. notices, $"The inbox holds no population. {Layout}"] : notices
         );
+    }
+
+    /// <summary>The paths of those extracts whose files are no longer here.</summary>
+    public string[] Departed(IEnumerable<CurrentExtract> extracts)
+    {
+        HashSet<string> present = [.. Populations.SelectMany(population => population.Files).Select(file => file.Path)];
+
+        // The path of a member goes on past that of its archive.
+        bool IsPresent(string path)
+        {
+            int slash = path.LastIndexOf('/');
+            return present.Contains(path) || (slash > 0 && IsPresent(path[..slash]));
+        }
+
+        return [.. extracts.Where(current => !current.Paths.Any(IsPresent)).Select(current => current.Path)];
     }
 
     private static DirectoryInfo Check(StudyFolders folders)
@@ -110,16 +127,20 @@ internal sealed record Inbox(IReadOnlyList<InboxPopulation> Populations, IReadOn
         )
         {
             throw new SettingsException(
-                $"{root.FullName} holds {kind.Name}/ itself, so it looks like one population's folder. Give --inbox the folder above it."
+                $"{root.FullName} holds {kind.Name}/ itself, so it looks like one population's folder. "
+                    + "Give --inbox the folder above it."
             );
         }
 
         string fromInbox = Path.GetRelativePath(root.FullName, Path.GetFullPath(folders.Data));
-        return fromInbox.Split(Path.DirectorySeparatorChar)[0] == ".." || Path.IsPathRooted(fromInbox)
-            ? root
-            : throw new SettingsException(
-                "The data folder lies inside the inbox, which Mortality never writes to. Name another with --data."
-            );
+        if (fromInbox.Split(Path.DirectorySeparatorChar)[0] == ".." || Path.IsPathRooted(fromInbox))
+        {
+            return root;
+        }
+
+        throw new SettingsException(
+            "The data folder lies inside the inbox, which Mortality never writes to. Name another with --data."
+        );
     }
 
     private static RecordKind? KindOf(DirectoryInfo folder) =>

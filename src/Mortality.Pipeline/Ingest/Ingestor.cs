@@ -23,22 +23,30 @@ internal sealed class Ingestor(
     private readonly ColumnAliases _aliases = config.Aliases();
     private readonly LargeFiles _largeFiles = new(store);
 
-    /// <summary>Sees the rows of each extract on their way into the database, and hands them on unchanged. They are enumerated on another thread.</summary>
-    public Func<Extract, IEnumerable<SourceRecord>, IEnumerable<SourceRecord>> Alongside { get; init; } =
+    /// <summary>One that also copies deaths and births into the run's cache.</summary>
+    public Ingestor(RunContext run)
+        : this(run.Extracts, run.Settings.Ingest, run.Config, run.Clock, run.Logger) =>
+        CopyRows = run.Cache.Records.Copy;
+
+    /// <summary>
+    /// Sees the rows of each extract on their way into the database, and hands them on unchanged. They are enumerated
+    /// on another thread.
+    /// </summary>
+    public Func<Extract, IEnumerable<SourceRecord>, IEnumerable<SourceRecord>> CopyRows { get; init; } =
         (_, rows) => rows;
 
     /// <summary>A file of more bytes is hashed only if its length, its time or one of its ends has changed.</summary>
     public long LargeFileBytes { get; init; } = LargeFiles.DefaultBytes;
 
-    /// <summary>Keeps other nodes from storing the content with that hash, until disposed.</summary>
-    public Func<string, CancellationToken, IDisposable?> Claim { get; init; } = (_, _) => null;
+    /// <summary>Keeps other processes from storing the content with that hash, until disposed.</summary>
+    public Func<string, CancellationToken, IDisposable?> LockContent { get; init; } = (_, _) => null;
 
-    /// <summary>No other node may be at work on the population's files.</summary>
+    /// <summary>No other process may be at work on the population's files.</summary>
     /// <returns>The files and members refused whole. They are named on every run, until they are mended.</returns>
     /// <exception cref="StorageException">What was read could not be written.</exception>
     public List<RefusedFile> Ingest(InboxPopulation population, DateOrder? dateOrder, CancellationToken cancellation)
     {
-        // Before, for the room that a killed load takes.
+        // Also before reading, to free the space that a killed load has taken.
         store.ClearIncomplete(population.Name, cancellation);
         List<RefusedFile> refused =
         [
@@ -48,7 +56,7 @@ internal sealed class Ingestor(
         return refused;
     }
 
-    /// <summary>One file, beside which other nodes may be reading others.</summary>
+    /// <summary>One file, beside which other processes may be reading others.</summary>
     public List<RefusedFile> Ingest(
         string population,
         InboxFile file,
@@ -59,7 +67,7 @@ internal sealed class Ingestor(
         try
         {
             return RetryWhileBusy(file)
-                .Execute(token => IngestSettled(population, file, dateOrder, token), cancellation);
+                .Execute(token => IngestOnceStable(population, file, dateOrder, token), cancellation);
         }
         catch (Exception error) when (error is UnreadableFileException or IOException or UnauthorizedAccessException)
         {
@@ -114,14 +122,14 @@ internal sealed class Ingestor(
             )
             .Build();
 
-    private List<RefusedFile> IngestSettled(
+    private List<RefusedFile> IngestOnceStable(
         string population,
         InboxFile entry,
         DateOrder? dateOrder,
         CancellationToken cancellation
     )
     {
-        using SettledFile file = SettledFile.Open(entry.FullPath, settings.SettleTime, clock);
+        using StableFile file = StableFile.Open(entry.FullPath, settings.SettleTime, clock);
         ColumnMapping? mapping = ColumnMapping.Beside(entry.FullPath);
         List<RefusedFile> IngestAll() => IngestMembers(population, entry, file, mapping, dateOrder, cancellation);
 
@@ -133,11 +141,12 @@ internal sealed class Ingestor(
     private string ReadWith(DateOrder? dateOrder, ColumnMapping? mapping) =>
         ContentHash.Of(config.AliasesHash, dateOrder?.ToString(), mapping?.Text);
 
-    // Nothing is delivered until the last member is read, so that two versions of an archive are never mixed by a copy in progress.
+    // Nothing is delivered until the last member is read, so that two versions of an archive are never mixed by a copy
+    // in progress.
     private List<RefusedFile> IngestMembers(
         string population,
         InboxFile entry,
-        SettledFile file,
+        StableFile file,
         ColumnMapping? mapping,
         DateOrder? dateOrder,
         CancellationToken cancellation
@@ -189,7 +198,8 @@ internal sealed class Ingestor(
             replaced |= store.Deliveries.Deliver(path, extract, now);
         }
 
-        // A reissue that gives nothing must not empty the study. A refused member keeps its earlier version, sheets included.
+        // A reissue that gives nothing must not empty the study. A refused member keeps its earlier version, sheets
+        // included.
         if (read.Exists(member => member.Extract.Rows > member.Extract.RejectedRows + member.Extract.SkippedRows))
         {
             IEnumerable<string> standing =
@@ -215,7 +225,7 @@ internal sealed class Ingestor(
         string population,
         InboxFile entry,
         Member member,
-        SettledFile file,
+        StableFile file,
         DateOrder? dateOrder,
         CancellationToken cancellation
     )
@@ -235,7 +245,7 @@ internal sealed class Ingestor(
             return known;
         }
 
-        using IDisposable? claim = Claim(sha256, cancellation);
+        using IDisposable? contentLock = LockContent(sha256, cancellation);
         if (Known() is { } storedMeanwhile)
         {
             return storedMeanwhile;
@@ -294,12 +304,13 @@ internal sealed class Ingestor(
     {
         try
         {
-            store.Add(extract, Alongside(extract, input.Rows()), cancellation);
+            store.Add(extract, CopyRows(extract, input.Rows()), cancellation);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException && !input.HasFailed)
         {
             throw new StorageException(
-                $"The data folder could not be written while {path} was being stored: {error.Message.TrimEnd('.')}. Check its free space and permissions, then run again.",
+                $"The data folder could not be written while {path} was being stored: {error.Message.TrimEnd('.')}. "
+                    + "Check its free space and permissions, then run again.",
                 error
             );
         }

@@ -1,6 +1,6 @@
 using Mortality.Domain.Documents;
 using Mortality.Formats;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Storage;
 
 namespace Mortality.Pipeline.Ingest;
@@ -14,12 +14,13 @@ internal static class StoredRows
     public static IEnumerable<SourceRecord> Of(
         ExtractReader reader,
         Extract extract,
-        SettledFile file,
+        StableFile file,
         bool replacesRecords,
         Action<int> onCut
     )
     {
-        (string? firstRejected, string? firstSkipped) = (null, null);
+        string? firstRejected = null;
+        string? firstSkipped = null;
         Dictionary<string, string> sounds = [];
         int? rejectedLine = null;
         foreach (Row row in reader.Rows())
@@ -79,11 +80,9 @@ internal static class StoredRows
         }
 
         file.EnsureUnchanged();
-        (extract.Format, extract.Encoding, extract.IgnoredColumns) = (
-            string.Join("; ", [reader.Format, .. reader.Notes]),
-            reader.Encoding,
-            [.. reader.IgnoredColumns]
-        );
+        extract.Format = string.Join("; ", [reader.Format, .. reader.Notes]);
+        extract.Encoding = reader.Encoding;
+        extract.IgnoredColumns = [.. reader.IgnoredColumns];
 
         // Taking it in would let a ruined reissue empty the study.
         if (
@@ -113,7 +112,8 @@ internal static class StoredRows
                 sounds.Clear();
             }
 
-            sound = sounds[birth.Surname ?? ""] = NameSearch.SurnameSound(birth);
+            sounds[birth.Surname ?? ""] = NameSearch.SurnameSound(birth);
+            sound = sounds[birth.Surname ?? ""];
         }
 
         return NameSearch.KeyOf(sound, NameSearch.YearOf(birth) ?? 0);

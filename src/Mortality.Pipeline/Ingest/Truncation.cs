@@ -10,10 +10,16 @@ internal static class Truncation
 {
     /// <param name="whole">The id of the extract that stands. Unlike a path, it is safe to paste into a shell.</param>
     public static string HowToAccept(int whole) =>
-        $"Copy it again or, to accept it, withdraw the earlier version ('mortality extracts withdraw {whole}') and run again";
+        "Copy it again or, to accept it, withdraw the earlier version ('mortality extracts "
+        + $"withdraw {whole}') and run again";
 
-    /// <summary>One that ends with a whole line may be meant, as when a source takes back its last records, so it is a reissue like any other.</summary>
-    /// <exception cref="UnreadableFileException">The extract is only the start of the one that it would replace, and stops within a line.</exception>
+    /// <summary>
+    /// One that ends with a whole line may be meant, as when a source takes back its last records, so it is a reissue
+    /// like any other.
+    /// </summary>
+    /// <exception cref="UnreadableFileException">
+    /// The extract is only the start of the one that it would replace, and stops within a line.
+    /// </exception>
     public static void CheckPrefix(
         ExtractStore store,
         string path,
@@ -39,14 +45,17 @@ internal static class Truncation
         if (endsInMidLine)
         {
             throw new UnreadableFileException(
-                $"it holds only the first {extract.Rows:N0} of the {whole.Rows:N0} rows read earlier, as if it were cut short. {HowToAccept(whole.Id)}"
+                $"it holds only the first {extract.Rows:N0} of the {whole.Rows:N0} rows read earlier, "
+                    + $"as if it were cut short. {HowToAccept(whole.Id)}"
             );
         }
 
         logger.Shortened(path, extract.Rows, whole.Rows);
     }
 
-    /// <param name="lastMayDiffer">A line that is cut within its last field can still be read, as another record.</param>
+    /// <param name="lastMayDiffer">
+    /// A line that is cut within its last field can still be read, as another record.
+    /// </param>
     private static bool IsPrefix(IEnumerable<SourceRecord> start, IEnumerable<SourceRecord> whole, bool lastMayDiffer)
     {
         using IEnumerator<SourceRecord> rest = whole.GetEnumerator();

@@ -2,7 +2,9 @@ using Mortality.Domain.Documents;
 
 namespace Mortality.Pipeline.Ingest;
 
-/// <summary>Tells a failure to read a file from a failure to write what was read, though both are an <see cref="IOException"/>.</summary>
+/// <summary>
+/// Tells a failure to read a file from a failure to write what was read, though both are an <see cref="IOException"/>.
+/// </summary>
 internal sealed class WatchedRows(IEnumerable<SourceRecord> source)
 {
     public bool HasFailed { get; private set; }

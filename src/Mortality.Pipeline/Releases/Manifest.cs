@@ -31,7 +31,9 @@ internal sealed record Manifest
 
     public required IReadOnlyList<string> Notices { get; init; }
 
-    /// <summary>The populations that this run could not analyse. Each keeps its files from the release before, if it had any.</summary>
+    /// <summary>
+    /// The populations that this run could not analyse. Each keeps its files from the release before, if it had any.
+    /// </summary>
     public IReadOnlyList<PopulationFailure> Failures { get; init; } = [];
 
     /// <summary>The SHA-256 of every other file, by its path in the release.</summary>
@@ -64,7 +66,9 @@ internal sealed record SexSummary(string Sex, string Cohorts, double Deaths, str
 }
 
 /// <param name="People">Rows of <c>people.csv</c>.</param>
-/// <param name="OpenCases">Those of the cohorts whose age awaits proof. While there are any, the release is provisional.</param>
+/// <param name="OpenCases">
+/// Those of the cohorts whose age awaits proof. While there are any, the release is provisional.
+/// </param>
 internal sealed record PopulationSummary(
     string Name,
     IReadOnlyDictionary<string, JsonElement> Settings,

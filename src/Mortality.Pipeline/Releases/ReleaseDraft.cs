@@ -4,10 +4,13 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
+using Mortality.Pipeline.Publishing;
 
 namespace Mortality.Pipeline.Releases;
 
-/// <summary>A release being written, in a folder that no reader looks at. Several threads may each write their own files.</summary>
+/// <summary>
+/// A release being written, in a folder that no reader looks at. Several threads may each write their own files.
+/// </summary>
 internal sealed class ReleaseDraft(string folder)
 {
     public static readonly JsonSerializerOptions Json = new(JsonSerializerOptions.Web)

@@ -6,7 +6,10 @@ using Mortality.Linkage.Places;
 
 namespace Mortality.Pipeline.Settings;
 
-/// <summary>The files that a demographer may edit: the study's own where it has them, otherwise the built-in ones. Each is read once.</summary>
+/// <summary>
+/// The files that a demographer may edit: the study's own where it has them, otherwise the built-in ones. Each is read
+/// once.
+/// </summary>
 internal sealed class ConfigFolder(StudySettings settings)
 {
     private const string AliasesFile = "column-aliases.json";
@@ -63,7 +66,8 @@ internal sealed class ConfigFolder(StudySettings settings)
                 Path.Combine(settings.Folders.Config, name),
                 Path.Combine(AppContext.BaseDirectory, "config", name),
             ];
-            _files[name] = file = places.FirstOrDefault(File.Exists) is { } path ? (path, EditedText.Read(path)) : null;
+            file = places.FirstOrDefault(File.Exists) is { } path ? (path, EditedText.Read(path)) : null;
+            _files[name] = file;
         }
 
         return file;

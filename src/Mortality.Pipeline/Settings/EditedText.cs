@@ -5,7 +5,9 @@ namespace Mortality.Pipeline.Settings;
 
 internal static class EditedText
 {
-    /// <summary>A small file as any editor saves it: as its byte-order mark says, else UTF-8, else Windows-1252.</summary>
+    /// <summary>
+    /// A small file as any editor saves it: as its byte-order mark says, else UTF-8, else Windows-1252.
+    /// </summary>
     public static string Read(string path)
     {
         byte[] bytes = File.ReadAllBytes(path);

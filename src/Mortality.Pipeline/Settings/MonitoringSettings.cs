@@ -31,7 +31,8 @@ internal sealed record MonitoringSettings
         this switch
         {
             _ when Grace <= TimeSpan.Zero || Grace > TimeSpan.FromDays(7) =>
-                "Monitoring:Grace must be above zero and at most 7 days. Write six hours as 06:00:00, and a day as 1.00:00:00.",
+                "Monitoring:Grace must be above zero and at most 7 days. "
+                    + "Write six hours as 06:00:00, and a day as 1.00:00:00.",
             _ when !LogsJson && !LogFormat.Equals("text", StringComparison.OrdinalIgnoreCase) =>
                 $"Monitoring:LogFormat is '{LogFormat}', but it must be text or json.",
             _ when !IsEmptyOrHttp(MetricsEndpoint) =>

@@ -42,7 +42,9 @@ internal sealed record PopulationSettings(
 
     private delegate PopulationSettings Apply(PopulationSettings settings, JsonElement value, ConfigFolder config);
 
-    /// <param name="own">The text of its <c>population.json</c>, if it has one. A key set to null there undoes the profile's.</param>
+    /// <param name="own">
+    /// The text of its <c>population.json</c>, if it has one. A key set to null there undoes the profile's.
+    /// </param>
     /// <exception cref="SettingsException">A key is misspelt, or its value wrong.</exception>
     public static PopulationSettings Read(string name, string? own, ConfigFolder config)
     {
@@ -59,7 +61,8 @@ internal sealed record PopulationSettings(
             )
             {
                 string where =
-                    $"{path}, line {1 + text.AsSpan(0, Math.Max(0, text.IndexOf($"\"{typed}\"", StringComparison.Ordinal))).Count('\n')}";
+                    $"{path}, line "
+                    + $"{1 + text.AsSpan(0, Math.Max(0, text.IndexOf($"\"{typed}\"", StringComparison.Ordinal))).Count('\n')}";
                 string key = Keys.Keys.FirstOrDefault(known =>
                     known.Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase)
                 )
@@ -90,9 +93,12 @@ internal sealed record PopulationSettings(
             }
         }
 
-        return settings.Population.DeathsFrom > settings.Population.DeathsTo
-            ? throw new SettingsException($"{entries["deathsTo"].Where}: deathsTo comes before deathsFrom.")
-            : settings;
+        if (settings.Population.DeathsFrom > settings.Population.DeathsTo)
+        {
+            throw new SettingsException($"{entries["deathsTo"].Where}: deathsTo comes before deathsFrom.");
+        }
+
+        return settings;
     }
 
     /// <exception cref="FormatException">It is neither of the two orders.</exception>
@@ -104,37 +110,58 @@ internal sealed record PopulationSettings(
             _ => throw new FormatException("it must be day-first or month-first."),
         };
 
-    private static string Text(JsonElement value) =>
-        value.ValueKind is JsonValueKind.String or JsonValueKind.Number
-            ? value.ToString().Trim()
-            : throw new FormatException("it must be a single value.");
+    private static string Text(JsonElement value)
+    {
+        if (value.ValueKind is JsonValueKind.String or JsonValueKind.Number)
+        {
+            return value.ToString().Trim();
+        }
+
+        throw new FormatException("it must be a single value.");
+    }
 
     // A script may write 90 as 90.0.
-    private static int Number(JsonElement value, int least, int most) =>
-        int.TryParse(Text(value), NumberStyles.Float, CultureInfo.InvariantCulture, out int number)
-        && number >= least
-        && number <= most
-            ? number
-            : throw new FormatException(
-                most == int.MaxValue
-                    ? "it must be a whole number."
-                    : $"it must be a whole number from {least} to {most}."
-            );
+    private static int Number(JsonElement value, int least, int most)
+    {
+        if (
+            int.TryParse(Text(value), NumberStyles.Float, CultureInfo.InvariantCulture, out int number)
+            && number >= least
+            && number <= most
+        )
+        {
+            return number;
+        }
 
-    private static DateOnly Day(JsonElement value) =>
-        DateOnly.TryParseExact(Text(value), "yyyy-MM-dd", out DateOnly day)
-            ? day
-            : throw new FormatException("it must be a day such as \"1987-01-01\".");
+        throw new FormatException(
+            most == int.MaxValue ? "it must be a whole number." : $"it must be a whole number from {least} to {most}."
+        );
+    }
 
-    private static YearRange Years(JsonElement value) =>
-        YearRange.TryParse(Text(value), out YearRange years)
-            ? years
-            : throw new FormatException("it must be birth years such as \"1883-1901\".");
+    private static DateOnly Day(JsonElement value)
+    {
+        if (DateOnly.TryParseExact(Text(value), "yyyy-MM-dd", out DateOnly day))
+        {
+            return day;
+        }
+
+        throw new FormatException("it must be a day such as \"1987-01-01\".");
+    }
+
+    private static YearRange Years(JsonElement value)
+    {
+        if (YearRange.TryParse(Text(value), out YearRange years))
+        {
+            return years;
+        }
+
+        throw new FormatException("it must be birth years such as \"1883-1901\".");
+    }
 
     private static ImmutableSortedDictionary<int, double> Shares(JsonElement value)
     {
         FormatException wrong = new(
-            "it must give each age once, with a share from 0 to 1, as in { \"105\": 0.5, \"106\": \"1/3\", \"107-109\": 1 }."
+            "it must give each age once, with a share from 0 to 1, as in { \"105\": 0.5, \"106\": \"1/3\", "
+                + "\"107-109\": 1 }."
         );
         Dictionary<int, double> shares = [];
         foreach (JsonProperty entry in value.ValueKind == JsonValueKind.Object ? value.EnumerateObject() : throw wrong)

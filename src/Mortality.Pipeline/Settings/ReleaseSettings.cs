@@ -1,6 +1,8 @@
 namespace Mortality.Pipeline.Settings;
 
-/// <summary>Which releases are kept. Zero turns a rule off; with both on, a release stays while either keeps it.</summary>
+/// <summary>
+/// Which releases are kept. Zero turns a rule off; with both on, a release stays while either keeps it.
+/// </summary>
 internal sealed record ReleaseSettings
 {
     public int KeepLast { get; init; }

@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace Mortality.Pipeline.Settings;
 
-/// <summary>JSON that people edit: comments and trailing commas are allowed, and an error names the file and the line.</summary>
+/// <summary>
+/// JSON that people edit: comments and trailing commas are allowed, and an error names the file and the line.
+/// </summary>
 internal static class SettingsJson
 {
     private static readonly JsonSerializerOptions Options = new(JsonSerializerOptions.Web)
@@ -26,7 +28,8 @@ internal static class SettingsJson
         {
             string cause = error.Message.Split([" Path: ", " LineNumber: "], StringSplitOptions.None)[0];
             throw new SettingsException(
-                $"{file}, line {error.LineNumber + 1}: {(error.Path == "$" && error.InnerException is null ? "write the settings between { and }." : cause)}"
+                $"{file}, line {error.LineNumber + 1}: "
+                    + $"{(error.Path == "$" && error.InnerException is null ? "write the settings between { and }." : cause)}"
             );
         }
     }

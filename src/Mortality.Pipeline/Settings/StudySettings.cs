@@ -79,7 +79,12 @@ internal sealed record StudySettings(
             Section<MonitoringSettings>(configuration, "Monitoring"),
             Section<ClusterSettings>(configuration, "Cluster")
         );
-        return settings.Problem() is { } problem ? throw new SettingsException(problem) : settings;
+        if (settings.Problem() is { } problem)
+        {
+            throw new SettingsException(problem);
+        }
+
+        return settings;
     }
 
     /// <summary>Nothing is opened or created until it is used.</summary>

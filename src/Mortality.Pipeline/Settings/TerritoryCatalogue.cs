@@ -17,19 +17,23 @@ internal sealed class TerritoryCatalogue(ConfigFolder config)
         (string key, Entry entry) = catalogue.Territories.FirstOrDefault(pair =>
             Folding.Fold(pair.Key) == Folding.Fold(name)
         );
-        return key is null
-            ? throw new FormatException(
-                $"there is no territory '{name}' in config/{FileName}. {Spelling.Advice(name, catalogue.Territories.Keys)}"
-            )
-            : new Territory
-            {
-                Name = key,
-                Names = Folded(entry.Names),
-                PartOf = Folded(entry.PartOf),
-                OtherNames = Folded(catalogue.CountriesAndProvinces),
-                InsideCodes = Pattern(entry.InsideCodes, path),
-                OutsideCodes = Pattern(entry.OutsideCodes, path),
-            };
+        if (key is null)
+        {
+            throw new FormatException(
+                $"there is no territory '{name}' in config/{FileName}. "
+                    + $"{Spelling.Advice(name, catalogue.Territories.Keys)}"
+            );
+        }
+
+        return new Territory
+        {
+            Name = key,
+            Names = Folded(entry.Names),
+            PartOf = Folded(entry.PartOf),
+            OtherNames = Folded(catalogue.CountriesAndProvinces),
+            InsideCodes = Pattern(entry.InsideCodes, path),
+            OutsideCodes = Pattern(entry.OutsideCodes, path),
+        };
     }
 
     private static HashSet<string> Folded(string[] names) => [.. names.Select(name => Folding.Fold(name))];

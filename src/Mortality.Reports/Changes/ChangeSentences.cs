@@ -76,14 +76,16 @@ internal static class ChangeSentences
     {
         foreach (EstimateChanges fit in estimates.Where(fit => fit.BestLaw != fit.BestLawBefore))
         {
-            yield return $"best law for {SexName(fit.Sex).ToLowerInvariant()} now {LawName(fit.BestLaw)}, was {LawName(fit.BestLawBefore)}";
+            yield return $"best law for {SexName(fit.Sex).ToLowerInvariant()} now {LawName(fit.BestLaw)}, "
+                + $"was {LawName(fit.BestLawBefore)}";
         }
 
         if (estimates.MaxBy(fit => Math.Abs(fit.LargestMove?.RelativeChange ?? 0)) is { LargestMove: { } move } most)
         {
             yield return Math.Abs(move.RelativeChange) < 0.001
                 ? "fitted hazards moved by under 0.1%"
-                : $"fitted hazard at {move.Age} for {SexName(most.Sex).ToLowerInvariant()} {(move.RelativeChange > 0 ? "up" : "down")} {Numbers.Percent(Math.Abs(move.RelativeChange))}";
+                : $"fitted hazard at {move.Age} for {SexName(most.Sex).ToLowerInvariant()} "
+                    + $"{(move.RelativeChange > 0 ? "up" : "down")} {Numbers.Percent(Math.Abs(move.RelativeChange))}";
         }
     }
 

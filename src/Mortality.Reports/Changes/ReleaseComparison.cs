@@ -66,5 +66,7 @@ internal sealed record EstimateChanges(
 /// <param name="Age">The hazard is that at the middle of this year of age.</param>
 internal sealed record HazardChange(int Age, double Before, double After, double RelativeChange);
 
-/// <param name="InStandardErrors">The move, in this release's standard errors. Null where there is none, as on a boundary.</param>
+/// <param name="InStandardErrors">
+/// The move, in this release's standard errors. Null where there is none, as on a boundary.
+/// </param>
 internal sealed record ParameterChange(string Name, double Before, double After, double? InStandardErrors);

@@ -3,7 +3,8 @@ using OxyPlot;
 namespace Mortality.Reports.Charts;
 
 /// <summary>
-/// Guesses the room that text will take in the reader's browser. OxyPlot's own measure is too narrow, which cuts off the end of a legend.
+/// Guesses the room that text will take in the reader's browser. OxyPlot's own measure is too narrow, which cuts off
+/// the end of a legend.
 /// </summary>
 internal sealed class TextRuler() : PdfRenderContext(1, 1, OxyColors.White)
 {

@@ -22,11 +22,10 @@ internal sealed class ValidationChart(
 
     public PlotModel ToPlot()
     {
-        (int first, int last) = (_shown.Min(rate => rate.Age), _shown.Max(rate => rate.Age) + 1);
-        (double floor, double ceiling) = (
-            _shown.Min(rate => rate.Deaths / rate.Exposure) / 1.4,
-            _shown.Max(rate => rate.Deaths / rate.Exposure) * 1.4
-        );
+        int first = _shown.Min(rate => rate.Age);
+        int last = _shown.Max(rate => rate.Age) + 1;
+        double floor = _shown.Min(rate => rate.Deaths / rate.Exposure) / 1.4;
+        double ceiling = _shown.Max(rate => rate.Deaths / rate.Exposure) * 1.4;
         PlotModel plot = ChartStyle.Plot();
         plot.Axes.Add(
             new LinearAxis

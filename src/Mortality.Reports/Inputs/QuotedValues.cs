@@ -3,7 +3,8 @@ using System.Text.RegularExpressions;
 namespace Mortality.Reports.Inputs;
 
 /// <summary>
-/// A reader quotes the value that it could not read. In a row whose fields have slipped, that may be a name or a national number.
+/// A reader quotes the value that it could not read. In a row whose fields have slipped, that may be a name or a
+/// national number.
 /// </summary>
 internal static partial class QuotedValues
 {

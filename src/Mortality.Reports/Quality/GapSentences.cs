@@ -17,14 +17,17 @@ internal static class GapSentences
         {
             if (quality.CohortsCrossing(period) is { Count: > 0 } cohorts)
             {
-                yield return $"{Describe(period)} Those born in {Phrases.Years(cohorts)} are counted as complete, and may not be.";
+                yield return $"{Describe(period)} Those born in {Phrases.Years(cohorts)} are counted as complete, "
+                    + "and may not be.";
             }
         }
 
         foreach (MissingTriangles gap in quality.MissingTriangles.Take(MostTrianglesNamed))
         {
-            yield return $"{Phrases.Of(gap.Sex)} born in {gap.BirthYear}: {Shortfall(gap.Deaths, gap.Expected)} in the {(gap.IsLower ? "lower" : "upper")} "
-                + $"Lexis triangle of age {gap.Age}{(gap.Triangles == 1 ? "" : gap.Triangles == 2 ? " and the next" : $" and the next {gap.Triangles - 1}")}.";
+            yield return $"{Phrases.Of(gap.Sex)} born in {gap.BirthYear}: "
+                + $"{Shortfall(gap.Deaths, gap.Expected)} in the {(gap.IsLower ? "lower" : "upper")} "
+                + "Lexis triangle of age "
+                + $"{gap.Age}{(gap.Triangles == 1 ? "" : gap.Triangles == 2 ? " and the next" : $" and the next {gap.Triangles - 1}")}.";
         }
 
         if (quality.MissingTriangles.Count - MostTrianglesNamed is > 0 and int more)
@@ -45,12 +48,14 @@ internal static class GapSentences
 
         if (quality.YearsWithoutRecords.Count > 0)
         {
-            yield return $"The death records lack {Phrases.Years(quality.YearsWithoutRecords)}. Any cohort that crosses those years is left out.";
+            yield return $"The death records lack {Phrases.Years(quality.YearsWithoutRecords)}. "
+                + "Any cohort that crosses those years is left out.";
         }
 
         if (quality.YearsWithoutCounts.Count > 0)
         {
-            yield return $"The counts lack {Phrases.Years(quality.YearsWithoutCounts)}. Any cohort that needs those counts is left out as incomplete.";
+            yield return $"The counts lack {Phrases.Years(quality.YearsWithoutCounts)}. "
+                + "Any cohort that needs those counts is left out as incomplete.";
         }
     }
 

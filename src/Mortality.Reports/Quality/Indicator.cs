@@ -29,7 +29,8 @@ internal sealed record Indicator(string Name, string Value, string Counts, strin
                 "Whipple's index for centenarians",
                 Numbers.Fixed(500 * share, 1),
                 $"{Numbers.Whole(whipple.Part)} of {Numbers.Whole(whipple.Whole)} deaths",
-                "Deaths at 95, 100 and 105 among those at 93–107. Good data tend to score a little under 100, since deaths fall fast with age."
+                "Deaths at 95, 100 and 105 among those at 93–107. "
+                    + "Good data tend to score a little under 100, since deaths fall fast with age."
             );
         }
 
@@ -41,7 +42,8 @@ internal sealed record Indicator(string Name, string Value, string Counts, strin
                 $"{Numbers.Count(heap.Deaths, "death", "deaths")}, {Expected(heap.Expected)}",
                 heap.P is null ? TooFew
                     : Chance.IsUnlikely(heap.P)
-                        ? $"{Numbers.Percent((heap.Deaths / heap.Expected) - 1)} more than the ages around it imply. Rounded ages can do this, and so can a change of source."
+                        ? $"{Numbers.Percent((heap.Deaths / heap.Expected) - 1)} more than the ages around it imply. "
+                            + "Rounded ages can do this, and so can a change of source."
                     : "No clear excess over the ages around it.",
                 heap.P
             );
@@ -60,7 +62,8 @@ internal sealed record Indicator(string Name, string Value, string Counts, strin
                     $"{Numbers.Whole(ratio.Part)} of {Numbers.Whole(ratio.Whole)} deaths",
                     share == 0
                         ? $"Nobody reached {age + 5}."
-                        : $"As if {Numbers.Whole(100 * (1 - Math.Pow(share, 0.2)))}% died each year from {age} to {age + 5}. Overstated ages raise the ratio."
+                        : $"As if {Numbers.Whole(100 * (1 - Math.Pow(share, 0.2)))}% died each year from {age} to "
+                            + $"{age + 5}. Overstated ages raise the ratio."
                 );
             }
         }

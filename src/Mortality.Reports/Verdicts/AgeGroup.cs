@@ -14,7 +14,9 @@ internal sealed record AgeGroup(string Label, IReadOnlyDictionary<Verdict, int> 
 
     public int Cases => Verdicts.Values.Sum();
 
-    /// <summary>Youngest first, and only the groups that hold a case. No group straddles an age at which the protocol changes.</summary>
+    /// <summary>
+    /// Youngest first, and only the groups that hold a case. No group straddles an age at which the protocol changes.
+    /// </summary>
     public static List<AgeGroup> Of(IEnumerable<CaseOutline> cases, Population population)
     {
         int[] starts =
@@ -30,10 +32,20 @@ internal sealed record AgeGroup(string Label, IReadOnlyDictionary<Verdict, int> 
                     || age == population.ValidateFromAge
                 ),
         ];
-        string Label(int group) =>
-            group == starts.Length ? "Impossible"
-            : group == starts.Length - 1 ? $"{OpenGroupFrom}+"
-            : Numbers.Range(starts[group], starts[group + 1] - 1);
+        string Label(int group)
+        {
+            if (group == starts.Length)
+            {
+                return "Impossible";
+            }
+
+            if (group == starts.Length - 1)
+            {
+                return $"{OpenGroupFrom}+";
+            }
+
+            return Numbers.Range(starts[group], starts[group + 1] - 1);
+        }
 
         return
         [

@@ -109,7 +109,7 @@ internal sealed class HouseholdBuilder(Country country, Gazetteer gazetteer, See
     {
         while (siblings.Exists(sibling => sibling.GivenNames.SequenceEqual(child.GivenNames)))
         {
-            child = child with { GivenNames = _givenNames.Christen(random, child.Sex) };
+            child = child with { GivenNames = _givenNames.Draw(random, child.Sex) };
         }
 
         return child;
@@ -119,7 +119,7 @@ internal sealed class HouseholdBuilder(Country country, Gazetteer gazetteer, See
         new(
             sex,
             birth,
-            _givenNames.Christen(random, sex),
+            _givenNames.Draw(random, sex),
             home.Abroad is null && random.Chance(BornAwayFromHome) ? gazetteer.Draw(random) : home
         );
 

@@ -3,7 +3,10 @@ using Mortality.Formats.Insee;
 
 namespace Mortality.Simulation.Files;
 
-/// <summary>The older deaths in the fixed-width edition, the later in the CSV edition, and a quarterly file that repeats the start of the latter.</summary>
+/// <summary>
+/// The older deaths in the fixed-width edition, the later in the CSV edition, and a quarterly file that repeats the
+/// start of the latter.
+/// </summary>
 internal sealed class InseeDeathFiles(OutputFiles files, string folder, Scenario scenario)
 {
     private const int FirstCsvYear = 2000;

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Mortality.Simulation.Files;
 
-/// <summary>The files of one population. Unless they are kept, they are deleted: half a register would pass for a whole one.</summary>
+/// <summary>
+/// The files of one population. Unless they are kept, they are deleted: half a register would pass for a whole one.
+/// </summary>
 internal sealed class OutputFiles : IDisposable
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);

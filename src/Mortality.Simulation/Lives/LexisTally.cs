@@ -3,7 +3,9 @@ using Mortality.Domain.Documents;
 
 namespace Mortality.Simulation.Lives;
 
-/// <summary>Deaths by sex and Lexis triangle, at the claimed age, below the age from which individuals are used.</summary>
+/// <summary>
+/// Deaths by sex and Lexis triangle, at the claimed age, below the age from which individuals are used.
+/// </summary>
 internal sealed class LexisTally(Scenario scenario)
 {
     private readonly long[] _deaths = new long[
@@ -18,7 +20,9 @@ internal sealed class LexisTally(Scenario scenario)
         }
     }
 
-    /// <summary>Every triangle of the simulated cohorts, even empty, and any other that a wrong birth year has reached.</summary>
+    /// <summary>
+    /// Every triangle of the simulated cohorts, even empty, and any other that a wrong birth year has reached.
+    /// </summary>
     public IEnumerable<DeathCount> Counts() =>
         from sex in new[] { Sex.Female, Sex.Male }
         from year in scenario.DeathYears.Each()

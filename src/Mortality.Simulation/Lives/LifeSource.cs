@@ -3,7 +3,9 @@ using Mortality.Domain.Dates;
 
 namespace Mortality.Simulation.Lives;
 
-/// <summary>Draws lives from the true hazard, counts them, and hands on those whose claimed age puts them in the death register.</summary>
+/// <summary>
+/// Draws lives from the true hazard, counts them, and hands on those whose claimed age puts them in the death register.
+/// </summary>
 internal sealed class LifeSource
 {
     private const double WomenAt80 = 0.65;

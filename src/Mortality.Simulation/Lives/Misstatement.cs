@@ -3,7 +3,9 @@ using Mortality.Domain.Dates;
 
 namespace Mortality.Simulation.Lives;
 
-/// <summary>Turns a true birth date into a claimed one. The chances do not depend on age, yet errors pile up at the top.</summary>
+/// <summary>
+/// Turns a true birth date into a claimed one. The chances do not depend on age, yet errors pile up at the top.
+/// </summary>
 internal static class Misstatement
 {
     /// <summary>The most by which an old person's age is overstated.</summary>

@@ -42,7 +42,14 @@ internal sealed class Survival
         while (high - low > 1)
         {
             int middle = (low + high) / 2;
-            (low, high) = _alive[middle] >= share ? (middle, high) : (low, middle);
+            if (_alive[middle] >= share)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return FirstAge + ((low + ((_alive[low] - share) / (_alive[low] - _alive[high]))) / StepsPerYear);

@@ -2,7 +2,10 @@ using Mortality.Domain;
 
 namespace Mortality.Simulation.Names;
 
-/// <summary>The given names of the late nineteenth century, roughly the commonest first, and each country's way of stringing them.</summary>
+/// <summary>
+/// The given names of the late nineteenth century, roughly the commonest first, and each country's way of stringing
+/// them.
+/// </summary>
 internal sealed class GivenNames(Country country)
 {
     public static readonly GivenName Marie = new("Marie", "Maria", "Maria");
@@ -88,7 +91,7 @@ internal sealed class GivenNames(Country country)
         random.PickRanked(sex == Sex.Female ? _women : _men, country == Country.Quebec ? 10 : 3);
 
     /// <summary>All the names of one child, in the order of the birth record.</summary>
-    public List<GivenName> Christen(SeededRandom random, Sex sex)
+    public List<GivenName> Draw(SeededRandom random, Sex sex)
     {
         List<GivenName> names = [];
         int count = random.Below(10) switch

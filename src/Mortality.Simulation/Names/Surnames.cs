@@ -4,11 +4,13 @@ using Mortality.Simulation.Places;
 namespace Mortality.Simulation.Names;
 
 /// <summary>
-/// A stock of surnames ranked by frequency: common real ones, then composed ones. The stock is the same at every size and
-/// seed, and a larger register reaches further down it, as real registers do.
+/// A stock of surnames ranked by frequency: common real ones, then composed ones. The stock is the same at every size
+/// and seed, and a larger register reaches further down it, as real registers do.
 /// </summary>
-/// <param name="flatness">Sets the share of the commonest name, which is about 1 / (flatness · ln(size / flatness)).</param>
-internal sealed class Surnames(string common, Tongue tongue, int size, int flatness)
+/// <param name="flatness">
+/// Sets the share of the commonest name, which is about 1 / (flatness · ln(size / flatness)).
+/// </param>
+internal sealed class Surnames(string common, NameParts nameParts, int size, int flatness)
 {
     private const double LocalShare = 0.55;
     private const int NamesPerVillage = 80;
@@ -27,7 +29,7 @@ internal sealed class Surnames(string common, Tongue tongue, int size, int flatn
             Le_Gall Le_Goff Le_Roux Dupuy Hubert Berger Carpentier Moulin Deschamps Huet Vasseur Boucher Fleury Royer Klein
             Jacquet Poirier Aubry Guyot Carré Charpentier Ménard Maillard Bailly Hervé Léger Bouvier Prévost L'Hermite Lebœuf
             """,
-            Tongue.French,
+            NameParts.French,
             size: 400_000,
             flatness: 30
         );
@@ -41,7 +43,7 @@ internal sealed class Surnames(string common, Tongue tongue, int size, int flatn
             Verstraete Baert Lauwers Bosmans Verhaeghe Claeys Van_den_Bossche Christiaens De_Pauw Moens Vandenberghe Geerts
             Verheyen Verbeke Cornelis Van_Hove De_Ridder D'Hondt D'Haese Van_Dyck Vercammen Timmermans Beckers Van_Acker
             """,
-            Tongue.Dutch,
+            NameParts.Dutch,
             size: 90_000,
             flatness: 25
         );
@@ -54,7 +56,7 @@ internal sealed class Surnames(string common, Tongue tongue, int size, int flatn
             Marchal Piron Bastin Collin Delvaux Hubert Wéry Gillet Servais Bodart Thiry Lacroix Massart Detry Lhoest Wauthier
             Hardy Delhaye Poncelet Pirard Jadot Delcourt Hanquet Grégoire Dethier Libert Toussaint Defays Delfosse Lebrun
             """,
-            Tongue.French,
+            NameParts.French,
             size: 60_000,
             flatness: 25
         );
@@ -71,7 +73,7 @@ internal sealed class Surnames(string common, Tongue tongue, int size, int flatn
             Robert Allard Deschênes Giroux Guay Leduc Boivin Charbonneau Lambert Raymond Vachon Gilbert Audet Larouche Legault
             Trudel Fontaine Picard Labelle Lacroix Moreau Carrier Desrosiers Goulet Renaud Dionne Saint-Onge Saint-Laurent
             """,
-            Tongue.French,
+            NameParts.French,
             size: 12_000,
             flatness: 14
         );
@@ -85,7 +87,9 @@ internal sealed class Surnames(string common, Tongue tongue, int size, int flatn
             """
         );
 
-    /// <summary>A village has a few dozen surnames of its own, the same on every draw, beside those found everywhere.</summary>
+    /// <summary>
+    /// A village has a few dozen surnames of its own, the same on every draw, beside those found everywhere.
+    /// </summary>
     public string Draw(SeededRandom random, Commune commune)
     {
         SeededRandom source =
@@ -93,6 +97,6 @@ internal sealed class Surnames(string common, Tongue tongue, int size, int flatn
                 ? SeededRandom.For(commune.Rank, random.Rank(NamesPerVillage, 2))
                 : random;
         int rank = source.Rank(size, flatness);
-        return rank < _common.Length ? _common[rank] : tongue.Surname(SeededRandom.For(-size, rank));
+        return rank < _common.Length ? _common[rank] : nameParts.Surname(SeededRandom.For(-size, rank));
     }
 }

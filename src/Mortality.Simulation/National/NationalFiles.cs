@@ -6,7 +6,10 @@ using Mortality.Simulation.Registers;
 
 namespace Mortality.Simulation.National;
 
-/// <summary>Writes a national register: deaths by the year in which INSEE heard of them, births by decade, and the next month's file.</summary>
+/// <summary>
+/// Writes a national register: deaths by the year in which INSEE heard of them, births by decade, and the next month's
+/// file.
+/// </summary>
 internal sealed class NationalFiles
 {
     private const double Late = 0.03;
@@ -67,7 +70,8 @@ internal sealed class NationalFiles
         }
     }
 
-    // Families are drawn while earlier ones are written. The two sides share no random stream, so timing cannot change a byte.
+    // Families are drawn while earlier ones are written. The two sides share no random stream, so timing cannot change
+    // a byte.
     private void WriteFamilies(
         IEnumerable<SimulatedFamily> families,
         Action<SimulatedDeath> writeDeath,
@@ -113,7 +117,8 @@ internal sealed class NationalFiles
         if (!_years.TryGetValue(year, out InseeFixedWidthWriter? writer))
         {
             string path = Path.Combine(_folder, RecordKind.Deaths.Folder(), $"deces-{year}.txt");
-            _years[year] = writer = _files.Own(new InseeFixedWidthWriter(_files.Create(path)));
+            writer = _files.Own(new InseeFixedWidthWriter(_files.Create(path)));
+            _years[year] = writer;
         }
 
         writer.Write(death);
@@ -124,7 +129,8 @@ internal sealed class NationalFiles
     {
         if (!_decades.TryGetValue(firstYear, out PlainFile? file))
         {
-            _decades[firstYear] = file = new PlainFile(_files, _folder, RecordKind.Births, $"births-{firstYear}s.csv");
+            file = new PlainFile(_files, _folder, RecordKind.Births, $"births-{firstYear}s.csv");
+            _decades[firstYear] = file;
         }
 
         return file;

@@ -5,8 +5,8 @@ using Mortality.Simulation.Lives;
 namespace Mortality.Simulation.National;
 
 /// <summary>
-/// Draws the deaths of a stationary population. With as many births on every day, the age at death follows the life table
-/// whatever the day of death, so the true hazard holds in every cohort and no draw is thrown away.
+/// Draws the deaths of a stationary population. With as many births on every day, the age at death follows the life
+/// table whatever the day of death, so the true hazard holds in every cohort and no draw is thrown away.
 /// </summary>
 internal sealed class NationalLives(SeededRandom random)
 {
@@ -16,7 +16,8 @@ internal sealed class NationalLives(SeededRandom random)
     private const int ChildhoodYears = 15;
     private const double DaysInYear = 365.2425;
 
-    // The share of a generation that is dead by each age, in straight lines between them. Survival takes over at the last.
+    // The share of a generation that is dead by each age, in straight lines between them. Survival takes over at the
+    // last.
     private static readonly double[] Ages = [0, 0.02, 0.08, 1, 5, 15, 25, 35, 45, 55, 60, 65, 70, 75, 80];
     private static readonly double[] DeadWomen =
     [

@@ -8,7 +8,9 @@ using Mortality.Simulation.Registers;
 
 namespace Mortality.Simulation.National;
 
-/// <summary>France's deaths at every age, and its births, as a stream of families. It keeps nothing that it has handed out.</summary>
+/// <summary>
+/// France's deaths at every age, and its births, as a stream of families. It keeps nothing that it has handed out.
+/// </summary>
 internal sealed class NationalRegisters
 {
     private const double FamilyUnregistered = 0.11;
@@ -38,7 +40,9 @@ internal sealed class NationalRegisters
         _clerk = new FrenchClerk(_random);
     }
 
-    /// <summary>The families of those who die within the scenario's years, and as many others as the birth register needs.</summary>
+    /// <summary>
+    /// The families of those who die within the scenario's years, and as many others as the birth register needs.
+    /// </summary>
     public IEnumerable<SimulatedFamily> Families()
     {
         double birthsOwed = 0;

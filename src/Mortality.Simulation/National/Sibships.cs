@@ -4,7 +4,10 @@ using Mortality.Simulation.Lives;
 
 namespace Mortality.Simulation.National;
 
-/// <summary>Gathers lives already drawn into sets of brothers and sisters. It holds one unfinished set for each span of birth years.</summary>
+/// <summary>
+/// Gathers lives already drawn into sets of brothers and sisters. It holds one unfinished set for each span of birth
+/// years.
+/// </summary>
 internal static class Sibships
 {
     private const int SpanYears = 16;

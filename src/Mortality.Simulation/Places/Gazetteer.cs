@@ -3,7 +3,9 @@ using Mortality.Simulation.Names;
 
 namespace Mortality.Simulation.Places;
 
-/// <summary>A country's places, the largest first: real towns, then composed villages with codes of the right shape.</summary>
+/// <summary>
+/// A country's places, the largest first: real towns, then composed villages with codes of the right shape.
+/// </summary>
 internal sealed class Gazetteer
 {
     private const string FrenchTowns = """
@@ -139,7 +141,7 @@ internal sealed class Gazetteer
     // Village numbers start above those of the real towns, so that no two places share a code.
     private static Commune FrenchVillage(SeededRandom random, int rank)
     {
-        string name = Tongue.French.PlaceName(random);
+        string name = NameParts.French.PlaceName(random);
         string label = random.Below(100) switch
         {
             < 3 => random.PickRanked(Saints, 3),
@@ -157,7 +159,7 @@ internal sealed class Gazetteer
     {
         bool flemish = random.Chance(0.55);
         string[] districts = flemish ? FlemishDistricts : WalloonDistricts;
-        string name = (flemish ? Tongue.Dutch : Tongue.French).PlaceName(random);
+        string name = (flemish ? NameParts.Dutch : NameParts.French).PlaceName(random);
         string saint = flemish ? "Sint-Pieters-" : random.PickRanked(Saints, 3) + "-";
         return new Commune(
             random.Chance(0.06) ? saint + name : name,
@@ -170,7 +172,7 @@ internal sealed class Gazetteer
 
     private static Commune QuebecParish(SeededRandom random, int rank)
     {
-        string name = Tongue.French.PlaceName(random);
+        string name = NameParts.French.PlaceName(random);
         string label = random.Below(10) switch
         {
             < 1 => random.Pick(Saints),

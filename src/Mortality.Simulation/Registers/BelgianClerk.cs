@@ -9,7 +9,10 @@ using Mortality.Simulation.Places;
 
 namespace Mortality.Simulation.Registers;
 
-/// <summary>Births in French, Dutch or a priest's Latin, and deaths from the National Register in the language of the place of death.</summary>
+/// <summary>
+/// Births in French, Dutch or a priest's Latin, and deaths from the National Register in the language of the place of
+/// death.
+/// </summary>
 internal sealed class BelgianClerk(SeededRandom random) : Clerk(random)
 {
     private const string Belgium = "BE";
@@ -25,11 +28,11 @@ internal sealed class BelgianClerk(SeededRandom random) : Clerk(random)
         {
             Id = BirthIds.Next(),
             Surname = Surname(household.Father),
-            GivenNames = Pen.Copy(string.Join(' ', child.GivenNames.Select(Form)), NameSlips, blanks: 0.002),
-            Sex = Pen.Copy(child.Sex, blanks: 0.01),
+            GivenNames = Misspeller.Copy(string.Join(' ', child.GivenNames.Select(Form)), NameSlips, blanks: 0.002),
+            Sex = Misspeller.Copy(child.Sex, blanks: 0.01),
             BirthDate = PartialDate.Of(child.Birth),
             BirthPlace = new Place(
-                Pen.Copy(Label(child.BirthPlace, dutch), PlaceSlips),
+                Misspeller.Copy(Label(child.BirthPlace, dutch), PlaceSlips),
                 Random.Chance(0.1) ? null : child.BirthPlace.Code
             ),
             FatherName = Parent(household.Father),
@@ -42,15 +45,21 @@ internal sealed class BelgianClerk(SeededRandom random) : Clerk(random)
             baptism ? name.Latin
             : dutch ? name.Dutch
             : name.French;
-        string? Parent(Adult parent) => Pen.Copy($"{Form(parent.GivenName)} {parent.Surname}", NameSlips, blanks: 0.08);
+        string? Parent(Adult parent) =>
+            Misspeller.Copy($"{Form(parent.GivenName)} {parent.Surname}", NameSlips, blanks: 0.08);
     }
 
     public override DeathRecord Death(Deceased deceased)
     {
-        (Household household, Child child, Life life, Adult? spouse, Commune place) = deceased;
+        Household household = deceased.Household;
+        Child child = deceased.Child;
+        Life life = deceased.Life;
+        Adult? spouse = deceased.Spouse;
+        Commune place = deceased.DeathPlace;
         bool dutch = child.BirthPlace.IsFlemish && (place.IsFlemish || Random.Chance(0.7));
 
-        // A slip of the keyboard comes after the number was issued; every other wrong date was believed, and is in the number.
+        // A slip of the keyboard comes after the number was issued; every other wrong date was believed, and is in the
+        // number.
         PartialDate numbered = life.Error is DateError.Swap or DateError.Digit
             ? PartialDate.Of(life.Birth)
             : life.ClaimedBirth;
@@ -59,13 +68,13 @@ internal sealed class BelgianClerk(SeededRandom random) : Clerk(random)
             {
                 Id = DeathIds.Next(),
                 Surname = Surname(household.Father),
-                GivenNames = Pen.Copy(Recalled(child.GivenNames.Select(Form)), NameSlips, blanks: 0.002),
+                GivenNames = Misspeller.Copy(Recalled(child.GivenNames.Select(Form)), NameSlips, blanks: 0.002),
                 Sex = life.Sex,
                 BirthDate = life.ClaimedBirth,
                 BirthPlace = child.BirthPlace.Abroad is { } country
                     ? new Place(child.BirthPlace.Name, Country: country)
                     : new Place(
-                        Pen.Copy(Label(child.BirthPlace, dutch), PlaceSlips, blanks: 0.02),
+                        Misspeller.Copy(Label(child.BirthPlace, dutch), PlaceSlips, blanks: 0.02),
                         Random.Chance(0.03) ? null : child.BirthPlace.Code,
                         Belgium
                     ),
@@ -88,6 +97,6 @@ internal sealed class BelgianClerk(SeededRandom random) : Clerk(random)
         string surname = Random.Chance(0.12)
             ? Words.Capitalised(father.Surname.Replace(" ", "", StringComparison.Ordinal).ToLowerInvariant())
             : father.Surname;
-        return Pen.Copy(Pen.ByEar(surname, 0.03), NameSlips);
+        return Misspeller.Copy(Misspeller.ByEar(surname, 0.03), NameSlips);
     }
 }

@@ -3,7 +3,9 @@ using Mortality.Domain.Dates;
 
 namespace Mortality.Simulation.Registers;
 
-/// <summary>Issues numbers of the Belgian National Register. They repeat once 499 people of one sex share a birth date.</summary>
+/// <summary>
+/// Issues numbers of the Belgian National Register. They repeat once 499 people of one sex share a birth date.
+/// </summary>
 internal sealed class BelgianNumbers
 {
     private const int SerialsPerSex = 499;

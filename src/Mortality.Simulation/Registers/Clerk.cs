@@ -15,7 +15,7 @@ internal abstract class Clerk(SeededRandom random)
 
     protected SeededRandom Random { get; } = random;
 
-    protected Pen Pen { get; } = new(random);
+    protected Misspeller Misspeller { get; } = new(random);
 
     protected IdSequence BirthIds { get; } = new('B', (uint)random.Next());
 
@@ -36,7 +36,9 @@ internal abstract class Clerk(SeededRandom random)
 
     public virtual IEnumerable<EvidenceRecord> Evidence(Deceased deceased) => [];
 
-    /// <summary>The day of the baptism or registration, which is the claimed date of those who mistake one for the other.</summary>
+    /// <summary>
+    /// The day of the baptism or registration, which is the claimed date of those who mistake one for the other.
+    /// </summary>
     protected PartialDate ActDate(Child child) =>
         child.Life is { Error: DateError.Days } life
             ? life.ClaimedBirth

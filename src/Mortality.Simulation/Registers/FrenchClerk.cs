@@ -8,7 +8,9 @@ using Mortality.Simulation.Places;
 
 namespace Mortality.Simulation.Registers;
 
-/// <summary>Births from the civil register, and deaths as INSEE publishes them: no id, no parents, and capitals without accents.</summary>
+/// <summary>
+/// Births from the civil register, and deaths as INSEE publishes them: no id, no parents, and capitals without accents.
+/// </summary>
 internal sealed class FrenchClerk(SeededRandom random) : Clerk(random)
 {
     private const int LabelWidth = 30;
@@ -17,17 +19,17 @@ internal sealed class FrenchClerk(SeededRandom random) : Clerk(random)
         new()
         {
             Id = BirthIds.Next(),
-            Surname = Pen.Copy(Pen.ByEar(household.Father.Surname, 0.015), NameSlips),
-            GivenNames = Pen.Copy(
+            Surname = Misspeller.Copy(Misspeller.ByEar(household.Father.Surname, 0.015), NameSlips),
+            GivenNames = Misspeller.Copy(
                 string.Join(' ', child.GivenNames.Select(name => name.French)),
                 NameSlips,
                 blanks: 0.002
             ),
-            Sex = Pen.Copy(child.Sex, blanks: 0.01),
+            Sex = Misspeller.Copy(child.Sex, blanks: 0.01),
             BirthDate = PartialDate.Of(child.Birth),
             BirthPlace = new Place(
                 child.BirthPlace.District == 0
-                    ? Pen.Copy(child.BirthPlace.Name, PlaceSlips)
+                    ? Misspeller.Copy(child.BirthPlace.Name, PlaceSlips)
                     : $"{child.BirthPlace.Name} {Ordinal(child.BirthPlace.District)}",
                 Random.Chance(0.05) ? null : child.BirthPlace.Code
             ),
@@ -40,10 +42,14 @@ internal sealed class FrenchClerk(SeededRandom random) : Clerk(random)
         SometimesSwapped(
             new DeathRecord
             {
-                Surname = Capitals(Pen.Copy(Pen.ByEar(deceased.Household.Father.Surname, 0.015), NameSlips)),
+                Surname = Capitals(
+                    Misspeller.Copy(Misspeller.ByEar(deceased.Household.Father.Surname, 0.015), NameSlips)
+                ),
                 GivenNames = Random.Chance(0.002)
                     ? null
-                    : Capitals(Pen.Copy(Recalled(deceased.Child.GivenNames.Select(name => name.French)), NameSlips)),
+                    : Capitals(
+                        Misspeller.Copy(Recalled(deceased.Child.GivenNames.Select(name => name.French)), NameSlips)
+                    ),
                 Sex = deceased.Life.Sex,
                 BirthDate = deceased.Life.ClaimedBirth,
                 BirthPlace = BirthPlace(deceased.Child.BirthPlace),
@@ -61,7 +67,7 @@ internal sealed class FrenchClerk(SeededRandom random) : Clerk(random)
         };
 
     private string? Parent(Adult parent) =>
-        Pen.Copy($"{parent.GivenName.French} {parent.Surname}", NameSlips, blanks: 0.08);
+        Misspeller.Copy($"{parent.GivenName.French} {parent.Surname}", NameSlips, blanks: 0.08);
 
     private Place BirthPlace(Commune commune)
     {
@@ -76,7 +82,7 @@ internal sealed class FrenchClerk(SeededRandom random) : Clerk(random)
             return new Place(Code: commune.Code?[..2] + "990");
         }
 
-        string name = Capitals(Pen.Copy(commune.Name, PlaceSlips));
+        string name = Capitals(Misspeller.Copy(commune.Name, PlaceSlips));
         string label = (commune.District, Random.Below(10)) switch
         {
             (0, 0) => name.Replace("SAINTE-", "STE ", StringComparison.Ordinal)

@@ -1,6 +1,8 @@
 namespace Mortality.Simulation.Registers;
 
-/// <summary>Ids that never repeat, and whose order tells nothing of who is whose sibling or which birth goes with which death.</summary>
+/// <summary>
+/// Ids that never repeat, and whose order tells nothing of who is whose sibling or which birth goes with which death.
+/// </summary>
 internal sealed class IdSequence(char prefix, uint start)
 {
     private uint _count = start;

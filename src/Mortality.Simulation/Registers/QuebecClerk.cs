@@ -8,7 +8,9 @@ using Mortality.Simulation.Places;
 
 namespace Mortality.Simulation.Registers;
 
-/// <summary>Catholic baptisms, deaths under the names people went by, and the federal censuses of 1901 and 1911.</summary>
+/// <summary>
+/// Catholic baptisms, deaths under the names people went by, and the federal censuses of 1901 and 1911.
+/// </summary>
 internal sealed class QuebecClerk(SeededRandom random) : Clerk(random)
 {
     private const string Quebec = "QC";
@@ -26,12 +28,12 @@ internal sealed class QuebecClerk(SeededRandom random) : Clerk(random)
         {
             Id = BirthIds.Next(),
             Surname = surname,
-            GivenNames = Pen.Copy(
+            GivenNames = Misspeller.Copy(
                 string.Join(' ', child.GivenNames.Select(name => name.French)),
                 NameSlips,
                 blanks: 0.002
             ),
-            Sex = Pen.Copy(child.Sex, blanks: 0.02),
+            Sex = Misspeller.Copy(child.Sex, blanks: 0.02),
             BirthDate =
                 baptism.Earliest <= child.Birth.AddDays(3) && Random.Chance(0.06)
                     ? PartialDate.Unknown
@@ -45,7 +47,11 @@ internal sealed class QuebecClerk(SeededRandom random) : Clerk(random)
 
     public override DeathRecord Death(Deceased deceased)
     {
-        (Household household, Child child, Life life, Adult? spouse, Commune place) = deceased;
+        Household household = deceased.Household;
+        Child child = deceased.Child;
+        Life life = deceased.Life;
+        Adult? spouse = deceased.Spouse;
+        Commune place = deceased.DeathPlace;
         bool marriedName = spouse is not null && life.Sex == Sex.Female && Random.Chance(0.15);
         double unknownParents = Random.Chance(0.15) ? 1 : 0.05;
         return SometimesSwapped(
@@ -53,7 +59,7 @@ internal sealed class QuebecClerk(SeededRandom random) : Clerk(random)
             {
                 Id = DeathIds.Next(),
                 Surname = marriedName ? spouse?.Surname : Surname(household, life.Sex, inFull: 0.1),
-                GivenNames = Pen.Copy(UsualNames(child), NameSlips, blanks: 0.002),
+                GivenNames = Misspeller.Copy(UsualNames(child), NameSlips, blanks: 0.002),
                 Sex = life.Sex,
                 BirthDate = life.ClaimedBirth,
                 BirthPlace =
@@ -72,7 +78,9 @@ internal sealed class QuebecClerk(SeededRandom random) : Clerk(random)
     /// <summary>A census reflects the true birth, though whoever answered is often a year out.</summary>
     public override IEnumerable<EvidenceRecord> Evidence(Deceased deceased)
     {
-        (Household household, Child child, Life life, _, _) = deceased;
+        Household household = deceased.Household;
+        Child child = deceased.Child;
+        Life life = deceased.Life;
         if (life.BornAbroad || life.Claimed.Age.Years < CensusSoughtFromAge)
         {
             yield break;
@@ -93,7 +101,7 @@ internal sealed class QuebecClerk(SeededRandom random) : Clerk(random)
                 Kind = "census",
                 Date = PartialDate.Of(day),
                 Surname = Surname(household, life.Sex, inFull: 0),
-                GivenNames = Pen.Copy(child.GivenNames[^1].French, 2 * NameSlips),
+                GivenNames = Misspeller.Copy(child.GivenNames[^1].French, 2 * NameSlips),
                 Sex = life.Sex,
                 Age = Age.Between(birth, day).Years,
                 BirthDate = day.Year == 1901 ? PartialDate.Of(birth) : PartialDate.Of(birth.Year, birth.Month),
@@ -115,7 +123,7 @@ internal sealed class QuebecClerk(SeededRandom random) : Clerk(random)
 
     private string Surname(Household household, Sex sex, double inFull)
     {
-        string surname = Pen.ByEar(household.Father.Surname, 0.06);
+        string surname = Misspeller.ByEar(household.Father.Surname, 0.06);
         if (household.DitName is { } alias)
         {
             surname =
@@ -124,14 +132,14 @@ internal sealed class QuebecClerk(SeededRandom random) : Clerk(random)
                 : surname;
         }
 
-        return Pen.Copy(Random.Chance(0.5) ? Shortened(surname) : surname, NameSlips);
+        return Misspeller.Copy(Random.Chance(0.5) ? Shortened(surname) : surname, NameSlips);
     }
 
     private string? Parent(Adult parent, double blanks) =>
-        Pen.Copy($"{parent.GivenName.French} {Pen.ByEar(parent.Surname, 0.06)}", NameSlips, blanks);
+        Misspeller.Copy($"{parent.GivenName.French} {Misspeller.ByEar(parent.Surname, 0.06)}", NameSlips, blanks);
 
     private string Label(Commune commune, double shortened) =>
-        Pen.Copy(Random.Chance(shortened) ? Shortened(commune.Name) : commune.Name, PlaceSlips);
+        Misspeller.Copy(Random.Chance(shortened) ? Shortened(commune.Name) : commune.Name, PlaceSlips);
 
     private static string Shortened(string name) =>
         name.Replace("Sainte-", "Ste-", StringComparison.Ordinal).Replace("Saint-", "St-", StringComparison.Ordinal);

@@ -7,7 +7,10 @@ namespace Mortality.Storage.Backup;
 
 internal sealed record BackupSummary(string File, long Bytes, string Sha256, int Decisions, int Accounts);
 
-/// <summary>A backup of either database: one SQLite file, and beside it its SHA-256, which finds the changed byte that SQLite's own check cannot.</summary>
+/// <summary>
+/// A backup of either database: one SQLite file, and beside it its SHA-256, which finds the changed byte that SQLite's
+/// own check cannot.
+/// </summary>
 internal static class BackupFile
 {
     private const string Prefix = "mortality-";

@@ -1,6 +1,8 @@
 namespace Mortality.Storage.Backup;
 
-/// <summary>Files and folders that only their owner may read. On Windows they inherit the rights of the folder above.</summary>
+/// <summary>
+/// Files and folders that only their owner may read. On Windows they inherit the rights of the folder above.
+/// </summary>
 internal static class PrivateFiles
 {
     private const UnixFileMode Owner = UnixFileMode.UserRead | UnixFileMode.UserWrite;

@@ -5,7 +5,7 @@ namespace Mortality.Storage.Backup;
 internal sealed record RestoreRequest(string Backup, bool Force, DateTimeOffset Now, Action BeforeReplacing)
 {
     /// <summary>A path for the database that is replaced.</summary>
-    public string KeepingPath(string dataFolder, string prefix = "before-restore-") =>
+    public string PathForReplaced(string dataFolder, string prefix = "before-restore-") =>
         Path.GetFullPath(BackupFile.NewPath(BackupFile.FolderIn(dataFolder), Now, prefix));
 
     /// <exception cref="StorageException">Decisions would be lost.</exception>
@@ -13,16 +13,19 @@ internal sealed record RestoreRequest(string Backup, bool Force, DateTimeOffset 
     {
         string loss = summary.LostDecisions switch
         {
-            null =>
-                "the present database is damaged, so the decisions made since the backup cannot be counted, and any would be lost",
+            null => "the present database is damaged, so the decisions made since the backup cannot be counted, "
+                + "and any would be lost",
             1 => "1 decision made since the backup would be lost",
             int lost => $"{lost} decisions made since the backup would be lost",
         };
-        return Force || summary.LostDecisions == 0
-            ? summary
-            : throw new StorageException(
-                $"Nothing was restored: {loss}. Add --force to go on; the present database is saved first."
-            );
+        if (Force || summary.LostDecisions == 0)
+        {
+            return summary;
+        }
+
+        throw new StorageException(
+            $"Nothing was restored: {loss}. Add --force to go on; the present database is saved first."
+        );
     }
 }
 

@@ -3,7 +3,10 @@ using Mortality.Storage.Sqlite;
 
 namespace Mortality.Storage.Backup;
 
-/// <summary>A copy of a backup, checked and upgraded out of sight, so that a running service never meets an older schema. Disposing removes it.</summary>
+/// <summary>
+/// A copy of a backup, checked and upgraded out of sight, so that a running service never meets an older schema.
+/// Disposing removes it.
+/// </summary>
 internal sealed class StagedBackup(string dataFolder) : IDisposable
 {
     public SqliteDatabase Database { get; } = new(Path.Combine(dataFolder, ".restoring"));
@@ -14,7 +17,8 @@ internal sealed class StagedBackup(string dataFolder) : IDisposable
         if (!BackupFile.MatchesChecksum(backup))
         {
             throw new StorageException(
-                $"Nothing was restored: {backup} is damaged. It does not match {Path.GetFileName(BackupFile.ChecksumOf(backup))}. Try an earlier backup."
+                $"Nothing was restored: {backup} is damaged. "
+                    + $"It does not match {Path.GetFileName(BackupFile.ChecksumOf(backup))}. Try an earlier backup."
             );
         }
 

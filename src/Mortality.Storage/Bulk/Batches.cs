@@ -3,8 +3,8 @@ namespace Mortality.Storage.Bulk;
 internal static class Batches
 {
     /// <summary>
-    /// Gathers each batch on another thread while the one before is written. A whole batch is in hand before its transaction starts,
-    /// so a slow source never holds the lock. What the source throws is thrown here.
+    /// Gathers each batch on another thread while the one before is written. A whole batch is in hand before its
+    /// transaction starts, so a slow source never holds the lock. What the source throws is thrown here.
     /// </summary>
     public static IEnumerable<T[]> ChunkAhead<T>(this IEnumerable<T> source, int size)
     {

@@ -3,7 +3,10 @@ using Mortality.Storage.Review;
 
 namespace Mortality.Storage.Bulk;
 
-/// <summary>Writes many rows, by the quickest way that a database has. It writes parents first and deletes them last, since no foreign key is checked.</summary>
+/// <summary>
+/// Writes many rows, by the quickest way that a database has. It writes parents first and deletes them last, since no
+/// foreign key is checked.
+/// </summary>
 internal interface IBulkLoader : IDisposable
 {
     /// <summary>Stores all of the rows or none.</summary>

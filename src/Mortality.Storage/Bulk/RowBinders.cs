@@ -88,10 +88,20 @@ internal static class RowBinders<TSink>
         };
         Expression bind = Expression.Call(sink, method, null, parameter, stored);
         Expression bindNull = Expression.Call(sink, nameof(IRowSink.BindNull), null, parameter);
-        return !value.Type.IsValueType
-                ? Expression.IfThenElse(Expression.ReferenceNotEqual(value, Expression.Constant(null)), bind, bindNull)
-            : wrapped is not null
-                ? Expression.IfThenElse(Expression.Property(value, nameof(Nullable<>.HasValue)), bind, bindNull)
-            : bind;
+        if (!value.Type.IsValueType)
+        {
+            return Expression.IfThenElse(
+                Expression.ReferenceNotEqual(value, Expression.Constant(null)),
+                bind,
+                bindNull
+            );
+        }
+
+        if (wrapped is not null)
+        {
+            return Expression.IfThenElse(Expression.Property(value, nameof(Nullable<>.HasValue)), bind, bindNull);
+        }
+
+        return bind;
     }
 }

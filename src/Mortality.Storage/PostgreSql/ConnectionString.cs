@@ -37,7 +37,8 @@ internal static class ConnectionString
         catch (Exception error)
             when (error is ArgumentException or FormatException or OverflowException or KeyNotFoundException)
         {
-            return $"{Setting} has an unknown key or a wrong value, and is not shown since it may hold a password. {Form}";
+            return $"{Setting} has an unknown key or a wrong value, and is not shown since it "
+                + $"may hold a password. {Form}";
         }
     }
 

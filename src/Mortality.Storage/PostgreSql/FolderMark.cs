@@ -3,8 +3,8 @@ using Mortality.Storage.Sqlite;
 namespace Mortality.Storage.PostgreSql;
 
 /// <summary>
-/// A file which says that a data folder's study is on a server. Without it, one command typed without the settings would start
-/// an empty SQLite study there, and publish a release that has none of the decisions.
+/// A file which says that a data folder's study is on a server. Without it, one command typed without the settings
+/// would start an empty SQLite study there, and publish a release that has none of the decisions.
 /// </summary>
 internal sealed class FolderMark(string dataFolder)
 {
@@ -16,12 +16,15 @@ internal sealed class FolderMark(string dataFolder)
         if (File.Exists(_path))
         {
             throw new StorageException(
-                $"The study of this data folder is on PostgreSQL, so give Storage:Provider=PostgreSql and ConnectionStrings:Mortality. To go back to SQLite, delete {_path} and restore a backup."
+                "The study of this data folder is on PostgreSQL, so give Storage:Provider=PostgreSql and "
+                    + $"ConnectionStrings:Mortality. To go back to SQLite, delete {_path} and restore a backup."
             );
         }
     }
 
-    /// <exception cref="StorageException">The folder's SQLite file holds people's work that the server lacks.</exception>
+    /// <exception cref="StorageException">
+    /// The folder's SQLite file holds people's work that the server lacks.
+    /// </exception>
     public void Set(PostgreSqlDatabase server)
     {
         if (File.Exists(_path))
@@ -34,13 +37,15 @@ internal sealed class FolderMark(string dataFolder)
         {
             throw new StorageException(
                 $"{earlier.FilePath} holds decisions, accounts or withdrawals that the PostgreSQL database lacks. "
-                    + "Bring them into an empty database with 'mortality migrate', or move that file away to go on without them."
+                    + "Bring them into an empty database with 'mortality migrate', "
+                    + "or move that file away to go on without them."
             );
         }
 
         File.WriteAllText(
             _path,
-            "The study of this folder is in a PostgreSQL database. While this file is here, Mortality refuses to use SQLite for it.\n"
+            "The study of this folder is in a PostgreSQL database. "
+                + "While this file is here, Mortality refuses to use SQLite for it.\n"
         );
     }
 

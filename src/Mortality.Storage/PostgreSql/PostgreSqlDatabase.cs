@@ -9,7 +9,10 @@ using Quartz;
 
 namespace Mortality.Storage.PostgreSql;
 
-/// <summary>The database on a server that several machines share. Work waits some two minutes for a server that was there and has gone.</summary>
+/// <summary>
+/// The database on a server that several machines share. Work waits some two minutes for a server that was there and
+/// has gone.
+/// </summary>
 internal sealed class PostgreSqlDatabase : StudyDatabase
 {
     // A server that has never answered is more likely a wrong address, and gets about six seconds.
@@ -26,7 +29,8 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
     public PostgreSqlDatabase(string connectionString, string dataFolder, DatabaseOptions? options = null)
         : base(options, retries: 30)
     {
-        (_connectionString, _dataFolder) = (ConnectionString.Complete(connectionString), dataFolder);
+        _connectionString = ConnectionString.Complete(connectionString);
+        _dataFolder = dataFolder;
         _context = new DbContextOptionsBuilder<PostgreSqlContext>().UseNpgsql(_connectionString).Options;
     }
 
@@ -55,7 +59,10 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
 
     public override void AdoptDataFolder() => new FolderMark(_dataFolder).Set(this);
 
-    /// <remarks>A restart of the server ends the reservation. The data folder's run lock, which is the one that nodes share, outlasts it.</remarks>
+    /// <remarks>
+    /// A restart of the server ends the reservation. The data folder's run lock, which is the one that nodes share,
+    /// outlasts it.
+    /// </remarks>
     public override IDisposable? TryReserve(CancellationToken cancellation) =>
         !Exists()
             ? Stream.Null
@@ -97,8 +104,8 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
         );
 
     /// <summary>
-    /// One transaction that takes effect once. A connection can drop after the server has committed and before it has said so,
-    /// so the transaction includes a receipt, by which a retry can tell.
+    /// One transaction that takes effect once. A connection can drop after the server has committed and before it has
+    /// said so, so the transaction includes a receipt, by which a retry can tell.
     /// </summary>
     public T Commit<T>(Func<StudyContext, T> work, CancellationToken cancellation)
     {

@@ -25,14 +25,15 @@ internal static class PostgreSqlFaults
         {
             PostgresException { SqlState: PostgresErrorCodes.DiskFull } =>
                 "cannot be written: the server's disk is full. Nothing stored is lost. Free some space and run again.",
-            PostgresException { SqlState: ['2', '8', ..] } refusal =>
-                $"refused to let us in: {refusal.MessageText}. Check the user and the password in ConnectionStrings:Mortality.",
+            PostgresException { SqlState: ['2', '8', ..] } refusal => $"refused to let us in: {refusal.MessageText}. "
+                + "Check the user and the password in ConnectionStrings:Mortality.",
             PostgresException { SqlState: PostgresErrorCodes.InsufficientPrivilege } refusal =>
-                $"cannot be used: {refusal.MessageText}. Check its name in ConnectionStrings:Mortality, and that this user owns it.",
+                $"cannot be used: {refusal.MessageText}. "
+                    + "Check its name in ConnectionStrings:Mortality, and that this user owns it.",
             PostgresException refusal when !refusal.IsTransient =>
                 $"cannot be used: {refusal.MessageText} (error {refusal.SqlState}).",
-            _ when MayPass(cause) =>
-                $"cannot be reached: {cause.Message.TrimEnd('.')}. Nothing stored is lost. Check the server and ConnectionStrings:Mortality, then try again.",
+            _ when MayPass(cause) => $"cannot be reached: {cause.Message.TrimEnd('.')}. Nothing stored is lost. "
+                + "Check the server and ConnectionStrings:Mortality, then try again.",
             _ => $"cannot be used. {cause.Message}",
         };
 }

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Storage.Bulk;
 using Mortality.Storage.Review;
@@ -10,7 +11,8 @@ internal sealed class PostgreSqlReader(PostgreSqlDatabase database, Cancellation
     public List<T> After<T>(int extractId, T? last, int most)
         where T : SourceRecord
     {
-        (int line, int part) = (last?.Line ?? -1, last?.Part ?? -1);
+        int line = last?.Line ?? -1;
+        int part = last?.Part ?? -1;
         return database.Use(
             db =>
             {
@@ -45,7 +47,7 @@ internal sealed class PostgreSqlReader(PostgreSqlDatabase database, Cancellation
             cancellation
         );
 
-    public List<(ulong CaseId, ulong Digest)> CaseDigests(string population) =>
+    public List<(CaseKey Id, CaseVersion Version)> CaseVersions(string population) =>
         database.Use(
             db =>
                 db.Set<StoredCase>()
@@ -53,7 +55,7 @@ internal sealed class PostgreSqlReader(PostgreSqlDatabase database, Cancellation
                     .OrderBy(c => c.CaseId)
                     .Select(c => new { c.CaseId, c.Digest })
                     .AsEnumerable()
-                    .Select(c => (Convert.ToUInt64(c.CaseId, 16), Convert.ToUInt64(c.Digest, 16)))
+                    .Select(c => (CaseKey.Parse(c.CaseId), CaseVersion.Parse(c.Digest)))
                     .ToList(),
             cancellation
         );

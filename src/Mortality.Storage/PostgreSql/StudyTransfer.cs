@@ -9,7 +9,10 @@ using Mortality.Storage.Sqlite;
 
 namespace Mortality.Storage.PostgreSql;
 
-/// <summary>Carries a whole study between the server and a SQLite file. It enters the server in one transaction: all of it, or nothing.</summary>
+/// <summary>
+/// Carries a whole study between the server and a SQLite file. It enters the server in one transaction: all of it, or
+/// nothing.
+/// </summary>
 internal sealed class StudyTransfer(PostgreSqlDatabase server, CancellationToken cancellation)
 {
     public static bool HoldsAStudy(StudyContext db) =>
@@ -28,7 +31,8 @@ internal sealed class StudyTransfer(PostgreSqlDatabase server, CancellationToken
             db =>
                 HoldsAStudy(db)
                     ? throw new StorageException(
-                        "Nothing was moved: the PostgreSQL database already holds a study. Name an empty one in ConnectionStrings:Mortality."
+                        "Nothing was moved: the PostgreSQL database already holds a study. "
+                            + "Name an empty one in ConnectionStrings:Mortality."
                     )
                     : Replace(db, source),
             cancellation
@@ -40,7 +44,8 @@ internal sealed class StudyTransfer(PostgreSqlDatabase server, CancellationToken
         if (!server.IsUpToDate(cancellation))
         {
             throw new StorageException(
-                "No backup was made: the PostgreSQL database is of an older version. Back it up with that version of Mortality, or with pg_dump."
+                "No backup was made: the PostgreSQL database is of an older version. "
+                    + "Back it up with that version of Mortality, or with pg_dump."
             );
         }
 
@@ -93,7 +98,7 @@ internal sealed class StudyTransfer(PostgreSqlDatabase server, CancellationToken
                                 .SequenceEqual(new AccountStore(backup.Database).All()),
                         }
                     );
-                    summary = summary with { SavedAs = BackUp(request.KeepingPath(dataFolder)).File };
+                    summary = summary with { SavedAs = BackUp(request.PathForReplaced(dataFolder)).File };
                 }
 
                 request.BeforeReplacing();

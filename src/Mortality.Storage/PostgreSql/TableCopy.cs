@@ -6,7 +6,10 @@ using Mortality.Storage.Schema;
 
 namespace Mortality.Storage.PostgreSql;
 
-/// <summary>Copies every row from one database to an empty other, ids included. It goes by the model, so a new table cannot be forgotten.</summary>
+/// <summary>
+/// Copies every row from one database to an empty other, ids included. It goes by the model, so a new table cannot be
+/// forgotten.
+/// </summary>
 internal static class TableCopy
 {
     private const int BatchRows = 10_000;

@@ -4,8 +4,8 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Mortality.Storage.PostgreSql;
 
 /// <summary>
-/// PostgreSQL's text cannot hold a zero, which a damaged file may. It is stored as the noncharacter U+FFFF followed by 0, and U+FFFF itself with a 1.
-/// Half a surrogate pair becomes U+FFFD, as it does in SQLite.
+/// PostgreSQL's text cannot hold a zero, which a damaged file may. It is stored as the noncharacter U+FFFF followed by
+/// 0, and U+FFFF itself with a 1. Half a surrogate pair becomes U+FFFD, as it does in SQLite.
 /// </summary>
 internal sealed class TextConverter() : ValueConverter<string, string>(text => Escape(text), stored => Unescape(stored))
 {

@@ -18,11 +18,9 @@ internal sealed class BirthSearch(StudyDatabase database)
     /// <summary>In that range, those born in the same place or to the same mother.</summary>
     public List<BirthRecord> Neighbours(string population, BirthRecord birth, string firstKey, string lastKey, int take)
     {
-        (string? mother, string? place, string? code) = (
-            birth.MotherName,
-            birth.BirthPlace.Label,
-            birth.BirthPlace.Code
-        );
+        string? mother = birth.MotherName;
+        string? place = birth.BirthPlace.Label;
+        string? code = birth.BirthPlace.Code;
         IQueryable<BirthRecord> Others(StudyContext db) => Keyed(db, population, firstKey, lastKey);
 
         // Asked apart, so that a city full of one surname cannot crowd out the mother's own children.

@@ -1,5 +1,6 @@
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
+using Mortality.Domain;
 using Mortality.Storage.Bulk;
 
 namespace Mortality.Storage.Review;
@@ -10,17 +11,22 @@ internal sealed class CaseStore(StudyDatabase database)
     // Small enough that a reviewer's decision never waits long for the lock.
     private const int BatchCases = 5000;
 
-    /// <summary>The id and digest of each of a population's cases, which are sixteen hex digits each, as numbers. In order of id.</summary>
-    /// <remarks>It first finishes what a killed <see cref="Put"/> left, since there may be nothing more to put.</remarks>
-    public List<(ulong CaseId, ulong Digest)> Digests(string population, CancellationToken cancellation)
+    /// <summary>The id and version of each of a population's cases, in order of id.</summary>
+    /// <remarks>
+    /// It first finishes what a killed <see cref="Put"/> left, since there may be nothing more to put.
+    /// </remarks>
+    public List<(CaseKey Id, CaseVersion Version)> Versions(string population, CancellationToken cancellation)
     {
         using IBulkLoader loader = database.NewLoader(cancellation);
         loader.FinishCases();
         using IBulkReader reader = database.NewReader(cancellation);
-        return reader.CaseDigests(population);
+        return reader.CaseVersions(population);
     }
 
-    /// <summary>Stores cases that come in order of id, each in place of any that has its id. They are enumerated on another thread.</summary>
+    /// <summary>
+    /// Stores cases that come in order of id, each in place of any that has its id. They are enumerated on another
+    /// thread.
+    /// </summary>
     public void Put(IEnumerable<(StoredCase Case, StoredCaseDetail Detail)> cases, CancellationToken cancellation)
     {
         using IBulkLoader loader = database.NewLoader(cancellation);

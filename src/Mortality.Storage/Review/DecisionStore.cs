@@ -11,7 +11,7 @@ internal sealed class DecisionStore(StudyDatabase database)
 
     public List<Decision> Of(IReadOnlyList<string> caseKeys) => database.Use(db => Of(db, caseKeys));
 
-    /// <summary>Every decision filed under a case that has one which no run has applied.</summary>
+    /// <summary>The whole history of each case that has a decision which no run has applied.</summary>
     public ILookup<string, Decision> AwaitingRun() =>
         database.Use(db =>
         {
@@ -26,7 +26,9 @@ internal sealed class DecisionStore(StudyDatabase database)
                 .ToLookup(d => d.CaseId);
         });
 
-    /// <summary>Reads a case's history and adds to it under one write lock, so that no other decision can come between.</summary>
+    /// <summary>
+    /// Reads a case's history and adds to it under one write lock, so that no other decision can come between.
+    /// </summary>
     /// <param name="decide">May throw to refuse.</param>
     public Decision Append(IReadOnlyList<string> caseKeys, Func<List<Decision>, Decision> decide) =>
         database.Write(db => db.Add(decide(Of(db, caseKeys))).Entity);

@@ -3,7 +3,9 @@ using Mortality.Domain.Dates;
 
 namespace Mortality.Storage.Review;
 
-/// <summary>What the queue filters, orders and shows of a case. It is a conclusion, so every run may rewrite it.</summary>
+/// <summary>
+/// What the queue filters, orders and shows of a case. It is a conclusion, so every run may rewrite it.
+/// </summary>
 internal sealed record StoredCase
 {
     public required string CaseId { get; init; }
@@ -58,7 +60,9 @@ internal sealed record StoredCase
     /// <summary>It is in an opposition file, and is kept here without its names.</summary>
     public bool IsOpposed { get; init; }
 
-    /// <summary>A hash of the rest and of its <see cref="StoredCaseDetail"/>, so that a run writes only the cases that changed.</summary>
+    /// <summary>
+    /// A hash of the rest and of its <see cref="StoredCaseDetail"/>, so that a run writes only the cases that changed.
+    /// </summary>
     public string Digest { get; init; } = "";
 }
 

@@ -9,7 +9,10 @@ using Mortality.Storage.Review;
 
 namespace Mortality.Storage.Schema;
 
-/// <summary>The schema, as SQLite has it. Records are mapped as the domain defines them, so a change to one of them needs a migration for each database.</summary>
+/// <summary>
+/// The schema, as SQLite has it. Records are mapped as the domain defines them, so a change to one of them needs a
+/// migration for each database.
+/// </summary>
 internal class StudyContext(DbContextOptions options) : DbContext(options)
 {
     /// <summary>A column of births, computed from the line. See <see cref="BirthSearch"/>.</summary>

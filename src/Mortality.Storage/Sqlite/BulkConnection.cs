@@ -5,7 +5,9 @@ using Mortality.Storage.Bulk;
 
 namespace Mortality.Storage.Sqlite;
 
-/// <summary>A connection that outlives many short units of work, and so keeps its cache and its prepared statements.</summary>
+/// <summary>
+/// A connection that outlives many short units of work, and so keeps its cache and its prepared statements.
+/// </summary>
 internal sealed class BulkConnection : IDisposable
 {
     private readonly StudyDatabase _database;
@@ -22,7 +24,10 @@ internal sealed class BulkConnection : IDisposable
         _connection = new SqliteConnection(database.Use(db => db.Database.GetConnectionString(), cancellation));
     }
 
-    /// <summary>Runs work that can be run again, with the database's retries and messages. The other members are for use inside it.</summary>
+    /// <summary>
+    /// Runs work that can be run again, with the database's retries and messages. The other members are for use inside
+    /// it.
+    /// </summary>
     public T Use<T>(Func<T> work) =>
         _database.Retry(
             () =>
@@ -48,8 +53,16 @@ internal sealed class BulkConnection : IDisposable
 
     public SqliteTransaction Begin() => _connection.BeginTransaction();
 
-    public Statement Prepared(string sql) =>
-        _statements.TryGetValue(sql, out Statement? known) ? known : _statements[sql] = new Statement(_connection, sql);
+    public Statement Prepared(string sql)
+    {
+        if (!_statements.TryGetValue(sql, out Statement? statement))
+        {
+            statement = new Statement(_connection, sql);
+            _statements[sql] = statement;
+        }
+
+        return statement;
+    }
 
     /// <returns>The first value of the first row, if there is one.</returns>
     public object? Execute(string sql)

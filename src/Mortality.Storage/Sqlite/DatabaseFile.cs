@@ -7,7 +7,7 @@ namespace Mortality.Storage.Sqlite;
 internal sealed class DatabaseFile : IDisposable
 {
     private const int PagesAtOnce = 4096;
-    private const int PatienceSeconds = 30;
+    private const int TimeoutSeconds = 30;
 
     private readonly SqliteConnection _connection;
 
@@ -18,12 +18,12 @@ internal sealed class DatabaseFile : IDisposable
             {
                 DataSource = path,
                 Mode = mode,
-                DefaultTimeout = PatienceSeconds,
+                DefaultTimeout = TimeoutSeconds,
                 Pooling = false,
             }.ToString()
         );
         _connection.Open();
-        raw.sqlite3_busy_timeout(_connection.Handle, 1000 * PatienceSeconds);
+        raw.sqlite3_busy_timeout(_connection.Handle, 1000 * TimeoutSeconds);
     }
 
     /// <summary>Empty for a database that is not Mortality's.</summary>
@@ -69,8 +69,13 @@ internal sealed class DatabaseFile : IDisposable
         }
     }
 
-    /// <summary>Replaces all of <paramref name="target"/> in one transaction with this database as it is now. Others may go on writing to this one.</summary>
-    /// <param name="onceLocked">Runs when nobody else can write to the target, and nothing has been written. May throw to call it off.</param>
+    /// <summary>
+    /// Replaces all of <paramref name="target"/> in one transaction with this database as it is now. Others may go on
+    /// writing to this one.
+    /// </summary>
+    /// <param name="onceLocked">
+    /// Runs when nobody else can write to the target, and nothing has been written. May throw to call it off.
+    /// </param>
     public void CopyTo(DatabaseFile target, CancellationToken cancellation, Action? onceLocked = null)
     {
         // Without a snapshot, each write by another process would start the copy again.

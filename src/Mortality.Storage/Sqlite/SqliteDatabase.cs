@@ -49,11 +49,8 @@ internal sealed class SqliteDatabase(
     /// <summary>An older database is backed up first.</summary>
     public override void Migrate(CancellationToken cancellation)
     {
-        List<string> applied = [];
-        List<string> pending = Use(
-            db => Pending(db, applied = [.. db.Database.GetAppliedMigrations()], Place),
-            cancellation
-        );
+        List<string> applied = Use(db => db.Database.GetAppliedMigrations().ToList(), cancellation);
+        List<string> pending = Use(db => Pending(db, applied, Place), cancellation);
         if (pending.Count == 0)
         {
             return;
@@ -135,7 +132,8 @@ internal sealed class SqliteDatabase(
             ? $"The database {FilePath} {SqliteFaults.Explain(cause)}"
             : null;
 
-    // The first copy stays, since a failed upgrade may have changed the database. Later tries share a second, since it may also have been used in between.
+    // The first copy stays, since a failed upgrade may have changed the database. Later tries share a second, since it
+    // may also have been used in between.
     private string BackUpBefore(string migration, CancellationToken cancellation)
     {
         string name = Path.Combine(BackupFile.FolderIn(Place), $"before-upgrade-{migration.Split('_')[0]}");

@@ -10,21 +10,25 @@ namespace Mortality.Storage.Sqlite;
 /// <summary>Writes in short transactions, between which others get their turn at the one lock.</summary>
 internal sealed class SqliteLoader(SqliteDatabase database, CancellationToken cancellation) : IBulkLoader
 {
-    // These hold for this connection alone, so a decision is still flushed as it is made. Here the log is flushed every 32 MB, outside the lock.
-    // A power cut can lose only the last batches, whole, and the next ordinary commit flushes them.
+    // These hold for this connection alone, so a decision is still flushed as it is made. Here the log is flushed every
+    // 32 MB, outside the lock. A power cut can lose only the last batches, whole, and the next ordinary commit flushes
+    // them.
     private const string Tuning =
-        "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 8192; PRAGMA cache_size = -65536; PRAGMA foreign_keys = OFF";
+        "PRAGMA synchronous = NORMAL; PRAGMA wal_autocheckpoint = 8192; PRAGMA cache_size = -65536; "
+        + "PRAGMA foreign_keys = OFF";
 
     // Several rows to a statement share the cost of opening the table and its indexes.
     private const int RowsAtOnce = 16;
     private const int DeletedAtOnce = 10_000;
 
-    // The queue's indexes are in no order of id, so for many cases it is cheaper to build them afterwards. That holds the lock,
-    // for a second or two for each million cases, so a larger table, on which reviewers may be at work, keeps them.
+    // The queue's indexes are in no order of id, so for many cases it is cheaper to build them afterwards. That holds
+    // the lock, for a second or two for each million cases, so a larger table, on which reviewers may be at work, keeps
+    // them.
     private const int FewestToDefer = 50_000;
     private const int LargestToDefer = 2_000_000;
 
-    // SQLite has no queue for its lock: those who wait look again every 150 ms, so a long load must stand back for longer than that.
+    // SQLite has no queue for its lock: those who wait look again every 150 ms, so a long load must stand back for
+    // longer than that.
     private static readonly TimeSpan Turn = TimeSpan.FromSeconds(3);
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(160);
 
@@ -49,7 +53,8 @@ internal sealed class SqliteLoader(SqliteDatabase database, CancellationToken ca
     {
         string name = _connection.Table(table).Name;
         string delete =
-            $"DELETE FROM {name} WHERE rowid IN (SELECT rowid FROM {name} WHERE ExtractId = {extractId} LIMIT {DeletedAtOnce}); SELECT changes()";
+            $"DELETE FROM {name} WHERE rowid IN (SELECT rowid FROM {name} WHERE ExtractId = {extractId} LIMIT "
+            + $"{DeletedAtOnce}); SELECT changes()";
         for (bool more = true; more; )
         {
             Write(() => more = (long?)_connection.Execute(delete) == DeletedAtOnce);
@@ -104,7 +109,8 @@ internal sealed class SqliteLoader(SqliteDatabase database, CancellationToken ca
     // Its definition is kept as a DeferredIndex, which outlives a killed process.
     private void Defer(string index) =>
         _connection.Execute(
-            $"INSERT INTO DeferredIndexes (Name, Definition) SELECT name, sql FROM sqlite_master WHERE name = '{index}'; DROP INDEX IF EXISTS \"{index}\""
+            "INSERT INTO DeferredIndexes (Name, Definition) SELECT name, "
+                + $"sql FROM sqlite_master WHERE name = '{index}'; DROP INDEX IF EXISTS \"{index}\""
         );
 
     // One transaction, which is run again if another program holds the lock.

@@ -1,6 +1,8 @@
 using System.Globalization;
+using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Storage.Bulk;
+using Mortality.Storage.Review;
 
 namespace Mortality.Storage.Sqlite;
 
@@ -14,7 +16,8 @@ internal sealed class SqliteReader(StudyDatabase database, CancellationToken can
         {
             TableMap table = _connection.Table(typeof(T));
             Statement select = _connection.Prepared(
-                $"SELECT {table.ColumnList} FROM {table.Name} WHERE ExtractId = ? AND (Line, Part) > (?, ?) ORDER BY Line, Part"
+                $"SELECT {table.ColumnList} FROM {table.Name} WHERE ExtractId = ? AND (Line, Part) > (?, "
+                    + "?) ORDER BY Line, Part"
             );
             select.BindInteger(1, extractId);
             select.BindInteger(2, last?.Line ?? -1);
@@ -35,7 +38,8 @@ internal sealed class SqliteReader(StudyDatabase database, CancellationToken can
         {
             TableMap table = _connection.Table(typeof(T));
             Statement select = _connection.Prepared(
-                $"SELECT {table.ColumnList} FROM {table.Name} WHERE ExtractId = ? AND Line IN (SELECT value FROM json_each(?)) ORDER BY Line, Part"
+                $"SELECT {table.ColumnList} FROM {table.Name} WHERE ExtractId = ? AND Line IN (SELECT value FROM "
+                    + "json_each(?)) ORDER BY Line, Part"
             );
             select.BindInteger(1, extractId);
             select.BindText(2, $"[{string.Join(',', lines)}]");
@@ -49,21 +53,21 @@ internal sealed class SqliteReader(StudyDatabase database, CancellationToken can
             return records;
         });
 
-    public List<(ulong CaseId, ulong Digest)> CaseDigests(string population) =>
+    public List<(CaseKey Id, CaseVersion Version)> CaseVersions(string population) =>
         _connection.Use(() =>
         {
             Statement select = _connection.Prepared(
                 "SELECT CaseId || Digest FROM Cases WHERE Population = ? ORDER BY CaseId"
             );
             select.BindText(1, population);
-            List<(ulong, ulong)> digests = [];
+            List<(CaseKey, CaseVersion)> versions = [];
             while (select.Step())
             {
                 ReadOnlySpan<byte> both = select.ReadUtf8(0);
-                digests.Add((Hex(both[..16]), Hex(both[16..])));
+                versions.Add((new CaseKey(Hex(both[..16])), new CaseVersion(Hex(both[16..]))));
             }
 
-            return digests;
+            return versions;
         });
 
     public void Dispose() => _connection.Dispose();

@@ -6,7 +6,7 @@ namespace Mortality.Storage.Sqlite;
 /// <summary>Puts a backup in place of a data folder's database file.</summary>
 internal sealed class SqliteRestoration(SqliteDatabase database, RestoreRequest request)
 {
-    private static readonly string[] Companions = ["-wal", "-shm", "-journal"];
+    private static readonly string[] SideFileEndings = ["-wal", "-shm", "-journal"];
 
     private readonly string _present = database.FilePath;
 
@@ -42,7 +42,7 @@ internal sealed class SqliteRestoration(SqliteDatabase database, RestoreRequest 
             {
                 summary = Weigh(stagedPath, summary) with
                 {
-                    SavedAs = database.BackUp(request.KeepingPath(database.Place), cancellation).File,
+                    SavedAs = database.BackUp(request.PathForReplaced(database.Place), cancellation).File,
                 };
                 request.BeforeReplacing();
             });
@@ -54,7 +54,7 @@ internal sealed class SqliteRestoration(SqliteDatabase database, RestoreRequest 
             return MoveIn(
                 stagedPath,
                 Weigh(stagedPath, summary),
-                keepIn: request.KeepingPath(database.Place, "damaged-")
+                keepIn: request.PathForReplaced(database.Place, "damaged-")
             );
         }
     }
@@ -85,12 +85,13 @@ internal sealed class SqliteRestoration(SqliteDatabase database, RestoreRequest 
         return request.Allow(summary);
     }
 
-    // For a database that is missing, or that SQLite cannot copy. A log left beside the new file would be taken for its own.
+    // For a database that is missing, or that SQLite cannot copy. A log left beside the new file would be taken for its
+    // own.
     private RestoreSummary MoveIn(string stagedPath, RestoreSummary summary, string? keepIn)
     {
         request.BeforeReplacing();
-        string aside = keepIn ?? request.KeepingPath(database.Place, "damaged-");
-        foreach (string ending in Companions.Append("").Where(ending => File.Exists(_present + ending)))
+        string aside = keepIn ?? request.PathForReplaced(database.Place, "damaged-");
+        foreach (string ending in SideFileEndings.Append("").Where(ending => File.Exists(_present + ending)))
         {
             PrivateFiles.CreateFolder(BackupFile.FolderIn(database.Place));
             File.Move(_present + ending, aside + ending);

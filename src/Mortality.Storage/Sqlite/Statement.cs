@@ -5,7 +5,9 @@ using SQLitePCL;
 
 namespace Mortality.Storage.Sqlite;
 
-/// <summary>A prepared statement without ADO.NET's boxing and look-ups by name. Parameters count from 1, and columns from 0.</summary>
+/// <summary>
+/// A prepared statement without ADO.NET's boxing and look-ups by name. Parameters count from 1, and columns from 0.
+/// </summary>
 internal sealed class Statement : IRowSink, IDisposable
 {
     private readonly sqlite3 _database;
@@ -33,7 +35,8 @@ internal sealed class Statement : IRowSink, IDisposable
 
     public void BindText(int parameter, string value)
     {
-        if (Encoding.UTF8.GetMaxByteCount(value.Length) is var most && most > _text.Length)
+        int most = Encoding.UTF8.GetMaxByteCount(value.Length);
+        if (most > _text.Length)
         {
             _text = new byte[2 * most];
         }

@@ -16,7 +16,9 @@ internal sealed record AgeHeap(int Age, double Deaths, double Index, double Expe
 /// <param name="P">That all who reached the age died at it, at the risk of the last four ages together.</param>
 internal sealed record TopAge(int Age, double Deaths, double DeathsBelow, double P);
 
-/// <summary>Indicators on the deaths of extinct cohorts by age. Each is null when it needs an age below the first.</summary>
+/// <summary>
+/// Indicators on the deaths of extinct cohorts by age. Each is null when it needs an age below the first.
+/// </summary>
 internal sealed class AgeProfile(int firstAge, IReadOnlyList<DeathTally> deaths)
 {
     // Below this, the logarithm of a count is far from normal.
@@ -32,7 +34,9 @@ internal sealed class AgeProfile(int firstAge, IReadOnlyList<DeathTally> deaths)
     public Ratio? SexRatio(int age) =>
         firstAge > age ? null : new Ratio(Between(age, sex: Sex.Female), Between(age, sex: Sex.Male));
 
-    /// <summary>The chance of so many men from the age on, if their share were that of all deaths from five years earlier.</summary>
+    /// <summary>
+    /// The chance of so many men from the age on, if their share were that of all deaths from five years earlier.
+    /// </summary>
     public double? ExcessOfMen(int age) =>
         SexRatio(age - 5) is { Part: > 0, Whole: > 0 } wider && SexRatio(age) is { Whole: > 0 } top
             ? Chance.AtLeast(top.Whole, top.Part + top.Whole, wider.Whole / (wider.Part + wider.Whole))
@@ -47,7 +51,8 @@ internal sealed class AgeProfile(int firstAge, IReadOnlyList<DeathTally> deaths)
             return null;
         }
 
-        // The fourth difference of the logarithms is zero on any cubic, so the steep fall of deaths with age is no excess.
+        // The fourth difference of the logarithms is zero on any cubic, so the steep fall of deaths with age is no
+        // excess.
         double[] weights = [1 / 6.0, -4 / 6.0, 1, -4 / 6.0, 1 / 6.0];
         double excess = counts.Zip(weights, (count, weight) => weight * Math.Log(count)).Sum();
         double error = Math.Sqrt(counts.Zip(weights, (count, weight) => weight * weight / count).Sum());

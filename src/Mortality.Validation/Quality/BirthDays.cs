@@ -33,8 +33,10 @@ internal sealed class BirthDays(IEnumerable<PartialDate> births)
 
     public DayHeap MultiplesOfFive => On(day => day.Day % 5 == 0);
 
-    /// <summary>Pearson's test over the 31 days of the month, and the day most in excess. Null when the births are too few.</summary>
-    public (double ChiSquare, double P, int Day, DayHeap Heap)? DaysOfMonth()
+    /// <summary>
+    /// Pearson's test over the 31 days of the month, and the day most in excess. Null when the births are too few.
+    /// </summary>
+    public DayOfMonthTest? DaysOfMonth()
     {
         DayHeap[] days = [.. Enumerable.Range(1, LongestMonth).Select(number => On(day => day.Day == number))];
         if (days.Min(day => day.Expected) < FewestExpected)
@@ -44,7 +46,7 @@ internal sealed class BirthDays(IEnumerable<PartialDate> births)
 
         double chiSquare = days.Sum(day => Math.Pow(day.Births - day.Expected, 2) / day.Expected);
         int fullest = Enumerable.Range(0, LongestMonth).MaxBy(i => days[i].Births / days[i].Expected);
-        return (
+        return new DayOfMonthTest(
             chiSquare,
             SpecialFunctions.GammaUpperRegularized((LongestMonth - 1) / 2.0, chiSquare / 2),
             fullest + 1,
@@ -59,3 +61,6 @@ internal sealed class BirthDays(IEnumerable<PartialDate> births)
         return new DayHeap(chosen, share * Count, Chance.AtLeast(chosen, Count, share));
     }
 }
+
+/// <param name="Day">The day of the month that is most in excess.</param>
+internal readonly record struct DayOfMonthTest(double ChiSquare, double P, int Day, DayHeap Heap);

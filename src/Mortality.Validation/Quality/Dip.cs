@@ -1,6 +1,8 @@
 namespace Mortality.Validation.Quality;
 
-/// <summary>A stretch of a series that is empty, or nearly so: a lost file leaves the few deaths that were registered late.</summary>
+/// <summary>
+/// A stretch of a series that is empty, or nearly so: a lost file leaves the few deaths that were registered late.
+/// </summary>
 /// <param name="Expected">At the level of the quieter side.</param>
 internal sealed record Dip(int Start, int Length, double Deaths, double Expected)
 {

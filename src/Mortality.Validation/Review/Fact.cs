@@ -25,7 +25,9 @@ internal static class Fact
     public static string Of(NationalNumber number) =>
         ContentHash.Of("number", number.Sex.Code(), $"{number.Year}-{number.Month}-{number.Day}");
 
-    /// <summary>Every candidate is among them, linked or not, so that a change of threshold shows nothing new.</summary>
+    /// <summary>
+    /// Every candidate is among them, linked or not, so that a change of threshold shows nothing new.
+    /// </summary>
     public static string[] AllIn(Dossier dossier) =>
         [
             .. dossier

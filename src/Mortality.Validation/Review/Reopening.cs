@@ -6,11 +6,11 @@ using Mortality.Validation.Rules;
 namespace Mortality.Validation.Review;
 
 /// <summary>Looks for a fact that a reviewer had not seen, and that goes against what they decided.</summary>
-internal sealed class Reopening(Testimony testimony, RivalDeathRule rivalDeath, ParentAgeRule parentAge)
+internal sealed class Reopening(SightingCheck sightingCheck, RivalDeathRule rivalDeath, ParentAgeRule parentAge)
 {
     /// <param name="found">The dossier as the linker left it.</param>
-    /// <param name="settled">The case as the decision would have it.</param>
-    public bool IsDue(Dossier found, Case settled, Decision decision)
+    /// <param name="decided">The case as the decision would have it.</param>
+    public bool IsDue(Dossier found, Case decided, Decision decision)
     {
         // A document added by hand was before the reviewer at once, without waiting for a run.
         HashSet<string> seen =
@@ -25,13 +25,13 @@ internal sealed class Reopening(Testimony testimony, RivalDeathRule rivalDeath, 
         IEnumerable<string> against =
             decision.Kind == DecisionKind.Refute
                 ? AgainstRefusal(found)
-                : AgainstDate(found, settled.BirthDate, decision).Concat(AgainstBirth(settled, seen));
+                : AgainstDate(found, decided.BirthDate, decision).Concat(AgainstBirth(decided, seen));
         return against.Any(fact => !seen.Contains(fact));
     }
 
     private IEnumerable<string> AgainstRefusal(Dossier found) =>
         found
-            .Evidence.Where(seen => testimony.Proves(found.Claim.ClaimedBirthDate, seen.Record))
+            .Evidence.Where(seen => sightingCheck.Proves(found.Claim.ClaimedBirthDate, seen.Record))
             .Select(seen => Fact.Of(seen.Record))
             .Concat(found is { IsDocumented: true, Birth: { } birth } ? [Fact.Of(birth)] : []);
 
@@ -46,7 +46,7 @@ internal sealed class Reopening(Testimony testimony, RivalDeathRule rivalDeath, 
             .Select(Fact.Of)
             .Concat(
                 found
-                    .Evidence.Where(seen => testimony.On(date, seen.Record) == Bearing.Contradicts)
+                    .Evidence.Where(seen => sightingCheck.On(date, seen.Record) == Bearing.Contradicts)
                     .Select(seen => Fact.Of(seen.Record))
             )
             .Concat(found.Birth is { } birth && found.DocumentedDate.Contradicts(date) ? [Fact.Of(birth)] : [])
@@ -59,9 +59,9 @@ internal sealed class Reopening(Testimony testimony, RivalDeathRule rivalDeath, 
     }
 
     // Of a birth found by searching, nothing records which rivals there were at the time.
-    private IEnumerable<string> AgainstBirth(Case settled, HashSet<string> seen) =>
-        settled.Dossier is { Birth: { } birth } dossier
-        && dossier.DocumentedDate.Overlaps(settled.BirthDate)
+    private IEnumerable<string> AgainstBirth(Case decided, HashSet<string> seen) =>
+        decided.Dossier is { Birth: { } birth } dossier
+        && dossier.DocumentedDate.Overlaps(decided.BirthDate)
         && seen.Contains(Fact.Of(birth))
             ? rivalDeath
                 .Rivals(dossier)

@@ -30,10 +30,14 @@ internal sealed class AgePrior
         _deaths[peak] = Math.Max(1, _deaths[peak]);
         for (int age = peak + 1; age < _deaths.Length; age++)
         {
-            _deaths[age] = _deaths[age] >= LeastDeaths ? _deaths[age] : _deaths[age - 1] / 2;
+            if (_deaths[age] < LeastDeaths)
+            {
+                _deaths[age] = _deaths[age - 1] / 2;
+            }
         }
 
-        // A file starts at some age, but errors come from below it too: the slope is carried down, flattening as it goes.
+        // A file starts at some age, but errors come from below it too: the slope is carried down, flattening as it
+        // goes.
         double growth = Math.Clamp(_deaths[peak] / _deaths[peak + 1], 1, 2);
         for (int age = peak - 1; age >= 0; age--, growth = Math.Pow(growth, 0.9))
         {
@@ -42,10 +46,16 @@ internal sealed class AgePrior
 
         for (int age = 0; age <= OldestAge; age++)
         {
-            (double over, double under, double right) = (0, 0, 1);
+            double over = 0;
+            double under = 0;
+            double right = 1;
             for (int years = 1; years <= LongestError; years++)
             {
-                over += age >= years ? _deaths[age - years] * Chance(rates, years, Level.Older) : 0;
+                if (age >= years)
+                {
+                    over += _deaths[age - years] * Chance(rates, years, Level.Older);
+                }
+
                 under += DeathsAt(age + years) * Chance(rates, years, Level.Younger);
                 right -= Chance(rates, years, Level.Older) + Chance(rates, years, Level.Younger);
             }

@@ -4,8 +4,11 @@ using Mortality.Linkage;
 
 namespace Mortality.Validation.Risk;
 
-/// <summary>The probability that a claimed age in years is too high, from the age itself, the candidate births and the other documents.</summary>
-internal sealed class Overstatement(AgePrior prior, Testimony testimony)
+/// <summary>
+/// The probability that a claimed age in years is too high, from the age itself, the candidate births and the other
+/// documents.
+/// </summary>
+internal sealed class Overstatement(AgePrior prior, SightingCheck sightingCheck)
 {
     // These are judgements, not estimates: no labelled cases exist from which to learn them.
     private const double LeastDoubt = 0.001;
@@ -14,7 +17,9 @@ internal sealed class Overstatement(AgePrior prior, Testimony testimony)
     private const double LaterAgreement = 0.5;
     private const double ShowsYounger = 50;
 
-    /// <param name="linkInDoubt">A rival or a parent speaks against the birth, which is then only half believed.</param>
+    /// <param name="linkInDoubt">
+    /// A rival or a parent speaks against the birth, which is then only half believed.
+    /// </param>
     public double Of(Dossier dossier, bool linkInDoubt)
     {
         if (dossier.ClaimedLifespan?.Age.Years is not { } claimed)
@@ -22,18 +27,21 @@ internal sealed class Overstatement(AgePrior prior, Testimony testimony)
             return 0;
         }
 
-        (double explained, double younger) = (0, 0);
+        double explained = 0;
+        double younger = 0;
         foreach (Candidate candidate in dossier.Link.Candidates)
         {
             if (dossier.RecordOf(candidate.Birth) is { } birth && Dossier.DateOf(birth) is { IsKnown: true } born)
             {
                 double weight = candidate.Probability * (linkInDoubt ? 0.5 : 1);
                 explained += weight;
-                younger +=
+                if (
                     !born.Overlaps(dossier.Claim.ClaimedBirthDate)
                     && (Lifespan.Of(born, dossier.Claim.DeathDate)?.Age.Years ?? 0) < claimed
-                        ? weight
-                        : 0;
+                )
+                {
+                    younger += weight;
+                }
             }
         }
 
@@ -56,10 +64,10 @@ internal sealed class Overstatement(AgePrior prior, Testimony testimony)
     }
 
     private double Ratio(PartialDate claim, EvidenceRecord document) =>
-        testimony.On(claim, document) switch
+        sightingCheck.On(claim, document) switch
         {
             Bearing.Contradicts when document.ImpliedBirthDate.Earliest > claim.Latest => ShowsYounger,
-            Bearing.Supports when document.ImpliedBirthDate.Overlaps(claim) => testimony.IsEarly(document)
+            Bearing.Supports when document.ImpliedBirthDate.Overlaps(claim) => sightingCheck.IsEarly(document)
                 ? EarlyAgreement
                 : LaterAgreement,
             _ => 1,

@@ -6,7 +6,7 @@ namespace Mortality.Validation.Risk;
 internal static class Priority
 {
     // Even a true age biases the estimate for as long as its case is left out.
-    private const double StakeOfTrueAge = 0.25;
+    private const double WeightOfTrueAge = 0.25;
     private const double OutsideTheEstimate = 0.1;
 
     /// <summary>From 0 to 100; zero for a case that needs no reviewer.</summary>
@@ -22,9 +22,9 @@ internal static class Priority
             || new[] { person.Lifespan, person.Dossier.DocumentedLifespan }.Any(life =>
                 life?.Birth.Year is { } year && cohorts.Contains(year)
             );
-        double stake =
-            (StakeOfTrueAge + ((1 - StakeOfTrueAge) * overstatement))
+        double weight =
+            (WeightOfTrueAge + ((1 - WeightOfTrueAge) * overstatement))
             / Math.Sqrt(1 + prior.DeathsAt(person.Dossier.HighestAge));
-        return 100 * stake * (person.IsOpen ? 1 : OutsideTheEstimate) * (wanted ? 1 : OutsideTheEstimate);
+        return 100 * weight * (person.IsOpen ? 1 : OutsideTheEstimate) * (wanted ? 1 : OutsideTheEstimate);
     }
 }

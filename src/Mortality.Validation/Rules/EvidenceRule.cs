@@ -1,20 +1,23 @@
 namespace Mortality.Validation.Rules;
 
-/// <summary>Any dated sighting can contradict a birth date. Only an early one that gives that very age can stand in for a birth record.</summary>
-internal sealed class EvidenceRule(Testimony testimony) : IRule
+/// <summary>
+/// Any dated sighting can contradict a birth date. Only an early one that gives that very age can stand in for a birth
+/// record.
+/// </summary>
+internal sealed class EvidenceRule(SightingCheck sightingCheck) : IRule
 {
-    public Finding Check(Dossier dossier, bool needsDocument)
+    public RuleResult Check(Dossier dossier, bool needsDocument)
     {
-        if (dossier.Evidence.Any(seen => testimony.On(dossier.LikeliestDate, seen.Record) == Bearing.Contradicts))
+        if (dossier.Evidence.Any(seen => sightingCheck.On(dossier.LikeliestDate, seen.Record) == Bearing.Contradicts))
         {
-            return new Finding(Flag.EvidenceConflict, NeedsReviewer: true);
+            return new RuleResult(Flag.EvidenceConflict, NeedsReviewer: true);
         }
 
         bool nearMiss =
             !dossier.IsDocumented
             && !dossier.Claim.ValidatedAtSource
-            && !testimony.StandsIn(dossier, dossier.LikeliestDate)
-            && dossier.Evidence.Any(seen => testimony.IsEarly(seen.Record));
-        return new Finding(Flag.None, needsDocument && nearMiss);
+            && !sightingCheck.StandsIn(dossier, dossier.LikeliestDate)
+            && dossier.Evidence.Any(seen => sightingCheck.IsEarly(seen.Record));
+        return new RuleResult(Flag.None, needsDocument && nearMiss);
     }
 }

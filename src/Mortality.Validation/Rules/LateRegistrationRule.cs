@@ -1,15 +1,15 @@
 namespace Mortality.Validation.Rules;
 
 /// <summary>An act written long after the birth only repeats what someone remembered.</summary>
-internal sealed class LateRegistrationRule(ValidationOptions options, Testimony testimony) : IRule
+internal sealed class LateRegistrationRule(ValidationOptions options, SightingCheck sightingCheck) : IRule
 {
-    public Finding Check(Dossier dossier, bool needsDocument) =>
+    public RuleResult Check(Dossier dossier, bool needsDocument) =>
         Delay(dossier) is var (born, written) && written.DayNumber - born.DayNumber > options.LateRegistrationDays
-            ? new Finding(
+            ? new RuleResult(
                 Flag.LateRegistration,
-                needsDocument && IsAfterEarlyLife(dossier) && !testimony.StandsIn(dossier, dossier.LikeliestDate)
+                needsDocument && IsAfterEarlyLife(dossier) && !sightingCheck.StandsIn(dossier, dossier.LikeliestDate)
             )
-            : Finding.None;
+            : RuleResult.None;
 
     public bool IsAfterEarlyLife(Dossier dossier) =>
         Delay(dossier) is var (born, written) && written.Year - born.Year > options.EarlyLifeAge;

@@ -1,21 +1,23 @@
 namespace Mortality.Validation.Rules;
 
-/// <summary>A number repeats the date that was believed when it was issued, so it can cast doubt on a claim but never prove one.</summary>
+/// <summary>
+/// A number repeats the date that was believed when it was issued, so it can cast doubt on a claim but never prove one.
+/// </summary>
 internal sealed class NationalNumberRule : IRule
 {
-    public Finding Check(Dossier dossier, bool needsDocument)
+    public RuleResult Check(Dossier dossier, bool needsDocument)
     {
         if (
             NationalNumber.Parse(dossier.Claim.NationalNumber) is not { } number
             || (number.KeyIsRight && number.Fits(dossier.Sex, dossier.Claim.ClaimedBirthDate))
         )
         {
-            return Finding.None;
+            return RuleResult.None;
         }
 
         // A number whose key is wrong was miscopied, and says nothing.
         bool hasProof = dossier.Birth is not null || dossier.Evidence.Count > 0 || dossier.Claim.ValidatedAtSource;
-        return new Finding(
+        return new RuleResult(
             Flag.NationalNumberMismatch,
             needsDocument && hasProof && number.KeyIsRight && !number.Fits(dossier.Sex, dossier.LikeliestDate)
         );

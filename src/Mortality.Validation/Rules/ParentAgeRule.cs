@@ -4,13 +4,15 @@ using Mortality.Linkage.Evidence;
 
 namespace Mortality.Validation.Rules;
 
-/// <summary>A parent too young, too old or already dead casts doubt on a birth, unless another record of that parent fits.</summary>
+/// <summary>
+/// A parent too young, too old or already dead casts doubt on a birth, unless another record of that parent fits.
+/// </summary>
 internal sealed class ParentAgeRule(ValidationOptions options) : IRule
 {
     private const int LongestPregnancy = 310;
 
-    public Finding Check(Dossier dossier, bool needsDocument) =>
-        Objections(dossier).Any() ? new Finding(Flag.EvidenceConflict, NeedsReviewer: true) : Finding.None;
+    public RuleResult Check(Dossier dossier, bool needsDocument) =>
+        Objections(dossier).Any() ? new RuleResult(Flag.EvidenceConflict, NeedsReviewer: true) : RuleResult.None;
 
     public IEnumerable<ParentDates> Objections(Dossier dossier) =>
         dossier.Parents.Count > 0 && dossier.DocumentedDate is { IsKnown: true } child

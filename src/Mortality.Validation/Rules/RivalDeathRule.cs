@@ -1,12 +1,17 @@
 namespace Mortality.Validation.Rules;
 
-/// <summary>A birth that belongs to another death, such as a child's burial, proves nothing here, whichever record fits it better.</summary>
+/// <summary>
+/// A birth that belongs to another death, such as a child's burial, proves nothing here, whichever record fits it
+/// better.
+/// </summary>
 internal sealed class RivalDeathRule(ValidationOptions options) : IRule
 {
-    public Finding Check(Dossier dossier, bool needsDocument) =>
-        Rivals(dossier).Any() ? new Finding(Flag.BirthClaimedTwice, NeedsReviewer: true) : Finding.None;
+    public RuleResult Check(Dossier dossier, bool needsDocument) =>
+        Rivals(dossier).Any() ? new RuleResult(Flag.BirthClaimedTwice, NeedsReviewer: true) : RuleResult.None;
 
-    /// <summary>A loose fit to an adult's death is usually a sibling whose own birth is missing, and is passed over.</summary>
+    /// <summary>
+    /// A loose fit to an adult's death is usually a sibling whose own birth is missing, and is passed over.
+    /// </summary>
     public IEnumerable<Rival> Rivals(Dossier dossier) =>
         dossier.Rivals.Where(rival =>
             (

@@ -5,10 +5,10 @@ namespace Mortality.Validation.Rules;
 /// <summary>Either record may have the sex wrong, or the birth may be a twin's.</summary>
 internal sealed class SexRule : IRule
 {
-    public Finding Check(Dossier dossier, bool needsDocument) =>
+    public RuleResult Check(Dossier dossier, bool needsDocument) =>
         dossier.Birth is { Sex: not Sex.Unknown } birth
         && dossier.Claim.Sex != Sex.Unknown
         && birth.Sex != dossier.Claim.Sex
-            ? new Finding(Flag.SexMismatch, needsDocument)
-            : Finding.None;
+            ? new RuleResult(Flag.SexMismatch, needsDocument)
+            : RuleResult.None;
 }

@@ -4,13 +4,15 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Mortality.Domain;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Storage;
 using Mortality.Web.Desk.Language;
 
 namespace Mortality.Web.Api;
 
-/// <summary>Gives every failure of the API as problem details (RFC 9457), and that of the database behind a page as a sentence.</summary>
+/// <summary>
+/// Gives every failure of the API as problem details (RFC 9457), and that of the database behind a page as a sentence.
+/// </summary>
 internal static partial class ApiProblems
 {
     private const string SeeLog = "The server's log has the cause.";

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Web.Security;
 
 namespace Mortality.Web.Api;

@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Validation;
 
 namespace Mortality.Web.Api;

@@ -1,6 +1,6 @@
 using Mortality.Domain;
 using Mortality.Domain.Review;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Validation;
 
 namespace Mortality.Web.Api;

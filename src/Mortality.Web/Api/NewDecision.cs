@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Places;
 using Mortality.Domain.Review;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 
 namespace Mortality.Web.Api;
 

@@ -2,7 +2,7 @@ using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Places;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 
 namespace Mortality.Web.Api;
 

@@ -4,8 +4,8 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Mortality.Domain;
 using Mortality.Pipeline.Releases;
-using Mortality.Pipeline.Review;
-using Mortality.Pipeline.Scheduling;
+using Mortality.Service;
+using Mortality.Service.Scheduling;
 using Mortality.Storage;
 using Mortality.Web.Security;
 

@@ -5,19 +5,31 @@ using Mortality.Formats.Values;
 
 namespace Mortality.Web.Api;
 
-/// <summary>A value in a request, an option or a cell is wrong. The message names it and says what would be right.</summary>
+/// <summary>
+/// A value in a request, an option or a cell is wrong. The message names it and says what would be right.
+/// </summary>
 internal sealed class WrongValueException(string message) : Exception(message);
 
 /// <summary>Reads values as a person or a script typed them. A blank is no value.</summary>
 internal static class Typed
 {
     public static T? Choice<T>(string name, string? text)
-        where T : struct, Enum =>
-        string.IsNullOrWhiteSpace(text) ? null
-        : Wording.TryParse(Code(text), out T value) ? value
-        : throw new WrongValueException(
+        where T : struct, Enum
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            return null;
+        }
+
+        if (Wording.TryParse(Code(text), out T value))
+        {
+            return value;
+        }
+
+        throw new WrongValueException(
             $"{name} is '{text}', but it must be one of {string.Join(", ", Enum.GetValues<T>().Select(Wording.Of))}."
         );
+    }
 
     public static string Code(string text) =>
         string.Join(
@@ -35,7 +47,8 @@ internal static class Typed
         reading switch
         {
             { NeedsOrder: true } => throw new WrongValueException(
-                $"{name} is '{text}', in which the day cannot be told from the month. Write it year first, as in 1893-04-24."
+                $"{name} is '{text}', in which the day cannot be told from the month. "
+                    + "Write it year first, as in 1893-04-24."
             ),
             { Problem: null, Date: { IsKnown: true } date } => date,
             _ => throw new WrongValueException(

@@ -5,7 +5,10 @@ namespace Mortality.Web.Security;
 /// <summary>What pages and endpoints need to know of the caller.</summary>
 internal static class Access
 {
-    /// <summary>The policy of anything that changes the study. Every other endpoint needs a reader, unless it allows anonymous callers.</summary>
+    /// <summary>
+    /// The policy of anything that changes the study. Every other endpoint needs a reader, unless it allows anonymous
+    /// callers.
+    /// </summary>
     public const string Reviewer = "Reviewer";
 
     public static bool CanDecide(HttpContext context) => context.User.IsInRole(Reviewer);

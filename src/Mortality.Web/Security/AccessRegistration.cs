@@ -16,7 +16,7 @@ internal static class AccessRegistration
 
     public static void AddAccess(this IServiceCollection services, Exposure exposure, DirectoryInfo keys)
     {
-        services.AddSingleton(exposure).AddSingleton<Gatekeeper>();
+        services.AddSingleton(exposure).AddSingleton<Authenticator>();
         services.AddDataProtection().SetApplicationName("Mortality").PersistKeysToFileSystem(keys);
         services.AddAntiforgery(antiforgery => antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);
         services
@@ -31,10 +31,20 @@ internal static class AccessRegistration
             .AddPolicy(Access.Reviewer, policy => policy.RequireRole(Access.Reviewer));
     }
 
-    private static string SchemeFor(HttpContext context) =>
-        !context.RequestServices.GetRequiredService<Gatekeeper>().NeedsSignIn ? LocalUserHandler.Name
-        : ApiEndpoints.Serves(context.Request) && context.Request.Headers.Authorization.Count > 0 ? ScriptHandler.Name
-        : Session;
+    private static string SchemeFor(HttpContext context)
+    {
+        if (!context.RequestServices.GetRequiredService<Authenticator>().NeedsSignIn)
+        {
+            return LocalUserHandler.Name;
+        }
+
+        if (ApiEndpoints.Serves(context.Request) && context.Request.Headers.Authorization.Count > 0)
+        {
+            return ScriptHandler.Name;
+        }
+
+        return Session;
+    }
 
     private static void Configure(CookieAuthenticationOptions session)
     {
@@ -42,7 +52,7 @@ internal static class AccessRegistration
         session.ExpireTimeSpan = TimeSpan.FromHours(8);
         session.Events.OnValidatePrincipal = check =>
         {
-            if (!check.HttpContext.RequestServices.GetRequiredService<Gatekeeper>().IsCurrent(check.Principal))
+            if (!check.HttpContext.RequestServices.GetRequiredService<Authenticator>().IsCurrent(check.Principal))
             {
                 check.RejectPrincipal();
             }
@@ -52,7 +62,7 @@ internal static class AccessRegistration
         session.Events.OnRedirectToLogin = redirect =>
             ApiEndpoints.Serves(redirect.Request)
                 ? redirect.HttpContext.ChallengeAsync(ScriptHandler.Name)
-                : SignInEndpoints.Invite(redirect.Request).ExecuteAsync(redirect.HttpContext);
+                : SignInEndpoints.RedirectToSignIn(redirect.Request).ExecuteAsync(redirect.HttpContext);
         session.Events.OnRedirectToAccessDenied = redirect => redirect.HttpContext.ForbidAsync(ScriptHandler.Name);
     }
 }

@@ -22,7 +22,9 @@ internal sealed record Exposure(
 
     public string Urls => string.Join(';', Addresses);
 
-    /// <exception cref="SettingsException">A setting is wrong, or personal data would cross a network in the clear.</exception>
+    /// <exception cref="SettingsException">
+    /// A setting is wrong, or personal data would cross a network in the clear.
+    /// </exception>
     public static Exposure From(IConfiguration configuration)
     {
         if (
@@ -54,19 +56,26 @@ internal sealed record Exposure(
         )
         {
             throw new SettingsException(
-                $"Other machines can reach {open}, and the desk shows personal data. It needs accounts (mortality users add), "
-                    + "and either an https address with Kestrel:Certificates:Default:Path or an HTTPS proxy named with --proxy."
+                $"Other machines can reach {open}, and the desk shows personal data. "
+                    + "It needs accounts (mortality users add), "
+                    + "and either an https address with Kestrel:Certificates:Default:Path or an HTTPS "
+                    + "proxy named with --proxy."
             );
         }
 
-        return exposure.Addresses.Any(IsHttps) && !configuration.GetSection("Kestrel:Certificates:Default").Exists()
-            ? throw new SettingsException(
+        if (exposure.Addresses.Any(IsHttps) && !configuration.GetSection("Kestrel:Certificates:Default").Exists())
+        {
+            throw new SettingsException(
                 "An https address needs a certificate. Name its file in Kestrel:Certificates:Default:Path."
-            )
-            : exposure;
+            );
+        }
+
+        return exposure;
     }
 
-    /// <summary>An unknown name may be a stranger's, pointed at this machine so that a browser will read the desk for them.</summary>
+    /// <summary>
+    /// An unknown name may be a stranger's, pointed at this machine so that a browser will read the desk for them.
+    /// </summary>
     public bool AnswersTo(string host, IPAddress? local) =>
         IsLoopback(host)
         || Hosts.Concat(Addresses.Select(address => address.Host)).Contains(host, StringComparer.OrdinalIgnoreCase)
@@ -119,18 +128,32 @@ internal sealed record Exposure(
         throw new SettingsException($"Cannot listen on {url}. Write an address such as {DefaultUrl}.");
     }
 
-    private static string Host(string name) =>
-        Uri.CheckHostName(name) != UriHostNameType.Unknown
-            ? name
-            : throw new SettingsException(
-                $"Access:Hosts holds '{name}'. Write a name such as desk.example.org, with no scheme, port or wildcard."
-            );
+    private static string Host(string name)
+    {
+        if (Uri.CheckHostName(name) != UriHostNameType.Unknown)
+        {
+            return name;
+        }
 
-    private static IPNetwork Proxy(string text) =>
-        IPNetwork.TryParse(text, out IPNetwork network) && network.PrefixLength > 0 ? network
-        : IPAddress.TryParse(text, out IPAddress? address)
-            ? new IPNetwork(address, address.GetAddressBytes().Length * 8)
-        : throw new SettingsException(
+        throw new SettingsException(
+            $"Access:Hosts holds '{name}'. Write a name such as desk.example.org, with no scheme, port or wildcard."
+        );
+    }
+
+    private static IPNetwork Proxy(string text)
+    {
+        if (IPNetwork.TryParse(text, out IPNetwork network) && network.PrefixLength > 0)
+        {
+            return network;
+        }
+
+        if (IPAddress.TryParse(text, out IPAddress? address))
+        {
+            return new IPNetwork(address, address.GetAddressBytes().Length * 8);
+        }
+
+        throw new SettingsException(
             $"Access:Proxies holds '{text}'. Write the proxy's own IP address, or its network such as 192.0.2.0/24."
         );
+    }
 }

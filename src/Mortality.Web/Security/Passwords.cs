@@ -11,13 +11,13 @@ internal static class Passwords
     // The hasher takes a user, and makes no use of it.
     private static readonly object Anyone = new();
     private static readonly PasswordHasher<object> Hasher = new();
-    private static readonly Lazy<string> Decoy = new(() => Hash(NewStamp()));
+    private static readonly Lazy<string> DummyHash = new(() => Hash(NewStamp()));
 
     public static string Hash(string password) => Hasher.HashPassword(Anyone, password);
 
     /// <summary>Takes as long without an account as with one, so that the delay tells no names.</summary>
     public static bool Opens(Account? account, string password) =>
-        Hasher.VerifyHashedPassword(Anyone, account?.PasswordHash ?? Decoy.Value, password)
+        Hasher.VerifyHashedPassword(Anyone, account?.PasswordHash ?? DummyHash.Value, password)
             != PasswordVerificationResult.Failed
         && account is not null;
 

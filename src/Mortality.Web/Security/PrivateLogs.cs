@@ -8,7 +8,9 @@ internal static class PrivateLogs
 {
     private const string Framework = "Microsoft.AspNetCore";
 
-    /// <summary>Below warnings the framework logs addresses, and with them the names searched for. No setting may turn that on.</summary>
+    /// <summary>
+    /// Below warnings the framework logs addresses, and with them the names searched for. No setting may turn that on.
+    /// </summary>
     public static void KeepRequestsOutOfLogs(this IServiceCollection services) =>
         services.PostConfigure<LoggerFilterOptions>(filters =>
         {

@@ -12,7 +12,7 @@ internal static class RequestGuard
     {
         if (exposure.Proxies.Count > 0)
         {
-            app.UseForwardedHeaders(Trusting(exposure));
+            app.UseForwardedHeaders(ForwardedHeadersOf(exposure));
         }
 
         app.Use(
@@ -23,7 +23,7 @@ internal static class RequestGuard
         );
     }
 
-    private static ForwardedHeadersOptions Trusting(Exposure exposure)
+    private static ForwardedHeadersOptions ForwardedHeadersOf(Exposure exposure)
     {
         ForwardedHeadersOptions options = new()
         {
@@ -60,7 +60,8 @@ internal static class RequestGuard
                 "Pages of other sites may not post here."
             ),
 
-            // A form cannot send this type, and another site's script may not without a preflight, which is never granted.
+            // A form cannot send this type, and another site's script may not without a preflight, which is never
+            // granted.
             _ when changesByApi && !request.HasJsonContentType() => (
                 StatusCodes.Status415UnsupportedMediaType,
                 "Send Content-Type: application/json."

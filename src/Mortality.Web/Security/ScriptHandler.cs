@@ -13,7 +13,7 @@ internal sealed class ScriptHandler(
     IOptionsMonitor<AuthenticationSchemeOptions> options,
     ILoggerFactory logs,
     UrlEncoder encoder,
-    Gatekeeper gatekeeper
+    Authenticator authenticator
 ) : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
 {
     public const string Name = "Basic";
@@ -27,10 +27,10 @@ internal sealed class ScriptHandler(
             return AuthenticateResult.NoResult();
         }
 
-        (Storage.Account? account, _isThrottled) = await gatekeeper.TryAsync(Context, name, password);
+        (Storage.Account? account, _isThrottled) = await authenticator.TryAsync(Context, name, password);
         return account is null
             ? AuthenticateResult.NoResult()
-            : AuthenticateResult.Success(new AuthenticationTicket(Gatekeeper.Principal(account, Name), Name));
+            : AuthenticateResult.Success(new AuthenticationTicket(Authenticator.Principal(account, Name), Name));
     }
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties)

@@ -9,7 +9,7 @@ using Mortality.Web.Desk.Frame;
 
 namespace Mortality.Web.Security;
 
-internal enum SignInTrouble
+internal enum SignInFailure
 {
     None,
     WrongPassword,
@@ -17,7 +17,7 @@ internal enum SignInTrouble
     StaleForm,
 }
 
-internal sealed record SignInForm(string ReturnUrl, string Name = "", SignInTrouble Trouble = SignInTrouble.None);
+internal sealed record SignInForm(string ReturnUrl, string Name = "", SignInFailure Failure = SignInFailure.None);
 
 internal static class SignInEndpoints
 {
@@ -26,8 +26,8 @@ internal static class SignInEndpoints
     public static void MapSignIn(this IEndpointRouteBuilder routes)
     {
         routes
-            .MapGet(Path, (Gatekeeper gatekeeper, string? returnUrl) =>
-                gatekeeper.NeedsSignIn ? Page(new SignInForm(Local(returnUrl))) : Results.Redirect("/")
+            .MapGet(Path, (Authenticator authenticator, string? returnUrl) =>
+                authenticator.NeedsSignIn ? Page(new SignInForm(Local(returnUrl))) : Results.Redirect("/")
             )
             .AllowAnonymous();
         routes.MapPost(Path, SignInAsync).AllowAnonymous();
@@ -38,7 +38,7 @@ internal static class SignInEndpoints
         returnUrl == "/" ? Path : Path + QueryString.Create("returnUrl", returnUrl);
 
     /// <summary>Only a page that was asked for can be gone back to; a form that was posted cannot.</summary>
-    public static IResult Invite(HttpRequest request) =>
+    public static IResult RedirectToSignIn(HttpRequest request) =>
         Results.Redirect(Address(HttpMethods.IsGet(request.Method) ? request.GetEncodedPathAndQuery() : "/"));
 
     private static string Local(string? url) =>
@@ -49,7 +49,7 @@ internal static class SignInEndpoints
 
     private static async Task<IResult> SignInAsync(
         HttpContext context,
-        Gatekeeper gatekeeper,
+        Authenticator authenticator,
         IAntiforgery antiforgery,
         string? returnUrl
     )
@@ -57,23 +57,23 @@ internal static class SignInEndpoints
         SignInForm form = new(Local(returnUrl));
         if (!await IsOwnFormAsync(context, antiforgery))
         {
-            return Page(form with { Trouble = SignInTrouble.StaleForm }, StatusCodes.Status400BadRequest);
+            return Page(form with { Failure = SignInFailure.StaleForm }, StatusCodes.Status400BadRequest);
         }
 
         IFormCollection fields = await context.Request.ReadFormAsync(context.RequestAborted);
         form = form with { Name = fields["name"].ToString() };
-        switch (await gatekeeper.TryAsync(context, form.Name, fields["password"].ToString()))
+        switch (await authenticator.TryAsync(context, form.Name, fields["password"].ToString()))
         {
             case { Account: { } account }:
                 await context.SignInAsync(
                     AccessRegistration.Session,
-                    Gatekeeper.Principal(account, AccessRegistration.Session)
+                    Authenticator.Principal(account, AccessRegistration.Session)
                 );
                 return Results.Redirect(form.ReturnUrl);
             case { IsThrottled: true }:
-                return Page(form with { Trouble = SignInTrouble.Throttled }, StatusCodes.Status429TooManyRequests);
+                return Page(form with { Failure = SignInFailure.Throttled }, StatusCodes.Status429TooManyRequests);
             default:
-                return Page(form with { Trouble = SignInTrouble.WrongPassword });
+                return Page(form with { Failure = SignInFailure.WrongPassword });
         }
     }
 

@@ -14,8 +14,12 @@ using static Mortality.Benchmarks.Findings.DrawnPopulation;
 
 namespace Mortality.Benchmarks.Findings;
 
-/// <summary>Each way in which a register can be imperfect, from the true lives to the product's own fit of what is left of them.</summary>
-/// <param name="OpenShare">Of those who reach <paramref name="ValidateFromAge"/>, the share for whom no birth is found.</param>
+/// <summary>
+/// Each way in which a register can be imperfect, from the true lives to the product's own fit of what is left of them.
+/// </summary>
+/// <param name="OpenShare">
+/// Of those who reach <paramref name="ValidateFromAge"/>, the share for whom no birth is found.
+/// </param>
 /// <param name="OpeningYear">Of a register that starts late.</param>
 internal sealed record Defects(
     double OpenShare = 0.4,
@@ -48,8 +52,8 @@ internal sealed record Defects(
         ];
 
     /// <summary>
-    /// Some ages are too high, and no birth is found for those. All other claims find theirs. Below the age that needs a
-    /// document the false ones stand.
+    /// Some ages are too high, and no birth is found for those. All other claims find theirs. Below the age that needs
+    /// a document the false ones stand.
     /// </summary>
     public AgeErrorStudy WithFalseClaims(DrawnPopulation people, double rate, int years)
     {

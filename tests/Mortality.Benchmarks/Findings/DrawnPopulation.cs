@@ -45,7 +45,7 @@ internal sealed class DrawnPopulation
         Lifespan life = Lifespan.Of(birth, death).Value;
         short age = (short)life.Age.Years;
         return new CaseOutline(
-            0,
+            default(CaseKey),
             new CaseOutline.Facts
             {
                 Sex = Sex.Female,

@@ -4,7 +4,9 @@ using Mortality.Estimation.Laws;
 
 namespace Mortality.Benchmarks.Findings;
 
-/// <summary>How often the finding is wrong, on random populations of known mortality seen through imperfect registers.</summary>
+/// <summary>
+/// How often the finding is wrong, on random populations of known mortality seen through imperfect registers.
+/// </summary>
 internal static class FindingsBenchmark
 {
     private static readonly TrueLaw Gompertz = new(0.17, 0.105);
@@ -25,7 +27,8 @@ internal static class FindingsBenchmark
     private static void UnderGompertz(int[] seeds)
     {
         Console.WriteLine(
-            "\n| Under Gompertz | Deaths | False findings | Slope missed | `gompertz` | Mean slope |\n|---|---|---|---|---|---|"
+            "\n| Under Gompertz | Deaths | False findings | Slope missed | `gompertz` | Mean slope "
+                + "|\n|---|---|---|---|---|---|"
         );
         List<Outcome> all = [];
         foreach (int size in Sizes)
@@ -36,14 +39,17 @@ internal static class FindingsBenchmark
                 Outcome[] cell = Array.ConvertAll(outcomes, population => population[i]);
                 all.AddRange(cell);
                 Console.WriteLine(
-                    $"| {name} | {size:N0} | {cell.Count(fit => fit.IsFalse)} | {cell.Count(fit => !fit.CoversSlope)} | "
-                        + $"{cell.Count(fit => fit.Finding == Finding.Gompertz)} | {cell.Average(fit => fit.Slope):0.0000} |"
+                    $"| {name} | {size:N0} | {cell.Count(fit => fit.IsFalse)} | "
+                        + $"{cell.Count(fit => !fit.CoversSlope)} | "
+                        + $"{cell.Count(fit => fit.Finding == Finding.Gompertz)} | "
+                        + $"{cell.Average(fit => fit.Slope):0.0000} |"
                 );
             }
         }
 
         Console.WriteLine(
-            $"Pooled: false findings {Share(all, fit => fit.IsFalse)}, slope covered {Share(all, fit => fit.CoversSlope)}, "
+            $"Pooled: false findings {Share(all, fit => fit.IsFalse)}, "
+                + $"slope covered {Share(all, fit => fit.CoversSlope)}, "
                 + $"poor_fit {Share(all, fit => fit.IsPoorFit)}."
         );
     }
@@ -79,7 +85,8 @@ internal static class FindingsBenchmark
                     defects.WithFalseClaims(new DrawnPopulation(Gompertz, size, seed), 1.0 / oneIn, years)
                 );
                 Console.WriteLine(
-                    $"| 1 in {oneIn:N0}, by {years} years | {size:N0} | {studies.Count(study => study.Skipped is null)} | "
+                    $"| 1 in {oneIn:N0}, by {years} years | {size:N0} | "
+                        + $"{studies.Count(study => study.Skipped is null)} | "
                         + $"{studies.Count(study => study.CouldExplain == false)} |"
                 );
             }

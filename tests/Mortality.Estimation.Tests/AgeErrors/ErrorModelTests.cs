@@ -24,11 +24,11 @@ public sealed class ErrorModelTests
         ];
         double deaths = plain.Average(rates => rates.Sum(age => age.Deaths));
         ReportedCohort cohort = Cohort(rate, checkedFrom);
-        var contest = new SlowingContest(cohort.Expected(deaths));
+        var test = new SlowingTest(cohort.Expected(deaths));
 
-        (double Strength, bool SlowingWins)[] expected = [.. plain.Select(contest.Judge)];
+        (double Strength, bool SlowingWins)[] expected = [.. plain.Select(test.Evaluate)];
         (double Strength, bool SlowingWins)[] actual = new SimulationPlan(2000).Run(draws =>
-            contest.Judge(cohort.Draw(deaths, draws))
+            test.Evaluate(cohort.Draw(deaths, draws))
         );
 
         Assert.Equal(expected.Average(sample => sample.Strength), actual.Average(sample => sample.Strength), 0.2);
@@ -42,7 +42,7 @@ public sealed class ErrorModelTests
             actual.Average(sample => sample.SlowingWins ? 1.0 : 0),
             0.07
         );
-        Assert.Equal(expected.Select(sample => sample.Strength).Median(), contest.Strength, 0.4);
+        Assert.Equal(expected.Select(sample => sample.Strength).Median(), test.Strength, 0.4);
     }
 
     [Theory]
@@ -51,7 +51,7 @@ public sealed class ErrorModelTests
     public void The_quick_contest_agrees_with_the_full_comparison(int deaths)
     {
         ReportedCohort cohort = Cohort(0.0001, Never);
-        var contest = new SlowingContest(cohort.Expected(deaths));
+        var test = new SlowingTest(cohort.Expected(deaths));
         var random = new Random(2);
         for (int i = 0; i < 60; i++)
         {
@@ -63,7 +63,7 @@ public sealed class ErrorModelTests
                     laws.Models.Single(fit => fit.Model == "log-quadratic").LogLikelihood
                     - laws.Models.Single(fit => fit.Model == "gompertz").LogLikelihood
                 );
-            (double strength, bool slowingWins) = contest.Judge(sample);
+            (double strength, bool slowingWins) = test.Evaluate(sample);
 
             Assert.Equal(ratio, strength * strength, 1e-3);
             Assert.Equal(laws.Best!.Shape == LawShape.Slowing, slowingWins);
@@ -79,7 +79,7 @@ public sealed class ErrorModelTests
         for (int i = 0; i < 60; i++)
         {
             Register register = Register.Simulate(20_000, 0.002, 98, random);
-            var model = new ErrorModel(register.Rates, register.Checks, new SlowingContest(register.Rates).Gompertz);
+            var model = new ErrorModel(register.Rates, register.Checks, new SlowingTest(register.Rates).Gompertz);
             var measurement = new ErrorMeasurement(register.Checks, Register.FirstAge);
             estimates.Add(measurement.Estimate(model, Register.Sizes).Rate);
             covered += measurement.UpperLimit(model, Register.Sizes).Rate >= 0.002 ? 1 : 0;
@@ -93,7 +93,7 @@ public sealed class ErrorModelTests
     public void With_no_error_found_the_upper_limit_has_a_closed_form()
     {
         List<AgeRate> rates = Cohort(0, Never).Expected(1e6);
-        var model = new ErrorModel(rates, [], new SlowingContest(rates).Gompertz);
+        var model = new ErrorModel(rates, [], new SlowingTest(rates).Gompertz);
         ErrorFit upper = new ErrorMeasurement(
             Enumerable.Repeat(new AgeCheck(105, 105), 500),
             Register.FirstAge

@@ -3,7 +3,10 @@ using Mortality.Estimation.AgeErrors;
 
 namespace Mortality.Estimation.Tests.AgeErrors;
 
-/// <summary>A Gompertz cohort simulated person by person from age 80, with errors, and with the claims from one age on checked and corrected.</summary>
+/// <summary>
+/// A Gompertz cohort simulated person by person from age 80, with errors, and with the claims from one age on checked
+/// and corrected.
+/// </summary>
 internal sealed record Register(List<AgeRate> Rates, List<AgeCheck> Checks)
 {
     public const int FirstAge = 90;

@@ -8,7 +8,8 @@ public class KaplanMeierTests
     [Fact]
     public void Late_entry_censoring_and_ties_match_a_hand_calculation()
     {
-        // At 100.5 one of 4 dies: the one last seen then is at risk, and the one who enters then is not. At 101.5 one of 3 dies.
+        // At 100.5 one of 4 dies: the one last seen then is at risk, and the one who enters then is not. At 101.5 one
+        // of 3 dies.
         KaplanMeier curve = Fit(
             Life(0, 100.5),
             Life(0, 100.5, died: false),

@@ -26,7 +26,9 @@ internal static class Cohort
         return rates;
     }
 
-    /// <summary>Follows people until the last has died, under a hazard that is constant within each year of age.</summary>
+    /// <summary>
+    /// Follows people until the last has died, under a hazard that is constant within each year of age.
+    /// </summary>
     public static AgeRate[] Simulate(Func<double, double> hazard, int people, Random random)
     {
         List<AgeRate> rates = [];

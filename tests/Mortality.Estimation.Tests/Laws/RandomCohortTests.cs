@@ -8,7 +8,9 @@ namespace Mortality.Estimation.Tests.Laws;
 
 public class RandomCohortTests
 {
-    /// <summary>From 5 people to a million, with hazards from flat to steep. In one in five the last death falls on a birthday.</summary>
+    /// <summary>
+    /// From 5 people to a million, with hazards from flat to steep. In one in five the last death falls on a birthday.
+    /// </summary>
     private static readonly Gen<AgeRate[]> Cohorts = Gen.Select(Gen.Int, Gen.Int[0, 4], (seed, birthday) =>
     {
         var random = new Random(seed);

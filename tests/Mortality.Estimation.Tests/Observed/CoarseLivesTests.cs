@@ -100,7 +100,8 @@ public class CoarseLivesTests
     [Fact]
     public void Two_bare_years_have_the_chance_of_their_days()
     {
-        // Every birthday of 1890, and every day of 1993, under a hazard of 0.6 from 100. Deaths from 1991 on are surely past 100.
+        // Every birthday of 1890, and every day of 1993, under a hazard of 0.6 from 100. Deaths from 1991 on are surely
+        // past 100.
         double Alive(DateOnly born, int year) =>
             Math.Exp(-0.6 * (Age.Between(born, new DateOnly(year, 1, 1)).Exact - 100));
         DateOnly[] birthdays = [.. Enumerable.Range(0, 365).Select(new DateOnly(1890, 1, 1).AddDays)];

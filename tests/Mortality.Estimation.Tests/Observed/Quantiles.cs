@@ -3,7 +3,9 @@ using Mortality.Domain.Lives;
 
 namespace Mortality.Estimation.Tests.Observed;
 
-/// <summary>Invented lives without noise: the ages are a Gompertz law's quantiles, and the births are evenly spread.</summary>
+/// <summary>
+/// Invented lives without noise: the ages are a Gompertz law's quantiles, and the births are evenly spread.
+/// </summary>
 internal static class Quantiles
 {
     public static Lifespan[] Lives(

@@ -3,7 +3,9 @@ using Mortality.Estimation.PeriodRates;
 
 namespace Mortality.Estimation.Tests.PeriodRates;
 
-/// <summary>Lives drawn one by one from age 80 under Gompertz's law, with everything counted directly from them.</summary>
+/// <summary>
+/// Lives drawn one by one from age 80 under Gompertz's law, with everything counted directly from them.
+/// </summary>
 internal sealed class SimulatedPopulation
 {
     public const int FirstYear = 1990;

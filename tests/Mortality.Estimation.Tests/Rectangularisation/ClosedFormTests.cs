@@ -6,8 +6,9 @@ using static Mortality.Estimation.Tests.Rectangularisation.Curves;
 namespace Mortality.Estimation.Tests.Rectangularisation;
 
 /// <summary>
-/// With z = exp(b (x - M)), Gompertz survival is exp(z0 - z). A chord one year long misplaces an age by at most |S''/S'| / 8,
-/// which is b |1 - z| / 8, or mu / 8 for an exponential. Spreading deaths evenly within years adds up to 1/6 to a variance.
+/// With z = exp(b (x - M)), Gompertz survival is exp(z0 - z). A chord one year long misplaces an age by at most
+/// |S''/S'| / 8, which is b |1 - z| / 8, or mu / 8 for an exponential. Spreading deaths evenly within years adds up to
+/// 1/6 to a variance.
 /// </summary>
 public class ClosedFormTests
 {

@@ -6,8 +6,8 @@ using Mortality.Estimation.Rectangularisation;
 namespace Mortality.Estimation.Tests.Rectangularisation;
 
 /// <summary>
-/// The reference tables close at 100+ and take Coale and Demeny's a0. These do the same, so that only the indicators are on trial:
-/// where infant mortality is high, the HMD's a0 moves the first quartile by up to 0.4 year.
+/// The reference tables close at 100+ and take Coale and Demeny's a0. These do the same, so that only the indicators
+/// are on trial: where infant mortality is high, the HMD's a0 moves the first quartile by up to 0.4 year.
 /// </summary>
 public class FrenchIndicatorTests
 {

@@ -106,7 +106,8 @@ public class GedcomBytesTests
                 );
                 tree.Append(
                     CultureInfo.InvariantCulture,
-                    $"1 DEAT\n2 DATE {Written(died)}\n1 BIRT\n2 DATE {Written(born)}\n0 @M{i}@ INDI\n1 NAME /{mother}/\n"
+                    $"1 DEAT\n2 DATE {Written(died)}\n1 BIRT\n2 DATE {Written(born)}\n0 @M{i}@ "
+                        + $"INDI\n1 NAME /{mother}/\n"
                 );
                 expected.Add(
                     new DeathRecord

@@ -9,7 +9,8 @@ public class GedcomTests
 {
     private const string Dead = "1 NAME Zélie /Brévanne/|1 DEAT|2 DATE 1999";
     private const string TwoCouples =
-        "0 @F1@ FAM|1 HUSB @A@|1 WIFE @I1@|1 MARR|2 DATE 1930|0 @F2@ FAM|1 HUSB @B@|1 WIFE @I1@|1 MARR|2 DATE 1920|0 @A@ INDI|1 NAME Abel /Orsel/|0 @B@ INDI|1 NAME Blaise /Ternay/";
+        "0 @F1@ FAM|1 HUSB @A@|1 WIFE @I1@|1 MARR|2 DATE 1930|0 @F2@ FAM|1 HUSB @B@|1 WIFE @I1@|1 MARR|2 DATE 1920|0 "
+        + "@A@ INDI|1 NAME Abel /Orsel/|0 @B@ INDI|1 NAME Blaise /Ternay/";
 
     private static readonly Place Born = new("Besançon, Doubs", null, "France");
 

@@ -39,7 +39,8 @@ internal static class Book
                     + string.Concat(
                         sheets.Select(
                             (sheet, i) =>
-                                $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='s{i}' state='{(sheet.Name == "Hidden" ? "hidden" : "visible")}'/>"
+                                $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='s{i}' "
+                                + $"state='{(sheet.Name == "Hidden" ? "hidden" : "visible")}'/>"
                         )
                     )
                     + "</sheets></workbook>"
@@ -51,15 +52,18 @@ internal static class Book
                         + string.Concat(
                             sheets.Select(
                                 (_, i) =>
-                                    $"<Relationship Id='s{i}' Type='{Relations}/worksheet' Target='worksheets/{i}.xml'/>"
+                                    $"<Relationship Id='s{i}' Type='{Relations}/worksheet' "
+                                    + $"Target='worksheets/{i}.xml'/>"
                             )
                         )
                 )
             ),
             (
                 "xl/styles.xml",
-                $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='00000'/></numFmts><cellStyleXfs><xf numFmtId='0'/></cellStyleXfs><cellXfs>"
-                    + "<xf numFmtId='0'/><xf numFmtId='14' xfId='0'/><xf numFmtId='17' xfId='0' applyNumberFormat='true'/><xf numFmtId='164' applyNumberFormat='1'/></cellXfs></styleSheet>"
+                $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='00000'/></numFmts><cellStyleXfs><xf "
+                    + "numFmtId='0'/></cellStyleXfs><cellXfs>"
+                    + "<xf numFmtId='0'/><xf numFmtId='14' xfId='0'/><xf numFmtId='17' xfId='0' "
+                    + "applyNumberFormat='true'/><xf numFmtId='164' applyNumberFormat='1'/></cellXfs></styleSheet>"
             ),
             .. sheets.Select(
                 (sheet, i) =>

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Mortality.Pipeline.Releases;
+using Mortality.Validation.Review;
 
 namespace Mortality.Pipeline.Tests.Incremental;
 
@@ -80,7 +81,7 @@ public sealed class EffortTests : IDisposable
                 _desk.Folder.Write(path, damage == "halved" ? bytes[..(bytes.Length / 2)] : []);
             }
 
-            new ReleaseShelf(_desk.Settings["Study:Data"]).MarkOutdated();
+            new ReleaseStore(_desk.Settings["Study:Data"]).MarkOutdated();
             RunResult result = await _desk.RunAsync();
             result = result.Manifest.Failures is [] || damage == "deleted" ? result : await _desk.RunAsync();
 
@@ -88,7 +89,8 @@ public sealed class EffortTests : IDisposable
             Assert.Equal(expected, Files());
             unmended.AddRange(
                 result.Manifest.Failures.Select(failure =>
-                    $"{Path.GetExtension(path)} in {Path.GetDirectoryName(Path.GetRelativePath(work, path))}: {failure.Cause}"
+                    $"{Path.GetExtension(path)} in {Path.GetDirectoryName(Path.GetRelativePath(work, path))}: "
+                    + $"{failure.Cause}"
                 )
             );
         }

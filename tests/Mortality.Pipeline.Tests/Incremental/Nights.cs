@@ -2,7 +2,7 @@ using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
 using Mortality.Pipeline.Ingest;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Simulation;
 using Mortality.Storage;
 
@@ -16,7 +16,7 @@ internal sealed class Nights
     private readonly Supplier _supplier;
     private readonly List<Delivered> _files = [];
     private readonly ReviewDesk _review;
-    private readonly ExtractRegister _register;
+    private readonly ExtractCatalogue _register;
     private readonly List<string> _decided = [];
 
     // Too short for a cohort to be complete, which spares the fits until the last night.
@@ -30,7 +30,7 @@ internal sealed class Nights
         _supplier = new Supplier(desk.Folder.PathOf("supplier"), country, seed, _random);
         StudyDatabase database = desk.Database;
         _review = new ReviewDesk(database, TimeProvider.System);
-        _register = new ExtractRegister(desk.StudySettings, database, TimeProvider.System);
+        _register = new ExtractCatalogue(desk.StudySettings, database, TimeProvider.System);
         Population = country.Population();
 
         Describe();
@@ -43,7 +43,10 @@ internal sealed class Nights
 
     public string Population { get; }
 
-    /// <summary>Every kind of change, in random order. Most have a night to themselves, so that one which redoes everything does not hide another's fault.</summary>
+    /// <summary>
+    /// Every kind of change, in random order. Most have a night to themselves, so that one which redoes everything does
+    /// not hide another's fault.
+    /// </summary>
     public IEnumerable<string> Sequence()
     {
         Action[] changes =

@@ -61,7 +61,8 @@ public sealed class NightsTests : IDisposable
         Assert.NotEmpty(expected);
         Assert.True(
             expected.SequenceEqual(actual),
-            $"After {when}, expected\n{expected.Except(actual).FirstOrDefault()}\nbut found\n{actual.Except(expected).FirstOrDefault()}"
+            $"After {when}, expected\n{expected.Except(actual).FirstOrDefault()}\nbut "
+                + $"found\n{actual.Except(expected).FirstOrDefault()}"
         );
     }
 

@@ -2,7 +2,9 @@ using Mortality.Simulation;
 
 namespace Mortality.Pipeline.Tests.Incremental;
 
-/// <summary>The lines of a simulated register, handed out in random order, and what a careless office could make of them.</summary>
+/// <summary>
+/// The lines of a simulated register, handed out in random order, and what a careless office could make of them.
+/// </summary>
 internal sealed class Supplier
 {
     public const string OppositionHeader = "Date de décès;Code du lieu de décès;Numéro d'acte de décès";

@@ -1,3 +1,5 @@
+using Mortality.Validation.Review;
+
 namespace Mortality.Pipeline.Tests.Ingest;
 
 public sealed class ArchiveTests : IDisposable

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using Mortality.Domain.Documents;
 using Mortality.Storage;
+using Mortality.Validation.Review;
 
 namespace Mortality.Pipeline.Tests.Ingest;
 
@@ -141,16 +142,17 @@ public sealed class FaultTests : IDisposable
     public void A_failure_to_write_fails_the_run_and_is_not_held_against_the_file()
     {
         _intake.LargeFileBytes = 0;
-        _intake.Alongside = (_, rows) =>
+        _intake.CopyRows = (_, rows) =>
             rows.Select<SourceRecord, SourceRecord>(_ => throw new IOException("No space left on device"));
         Assert.Contains(
             "No space left on device",
             Assert.Throws<StorageException>(() => _intake.Deliver(Village.Deaths(1))).Message
         );
 
-        _intake.Alongside = (_, rows) => rows;
+        _intake.CopyRows = (_, rows) => rows;
         _intake.Execute(
-            "CREATE TRIGGER NoRoom BEFORE INSERT ON Deaths BEGIN SELECT RAISE(ROLLBACK, 'database or disk is full'); END"
+            "CREATE TRIGGER NoRoom BEFORE INSERT ON Deaths BEGIN SELECT RAISE(ROLLBACK, "
+                + "'database or disk is full'); END"
         );
         Assert.Contains("disk is full", Assert.Throws<StorageException>(() => _intake.Run()).Message);
 

@@ -1,4 +1,5 @@
 using Mortality.Pipeline.Releases;
+using Mortality.Validation.Review;
 
 namespace Mortality.Pipeline.Tests.Ingest;
 
@@ -103,7 +104,8 @@ public sealed class InboxTests : IDisposable
             .Inputs.ToDictionary(input => input.File);
 
         static string Account(params InputSummary[] inputs) =>
-            $"{inputs.Sum(i => i.Rows)} = {inputs.Sum(i => i.Rejected)} rejected, {inputs.Sum(i => i.Duplicates)} duplicate, {inputs.Sum(i => i.Included)} included, "
+            $"{inputs.Sum(i => i.Rows)} = {inputs.Sum(i => i.Rejected)} rejected, "
+            + $"{inputs.Sum(i => i.Duplicates)} duplicate, {inputs.Sum(i => i.Included)} included, "
             + string.Join(", ", inputs.SelectMany(i => i.Excluded).Select(reason => $"{reason.Value} {reason.Key}"));
         Assert.Equal(
             "7 = 1 rejected, 1 duplicate, 3 included, 1 below_min_age, 1 sex_unknown",

@@ -19,7 +19,7 @@ internal sealed class Intake : IDisposable
         Database = new SqliteDatabase(Directory.CreateDirectory(Desk.Settings["Study:Data"]).FullName);
         Database.Migrate(Token);
         Store = new ExtractStore(Database);
-        Register = new ExtractRegister(Desk.StudySettings, Database, TimeProvider.System);
+        Register = new ExtractCatalogue(Desk.StudySettings, Database, TimeProvider.System);
     }
 
     public Desk Desk { get; } = new();
@@ -28,11 +28,11 @@ internal sealed class Intake : IDisposable
 
     public ExtractStore Store { get; }
 
-    public ExtractRegister Register { get; }
+    public ExtractCatalogue Register { get; }
 
     public long LargeFileBytes { get; set; } = LargeFiles.DefaultBytes;
 
-    public Func<Extract, IEnumerable<SourceRecord>, IEnumerable<SourceRecord>> Alongside { get; set; } =
+    public Func<Extract, IEnumerable<SourceRecord>, IEnumerable<SourceRecord>> CopyRows { get; set; } =
         (_, rows) => rows;
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
@@ -51,7 +51,7 @@ internal sealed class Intake : IDisposable
         afterScan?.Invoke();
         Ingestor ingestor = new(Store, settings.Ingest, new ConfigFolder(settings), TimeProvider.System, Desk)
         {
-            Alongside = Alongside,
+            CopyRows = CopyRows,
             LargeFileBytes = LargeFileBytes,
         };
         return ingestor.Ingest(population, dateOrder, Token);

@@ -1,4 +1,5 @@
 using Mortality.Formats;
+using Mortality.Validation.Review;
 
 namespace Mortality.Pipeline.Tests.Ingest;
 

@@ -1,5 +1,6 @@
 using Mortality.Formats;
 using Mortality.Pipeline.Ingest;
+using Mortality.Validation.Review;
 
 namespace Mortality.Pipeline.Tests.Ingest;
 

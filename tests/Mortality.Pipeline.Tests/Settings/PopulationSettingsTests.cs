@@ -2,6 +2,7 @@ using System.Text;
 using Mortality.Domain.Populations;
 using Mortality.Pipeline.Ingest;
 using Mortality.Pipeline.Settings;
+using Mortality.Validation.Review;
 
 namespace Mortality.Pipeline.Tests.Settings;
 

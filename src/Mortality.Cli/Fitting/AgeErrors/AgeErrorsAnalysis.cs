@@ -27,7 +27,8 @@ internal sealed class AgeErrorsAnalysis()
     private readonly Option<string> _sizes = new("--error-sizes")
     {
         Description =
-            "Years added to the true age, each with any weight, such as 1:5,-1:5,10 [default: measured, or 1 to 10 either way]",
+            "Years added to the true age, each with any weight, such as 1:5,-1:5,10 [default: measured, "
+            + "or 1 to 10 either way]",
         HelpName = "SIZES",
     };
 
@@ -64,24 +65,37 @@ internal sealed class AgeErrorsAnalysis()
         );
     }
 
-    private static double Rate(string text) =>
-        Number(text.EndsWith('%') ? text[..^1] : text) / (text.EndsWith('%') ? 100 : 1)
+    private static double Rate(string text)
+    {
+        if (
+            Number(text.EndsWith('%') ? text[..^1] : text) / (text.EndsWith('%') ? 100 : 1)
             is >= 0
                 and <= AgeErrorEvidence.HighestRate
                 and double rate
-            ? rate
-            : throw new SettingsException(
-                $"--error-rate is '{text}', but it must be from 0 to 0.5, such as 0.001 or 0.1%."
-            );
+        )
+        {
+            return rate;
+        }
 
-    private static ErrorSize Size(string text) =>
-        text.Split(':', 2) is var parts
-        && int.TryParse(parts[0], CultureInfo.InvariantCulture, out int years)
-        && new ErrorSize(years, parts.Length == 1 ? 1 : Number(parts[1])) is { IsValid: true } size
-            ? size
-            : throw new SettingsException(
-                $"--error-sizes holds '{text}', but a size is 1 to {ErrorSize.Largest} whole years either way, with any weight above 0, as in 1:5,-1:5,10."
-            );
+        throw new SettingsException($"--error-rate is '{text}', but it must be from 0 to 0.5, such as 0.001 or 0.1%.");
+    }
+
+    private static ErrorSize Size(string text)
+    {
+        string[] parts = text.Split(':', 2);
+        if (
+            int.TryParse(parts[0], CultureInfo.InvariantCulture, out int years)
+            && new ErrorSize(years, parts.Length == 1 ? 1 : Number(parts[1])) is { IsValid: true } size
+        )
+        {
+            return size;
+        }
+
+        throw new SettingsException(
+            $"--error-sizes holds '{text}', but a size is 1 to {ErrorSize.Largest} whole years either way, "
+                + "with any weight above 0, as in 1:5,-1:5,10."
+        );
+    }
 
     private static double Number(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)

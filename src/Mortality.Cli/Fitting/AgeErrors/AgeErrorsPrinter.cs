@@ -59,7 +59,8 @@ internal static partial class AgeErrorsPrinter
         );
         Output.Line("The AIC gap sets Gompertz with errors against the best law without them.");
         Output.Line(
-            $"Errors in years: {string.Join(", ", study.Sizes.Select(size => $"{size.Years:+0;-0} ({Percent(size.Weight)})"))}."
+            "Errors in years: "
+                + $"{string.Join(", ", study.Sizes.Select(size => $"{size.Years:+0;-0} ({Percent(size.Weight)})"))}."
         );
     }
 

@@ -59,16 +59,31 @@ internal static class CaseTable
     private static Sex? SexOf(NamedRow row) =>
         row["sex"] is { } code ? SexOption.Parse(code) ?? throw Fault(row, "sex", "F, M or empty") : null;
 
-    private static int? Age(NamedRow row) =>
-        row["age_years"] is not { } text ? null
-        : int.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out int age) ? age
-        : throw Fault(row, "age_years", "a whole number");
+    private static int? Age(NamedRow row)
+    {
+        if (row["age_years"] is not { } text)
+        {
+            return null;
+        }
+
+        if (int.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out int age))
+        {
+            return age;
+        }
+
+        throw Fault(row, "age_years", "a whole number");
+    }
 
     private static T Code<T>(NamedRow row, string column, string code)
-        where T : struct, Enum =>
-        Wording.TryParse(code.ToLowerInvariant(), out T value)
-            ? value
-            : throw row.Fault($"{column} holds '{code}', which no release writes");
+        where T : struct, Enum
+    {
+        if (Wording.TryParse(code.ToLowerInvariant(), out T value))
+        {
+            return value;
+        }
+
+        throw row.Fault($"{column} holds '{code}', which no release writes");
+    }
 
     private static PartialDate Date(NamedRow row, string column)
     {

@@ -91,7 +91,8 @@ internal static class HazardsPrinter
     private static void Print(KaplanMeier curve)
     {
         Output.Line(
-            $"Kaplan-Meier estimate for {curve.Title} from age {curve.FromAge:0.##}, at each birthday, beside the fitted cumulative hazards:"
+            $"Kaplan-Meier estimate for {curve.Title} from age {curve.FromAge:0.##}, at each birthday, "
+                + "beside the fitted cumulative hazards:"
         );
         Output.Table(
             [

@@ -51,7 +51,8 @@ internal sealed class LawsPrinter(LawStudy study)
         Output.Line(
             study.IsOffCentred
                 ? "Observed and fitted rates. The laws were fitted, and are given, at age + alpha."
-                : $"Observed and fitted rates, at mid-year. Under {best.Title}, a yearly rate is really the hazard at age + alpha."
+                : "Observed and fitted rates, at mid-year. "
+                    + $"Under {best.Title}, a yearly rate is really the hazard at age + alpha."
         );
         Output.Table(
             ["Age", "Deaths", "Exposure", "Observed", "Gompertz", shown.Title, "Its 95% band", "Smooth", "Alpha"],
@@ -146,7 +147,8 @@ internal sealed class LawsPrinter(LawStudy study)
         }
 
         Output.Line(
-            "Single cohorts. The lead is Gompertz's AIC less that of the best converged law that slows: over 2 favours slowing."
+            "Single cohorts. The lead is Gompertz's AIC less that of the best converged law that slows: "
+                + "over 2 favours slowing."
         );
         Output.Table(
             ["Born", "Deaths", "Best law", "Lead", "Gompertz b", "95% interval", "Warnings"],
@@ -204,7 +206,8 @@ internal sealed class LawsPrinter(LawStudy study)
         {
             string role = power.Law == study.Best ? "" : ", the best converged law that slows,";
             Output.Line(
-                $"Power of AIC: if {power.Law.Title}{role} were true, it would beat Gompertz in {power.Power:0.0%} of {power.Plan.Count:N0} such samples."
+                $"Power of AIC: if {power.Law.Title}{role} were true, "
+                    + $"it would beat Gompertz in {power.Power:0.0%} of {power.Plan.Count:N0} such samples."
             );
         }
     }

@@ -81,7 +81,8 @@ internal sealed class SurveyAnalysis()
         {
             StandardError.Say(
                 entrants.Length > 0
-                    ? $"{people.Count - entrants.Length:N0} people without an entry date, or with dates not known to the month, are left out."
+                    ? $"{people.Count - entrants.Length:N0} people without an entry date, "
+                        + "or with dates not known to the month, are left out."
                     : throw new SettingsException(
                         "fit survey needs the day on which each person entered, and nobody selected has one. "
                             + "Give a plain CSV file with an entry_date column, and last_seen_date for survivors."
@@ -92,10 +93,15 @@ internal sealed class SurveyAnalysis()
         return entrants;
     }
 
-    private static double? Months(double? months, Option option) =>
-        SurveyOptions.AreMonths(months)
-            ? months
-            : throw new SettingsException($"{option.Name} must be from 0 to {SurveyOptions.MostMonths} months.");
+    private static double? Months(double? months, Option option)
+    {
+        if (SurveyOptions.AreMonths(months))
+        {
+            return months;
+        }
+
+        throw new SettingsException($"{option.Name} must be from 0 to {SurveyOptions.MostMonths} months.");
+    }
 
     private SurveyOptions Read(ParseResult parsed) =>
         new()

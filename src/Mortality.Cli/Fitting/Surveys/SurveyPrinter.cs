@@ -11,7 +11,8 @@ internal static class SurveyPrinter
         Output.Line(
             survey.People == 0
                 ? "Nobody is selected."
-                : $"{survey.People:N0} people entered at a mean age of {survey.MeanEntryAge:0.0}, and {survey.Deaths:N0} of them died."
+                : $"{survey.People:N0} people entered at a mean age of {survey.MeanEntryAge:0.0}, "
+                    + $"and {survey.Deaths:N0} of them died."
         );
         PrintMonths(survey);
         PrintAges(survey);
@@ -29,7 +30,8 @@ internal static class SurveyPrinter
         if (survey.HazardAtEntry is { } hazard)
         {
             Output.Line(
-                $"The expected hazard at entry is {hazard:0.000} a year, {(survey.Options.ExpectedHazard is null ? "from the Gompertz refit" : "as given")}."
+                $"The expected hazard at entry is {hazard:0.000} a year, "
+                    + $"{(survey.Options.ExpectedHazard is null ? "from the Gompertz refit" : "as given")}."
             );
         }
 
@@ -106,7 +108,8 @@ internal static class SurveyPrinter
         if (missed.Interval95 is { } interval)
         {
             Output.Line(
-                $"95% intervals: {FitText.Of(factor.Interval95, "0.0000")} for the factor, and {FitText.Of(interval, "N1")} for the people."
+                $"95% intervals: {FitText.Of(factor.Interval95, "0.0000")} for the factor, "
+                    + $"and {FitText.Of(interval, "N1")} for the people."
             );
             Output.Line(
                 interval switch

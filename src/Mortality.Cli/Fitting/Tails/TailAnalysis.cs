@@ -69,7 +69,8 @@ internal sealed class TailAnalysis()
                 || !lives.Any(life =>
                     !life.Died && !life.DeathDate.IsKnown && life.End.Lowest >= firstAge && IsSeenAtEnd(life, window)
                 ),
-            "fit tail takes a list of the deaths up to --deaths-to, and some of these people were still alive then. For a follow-up, use fit hazards."
+            "fit tail takes a list of the deaths up to --deaths-to, and some of these people were still alive then. "
+                + "For a follow-up, use fit hazards."
         );
 
         DeathWindow? listed = DeathWindow.Of(
@@ -140,8 +141,10 @@ internal sealed class TailAnalysis()
                 warnings.Add(
                     new FitWarning(
                         FitWarning.IncompleteCohort,
-                        $"Those born in {YearRange.Describe(late)} reached {firstAge} long before the list seems to open, on {source.Opening:O}, "
-                            + "so their early deaths seem to be missing, which understates mortality. Give the first day of the list with --deaths-from."
+                        $"Those born in {YearRange.Describe(late)} reached {firstAge} long before the list seems to "
+                            + $"open, on {source.Opening:O}, "
+                            + "so their early deaths seem to be missing, which understates mortality. "
+                            + "Give the first day of the list with --deaths-from."
                     )
                 );
             }
@@ -162,7 +165,8 @@ internal sealed class TailAnalysis()
                 warnings.Add(
                     new FitWarning(
                         FitWarning.MissingYears,
-                        $"No death is listed in {YearRange.Describe(missing)}, which the window takes as complete. If those years are missing, "
+                        $"No death is listed in {YearRange.Describe(missing)}, which the window takes as complete. "
+                            + "If those years are missing, "
                             + "the fit is biased: give a window without them."
                     )
                 );

@@ -12,7 +12,8 @@ internal static class TailPrinter
         TailComparison tail = study.Comparison;
         string censored = tail.Censored > 0 ? $", and {tail.Censored:N0} censored" : "";
         Output.Line(
-            $"{tail.Deaths:N0} deaths from age {tail.Threshold}{censored}{(tail.DeathsOutsideWindow > 0 ? $"; {tail.DeathsOutsideWindow:N0} more fell outside the window" : "")}."
+            $"{tail.Deaths:N0} deaths from age "
+                + $"{tail.Threshold}{censored}{(tail.DeathsOutsideWindow > 0 ? $"; {tail.DeathsOutsideWindow:N0} more fell outside the window" : "")}."
         );
         if (tail.MeanIgnoringTruncation is { } mean)
         {
@@ -68,7 +69,8 @@ internal static class TailPrinter
         if (rejected.Length > 0)
         {
             Output.Line(
-                $"Fitting badly (p < 0.01): {string.Join(", ", rejected)}. Try a higher --from-age before you trust a limit or a record."
+                $"Fitting badly (p < 0.01): {string.Join(", ", rejected)}. "
+                    + "Try a higher --from-age before you trust a limit or a record."
             );
         }
     }
@@ -99,7 +101,8 @@ internal static class TailPrinter
         if (study.Records is [var first, ..])
         {
             Output.Line(
-                $"The chance that at least one of {first.People:N0} people who reach {study.Comparison.Threshold} lives past {first.Age:0.00}:"
+                $"The chance that at least one of {first.People:N0} people who reach {study.Comparison.Threshold} "
+                    + $"lives past {first.Age:0.00}:"
             );
             Output.Table(
                 ["Model", "Chance", "95% profile interval"],

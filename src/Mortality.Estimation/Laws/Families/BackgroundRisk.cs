@@ -3,7 +3,9 @@ using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Laws.Families;
 
-/// <summary>A law plus a risk c, at least 0, that is the same at every age. Theta is the law's, starting with ln a, then ln c.</summary>
+/// <summary>
+/// A law plus a risk c, at least 0, that is the same at every age. Theta is the law's, starting with ln a, then ln c.
+/// </summary>
 internal abstract class BackgroundRisk(MortalityLaw senescent) : MortalityLaw(senescent.FirstAge)
 {
     /// <summary>The parts of all deaths that a start gives to the law, the rest going to c.</summary>
@@ -48,7 +50,8 @@ internal abstract class BackgroundRisk(MortalityLaw senescent) : MortalityLaw(se
     public override IReadOnlyList<Parameter> Parameters(double[] theta) =>
         [.. senescent.Parameters(theta), Parameter.NotNegative("c", theta, K - 1)];
 
-    // The law may account for most deaths, or only for an excess at one end. So each slope starts from its likeliest shape and share.
+    // The law may account for most deaths, or only for an excess at one end. So each slope starts from its likeliest
+    // shape and share.
     public override IEnumerable<double[]> Starts(IReadOnlyList<AgeRate> rates)
     {
         var likelihood = new PoissonLikelihood(this, rates);

@@ -3,7 +3,9 @@ using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Laws.Families;
 
-/// <summary>mu = a exp(b t) / (1 + delta exp(b t)) with delta at least 0 (Beard 1959), and theta = (ln a, b, ln delta).</summary>
+/// <summary>
+/// mu = a exp(b t) / (1 + delta exp(b t)) with delta at least 0 (Beard 1959), and theta = (ln a, b, ln delta).
+/// </summary>
 internal sealed class Beard(int firstAge) : MortalityLaw(firstAge)
 {
     public override string Model => "beard";
@@ -27,9 +29,12 @@ internal sealed class Beard(int firstAge) : MortalityLaw(firstAge)
         double reached = Logistic.Sigmoid(logit);
         double headroom = Logistic.Sigmoid(-logit);
         double bend = -reached * headroom;
-        (gradient[0], gradient[1], gradient[2]) = (1, headroom * t, -reached);
+        gradient[0] = 1;
+        gradient[1] = headroom * t;
+        gradient[2] = -reached;
         hessian[1, 1] = bend * t * t;
-        hessian[1, 2] = hessian[2, 1] = bend * t;
+        hessian[2, 1] = bend * t;
+        hessian[1, 2] = hessian[2, 1];
         hessian[2, 2] = bend;
     }
 

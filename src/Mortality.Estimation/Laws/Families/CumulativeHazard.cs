@@ -2,13 +2,19 @@ using MathNet.Numerics.Integration;
 
 namespace Mortality.Estimation.Laws.Families;
 
-/// <summary>The integral of a law's hazard from 0 to a t that moves forward, and on request its derivatives by theta.</summary>
+/// <summary>
+/// The integral of a law's hazard from 0 to a t that moves forward, and on request its derivatives by theta.
+/// </summary>
 internal sealed class CumulativeHazard(MortalityLaw law, double[] theta, bool withDerivatives)
 {
-    /// <summary>The steepest log hazard that the panels keep up with. Such a curve is a jump within a few weeks of age.</summary>
+    /// <summary>
+    /// The steepest log hazard that the panels keep up with. Such a curve is a jump within a few weeks of age.
+    /// </summary>
     public const double Steepest = 32;
 
-    /// <summary>While the log hazard changes by no more than this within a panel, the rule is good to nine digits.</summary>
+    /// <summary>
+    /// While the log hazard changes by no more than this within a panel, the rule is good to nine digits.
+    /// </summary>
     private const double ChangePerPanel = 2;
 
     // One rule for every law: the log-quadratic has no closed form that is stable as c passes through zero.

@@ -4,12 +4,16 @@ using Mortality.Estimation.Optimisation;
 namespace Mortality.Estimation.Laws.Families;
 
 /// <summary>
-/// A law for individuals whose frailty is gamma-distributed with variance gamma at the first age (Vaupel, Manton and Stallard 1979).
-/// The survivors show mu / (1 + gamma M), where M is the integral of mu from 0 to t. Theta is the law's, then ln gamma.
+/// A law for individuals whose frailty is gamma-distributed with variance gamma at the first age (Vaupel, Manton and
+/// Stallard 1979). The survivors show mu / (1 + gamma M), where M is the integral of mu from 0 to t. Theta is the
+/// law's, then ln gamma.
 /// </summary>
 internal sealed class GammaFrailty(MortalityLaw individual) : MortalityLaw(individual.FirstAge)
 {
-    /// <summary>Gamma times the cumulative hazard at the last age: from selection that hardly shows to selection that is over within a year.</summary>
+    /// <summary>
+    /// Gamma times the cumulative hazard at the last age: from selection that hardly shows to selection that is over
+    /// within a year.
+    /// </summary>
     private static readonly double[] Selections = [0.3, 1, 3, 10, 30];
 
     public MortalityLaw Individual => individual;
@@ -43,7 +47,8 @@ internal sealed class GammaFrailty(MortalityLaw individual) : MortalityLaw(indiv
     public override IReadOnlyList<Parameter> Parameters(double[] theta) =>
         [.. individual.Parameters(theta), Parameter.NotNegative("gamma", theta, K - 1)];
 
-    // Gamma-Gompertz tends to b / gamma, from below if it starts there. The other two have no plateau: they turn down, or rise for ever.
+    // Gamma-Gompertz tends to b / gamma, from below if it starts there. The other two have no plateau: they turn down,
+    // or rise for ever.
     public override Parameter? Plateau(double[] theta)
     {
         double level = theta[1] / Math.Exp(theta[^1]);
@@ -52,8 +57,9 @@ internal sealed class GammaFrailty(MortalityLaw individual) : MortalityLaw(indiv
             : null;
     }
 
-    // For a given gamma, individuals have the survivors' hazard times exp(gamma H), where H is the cumulative hazard observed.
-    // So the law itself, fitted to exposures divided by that factor, is close to the best curve with that gamma.
+    // For a given gamma, individuals have the survivors' hazard times exp(gamma H), where H is the cumulative hazard
+    // observed. So the law itself, fitted to exposures divided by that factor, is close to the best curve with that
+    // gamma.
     public override IEnumerable<double[]> Starts(IReadOnlyList<AgeRate> rates)
     {
         double[] cumulative = CumulativeAtMidYear(rates);
@@ -71,17 +77,21 @@ internal sealed class GammaFrailty(MortalityLaw individual) : MortalityLaw(indiv
         }
 
         // Kannisto cannot pass 1, so that fit says little about a steep rise. The plain logistic curves cover it.
-        foreach (
-            double[] theta in individual is Kannisto
-                ? Logistic.Starts(this, rates, (intercept, slope) => [intercept, slope, -Math.Log(cumulative[^1])])
-                : []
-        )
+        if (individual is Kannisto)
         {
-            yield return theta;
+            foreach (
+                double[] theta in Logistic.Starts(this, rates, (intercept, slope) =>
+                    [intercept, slope, -Math.Log(cumulative[^1])]
+                )
+            )
+            {
+                yield return theta;
+            }
         }
     }
 
-    // Each rate is drawn towards the crude rate by one death's worth, or a last survivor's few days would outweigh all other ages.
+    // Each rate is drawn towards the crude rate by one death's worth, or a last survivor's few days would outweigh all
+    // other ages.
     private static double[] CumulativeAtMidYear(IReadOnlyList<AgeRate> rates)
     {
         double yearsPerDeath = Math.Exp(-LogCrudeRate(rates));

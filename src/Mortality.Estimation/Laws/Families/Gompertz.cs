@@ -14,8 +14,11 @@ internal sealed class Gompertz(int firstAge) : MortalityLaw(firstAge)
 
     public override double LogHazard(double[] theta, double t) => theta[0] + (theta[1] * t);
 
-    public override void Differentiate(double[] theta, double t, double[] gradient, double[,] hessian) =>
-        (gradient[0], gradient[1]) = (1, t);
+    public override void Differentiate(double[] theta, double t, double[] gradient, double[,] hessian)
+    {
+        gradient[0] = 1;
+        gradient[1] = t;
+    }
 
     public override IReadOnlyList<Parameter> Parameters(double[] theta) =>
         [Parameter.FromLogarithm("a", theta, 0), Parameter.Plain("b", theta, 1)];

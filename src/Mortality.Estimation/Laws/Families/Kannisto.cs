@@ -19,9 +19,11 @@ internal sealed class Kannisto(int firstAge) : MortalityLaw(firstAge)
         double logit = theta[0] + (theta[1] * t);
         double headroom = Logistic.Sigmoid(-logit);
         double bend = -headroom * Logistic.Sigmoid(logit);
-        (gradient[0], gradient[1]) = (headroom, headroom * t);
+        gradient[0] = headroom;
+        gradient[1] = headroom * t;
         hessian[0, 0] = bend;
-        hessian[0, 1] = hessian[1, 0] = bend * t;
+        hessian[1, 0] = bend * t;
+        hessian[0, 1] = hessian[1, 0];
         hessian[1, 1] = bend * t * t;
     }
 

@@ -16,8 +16,12 @@ internal sealed class LogQuadratic(int firstAge) : MortalityLaw(firstAge)
 
     public override double LogHazard(double[] theta, double t) => theta[0] + (theta[1] * t) + (theta[2] * t * t);
 
-    public override void Differentiate(double[] theta, double t, double[] gradient, double[,] hessian) =>
-        (gradient[0], gradient[1], gradient[2]) = (1, t, t * t);
+    public override void Differentiate(double[] theta, double t, double[] gradient, double[,] hessian)
+    {
+        gradient[0] = 1;
+        gradient[1] = t;
+        gradient[2] = t * t;
+    }
 
     public override IReadOnlyList<Parameter> Parameters(double[] theta) =>
         [Parameter.Plain("a", theta, 0), Parameter.Plain("b", theta, 1), Parameter.Plain("c", theta, 2)];

@@ -13,7 +13,10 @@ internal static class Logistic
     /// <summary>ln(1 + exp(x)), without overflow.</summary>
     public static double Softplus(double x) => Math.Max(x, 0) + Math.Log(1 + Math.Exp(-Math.Abs(x)));
 
-    /// <summary>With few deaths the likelihood has several peaks. Gives, for each slope, the likeliest curve on a grid of midpoints.</summary>
+    /// <summary>
+    /// With few deaths the likelihood has several peaks. Gives, for each slope, the likeliest curve on a grid of
+    /// midpoints.
+    /// </summary>
     /// <param name="toTheta">From the intercept and the slope of the logit to the law's parameters.</param>
     public static IEnumerable<double[]> Starts(
         MortalityLaw law,

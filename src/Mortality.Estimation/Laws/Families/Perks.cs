@@ -4,8 +4,8 @@ using Mortality.Estimation.Optimisation;
 namespace Mortality.Estimation.Laws.Families;
 
 /// <summary>
-/// mu = a exp(b t) / (1 + delta exp(b t)) + c with delta and c at least 0, and theta = (ln a, b, ln delta, ln c).
-/// With c inside the fraction the curves are the same, but each then has two sets of parameters, one for each sign of b.
+/// mu = a exp(b t) / (1 + delta exp(b t)) + c with delta and c at least 0, and theta = (ln a, b, ln delta, ln c). With
+/// c inside the fraction the curves are the same, but each then has two sets of parameters, one for each sign of b.
 /// </summary>
 internal sealed class Perks(int firstAge) : BackgroundRisk(new Beard(firstAge))
 {

@@ -2,7 +2,10 @@ using Mortality.Estimation.Optimisation;
 
 namespace Mortality.Estimation.Laws.Families;
 
-/// <summary>A law whose hazard is multiplied by a free ratio from one age on. Theta is the law's, then the logarithm of the ratio.</summary>
+/// <summary>
+/// A law whose hazard is multiplied by a free ratio from one age on. Theta is the law's, then the logarithm of the
+/// ratio.
+/// </summary>
 /// <param name="start">The law's own theta to search from.</param>
 internal sealed class Stepped(MortalityLaw law, int age, double[] start) : MortalityLaw(law.FirstAge)
 {

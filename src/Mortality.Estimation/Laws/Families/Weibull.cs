@@ -19,8 +19,11 @@ internal sealed class Weibull(int firstAge) : MortalityLaw(firstAge)
 
     public override double LogHazard(double[] theta, double t) => theta[0] + (theta[1] * LogRelativeAge(t));
 
-    public override void Differentiate(double[] theta, double t, double[] gradient, double[,] hessian) =>
-        (gradient[0], gradient[1]) = (1, LogRelativeAge(t));
+    public override void Differentiate(double[] theta, double t, double[] gradient, double[,] hessian)
+    {
+        gradient[0] = 1;
+        gradient[1] = LogRelativeAge(t);
+    }
 
     public override IReadOnlyList<Parameter> Parameters(double[] theta)
     {

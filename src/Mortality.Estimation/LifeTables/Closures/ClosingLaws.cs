@@ -70,7 +70,8 @@ internal static class ClosingLaws
         {
             yield return new FitWarning(
                 FitWarning.OnBoundary,
-                $"The {fit.Title} fit that closes the table has a parameter at zero, so its curve is that of a smaller law."
+                $"The {fit.Title} fit that closes the table has a parameter at zero, "
+                    + "so its curve is that of a smaller law."
             );
         }
     }

@@ -38,13 +38,15 @@ internal sealed class HmdClosure : Closure
         if (schedule.LastAge < FirstFittedAge && schedule[schedule.LastAge] is { IsOpenAge: false })
         {
             throw new LifeTableException(
-                $"The rates stop at age {schedule.LastAge}, too early to close the table. If that is an open group, write it {schedule.LastAge}+."
+                $"The rates stop at age {schedule.LastAge}, too early to close the table. "
+                    + $"If that is an open group, write it {schedule.LastAge}+."
             );
         }
 
         schedule.Warn(
             LifeTableWarnings.NotSmoothed,
-            $"Fewer than {FewestAges} ages from {FirstFittedAge} have deaths, so no law was fitted and an open group closes the table."
+            $"Fewer than {FewestAges} ages from {FirstFittedAge} have deaths, "
+                + "so no law was fitted and an open group closes the table."
         );
         return None.Close(schedule);
     }
@@ -53,7 +55,8 @@ internal sealed class HmdClosure : Closure
     {
         var law = new Kannisto(counts[0].Age);
 
-        // One search from a usual curve serves a national population, in a fraction of the time that the fitter's many starts take.
+        // One search from a usual curve serves a national population, in a fraction of the time that the fitter's many
+        // starts take.
         Optimum optimum = Newton.Maximise(
             new PoissonLikelihood(law, counts),
             [-2.5 + (0.1 * (law.FirstAge - FirstFittedAge)), 0.1]

@@ -2,7 +2,10 @@ using Mortality.Domain;
 
 namespace Mortality.Estimation.LifeTables.Closures;
 
-/// <summary>Which ages a closing law is fitted to and which it replaces, by the HMD's Methods Protocol, version 6. Every closure starts from these.</summary>
+/// <summary>
+/// Which ages a closing law is fitted to and which it replaces, by the HMD's Methods Protocol, version 6. Every closure
+/// starts from these.
+/// </summary>
 internal static class HmdRules
 {
     public const int FirstFittedAge = 80;
@@ -13,7 +16,9 @@ internal static class HmdRules
 
     public static int OpenAge(Schedule schedule) => Math.Max(UsualOpenAge, schedule.LastAge);
 
-    /// <summary>The HMD fits 110+ as if it were age 110. A younger open group is too wide for that, and is left out.</summary>
+    /// <summary>
+    /// The HMD fits 110+ as if it were age 110. A younger open group is too wide for that, and is left out.
+    /// </summary>
     public static AgeRate[] FittedCounts(Schedule schedule, int fromAge) =>
         [
             .. schedule

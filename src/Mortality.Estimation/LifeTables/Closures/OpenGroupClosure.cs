@@ -2,7 +2,9 @@ using Mortality.Domain;
 
 namespace Mortality.Estimation.LifeTables.Closures;
 
-/// <summary>Observed rates up to an open group, which starts earlier than asked where rates run out or it would hold no deaths.</summary>
+/// <summary>
+/// Observed rates up to an open group, which starts earlier than asked where rates run out or it would hold no deaths.
+/// </summary>
 internal sealed class OpenGroupClosure(int? openAge) : Closure
 {
     internal override ClosedRates Close(Schedule schedule)

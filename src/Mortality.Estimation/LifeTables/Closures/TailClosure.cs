@@ -3,7 +3,10 @@ using Mortality.Estimation.Laws;
 
 namespace Mortality.Estimation.LifeTables.Closures;
 
-/// <summary>The oldest ages from another source. Below them the table is closed as the HMD does, which bridges any ages that neither source observes.</summary>
+/// <summary>
+/// The oldest ages from another source. Below them the table is closed as the HMD does, which bridges any ages that
+/// neither source observes.
+/// </summary>
 internal sealed class TailClosure : Closure
 {
     /// <summary>Mortality rises by about a tenth from one age to the next, and chance moves it by another.</summary>
@@ -61,7 +64,8 @@ internal sealed class TailClosure : Closure
             schedule.Warnings.Add(
                 new FitWarning(
                     LifeTableWarnings.TailStep,
-                    $"The rates jump where the tail starts, at {from}: its cohorts had another level of mortality. Start it at a higher age."
+                    $"The rates jump where the tail starts, at {from}: its cohorts had another level of mortality. "
+                        + "Start it at a higher age."
                 )
             );
         }
@@ -94,10 +98,13 @@ internal sealed class TailClosure : Closure
 
         ClosedRates closed = Hmd.Close(schedule);
         int count = from - schedule.FirstAge;
-        return closed.Closing.Law is not null && closed.Rates.Length >= count
-            ? (closed.Rates[..count], closed.Closing.FromAge)
-            : throw new LifeTableException(
-                $"The rates stop at age {schedule.LastAge}, and cannot be joined to a tail that starts at {from}."
-            );
+        if (closed.Closing.Law is not null && closed.Rates.Length >= count)
+        {
+            return (closed.Rates[..count], closed.Closing.FromAge);
+        }
+
+        throw new LifeTableException(
+            $"The rates stop at age {schedule.LastAge}, and cannot be joined to a tail that starts at {from}."
+        );
     }
 }

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace Mortality.Pipeline.Releases.Changes;
 
-/// <summary>The rows of a release's CSV file as bytes. A field is found only when asked for, since most rows need only be seen to be equal.</summary>
+/// <summary>
+/// The rows of a release's CSV file as bytes. A field is found only when asked for, since most rows need only be seen
+/// to be equal.
+/// </summary>
 internal sealed class ByteRows
 {
     private const int LongestRow = 1 << 26;
@@ -32,10 +35,15 @@ internal sealed class ByteRows
     /// <summary>Without its line ending. Valid until the next move.</summary>
     public ReadOnlySpan<byte> Row => _buffer.AsSpan(_start, _length);
 
-    public int Column(string name) =>
-        _header.IndexOf(name) is >= 0 and int column
-            ? column
-            : throw new InvalidDataException($"it has no column {name}");
+    public int Column(string name)
+    {
+        if (_header.IndexOf(name) is >= 0 and int column)
+        {
+            return column;
+        }
+
+        throw new InvalidDataException($"it has no column {name}");
+    }
 
     public bool MoveNext()
     {
@@ -44,7 +52,12 @@ internal sealed class ByteRows
         {
             if (!Fill())
             {
-                return _next == _filled ? false : throw new InvalidDataException("it ends in the middle of a row");
+                if (_next == _filled)
+                {
+                    return false;
+                }
+
+                throw new InvalidDataException("it ends in the middle of a row");
             }
         }
 

@@ -44,7 +44,13 @@ internal static class CaseJoin
                         Encoding.UTF8.GetString(before.Verdict),
                         Encoding.UTF8.GetString(after.Verdict)
                     );
-                    (verdicts.GetValueOrDefault(change) ?? (verdicts[change] = new Tally())).Add(after.Id);
+                    if (!verdicts.TryGetValue(change, out Tally? tally))
+                    {
+                        tally = new Tally();
+                        verdicts[change] = tally;
+                    }
+
+                    tally.Add(after.Id);
                 }
 
                 before.Advance();

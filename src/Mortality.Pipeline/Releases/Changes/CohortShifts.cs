@@ -3,7 +3,10 @@ using Mortality.Reports.Changes;
 
 namespace Mortality.Pipeline.Releases.Changes;
 
-/// <summary>Compares two <c>cohorts.csv</c>. A cohort that has left the table is no longer included, but has not come back to life.</summary>
+/// <summary>
+/// Compares two <c>cohorts.csv</c>. A cohort that has left the table is no longer included, but has not come back to
+/// life.
+/// </summary>
 internal static class CohortShifts
 {
     public static IReadOnlyList<CohortChanges> Compare(ByteRows earlier, ByteRows later)

@@ -1,9 +1,11 @@
-using Mortality.Pipeline.Releases.Keeping;
 using Mortality.Reports.Changes;
 
 namespace Mortality.Pipeline.Releases.Changes;
 
-/// <summary>Works out what changed from the files of two releases alone. A file that cannot be trusted costs a note, never the release.</summary>
+/// <summary>
+/// Works out what changed from the files of two releases alone. A file that cannot be trusted costs a note, never the
+/// release.
+/// </summary>
 internal sealed class ReleaseChanges
 {
     private const string CasesFile = "cases.csv";
@@ -19,7 +21,7 @@ internal sealed class ReleaseChanges
         _previous = previous;
         _draft = draft;
         _draftHashes = draftHashes;
-        _manifest = ReleaseShelf.ManifestIn(previous);
+        _manifest = ReleaseStore.ManifestIn(previous);
     }
 
     /// <param name="previousFolder">Null for a first release.</param>
@@ -44,7 +46,8 @@ internal sealed class ReleaseChanges
                 name,
                 [],
                 [
-                    $"Nothing was compared: the release before {(Directory.Exists(_previous) ? "has no manifest that can be read" : "is missing")}.",
+                    "Nothing was compared: the release before "
+                        + $"{(Directory.Exists(_previous) ? "has no manifest that can be read" : "is missing")}.",
                 ]
             );
         }

@@ -19,7 +19,8 @@ internal static class AgeErrorChart
                 new Chart(
                     "age-errors",
                     "Could age errors alone explain the slowing?",
-                    "The slowing that a Gompertz cohort of this size would show at each error rate; chance keeps about 90% of cohorts in the band. "
+                    "The slowing that a Gompertz cohort of this size would show at each error rate; "
+                        + "chance keeps about 90% of cohorts in the band. "
                         + "Errors could explain the data where the band reaches the observed line.",
                     Plot(study, observed)
                 ),

@@ -54,13 +54,16 @@ internal static class CumulativeHazardChart
         return new Chart(
             name,
             $"Cumulative hazard from age {curve.FromAge:0.##}: {curve.Title}",
-            $"Minus the logarithm of the Kaplan-Meier survival, from {curve.Deaths:N0} deaths, with its 95% band in grey. "
+            $"Minus the logarithm of the Kaplan-Meier survival, from {curve.Deaths:N0} deaths, "
+                + "with its 95% band in grey. "
                 + "A constant hazard gives a straight line, and a rising one bends upwards.",
             plot
         );
     }
 
-    /// <summary>Both ends of each step. The last death takes the estimate to infinity, so the line ends there.</summary>
+    /// <summary>
+    /// Both ends of each step. The last death takes the estimate to infinity, so the line ends there.
+    /// </summary>
     private static IEnumerable<SurvivalPoint> Corners(KaplanMeier curve)
     {
         double width = (curve.ToAge - curve.FromAge) / Resolution;
@@ -77,7 +80,8 @@ internal static class CumulativeHazardChart
             {
                 Age = step.Age,
             };
-            yield return last = step;
+            last = step;
+            yield return step;
         }
 
         yield return last with

@@ -11,7 +11,7 @@ internal static class EffectNames
             HazardFit.Slope => "A year older",
             Covariate.Cohort => "Born a year later",
             Covariate.Male => "Men against women",
-            _ =>
-                $"{Group.PopulationTitle(estimate[(Covariate.Population.Length + 1)..])} against {Group.PopulationTitle(referencePopulation ?? "")}",
+            _ => $"{Group.PopulationTitle(estimate[(Covariate.Population.Length + 1)..])} against "
+                + $"{Group.PopulationTitle(referencePopulation ?? "")}",
         };
 }

@@ -71,7 +71,8 @@ internal static class ForestChart
         return new Chart(
             "hazard-ratios",
             "Hazard ratios in the fullest model",
-            "Each effect with its 95% interval, the others held fixed. An interval that crosses the dashed line allows for no effect.",
+            "Each effect with its 95% interval, the others held fixed. "
+                + "An interval that crosses the dashed line allows for no effect.",
             plot
         );
     }

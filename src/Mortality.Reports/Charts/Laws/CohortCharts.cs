@@ -71,7 +71,8 @@ internal static class CohortCharts
         plot.Series.Add(Marks.Strip(plot.Axes[0], AicGaps.StrongSupport));
         plot.Series.Add(dots);
         const string Caption =
-            "A cohort above the grey strip favours slowing, one below it favours Gompertz, and one within it cannot tell them apart.";
+            "A cohort above the grey strip favours slowing, one below it favours Gompertz, "
+            + "and one within it cannot tell them apart.";
         return new Chart("laws-cohort-slowing", "Evidence of slowing in single cohorts", Caption, plot);
     }
 

@@ -10,7 +10,8 @@ namespace Mortality.Reports.Charts.Laws;
 /// <summary>Observed rates under the fitted curves, on a logarithmic scale. It needs at least one death.</summary>
 internal sealed class HazardChart
 {
-    // Among few deaths, the curves run far below the rates of the ages that have one. They are followed down by this factor.
+    // Among few deaths, the curves run far below the rates of the ages that have one. They are followed down by this
+    // factor.
     private const double DeepestCurveShown = 50;
     private const double LargestRadius = 17;
     private const int CurveSteps = 80;
@@ -38,7 +39,8 @@ internal sealed class HazardChart
 
         // Room for the circles, and for the marks of the ages that are off the scale.
         double margin = Math.Pow(Math.Max(levels.Max() / levels.Min(), 4), 0.12);
-        (_floor, _ceiling) = (levels.Min() / margin, levels.Max() * margin);
+        _floor = levels.Min() / margin;
+        _ceiling = levels.Max() * margin;
     }
 
     public IReadOnlyList<int> AgesWithoutDeaths { get; }

@@ -11,7 +11,8 @@ namespace Mortality.Reports.Charts.Laws;
 internal static class LawCharts
 {
     private const string RatesKey =
-        "Dots are observed rates with 95% intervals, and a circle's area is the exposure. Triangles mark ages off the scale.";
+        "Dots are observed rates with 95% intervals, and a circle's area is the exposure. "
+        + "Triangles mark ages off the scale.";
 
     public static IEnumerable<Chart> All(LawStudy study) =>
         new[]
@@ -31,7 +32,7 @@ internal static class LawCharts
 
     public static Chart? Bands(LawStudy study)
     {
-        LawFit[] fits = Contenders(study);
+        LawFit[] fits = ComparedLaws(study);
         if (fits.Length == 0)
         {
             return null;
@@ -70,7 +71,9 @@ internal static class LawCharts
         );
     }
 
-    /// <summary>The frailty models and those on request. One on its boundary would only repeat a smaller law's curve.</summary>
+    /// <summary>
+    /// The frailty models and those on request. One on its boundary would only repeat a smaller law's curve.
+    /// </summary>
     public static Chart? OtherModels(LawStudy study)
     {
         LawFit[] fits =
@@ -94,7 +97,7 @@ internal static class LawCharts
 
     public static Chart? Residuals(LawStudy study)
     {
-        LawFit[] fits = Contenders(study);
+        LawFit[] fits = ComparedLaws(study);
         if (fits.Length == 0)
         {
             return null;
@@ -127,14 +130,15 @@ internal static class LawCharts
         }
 
         const string Caption =
-            "Above zero, more people died than the law expects. Under a true law about 19 points in 20 lie in the grey strip, with no pattern by age.";
+            "Above zero, more people died than the law expects. "
+            + "Under a true law about 19 points in 20 lie in the grey strip, with no pattern by age.";
         return new Chart("laws-residuals", "Residuals by age", Caption, plot);
     }
 
     private static DataPoint ResidualPoint(LawFit fit, AgeRate rate) =>
         fit.Residual(rate) is { } residual ? new(rate.Age + 0.5, residual) : DataPoint.Undefined;
 
-    private static LawFit[] Contenders(LawStudy study) =>
+    private static LawFit[] ComparedLaws(LawStudy study) =>
         [.. new[] { study.Comparison.GompertzFit, study.Comparison.Rival }.OfType<LawFit>()];
 
     // The five laws are not on that chart, so the other models can borrow their looks.

@@ -18,7 +18,7 @@ internal static class AgeCharts
 
     public static Chart SurvivalOverTime(LifeTableSeries series, string whose)
     {
-        DatedTable[] chosen = Handful(series.Tables);
+        DatedTable[] chosen = FewOf(series.Tables);
         PlotModel plot = Frame(chosen, Survivors, 101);
         Legend legend = (Legend)plot.Legends[0];
         legend.LegendPosition = LegendPosition.RightTop;
@@ -138,7 +138,7 @@ internal static class AgeCharts
     }
 
     /// <summary>The first and last years, and round ones between that crowd neither.</summary>
-    private static DatedTable[] Handful(IReadOnlyList<DatedTable> tables)
+    private static DatedTable[] FewOf(IReadOnlyList<DatedTable> tables)
     {
         if (tables.Count <= MostCurves)
         {

@@ -32,10 +32,15 @@ internal static class SeriesNames
                 .Split(' ', StringSplitOptions.RemoveEmptyEntries)
         );
 
-    private static string? When(LifeTableSeries series, int year) =>
-        year == RateSurface.NoYear ? null
-        : series.IsCohort ? $"born in {year}"
-        : $"{year}";
+    private static string? When(LifeTableSeries series, int year)
+    {
+        if (year == RateSurface.NoYear)
+        {
+            return null;
+        }
+
+        return series.IsCohort ? $"born in {year}" : $"{year}";
+    }
 
     private static bool Varies(IReadOnlyList<LifeTableSeries> series, Func<LifeTableSeries, string?> part) =>
         series.Any(one => part(one) != part(series[0]));

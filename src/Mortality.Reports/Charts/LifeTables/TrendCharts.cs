@@ -30,7 +30,8 @@ internal static class TrendCharts
             .ToChart(
                 "c50-above-10",
                 "C50 above age 10" + Whose(series),
-                "The shortest interval above age 10 that holds half of all deaths. It narrows as the survival curve grows more rectangular."
+                "The shortest interval above age 10 that holds half of all deaths. "
+                    + "It narrows as the survival curve grows more rectangular."
             );
 
     public static Chart? ModalAge(IReadOnlyList<LifeTableSeries> series) =>
@@ -80,7 +81,8 @@ internal static class TrendCharts
         plot.Add(series, of => of.C50From10?.Width, "C50", Palette.Blue);
         plot.Add(series, of => of.C90From10?.Width, "C90", Palette.Vermilion);
         const string Caption =
-            "The shortest intervals above age 10 that hold 10, 25, 50 and 90% of all deaths. A line breaks where too few reach age 10.";
+            "The shortest intervals above age 10 that hold 10, 25, 50 and 90% of all deaths. "
+            + "A line breaks where too few reach age 10.";
         return plot.ToChart("c-family", $"The shortest intervals above age 10: {whose}", Caption);
     }
 

@@ -118,7 +118,9 @@ internal sealed class TrendPlot
             : new Chart(name, title, caption + (_hasProjection ? " Dashed lines rest on projected rates." : ""), _plot);
     }
 
-    /// <summary>The stretches with a value at every step. A missing year breaks a yearly series, but not one of spaced years.</summary>
+    /// <summary>
+    /// The stretches with a value at every step. A missing year breaks a yearly series, but not one of spaced years.
+    /// </summary>
     private static List<List<(DatedTable Table, DataPoint Point)>> Runs(
         LifeTableSeries series,
         Func<SurvivalIndicators, double?> value

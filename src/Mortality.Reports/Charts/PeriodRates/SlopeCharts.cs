@@ -48,7 +48,8 @@ internal static class SlopeCharts
             yield return new Chart(
                 $"slope-{suffix}",
                 $"Slope of log mortality, {who}",
-                "Gompertz's law would give a level line. Where a curve falls, the rise of mortality is slowing. Bands are 95% intervals, where deaths are known."
+                "Gompertz's law would give a level line. Where a curve falls, the rise of mortality is slowing. "
+                    + "Bands are 95% intervals, where deaths are known."
                     + hidden,
                 YearCurves.Plot(chosen, axis.Styled(AxisPosition.Left, "Slope per year of age"))
             );

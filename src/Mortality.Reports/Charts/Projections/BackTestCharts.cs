@@ -19,8 +19,10 @@ internal static class BackTestCharts
         plot.Series.Add(VariantStyle.NoChange([new(projection.LastYear, level), new(projection.ToYear, level)]));
         return new Chart(
             $"back-test-e{score.Age}",
-            $"{TrendCharts.ExpectancyAt(score.Age)}, projected from {projection.LastYear} and observed: {VariantStyle.People(projection)}",
-            $"The central variant misses by {score.Error:0.00} years on average, and no change by {score.NoChangeError:0.00}. "
+            $"{TrendCharts.ExpectancyAt(score.Age)}, projected from {projection.LastYear} and observed: "
+                + $"{VariantStyle.People(projection)}",
+            $"The central variant misses by {score.Error:0.00} years on average, "
+                + $"and no change by {score.NoChangeError:0.00}. "
                 + $"The truth is inside the shaded span in {score.YearsBetweenVariants} of {score.Years} years.",
             plot
         );
@@ -47,7 +49,8 @@ internal static class BackTestCharts
         return new Chart(
             "back-test-ages",
             $"The error by age, projected from {test.Projection.LastYear}: {VariantStyle.People(test.Projection)}",
-            "The mean over the tested years. Above zero, the projection expected more deaths than came; 0.1 is about 10%.",
+            "The mean over the tested years. "
+                + "Above zero, the projection expected more deaths than came; 0.1 is about 10%.",
             plot
         );
     }

@@ -19,7 +19,8 @@ internal static class ProjectionCharts
         yield return new Chart(
             "variants",
             $"{TrendCharts.ExpectancyAt(age)} to {projection.ToYear}: {VariantStyle.People(projection)}",
-            $"Projected from {projection.LastYear}. The shading spans the low, central and high variants, which are assumptions and carry no probability.",
+            $"Projected from {projection.LastYear}. The shading spans the low, central and high variants, "
+                + "which are assumptions and carry no probability.",
             FanChart.Plot(projection, age, PastYears)
         );
 

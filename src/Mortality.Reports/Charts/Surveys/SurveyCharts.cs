@@ -83,7 +83,9 @@ internal static class SurveyCharts
         return new Chart(
             "survey-survival",
             "Survival in the first months after entry",
-            $"The expected survival is scaled to fit months 1 to 4. What it then has above 1 at entry is the people missed: {missed.Value:0.0} for {survey.People:N0} who entered.",
+            "The expected survival is scaled to fit months 1 to 4. "
+                + "What it then has above 1 at entry is the people missed: "
+                + $"{missed.Value:0.0} for {survey.People:N0} who entered.",
             plot
         );
     }

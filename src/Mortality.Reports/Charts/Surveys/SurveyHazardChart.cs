@@ -70,7 +70,8 @@ internal static class SurveyHazardChart
         return new Chart(
             "survey-hazard",
             "The hazard by age, with and without the bias of entry",
-            "Yearly rates as seen, as corrected by the formula, and with entry delayed. The line is Gompertz's law refitted with that delay, in its 95% band. "
+            "Yearly rates as seen, as corrected by the formula, and with entry delayed. "
+                + "The line is Gompertz's law refitted with that delay, in its 95% band. "
                 + $"Rates of zero or above {RateAxis.HighestShown} are not drawn.",
             plot
         );

@@ -5,7 +5,10 @@ using OxyPlot.Series;
 
 namespace Mortality.Reports.Charts.Tails;
 
-/// <summary>The deaths by date and age, inside their window. A long list is counted in squares, and only its oldest lives are drawn.</summary>
+/// <summary>
+/// The deaths by date and age, inside their window. A long list is counted in squares, and only its oldest lives are
+/// drawn.
+/// </summary>
 internal static class LexisChart
 {
     private const int MostLives = 300;
@@ -33,7 +36,8 @@ internal static class LexisChart
             plot.Series.Add(squares);
             deaths = [.. deaths.OrderByDescending(death => death.Y).Take(OldestLives)];
             caption =
-                $"The darker a cell, the more deaths it holds, from 1 to {most:N0} on a log scale. The lines are the {OldestLives} longest lives.";
+                $"The darker a cell, the more deaths it holds, from 1 to {most:N0} on a log scale. "
+                + $"The lines are the {OldestLives} longest lives.";
         }
 
         LineSeries lives = new() { Color = OxyColor.FromAColor(90, Palette.Ink), StrokeThickness = 0.8 };

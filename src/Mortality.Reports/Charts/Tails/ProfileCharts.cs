@@ -91,7 +91,8 @@ internal static class ProfileCharts
         return new Chart(
             $"tail-profile-{key}",
             $"Profile likelihood: {name}",
-            "The 95% interval is the stretch where the curve is above the dashed line, 1.92 under the maximum. A side that stays above it has no bound there.",
+            "The 95% interval is the stretch where the curve is above the dashed line, 1.92 under the maximum. "
+                + "A side that stays above it has no bound there.",
             plot
         );
     }

@@ -57,7 +57,8 @@ internal static class TailSurvivalChart
         return new Chart(
             "tail-survival",
             $"Survival past age {tail.Threshold}",
-            $"The steps assume no law and allow for the window. A constant hazard is a straight line. The last steps rest on one death each.{doubt}",
+            "The steps assume no law and allow for the window. A constant hazard is a straight line. "
+                + $"The last steps rest on one death each.{doubt}",
             plot
         );
     }

@@ -16,7 +16,8 @@ internal static class ThresholdCharts
             yield return new Chart(
                 "tail-thresholds-scale",
                 "The exponential scale from each threshold",
-                "The mean time left to live, with its 95% profile interval. It stops falling where the hazard stops rising.",
+                "The mean time left to live, with its 95% profile interval. "
+                    + "It stops falling where the hazard stops rising.",
                 scales
             );
         }
@@ -26,7 +27,8 @@ internal static class ThresholdCharts
             yield return new Chart(
                 "tail-thresholds-shape",
                 "The Pareto shape from each threshold",
-                "With its 95% profile interval. Zero is a constant hazard, and a shape below zero puts a limit on life.",
+                "With its 95% profile interval. "
+                    + "Zero is a constant hazard, and a shape below zero puts a limit on life.",
                 shapes
             );
         }

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.WebUtilities;
 using Mortality.Domain.Review;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Web.Desk.Frame;
 using Mortality.Web.Desk.Queue;
 using Mortality.Web.Security;
@@ -84,7 +84,7 @@ internal static class CaseEndpoints
                 return Results.BadRequest();
             }
 
-            // A case with a new document, or whose decision was undone, is still to be settled.
+            // A case with a new document, or whose decision was undone, is still to be decided.
             string next = request.Kind is DecisionKind.AddDocument or DecisionKind.Undo
                 ? query.Address(id)
                 : After(id, query, desk);

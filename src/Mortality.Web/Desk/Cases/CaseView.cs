@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Mortality.Domain.Documents;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 
 namespace Mortality.Web.Desk.Cases;
 

@@ -1,6 +1,6 @@
 using Mortality.Domain.Documents;
 using Mortality.Linkage;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Validation;
 using Mortality.Web.Desk.Language;
 

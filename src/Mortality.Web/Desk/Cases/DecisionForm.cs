@@ -5,7 +5,7 @@ using Mortality.Domain.Places;
 using Mortality.Domain.Review;
 using Mortality.Formats;
 using Mortality.Formats.Values;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Web.Security;
 using static Mortality.Web.Desk.Queue.QueueAddress;
 
@@ -70,8 +70,13 @@ internal static class DecisionForm
         };
 
     // A reader of files keeps what it can of a bad date. A reviewer is asked again.
-    private static PartialDate Date(string? text, Refusal otherwise) =>
-        DateText.Read(Text(text), DateOrder.DayFirst) is { Problem: null } reading
-            ? reading.Date
-            : throw new DecisionRefusedException(otherwise, "The date cannot be read.");
+    private static PartialDate Date(string? text, Refusal otherwise)
+    {
+        if (DateText.Read(Text(text), DateOrder.DayFirst) is { Problem: null } reading)
+        {
+            return reading.Date;
+        }
+
+        throw new DecisionRefusedException(otherwise, "The date cannot be read.");
+    }
 }

@@ -5,7 +5,10 @@ namespace Mortality.Web.Desk.Cases;
 
 internal static partial class Differences
 {
-    /// <summary>The text in pieces, with the words that the other lacks. Case and accents are no difference, and nothing differs from a blank.</summary>
+    /// <summary>
+    /// The text in pieces, with the words that the other lacks. Case and accents are no difference, and nothing differs
+    /// from a blank.
+    /// </summary>
     public static IEnumerable<(string Text, bool Differs)> Between(string text, string? other)
     {
         HashSet<string> known = [.. Word().Matches(other ?? "").Select(word => Key(word.Value))];

@@ -1,11 +1,11 @@
 using Mortality.Domain.Documents;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Validation;
 using Mortality.Web.Desk.Language;
 
 namespace Mortality.Web.Desk.Cases;
 
-/// <summary>One line on what a case turns on. Of several flags, the one to settle first.</summary>
+/// <summary>One line on what a case turns on. Of several flags, the one to look at first.</summary>
 internal static class Doubt
 {
     public static string Of(CaseFile file, Words say)

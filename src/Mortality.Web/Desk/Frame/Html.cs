@@ -8,7 +8,10 @@ using Mortality.Web.Desk.Language;
 
 namespace Mortality.Web.Desk.Frame;
 
-/// <summary>Answers with a page. Its model reaches it as a cascading parameter, which, unlike a plain one, may be of an internal type.</summary>
+/// <summary>
+/// Answers with a page. Its model reaches it as a cascading parameter, which, unlike a plain one, may be of an internal
+/// type.
+/// </summary>
 internal static class Html
 {
     public static IResult Page<TPage, TModel>(TModel model, int status = StatusCodes.Status200OK)

@@ -2,7 +2,7 @@ using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Places;
 using Mortality.Domain.Review;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 
 namespace Mortality.Web.Desk.Language;
 
@@ -24,10 +24,20 @@ internal static class Descriptions
     /// <summary>Failing a birth date, the day of the act.</summary>
     public static PartialDate Born(this BirthRecord birth) => birth.BirthDate.IsKnown ? birth.BirthDate : birth.ActDate;
 
-    public static string AgeBetween(this Words say, PartialDate birth, PartialDate death) =>
-        Lifespan.Of(birth, death) is not { Age: var age } ? ""
-        : birth.IsExact && death.IsExact ? say.Age(age)
-        : $"{say["about", "environ"]} {say.Years(age.Years)}";
+    public static string AgeBetween(this Words say, PartialDate birth, PartialDate death)
+    {
+        if (Lifespan.Of(birth, death) is not { Age: var age })
+        {
+            return "";
+        }
+
+        if (birth.IsExact && death.IsExact)
+        {
+            return say.Age(age);
+        }
+
+        return $"{say["about", "environ"]} {say.Years(age.Years)}";
+    }
 
     public static string Source<T>(this Words say, Sourced<T> sourced)
         where T : SourceRecord =>

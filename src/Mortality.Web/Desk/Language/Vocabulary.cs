@@ -3,7 +3,7 @@ using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
 using Mortality.Linkage;
 using Mortality.Linkage.Model;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Storage;
 using Mortality.Validation;
 
@@ -144,7 +144,8 @@ internal static class Vocabulary
             ),
             [Refusal.ImpossibleDate] = (
                 "A birth date must exist and come before the death. Write it as 24/04/1893, 1893-04 or 1893.",
-                "Une date de naissance doit exister et précéder le décès. Écrivez-la ainsi : 24/04/1893, 1893-04 ou 1893."
+                "Une date de naissance doit exister et précéder le décès. "
+                    + "Écrivez-la ainsi : 24/04/1893, 1893-04 ou 1893."
             ),
             [Refusal.NothingToSplit] = (
                 "That record cannot be split from this case.",

@@ -4,7 +4,9 @@ using Mortality.Domain.Dates;
 
 namespace Mortality.Web.Desk.Language;
 
-/// <summary>The reader's language. A sentence is written in both at once, so that none can lack its translation.</summary>
+/// <summary>
+/// The reader's language. A sentence is written in both at once, so that none can lack its translation.
+/// </summary>
 internal sealed class Words
 {
     public const string Parameter = "lang";
@@ -117,10 +119,22 @@ internal sealed class Words
         }
 
         DateOnly first = date.Earliest;
-        return date.IsExact ? $"{first.Day}\u00a0{Month(first)}"
-            : date == PartialDate.Of(first.Year, first.Month) ? Month(first)
-            : date == PartialDate.Of(first.Year) ? $"{first.Year}"
-            : $"{Month(first)} – {Month(date.Latest)}";
+        if (date.IsExact)
+        {
+            return $"{first.Day}\u00a0{Month(first)}";
+        }
+
+        if (date == PartialDate.Of(first.Year, first.Month))
+        {
+            return Month(first);
+        }
+
+        if (date == PartialDate.Of(first.Year))
+        {
+            return $"{first.Year}";
+        }
+
+        return $"{Month(first)} – {Month(date.Latest)}";
     }
 
     public string Moment(DateTime utc) =>

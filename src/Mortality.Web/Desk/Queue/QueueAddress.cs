@@ -1,11 +1,13 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Http;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Validation;
 
 namespace Mortality.Web.Desk.Queue;
 
-/// <summary>The filters travel in each address, so that "next" stays within them. A value that cannot be read is no filter.</summary>
+/// <summary>
+/// The filters travel in each address, so that "next" stays within them. A value that cannot be read is no filter.
+/// </summary>
 internal static class QueueAddress
 {
     private const int LastPage = 1_000_000;

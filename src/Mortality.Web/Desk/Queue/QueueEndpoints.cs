@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using Mortality.Pipeline.Review;
+using Mortality.Review;
 using Mortality.Web.Desk.Frame;
 
 namespace Mortality.Web.Desk.Queue;
@@ -32,7 +32,7 @@ internal static class QueueEndpoints
         );
     }
 
-    // The queue shrinks as cases are settled, so a page may be past its end.
+    // The queue shrinks as cases are decided, so a page may be past its end.
     private static Listing List(ReviewDesk desk, QueueQuery query)
     {
         QueuePage page = desk.Queue(query);

@@ -2,8 +2,8 @@ using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using Mortality.Pipeline.Review;
-using Mortality.Pipeline.Scheduling;
+using Mortality.Service;
+using Mortality.Service.Scheduling;
 using Mortality.Web.Desk.Frame;
 using Mortality.Web.Security;
 

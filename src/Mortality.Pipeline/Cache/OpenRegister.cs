@@ -1,0 +1,29 @@
+using Mortality.Domain.Packing;
+using Mortality.Linkage;
+
+namespace Mortality.Pipeline.Cache;
+
+/// <summary>A register's file, mapped into memory in pages that the system can take back.</summary>
+internal sealed class OpenRegister : IDisposable
+{
+    private readonly MappedArrays _mapped;
+
+    public OpenRegister(WorkFolder folder, string name, LinkageOptions options, CancellationToken cancellation)
+    {
+        using FileStream saved = folder.Read(name);
+        _mapped = new MappedArrays(saved);
+        try
+        {
+            Register = new Register(_mapped, options, cancellation);
+        }
+        catch
+        {
+            _mapped.Dispose();
+            throw;
+        }
+    }
+
+    public Register Register { get; }
+
+    public void Dispose() => _mapped.Dispose();
+}

@@ -1,0 +1,123 @@
+using Mortality.Domain.Packing;
+using Mortality.Domain.Populations;
+using Mortality.Linkage;
+using Mortality.Linkage.Inference;
+using Mortality.Pipeline.Linking;
+using Mortality.Pipeline.Merging;
+
+namespace Mortality.Pipeline.Cache;
+
+/// <summary>The evidence for one death's candidates, left in the cache until it is read.</summary>
+internal readonly struct CachedEvidence(SearchCache cache, DeathPosition death, Signature signature) : ISigned
+{
+    public Signature Signature => signature;
+
+    /// <summary>By rank.</summary>
+    public CandidateEvidence[] Read() => cache.ReadEvidence(death);
+}
+
+/// <summary>
+/// Search results in a folder that is named after the register and the model. Within it, a result holds for as long as
+/// its death's record does.
+/// </summary>
+internal sealed class SearchCache : ISearchCache, IDisposable
+{
+    // Deaths are searched for by family and read by id. With this many, the new segments interleave and are slow to
+    // read.
+    private const int ManyAdded = 300_000;
+
+    private readonly Population _population;
+    private readonly MergedDeaths _deaths;
+    private readonly RegisterCache _register;
+    private readonly string _name;
+    private readonly WorkFolder _folder;
+    private readonly ResultCache _results;
+    private Packer _packer = new();
+    private Signature[] _evidence = [];
+
+    /// <param name="folder">The population's.</param>
+    public SearchCache(
+        WorkFolder folder,
+        Population population,
+        MergedDeaths deaths,
+        RegisterCache register,
+        SavedModel? model
+    )
+    {
+        _population = population;
+        _deaths = deaths;
+        _register = register;
+        _name = model is null ? "none" : NameOf(register.Name, model);
+        AllIn(folder).KeepOnly(name => name == _name);
+        _folder = AllIn(folder).Folder(_name);
+        _results = new ResultCache(_folder, deaths.Ids, (index, signature) =>
+            signature == SignatureOf(new DeathPosition(index))
+        );
+    }
+
+    public static WorkFolder AllIn(WorkFolder population) => population.Folder("searches");
+
+    public static string NameOf(string register, SavedModel model) =>
+        Signature.OfText(register).With(model.Json).ToString();
+
+    public bool Has(DeathPosition death) => _results.Has(death.Value);
+
+    public void Add(DeathPosition[] deaths, IEnumerable<SearchResult> results)
+    {
+        string segment = ResultCache.NewSegmentName();
+        SearchPacking.WriteSegment(_folder, segment, deaths.Select(KeyOf), results, _packer);
+        _results.Import(segment);
+    }
+
+    public (SliceAddress Address, ReadOnlyMemory<byte> Deaths) Export(DeathPosition[] deaths)
+    {
+        _packer.Clear();
+        foreach (DeathPosition death in deaths)
+        {
+            ExportedSlice.Put(_packer, KeyOf(death), DeathToSearch.At(death, _deaths, _population));
+        }
+
+        return (new SliceAddress(_register.Name, _name, ResultCache.NewSegmentName()), _packer.Memory);
+    }
+
+    public void Import(SliceAddress slice) => _results.Import(slice.Segment);
+
+    public CandidateTable Complete()
+    {
+        // The old one has grown to the size of a segment.
+        _packer = new Packer();
+        _register.MarkSearched();
+        _results.Compact(always: _results.Added > ManyAdded);
+
+        _evidence = new Signature[_deaths.Count];
+        CandidateTable table = new(_deaths.Count, _deaths.Count + (_deaths.Count / 2));
+        for (int index = 0; index < _deaths.Count; index++)
+        {
+            if (_results.Has(index))
+            {
+                _evidence[index] = SearchPacking.AddTo(table, _results.Read(index));
+            }
+            else
+            {
+                table.AddDeath(SearchResult.None.Absent);
+            }
+        }
+
+        return table;
+    }
+
+    public CachedEvidence EvidenceOf(DeathPosition death) => new(this, death, _evidence[death.Value]);
+
+    public CandidateEvidence[] ReadEvidence(DeathPosition death) =>
+        Has(death) ? SearchPacking.TakeEvidence(_results.Read(death.Value)) : [];
+
+    public void Dispose() => _results.Dispose();
+
+    private ResultKey KeyOf(DeathPosition death) => new(_deaths[death].Id, SignatureOf(death));
+
+    private Signature SignatureOf(DeathPosition death)
+    {
+        ref readonly MergedDeath merged = ref _deaths[death];
+        return new Signature(merged.Content.Value).With(_population.IsCase(merged.ClaimedAge) ? 1 : 0);
+    }
+}

@@ -1,0 +1,114 @@
+using Mortality.Cohorts;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Populations;
+using Mortality.Domain.Review;
+using Mortality.Linkage.Model;
+using Mortality.Storage;
+
+namespace Mortality.Pipeline.Selecting;
+
+/// <summary>What a run had to assume, or found odd, about a population.</summary>
+internal static class Notices
+{
+    public static IEnumerable<string> About(
+        Population population,
+        CohortStudy study,
+        LinkageModel? model,
+        ILookup<RecordKind, CurrentExtract> extracts
+    )
+    {
+        foreach (string notice in WindowNotices.About(study))
+        {
+            yield return notice;
+        }
+
+        if (study.Population != population)
+        {
+            yield return $"deaths/ holds no case, so the counts serve at every age from {population.MinAge}, "
+                + "and no age is checked.";
+        }
+
+        DeathCount[] groups =
+        [
+            .. study.Counts.Cells.Where(count =>
+                count.BirthYear is null && count.Deaths > 0 && study.ExclusionOf(count) is null
+            ),
+        ];
+        if (groups.Length > 0)
+        {
+            string open = study.Window is null ? " Those of an open group count as survivors to its first age." : "";
+            yield return $"{groups.Sum(count => count.Deaths):N0} counted deaths are in age groups "
+                + "that give no year of birth. "
+                + $"They were shared among the possible cohorts by expected deaths.{open}";
+        }
+
+        if (population.UsesCounts && !extracts.Contains(RecordKind.Counts))
+        {
+            yield return $"Deaths at {population.MinAge} to {population.IndividualFromAge - 1} must come from "
+                + "counts/, which is empty. Add counts, "
+                + $"set minAge to {population.IndividualFromAge}, or set individualFromAge to {population.MinAge} if "
+                + "deaths/ holds those ages.";
+        }
+        else if (!study.Cohorts.Any(cohort => cohort.Included))
+        {
+            yield return "No cohort is both complete and extinct, so nothing was fitted. "
+                + "cohorts.csv gives the reason for each.";
+        }
+
+        if (
+            !extracts.Contains(RecordKind.Births)
+            && study.InCohorts.Count(placed => placed.Exclusion == Exclusion.Unverified) is > 0 and int unverified
+        )
+        {
+            yield return $"births/ is empty, so {unverified:N0} deaths at {population.ValidateFromAge} or over "
+                + "cannot be verified, and are censored at that age. "
+                + "Add birth records, or raise validateFromAge to take the ages as claimed.";
+        }
+
+        if (study.Cases.Count(placed => placed.Case.LacksFurtherEvidence) is > 0 and int lacking)
+        {
+            yield return $"{lacking:N0} deaths at {population.FurtherEvidenceFromAge} or over have an early document "
+                + "but no further one, and wait for a reviewer. "
+                + "Add residence entries or censuses to evidence/, or set furtherEvidenceFromAge to null.";
+        }
+
+        foreach (
+            CurrentExtract tree in extracts[RecordKind.Births]
+                .Where(births =>
+                    births.Extract.Format.StartsWith("GEDCOM", StringComparison.Ordinal)
+                    && extracts[RecordKind.Deaths].Any(deaths => deaths.Extract.Sha256 == births.Extract.Sha256)
+                )
+        )
+        {
+            yield return $"{tree.Path} is also in deaths/. "
+                + "Its birth dates then confirm themselves, so those verdicts prove nothing.";
+        }
+
+        if (study.Counts.RevisedCells > 0)
+        {
+            yield return $"Two files of counts give different numbers for {study.Counts.RevisedCells:N0} Lexis "
+                + "triangles. The file whose name sorts last was used.";
+        }
+
+        if (study.Counts.AddedRows > 0)
+        {
+            yield return $"{study.Counts.AddedRows:N0} rows of counts repeat a Lexis triangle of the same file, "
+                + "and were added to it.";
+        }
+
+        if (model is { Training.Converged: false })
+        {
+            yield return $"The linkage model had not converged after {model.Training.Iterations} iterations, "
+                + "so read its probabilities with care.";
+        }
+    }
+
+    public static IEnumerable<string> AboutDecisions(IEnumerable<Decision> withoutCase) =>
+        withoutCase
+            .GroupBy(decision => decision.CaseId)
+            .Select(lost =>
+                $"Case {lost.Key} has a reviewer's decision, but is no longer among the cases: "
+                + "its death record has changed or gone, or is now below the ages studied. "
+                + "The decision is kept, and applies again if the case returns."
+            );
+}

@@ -1,0 +1,151 @@
+using Mortality.Domain.Documents;
+using Mortality.Domain.Review;
+using Mortality.Pipeline.Cache;
+using Mortality.Pipeline.Linking;
+using Mortality.Pipeline.Merging;
+using Mortality.Validation.Review;
+
+namespace Mortality.Pipeline.Validating;
+
+/// <summary>The reviewers' decisions, each with the case that it belongs to today.</summary>
+internal sealed class CaseDecisions
+{
+    private readonly DeathLinks _links;
+    private readonly HashSet<int> _standingIds;
+
+    // Oldest first, undone ones included.
+    private readonly Dictionary<DeathPosition, List<Decision>> _history = [];
+
+    // The cases whose verdict is an acceptance or a refusal, with the birth that was accepted.
+    private readonly Dictionary<DeathPosition, ClaimedBirth?> _births = [];
+
+    /// <param name="history">The population's, undone ones included.</param>
+    public CaseDecisions(
+        IReadOnlyList<Decision> history,
+        MergedDeaths deaths,
+        Func<DeathPosition, bool> isCase,
+        DeathLinks links
+    )
+    {
+        _links = links;
+        HashSet<int> placedIds = [];
+        foreach (Decision decision in history.OrderBy(decision => decision.Id))
+        {
+            foreach (
+                DeathPosition position in decision
+                    .CaseKeys.Select(deaths.Find)
+                    .OfType<DeathPosition>()
+                    .Distinct()
+                    .Where(isCase)
+            )
+            {
+                _history.TryAdd(position, []);
+                _history[position].Add(decision);
+                placedIds.Add(decision.Id);
+            }
+        }
+
+        List<Decision> standing = Decision.Standing(history);
+        _standingIds = [.. standing.Select(decision => decision.Id)];
+        WithoutCase = standing.FindAll(decision => !placedIds.Contains(decision.Id));
+        FindAcceptedBirths();
+    }
+
+    /// <summary>Those that stand, and whose case has gone.</summary>
+    public IReadOnlyList<Decision> WithoutCase { get; }
+
+    public IEnumerable<ClaimedBirth> AcceptedBirths => _births.Values.OfType<ClaimedBirth>();
+
+    /// <summary>Oldest first.</summary>
+    public Decision[] StandingOn(DeathPosition death) =>
+        _history.TryGetValue(death, out List<Decision>? own)
+            ? [.. own.Where(decision => _standingIds.Contains(decision.Id))]
+            : [];
+
+    /// <summary>The id of the last decision on a case, undone or not; zero for none.</summary>
+    public int LastOn(DeathPosition death) => _history.TryGetValue(death, out List<Decision>? own) ? own[^1].Id : 0;
+
+    /// <summary>A reviewer accepted a birth or refuted the case, so the linker's choice no longer counts.</summary>
+    public bool OverridesLink(DeathPosition death) => _births.ContainsKey(death);
+
+    public ClaimedBirth? AcceptedBirthOf(DeathPosition death) =>
+        _births.TryGetValue(death, out ClaimedBirth? birth) ? birth : null;
+
+    // A decision holds a copy of its birth. A reissue may have moved the record since, or removed it.
+    private void FindAcceptedBirths()
+    {
+        Dictionary<DeathPosition, BirthRecord> moved = [];
+        foreach (DeathPosition death in _history.Keys)
+        {
+            Decision? verdict = StandingOn(death).LastOrDefault(decision => decision.GivesVerdict);
+            if (verdict?.Kind is not (DecisionKind.Accept or DecisionKind.Refute))
+            {
+                continue;
+            }
+
+            if (verdict.Birth is not { } copy)
+            {
+                _births[death] = null;
+            }
+            else if (FindNearby(copy, _links.Read(death)) is { } birth)
+            {
+                _births[death] = new ClaimedBirth(birth);
+            }
+            else
+            {
+                moved[death] = copy;
+            }
+        }
+
+        Dictionary<BirthRecord, CachedRecord<BirthRecord>> found = FindAnywhere([
+            .. moved.Values.Select(DecisionEffect.Content),
+        ]);
+        foreach ((DeathPosition death, BirthRecord copy) in moved)
+        {
+            bool isInRegister = found.TryGetValue(DecisionEffect.Content(copy), out CachedRecord<BirthRecord> birth);
+            _births[death] = isInRegister ? new ClaimedBirth(birth) : new ClaimedBirth(RecordRef.To(copy));
+        }
+    }
+
+    // Among the case's candidates, or on the line where it was.
+    private CachedRecord<BirthRecord>? FindNearby(BirthRecord copy, LinkedBirths linked)
+    {
+        BirthRecord content = DecisionEffect.Content(copy);
+        int shown = Array.FindIndex(linked.Records, record => DecisionEffect.Content(record) == content);
+        if (shown >= 0)
+        {
+            return linked.Cached[shown];
+        }
+
+        if (
+            _links.Births.Find(ExtractLine.Of(copy)) is { } number
+            && DecisionEffect.Content(_links.Births.Read(number)) == content
+        )
+        {
+            return _links.Births[number];
+        }
+
+        return null;
+    }
+
+    // Reads the whole register, but only for a birth that a reviewer found by hand and a reissue has moved or changed.
+    private Dictionary<BirthRecord, CachedRecord<BirthRecord>> FindAnywhere(HashSet<BirthRecord> contents)
+    {
+        Dictionary<BirthRecord, CachedRecord<BirthRecord>> found = [];
+        if (contents.Count == 0)
+        {
+            return found;
+        }
+
+        HashSet<string?> surnames = [.. contents.Select(birth => birth.Surname)];
+        foreach ((int number, BirthRecord birth) in _links.Births.All().Index())
+        {
+            if (surnames.Contains(birth.Surname) && contents.Contains(DecisionEffect.Content(birth)))
+            {
+                found.TryAdd(DecisionEffect.Content(birth), _links.Births[new RecordNumber<BirthRecord>(number)]);
+            }
+        }
+
+        return found;
+    }
+}

@@ -1,0 +1,116 @@
+using System.Linq.Expressions;
+using Mortality.Domain.Review;
+using Mortality.Storage.Review;
+
+namespace Mortality.Review;
+
+/// <summary>The cases of the last run, as the decisions made since have left them.</summary>
+internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
+{
+    // A search reads this far past the page asked for, so its total is a floor when it reaches the limit.
+    private const int MostMatches = 500;
+
+    public QueuePage Page(QueueQuery query)
+    {
+        ILookup<string, Decision> recent = decisions.AwaitingRun();
+        List<Expression<Func<StoredCase, bool>>> filters = Filters(query, recent);
+        int size = Math.Max(1, query.PageSize);
+        int skip = (int)Math.Min(int.MaxValue, (Math.Max(1L, query.Page) - 1) * size);
+        List<StoredCase>? matches = Matches(
+            query,
+            filters,
+            (int)Math.Min(int.MaxValue / 4, (long)skip + size + MostMatches)
+        );
+        return new QueuePage(
+            [
+                .. (matches?.Skip(skip).Take(size) ?? cases.Page(filters, skip, size)).Select(c =>
+                    CaseRows.Summary(c, recent[c.CaseId].LastOrDefault()?.Id ?? 0)
+                ),
+            ],
+            matches?.Count ?? cases.Count(filters)
+        );
+    }
+
+    public string? Next(string caseId, QueueQuery query)
+    {
+        List<Expression<Func<StoredCase, bool>>> others =
+        [
+            .. Filters(query with { State = QueueState.Open }, decisions.AwaitingRun()),
+            c => c.CaseId != caseId,
+        ];
+        if (Matches(query, others, MostMatches) is { } matches)
+        {
+            return matches.FirstOrDefault()?.CaseId;
+        }
+
+        // Ties are few among open cases, so they are broken here and not in SQL.
+        double priority = cases.Find(caseId)?.Case.Priority ?? double.MaxValue;
+        StoredCase? next = cases
+            .Page([.. others, c => c.Priority == priority], 0, MostMatches)
+            .Find(c => string.CompareOrdinal(c.CaseId, caseId) > 0)
+            ?? cases.Page([.. others, c => c.Priority < priority], 0, 1).FirstOrDefault()
+            ?? cases.Page(others, 0, 1).FirstOrDefault();
+        return next?.CaseId;
+    }
+
+    private static List<Expression<Func<StoredCase, bool>>> Filters(QueueQuery query, ILookup<string, Decision> recent)
+    {
+        // A decision takes a case off the queue at once, and undoing it puts the case back.
+        string[] touched = [.. recent.Select(history => history.Key)];
+        string[] decided = [.. recent.Where(history => IsDecided([.. history])).Select(history => history.Key)];
+        string[] reopened =
+        [
+            .. touched
+                .Except(decided)
+                .Where(id => recent[id].Last().Kind == DecisionKind.Undo && recent[id].Any(d => d.GivesVerdict)),
+        ];
+        List<Expression<Func<StoredCase, bool>>> filters = query.State switch
+        {
+            QueueState.Open when reopened.Length == 0 => [c => c.IsWaiting && !decided.Contains(c.CaseId)],
+            QueueState.Open => [c => (c.IsWaiting && !decided.Contains(c.CaseId)) || reopened.Contains(c.CaseId)],
+            QueueState.Decided => [c => c.AppliedDecision > 0 || touched.Contains(c.CaseId)],
+            _ => [],
+        };
+        string? population = query.Population;
+        int? verdict = (int?)query.Verdict;
+        int? flag = (int?)query.Flag;
+        int? age = query.FromAge;
+        (object? Value, Expression<Func<StoredCase, bool>> Filter)[] optional =
+        [
+            (population, c => c.Population == population),
+            (verdict, c => c.Verdict == verdict),
+            (flag, c => (c.Flags & flag) != 0),
+            (age, c => c.HighestAge >= age),
+        ];
+        return [.. filters, .. optional.Where(option => option.Value is not null).Select(option => option.Filter)];
+    }
+
+    // A split case has nothing more to decide until a run has made two of it.
+    private static bool IsDecided(List<Decision> history)
+    {
+        List<Decision> standing = Decision.Standing(history);
+        return standing.Any(decision => decision.GivesVerdict) || standing is [.., { Kind: DecisionKind.Split }];
+    }
+
+    private List<StoredCase>? Matches(QueueQuery query, List<Expression<Func<StoredCase, bool>>> filters, int limit)
+    {
+        if (string.IsNullOrWhiteSpace(query.Search))
+        {
+            return null;
+        }
+
+        NameSearch search = new(query.Search);
+        List<StoredCase> Find(bool loosely) =>
+            [
+                .. cases
+                    .Any([.. filters, .. search.Filters(loosely)], loosely ? 4 * limit : limit)
+                    .Select(c =>
+                        (Case: c, Likeness: search.Likeness($"{c.Surname} {c.GivenNames} {c.DeathId} {c.CaseId}"))
+                    )
+                    .Where(match => match.Likeness > 0)
+                    .OrderByDescending(match => (match.Likeness, match.Case.Priority))
+                    .Select(match => match.Case),
+            ];
+        return Find(loosely: false) is { Count: > 0 } close ? close : Find(loosely: true);
+    }
+}

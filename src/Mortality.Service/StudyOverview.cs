@@ -1,0 +1,49 @@
+using Mortality.Pipeline.Releases;
+using Mortality.Pipeline.Settings;
+using Mortality.Storage;
+
+namespace Mortality.Service;
+
+/// <summary>What a study has read, run and published.</summary>
+internal sealed class StudyOverview(StudySettings settings, StudyDatabase database)
+{
+    private readonly ReleaseStore _releases = new(settings.Folders.Data);
+
+    /// <summary>Newest first.</summary>
+    public IReadOnlyList<RunRecord> Runs(int count) => new RunLog(database).Latest(count);
+
+    public IReadOnlyList<CurrentExtract> Extracts() =>
+        [
+            .. new PopulationStore(database)
+                .All()
+                .Select(population => population.Name)
+                .Order(StringComparer.Ordinal)
+                .SelectMany(new ExtractStore(database).Current),
+        ];
+
+    /// <summary>Newest first.</summary>
+    public IReadOnlyList<Manifest> Releases() =>
+        [
+            .. _releases
+                .Folders()
+                .Select(ReleaseStore.ManifestIn)
+                .OfType<Manifest>()
+                .OrderByDescending(manifest => manifest.PublishedAt),
+        ];
+
+    /// <summary>
+    /// Null unless the release's manifest lists the file, so that a request can name nothing else on the disk.
+    /// </summary>
+    public string? ReleaseFile(string release, string path)
+    {
+        string? folder = _releases.Folders().FirstOrDefault(folder => Path.GetFileName(folder) == release);
+        if (folder is null)
+        {
+            return null;
+        }
+
+        bool isListed = path == Manifest.FileName || ReleaseStore.ManifestIn(folder)?.Outputs.ContainsKey(path) == true;
+        string file = Path.Combine(folder, path);
+        return isListed && File.Exists(file) ? file : null;
+    }
+}
