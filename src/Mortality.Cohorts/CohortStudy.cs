@@ -161,7 +161,10 @@ internal sealed class CohortStudy
 
     private DeathWindow? WindowOf(IReadOnlyList<CaseOutline> cases) =>
         DeathWindow.Of(
-            cases.CountBy(person => person.DeathDate).Select(date => KeyValuePair.Create(date.Key, (double)date.Value)),
+            cases
+                .Where(person => !person.IsInFuture)
+                .CountBy(person => person.DeathDate)
+                .Select(date => KeyValuePair.Create(date.Key, (double)date.Value)),
             Population.DeathsFrom,
             Population.DeathsTo
         );
@@ -178,7 +181,7 @@ internal sealed class CohortStudy
             return Exclusion.Refuted;
         }
 
-        if (person.Age is not { } age)
+        if (person.Age is not { } age || person.IsInFuture)
         {
             return Exclusion.ImpossibleDates;
         }
@@ -209,7 +212,13 @@ internal sealed class CohortStudy
     // Its claim or its document puts it among the individuals, and no count holds it.
     private bool IsOpenIndividual(CaseOutline person) =>
         person.IsOpen
-        && person is { BornIn: not Whereabouts.Outside, DiedIn: not Whereabouts.Outside, Sex: not Sex.Unknown }
+        && person
+            is {
+                IsInFuture: false,
+                BornIn: not Whereabouts.Outside,
+                DiedIn: not Whereabouts.Outside,
+                Sex: not Sex.Unknown
+            }
         && person.HighestAge >= Population.IndividualFromAge
         && !(person.ClaimedAge >= Population.MinAge && person.ClaimedAge < Population.IndividualFromAge);
 

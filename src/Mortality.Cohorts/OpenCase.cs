@@ -35,6 +35,14 @@ internal sealed record OpenCase(
                 : null;
         }
 
+        // Its records give two ages. As with a document, the lower counts for now if it needs no proof.
+        if (person.DocumentedAge is null && person.Age < censoringAge && person.Flags.HasFlag(Flag.AgesDisagree))
+        {
+            return person.LifeFrom(person.BirthDate) is { } shorter
+                ? new OpenCase(person, person.BirthDate, PartialDate.Unknown, null, shorter)
+                : null;
+        }
+
         PartialDate birth =
             person.Age >= censoringAge || person.DocumentedAge is null ? person.BirthDate : person.DocumentedBirthDate;
         if (person.LifeFrom(birth) is not { } claimed)

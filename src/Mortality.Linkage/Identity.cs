@@ -30,6 +30,9 @@ internal sealed record Identity
 
     public required Parent Mother { get; init; }
 
+    /// <summary>On a birth, the year by which its own source says that the child had died; otherwise zero.</summary>
+    public short DeadByYear { get; init; }
+
     /// <summary>The surname and given names were exchanged, to try the record as if its clerk had done so.</summary>
     public bool IsSwapped { get; init; }
 
@@ -45,4 +48,8 @@ internal sealed record Identity
 }
 
 /// <summary>A death record as written, and as it would read if the clerk had swapped surname and given names.</summary>
-internal readonly record struct Claim(Identity Straight, Identity Swapped);
+internal readonly record struct Claim(Identity Straight, Identity Swapped)
+{
+    /// <summary>Where the records of one death disagree, each of their dates is tried.</summary>
+    public Birthday[] OtherBirthdays { get; init; } = [];
+}

@@ -40,8 +40,11 @@ internal readonly record struct FieldEvidence(Field Field, Level Level, float We
 /// <summary>A birth that may be the person's.</summary>
 internal sealed record Candidate(RecordRef Birth, double Probability, IReadOnlyList<FieldEvidence> Evidence)
 {
+    /// <summary>False for a birth that a reviewer found, and that the linker never weighed.</summary>
+    public bool IsScored { get; init; } = true;
+
     /// <summary>As the files and the desk show it.</summary>
-    public double RoundedProbability => Math.Round(Probability, 4);
+    public double? RoundedProbability => IsScored ? Math.Round(Probability, 4) : null;
 
     /// <summary>The claimed date is that of an elder sibling of the same names, and not this child's.</summary>
     public bool ClaimsElderSiblingsDate => Evidence.Any(evidence => evidence.Level == Level.ElderSiblingsDate);

@@ -1,3 +1,4 @@
+using Mortality.Domain.Names;
 using Mortality.Linkage.Names;
 using Mortality.Linkage.Places;
 
@@ -16,6 +17,8 @@ internal sealed record LinkageOptions
     public double ReviewThreshold { get; init; } = 0.5;
 
     public NameEquivalents Equivalents { get; init; } = NameEquivalents.None;
+
+    public Placeholders Placeholders { get; init; } = Placeholders.None;
 
     public CommuneChanges CommuneChanges { get; init; } = CommuneChanges.None;
 

@@ -1,5 +1,6 @@
 using Mortality.Domain.Documents;
 using Mortality.Linkage.Inference;
+using Mortality.Linkage.Merging;
 using Mortality.Linkage.Model;
 
 namespace Mortality.Linkage;
@@ -8,19 +9,21 @@ namespace Mortality.Linkage;
 /// Links deaths to a register of births, all in memory. The result depends on neither the order of the rows nor the
 /// number of threads.
 /// </summary>
-/// <param name="deaths">One record for each person: see <see cref="Merging.DeathMerger"/>.</param>
-internal sealed class Linker(IEnumerable<DeathRecord> deaths, Register register)
+internal sealed class Linker(Claim[] claims, Register register)
 {
-    private readonly Claim[] _claims = [.. deaths.Select(register.Reader.Read)];
+    /// <param name="deaths">One record for each person.</param>
+    public Linker(IEnumerable<DeathRecord> deaths, Register register)
+        : this(deaths.Select(register.Reader.Read).ToArray(), register) { }
 
-    public LinkageModel Learn() => Learning.From(register, _claims);
+    public Linker(IEnumerable<Death> deaths, Register register)
+        : this(deaths.Select(death => register.Reader.Read(death.Record, death.OtherClaims)).ToArray(), register) { }
+
+    public LinkageModel Learn() => Learning.From(register, claims);
 
     /// <summary>One link for each death, in their order.</summary>
     public Link[] Link(LinkageModel model)
     {
-        SearchResult[] results = new Searcher(register, model).Search(
-            Array.ConvertAll(_claims, claim => (claim, true))
-        );
+        SearchResult[] results = new Searcher(register, model).Search(Array.ConvertAll(claims, claim => (claim, true)));
         CandidateTable candidates = new(results.Length);
         foreach ((double absent, CandidateBirth[] births) in results)
         {

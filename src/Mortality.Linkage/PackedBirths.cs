@@ -85,6 +85,7 @@ internal sealed class PackedBirths
                 Sex = row.Sex,
                 Birthday = row.Birthday,
                 ActDate = row.ActDate,
+                DeadByYear = row.DeadByYear,
                 Place = row.Place == None ? null : _places[row.Place],
                 Father = new Parent(
                     ListOf(words.Slice(row.GivenNames, row.FathersNames)),
@@ -168,6 +169,7 @@ internal sealed class PackedBirths
                 birth.Source.Line,
                 ids.Count,
                 words.Count,
+                birth.DeadByYear,
                 (byte)birth.GivenNames.Length,
                 (byte)birth.Father.GivenNames.Length,
                 (byte)birth.Mother.GivenNames.Length,
@@ -215,6 +217,7 @@ internal sealed class PackedBirths
         int Line,
         int IdEnd,
         int WordsAt,
+        short DeadByYear,
         byte GivenNames,
         byte FathersNames,
         byte MothersNames,

@@ -1,13 +1,16 @@
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Packing;
+using Mortality.Linkage.Merging;
 using Mortality.Linkage.Model;
+using Mortality.Linkage.Names;
 using Mortality.Linkage.Search;
 
 namespace Mortality.Linkage;
 
 /// <summary>
-/// A register of births, folded and indexed. Births are numbered from zero in the order in which they came.
+/// A register of births, folded and indexed. Births are numbered from zero in the order in which they came. One that
+/// repeats an earlier one, or has no real name, keeps its number but is left blank: it is neither counted nor found.
 /// </summary>
 internal sealed class Register
 {
@@ -15,12 +18,22 @@ internal sealed class Register
 
     /// <param name="births">Read once, on another thread, and not kept.</param>
     public Register(IEnumerable<BirthRecord> births, LinkageOptions options, CancellationToken cancellation = default)
+        : this(births, options, keepRepeats: false, cancellation) { }
+
+    /// <param name="keepRepeats">For entries that stand for different people, however alike they are.</param>
+    public Register(
+        IEnumerable<BirthRecord> births,
+        LinkageOptions options,
+        bool keepRepeats,
+        CancellationToken cancellation
+    )
     {
         Options = options;
         Parallel = new ParallelOptions { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancellation };
         Reader = new IdentityReader(options);
         _tally = new FrequencyTally(Reader.Vocabulary);
-        Births = new PackedBirths(births.ReadAhead(cancellation).Select(Enter), Reader);
+        RepeatedBirths? repeats = keepRepeats ? null : new();
+        Births = new PackedBirths(births.ReadAhead(cancellation).Select(birth => Enter(birth, repeats)), Reader);
         Finder.Index(Parallel);
     }
 
@@ -63,11 +76,27 @@ internal sealed class Register
         Finder.Save(stream);
     }
 
-    private Identity Enter(BirthRecord record)
+    private Identity Enter(BirthRecord record, RepeatedBirths? repeats)
     {
         Identity birth = Reader.Read(record);
+        if (birth.HasName && repeats?.Add(record, birth) != false)
+        {
+            Tally.AddBirth(birth);
+        }
+        else
+        {
+            birth = birth with
+            {
+                Surname = null,
+                GivenNames = [],
+                Birthday = default,
+                Place = null,
+                Father = Parent.Unknown,
+                Mother = Parent.Unknown,
+            };
+        }
+
         Finder.Add(birth);
-        Tally.AddBirth(birth);
         return birth;
     }
 
@@ -76,7 +105,10 @@ internal sealed class Register
         FrequencyTally tally = new(Reader.Vocabulary);
         for (int index = 0; index < Births.Count; index++)
         {
-            tally.AddBirth(Births[index]);
+            if (Births[index] is { HasName: true } birth)
+            {
+                tally.AddBirth(birth);
+            }
         }
 
         return tally;

@@ -3,7 +3,21 @@ namespace Mortality.Linkage;
 /// <summary>A birth that may be a death's.</summary>
 /// <param name="Birth">Its number in the register.</param>
 /// <param name="Match">Prior times likelihood ratio that this is the person.</param>
-internal readonly record struct CandidateBirth(int Birth, double Match, CandidateEvidence Evidence);
+internal readonly record struct CandidateBirth(
+    int Birth,
+    double Match,
+    ClaimCheck ClaimCheck,
+    CandidateEvidence Evidence
+);
+
+/// <summary>What a birth would say of the claimed age in years, if it were the person's.</summary>
+internal enum ClaimCheck : byte
+{
+    /// <summary>A date is missing, or too vague to tell.</summary>
+    Silent,
+    NotOverstated,
+    Overstated,
+}
 
 /// <summary>Why a birth is a candidate.</summary>
 /// <param name="Fields">Empty where no competition could make the candidate worth showing.</param>

@@ -1,3 +1,4 @@
+using Mortality.Domain.Dates;
 using Mortality.Linkage.Comparison;
 using Mortality.Linkage.Inference;
 using Mortality.Linkage.Model;
@@ -30,6 +31,24 @@ internal sealed class Searcher
                 : SearchResult.None
         );
 
+    private static ClaimCheck CheckOf(Identity death, Identity birth)
+    {
+        PartialDate claimed = death.Birthday.Date;
+        PartialDate born = birth.Birthday.Date;
+        if (
+            !born.IsWithinAYear
+            || !death.ActDate.IsWithinAYear
+            || Lifespan.Of(claimed, death.ActDate) is not { } claimedLife
+        )
+        {
+            return ClaimCheck.Silent;
+        }
+
+        bool isYounger =
+            !born.Overlaps(claimed) && (Lifespan.Of(born, death.ActDate)?.Age.Years ?? 0) < claimedLife.Age.Years;
+        return isYounger ? ClaimCheck.Overstated : ClaimCheck.NotOverstated;
+    }
+
     private SearchResult Describe(Shortlist shortlist, bool isShown, Trace trace)
     {
         var candidates = new CandidateBirth[shortlist.Hypotheses.Length];
@@ -51,6 +70,7 @@ internal sealed class Searcher
             candidates[rank] = new CandidateBirth(
                 h.Index,
                 h.Match,
+                isShown ? CheckOf(h.Reading, h.Birth) : ClaimCheck.Silent,
                 new CandidateEvidence(h.HasYoungerNamesake, explain ? [.. trace.Evidence] : [])
             );
         }

@@ -58,7 +58,7 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
         // A decision takes a case off the queue at once, and undoing it puts the case back.
         string[] touched = [.. recent.Select(history => history.Key)];
         string[] decided = [.. recent.Where(history => IsDecided([.. history])).Select(history => history.Key)];
-        string[] reopened =
+        string[] undone =
         [
             .. touched
                 .Except(decided)
@@ -66,8 +66,8 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
         ];
         List<Expression<Func<StoredCase, bool>>> filters = query.State switch
         {
-            QueueState.Open when reopened.Length == 0 => [c => c.IsWaiting && !decided.Contains(c.CaseId)],
-            QueueState.Open => [c => (c.IsWaiting && !decided.Contains(c.CaseId)) || reopened.Contains(c.CaseId)],
+            QueueState.Open when undone.Length == 0 => [c => c.IsWaiting && !decided.Contains(c.CaseId)],
+            QueueState.Open => [c => (c.IsWaiting && !decided.Contains(c.CaseId)) || undone.Contains(c.CaseId)],
             QueueState.Decided => [c => c.AppliedDecision > 0 || touched.Contains(c.CaseId)],
             _ => [],
         };
@@ -85,11 +85,12 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
         return [.. filters, .. optional.Where(option => option.Value is not null).Select(option => option.Filter)];
     }
 
-    // A split case has nothing more to decide until a run has made two of it.
+    // After a split or a merge there is nothing more to decide, until a run has made the new cases.
     private static bool IsDecided(List<Decision> history)
     {
         List<Decision> standing = Decision.Standing(history);
-        return standing.Any(decision => decision.GivesVerdict) || standing is [.., { Kind: DecisionKind.Split }];
+        return standing.Any(decision => decision.GivesVerdict)
+            || standing is [.., { Kind: DecisionKind.Split or DecisionKind.Merge }];
     }
 
     private List<StoredCase>? Matches(QueueQuery query, List<Expression<Func<StoredCase, bool>>> filters, int limit)

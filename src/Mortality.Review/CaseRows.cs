@@ -4,6 +4,7 @@ using Mortality.Linkage.Model;
 using Mortality.Storage;
 using Mortality.Storage.Review;
 using Mortality.Validation;
+using Mortality.Validation.Risk;
 
 namespace Mortality.Review;
 
@@ -12,12 +13,18 @@ namespace Mortality.Review;
 /// </param>
 internal sealed record StoredCandidate(RecordRef Birth, double Probability, int[] Evidence)
 {
+    /// <summary>A reviewer found it, so it has no probability.</summary>
+    public bool IsUnscored { get; init; }
+
     public static StoredCandidate Of(Candidate candidate) =>
         new(
             candidate.Birth,
-            candidate.RoundedProbability,
+            candidate.RoundedProbability ?? 0,
             [.. candidate.Evidence.SelectMany(e => (int[])[(int)e.Field, (int)e.Level, (int)Math.Round(e.Weight * 10)])]
-        );
+        )
+        {
+            IsUnscored = !candidate.IsScored,
+        };
 
     public FieldEvidence[] ReadEvidence() =>
         [.. Evidence.Chunk(3).Select(e => new FieldEvidence((Field)e[0], (Level)e[1], e[2] / 10f))];
@@ -33,7 +40,16 @@ internal sealed record CaseDetail(
     IReadOnlyList<string> Documents,
     IReadOnlyList<Field> FieldsAgreed,
     IReadOnlyList<string> Facts
-);
+)
+{
+    /// <summary>Null where there are none.</summary>
+    public IReadOnlyList<StoredDuplicate>? PossibleDuplicates { get; init; }
+
+    public OverstatementRate? BaseRate { get; init; }
+}
+
+/// <summary>Another death that may be the same. It need not be a case itself.</summary>
+internal sealed record StoredDuplicate(IReadOnlyList<string> Keys, RecordRef Source);
 
 /// <summary>Turns a run's cases into what the desk reads.</summary>
 internal static class CaseRows
@@ -60,6 +76,19 @@ internal static class CaseRows
                 assessment.FieldsAgreed,
                 assessment.Facts
             )
+            {
+                BaseRate = assessment.BaseRate,
+                PossibleDuplicates =
+                    dossier.PossibleDuplicates.Count == 0
+                        ? null
+                        :
+                        [
+                            .. dossier.PossibleDuplicates.Select(other => new StoredDuplicate(
+                                other.Keys,
+                                RecordRef.To(other.RecordToShow)
+                            )),
+                        ],
+            }
         );
         return (
             Row(population, validated, appliedDecision, opposed, version),

@@ -2,6 +2,8 @@ using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
 using Mortality.Storage.Review;
+using Mortality.Validation;
+using Mortality.Validation.Review;
 
 namespace Mortality.Review;
 
@@ -16,19 +18,24 @@ internal sealed class DecisionDraft
 
     private readonly DecisionRequest _request;
     private readonly StoredCase _case;
+    private readonly CaseFile _file;
     private readonly Decision _decision;
 
+    /// <param name="keysOf">The keys of another case of the population; null if there is no such case.</param>
     public DecisionDraft(
         DecisionRequest request,
         StoredCase stored,
         CaseFile file,
         CaseDetail detail,
         BirthSearch births,
+        Func<string, IReadOnlyList<string>?> keysOf,
         DateTime now
     )
     {
         _request = request;
         _case = stored;
+        _file = file;
+        CaseKeys = detail.Keys;
         Require(
             !string.IsNullOrWhiteSpace(request.By) && request.By.Length <= LongestName,
             Refusal.NoReviewer,
@@ -57,10 +64,42 @@ internal sealed class DecisionDraft
         if (request.Kind == DecisionKind.KeepClaim)
         {
             Possible(stored.ClaimedBirthDate);
+            if (file.Sources.Any(source => source.Record.ClaimedBirthDate.Contradicts(stored.ClaimedBirthDate)))
+            {
+                _decision = _decision with { BirthDate = stored.ClaimedBirthDate };
+            }
         }
+
+        if (request.Kind == DecisionKind.Merge)
+        {
+            _decision = Merging(detail, keysOf);
+        }
+
+        bool isInFuture = stored.DeathDate.IsKnown && stored.DeathDate.Earliest > DateOnly.FromDateTime(now).AddDays(1);
+        Require(
+            !isInFuture || !BirthDateGiven().IsKnown,
+            Refusal.DeathInFuture,
+            $"The death is dated {stored.DeathDate}, which has not come yet, so no age can stand. "
+                + $"Correct its file, or refute the case."
+        );
     }
 
-    public IReadOnlyList<string> CaseKeys => _decision.CaseKeys;
+    /// <summary>The case's own, under which its history is found.</summary>
+    public IReadOnlyList<string> CaseKeys { get; }
+
+    public DecisionPreview Preview(ValidationOptions options, Resemblance resemblance)
+    {
+        PartialDate born = BirthDateGiven();
+        bool isBeyondRecord = options.IsBeyondRecord(Lifespan.Longest(born, _case.DeathDate, _file.Death.StatedAge));
+        bool isWeakMatch = false;
+        if (_decision.Birth is { } birth)
+        {
+            CandidateView? candidate = _file.Candidates.FirstOrDefault(candidate => candidate.Birth.Record == birth);
+            isWeakMatch = resemblance.IsWeak(_file.Death, birth, candidate?.Probability);
+        }
+
+        return new DecisionPreview(born, _case.DeathDate, isBeyondRecord, isWeakMatch);
+    }
 
     /// <summary>The decision as it follows the case's history, which must be the one that the reviewer saw.</summary>
     public Decision After(List<Decision> history)
@@ -74,7 +113,7 @@ internal sealed class DecisionDraft
             $"This case is at version {last}, and never had version {_request.Version}. Look at it again."
         );
 
-        // A caller that gives no version cannot have seen, in a release, what no run has applied.
+        // A caller that gives no version works from a release, and so knows of no decision made since the last run.
         Decision? unseen = _request.Version is { } version
             ? history.LastOrDefault(earlier => earlier.Id > version)
             : standing.LastOrDefault(earlier =>
@@ -96,7 +135,15 @@ internal sealed class DecisionDraft
 
         bool undo = _decision.Kind == DecisionKind.Undo;
         Require(!undo || standing.Count > 0, Refusal.NothingToUndo, "This case has no decision to undo.");
-        return _decision with { Follows = last, Undoes = undo ? standing[^1].Id : null };
+        Decision next = _decision with { Follows = last, Undoes = undo ? standing[^1].Id : null };
+
+        // Both cases of a merge must see that it was undone.
+        return undo && standing[^1].Kind == DecisionKind.Merge
+            ? next with
+            {
+                CaseKeys = [.. CaseKeys.Union(standing[^1].CaseKeys)],
+            }
+            : next;
     }
 
     private static void Require(bool holds, Refusal refusal, string message)
@@ -105,6 +152,43 @@ internal sealed class DecisionDraft
         {
             throw new DecisionRefusedException(refusal, message);
         }
+    }
+
+    private PartialDate BirthDateGiven()
+    {
+        PartialDate claim = _case.ClaimedBirthDate;
+        PartialDate documented = _decision switch
+        {
+            { Birth: { } birth } => Dossier.DateOf(birth),
+            { Document: { IsBirthRecord: true, PinsBirthDate: true } certificate } => certificate.ImpliedBirthDate,
+            _ => PartialDate.Unknown,
+        };
+        return _decision.Kind switch
+        {
+            DecisionKind.KeepClaim => claim,
+            DecisionKind.CorrectDate => _decision.BirthDate,
+            _ => claim.Overlaps(documented) ? claim.Intersect(documented) : documented,
+        };
+    }
+
+    private Decision Merging(CaseDetail detail, Func<string, IReadOnlyList<string>?> keysOf)
+    {
+        string id = _request.MergedCase?.Trim().ToLowerInvariant() ?? "";
+        IReadOnlyList<string>? keys = detail.PossibleDuplicates?.FirstOrDefault(other => other.Keys[0] == id)?.Keys
+            ?? keysOf(id);
+        if (keys is null || id == _case.CaseId)
+        {
+            throw new DecisionRefusedException(
+                Refusal.NothingToMerge,
+                $"'{id}' is not the id of another case of {_case.Population}."
+            );
+        }
+
+        return _decision with
+        {
+            MergedCase = id,
+            CaseKeys = [.. CaseKeys.Union(keys)],
+        };
     }
 
     private PartialDate Possible(PartialDate birthDate)
@@ -187,22 +271,32 @@ internal sealed class DecisionDraft
     {
         if (
             _request.Document
-                is { Date.IsKnown: true, Age: null or (>= 0 and <= 150), ImpliedBirthDate.IsKnown: true } document
-            && !string.IsNullOrWhiteSpace(document.Kind)
+                is not { Date.IsKnown: true, Age: null or (>= 0 and <= 150), ImpliedBirthDate.IsKnown: true } document
+            || string.IsNullOrWhiteSpace(document.Kind)
         )
         {
-            return document with
-            {
-                Surname = document.Surname ?? death.Surname,
-                GivenNames = document.GivenNames ?? death.GivenNames,
-                ExtractId = 0,
-                Line = 0,
-            };
+            throw new DecisionRefusedException(
+                Refusal.IncompleteDocument,
+                "A document needs a kind, a date, and an age or a birth date."
+            );
         }
 
-        throw new DecisionRefusedException(
-            Refusal.IncompleteDocument,
-            "A document needs a kind, a date, and an age or a birth date."
+        Require(
+            !document.Date.IsBefore(document.BirthDate),
+            Refusal.DocumentBeforeBirth,
+            $"The document is dated {document.Date}, before the birth that it gives ({document.BirthDate})."
         );
+        if (document.IsBirthRecord)
+        {
+            Possible(document.ImpliedBirthDate);
+        }
+
+        return document with
+        {
+            Surname = document.Surname ?? death.Surname,
+            GivenNames = document.GivenNames ?? death.GivenNames,
+            ExtractId = 0,
+            Line = 0,
+        };
     }
 }

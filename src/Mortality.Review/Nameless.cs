@@ -20,6 +20,8 @@ internal static class Nameless
             BirthDate = death.BirthDate,
             BirthPlace = death.BirthPlace,
             DeathDate = death.DeathDate,
+            BurialDate = death.BurialDate,
+            BaptismDate = death.BaptismDate,
             DeathPlace = death.DeathPlace,
             ActNumber = death.ActNumber,
             StatedAge = death.StatedAge,
@@ -38,6 +40,7 @@ internal static class Nameless
             BirthPlace = birth.BirthPlace,
             BaptismDate = birth.BaptismDate,
             RegistrationDate = birth.RegistrationDate,
+            NotedDeathDate = birth.NotedDeathDate,
         };
 
     public static EvidenceRecord Copy(EvidenceRecord document) =>
@@ -71,6 +74,7 @@ internal static class Nameless
             Birth = decision.Birth is { } birth ? Copy(birth) : null,
             BirthDate = decision.BirthDate,
             SplitRecord = decision.SplitRecord,
+            MergedCase = decision.MergedCase,
             Document = decision.Document is { } document ? Copy(document) : null,
             Undoes = decision.Undoes,
             Seen = decision.Seen,

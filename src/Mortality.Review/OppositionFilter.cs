@@ -9,7 +9,7 @@ namespace Mortality.Review;
 /// sibling's or a candidate's would give theirs away. On another's case, their birth and their death lose theirs.
 /// </summary>
 /// <param name="readList">
-/// Called only for a case that has rivals, which may be too young to be cases themselves.
+/// Called only for a case that shows other deaths, which may be too young to be cases themselves.
 /// </param>
 internal sealed class OppositionFilter(IReadOnlyList<StoredCase> opposed, Func<OppositionList> readList)
 {
@@ -37,7 +37,7 @@ internal sealed class OppositionFilter(IReadOnlyList<StoredCase> opposed, Func<O
     public CaseFile Apply(CaseFile file)
     {
         bool hideAll = _cases.Contains(file.Summary.CaseId);
-        OppositionList? list = file.Rivals.Count > 0 ? readList() : null;
+        OppositionList? list = file.Rivals.Count + file.PossibleDuplicates.Count > 0 ? readList() : null;
         return new CaseFile(
             file.Summary,
             hideAll ? Nameless.Copy(file.Death) : file.Death,
@@ -51,6 +51,13 @@ internal sealed class OppositionFilter(IReadOnlyList<StoredCase> opposed, Func<O
                 )),
             ],
             [.. file.Rivals.Select(rival => Show(rival, hideAll || list?.Holds(rival.Record) == true, Nameless.Copy))],
+            [
+                .. file.PossibleDuplicates.Select(other => new DuplicateView(
+                    other.CaseId,
+                    Show(other.Death, hideAll || list?.Holds(other.Death.Record) == true, Nameless.Copy)
+                )),
+            ],
+            file.BaseRate,
             file.Documents,
             file.FieldsAgreed,
             [
@@ -72,7 +79,13 @@ internal sealed class OppositionFilter(IReadOnlyList<StoredCase> opposed, Func<O
         return new CandidateView(
             ShowBirth(candidate.Birth),
             candidate.Probability,
+            candidate.IsChosen,
             candidate.Evidence,
+            [
+                .. candidate.OtherSources.Select(other =>
+                    Show(other, hideAll || IsOpposed(candidate.Birth.Record) || IsOpposed(other.Record), Nameless.Copy)
+                ),
+            ],
             [.. candidate.Siblings.Select(ShowBirth)]
         );
     }

@@ -1,9 +1,11 @@
 using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
 using Mortality.Domain.Review;
 using Mortality.Linkage.Merging;
 using Mortality.Storage;
 using Mortality.Storage.Review;
 using Mortality.Validation;
+using Mortality.Validation.Review;
 
 namespace Mortality.Review;
 
@@ -11,8 +13,15 @@ namespace Mortality.Review;
 /// What reviewers see and do, whether on a page, through the API or on the command line. It works while a run is going
 /// on.
 /// </summary>
-internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
+internal sealed class ReviewDesk(
+    StudyDatabase database,
+    TimeProvider clock,
+    ValidationOptions? validation = null,
+    Placeholders? placeholders = null
+)
 {
+    private readonly ValidationOptions _validation = validation ?? new();
+    private readonly Placeholders _placeholders = placeholders ?? Placeholders.None;
     private readonly CaseStore _cases = new(database);
     private readonly DecisionStore _decisions = new(database);
     private readonly ExtractStore _extracts = new(database);
@@ -39,7 +48,7 @@ internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
         OppositionFilter filter = Opposition();
         return
         [
-            .. new RegisterSearch(_births)
+            .. new RegisterSearch(_births, _placeholders)
                 .Find(population, text, aroundYear)
                 .Where(birth => !filter.IsOpposed(birth))
                 .Select(birth => From(paths, birth)),
@@ -48,20 +57,47 @@ internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
 
     /// <summary>Records the decision for the next run to apply.</summary>
     /// <exception cref="DecisionRefusedException">Nothing was recorded.</exception>
-    public Decision Decide(DecisionRequest request)
+    public Decision Decide(DecisionRequest request) => Decide(request, out _);
+
+    /// <inheritdoc cref="Decide(DecisionRequest)"/>
+    public Decision Decide(DecisionRequest request, out DecisionPreview preview)
     {
         DecisionDraft draft = Draft(request);
+        preview = Allowed(draft, request);
         OppositionFilter filter = Opposition();
         return filter.Apply(
             _decisions.Append(draft.CaseKeys, history => draft.After(history.ConvertAll(filter.Apply)))
         );
     }
 
-    /// <exception cref="DecisionRefusedException"><see cref="Decide"/> would refuse it now.</exception>
-    public void Check(DecisionRequest request)
+    /// <exception cref="DecisionRefusedException">Deciding would be refused now.</exception>
+    public DecisionPreview Check(DecisionRequest request)
     {
         DecisionDraft draft = Draft(request);
         draft.After(_decisions.Of(draft.CaseKeys).ConvertAll(Opposition().Apply));
+        return Allowed(draft, request);
+    }
+
+    /// <summary>What it would give, whatever has been decided before.</summary>
+    /// <exception cref="DecisionRefusedException">It does not fit the case.</exception>
+    public DecisionPreview Preview(DecisionRequest request) =>
+        Draft(request).Preview(_validation, new Resemblance(_placeholders));
+
+    private DecisionPreview Allowed(DecisionDraft draft, DecisionRequest request)
+    {
+        DecisionPreview preview = draft.Preview(_validation, new Resemblance(_placeholders));
+        if (preview.IsBeyondRecord && !request.BeyondRecord)
+        {
+            throw new DecisionRefusedException(
+                Refusal.BeyondRecord,
+                $"A birth in {preview.BirthDate} and a death in {preview.DeathDate} give an age of {preview.Age}, "
+                    + $"and may pass the longest life on record ({_validation.RecordYears} years and "
+                    + $"{_validation.RecordDays} days). Check the date. "
+                    + $"If it is right, give --beyond-record, or beyondRecord in the API."
+            );
+        }
+
+        return preview;
     }
 
     private static Sourced<T> From<T>(Dictionary<int, string> paths, T record)
@@ -75,27 +111,51 @@ internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
         (StoredCase stored, string json) = _cases.Find(request.CaseId)
             ?? throw new DecisionRefusedException(Refusal.NoSuchCase, $"There is no case '{request.CaseId}'.");
         CaseDetail detail = RecordJson.Read<CaseDetail>(json);
-        return new DecisionDraft(request, stored, Open(stored, detail), detail, _births, clock.GetUtcNow().UtcDateTime);
+        IReadOnlyList<string>? KeysOf(string caseId) =>
+            _cases.Find(caseId) is var (other, otherJson) && other.Population == stored.Population
+                ? RecordJson.Read<CaseDetail>(otherJson).Keys
+                : null;
+
+        return new DecisionDraft(
+            request,
+            stored,
+            Open(stored, detail),
+            detail,
+            _births,
+            KeysOf,
+            clock.GetUtcNow().UtcDateTime
+        );
     }
 
     private CaseFile Open(StoredCase stored, CaseDetail detail)
     {
         Dictionary<int, string> paths = _extracts.Paths();
-        Dictionary<RecordRef, DeathRecord> deaths = _extracts.Fetch<DeathRecord>([.. detail.Sources, .. detail.Rivals]);
+        IReadOnlyList<StoredDuplicate> duplicates = detail.PossibleDuplicates ?? [];
+        Dictionary<RecordRef, DeathRecord> deaths = _extracts.Fetch<DeathRecord>([
+            .. detail.Sources,
+            .. detail.Rivals,
+            .. duplicates.Select(other => other.Source),
+        ]);
         Dictionary<RecordRef, BirthRecord> births = _extracts.Fetch<BirthRecord>(
             detail.Candidates.Select(candidate => candidate.Birth)
         );
         List<Decision> history = _decisions.Of(detail.Keys);
         List<Decision> standing = Decision.Standing(history);
 
-        RegisterSearch register = new(_births);
-        CandidateView View(BirthRecord birth, StoredCandidate? candidate) =>
-            new(
+        RegisterSearch register = new(_births, _placeholders);
+        BirthRecord? accepted = standing.LastOrDefault(decision => decision.GivesVerdict)?.Birth;
+        CandidateView View(BirthRecord birth, StoredCandidate? candidate)
+        {
+            (List<BirthRecord> copies, List<BirthRecord> siblings) = register.Family(stored.Population, birth);
+            return new CandidateView(
                 From(paths, birth),
-                candidate?.Probability,
+                candidate is { IsUnscored: false } ? candidate.Probability : null,
+                IsChosen: accepted is not null && DecisionEffect.Content(accepted) == DecisionEffect.Content(birth),
                 candidate?.ReadEvidence() ?? [],
-                [.. register.Siblings(stored.Population, birth).Select(sibling => From(paths, sibling))]
+                copies.ConvertAll(copy => From(paths, copy)),
+                siblings.ConvertAll(sibling => From(paths, sibling))
             );
+        }
 
         List<CandidateView> candidates =
         [
@@ -103,10 +163,7 @@ internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
                 .Candidates.Where(candidate => births.ContainsKey(candidate.Birth))
                 .Select(candidate => View(births[candidate.Birth], candidate)),
         ];
-        if (
-            standing.LastOrDefault(decision => decision.GivesVerdict)?.Birth is { } accepted
-            && !candidates.Exists(shown => shown.Birth.Record.SourceId == accepted.SourceId)
-        )
+        if (accepted is not null && !candidates.Exists(shown => shown.IsChosen))
         {
             candidates.Insert(0, View(accepted, null));
         }
@@ -118,7 +175,10 @@ internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
             .Select(document => new Sighting(document, 1, Bearing.Silent));
         return new CaseFile(
             CaseRows.Summary(stored, history.LastOrDefault()?.Id ?? 0),
-            RepeatedRecords.Combine([.. detail.Keys], [.. detail.Sources.Select(source => deaths[source])]).Record,
+            RepeatedRecords
+                .Combine([.. detail.Keys], [.. detail.Sources.Select(source => deaths[source])], _placeholders)
+                .Preferring(stored.ClaimedBirthDate)
+                .Record,
             [.. detail.Sources.Select(source => From(paths, deaths[source]))],
             candidates,
             [
@@ -131,6 +191,8 @@ internal sealed class ReviewDesk(StudyDatabase database, TimeProvider clock)
                     )),
             ],
             [.. detail.Rivals.Select(rival => From(paths, deaths[rival]))],
+            [.. duplicates.Select(other => new DuplicateView(other.Keys[0], From(paths, deaths[other.Source])))],
+            detail.BaseRate,
             detail.Documents,
             detail.FieldsAgreed,
             history

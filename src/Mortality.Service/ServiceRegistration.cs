@@ -21,6 +21,8 @@ internal static class ServiceRegistration
             )
             .AddSingleton<StudySetup>()
             .AddSingleton<StudyOverview>()
+            .AddSingleton(settings.Validation)
+            .AddSingleton(_ => new ConfigFolder(settings).Placeholders())
             .AddSingleton<ReviewDesk>()
             .AddSingleton<AccountStore>()
             .AddSingleton<RunHistory>()

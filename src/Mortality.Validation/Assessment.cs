@@ -1,5 +1,6 @@
 using Mortality.Domain.Documents;
 using Mortality.Linkage;
+using Mortality.Validation.Risk;
 
 namespace Mortality.Validation;
 
@@ -38,6 +39,11 @@ internal sealed record Assessment
 {
     public Grade Grade { get; init; } = Grade.D;
 
+    /// <summary>
+    /// The date that stands rests on a document or on the source's own validation, and not on a reviewer's word alone.
+    /// </summary>
+    public bool HasProof { get; init; }
+
     /// <summary>The kinds seen, such as <c>death</c>, <c>birth</c>, <c>baptism</c> and <c>census</c>.</summary>
     public IReadOnlyList<string> Documents { get; init; } = [];
 
@@ -52,6 +58,11 @@ internal sealed record Assessment
 
     /// <summary>That the claimed age in years is above the true one.</summary>
     public double OverstatementProbability { get; init; }
+
+    /// <summary>
+    /// The rate from which that probability starts. Null where a birth or a decision leaves it nothing to say.
+    /// </summary>
+    public OverstatementRate? BaseRate { get; init; }
 
     /// <summary>How much deciding the case would matter to the estimate. The queue takes the highest first.</summary>
     public double Priority { get; init; }

@@ -25,6 +25,17 @@ internal enum Flag
     NationalNumberMismatch = 1 << 15,
     ValidatedAtSource = 1 << 16,
     KeptByReviewer = 1 << 17,
+    PossibleDuplicate = 1 << 18,
+    AgesDisagree = 1 << 19,
+    VagueBirthDate = 1 << 20,
+    VagueDeathDate = 1 << 21,
+    DatesOutOfOrder = 1 << 22,
+    FutureDate = 1 << 23,
+    OtherDeathNoted = 1 << 24,
+    LargeCorrection = 1 << 25,
+    ActDateOnly = 1 << 26,
+    ChosenByReviewer = 1 << 27,
+    WeakMatch = 1 << 28,
 }
 
 internal static class CaseFlags

@@ -46,7 +46,9 @@ internal sealed class CaseOutline
             StatesBirthDate = dossier.Claim.BirthDate.IsKnown,
             HasBirth = dossier.Birth is not null,
             IsLinked = dossier.LinkedBirth is not null,
-            HasDocumentedDate = dossier.DocumentedDate.IsKnown,
+            HasDocumentedDate = dossier.DeathIsPinned && Dossier.PinsDate(dossier.Birth),
+            HasProof = person.Assessment.HasProof,
+            IsInFuture = dossier.IsInFuture,
             NeedsDocument = person.NeedsDocument,
             IsOpen = person.IsOpen,
             IsSampled = person.Assessment.IsSampled,
@@ -114,6 +116,12 @@ internal sealed class CaseOutline
 
     public bool IsLinked => _facts.IsLinked;
 
+    /// <summary>See <see cref="Assessment.HasProof"/>.</summary>
+    public bool HasProof => _facts.HasProof;
+
+    public bool IsInFuture => _facts.IsInFuture;
+
+    /// <summary>The birth and the death are both known well enough to check the age.</summary>
     public bool HasDocumentedDate => _facts.HasDocumentedDate;
 
     public bool NeedsDocument => _facts.NeedsDocument;
@@ -163,6 +171,8 @@ internal sealed class CaseOutline
             HasBirth,
             IsLinked,
             HasDocumentedDate,
+            HasProof,
+            IsInFuture,
             NeedsDocument,
             IsOpen,
             IsSampled,

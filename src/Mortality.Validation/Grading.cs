@@ -1,14 +1,18 @@
-using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
 using Mortality.Linkage;
 using Mortality.Linkage.Model;
+using Mortality.Validation.Review;
 using Mortality.Validation.Rules;
 
 namespace Mortality.Validation;
 
 /// <summary>Lists the documents seen and the fields that agreed, and derives the grade from them.</summary>
-internal sealed class Grading(SightingCheck sightingCheck, LateRegistrationRule lateRegistration)
+internal sealed class Grading(
+    SightingCheck sightingCheck,
+    LateRegistrationRule lateRegistration,
+    Resemblance resemblance
+)
 {
     private static readonly Field[] Family =
     [
@@ -35,7 +39,8 @@ internal sealed class Grading(SightingCheck sightingCheck, LateRegistrationRule 
         Field[] agreed = [.. FieldsAgreed(dossier).Distinct().Order()];
         return new Assessment
         {
-            Grade = GradeOf(person, sightings, agreed),
+            Grade = GradeOf(person, agreed),
+            HasProof = HasProof(person),
             Documents =
             [
                 "death",
@@ -60,7 +65,7 @@ internal sealed class Grading(SightingCheck sightingCheck, LateRegistrationRule 
     private static string KindOf(EvidenceRecord document) =>
         Folding.Fold(document.Kind) is { Length: > 0 } kind ? kind.ToLowerInvariant().Replace(' ', '_') : "other";
 
-    private static IEnumerable<Field> FieldsAgreed(Dossier dossier)
+    private IEnumerable<Field> FieldsAgreed(Dossier dossier)
     {
         if (dossier is not { Birth: { } birth, Link.Best: { } best })
         {
@@ -70,7 +75,7 @@ internal sealed class Grading(SightingCheck sightingCheck, LateRegistrationRule 
         // A birth that a reviewer found was never scored.
         IEnumerable<Field> fields =
             best.Evidence.Count == 0
-                ? Identical(dossier.Claim, birth)
+                ? resemblance.FieldsAgreed(dossier.Claim, birth)
                 : best
                     .Evidence.Where(field =>
                         field.Level != Level.Different && (field.Weight > 0 || field.Level == Level.Same)
@@ -80,47 +85,42 @@ internal sealed class Grading(SightingCheck sightingCheck, LateRegistrationRule 
         return dossier.DatesAgree ? fields.Append(Field.BirthDate) : fields;
     }
 
-    private static IEnumerable<Field> Identical(DeathRecord death, BirthRecord birth)
+    private static bool Stands(Case person) => person.Verdict is Verdict.Confirmed or Verdict.Corrected;
+
+    private static bool RestsOnBirth(Case person) =>
+        person.Dossier.IsDocumented
+        && person.Dossier.DocumentedDate.Overlaps(person.BirthDate)
+        && !person.Flags.HasFlag(Flag.WeakMatch);
+
+    private bool HasProof(Case person)
     {
-        (Field Field, Func<PersonRecord, string?> Text)[] fields =
-        [
-            (Field.Surname, r => r.Surname),
-            (Field.GivenNames, r => r.GivenNames),
-            (Field.Sex, r => r.Sex.Code()),
-            (Field.BirthPlace, r => r.BirthPlace.Label),
-            (Field.FatherGivenName, r => r.FatherName),
-            (Field.MotherGivenName, r => r.MotherName),
-            (Field.MotherSurname, r => r.MotherName),
-        ];
-        return fields
-            .Where(f => Folding.Fold(f.Text(death)) is { Length: > 0 } text && text == Folding.Fold(f.Text(birth)))
-            .Select(f => f.Field);
+        Dossier dossier = person.Dossier;
+        bool restsOnSource = dossier.IsValidatedAtSource && dossier.Claim.ClaimedBirthDate.Overlaps(person.BirthDate);
+        return Stands(person)
+            && (RestsOnBirth(person) || restsOnSource || sightingCheck.StandsIn(dossier, person.BirthDate));
     }
 
-    private Grade GradeOf(Case person, Sighting[] sightings, Field[] agreed)
+    private Grade GradeOf(Case person, Field[] agreed)
     {
-        if (person.Verdict is not (Verdict.Confirmed or Verdict.Corrected))
+        if (!Stands(person))
         {
             return Grade.D;
         }
 
         Dossier dossier = person.Dossier;
-        bool byBirth =
-            dossier.IsDocumented
-            && dossier.DocumentedDate.Overlaps(person.BirthDate)
-            && !lateRegistration.IsAfterEarlyLife(dossier);
+        bool byBirth = RestsOnBirth(person) && !lateRegistration.IsAfterEarlyLife(dossier);
         bool identified =
             agreed.Contains(Field.Surname) && agreed.Contains(Field.GivenNames) && agreed.Any(Family.Contains);
-        if (byBirth && identified && sightings.Any(sighting => sighting.Bearing == Bearing.Supports))
+        if (
+            byBirth
+            && identified
+            && dossier.Evidence.Count > 0
+            && sightingCheck.CountSupporting(dossier, person.BirthDate) > 0
+        )
         {
             return Grade.A;
         }
 
-        if (byBirth || sightingCheck.StandsIn(dossier, person.BirthDate))
-        {
-            return Grade.B;
-        }
-
-        return Grade.C;
+        return byBirth || sightingCheck.StandsIn(dossier, person.BirthDate) ? Grade.B : Grade.C;
     }
 }

@@ -7,7 +7,8 @@ namespace Mortality.Validation;
 /// <summary>What a Belgian national number or a French NIR says of its bearer. Neither tells 18xx from 19xx.</summary>
 /// <param name="Year">Its last two digits; null when the number holds no date.</param>
 /// <param name="Month">Zero when unknown, as is the day.</param>
-internal sealed record NationalNumber(Sex Sex, int? Year, int Month, int Day, bool KeyIsRight)
+/// <param name="IsWellFormed">Its key is right, and its serial is one that is issued.</param>
+internal sealed record NationalNumber(Sex Sex, int? Year, int Month, int Day, bool IsWellFormed)
 {
     /// <summary>Null for anything of another shape, which may be another country's number.</summary>
     public static NationalNumber? Parse(string? written)
@@ -54,13 +55,14 @@ internal sealed record NationalNumber(Sex Sex, int? Year, int Month, int Day, bo
             month is >= 20 and < 40 ? Sex.Unknown
             : Number(text[6..9]) % 2 == 1 ? Sex.Male
             : Sex.Female;
+        bool serialIsIssued = Number(text[6..9]) is >= 1 and <= 998;
         bool keyIsRight = Number(text[9..]) == Key(text[..9]) || Number(text[9..]) == Key("2" + text[..9]);
         return new NationalNumber(
             sex,
             text[..6] == "000001" ? null : (int)Number(text[..2]),
             month % 20,
             (int)Number(text[4..6]),
-            keyIsRight
+            keyIsRight && serialIsIssued
         );
     }
 
@@ -78,7 +80,7 @@ internal sealed record NationalNumber(Sex Sex, int? Year, int Month, int Day, bo
             (int)Number(text[1..3]),
             month <= 12 ? month : 0,
             0,
-            text.Length == 13 || Number(text[13..]) == Key(text[..13])
+            Number(text[10..13]) > 0 && (text.Length == 13 || Number(text[13..]) == Key(text[..13]))
         );
     }
 

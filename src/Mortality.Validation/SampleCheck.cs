@@ -4,7 +4,9 @@ using Mortality.Domain.Populations;
 namespace Mortality.Validation;
 
 /// <summary>What the check of a sample found at one claimed age.</summary>
-/// <param name="WithDocument">Of those drawn, the cases that a document or a reviewer has spoken to.</param>
+/// <param name="WithDocument">
+/// Of those drawn, the cases that a document has checked, or a reviewer has found wrong.
+/// </param>
 /// <param name="Wrong">Of those, the cases refuted, or found to have another age in years.</param>
 internal sealed record SampleCheck(int Age, int Cases, int Drawn, int WithDocument, int Wrong)
 {
@@ -43,12 +45,19 @@ internal sealed record SampleCheck(int Age, int Cases, int Drawn, int WithDocume
                 }),
         ];
 
-    private static bool IsExamined(CaseOutline person) =>
-        person.Verdict is Verdict.Confirmed or Verdict.Corrected or Verdict.Refuted
-        || person is { IsLinked: true, HasDocumentedDate: true };
+    /// <summary>A claim that a reviewer only kept, with no document, was not checked.</summary>
+    public static bool IsExamined(CaseOutline person) =>
+        person.Verdict switch
+        {
+            Verdict.Corrected or Verdict.Refuted => true,
+            Verdict.Confirmed => person.HasProof,
+            _ => person is { IsLinked: true, HasDocumentedDate: true },
+        };
 
-    // The worst errors are the ones that wait for a reviewer, so leaving them out would flatter the rate.
-    private static int? AgeFound(CaseOutline person) =>
+    /// <summary>
+    /// Null for a refuted claim. The worst errors wait for a reviewer, so leaving those out would flatter the rate.
+    /// </summary>
+    public static int? AgeFound(CaseOutline person) =>
         person.Verdict switch
         {
             Verdict.Refuted => null,

@@ -13,24 +13,80 @@ internal sealed class SightingCheck(ValidationOptions options)
             return Bearing.Silent;
         }
 
-        if (IsWellAfter(implied, birth) || IsWellAfter(birth, implied))
+        // A census may be a little off. A birth certificate may not.
+        if (
+            document.IsBirthRecord
+                ? implied.Contradicts(birth)
+                : IsWellAfter(implied, birth) || IsWellAfter(birth, implied)
+        )
         {
             return Bearing.Contradicts;
         }
 
-        return Bearing.Supports;
+        return document.PinsBirthDate ? Bearing.Supports : Bearing.Silent;
     }
 
-    public bool IsEarly(EvidenceRecord document) =>
-        document is { Date.IsKnown: true, ImpliedBirthDate: { IsKnown: true } born }
-        && (document.Age ?? Lifespan.Of(born, document.Date)?.Age.Years) <= options.EarlyLifeAge;
+    /// <summary>Whether it was surely written in early life.</summary>
+    public bool IsEarly(EvidenceRecord document)
+    {
+        int? age = document.BirthDate.IsKnown
+            ? Lifespan.Longest(document.BirthDate, document.Date)?.Age.Years
+            : document.Age;
+        return document.Date.IsKnown && age <= options.EarlyLifeAge;
+    }
 
     /// <summary>Whether a document from early life gives this very date, or the age that goes with it.</summary>
     public bool Proves(PartialDate birth, EvidenceRecord document) =>
-        IsEarly(document) && document.ImpliedBirthDate.Overlaps(birth);
+        document.PinsBirthDate && IsEarly(document) && document.ImpliedBirthDate.Overlaps(birth);
 
     public bool StandsIn(Dossier dossier, PartialDate birth) =>
-        dossier.Evidence.Any(seen => Proves(birth, seen.Record));
+        dossier.Evidence.Count > 0 && dossier.DeathIsPinned && dossier.Evidence.Any(seen => Proves(birth, seen.Record));
+
+    /// <summary>A birth, the source or an early sighting would prove an age, if nothing spoke against it.</summary>
+    public bool HasProof(Dossier dossier) =>
+        dossier.IsDocumented || dossier.IsValidatedAtSource || StandsIn(dossier, dossier.Claim.ClaimedBirthDate);
+
+    /// <summary>
+    /// The claimed birth date. One that is too vague to give an age is cut down to what the earliest proof allows.
+    /// </summary>
+    public PartialDate ProvedClaim(Dossier dossier)
+    {
+        PartialDate claim = dossier.Claim.ClaimedBirthDate;
+        EvidenceRecord? proof = dossier.ClaimIsPinned
+            ? null
+            : dossier
+                .Evidence.Select(seen => seen.Record)
+                .Where(document => Proves(claim, document))
+                .MinBy(document => document.Date.Latest);
+        return proof is null ? claim : claim.Intersect(proof.ImpliedBirthDate);
+    }
+
+    /// <summary>
+    /// The sightings that support a date, without birth records, and without any that may repeat another.
+    /// </summary>
+    public int CountSupporting(Dossier dossier, PartialDate birth)
+    {
+        IEnumerable<PartialDate> dates = dossier
+            .Evidence.Select(seen => seen.Record)
+            .Where(document =>
+                !(document.IsBirthRecord && dossier.IsDocumented) && On(birth, document) == Bearing.Supports
+            )
+            .Select(document => document.Date)
+            .Where(date => date.IsKnown)
+            .OrderBy(date => date.Latest);
+        int count = 0;
+        PartialDate last = PartialDate.Unknown;
+        foreach (PartialDate date in dates)
+        {
+            if (!date.Overlaps(last))
+            {
+                count++;
+                last = date;
+            }
+        }
+
+        return count;
+    }
 
     private bool IsWellAfter(PartialDate later, PartialDate earlier) =>
         later.Earliest.Year - earlier.Latest.Year >= options.EvidenceToleranceYears

@@ -1,3 +1,5 @@
+using Mortality.Domain.Dates;
+
 namespace Mortality.Validation;
 
 internal sealed record ValidationOptions
@@ -16,11 +18,18 @@ internal sealed record ValidationOptions
     /// <summary>A census or another sighting may be this many years off before it conflicts.</summary>
     public int EvidenceToleranceYears { get; init; } = 2;
 
+    /// <summary>
+    /// A rule may change an age by this many years at most. Beyond that a person decides, at any age.
+    /// </summary>
+    public int LargestCorrectionYears { get; init; } = 15;
+
     public int YoungestParentAge { get; init; } = 13;
 
     public int OldestMotherAge { get; init; } = 52;
 
     public int OldestFatherAge { get; init; } = 80;
+
+    public bool IsBeyondRecord(Lifespan? life) => life?.Age.IsOver(RecordYears, RecordDays) == true;
 
     public bool HasNegative() =>
         new[]
@@ -30,6 +39,7 @@ internal sealed record ValidationOptions
             LateRegistrationDays,
             EarlyLifeAge,
             EvidenceToleranceYears,
+            LargestCorrectionYears,
             YoungestParentAge,
             OldestMotherAge,
             OldestFatherAge,

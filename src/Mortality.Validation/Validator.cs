@@ -1,34 +1,44 @@
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
 using Mortality.Domain.Populations;
 using Mortality.Domain.Review;
-using Mortality.Linkage.Model;
 using Mortality.Validation.Review;
 using Mortality.Validation.Risk;
 using Mortality.Validation.Rules;
 
 namespace Mortality.Validation;
 
-/// <summary>Gives a dossier its verdict under one population's protocol: by rule, or as a reviewer decided.</summary>
+/// <summary>
+/// Gives a dossier its verdict under one population's protocol: by rule, or as a reviewer decided.
+/// Doubt never counts as proof. A vaguer record, or one more contradiction, can only take a confirmation away.
+/// </summary>
 internal sealed class Validator
 {
     private readonly Population _population;
-    private readonly AgePrior _prior;
+    private readonly DeathsByAge _deathsByAge;
     private readonly SightingCheck _sightingCheck;
     private readonly RivalDeathRule _rivalDeath;
     private readonly ParentAgeRule _parentAge;
     private readonly FurtherEvidenceRule _furtherEvidence;
     private readonly IRule[] _rules;
+    private readonly Resemblance _resemblance;
     private readonly Grading _grading;
     private readonly Reopening _reopening;
     private readonly Overstatement _overstatement;
 
-    /// <param name="prior">
-    /// Without one, deaths are taken to halve with each year from the population's first age.
+    /// <param name="deathsByAge">
+    /// Without it, deaths are taken to halve with each year from the population's first age.
     /// </param>
-    public Validator(Population population, ValidationOptions options, AgePrior? prior = null)
+    public Validator(
+        Population population,
+        ValidationOptions options,
+        DeathsByAge? deathsByAge = null,
+        Placeholders? placeholders = null
+    )
     {
         _population = population;
-        _prior = prior ?? new AgePrior([KeyValuePair.Create(population.MinAge, 1)], ErrorRates.Prior);
+        _deathsByAge = deathsByAge ?? new DeathsByAge([KeyValuePair.Create(population.MinAge, 1)]);
         _sightingCheck = new SightingCheck(options);
         _rivalDeath = new RivalDeathRule(options);
         _parentAge = new ParentAgeRule(options);
@@ -37,9 +47,13 @@ internal sealed class Validator
         _rules =
         [
             new ClaimRule(),
+            new RepeatRule(options, _sightingCheck),
+            new PrecisionRule(_sightingCheck),
+            new DateOrderRule(),
             new LinkRule(),
             new DateAgreementRule(),
-            new RecordAgeRule(options),
+            new CorrectionRule(options),
+            new RecordAgeRule(options, _sightingCheck),
             new SexRule(),
             lateRegistration,
             new EvidenceRule(_sightingCheck),
@@ -48,29 +62,32 @@ internal sealed class Validator
             new NationalNumberRule(),
             _furtherEvidence,
         ];
-        _grading = new Grading(_sightingCheck, lateRegistration);
+        _resemblance = new Resemblance(placeholders ?? Placeholders.None);
+        _grading = new Grading(_sightingCheck, lateRegistration, _resemblance);
         _reopening = new Reopening(_sightingCheck, _rivalDeath, _parentAge);
-        _overstatement = new Overstatement(_prior, _sightingCheck);
+        _overstatement = new Overstatement(new OverstatementRates(population), _sightingCheck);
     }
 
-    public Case Validate(Dossier dossier)
+    /// <param name="found">As the linker left it.</param>
+    public Case Validate(Dossier found)
     {
-        if (dossier.Decisions.LastOrDefault(decision => decision.GivesVerdict) is not { } decision)
+        Decision? certificate = DecisionEffect.CertificateIn(found.Decisions);
+        Dossier dossier = certificate?.Document is { } document ? DecisionEffect.Certifying(found, document) : found;
+        if (found.Decisions.LastOrDefault(decision => decision.GivesVerdict) is not { } decision)
         {
-            return Assess(ByRule(dossier), dossier, isDecided: false);
+            return Assess(ByRule(WithClaimBorneOut(dossier)), found, isDecided: false);
         }
 
-        Case decided = DecisionEffect.Apply(
-            ByRule(
-                decision is { Kind: DecisionKind.Accept, Birth: { } birth }
-                    ? DecisionEffect.Accepting(dossier, birth)
-                    : dossier
-            ),
-            decision
-        );
-        if (!_reopening.IsDue(dossier, decided, decision))
+        Case decided = AsDecided(dossier, decision);
+        if (certificate?.Id > decision.Id && dossier.DocumentedDate.Contradicts(decided.BirthDate))
         {
-            return Assess(decided, dossier, isDecided: decided.Verdict != Verdict.Pending);
+            // The certificate came after the verdict, and its date stands.
+            return Assess(ByRule(WithClaimBorneOut(dossier)), found, isDecided: false);
+        }
+
+        if (!_reopening.IsDue(found, decided, decision))
+        {
+            return Assess(decided, found, isDecided: decided.Verdict != Verdict.Pending);
         }
 
         Case waiting = ByRule(dossier) with
@@ -79,28 +96,71 @@ internal sealed class Validator
             BirthDate = dossier.Claim.ClaimedBirthDate,
             Lifespan = dossier.ClaimedLifespan,
         };
-        Case reopened = Assess(
-            waiting with
-            {
-                Flags = waiting.Flags | Flag.EvidenceConflict,
-            },
-            dossier,
-            isDecided: false
-        );
+        Case reopened = Assess(waiting with { Flags = waiting.Flags | Flag.EvidenceConflict }, found, isDecided: false);
         return reopened with { Assessment = reopened.Assessment with { IsReopened = true } };
+    }
+
+    // Where the death records make several claims, the one on trial is that which the birth bears out.
+    private static Dossier WithClaimBorneOut(Dossier dossier) =>
+        dossier.Death.Sources.Count > 1 && dossier.IsDocumented
+            ? dossier with
+            {
+                Death = dossier.Death.Preferring(dossier.DocumentedDate),
+            }
+            : dossier;
+
+    private Case AsDecided(Dossier dossier, Decision decision)
+    {
+        if (decision is { Kind: DecisionKind.Accept, Birth: { } birth })
+        {
+            Dossier accepting = WithClaimBorneOut(DecisionEffect.Accepting(dossier, birth));
+            Case byRule = ByRule(accepting);
+            return DecisionEffect.Apply(
+                byRule with
+                {
+                    Flags = byRule.Flags | FlagsOfChoice(accepting, dossier),
+                },
+                decision
+            );
+        }
+
+        if (decision.Kind == DecisionKind.KeepClaim)
+        {
+            // A decision that does not name the claim was made on that of the fullest record.
+            PartialDate kept = decision.BirthDate.IsKnown
+                ? decision.BirthDate
+                : dossier.Death.Sources[0].ClaimedBirthDate;
+            dossier = dossier with { Death = dossier.Death.Preferring(kept) };
+        }
+
+        return DecisionEffect.Apply(ByRule(dossier), decision);
+    }
+
+    private Flag FlagsOfChoice(Dossier accepting, Dossier before)
+    {
+        if (
+            accepting is not { Birth: { } birth, Link.Best: { } chosen }
+            || chosen.Birth == before.Link.Best?.Birth && before.LinkedBirth is not null
+        )
+        {
+            return Flag.None;
+        }
+
+        bool isWeak = _resemblance.IsWeak(accepting.Claim, birth, chosen.RoundedProbability);
+        return isWeak ? Flag.ChosenByReviewer | Flag.WeakMatch : Flag.ChosenByReviewer;
     }
 
     private Case ByRule(Dossier dossier)
     {
         bool needsDocument = dossier.HighestAge >= _population.ValidateFromAge;
+        bool mayNeedDocument = needsDocument || dossier.HighestPossibleAge >= _population.ValidateFromAge;
         RuleResult found = _rules.Aggregate(RuleResult.None, (all, rule) =>
-            all.And(rule.Check(dossier, needsDocument))
+            all.And(rule.Check(dossier, mayNeedDocument))
         );
         Verdict verdict = VerdictOf(dossier, found, needsDocument);
-
-        return dossier.IsDocumented && verdict is Verdict.Confirmed or Verdict.Corrected
-            ? new Case(dossier, verdict, found.Flags, dossier.AcceptedDate, dossier.DocumentedLifespan, needsDocument)
-            : new Case(
+        if (verdict is not (Verdict.Confirmed or Verdict.Corrected))
+        {
+            return new Case(
                 dossier,
                 verdict,
                 found.Flags,
@@ -108,6 +168,29 @@ internal sealed class Validator
                 dossier.ClaimedLifespan,
                 needsDocument
             );
+        }
+
+        if (dossier.IsDocumented)
+        {
+            return new Case(
+                dossier,
+                verdict,
+                found.Flags,
+                dossier.AcceptedDate,
+                dossier.DocumentedLifespan,
+                needsDocument
+            );
+        }
+
+        PartialDate proved = _sightingCheck.ProvedClaim(dossier);
+        return new Case(
+            dossier,
+            verdict,
+            found.Flags,
+            proved,
+            Lifespan.Of(proved, dossier.Claim.DeathDate, dossier.Claim.StatedAge),
+            needsDocument
+        );
     }
 
     private Verdict VerdictOf(Dossier dossier, RuleResult found, bool needsDocument)
@@ -127,7 +210,7 @@ internal sealed class Validator
             return dossier.DatesAgree ? Verdict.Confirmed : Verdict.Corrected;
         }
 
-        if (dossier.Claim.ValidatedAtSource || _sightingCheck.StandsIn(dossier, dossier.Claim.ClaimedBirthDate))
+        if (_sightingCheck.HasProof(dossier))
         {
             return Verdict.Confirmed;
         }
@@ -138,21 +221,24 @@ internal sealed class Validator
     private Case Assess(Case person, Dossier found, bool isDecided)
     {
         Dossier dossier = person.Dossier;
+        Assessment graded = _grading.Of(person);
         RecordRef[] rivals =
         [
-            .. _rivalDeath.Rivals(dossier).Select(rival => RecordRef.To(rival.Death.Sources[0])).Distinct(),
+            .. _rivalDeath.Rivals(dossier).Select(rival => RecordRef.To(rival.Death.RecordToShow)).Distinct(),
         ];
-        double overstatement =
-            !isDecided ? _overstatement.Of(dossier, rivals.Length > 0 || _parentAge.Objections(dossier).Any())
-            : person.Verdict == Verdict.Refuted || person.Lifespan?.Age.Years < dossier.ClaimedLifespan?.Age.Years ? 1
-            : 0;
+        bool linkInDoubt =
+            rivals.Length > 0 || (person.Flags & Flag.OtherDeathNoted) != 0 || _parentAge.Objections(dossier).Any();
+        (double overstatement, OverstatementRate? baseRate) = isDecided
+            ? _overstatement.OfDecided(person, graded.HasProof)
+            : _overstatement.Of(dossier, linkInDoubt);
         return person with
         {
-            Assessment = _grading.Of(person) with
+            Assessment = graded with
             {
                 Rivals = rivals,
                 OverstatementProbability = overstatement,
-                Priority = Priority.Of(person, overstatement, _prior, _population),
+                BaseRate = baseRate,
+                Priority = Priority.Of(person, overstatement, _deathsByAge, _population),
                 IsSampled = Sampling.Draws(_population, dossier),
                 LacksFurtherEvidence = !isDecided && _furtherEvidence.IsLacking(dossier),
                 Facts = Fact.AllIn(ReferenceEquals(dossier, found) ? found : found with { Birth = dossier.Birth }),

@@ -19,6 +19,11 @@ Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = ne
             + "on 200 random populations for each defect or that many",
         (_, arguments) => FindingsBenchmark.Run(arguments)
     ),
+    ["risk"] = (
+        "[DEATHS]: the probability of overstatement against the truth, "
+            + "on three registers of 50,000 deaths or that many",
+        RiskBenchmark.Run
+    ),
     ["lifetable"] = ("FILE...: every period table of both sexes, with all indicators", (_, files) =>
         LifeTableBenchmark.Run(files)
     ),

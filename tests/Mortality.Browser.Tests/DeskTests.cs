@@ -50,6 +50,29 @@ public sealed class DeskTests : IAsyncDisposable
     }
 
     [Fact]
+    public async Task A_typed_date_shows_its_age_and_one_beyond_the_record_is_asked_about_again()
+    {
+        await _desk.StartAsync();
+        IPage page = await _desk.OpenCaseAsync("Valdorne");
+        await page.GetByLabel("Your name").FillAsync("Irma Quillet");
+        await page.GetByText("Correct the date").ClickAsync();
+        await page.GetByLabel("True birth date").FillAsync("14/03/1860");
+        await Expect(page.Locator("output").First).ToContainTextAsync("131");
+
+        await Button(page, "Record this date").ClickAsync();
+        await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("beyond the longest life on record");
+        await Expect(page.Locator(".history li")).ToHaveCountAsync(0);
+
+        // The answer holds for that date alone.
+        await page.GetByLabel("True birth date").FillAsync("14/03/1861");
+        await Button(page, "Record it all the same").ClickAsync();
+        await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("130");
+
+        await Button(page, "Record it all the same").ClickAsync();
+        await Expect(page.Locator(".notice.good")).ToContainTextAsync("Date corrected");
+    }
+
+    [Fact]
     public async Task The_second_reviewer_is_told_in_their_language_who_decided_and_keeps_their_note()
     {
         await _desk.StartAsync();
@@ -91,14 +114,16 @@ public sealed class DeskTests : IAsyncDisposable
         await Button(page, "Add this document").ClickAsync();
         await Expect(page.GetByRole(AriaRole.Row).Filter(new() { HasText = "Census" })).ToContainTextAsync("about 104");
 
-        await page.GetByLabel("Name or id").FillAsync("ombrecourt zoe");
+        await page.GetByLabel("Name, place, date or id").FillAsync("ombrecourt zoe");
         await Button(page, "Search").ClickAsync();
         await page.Context.ClearCookiesAsync();
         await Button(page, "Accept").ClickAsync();
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("expired");
         await Expect(page.Locator(".history li")).ToHaveCountAsync(1);
         await Button(page, "Accept").ClickAsync();
-        await Expect(page.GetByRole(AriaRole.Status)).ToContainTextAsync("Birth accepted (Zoé Ombrecourt");
+        await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("hardly matches");
+        await Button(page, "Record it all the same").ClickAsync();
+        await Expect(page.Locator(".notice.good")).ToContainTextAsync("Birth accepted (Zoé Ombrecourt");
     }
 
     [Fact]

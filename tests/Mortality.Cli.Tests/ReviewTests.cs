@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Mortality.Pipeline.Tests;
+using Mortality.Validation.Review;
 
 namespace Mortality.Cli.Tests;
 
@@ -52,6 +53,24 @@ public sealed class ReviewTests : IDisposable
             ("corrected", "1881-03-14"),
             (Disputes.Released(_folder)["d1"]["verdict"], Disputes.Released(_folder)["d1"]["birth_date"])
         );
+    }
+
+    [Fact]
+    public async Task A_slip_beyond_the_record_is_refused_and_a_strangers_birth_is_warned_of()
+    {
+        await Disputes.RunAsync(_folder);
+        string[] decide = ["review", "decide", Disputes.Released(_folder)["d3"]["case_id"], "--by", "Ada"];
+
+        Outcome slip = await InProcess.OnStudyAsync(_folder, [.. decide, "--correct-date", "1862-09-20"]);
+        Outcome meant = await InProcess.OnStudyAsync(
+            _folder,
+            [.. decide, "--correct-date", "1862-09-20", "--beyond-record"]
+        );
+        Outcome stranger = await InProcess.OnStudyAsync(_folder, [.. decide, "--accept", "b10"]);
+
+        Assert.Equal((2, 0, 0), (slip.ExitCode, meant.ExitCode, stranger.ExitCode));
+        Assert.Contains("age of 127", slip.Errors);
+        Assert.Contains("hardly matches", stranger.Errors);
     }
 
     [Fact]

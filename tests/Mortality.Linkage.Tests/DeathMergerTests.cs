@@ -1,5 +1,6 @@
 using Mortality.Domain.Documents;
 using Mortality.Domain.Places;
+using Mortality.Domain.Review;
 using Mortality.Linkage.Merging;
 using static Mortality.Linkage.Tests.Records;
 
@@ -131,5 +132,89 @@ public class DeathMergerTests
         Assert.Equal((forward.CaseId, forward.Record), (backward.CaseId, backward.Record));
     }
 
-    private static List<Merging.Death> Merge(params DeathRecord[] records) => DeathMerger.Merge("test", records);
+    [Theory]
+    [InlineData("29019", "29019", 1)]
+    [InlineData("06088", "29019", 1)]
+    [InlineData("29019", "06088", 1)]
+    [InlineData("06088", null, 1)]
+    [InlineData("06088", "06088", 2)]
+    public void Namesakes_are_two_only_if_born_and_dead_in_different_places(string bornIn, string diedIn, int people)
+    {
+        DeathRecord first = Act with { BirthPlace = new Place(Code: "29019"), DeathPlace = new Place(Code: "29019") };
+        List<Merging.Death> deaths = Merge(
+            first,
+            first with
+            {
+                Id = "other",
+                BirthPlace = new Place(Code: bornIn),
+                DeathPlace = new Place(Code: diedIn),
+            }
+        );
+
+        Assert.Equal(people, deaths.Select(death => death.CaseId).Distinct().Count());
+        Assert.Contains(Merge(first)[0].CaseId, deaths.Select(death => death.CaseId));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    public void A_namesake_who_comes_later_does_not_take_over_a_decided_case(int decided)
+    {
+        DeathRecord[] both =
+        [
+            .. ((string[])["29019", "06088"]).Select(code =>
+                Act with
+                {
+                    Id = code,
+                    BirthPlace = new Place(Code: code),
+                    DeathPlace = new Place(Code: code),
+                }
+            ),
+        ];
+        string id = Merge(both[decided])[0].CaseId;
+        Decision refusal = new()
+        {
+            Population = "test",
+            CaseId = id,
+            CaseKeys = [id],
+            Kind = DecisionKind.Refute,
+            By = "Ada",
+            At = DateTime.UnixEpoch,
+            Seen = [Namesakes.PlacesOf(both[decided])],
+        };
+
+        Assert.Equal(
+            both[decided],
+            DeathMerger.Merge("test", both, Options.Placeholders, [refusal]).Single(death => death.CaseId == id).Record
+        );
+    }
+
+    [Fact]
+    public void Two_called_NN_are_one_only_by_their_id_and_a_placeholder_contradicts_nothing()
+    {
+        DeathRecord unnamed = Act with { Surname = "N.N.", GivenNames = "inconnue" };
+        Assert.Equal(
+            2,
+            Merge(unnamed, unnamed, unnamed with { Id = "other" }).Select(death => death.CaseId).Distinct().Count()
+        );
+
+        Merging.Death death = Assert.Single(Merge(Act with { Id = "a", FatherName = "père inconnu" }, Act));
+        Assert.Equal((Act.FatherName, false), (death.Record.FatherName, death.SourcesDisagree));
+    }
+
+    [Theory]
+    [InlineData("1878-05-14", "1888-05-14", true)]
+    [InlineData("1978-05-14", "1978-05-14", true)]
+    [InlineData("1998-05-14", "1888-05-14", true)]
+    [InlineData("1888-05-15", "1888-05-15", false)]
+    [InlineData("1888", "1888-05-14", false)]
+    public void Of_two_birth_dates_the_later_possible_one_stands(string other, string stands, bool agesDisagree)
+    {
+        Merging.Death death = Assert.Single(Merge(Act, Act with { Id = "again", BirthDate = On(other) }));
+
+        Assert.Equal((On(stands), agesDisagree), (death.Record.BirthDate, death.AgesDisagree));
+    }
+
+    private static List<Merging.Death> Merge(params DeathRecord[] records) =>
+        DeathMerger.Merge("test", records, Options.Placeholders, []);
 }

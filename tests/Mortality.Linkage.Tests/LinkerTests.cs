@@ -1,4 +1,5 @@
 using Mortality.Domain;
+using Mortality.Domain.Documents;
 using Mortality.Linkage.Model;
 using static Mortality.Linkage.Tests.Records;
 
@@ -180,7 +181,7 @@ public class LinkerTests
             .ToList();
         using TempFolder folder = new();
         using FileStream file = File.Create(folder.PathOf("register"));
-        new Register(births, Options, TestContext.Current.CancellationToken).Save(file);
+        new Register(births, Options, keepRepeats: true, TestContext.Current.CancellationToken).Save(file);
         using Domain.Packing.MappedArrays saved = new(file);
         var register = new Register(saved, Options, TestContext.Current.CancellationToken);
 
@@ -205,7 +206,10 @@ public class LinkerTests
     public void Empty_registers_give_no_links()
     {
         var noBirths = new Linker([Death], new Register([], Options, TestContext.Current.CancellationToken));
-        var noDeaths = new Linker([], new Register([Birth], Options, TestContext.Current.CancellationToken));
+        var noDeaths = new Linker(
+            Array.Empty<DeathRecord>(),
+            new Register([Birth], Options, TestContext.Current.CancellationToken)
+        );
 
         Assert.Equal([Link.None], noBirths.Link(noBirths.Learn()));
         Assert.Empty(noDeaths.Link(noDeaths.Learn()));

@@ -50,7 +50,7 @@ public class NameTests
     [InlineData("Roy, Jean", "JEAN", "ROY")]
     [InlineData("Quenneville Anselme", "ANSELME", "QUENNEVILLE")]
     [InlineData("Anselme", "ANSELME", null)]
-    [InlineData("Inconnu", "", null)]
+    [InlineData("? Zirel", "", "ZIREL")]
     public void A_parents_name_is_split_however_it_is_written(string written, string givenNames, string surname)
     {
         var vocabulary = new Vocabulary(NameEquivalents.None);

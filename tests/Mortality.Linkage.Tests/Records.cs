@@ -1,6 +1,7 @@
 using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
 using Mortality.Domain.Places;
 using Mortality.Linkage.Names;
 
@@ -11,6 +12,7 @@ internal static class Records
 {
     public static readonly LinkageOptions Options = new()
     {
+        Placeholders = Placeholders.Parse(File.ReadAllText(Repository.PathOf("config/placeholders.txt"))),
         Equivalents = NameEquivalents.Parse(File.ReadAllText(Repository.PathOf("config/given-names.txt"))),
     };
 

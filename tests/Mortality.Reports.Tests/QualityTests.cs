@@ -78,7 +78,7 @@ public sealed class QualityTests
         [
             Judged(Proved(101)) with
             {
-                Assessment = drawn,
+                Assessment = drawn with { HasProof = true },
             },
             Judged(Woman(101)) with
             {

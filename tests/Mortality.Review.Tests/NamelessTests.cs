@@ -27,12 +27,12 @@ public sealed class NamelessTests
     public void A_death_shows_only_what_is_allowed() =>
         AssertShows<DeathRecord>(
             Nameless.Copy,
-            $"{Everyone} DeathDate DeathPlace ActNumber StatedAge ValidatedAtSource"
+            $"{Everyone} DeathDate BurialDate BaptismDate DeathPlace ActNumber StatedAge ValidatedAtSource"
         );
 
     [Fact]
     public void A_birth_shows_only_what_is_allowed() =>
-        AssertShows<BirthRecord>(Nameless.Copy, $"{Everyone} BaptismDate RegistrationDate");
+        AssertShows<BirthRecord>(Nameless.Copy, $"{Everyone} BaptismDate RegistrationDate NotedDeathDate");
 
     [Fact]
     public void A_document_shows_only_what_is_allowed() =>

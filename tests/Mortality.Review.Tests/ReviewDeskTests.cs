@@ -17,7 +17,7 @@ public abstract class ReviewDeskTests : IDisposable
         too-old,Quenneville,Léocadie,F,1884-05-14,Rigaud,Anselme Quenneville,Odile Brabant,1996-09-03,,
         no-paper,Thibaudeau,Perpétue,F,1889-02-11,Oka,,,1996-03-01,,
         merged,Lachapelle,Zélia,F,1890-07-02,Hudson,,,1983-01-09,71100,12
-        merged-too,Lachapele,Zélia,F,1891-07-02,Hudson,,,1983-01-09,71100,12
+        merged-too,Lachapele,Zélia,F,1890-07-03,Hudson,,,1983-01-09,71100,12
 
         """;
 

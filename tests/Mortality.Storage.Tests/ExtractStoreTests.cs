@@ -19,6 +19,8 @@ public abstract class ExtractStoreTests(bool onServer) : StoreTests(onServer)
                 {
                     SpouseName = "Anselme Quérard",
                     DeathDate = PartialDate.Of(1999, 2),
+                    BurialDate = PartialDate.Of(1999, 3, 1),
+                    BaptismDate = PartialDate.Of(1893, 5),
                     DeathPlace = new Place("Val-Sec", "2A004", "FRA"),
                     ActNumber = "0042",
                     NationalNumber = "00012",
@@ -41,6 +43,7 @@ public abstract class ExtractStoreTests(bool onServer) : StoreTests(onServer)
                 {
                     Part = 1,
                     SearchKey = "ORVEL 1893",
+                    NotedDeathDate = PartialDate.Of(1894, 8),
                     BaptismDate = PartialDate.Of(1893),
                     RegistrationDate = new PartialDate(new DateOnly(1893, 4, 25), new DateOnly(1894, 1, 2)),
                 }

@@ -4,7 +4,7 @@ using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Populations;
 using Mortality.Linkage.Evidence;
-using Mortality.Linkage.Model;
+using Mortality.Validation.Review;
 using Mortality.Validation.Risk;
 
 namespace Mortality.Validation.Tests;
@@ -76,6 +76,9 @@ public class RuleTests
     [InlineData("91.03.10-042.00", true)]
     [InlineData("2 90 04 2A 004 001 00", true)]
     [InlineData("2 90 03 2A 004 001", false)]
+    [InlineData("90031000059", true)]
+    [InlineData("90031099930", true)]
+    [InlineData("2 90 03 2A 004 000", true)]
     [InlineData("ORVS90531012", false)]
     public void A_miscopied_or_foreign_number_holds_nobody_back(string number, bool flagged) =>
         Assert.Equal(
@@ -147,25 +150,6 @@ public class RuleTests
     }
 
     [Fact]
-    public void The_prior_is_the_share_of_claims_that_come_from_younger_ages()
-    {
-        // One death in fifty claims a year too many, deaths halve yearly, and no other error occurs.
-        ErrorRates rates = ErrorRates.FromSaved(
-            (_, level) =>
-                level switch
-                {
-                    Level.OneYear => 0.02,
-                    Level.Older => 1,
-                    _ => 0,
-                }
-        );
-        AgePrior prior = new(Enumerable.Range(0, 8).Select(k => KeyValuePair.Create(100 + k, 4096 >> k)), rates);
-
-        // The prior is kept to two digits.
-        Assert.Equal(Math.Round(0.04 / (0.04 + 0.98), 3), prior.Overstated(105), 1e-12);
-    }
-
-    [Fact]
     public void Documents_move_the_probability_of_overstatement_and_age_the_priority()
     {
         Dossier bare = Dossiers.Of("1890-03-10", "2000-06-01");
@@ -195,7 +179,7 @@ public class RuleTests
         new Validator(
             population ?? Isle,
             new ValidationOptions(),
-            new AgePrior([KeyValuePair.Create(100, 500)], ErrorRates.Prior)
+            new DeathsByAge([KeyValuePair.Create(100, 500)])
         ).Validate(dossier);
 
     private static Case WithNumber(string number) =>

@@ -2,6 +2,7 @@ using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Populations;
 using Mortality.Linkage;
+using Mortality.Validation.Review;
 
 namespace Mortality.Validation.Tests;
 
@@ -25,8 +26,22 @@ public class ValidatorTests
     [InlineData("1890-03-10", "1995-06-01", "1891-03-10", "pending", "age_overstated", "1890-03-10")]
     [InlineData("1890-03-10", "1994-06-01", "1889-03-10", "pending", "age_understated", "1890-03-10")]
     [InlineData("1890-03-10", "2000-03-11", "1890-03-12", "pending", "age_overstated|date_slip", "1890-03-10")]
-    [InlineData("1890-03-10", "1997-06-01", "1990-03-10", "pending", "age_overstated|century_error", "1890-03-10")]
-    [InlineData("1990-03-10", "1985-06-01", "1890-03-10", "corrected", "century_error|impossible_dates", "1890-03-10")]
+    [InlineData(
+        "1890-03-10",
+        "1997-06-01",
+        "1990-03-10",
+        "pending",
+        "age_overstated|century_error|large_correction",
+        "1890-03-10"
+    )]
+    [InlineData(
+        "1990-03-10",
+        "1985-06-01",
+        "1890-03-10",
+        "pending",
+        "century_error|impossible_dates|large_correction",
+        "1990-03-10"
+    )]
     [InlineData("1890-03-10", "1995-03-10", null, "unverified", "no_birth_record", "1890-03-10")]
     [InlineData("1890-03-10", "1995-03-09", null, "unchecked", "no_birth_record", "1890-03-10")]
     [InlineData("1990-03-10", "1985-06-01", null, "refuted", "no_birth_record|impossible_dates", "1990-03-10")]

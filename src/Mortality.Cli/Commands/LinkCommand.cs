@@ -130,7 +130,7 @@ internal static class LinkCommand
     {
         // Repeated records of one death are linked once, or they would compete for their own birth.
         Task<List<Death>> merging = Task.Run(
-            () => DeathMerger.Merge("", deathFile.Records().Cast<DeathRecord>()),
+            () => DeathMerger.Merge("", deathFile.Records().Cast<DeathRecord>(), options.Placeholders, []),
             cancellation
         );
         Task<Register> indexing = Task.Run(
@@ -140,7 +140,7 @@ internal static class LinkCommand
         await Task.WhenAll(merging, indexing);
 
         List<Death> deaths = await merging;
-        Linker linker = new(deaths.Select(death => death.Record), await indexing);
+        Linker linker = new(deaths, await indexing);
         LinkageModel model = linker.Learn();
         var rows = deaths
             .Zip(linker.Link(model))

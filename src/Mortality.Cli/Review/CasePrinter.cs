@@ -43,12 +43,25 @@ internal static class CasePrinter
                 $"probability that it is overstated {c.OverstatementProbability:0.000}"
             )
         );
+        if (file.BaseRate is { } rate)
+        {
+            string origin = rate.IsDefault
+                ? "a default, since the profile gives no rate for this age"
+                : "the profile's rate for this age";
+            Output.Line(
+                $"That starts from {rate.Rate:0.####}: "
+                    + $"{origin}{(rate.HasOwnChecks ? ", pooled with the study's own checks" : "")}."
+            );
+        }
+
         Section("Death records", file.Sources, source => Record(source));
         Section("Candidate births", file.Candidates, candidate =>
         {
             Record(
                 candidate.Birth,
-                candidate.Probability is { } probability ? $"probability {probability:0.000}" : "found by a reviewer"
+                candidate is { ChosenByReviewer: false, Probability: { } probability }
+                    ? $"probability {probability:0.000}"
+                    : "chosen by a reviewer"
             );
             Detail(
                 Join(
@@ -56,12 +69,18 @@ internal static class CasePrinter
                     [.. candidate.Evidence.Select(field => $"{field.Field} {field.Level} {field.Weight:+0.0;-0.0;0.0}")]
                 )
             );
+            Array.ForEach(candidate.OtherSources, other =>
+                Detail($"also {other.Id} in {other.File}, line {other.Line}")
+            );
             Array.ForEach(candidate.Siblings, sibling =>
                 Detail(Join(", ", $"sibling {sibling.Id}", sibling.GivenNames, Labelled("born", sibling.BirthDate)))
             );
         });
         Section("Other documents", file.Sightings, sighting => Record(sighting.Document, sighting.Bearing));
         Section("Other deaths that claim the same birth", file.Rivals, rival => Record(rival));
+        Section("Deaths that may be this one again", file.PossibleDuplicates, other =>
+            Record(other.Death, $"case {other.CaseId}")
+        );
         Section("Decisions", file.History, Decision);
     }
 
@@ -92,9 +111,11 @@ internal static class CasePrinter
             d.BirthId,
             Labelled("born", d.BirthDate),
             d.SplitRecord,
+            d.MergedCase,
             d.Document?.Kind,
             d.Document?.Date,
-            Labelled("of decision", d.Undoes)
+            Labelled("of decision", d.Undoes),
+            d.Age is { } age ? $"(age {age})" : null
         );
 
     private static string Standing(CaseJson c) =>
@@ -131,6 +152,8 @@ internal static class CasePrinter
                 Labelled(r.Kind == "birth" ? "act" : r.Kind, r.Date),
                 Labelled("in", r.Place),
                 Labelled("aged", r.Age),
+                Labelled("buried", r.BurialDate),
+                Labelled("noted as dead", r.NotedDeathDate),
                 Labelled("father", r.FatherName),
                 Labelled("mother", r.MotherName),
                 Labelled("spouse", r.SpouseName)

@@ -23,10 +23,11 @@ internal static class DecideCommand
         Option<string> correct = Text("--correct-date", "DATE", "The true birth date");
         Option<bool> refute = new("--refute") { Description = "The claim is false, and the true date unknown" };
         Option<string> split = Text("--split", "RECORD", "This death record, by id or signature, is another person's");
+        Option<string> merge = Text("--merge", "CASE_ID", "That case is the same death");
         Option<string> document = Text(
             "--add-document",
             "KIND",
-            "Add a document, such as a census. Needs --date, and --age or --birth-date"
+            "Add a document, such as a census or a birth certificate. Needs --date, and --age or --birth-date"
         );
         Option<string> date = Text("--date", "DATE", "The document's date");
         Option<int?> age = Number("--age", "The age that the document gives");
@@ -34,6 +35,7 @@ internal static class DecideCommand
         Option<string> place = Text("--place", "TEXT", "Where the document was drawn up");
         Option<string> reference = Text("--reference", "TEXT", "Where the document is kept");
         Option<bool> undo = new("--undo") { Description = "Take back the last decision" };
+        Option<bool> beyondRecord = ReviewCommand.BeyondRecordOption();
         Option<bool> json = Output.JsonOption();
         (Option Option, DecisionKind Kind, Option[] Details)[] actions =
         [
@@ -42,6 +44,7 @@ internal static class DecideCommand
             (correct, DecisionKind.CorrectDate, []),
             (refute, DecisionKind.Refute, []),
             (split, DecisionKind.Split, []),
+            (merge, DecisionKind.Merge, []),
             (document, DecisionKind.AddDocument, [date, age, born, place, reference]),
             (undo, DecisionKind.Undo, []),
         ];
@@ -55,8 +58,10 @@ internal static class DecideCommand
             correct,
             refute,
             split,
+            merge,
             document,
             undo,
+            beyondRecord,
             version,
             extract,
             line,
@@ -80,6 +85,8 @@ internal static class DecideCommand
                 BirthLine = parsed.GetValue(line),
                 BirthDate = parsed.GetValue(correct),
                 SplitRecord = parsed.GetValue(split),
+                MergedCase = parsed.GetValue(merge),
+                BeyondRecord = parsed.GetValue(beyondRecord),
                 Document = parsed.GetValue(document) is { } kind
                     ? new NewDocument(
                         kind,
@@ -92,7 +99,7 @@ internal static class DecideCommand
                     : null,
             };
             Output.Print(
-                DecisionJson.Of(Record(desk, decision.ToRequest(parsed.GetRequiredValue(id)))),
+                Record(desk, decision.ToRequest(parsed.GetRequiredValue(id))),
                 parsed.GetValue(json),
                 recorded =>
                     Output.Line(
@@ -103,11 +110,17 @@ internal static class DecideCommand
         });
     }
 
-    private static Decision Record(ReviewDesk desk, DecisionRequest request)
+    private static DecisionJson Record(ReviewDesk desk, DecisionRequest request)
     {
         try
         {
-            return desk.Decide(request);
+            Decision recorded = desk.Decide(request, out DecisionPreview preview);
+            if (preview.IsWeakMatch)
+            {
+                StandardError.Say($"warning: {DecisionJson.WeakMatch}. To take the decision back, give --undo.");
+            }
+
+            return DecisionJson.Of(recorded, preview);
         }
         catch (DecisionRefusedException refused) when (refused is { Refusal: Refusal.Conflict, Earlier: { } earlier })
         {

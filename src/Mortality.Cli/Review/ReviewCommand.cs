@@ -11,7 +11,7 @@ namespace Mortality.Cli.Review;
 internal static class ReviewCommand
 {
     public static Command Create(HostSetup setup) =>
-        new("review", "See the open cases and settle them.")
+        new("review", "See the open cases and decide them.")
         {
             List(setup),
             Show(setup),
@@ -32,6 +32,9 @@ internal static class ReviewCommand
             HelpName = "NAME",
             Required = true,
         };
+
+    public static Option<bool> BeyondRecordOption() =>
+        new("--beyond-record") { Description = "Record it even if it gives an age beyond the longest life on record" };
 
     private static Command List(HostSetup setup)
     {
@@ -68,7 +71,7 @@ internal static class ReviewCommand
     {
         Argument<string[]> names = new("NAMES")
         {
-            Description = "In any order and spelling",
+            Description = "Names in any order and spelling, a place or a birth date",
             Arity = ArgumentArity.OneOrMore,
         };
         Option<string> population = new("--population")
@@ -155,17 +158,20 @@ internal static class ReviewCommand
         {
             Description = "Check the file and list its decisions, but record nothing",
         };
+        Option<bool> beyondRecord = BeyondRecordOption();
         return new Command("import", "Record the decisions of a spreadsheet. One bad row stops them all.")
         {
             file,
             by,
             dateOrder,
             dryRun,
+            beyondRecord,
         }.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
             new SheetImport(
                 desk,
                 parsed.GetRequiredValue(by).Trim(),
-                parsed.GetValue(dateOrder) is { } order ? PopulationSettings.ParseDateOrder(order) : null
+                parsed.GetValue(dateOrder) is { } order ? PopulationSettings.ParseDateOrder(order) : null,
+                parsed.GetValue(beyondRecord)
             ).Run(InputFile.Existing(parsed.GetRequiredValue(file)), parsed.GetValue(dryRun))
         );
     }

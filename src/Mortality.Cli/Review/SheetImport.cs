@@ -8,7 +8,7 @@ using Mortality.Web.Api;
 namespace Mortality.Cli.Review;
 
 /// <summary>Checks every row of a spreadsheet, and only then records its decisions.</summary>
-internal sealed class SheetImport(ReviewDesk desk, string by, DateOrder? order)
+internal sealed class SheetImport(ReviewDesk desk, string by, DateOrder? order, bool beyondRecord)
 {
     private readonly List<(NamedRow Row, DecisionRequest Request)> _fresh = [];
     private readonly Dictionary<string, int> _lines = [];
@@ -97,7 +97,12 @@ internal sealed class SheetImport(ReviewDesk desk, string by, DateOrder? order)
             );
         }
 
-        desk.Check(request);
+        request = request with { BeyondRecord = beyondRecord };
+        if (desk.Check(request).IsWeakMatch)
+        {
+            StandardError.Say($"warning: {row.Fault(DecisionJson.WeakMatch).Message}");
+        }
+
         _fresh.Add((row, request));
     }
 }

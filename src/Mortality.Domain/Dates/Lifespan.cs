@@ -33,4 +33,17 @@ internal readonly record struct Lifespan(DateOnly Birth, DateOnly Death)
         DateOnly born = birth.Intersect(new PartialDate(birth.Earliest, death.Latest)).Middle;
         return new Lifespan(born, death.Intersect(new PartialDate(born, death.Latest)).Middle);
     }
+
+    /// <summary>The longest life that the dates allow. Null as for <see cref="Of"/>.</summary>
+    /// <param name="stated">Where it fits the dates, it is the age.</param>
+    public static Lifespan? Longest(PartialDate birth, PartialDate death, StatedAge? stated = null)
+    {
+        Lifespan? likely = Of(birth, death, stated);
+        if (likely is null || (stated is { } age && birth.Overlaps(age.BirthDates(death))))
+        {
+            return likely;
+        }
+
+        return new Lifespan(birth.Earliest, death.Latest);
+    }
 }

@@ -25,6 +25,9 @@ internal readonly record struct PartialDate
 
     public bool IsExact => IsKnown && _first == _last;
 
+    /// <summary>A day, a month or a bare year is. "About 1885" is not, and so pins down no age.</summary>
+    public bool IsWithinAYear => IsKnown && Width <= 366;
+
     public DateOnly Earliest => Day(_first);
 
     public DateOnly Latest => Day(_last);
@@ -81,6 +84,9 @@ internal readonly record struct PartialDate
 
     /// <summary>Both are known, and no day fits both.</summary>
     public bool Contradicts(PartialDate other) => IsKnown && other.IsKnown && !Overlaps(other);
+
+    /// <summary>Both are known, and every day of this one comes more than so many days before the other.</summary>
+    public bool IsBefore(PartialDate other, int days = 0) => IsKnown && other.IsKnown && _last + days < other._first;
 
     /// <summary>The days that both allow; unknown if there are none.</summary>
     public PartialDate Intersect(PartialDate other) =>

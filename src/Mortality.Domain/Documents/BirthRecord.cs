@@ -9,6 +9,9 @@ internal sealed record BirthRecord : PersonRecord
 
     public PartialDate RegistrationDate { get; init; }
 
+    /// <summary>The death that the same source gives for this child, as a family tree does.</summary>
+    public PartialDate NotedDeathDate { get; init; }
+
     /// <summary>The key under which a reviewer's search finds it. It is set when the record is stored.</summary>
     public string? SearchKey { get; init; }
 

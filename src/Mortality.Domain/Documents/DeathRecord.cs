@@ -10,6 +10,11 @@ internal sealed record DeathRecord : PersonRecord
 
     public PartialDate DeathDate { get; init; }
 
+    public PartialDate BurialDate { get; init; }
+
+    /// <summary>Where the source gives one, as a family tree does. Like the birth date, it is only a claim.</summary>
+    public PartialDate BaptismDate { get; init; }
+
     public Place DeathPlace { get; init; }
 
     public string? ActNumber { get; init; }

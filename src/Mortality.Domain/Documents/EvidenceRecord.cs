@@ -1,4 +1,5 @@
 using Mortality.Domain.Dates;
+using Mortality.Domain.Names;
 using Mortality.Domain.Places;
 
 namespace Mortality.Domain.Documents;
@@ -8,6 +9,30 @@ namespace Mortality.Domain.Documents;
 /// </summary>
 internal sealed record EvidenceRecord : PersonRecord
 {
+    private static readonly string[] BirthWords =
+    [
+        "BIRTH",
+        "BAPTISM",
+        "CHRISTENING",
+        "NAISSANCE",
+        "BAPTEME",
+        "GEBOORTE",
+        "GEBOORTEAKTE",
+        "DOOP",
+        "DOOPAKTE",
+    ];
+    private static readonly string[] PressWords =
+    [
+        "PRESS",
+        "NEWSPAPER",
+        "OBITUARY",
+        "PRESSE",
+        "JOURNAL",
+        "NECROLOGIE",
+        "PERS",
+        "KRANT",
+    ];
+
     /// <summary>As the source words it, such as <c>census</c>.</summary>
     public string? Kind { get; init; }
 
@@ -25,6 +50,18 @@ internal sealed record EvidenceRecord : PersonRecord
     public PartialDate ImpliedBirthDate =>
         BirthDate.IsKnown || Age is not { } years ? BirthDate : new StatedAge(years).BirthDates(Date);
 
+    /// <summary>
+    /// It gives the birth to within a year as written: a date, a bare year, or an age on a date that is no vaguer.
+    /// </summary>
+    public bool PinsBirthDate =>
+        BirthDate.IsKnown ? BirthDate.IsWithinAYear : ImpliedBirthDate.IsKnown && Date.IsWithinAYear;
+
+    /// <summary>A birth certificate or a baptism, and so no later sighting.</summary>
+    public bool IsBirthRecord => KindHas(BirthWords);
+
+    /// <summary>It may well have been printed after the death.</summary>
+    public bool IsPressNotice => KindHas(PressWords);
+
     protected override string DerivedId() =>
         "e"
         + ContentHash.Of(
@@ -37,4 +74,6 @@ internal sealed record EvidenceRecord : PersonRecord
             FatherName,
             MotherName
         );
+
+    private bool KindHas(string[] words) => Folding.Fold(Kind).Split(' ').Any(words.Contains);
 }

@@ -35,6 +35,36 @@ internal static class Folding
         return new string(folded[..length].TrimEnd(' '));
     }
 
+    /// <summary>Folds and leaves out the spaces, so that "Le Kervan" and "Lekervan" are one.</summary>
+    public static string Compact(ReadOnlySpan<char> text) => Fold(text).Replace(" ", "", StringComparison.Ordinal);
+
+    /// <summary>As <see cref="Compact(ReadOnlySpan{char})"/>, without allocating.</summary>
+    /// <returns>The length written; -1 if it does not fit.</returns>
+    public static int Compact(ReadOnlySpan<char> text, Span<char> compact)
+    {
+        int length = 0;
+        foreach (char c in text)
+        {
+            char letter = Letter(c);
+            if (length + 2 > compact.Length)
+            {
+                return -1;
+            }
+
+            if (letter == '*')
+            {
+                Ligature(c).CopyTo(compact[length..]);
+                length += 2;
+            }
+            else if (letter is not ('\0' or ' '))
+            {
+                compact[length++] = letter;
+            }
+        }
+
+        return length;
+    }
+
     // A space for anything that separates words, and NUL for an accent typed apart from its letter.
     private static char Letter(char c) =>
         c switch

@@ -36,6 +36,9 @@ internal sealed record Population
 
     public int SampleSeed { get; init; } = 1;
 
+    /// <summary>Published rates of wrong ages. No two bands overlap.</summary>
+    public IReadOnlyList<AgeErrorBand> ErrorRates { get; init; } = [];
+
     /// <summary>The birth year on which a cohort effect is centred.</summary>
     public int? Centre { get; init; }
 

@@ -13,6 +13,7 @@ internal enum DecisionKind
     Split = 5,
     AddDocument = 6,
     Undo = 7,
+    Merge = 8,
 }
 
 /// <summary>
@@ -49,7 +50,9 @@ internal sealed record Decision
     /// <summary>For <see cref="DecisionKind.Accept"/>: a copy, which outlives its extract.</summary>
     public BirthRecord? Birth { get; init; }
 
-    /// <summary>For <see cref="DecisionKind.CorrectDate"/>.</summary>
+    /// <summary>
+    /// For <see cref="DecisionKind.CorrectDate"/>. Also the claim that was kept, where the death records made several.
+    /// </summary>
     public PartialDate BirthDate { get; init; }
 
     /// <summary>
@@ -57,6 +60,11 @@ internal sealed record Decision
     /// person's.
     /// </summary>
     public string? SplitRecord { get; init; }
+
+    /// <summary>
+    /// For <see cref="DecisionKind.Merge"/>: the id of the other case, whose keys are among the <see cref="CaseKeys"/>.
+    /// </summary>
+    public string? MergedCase { get; init; }
 
     /// <summary>For <see cref="DecisionKind.AddDocument"/>.</summary>
     public EvidenceRecord? Document { get; init; }

@@ -118,6 +118,18 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
     public static PartialDate QuietDate(Node? happening) =>
         GedcomDate.Read(happening?.Text("DATE") ?? "", null, OpenEnds.Unknown).Date;
 
+    /// <summary>
+    /// For a date that can only contradict others: the version that ends first, with an open end left open. Its faults
+    /// are no matter for a warning.
+    /// </summary>
+    public static PartialDate Earliest(List<Node> events) =>
+        events
+            .SelectMany(one => one.All("DATE"))
+            .Select(node => GedcomDate.Read(node.Value, null, OpenEnds.Unbounded).Date)
+            .Where(date => date.IsKnown)
+            .OrderBy(date => date.Latest)
+            .FirstOrDefault();
+
     private static string Lines(IEnumerable<Node> nodes) =>
         string.Join(" and ", nodes.Take(5).Select(node => node.Line));
 

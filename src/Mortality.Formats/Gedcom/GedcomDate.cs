@@ -15,6 +15,9 @@ internal enum OpenEnds
 
     /// <summary>Where it would give an age: born in 1835 and dead before 1950 makes no centenarian.</summary>
     Unknown,
+
+    /// <summary>A range with its bound, as far as dates go.</summary>
+    Unbounded,
 }
 
 /// <summary>
@@ -25,6 +28,10 @@ internal static partial class GedcomDate
 {
     private const int LongestDate = 120;
     private const int LongestQuote = 40;
+
+    // The years that a written date may have.
+    private static readonly DateOnly FirstDay = new(1000, 1, 1);
+    private static readonly DateOnly LastDay = new(2999, 12, 31);
 
     private static readonly string[] RepublicanMonths =
     [
@@ -69,9 +76,20 @@ internal static partial class GedcomDate
             return bound == default ? DateReading.Unreadable : bound;
         }
 
+        if (ends == OpenEnds.Unbounded && (bound.Date.Earliest < FirstDay || bound.Date.Latest > LastDay))
+        {
+            return DateReading.Unreadable;
+        }
+
         return word switch
         {
             "INT" => bound,
+            "BEF" or "BEFORE" or "TO" when ends == OpenEnds.Unbounded => new DateReading(
+                new PartialDate(FirstDay, bound.Date.Latest)
+            ),
+            "AFT" or "AFTER" or "FROM" when ends == OpenEnds.Unbounded => new DateReading(
+                new PartialDate(bound.Date.Earliest, LastDay)
+            ),
             "BEF" or "BEFORE" or "TO" or "AFT" or "AFTER" or "FROM" when ends == OpenEnds.Unknown =>
                 DateReading.Unknown("gives only one end of a range"),
             "BEF" or "BEFORE" or "TO" => Open(Calendars.Before(bound.Date, ends == OpenEnds.Inclusive || word == "TO")),

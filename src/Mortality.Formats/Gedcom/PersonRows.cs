@@ -9,9 +9,6 @@ namespace Mortality.Formats.Gedcom;
 /// <summary>Turns an individual into the records of one kind.</summary>
 internal sealed class PersonRows
 {
-    // A baptism or a burial mostly follows within a week. Its own day would pass for an exact date of birth or death.
-    private const int DaysToCeremony = 7;
-
     private readonly Tree _tree;
     private readonly RecordKind _kind;
     private readonly EventValues _values;
@@ -130,9 +127,18 @@ internal sealed class PersonRows
             {
                 BirthDate = birth,
                 BaptismDate = baptism,
+                NotedDeathDate = NotedDeath(person),
                 BirthPlace = BirthPlace(person),
             },
         ];
+    }
+
+    // Of a death and a burial that are out of order, the earlier speaks against a long life.
+    private static PartialDate NotedDeath(Node person)
+    {
+        PartialDate death = EventValues.Earliest(person.All("DEAT"));
+        PartialDate burial = Calendars.ShortlyBefore(EventValues.Earliest(person.All("BURI", "CREM")));
+        return !death.IsKnown || burial.IsBefore(death) ? burial : death;
     }
 
     private (PartialDate Birth, PartialDate Baptism) BirthDates(Node person)
@@ -168,6 +174,8 @@ internal sealed class PersonRows
                 BirthPlace = BirthPlace(person),
                 DeathDate = death.IsKnown ? death : ShortlyBefore(_values.Date(burials), "death", "burial"),
                 DeathPlace = PlaceOf(deaths, burials),
+                BurialDate = EventValues.Earliest(burials),
+                BaptismDate = baptism,
                 StatedAge = age,
                 SpouseName = _kin.LastSpouse(person),
             },
@@ -178,10 +186,7 @@ internal sealed class PersonRows
     {
         if (date.IsKnown)
         {
-            if (date.IsExact)
-            {
-                date = new PartialDate(date.Earliest.AddDays(-DaysToCeremony), date.Latest);
-            }
+            date = Calendars.ShortlyBefore(date);
 
             _values.Warn($"the {happening} is dated only by the {rite}; kept as {date}");
         }

@@ -11,6 +11,12 @@ internal sealed class PlainBirths(ColumnMap map) : PlainLayout(map)
     private readonly Column _baptism = map.Take("baptism_date", ColumnRole.Date);
     private readonly Column _registration = map.Take("registration_date", ColumnRole.Date);
 
+    // With a column of the plain name, a table would pass for one of deaths.
+    private readonly Column _death = map.Take(
+        map.HasAny("noted_death_date") ? "noted_death_date" : "death_date",
+        ColumnRole.Date
+    );
+
     public override RecordKind Kind => RecordKind.Births;
 
     public override Row Read(Cells cells)
@@ -31,6 +37,7 @@ internal sealed class PlainBirths(ColumnMap map) : PlainLayout(map)
                 MotherName = cells.Text(_person.Mother),
                 BaptismDate = baptism,
                 RegistrationDate = registration,
+                NotedDeathDate = cells.Date(_death),
             }
         );
     }

@@ -32,6 +32,8 @@ internal static class PlainColumns
         "population",
         "entry_date",
         "last_seen_date",
+        "burial_date",
+        "claimed_baptism_date",
     ];
 
     private static readonly string[] Births =
@@ -48,6 +50,7 @@ internal static class PlainColumns
         "baptism_date",
         "registration_date",
         "birth_country",
+        "noted_death_date",
     ];
 
     private static readonly string[] Evidence =

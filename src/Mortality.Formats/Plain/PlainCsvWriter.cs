@@ -38,7 +38,9 @@ internal sealed class PlainCsvWriter(TextWriter writer, RecordKind kind) : IDisp
                     death.ValidatedAtSource ? "true" : null,
                     death.FollowUp?.Population,
                     death.FollowUp?.Entry.ToString(),
-                    death.FollowUp?.LastSeen.ToString()
+                    death.FollowUp?.LastSeen.ToString(),
+                    death.BurialDate.ToString(),
+                    death.BaptismDate.ToString()
                 );
                 break;
             case BirthRecord birth when kind == RecordKind.Births:
@@ -54,7 +56,8 @@ internal sealed class PlainCsvWriter(TextWriter writer, RecordKind kind) : IDisp
                     birth.MotherName,
                     birth.BaptismDate.ToString(),
                     birth.RegistrationDate.ToString(),
-                    birth.BirthPlace.Country
+                    birth.BirthPlace.Country,
+                    birth.NotedDeathDate.ToString()
                 );
                 break;
             case EvidenceRecord evidence when kind == RecordKind.Evidence:

@@ -2,6 +2,7 @@ using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
 using Mortality.Formats.Tables;
+using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Plain;
 
@@ -10,6 +11,13 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
     private readonly PersonColumns _person = new(map);
     private readonly Column _spouse = map.Take("spouse_name");
     private readonly Column _date = map.Take("death_date", ColumnRole.Date);
+    private readonly Column _burial = map.Take("burial_date", ColumnRole.Date);
+
+    // With a column of the plain name, a table would pass for one of births.
+    private readonly Column _baptism = map.Take(
+        map.HasAny("claimed_baptism_date") ? "claimed_baptism_date" : "baptism_date",
+        ColumnRole.Date
+    );
     private readonly PlaceColumns _place = new(map, "death_");
     private readonly Column _act = map.Take("act_number");
     private readonly Column _nationalNumber = map.Take("national_number");
@@ -23,8 +31,10 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
 
     public override RecordKind Kind => RecordKind.Deaths;
 
-    public override Row Read(Cells cells) =>
-        cells.Keep(
+    public override Row Read(Cells cells)
+    {
+        PartialDate burial = cells.Date(_burial);
+        return cells.Keep(
             new DeathRecord
             {
                 Line = cells.Line,
@@ -37,7 +47,9 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
                 FatherName = cells.Text(_person.Father),
                 MotherName = cells.Text(_person.Mother),
                 SpouseName = cells.Text(_spouse),
-                DeathDate = cells.Date(_date),
+                DeathDate = DeathDateOf(cells, burial),
+                BurialDate = burial,
+                BaptismDate = cells.Date(_baptism),
                 DeathPlace = _place.Read(cells),
                 ActNumber = cells.Text(_act),
                 NationalNumber = cells.Text(_nationalNumber),
@@ -46,6 +58,13 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
                 FollowUp = _population.IsPresent || _entry.IsPresent || _lastSeen.IsPresent ? FollowUpOf(cells) : null,
             }
         );
+    }
+
+    private PartialDate DeathDateOf(Cells cells, PartialDate burial)
+    {
+        PartialDate death = cells.Date(_date);
+        return death.IsKnown ? death : Calendars.ShortlyBefore(burial);
+    }
 
     // A release gives everyone an age in years and days, and says how much of it is more than the middle of vague
     // dates.

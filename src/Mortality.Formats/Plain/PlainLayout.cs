@@ -65,7 +65,7 @@ internal abstract class PlainLayout(ColumnMap map) : HeadedLayout(map)
             yield return RecordKind.Counts;
         }
 
-        if (map.HasAny("death_date", "death_place", "death_place_code", "last_seen_date"))
+        if (map.HasAny("death_date", "burial_date", "death_place", "death_place_code", "last_seen_date"))
         {
             yield return RecordKind.Deaths;
         }

@@ -15,6 +15,8 @@ internal static class Calendars
     /// </summary>
     private const int OpenYears = 10;
 
+    private const int DaysToCeremony = 7;
+
     private const int LastRepublicanYear = 14;
 
     private static readonly DateOnly RepublicanEpoch = new(1792, 9, 22);
@@ -54,16 +56,12 @@ internal static class Calendars
     }
 
     /// <summary>
-    /// Wider on each side: by <see cref="AboutYears"/> for a year or more, by a year for a month, by a month for a day.
+    /// Wider on each side: by <see cref="AboutYears"/> for a year or more, and otherwise by a year. An estimated day is
+    /// often worked back from an age, and is no surer than that.
     /// </summary>
     public static PartialDate About(PartialDate date)
     {
-        int months = date.Width switch
-        {
-            1 => 1,
-            < 365 => 12,
-            _ => 12 * AboutYears,
-        };
+        int months = date.Width < 365 ? 12 : 12 * AboutYears;
         return date.IsKnown
             ? new PartialDate(
                 Shift(date.Earliest, -months),
@@ -88,6 +86,12 @@ internal static class Calendars
         date.IsKnown && date.Latest < DateOnly.MaxValue
             ? new PartialDate(inclusive ? date.Earliest : date.Latest.AddDays(1), Shift(date.Latest, 12 * OpenYears))
             : PartialDate.Unknown;
+
+    /// <summary>
+    /// A baptism or a burial mostly follows within a week. Its own day would pass for an exact date of birth or death.
+    /// </summary>
+    public static PartialDate ShortlyBefore(PartialDate ceremony) =>
+        ceremony.IsExact ? new PartialDate(ceremony.Earliest.AddDays(-DaysToCeremony), ceremony.Latest) : ceremony;
 
     private static PartialDate Days(int first, int count, int day) =>
         day switch

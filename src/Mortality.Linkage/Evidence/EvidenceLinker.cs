@@ -1,6 +1,7 @@
 using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
 using Mortality.Linkage.Comparison;
 using Mortality.Linkage.Model;
 using Mortality.Linkage.Names;
@@ -24,6 +25,7 @@ internal sealed class EvidenceLinker
     // Children of the same surname, village and generation who are not among the cases.
     private const double Cousins = 2;
 
+    private readonly Placeholders _placeholders;
     private readonly Register _register;
     private readonly PairScorer _scorer;
     private readonly ParentNames _names;
@@ -43,7 +45,8 @@ internal sealed class EvidenceLinker
         CancellationToken cancellation
     )
     {
-        _register = new Register(NameVariants(people), options, cancellation);
+        _placeholders = options.Placeholders;
+        _register = new Register(NameVariants(people), options, keepRepeats: true, cancellation);
         _names = new ParentNames(_register.Reader.Vocabulary);
         _spouses = [.. _people.Select(person => _names.Split(person.Spouse))];
         frequencies ??= _register.Tally.ToFrequencies();
@@ -57,7 +60,12 @@ internal sealed class EvidenceLinker
     public (int Person, LinkedEvidence Link)? Find(EvidenceRecord document)
     {
         Identity seen = Read(document);
-        Parent spouse = _names.Split(document.SpouseName);
+        Parent spouse = _names.Split(_placeholders.InName(document.SpouseName));
+        if (!seen.HasName)
+        {
+            return null;
+        }
+
         _found.Clear();
         _register.Finder.Narrow(seen, _found);
         _register.Finder.Wide(seen, _found);
@@ -88,8 +96,9 @@ internal sealed class EvidenceLinker
     private IEnumerable<BirthRecord> NameVariants(IEnumerable<(DeathRecord Death, BirthRecord? Birth)> people)
     {
         ParentNames names = new(new Vocabulary(NameEquivalents.None));
-        foreach ((int person, (DeathRecord death, BirthRecord? birth)) in people.Index())
+        foreach ((int person, (DeathRecord written, BirthRecord? birth)) in people.Index())
         {
+            DeathRecord death = _placeholders.Blank(written);
             _people.Add((death.DeathDate, death.SpouseName));
             BirthRecord claimed = new()
             {
@@ -174,7 +183,11 @@ internal sealed class EvidenceLinker
             document.Date.IsKnown
             && _people[person].Died is { IsKnown: true } died
             && document.Date.Earliest > died.Latest;
-        if (otherFamily || afterDeath || _scorer.GivenNames(seen, portrait, null) is not { Level: not Level.Different })
+
+        // After the death, only the very birth date shows that it is this person, and then the death is in doubt. An
+        // obituary only repeats the claim.
+        bool isSomeoneElse = otherFamily || (afterDeath && (date <= 1 || document.IsPressNotice));
+        if (isSomeoneElse || _scorer.GivenNames(seen, portrait, null) is not { Level: not Level.Different })
         {
             return (0, relative);
         }

@@ -47,6 +47,11 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
         _seen.Clear();
         _scored.Clear();
         register.Finder.Narrow(claim.Straight, _found);
+        foreach (Birthday other in claim.OtherBirthdays)
+        {
+            register.Finder.Wide(claim.Straight with { Birthday = other }, _found);
+        }
+
         ScoreFound(claim);
         if (!IsDecisive())
         {
@@ -91,6 +96,15 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
                 if (LooksSwapped(swapped, best.Birth))
                 {
                     Hypothesis other = matchScorer.Score(swapped, best.Birth, index);
+                    if (other.Match > best.Match)
+                    {
+                        best = other;
+                    }
+                }
+
+                foreach (Birthday birthday in claim.OtherBirthdays)
+                {
+                    Hypothesis other = matchScorer.Score(best.Reading with { Birthday = birthday }, best.Birth, index);
                     if (other.Match > best.Match)
                     {
                         best = other;

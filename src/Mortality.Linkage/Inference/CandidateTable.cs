@@ -17,6 +17,9 @@ internal sealed class CandidateTable(int deaths, int candidates = 0)
     /// <summary>By candidate.</summary>
     public List<double> Matches { get; } = new(candidates);
 
+    /// <summary>By candidate.</summary>
+    public List<ClaimCheck> Checks { get; } = new(candidates);
+
     public int Deaths => Absent.Count;
 
     public void AddDeath(double absent)
@@ -26,10 +29,11 @@ internal sealed class CandidateTable(int deaths, int candidates = 0)
     }
 
     /// <summary>To the last death added, best first.</summary>
-    public void AddCandidate(int birth, double match)
+    public void AddCandidate(int birth, double match, ClaimCheck check = ClaimCheck.Silent)
     {
         Births.Add(birth);
         Matches.Add(match);
+        Checks.Add(check);
     }
 
     /// <summary>The number of a death's first candidate, and the one after its last.</summary>

@@ -37,6 +37,31 @@ internal sealed class Competition
     /// <summary>The probabilities of a death's candidates, by rank.</summary>
     public ReadOnlySpan<double> Probabilities(int death) => _probabilities.AsSpan(RangeOf(death));
 
+    /// <summary>
+    /// The probability that a death's birth is among the candidates that can check its age, and that this birth lowers
+    /// the age.
+    /// </summary>
+    public (double Checked, double Overstated) AgeCheck(int death)
+    {
+        (int first, int end) = _candidates.RangeOf(death);
+        double tested = 0;
+        double overstated = 0;
+        for (int candidate = first; candidate < end; candidate++)
+        {
+            if (_candidates.Checks[candidate] != ClaimCheck.Silent)
+            {
+                tested += _probabilities[candidate];
+            }
+
+            if (_candidates.Checks[candidate] == ClaimCheck.Overstated)
+            {
+                overstated += _probabilities[candidate];
+            }
+        }
+
+        return (tested, overstated);
+    }
+
     public Outcome Outcome(int death)
     {
         ReadOnlySpan<double> probabilities = Probabilities(death);

@@ -22,24 +22,85 @@ internal sealed class Kinship(PairScorer scorer, int registerSize)
     /// <summary>Whether they are two records of one birth, such as the civil act and the baptism.</summary>
     public bool AreOneChild(Identity a, Identity b)
     {
-        if (
-            !a.Birthday.IsExact
-            || !b.Birthday.IsExact
-            || Math.Abs(a.Birthday.DayNumber - b.Birthday.DayNumber) > LongestBaptismDelay
-            || scorer.GivenNames(a, b, null) is not { Level: not Level.Overlap } names
-            || scorer.Child(a, b, null) <= 1
-            || scorer.Surname(a, b, null) <= 1
-        )
+        if (!a.Birthday.IsKnown || !b.Birthday.IsKnown)
+        {
+            return false;
+        }
+
+        bool areExact = a.Birthday.IsExact && b.Birthday.IsExact;
+        bool inTwoFiles = a.Source.ExtractId != b.Source.ExtractId;
+        bool datesFit = areExact
+            ? Math.Abs(a.Birthday.DayNumber - b.Birthday.DayNumber) <= LongestBaptismDelay
+            : inTwoFiles
+                && a.Birthday.Date.Overlaps(b.Birthday.Date)
+                && a.Birthday.Date.IsWithinAYear
+                && b.Birthday.Date.IsWithinAYear;
+        if (!datesFit || scorer.Surname(a, b, null) <= 1 || scorer.Place(a, b, null) <= 0.5)
+        {
+            return false;
+        }
+
+        ParentsScore parents = scorer.Parents(a, b, null);
+        Agreement? names = scorer.GivenNames(a, b, null);
+        if (parents.Differing > 0)
+        {
+            return false;
+        }
+
+        // A record with no given name shows its child only by the day and the parents.
+        if (names is null)
+        {
+            return inTwoFiles && areExact && parents.Agreeing > 0 && scorer.Child(a, b, null) >= 1;
+        }
+
+        if (names.Value.Level == Level.Overlap || scorer.Child(a, b, null) <= 1)
         {
             return false;
         }
 
         // Within one file, two entries may be twins, or strangers where no parent is named. Two files may well both
         // hold the child.
-        ParentsScore parents = scorer.Parents(a, b, null);
-        return parents.Differing == 0
-            && scorer.Place(a, b, null) > 0.5
-            && (a.Source.ExtractId != b.Source.ExtractId || (parents.Agreeing > 0 && names.Level == Level.Same));
+        bool isCertain = parents.Agreeing > 0 && names.Value.Level == Level.Same;
+        if (areExact)
+        {
+            return inTwoFiles || isCertain;
+        }
+
+        bool placesAgree = a.Place is not null && b.Place is not null;
+        return names.Value.Level is Level.Same or Level.Equivalent && (parents.Agreeing > 0 || placesAgree);
+    }
+
+    /// <summary>
+    /// Which of two records of one child is to stand for it. Where their dates agree the choice owes nothing to the
+    /// fit, so that two deaths which claim the child meet on the same record.
+    /// </summary>
+    public static bool IsBetterRecord(Identity birth, Identity than, Identity death)
+    {
+        // A record that says the child had died must not be hidden behind one that does not.
+        bool DiedEarlier(Identity child) =>
+            child.DeadByYear > 0 && death.ActDate.IsKnown && child.DeadByYear < death.ActDate.Earliest.Year;
+
+        if (DiedEarlier(birth) != DiedEarlier(than))
+        {
+            return DiedEarlier(birth);
+        }
+
+        if (!birth.Birthday.Date.Overlaps(than.Birthday.Date))
+        {
+            return false;
+        }
+
+        if (birth.Birthday.Date.Width != than.Birthday.Date.Width)
+        {
+            return birth.Birthday.Date.Width < than.Birthday.Date.Width;
+        }
+
+        if (FieldsGiven(birth) != FieldsGiven(than))
+        {
+            return FieldsGiven(birth) > FieldsGiven(than);
+        }
+
+        return string.CompareOrdinal(birth.Source.Id, than.Source.Id) < 0;
     }
 
     /// <summary>
@@ -69,5 +130,19 @@ internal sealed class Kinship(PairScorer scorer, int registerSize)
                 * scorer.Dates.AsSibling(a.Birthday, b.Birthday).Sibling
             );
         return namesakes / (namesakes + Cousins + strangers);
+    }
+
+    private static int FieldsGiven(Identity birth)
+    {
+        ReadOnlySpan<bool> given =
+        [
+            birth.GivenNames.Length > 0,
+            birth.ActDate.IsKnown,
+            birth.Place is not null,
+            birth.Father.GivenNames.Length > 0,
+            birth.Mother.GivenNames.Length > 0,
+            birth.Mother.Surname is not null,
+        ];
+        return given.Count(true);
     }
 }

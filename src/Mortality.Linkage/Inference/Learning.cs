@@ -54,7 +54,7 @@ internal static class Learning
         Frequencies frequencies = tally.ToFrequencies();
         frequencies.Mark(register.Reader.Vocabulary);
         Rarity rarity = new(frequencies);
-        int births = register.Births.Count;
+        int births = tally.Births;
         MatchScorer matchScorer = new(new PairScorer(ErrorRates.Prior, rarity), births);
         Shortlist[] shortlists = CandidateSearch.ForEach(register, matchScorer, sample.Length, (search, d) =>
             search.Run(sample[d])
@@ -66,6 +66,13 @@ internal static class Learning
             births,
             register.Parallel
         );
-        return new LinkageModel(rates, frequencies, new Training(count, births, sample.Length, iterations, converged));
+        return new LinkageModel(
+            rates,
+            frequencies,
+            new Training(count, births, sample.Length, iterations, converged)
+            {
+                BirthsLeftOut = register.Births.Count - births,
+            }
+        );
     }
 }

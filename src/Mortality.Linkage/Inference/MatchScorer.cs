@@ -61,6 +61,7 @@ internal sealed class MatchScorer(PairScorer scorer, int registerSize)
     {
         Span<Hypothesis> all = CollectionsMarshal.AsSpan(scored);
         all.Sort(Hypothesis.Compare);
+        JoinRecordsOfOneChild(all);
         SiblingWeights siblings = default;
         foreach (ref Hypothesis h in all)
         {
@@ -111,6 +112,37 @@ internal sealed class MatchScorer(PairScorer scorer, int registerSize)
 
     private static double Survival(double nameReused) => 1 - (nameReused * (1 - ElderSurvived));
 
+    // A child that is in both a register and its transcript must not compete with itself, nor pass for its own sibling.
+    private void JoinRecordsOfOneChild(Span<Hypothesis> all)
+    {
+        bool joined = false;
+        for (int first = 0; first < Math.Min(ShortlistLength, all.Length); first++)
+        {
+            for (int second = first + 1; second < all.Length && all[first].Match > 0; second++)
+            {
+                if (all[second].Match == 0 || !_kinship.AreOneChild(all[first].Birth, all[second].Birth))
+                {
+                    continue;
+                }
+
+                if (Kinship.IsBetterRecord(all[second].Birth, than: all[first].Birth, all[first].Reading))
+                {
+                    all[second].Match = all[first].Match;
+                    (all[first], all[second]) = (all[second], all[first]);
+                }
+
+                all[second].Match = 0;
+                all[second].Siblings = default;
+                joined = true;
+            }
+        }
+
+        if (joined)
+        {
+            all.Sort(Hypothesis.Compare);
+        }
+    }
+
     private void Relate(Span<Hypothesis> all, int leader)
     {
         List<Namesake>? namesakes = null;
@@ -122,11 +154,7 @@ internal sealed class MatchScorer(PairScorer scorer, int registerSize)
                 continue;
             }
 
-            if (other > leader && _kinship.AreOneChild(all[leader].Birth, all[other].Birth))
-            {
-                all[other].Match = 0;
-            }
-            else if (_kinship.OfNamesakes(all[leader].Birth, all[other].Birth) is > LeastKinship and double kinship)
+            if (_kinship.OfNamesakes(all[leader].Birth, all[other].Birth) is > LeastKinship and double kinship)
             {
                 namesakes ??= [Namesake.Of(all, leader, 1)];
                 namesakes.Add(Namesake.Of(all, other, kinship));

@@ -8,8 +8,8 @@ using Mortality.Domain.Review;
 namespace Mortality.Linkage.Merging;
 
 /// <summary>
-/// Finds the records that repeat one death. Different death dates never merge, and the order of the records plays no
-/// part.
+/// Finds the records that repeat one death. Different death dates merge only by a decision, and the order of the
+/// records plays no part.
 /// </summary>
 internal static class DeathMerger
 {
@@ -19,46 +19,27 @@ internal static class DeathMerger
     private const int MostRecordsOfOneAct = 200;
 
     /// <param name="population">Goes into the case ids, so that they differ between populations.</param>
-    /// <param name="standing">Reviewers' decisions, of which the splits count.</param>
+    /// <param name="standing">Reviewers' decisions, of which the splits and the merges count.</param>
     /// <returns>In order of case id.</returns>
     public static List<Death> Merge(
         string population,
         IEnumerable<DeathRecord> records,
-        IEnumerable<Decision>? standing = null
+        Placeholders placeholders,
+        IReadOnlyList<Decision> standing
     )
     {
-        Splits splits = new(population, standing ?? []);
-        List<Group> groups = ByClaim(population, records);
-        var acts = groups.SelectMany(
-            group => group.Records.Select(Act).Distinct(),
-            (group, act) => (Act: act, Group: group)
-        );
-        foreach (var act in acts.Where(pair => pair.Act is not null).GroupBy(pair => pair.Act, pair => pair.Group))
-        {
-            Group[] sharing = [.. act];
-            for (int i = 1; i < sharing.Length && sharing.Length <= MostRecordsOfOneAct; i++)
-            {
-                foreach (
-                    Group earlier in sharing
-                        .Take(i)
-                        .Where(earlier => NamesAreClose(earlier.Records[0], sharing[i].Records[0]))
-                )
-                {
-                    sharing[i].Join(earlier);
-                }
-            }
-        }
+        Splits splits = new(population, standing);
+        Namesakes namesakes = new(placeholders, standing);
 
+        // A split may have been decided before the namesakes were parted, or on one of them since.
+        IEnumerable<RecordGroup> people = ByClaimAndAct(population, records, placeholders)
+            .SelectMany(splits.Apply)
+            .SelectMany(namesakes.Apply)
+            .SelectMany(splits.Apply);
         return
         [
-            .. groups
-                .GroupBy(group => group.Leader)
-                .SelectMany(same =>
-                    splits.Apply(
-                        [.. same.Select(group => group.Key).Order(StringComparer.Ordinal)],
-                        [.. same.SelectMany(group => group.Records)]
-                    )
-                )
+            .. JoinedByReviewers(people, standing)
+                .Select(person => RepeatedRecords.Combine(person.Keys, person.Records, placeholders))
                 .OrderBy(death => death.CaseId, StringComparer.Ordinal),
         ];
     }
@@ -103,6 +84,70 @@ internal static class DeathMerger
             ? (record.DeathDate, record.DeathPlace.Code ?? Folding.Fold(record.DeathPlace.Label), number)
             : null;
 
+    private static IEnumerable<RecordGroup> ByClaimAndAct(
+        string population,
+        IEnumerable<DeathRecord> records,
+        Placeholders placeholders
+    )
+    {
+        List<Group> groups = ByClaim(population, records);
+        var acts = groups.SelectMany(
+            group => group.Records.Select(Act).Distinct(),
+            (group, act) => (Act: act, Group: group)
+        );
+        foreach (var act in acts.Where(pair => pair.Act is not null).GroupBy(pair => pair.Act, pair => pair.Group))
+        {
+            Group[] sharing = [.. act];
+            for (int i = 1; i < sharing.Length && sharing.Length <= MostRecordsOfOneAct; i++)
+            {
+                foreach (
+                    Group earlier in sharing
+                        .Take(i)
+                        .Where(earlier =>
+                            NamesAreClose(
+                                placeholders.Blank(earlier.Records[0]),
+                                placeholders.Blank(sharing[i].Records[0])
+                            )
+                        )
+                )
+                {
+                    sharing[i].Join(earlier);
+                }
+            }
+        }
+
+        return groups
+            .GroupBy(group => group.Leader)
+            .Select(same => Joined(same.Select(group => new RecordGroup([group.Key], [.. group.Records]))));
+    }
+
+    private static List<RecordGroup> JoinedByReviewers(
+        IEnumerable<RecordGroup> people,
+        IReadOnlyList<Decision> standing
+    )
+    {
+        List<RecordGroup> all = [.. people];
+        foreach (Decision merge in standing.Where(decision => decision.Kind == DecisionKind.Merge))
+        {
+            bool IsMerged(RecordGroup person) => person.Keys.Any(merge.CaseKeys.Contains);
+
+            List<RecordGroup> parts = all.FindAll(IsMerged);
+            if (parts.Count > 1)
+            {
+                all.RemoveAll(IsMerged);
+                all.Add(Joined(parts));
+            }
+        }
+
+        return all;
+    }
+
+    private static RecordGroup Joined(IEnumerable<RecordGroup> parts) =>
+        new(
+            [.. parts.SelectMany(part => part.Keys).Order(StringComparer.Ordinal)],
+            [.. parts.SelectMany(part => part.Records)]
+        );
+
     private static List<Group> ByClaim(string population, IEnumerable<DeathRecord> records)
     {
         Dictionary<string, Group> groups = [];
@@ -133,7 +178,7 @@ internal static class DeathMerger
     }
 
     private static bool NamesAreClose(DeathRecord a, DeathRecord b) =>
-        IsClose(a.Surname, b.Surname) && IsClose(a.GivenNames, b.GivenNames);
+        a.HasName && b.HasName && IsClose(a.Surname, b.Surname) && IsClose(a.GivenNames, b.GivenNames);
 
     private static bool IsClose(string? a, string? b) =>
         a is null || b is null || Fuzz.TokenSetRatio(Folding.Fold(a), Folding.Fold(b)) >= LeastNameRatio;

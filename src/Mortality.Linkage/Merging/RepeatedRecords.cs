@@ -1,4 +1,5 @@
 using Mortality.Domain;
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
 using Mortality.Domain.Places;
@@ -24,7 +25,7 @@ internal static class RepeatedRecords
         r => r.NationalNumber,
     ];
 
-    public static Death Combine(string[] keys, DeathRecord[] records)
+    public static Death Combine(string[] keys, DeathRecord[] records, Placeholders placeholders)
     {
         if (records.Length == 1)
         {
@@ -38,15 +39,32 @@ internal static class RepeatedRecords
                 .ThenByDescending(record => TextFields.Count(field => !string.IsNullOrEmpty(field(record))))
                 .ThenBy(Content, StringComparer.Ordinal),
         ];
-        DeathRecord merged = sources.Aggregate(FillGaps);
+        DeathRecord[] blanked = Array.ConvertAll(sources, placeholders.Blank);
+        DeathRecord merged = WithShortestLife(blanked.Aggregate(FillGaps), sources);
         bool disagree =
-            sources.Any(source => source.ClaimedBirthDate.Contradicts(merged.ClaimedBirthDate))
+            sources.Any(source =>
+                source.ClaimedBirthDate.Contradicts(merged.ClaimedBirthDate)
+                || source.DeathDate.Contradicts(merged.DeathDate)
+            )
             || TextFields.Any(field =>
-                sources.Select(source => Folding.Fold(field(source))).Where(text => text.Length > 0).Distinct().Count()
+                blanked.Select(source => Folding.Fold(field(source))).Where(text => text.Length > 0).Distinct().Count()
                 > 1
             );
         return new Death(keys, merged, sources, disagree);
     }
+
+    /// <summary>The merged record, with the birth date and the age that one of its sources gives.</summary>
+    public static DeathRecord WithClaimOf(DeathRecord source, DeathRecord merged, IEnumerable<DeathRecord> sources) =>
+        merged with
+        {
+            BirthDate = source.BirthDate,
+            StatedAge = source.StatedAge,
+
+            // A source vouches for the date that it gives, and for no other.
+            ValidatedAtSource = sources.Any(other =>
+                other.ValidatedAtSource && other.ClaimedBirthDate == source.ClaimedBirthDate
+            ),
+        };
 
     /// <summary>All that a record says, and nothing of where it was read.</summary>
     public static string Content(DeathRecord record) =>
@@ -65,6 +83,35 @@ internal static class RepeatedRecords
             ]
         );
 
+    // False ages are mostly too high. So until a document or a reviewer chooses, the latest birth and the earliest
+    // death stand.
+    private static DeathRecord WithShortestLife(DeathRecord merged, DeathRecord[] sources)
+    {
+        PartialDate firstDeath = sources
+            .Select(source => source.DeathDate)
+            .Where(date => date.IsKnown)
+            .OrderBy(date => date.Latest)
+            .FirstOrDefault();
+        PartialDate died = sources
+            .Select(source => source.DeathDate)
+            .Where(firstDeath.Overlaps)
+            .OrderBy(date => date.Width)
+            .FirstOrDefault();
+        merged = merged with { DeathDate = died };
+
+        DeathRecord[] possible = [.. sources.Where(source => source.ClaimedLifespan is not null)];
+        PartialDate lastBirth = possible
+            .Select(source => source.ClaimedBirthDate)
+            .OrderByDescending(date => date.Earliest)
+            .FirstOrDefault();
+        if (!merged.ClaimedBirthDate.Contradicts(lastBirth))
+        {
+            return merged;
+        }
+
+        return WithClaimOf(possible.First(source => source.ClaimedBirthDate.Overlaps(lastBirth)), merged, sources);
+    }
+
     private static DeathRecord FillGaps(DeathRecord a, DeathRecord b) =>
         a with
         {
@@ -76,6 +123,8 @@ internal static class RepeatedRecords
             MotherName = a.MotherName ?? b.MotherName,
             SpouseName = a.SpouseName ?? b.SpouseName,
             DeathPlace = FillGaps(a.DeathPlace, b.DeathPlace),
+            BurialDate = a.BurialDate.IsKnown ? a.BurialDate : b.BurialDate,
+            BaptismDate = a.BaptismDate.IsKnown ? a.BaptismDate : b.BaptismDate,
             ActNumber = a.ActNumber ?? b.ActNumber,
             NationalNumber = a.NationalNumber ?? b.NationalNumber,
             StatedAge = a.StatedAge ?? b.StatedAge,

@@ -1,5 +1,4 @@
 using Mortality.Domain;
-using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
 
 namespace Mortality.Linkage.Merging;
@@ -13,21 +12,25 @@ internal sealed class Splits(string population, IEnumerable<Decision> standing)
         .ToLookup(split => split.key, split => split.SplitRecord);
 
     /// <summary>The rest keep every key, and with them the case id and the earlier decisions.</summary>
-    public IEnumerable<Death> Apply(string[] keys, DeathRecord[] records)
+    public IEnumerable<RecordGroup> Apply(RecordGroup group)
     {
-        if (!keys.Any(_signatures.Contains))
+        if (!group.Keys.Any(_signatures.Contains))
         {
-            return [RepeatedRecords.Combine(keys, records)];
+            return [group];
         }
 
-        HashSet<string?> apart = [.. keys.SelectMany(key => _signatures[key])];
-        return records
-            .GroupBy(record => apart.Contains(record.Signature) ? record.Signature : null)
-            .Select(person =>
-                RepeatedRecords.Combine(
-                    person.Key is null ? keys : [ContentHash.Of(population, "split", person.Key)],
-                    [.. person]
-                )
-            );
+        HashSet<string?> apart = [.. group.Keys.SelectMany(key => _signatures[key])];
+        return group
+            .Records.GroupBy(record => apart.Contains(record.Signature) ? record.Signature : null)
+            .Select(person => new RecordGroup(
+                person.Key is null ? group.Keys : [ContentHash.Of(population, "split", person.Key)],
+                [.. person]
+            ));
     }
+
+    /// <summary>Whether a reviewer has said that these two are different people.</summary>
+    public bool KeepsApart(Death a, Death b) => WasSplitFrom(a, b) || WasSplitFrom(b, a);
+
+    private bool WasSplitFrom(Death part, Death rest) =>
+        rest.Keys.Any(key => part.Sources.Any(source => _signatures[key].Contains(source.Signature)));
 }

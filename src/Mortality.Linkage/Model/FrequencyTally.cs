@@ -11,8 +11,11 @@ internal sealed class FrequencyTally(Vocabulary vocabulary)
     private readonly Dictionary<int, int> _birthDays = [];
     private readonly Dictionary<int, int> _agesAtDeath = [];
 
+    public int Births { get; private set; }
+
     public void AddBirth(Identity birth)
     {
+        Births++;
         Add(birth);
         if (birth.Birthday.IsKnown)
         {

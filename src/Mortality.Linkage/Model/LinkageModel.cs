@@ -7,7 +7,13 @@ namespace Mortality.Linkage.Model;
 
 /// <summary>How the model was learned.</summary>
 /// <param name="Converged">False when learning stopped because it ran out of iterations.</param>
-internal sealed record Training(int Deaths, int Births, int SampledDeaths, int Iterations, bool Converged);
+internal sealed record Training(int Deaths, int Births, int SampledDeaths, int Iterations, bool Converged)
+{
+    /// <summary>
+    /// Records that repeat another birth, or have no real name. They are not among the <see cref="Births"/>.
+    /// </summary>
+    public int BirthsLeftOut { get; init; }
+}
 
 /// <summary>
 /// Everything that linkage learns from the registers. Kept between runs, so that probabilities do not drift.
@@ -51,7 +57,7 @@ internal sealed record LinkageModel(ErrorRates Rates, Frequencies Frequencies, T
 
     /// <summary>Whether either register has grown or shrunk by a tenth since the model was learned.</summary>
     public bool IsOutgrown(int deaths, int births) =>
-        HasMoved(Training.Deaths, deaths) || HasMoved(Training.Births, births);
+        HasMoved(Training.Deaths, deaths) || HasMoved(Training.Births + Training.BirthsLeftOut, births);
 
     public string ToJson() =>
         JsonSerializer.Serialize(

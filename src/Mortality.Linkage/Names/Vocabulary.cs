@@ -56,20 +56,6 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
         "VVE",
     ];
 
-    private static readonly HashSet<string> Placeholders =
-    [
-        "INCONNU",
-        "INCONNUE",
-        "INCONNUS",
-        "UNKNOWN",
-        "ONBEKEND",
-        "ILLISIBLE",
-        "ANONYME",
-        "NN",
-        "NA",
-        "XXX",
-    ];
-
     private readonly Dictionary<string, Word> _words = [];
     private readonly SpellingCache<Surname?> _surnames = new();
     private readonly SpellingCache<Word[]> _givenNames = new();
@@ -169,21 +155,8 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
         }
     }
 
-    private static string[] Split(ReadOnlySpan<char> written)
-    {
-        string[] words = Folding.Fold(written).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        if (words is ["N", "A"])
-        {
-            return [];
-        }
-
-        if (Array.Exists(words, Placeholders.Contains))
-        {
-            return Array.FindAll(words, word => !Placeholders.Contains(word));
-        }
-
-        return words;
-    }
+    private static string[] Split(ReadOnlySpan<char> written) =>
+        Folding.Fold(written).Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     private Word[] GivenName(ReadOnlySpan<char> written)
     {

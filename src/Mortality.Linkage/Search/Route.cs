@@ -48,6 +48,12 @@ internal static class Routes
     /// </summary>
     public static int Keys(this Route route, Sounds person, Span<uint> keys)
     {
+        // A birth that is left out of the register has no sounds, and is on no route at all.
+        if (person.Packed.Length == 1)
+        {
+            return 0;
+        }
+
         keys[0] = (uint)route;
         int count = 1;
         for (int rest = (int)route; rest != 0 && count > 0; rest &= rest - 1)

@@ -1,3 +1,4 @@
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Packing;
 using Mortality.Linkage;
@@ -22,8 +23,11 @@ internal sealed class ExportedSlice(WorkFolder folder, SliceAddress address, Rea
     /// <summary>The same for all the slices that share a register and a model.</summary>
     public string SearchId => _results.Path;
 
-    public static void Put(Packer packer, ResultKey key, DeathToSearch death) =>
-        packer.Put(key).Put(death.IsCase).PutContent(death.Record);
+    public static void Put(Packer packer, ResultKey key, DeathToSearch death)
+    {
+        packer.Put(key).Put(death.IsCase).PutContent(death.Record).PutCount(death.OtherClaims.Length);
+        Array.ForEach(death.OtherClaims, date => packer.Put(date));
+    }
 
     public bool WasCutFor(SavedModel model) => SearchCache.NameOf(address.Register, model) == address.Search;
 
@@ -55,8 +59,14 @@ internal sealed class ExportedSlice(WorkFolder folder, SliceAddress address, Rea
             keys.Add(bytes.Take<ResultKey>());
             bool isCase = bytes.Take<bool>();
             DeathRecord record = RecordPacking.TakeDeath(ref bytes, extractId: 0, line: 0, part: 0);
+            var otherClaims = new PartialDate[bytes.TakeCount()];
+            for (int i = 0; i < otherClaims.Length; i++)
+            {
+                otherClaims[i] = bytes.Take<PartialDate>();
+            }
+
             rest = rest[^bytes.Rest.Length..];
-            yield return new DeathToSearch(record, isCase);
+            yield return new DeathToSearch(record, otherClaims, isCase);
         }
     }
 }

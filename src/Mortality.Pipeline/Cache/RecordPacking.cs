@@ -33,8 +33,13 @@ internal static class RecordPacking
                 .PutText(death.NationalNumber)
                 .PutAge(death.StatedAge)
                 .Put(death.ValidatedAtSource)
-                .Put(death.IsOpposition),
-            BirthRecord birth => packer.PutDate(birth.BaptismDate).PutDate(birth.RegistrationDate),
+                .Put(death.IsOpposition)
+                .PutDate(death.BurialDate)
+                .PutDate(death.BaptismDate),
+            BirthRecord birth => packer
+                .PutDate(birth.BaptismDate)
+                .PutDate(birth.RegistrationDate)
+                .PutDate(birth.NotedDeathDate),
             _ => throw new ArgumentException($"{record.GetType().Name} is not cached.", nameof(record)),
         };
     }
@@ -61,6 +66,8 @@ internal static class RecordPacking
             StatedAge = TakeAge(ref bytes),
             ValidatedAtSource = bytes.Take<bool>(),
             IsOpposition = bytes.Take<bool>(),
+            BurialDate = TakeDate(ref bytes),
+            BaptismDate = TakeDate(ref bytes),
         };
 
     public static BirthRecord TakeBirth(ref Unpacker bytes, int extractId, int line, int part) =>
@@ -79,6 +86,7 @@ internal static class RecordPacking
             MotherName = bytes.TakeText(),
             BaptismDate = TakeDate(ref bytes),
             RegistrationDate = TakeDate(ref bytes),
+            NotedDeathDate = TakeDate(ref bytes),
         };
 
     private static Packer PutDate(this Packer packer, PartialDate date) =>

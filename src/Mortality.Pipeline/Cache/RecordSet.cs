@@ -61,6 +61,9 @@ internal sealed class RecordSet<T> : IDisposable
         return Unpack(bytes, extract);
     }
 
+    /// <summary>When its extract was read.</summary>
+    public DateTime ReadAt(RecordNumber<T> number) => Locate(number).Extract.ReadAt;
+
     public int ExtractOf(RecordNumber<T> number) => Locate(number).Extract.Id;
 
     /// <summary>Stands for that line of that file under that name, whatever other extracts come and go.</summary>
@@ -166,6 +169,7 @@ internal sealed class RecordSet<T> : IDisposable
         {
             Name = RecordCache.NameOf(current.Extract);
             Id = current.Extract.Id;
+            ReadAt = current.Extract.ReadAt;
             Signature = Signature.OfText(Name).With(Id).With(current.Path);
             string path = folder.PathOf(Name + RecordCache.Records);
             File = new(() => System.IO.File.OpenHandle(path, share: FileShare.Read | FileShare.Delete));
@@ -176,6 +180,8 @@ internal sealed class RecordSet<T> : IDisposable
         public string Name { get; }
 
         public int Id { get; }
+
+        public DateTime ReadAt { get; }
 
         public Signature Signature { get; }
 

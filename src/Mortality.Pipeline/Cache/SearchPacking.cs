@@ -10,7 +10,7 @@ namespace Mortality.Pipeline.Cache;
 /// </summary>
 internal static class SearchPacking
 {
-    private const int CandidateBytes = sizeof(int) + sizeof(double);
+    private const int CandidateBytes = sizeof(int) + sizeof(double) + sizeof(ClaimCheck);
 
     /// <summary>Writes the results of some deaths as one segment of a <see cref="ResultCache"/>.</summary>
     /// <param name="results">One for each key, in their order.</param>
@@ -46,7 +46,7 @@ internal static class SearchPacking
         int count = bytes.TakeCount();
         for (int rank = 0; rank < count; rank++)
         {
-            table.AddCandidate(birth: bytes.Take<int>(), match: bytes.Take<double>());
+            table.AddCandidate(birth: bytes.Take<int>(), match: bytes.Take<double>(), bytes.Take<ClaimCheck>());
         }
 
         return Signature.OfBytes(bytes.Rest);
@@ -81,7 +81,7 @@ internal static class SearchPacking
         packer.Put(result.Absent).PutCount(result.Candidates.Length);
         foreach (CandidateBirth candidate in result.Candidates)
         {
-            packer.Put(candidate.Birth).Put(candidate.Match);
+            packer.Put(candidate.Birth).Put(candidate.Match).Put(candidate.ClaimCheck);
         }
 
         foreach (CandidateBirth candidate in result.Candidates)

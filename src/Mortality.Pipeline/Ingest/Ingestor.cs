@@ -20,6 +20,9 @@ internal sealed class Ingestor(
     ILogger logger
 )
 {
+    // Raised when the readers come to take something new from the same bytes, so that stored extracts are read again.
+    private const string ReadersVersion = "2";
+
     private readonly ColumnAliases _aliases = config.Aliases();
     private readonly LargeFiles _largeFiles = new(store);
 
@@ -139,7 +142,7 @@ internal sealed class Ingestor(
     }
 
     private string ReadWith(DateOrder? dateOrder, ColumnMapping? mapping) =>
-        ContentHash.Of(config.AliasesHash, dateOrder?.ToString(), mapping?.Text);
+        ContentHash.Of(ReadersVersion, config.AliasesHash, dateOrder?.ToString(), mapping?.Text);
 
     // Nothing is delivered until the last member is read, so that two versions of an archive are never mixed by a copy
     // in progress.

@@ -22,6 +22,9 @@ internal sealed class DeathLinks(
 
     public Outcome OutcomeOf(DeathPosition death) => competition.Outcome(death.Value);
 
+    /// <inheritdoc cref="Competition.AgeCheck"/>
+    public (double Checked, double Overstated) AgeCheckOf(DeathPosition death) => competition.AgeCheck(death.Value);
+
     /// <summary>By rank.</summary>
     public ReadOnlySpan<RecordNumber<BirthRecord>> CandidatesOf(DeathPosition death) =>
         MemoryMarshal.Cast<int, RecordNumber<BirthRecord>>(competition.Births(death.Value));

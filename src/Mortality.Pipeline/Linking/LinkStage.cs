@@ -38,7 +38,7 @@ internal sealed class LinkStage : IDisposable
         int named = deaths.CountWith(DeathTraits.HasName);
         SavedModel? saved = named > 0 && births.Count > 0 ? ChooseModel(deaths, named) : null;
 
-        // Its text is large, and is not needed after the search.
+        // An outgrown model is large, and must not be held any longer.
         Dispose();
 
         ISearchCache searches = _context.Cache.OpenSearches(deaths, saved);
@@ -111,7 +111,7 @@ internal sealed class LinkStage : IDisposable
 
         _context.Run.Logger.Linking(_context.Inputs.Name, due.Length, _context.Cache.Births.Count);
 
-        // From here on its file exists, for whichever process searches it.
+        // Opening the register builds its file, which any other process that searches will need.
         _context.Cache.Register.Open();
         using StageTimer timer = _context.Time("search");
         _search.Run(request, due);

@@ -1,20 +1,24 @@
 using Mortality.Domain;
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Populations;
 using Mortality.Linkage;
+using Mortality.Linkage.Merging;
 using Mortality.Linkage.Model;
 using Mortality.Pipeline.Merging;
 
 namespace Mortality.Pipeline.Linking;
 
 /// <param name="IsCase">Only a case's link is shown, so only a case needs the evidence for its candidates.</param>
-internal readonly record struct DeathToSearch(DeathRecord Record, bool IsCase)
+internal readonly record struct DeathToSearch(DeathRecord Record, PartialDate[] OtherClaims, bool IsCase)
 {
     public static DeathToSearch At(DeathPosition position, MergedDeaths deaths, Population population)
     {
+        Death death = deaths.Read(position);
+
         // The search has no use for an id, and deriving one for a record that has none takes time.
-        DeathRecord record = deaths.Read(position).Record with { Id = "" };
-        return new DeathToSearch(record, population.IsCase(deaths[position].ClaimedAge));
+        DeathRecord record = death.Record with { Id = "" };
+        return new DeathToSearch(record, death.OtherClaims, population.IsCase(deaths[position].ClaimedAge));
     }
 }
 
@@ -31,7 +35,7 @@ internal sealed class SliceSearch(Register register, LinkageModel model)
     /// <returns>One result for each death, in their order. The work is done as they are enumerated.</returns>
     public IEnumerable<SearchResult> Run(IEnumerable<DeathToSearch> deaths, CancellationToken cancellation) =>
         deaths
-            .Select(death => (register.Reader.Read(death.Record), death.IsCase))
+            .Select(death => (register.Reader.Read(death.Record, death.OtherClaims), death.IsCase))
             .ReadAhead(cancellation)
             .Chunk(BatchDeaths)
             .SelectMany(_searcher.Search);

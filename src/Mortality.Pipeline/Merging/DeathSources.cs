@@ -1,5 +1,6 @@
 using Mortality.Domain;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
 using Mortality.Linkage.Merging;
 using Mortality.Pipeline.Cache;
 
@@ -14,9 +15,9 @@ internal readonly record struct DeathSources(
     CachedRecord<DeathRecord>[] Records
 )
 {
-    public Death Read()
+    public Death Read(Placeholders placeholders)
     {
         string[] keys = Keys is null ? [Id.ToString()] : [.. Keys];
-        return RepeatedRecords.Combine(keys, Array.ConvertAll(Records, record => record.Read()));
+        return RepeatedRecords.Combine(keys, Array.ConvertAll(Records, record => record.Read()), placeholders);
     }
 }

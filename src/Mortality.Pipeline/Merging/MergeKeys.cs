@@ -37,6 +37,7 @@ internal readonly record struct MergeKeys(
     ActKey Act,
     ContentDigest Content,
     FamilyKey Family,
+    NearKeys Near,
     short ClaimedAge,
     DeathTraits Traits
 )
@@ -50,7 +51,15 @@ internal readonly record struct MergeKeys(
         }
 
         CaseKey claim = CaseKey.Parse(DeathMerger.ClaimKey(population, record));
-        return new MergeKeys(claim, ActKey.Of(record), content, FamilyKey.Of(record), AgeOf(record), traits);
+        return new MergeKeys(
+            claim,
+            ActKey.Of(record),
+            content,
+            FamilyKey.Of(record),
+            NearKeys.Of(record),
+            AgeOf(record),
+            traits
+        );
     }
 
     public static short AgeOf(DeathRecord record) => (short)(record.ClaimedLifespan?.Age.Years ?? -1);

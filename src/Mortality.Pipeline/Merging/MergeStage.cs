@@ -1,5 +1,7 @@
 using Mortality.Domain;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
+using Mortality.Domain.Populations;
 using Mortality.Domain.Review;
 using Mortality.Linkage.Merging;
 using Mortality.Pipeline.Cache;
@@ -14,7 +16,8 @@ namespace Mortality.Pipeline.Merging;
 /// </summary>
 internal sealed class MergeStage
 {
-    private readonly string _population;
+    private readonly Population _population;
+    private readonly Placeholders _placeholders;
     private readonly RecordSet<DeathRecord> _records;
     private readonly OppositionList _opposition;
 
@@ -31,9 +34,15 @@ internal sealed class MergeStage
     private MergedDeath[] _entries = [];
     private int _deathCount;
 
-    public MergeStage(string population, RecordSet<DeathRecord> records, OppositionList opposition)
+    public MergeStage(
+        Population population,
+        RecordSet<DeathRecord> records,
+        OppositionList opposition,
+        Placeholders placeholders
+    )
     {
         _population = population;
+        _placeholders = placeholders;
         _records = records;
         _opposition = opposition;
         _keys = records.ReadMergeKeys();
@@ -44,12 +53,15 @@ internal sealed class MergeStage
     {
         using StageTimer timer = context.Time("merge");
         PopulationInputs inputs = context.Inputs;
-        return new MergeStage(inputs.Name, context.Cache.Deaths, inputs.Opposition).Merge(
-            Decision.Standing(inputs.Decisions)
-        );
+        return new MergeStage(
+            context.Population,
+            context.Cache.Deaths,
+            inputs.Opposition,
+            context.Run.LinkageOptions.Placeholders
+        ).Merge(Decision.Standing(inputs.Decisions));
     }
 
-    /// <param name="standing">Reviewers' decisions, of which the splits count.</param>
+    /// <param name="standing">Reviewers' decisions, of which the splits and the merges count.</param>
     public MergedDeaths Merge(IReadOnlyList<Decision> standing)
     {
         using BackgroundTask<HashSet<CaseKey>> sharingActs = new(ClaimsSharingAnAct);
@@ -57,13 +69,15 @@ internal sealed class MergeStage
         _entries = entries;
 
         HashSet<CaseKey> inDoubt = sharingActs.Result;
-        IEnumerable<Decision> splits = standing.Where(decision => decision.Kind == DecisionKind.Split);
-        inDoubt.UnionWith(splits.SelectMany(decision => decision.CaseKeys).Select(CaseKey.Parse));
+        IEnumerable<Decision> regrouping = standing.Where(decision =>
+            decision.Kind is DecisionKind.Split or DecisionKind.Merge
+        );
+        inDoubt.UnionWith(regrouping.SelectMany(decision => decision.CaseKeys).Select(CaseKey.Parse));
 
         List<RecordNumber<DeathRecord>> toRead = AddPlainDeaths(claims, inDoubt);
         Interleave(ReadAndMerge(toRead, standing));
 
-        return new MergedDeaths(
+        MergedDeaths deaths = new(
             _records,
             new ArraySegment<MergedDeath>(_entries, 0, _deathCount),
             _sources,
@@ -71,7 +85,15 @@ internal sealed class MergeStage
         )
         {
             Oppositions = OppositionLines(),
+            Placeholders = _placeholders,
         };
+        deaths.PossibleDuplicates = new DuplicateFinder(
+            deaths,
+            _keys,
+            new Splits(_population.Name, standing),
+            _population
+        ).Find();
+        return deaths;
     }
 
     // Records with neither name nor id are all different people.
@@ -196,7 +218,7 @@ internal sealed class MergeStage
             ReferenceEqualityComparer.Instance
         );
         List<MergedDeath> merged = [];
-        foreach (Death death in DeathMerger.Merge(_population, records, standing))
+        foreach (Death death in DeathMerger.Merge(_population.Name, records, _placeholders, standing))
         {
             CaseKey id = CaseKey.Parse(death.CaseId);
             DeathRecord record = death.Record;
@@ -213,11 +235,11 @@ internal sealed class MergeStage
             merged.Add(
                 new MergedDeath(
                     id,
-                    ContentDigest.Of(record),
+                    ContentDigest.Of(death),
                     FamilyKey.Of(record),
                     firstSource,
                     death.Sources.Count,
-                    MergeKeys.AgeOf(record),
+                    (short)(death.HighestClaimedAge ?? -1),
                     traits
                 )
             );

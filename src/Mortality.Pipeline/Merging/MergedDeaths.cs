@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using Mortality.Domain;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
 using Mortality.Linkage.Merging;
 using Mortality.Pipeline.Cache;
 
@@ -9,7 +10,7 @@ namespace Mortality.Pipeline.Merging;
 /// <summary>One person's death, in brief.</summary>
 /// <param name="Content">Of the merged record.</param>
 /// <param name="FirstSource">Where its records start in the list of all the deaths' sources.</param>
-/// <param name="ClaimedAge">Negative where it is impossible.</param>
+/// <param name="ClaimedAge">The highest that any of its records claims. Negative where none is possible.</param>
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal readonly record struct MergedDeath(
     CaseKey Id,
@@ -43,6 +44,12 @@ internal sealed class MergedDeaths(
 
     /// <summary>The records that are lines of an opposition file, and so no deaths.</summary>
     public required IReadOnlyList<RecordNumber<DeathRecord>> Oppositions { get; init; }
+
+    public required Placeholders Placeholders { get; init; }
+
+    /// <summary>For each death that has any, the others that may be the same.</summary>
+    public ILookup<DeathPosition, DeathPosition> PossibleDuplicates { get; set; } =
+        Array.Empty<DeathPosition>().ToLookup(death => death);
 
     public int Count => deaths.Count;
 
@@ -115,7 +122,7 @@ internal sealed class MergedDeaths(
         return new DeathSources(id, ownKeys, own);
     }
 
-    public Death Read(DeathPosition position) => SourcesOf(position).Read();
+    public Death Read(DeathPosition position) => SourcesOf(position).Read(Placeholders);
 
     /// <summary>
     /// The record of each named death, with its case id for an id. Most come in the order of the files, which is much

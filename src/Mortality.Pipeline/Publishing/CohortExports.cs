@@ -64,7 +64,7 @@ internal static class CohortExports
                     Parts(person.BirthDate, life.Birth),
                     Parts(person.DeathDate, life.Death),
                     regions,
-                    person.Verdict is Verdict.Confirmed or Verdict.Corrected ? "YES" : "SAMPLE OUT"
+                    person.HasProof ? "YES" : "SAMPLE OUT"
                 ) + "\n"
             );
         }

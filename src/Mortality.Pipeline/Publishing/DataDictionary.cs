@@ -129,7 +129,12 @@ internal static class DataDictionary
         ),
         ("people_idl.txt", "BIRTH_COUNTRY DEATH_COUNTRY", "text", "As the source gives it"),
         ("people_idl.txt", "BIRTH_LOCALITY DEATH_LOCALITY", "text", "The source's region code, if it has one"),
-        ("people_idl.txt", "VALIDATION", "text", "YES when confirmed or corrected, otherwise SAMPLE OUT"),
+        (
+            "people_idl.txt",
+            "VALIDATION",
+            "text",
+            "YES where a document or the source's own validation bears the date out, otherwise SAMPLE OUT"
+        ),
     ];
 
     public static Table Table =>

@@ -4,6 +4,7 @@ using Mortality.Domain.Populations;
 using Mortality.Domain.Review;
 using Mortality.Linkage.Model;
 using Mortality.Storage;
+using Mortality.Validation;
 
 namespace Mortality.Pipeline.Selecting;
 
@@ -82,6 +83,22 @@ internal static class Notices
         {
             yield return $"{tree.Path} is also in deaths/. "
                 + "Its birth dates then confirm themselves, so those verdicts prove nothing.";
+        }
+
+        int duplicates = study.Cases.Count(placed =>
+            placed.Included && placed.Case.Flags.HasFlag(Flag.PossibleDuplicate)
+        );
+        if (duplicates > 0)
+        {
+            yield return $"{duplicates:N0} deaths in the cohorts may repeat another. "
+                + $"See them with: mortality review list --state all --flag possible_duplicate";
+        }
+
+        int future = study.Cases.Count(placed => placed.Case.IsInFuture);
+        if (future > 0)
+        {
+            yield return $"{future:N0} deaths are dated after the day on which they were read. "
+                + $"They are left out, and wait for a corrected file.";
         }
 
         if (study.Counts.RevisedCells > 0)

@@ -1,4 +1,5 @@
 using Mortality.Domain;
+using Mortality.Domain.Names;
 using Mortality.Formats;
 using Mortality.Linkage;
 using Mortality.Linkage.Names;
@@ -14,6 +15,7 @@ internal sealed class ConfigFolder(StudySettings settings)
 {
     private const string AliasesFile = "column-aliases.json";
     private const string GivenNamesFile = "given-names.txt";
+    private const string PlaceholdersFile = "placeholders.txt";
     private const string CommunesFile = "commune-changes.csv";
 
     private readonly Dictionary<string, (string Path, string Text)?> _files = [];
@@ -25,7 +27,8 @@ internal sealed class ConfigFolder(StudySettings settings)
         ContentHash.Of(
             Required(GivenNamesFile).Text,
             Required(TerritoryCatalogue.FileName).Text,
-            Optional(CommunesFile)?.Text
+            Optional(CommunesFile)?.Text,
+            Required(PlaceholdersFile).Text
         );
 
     public ColumnAliases Aliases()
@@ -41,12 +44,26 @@ internal sealed class ConfigFolder(StudySettings settings)
         }
     }
 
+    public Placeholders Placeholders()
+    {
+        (string path, string text) = Required(PlaceholdersFile);
+        try
+        {
+            return Domain.Names.Placeholders.Parse(text);
+        }
+        catch (FormatException error)
+        {
+            throw new SettingsException($"{path}, {error.Message}");
+        }
+    }
+
     /// <param name="communeChanges">A list to use in place of the study's.</param>
     public LinkageOptions Linkage(string? communeChanges = null) =>
         new()
         {
             LinkThreshold = settings.Linkage.LinkThreshold,
             ReviewThreshold = settings.Linkage.ReviewThreshold,
+            Placeholders = Placeholders(),
             Equivalents = NameEquivalents.Parse(Required(GivenNamesFile).Text),
             CommuneChanges = (communeChanges ?? Optional(CommunesFile)?.Path) is { } path
                 ? ReadCommuneChanges(path)

@@ -18,6 +18,7 @@ internal sealed record PopulationSettings(
     public const string FileName = "population.json";
 
     private const int HighestAge = 150;
+    private const double ChecksBehindBareRate = 100;
 
     private static readonly Dictionary<string, Apply> Keys = new()
     {
@@ -30,6 +31,7 @@ internal sealed record PopulationSettings(
         ["furtherEvidenceFromAge"] = (s, value, _) =>
             s.With(s.Population with { FurtherEvidenceFromAge = Number(value, 0, int.MaxValue) }),
         ["sample"] = (s, value, _) => s.With(s.Population with { Sample = Shares(value) }),
+        ["errorRates"] = (s, value, _) => s.With(s.Population with { ErrorRates = ErrorBands(value) }),
         ["sampleSeed"] = (s, value, _) => s.With(s.Population with { SampleSeed = Number(value, 0, int.MaxValue) }),
         ["centre"] = (s, value, _) => s.With(s.Population with { Centre = Number(value, 1000, 2999) }),
         ["deathsFrom"] = (s, value, _) => s.With(s.Population with { DeathsFrom = Day(value) }),
@@ -186,6 +188,43 @@ internal sealed record PopulationSettings(
         }
 
         return shares.ToImmutableSortedDictionary();
+    }
+
+    private static AgeErrorBand[] ErrorBands(JsonElement value)
+    {
+        FormatException wrong = new(
+            "it must give each age once, with the wrong ages among those checked, as in { \"105-109\": \"3/1000\", "
+                + "\"110+\": \"18/231\" }."
+        );
+        if (value.ValueKind != JsonValueKind.Object)
+        {
+            throw wrong;
+        }
+
+        List<AgeErrorBand> bands = [];
+        foreach (JsonProperty entry in value.EnumerateObject())
+        {
+            double[] ages = Numbers(entry.Name.Replace("+", $"-{HighestAge}", StringComparison.Ordinal), '-');
+            double[] counts = Numbers(entry.Value.ToString(), '/');
+
+            // A bare rate does not say how many were checked.
+            if (counts is [var rate])
+            {
+                counts = [rate * ChecksBehindBareRate, ChecksBehindBareRate];
+            }
+
+            bool areAges =
+                ages.Length <= 2 && ages.All(age => double.IsInteger(age) && age <= HighestAge) && ages[0] <= ages[^1];
+            bool areCounts = counts is [>= 0, > 0 and < 1e9] && counts[0] <= counts[1];
+            if (!areAges || !areCounts || bands.Exists(band => band.FromAge <= ages[^1] && ages[0] <= band.ToAge))
+            {
+                throw wrong;
+            }
+
+            bands.Add(new AgeErrorBand((int)ages[0], (int)ages[^1], counts[0], counts[1]));
+        }
+
+        return [.. bands];
     }
 
     private static double[] Numbers(string text, char separator) =>

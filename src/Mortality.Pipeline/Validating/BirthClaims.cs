@@ -23,7 +23,8 @@ internal sealed class BirthClaims
     // A birth of the register is indexed by its number. Those that have left it come after.
     private readonly Dictionary<RecordRef, int> _departed = [];
 
-    // The claims on one birth form a linked list, in order of case id. Its links count from 1.
+    // The claims on one birth form a linked list, in order of case id. An index into it counts from 1, so that zero can
+    // end a list.
     private readonly int[] _firstClaim;
     private readonly List<ListedClaim> _claims;
 
@@ -74,7 +75,8 @@ internal sealed class BirthClaims
     private int IndexOf(ClaimedBirth birth) =>
         birth.InRegister is { } record ? record.Number.Value : _departed[birth.Departed];
 
-    // Claims on any other birth concern no case. These bits fit in the processor's cache, and the lists do not.
+    // Claims on any other birth concern no case. Testing a bit is much quicker than adding to a list that is never
+    // read.
     private BitArray WantedBy(DeathPosition[] cases)
     {
         BitArray wanted = new(_firstClaim.Length);

@@ -1,4 +1,5 @@
 using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
 using Mortality.Domain.Review;
 using Mortality.Linkage.Evidence;
 using Mortality.Pipeline.Linking;
@@ -22,7 +23,10 @@ namespace Mortality.Pipeline.Validating;
 /// <param name="LastDecision">The id of its last decision, undone or not; zero for none.</param>
 /// <param name="Evidence">From the registers.</param>
 /// <param name="Parents">Of the first candidate.</param>
-/// <param name="OverstatedShare">What the <see cref="AgePrior"/> gives for its claimed age.</param>
+/// <param name="Today">The day on which the last of its death records was read.</param>
+/// <param name="BaseRate">
+/// With the study's own checks; null where a birth checks the age, so that new checks leave the case as it is.
+/// </param>
 internal readonly record struct CaseInputs(
     DeathSources Death,
     LinkSources Link,
@@ -33,37 +37,46 @@ internal readonly record struct CaseInputs(
     IReadOnlyList<LinkedEvidence> Evidence,
     IReadOnlyList<ParentDates> Parents,
     bool IsOpposed,
-    double OverstatedShare
+    DeathSources[] PossibleDuplicates,
+    DateOnly Today,
+    OverstatementRate? BaseRate
 )
 {
-    public Dossier ReadDossier()
+    public Dossier ReadDossier(Placeholders placeholders)
     {
         LinkedBirths linked = Link.Read();
         List<Rival> rivals = [];
         for (int i = 0; i < linked.Cached.Length; i++)
         {
-            AddRivals(rivals, new ClaimedBirth(linked.Cached[i]), linked.Link.Candidates[i].Birth);
+            AddRivals(rivals, new ClaimedBirth(linked.Cached[i]), linked.Link.Candidates[i].Birth, placeholders);
         }
 
         Decision[] decisions = Decisions;
         if (Accepted is { } accepted && !accepted.IsAmong(linked.Cached))
         {
-            AddRivals(rivals, accepted, accepted.ReadSource());
+            AddRivals(rivals, accepted, accepted.ReadSource(), placeholders);
 
-            // It is no candidate, so the validator could not tell where a reissue has moved it.
+            // The decision holds a copy of the birth from its old line. The validator looks for its new line only among
+            // the candidates.
             if (accepted.InRegister is { } moved)
             {
                 decisions = WithBirthAsItIsToday(decisions, moved.Read());
             }
         }
 
-        return new Dossier(Death.Read(), linked.Link, linked.Link.Best is null ? null : linked.Records[0])
+        return new Dossier(Death.Read(placeholders), linked.Link, linked.Link.Best is null ? null : linked.Records[0])
         {
             Candidates = linked.Records,
             Evidence = decisions.Length == 0 ? Evidence : [.. Evidence, .. AddedDocuments(decisions)],
             Parents = Parents,
             Decisions = decisions,
             Rivals = rivals,
+            PossibleDuplicates =
+                PossibleDuplicates.Length == 0
+                    ? []
+                    : Array.ConvertAll(PossibleDuplicates, other => other.Read(placeholders)),
+            Today = Today,
+            BaseRate = BaseRate,
         };
     }
 
@@ -79,13 +92,13 @@ internal readonly record struct CaseInputs(
             .OfType<EvidenceRecord>()
             .Select(document => new LinkedEvidence(document, Probability: 1));
 
-    private void AddRivals(List<Rival> rivals, ClaimedBirth birth, RecordRef source)
+    private void AddRivals(List<Rival> rivals, ClaimedBirth birth, RecordRef source, Placeholders placeholders)
     {
         for (int i = 0; i < Rivals.Count; i++)
         {
             if (Rivals[i].Birth == birth)
             {
-                rivals.Add(new Rival(Rivals[i].Death.Read(), source, Rivals[i].IsFirm));
+                rivals.Add(new Rival(Rivals[i].Death.Read(placeholders), source, Rivals[i].IsFirm));
             }
         }
     }

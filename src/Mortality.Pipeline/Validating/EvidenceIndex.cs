@@ -25,7 +25,7 @@ internal sealed class EvidenceIndex
                 )
             )
             {
-                parents.Add(deaths.Read(married).Record);
+                parents.Add(deaths.Placeholders.Blank(deaths.Read(married).Record));
             }
         }
 
@@ -34,7 +34,7 @@ internal sealed class EvidenceIndex
         foreach (EvidenceRecord document in context.Read<EvidenceRecord>(RecordKind.Evidence))
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            parents.Add(document);
+            parents.Add(deaths.Placeholders.Blank(document));
             linker ??= new EvidenceLinker(
                 people,
                 links.Model?.Frequencies,

@@ -44,12 +44,11 @@ internal sealed class ValidationStage(PopulationContext context) : IDisposable
     // The cases are validated as this is enumerated. It gives the rows of those that the database lacks.
     private IEnumerable<(StoredCase, StoredCaseDetail)> Validate(CaseSet cases, CaseSlot[] due, ICaseCache results)
     {
-        Validator validator = new(context.Population, context.Run.Settings.Validation, cases.Prior);
         foreach (CaseSlot[] slots in due.Chunk(CasesPerSave))
         {
             foreach (CaseSlot[] batch in slots.Chunk(CasesPerBatch))
             {
-                foreach ((StoredCase, StoredCaseDetail)? rows in ValidateBatch(validator, cases, batch, results))
+                foreach ((StoredCase, StoredCaseDetail)? rows in ValidateBatch(cases, batch, results))
                 {
                     if (rows is not null)
                     {
@@ -62,12 +61,7 @@ internal sealed class ValidationStage(PopulationContext context) : IDisposable
         }
     }
 
-    private (StoredCase, StoredCaseDetail)?[] ValidateBatch(
-        Validator validator,
-        CaseSet cases,
-        CaseSlot[] batch,
-        ICaseCache results
-    )
+    private (StoredCase, StoredCaseDetail)?[] ValidateBatch(CaseSet cases, CaseSlot[] batch, ICaseCache results)
     {
         var rows = new (StoredCase, StoredCaseDetail)?[batch.Length];
         ParallelOptions parallel = new()
@@ -80,7 +74,7 @@ internal sealed class ValidationStage(PopulationContext context) : IDisposable
             for (int i = range.Item1; i < range.Item2; i++)
             {
                 CaseInputs inputs = cases.InputsOf(batch[i]);
-                Case validated = validator.Validate(inputs.ReadDossier());
+                Case validated = cases.Validate(inputs);
                 CaseVersion version = results.Add(batch[i], validated);
                 if (!_stored.IsCurrent(batch[i]))
                 {

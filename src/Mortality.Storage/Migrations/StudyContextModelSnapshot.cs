@@ -49,6 +49,10 @@ namespace Mortality.Storage.Migrations
                     b.Property<string>("MotherName")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("NotedDeathDate")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("RegistrationDate")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -139,7 +143,15 @@ namespace Mortality.Storage.Migrations
                     b.Property<string>("ActNumber")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("BaptismDate")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("BirthDate")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("BurialDate")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
@@ -331,6 +343,9 @@ namespace Mortality.Storage.Migrations
 
                     b.Property<int>("Kind")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("MergedCase")
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("Note")
                         .HasColumnType("TEXT");

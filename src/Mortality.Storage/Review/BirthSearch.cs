@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Storage.Schema;
 
@@ -36,6 +37,75 @@ internal sealed class BirthSearch(StudyDatabase database)
         );
     }
 
+    /// <summary>
+    /// Reads the whole register, for the births of some years whose given names, place or parents may hold each of the
+    /// words. It lets through more than match, since neither database compares letters without their accents.
+    /// </summary>
+    /// <param name="born">
+    /// If it is known, the birth date or the act must be that day, or fall in that month or year.
+    /// </param>
+    /// <param name="words">Folded.</param>
+    public List<BirthRecord> Scan(
+        string population,
+        int firstYear,
+        int lastYear,
+        PartialDate born,
+        IEnumerable<string> words,
+        int take
+    ) =>
+        database.Use(db =>
+        {
+            IQueryable<BirthRecord> found = Current(db, population);
+            if (firstYear > 0)
+            {
+                // A key ends with the year.
+                string[] years =
+                [
+                    .. Enumerable.Range(firstYear, lastYear - firstYear + 1).Select(year => $"{year:0000}"),
+                ];
+                found = found.Where(b =>
+                    b.SearchKey != null && years.Contains(b.SearchKey.Substring(b.SearchKey.Length - 4))
+                );
+            }
+
+            if (born.IsKnown)
+            {
+                // Dates are stored as ISO text, so a month is the start of each of its days.
+                string start = $"{born}%";
+                found = found.Where(b =>
+                    EF.Functions.Like((string)(object)b.BirthDate, start)
+                    || EF.Functions.Like((string)(object)b.BaptismDate, start)
+                    || EF.Functions.Like((string)(object)b.RegistrationDate, start)
+                );
+            }
+
+            foreach (string pattern in words.Select(PatternOf))
+            {
+#pragma warning disable CA1304, CA1311 // The database lowers the case, and EF translates only this overload.
+                found = found.Where(b =>
+                    EF.Functions.Like(
+                        (
+                            b.Surname
+                            + " "
+                            + b.GivenNames
+                            + " "
+                            + b.BirthPlace.Label
+                            + " "
+                            + b.BirthPlace.Code
+                            + " "
+                            + b.FatherName
+                            + " "
+                            + b.MotherName
+                        ).ToLower(),
+                        pattern
+                    )
+                );
+#pragma warning restore CA1304, CA1311
+            }
+
+            return found.OrderBy(b => b.ExtractId).ThenBy(b => b.Line).Take(take).ToList();
+        });
+
     /// <summary>Reads the whole register.</summary>
     public List<BirthRecord> WithId(string population, string id)
     {
@@ -49,6 +119,13 @@ internal sealed class BirthSearch(StudyDatabase database)
 
     public BirthRecord? At(string population, int extractId, int line) =>
         database.Use(db => Current(db, population).FirstOrDefault(b => b.ExtractId == extractId && b.Line == line));
+
+    // Any one character may stand for a letter that can bear an accent. "Saint" may be written short, and is not asked
+    // for.
+    private static string PatternOf(string word) =>
+        word is "SAINT" or "SAINTE"
+            ? "%"
+            : $"%{string.Concat(word.ToLowerInvariant().Select(letter => "bdfghjklmpqrstvwxz0123456789".Contains(letter, StringComparison.Ordinal) ? letter : '_'))}%";
 
     private static IQueryable<BirthRecord> Current(StudyContext db, string population) =>
         db.Set<BirthRecord>()

@@ -9,24 +9,45 @@ namespace Mortality.Validation.Review;
 internal static class DecisionEffect
 {
     /// <summary>The dossier with the accepted birth linked, in place of whatever the linker chose.</summary>
-    public static Dossier Accepting(Dossier dossier, BirthRecord copy)
+    public static Dossier Accepting(Dossier dossier, BirthRecord copy) =>
+        Linking(dossier, Current(copy, dossier.Candidates), BirthOrigin.Reviewer);
+
+    /// <summary>The dossier with a certificate that a reviewer entered as its birth record.</summary>
+    public static Dossier Certifying(Dossier dossier, EvidenceRecord certificate)
     {
-        BirthRecord birth = Current(copy, dossier.Candidates);
-        RecordRef accepted = RecordRef.To(birth);
-        IReadOnlyList<Candidate> candidates = dossier.Link.Candidates;
-        Candidate chosen = candidates.FirstOrDefault(candidate => candidate.Birth == accepted)
-            ?? new Candidate(accepted, 1, []);
-        return dossier with
+        PartialDate born = certificate.ImpliedBirthDate;
+
+        // It is then the act behind the register's entry, and whatever speaks against that birth still does.
+        if (dossier.Birth is { } entry && dossier.DocumentedDate.Overlaps(born))
         {
-            Birth = birth,
-            Link = new Link(
-                LinkStatus.Linked,
-                [chosen, .. candidates.Where(candidate => candidate.Birth != accepted)],
-                IsContested: false
-            ),
-            Parents = candidates is [var first, ..] && first.Birth == accepted ? dossier.Parents : [],
+            PartialDate both = entry.BirthDate.IsExact ? entry.BirthDate : born;
+            return dossier with
+            {
+                Birth = entry with { BirthDate = both },
+                Link = dossier.Link with { Status = LinkStatus.Linked },
+                BirthOrigin = BirthOrigin.Certificate,
+            };
+        }
+
+        // A date after the death is that of the copy, and says nothing of when the act was written.
+        PartialDate written = dossier.Claim.DeathDate.IsBefore(certificate.Date)
+            ? PartialDate.Unknown
+            : certificate.Date;
+        BirthRecord birth = new()
+        {
+            Id = certificate.Id ?? "certificate",
+            BirthDate = born,
+            BirthPlace = certificate.Place,
+            RegistrationDate = written,
         };
+        return Linking(dossier, birth, BirthOrigin.Certificate);
     }
+
+    /// <summary>The last certificate that a reviewer entered, and that pins the birth down.</summary>
+    public static Decision? CertificateIn(IEnumerable<Decision> standing) =>
+        standing.LastOrDefault(decision =>
+            decision is { Kind: DecisionKind.AddDocument, Document: { IsBirthRecord: true, PinsBirthDate: true } }
+        );
 
     /// <summary>
     /// The record of today's register that says what a stored copy says, wherever a reissue has moved it; failing that,
@@ -42,6 +63,7 @@ internal static class DecisionEffect
             ExtractId = 0,
             Line = 0,
             SearchKey = null,
+            NotedDeathDate = default,
         };
 
     /// <param name="byRule">
@@ -54,12 +76,13 @@ internal static class DecisionEffect
         return decision.Kind switch
         {
             DecisionKind.Refute => asClaimed with { Verdict = Verdict.Refuted },
+            _ when dossier.IsInFuture => asClaimed with { Verdict = Verdict.Pending },
             DecisionKind.KeepClaim => asClaimed with
             {
                 Verdict = Verdict.Confirmed,
                 Flags = byRule.Flags | Flag.KeptByReviewer,
             },
-            DecisionKind.Accept when dossier.IsDocumented => byRule with
+            DecisionKind.Accept when dossier.HasLinkedAge => byRule with
             {
                 Verdict = dossier.DatesAgree ? Verdict.Confirmed : Verdict.Corrected,
                 BirthDate = dossier.AcceptedDate,
@@ -78,6 +101,25 @@ internal static class DecisionEffect
 
             // The date decided gives no age.
             _ => asClaimed with { Verdict = Verdict.Pending },
+        };
+    }
+
+    private static Dossier Linking(Dossier dossier, BirthRecord birth, BirthOrigin origin)
+    {
+        RecordRef source = RecordRef.To(birth);
+        IReadOnlyList<Candidate> candidates = dossier.Link.Candidates;
+        Candidate chosen = candidates.FirstOrDefault(candidate => candidate.Birth == source)
+            ?? new Candidate(source, 1, []) { IsScored = false };
+        return dossier with
+        {
+            Birth = birth,
+            BirthOrigin = origin,
+            Link = new Link(
+                LinkStatus.Linked,
+                [chosen, .. candidates.Where(candidate => candidate.Birth != source)],
+                IsContested: false
+            ),
+            Parents = candidates is [var first, ..] && first.Birth == source ? dossier.Parents : [],
         };
     }
 }

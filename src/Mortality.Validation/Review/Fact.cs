@@ -1,6 +1,7 @@
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Linkage.Evidence;
+using Mortality.Linkage.Merging;
 
 namespace Mortality.Validation.Review;
 
@@ -15,6 +16,9 @@ internal static class Fact
 
     public static string Of(BirthRecord birth) =>
         ContentHash.Of("birth", (birth.BirthDate.IsKnown ? birth.BirthDate : birth.ActDate).ToString());
+
+    public static string OfNotedDeath(BirthRecord birth) =>
+        ContentHash.Of("noted death", birth.NotedDeathDate.ToString());
 
     public static string Of(EvidenceRecord document) =>
         ContentHash.Of("evidence", document.Date.ToString(), document.ImpliedBirthDate.ToString());
@@ -34,6 +38,8 @@ internal static class Fact
                 .Death.Sources.Concat(dossier.Rivals.SelectMany(rival => rival.Death.Sources))
                 .Select(Of)
                 .Concat(dossier.Candidates.Append(dossier.Birth).OfType<BirthRecord>().Distinct().Select(Of))
+                .Concat(dossier.Death.Sources.Select(Namesakes.PlacesOf))
+                .Concat(dossier.Candidates.Where(birth => birth.NotedDeathDate.IsKnown).Select(OfNotedDeath))
                 .Concat(dossier.Evidence.Select(seen => Of(seen.Record)))
                 .Concat(dossier.Parents.Select(Of))
                 .Concat(NationalNumber.Parse(dossier.Claim.NationalNumber) is { } number ? [Of(number)] : [])

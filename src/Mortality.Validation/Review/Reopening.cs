@@ -26,7 +26,26 @@ internal sealed class Reopening(SightingCheck sightingCheck, RivalDeathRule riva
             decision.Kind == DecisionKind.Refute
                 ? AgainstRefusal(found)
                 : AgainstDate(found, decided.BirthDate, decision).Concat(AgainstBirth(decided, seen));
-        return against.Any(fact => !seen.Contains(fact));
+        return against.Any(fact => !seen.Contains(fact)) || WasMergedWithOtherVerdict(found, decision);
+    }
+
+    // Two cases that were decided in different ways, and then found to be one.
+    private static bool WasMergedWithOtherVerdict(Dossier found, Decision decision)
+    {
+        if (!found.Decisions.Any(later => later.Kind == DecisionKind.Merge && later.Id > decision.Id))
+        {
+            return false;
+        }
+
+        Decision? other = found.Decisions.LastOrDefault(earlier =>
+            earlier.GivesVerdict && !earlier.CaseKeys.Intersect(decision.CaseKeys).Any()
+        );
+        return other is not null
+            && (
+                other.Kind != decision.Kind
+                || other.BirthDate != decision.BirthDate
+                || other.Birth?.BirthDate != decision.Birth?.BirthDate
+            );
     }
 
     private IEnumerable<string> AgainstRefusal(Dossier found) =>
@@ -46,12 +65,15 @@ internal sealed class Reopening(SightingCheck sightingCheck, RivalDeathRule riva
             .Select(Fact.Of)
             .Concat(
                 found
-                    .Evidence.Where(seen => sightingCheck.On(date, seen.Record) == Bearing.Contradicts)
+                    .Evidence.Where(seen =>
+                        sightingCheck.On(date, seen.Record) == Bearing.Contradicts
+                        || DateOrderRule.IsOutsideLife(seen.Record, date, found.Claim.DeathDate)
+                    )
                     .Select(seen => Fact.Of(seen.Record))
             )
             .Concat(found.Birth is { } birth && found.DocumentedDate.Contradicts(date) ? [Fact.Of(birth)] : [])
             .Concat(
-                NationalNumber.Parse(found.Claim.NationalNumber) is { KeyIsRight: true } number
+                NationalNumber.Parse(found.Claim.NationalNumber) is { IsWellFormed: true } number
                 && !number.Fits(found.Sex, date)
                     ? [Fact.Of(number)]
                     : []
@@ -67,5 +89,6 @@ internal sealed class Reopening(SightingCheck sightingCheck, RivalDeathRule riva
                 .Rivals(dossier)
                 .Select(rival => Fact.Of(rival.Death.Sources[0]))
                 .Concat(parentAge.Objections(dossier).Select(Fact.Of))
+                .Concat(DateOrderRule.NotesOtherDeath(dossier) ? [Fact.OfNotedDeath(birth)] : [])
             : [];
 }

@@ -10,7 +10,7 @@ internal static class Priority
     private const double OutsideTheEstimate = 0.1;
 
     /// <summary>From 0 to 100; zero for a case that needs no reviewer.</summary>
-    public static double Of(Case person, double overstatement, AgePrior prior, Population population)
+    public static double Of(Case person, double overstatement, DeathsByAge deaths, Population population)
     {
         if (person.Verdict is not (Verdict.Pending or Verdict.Unverified))
         {
@@ -24,7 +24,7 @@ internal static class Priority
             );
         double weight =
             (WeightOfTrueAge + ((1 - WeightOfTrueAge) * overstatement))
-            / Math.Sqrt(1 + prior.DeathsAt(person.Dossier.HighestAge));
+            / Math.Sqrt(1 + deaths.At(person.Dossier.HighestAge));
         return 100 * weight * (person.IsOpen ? 1 : OutsideTheEstimate) * (wanted ? 1 : OutsideTheEstimate);
     }
 }

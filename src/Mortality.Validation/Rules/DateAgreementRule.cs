@@ -29,7 +29,8 @@ internal sealed class DateAgreementRule : IRule
         bool bornAfterDeath = documented is null && dossier.Link.Status == LinkStatus.Linked;
         return new RuleResult(
             flags,
-            (claimed is not null && bornAfterDeath) || (needsDocument && claimed != documented)
+            (claimed is not null && bornAfterDeath)
+                || (needsDocument && claimed != documented && dossier.BirthOrigin == BirthOrigin.Linker)
         );
     }
 }

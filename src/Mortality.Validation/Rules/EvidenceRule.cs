@@ -14,10 +14,8 @@ internal sealed class EvidenceRule(SightingCheck sightingCheck) : IRule
         }
 
         bool nearMiss =
-            !dossier.IsDocumented
-            && !dossier.Claim.ValidatedAtSource
-            && !sightingCheck.StandsIn(dossier, dossier.LikeliestDate)
-            && dossier.Evidence.Any(seen => sightingCheck.IsEarly(seen.Record));
+            !sightingCheck.HasProof(dossier)
+            && dossier.Evidence.Any(seen => seen.Record.PinsBirthDate && sightingCheck.IsEarly(seen.Record));
         return new RuleResult(Flag.None, needsDocument && nearMiss);
     }
 }

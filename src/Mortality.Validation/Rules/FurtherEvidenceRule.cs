@@ -10,11 +10,9 @@ internal sealed class FurtherEvidenceRule(Population population, SightingCheck s
     public RuleResult Check(Dossier dossier, bool needsDocument) => new(Flag.None, IsLacking(dossier));
 
     public bool IsLacking(Dossier dossier) =>
-        dossier.HighestAge >= population.FurtherEvidenceFromAge
-        && !dossier.Claim.ValidatedAtSource
+        population.FurtherEvidenceFromAge is { } age
+        && dossier.HighestPossibleAge >= age
+        && !dossier.IsValidatedAtSource
         && (dossier.IsDocumented || sightingCheck.StandsIn(dossier, dossier.LikeliestDate))
-        && dossier
-            .Evidence.Where(seen => sightingCheck.On(dossier.LikeliestDate, seen.Record) == Bearing.Supports)
-            .DistinctBy(seen => seen.Record.Date)
-            .Count() < (dossier.IsDocumented ? 1 : 2);
+        && sightingCheck.CountSupporting(dossier, dossier.LikeliestDate) < (dossier.IsDocumented ? 1 : 2);
 }

@@ -12,7 +12,7 @@ internal readonly record struct RuleResult(Flag Flags, bool NeedsReviewer = fals
 internal interface IRule
 {
     /// <param name="needsDocument">
-    /// The age is one at which the protocol demands proof, so doubt goes to a reviewer.
+    /// The age may be one at which the protocol demands proof, so doubt goes to a reviewer.
     /// </param>
     RuleResult Check(Dossier dossier, bool needsDocument);
 }

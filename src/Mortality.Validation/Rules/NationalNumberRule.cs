@@ -9,17 +9,17 @@ internal sealed class NationalNumberRule : IRule
     {
         if (
             NationalNumber.Parse(dossier.Claim.NationalNumber) is not { } number
-            || (number.KeyIsRight && number.Fits(dossier.Sex, dossier.Claim.ClaimedBirthDate))
+            || (number.IsWellFormed && number.Fits(dossier.Sex, dossier.Claim.ClaimedBirthDate))
         )
         {
             return RuleResult.None;
         }
 
-        // A number whose key is wrong was miscopied, and says nothing.
+        // A number that is not well formed was miscopied, and says nothing.
         bool hasProof = dossier.Birth is not null || dossier.Evidence.Count > 0 || dossier.Claim.ValidatedAtSource;
         return new RuleResult(
             Flag.NationalNumberMismatch,
-            needsDocument && hasProof && number.KeyIsRight && !number.Fits(dossier.Sex, dossier.LikeliestDate)
+            needsDocument && hasProof && number.IsWellFormed && !number.Fits(dossier.Sex, dossier.LikeliestDate)
         );
     }
 }

@@ -1,12 +1,15 @@
 namespace Mortality.Validation.Rules;
 
-/// <summary>A high age alone refutes nothing, but no automatic link may set a new record.</summary>
-internal sealed class RecordAgeRule(ValidationOptions options) : IRule
+/// <summary>A high age alone refutes nothing, but no rule may set a new record.</summary>
+internal sealed class RecordAgeRule(ValidationOptions options, SightingCheck sightingCheck) : IRule
 {
     public RuleResult Check(Dossier dossier, bool needsDocument)
     {
-        bool claimed = dossier.ClaimedLifespan?.Age.IsOver(options.RecordYears, options.RecordDays) ?? false;
-        bool documented = dossier.DocumentedLifespan?.Age.IsOver(options.RecordYears, options.RecordDays) ?? false;
-        return claimed || documented ? new RuleResult(Flag.BeyondRecord, documented) : RuleResult.None;
+        bool wouldStand =
+            options.IsBeyondRecord(dossier.DocumentedLifespan)
+            || (sightingCheck.HasProof(dossier) && options.IsBeyondRecord(dossier.LongestLikelyLifespan));
+        return wouldStand || options.IsBeyondRecord(dossier.ClaimedLifespan)
+            ? new RuleResult(Flag.BeyondRecord, wouldStand)
+            : RuleResult.None;
     }
 }

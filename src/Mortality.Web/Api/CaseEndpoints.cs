@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
+using Mortality.Domain.Review;
 using Mortality.Review;
 using Mortality.Web.Security;
 
@@ -38,7 +39,7 @@ internal static class CaseEndpoints
                 desk.SearchBirths(population, search, year).Select(RecordJson.Of)
             )
             .WithName("searchBirths")
-            .WithSummary("Search a population's births by name, around a year")
+            .WithSummary("Search a population's births by name, place or date, around a year")
             .ProducesProblem(StatusCodes.Status400BadRequest);
     }
 
@@ -60,9 +61,9 @@ internal static class CaseEndpoints
 
     private static Created<DecisionJson> Decide(HttpContext context, ReviewDesk desk, string caseId, NewDecision body)
     {
-        DecisionJson decision = DecisionJson.Of(
-            desk.Decide((body with { By = Access.AccountName(context) ?? body.By }).ToRequest(caseId))
-        );
+        DecisionRequest request = (body with { By = Access.AccountName(context) ?? body.By }).ToRequest(caseId);
+        Decision recorded = desk.Decide(request, out DecisionPreview preview);
+        DecisionJson decision = DecisionJson.Of(recorded, preview);
         return TypedResults.Created($"/api/cases/{decision.CaseId}", decision);
     }
 }

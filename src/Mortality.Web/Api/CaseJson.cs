@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Mortality.Domain;
 using Mortality.Domain.Review;
 using Mortality.Review;
@@ -58,7 +59,14 @@ internal sealed record CasePageJson(CaseJson[] Cases, int Total, int Page, int P
 
 internal sealed record FieldJson(string Field, string Level, double Weight);
 
-internal sealed record CandidateJson(RecordJson Birth, double? Probability, FieldJson[] Evidence, RecordJson[] Siblings)
+internal sealed record CandidateJson(
+    RecordJson Birth,
+    double? Probability,
+    FieldJson[] Evidence,
+    RecordJson[] Siblings,
+    bool ChosenByReviewer,
+    RecordJson[] OtherSources
+)
 {
     public static CandidateJson Of(CandidateView candidate) =>
         new(
@@ -71,11 +79,20 @@ internal sealed record CandidateJson(RecordJson Birth, double? Probability, Fiel
                     Math.Round(Math.Clamp(field.Weight, -999, 999), 2)
                 )),
             ],
-            [.. candidate.Siblings.Select(RecordJson.Of)]
+            [.. candidate.Siblings.Select(RecordJson.Of)],
+            candidate.IsChosen,
+            [.. candidate.OtherSources.Select(RecordJson.Of)]
         );
 }
 
 internal sealed record SightingJson(RecordJson Document, double Probability, string Bearing);
+
+internal sealed record DuplicateJson(string CaseId, RecordJson Death);
+
+/// <summary>
+/// The share of claims at this age that are too high, from which the probability of overstatement starts.
+/// </summary>
+internal sealed record BaseRateJson(double Rate, bool IsDefault, bool HasOwnChecks);
 
 internal sealed record CaseFileJson(
     CaseJson Case,
@@ -85,7 +102,9 @@ internal sealed record CaseFileJson(
     RecordJson[] Rivals,
     string[] Documents,
     string[] FieldsAgreed,
-    DecisionJson[] History
+    DecisionJson[] History,
+    DuplicateJson[] PossibleDuplicates,
+    BaseRateJson? BaseRate
 )
 {
     public static CaseFileJson Of(CaseFile file) =>
@@ -103,7 +122,11 @@ internal sealed record CaseFileJson(
             [.. file.Rivals.Select(RecordJson.Of)],
             [.. file.Documents],
             [.. file.FieldsAgreed.Select(Wording.Of)],
-            [.. file.History.Select(DecisionJson.Of)]
+            [.. file.History.Select(DecisionJson.Of)],
+            [.. file.PossibleDuplicates.Select(other => new DuplicateJson(other.CaseId, RecordJson.Of(other.Death)))],
+            file.BaseRate is { } rate
+                ? new BaseRateJson(Math.Round(rate.Rate, 6), rate.IsDefault, rate.HasOwnChecks)
+                : null
         );
 }
 
@@ -119,9 +142,19 @@ internal sealed record DecisionJson(
     string? BirthDate,
     string? SplitRecord,
     RecordJson? Document,
-    int? Undoes
+    int? Undoes,
+    string? MergedCase
 )
 {
+    public const string WeakMatch = "the birth hardly matches the death record, and may be a stranger's or a sibling's";
+
+    /// <summary>The age at death that it gives. Only in the answer to a new decision, as are the warnings.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? Age { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string[]? Warnings { get; init; }
+
     public static DecisionJson Of(Decision d) =>
         new(
             d.Id,
@@ -135,6 +168,15 @@ internal sealed record DecisionJson(
             RecordJson.Iso(d.Birth?.BirthDate ?? d.BirthDate),
             d.SplitRecord,
             d.Document is null ? null : RecordJson.Of(d.Document, null),
-            d.Undoes
+            d.Undoes,
+            d.MergedCase
         );
+
+    /// <summary>For a decision that has just been recorded.</summary>
+    public static DecisionJson Of(Decision decision, DecisionPreview preview) =>
+        Of(decision) with
+        {
+            Age = preview.Age,
+            Warnings = preview.IsWeakMatch ? [WeakMatch] : [],
+        };
 }

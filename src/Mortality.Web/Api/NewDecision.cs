@@ -11,7 +11,7 @@ namespace Mortality.Web.Api;
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record NewDecision
 {
-    [Description("accept, keep_claim, correct_date, refute, split, add_document or undo")]
+    [Description("accept, keep_claim, correct_date, refute, split, merge, add_document or undo")]
     public required string Kind { get; init; }
 
     [Description("Who decides. Where there are accounts, the account's name is recorded instead")]
@@ -19,7 +19,7 @@ internal sealed record NewDecision
 
     public string? Note { get; init; }
 
-    [Description("The case's version when it was read. Without it, a case that someone else has settled is refused")]
+    [Description("The case's version when it was read. Without it, a case that someone else has decided is refused")]
     public int? Version { get; init; }
 
     [Description("For accept")]
@@ -39,6 +39,12 @@ internal sealed record NewDecision
     [Description("For add_document")]
     public NewDocument? Document { get; init; }
 
+    [Description("For merge: the id of the case that is the same death")]
+    public string? MergedCase { get; init; }
+
+    [Description("Needed for a decision that gives an age beyond the longest life on record")]
+    public bool BeyondRecord { get; init; }
+
     public DecisionRequest ToRequest(string caseId) =>
         new(
             caseId,
@@ -53,6 +59,8 @@ internal sealed record NewDecision
             BirthLine = BirthLine,
             BirthDate = Typed.Date("The birth date", BirthDate),
             SplitRecord = SplitRecord,
+            MergedCase = MergedCase,
+            BeyondRecord = BeyondRecord,
             Document = Document?.ToRecord(),
         };
 }

@@ -28,6 +28,12 @@ internal sealed record RecordJson(
     int ExtractId
 )
 {
+    /// <summary>On a death.</summary>
+    public string? BurialDate { get; init; }
+
+    /// <summary>On a birth: the death that its own source gives.</summary>
+    public string? NotedDeathDate { get; init; }
+
     public static RecordJson Of<T>(Sourced<T> sourced)
         where T : PersonRecord => Of(sourced.Record, sourced.File);
 
@@ -62,6 +68,7 @@ internal sealed record RecordJson(
                 Place = Name(death.DeathPlace),
                 Age = death.StatedAge?.Years,
                 Signature = death.Signature,
+                BurialDate = Iso(death.BurialDate),
             },
             EvidenceRecord seen => common with
             {
@@ -71,7 +78,7 @@ internal sealed record RecordJson(
                 Place = Name(seen.Place),
                 Age = seen.Age,
             },
-            BirthRecord birth => common with { Date = Iso(birth.ActDate) },
+            BirthRecord birth => common with { Date = Iso(birth.ActDate), NotedDeathDate = Iso(birth.NotedDeathDate) },
             _ => common,
         };
     }

@@ -25,6 +25,7 @@ public class GedcomTests
                     {
                         BirthDate = PartialDate.Of(1893, 4, 24),
                         BaptismDate = PartialDate.Of(1893, 4, 26),
+                        NotedDeathDate = PartialDate.Of(1999, 11, 2),
                     }
                 ),
             ],
@@ -41,6 +42,7 @@ public class GedcomTests
         {
             BirthDate = PartialDate.Of(1893, 4, 24),
             DeathDate = PartialDate.Of(1999, 11, 2),
+            BaptismDate = PartialDate.Of(1893, 4, 26),
             DeathPlace = new Place("Nîmes, Gard", null, "France"),
             StatedAge = new StatedAge(106),
             SpouseName = "Côme Quérel",

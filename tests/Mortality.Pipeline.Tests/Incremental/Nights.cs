@@ -164,7 +164,7 @@ internal sealed class Nights
                         .Where(row =>
                             row["birth_id"] != "" && row["age_years"] != "" && row["claimed_birth_date"] != ""
                         ),
-                    7
+                    8
                 )
                 .Select(row => _review.Case(row["case_id"])),
         ];
@@ -202,6 +202,8 @@ internal sealed class Nights
                     Age = 4,
                 } });
 
+        Decide(cases[6], DecisionKind.Merge, request => request with { MergedCase = cases[7].Summary.CaseId });
+
         IEnumerable<CaseFile> merged = _desk
             .Table($"{Population}/cases.csv")
             .Where(row => row["death_id"].Contains('|'))
@@ -219,7 +221,7 @@ internal sealed class Nights
 
     private void Decide(CaseFile file, DecisionKind kind, Func<DecisionRequest, DecisionRequest> detail = null)
     {
-        DecisionRequest request = new(file.Summary.CaseId, kind, "Ada");
+        DecisionRequest request = new(file.Summary.CaseId, kind, "Ada") { BeyondRecord = true };
         _decided.Add(_review.Decide(detail?.Invoke(request) ?? request).CaseId);
     }
 

@@ -1,4 +1,6 @@
 using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
+using Mortality.Domain.Populations;
 using Mortality.Domain.Review;
 using Mortality.Linkage.Merging;
 using Mortality.Pipeline.Cache;
@@ -35,7 +37,7 @@ public sealed class MergeStageTests
         Decision[] splits =
         [
             .. DeathMerger
-                .Merge("isle", records)
+                .Merge("isle", records, Placeholders.None, [])
                 .Where(death => death.Sources.Count > 1)
                 .Where((_, i) => i % 3 == 0)
                 .Select(Split),
@@ -49,13 +51,18 @@ public sealed class MergeStageTests
             ],
             (Decision[] standing) =>
             {
-                List<Death> expected = DeathMerger.Merge("isle", records, standing);
-                MergedDeaths deaths = new MergeStage("isle", cached, new OppositionList([])).Merge(standing);
+                List<Death> expected = DeathMerger.Merge("isle", records, Placeholders.None, standing);
+                MergedDeaths deaths = new MergeStage(
+                    new Population { Name = "isle" },
+                    cached,
+                    new OppositionList([]),
+                    Placeholders.None
+                ).Merge(standing);
                 DeathPosition[] all = deaths.PositionsWhere(_ => true);
 
                 Assert.Equal(expected.Select(Describe), all.Select(position => Describe(deaths.Read(position))));
                 Assert.Equal(
-                    expected.Select(death => MergeKeys.AgeOf(death.Record)),
+                    expected.Select(death => (short)(death.HighestClaimedAge ?? -1)),
                     all.Select(position => deaths[position].ClaimedAge)
                 );
             }

@@ -55,9 +55,11 @@ public sealed class PopulationSettingsTests : IDisposable
                 Centre = 1891,
                 Cohorts = new(1883, 1901),
                 DeathsTo = new(2022, 12, 31),
+                ErrorRates = population.ErrorRates,
             },
             population
         );
+        Assert.Contains(population.ErrorRates, band => band.FromAge == 105);
     }
 
     [Fact]

@@ -18,7 +18,7 @@ public sealed class DecisionEffectTests : IDisposable
 
     [Theory]
     [InlineData("accept", "corrected", "1900-03-10", 1)]
-    [InlineData("keep_claim", "confirmed", "1890-03-10", 0)]
+    [InlineData("keep_claim", "confirmed", "1890-03-10", 0.05)]
     [InlineData("correct_date", "corrected", "1895-01-02", 1)]
     [InlineData("refute", "refuted", "1890-03-10", 1)]
     public async Task A_decision_gives_the_verdict_through_a_reissue_until_it_is_undone(

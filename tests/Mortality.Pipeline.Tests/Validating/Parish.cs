@@ -77,9 +77,8 @@ internal sealed class Parish : IDisposable
         MergedDeaths deaths = MergeStage.Run(context);
         ValidatedCases cases = validation.Run(deaths, linking.Run(deaths));
 
-        Validator validator = new(population.Population, settings.Validation, cases.Set.Prior);
         _cases = Array.ConvertAll(CaseSlot.Where(cases.Set.Count, _ => true), slot =>
-            validator.Validate(cases.Set.InputsOf(slot).ReadDossier())
+            cases.Set.Validate(cases.Set.InputsOf(slot))
         );
         Result = FitStage.Run(context, SelectionStage.Run(context, cases));
         context.Background.WaitForAll();

@@ -58,6 +58,10 @@ namespace Mortality.Storage.PostgreSql.Migrations
                         .HasColumnType("text")
                         .UseCollation("C");
 
+                    b.Property<string>("NotedDeathDate")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.Property<string>("RegistrationDate")
                         .IsRequired()
                         .HasColumnType("text");
@@ -154,7 +158,15 @@ namespace Mortality.Storage.PostgreSql.Migrations
                         .HasColumnType("text")
                         .UseCollation("C");
 
+                    b.Property<string>("BaptismDate")
+                        .IsRequired()
+                        .HasColumnType("text");
+
                     b.Property<string>("BirthDate")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("BurialDate")
                         .IsRequired()
                         .HasColumnType("text");
 
@@ -376,6 +388,10 @@ namespace Mortality.Storage.PostgreSql.Migrations
 
                     b.Property<int>("Kind")
                         .HasColumnType("integer");
+
+                    b.Property<string>("MergedCase")
+                        .HasColumnType("text")
+                        .UseCollation("C");
 
                     b.Property<string>("Note")
                         .HasColumnType("text")

@@ -51,6 +51,19 @@ document.getElementById("decide")?.addEventListener("keydown", event => {
   }
 });
 
+// A typed birth date shows the age that it gives, before anything is recorded.
+for (const output of document.querySelectorAll("output[data-age-from]")) {
+  const field = output.form.elements[output.dataset.ageFrom];
+  field.addEventListener("input", async () => {
+    const born = field.value;
+    const answer = await fetch(`${output.dataset.address}?born=${encodeURIComponent(born)}`, { redirect: "error" }).catch(() => null);
+    const text = answer?.ok ? await answer.text() : "";
+    if (field.value === born) {
+      output.value = text;
+    }
+  });
+}
+
 // Searching the register loads the page again, which would lose what was typed.
 const typed = document.querySelectorAll("#decide [name=by], #decide [name=note]");
 document.querySelector("#register form")?.addEventListener("submit", () => {

@@ -6,6 +6,7 @@ using Microsoft.AspNetCore.WebUtilities;
 using Mortality.Domain.Review;
 using Mortality.Review;
 using Mortality.Web.Desk.Frame;
+using Mortality.Web.Desk.Language;
 using Mortality.Web.Desk.Queue;
 using Mortality.Web.Security;
 
@@ -16,6 +17,7 @@ internal static class CaseEndpoints
     public static void MapCases(this IEndpointRouteBuilder routes)
     {
         routes.MapGet("/cases/{id}", Show);
+        routes.MapGet("/cases/{id}/age", AgeFrom);
         routes.MapPost("/cases/{id}", DecideAsync).RequireAuthorization(Access.Reviewer);
         routes.MapGet("/cases/{id}/next", (string id, HttpRequest request, ReviewDesk desk) =>
             Results.LocalRedirect(After(id, QueueAddress.Read(request.Query), desk))
@@ -27,6 +29,29 @@ internal static class CaseEndpoints
 
     private static IResult Show(string id, HttpRequest request, ReviewDesk desk) =>
         View(id, request, desk) is { } view ? Html.Page<CasePage, CaseView>(view) : Html.NotFound();
+
+    // The age that a date gives, for the form to show while it is typed.
+    private static IResult AgeFrom(string id, string? born, HttpContext context, ReviewDesk desk)
+    {
+        Words say = Words.For(context);
+        string text;
+        try
+        {
+            DecisionRequest request = new(id, DecisionKind.CorrectDate, By: "preview")
+            {
+                BirthDate = DecisionForm.Date(born, Refusal.ImpossibleDate),
+            };
+            DecisionPreview preview = desk.Preview(request);
+            text = preview.IsBeyondRecord ? $"{say.Gives(preview)} {say.Of(Refusal.BeyondRecord)}" : say.Gives(preview);
+        }
+        catch (DecisionRefusedException)
+        {
+            // Most of what is typed on the way to a date is none.
+            text = "";
+        }
+
+        return Results.Text(text, "text/plain; charset=utf-8");
+    }
 
     private static CaseView? View(string id, HttpRequest request, ReviewDesk desk)
     {
@@ -59,14 +84,15 @@ internal static class CaseEndpoints
 
         IFormCollection form = await context.Request.ReadFormAsync(context.RequestAborted);
         QueueQuery query = QueueAddress.Read(context.Request.Query);
-        IResult Again(DecisionRefusedException? refused, int status) =>
+        IResult Again(DecisionRefusedException? refused, int status, DecisionPreview? questioned = null) =>
             View(id, context.Request, desk) is { } view
                 ? Html.Page<CasePage, CaseView>(
                     view with
                     {
                         Typed = form,
                         Refused = refused,
-                        HasExpired = refused is null,
+                        Questioned = questioned,
+                        HasExpired = refused is null && questioned is null,
                     },
                     status
                 )
@@ -82,6 +108,13 @@ internal static class CaseEndpoints
             if (DecisionForm.Read(context, id, form) is not { } request)
             {
                 return Results.BadRequest();
+            }
+
+            request = request with { BeyondRecord = true };
+            DecisionPreview preview = desk.Check(request);
+            if ((preview.IsBeyondRecord || preview.IsWeakMatch) && !DecisionForm.IsConfirmed(form))
+            {
+                return Again(null, StatusCodes.Status422UnprocessableEntity, preview);
             }
 
             // A case with a new document, or whose decision was undone, is still to be decided.

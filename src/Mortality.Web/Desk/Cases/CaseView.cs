@@ -12,6 +12,9 @@ internal sealed record CaseView(CaseFile File, QueueQuery Query)
 
     public DecisionRefusedException? Refused { get; init; }
 
+    /// <summary>A decision that looks like a slip. It is recorded only if the reviewer makes it again.</summary>
+    public DecisionPreview? Questioned { get; init; }
+
     public bool HasExpired { get; init; }
 
     public string? Find { get; init; }

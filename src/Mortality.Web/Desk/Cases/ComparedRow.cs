@@ -37,6 +37,12 @@ internal sealed record ComparedRow(
                 birth => say.AgeBetween(birth.Born(), death.DeathDate),
                 Field.AgeAtDeath
             ),
+            new(say["Baptism or registration", "Baptême ou déclaration"], say.Date(death.BaptismDate), birth =>
+                say.Date(birth.ActDate)
+            ),
+            new(say["Death noted with the birth", "Décès mentionné avec la naissance"], null, birth =>
+                say.Date(birth.NotedDeathDate)
+            ),
             Row(say.Of(Field.BirthPlace), person => person.BirthPlace.Text(), Field.BirthPlace),
             Row(say["Father", "Père"], person => person.FatherName, Field.FatherGivenName),
             Row(say["Mother", "Mère"], person => person.MotherName, Field.MotherGivenName, Field.MotherSurname),

@@ -28,6 +28,15 @@ internal static class DecisionForm
         }
     }
 
+    /// <summary>
+    /// The button pressed, with the dates typed. A question that was answered for one choice is asked again for
+    /// another.
+    /// </summary>
+    public static string ChoiceIn(IFormCollection form) =>
+        $"{form["act"]}|{form["date"]}|{form["born"]}|{form["dated"]}|{form["aged"]}";
+
+    public static bool IsConfirmed(IFormCollection form) => form["confirmed"] == ChoiceIn(form);
+
     /// <summary>Null when no button of ours was pressed.</summary>
     public static DecisionRequest? Read(HttpContext context, string caseId, IFormCollection form)
     {
@@ -53,6 +62,7 @@ internal static class DecisionForm
             },
             ["refute"] => request with { Kind = DecisionKind.Refute },
             ["split"] => request with { Kind = DecisionKind.Split, SplitRecord = Text(form["record"]) },
+            ["merge", string other] => request with { Kind = DecisionKind.Merge, MergedCase = other },
             ["document"] => request with { Kind = DecisionKind.AddDocument, Document = Document(form) },
             ["undo"] => request,
             _ => null,
@@ -70,7 +80,7 @@ internal static class DecisionForm
         };
 
     // A reader of files keeps what it can of a bad date. A reviewer is asked again.
-    private static PartialDate Date(string? text, Refusal otherwise)
+    public static PartialDate Date(string? text, Refusal otherwise)
     {
         if (DateText.Read(Text(text), DateOrder.DayFirst) is { Problem: null } reading)
         {

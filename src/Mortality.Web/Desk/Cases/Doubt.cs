@@ -5,7 +5,7 @@ using Mortality.Web.Desk.Language;
 
 namespace Mortality.Web.Desk.Cases;
 
-/// <summary>One line on what a case turns on. Of several flags, the one to look at first.</summary>
+/// <summary>What a case turns on: a line on the doubt to look at first, and a sentence on each of the others.</summary>
 internal static class Doubt
 {
     public static string Of(CaseFile file, Words say)
@@ -24,70 +24,168 @@ internal static class Doubt
                     $" ; date de naissance corrigée : {born}."
                 ],
                 Verdict.Refuted => say["; the case is refuted.", " ; le cas est réfuté."],
-                _ => say["; ", " ; "] + Reason(file, say) + ".",
+                _ => say["; ", " ; "] + FirstReason(file, say) + ".",
             };
     }
 
-    private static string Reason(CaseFile file, Words say)
+    public static List<string> Others(CaseFile file, Words say)
+    {
+        bool isWaiting = file.Summary.Verdict is not (Verdict.Confirmed or Verdict.Corrected or Verdict.Refuted);
+        return
+        [
+            .. Reasons(file, say)
+                .Skip(isWaiting ? 1 : 0)
+                .Select(reason => char.ToUpperInvariant(reason[0]) + reason[1..] + "."),
+        ];
+    }
+
+    private static string FirstReason(CaseFile file, Words say)
+    {
+        if (Reasons(file, say).FirstOrDefault() is { } reason)
+        {
+            return reason;
+        }
+
+        if (file.Summary.BirthId is null)
+        {
+            return say["no birth record has been linked", "aucun acte de naissance n’a été apparié"];
+        }
+
+        if (file.Summary.Flags.HasFlag(Flag.PartialDate))
+        {
+            return say["a date is incomplete", "une date est incomplète"];
+        }
+
+        return say[
+            "the birth record agrees, but at this age a further document is wanted",
+            "l’acte de naissance concorde, mais à cet âge il faut un document de plus"
+        ];
+    }
+
+    // The gravest first.
+    private static IEnumerable<string> Reasons(CaseFile file, Words say)
     {
         CaseSummary summary = file.Summary;
-        bool Has(Flag any) => (summary.Flags & any) != 0;
+        bool Has(Flag flag) => summary.Flags.HasFlag(flag);
+
         BirthRecord? birth = file
             .Candidates.Select(candidate => candidate.Birth.Record)
             .FirstOrDefault(record => record.SourceId == summary.BirthId);
         string born = say.Date(birth?.Born() ?? default);
-        return summary switch
-        {
-            _ when Has(Flag.YoungerNamesake) => say[
+        string noted = say.Date(birth?.NotedDeathDate ?? default);
+        bool changesAge =
+            birth is not null && summary.DocumentedAge is not null && summary.DocumentedAge != summary.ClaimedAge;
+        string documented = say.Years(summary.DocumentedAge ?? 0);
+        bool isContradicted = file.Sightings.Any(sighting => sighting.Bearing == Bearing.Contradicts);
+        (bool Holds, string English, string French)[] reasons =
+        [
+            (
+                Has(Flag.FutureDate),
+                "the death or the burial is dated in the future",
+                "le décès ou l’inhumation est daté dans l’avenir"
+            ),
+            (
+                Has(Flag.WeakMatch),
+                "the birth that was chosen hardly matches the death record",
+                "la naissance choisie concorde à peine avec l’acte de décès"
+            ),
+            (
+                Has(Flag.OtherDeathNoted),
+                $"the source of the birth gives this child another death ({noted})",
+                $"la source de la naissance donne à cet enfant un autre décès ({noted})"
+            ),
+            (
+                Has(Flag.YoungerNamesake),
                 "the date may be that of an elder child, whose name was given again to a younger one",
                 "la date est peut-être celle d’un aîné dont le prénom a été redonné à un cadet"
-            ],
-            _ when Has(Flag.BirthClaimedTwice) => say[
+            ),
+            (
+                Has(Flag.PossibleDuplicate),
+                "another death record may be of this same death",
+                "un autre acte concerne peut-être ce même décès"
+            ),
+            (
+                Has(Flag.BirthClaimedTwice),
                 "another death claims the same birth",
                 "un autre décès est rattaché à la même naissance"
-            ],
-            _ when Has(Flag.SourcesDisagree) => say[
+            ),
+            (
+                Has(Flag.AgesDisagree),
+                "the records of the death give different ages",
+                "les mentions du décès donnent des âges différents"
+            ),
+            (
+                Has(Flag.SourcesDisagree) && !Has(Flag.AgesDisagree),
                 "the death records do not agree with each other",
                 "les actes de décès ne concordent pas entre eux"
-            ],
-            _ when Has(Flag.AmbiguousCandidates) => file.Candidates.Count > 1
-                ? say["more than one birth could be this person’s", "plusieurs naissances peuvent être la sienne"]
-                : say[
-                    "the birth found may be someone else’s",
-                    "la naissance trouvée est peut-être celle d’une autre personne"
-                ],
-            { DocumentedAge: { } age } when age != summary.ClaimedAge && birth is not null => say[
-                $"the birth record ({born}) makes it {age}",
-                $"l’acte de naissance ({born}) donne {say.Years(age)}"
-            ],
-            _ when Has(Flag.EvidenceConflict) => file.Sightings.Any(sighting => sighting.Bearing == Bearing.Contradicts)
-                ? say["another document contradicts it", "un autre document le contredit"]
-                : say[
-                    "other documents, on the person or the parents, do not fit this birth",
-                    "d’autres documents, sur la personne ou ses parents, cadrent mal avec cette naissance"
-                ],
-            _ when Has(Flag.BeyondRecord) => say[
+            ),
+            (
+                Has(Flag.DatesOutOfOrder),
+                "birth, baptism, sightings, death and burial are not dated in that order",
+                "naissance, baptême, mentions, décès et inhumation ne se suivent pas dans cet ordre"
+            ),
+            (
+                Has(Flag.AmbiguousCandidates) && file.Candidates.Count > 1,
+                "more than one birth could be this person’s",
+                "plusieurs naissances peuvent être la sienne"
+            ),
+            (
+                Has(Flag.AmbiguousCandidates) && file.Candidates.Count <= 1,
+                "the birth found may be someone else’s",
+                "la naissance trouvée est peut-être celle d’une autre personne"
+            ),
+            (
+                Has(Flag.VagueDeathDate),
+                "the date of death spans more than a year, so nothing can prove the age",
+                "la date du décès s’étend sur plus d’un an : rien ne peut prouver l’âge"
+            ),
+            (
+                Has(Flag.VagueBirthDate),
+                "the birth date given spans more than a year, which proves no age",
+                "la date de naissance indiquée s’étend sur plus d’un an, ce qui ne prouve aucun âge"
+            ),
+            (
+                Has(Flag.ActDateOnly),
+                $"the act gives only its own date ({born}), and may be a late one",
+                $"l’acte ne donne que sa propre date ({born}), et peut être tardif"
+            ),
+            (
+                changesAge,
+                $"the birth record ({born}) makes it {summary.DocumentedAge}",
+                $"l’acte de naissance ({born}) donne {documented}"
+            ),
+            (
+                Has(Flag.LargeCorrection),
+                "a change of so many years is for a person to decide",
+                "un écart de tant d’années demande une décision humaine"
+            ),
+            (
+                Has(Flag.EvidenceConflict) && isContradicted,
+                "another document contradicts it",
+                "un autre document le contredit"
+            ),
+            (
+                Has(Flag.EvidenceConflict) && !isContradicted,
+                "other documents, on the person or the parents, do not fit this birth",
+                "d’autres documents, sur la personne ou ses parents, cadrent mal avec cette naissance"
+            ),
+            (
+                Has(Flag.BeyondRecord),
                 "that is beyond the longest life on record",
                 "c’est au-delà du record de longévité"
-            ],
-            _ when Has(Flag.SexMismatch) => say[
-                "the birth record gives the other sex",
-                "l’acte de naissance indique l’autre sexe"
-            ],
-            _ when Has(Flag.NationalNumberMismatch) => say[
-                "the national number does not fit the sex or the birth date",
-                "le numéro national ne concorde pas avec le sexe ou la date de naissance"
-            ],
-            _ when Has(Flag.LateRegistration) => say[
+            ),
+            (Has(Flag.SexMismatch), "the birth record gives the other sex", "l’acte de naissance indique l’autre sexe"),
+            (
+                Has(Flag.NationalNumberMismatch),
+                "the national number is miswritten, or does not fit the sex or the birth date",
+                "le numéro national est mal formé, ou ne concorde pas avec le sexe ou la date de naissance"
+            ),
+            (
+                Has(Flag.LateRegistration),
                 "the birth was registered long afterwards",
                 "la naissance a été déclarée longtemps après"
-            ],
-            _ when birth is null => say["no birth record has been linked", "aucun acte de naissance n’a été apparié"],
-            _ when Has(Flag.PartialDate) => say["a date is incomplete", "une date est incomplète"],
-            _ => say[
-                "the birth record agrees, but at this age a further document is wanted",
-                "l’acte de naissance concorde, mais à cet âge il faut un document de plus"
-            ],
-        };
+            ),
+        ];
+        return reasons.Where(reason => reason.Holds).Select(reason => say[reason.English, reason.French]);
     }
 }

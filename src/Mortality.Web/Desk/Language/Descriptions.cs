@@ -50,10 +50,46 @@ internal static class Descriptions
         + decision switch
         {
             { Birth: { } birth } => $" ({say.Name(birth)}, {say.Date(birth.Born())})",
+            { MergedCase: { } other } => $" ({other})",
+            { Document: { IsBirthRecord: true } act } =>
+                $" ({say.Document(act.Kind)}, {say["born", "naissance"]} {say.Date(act.ImpliedBirthDate)})",
             { BirthDate.IsKnown: true } => $" ({say.Date(decision.BirthDate)})",
             { Document: { } document } => $" ({say.Document(document.Kind)}, {say.Date(document.Date)})",
             _ => "",
         };
+
+    public static string Gives(this Words say, DecisionPreview preview)
+    {
+        string age = say.AgeBetween(preview.BirthDate, preview.DeathDate);
+        return say[$"This gives an age at death of {age}.", $"Âge au décès qui en résulte : {age}."];
+    }
+
+    /// <summary>The risk of overstatement, and where it comes from.</summary>
+    public static string Risk(this Words say, CaseFile file)
+    {
+        string risk = say.Percent(file.Summary.OverstatementProbability);
+        string? origin = file.BaseRate switch
+        {
+            null => null,
+            { IsDefault: true, HasOwnChecks: false } => say[
+                "from a default rate: none is published for this age",
+                "d’après un taux par défaut : aucun n’est publié pour cet âge"
+            ],
+            { IsDefault: true } => say[
+                "from a default rate and this study’s checks",
+                "d’après un taux par défaut et les contrôles de cette étude"
+            ],
+            { HasOwnChecks: false } => say[
+                "from the profile’s rate for this age",
+                "d’après le taux du profil pour cet âge"
+            ],
+            _ => say[
+                "from the profile’s rate and this study’s checks",
+                "d’après le taux du profil et les contrôles de cette étude"
+            ],
+        };
+        return origin is null ? risk : $"{risk} ({origin})";
+    }
 
     public static string Who(this Words say, Decision decision) =>
         $"{say["by", "par"]} {decision.By}, {say.Moment(decision.At)}";

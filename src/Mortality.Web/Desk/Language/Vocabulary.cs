@@ -41,6 +41,17 @@ internal static class Vocabulary
             [Flag.ValidatedAtSource] = ("Validated by the source", "Validé par la source"),
             [Flag.KeptByReviewer] = ("Kept by a reviewer", "Maintenu après examen"),
 
+            [Flag.PossibleDuplicate] = ("Possible duplicate", "Doublon possible"),
+            [Flag.AgesDisagree] = ("Two ages claimed", "Deux âges déclarés"),
+            [Flag.VagueBirthDate] = ("Vague birth date", "Date de naissance vague"),
+            [Flag.VagueDeathDate] = ("Vague death date", "Date de décès vague"),
+            [Flag.DatesOutOfOrder] = ("Dates out of order", "Dates dans le désordre"),
+            [Flag.FutureDate] = ("Date in the future", "Date à venir"),
+            [Flag.OtherDeathNoted] = ("Another death noted", "Autre décès mentionné"),
+            [Flag.LargeCorrection] = ("Large correction", "Forte correction"),
+            [Flag.ActDateOnly] = ("Only the act is dated", "Seul l’acte est daté"),
+            [Flag.ChosenByReviewer] = ("Birth chosen by a reviewer", "Naissance choisie lors de l’examen"),
+            [Flag.WeakMatch] = ("Weak match", "Faible concordance"),
             [Grade.A] = (
                 "A: an early-life document, and an independent later one",
                 "A : un document de jeunesse et un document ultérieur indépendant"
@@ -117,6 +128,7 @@ internal static class Vocabulary
             [DecisionKind.CorrectDate] = ("Date corrected", "Date corrigée"),
             [DecisionKind.Refute] = ("Age refuted", "Âge réfuté"),
             [DecisionKind.Split] = ("Death records split", "Actes de décès séparés"),
+            [DecisionKind.Merge] = ("Cases merged", "Cas fusionnés"),
             [DecisionKind.AddDocument] = ("Document added", "Document ajouté"),
             [DecisionKind.Undo] = ("Decision undone", "Décision annulée"),
 
@@ -157,6 +169,23 @@ internal static class Vocabulary
             ),
             [Refusal.NothingToUndo] = ("There is no decision to undo.", "Il n’y a aucune décision à annuler."),
 
+            [Refusal.NothingToMerge] = (
+                "That case cannot be merged with this one.",
+                "Ce cas ne peut pas être fusionné avec celui-ci."
+            ),
+            [Refusal.BeyondRecord] = (
+                "That is beyond the longest life on record.",
+                "C’est au-delà du record de longévité."
+            ),
+            [Refusal.DeathInFuture] = (
+                "The death is dated in the future, so no age can stand. Correct its file, or refute the case.",
+                "Le décès est daté dans l’avenir : aucun âge ne peut être retenu. "
+                    + "Corrigez son fichier, ou réfutez le cas."
+            ),
+            [Refusal.DocumentBeforeBirth] = (
+                "A document cannot be dated before the birth that it gives.",
+                "Un document ne peut pas précéder la naissance qu’il indique."
+            ),
             [QueueState.Open] = ("Open", "Ouverts"),
             [QueueState.Decided] = ("Decided", "Tranchés"),
             [QueueState.All] = ("All", "Tous"),

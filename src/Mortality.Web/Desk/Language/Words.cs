@@ -134,7 +134,15 @@ internal sealed class Words
             return $"{first.Year}";
         }
 
-        return $"{Month(first)} – {Month(date.Latest)}";
+        // An open end reaches as far as dates go.
+        if (first.Year <= 1000)
+        {
+            return this["by ", "au plus tard en "] + Month(date.Latest);
+        }
+
+        return date.Latest.Year >= 2999
+            ? this["from ", "au plus tôt en "] + Month(first)
+            : $"{Month(first)} – {Month(date.Latest)}";
     }
 
     public string Moment(DateTime utc) =>

@@ -4,6 +4,7 @@ using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
 using Mortality.Linkage;
 using Mortality.Validation;
+using Mortality.Validation.Risk;
 
 namespace Mortality.Review;
 
@@ -73,13 +74,20 @@ internal sealed record QueuePage(IReadOnlyList<CaseSummary> Cases, int Total);
 internal sealed record Sourced<T>(T Record, string? File)
     where T : SourceRecord;
 
-/// <param name="Probability">Null for a birth that a reviewer found and accepted.</param>
+/// <param name="Probability">The linker's; null for a birth that a reviewer found.</param>
+/// <param name="IsChosen">A reviewer has accepted it.</param>
+/// <param name="OtherSources">Other records of this very birth, such as a second delivery or a transcript.</param>
 internal sealed record CandidateView(
     Sourced<BirthRecord> Birth,
     double? Probability,
+    bool IsChosen,
     IReadOnlyList<FieldEvidence> Evidence,
+    IReadOnlyList<Sourced<BirthRecord>> OtherSources,
     IReadOnlyList<Sourced<BirthRecord>> Siblings
 );
+
+/// <summary>Another death that may be the same.</summary>
+internal sealed record DuplicateView(string CaseId, Sourced<DeathRecord> Death);
 
 internal sealed record SightingView(Sourced<EvidenceRecord> Document, double Probability, Bearing Bearing);
 
@@ -95,59 +103,9 @@ internal sealed record CaseFile(
     IReadOnlyList<CandidateView> Candidates,
     IReadOnlyList<SightingView> Sightings,
     IReadOnlyList<Sourced<DeathRecord>> Rivals,
+    IReadOnlyList<DuplicateView> PossibleDuplicates,
+    OverstatementRate? BaseRate,
     IReadOnlyList<string> Documents,
     IReadOnlyList<Field> FieldsAgreed,
     IReadOnlyList<Decision> History
 );
-
-internal sealed record DecisionRequest(string CaseId, DecisionKind Kind, string By)
-{
-    public string? Note { get; init; }
-
-    /// <summary>
-    /// The <see cref="CaseSummary.Version"/> that the reviewer saw. Without it, a case that someone else has decided is
-    /// refused.
-    /// </summary>
-    public int? Version { get; init; }
-
-    public string? BirthId { get; init; }
-
-    /// <summary>Tells apart two births that share an id.</summary>
-    public int? BirthExtractId { get; init; }
-
-    public int? BirthLine { get; init; }
-
-    public PartialDate BirthDate { get; init; }
-
-    /// <summary>The <see cref="DeathRecord.Signature"/> or the id of one of the case's sources.</summary>
-    public string? SplitRecord { get; init; }
-
-    /// <summary>It needs a kind, a date, and an age or a birth date.</summary>
-    public EvidenceRecord? Document { get; init; }
-}
-
-internal enum Refusal
-{
-    NoSuchCase,
-
-    /// <summary>Someone else decided first.</summary>
-    Conflict,
-    NoReviewer,
-    NoteTooLong,
-    NoSuchBirth,
-    AmbiguousBirth,
-    BirthHasNoDate,
-    ImpossibleDate,
-    NothingToSplit,
-    IncompleteDocument,
-    NothingToUndo,
-}
-
-/// <param name="earlier">For a conflict, the decision that came first.</param>
-internal sealed class DecisionRefusedException(Refusal refusal, string message, Decision? earlier = null)
-    : Exception(message)
-{
-    public Refusal Refusal => refusal;
-
-    public Decision? Earlier => earlier;
-}

@@ -1,0 +1,80 @@
+using Mortality.Domain.Dates;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Review;
+
+namespace Mortality.Review;
+
+internal sealed record DecisionRequest(string CaseId, DecisionKind Kind, string By)
+{
+    public string? Note { get; init; }
+
+    /// <summary>
+    /// The <see cref="CaseSummary.Version"/> that the reviewer saw. Without it, a case that someone else has decided is
+    /// refused.
+    /// </summary>
+    public int? Version { get; init; }
+
+    public string? BirthId { get; init; }
+
+    /// <summary>Tells apart two births that share an id.</summary>
+    public int? BirthExtractId { get; init; }
+
+    public int? BirthLine { get; init; }
+
+    public PartialDate BirthDate { get; init; }
+
+    /// <summary>The <see cref="DeathRecord.Signature"/> or the id of one of the case's sources.</summary>
+    public string? SplitRecord { get; init; }
+
+    /// <summary>It needs a kind, a date, and an age or a birth date.</summary>
+    public EvidenceRecord? Document { get; init; }
+
+    /// <summary>The id of the case that is the same death.</summary>
+    public string? MergedCase { get; init; }
+
+    /// <summary>The reviewer means it, even if it gives an age beyond the longest life on record.</summary>
+    public bool BeyondRecord { get; init; }
+}
+
+/// <summary>What a decision would do, for a reviewer to see before it is recorded.</summary>
+/// <param name="BirthDate">The one that it gives; unknown if it gives none.</param>
+/// <param name="IsWeakMatch">It accepts a birth that hardly matches the death.</param>
+internal sealed record DecisionPreview(
+    PartialDate BirthDate,
+    PartialDate DeathDate,
+    bool IsBeyondRecord,
+    bool IsWeakMatch
+)
+{
+    public int? Age => Lifespan.Of(BirthDate, DeathDate)?.Age.Years;
+}
+
+internal enum Refusal
+{
+    NoSuchCase,
+
+    /// <summary>Someone else decided first.</summary>
+    Conflict,
+    NoReviewer,
+    NoteTooLong,
+    NoSuchBirth,
+    AmbiguousBirth,
+    BirthHasNoDate,
+    ImpossibleDate,
+    NothingToSplit,
+    IncompleteDocument,
+    NothingToUndo,
+    NothingToMerge,
+    BeyondRecord,
+    DeathInFuture,
+    DocumentBeforeBirth,
+}
+
+/// <param name="earlier">For a conflict, the decision that came first.</param>
+internal sealed class DecisionRefusedException(Refusal refusal, string message, Decision? earlier = null)
+    : Exception(message)
+{
+    public Refusal Refusal => refusal;
+
+    public Decision? Earlier => earlier;
+}
