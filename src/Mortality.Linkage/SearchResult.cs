@@ -17,6 +17,9 @@ internal enum ClaimCheck : byte
     Silent,
     NotOverstated,
     Overstated,
+
+    /// <summary>Overstated, and the claim is the birth date of an elder sibling of the same names.</summary>
+    OverstatedByElder,
 }
 
 /// <summary>Why a birth is a candidate.</summary>

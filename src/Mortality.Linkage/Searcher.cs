@@ -67,10 +67,20 @@ internal sealed class Searcher
                 _matchScorer.Explain(h, trace);
             }
 
+            ClaimCheck check = isShown ? CheckOf(h.Reading, h.Birth) : ClaimCheck.Silent;
+            if (
+                check == ClaimCheck.Overstated
+                && explain
+                && trace.Evidence.Exists(field => field.Level == Level.ElderSiblingsDate)
+            )
+            {
+                check = ClaimCheck.OverstatedByElder;
+            }
+
             candidates[rank] = new CandidateBirth(
                 h.Index,
                 h.Match,
-                isShown ? CheckOf(h.Reading, h.Birth) : ClaimCheck.Silent,
+                check,
                 new CandidateEvidence(h.HasYoungerNamesake, explain ? [.. trace.Evidence] : [])
             );
         }

@@ -55,6 +55,9 @@ internal sealed record Dossier(Death Death, Link Link, BirthRecord? Birth)
     /// </summary>
     public OverstatementRate? BaseRate { get; init; }
 
+    /// <inheritdoc cref="OverstatementRates.DespiteBirth"/>
+    public double RateDespiteBirth { get; init; }
+
     public DeathRecord Claim => Death.Record;
 
     /// <summary>Null when the death comes before the claimed birth.</summary>

@@ -24,16 +24,17 @@ internal static class RiskBenchmark
         }
 
         Report("With every birth that was simulated", scratch, populations);
+        Random random = new(1);
         foreach (
             string file in populations.SelectMany(population =>
                 Directory.GetFiles(Path.Combine(scratch, "inbox", population, "births"))
             )
         )
         {
-            File.WriteAllLines(file, File.ReadAllLines(file).Where((_, line) => line % 4 == 0));
+            File.WriteAllLines(file, File.ReadAllLines(file).Where((_, line) => line == 0 || random.Next(4) == 0));
         }
 
-        Report("With a quarter of them", scratch, populations);
+        Report("With a quarter of them, at random", scratch, populations);
     }
 
     private static void Report(string title, string scratch, string[] populations)

@@ -34,6 +34,23 @@ public class OverstatementRatesTests
         Assert.Equal(rates.Stated(110), rates.At(110));
     }
 
+    [Theory]
+    [InlineData(1.0, 0)]
+    [InlineData(0.8, 0.004)]
+    [InlineData(0.2, 0.016)]
+    public void A_register_with_gaps_hides_claims_to_an_elder_siblings_date(double covered, double hidden)
+    {
+        // Two in a hundred carry an elder's date. That shows only where both births are in the register.
+        OverstatementRates rates = new(new Domain.Populations.Population { Name = "island" });
+        double exposed = 0.02 * covered * covered;
+        for (int person = 0; person < 100_000; person++)
+        {
+            rates.Add(92, new Linkage.Inference.AgeCheck(covered, exposed, exposed));
+        }
+
+        Assert.Equal(hidden, rates.DespiteBirth(92), 6);
+    }
+
     [Fact]
     public void With_no_document_the_risk_is_the_rate_and_says_where_it_comes_from()
     {

@@ -37,15 +37,12 @@ internal sealed class Competition
     /// <summary>The probabilities of a death's candidates, by rank.</summary>
     public ReadOnlySpan<double> Probabilities(int death) => _probabilities.AsSpan(RangeOf(death));
 
-    /// <summary>
-    /// The probability that a death's birth is among the candidates that can check its age, and that this birth lowers
-    /// the age.
-    /// </summary>
-    public (double Checked, double Overstated) AgeCheck(int death)
+    public AgeCheck AgeCheckOf(int death)
     {
         (int first, int end) = _candidates.RangeOf(death);
         double tested = 0;
         double overstated = 0;
+        double byElder = 0;
         for (int candidate = first; candidate < end; candidate++)
         {
             if (_candidates.Checks[candidate] != ClaimCheck.Silent)
@@ -53,13 +50,18 @@ internal sealed class Competition
                 tested += _probabilities[candidate];
             }
 
-            if (_candidates.Checks[candidate] == ClaimCheck.Overstated)
+            if (_candidates.Checks[candidate] is ClaimCheck.Overstated or ClaimCheck.OverstatedByElder)
             {
                 overstated += _probabilities[candidate];
             }
+
+            if (_candidates.Checks[candidate] == ClaimCheck.OverstatedByElder)
+            {
+                byElder += _probabilities[candidate];
+            }
         }
 
-        return (tested, overstated);
+        return new AgeCheck(tested, overstated, byElder);
     }
 
     public Outcome Outcome(int death)

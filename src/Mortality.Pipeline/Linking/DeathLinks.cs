@@ -22,8 +22,7 @@ internal sealed class DeathLinks(
 
     public Outcome OutcomeOf(DeathPosition death) => competition.Outcome(death.Value);
 
-    /// <inheritdoc cref="Competition.AgeCheck"/>
-    public (double Checked, double Overstated) AgeCheckOf(DeathPosition death) => competition.AgeCheck(death.Value);
+    public AgeCheck AgeCheckOf(DeathPosition death) => competition.AgeCheckOf(death.Value);
 
     /// <summary>By rank.</summary>
     public ReadOnlySpan<RecordNumber<BirthRecord>> CandidatesOf(DeathPosition death) =>

@@ -39,7 +39,8 @@ internal readonly record struct CaseInputs(
     bool IsOpposed,
     DeathSources[] PossibleDuplicates,
     DateOnly Today,
-    OverstatementRate? BaseRate
+    OverstatementRate? BaseRate,
+    double RateDespiteBirth
 )
 {
     public Dossier ReadDossier(Placeholders placeholders)
@@ -77,6 +78,7 @@ internal readonly record struct CaseInputs(
                     : Array.ConvertAll(PossibleDuplicates, other => other.Read(placeholders)),
             Today = Today,
             BaseRate = BaseRate,
+            RateDespiteBirth = RateDespiteBirth,
         };
     }
 

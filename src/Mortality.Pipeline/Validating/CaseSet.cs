@@ -84,7 +84,8 @@ internal sealed class CaseSet
                 ? [.. Deaths.PossibleDuplicates[death].Select(Deaths.SourcesOf)]
                 : [],
             DayRead(death),
-            isChecked ? null : _rates.At(Deaths[death].ClaimedAge)
+            isChecked ? null : _rates.At(Deaths[death].ClaimedAge),
+            _rates.DespiteBirth(Deaths[death].ClaimedAge)
         );
     }
 
@@ -120,8 +121,7 @@ internal sealed class CaseSet
 
             if (Decisions.LastOn(death) == 0)
             {
-                (double tested, double overstated) = Links.AgeCheckOf(death);
-                _rates.Add(age, tested, overstated);
+                _rates.Add(age, Links.AgeCheckOf(death));
                 continue;
             }
 

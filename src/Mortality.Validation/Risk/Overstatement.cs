@@ -57,7 +57,9 @@ internal sealed class Overstatement(OverstatementRates statedRates, SightingChec
         }
 
         OverstatementRate rate = dossier.BaseRate ?? statedRates.Stated(claimed);
-        double chance = Math.Clamp(younger + (Math.Max(LeastDoubt, 1 - explained) * rate.Rate), 0, 1 - LeastDoubt);
+        double withoutBirth = Math.Max(LeastDoubt, 1 - explained) * rate.Rate;
+        double despiteBirth = (explained - younger) * dossier.RateDespiteBirth;
+        double chance = Math.Clamp(younger + withoutBirth + despiteBirth, 0, 1 - LeastDoubt);
         double odds = chance / (1 - chance) * (dossier.IsValidatedAtSource ? SourceValidation : 1);
         foreach (
             EvidenceRecord document in dossier

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Mortality.Domain.Populations;
+using Mortality.Linkage.Inference;
 
 namespace Mortality.Validation.Risk;
 
@@ -33,6 +34,8 @@ internal sealed class OverstatementRates
     ];
 
     private readonly Band[] _byAge = new Band[OldestAge + 1];
+    private AgeCheck _byLinker;
+    private int _casesSearched;
 
     public OverstatementRates(Population population)
     {
@@ -66,6 +69,39 @@ internal sealed class OverstatementRates
         band.OwnWrong += overstated;
     }
 
+    /// <summary>Adds what the search of the register found for one case, even if that is nothing.</summary>
+    public void Add(int claimedAge, AgeCheck check)
+    {
+        Add(claimedAge, check.Checked, check.Overstated);
+        _casesSearched++;
+        _byLinker = new AgeCheck(
+            _byLinker.Checked + check.Checked,
+            _byLinker.Overstated + check.Overstated,
+            _byLinker.ByElder + check.ByElder
+        );
+    }
+
+    /// <summary>
+    /// How often a claim is too high although a birth agrees with it. That birth is then an elder sibling's, and the
+    /// person's own is not in the register. For each such claim that was exposed, the register hides as many as it has
+    /// births missing for each one found.
+    /// </summary>
+    public double DespiteBirth(int claimedAge)
+    {
+        if (_byLinker.ByElder < 0.5)
+        {
+            return 0;
+        }
+
+        Band band = BandOf(claimedAge);
+        double exposed = band.PooledRate * _byLinker.ByElder / (_byLinker.Overstated + 1);
+        double hidden = exposed * (_casesSearched - _byLinker.Checked) / _byLinker.Checked;
+
+        // In steps that double, since a new figure has every case of the band validated again.
+        double steps = Math.Round(Math.Log2(hidden / Overstatement.LeastDoubt));
+        return steps >= 0 ? Math.Min(0.5, Overstatement.LeastDoubt * Math.Pow(2, steps)) : 0;
+    }
+
     /// <summary>Before the study's own checks.</summary>
     public OverstatementRate Stated(int claimedAge)
     {
@@ -81,8 +117,7 @@ internal sealed class OverstatementRates
             return Stated(claimedAge);
         }
 
-        double pooled = (band.Wrong + band.OwnWrong) / (band.Checked + band.OwnChecked);
-        return new OverstatementRate(TwoDigits(pooled), band.IsDefault, HasOwnChecks: true);
+        return new OverstatementRate(TwoDigits(band.PooledRate), band.IsDefault, HasOwnChecks: true);
     }
 
     // One more check at the default rate, so that "none wrong of 135" does not become a certainty.
@@ -118,5 +153,7 @@ internal sealed class OverstatementRates
         public double OwnWrong { get; set; }
 
         public double OwnChecked { get; set; }
+
+        public double PooledRate => (Wrong + OwnWrong) / (Checked + OwnChecked);
     }
 }
