@@ -13,6 +13,15 @@ internal sealed class SightingCheck(ValidationOptions options)
             return Bearing.Silent;
         }
 
+        // One that gives both a birth date and an age must fit by both.
+        if (
+            document is { BirthDate.IsKnown: true, Age: not null }
+            && On(birth, document with { BirthDate = default }) == Bearing.Contradicts
+        )
+        {
+            return Bearing.Contradicts;
+        }
+
         // A census may be a little off. A birth certificate may not.
         if (
             document.IsBirthRecord

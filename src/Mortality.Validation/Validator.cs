@@ -227,7 +227,9 @@ internal sealed class Validator
             .. _rivalDeath.Rivals(dossier).Select(rival => RecordRef.To(rival.Death.RecordToShow)).Distinct(),
         ];
         bool linkInDoubt =
-            rivals.Length > 0 || (person.Flags & Flag.OtherDeathNoted) != 0 || _parentAge.Objections(dossier).Any();
+            rivals.Length > 0
+            || (person.Flags & (Flag.OtherDeathNoted | Flag.DatesOutOfOrder)) != 0
+            || _parentAge.Objections(dossier).Any();
         (double overstatement, OverstatementRate? baseRate) = isDecided
             ? _overstatement.OfDecided(person, graded.HasProof)
             : _overstatement.Of(dossier, linkInDoubt);

@@ -48,7 +48,7 @@ public class ValidatorTests
     [InlineData("1875-02-21", "1997-08-04", null, "unverified", "no_birth_record", "1875-02-21")]
     [InlineData("1875-02-21", "1997-08-05", null, "unverified", "no_birth_record|beyond_record", "1875-02-21")]
     [InlineData("1875-02-21", "1997-08-05", "1875-02-21", "pending", "beyond_record", "1875-02-21")]
-    [InlineData("1890-03-10", "2000-06-01", "", "unverified", "", "1890-03-10")]
+    [InlineData("1890-03-10", "2000-06-01", "", "unverified", "vague_birth_date", "1890-03-10")]
     public void The_verdict_follows_from_the_two_dates(
         string claimed,
         string died,

@@ -29,7 +29,11 @@ internal static class DecideCommand
             "KIND",
             "Add a document, such as a census or a birth certificate. Needs --date, and --age or --birth-date"
         );
-        Option<string> date = Text("--date", "DATE", "The document's date");
+        Option<string> date = Text(
+            "--date",
+            "DATE",
+            "The document's date. For a certificate, one after the death is taken for that of the copy"
+        );
         Option<int?> age = Number("--age", "The age that the document gives");
         Option<string> born = Text("--birth-date", "DATE", "The birth date that the document gives");
         Option<string> place = Text("--place", "TEXT", "Where the document was drawn up");

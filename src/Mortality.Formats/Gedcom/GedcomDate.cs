@@ -29,10 +29,6 @@ internal static partial class GedcomDate
     private const int LongestDate = 120;
     private const int LongestQuote = 40;
 
-    // The years that a written date may have.
-    private static readonly DateOnly FirstDay = new(1000, 1, 1);
-    private static readonly DateOnly LastDay = new(2999, 12, 31);
-
     private static readonly string[] RepublicanMonths =
     [
         "VEND",
@@ -76,7 +72,10 @@ internal static partial class GedcomDate
             return bound == default ? DateReading.Unreadable : bound;
         }
 
-        if (ends == OpenEnds.Unbounded && (bound.Date.Earliest < FirstDay || bound.Date.Latest > LastDay))
+        if (
+            ends == OpenEnds.Unbounded
+            && (bound.Date.Earliest < OpenDates.FirstDay || bound.Date.Latest > OpenDates.LastDay)
+        )
         {
             return DateReading.Unreadable;
         }
@@ -85,10 +84,10 @@ internal static partial class GedcomDate
         {
             "INT" => bound,
             "BEF" or "BEFORE" or "TO" when ends == OpenEnds.Unbounded => new DateReading(
-                new PartialDate(FirstDay, bound.Date.Latest)
+                new PartialDate(OpenDates.FirstDay, bound.Date.Latest)
             ),
             "AFT" or "AFTER" or "FROM" when ends == OpenEnds.Unbounded => new DateReading(
-                new PartialDate(bound.Date.Earliest, LastDay)
+                new PartialDate(bound.Date.Earliest, OpenDates.LastDay)
             ),
             "BEF" or "BEFORE" or "TO" or "AFT" or "AFTER" or "FROM" when ends == OpenEnds.Unknown =>
                 DateReading.Unknown("gives only one end of a range"),

@@ -127,18 +127,38 @@ internal sealed class PersonRows
             {
                 BirthDate = birth,
                 BaptismDate = baptism,
-                NotedDeathDate = NotedDeath(person),
+                NotedDeathDate = NotedDeath(person, birth.IsKnown ? birth : baptism),
                 BirthPlace = BirthPlace(person),
             },
         ];
     }
 
     // Of a death and a burial that are out of order, the earlier speaks against a long life.
-    private static PartialDate NotedDeath(Node person)
+    private static PartialDate NotedDeath(Node person, PartialDate born)
     {
         PartialDate death = EventValues.Earliest(person.All("DEAT"));
         PartialDate burial = Calendars.ShortlyBefore(EventValues.Earliest(person.All("BURI", "CREM")));
-        return !death.IsKnown || burial.IsBefore(death) ? burial : death;
+        PartialDate dated = !death.IsKnown || burial.IsBefore(death) ? burial : death;
+        if (dated.IsKnown)
+        {
+            return dated;
+        }
+
+        IEnumerable<Node> notes = person.All("DEAT", "BURI", "CREM").SelectMany(one => one.All("AGE", "DATE"));
+        return notes.Select(note => DeathByAge(note, born)).FirstOrDefault(date => date.IsKnown);
+    }
+
+    private static PartialDate DeathByAge(Node note, PartialDate born)
+    {
+        // A stated age is rough.
+        const int Tolerance = 2;
+        bool isAtMost = note.Value.StartsWith('<');
+        if (note.Tag != "AGE" || GedcomAge.Read(note.Value.TrimStart('<', ' ')) is not { Years: <= 150 } age)
+        {
+            return OpenDates.InChildhood(note.Value, born);
+        }
+
+        return OpenDates.AtAges(born, isAtMost ? 0 : Math.Max(0, age.Years - Tolerance), age.Years + Tolerance);
     }
 
     private (PartialDate Birth, PartialDate Baptism) BirthDates(Node person)

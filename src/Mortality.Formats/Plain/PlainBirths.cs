@@ -21,8 +21,9 @@ internal sealed class PlainBirths(ColumnMap map) : PlainLayout(map)
 
     public override Row Read(Cells cells)
     {
-        PartialDate baptism = cells.Date(_baptism);
-        PartialDate registration = cells.Date(_registration);
+        PartialDate baptism = ActDate(cells, _baptism);
+        PartialDate registration = ActDate(cells, _registration);
+        PartialDate born = BirthDate(cells, cells.IsMissing(_baptism) ? registration : baptism);
         return cells.Keep(
             new BirthRecord
             {
@@ -31,15 +32,28 @@ internal sealed class PlainBirths(ColumnMap map) : PlainLayout(map)
                 Surname = _person.Surname(cells),
                 GivenNames = cells.Text(_person.GivenNames),
                 Sex = cells.Sex(_person.Sex),
-                BirthDate = BirthDate(cells, cells.IsMissing(_baptism) ? registration : baptism),
+                BirthDate = born,
                 BirthPlace = _person.BirthPlace.Read(cells),
                 FatherName = cells.Text(_person.Father),
                 MotherName = cells.Text(_person.Mother),
                 BaptismDate = baptism,
                 RegistrationDate = registration,
-                NotedDeathDate = cells.Date(_death),
+                NotedDeathDate = NotedDeath(cells, born.IsKnown ? born : baptism),
             }
         );
+    }
+
+    // "After 1950" shows that an act was late. "Before 1950" shows nothing.
+    private static PartialDate ActDate(Cells cells, Column column)
+    {
+        PartialDate date = cells.OpenDate(column);
+        return date.IsKnown && date.Earliest == OpenDates.FirstDay ? cells.Date(column) : date;
+    }
+
+    private PartialDate NotedDeath(Cells cells, PartialDate born)
+    {
+        PartialDate young = cells.IsMissing(_death) ? default : OpenDates.InChildhood(cells[_death].ToString(), born);
+        return young.IsKnown ? young : cells.OpenDate(_death);
     }
 
     private PartialDate BirthDate(Cells cells, PartialDate act)

@@ -33,7 +33,7 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
 
     public override Row Read(Cells cells)
     {
-        PartialDate burial = cells.Date(_burial);
+        PartialDate burial = cells.OpenDate(_burial);
         return cells.Keep(
             new DeathRecord
             {
@@ -49,7 +49,7 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
                 SpouseName = cells.Text(_spouse),
                 DeathDate = DeathDateOf(cells, burial),
                 BurialDate = burial,
-                BaptismDate = cells.Date(_baptism),
+                BaptismDate = cells.OpenDate(_baptism),
                 DeathPlace = _place.Read(cells),
                 ActNumber = cells.Text(_act),
                 NationalNumber = cells.Text(_nationalNumber),
@@ -63,7 +63,7 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
     private PartialDate DeathDateOf(Cells cells, PartialDate burial)
     {
         PartialDate death = cells.Date(_date);
-        return death.IsKnown ? death : Calendars.ShortlyBefore(burial);
+        return death.IsKnown || OpenDates.HasOpenEnd(burial) ? death : Calendars.ShortlyBefore(burial);
     }
 
     // A release gives everyone an age in years and days, and says how much of it is more than the middle of vague

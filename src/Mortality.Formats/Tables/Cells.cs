@@ -134,6 +134,16 @@ internal sealed class Cells(
         return reading.Date;
     }
 
+    /// <summary>For a date that can only contradict others. It may have an open end.</summary>
+    public PartialDate OpenDate(Column column)
+    {
+        bool startsWithWord = this[column] is [not (>= '0' and <= '9'), ..];
+        PartialDate open = startsWithWord
+            ? OpenDates.Read(this[column].ToString(), _dateOrder ?? statedOrder)
+            : default;
+        return open.IsKnown ? open : Date(column);
+    }
+
     public void Report(Column column, string problem) => Report($"{Describe(column)} {problem}");
 
     /// <summary>For a column that may not be blank.</summary>

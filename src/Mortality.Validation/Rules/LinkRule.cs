@@ -17,14 +17,14 @@ internal sealed class LinkRule : IRule
             ),
             { Status: LinkStatus.Unlinked } when !dossier.Claim.ValidatedAtSource => new RuleResult(Flag.NoBirthRecord),
 
-            // One record lacks the surname and the other the given names, so only dates and places link them.
+            // With no name to compare, only dates and places link them. With no given name, it may be a stillborn twin.
             { Best.Evidence: { Count: > 0 } evidence }
-                when dossier.BirthOrigin == BirthOrigin.Linker && !evidence.Any(IsName) => new RuleResult(
-                Flag.AmbiguousCandidates,
-                NeedsReviewer: true
-            ),
+                when dossier.BirthOrigin == BirthOrigin.Linker && !evidence.Any(needsDocument ? IsGivenName : IsName) =>
+                new RuleResult(Flag.AmbiguousCandidates, NeedsReviewer: true),
             _ => RuleResult.None,
         };
+
+    private static bool IsGivenName(FieldEvidence evidence) => evidence.Field is Field.GivenNames;
 
     private static bool IsName(FieldEvidence evidence) => evidence.Field is Field.Surname or Field.GivenNames;
 }

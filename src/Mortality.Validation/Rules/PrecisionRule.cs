@@ -23,9 +23,12 @@ internal sealed class PrecisionRule(SightingCheck sightingCheck) : IRule
 
     private RuleResult OfBirth(Dossier dossier)
     {
-        if (dossier.DocumentedDate.IsKnown && !Dossier.PinsDate(dossier.Birth))
+        if (dossier.Birth is not null && !Dossier.PinsDate(dossier.Birth))
         {
-            return new RuleResult(Flag.VagueBirthDate, NeedsReviewer: !dossier.DatesAgree);
+            return new RuleResult(
+                Flag.VagueBirthDate,
+                NeedsReviewer: dossier.DocumentedDate.IsKnown && !dossier.DatesAgree
+            );
         }
 
         if (dossier.IsDocumented || sightingCheck.StandsIn(dossier, dossier.Claim.ClaimedBirthDate))

@@ -21,11 +21,23 @@ internal sealed class RepeatRule(ValidationOptions options, SightingCheck sighti
             );
         }
 
+        if (
+            !dossier.IsDocumented && dossier.PossibleDuplicates.Any(other => GivesOtherAge(other.Record, dossier.Claim))
+        )
+        {
+            result = result.And(new RuleResult(Flag.AgesDisagree, NeedsReviewer: true));
+        }
+
         // Where a proof is needed, one proof must not put two deaths into the cohorts.
         return dossier.PossibleDuplicates.Count == 0
             ? result
             : result.And(new RuleResult(Flag.PossibleDuplicate, needsDocument && sightingCheck.HasProof(dossier)));
     }
+
+    private static bool GivesOtherAge(DeathRecord other, DeathRecord claim) =>
+        other.DeathDate == claim.DeathDate
+        && other.ClaimedBirthDate.Contradicts(claim.ClaimedBirthDate)
+        && other.ClaimedLifespan?.Age.Years != claim.ClaimedLifespan?.Age.Years;
 
     // A birth says nothing between two dates of death, nor if another claim has a candidate birth of its own.
     private static bool IsDecidedByBirth(Dossier dossier)

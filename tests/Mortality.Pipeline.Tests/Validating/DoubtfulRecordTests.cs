@@ -25,12 +25,43 @@ public sealed class DoubtfulRecordTests : IDisposable
     [InlineData("1 BIRT\n2 DATE 7 APR 1884\n1 DEAT\n2 DATE BEF 1950", "pending")]
     [InlineData("1 BIRT\n2 DATE 7 APR 1884\n1 DEAT\n2 DATE AFT 1911", "confirmed")]
     [InlineData("1 BIRT\n2 DATE 7 APR 1884\n1 DEAT\n2 DATE 1994\n1 DEAT\n2 DATE 1885", "pending")]
+    [InlineData("1 BIRT\n2 DATE 7 APR 1884\n1 DEAT\n2 AGE STILLBORN", "pending")]
+    [InlineData("1 BIRT\n2 DATE 7 APR 1884\n1 DEAT\n2 AGE <8y", "pending")]
+    [InlineData("1 BIRT\n2 DATE 7 APR 1884\n1 DEAT\n2 AGE 110y", "confirmed")]
     public async Task A_tree_confirms_only_what_it_pins_down_and_does_not_contradict(string events, string verdict)
     {
         _desk.Put("isle/deaths/a.csv", $"{Deaths}d,{Her},1884-04-07,Brizac,1994-08-01,,\n");
         _desk.Put("isle/births/a.ged", Tree(events));
 
         Assert.Equal(verdict, Assert.Single(await RunAsync())["verdict"]);
+    }
+
+    [Theory]
+    [InlineData("Octavie,,après 1911", "")]
+    [InlineData("Octavie,,avant 1950", "other_death_noted")]
+    [InlineData("Octavie,,décédée en bas âge", "other_death_noted")]
+    [InlineData("Octavie,après 1950,", "late_registration")]
+    [InlineData("enfant sans vie,,", "ambiguous_candidates")]
+    public async Task A_note_in_words_still_casts_its_doubt(string birth, string flags)
+    {
+        _desk.Put("isle/deaths/a.csv", $"{Deaths}d,{Her},1884-04-07,Brizac,1994-08-01,,\n");
+        _desk.Put(
+            "isle/births/a.csv",
+            $"surname,birth_date,birth_place,given_names,baptism_date,noted_death_date\nMaviel,1884-04-07,Brizac,{birth}\n"
+        );
+
+        Assert.Equal(flags, Assert.Single(await RunAsync())["flags"]);
+    }
+
+    [Fact]
+    public async Task Two_ages_for_what_may_be_one_death_wait_at_any_age()
+    {
+        _desk.Put(
+            "isle/deaths/a.csv",
+            $"{Deaths}d,{Her},1897-04-07,Brizac,1994-08-01,Kerloc,\ne,{Her},1957-04-07,Brizac,1994-08-01,Kerloc,\n"
+        );
+
+        Assert.Equal("pending", Assert.Single(await RunAsync())["verdict"]);
     }
 
     [Fact]

@@ -141,8 +141,8 @@ internal static class Doubt
             ),
             (
                 Has(Flag.VagueBirthDate),
-                "the birth date given spans more than a year, which proves no age",
-                "la date de naissance indiquée s’étend sur plus d’un an, ce qui ne prouve aucun âge"
+                "the birth date given is missing or spans more than a year, which proves no age",
+                "la date de naissance indiquée manque ou s’étend sur plus d’un an, ce qui ne prouve aucun âge"
             ),
             (
                 Has(Flag.ActDateOnly),
