@@ -46,7 +46,10 @@ internal sealed class CohortStudy
             [
                 .. eligible
                     .Where(person => person.Sex == sex && !(person.IsOpen && person.Flags.HasFlag(Flag.BeyondRecord)))
-                    .Select(person => new Individual(person.Lifespan.GetValueOrDefault(), person.IsOpen)),
+                    .Select(person => new Individual(
+                        person.Lifespan.GetValueOrDefault(),
+                        person.IsOpen || person.IsHeldOut
+                    )),
             ];
             CohortSelector selector = new(Population, coverage, Window, sex, individuals, CohortCounts.Lives(sex));
             IEnumerable<int> ofOpenCases = Open.Where(open =>
@@ -244,7 +247,7 @@ internal sealed class CohortStudy
             return Exclusion.DiedAfterWindow;
         }
 
-        if (!person.IsOpen)
+        if (!person.IsOpen && !person.IsHeldOut)
         {
             return null;
         }

@@ -41,6 +41,12 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Error, "{Population} failed, and the others go on: {Cause}")]
     public static partial void PopulationFailed(this ILogger logger, Exception? fault, string population, string cause);
 
+    [LoggerMessage(LogLevel.Warning, "{Warning}")]
+    public static partial void Warn(this ILogger logger, string warning);
+
+    [LoggerMessage(LogLevel.Warning, "The cache {File} was damaged, and is made again. If this recurs, check the disk")]
+    public static partial void DamagedCache(this ILogger logger, string file);
+
     [LoggerMessage(LogLevel.Information, "Publishing release {Release}")]
     public static partial void Publishing(this ILogger logger, string release);
 }

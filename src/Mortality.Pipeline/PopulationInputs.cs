@@ -19,4 +19,11 @@ internal sealed record PopulationInputs(
 )
 {
     public string Name => Settings.Population.Name;
+
+    /// <inheritdoc cref="StoredPopulation.IdSeed"/>
+    public string IdSeed
+    {
+        get => field ?? Name;
+        init;
+    }
 }

@@ -23,7 +23,7 @@ internal sealed class RunContext
         Config = new ConfigFolder(settings);
         Extracts = new ExtractStore(database);
         Populations = new PopulationStore(database);
-        Cache = new StudyCache(settings.Folders.Data, Extracts);
+        Cache = new StudyCache(WorkFolder.In(settings.Folders.Data, database, logger), Extracts, Populations.IdSeed);
     }
 
     /// <summary>Learn each linkage model again, and reuse no population's earlier output.</summary>
@@ -71,6 +71,9 @@ internal sealed class RunContext
                     opposition,
                     Chapter: inputs.Count + 1
                 )
+                {
+                    IdSeed = Populations.IdSeed(name),
+                }
             );
         }
 

@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using Mortality.Storage;
+using Mortality.Storage.Locks;
 
 namespace Mortality.Pipeline;
 
@@ -48,6 +49,11 @@ internal sealed class RunJournal(StudyDatabase database, TimeProvider clock)
                     error is OperationCanceledException ? RunOutcome.Stopped : RunOutcome.Failed,
                     message: error.Message
                 );
+            }
+            catch (StorageException refusal) when (Fence.IsBreach(refusal))
+            {
+                // Whatever went wrong came of that.
+                throw;
             }
             catch (StorageException)
             {

@@ -1,48 +1,21 @@
 using Mortality.Storage;
+using Mortality.Storage.Locks;
 
 namespace Mortality.Pipeline;
 
 /// <summary>The right to change a study's facts, caches and releases. One process has it at a time.</summary>
-internal sealed class RunLock(IDisposable file, IDisposable? database) : IDisposable
+internal static class RunLock
 {
-    private const string FileName = "run.lock";
-
-    /// <param name="database">If given, runs of other data folders on that database are kept out too.</param>
     /// <exception cref="IOException">Another run holds it.</exception>
-    public static RunLock Take(
-        string dataFolder,
-        StudyDatabase? database = null,
-        CancellationToken cancellation = default
-    )
-    {
-        FileStream file = FileLocks.TryTake(Path.Combine(dataFolder, FileName))
-            ?? throw Refusal(Path.GetFullPath(dataFolder));
-        try
+    public static IDisposable Take(StudyDatabase database, CancellationToken cancellation) =>
+        database.Locks.TryTake(StudyLocks.Run, cancellation)
+        ?? throw new IOException($"Another run is at work in {database.Place}. Wait for it to end, then run again.")
         {
-            return new RunLock(
-                file,
-                database is null ? null : database.TryReserve(cancellation) ?? throw Refusal(database.Place)
-            );
-        }
-        catch
-        {
-            file.Dispose();
-            throw;
-        }
-    }
+            Data = { [StudyLocks.Run] = true },
+        };
 
-    public static bool IsRefusal(Exception error) => error.Data.Contains(FileName);
+    /// <summary>Another run holds it, or has taken it over.</summary>
+    public static bool IsRefusal(Exception error) => error.Data.Contains(StudyLocks.Run) || Fence.IsBreach(error);
 
-    public static bool IsHeld(string dataFolder) => FileLocks.IsHeld(Path.Combine(dataFolder, FileName));
-
-    public void Dispose()
-    {
-        using (file)
-        {
-            database?.Dispose();
-        }
-    }
-
-    private static IOException Refusal(string place) =>
-        new($"Another run is at work in {place}. Wait for it to end, then run again.") { Data = { [FileName] = true } };
+    public static bool IsHeld(StudyDatabase database) => database.Locks.CountHeld(StudyLocks.Run) > 0;
 }

@@ -11,9 +11,6 @@ namespace Mortality.Pipeline;
 /// </summary>
 internal interface IRunStages
 {
-    /// <summary>Called once the run holds the lock, and before it changes anything.</summary>
-    void Start(CancellationToken cancellation);
-
     /// <param name="populations">The settings of those that are to be read, by name.</param>
     IngestResult Ingest(
         Inbox inbox,
@@ -31,11 +28,6 @@ internal interface IRunStages
 /// <summary>The stages as one process does them.</summary>
 internal sealed class RunStages(RunContext run, ISearchStage search) : IRunStages
 {
-    public void Start(CancellationToken cancellation)
-    {
-        // With the lock held, nothing else is at work.
-    }
-
     public IngestResult Ingest(
         Inbox inbox,
         IReadOnlyDictionary<string, PopulationSettings> populations,

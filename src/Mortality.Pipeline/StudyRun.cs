@@ -1,10 +1,15 @@
 using Microsoft.Extensions.Logging;
+using Mortality.Domain.Review;
+using Mortality.Pipeline.Following;
 using Mortality.Pipeline.Ingest;
 using Mortality.Pipeline.Linking;
 using Mortality.Pipeline.Publishing;
 using Mortality.Pipeline.Releases;
 using Mortality.Pipeline.Settings;
+using Mortality.Review;
 using Mortality.Storage;
+using Mortality.Storage.Backup;
+using Mortality.Storage.Review;
 
 namespace Mortality.Pipeline;
 
@@ -42,18 +47,25 @@ internal sealed class StudyRun(
     /// </exception>
     public async Task<RunResult> RunAsync(bool retrain, CancellationToken cancellation)
     {
-        RunContext run = new(settings, database, clock, logger) { Retrain = retrain };
+        StudyDatabase fenced = database.Fenced([]);
+        RunContext run = new(settings, fenced, clock, logger) { Retrain = retrain };
         (Inbox inbox, PopulationCatalogue populations) = Scan(run.Config);
         if (populations is { Valid.Count: 0, FirstFault: { } first })
         {
             throw first;
         }
 
-        Directory.CreateDirectory(settings.Folders.Data);
-        using RunLock onlyRun = RunLock.Take(settings.Folders.Data, database, cancellation);
-        database.AdoptDataFolder();
-        database.Migrate(cancellation);
-        RunResult result = await new RunJournal(database, clock).RecordAsync(lastRelease =>
+        StudySetup.RefuseLostDatabase(settings.Folders.Data, fenced, cancellation);
+        PrivateFiles.CreateFolder(settings.Folders.Data);
+        using IDisposable onlyRun = RunLock.Take(fenced, cancellation);
+        fenced.AdoptDataFolder();
+        fenced.Migrate(cancellation);
+        if (fenced.PrivacyWarning() is { } warning)
+        {
+            logger.Warn(warning);
+        }
+
+        RunResult result = await new RunJournal(fenced, clock).RecordAsync(lastRelease =>
             RunStagesAsync(run, inbox, populations, lastRelease, cancellation)
         );
         if (populations.FirstFault is { } fault)
@@ -81,11 +93,12 @@ internal sealed class StudyRun(
     )
     {
         IRunStages stages = stagesOf?.Invoke(run) ?? new RunStages(run, new SearchStage());
-        stages.Start(cancellation);
         run.Cache.Root.RemoveOtherBuilds();
+        SubjectRecovery.Run(run, cancellation);
         populations.Reconcile(run.Populations);
 
         IngestResult ingested = stages.Ingest(inbox, populations.Valid, cancellation);
+        RenamedFolders.HoldBack(run, inbox, populations, _releases.LatestManifest());
         PopulationInputs[] inputs = run.ReadInputs(populations.Valid.Values);
         IEnumerable<CurrentExtract> extracts = inputs.SelectMany(population => population.Extracts);
         run.Cache.Records.KeepOnly(extracts.Concat(populations.Faults.Keys.SelectMany(run.Extracts.Current)));
@@ -96,6 +109,12 @@ internal sealed class StudyRun(
             cancellation
         );
 
+        foreach (Decision decision in new DecisionStore(run.Database).WithoutCase())
+        {
+            logger.Warn($"{decision.Population}: {DecisionsWithoutCase.Notice(decision)}");
+        }
+
+        run.Database.ConfirmLocks();
         return new RunResult(
             release.Manifest,
             release.IsNew,

@@ -12,7 +12,7 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
 
     public QueuePage Page(QueueQuery query)
     {
-        ILookup<string, Decision> recent = decisions.AwaitingRun();
+        Dictionary<string, CaseHistory> recent = decisions.AwaitingRun();
         List<Expression<Func<StoredCase, bool>>> filters = Filters(query, recent);
         int size = Math.Max(1, query.PageSize);
         int skip = (int)Math.Min(int.MaxValue, (Math.Max(1L, query.Page) - 1) * size);
@@ -24,7 +24,7 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
         return new QueuePage(
             [
                 .. (matches?.Skip(skip).Take(size) ?? cases.Page(filters, skip, size)).Select(c =>
-                    CaseRows.Summary(c, recent[c.CaseId].LastOrDefault()?.Id ?? 0)
+                    CaseRows.Summary(c, recent.GetValueOrDefault(c.CaseId)?.LastId ?? 0)
                 ),
             ],
             matches?.Count ?? cases.Count(filters)
@@ -53,16 +53,22 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
         return next?.CaseId;
     }
 
-    private static List<Expression<Func<StoredCase, bool>>> Filters(QueueQuery query, ILookup<string, Decision> recent)
+    private static List<Expression<Func<StoredCase, bool>>> Filters(
+        QueueQuery query,
+        Dictionary<string, CaseHistory> recent
+    )
     {
         // A decision takes a case off the queue at once, and undoing it puts the case back.
-        string[] touched = [.. recent.Select(history => history.Key)];
-        string[] decided = [.. recent.Where(history => IsDecided([.. history])).Select(history => history.Key)];
+        string[] touched = [.. recent.Keys];
+        string[] decided = [.. recent.Where(history => IsDecided(history.Value)).Select(history => history.Key)];
         string[] undone =
         [
             .. touched
                 .Except(decided)
-                .Where(id => recent[id].Last().Kind == DecisionKind.Undo && recent[id].Any(d => d.GivesVerdict)),
+                .Where(id =>
+                    recent[id].Decisions[^1].Kind == DecisionKind.Undo
+                    && recent[id].Decisions.Exists(d => d.GivesVerdict)
+                ),
         ];
         List<Expression<Func<StoredCase, bool>>> filters = query.State switch
         {
@@ -86,9 +92,9 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
     }
 
     // After a split or a merge there is nothing more to decide, until a run has made the new cases.
-    private static bool IsDecided(List<Decision> history)
+    private static bool IsDecided(CaseHistory history)
     {
-        List<Decision> standing = Decision.Standing(history);
+        List<Decision> standing = history.Holding();
         return standing.Any(decision => decision.GivesVerdict)
             || standing is [.., { Kind: DecisionKind.Split or DecisionKind.Merge }];
     }

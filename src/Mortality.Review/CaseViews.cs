@@ -107,5 +107,23 @@ internal sealed record CaseFile(
     OverstatementRate? BaseRate,
     IReadOnlyList<string> Documents,
     IReadOnlyList<Field> FieldsAgreed,
-    IReadOnlyList<Decision> History
-);
+    IReadOnlyList<Decision> History,
+    IReadOnlySet<int> DecisionsInDoubt
+)
+{
+    /// <summary>The decision that gives the verdict, or will at the next run.</summary>
+    public Decision? StandingVerdict =>
+        Decision
+            .Standing(History)
+            .FindLast(decision => decision.GivesVerdict && !DecisionsInDoubt.Contains(decision.Id));
+
+    /// <summary>
+    /// Those in force that were made on a death record which has changed since, or may be another person's.
+    /// </summary>
+    public List<Decision> Unapplied =>
+        Decision
+            .InForce(History)
+            .FindAll(decision =>
+                DecisionsInDoubt.Contains(decision.Id) && !(decision.GivesVerdict && StandingVerdict?.Id > decision.Id)
+            );
+}

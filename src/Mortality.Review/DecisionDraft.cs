@@ -7,6 +7,9 @@ using Mortality.Validation.Review;
 
 namespace Mortality.Review;
 
+/// <summary>The other case of a merge.</summary>
+internal sealed record MergedCase(IReadOnlyList<string> Keys, DeathRecord[] Records);
+
 /// <summary>
 /// Checks a request against its case, and makes the decision to record. Every method may throw
 /// <see cref="DecisionRefusedException"/>.
@@ -21,31 +24,24 @@ internal sealed class DecisionDraft
     private readonly CaseFile _file;
     private readonly Decision _decision;
 
-    /// <param name="keysOf">The keys of another case of the population; null if there is no such case.</param>
+    /// <param name="otherCase">Another case of the population; null if there is no such case.</param>
     public DecisionDraft(
         DecisionRequest request,
         StoredCase stored,
         CaseFile file,
         CaseDetail detail,
         BirthSearch births,
-        Func<string, IReadOnlyList<string>?> keysOf,
-        DateTime now
+        Func<string, MergedCase?> otherCase,
+        DateTime now,
+        bool hasLookalike,
+        Decision? attached
     )
     {
         _request = request;
         _case = stored;
         _file = file;
         CaseKeys = detail.Keys;
-        Require(
-            !string.IsNullOrWhiteSpace(request.By) && request.By.Length <= LongestName,
-            Refusal.NoReviewer,
-            $"Say who decides, in at most {LongestName} characters."
-        );
-        Require(
-            !(request.Note?.Length > LongestNote),
-            Refusal.NoteTooLong,
-            $"The note is longer than {LongestNote:N0} characters."
-        );
+        CheckSignature(request.By, request.Note);
         _decision = new Decision
         {
             Population = stored.Population,
@@ -56,7 +52,9 @@ internal sealed class DecisionDraft
             At = now,
             Note = string.IsNullOrWhiteSpace(request.Note) ? null : request.Note.Trim(),
             Seen = [.. detail.Facts],
-            Birth = request.Kind == DecisionKind.Accept ? Accepted(file, births) : null,
+            Replaces = attached?.Id,
+            Subject = new DecisionSubject([.. file.Sources.Select(source => source.Record)], hasLookalike),
+            Birth = request.Kind == DecisionKind.Accept ? Usable(attached?.Birth ?? Accepted(file, births)) : null,
             BirthDate = request.Kind == DecisionKind.CorrectDate ? Possible(request.BirthDate) : default,
             SplitRecord = request.Kind == DecisionKind.Split ? SplitOff(file) : null,
             Document = request.Kind == DecisionKind.AddDocument ? Added(file.Death) : null,
@@ -72,7 +70,7 @@ internal sealed class DecisionDraft
 
         if (request.Kind == DecisionKind.Merge)
         {
-            _decision = Merging(detail, keysOf);
+            _decision = Merging(file, detail, otherCase);
         }
 
         bool isInFuture = stored.DeathDate.IsKnown && stored.DeathDate.Earliest > DateOnly.FromDateTime(now).AddDays(1);
@@ -86,6 +84,20 @@ internal sealed class DecisionDraft
 
     /// <summary>The case's own, under which its history is found.</summary>
     public IReadOnlyList<string> CaseKeys { get; }
+
+    public static void CheckSignature(string by, string? note)
+    {
+        Require(
+            !string.IsNullOrWhiteSpace(by) && by.Length <= LongestName,
+            Refusal.NoReviewer,
+            $"Say who decides, in at most {LongestName} characters."
+        );
+        Require(
+            !(note?.Length > LongestNote),
+            Refusal.NoteTooLong,
+            $"The note is longer than {LongestNote:N0} characters."
+        );
+    }
 
     public DecisionPreview Preview(ValidationOptions options, Resemblance resemblance)
     {
@@ -133,6 +145,11 @@ internal sealed class DecisionDraft
             );
         }
 
+        Require(
+            _decision.Replaces is null || standing.TrueForAll(earlier => earlier.Replaces != _decision.Replaces),
+            Refusal.NothingToAttach,
+            "That decision is attached already."
+        );
         bool undo = _decision.Kind == DecisionKind.Undo;
         Require(!undo || standing.Count > 0, Refusal.NothingToUndo, "This case has no decision to undo.");
         Decision next = _decision with { Follows = last, Undoes = undo ? standing[^1].Id : null };
@@ -171,12 +188,22 @@ internal sealed class DecisionDraft
         };
     }
 
-    private Decision Merging(CaseDetail detail, Func<string, IReadOnlyList<string>?> keysOf)
+    private Decision Merging(CaseFile file, CaseDetail detail, Func<string, MergedCase?> otherCase)
     {
         string id = _request.MergedCase?.Trim().ToLowerInvariant() ?? "";
-        IReadOnlyList<string>? keys = detail.PossibleDuplicates?.FirstOrDefault(other => other.Keys[0] == id)?.Keys
-            ?? keysOf(id);
-        if (keys is null || id == _case.CaseId)
+        MergedCase? other = otherCase(id);
+        if (
+            other is null
+            && detail.PossibleDuplicates?.FirstOrDefault(duplicate => duplicate.Keys[0] == id) is { } tooYoung
+        )
+        {
+            other = new MergedCase(
+                tooYoung.Keys,
+                [file.PossibleDuplicates.First(duplicate => duplicate.CaseId == id).Death.Record]
+            );
+        }
+
+        if (other is null || id == _case.CaseId)
         {
             throw new DecisionRefusedException(
                 Refusal.NothingToMerge,
@@ -187,7 +214,8 @@ internal sealed class DecisionDraft
         return _decision with
         {
             MergedCase = id,
-            CaseKeys = [.. CaseKeys.Union(keys)],
+            CaseKeys = [.. CaseKeys.Union(other.Keys)],
+            Subject = new DecisionSubject([.. file.Sources.Select(source => source.Record), .. other.Records]),
         };
     }
 
@@ -231,13 +259,18 @@ internal sealed class DecisionDraft
             $"{found.Count} different births have the id '{id}'. "
                 + "Pick one by its extract and line, or on the case's page."
         );
-        Require(
-            found[0].BirthDate.IsKnown || found[0].ActDate.IsKnown,
-            Refusal.BirthHasNoDate,
-            $"The birth '{id}' has no date, so it cannot prove an age."
-        );
-        Possible(found[0].BirthDate.IsKnown ? found[0].BirthDate : found[0].ActDate);
         return found[0];
+    }
+
+    private BirthRecord Usable(BirthRecord birth)
+    {
+        Require(
+            birth.BirthDate.IsKnown || birth.ActDate.IsKnown,
+            Refusal.BirthHasNoDate,
+            $"The birth '{birth.SourceId}' has no date, so it cannot prove an age."
+        );
+        Possible(birth.BirthDate.IsKnown ? birth.BirthDate : birth.ActDate);
+        return birth;
     }
 
     private string SplitOff(CaseFile file)

@@ -32,6 +32,12 @@ internal sealed record DecisionRequest(string CaseId, DecisionKind Kind, string 
     /// <summary>The id of the case that is the same death.</summary>
     public string? MergedCase { get; init; }
 
+    /// <summary>
+    /// The id of a decision that has no case, or is in doubt on this one. It is made again here, and its kind and
+    /// details take the place of the request's.
+    /// </summary>
+    public int? Attaches { get; init; }
+
     /// <summary>The reviewer means it, even if it gives an age beyond the longest life on record.</summary>
     public bool BeyondRecord { get; init; }
 }
@@ -65,6 +71,7 @@ internal enum Refusal
     IncompleteDocument,
     NothingToUndo,
     NothingToMerge,
+    NothingToAttach,
     BeyondRecord,
     DeathInFuture,
     DocumentBeforeBirth,

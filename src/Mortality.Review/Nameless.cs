@@ -77,6 +77,10 @@ internal static class Nameless
             MergedCase = decision.MergedCase,
             Document = decision.Document is { } document ? Copy(document) : null,
             Undoes = decision.Undoes,
+            Replaces = decision.Replaces,
+            Subject = decision.Subject is { } subject
+                ? new DecisionSubject(Array.ConvertAll(subject.Records, Copy))
+                : null,
             Seen = decision.Seen,
         };
 }

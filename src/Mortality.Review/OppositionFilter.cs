@@ -9,18 +9,41 @@ namespace Mortality.Review;
 /// sibling's or a candidate's would give theirs away. On another's case, their birth and their death lose theirs.
 /// </summary>
 /// <param name="readList">
-/// Called only for a case that shows other deaths, which may be too young to be cases themselves.
+/// Called only for other deaths, which may be too young to be cases themselves, and for decisions.
 /// </param>
-internal sealed class OppositionFilter(IReadOnlyList<StoredCase> opposed, Func<OppositionList> readList)
+/// <param name="readPlacements">Called only for decisions.</param>
+internal sealed class OppositionFilter(
+    IReadOnlyList<StoredCase> opposed,
+    Func<OppositionList> readList,
+    Func<List<DecisionPlacement>> readPlacements
+)
 {
     private readonly HashSet<string> _cases = [.. opposed.Select(c => c.CaseId)];
     private readonly HashSet<string?> _births = [.. opposed.Select(c => c.BirthId)];
+
+    private OppositionList List => field ??= readList();
+
+    // A reissue may have given the person another case id since a decision was made.
+    private HashSet<int> PlacedOnOpposed =>
+        field ??=
+            _cases.Count == 0
+                ? []
+                :
+                [
+                    .. readPlacements()
+                        .Where(placement => _cases.Contains(placement.CaseId))
+                        .Select(placement => placement.DecisionId),
+                ];
 
     public bool IsOpposed(BirthRecord birth) => _births.Contains(birth.SourceId);
 
     public Decision Apply(Decision decision)
     {
-        if (_cases.Contains(decision.CaseId))
+        if (
+            _cases.Contains(decision.CaseId)
+            || PlacedOnOpposed.Contains(decision.Id)
+            || decision.Subject?.Records.Any(List.Holds) == true
+        )
         {
             return Nameless.Copy(decision);
         }
@@ -37,7 +60,6 @@ internal sealed class OppositionFilter(IReadOnlyList<StoredCase> opposed, Func<O
     public CaseFile Apply(CaseFile file)
     {
         bool hideAll = _cases.Contains(file.Summary.CaseId);
-        OppositionList? list = file.Rivals.Count + file.PossibleDuplicates.Count > 0 ? readList() : null;
         return new CaseFile(
             file.Summary,
             hideAll ? Nameless.Copy(file.Death) : file.Death,
@@ -50,21 +72,18 @@ internal sealed class OppositionFilter(IReadOnlyList<StoredCase> opposed, Func<O
                     seen.Bearing
                 )),
             ],
-            [.. file.Rivals.Select(rival => Show(rival, hideAll || list?.Holds(rival.Record) == true, Nameless.Copy))],
+            [.. file.Rivals.Select(rival => Show(rival, hideAll || List.Holds(rival.Record), Nameless.Copy))],
             [
                 .. file.PossibleDuplicates.Select(other => new DuplicateView(
                     other.CaseId,
-                    Show(other.Death, hideAll || list?.Holds(other.Death.Record) == true, Nameless.Copy)
+                    Show(other.Death, hideAll || List.Holds(other.Death.Record), Nameless.Copy)
                 )),
             ],
             file.BaseRate,
             file.Documents,
             file.FieldsAgreed,
-            [
-                .. file.History.Select(decision =>
-                    Apply(hideAll ? decision with { CaseId = file.Summary.CaseId } : decision)
-                ),
-            ]
+            [.. file.History.Select(decision => hideAll ? Nameless.Copy(decision) : Apply(decision))],
+            file.DecisionsInDoubt
         );
     }
 

@@ -1,6 +1,7 @@
 using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
 using Mortality.Domain.Review;
+using Mortality.Linkage.Comparison;
 using Mortality.Linkage.Merging;
 using Mortality.Storage;
 using Mortality.Storage.Review;
@@ -32,15 +33,16 @@ internal sealed class ReviewDesk(
 
     public IReadOnlyList<Decision> Decisions() => [.. _decisions.All().Select(Opposition().Apply)];
 
+    public IReadOnlyList<Decision> DecisionsWithoutCase() => [.. _decisions.WithoutCase().Select(Opposition().Apply)];
+
     public QueuePage Queue(QueueQuery query) => new CaseQueue(_cases, _decisions).Page(query);
 
     /// <summary>The open case after this one in the queue, going round at the end; null when it was the last.</summary>
     public string? NextCase(string caseId, QueueQuery query) => new CaseQueue(_cases, _decisions).Next(caseId, query);
 
+    /// <summary>A decided case is also found by the id that it had before a reissue.</summary>
     public CaseFile? Case(string caseId) =>
-        _cases.Find(caseId) is var (stored, json)
-            ? Opposition().Apply(Open(stored, RecordJson.Read<CaseDetail>(json)))
-            : null;
+        Find(caseId) is var (stored, json) ? Opposition().Apply(Open(stored, RecordJson.Read<CaseDetail>(json))) : null;
 
     public IReadOnlyList<Sourced<BirthRecord>> SearchBirths(string population, string text, int? aroundYear)
     {
@@ -74,7 +76,7 @@ internal sealed class ReviewDesk(
     public DecisionPreview Check(DecisionRequest request)
     {
         DecisionDraft draft = Draft(request);
-        draft.After(_decisions.Of(draft.CaseKeys).ConvertAll(Opposition().Apply));
+        draft.After(_decisions.Of(draft.CaseKeys).Decisions.ConvertAll(Opposition().Apply));
         return Allowed(draft, request);
     }
 
@@ -104,27 +106,104 @@ internal sealed class ReviewDesk(
         where T : SourceRecord => new(record, paths.GetValueOrDefault(record.ExtractId));
 
     private OppositionFilter Opposition() =>
-        new(_cases.Any([c => c.IsOpposed], int.MaxValue), () => new OppositionList(_extracts.Oppositions()));
+        new(
+            _cases.Any([c => c.IsOpposed], int.MaxValue),
+            () => new OppositionList(_extracts.Oppositions()),
+            _decisions.Placements
+        );
 
     private DecisionDraft Draft(DecisionRequest request)
     {
-        (StoredCase stored, string json) = _cases.Find(request.CaseId)
+        (StoredCase stored, string json) = Find(request.CaseId)
             ?? throw new DecisionRefusedException(Refusal.NoSuchCase, $"There is no case '{request.CaseId}'.");
         CaseDetail detail = RecordJson.Read<CaseDetail>(json);
-        IReadOnlyList<string>? KeysOf(string caseId) =>
-            _cases.Find(caseId) is var (other, otherJson) && other.Population == stored.Population
-                ? RecordJson.Read<CaseDetail>(otherJson).Keys
-                : null;
+        CaseFile file = Open(stored, detail);
+        Decision? attached = request.Attaches is { } id ? Attachable(id, file) : null;
+        if (attached is not null)
+        {
+            request = request with
+            {
+                Kind = attached.Kind,
+                BirthDate = attached.BirthDate,
+                Document = attached.Document,
+                Note = request.Note ?? attached.Note,
+            };
+        }
 
         return new DecisionDraft(
             request,
             stored,
-            Open(stored, detail),
+            file,
             detail,
             _births,
-            KeysOf,
-            clock.GetUtcNow().UtcDateTime
+            other => CaseToMerge(other, stored.Population),
+            clock.GetUtcNow().UtcDateTime,
+            HasLookalike(stored, file),
+            attached
         );
+    }
+
+    private (StoredCase Case, string Detail)? Find(string caseId) =>
+        _cases.Find(caseId) ?? (_decisions.CaseFormerlyCalled(caseId) is { } today ? _cases.Find(today) : null);
+
+    private MergedCase? CaseToMerge(string caseId, string population)
+    {
+        if (_cases.Find(caseId) is not var (stored, json) || stored.Population != population)
+        {
+            return null;
+        }
+
+        CaseDetail detail = RecordJson.Read<CaseDetail>(json);
+        return new MergedCase(detail.Keys, [.. _extracts.Fetch<DeathRecord>(detail.Sources).Values]);
+    }
+
+    private Decision Attachable(int id, CaseFile file)
+    {
+        Decision? found = file.Unapplied.Concat(_decisions.WithoutCase()).FirstOrDefault(decision => decision.Id == id);
+        if (found is null || found.Population != file.Summary.Population)
+        {
+            throw new DecisionRefusedException(
+                Refusal.NothingToAttach,
+                $"{id} is not the number of a decision of {file.Summary.Population} that is without a case, "
+                    + $"or in doubt on this one."
+            );
+        }
+
+        if (found.Kind is DecisionKind.Split or DecisionKind.Merge)
+        {
+            throw new DecisionRefusedException(
+                Refusal.NothingToAttach,
+                "A split or a merge names particular records, so make it anew."
+            );
+        }
+
+        return found;
+    }
+
+    private bool HasLookalike(StoredCase stored, CaseFile file)
+    {
+        if (!file.Death.HasName)
+        {
+            return _cases
+                    .Any(
+                        [
+                            c =>
+                                c.Population == stored.Population
+                                && c.CaseId != stored.CaseId
+                                && c.DeathDate == stored.DeathDate
+                                && c.ClaimedBirthDate == stored.ClaimedBirthDate,
+                        ],
+                        take: 1
+                    )
+                    .Count > 0;
+        }
+
+        // The two parts of a split are alike, and yet not shown as possible duplicates.
+        IEnumerable<DeathRecord> split = _decisions.Splits().SelectMany(decision => decision.Subject?.Records ?? []);
+        return file.PossibleDuplicates.Count > 0
+            || split.Any(record =>
+                record.DeathDate == stored.DeathDate && AsWritten.NamesAgree(record.Surname, file.Death.Surname)
+            );
     }
 
     private CaseFile Open(StoredCase stored, CaseDetail detail)
@@ -139,8 +218,8 @@ internal sealed class ReviewDesk(
         Dictionary<RecordRef, BirthRecord> births = _extracts.Fetch<BirthRecord>(
             detail.Candidates.Select(candidate => candidate.Birth)
         );
-        List<Decision> history = _decisions.Of(detail.Keys);
-        List<Decision> standing = Decision.Standing(history);
+        CaseHistory history = _decisions.Of(detail.Keys);
+        List<Decision> standing = history.Holding();
 
         RegisterSearch register = new(_births, _placeholders);
         BirthRecord? accepted = standing.LastOrDefault(decision => decision.GivesVerdict)?.Birth;
@@ -174,7 +253,7 @@ internal sealed class ReviewDesk(
             .OfType<EvidenceRecord>()
             .Select(document => new Sighting(document, 1, Bearing.Silent));
         return new CaseFile(
-            CaseRows.Summary(stored, history.LastOrDefault()?.Id ?? 0),
+            CaseRows.Summary(stored, history.LastId),
             RepeatedRecords
                 .Combine([.. detail.Keys], [.. detail.Sources.Select(source => deaths[source])], _placeholders)
                 .Preferring(stored.ClaimedBirthDate)
@@ -195,7 +274,8 @@ internal sealed class ReviewDesk(
             detail.BaseRate,
             detail.Documents,
             detail.FieldsAgreed,
-            history
+            history.Decisions,
+            history.InDoubt
         );
     }
 }

@@ -3,6 +3,7 @@ using Microsoft.Extensions.Logging;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Settings;
 using Mortality.Review;
+using Mortality.Service.Maintenance;
 using Mortality.Service.Monitoring;
 using Mortality.Service.Scheduling;
 using Mortality.Service.Sharing;
@@ -21,9 +22,12 @@ internal static class ServiceRegistration
             )
             .AddSingleton<StudySetup>()
             .AddSingleton<StudyOverview>()
+            .AddSingleton<StudyEdits>()
             .AddSingleton(settings.Validation)
             .AddSingleton(_ => new ConfigFolder(settings).Placeholders())
             .AddSingleton<ReviewDesk>()
+            .AddSingleton<DecisionsWithoutCase>()
+            .AddSingleton(new AccessLog(settings.Folders.Data, TimeProvider.System))
             .AddSingleton<AccountStore>()
             .AddSingleton<RunHistory>()
             .AddSingleton<ServiceMarker>()

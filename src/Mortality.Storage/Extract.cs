@@ -2,9 +2,11 @@ using Mortality.Domain.Documents;
 
 namespace Mortality.Storage;
 
-/// <summary>The content of a file, read once. It never changes afterwards.</summary>
+/// <summary>The content of a file, read once. It never changes afterwards, unless it is purged.</summary>
 internal sealed class Extract
 {
+    public const string PurgedMark = "purged ";
+
     public int Id { get; set; }
 
     public required string Population { get; init; }
@@ -17,6 +19,11 @@ internal sealed class Extract
     /// A hash of the settings under which it was read. The same bytes under other column aliases are another extract.
     /// </summary>
     public required string ReadWith { get; init; }
+
+    /// <summary>
+    /// Its rows have been deleted. No settings give that <see cref="ReadWith"/>, so the same bytes would be read anew.
+    /// </summary>
+    public bool IsPurged => ReadWith.StartsWith(PurgedMark, StringComparison.Ordinal);
 
     public required long Bytes { get; init; }
 

@@ -5,6 +5,7 @@ internal enum ExtractActionKind
 {
     Withdrawn = 1,
     Reinstated = 2,
+    Purged = 3,
 }
 
 /// <summary>What someone did to an extract at one of its paths.</summary>

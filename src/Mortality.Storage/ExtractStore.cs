@@ -182,6 +182,25 @@ internal sealed class ExtractStore(StudyDatabase database)
         return found;
     }
 
+    /// <summary>Deletes all the records of an extract.</summary>
+    public void DeleteRows(int id, CancellationToken cancellation)
+    {
+        using IBulkLoader loader = database.NewLoader(cancellation);
+        foreach (
+            Type table in database.Use(
+                db =>
+                    db.Model.GetEntityTypes()
+                        .Select(table => table.ClrType)
+                        .Where(typeof(SourceRecord).IsAssignableFrom)
+                        .ToList(),
+                cancellation
+            )
+        )
+        {
+            loader.DeleteRows(table, id);
+        }
+    }
+
     private void ClearIncomplete(Func<Extract, bool> which, CancellationToken cancellation)
     {
         foreach (
@@ -191,22 +210,8 @@ internal sealed class ExtractStore(StudyDatabase database)
                 .Select(e => e.Id)
         )
         {
-            using IBulkLoader loader = database.NewLoader(cancellation);
-            foreach (
-                Type table in database.Use(
-                    db =>
-                        db.Model.GetEntityTypes()
-                            .Select(table => table.ClrType)
-                            .Where(typeof(SourceRecord).IsAssignableFrom)
-                            .ToList(),
-                    cancellation
-                )
-            )
-            {
-                loader.DeleteRows(table, id);
-            }
-
-            database.Use(db => db.Set<Extract>().Where(e => e.Id == id).ExecuteDelete(), cancellation);
+            DeleteRows(id, cancellation);
+            database.Write(db => db.Set<Extract>().Where(e => e.Id == id).ExecuteDelete(), cancellation);
         }
     }
 }

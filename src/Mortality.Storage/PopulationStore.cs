@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Mortality.Storage.Schema;
 
 namespace Mortality.Storage;
 
@@ -10,10 +11,12 @@ internal sealed class PopulationStore(StudyDatabase database)
     public void Save(string name, string? settings) =>
         database.Write(db =>
         {
-            StoredPopulation population = db.Find<StoredPopulation>(name)
-                ?? db.Add(new StoredPopulation { Name = name }).Entity;
+            StoredPopulation population = db.Find<StoredPopulation>(name) ?? db.Add(NewPopulation(db, name)).Entity;
             population.Settings = settings;
         });
+
+    /// <inheritdoc cref="StoredPopulation.IdSeed"/>
+    public string IdSeed(string name) => database.Use(db => db.Find<StoredPopulation>(name)?.IdSeed) ?? name;
 
     public string? LinkageModel(string population) => database.Use(db => db.Find<StoredLinkageModel>(population)?.Json);
 
@@ -32,4 +35,11 @@ internal sealed class PopulationStore(StudyDatabase database)
             model.Json = json;
             model.LearnedAt = now;
         });
+
+    // A population that was renamed may still be using this name for its ids.
+    private static StoredPopulation NewPopulation(StudyContext db, string name)
+    {
+        int earlier = db.Set<StoredPopulation>().AsEnumerable().Count(other => other.IdSeed?.Split('/')[0] == name);
+        return new StoredPopulation { Name = name, IdSeed = earlier == 0 ? null : $"{name}/{earlier}" };
+    }
 }

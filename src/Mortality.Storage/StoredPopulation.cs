@@ -9,6 +9,11 @@ internal sealed class StoredPopulation
     /// Its last <c>population.json</c>, which still applies after the population's folder has left the inbox.
     /// </summary>
     public string? Settings { get; set; }
+
+    /// <summary>
+    /// What goes into its case ids in place of its name, so that a rename changes none. Null for the name.
+    /// </summary>
+    public string? IdSeed { get; init; }
 }
 
 internal sealed class StoredLinkageModel

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Mortality.Storage.Backup;
 using Mortality.Storage.Bulk;
+using Mortality.Storage.Locks;
 using Mortality.Storage.Schema;
 using Polly;
 using Polly.Retry;
@@ -23,6 +24,11 @@ internal sealed record DatabaseOptions
 
     /// <summary>Told where the database is about to be copied, before an upgrade that may take minutes.</summary>
     public Action<string>? OnUpgrade { get; init; }
+
+    /// <summary>
+    /// How long this process may be silent before another takes over its locks. Only a server can do that.
+    /// </summary>
+    public TimeSpan NodeTimeout { get; init; } = TimeSpan.FromSeconds(30);
 }
 
 /// <summary>
@@ -65,9 +71,14 @@ internal abstract class StudyDatabase
     /// <summary>Whether several services can work on it as one.</summary>
     public abstract bool IsShared { get; }
 
+    public abstract IStudyLocks Locks { get; }
+
+    /// <summary>Of the locks that fence this work, for a job that another node does as part of it.</summary>
+    public virtual IReadOnlyList<Guid> FenceTokens => [];
+
     protected DatabaseOptions Options { get; }
 
-    protected bool HasAnswered { get; private set; }
+    protected bool HasAnswered { get; set; }
 
     protected abstract string ReasonToWait { get; }
 
@@ -83,12 +94,27 @@ internal abstract class StudyDatabase
     /// </summary>
     public abstract void Migrate(CancellationToken cancellation);
 
+    /// <summary>Null unless people outside the study can read it.</summary>
+    public virtual string? PrivacyWarning() => null;
+
     /// <summary>Binds the data folder to this kind of database, before work that writes to both.</summary>
     /// <exception cref="StorageException">The folder holds work that this database lacks.</exception>
     public virtual void AdoptDataFolder() { }
 
-    /// <summary>Keeps out the runs of other data folders, until disposed. Null when one of them is at work.</summary>
-    public abstract IDisposable? TryReserve(CancellationToken cancellation);
+    /// <summary>
+    /// The same database for one piece of work. Its writes are refused once it has lost any lock that it took. See
+    /// <see cref="Fence"/>.
+    /// </summary>
+    /// <param name="inherited">The <see cref="FenceTokens"/> of the work that it is part of.</param>
+    public virtual StudyDatabase Fenced(IEnumerable<Guid> inherited) => this;
+
+    /// <summary>To be called before files that others use are removed or replaced.</summary>
+    /// <exception cref="StorageException">This work has lost one of its locks.</exception>
+    public virtual void ConfirmLocks() { }
+
+    /// <summary>Whether it has the record of a run. It creates and upgrades nothing.</summary>
+    public bool HasRun(CancellationToken cancellation) =>
+        Exists() && Use(db => db.Database.GetAppliedMigrations().Any() && db.Set<RunRecord>().Any(), cancellation);
 
     /// <summary>Runs work that reads, or that leaves the same result if it is run again.</summary>
     public T Use<T>(Func<StudyContext, T> work, CancellationToken cancellation = default) =>
@@ -109,6 +135,15 @@ internal abstract class StudyDatabase
     /// effect once.
     /// </summary>
     public abstract T Write<T>(Func<StudyContext, T> work, CancellationToken cancellation = default);
+
+    /// <summary>
+    /// As <see cref="Write{T}"/>, but the work may change stored decisions. It is for a rename and for erasing names,
+    /// and never changes what was decided.
+    /// </summary>
+    public abstract void AmendDecisions(Action<StudyContext> work, CancellationToken cancellation = default);
+
+    /// <summary>Rewrites the database's files, so that nothing is left in them of deleted rows.</summary>
+    public abstract void Compact(CancellationToken cancellation);
 
     public void Write(Action<StudyContext> work, CancellationToken cancellation = default) =>
         Write(Returning(work), cancellation);

@@ -6,7 +6,7 @@ namespace Mortality.Storage;
 /// <param name="Actions">Those on that extract at that path, oldest first.</param>
 internal sealed record DeliveredExtract(Delivery Delivery, Extract Extract, IReadOnlyList<ExtractAction> Actions);
 
-/// <summary>Takes extracts out of the study and puts them back. No row of theirs is touched.</summary>
+/// <summary>Takes extracts out of the study and puts them back. Only a purge touches their rows.</summary>
 internal sealed class WithdrawalStore(StudyDatabase database)
 {
     /// <summary>By path, and oldest first within one.</summary>
@@ -31,14 +31,49 @@ internal sealed class WithdrawalStore(StudyDatabase database)
                 history
                     .Find(other => other.Delivery.Path == delivery.Path && other.Delivery.EndedAt is null)
                     ?.Delivery.EndedAt = now;
+                // What was purged has no rows to put back. It is only let in again.
+                bool isPurged = chosen.Exists(entry => entry.Delivery == delivery && entry.Extract.IsPurged);
                 delivery.IsWithdrawn = kind == ExtractActionKind.Withdrawn;
-                delivery.EndedAt = delivery.IsWithdrawn ? now : null;
+                delivery.EndedAt = delivery.IsWithdrawn || isPurged ? now : null;
                 db.Add(
                     new ExtractAction
                     {
                         ExtractId = delivery.ExtractId,
                         Path = delivery.Path,
                         Kind = kind,
+                        By = by,
+                        Note = note,
+                        At = now,
+                    }
+                );
+            }
+
+            return chosen;
+        });
+
+    /// <summary>Marks extracts as purged, so that nothing uses their rows again.</summary>
+    /// <inheritdoc cref="Apply" path="/param"/>
+    public List<DeliveredExtract> MarkPurged(
+        Func<List<DeliveredExtract>, List<DeliveredExtract>> choose,
+        string by,
+        string? note,
+        DateTime now
+    ) =>
+        database.Write(db =>
+        {
+            List<DeliveredExtract> chosen = choose(History(db));
+            foreach ((Delivery delivery, Extract extract, _) in chosen)
+            {
+                string mark = $"{Extract.PurgedMark}{extract.Id}";
+                db.Set<Extract>()
+                    .Where(e => e.Id == extract.Id)
+                    .ExecuteUpdate(set => set.SetProperty(e => e.ReadWith, mark));
+                db.Add(
+                    new ExtractAction
+                    {
+                        ExtractId = extract.Id,
+                        Path = delivery.Path,
+                        Kind = ExtractActionKind.Purged,
                         By = by,
                         Note = note,
                         At = now,

@@ -19,6 +19,11 @@ internal sealed record Case(
 {
     public Assessment Assessment { get; init; } = new();
 
+    /// <summary>
+    /// It waits for a reviewer, and to take it as claimed meanwhile could go against an earlier decision.
+    /// </summary>
+    public bool IsHeldOut { get; init; }
+
     public string Id => Dossier.Death.CaseId;
 
     public Sex Sex => Dossier.Sex;

@@ -36,6 +36,7 @@ internal enum Flag
     ActDateOnly = 1 << 26,
     ChosenByReviewer = 1 << 27,
     WeakMatch = 1 << 28,
+    RecordChanged = 1 << 29,
 }
 
 internal static class CaseFlags

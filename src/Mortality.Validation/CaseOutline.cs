@@ -51,6 +51,7 @@ internal sealed class CaseOutline
             IsInFuture = dossier.IsInFuture,
             NeedsDocument = person.NeedsDocument,
             IsOpen = person.IsOpen,
+            IsHeldOut = person.IsHeldOut,
             IsSampled = person.Assessment.IsSampled,
             LacksFurtherEvidence = person.Assessment.LacksFurtherEvidence,
         };
@@ -128,6 +129,9 @@ internal sealed class CaseOutline
 
     public bool IsOpen => _facts.IsOpen;
 
+    /// <inheritdoc cref="Case.IsHeldOut"/>
+    public bool IsHeldOut => _facts.IsHeldOut;
+
     public bool IsWaiting => Verdict is Verdict.Pending or Verdict.Unverified;
 
     public bool IsSampled => _facts.IsSampled;
@@ -175,6 +179,7 @@ internal sealed class CaseOutline
             IsInFuture,
             NeedsDocument,
             IsOpen,
+            IsHeldOut,
             IsSampled,
             LacksFurtherEvidence;
     }

@@ -47,6 +47,12 @@ internal sealed record Dossier(Death Death, Link Link, BirthRecord? Birth)
     /// <summary>Those that stand, oldest first.</summary>
     public IReadOnlyList<Decision> Decisions { get; init; } = [];
 
+    /// <summary>
+    /// The id of the last decision that may be about this person, but was made on a death record that has changed
+    /// since; zero for none.
+    /// </summary>
+    public int LastDecisionInDoubt { get; init; }
+
     /// <summary>The last day that its death records can tell of: that on which they were read.</summary>
     public DateOnly Today { get; init; } = DateOnly.MaxValue;
 

@@ -73,7 +73,13 @@ internal sealed class Validator
     {
         Decision? certificate = DecisionEffect.CertificateIn(found.Decisions);
         Dossier dossier = certificate?.Document is { } document ? DecisionEffect.Certifying(found, document) : found;
-        if (found.Decisions.LastOrDefault(decision => decision.GivesVerdict) is not { } decision)
+        Decision? decision = found.Decisions.LastOrDefault(decision => decision.GivesVerdict);
+        if (found.LastDecisionInDoubt > (decision?.Id ?? 0))
+        {
+            return Reopened(dossier, found, Flag.RecordChanged, isHeldOut: true);
+        }
+
+        if (decision is null)
         {
             return Assess(ByRule(WithClaimBorneOut(dossier)), found, isDecided: false);
         }
@@ -90,13 +96,26 @@ internal sealed class Validator
             return Assess(decided, found, isDecided: decided.Verdict != Verdict.Pending);
         }
 
+        return Reopened(dossier, found, Flag.EvidenceConflict, isHeldOut: decided.Verdict != Verdict.Confirmed);
+    }
+
+    private Case Reopened(Dossier dossier, Dossier found, Flag cause, bool isHeldOut)
+    {
         Case waiting = ByRule(dossier) with
         {
             Verdict = Verdict.Pending,
             BirthDate = dossier.Claim.ClaimedBirthDate,
             Lifespan = dossier.ClaimedLifespan,
         };
-        Case reopened = Assess(waiting with { Flags = waiting.Flags | Flag.EvidenceConflict }, found, isDecided: false);
+        Case reopened = Assess(
+            waiting with
+            {
+                Flags = waiting.Flags | cause,
+                IsHeldOut = isHeldOut,
+            },
+            found,
+            isDecided: false
+        );
         return reopened with { Assessment = reopened.Assessment with { IsReopened = true } };
     }
 

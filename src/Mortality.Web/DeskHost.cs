@@ -6,6 +6,7 @@ using Mortality.Pipeline;
 using Mortality.Pipeline.Settings;
 using Mortality.Storage;
 using Mortality.Storage.Backup;
+using Mortality.Storage.Locks;
 using Mortality.Web.Api;
 using Mortality.Web.Desk;
 using Mortality.Web.Security;
@@ -64,10 +65,12 @@ internal static class DeskHost
         app.UseSecurityHeaders();
         app.UseRequestGuard(exposure);
         app.UseApiProblems();
+        app.Use(app.Services.GetRequiredService<UndeclaredProxies>().CheckAsync);
         app.UseRouting();
         app.UseAuthentication();
         app.UseAuthorization();
         app.UseAntiforgery();
+        app.Use(app.Services.GetRequiredService<AccessRecorder>().RecordAsync);
         app.MapHealth();
         app.MapSignIn();
         app.MapApi();
@@ -77,14 +80,13 @@ internal static class DeskHost
     private static void MakeFirstKey(WebApplication app)
     {
         // Whoever reads a key can forge a session.
-        string folder = PrivateFiles.CreateFolder(KeyFolder(app.Services.GetRequiredService<StudySettings>()));
+        PrivateFiles.CreateFolder(KeyFolder(app.Services.GetRequiredService<StudySettings>()));
 
         // Nodes that start together would each make a key, and not know the other's for a day. Later keys are made two
         // days before their use.
-        using IDisposable turn = FileLocks.WaitFor(
-            Path.Combine(folder, "first-key.lock"),
-            app.Lifetime.ApplicationStopping
-        );
+        using IDisposable turn = app
+            .Services.GetRequiredService<StudyDatabase>()
+            .Locks.WaitFor("first-key", app.Lifetime.ApplicationStopping);
         app.Services.GetDataProtector("first key").Protect([0]);
     }
 

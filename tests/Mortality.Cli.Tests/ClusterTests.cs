@@ -2,6 +2,7 @@ using System.Net;
 using System.Text.RegularExpressions;
 using Mortality.Domain.Documents;
 using Mortality.Pipeline.Tests;
+using Mortality.Service.Scheduling;
 using Mortality.Storage;
 using Mortality.Storage.Review;
 using Mortality.Storage.Tests;
@@ -108,6 +109,38 @@ public sealed class ClusterTests : IDisposable
 
         await AssertAsAloneAsync();
         Assert.Equal([RunOutcome.Published, RunOutcome.Stopped], Outcomes());
+    }
+
+    [Theory]
+    [InlineData(true, "Waiting for isle")]
+    [InlineData(false, "Waiting for isle")]
+    [InlineData(true, "Taking on slice")]
+    public async Task A_frozen_node_neither_stalls_the_night_nor_spoils_it_on_waking(bool leads, string moment)
+    {
+        FileStream[] held = NewStudy(new ServerDatabase());
+        Launch[] pair = [Serve("00:00:04", "--run-now"), Serve("00:00:04")];
+        Launch leader = await FirstToSayAsync("Run started");
+        await Task.WhenAll(pair.Select(node => SaysAsync(node, "Waiting for isle")));
+        Launch frozen = pair.Single(node => node == leader == leads);
+        if (moment != "Waiting for isle")
+        {
+            Array.ForEach(held, file => file.Dispose());
+            await FirstToSayAsync(moment);
+        }
+
+        await frozen.SignalAsync("STOP");
+        Array.ForEach(held, file => file.Dispose());
+        await SaysAsync(pair.Single(node => node != frozen), "Run ended");
+        await AssertAsAloneAsync();
+        Assert.Equal(1, ServiceMarker.CountOn(_desk.Database));
+
+        await frozen.SignalAsync("CONT");
+        await SaysAsync(frozen, leads ? "taken over while" : "Dropped");
+        Assert.Equal(0, (await frozen.TerminateAsync()).ExitCode);
+
+        await AssertAsAloneAsync();
+        Assert.Equal(RunOutcome.Published, Outcomes().First());
+        Assert.False(File.Exists(_desk.Folder.PathOf("data/last-failure.json")));
     }
 
     [Fact]

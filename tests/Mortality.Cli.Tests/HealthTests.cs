@@ -73,7 +73,7 @@ public sealed class HealthTests : IDisposable
     public void A_run_is_owed_after_a_missed_night_and_not_once_it_is_made_up()
     {
         RunLog log = NewLog();
-        using ServiceMarker marker = new(Settings);
+        using ServiceMarker marker = new(Settings, Settings.OpenDatabase());
         CronExpression yearly = new ScheduleSettings { Cron = "0 0 1 1 *" }.ToExpression();
         RunSchedule runSchedule = new(
             yearly,

@@ -109,12 +109,17 @@ internal sealed class Launch : IDisposable
 
     public async Task<Outcome> TerminateAsync()
     {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
+        await SignalAsync("TERM");
+        return await EndAsync();
+    }
+
+    public async Task SignalAsync(string signal)
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no signals.");
 
         // The shell's own kill, since a small image may have no other.
-        using Process kill = Process.Start("sh", ["-c", $"kill -TERM {_process.Id}"]);
+        using Process kill = Process.Start("sh", ["-c", $"kill -{signal} {_process.Id}"]);
         await kill.WaitForExitAsync(_deadline.Token);
-        return await EndAsync();
     }
 
     public void Kill()

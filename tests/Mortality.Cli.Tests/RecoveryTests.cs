@@ -110,7 +110,10 @@ public sealed class RecoveryTests : IDisposable
 
     private string BlockCaches(string population)
     {
-        string folder = WorkFolder.In(_desk.Settings["Study:Data"]).Folder("populations").PathOf(population);
+        string folder = WorkFolder
+            .In(_desk.Settings["Study:Data"], _desk.Database, _desk)
+            .Folder("populations")
+            .PathOf(population);
         Directory.Delete(folder, recursive: true);
         return _desk.Folder.Write(folder, "in the way");
     }

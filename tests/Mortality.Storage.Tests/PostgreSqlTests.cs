@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
+using Mortality.Storage.Locks;
 using Mortality.Storage.Review;
 
 namespace Mortality.Storage.Tests;
@@ -80,19 +81,19 @@ public sealed class PostgreSqlTests() : StoreTests(onServer: true)
     public void A_run_keeps_out_those_of_other_data_folders_until_it_ends()
     {
         StudyDatabase other = Server.Open(Folder.PathOf("other"));
-        using (Database.TryReserve(Token))
+        using (Database.Locks.TryTake(StudyLocks.Run, Token))
         {
-            Assert.Null(other.TryReserve(Token));
+            Assert.Null(other.Locks.TryTake(StudyLocks.Run, Token));
         }
 
-        using IDisposable next = other.TryReserve(Token);
+        using IDisposable next = other.Locks.TryTake(StudyLocks.Run, Token);
         Assert.NotNull(next);
     }
 
     [Fact]
-    public async Task A_reservation_whose_connection_is_known_to_be_gone_ends_quietly()
+    public async Task A_lock_whose_connection_is_known_to_be_gone_ends_quietly()
     {
-        IDisposable reserved = Through($"{Server.ConnectionString};Keepalive=1").TryReserve(Token);
+        IDisposable reserved = Through($"{Server.ConnectionString};Keepalive=1").Locks.TryTake(StudyLocks.Run, Token);
         Assert.Equal(
             true,
             Server.Execute(
@@ -104,8 +105,27 @@ public sealed class PostgreSqlTests() : StoreTests(onServer: true)
 
         reserved.Dispose();
 
-        using IDisposable next = Database.TryReserve(Token);
+        using IDisposable next = Database.Locks.TryTake(StudyLocks.Run, Token);
         Assert.NotNull(next);
+    }
+
+    [Fact]
+    public void Work_whose_lock_has_ended_can_write_nothing()
+    {
+        StudyDatabase run = Database.Fenced([]);
+        StudyDatabase job;
+        using (run.Locks.TryTake(StudyLocks.Run, Token))
+        {
+            job = Database.Fenced(run.FenceTokens);
+            new RunLog(job).Start(DateTime.UtcNow);
+            Assert.Equal(1, Database.Locks.CountHeld(StudyLocks.Run));
+        }
+
+        using IDisposable next = Database.Locks.TryTake(StudyLocks.Run, Token);
+
+        Assert.True(Fence.IsBreach(Assert.Throws<StorageException>(() => new RunLog(job).Start(DateTime.UtcNow))));
+        Assert.Throws<StorageException>(job.ConfirmLocks);
+        Assert.Single(new RunLog(Database).Latest(9));
     }
 
     [Fact]

@@ -80,7 +80,7 @@ public abstract class StudyDatabaseTests(bool onServer) : StoreTests(onServer)
             }
         );
 
-        Assert.Equal(RecordJson.Write(made), RecordJson.Write(Assert.Single(store.Of(["c", "b"]))));
+        Assert.Equal(RecordJson.Write(made), RecordJson.Write(Assert.Single(store.Of(["c", "b"]).Decisions)));
         Assert.All(["UPDATE \"Decisions\" SET \"Note\" = 'x'", "DELETE FROM \"Decisions\""], change =>
             Assert.Contains(
                 "append-only",

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Mortality.Cli.Maintenance;
 using Mortality.Pipeline;
+using Mortality.Review;
 
 namespace Mortality.Cli.Commands;
 
@@ -31,4 +33,17 @@ internal static class StudyAction
         );
         return command;
     }
+
+    /// <summary>As <see cref="OnStudy"/>, for a command that shows people. It goes into the access log.</summary>
+    public static Command OnDesk(
+        this Command command,
+        HostSetup setup,
+        Func<ParseResult, (AccessKind Action, string What)> access,
+        Action<ParseResult, ReviewDesk> action
+    ) => command.OnStudy<IServiceProvider>(setup, (parsed, services) =>
+        {
+            (AccessKind kind, string what) = access(parsed);
+            Operator.Log(services.GetRequiredService<AccessLog>(), kind, what);
+            action(parsed, services.GetRequiredService<ReviewDesk>());
+        });
 }

@@ -30,7 +30,7 @@ internal sealed record ExtractRow(
             extract.Population,
             Wording.Of(extract.Kind),
             delivery.Path,
-            Wording.Of(listed.State),
+            extract.IsPurged ? "purged" : Wording.Of(listed.State),
             extract.Rows,
             extract.RejectedRows,
             extract.Bytes,

@@ -2,9 +2,11 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Microsoft.Extensions.DependencyInjection;
 using Mortality.Cli.Commands;
+using Mortality.Cli.Maintenance;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Ingest;
+using Mortality.Service.Maintenance;
 using Mortality.Storage;
 
 namespace Mortality.Cli.Extracts;
@@ -15,7 +17,7 @@ internal static class ExtractsCommand
     {
         Command extracts = Listing(
             setup,
-            new Command("extracts", "List the study's extracts, withdraw a bad one, or reinstate it.")
+            new Command("extracts", "List the study's extracts, withdraw a bad one, reinstate it or purge it.")
         );
         Command[] subcommands =
         [
@@ -33,6 +35,7 @@ internal static class ExtractsCommand
                 new Command("reinstate", "Put back a withdrawn extract, or the one that it had replaced."),
                 Reinstate
             ),
+            Purge(setup),
         ];
         foreach (Command subcommand in subcommands)
         {
@@ -85,19 +88,52 @@ internal static class ExtractsCommand
         {
             Description = "Its id, or its path from the inbox. An archive or a folder stands for all that it holds",
         };
-        Option<string> by = new("--by") { Description = "Who does it [default: your user name]", HelpName = "NAME" };
+        Option<string> by = Operator.ByOption();
         Option<string> note = new("--note") { Description = "Why", HelpName = "TEXT" };
         command.Add(target);
         command.Add(by);
         command.Add(note);
         return OnRegister(command, setup, (parsed, register) =>
         {
-            string name = (parsed.GetValue(by) ?? Environment.UserName).Trim();
-            act(
-                register,
-                parsed.GetRequiredValue(target),
-                name.Length > 0 ? name : throw new SettingsException("Give a name with --by."),
-                parsed.GetValue(note)
+            act(register, parsed.GetRequiredValue(target), Operator.Name(parsed, by), parsed.GetValue(note));
+        });
+    }
+
+    private static Command Purge(HostSetup setup)
+    {
+        Argument<string?> target = new("EXTRACT")
+        {
+            Description = "Its id or its path. A path stands for all the earlier versions there",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        Option<bool> all = new("--all") { Description = "Every replaced and withdrawn extract" };
+        Option<string> by = Operator.ByOption();
+        Option<string> note = new("--note") { Description = "Why", HelpName = "TEXT" };
+        Command command = new("purge", "Delete for good the rows of replaced and withdrawn extracts.")
+        {
+            target,
+            all,
+            by,
+            note,
+            SettingOption.Inbox(),
+        };
+        return command.OnStudy<StudyEdits>(setup, (parsed, study) =>
+        {
+            if (parsed.GetValue(all) == (parsed.GetValue(target) is not null))
+            {
+                throw new SettingsException("Name an extract, or give --all.");
+            }
+
+            List<DeliveredExtract> purged = study.Purge(
+                parsed.GetValue(target),
+                Operator.Name(parsed, by),
+                parsed.GetValue(note),
+                CancellationToken.None
+            );
+            purged.ForEach(entry => Output.Line($"Purged extract {entry.Extract.Id}, {entry.Delivery.Path}."));
+            Output.Line(
+                $"Extracts purged: {purged.DistinctBy(entry => entry.Extract.Id).Count()}. "
+                    + $"The inbox, earlier backups and releases are as they were."
             );
         });
     }
@@ -132,6 +168,10 @@ internal static class ExtractsCommand
         foreach (DeliveredExtract entry in register.Reinstate(target, by, note))
         {
             Output.Line($"Reinstated extract {entry.Extract.Id}, {entry.Delivery.Path}.");
+            if (entry.Extract.IsPurged)
+            {
+                Output.Line("  It was purged, so its file must be in the inbox to be read again.");
+            }
         }
 
         Output.Line("The next run publishes the study with it.");

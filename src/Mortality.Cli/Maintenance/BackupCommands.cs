@@ -4,6 +4,7 @@ using Mortality.Cli.Commands;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline.Releases;
 using Mortality.Pipeline.Settings;
+using Mortality.Review;
 using Mortality.Service.Maintenance;
 using Mortality.Storage.Backup;
 
@@ -29,6 +30,11 @@ internal static class BackupCommands
             {
                 StudySettings settings = SettingOption.Apply(parsed, setup).Settings();
                 BackupSummary backup = Backups(settings).BackUp(parsed.GetRequiredValue(target), cancellation);
+                Operator.Log(
+                    new AccessLog(settings.Folders.Data, TimeProvider.System),
+                    AccessKind.Exported,
+                    $"the backup {backup.File}"
+                );
                 Output.Print(backup, parsed.GetValue(json), _ =>
                     Print(backup, new ReleaseRetention(new ReleaseStore(settings.Folders.Data)))
                 );
@@ -46,7 +52,7 @@ internal static class BackupCommands
         };
         Option<bool> force = new("--force")
         {
-            Description = "Go on even if decisions made since the backup would be lost",
+            Description = "Go on even if decisions or withdrawals made since the backup would be lost",
         };
         Option<bool> json = Output.JsonOption();
         Command command = new("restore", "Put a backup in place of the database, which is saved first.")
@@ -98,6 +104,7 @@ internal static class BackupCommands
                 + $"Decisions: {restored.Decisions}. Accounts: {restored.Accounts}.",
             restored.SavedAs is null ? null : $"The database that it replaced is {restored.SavedAs}.",
             restored.LostDecisions > 0 ? $"Decisions that only that one holds: {restored.LostDecisions}." : null,
+            .. restored.Undone.Concat(restored.AccountsUndone).Select(change => $"Undone: {change}."),
             restored.AccountsChanged
                 ? "Accounts, roles and passwords are back as they were in the backup. "
                     + "Check them with 'mortality users list'."

@@ -54,9 +54,7 @@ internal static class MigrateCommand
             "The study is now in PostgreSQL. "
                 + "Set Storage:Provider to PostgreSql, and keep this data folder: it holds the releases."
         );
-        Output.Line(
-            "Its SQLite file stays, and is no longer used once the service or a run has started on PostgreSQL."
-        );
+        Output.Line("Its SQLite file stays, and is no longer used. It holds names: delete it once you have a backup.");
     }
 
     private sealed record Moved(IReadOnlyDictionary<string, long> Rows);

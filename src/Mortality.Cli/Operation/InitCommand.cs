@@ -2,6 +2,7 @@ using System.CommandLine;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Settings;
+using Mortality.Storage.Backup;
 
 namespace Mortality.Cli.Operation;
 
@@ -36,6 +37,7 @@ internal static class InitCommand
         Check(folder, populations);
         string inbox = Path.Combine(folder, "inbox");
         bool hasPopulations = Directory.Exists(inbox) && Directory.EnumerateDirectories(inbox).Any();
+        PrivateFiles.CreateFolder(inbox);
         Write(Path.Combine(folder, HostSetup.SettingsFile), StudyTemplates.Settings);
         Write(Path.Combine(inbox, "README.txt"), StudyTemplates.InboxGuide);
 

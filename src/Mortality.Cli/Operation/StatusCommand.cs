@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Mortality.Cli.Commands;
+using Mortality.Cli.Review;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Settings;
@@ -25,6 +26,7 @@ internal static class StatusCommand
             bool awaitsFirstRun = parsed.GetValue<string>("--data") is null && Directory.Exists(settings.Folders.Inbox);
             if (!awaitsFirstRun && settings.OpenDatabase() is { IsShared: false } database && !database.Exists())
             {
+                StudySetup.RefuseLostDatabase(settings.Folders.Data, database, CancellationToken.None);
                 throw new SettingsException(
                     $"There is no study in {Path.GetFullPath(settings.Folders.Data)}. "
                         + "Name its folder with --data, or start one with 'mortality init'."
@@ -33,6 +35,11 @@ internal static class StatusCommand
 
             StudyStatus status = StudyStatus.Of(settings, TimeProvider.System);
             Output.Print(status, parsed.GetValue(json), Print);
+            if (status.Warning is { } warning)
+            {
+                StandardError.Say($"warning: {warning}");
+            }
+
             if (status.Problem is { } problem)
             {
                 StandardError.Say($"error: {problem}");
@@ -71,6 +78,10 @@ internal static class StatusCommand
                 string[] (open) => [open.Key, open.Value.ToString("N0", CultureInfo.InvariantCulture)]
             )
         );
+        if (status.DecisionsWithoutCase.Count > 0)
+        {
+            WithoutCaseCommands.Print(status.DecisionsWithoutCase);
+        }
     }
 
     private static string Next(StudyStatus status) =>

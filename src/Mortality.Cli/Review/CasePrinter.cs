@@ -82,6 +82,26 @@ internal static class CasePrinter
             Record(other.Death, $"case {other.CaseId}")
         );
         Section("Decisions", file.History, Decision);
+        Section(
+            "Not applied, since the death record has changed. If it is this person, decide with --attach NUMBER",
+            file.UnappliedDecisions,
+            decision =>
+            {
+                Output.Line($"  {decision.Id}  {Summary(decision)}, made on:");
+                Array.ForEach(decision.About, record =>
+                    Detail(
+                        Join(
+                            ", ",
+                            record.Id,
+                            record.Surname,
+                            record.GivenNames,
+                            Labelled("born", record.BirthDate),
+                            Labelled("died", record.Date)
+                        )
+                    )
+                );
+            }
+        );
     }
 
     public static void Births(IReadOnlyList<RecordJson> births)
@@ -115,6 +135,7 @@ internal static class CasePrinter
             d.Document?.Kind,
             d.Document?.Date,
             Labelled("of decision", d.Undoes),
+            Labelled("in place of decision", d.Replaces),
             d.Age is { } age ? $"(age {age})" : null
         );
 

@@ -38,19 +38,24 @@ internal static class DecideCommand
         Option<string> born = Text("--birth-date", "DATE", "The birth date that the document gives");
         Option<string> place = Text("--place", "TEXT", "Where the document was drawn up");
         Option<string> reference = Text("--reference", "TEXT", "Where the document is kept");
+        Option<int?> attach = Number(
+            "--attach",
+            "That decision, which is in doubt or has no case, is about this person"
+        );
         Option<bool> undo = new("--undo") { Description = "Take back the last decision" };
         Option<bool> beyondRecord = ReviewCommand.BeyondRecordOption();
         Option<bool> json = Output.JsonOption();
-        (Option Option, DecisionKind Kind, Option[] Details)[] actions =
+        (Option Option, string Kind, Option[] Details)[] actions =
         [
-            (accept, DecisionKind.Accept, [extract, line]),
-            (keep, DecisionKind.KeepClaim, []),
-            (correct, DecisionKind.CorrectDate, []),
-            (refute, DecisionKind.Refute, []),
-            (split, DecisionKind.Split, []),
-            (merge, DecisionKind.Merge, []),
-            (document, DecisionKind.AddDocument, [date, age, born, place, reference]),
-            (undo, DecisionKind.Undo, []),
+            (accept, Wording.Of(DecisionKind.Accept), [extract, line]),
+            (keep, Wording.Of(DecisionKind.KeepClaim), []),
+            (correct, Wording.Of(DecisionKind.CorrectDate), []),
+            (refute, Wording.Of(DecisionKind.Refute), []),
+            (split, Wording.Of(DecisionKind.Split), []),
+            (merge, Wording.Of(DecisionKind.Merge), []),
+            (document, Wording.Of(DecisionKind.AddDocument), [date, age, born, place, reference]),
+            (undo, Wording.Of(DecisionKind.Undo), []),
+            (attach, NewDecision.Attach, []),
         ];
         Command command = new("decide", "Record a decision. The next run applies it.")
         {
@@ -65,6 +70,7 @@ internal static class DecideCommand
             merge,
             document,
             undo,
+            attach,
             beyondRecord,
             version,
             extract,
@@ -80,7 +86,8 @@ internal static class DecideCommand
         {
             NewDecision decision = new()
             {
-                Kind = Wording.Of(Chosen(parsed, actions)),
+                Kind = Chosen(parsed, actions),
+                Decision = parsed.GetValue(attach),
                 By = parsed.GetValue(by),
                 Note = parsed.GetValue(note),
                 Version = parsed.GetValue(version),
@@ -137,10 +144,7 @@ internal static class DecideCommand
         }
     }
 
-    private static DecisionKind Chosen(
-        ParseResult parsed,
-        (Option Option, DecisionKind Kind, Option[] Details)[] actions
-    )
+    private static string Chosen(ParseResult parsed, (Option Option, string Kind, Option[] Details)[] actions)
     {
         bool Given(Option option) =>
             option is Option<bool> flag ? parsed.GetValue(flag) : parsed.GetResult(option) is { Implicit: false };

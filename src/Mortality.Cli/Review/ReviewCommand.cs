@@ -20,6 +20,9 @@ internal static class ReviewCommand
             History(setup),
             Export(setup),
             Import(setup),
+            WithoutCaseCommands.List(setup),
+            WithoutCaseCommands.Dismiss(setup),
+            WithoutCaseCommands.Erase(setup),
         };
 
     public static Argument<string> CaseArgument() =>
@@ -41,13 +44,20 @@ internal static class ReviewCommand
         Option<bool> json = Output.JsonOption();
         Command command = new("list", "List the open cases, with what matters most to the estimate first.") { json };
         QueueOptions queue = new(command);
-        return command.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
-        {
-            QueuePage found = queue.Find(parsed, desk);
-            Output.Print(found.Cases.Select(CaseJson.Of).ToList(), parsed.GetValue(json), cases =>
-                CasePrinter.Queue(cases, found.Total)
-            );
-        });
+        return command.OnDesk(
+            setup,
+            parsed =>
+                parsed.GetValue<string>("--search") is { } words
+                    ? (AccessKind.Searched, words)
+                    : (AccessKind.Listed, "cases"),
+            (parsed, desk) =>
+            {
+                QueuePage found = queue.Find(parsed, desk);
+                Output.Print(found.Cases.Select(CaseJson.Of).ToList(), parsed.GetValue(json), cases =>
+                    CasePrinter.Queue(cases, found.Total)
+                );
+            }
+        );
     }
 
     private static Command Show(HostSetup setup)
@@ -58,12 +68,15 @@ internal static class ReviewCommand
         {
             id,
             json,
-        }.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
-            Output.Print(
-                CaseFileJson.Of(Existing(desk, parsed.GetRequiredValue(id))),
-                parsed.GetValue(json),
-                CasePrinter.Case
-            )
+        }.OnDesk(
+            setup,
+            parsed => (AccessKind.Viewed, parsed.GetRequiredValue(id)),
+            (parsed, desk) =>
+                Output.Print(
+                    CaseFileJson.Of(Existing(desk, parsed.GetRequiredValue(id))),
+                    parsed.GetValue(json),
+                    CasePrinter.Case
+                )
         );
     }
 
@@ -82,24 +95,21 @@ internal static class ReviewCommand
         };
         Option<int?> year = new("--year") { Description = "Born around this year", HelpName = "YEAR" };
         Option<bool> json = Output.JsonOption();
-        return new Command("search", "Search the register of births.")
-        {
-            names,
-            population,
-            year,
-            json,
-        }.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
-            Output.Print(
-                desk.SearchBirths(
-                        parsed.GetRequiredValue(population),
-                        string.Join(' ', parsed.GetRequiredValue(names)),
-                        parsed.GetValue(year)
-                    )
-                    .Select(RecordJson.Of)
-                    .ToList(),
-                parsed.GetValue(json),
-                CasePrinter.Births
-            )
+        return new Command("search", "Search the register of births.") { names, population, year, json }.OnDesk(
+            setup,
+            parsed => (AccessKind.Searched, string.Join(' ', parsed.GetRequiredValue(names))),
+            (parsed, desk) =>
+                Output.Print(
+                    desk.SearchBirths(
+                            parsed.GetRequiredValue(population),
+                            string.Join(' ', parsed.GetRequiredValue(names)),
+                            parsed.GetValue(year)
+                        )
+                        .Select(RecordJson.Of)
+                        .ToList(),
+                    parsed.GetValue(json),
+                    CasePrinter.Births
+                )
         );
     }
 
@@ -107,8 +117,9 @@ internal static class ReviewCommand
     {
         Argument<string?> id = new("CASE_ID") { Description = "Only this case", Arity = ArgumentArity.ZeroOrOne };
         Option<bool> json = Output.JsonOption();
-        return new Command("history", "List the decisions, undone ones included.") { id, json }.OnStudy<ReviewDesk>(
+        return new Command("history", "List the decisions, undone ones included.") { id, json }.OnDesk(
             setup,
+            parsed => parsed.GetValue(id) is { } one ? (AccessKind.Viewed, one) : (AccessKind.Listed, "decisions"),
             (parsed, desk) =>
                 Output.Print(
                     (parsed.GetValue(id) is { } one ? Existing(desk, one).History : desk.Decisions())
@@ -130,23 +141,27 @@ internal static class ReviewCommand
         };
         Command command = new("export", "Write the open cases to a CSV file, to decide in a spreadsheet.") { output };
         QueueOptions queue = new(command);
-        return command.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
-        {
-            string path = parsed.GetRequiredValue(output);
-            if (Path.Exists(path))
+        return command.OnDesk(
+            setup,
+            parsed => (AccessKind.Exported, $"cases, to {Path.GetFullPath(parsed.GetRequiredValue(output))}"),
+            (parsed, desk) =>
             {
-                throw new SettingsException(
-                    $"{path} exists already, and may hold someone's decisions. Name a new file."
+                string path = parsed.GetRequiredValue(output);
+                if (Path.Exists(path))
+                {
+                    throw new SettingsException(
+                        $"{path} exists already, and may hold someone's decisions. Name a new file."
+                    );
+                }
+
+                IReadOnlyList<CaseSummary> cases = queue.Find(parsed, desk).Cases;
+                Output.WriteFile(path, ReviewSheet.Of(cases, desk).WriteTo, forSpreadsheet: true);
+                Output.Line(
+                    $"Cases written to {path}: {cases.Count:N0}. Under decision write {ReviewSheet.Choices}, then run: "
+                        + $"mortality review import {path} --by NAME"
                 );
             }
-
-            IReadOnlyList<CaseSummary> cases = queue.Find(parsed, desk).Cases;
-            Output.WriteFile(path, ReviewSheet.Of(cases, desk).WriteTo, forSpreadsheet: true);
-            Output.Line(
-                $"Cases written to {path}: {cases.Count:N0}. Under decision write {ReviewSheet.Choices}, then run: "
-                    + $"mortality review import {path} --by NAME"
-            );
-        });
+        );
     }
 
     private static Command Import(HostSetup setup)

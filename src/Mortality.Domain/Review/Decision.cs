@@ -29,9 +29,7 @@ internal sealed record Decision
     /// <summary>The case's id when it was decided.</summary>
     public required string CaseId { get; init; }
 
-    /// <summary>
-    /// The keys of all its death records then. The decision belongs to any case that now holds one of them.
-    /// </summary>
+    /// <summary>The keys of all its death records then. They find its case until a run has placed it.</summary>
     public required IReadOnlyList<string> CaseKeys { get; init; }
 
     /// <summary>
@@ -72,6 +70,14 @@ internal sealed record Decision
     /// <summary>For <see cref="DecisionKind.Undo"/>: the id of the decision taken back.</summary>
     public int? Undoes { get; init; }
 
+    /// <summary>
+    /// The id of an earlier decision that this one repeats, on the case where a reviewer says that it belongs.
+    /// </summary>
+    public int? Replaces { get; init; }
+
+    /// <summary>Null in a decision of the first release, until the next run.</summary>
+    public DecisionSubject? Subject { get; init; }
+
     /// <summary>The facts that the case showed then. Only a fact that is not among them can reopen it.</summary>
     public IReadOnlyList<string> Seen { get; init; } = [];
 
@@ -79,15 +85,45 @@ internal sealed record Decision
     public bool GivesVerdict =>
         Kind is DecisionKind.Accept or DecisionKind.KeepClaim or DecisionKind.CorrectDate or DecisionKind.Refute;
 
-    /// <summary>Those that were not undone, oldest first, without the undoings.</summary>
+    /// <summary>Those that were neither undone nor replaced, oldest first, without the undoings.</summary>
     public static List<Decision> Standing(IReadOnlyCollection<Decision> history)
     {
         HashSet<int?> undone = [.. history.Select(decision => decision.Undoes)];
+        HashSet<int?> replaced =
+        [
+            .. history.Where(decision => !undone.Contains(decision.Id)).Select(decision => decision.Replaces),
+        ];
         return
         [
             .. history
-                .Where(decision => decision.Kind != DecisionKind.Undo && !undone.Contains(decision.Id))
+                .Where(decision =>
+                    decision.Kind != DecisionKind.Undo
+                    && !undone.Contains(decision.Id)
+                    && !replaced.Contains(decision.Id)
+                )
                 .OrderBy(decision => decision.Id),
         ];
+    }
+
+    /// <summary>Those that stand, without the verdicts that a later one on the same case has overruled.</summary>
+    public static List<Decision> InForce(IReadOnlyCollection<Decision> history)
+    {
+        // A case id may have passed to another person between two decisions, if the source has swapped its ids.
+        static (string, PartialDate?) PersonOf(Decision decision) =>
+            (decision.CaseId, decision.Subject?.Records.FirstOrDefault()?.ClaimedBirthDate);
+
+        HashSet<int?> undone = [.. history.Select(decision => decision.Undoes)];
+        Dictionary<(string, PartialDate?), int> lastVerdicts = [];
+        foreach (
+            Decision decision in history
+                .Where(decision => decision.GivesVerdict && !undone.Contains(decision.Id))
+                .OrderBy(decision => decision.Id)
+        )
+        {
+            lastVerdicts[PersonOf(decision)] = decision.Id;
+        }
+
+        return Standing(history)
+            .FindAll(decision => !decision.GivesVerdict || lastVerdicts[PersonOf(decision)] == decision.Id);
     }
 }

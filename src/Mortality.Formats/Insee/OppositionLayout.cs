@@ -32,6 +32,14 @@ internal sealed class OppositionLayout(ColumnMap map) : HeadedLayout(map)
         };
         if (opposition.DeathDate.IsKnown)
         {
+            if (!opposition.DeathDate.IsExact || opposition.DeathPlace.Code is null || opposition.ActNumber is null)
+            {
+                cells.Report(
+                    "this line lacks a full date, a place code or an act number, "
+                        + "so it matches only a death that lacks the same, and may hide nobody"
+                );
+            }
+
             return cells.Keep(opposition);
         }
 

@@ -129,7 +129,20 @@ internal static class DeathMerger
         List<RecordGroup> all = [.. people];
         foreach (Decision merge in standing.Where(decision => decision.Kind == DecisionKind.Merge))
         {
-            bool IsMerged(RecordGroup person) => person.Keys.Any(merge.CaseKeys.Contains);
+            IEnumerable<string?> splitSince = standing
+                .Where(later => later.Id > merge.Id)
+                .Select(later => later.SplitRecord);
+            HashSet<string?> signatures =
+            [
+                .. (merge.Subject?.Records ?? []).Select(record => record.Signature).Except(splitSince),
+            ];
+            bool IsMerged(RecordGroup person) =>
+                merge.Subject is null
+                    ? person.Keys.Any(merge.CaseKeys.Contains)
+                    : person.Records.Any(record =>
+                        merge.Subject.Records.Any(one => one.DeathDate == record.DeathDate)
+                        && signatures.Contains(record.Signature)
+                    );
 
             List<RecordGroup> parts = all.FindAll(IsMerged);
             if (parts.Count > 1)

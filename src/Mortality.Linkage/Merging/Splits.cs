@@ -11,6 +11,9 @@ internal sealed class Splits(string population, IEnumerable<Decision> standing)
         .SelectMany(decision => decision.CaseKeys, (decision, key) => (key, decision.SplitRecord))
         .ToLookup(split => split.key, split => split.SplitRecord);
 
+    /// <summary>The case id of a record that was split off.</summary>
+    public static string KeyOf(string population, string signature) => ContentHash.Of(population, "split", signature);
+
     /// <summary>The rest keep every key, and with them the case id and the earlier decisions.</summary>
     public IEnumerable<RecordGroup> Apply(RecordGroup group)
     {
@@ -23,7 +26,7 @@ internal sealed class Splits(string population, IEnumerable<Decision> standing)
         return group
             .Records.GroupBy(record => apart.Contains(record.Signature) ? record.Signature : null)
             .Select(person => new RecordGroup(
-                person.Key is null ? group.Keys : [ContentHash.Of(population, "split", person.Key)],
+                person.Key is null ? group.Keys : [KeyOf(population, person.Key)],
                 [.. person]
             ));
     }

@@ -10,18 +10,24 @@ namespace Mortality.Pipeline.Cache;
 /// <param name="Register">The register's file.</param>
 /// <param name="Search">The folder of results, whose name also stands for the model.</param>
 /// <param name="Segment">The file that the results are to have there.</param>
-internal sealed record SliceAddress(string Register, string Search, string Segment);
+internal sealed record SliceAddress(string Register, string Search, string Segment)
+{
+    /// <summary>The file beside it that holds the deaths to search for.</summary>
+    public string Deaths => $"{Segment}.deaths";
+}
 
 /// <summary>
 /// The other side of <see cref="ISearchCache.Export"/>: deaths to search for, in a process that has not merged them.
 /// </summary>
 /// <param name="folder">The population's.</param>
-internal sealed class ExportedSlice(WorkFolder folder, SliceAddress address, ReadOnlyMemory<byte> packed)
+internal sealed class ExportedSlice(WorkFolder folder, SliceAddress address)
 {
     private readonly WorkFolder _results = SearchCache.AllIn(folder).Folder(address.Search);
 
     /// <summary>The same for all the slices that share a register and a model.</summary>
     public string SearchId => _results.Path;
+
+    public bool IsSearched => _results.Has(address.Segment);
 
     public static void Put(Packer packer, ResultKey key, DeathToSearch death)
     {
@@ -52,7 +58,13 @@ internal sealed class ExportedSlice(WorkFolder folder, SliceAddress address, Rea
 
     private IEnumerable<DeathToSearch> Unpack(List<ResultKey> keys)
     {
-        ReadOnlyMemory<byte> rest = packed;
+        if (!_results.Has(address.Deaths))
+        {
+            throw new IOException($"{_results.PathOf(address.Deaths)} is missing.");
+        }
+
+        using FileStream file = _results.Read(address.Deaths);
+        ReadOnlyMemory<byte> rest = file.ReadArray<byte>();
         while (!rest.IsEmpty)
         {
             Unpacker bytes = new(rest.Span);

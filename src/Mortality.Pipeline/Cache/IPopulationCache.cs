@@ -65,7 +65,7 @@ internal interface ISearchCache
     void Add(DeathPosition[] deaths, IEnumerable<SearchResult> results);
 
     /// <summary>Packs deaths so that any process can search for them. The bytes are good until the next call.</summary>
-    (SliceAddress Address, ReadOnlyMemory<byte> Deaths) Export(DeathPosition[] deaths);
+    SliceAddress Export(DeathPosition[] deaths);
 
     /// <summary>Takes in the results of an exported slice, if they are there.</summary>
     void Import(SliceAddress slice);

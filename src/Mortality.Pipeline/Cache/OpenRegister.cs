@@ -10,6 +10,11 @@ internal sealed class OpenRegister : IDisposable
 
     public OpenRegister(WorkFolder folder, string name, LinkageOptions options, CancellationToken cancellation)
     {
+        if (!folder.Has(name))
+        {
+            throw new IOException($"{folder.PathOf(name)} is missing.");
+        }
+
         using FileStream saved = folder.Read(name);
         _mapped = new MappedArrays(saved);
         try

@@ -26,16 +26,11 @@ internal sealed class OutputCache(WorkFolder folder)
             return null;
         }
 
-        try
-        {
-            using FileStream file = folder.Read(FileName);
-            PopulationOutput? saved = JsonSerializer.Deserialize<PopulationOutput>(file, Json);
-            return saved?.Fingerprint == fingerprint ? saved : null;
-        }
-        catch (JsonException)
-        {
-            return null;
-        }
+        using FileStream file = folder.Read(FileName);
+        byte[] json = new byte[file.Length - Checksum.Length];
+        file.ReadExactly(json);
+        PopulationOutput? saved = JsonSerializer.Deserialize<PopulationOutput>(json, Json);
+        return saved?.Fingerprint == fingerprint ? saved : null;
     }
 
     public void Save(PopulationOutput output) =>

@@ -10,15 +10,17 @@ internal sealed class PendingFile : IDisposable
     private readonly string _path;
     private readonly string _temporary;
     private readonly FileStream _stream;
+    private readonly Action _onCommit;
 
-    public PendingFile(string path)
+    public PendingFile(string path, Action onCommit)
     {
+        _onCommit = onCommit;
         _path = path;
         _temporary = $"{path}.{Guid.NewGuid():N}.part";
         FileStreamOptions options = new()
         {
             Mode = FileMode.CreateNew,
-            Access = FileAccess.Write,
+            Access = FileAccess.ReadWrite,
             BufferSize = 1 << 18,
         };
         if (!OperatingSystem.IsWindows())
@@ -67,9 +69,11 @@ internal sealed class PendingFile : IDisposable
     public void Commit() =>
         Write(_ =>
         {
+            Checksum.Append(_stream, Path.GetFileName(_path));
             _stream.Flush(flushToDisk: true);
             _stream.Dispose();
             File.Move(_temporary, _path, overwrite: true);
+            _onCommit();
         });
 
     public void Dispose()

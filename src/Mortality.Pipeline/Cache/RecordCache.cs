@@ -12,7 +12,7 @@ namespace Mortality.Pipeline.Cache;
 /// faster than from the database. An extract has a file of records, one of their <see cref="MergeKeys"/>, and one of
 /// where each ends, which is written last.
 /// </summary>
-internal sealed class RecordCache(WorkFolder work, ExtractStore store)
+internal sealed class RecordCache(WorkFolder work, ExtractStore store, Func<string, string> idSeedOf)
 {
     public const string Records = ".records";
     public const string Keys = ".keys";
@@ -95,6 +95,7 @@ internal sealed class RecordCache(WorkFolder work, ExtractStore store)
         List<long> ends = [];
         List<MergeKeys> keys = [];
         Packer packer = new();
+        string idSeed = idSeedOf(extract.Population);
         foreach (SourceRecord row in rows)
         {
             if (row is PersonRecord record)
@@ -104,9 +105,7 @@ internal sealed class RecordCache(WorkFolder work, ExtractStore store)
                 ends.Add(records.Length);
                 if (record is DeathRecord death)
                 {
-                    keys.Add(
-                        MergeKeys.Of(extract.Population, death, ContentDigest.OfPacked(packer.Written[contentAt..]))
-                    );
+                    keys.Add(MergeKeys.Of(idSeed, death, ContentDigest.OfPacked(packer.Written[contentAt..])));
                 }
             }
 

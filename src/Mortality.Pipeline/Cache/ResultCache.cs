@@ -38,7 +38,7 @@ internal sealed class ResultCache : IDisposable
         _ids = ids;
         _entries = new Entry[ids.Length];
         folder.KeepOnly(name => name.EndsWith(Ending, StringComparison.Ordinal));
-        foreach (string name in folder.Names())
+        foreach (string name in folder.Names().Where(folder.Has))
         {
             OpenSegment(name, isCurrent);
         }
@@ -159,7 +159,7 @@ internal sealed class ResultCache : IDisposable
     {
         FileStream file = _folder.Read(name);
         Span<byte> indexStart = stackalloc byte[sizeof(long)];
-        file.Position = Math.Max(0, file.Length - sizeof(long));
+        file.Position = Math.Max(0, file.Length - Checksum.Length - sizeof(long));
         file.ReadExactly(indexStart);
         file.Position = BitConverter.ToInt64(indexStart);
         IndexLine[] lines = file.ReadArray<IndexLine>();

@@ -69,7 +69,7 @@ internal sealed class SearchCache : ISearchCache, IDisposable
         _results.Import(segment);
     }
 
-    public (SliceAddress Address, ReadOnlyMemory<byte> Deaths) Export(DeathPosition[] deaths)
+    public SliceAddress Export(DeathPosition[] deaths)
     {
         _packer.Clear();
         foreach (DeathPosition death in deaths)
@@ -77,10 +77,16 @@ internal sealed class SearchCache : ISearchCache, IDisposable
             ExportedSlice.Put(_packer, KeyOf(death), DeathToSearch.At(death, _deaths, _population));
         }
 
-        return (new SliceAddress(_register.Name, _name, ResultCache.NewSegmentName()), _packer.Memory);
+        SliceAddress address = new(_register.Name, _name, ResultCache.NewSegmentName());
+        _folder.Write(address.Deaths, stream => stream.WriteArray(_packer.Written));
+        return address;
     }
 
-    public void Import(SliceAddress slice) => _results.Import(slice.Segment);
+    public void Import(SliceAddress slice)
+    {
+        _results.Import(slice.Segment);
+        _folder.Remove(slice.Deaths);
+    }
 
     public CandidateTable Complete()
     {

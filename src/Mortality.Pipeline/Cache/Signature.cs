@@ -4,7 +4,10 @@ using System.Runtime.InteropServices;
 
 namespace Mortality.Pipeline.Cache;
 
-/// <summary>A quick hash of all that a cached result was made from. It names nothing that a user keeps.</summary>
+/// <summary>
+/// A quick hash of all that a cached result was made from. It is never stored outside the caches and the cases, so its
+/// recipe may change.
+/// </summary>
 internal readonly record struct Signature(ulong Value)
 {
     /// <summary>Follows from every field of the value, and of the values within it.</summary>

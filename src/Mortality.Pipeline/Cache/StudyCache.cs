@@ -7,10 +7,10 @@ internal sealed class StudyCache
 {
     private readonly WorkFolder _populations;
 
-    public StudyCache(string dataFolder, ExtractStore extracts)
+    public StudyCache(WorkFolder root, ExtractStore extracts, Func<string, string> idSeedOf)
     {
-        Root = WorkFolder.In(dataFolder);
-        Records = new RecordCache(Root, extracts);
+        Root = root;
+        Records = new RecordCache(Root, extracts, idSeedOf);
         _populations = Root.Folder("populations");
     }
 

@@ -1,4 +1,7 @@
+using System.Collections.Concurrent;
+using Microsoft.Extensions.Logging;
 using Mortality.Domain;
+using Mortality.Storage;
 
 namespace Mortality.Pipeline.Cache;
 
@@ -24,23 +27,59 @@ internal sealed class WorkFolder
         }.Select(type => type.Module.ModuleVersionId.ToString()),
     ]);
 
-    private WorkFolder(string path) => Path = path;
+    private readonly Work _work;
+
+    private WorkFolder(string path, Work work)
+    {
+        Path = path;
+        _work = work;
+    }
 
     public string Path { get; }
 
-    public static WorkFolder In(string dataFolder) =>
-        new(System.IO.Path.Combine(System.IO.Path.GetFullPath(dataFolder), "work", Build));
+    /// <param name="database">Nothing is removed once its locks are lost.</param>
+    public static WorkFolder In(string dataFolder, StudyDatabase database, ILogger logger) =>
+        new(System.IO.Path.Combine(RootOf(dataFolder), Build), new Work(database, logger));
 
-    public WorkFolder Folder(string name) => new(PathOf(name));
+    /// <summary>Removes the caches of every build. The caller holds the run lock.</summary>
+    public static void RemoveAll(string dataFolder)
+    {
+        if (Directory.Exists(RootOf(dataFolder)))
+        {
+            Directory.Delete(RootOf(dataFolder), recursive: true);
+        }
+    }
+
+    public WorkFolder Folder(string name) => new(PathOf(name), _work);
 
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
 
-    public bool Has(string name) => File.Exists(PathOf(name));
+    /// <summary>
+    /// Whether the file is there and sound. A damaged one is removed. No file may be read without asking this.
+    /// </summary>
+    public bool Has(string name)
+    {
+        string path = PathOf(name);
+        if (!File.Exists(path))
+        {
+            return false;
+        }
+
+        if (_work.Sound.GetOrAdd(path, _ => MatchesChecksum(name)))
+        {
+            return true;
+        }
+
+        _work.Sound.TryRemove(path, out _);
+        _work.Logger.DamagedCache(path);
+        Remove(name);
+        return false;
+    }
 
     public FileStream Read(string name) =>
         new(PathOf(name), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, 1 << 16);
 
-    public PendingFile Begin(string name) => new(PathOf(name));
+    public PendingFile Begin(string name) => new(PathOf(name), onCommit: () => _work.Sound[PathOf(name)] = true);
 
     public void Write(string name, Action<Stream> write)
     {
@@ -71,11 +110,17 @@ internal sealed class WorkFolder
 
     public void Remove(string name)
     {
+        if (!System.IO.Path.Exists(PathOf(name)))
+        {
+            return;
+        }
+
+        _work.Database.ConfirmLocks();
         if (Directory.Exists(PathOf(name)))
         {
             Directory.Delete(PathOf(name), recursive: true);
         }
-        else if (Has(name))
+        else
         {
             File.Delete(PathOf(name));
         }
@@ -83,7 +128,23 @@ internal sealed class WorkFolder
 
     /// <summary>Only the build that wrote a cache can read it. A folder of any other name is not ours.</summary>
     public void RemoveOtherBuilds() =>
-        new WorkFolder(System.IO.Path.GetDirectoryName(Path) ?? Path).KeepOnly(name =>
+        new WorkFolder(System.IO.Path.GetDirectoryName(Path) ?? Path, _work).KeepOnly(name =>
             name == Build || name.Length != Build.Length || !name.All(char.IsAsciiHexDigitLower)
         );
+
+    private static string RootOf(string dataFolder) =>
+        System.IO.Path.Combine(System.IO.Path.GetFullPath(dataFolder), "work");
+
+    private bool MatchesChecksum(string name)
+    {
+        using FileStream file = Read(name);
+        return Checksum.Holds(file, name);
+    }
+
+    /// <summary>What the folders of one run, or of one job, share.</summary>
+    private sealed record Work(StudyDatabase Database, ILogger Logger)
+    {
+        /// <summary>By path, so that each file is checked once.</summary>
+        public ConcurrentDictionary<string, bool> Sound { get; } = [];
+    }
 }

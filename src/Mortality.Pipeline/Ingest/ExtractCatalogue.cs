@@ -71,7 +71,7 @@ internal sealed class ExtractCatalogue(StudySettings settings, StudyDatabase dat
                 if (chosen.Count == 0 && IdOf(target) is not null)
                 {
                     // Anywhere else, the file in the inbox would replace it again at the next run.
-                    chosen = named.FindAll(entry => IsVacant(history, entry.Delivery.Path));
+                    chosen = named.FindAll(entry => !entry.Extract.IsPurged && IsVacant(history, entry.Delivery.Path));
                 }
 
                 return chosen.Count > 0
@@ -88,6 +88,36 @@ internal sealed class ExtractCatalogue(StudySettings settings, StudyDatabase dat
             Now
         );
 
+    /// <summary>The caller holds the run lock, and goes on to delete their rows.</summary>
+    /// <param name="target">As for <see cref="Withdraw"/>; null for every extract that has left the study.</param>
+    public List<DeliveredExtract> MarkPurged(string? target, string by, string? note) =>
+        _store.MarkPurged(
+            history =>
+            {
+                HashSet<int> current =
+                [
+                    .. history.Where(entry => entry.Delivery.EndedAt is null).Select(entry => entry.Extract.Id),
+                ];
+                List<DeliveredExtract> named = target is null ? history : Named(history, target);
+                HashSet<int> ids = [.. named.Select(entry => entry.Extract.Id).Except(current)];
+                if (target is not null && ids.Count == 0)
+                {
+                    throw new SettingsException(
+                        $"{target} is in the study. Only a replaced or withdrawn extract can be purged."
+                    );
+                }
+
+                List<DeliveredExtract> chosen = history.FindAll(entry =>
+                    ids.Contains(entry.Extract.Id) && !entry.Extract.IsPurged
+                );
+                RequireRunSince(chosen);
+                return [.. chosen.DistinctBy(entry => (entry.Extract.Id, entry.Delivery.Path))];
+            },
+            by,
+            note,
+            Now
+        );
+
     /// <summary>The last extract at its path that was replaced rather than withdrawn, if there is one.</summary>
     public Extract? ReplacedBy(DeliveredExtract reissue) =>
         _store
@@ -96,6 +126,7 @@ internal sealed class ExtractCatalogue(StudySettings settings, StudyDatabase dat
                 entry.Delivery.Path == reissue.Delivery.Path
                 && entry.Delivery.Id < reissue.Delivery.Id
                 && entry.Extract.Id != reissue.Extract.Id
+                && !entry.Extract.IsPurged
                 && entry.Actions is not [.., { Kind: ExtractActionKind.Withdrawn }]
             )
             ?.Extract;
@@ -117,6 +148,25 @@ internal sealed class ExtractCatalogue(StudySettings settings, StudyDatabase dat
     {
         HashSet<int> ids = [.. named.Where(entry => applies(entry.Delivery)).Select(entry => entry.Extract.Id)];
         return history.FindAll(entry => ids.Contains(entry.Extract.Id) && applies(entry.Delivery));
+    }
+
+    // Until then the desk's cases still point at their rows.
+    private void RequireRunSince(List<DeliveredExtract> chosen)
+    {
+        RunRecord? last = new RunLog(database)
+            .Latest(1)
+            .Find(run => run.Outcome is RunOutcome.Published or RunOutcome.Unchanged);
+        if (
+            chosen.Find(entry =>
+                !(entry.Delivery.EndedAt <= (entry.Delivery.IsWithdrawn ? last?.StartedAt : last?.EndedAt))
+            ) is
+            { } shown
+        )
+        {
+            throw new SettingsException(
+                $"Nothing was purged: the cases may still rest on {shown.Delivery.Path}. Let a run end well first."
+            );
+        }
     }
 
     private List<DeliveredExtract> Named(List<DeliveredExtract> history, string target)

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Mortality.Storage.Locks;
 
 namespace Mortality.Pipeline.Ingest;
 

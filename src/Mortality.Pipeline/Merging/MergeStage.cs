@@ -5,6 +5,7 @@ using Mortality.Domain.Populations;
 using Mortality.Domain.Review;
 using Mortality.Linkage.Merging;
 using Mortality.Pipeline.Cache;
+using Mortality.Pipeline.Following;
 using Mortality.Review;
 
 namespace Mortality.Pipeline.Merging;
@@ -49,6 +50,13 @@ internal sealed class MergeStage
         _sources = new RecordNumber<DeathRecord>[_keys.Length];
     }
 
+    /// <inheritdoc cref="PopulationInputs.IdSeed"/>
+    public string IdSeed
+    {
+        get => field ?? _population.Name;
+        init;
+    }
+
     public static MergedDeaths Run(PopulationContext context)
     {
         using StageTimer timer = context.Time("merge");
@@ -58,12 +66,19 @@ internal sealed class MergeStage
             context.Cache.Deaths,
             inputs.Opposition,
             context.Run.LinkageOptions.Placeholders
-        ).Merge(Decision.Standing(inputs.Decisions));
+        )
+        {
+            IdSeed = inputs.IdSeed,
+        }.Merge(inputs.Decisions);
     }
 
-    /// <param name="standing">Reviewers' decisions, of which the splits and the merges count.</param>
-    public MergedDeaths Merge(IReadOnlyList<Decision> standing)
+    /// <param name="history">
+    /// Reviewers' decisions. Their records are all sought, and the splits and the merges applied.
+    /// </param>
+    public MergedDeaths Merge(IReadOnlyList<Decision> history)
     {
+        FoundSubjects subjects = new SubjectFinder(IdSeed, _records, _keys, _placeholders).Find(history);
+        List<Decision> standing = subjects.ForMerging(Decision.Standing(history));
         using BackgroundTask<HashSet<CaseKey>> sharingActs = new(ClaimsSharingAnAct);
         (ulong[] claims, MergedDeath[] entries) = HashSort.Of(_keys.Length, ClaimOf, EntryOf);
         _entries = entries;
@@ -77,6 +92,7 @@ internal sealed class MergeStage
         List<RecordNumber<DeathRecord>> toRead = AddPlainDeaths(claims, inDoubt);
         Interleave(ReadAndMerge(toRead, standing));
 
+        List<RecordNumber<DeathRecord>> oppositions = OppositionLines();
         MergedDeaths deaths = new(
             _records,
             new ArraySegment<MergedDeath>(_entries, 0, _deathCount),
@@ -84,13 +100,15 @@ internal sealed class MergeStage
             _mergedKeys
         )
         {
-            Oppositions = OppositionLines(),
+            Oppositions = oppositions,
             Placeholders = _placeholders,
+            Subjects = subjects,
+            UnmatchedOppositions = CountUnmatched(oppositions),
         };
         deaths.PossibleDuplicates = new DuplicateFinder(
             deaths,
             _keys,
-            new Splits(_population.Name, standing),
+            new Splits(IdSeed, standing),
             _population
         ).Find();
         return deaths;
@@ -144,6 +162,20 @@ internal sealed class MergeStage
         }
 
         return lines;
+    }
+
+    private int CountUnmatched(List<RecordNumber<DeathRecord>> oppositions)
+    {
+        HashSet<ActKey> unmatched = [.. oppositions.Select(line => _keys[line.Value].Act)];
+        for (int number = 0; unmatched.Count > 0 && number < _keys.Length; number++)
+        {
+            if (!_keys[number].Has(DeathTraits.IsOpposition))
+            {
+                unmatched.Remove(_keys[number].Act);
+            }
+        }
+
+        return oppositions.Count(line => unmatched.Contains(_keys[line.Value].Act));
     }
 
     // Records that claim different things under one act may still be one death.
@@ -218,7 +250,7 @@ internal sealed class MergeStage
             ReferenceEqualityComparer.Instance
         );
         List<MergedDeath> merged = [];
-        foreach (Death death in DeathMerger.Merge(_population.Name, records, _placeholders, standing))
+        foreach (Death death in DeathMerger.Merge(IdSeed, records, _placeholders, standing))
         {
             CaseKey id = CaseKey.Parse(death.CaseId);
             DeathRecord record = death.Record;

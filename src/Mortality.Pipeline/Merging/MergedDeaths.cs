@@ -4,6 +4,7 @@ using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
 using Mortality.Linkage.Merging;
 using Mortality.Pipeline.Cache;
+using Mortality.Pipeline.Following;
 
 namespace Mortality.Pipeline.Merging;
 
@@ -44,6 +45,11 @@ internal sealed class MergedDeaths(
 
     /// <summary>The records that are lines of an opposition file, and so no deaths.</summary>
     public required IReadOnlyList<RecordNumber<DeathRecord>> Oppositions { get; init; }
+
+    /// <summary>How many of those match none of these deaths.</summary>
+    public required int UnmatchedOppositions { get; init; }
+
+    public required FoundSubjects Subjects { get; init; }
 
     public required Placeholders Placeholders { get; init; }
 

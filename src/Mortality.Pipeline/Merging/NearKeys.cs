@@ -1,6 +1,7 @@
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
+using Mortality.Linkage.Merging;
 using Mortality.Linkage.Names;
 
 namespace Mortality.Pipeline.Merging;
@@ -8,7 +9,8 @@ namespace Mortality.Pipeline.Merging;
 /// <summary>
 /// Short hashes of a record's name and of its two dates. Records that may repeat each other share two of the three.
 /// </summary>
-internal readonly record struct NearKeys(uint Name, uint Birth, uint Death)
+/// <param name="Number">Of its act number and place, or failing those of its id; zero for neither.</param>
+internal readonly record struct NearKeys(uint Name, uint Birth, uint Death, uint Number)
 {
     private const uint Exact = 1;
 
@@ -24,7 +26,25 @@ internal readonly record struct NearKeys(uint Name, uint Birth, uint Death)
         // The surname without its spaces, and only the first given name, which is the least often left out.
         string firstName = Folding.Fold(record.GivenNames).Split(' ', 2)[0];
         uint name = StableHash.Combine(StableHash.Of(Folding.Compact(record.Surname)), StableHash.Of(firstName));
-        return new NearKeys(record.HasName ? name | 1 : 0, Of(record.ClaimedBirthDate), Of(record.DeathDate));
+        return new NearKeys(
+            record.HasName ? name | 1 : 0,
+            Of(record.ClaimedBirthDate),
+            Of(record.DeathDate),
+            NumberOf(record)
+        );
+    }
+
+    private static uint NumberOf(DeathRecord record)
+    {
+        if (DeathMerger.ActNumber(record) is { } act)
+        {
+            return StableHash.Combine(
+                StableHash.Of(act),
+                StableHash.Of(record.DeathPlace.Code ?? record.DeathPlace.Label ?? "")
+            );
+        }
+
+        return record.Id is { } id ? StableHash.Of(id) : 0;
     }
 
     // The lowest bit says whether it is a full date.

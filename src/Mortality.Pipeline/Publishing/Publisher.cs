@@ -4,6 +4,7 @@ using Mortality.Pipeline.Releases;
 using Mortality.Pipeline.Releases.Changes;
 using Mortality.Reports;
 using Mortality.Reports.Changes;
+using Mortality.Storage;
 
 namespace Mortality.Pipeline.Publishing;
 
@@ -20,7 +21,7 @@ internal sealed record Publication(
 );
 
 /// <summary>Finishes a draft that holds the populations' files, and makes it the latest release.</summary>
-internal sealed class Publisher(ReleaseStore releases)
+internal sealed class Publisher(ReleaseStore releases, StudyDatabase database)
 {
     public const string ReportFile = "report.html";
     public const string RejectedFile = "rejected.csv";
@@ -84,7 +85,7 @@ internal sealed class Publisher(ReleaseStore releases)
         };
         draft.WriteJson(Manifest.FileName, manifest);
         cancellation.ThrowIfCancellationRequested();
-        releases.Publish(draft, name);
+        releases.Publish(draft, name, database.ConfirmLocks);
         return (manifest, contents.Changes);
     }
 

@@ -27,6 +27,7 @@ internal sealed record BuiltRelease(Manifest Manifest, bool IsNew, IReadOnlyList
 /// </param>
 internal sealed class ReleaseBuilder(RunContext run, IRunStages stages, ReleaseStore releases, string? lastRelease)
 {
+    // What the data folder shows. It is lastRelease too, unless a run was killed or a backup restored since.
     private readonly Manifest? _latest = releases.LatestManifest();
 
     // By chapter.
@@ -58,6 +59,7 @@ internal sealed class ReleaseBuilder(RunContext run, IRunStages stages, ReleaseS
         // Read here, so that a wrong file of config/ stops the run and does not fail each population in turn.
         _ = run.LinkageOptions;
 
+        run.Database.ConfirmLocks();
         ReleaseDraft draft = releases.StartDraft();
         try
         {
@@ -182,7 +184,7 @@ internal sealed class ReleaseBuilder(RunContext run, IRunStages stages, ReleaseS
         string name = releases.NewName(now);
         run.Logger.Publishing(name);
         using StageTimer timer = new(run.Logger, "all", "publish");
-        (Manifest manifest, ReleaseComparison changes) = await new Publisher(releases).PublishAsync(
+        (Manifest manifest, ReleaseComparison changes) = await new Publisher(releases, run.Database).PublishAsync(
             draft,
             publication,
             name,

@@ -11,6 +11,11 @@ internal sealed class ReleaseStore(string dataFolder)
 
     public string Latest { get; } = Path.Combine(Path.GetFullPath(dataFolder), "latest");
 
+    public bool HasAny => Folders().Any() || LatestManifest() is not null;
+
+    /// <summary>See <see cref="MarkOutdated"/>.</summary>
+    public bool IsOutdated => File.Exists(OutdatedMark);
+
     private string OutdatedMark => Latest + ".outdated";
 
     /// <exception cref="SettingsException">
@@ -86,8 +91,7 @@ internal sealed class ReleaseStore(string dataFolder)
     /// judged by their time.
     /// </summary>
     public bool IsIntact(Manifest manifest) =>
-        !File.Exists(OutdatedMark)
-        && manifest.Outputs.All(output => ReleaseCheck.SeemsAsWritten(Latest, output.Key, output.Value));
+        !IsOutdated && manifest.Outputs.All(output => ReleaseCheck.SeemsAsWritten(Latest, output.Key, output.Value));
 
     /// <summary>
     /// Makes the next run do its work even if its inputs are those of the latest release: a restored database may hold
@@ -113,28 +117,40 @@ internal sealed class ReleaseStore(string dataFolder)
             .First(name => !Path.Exists(Path.Combine(Root, name)));
     }
 
-    /// <summary>The caller holds the run lock, so any earlier draft is a dead run's.</summary>
+    /// <summary>
+    /// The caller holds the run lock, so any earlier draft is that of a run which died or lost the lock. Each has a
+    /// name of its own, so that such a run, if it wakes, finds nothing to publish.
+    /// </summary>
     public ReleaseDraft StartDraft()
     {
-        string folder = Path.Combine(Root, ".draft");
-        Remove(folder);
-        Directory.CreateDirectory(folder);
-        return new ReleaseDraft(folder);
+        DirectoryInfo root = Directory.CreateDirectory(Root);
+        foreach (
+            string left in Directory
+                .GetFileSystemEntries(root.Parent?.FullName ?? Root, "latest.next*")
+                .Concat(Directory.GetDirectories(Root, ".draft*"))
+        )
+        {
+            Remove(left);
+        }
+
+        return new ReleaseDraft(root.CreateSubdirectory($".draft-{Guid.NewGuid():N}").FullName);
     }
 
-    public void Publish(ReleaseDraft draft, string name)
+    /// <param name="confirm">Called last before the release shows. It throws if the run may no longer publish.</param>
+    public void Publish(ReleaseDraft draft, string name, Action? confirm = null)
     {
         string release = Path.Combine(Root, name);
+        string next = $"{Latest}.next{Path.GetFileName(draft.Folder)}";
+        bool linked = TryLink(next, Path.Combine("releases", name));
+        confirm?.Invoke();
         Directory.Move(draft.Folder, release);
-        MakeLatest(release, name);
+        MakeLatest(release, next, linked);
         File.Delete(OutdatedMark);
     }
 
-    private void MakeLatest(string release, string name)
+    private void MakeLatest(string release, string next, bool linked)
     {
-        string next = Latest + ".next";
         string previous = Latest + ".previous";
-        Remove(next);
         Remove(previous);
         if (!Directory.Exists(Latest))
         {
@@ -142,7 +158,6 @@ internal sealed class ReleaseStore(string dataFolder)
             Remove(Latest);
         }
 
-        bool linked = TryLink(next, Path.Combine("releases", name));
         if (linked && !OperatingSystem.IsWindows() && new DirectoryInfo(Latest).LinkTarget is not null)
         {
             // One rename: a reader meets the old release or the new one.

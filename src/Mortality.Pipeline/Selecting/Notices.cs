@@ -3,6 +3,8 @@ using Mortality.Domain.Documents;
 using Mortality.Domain.Populations;
 using Mortality.Domain.Review;
 using Mortality.Linkage.Model;
+using Mortality.Pipeline.Merging;
+using Mortality.Review;
 using Mortality.Storage;
 using Mortality.Validation;
 
@@ -121,11 +123,16 @@ internal static class Notices
     }
 
     public static IEnumerable<string> AboutDecisions(IEnumerable<Decision> withoutCase) =>
-        withoutCase
-            .GroupBy(decision => decision.CaseId)
-            .Select(lost =>
-                $"Case {lost.Key} has a reviewer's decision, but is no longer among the cases: "
-                + "its death record has changed or gone, or is now below the ages studied. "
-                + "The decision is kept, and applies again if the case returns."
-            );
+        withoutCase.Select(DecisionsWithoutCase.Notice);
+
+    public static IEnumerable<string> AboutOppositions(MergedDeaths deaths)
+    {
+        if (deaths.UnmatchedOppositions > 0)
+        {
+            yield return $"{deaths.UnmatchedOppositions:N0} of {deaths.Oppositions.Count:N0} rows of the opposition "
+                + $"files match no death of this population, and hide nobody in it. "
+                + "That is expected for years that it does not hold. "
+                + "Otherwise check that the deaths have their date, place code and act number.";
+        }
+    }
 }

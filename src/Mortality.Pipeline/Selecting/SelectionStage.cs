@@ -44,6 +44,7 @@ internal static class SelectionStage
         [
             .. Notices.About(context.Population, study, model, extracts.ToLookup(current => current.Extract.Kind)),
             .. Notices.AboutDecisions(cases.Set.Decisions.WithoutCase),
+            .. Notices.AboutOppositions(cases.Set.Deaths),
         ];
 
         context.Cache.CloseRecords();

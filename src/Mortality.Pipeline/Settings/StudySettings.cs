@@ -88,7 +88,8 @@ internal sealed record StudySettings(
     }
 
     /// <summary>Nothing is opened or created until it is used.</summary>
-    public StudyDatabase OpenDatabase(DatabaseOptions? options = null) => Storage.Open(Folders.Data, options);
+    public StudyDatabase OpenDatabase(DatabaseOptions? options = null) =>
+        Storage.Open(Folders.Data, (options ?? new DatabaseOptions()) with { NodeTimeout = Cluster.NodeTimeout });
 
     private static T Section<T>(IConfiguration configuration, string name)
         where T : new()

@@ -16,6 +16,9 @@ internal sealed class BirthClaims
 {
     private const int NoClaim = 0;
 
+    // Each case stores its rivals, so without a limit a birth that thousands claim would fill the database.
+    private const int MostClaimsKept = 12;
+
     private readonly MergedDeaths _deaths;
     private readonly DeathLinks _links;
     private readonly CaseDecisions _decisions;
@@ -44,6 +47,14 @@ internal sealed class BirthClaims
         for (int index = deaths.Count - 1; index >= 0; index--)
         {
             AddClaimsOf(new DeathPosition(index), wanted);
+        }
+
+        for (int birth = 0; birth < _firstClaim.Length; birth++)
+        {
+            if (_firstClaim[birth] != NoClaim && _claims[_firstClaim[birth] - 1].Next != NoClaim)
+            {
+                KeepStrongest(birth);
+            }
         }
     }
 
@@ -121,6 +132,31 @@ internal sealed class BirthClaims
         if (wantsFavourite && candidates[0].Value != firm && wanted[candidates[0].Value])
         {
             Add(candidates[0].Value, death, isFirm: false);
+        }
+    }
+
+    // A verdict turns on a firm claim, or on one by someone who died young.
+    private void KeepStrongest(int birth)
+    {
+        List<ListedClaim> claims = [];
+        for (int link = _firstClaim[birth]; link != NoClaim; link = _claims[link - 1].Next)
+        {
+            claims.Add(_claims[link - 1]);
+        }
+
+        if (claims.Count <= MostClaimsKept)
+        {
+            return;
+        }
+
+        IEnumerable<ListedClaim> firm = claims.Where(claim => claim.IsFirm).Take(MostClaimsKept / 2);
+        IEnumerable<ListedClaim> youngest = claims.OrderBy(claim => _deaths[claim.Death].ClaimedAge);
+        _firstClaim[birth] = NoClaim;
+        foreach (
+            ListedClaim claim in firm.Union(youngest).Take(MostClaimsKept).OrderByDescending(claim => claim.Death.Value)
+        )
+        {
+            Add(birth, claim.Death, claim.IsFirm);
         }
     }
 

@@ -1,8 +1,10 @@
 using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
 using Mortality.Pipeline.Cache;
+using Mortality.Pipeline.Following;
 using Mortality.Pipeline.Linking;
 using Mortality.Pipeline.Merging;
+using Mortality.Storage.Review;
 using Mortality.Validation.Review;
 
 namespace Mortality.Pipeline.Validating;
@@ -14,7 +16,7 @@ internal sealed class CaseDecisions
     private readonly HashSet<int> _standingIds;
 
     // Oldest first, undone ones included.
-    private readonly Dictionary<DeathPosition, List<Decision>> _history = [];
+    private readonly Dictionary<DeathPosition, List<Placed>> _history = [];
 
     // The cases whose verdict is an acceptance or a refusal, with the birth that was accepted.
     private readonly Dictionary<DeathPosition, ClaimedBirth?> _births = [];
@@ -28,42 +30,63 @@ internal sealed class CaseDecisions
     )
     {
         _links = links;
-        HashSet<int> placedIds = [];
+        _standingIds = [.. Decision.Standing(history).Select(decision => decision.Id)];
+        HashSet<int> inForce = [.. Decision.InForce(history).Select(decision => decision.Id)];
+        DecisionPlacer placer = new(history, deaths);
         foreach (Decision decision in history.OrderBy(decision => decision.Id))
         {
-            foreach (
-                DeathPosition position in decision
-                    .CaseKeys.Select(deaths.Find)
-                    .OfType<DeathPosition>()
-                    .Distinct()
-                    .Where(isCase)
-            )
+            Placing placing = placer.Place(decision);
+            DeathPosition[] cases = [.. placing.Holds.Concat(placing.InDoubt).Where(isCase)];
+            foreach (DeathPosition position in cases)
             {
+                bool isInDoubt = placing.InDoubt.Contains(position);
                 _history.TryAdd(position, []);
-                _history[position].Add(decision);
-                placedIds.Add(decision.Id);
+                _history[position].Add(new Placed(decision, isInDoubt, inForce.Contains(decision.Id)));
+                Placements.Add(new DecisionPlacement(decision.Id, deaths[position].Id.ToString(), isInDoubt));
+            }
+
+            if (cases.Length == 0)
+            {
+                Placements.Add(new DecisionPlacement(decision.Id, CaseId: "", IsInDoubt: false));
+            }
+
+            if (cases.Length == 0 && inForce.Contains(decision.Id))
+            {
+                WithoutCase.Add(decision);
             }
         }
 
-        List<Decision> standing = Decision.Standing(history);
-        _standingIds = [.. standing.Select(decision => decision.Id)];
-        WithoutCase = standing.FindAll(decision => !placedIds.Contains(decision.Id));
         FindAcceptedBirths();
     }
 
-    /// <summary>Those that stand, and whose case has gone.</summary>
-    public IReadOnlyList<Decision> WithoutCase { get; }
+    public List<DecisionPlacement> Placements { get; } = [];
+
+    /// <summary>Those in force whose case has gone.</summary>
+    public List<Decision> WithoutCase { get; } = [];
 
     public IEnumerable<ClaimedBirth> AcceptedBirths => _births.Values.OfType<ClaimedBirth>();
 
     /// <summary>Oldest first.</summary>
     public Decision[] StandingOn(DeathPosition death) =>
-        _history.TryGetValue(death, out List<Decision>? own)
-            ? [.. own.Where(decision => _standingIds.Contains(decision.Id))]
+        _history.TryGetValue(death, out List<Placed>? own)
+            ?
+            [
+                .. own.Where(placed => !placed.IsInDoubt && _standingIds.Contains(placed.Decision.Id))
+                    .Select(placed => placed.Decision),
+            ]
             : [];
 
     /// <summary>The id of the last decision on a case, undone or not; zero for none.</summary>
-    public int LastOn(DeathPosition death) => _history.TryGetValue(death, out List<Decision>? own) ? own[^1].Id : 0;
+    public int LastOn(DeathPosition death) =>
+        _history.TryGetValue(death, out List<Placed>? own) ? own[^1].Decision.Id : 0;
+
+    /// <summary>
+    /// The id of the last decision in force that may be about this case, and is not applied; zero for none.
+    /// </summary>
+    public int LastInDoubtOn(DeathPosition death) =>
+        _history.TryGetValue(death, out List<Placed>? own)
+            ? own.FindLast(placed => placed is { IsInDoubt: true, IsInForce: true })?.Decision.Id ?? 0
+            : 0;
 
     /// <summary>A reviewer accepted a birth or refuted the case, so the linker's choice no longer counts.</summary>
     public bool OverridesLink(DeathPosition death) => _births.ContainsKey(death);
@@ -148,4 +171,6 @@ internal sealed class CaseDecisions
 
         return found;
     }
+
+    private sealed record Placed(Decision Decision, bool IsInDoubt, bool IsInForce);
 }

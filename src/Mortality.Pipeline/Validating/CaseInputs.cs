@@ -34,6 +34,7 @@ internal readonly record struct CaseInputs(
     ClaimedBirth? Accepted,
     Decision[] Decisions,
     int LastDecision,
+    int LastDecisionInDoubt,
     IReadOnlyList<LinkedEvidence> Evidence,
     IReadOnlyList<ParentDates> Parents,
     bool IsOpposed,
@@ -71,6 +72,7 @@ internal readonly record struct CaseInputs(
             Evidence = decisions.Length == 0 ? Evidence : [.. Evidence, .. AddedDocuments(decisions)],
             Parents = Parents,
             Decisions = decisions,
+            LastDecisionInDoubt = LastDecisionInDoubt,
             Rivals = rivals,
             PossibleDuplicates =
                 PossibleDuplicates.Length == 0

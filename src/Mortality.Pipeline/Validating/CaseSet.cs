@@ -77,6 +77,7 @@ internal sealed class CaseSet
             Decisions.AcceptedBirthOf(death),
             Decisions.StandingOn(death),
             Decisions.LastOn(death),
+            Decisions.LastInDoubtOn(death),
             Evidence.EvidenceOf(death),
             Evidence.ParentsOf(death),
             Deaths[death].Has(DeathTraits.IsOpposed),

@@ -59,24 +59,29 @@ internal sealed class StoredCases : IDisposable
     /// Removes the cases that have gone, and stores these. The rows have all been enumerated when it returns.
     /// </summary>
     /// <param name="mostRows">How many there may be.</param>
-    public void Update(IEnumerable<(StoredCase, StoredCaseDetail)> rows, int mostRows)
+    public void Update(
+        IEnumerable<(StoredCase, StoredCaseDetail)> rows,
+        int mostRows,
+        List<DecisionPlacement> placements
+    )
     {
         if (mostRows > MostCasesInMemory)
         {
-            Write(rows);
+            Write(rows, placements);
             return;
         }
 
         // An ordinary night's rows fit in memory, and are written while the run goes on.
         List<(StoredCase, StoredCaseDetail)> held = [.. rows];
-        _context.Background.Start(() => Write(held));
+        _context.Background.Start(() => Write(held, placements));
     }
 
     public void Dispose() => _versions.Dispose();
 
-    private void Write(IEnumerable<(StoredCase, StoredCaseDetail)> rows)
+    private void Write(IEnumerable<(StoredCase, StoredCaseDetail)> rows, List<DecisionPlacement> placements)
     {
         _store.Remove(_gone.Select(id => id.ToString()), _context.Cancellation);
         _store.Put(rows, _context.Cancellation);
+        new DecisionStore(_context.Run.Database).Place(placements, _context.Cancellation);
     }
 }

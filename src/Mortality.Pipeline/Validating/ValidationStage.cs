@@ -33,7 +33,7 @@ internal sealed class ValidationStage(PopulationContext context) : IDisposable
 
         CaseSlot[] due = CaseSlot.Where(cases.Count, slot => !_stored.IsCurrent(slot) || !results.Has(slot));
         context.Run.Logger.Judging(context.Inputs.Name, due.Length, cases.Count);
-        _stored.Update(Validate(cases, due, results), due.Length);
+        _stored.Update(Validate(cases, due, results), due.Length, cases.Decisions.Placements);
 
         results.Complete();
         return new ValidatedCases(cases, results);

@@ -1,7 +1,6 @@
 using Mortality.Pipeline;
 using Mortality.Pipeline.Cache;
 using Mortality.Pipeline.Releases;
-using Mortality.Service.Sharing;
 using Mortality.Storage;
 using Mortality.Storage.Backup;
 
@@ -45,18 +44,15 @@ internal sealed class StudyBackups(string dataFolder, StudyDatabase database, Ti
             : throw new SettingsException($"There is no backup at {source}.");
         ReleaseStore releases = new(dataFolder);
         releases.Check();
-        Directory.CreateDirectory(dataFolder);
-        using RunLock onlyRun = RunLock.Take(dataFolder, database, cancellation);
-        new WorkItemStore(WorkFolder.In(dataFolder)).Withdraw(WorkItemStore.AllBatches, cancellation);
-        return database.Restore(new RestoreRequest(backup, force, clock.GetUtcNow(), BeforeReplacing: () =>
+        PrivateFiles.CreateFolder(dataFolder);
+        StudyDatabase fenced = database.Fenced([]);
+        using IDisposable onlyRun = RunLock.Take(fenced, cancellation);
+        return fenced.Restore(new RestoreRequest(backup, force, clock.GetUtcNow(), BeforeReplacing: () =>
             {
                 releases.MarkOutdated();
 
                 // The caches describe the database that is about to go.
-                if (new DirectoryInfo(Path.Combine(dataFolder, "work")) is { Exists: true } work)
-                {
-                    work.Delete(recursive: true);
-                }
+                WorkFolder.RemoveAll(dataFolder);
             }), cancellation);
     }
 }

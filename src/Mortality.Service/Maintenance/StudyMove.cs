@@ -24,9 +24,9 @@ internal static class StudyMove
         }
 
         string folder = settings.Folders.Data;
-        StudySetup.Require(new StorageSettings().Open(folder));
-        using ServiceMarker marker = new(settings);
-        if (marker.Services > 0)
+        StudyDatabase source = new StorageSettings().Open(folder);
+        StudySetup.Require(source);
+        if (ServiceMarker.CountOn(source) > 0)
         {
             throw new StorageException(
                 "Nothing was moved: a service is running on this data folder, "
@@ -34,7 +34,7 @@ internal static class StudyMove
             );
         }
 
-        using RunLock onlyRun = RunLock.Take(folder, cancellation: cancellation);
+        using IDisposable onlyRun = RunLock.Take(source, cancellation);
         return settings.Storage.MoveToServer(folder, options, cancellation);
     }
 }

@@ -14,7 +14,6 @@ internal sealed class RunHistory(StudySettings settings)
 
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(1);
 
-    private readonly string _data = settings.Folders.Data;
     private readonly StudyDatabase _database = settings.OpenDatabase(DatabaseOptions.OneRetry);
     private readonly StateFile<Failure> _file = new(Path.Combine(settings.Folders.Data, "last-failure.json"));
     private readonly Lock _gate = new();
@@ -22,7 +21,21 @@ internal sealed class RunHistory(StudySettings settings)
     private volatile RecentRuns _lastRead = new([], IsRunning: false);
     private volatile Failure? _unwritten;
 
-    public bool IsRunning => RunLock.IsHeld(_data);
+    /// <summary>As last known, if the server does not answer.</summary>
+    public bool IsRunning
+    {
+        get
+        {
+            try
+            {
+                return RunLock.IsHeld(_database);
+            }
+            catch (StorageException)
+            {
+                return _lastRead.IsRunning;
+            }
+        }
+    }
 
     /// <summary>As of the last reading of the database that succeeded.</summary>
     public RecentRuns LastKnown => WithLastFailure(_lastRead);
@@ -31,7 +44,7 @@ internal sealed class RunHistory(StudySettings settings)
     public RecentRuns Read()
     {
         // Asked before and after, so that a run that starts or ends meanwhile does not look killed.
-        bool wasRunning = IsRunning;
+        bool wasRunning = RunLock.IsHeld(_database);
         List<RunRecord> runs = _database.Exists() ? new RunLog(_database).Latest(Kept) : [];
         _lastRead = new RecentRuns(runs, wasRunning || IsRunning);
         return LastKnown;

@@ -1,3 +1,6 @@
+using Mortality.Domain;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Review;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Releases;
 using Mortality.Pipeline.Settings;
@@ -26,6 +29,37 @@ internal sealed record ReleaseStatus(
     IReadOnlyList<string> FailedPopulations
 );
 
+/// <summary>A decision, and whom it was about.</summary>
+internal sealed record DecisionStatus(
+    int Id,
+    string Population,
+    string CaseId,
+    string Kind,
+    string By,
+    string? DeathId,
+    string? Name,
+    string? BirthDate,
+    string? DeathDate
+)
+{
+    public static DecisionStatus Of(Decision decision)
+    {
+        DeathRecord? death = decision.Subject?.Records.FirstOrDefault();
+        string? name = death is { HasName: true } ? $"{death.GivenNames} {death.Surname}".Trim() : null;
+        return new DecisionStatus(
+            decision.Id,
+            decision.Population,
+            decision.CaseId,
+            Wording.Of(decision.Kind),
+            decision.By,
+            death?.SourceId,
+            name,
+            death?.ClaimedBirthDate.ToString(),
+            death?.DeathDate.ToString()
+        );
+    }
+}
+
 /// <summary>How a study stands. Reading it changes nothing, and needs no turn at the run lock.</summary>
 internal sealed record StudyStatus
 {
@@ -53,6 +87,12 @@ internal sealed record StudyStatus
     /// <summary>The review queue by population, less what was decided since the last run.</summary>
     public required IReadOnlyDictionary<string, int> OpenCases { get; init; }
 
+    /// <summary>Decisions whose person is no longer among the cases.</summary>
+    public required IReadOnlyList<DecisionStatus> DecisionsWithoutCase { get; init; }
+
+    /// <summary>That others can read the database; null if they cannot.</summary>
+    public required string? Warning { get; init; }
+
     /// <summary>Why the database could not be read. The runs and the open cases are then incomplete.</summary>
     public required string? Problem { get; init; }
 
@@ -61,25 +101,29 @@ internal sealed record StudyStatus
         RunHistory history = new(settings);
         Dictionary<string, int> open = [];
         string? problem = null;
+        int services = 0;
+        IReadOnlyList<Decision> withoutCase = [];
+        StudyDatabase database = settings.OpenDatabase(DatabaseOptions.OneRetry);
         try
         {
-            StudyDatabase database = settings.OpenDatabase(DatabaseOptions.OneRetry);
+            services = ServiceMarker.CountOn(database);
+            StudySetup.RefuseLostDatabase(settings.Folders.Data, database, CancellationToken.None);
             if (database.IsShared)
             {
                 // A mistyped name must not look like a study that has not run yet.
                 StudySetup.Require(database);
             }
 
-            _ = database.Exists() && database.IsUpToDate(CancellationToken.None);
+            bool isUpToDate = database.Exists() && database.IsUpToDate(CancellationToken.None);
             open = history.Read().Runs.Count > 0 ? CountOpenCases(database, clock) : [];
+            withoutCase = isUpToDate ? new ReviewDesk(database, clock).DecisionsWithoutCase() : [];
         }
         catch (StorageException error)
         {
             problem = error.Message;
         }
 
-        using ServiceMarker marker = new(settings);
-        int services = marker.Services;
+        using ServiceMarker marker = new(settings, database);
         ServedSchedule? served = services > 0 ? marker.Read() : null;
         RecentRuns recent = history.LastKnown;
         return new StudyStatus
@@ -105,6 +149,8 @@ internal sealed record StudyStatus
             ],
             LatestRelease = Latest(new ReleaseStore(settings.Folders.Data)),
             OpenCases = open,
+            DecisionsWithoutCase = [.. withoutCase.Select(DecisionStatus.Of)],
+            Warning = database.PrivacyWarning(),
             Problem = problem,
         };
     }

@@ -3,6 +3,7 @@ using Microsoft.Extensions.Logging;
 using Mortality.Pipeline;
 using Mortality.Service.Monitoring;
 using Mortality.Service.Sharing;
+using Mortality.Storage.Locks;
 using Quartz;
 
 namespace Mortality.Service.Scheduling;
@@ -24,7 +25,7 @@ internal sealed class NightlyJob(
     protected override async Task WorkAsync(IJobExecutionContext context, CancellationToken stop)
     {
         DateTimeOffset due = context.ScheduledFireTimeUtc ?? context.FireTimeUtc;
-        if (IsAnswered(due))
+        if (HasRunSince(due))
         {
             return;
         }
@@ -54,21 +55,25 @@ internal sealed class NightlyJob(
 
     // A night can be fired again, when a node was taken for dead. Only a run that began after it was due has seen
     // tonight's files.
-    private bool IsAnswered(DateTimeOffset due) =>
+    private bool HasRunSince(DateTimeOffset due) =>
         history.ReadOrLastKnown().LastFinished is { EndedAt: not null } last && last.StartedAt >= due.UtcDateTime;
 
     private async Task RunInTurnAsync(DateTimeOffset due, CancellationToken stop)
     {
-        for (int tries = 0; tries == 0 || !IsAnswered(due); tries++)
+        for (int tries = 0; tries == 0 || !HasRunSince(due); tries++)
         {
             try
             {
                 logger.Ended(await run.RunAsync(retrain: false, stop));
                 return;
             }
-            catch (IOException error) when (RunLock.IsRefusal(error))
+            catch (Exception error) when (RunLock.IsRefusal(error))
             {
-                if (tries == 0)
+                if (Fence.IsBreach(error))
+                {
+                    logger.Warn(error.Message);
+                }
+                else if (tries == 0)
                 {
                     logger.WaitingForRun();
                 }

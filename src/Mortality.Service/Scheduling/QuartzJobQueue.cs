@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Mortality.Service.Sharing;
 using Quartz;
 
@@ -9,7 +10,10 @@ namespace Mortality.Service.Scheduling;
 /// </summary>
 internal sealed class QuartzJobQueue(JobStore jobs) : IJobQueue
 {
-    /// <summary>Execution groups. A node does one job of each at a time, since each job uses all its cores.</summary>
+    /// <summary>
+    /// Execution groups. A node does one job of each at a time, since each job uses all its cores. A population waits
+    /// for slices of its own, so the two must not share a group.
+    /// </summary>
     public const string Pieces = "pieces";
     public const string Populations = "populations";
 
@@ -18,19 +22,21 @@ internal sealed class QuartzJobQueue(JobStore jobs) : IJobQueue
 
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
 
-    public void Start(string batch, string item, bool postsItems, CancellationToken cancellation)
+    public void Start(string batch, WorkItem item, CancellationToken cancellation)
     {
+        string name = Guid.NewGuid().ToString("N");
         IJobDetail job = JobBuilder
             .Create<WorkItemJob>()
-            .WithIdentity(item, GroupPrefix + batch)
+            .WithIdentity(name, GroupPrefix + batch)
+            .UsingJobData(WorkItemJob.DataKey, JsonSerializer.Serialize(item))
             .RequestRecovery(true)
             .Build();
 
         // A job may wait long for its turn, and is none the worse for it.
         ITrigger trigger = TriggerBuilder
             .Create()
-            .WithIdentity(item, GroupPrefix + batch)
-            .WithExecutionGroup(postsItems ? Populations : Pieces)
+            .WithIdentity(name, GroupPrefix + batch)
+            .WithExecutionGroup(item is PopulationItem ? Populations : Pieces)
             .StartNow()
             .WithSimpleSchedule(once => once.WithMisfireInstruction(SimpleTriggerMisfireInstruction.IgnoreMisfires))
             .Build();

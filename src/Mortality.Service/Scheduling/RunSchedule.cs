@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using Mortality.Pipeline;
 using Mortality.Pipeline.Settings;
 using Mortality.Service.Monitoring;
 using Mortality.Storage;
@@ -31,6 +32,11 @@ internal sealed class RunSchedule(
     /// <summary>Called once the service listens.</summary>
     public void Open()
     {
+        if (database.PrivacyWarning() is { } warning)
+        {
+            logger.Warn(warning);
+        }
+
         // Nodes share one schedule, which is that of the last to start.
         if (marker.Register() || database.IsShared)
         {

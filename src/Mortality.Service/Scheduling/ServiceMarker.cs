@@ -1,6 +1,6 @@
-using Mortality.Pipeline;
 using Mortality.Pipeline.Settings;
 using Mortality.Service.Monitoring;
+using Mortality.Storage;
 
 namespace Mortality.Service.Scheduling;
 
@@ -11,17 +11,17 @@ internal sealed record ServedSchedule(string Cron, string? TimeZone, DateTimeOff
 }
 
 /// <summary>
-/// Tells other processes that services are running on a data folder, and on what schedule. Each holds a lock file of
+/// Tells other processes that services are running on a study, and on what schedule. Each holds a lock of
 /// its own.
 /// </summary>
-internal sealed class ServiceMarker(StudySettings settings) : IDisposable
+internal sealed class ServiceMarker(StudySettings settings, StudyDatabase database) : IDisposable
 {
-    private readonly string _data = settings.Folders.Data;
-    private readonly StateFile<ServedSchedule> _file = new(Path.Combine(settings.Folders.Data, "service.json"));
-    private FileStream? _held;
+    private const string LockName = "service";
 
-    public int Services =>
-        Directory.Exists(_data) ? Directory.EnumerateFiles(_data, "service*.lock").Count(FileLocks.IsHeld) : 0;
+    private readonly StateFile<ServedSchedule> _file = new(Path.Combine(settings.Folders.Data, "service.json"));
+    private IDisposable? _held;
+
+    public static int CountOn(StudyDatabase database) => database.Locks.CountHeld(LockName);
 
     /// <summary>That of the running service, or else of the last one.</summary>
     public ServedSchedule? Read() => _file.Read();
@@ -29,10 +29,10 @@ internal sealed class ServiceMarker(StudySettings settings) : IDisposable
     /// <returns>False if other services are running.</returns>
     public bool Register()
     {
-        bool isAlone = Services == 0;
+        bool isAlone = CountOn(database) == 0;
         _held = Enumerable
             .Range(1, int.MaxValue)
-            .Select(n => FileLocks.TryTake(Path.Combine(_data, n == 1 ? "service.lock" : $"service-{n}.lock")))
+            .Select(n => database.Locks.TryTake(NameOf(n), CancellationToken.None))
             .First(held => held is not null);
         return isAlone;
     }
@@ -53,4 +53,7 @@ internal sealed class ServiceMarker(StudySettings settings) : IDisposable
     }
 
     public void Dispose() => _held?.Dispose();
+
+    // A server frees its locks when it restarts, and each service must then find its own still free.
+    private string NameOf(int number) => database.IsShared ? $"{LockName}-{Guid.NewGuid():N}" : $"{LockName}-{number}";
 }

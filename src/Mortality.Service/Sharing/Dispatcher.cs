@@ -1,4 +1,6 @@
+using Mortality.Domain;
 using Mortality.Pipeline;
+using Mortality.Storage.Locks;
 
 namespace Mortality.Service.Sharing;
 
@@ -9,45 +11,40 @@ namespace Mortality.Service.Sharing;
 /// <param name="queue">Null for a run that works alone.</param>
 internal sealed class Dispatcher(RunContext run, IJobQueue? queue)
 {
-    private readonly WorkItemStore _items = new(run.Cache.Root);
-
     // By population.
     private readonly Dictionary<string, string> _settings = [];
 
     /// <summary>A single item is as quickly done here.</summary>
     public bool IsWorthSharing(int items) => queue is not null && items > 1;
 
-    /// <param name="items">Each is started as it comes, and may reuse the attachment of the one before.</param>
-    public void Share(string batch, IEnumerable<WorkItem> items, CancellationToken cancellation)
+    /// <param name="subject">What the items are, in words that no other batch of this run has.</param>
+    /// <param name="items">Each is started as it comes.</param>
+    public void Share(string subject, IEnumerable<WorkItem> items, CancellationToken cancellation)
     {
+        // Its token goes with the items. A job that wakes after the batch has ended can then change nothing.
+        using IDisposable open = run.Database.Locks.WaitFor($"batch-{ContentHash.Of(subject)}", cancellation);
+        string batch = Guid.NewGuid().ToString("N");
+        List<WorkItem> posted = [];
         foreach (WorkItem item in items)
         {
-            string name = _items.Post(batch, item with { Settings = SettingsOf(item.Population) });
-            queue?.Start(batch, name, postsItems: item is PopulationItem, cancellation);
+            posted.Add(item with { Settings = SettingsOf(item.Population), FenceTokens = run.Database.FenceTokens });
+            queue?.Start(batch, posted[^1], cancellation);
         }
 
-        int undone = WaitAndWithdraw(batch, cancellation);
+        queue?.WaitFor(batch, cancellation);
+        run.Database.ConfirmLocks();
+        int undone = posted.Count(item => item is not FileItem && !item.IsDone(run));
         if (undone > 0)
         {
             run.Logger.LeftUndone(undone);
         }
     }
 
-    /// <summary>
-    /// Lets the jobs of a batch end, which may be those of a node that died, and withdraws the items that are left.
-    /// </summary>
-    /// <returns>How many were left.</returns>
-    public int WaitAndWithdraw(string batch, CancellationToken cancellation)
-    {
-        queue?.WaitFor(batch, cancellation);
-        return _items.Withdraw(batch, cancellation);
-    }
-
     private string SettingsOf(string population)
     {
         if (!_settings.TryGetValue(population, out string? fingerprint))
         {
-            fingerprint = run.Fingerprints.OfSettings(WorkItem.SavedSettings(run, population));
+            fingerprint = WorkItem.FingerprintOf(run, WorkItem.SavedSettings(run, population));
             _settings[population] = fingerprint;
         }
 

@@ -14,6 +14,8 @@ internal sealed class PreparedOutput(RunContext run, PopulationInputs inputs)
 
     private readonly WorkFolder _population = run.Cache.FolderOf(inputs.Name);
 
+    public bool IsWhole => Output.Find(run.Fingerprints.Of(inputs)) is not null;
+
     private OutputCache Output => new(_population.Folder(FolderName));
 
     private string Files => _population.Folder(FolderName).PathOf("files");

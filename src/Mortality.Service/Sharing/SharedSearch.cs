@@ -1,4 +1,3 @@
-using Mortality.Domain;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Cache;
 using Mortality.Pipeline.Linking;
@@ -12,9 +11,6 @@ namespace Mortality.Service.Sharing;
 /// </summary>
 internal sealed class SharedSearch(ISearchStage search, Dispatcher dispatcher) : ISearchStage
 {
-    // A hash, since a population's name may be the start of another's.
-    public static string BatchOf(string population) => $"slices-{ContentHash.Of(population)}";
-
     public void Run(SearchRequest request, DeathPosition[] due)
     {
         int sliceDeaths = request.Context.Run.Settings.Cluster.SliceDeaths;
@@ -42,12 +38,12 @@ internal sealed class SharedSearch(ISearchStage search, Dispatcher dispatcher) :
         List<SliceAddress> posted = [];
         SliceItem Export(DeathPosition[] slice)
         {
-            (SliceAddress address, ReadOnlyMemory<byte> deaths) = request.Results.Export(slice);
+            SliceAddress address = request.Results.Export(slice);
             posted.Add(address);
-            return new SliceItem(context.Inputs.Name, posted.Count, count, address) { Attachment = deaths };
+            return new SliceItem(context.Inputs.Name, posted.Count, count, address);
         }
 
-        dispatcher.Share(BatchOf(context.Inputs.Name), slices.Select(Export), context.Cancellation);
+        dispatcher.Share($"slices of {context.Inputs.Name}", slices.Select(Export), context.Cancellation);
         posted.ForEach(request.Results.Import);
     }
 }

@@ -18,21 +18,12 @@ internal sealed class SharedStages : IRunStages
     private readonly RunStages _stages;
     private bool _populationsWereShared;
 
-    /// <param name="queue">
-    /// Null for a run that works alone. It must still keep out of the way of nodes that are at work.
-    /// </param>
+    /// <param name="queue">Null for a run that works alone.</param>
     public SharedStages(RunContext run, IJobQueue? queue)
     {
         _run = run;
         _dispatcher = new Dispatcher(run, queue);
         _stages = new RunStages(run, new SharedSearch(new SearchStage(), _dispatcher));
-    }
-
-    public void Start(CancellationToken cancellation)
-    {
-        // Other nodes may still be at work for a run that was killed.
-        _dispatcher.WaitAndWithdraw(WorkItemStore.AllBatches, cancellation);
-        _stages.Start(cancellation);
     }
 
     public IngestResult Ingest(
@@ -64,17 +55,9 @@ internal sealed class SharedStages : IRunStages
     {
         PreparedOutput prepared = new(_run, inputs);
         PopulationOutput? output = _populationsWereShared ? prepared.CopyInto(draft) : null;
-        output ??= RunHere(inputs, draft, cancellation);
+        output ??= _stages.RunPopulation(inputs, draft, cancellation);
         prepared.Clear();
         return output;
-    }
-
-    /// <summary>Takes a population through its stages on this node, and shares only its search.</summary>
-    public PopulationOutput RunHere(PopulationInputs inputs, ReleaseDraft draft, CancellationToken cancellation)
-    {
-        // If the population was another node's, the slices that it posted may still be coming in.
-        _dispatcher.WaitAndWithdraw(SharedSearch.BatchOf(inputs.Name), cancellation);
-        return _stages.RunPopulation(inputs, draft, cancellation);
     }
 
     private void SharePopulations(IReadOnlyList<PopulationInputs> due, CancellationToken cancellation)

@@ -21,7 +21,7 @@ internal sealed class SliceWorker : IDisposable
 
     public void Search(RunContext run, SliceItem item, CancellationToken cancellation)
     {
-        ExportedSlice slice = new(run.Cache.FolderOf(item.Population), item.Address, item.Attachment);
+        ExportedSlice slice = new(run.Cache.FolderOf(item.Population), item.Address);
         lock (_gate)
         {
             try

@@ -16,17 +16,23 @@ namespace Mortality.Service.Sharing;
 internal abstract record WorkItem(string Population)
 {
     /// <summary>
-    /// The fingerprint of the settings on the node that posted it. A node with other settings declines it.
+    /// The fingerprint of the version and the settings on the node that posted it. A node with others declines it.
     /// </summary>
     public string Settings { get; init; } = "";
 
-    /// <summary>What it needs beyond its properties.</summary>
-    [JsonIgnore]
-    public ReadOnlyMemory<byte> Attachment { get; init; }
+    /// <summary>
+    /// Of the locks of the work that posted it. Once that has ended or lost one, the item can change nothing.
+    /// </summary>
+    public IReadOnlyList<Guid> FenceTokens { get; init; } = [];
 
-    /// <summary>For the log.</summary>
+    /// <summary>For the log, and the name of its lock. It is stored with the job, so it names no person.</summary>
     [JsonIgnore]
     public abstract string Subject { get; }
+
+    public static string FingerprintOf(RunContext run, PopulationSettings population) =>
+        $"{WorkFolder.Build} {run.Fingerprints.OfSettings(population)}";
+
+    public abstract bool IsDone(RunContext run);
 
     /// <summary>A population's settings, as the run saved them at its start.</summary>
     public static PopulationSettings SavedSettings(RunContext run, string population) =>
@@ -42,6 +48,9 @@ internal sealed record FileItem(string Population, string Path, RecordKind Kind)
 {
     [JsonIgnore]
     public override string Subject => $"the file {Path}";
+
+    // Only reading it can tell, and a file that is known is not stored again.
+    public override bool IsDone(RunContext run) => false;
 }
 
 /// <summary>Search the births for the deaths attached.</summary>
@@ -49,6 +58,9 @@ internal sealed record SliceItem(string Population, int Number, int Of, SliceAdd
 {
     [JsonIgnore]
     public override string Subject => $"slice {Number} of {Of} of {Population}";
+
+    public override bool IsDone(RunContext run) =>
+        new ExportedSlice(run.Cache.FolderOf(Population), Address).IsSearched;
 }
 
 /// <summary>Take a population through its stages, and leave its output as a <see cref="PreparedOutput"/>.</summary>
@@ -58,4 +70,12 @@ internal sealed record PopulationItem(string Population, int Chapter, int LastDe
 {
     [JsonIgnore]
     public override string Subject => $"the population {Population}";
+
+    public override bool IsDone(RunContext run) => new PreparedOutput(run, InputsFor(run)).IsWhole;
+
+    public PopulationInputs InputsFor(RunContext run) =>
+        run.ReadInputs([SavedSettings(run, Population)], LastDecision)[0] with
+        {
+            Chapter = Chapter,
+        };
 }

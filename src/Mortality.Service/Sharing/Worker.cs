@@ -1,8 +1,11 @@
 using Microsoft.Extensions.Logging;
+using Mortality.Domain;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Ingest;
+using Mortality.Pipeline.Linking;
 using Mortality.Pipeline.Settings;
 using Mortality.Storage;
+using Mortality.Storage.Locks;
 
 namespace Mortality.Service.Sharing;
 
@@ -20,59 +23,68 @@ internal sealed class Worker(
 {
     private readonly SliceWorker _slices = new(clock);
 
-    /// <param name="name">Of the item.</param>
-    public void Do(string name, CancellationToken cancellation)
-    {
-        RunContext run = new(settings, database, clock, logger);
-        WorkItemStore items = new(run.Cache.Root);
-        items.Do(name, item => TryDo(run, items, item, cancellation), cancellation);
-    }
-
-    public void Dispose() => _slices.Dispose();
-
-    private bool TryDo(RunContext run, WorkItemStore items, WorkItem item, CancellationToken cancellation)
+    public void Do(WorkItem item, CancellationToken cancellation)
     {
         try
         {
-            PopulationSettings population = WorkItem.SavedSettings(run, item.Population);
-            if (item.Settings != run.Fingerprints.OfSettings(population))
+            RunContext run = new(settings, database.Fenced(item.FenceTokens), clock, logger);
+            run.Database.ConfirmLocks();
+
+            // A job that is started twice waits for itself. If the first start is on a frozen node, that is cut off.
+            using IDisposable turn = run.Database.Locks.WaitFor(LockOf(item.Subject), cancellation);
+            if (item.Settings != WorkItem.FingerprintOf(run, WorkItem.SavedSettings(run, item.Population)))
             {
                 logger.Declined(item.Subject);
-                return false;
             }
-
-            logger.TakingOn(item.Subject);
-            switch (item)
+            else if (!item.IsDone(run))
             {
-                case FileItem file:
-                    InboxFile entry = new(
-                        file.Path,
-                        Path.GetFullPath(Path.Combine(settings.Folders.Inbox, file.Path)),
-                        file.Kind
-                    );
-                    Ingestor ingestor = new(run) { LockContent = items.LockContent };
-                    ingestor.Ingest(file.Population, entry, population.DateOrder, cancellation);
-                    break;
-                case SliceItem slice:
-                    _slices.Search(run, slice, cancellation);
-                    break;
-                case PopulationItem whole:
-                    PopulationInputs inputs = run.ReadInputs([population], whole.LastDecision)[0] with
-                    {
-                        Chapter = whole.Chapter,
-                    };
-                    new PreparedOutput(run, inputs).Save(draft =>
-                        new SharedStages(run, queue).RunHere(inputs, draft, cancellation)
-                    );
-                    break;
+                logger.TakingOn(item.Subject);
+                Do(run, item, cancellation);
             }
-
-            return true;
+        }
+        catch (Exception error) when (Fence.IsBreach(Failures.Innermost(error)))
+        {
+            logger.Dropped(item.Subject);
         }
         catch (Exception error) when (!cancellation.IsCancellationRequested)
         {
             logger.GaveUp(item.Subject, Failures.Innermost(error).Message);
-            return false;
+        }
+    }
+
+    public void Dispose() => _slices.Dispose();
+
+    private static string LockOf(string subject) => $"job-{ContentHash.Of(subject)}";
+
+    private void Do(RunContext run, WorkItem item, CancellationToken cancellation)
+    {
+        switch (item)
+        {
+            case FileItem file:
+                InboxFile entry = new(
+                    file.Path,
+                    Path.GetFullPath(Path.Combine(settings.Folders.Inbox, file.Path)),
+                    file.Kind
+                );
+                Ingestor ingestor = new(run)
+                {
+                    LockContent = (hash, stop) => run.Database.Locks.WaitFor(LockOf(hash), stop),
+                };
+                ingestor.Ingest(
+                    file.Population,
+                    entry,
+                    WorkItem.SavedSettings(run, file.Population).DateOrder,
+                    cancellation
+                );
+                break;
+            case SliceItem slice:
+                _slices.Search(run, slice, cancellation);
+                break;
+            case PopulationItem whole:
+                PopulationInputs inputs = whole.InputsFor(run);
+                RunStages stages = new(run, new SharedSearch(new SearchStage(), new Dispatcher(run, queue)));
+                new PreparedOutput(run, inputs).Save(draft => stages.RunPopulation(inputs, draft, cancellation));
+                break;
         }
     }
 }

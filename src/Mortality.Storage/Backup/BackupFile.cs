@@ -86,8 +86,7 @@ internal static class BackupFile
         CancellationToken cancellation
     )
     {
-        int decisions;
-        int accounts;
+        ManualWork work;
         try
         {
             fill(partial);
@@ -96,8 +95,7 @@ internal static class BackupFile
             // Out of WAL mode it is one file, which can be read from a medium that cannot be written.
             copy.Query("PRAGMA journal_mode = DELETE");
             copy.Check(cancellation);
-            decisions = copy.Decisions().Count;
-            accounts = copy.Accounts().Count;
+            work = copy.ManualWork();
         }
         catch (SqliteException error)
         {
@@ -107,7 +105,13 @@ internal static class BackupFile
             throw new StorageException($"{lead} {SqliteFaults.Explain(error)}", error);
         }
 
-        return new BackupSummary(path, new FileInfo(partial).Length, Hash(partial), decisions, accounts);
+        return new BackupSummary(
+            path,
+            new FileInfo(partial).Length,
+            Hash(partial),
+            work.Decisions.Count,
+            work.Accounts.Count
+        );
     }
 
     // Clears away what killed backups left: those of this name, and any that nothing has written to for a day.

@@ -18,6 +18,13 @@ internal static class PrivateFiles
         File.Open(path, options).Dispose();
     }
 
+    /// <summary>Whether users who are neither its owner nor in its group can read it from its folder.</summary>
+    public static bool IsOpenToOthers(string path) =>
+        !OperatingSystem.IsWindows()
+        && new FileInfo(path) is { Exists: true, Directory: { } folder } file
+        && file.UnixFileMode.HasFlag(UnixFileMode.OtherRead)
+        && folder.UnixFileMode.HasFlag(UnixFileMode.OtherExecute);
+
     public static string CreateFolder(string path) =>
         (
             OperatingSystem.IsWindows()

@@ -69,10 +69,11 @@ internal sealed class StagedBackup(string dataFolder) : IDisposable
         using DatabaseFile staged = new(Database.FilePath);
         source.CopyTo(staged, cancellation);
         staged.Check(cancellation);
+        ManualWork work = staged.ManualWork();
         return new RestoreSummary(
             backup,
-            staged.Decisions().Count,
-            staged.Accounts().Count,
+            work.Decisions.Count,
+            work.Accounts.Count,
             older,
             LostDecisions: 0,
             AccountsChanged: false,

@@ -9,6 +9,8 @@ internal static class ConnectionString
     private const string Setting = $"ConnectionStrings:{StorageSettings.ConnectionName}";
     private const string Form = "Write it as Host=SERVER;Database=NAME;Username=USER;Password=SECRET.";
 
+    private static readonly string ThisProcess = Guid.NewGuid().ToString("N")[..12];
+
     // Within a minute, each side notices that the other's machine is gone, and the server frees the locks that it held.
     private static readonly (string Key, object Value)[] Defaults =
     [
@@ -52,6 +54,8 @@ internal static class ConnectionString
             complete[key] = value;
         }
 
+        // The server keeps 63 bytes of it. See ServerLock.
+        complete.ApplicationName = $"{ThisProcess} {complete.ApplicationName}";
         return complete.ConnectionString;
     }
 }

@@ -1,3 +1,4 @@
+using Mortality.Storage.Backup;
 using Mortality.Storage.Sqlite;
 
 namespace Mortality.Storage.PostgreSql;
@@ -42,6 +43,11 @@ internal sealed class FolderMark(string dataFolder)
             );
         }
 
+        Write();
+    }
+
+    public void Write()
+    {
         File.WriteAllText(
             _path,
             "The study of this folder is in a PostgreSQL database. "
@@ -51,18 +57,15 @@ internal sealed class FolderMark(string dataFolder)
 
     private static bool WouldBeLeftBehind(SqliteDatabase earlier, PostgreSqlDatabase server)
     {
-        if (server.Exists() && server.Use(StudyTransfer.HoldsAStudy))
-        {
-            return StudyTransfer.DecisionsOnlyIn(earlier, server) > 0;
-        }
-
-        return earlier.Retry(
+        ManualWork work = earlier.Retry(
             () =>
             {
                 using DatabaseFile file = new(earlier.FilePath);
-                return file.Decisions().Count + file.Accounts().Count + file.Withdrawals().Count > 0;
+                return file.ManualWork();
             },
             CancellationToken.None
         );
+        bool holdsAStudy = server.Exists() && server.Use(StudyTransfer.HoldsAStudy);
+        return holdsAStudy ? work.HasDecisionsBeyond(ManualWork.OnServer(server)) : !work.IsEmpty;
     }
 }

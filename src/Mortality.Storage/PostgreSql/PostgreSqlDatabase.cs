@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage;
 using Mortality.Storage.Backup;
 using Mortality.Storage.Bulk;
+using Mortality.Storage.Locks;
 using Mortality.Storage.Schema;
 using Mortality.Storage.Sqlite;
 using Npgsql;
@@ -18,21 +19,31 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
     // A server that has never answered is more likely a wrong address, and gets about six seconds.
     private const int FirstContactRetries = 6;
 
-    // The numbers of two advisory locks.
-    private const int RunLock = 1_836_020_340;
-    private const int WriteLock = RunLock + 1;
+    // The number of an advisory lock.
+    private const int WriteLock = 1_836_020_341;
 
     private readonly string _connectionString;
     private readonly string _dataFolder;
     private readonly DbContextOptions<PostgreSqlContext> _context;
+    private readonly Fence? _fence;
+    private readonly ServerLocks _locks;
 
     public PostgreSqlDatabase(string connectionString, string dataFolder, DatabaseOptions? options = null)
+        : this(ConnectionString.Complete(connectionString), dataFolder, options, fence: null) { }
+
+    private PostgreSqlDatabase(string completed, string dataFolder, DatabaseOptions? options, Fence? fence)
         : base(options, retries: 30)
     {
-        _connectionString = ConnectionString.Complete(connectionString);
+        _connectionString = completed;
         _dataFolder = dataFolder;
         _context = new DbContextOptionsBuilder<PostgreSqlContext>().UseNpgsql(_connectionString).Options;
+        _fence = fence;
+        _locks = new ServerLocks(this, _connectionString, fence, Options.NodeTimeout);
     }
+
+    public override IStudyLocks Locks => _locks;
+
+    public override IReadOnlyList<Guid> FenceTokens => _fence?.Tokens ?? [];
 
     public override string Place => "the PostgreSQL database";
 
@@ -59,37 +70,35 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
 
     public override void AdoptDataFolder() => new FolderMark(_dataFolder).Set(this);
 
-    /// <remarks>
-    /// A restart of the server ends the reservation. The data folder's run lock, which is the one that nodes share,
-    /// outlasts it.
-    /// </remarks>
-    public override IDisposable? TryReserve(CancellationToken cancellation) =>
-        !Exists()
-            ? Stream.Null
-            : Retry(
-                () =>
-                {
-                    NpgsqlConnection session = new(
-                        new NpgsqlConnectionStringBuilder(_connectionString) { Pooling = false }.ConnectionString
-                    );
-                    bool isOurs = false;
-                    try
-                    {
-                        session.Open();
-                        using NpgsqlCommand take = new($"SELECT pg_try_advisory_lock({RunLock})", session);
-                        isOurs = take.ExecuteScalar() is true;
-                        return isOurs ? new Reservation(session) : null;
-                    }
-                    finally
-                    {
-                        if (!isOurs)
-                        {
-                            session.Dispose();
-                        }
-                    }
-                },
-                cancellation
-            );
+    public override StudyDatabase Fenced(IEnumerable<Guid> inherited) =>
+        new PostgreSqlDatabase(_connectionString, _dataFolder, Options, new Fence(inherited))
+        {
+            HasAnswered = HasAnswered,
+        };
+
+    public override void ConfirmLocks() => Use(_locks.Confirm);
+
+    public override void AmendDecisions(Action<StudyContext> work, CancellationToken cancellation = default) =>
+        Write(
+            db =>
+            {
+                db.Database.ExecuteSqlRaw("""ALTER TABLE "Decisions" DISABLE TRIGGER USER""");
+                work(db);
+                db.SaveChanges();
+                db.Database.ExecuteSqlRaw("""ALTER TABLE "Decisions" ENABLE TRIGGER USER""");
+            },
+            cancellation
+        );
+
+    public override void Compact(CancellationToken cancellation) =>
+        Use(
+            db =>
+            {
+                string vacuum = $"VACUUM (FULL, ANALYZE) {StudyTransfer.Names(StudyTransfer.TablesOf(db))}";
+                db.Database.ExecuteSqlRaw(vacuum);
+            },
+            cancellation
+        );
 
     public override T Write<T>(Func<StudyContext, T> work, CancellationToken cancellation = default) =>
         Commit(
@@ -121,6 +130,7 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
                     ) == 1
                 )
                 {
+                    _locks.Confirm(db);
                     result = work(db);
                     transaction.Commit();
                 }
@@ -177,23 +187,4 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
 
     protected override string? Explain(Exception error) =>
         PostgreSqlFaults.Cause(error) is { } cause ? PostgreSqlFaults.Explain(cause) : null;
-
-    private sealed class Reservation(NpgsqlConnection session) : IDisposable
-    {
-        public void Dispose()
-        {
-            try
-            {
-                // Closing would free it too, but only a moment later, when the next run may have asked already.
-                using NpgsqlCommand free = new("SELECT pg_advisory_unlock_all()", session);
-                free.ExecuteNonQuery();
-            }
-            catch (Exception error) when (error is NpgsqlException or InvalidOperationException)
-            {
-                // The session has ended, and its lock with it.
-            }
-
-            session.Dispose();
-        }
-    }
 }

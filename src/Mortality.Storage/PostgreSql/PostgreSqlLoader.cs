@@ -29,11 +29,11 @@ internal sealed class PostgreSqlLoader(PostgreSqlDatabase database, Cancellation
         );
 
     public void DeleteRows(Type table, int extractId) =>
-        database.Use(
+        database.Commit(
             db =>
             {
                 string delete = $"DELETE FROM {TableMap.Of(db.Model, table).Name} WHERE \"ExtractId\" = {extractId}";
-                db.Database.ExecuteSqlRaw(delete);
+                return db.Database.ExecuteSqlRaw(delete);
             },
             cancellation
         );

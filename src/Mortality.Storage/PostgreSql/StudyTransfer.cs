@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore;
 using Mortality.Domain.Review;
 using Mortality.Storage.Backup;
 using Mortality.Storage.Bulk;
-using Mortality.Storage.Review;
+using Mortality.Storage.Locks;
 using Mortality.Storage.Schema;
 using Mortality.Storage.Sqlite;
 
@@ -18,23 +18,21 @@ internal sealed class StudyTransfer(PostgreSqlDatabase server, CancellationToken
     public static bool HoldsAStudy(StudyContext db) =>
         db.Set<Extract>().Any() || db.Set<Decision>().Any() || db.Set<Account>().Any();
 
-    public static int DecisionsOnlyIn(StudyDatabase one, StudyDatabase other) =>
-        DecisionsOf(one).Except(DecisionsOf(other)).Count();
-
     public IReadOnlyDictionary<string, long> TakeOver(SqliteDatabase source)
     {
+        using IDisposable onlyRun = server.Locks.TryTake(StudyLocks.Run, cancellation)
+            ?? throw new StorageException("Nothing was moved: a run is at work on the PostgreSQL database.");
         server.Migrate(cancellation);
         source.Migrate(cancellation);
-        using IDisposable onlyRun = server.TryReserve(cancellation)
-            ?? throw new StorageException("Nothing was moved: a run is at work on the PostgreSQL database.");
-        return server.Write(
-            db =>
-                HoldsAStudy(db)
-                    ? throw new StorageException(
-                        "Nothing was moved: the PostgreSQL database already holds a study. "
-                            + "Name an empty one in ConnectionStrings:Mortality."
-                    )
-                    : Replace(db, source),
+
+        // The folder is marked under the source's write lock, so that no change can come after the copy.
+        return source.Write(
+            from =>
+            {
+                Dictionary<string, long> copied = server.Write(to => Fill(to, from), cancellation);
+                new FolderMark(source.Place).Write();
+                return copied;
+            },
             cancellation
         );
     }
@@ -89,40 +87,40 @@ internal sealed class StudyTransfer(PostgreSqlDatabase server, CancellationToken
                 RestoreSummary summary = staged;
                 if (HoldsAStudy(db))
                 {
-                    summary = request.Allow(
-                        summary with
-                        {
-                            LostDecisions = DecisionsOnlyIn(server, backup.Database),
-                            AccountsChanged = !new AccountStore(server)
-                                .All()
-                                .SequenceEqual(new AccountStore(backup.Database).All()),
-                        }
-                    );
+                    using DatabaseFile file = new(backup.Database.FilePath);
+                    summary = request.Allow(ManualWork.OnServer(server).Against(file.ManualWork(), summary));
                     summary = summary with { SavedAs = BackUp(request.PathForReplaced(dataFolder)).File };
                 }
 
                 request.BeforeReplacing();
-                Replace(db, backup.Database);
+                backup.Database.Use(from => Replace(db, from), cancellation);
                 return summary;
             },
             cancellation
         );
     }
 
-    // An id alone is used again after a restore. The server keeps times to the microsecond.
-    private static IEnumerable<(int, long, string)> DecisionsOf(StudyDatabase database) =>
-        new DecisionStore(database)
-            .All()
-            .Select(decision => (decision.Id, decision.At.Ticks / TimeSpan.TicksPerMicrosecond, decision.CaseId));
-
-    private static TableMap[] TablesOf(StudyContext db) =>
+    public static TableMap[] TablesOf(StudyContext db) =>
         [.. db.Model.GetEntityTypes().Select(table => TableMap.Of(db.Model, table.ClrType))];
 
-    private static string Names(TableMap[] tables) => string.Join(", ", tables.Select(table => table.Name));
+    public static string Names(TableMap[] tables) => string.Join(", ", tables.Select(table => table.Name));
 
     private static void Execute(StudyContext db, string sql) => db.Database.ExecuteSqlRaw(sql);
 
-    private Dictionary<string, long> Replace(StudyContext to, SqliteDatabase source)
+    private Dictionary<string, long> Fill(StudyContext to, StudyContext from)
+    {
+        if (HoldsAStudy(to))
+        {
+            throw new StorageException(
+                "Nothing was moved: the PostgreSQL database already holds a study. "
+                    + "Name an empty one in ConnectionStrings:Mortality."
+            );
+        }
+
+        return Replace(to, from);
+    }
+
+    private Dictionary<string, long> Replace(StudyContext to, StudyContext from)
     {
         TableMap[] tables = TablesOf(to);
         string all = Names(tables);
@@ -131,10 +129,11 @@ internal sealed class StudyTransfer(PostgreSqlDatabase server, CancellationToken
             $"""LOCK TABLE {all}; ALTER TABLE "Decisions" DISABLE TRIGGER USER; TRUNCATE {all}; ALTER TABLE "Decisions" ENABLE TRIGGER USER"""
         );
 
-        // With the source's write lock, so that no decision is made there meanwhile.
-        Dictionary<string, long> copied = source.Write(
-            from =>
-                TableCopy.All(to.Model, from, to, rows => BinaryCopy.Write(to, rows[0].GetType(), rows), cancellation),
+        Dictionary<string, long> copied = TableCopy.All(
+            to.Model,
+            from,
+            to,
+            rows => BinaryCopy.Write(to, rows[0].GetType(), rows),
             cancellation
         );
 

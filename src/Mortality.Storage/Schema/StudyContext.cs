@@ -36,6 +36,7 @@ internal class StudyContext(DbContextOptions options) : DbContext(options)
         modelBuilder.Entity<StoredPopulation>().ToTable("Populations").HasKey(population => population.Name);
         modelBuilder.Entity<StoredLinkageModel>().ToTable("LinkageModels").HasKey(model => model.Population);
         modelBuilder.Entity<RunRecord>().ToTable("Runs");
+        modelBuilder.Entity<StudyChange>().ToTable("StudyChanges");
         modelBuilder
             .Entity<Extract>()
             .ToTable("Extracts")
@@ -89,6 +90,13 @@ internal class StudyContext(DbContextOptions options) : DbContext(options)
         decisions.HasIndex(decision => new { decision.CaseId, decision.Follows }).IsUnique();
         decisions.Property(decision => decision.Birth).HasConversion<JsonTextConverter<BirthRecord>>();
         decisions.Property(decision => decision.Document).HasConversion<JsonTextConverter<EvidenceRecord>>();
+        decisions.Property(decision => decision.Subject).HasConversion<JsonTextConverter<DecisionSubject>>();
+
+        EntityTypeBuilder<DecisionPlacement> placements = modelBuilder
+            .Entity<DecisionPlacement>()
+            .ToTable("DecisionPlacements");
+        placements.HasKey(placement => new { placement.DecisionId, placement.CaseId });
+        placements.HasIndex(placement => placement.CaseId);
 
         EntityTypeBuilder<StoredCase> cases = modelBuilder.Entity<StoredCase>().ToTable("Cases");
         cases.HasKey(c => c.CaseId);

@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using Mortality.Storage.Backup;
 using SQLitePCL;
 
 namespace Mortality.Storage.Sqlite;
@@ -27,14 +28,10 @@ internal sealed class DatabaseFile : IDisposable
     }
 
     /// <summary>Empty for a database that is not Mortality's.</summary>
-    public List<string> Migrations() => Rows("__EFMigrationsHistory", "MigrationId");
+    public List<string> Migrations() =>
+        HasTable("__EFMigrationsHistory") ? Query("SELECT MigrationId FROM __EFMigrationsHistory ORDER BY 1") : [];
 
-    /// <summary>A text for each, since an id alone is used again after a restore.</summary>
-    public List<string> Decisions() => Rows("Decisions", "Id || ' ' || At || ' ' || CaseId");
-
-    public List<string> Accounts() => Rows("Accounts", "Name || ' ' || Stamp");
-
-    public List<string> Withdrawals() => Rows("ExtractActions", "Path");
+    public ManualWork ManualWork() => new(_connection, HasTable);
 
     public List<string> Query(string sql)
     {
@@ -118,8 +115,5 @@ internal sealed class DatabaseFile : IDisposable
     private static SqliteException Failure(int code) =>
         new($"SQLite Error {code & 0xFF}: '{raw.sqlite3_errstr(code).utf8_to_string()}'.", code & 0xFF, code);
 
-    private List<string> Rows(string table, string value) =>
-        Query($"SELECT name FROM sqlite_schema WHERE name = '{table}'").Count == 0
-            ? []
-            : Query($"SELECT {value} FROM {table} ORDER BY 1");
+    private bool HasTable(string table) => Query($"SELECT name FROM sqlite_schema WHERE name = '{table}'").Count > 0;
 }

@@ -3,6 +3,8 @@ using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage;
 using Mortality.Storage.Backup;
 using Mortality.Storage.Bulk;
+using Mortality.Storage.Locks;
+using Mortality.Storage.PostgreSql;
 using Mortality.Storage.Schema;
 using Quartz;
 
@@ -32,6 +34,8 @@ internal sealed class SqliteDatabase(
 
     public override bool IsShared => false;
 
+    public override IStudyLocks Locks { get; } = new FileLocks(dataFolder);
+
     public string FilePath => Path.Combine(Place, fileName);
 
     protected override string ReasonToWait => "another program has locked it";
@@ -46,9 +50,21 @@ internal sealed class SqliteDatabase(
 
     public override bool Exists() => File.Exists(FilePath);
 
+    public override string? PrivacyWarning() =>
+        PrivateFiles.IsOpenToOthers(FilePath)
+            ? $"Every user of this machine may read {FilePath}, which holds names. "
+                + $"To stop that: chmod -R o-rwx '{Place}'"
+            : null;
+
     /// <summary>An older database is backed up first.</summary>
     public override void Migrate(CancellationToken cancellation)
     {
+        if (!Exists())
+        {
+            // SQLite would make it readable by all. Its side files take their rights from it.
+            PrivateFiles.CreateEmpty(FilePath);
+        }
+
         List<string> applied = Use(db => db.Database.GetAppliedMigrations().ToList(), cancellation);
         List<string> pending = Use(db => Pending(db, applied, Place), cancellation);
         if (pending.Count == 0)
@@ -83,14 +99,40 @@ internal sealed class SqliteDatabase(
             cancellation
         );
 
-    // It lies in one data folder, so there is nobody to keep out.
-    public override IDisposable TryReserve(CancellationToken cancellation) => Stream.Null;
+    public override void AmendDecisions(Action<StudyContext> work, CancellationToken cancellation = default) =>
+        Write(
+            db =>
+            {
+                const string Guard = "Decisions_No_UPDATE";
+                string create = db
+                    .Database.SqlQuery<string>($"SELECT sql AS Value FROM sqlite_schema WHERE name = {Guard}")
+                    .Single();
+                db.Database.ExecuteSqlRaw($"DROP TRIGGER {Guard}");
+                work(db);
+                db.SaveChanges();
+                db.Database.ExecuteSqlRaw(create);
+            },
+            cancellation
+        );
+
+    public override void Compact(CancellationToken cancellation) =>
+        Use(
+            db =>
+            {
+                db.Database.ExecuteSqlRaw("VACUUM");
+                db.Database.ExecuteSqlRaw("PRAGMA wal_checkpoint(TRUNCATE)");
+            },
+            cancellation
+        );
 
     public override T Write<T>(Func<StudyContext, T> work, CancellationToken cancellation = default) =>
         Use(
             db =>
             {
                 using IDbContextTransaction transaction = db.Database.BeginTransaction();
+
+                // The study may have moved to a server since this process opened it.
+                new FolderMark(Place).RefuseSqlite();
                 T result = work(db);
                 db.SaveChanges();
                 transaction.Commit();

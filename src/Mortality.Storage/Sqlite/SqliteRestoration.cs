@@ -74,8 +74,7 @@ internal sealed class SqliteRestoration(SqliteDatabase database, RestoreRequest 
                 );
             }
 
-            summary = summary with { LostDecisions = present.Decisions().Except(staged.Decisions()).Count() };
-            summary = summary with { AccountsChanged = !present.Accounts().SequenceEqual(staged.Accounts()) };
+            summary = present.ManualWork().Against(staged.ManualWork(), summary);
         }
         catch (SqliteException error) when (SqliteFaults.IsDamage(error))
         {

@@ -25,6 +25,9 @@ internal static class Priority
         double weight =
             (WeightOfTrueAge + ((1 - WeightOfTrueAge) * overstatement))
             / Math.Sqrt(1 + deaths.At(person.Dossier.HighestAge));
-        return 100 * weight * (person.IsOpen ? 1 : OutsideTheEstimate) * (wanted ? 1 : OutsideTheEstimate);
+        return 100
+            * weight
+            * (person.IsOpen || person.IsHeldOut ? 1 : OutsideTheEstimate)
+            * (wanted ? 1 : OutsideTheEstimate);
     }
 }

@@ -35,6 +35,9 @@ internal static class CaseEndpoints
         api.MapGet("/decisions", (ReviewDesk desk) => desk.Decisions().Select(DecisionJson.Of))
             .WithName("listDecisions")
             .WithSummary("Every decision, undone ones included");
+        api.MapGet("/decisions/without-case", (ReviewDesk desk) => desk.DecisionsWithoutCase().Select(DecisionJson.Of))
+            .WithName("listDecisionsWithoutCase")
+            .WithSummary("The decisions whose person is no longer among the cases");
         api.MapGet("/births", (ReviewDesk desk, string population, string search, int? year) =>
                 desk.SearchBirths(population, search, year).Select(RecordJson.Of)
             )

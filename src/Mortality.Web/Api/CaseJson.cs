@@ -104,7 +104,8 @@ internal sealed record CaseFileJson(
     string[] FieldsAgreed,
     DecisionJson[] History,
     DuplicateJson[] PossibleDuplicates,
-    BaseRateJson? BaseRate
+    BaseRateJson? BaseRate,
+    DecisionJson[] UnappliedDecisions
 )
 {
     public static CaseFileJson Of(CaseFile file) =>
@@ -126,7 +127,8 @@ internal sealed record CaseFileJson(
             [.. file.PossibleDuplicates.Select(other => new DuplicateJson(other.CaseId, RecordJson.Of(other.Death)))],
             file.BaseRate is { } rate
                 ? new BaseRateJson(Math.Round(rate.Rate, 6), rate.IsDefault, rate.HasOwnChecks)
-                : null
+                : null,
+            [.. file.Unapplied.Select(DecisionJson.Of)]
         );
 }
 
@@ -143,7 +145,9 @@ internal sealed record DecisionJson(
     string? SplitRecord,
     RecordJson? Document,
     int? Undoes,
-    string? MergedCase
+    string? MergedCase,
+    int? Replaces,
+    RecordJson[] About
 )
 {
     public const string WeakMatch = "the birth hardly matches the death record, and may be a stranger's or a sibling's";
@@ -169,7 +173,9 @@ internal sealed record DecisionJson(
             d.SplitRecord,
             d.Document is null ? null : RecordJson.Of(d.Document, null),
             d.Undoes,
-            d.MergedCase
+            d.MergedCase,
+            d.Replaces,
+            [.. (d.Subject?.Records ?? []).Select(record => RecordJson.Of(record, null))]
         );
 
     /// <summary>For a decision that has just been recorded.</summary>

@@ -11,7 +11,9 @@ namespace Mortality.Web.Api;
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
 internal sealed record NewDecision
 {
-    [Description("accept, keep_claim, correct_date, refute, split, merge, add_document or undo")]
+    public const string Attach = "attach";
+
+    [Description("accept, keep_claim, correct_date, refute, split, merge, add_document, attach or undo")]
     public required string Kind { get; init; }
 
     [Description("Who decides. Where there are accounts, the account's name is recorded instead")]
@@ -45,14 +47,15 @@ internal sealed record NewDecision
     [Description("Needed for a decision that gives an age beyond the longest life on record")]
     public bool BeyondRecord { get; init; }
 
+    [Description("For attach: the id of a decision that has no case, or is in doubt on this one")]
+    public int? Decision { get; init; }
+
     public DecisionRequest ToRequest(string caseId) =>
-        new(
-            caseId,
-            Typed.Choice<DecisionKind>("kind", Kind) ?? throw new WrongValueException("kind is empty."),
-            By ?? ""
-        )
+        new(caseId, KindAsked(), By ?? "")
         {
             Note = Note,
+            Attaches =
+                Kind == Attach ? Decision ?? throw new WrongValueException("attach needs the id of a decision.") : null,
             Version = Version,
             BirthId = BirthId,
             BirthExtractId = BirthExtractId,
@@ -63,6 +66,12 @@ internal sealed record NewDecision
             BeyondRecord = BeyondRecord,
             Document = Document?.ToRecord(),
         };
+
+    // An attached decision brings its own kind.
+    private DecisionKind KindAsked() =>
+        Kind == Attach
+            ? default
+            : Typed.Choice<DecisionKind>("kind", Kind) ?? throw new WrongValueException("kind is empty.");
 }
 
 [JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]

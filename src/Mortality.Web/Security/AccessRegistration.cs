@@ -16,7 +16,11 @@ internal static class AccessRegistration
 
     public static void AddAccess(this IServiceCollection services, Exposure exposure, DirectoryInfo keys)
     {
-        services.AddSingleton(exposure).AddSingleton<Authenticator>();
+        services
+            .AddSingleton(exposure)
+            .AddSingleton<Authenticator>()
+            .AddSingleton<AccessRecorder>()
+            .AddSingleton<UndeclaredProxies>();
         services.AddDataProtection().SetApplicationName("Mortality").PersistKeysToFileSystem(keys);
         services.AddAntiforgery(antiforgery => antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);
         services

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
+using Mortality.Review;
 using Mortality.Web.Desk.Frame;
 
 namespace Mortality.Web.Security;
@@ -50,6 +51,7 @@ internal static class SignInEndpoints
     private static async Task<IResult> SignInAsync(
         HttpContext context,
         Authenticator authenticator,
+        AccessRecorder recorder,
         IAntiforgery antiforgery,
         string? returnUrl
     )
@@ -69,6 +71,7 @@ internal static class SignInEndpoints
                     AccessRegistration.Session,
                     Authenticator.Principal(account, AccessRegistration.Session)
                 );
+                recorder.Record(context, account.Name, AccessKind.SignedIn, "the desk");
                 return Results.Redirect(form.ReturnUrl);
             case { IsThrottled: true }:
                 return Page(form with { Failure = SignInFailure.Throttled }, StatusCodes.Status429TooManyRequests);

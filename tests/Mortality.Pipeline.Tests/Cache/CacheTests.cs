@@ -1,10 +1,12 @@
 using System.Reflection;
+using Microsoft.Extensions.Logging.Abstractions;
 using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Packing;
 using Mortality.Domain.Places;
 using Mortality.Pipeline.Cache;
+using Mortality.Storage.Sqlite;
 using Mortality.Validation.Review;
 
 namespace Mortality.Pipeline.Tests.Cache;
@@ -24,7 +26,7 @@ public sealed class CacheTests
     public void A_result_cache_keeps_every_current_result_through_compaction_and_stays_small()
     {
         using TempFolder temporary = new();
-        WorkFolder folder = WorkFolder.In(temporary.Root);
+        WorkFolder folder = WorkFolder.In(temporary.Root, new SqliteDatabase(temporary.Root), NullLogger.Instance);
         Random random = new(1);
         SortedDictionary<ulong, ulong> signatures = new(
             Enumerable.Range(1, 200).ToDictionary(id => (ulong)id * 7, _ => 1UL)

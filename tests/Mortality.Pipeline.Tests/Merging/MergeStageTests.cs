@@ -29,10 +29,11 @@ public sealed class MergeStageTests
         intake.Deliver(Header + string.Concat(random.GetItems(lines, rows / 2)), "isle/deaths/again.csv");
         CancellationToken token = TestContext.Current.CancellationToken;
         ExtractStore store = new(intake.Database);
-        using RecordSet<DeathRecord> cached = new RecordCache(WorkFolder.In(intake.Desk.Folder.Root), store).Deaths(
-            store.Current("isle"),
-            token
-        );
+        using RecordSet<DeathRecord> cached = new RecordCache(
+            WorkFolder.In(intake.Desk.Folder.Root, intake.Database, intake.Desk),
+            store,
+            name => name
+        ).Deaths(store.Current("isle"), token);
         DeathRecord[] records = [.. store.Read<DeathRecord>(store.Current("isle"), token)];
         Decision[] splits =
         [

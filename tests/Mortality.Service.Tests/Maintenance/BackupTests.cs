@@ -43,7 +43,7 @@ public sealed class BackupTests : IDisposable
     [Fact]
     public void A_backup_is_private_and_holds_what_was_committed_during_a_run_and_no_more()
     {
-        using IDisposable run = RunLock.Take(_data, cancellation: Token);
+        using IDisposable run = RunLock.Take(_database, Token);
         using DatabaseFile writer = new(_present);
         writer.Query("INSERT INTO Accounts VALUES ('committed', '', 1, '')");
         writer.Query("BEGIN IMMEDIATE; DELETE FROM Accounts");
@@ -86,13 +86,16 @@ public sealed class BackupTests : IDisposable
         using DatabaseFile reader = new(_present);
 
         Assert.Contains("1 decision made since the backup would be lost", Refusal(force: false));
-        Assert.Equal(9, reader.Decisions().Count);
+        Assert.Equal(9, reader.ManualWork().Decisions.Count);
         Assert.True(File.Exists(cache));
 
         RestoreSummary restored = _backups.Restore(Path.GetDirectoryName(_backup), force: true, Token);
 
         using DatabaseFile saved = new(restored.SavedAs);
-        Assert.Equal((1, 8, 9), (restored.LostDecisions, reader.Decisions().Count, saved.Decisions().Count));
+        Assert.Equal(
+            (1, 8, 9),
+            (restored.LostDecisions, reader.ManualWork().Decisions.Count, saved.ManualWork().Decisions.Count)
+        );
         Assert.True(_database.IsUpToDate(Token));
         Assert.Equal(["wal"], reader.Query("PRAGMA journal_mode"));
         Assert.False(File.Exists(cache));
@@ -196,7 +199,7 @@ public sealed class BackupTests : IDisposable
     public void A_newer_database_is_refused_even_during_a_run_and_only_force_goes_back_from_it()
     {
         Execute(_present, Newer);
-        using (RunLock.Take(_data, cancellation: Token))
+        using (RunLock.Take(_database, Token))
         {
             Assert.Contains(
                 "newer version",
@@ -241,7 +244,7 @@ public sealed class BackupTests : IDisposable
                 {
                     using DatabaseFile copy = new(path);
                     Assert.Single(copy.Migrations());
-                    return copy.Accounts().Count;
+                    return copy.ManualWork().Accounts.Count;
                 })
                 .Order()
         );

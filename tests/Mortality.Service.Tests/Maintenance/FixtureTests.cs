@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
@@ -75,6 +76,26 @@ public sealed class FixtureTests : IDisposable
         _desk.Settings["Study:Inbox"] = Path.Combine(Fixtures, "inbox");
         await _desk.RunAsync();
         Assert.Equal(verdicts, Verdicts(_desk));
+
+        // Its decisions follow their people, though the version that made them kept no copy of the records.
+        string[] before = VerdictsByDates();
+        foreach (string file in Directory.GetFiles(Path.Combine(Fixtures, "inbox/isle/deaths")))
+        {
+            string[] lines = await File.ReadAllLinesAsync(file, Token);
+            _desk.Put(
+                $"isle/deaths/{Path.GetFileName(file)}",
+                string.Join(
+                    '\n',
+                    lines.Select((line, i) => i == 0 ? line : Regex.Replace(line, @"^([^,]*,[^,]+)", "$1s"))
+                ) + "\n"
+            );
+        }
+
+        _desk.Settings["Study:Inbox"] = _desk.Folder.PathOf("inbox");
+        await _desk.RunAsync();
+        Assert.Empty(verdicts.Intersect(Verdicts(_desk)));
+        Assert.Equal(before, VerdictsByDates());
+        Assert.Empty(new DecisionStore(database).WithoutCase());
     }
 
     [Fact]
@@ -168,6 +189,14 @@ public sealed class FixtureTests : IDisposable
             );
         }
     }
+
+    private string[] VerdictsByDates() =>
+        [
+            .. _desk
+                .Table("isle/cases.csv")
+                .Select(row => $"{row["claimed_birth_date"]} {row["death_date"]} {row["verdict"]} {row["birth_date"]}")
+                .Order(),
+        ];
 
     private static string[] Verdicts(Desk desk) =>
         [

@@ -45,6 +45,10 @@ public sealed class MoveTests : IDisposable
 
         Assert.Equal(8, Move()["Decisions"]);
 
+        Assert.Contains(
+            "is on PostgreSQL",
+            Assert.Throws<StorageException>(() => new AccountStore(_file).Remove("odile")).Message
+        );
         _desk.Settings["Storage:Provider"] = "PostgreSql";
         Assert.Equal(Decisions(_file), Decisions(_desk.Database));
         Assert.Equal(new AccountStore(_file).All(), new AccountStore(_desk.Database).All());
@@ -69,7 +73,7 @@ public sealed class MoveTests : IDisposable
     [Fact]
     public async Task A_move_that_fails_or_meets_a_service_can_be_made_again_and_no_run_leaves_a_decision_behind()
     {
-        using (ServiceMarker service = new(_desk.StudySettings))
+        using (ServiceMarker service = new(_desk.StudySettings, _file))
         {
             service.Register();
             Assert.Contains("Stop it first", Assert.Throws<StorageException>(Move).Message);
@@ -91,6 +95,9 @@ public sealed class MoveTests : IDisposable
         _desk.Server.Execute("""ALTER TABLE "Deliveries" DROP CONSTRAINT fails""");
         Move();
         Assert.Equal(Decisions(_file), Decisions(_desk.Database));
+
+        // As someone does who goes back to SQLite, and forgets that they have.
+        File.Delete(Path.Combine(Data, "on-postgresql.txt"));
         Assert.Contains("already holds a study", Assert.Throws<StorageException>(Move).Message);
 
         Decide(_file);
@@ -165,7 +172,13 @@ public sealed class MoveTests : IDisposable
             .. new DecisionStore(database)
                 .All()
                 .Select(decision =>
-                    RecordJson.Write(decision with { At = decision.At.AddTicks(-(decision.At.Ticks % 10)) })
+                    RecordJson.Write(
+                        decision with
+                        {
+                            At = decision.At.AddTicks(-(decision.At.Ticks % 10)),
+                            Subject = null,
+                        }
+                    )
                 ),
         ];
 

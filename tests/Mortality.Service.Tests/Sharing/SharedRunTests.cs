@@ -63,7 +63,8 @@ public sealed class SharedRunTests : IAsyncLifetime
         [
             .. _desk.Messages.Where(message => message.StartsWith("Taking on", StringComparison.Ordinal)),
         ];
-        Assert.Equal(taken.Distinct(), taken);
+        string[] notFiles = Array.FindAll(taken, message => !message.Contains("the file", StringComparison.Ordinal));
+        Assert.Equal(notFiles.Distinct(), notFiles);
         Assert.All(
             ["the file belgium/births/same-again.csv", "slice 2 of", "the population belgium", "the population quebec"],
             subject => Assert.True(_desk.Said($"Taking on {subject}"), subject)
@@ -134,7 +135,7 @@ public sealed class SharedRunTests : IAsyncLifetime
                 times
             );
 
-        public void Start(string batch, string item, bool postsItems, CancellationToken cancellation)
+        public void Start(string batch, WorkItem item, CancellationToken cancellation)
         {
             for (int time = 0; time < _times; time++)
             {
@@ -153,10 +154,7 @@ public sealed class SharedRunTests : IAsyncLifetime
         }
 
         public void WaitFor(string batch, CancellationToken cancellation) =>
-            Task.WaitAll(
-                _jobs.Where(job => job.Batch.StartsWith(batch, StringComparison.Ordinal)).Select(job => job.Job),
-                cancellation
-            );
+            Task.WaitAll(_jobs.Where(job => job.Batch == batch).Select(job => job.Job), cancellation);
 
         public void Dispose() => _worker.Dispose();
 

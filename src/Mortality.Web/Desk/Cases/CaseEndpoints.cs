@@ -117,10 +117,11 @@ internal static class CaseEndpoints
                 return Again(null, StatusCodes.Status422UnprocessableEntity, preview);
             }
 
-            // A case with a new document, or whose decision was undone, is still to be decided.
-            string next = request.Kind is DecisionKind.AddDocument or DecisionKind.Undo
-                ? query.Address(id)
-                : After(id, query, desk);
+            // A case with a new document or an attached decision, or whose decision was undone, may need more.
+            string next =
+                request.Attaches is not null || request.Kind is DecisionKind.AddDocument or DecisionKind.Undo
+                    ? query.Address(id)
+                    : After(id, query, desk);
             Decision decision = desk.Decide(request);
             DecisionForm.RememberName(context, decision.By);
             return Results.LocalRedirect(

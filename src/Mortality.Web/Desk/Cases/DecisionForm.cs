@@ -64,6 +64,7 @@ internal static class DecisionForm
             ["split"] => request with { Kind = DecisionKind.Split, SplitRecord = Text(form["record"]) },
             ["merge", string other] => request with { Kind = DecisionKind.Merge, MergedCase = other },
             ["document"] => request with { Kind = DecisionKind.AddDocument, Document = Document(form) },
+            ["attach", string id] when Number(id) is { } attached => request with { Attaches = attached },
             ["undo"] => request,
             _ => null,
         };

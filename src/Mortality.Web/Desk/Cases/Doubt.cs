@@ -80,6 +80,11 @@ internal static class Doubt
         (bool Holds, string English, string French)[] reasons =
         [
             (
+                Has(Flag.RecordChanged),
+                "an earlier decision may be about this person, but the death record has changed since",
+                "une décision antérieure concerne peut-être cette personne, mais l’acte de décès a changé depuis"
+            ),
+            (
                 Has(Flag.FutureDate),
                 "the death or the burial is dated in the future",
                 "le décès ou l’inhumation est daté dans l’avenir"

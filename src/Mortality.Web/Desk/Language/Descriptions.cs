@@ -91,6 +91,18 @@ internal static class Descriptions
         return origin is null ? risk : $"{risk} ({origin})";
     }
 
+    /// <summary>The person that a decision was made on, as their record then was.</summary>
+    public static string About(this Words say, Decision decision) =>
+        decision.Subject?.Records is [var death, ..]
+            ? List(
+                say.Name(death),
+                $"{say["birth", "naissance"]} {say.Date(death.ClaimedBirthDate)}",
+                $"{say["death", "décès"]} {say.Date(death.DeathDate)}",
+                death.DeathPlace.Text(),
+                $"{say["record", "acte"]} {death.SourceId}"
+            )
+            : $"{say["case", "cas"]} {decision.CaseId}";
+
     public static string Who(this Words say, Decision decision) =>
         $"{say["by", "par"]} {decision.By}, {say.Moment(decision.At)}";
 

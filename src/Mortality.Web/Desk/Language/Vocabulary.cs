@@ -51,6 +51,7 @@ internal static class Vocabulary
             [Flag.LargeCorrection] = ("Large correction", "Forte correction"),
             [Flag.ActDateOnly] = ("Only the act is dated", "Seul l’acte est daté"),
             [Flag.ChosenByReviewer] = ("Birth chosen by a reviewer", "Naissance choisie lors de l’examen"),
+            [Flag.RecordChanged] = ("Record changed", "Acte modifié"),
             [Flag.WeakMatch] = ("Weak match", "Faible concordance"),
             [Grade.A] = (
                 "A: an early-life document, and an independent later one",
@@ -169,6 +170,10 @@ internal static class Vocabulary
             ),
             [Refusal.NothingToUndo] = ("There is no decision to undo.", "Il n’y a aucune décision à annuler."),
 
+            [Refusal.NothingToAttach] = (
+                "That decision cannot be attached here. It may have been dealt with already.",
+                "Cette décision ne peut pas être rattachée ici. Elle a peut-être déjà été traitée."
+            ),
             [Refusal.NothingToMerge] = (
                 "That case cannot be merged with this one.",
                 "Ce cas ne peut pas être fusionné avec celui-ci."
