@@ -1,4 +1,6 @@
 using System.Text;
+using System.Text.Json;
+using Mortality.Domain;
 using Mortality.Formats.Tables;
 using Mortality.Formats.Text;
 
@@ -14,12 +16,44 @@ internal sealed class ColumnMapping
     private const int MaxCharacters = 100_000;
 
     private readonly ColumnAliases _own;
+    private readonly Dictionary<string, ColumnMapping> _sheets = [];
 
-    private ColumnMapping(string text)
+    // For a sheet, what the mapping says of the whole workbook.
+    private readonly ColumnMapping? _workbook;
+
+    private ColumnMapping(string text, JsonElement json, ColumnMapping? workbook)
     {
         Text = text;
-        _own = ColumnAliases.ParseMapping(text);
+        _workbook = workbook;
+        List<JsonProperty> columns = ColumnAliases.Properties(json);
+        foreach (JsonProperty sheets in columns.Where(property => property.Name == "sheets" && workbook is null))
+        {
+            foreach (JsonProperty sheet in ColumnAliases.Properties(sheets.Value))
+            {
+                _sheets[sheet.Name] = new ColumnMapping(text, sheet.Value, this);
+            }
+        }
+
+        // Evidence also has a column of that name, so any other value is a header.
+        ActType type = default;
+        if (
+            columns.RemoveAll(property =>
+                property.Name == "kind"
+                && property.Value.ValueKind == JsonValueKind.String
+                && Wording.TryParse(property.Value.ToString(), out type)
+            ) > 0
+        )
+        {
+            Holds = type;
+        }
+
+        _own = ColumnAliases.OfMapping(columns.Where(property => property.Name != "sheets" || workbook is not null));
     }
+
+    public ActType? Holds { get; }
+
+    /// <summary>Those that it has a part for.</summary>
+    public IEnumerable<string> Sheets => _sheets.Keys;
 
     public string Text { get; }
 
@@ -47,7 +81,7 @@ internal sealed class ColumnMapping
                 text.Append('\n', line.Number - last).Append(line.ToString());
             }
 
-            return new ColumnMapping(text.ToString());
+            return new ColumnMapping(text.ToString(), ColumnAliases.ParseJson(text.ToString()), workbook: null);
         }
         catch (Exception error) when (error is FormatException or UnreadableFileException)
         {
@@ -55,15 +89,30 @@ internal sealed class ColumnMapping
         }
     }
 
-    public ColumnAliases Over(ColumnAliases aliases) => aliases.OverriddenBy(_own);
+    public ColumnMapping ForSheet(string name) =>
+        _sheets.FirstOrDefault(sheet => Header.Key(sheet.Key) == Header.Key(name)).Value ?? this;
+
+    /// <param name="sheetHolds">What the name of one of several sheets says.</param>
+    public ColumnAliases Over(ColumnAliases aliases, ActType? sheetHolds = null)
+    {
+        if (_workbook is not null)
+        {
+            return _workbook.Over(aliases, Holds ?? sheetHolds).OverriddenBy(_own);
+        }
+
+        // "Date" may be said to be the birth's for a whole workbook. On its sheet of marriages it still is not.
+        return aliases.OverriddenBy(_own, (header, column) =>
+            sheetHolds is not { } held
+            || aliases.ColumnOf(header) != "date"
+            || ActTypes.NamedIn(column)?.Kind() is not { } kind
+            || kind == held.Kind()
+        );
+    }
 
     /// <summary>A header that is mistyped in the mapping would otherwise cost a column unnoticed.</summary>
-    public string NoteOn(IEnumerable<string> headers)
+    public string[] Lacking(IEnumerable<string> headers)
     {
         HashSet<string> present = [.. headers.Select(Header.Key)];
-        string[] absent = [.. _own.Listed.Where(header => !present.Contains(Header.Key(header)))];
-        return absent.Length == 0
-            ? "read with its mapping"
-            : $"its mapping names headers that it lacks: {string.Join(", ", absent)}";
+        return [.. _own.Listed.Where(header => !present.Contains(Header.Key(header)))];
     }
 }

@@ -1,5 +1,6 @@
 using Mortality.Domain.Documents;
 using Mortality.Formats.Archives;
+using Mortality.Formats.Concerns;
 using Mortality.Formats.Tables;
 using Mortality.Formats.Text;
 using Mortality.Formats.Xlsx;
@@ -13,35 +14,34 @@ namespace Mortality.Formats;
 /// </summary>
 internal sealed class ExtractReader : IDisposable
 {
+    private const string LacksHeaders = "its mapping names headers that it lacks";
+
     private readonly Stream? _owned;
     private readonly Member _member;
     private readonly TextSource _source;
     private readonly Layout _layout;
     private readonly SheetColumns? _sheet;
     private readonly DateOrder? _statedOrder;
+    private readonly ColumnAliases _aliases;
+    private readonly ColumnSample[] _ignored;
 
     private ExtractReader(Member member, ReadOptions options, Stream? owned)
     {
-        ColumnAliases aliases = member.Mapping?.Over(options.Aliases) ?? options.Aliases;
+        options = member.Adapt(options);
+        _aliases = options.Aliases;
         _owned = owned;
         _member = member;
         _source = member.OpenText();
-        _layout = Recognition.LayoutOf(
-            _source,
-            options with
-            {
-                Aliases = aliases,
-                FileName = Path.GetFileName(member.Name) ?? options.FileName,
-            }
-        );
-        _sheet = member.Sheet is null ? null : new SheetColumns(member.Sheet, _layout.Columns, aliases);
+        _layout = Recognition.LayoutOf(_source, options);
+        _ignored = _layout.IsPublished ? [] : [.. _layout.IgnoredColumns.Select(column => new ColumnSample(column))];
+        _sheet = member.Sheet is null ? null : new SheetColumns(member.Sheet, _layout.Columns, _aliases);
         _statedOrder = _layout.UsualDateOrder ?? options.DateOrder;
     }
 
     public RecordKind Kind => _layout.Kind;
 
     public string Format =>
-        $"{_layout.Format}{(_sheet is null ? "" : ", in an Excel workbook")}{(_source.IsGzipped ? ", gzipped" : "")}{(_member.IsZipped ? ", zipped" : "")}";
+        $"{_layout.Format}{(_sheet is null ? "" : ", in an Excel workbook")}{(_source.IsParquet ? ", in Parquet" : "")}{(_source.IsGzipped ? ", gzipped" : "")}{(_member.IsZipped ? ", zipped" : "")}";
 
     /// <summary>Final only after the last row, since it is decided line by line.</summary>
     public string Encoding => _layout.Encoding ?? _source.Encoding;
@@ -49,15 +49,49 @@ internal sealed class ExtractReader : IDisposable
     /// <summary>Known after the last row. Null if no date needed an order.</summary>
     public DateOrder? DateOrder { get; private set; }
 
-    public IReadOnlyList<string> IgnoredColumns => _layout.IgnoredColumns;
+    public IReadOnlyList<string> IgnoredColumns => [.. _layout.IgnoredColumns.Select(column => column.Name)];
 
     /// <summary>Final only after the last row.</summary>
     public IReadOnlyList<string> Notes => [.. _layout.Notes, .. _sheet?.Notes ?? [], .. MappingNotes, .. _member.Notes];
 
+    /// <summary>What may have been left out that a study needs. Final only after the last row.</summary>
+    public IEnumerable<string> Concerns
+    {
+        get
+        {
+            string[] wanted =
+            [
+                .. _ignored
+                    .Where(sample =>
+                        _aliases.ColumnOf(sample.Column.Name) != ColumnAliases.Ignore && sample.Resembles() is not null
+                    )
+                    .Select(sample => $"'{sample.Column.Name}' ({sample.Resembles()})"),
+            ];
+            if (wanted.Length > 0)
+            {
+                yield return $"columns that may matter were not read: {string.Join(", ", wanted)}. "
+                    + $"A mapping can give their meaning, or list them under \"ignore\"";
+            }
+
+            foreach (
+                string note in Notes.Where(note =>
+                    note.EndsWith("has no known header and was not read", StringComparison.Ordinal)
+                    || (_member.Name is null && note.StartsWith(LacksHeaders, StringComparison.Ordinal))
+                )
+            )
+            {
+                yield return note;
+            }
+        }
+    }
+
     private IEnumerable<string> MappingNotes =>
-        _member.Mapping is { } mapping
-            ? [mapping.NoteOn(_layout.Columns.Select(column => column.Name).Concat(IgnoredColumns))]
-            : [];
+        _member.Mapping?.Lacking(_layout.Columns.Select(column => column.Name).Concat(IgnoredColumns)) switch
+        {
+            null => [],
+            [] => ["read with its mapping"],
+            var absent => [$"{LacksHeaders}: {string.Join(", ", absent)}"],
+        };
 
     /// <summary>For a text file, which may be gzipped.</summary>
     public static ExtractReader Open(string path, ReadOptions options)
@@ -105,6 +139,11 @@ internal sealed class ExtractReader : IDisposable
         var cells = new Cells(cursor, ValuesOf, column => ValuesIn([column]).Select(value => value.Text), _statedOrder);
         while (cursor.Read())
         {
+            for (int i = 0; i < _ignored.Length && cursor.Fault is null; i++)
+            {
+                _ignored[i].Add(cursor.Fields);
+            }
+
             Row row = (cursor.Fault ?? Overlong(cursor.Fields)) is { } fault
                 ? Row.Rejected(cursor.Line, fault)
                 : _layout.Read(cells);
@@ -145,7 +184,7 @@ internal sealed class ExtractReader : IDisposable
             {
                 foreach (Column column in columns)
                 {
-                    yield return (cursor.Line, cursor.Fields[column.Index].ToString());
+                    yield return (cursor.Line, column.TextIn(cursor.Fields).ToString());
                 }
             }
         }

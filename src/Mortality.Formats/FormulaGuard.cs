@@ -8,7 +8,7 @@ namespace Mortality.Formats;
 /// </summary>
 internal static class FormulaGuard
 {
-    public static string Add(string text) => IsNeeded(text) ? "'" + text : text;
+    public static string Add(string text) => text is [< 'A', ..] && IsNeeded(text) ? "'" + text : text;
 
     public static ReadOnlySpan<char> Remove(ReadOnlySpan<char> text) =>
         text is ['\'', .. var rest] && IsNeeded(rest) ? rest : text;

@@ -18,6 +18,9 @@ internal sealed record ReadOptions
     /// </summary>
     public string? FileName { get; init; }
 
+    /// <summary>What the table is said to hold. Content that plainly shows another kind overrules it.</summary>
+    public ActType? Holds { get; init; }
+
     public ColumnAliases Aliases { get; init; } = ColumnAliases.None;
 
     /// <summary>How to read 07/03/1895 in a file whose own dates do not show the order.</summary>

@@ -1,10 +1,12 @@
 using Mortality.Domain.Documents;
+using Mortality.Formats.Eurostat;
 using Mortality.Formats.Gedcom;
 using Mortality.Formats.Hmd;
 using Mortality.Formats.Idl;
 using Mortality.Formats.Insee;
 using Mortality.Formats.KannistoThatcher;
 using Mortality.Formats.Nimegue;
+using Mortality.Formats.OpenArchives;
 using Mortality.Formats.Plain;
 using Mortality.Formats.Tables;
 using Mortality.Formats.Text;
@@ -21,7 +23,7 @@ internal static class Recognition
                 $"the format is unknown: its first {TextSource.HeadLines} lines hold no INSEE record, "
                     + "and no header with two known columns "
                     + "such as surname, birth_date or death_date; other headers can be given in a mapping beside the "
-                    + "file, or in column-aliases.json"
+                    + "file, which 'mortality read --suggest-mapping' starts, or in column-aliases.json"
             )
             {
                 IsUnknownFormat = true,
@@ -66,6 +68,10 @@ internal static class Recognition
         {
             _ when OppositionLayout.Fits(header) => (_, _) => new OppositionLayout(new ColumnMap(header)),
             _ when InseeCsvLayout.Fits(header) => (_, _) => new InseeCsvLayout(header),
+            _ when MatchIdLayout.Fits(header) => (_, _) => MatchIdLayout.For(header),
+            _ when OpenArchivesLayout.Fits(header) => (source, options) =>
+                OpenArchivesLayout.For(header, source, options.Kind),
+            _ when EurostatColumns.Fit(header) => (source, options) => EurostatLayout.For(header, source, options),
             _ when IdlCountryLayout.Fits(header) => (_, _) => new IdlCountryLayout(new ColumnMap(header)),
             _ when IdlCompleteLayout.Fits(header) => (_, _) => new IdlCompleteLayout(new ColumnMap(header)),
             _ when InputDatabaseLayout.Fits(header) => (_, _) => InputDatabaseLayout.For(header),
@@ -87,6 +93,6 @@ internal static class Recognition
             return 0;
         }
 
-        return header.Names.Count(name => aliases.ColumnOf(name) is not null);
+        return header.Names.Count(aliases.Knows);
     }
 }

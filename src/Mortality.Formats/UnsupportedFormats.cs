@@ -19,7 +19,7 @@ internal static class UnsupportedFormats
             or [(byte)'7', (byte)'z', 0xBC, 0xAF, ..]
             or [0x28, 0xB5, 0x2F, 0xFD, ..] => "gzip and zip are the only compressions supported; unpack the file",
             _ when start.StartsWith("%PDF"u8) => "a PDF document is not supported; ask its source for CSV",
-            _ when start.StartsWith("PAR1"u8) => "Parquet is not supported; export the table as CSV",
+
             _ => null,
         };
         Refuse(cause);

@@ -24,6 +24,9 @@ internal sealed record FileAccount(
 {
     /// <summary>What its records carry in <see cref="SourceRecord.ExtractId"/>.</summary>
     public int ExtractId { get; init; }
+
+    /// <summary>Signs that the study has lost an unusual part of it.</summary>
+    public IReadOnlyList<string> Concerns { get; init; } = [];
 }
 
 internal sealed record RowNote(int Line, bool IsRejection, string Reason);

@@ -53,7 +53,7 @@ internal sealed class DecisionDraft
             Note = string.IsNullOrWhiteSpace(request.Note) ? null : request.Note.Trim(),
             Seen = [.. detail.Facts],
             Replaces = attached?.Id,
-            Subject = new DecisionSubject([.. file.Sources.Select(source => source.Record)], hasLookalike),
+            Subject = new DecisionSubject(RecordsOf(file, stored), hasLookalike),
             Birth = request.Kind == DecisionKind.Accept ? Usable(attached?.Birth ?? Accepted(file, births)) : null,
             BirthDate = request.Kind == DecisionKind.CorrectDate ? Possible(request.BirthDate) : default,
             SplitRecord = request.Kind == DecisionKind.Split ? SplitOff(file) : null,
@@ -163,6 +163,24 @@ internal sealed class DecisionDraft
             : next;
     }
 
+    // The case as the next run will make it: a split or a merge may be waiting for that run.
+    private static DeathRecord[] RecordsOf(CaseFile file, StoredCase stored)
+    {
+        List<DeathRecord> records = [.. file.Sources.Select(source => source.Record)];
+        foreach (
+            Decision waiting in Decision.Standing(file.History).Where(decision => decision.Id > stored.AppliedDecision)
+        )
+        {
+            records.RemoveAll(record => record.Signature == waiting.SplitRecord);
+            if (waiting is { Kind: DecisionKind.Merge, Subject: { } merged })
+            {
+                records.AddRange([.. merged.Records.Except(records)]);
+            }
+        }
+
+        return [.. records];
+    }
+
     private static void Require(bool holds, Refusal refusal, string message)
     {
         if (!holds)
@@ -215,7 +233,7 @@ internal sealed class DecisionDraft
         {
             MergedCase = id,
             CaseKeys = [.. CaseKeys.Union(other.Keys)],
-            Subject = new DecisionSubject([.. file.Sources.Select(source => source.Record), .. other.Records]),
+            Subject = new DecisionSubject([.. RecordsOf(file, _case), .. other.Records]),
         };
     }
 

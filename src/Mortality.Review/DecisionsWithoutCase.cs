@@ -67,13 +67,15 @@ internal sealed class DecisionsWithoutCase(StudyDatabase database, TimeProvider 
                 .Select(placement => placement.DecisionId),
         ];
         HashSet<int> lost = [.. _decisions.Placements().Select(placement => placement.DecisionId).Except(placed)];
+        HashSet<string> caseIds = IdsJoinedByAttaching(caseId);
         bool IsTheirs(Decision decision) =>
-            decision.CaseId == caseId && (lost.Contains(decision.Id) || lost.Contains(decision.Undoes ?? 0));
+            caseIds.Contains(decision.CaseId) && (lost.Contains(decision.Id) || lost.Contains(decision.Undoes ?? 0));
         if (!_decisions.All().Exists(IsTheirs))
         {
             throw new DecisionRefusedException(
                 Refusal.NoSuchCase,
-                $"No decision on {caseId} is without a case. Take the person out of the inbox's files, and run, first."
+                $"No decision on {caseId} is without a case. Take the person out of the inbox's files and run, "
+                    + $"then see 'mortality review without-case' for the case id."
             );
         }
 
@@ -107,5 +109,24 @@ internal sealed class DecisionsWithoutCase(StudyDatabase database, TimeProvider 
         _decisions.Amend(erased, change, cancellation);
         database.Compact(cancellation);
         return erased.Count;
+    }
+
+    // A decision that was attached to another case shows that the two ids were one person's.
+    private HashSet<string> IdsJoinedByAttaching(string caseId)
+    {
+        Dictionary<int, Decision> byId = _decisions.All().ToDictionary(decision => decision.Id);
+        string[][] pairs =
+        [
+            .. byId
+                .Values.Where(decision => decision.Replaces is not null)
+                .Select(string[] (decision) => [decision.CaseId, byId[decision.Replaces ?? 0].CaseId]),
+        ];
+        HashSet<string> ids = [caseId];
+        while (Array.Find(pairs, pair => ids.Overlaps(pair) && !ids.IsSupersetOf(pair)) is { } joined)
+        {
+            ids.UnionWith(joined);
+        }
+
+        return ids;
     }
 }

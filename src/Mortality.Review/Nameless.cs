@@ -26,6 +26,7 @@ internal static class Nameless
             ActNumber = death.ActNumber,
             StatedAge = death.StatedAge,
             ValidatedAtSource = death.ValidatedAtSource,
+            IsOpposed = death.IsOpposed,
         };
 
     public static BirthRecord Copy(BirthRecord birth) =>

@@ -9,7 +9,7 @@ internal sealed class OppositionList(IEnumerable<DeathRecord> lines)
 
     public IReadOnlyCollection<ActKey> Acts => _acts;
 
-    public bool Holds(DeathRecord death) => _acts.Count > 0 && Holds(ActKey.Of(death));
+    public bool Holds(DeathRecord death) => death.IsOpposed || (_acts.Count > 0 && Holds(ActKey.Of(death)));
 
     public bool Holds(ActKey act) => _acts.Contains(act);
 }

@@ -200,7 +200,13 @@ internal sealed class ReviewDesk(
 
         // The two parts of a split are alike, and yet not shown as possible duplicates.
         IEnumerable<DeathRecord> split = _decisions.Splits().SelectMany(decision => decision.Subject?.Records ?? []);
-        return file.PossibleDuplicates.Count > 0
+        HashSet<string?> merged =
+        [
+            .. Decision
+                .Standing(file.History)
+                .SelectMany(decision => decision.MergedCase is null ? [] : decision.CaseKeys),
+        ];
+        return file.PossibleDuplicates.Any(other => !merged.Contains(other.CaseId))
             || split.Any(record =>
                 record.DeathDate == stored.DeathDate && AsWritten.NamesAgree(record.Surname, file.Death.Surname)
             );

@@ -21,6 +21,13 @@ internal sealed class StudyOverview(StudySettings settings, StudyDatabase databa
                 .SelectMany(new ExtractStore(database).Current),
         ];
 
+    /// <summary>By file, the signs that the latest release lost an unusual part of it.</summary>
+    public ILookup<string, string> Concerns() =>
+        (_releases.LatestManifest()?.Populations ?? [])
+            .SelectMany(population => population.Inputs)
+            .SelectMany(input => input.Concerns, (input, concern) => (input.File, Concern: concern))
+            .ToLookup(pair => pair.File, pair => pair.Concern);
+
     /// <summary>Newest first.</summary>
     public IReadOnlyList<Manifest> Releases() =>
         [

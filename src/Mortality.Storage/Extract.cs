@@ -35,6 +35,9 @@ internal sealed class Extract
 
     public List<string> IgnoredColumns { get; set; } = [];
 
+    /// <summary>A line for each sign that it was not read whole.</summary>
+    public string Concerns { get; set; } = "";
+
     /// <summary>Every row that is not blank or a heading, rejected ones included.</summary>
     public int Rows { get; set; }
 

@@ -20,6 +20,11 @@ internal sealed class PopulationStore(StudyDatabase database)
 
     public string? LinkageModel(string population) => database.Use(db => db.Find<StoredLinkageModel>(population)?.Json);
 
+    public void ForgetLinkageModel(string population) =>
+        database.Write(db =>
+            db.Set<StoredLinkageModel>().Where(model => model.Population == population).ExecuteDelete()
+        );
+
     public void SaveLinkageModel(string population, string json, DateTime now) =>
         database.Write(db =>
         {

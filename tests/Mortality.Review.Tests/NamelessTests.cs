@@ -27,7 +27,7 @@ public sealed class NamelessTests
     public void A_death_shows_only_what_is_allowed() =>
         AssertShows<DeathRecord>(
             Nameless.Copy,
-            $"{Everyone} DeathDate BurialDate BaptismDate DeathPlace ActNumber StatedAge ValidatedAtSource"
+            $"{Everyone} DeathDate BurialDate BaptismDate DeathPlace ActNumber StatedAge ValidatedAtSource IsOpposed"
         );
 
     [Fact]

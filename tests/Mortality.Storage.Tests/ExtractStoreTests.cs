@@ -27,6 +27,7 @@ public abstract class ExtractStoreTests(bool onServer) : StoreTests(onServer)
                     StatedAge = new StatedAge(105, 0),
                     ValidatedAtSource = true,
                     IsOpposition = true,
+                    IsOpposed = true,
                     Part = 1,
                 }
             ),

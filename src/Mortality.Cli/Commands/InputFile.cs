@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Mortality.Cli.Terminal;
 using Mortality.Domain.Documents;
 using Mortality.Formats;
 using Mortality.Formats.Archives;
@@ -18,6 +19,7 @@ internal sealed class InputFile : IDisposable
     private readonly IEnumerator<Member> _members;
     private string _name;
     private ExtractReader? _reader;
+    private bool _hasRead;
 
     public InputFile(string path, ReadOptions options)
     {
@@ -110,10 +112,25 @@ internal sealed class InputFile : IDisposable
         _reader?.Dispose();
         _reader = null;
         _name = _path;
-        if (_members.MoveNext())
+        RecordKind? passedOver = null;
+        while (_reader is null && _members.MoveNext())
         {
-            _name = _members.Current.PathIn(_path);
-            _reader = ExtractReader.Open(_members.Current, _options with { FileName = Path.GetFileName(_path) });
+            Member member = _members.Current;
+            if (member.OwnKind is { } own && own != (_options.Kind ?? own))
+            {
+                StandardError.Say($"{member.PathIn(_path)}: not read here, since it holds {own.Folder()}.");
+                passedOver = own;
+                continue;
+            }
+
+            _name = member.PathIn(_path);
+            _reader = ExtractReader.Open(member, _options with { FileName = Path.GetFileName(_path) });
+            _hasRead = true;
+        }
+
+        if (!_hasRead && passedOver is not null)
+        {
+            throw new UnreadableFileException($"none of its sheets holds {_options.Kind?.Folder()}");
         }
 
         return _reader;

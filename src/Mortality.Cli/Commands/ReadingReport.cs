@@ -1,6 +1,7 @@
 using Mortality.Cli.Terminal;
 using Mortality.Domain.Documents;
 using Mortality.Formats;
+using Mortality.Formats.Concerns;
 using Mortality.Formats.Values;
 
 namespace Mortality.Cli.Commands;
@@ -12,6 +13,7 @@ internal sealed class ReadingReport(string name)
     private const int WarningsShown = 20;
 
     private readonly Dictionary<string, long> _skipped = [];
+    private readonly LossCheck _losses = new();
     private long _rows;
     private long _rejected;
     private long _warned;
@@ -19,6 +21,7 @@ internal sealed class ReadingReport(string name)
     public void Add(Row row)
     {
         _rows++;
+        _losses.Add(row, row.Rejection);
         if (row.Rejection is not null)
         {
             _rejected++;
@@ -48,6 +51,11 @@ internal sealed class ReadingReport(string name)
         foreach (string note in _skipped.Select(pair => $"{pair.Value:N0} skipped: {pair.Key}").Concat(reader.Notes))
         {
             StandardError.Say($"{name}: {note}");
+        }
+
+        foreach (string concern in _losses.Concerns().Concat(reader.Concerns).Except(reader.Notes))
+        {
+            StandardError.Say($"{name}: check: {concern}");
         }
 
         if (_rows > 0 && _skipped.Values.Sum() == _rows)

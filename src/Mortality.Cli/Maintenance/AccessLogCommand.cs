@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Microsoft.Extensions.DependencyInjection;
 using Mortality.Cli.Commands;
 using Mortality.Cli.Terminal;
 using Mortality.Domain;
@@ -27,8 +28,10 @@ internal static class AccessLogCommand
             about,
             json,
         };
-        return command.OnStudy<AccessLog>(setup, (parsed, log) =>
+        return command.OnStudy<IServiceProvider>(setup, (parsed, services) =>
         {
+            AccessLog log = services.GetRequiredService<AccessLog>();
+            string[] texts = WithFormerIds(parsed.GetValue(about) ?? "", services.GetRequiredService<ReviewDesk>());
             PartialDate first = Typed.Date("--since", parsed.GetValue(since));
             IEnumerable<AccessEntry> entries = log.Read(place =>
                     StandardError.Say($"warning: {place} is damaged, and is left out.")
@@ -37,7 +40,7 @@ internal static class AccessLogCommand
                 .Where(entry =>
                     parsed.GetValue(by) is not { } name || name.Equals(entry.By, StringComparison.OrdinalIgnoreCase)
                 )
-                .Where(entry => entry.What.Contains(parsed.GetValue(about) ?? "", StringComparison.OrdinalIgnoreCase));
+                .Where(entry => texts.Any(text => entry.What.Contains(text, StringComparison.OrdinalIgnoreCase)));
             Output.Print(
                 entries
                     .Select(entry => new Row(entry.At, entry.By, entry.From, Wording.Of(entry.Action), entry.What))
@@ -47,6 +50,11 @@ internal static class AccessLogCommand
             );
         });
     }
+
+    private static string[] WithFormerIds(string text, ReviewDesk desk) =>
+        text.Length > 0 && desk.Case(text) is { } file
+            ? [text, file.Summary.CaseId, .. file.History.Select(decision => decision.CaseId)]
+            : [text];
 
     private static void Print(List<Row> rows)
     {

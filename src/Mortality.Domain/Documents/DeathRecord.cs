@@ -32,6 +32,9 @@ internal sealed record DeathRecord : PersonRecord
     /// </summary>
     public bool IsOpposition { get; init; }
 
+    /// <summary>A death whose own row says that it must not be shown by name.</summary>
+    public bool IsOpposed { get; init; }
+
     public FollowUp? FollowUp { get; init; }
 
     /// <summary>The birth date, or failing that the days that the stated age allows.</summary>

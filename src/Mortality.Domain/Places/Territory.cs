@@ -32,11 +32,20 @@ internal sealed record Territory
     /// <summary>Tried after <see cref="InsideCodes"/>.</summary>
     public required Regex OutsideCodes { get; init; }
 
+    /// <summary>The code of the country that it is, or is a part of.</summary>
+    public string? Country =>
+        field ??= Names
+            .Concat(PartOf)
+            .OrderByDescending(name => name.Length)
+            .ThenBy(name => name, StringComparer.Ordinal)
+            .Select(Countries.CodeOf)
+            .FirstOrDefault(code => code is not null);
+
     public Whereabouts Locate(Place place)
     {
         string code = place.Code?.ToUpperInvariant() ?? "";
         string country = Folding.Fold(place.Country);
-        bool abroad = country.Length > 0 && !Names.Contains(country) && !PartOf.Contains(country);
+        bool abroad = IsAbroad(country);
 
         // A commune code means nothing outside its own country: Belgium, France and Quebec all use five digits.
         if (code.Length > 0 && !abroad && InsideCodes.IsMatch(code))
@@ -49,7 +58,21 @@ internal sealed record Territory
             return Whereabouts.Outside;
         }
 
-        return Names.Contains(country) ? Whereabouts.Inside : LocateLabel(place.Label);
+        bool isWholeCountry = PartOf.Count == 0 && Country is not null && Countries.CodeOf(country) == Country;
+        return Names.Contains(country) || isWholeCountry ? Whereabouts.Inside : LocateLabel(place.Label);
+    }
+
+    // Text that names no country says nothing.
+    private bool IsAbroad(string country)
+    {
+        if (country.Length == 0 || Names.Contains(country) || PartOf.Contains(country))
+        {
+            return false;
+        }
+
+        return Countries.CodeOf(country) is { } code
+            ? code != Country
+            : OtherNames.Contains(country) || Countries.IsForeignToInsee(country);
     }
 
     // "Mons (Belgique)" and "Sudbury, Ontario, Canada" end with their province or country.

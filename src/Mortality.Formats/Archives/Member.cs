@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Mortality.Domain.Documents;
 using Mortality.Formats.Text;
 using Mortality.Formats.Xlsx;
 
@@ -13,6 +14,12 @@ internal sealed record Member(string? Name, Func<Stream> OpenBytes)
     public ColumnMapping? Mapping { get; init; }
 
     public Sheet? Sheet { get; init; }
+
+    /// <summary>
+    /// For one of several sheets, the kind that it shows. It is then read as that, whatever kind was expected of its
+    /// workbook.
+    /// </summary>
+    public RecordKind? OwnKind { get; init; }
 
     public bool IsZipped { get; init; }
 
@@ -41,6 +48,19 @@ internal sealed record Member(string? Name, Func<Stream> OpenBytes)
         }
 
         return (Convert.ToHexStringLower(hash.GetHashAndReset()), length);
+    }
+
+    /// <summary>With what its mapping and its own name add.</summary>
+    public ReadOptions Adapt(ReadOptions options)
+    {
+        ActType? named = ActTypes.NamedIn(Sheet?.Name);
+        return options with
+        {
+            Aliases = Mapping?.Over(options.Aliases, Sheet is { IsOneOfSeveral: true } ? named : null)
+                ?? options.Aliases,
+            FileName = Path.GetFileName(Name) ?? options.FileName,
+            Holds = Mapping?.Holds ?? named,
+        };
     }
 
     public TextSource OpenText() => Sheet is null ? new TextSource(OpenBytes) : TextSource.OfUtf8(Sheet.OpenCsv);

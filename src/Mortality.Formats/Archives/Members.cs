@@ -1,4 +1,6 @@
 using System.IO.Compression;
+using Mortality.Domain.Documents;
+using Mortality.Formats.Tables;
 using Mortality.Formats.Text;
 using Mortality.Formats.Xlsx;
 
@@ -108,49 +110,75 @@ internal static class Members
     private static List<Member> Sheets(Member book, Workbook workbook, ColumnAliases aliases)
     {
         List<Sheet> all = workbook.Sheets();
+        if (
+            book.Mapping?.Sheets.FirstOrDefault(name =>
+                !all.Exists(sheet => Header.Key(sheet.Name) == Header.Key(name))
+            ) is
+            { } absent
+        )
+        {
+            throw new UnreadableFileException(
+                $"its mapping names a sheet '{absent}', but the sheets that hold anything are "
+                    + $"{string.Join(", ", all.Select(sheet => sheet.Name))}"
+            );
+        }
+
+        Member Of(Sheet sheet) => book with { Sheet = sheet, Mapping = book.Mapping?.ForSheet(sheet.Name) };
         List<Sheet> shown = all.FindAll(sheet => !sheet.IsHidden);
-        List<Sheet> tables =
-            shown.Count > 1 ? shown.FindAll(sheet => IsKnown(book with { Sheet = sheet }, aliases)) : shown;
+        List<(Sheet Sheet, RecordKind? Kind)> tables = [];
+        foreach (Sheet sheet in shown.Count > 1 ? shown : [])
+        {
+            if (IsKnown(Of(sheet with { IsOneOfSeveral = true }), aliases, out RecordKind? kind))
+            {
+                tables.Add((sheet, kind));
+            }
+        }
+
         if (tables.Count == 0)
         {
-            tables =
-                shown.Count > 0
-                    ? shown[..1]
-                    : throw new UnreadableFileException("the workbook is empty, or all its sheets are hidden");
+            tables.Add(
+                (
+                    shown.FirstOrDefault()
+                        ?? throw new UnreadableFileException("the workbook is empty, or all its sheets are hidden"),
+                    null
+                )
+            );
         }
 
         string[] notes =
         [
-            .. all.Except(tables)
+            .. all.Except(tables.Select(table => table.Sheet))
                 .Select(sheet =>
                     $"sheet '{sheet.Name}' {(sheet.IsHidden ? "is hidden" : "has no known header")} and was not read"
                 ),
         ];
-        return tables is [var only]
-            ? [book with { Sheet = only, Notes = [.. book.Notes, .. notes] }]
-            :
-            [
-                .. tables.Select(
-                    (sheet, index) =>
-                        book with
-                        {
-                            Name = book.Name is null ? sheet.Name : $"{book.Name}/{sheet.Name}",
-                            Sheet = sheet with { IsOneOfSeveral = true },
-                            Notes = index == 0 ? [.. book.Notes, .. notes] : [],
-                        }
-                ),
-            ];
+        if (tables is [var only])
+        {
+            return [Of(only.Sheet) with { Notes = [.. book.Notes, .. notes] }];
+        }
+
+        return
+        [
+            .. tables.Select(
+                (table, index) =>
+                    Of(table.Sheet with { IsOneOfSeveral = true }) with
+                    {
+                        Name = book.Name is null ? table.Sheet.Name : $"{book.Name}/{table.Sheet.Name}",
+                        OwnKind = table.Kind,
+                        Notes = index == 0 ? [.. book.Notes, .. notes] : [],
+                    }
+            ),
+        ];
     }
 
     // A sheet that is refused for any other cause is a table, and its refusal must be seen.
-    private static bool IsKnown(Member sheet, ColumnAliases aliases)
+    private static bool IsKnown(Member sheet, ColumnAliases aliases, out RecordKind? kind)
     {
+        kind = null;
         try
         {
-            Recognition.LayoutOf(
-                sheet.OpenText(),
-                new ReadOptions { Aliases = sheet.Mapping?.Over(aliases) ?? aliases }
-            );
+            Layout layout = Recognition.LayoutOf(sheet.OpenText(), sheet.Adapt(new ReadOptions { Aliases = aliases }));
+            kind = layout.ShowsKind ? layout.Kind : null;
             return true;
         }
         catch (UnreadableFileException refusal)

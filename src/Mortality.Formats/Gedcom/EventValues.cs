@@ -12,6 +12,7 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
 {
     private readonly List<string> _warnings = [];
     private DateOrder? _order;
+    private bool _hasSurveyed;
 
     public void Warn(string warning) => _warnings.Add(warning);
 
@@ -140,6 +141,27 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
                 .Select(part => Folding.Fold(part) + ",")
         );
 
+    // A tree's dates are mostly in words, so one that was typed in figures is no reason to refuse it.
+    private DateReading BothOrders(string text)
+    {
+        PartialDate[] readings =
+        [
+            .. Enum.GetValues<DateOrder>()
+                .Select(order => GedcomDate.Read(text, order, ends).Date)
+                .Where(date => date.IsKnown),
+        ];
+        if (readings.Length == 0)
+        {
+            return DateReading.Unreadable;
+        }
+
+        PartialDate both = new(readings.Min(date => date.Earliest), readings.Max(date => date.Latest));
+        return new DateReading(
+            both,
+            $"may be day first or month first; kept as {both}. Set dateOrder, or pass --date-order"
+        );
+    }
+
     private PartialDate Read(string tag, Node date, PartialDate baptism)
     {
         string text = date.Value.Length > 0 ? date.Value : date.Text("PHRASE") ?? "";
@@ -155,9 +177,18 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
 
         DateReading reading = GedcomDate.Read(text, _order, ends);
         string Described() => $"{tag} DATE '{GedcomDate.Quote(text)}' on line {date.Line}";
-        if (reading.NeedsOrder)
+        if (reading.NeedsOrder && !_hasSurveyed)
         {
-            _order = DateOrderSurvey.Detect(tree.DatesInFigures(), statedOrder, Described());
+            _hasSurveyed = true;
+            _order = DateOrderSurvey.Settle(tree.DatesInFigures(), statedOrder);
+        }
+
+        if (reading.NeedsOrder && _order is null)
+        {
+            reading = BothOrders(text);
+        }
+        else if (reading.NeedsOrder && _order is not null)
+        {
             if (statedOrder is not null && statedOrder != _order)
             {
                 Warn(

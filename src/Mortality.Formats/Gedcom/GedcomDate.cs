@@ -177,7 +177,8 @@ internal static partial class GedcomDate
                 day
             ),
             "JULIAN" or "FRENCH R" => DateReading.Unreadable,
-            "GREGORIAN" or "" when year >= 1000 && named > 0 => DateReading.FromParts(year, named.Value, day),
+            "GREGORIAN" or "" when year >= 1000 && named is { } number => DateReading.FromParts(year, number, day),
+            "GREGORIAN" or "" when year >= 100 && named is not null => DateReading.Unknown("is before the year 1000"),
             "GREGORIAN" or "" => DateText.Read(text, order),
             _ => DateReading.Unknown("is in a calendar that is not supported"),
         };

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Mortality.Domain.Names;
 using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Gedcom;
 
-internal readonly record struct PersonName(string? Surname, string? GivenNames)
+internal readonly partial record struct PersonName(string? Surname, string? GivenNames)
 {
     public string? Whole => Known($"{GivenNames} {Surname}");
 
@@ -12,6 +13,7 @@ internal readonly record struct PersonName(string? Surname, string? GivenNames)
     {
         Node? name = person
             .All("NAME")
+            .Where(candidate => Read(candidate) != default)
             .MinBy(candidate =>
                 Folding.Fold(candidate.Text("TYPE")) switch
                 {
@@ -20,11 +22,11 @@ internal readonly record struct PersonName(string? Surname, string? GivenNames)
                     _ => 2,
                 }
             );
-        if (name is null)
-        {
-            return default;
-        }
+        return name is null ? default : Read(name);
+    }
 
+    private static PersonName Read(Node name)
+    {
         // What follows the surname is a suffix such as "Jr", unless nothing comes before it.
         (string? surname, string? given) = name.Value.Split('/', 3) switch
         {
@@ -35,8 +37,42 @@ internal readonly record struct PersonName(string? Surname, string? GivenNames)
             [var before, var unclosed] => (Known(unclosed), Known(before)),
             _ => (null, Known(name.Text("GIVN")) ?? Known(WithoutEnd(name.Value, name.Text("SURN")))),
         };
-        return new PersonName(surname ?? Known(name.Text("SURN")), given ?? Known(name.Text("GIVN")));
+        return new PersonName(
+            surname ?? Known(name.Text("SURN")),
+            WithoutTitles(given ?? Known(name.Text("GIVN")), name)
+        );
     }
+
+    // A title or a nickname that stands alone is kept, since it is all that there is.
+    private static string? WithoutTitles(string? given, Node name)
+    {
+        if (given is null)
+        {
+            return null;
+        }
+
+        string bare = Nickname().Replace(given, "");
+        if (name.Text("NPFX") is { } prefix && bare.StartsWith($"{prefix} ", StringComparison.OrdinalIgnoreCase))
+        {
+            bare = bare[prefix.Length..];
+        }
+
+        if (name.Text("NICK") is { } nickname)
+        {
+            bare = bare.Replace($" ({nickname})", "", StringComparison.OrdinalIgnoreCase);
+        }
+
+        return Known(Title().Replace(bare.Trim(), "")) ?? given;
+    }
+
+    [GeneratedRegex(""" ?("[^"]*"|“[^”]*”|«[^»]*»)""")]
+    private static partial Regex Nickname();
+
+    [GeneratedRegex(
+        @"^((s(oe|œ)ur|frère|abbé|sieur|dame|messire|mme|mlle|zuster|broeder|sister|brother|sir|lady|dr|rev|mrs?|miss|capt)\.? )+",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Title();
 
     private static string WithoutEnd(string text, string? end) =>
         end is not null && text.EndsWith(end, StringComparison.Ordinal) ? text[..^end.Length] : text;

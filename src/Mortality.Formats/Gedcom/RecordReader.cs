@@ -15,7 +15,8 @@ internal sealed class RecordReader(LineReader lines, CharacterSet characters)
     private const int MaxRecordBytes = 1_048_576;
 
     private static readonly FrozenSet<string> Valued = Set(
-        "NAME GIVN SURN TYPE SEX DATE PHRASE PLAC FORM AGE FAMC FAMS PEDI STAT HUSB WIFE CHIL _FREL _MREL CHAR VERS"
+        "NAME GIVN SURN NPFX NICK TYPE SEX DATE PHRASE PLAC FORM AGE FAMC FAMS PEDI STAT HUSB WIFE "
+            + "CHIL _FREL _MREL CHAR VERS"
     );
     private static readonly FrozenSet<string> Events = Set("BIRT CHR BAPM DEAT BURI CREM CENS RESI MARR ADOP GEDC");
     private static readonly FrozenSet<string> Prose = Set("NOTE TEXT PAGE TITL ADDR PUBL AUTH COPR");
@@ -77,6 +78,11 @@ internal sealed class RecordReader(LineReader lines, CharacterSet characters)
 
     private void Add(Node record, int number, GedcomLine? parsed, ReadOnlySpan<byte> bytes)
     {
+        if (lines.HasMetNul && bytes.Contains((byte)0) && !_path.Exists(open => Prose.Contains(open.Tag)))
+        {
+            record.Fault ??= $"line {number} holds a zero byte, so it is damaged";
+        }
+
         if (parsed is not { } line || line.Level > _path.Count)
         {
             // Some programs write a note's line breaks without CONT.

@@ -24,6 +24,16 @@ internal sealed class InseeCsvLayout(ColumnMap map) : HeadedLayout(map)
         ["numero_acte_deces"] = "actedeces",
     }.ToDictionary(pair => Header.Key(pair.Key), pair => pair.Value);
 
+    // data.gouv.fr's consolidated file has these in place of some of the above.
+    private static readonly Dictionary<string, string> Consolidated = new Dictionary<string, string>
+    {
+        ["code_insee_naissance"] = "lieunaiss",
+        ["commune_naissance"] = "commnaiss",
+        ["code_insee_deces"] = "lieudeces",
+    }.ToDictionary(pair => Header.Key(pair.Key), pair => pair.Value);
+
+    private readonly Column _opposed = map.Take("opposition");
+
     private readonly Column[] _columns =
     [
         .. InseeFields.Names.Select((name, field) => map.Take(name, InseeFields.RoleOf(field))),
@@ -34,7 +44,11 @@ internal sealed class InseeCsvLayout(ColumnMap map) : HeadedLayout(map)
         : this(
             new ColumnMap(
                 header,
-                header.Has("nomprenom") ? null : name => OtherNames.GetValueOrDefault(Header.Key(name))
+                header.Has("nomprenom")
+                    ? null
+                    : name =>
+                        OtherNames.GetValueOrDefault(Header.Key(name))
+                        ?? Consolidated.GetValueOrDefault(Header.Key(name))
             )
         ) { }
 
@@ -48,7 +62,20 @@ internal sealed class InseeCsvLayout(ColumnMap map) : HeadedLayout(map)
     public static bool Fits(Header header) =>
         header.Has("nomprenom", "datenaiss", "datedeces")
         || header.Has("nom", "datenaiss", "lieunaiss", "datedeces")
+        || header.Has([
+            .. Consolidated.Keys,
+            "nom",
+            "prenoms",
+            "date_naissance",
+            "date_deces",
+            "numero_acte_deces",
+            "fichier_origine",
+        ])
         || (header.Has([.. OtherNames.Keys]) && header.Names.Count(name => name.Length > 0) <= OtherNames.Count + 1);
 
-    public override Row Read(Cells cells) => cells.Keep(InseeFields.Read(cells, _columns, _givenNames));
+    public override Row Read(Cells cells)
+    {
+        DeathRecord death = InseeFields.Read(cells, _columns, _givenNames);
+        return cells.Keep(cells.IsTrue(_opposed, otherwise: "not opposed") ? death with { IsOpposed = true } : death);
+    }
 }

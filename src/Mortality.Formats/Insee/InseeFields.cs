@@ -64,7 +64,7 @@ internal static class InseeFields
             Line = cells.Line,
             Surname = NullIfBlank(star < 0 ? name : name[..star]),
             GivenNames =
-                givenNames is { } apart ? NullIfBlank(cells[apart].TrimEnd('/'))
+                givenNames is { } apart ? WithoutCommas(NullIfBlank(cells[apart].TrimEnd('/')))
                 : star < 0 ? null
                 : NullIfBlank(name[(star + 1)..]),
             Sex = cells.Sex(columns[Sex]),
@@ -72,13 +72,21 @@ internal static class InseeFields
             BirthPlace = new Place(
                 Label(cells.Text(columns[BirthPlace])),
                 Code(cells.Text(columns[BirthPlaceCode])),
-                cells.Text(columns[BirthCountry])
+                Country(cells.Text(columns[BirthCountry]))
             ),
             DeathDate = cells.Date(columns[DeathDate]),
             DeathPlace = new Place(Code: Code(cells.Text(columns[DeathPlaceCode]))),
             ActNumber = cells.Text(columns[ActNumber]),
         };
     }
+
+    /// <summary>Republishers put commas between the given names.</summary>
+    public static string? WithoutCommas(string? names) =>
+        names?.Replace(", ", " ", StringComparison.Ordinal).Replace(',', ' ').Trim();
+
+    // What data.gouv.fr writes where INSEE has a blank.
+    private static string? Country(string? country) =>
+        country is "FRANCE OU ANCIENS TERRITOIRES FRANCAIS" ? null : country;
 
     private static string? NullIfBlank(ReadOnlySpan<char> text) => text.IsWhiteSpace() ? null : text.Trim().ToString();
 

@@ -19,12 +19,15 @@ internal sealed class Act(Cells cells, ActShape shape)
         Place commune = Commune();
 
         // Each transcriber numbers acts from 1, and merged communes share a code.
-        string id = Folding
-            .Fold(
-                $"{cells[ActShape.CommuneCode]} {commune.Label} "
-                    + $"{cells[ActShape.Type]}{cells[ActShape.At(shape.Length)]}"
-            )
-            .Replace(' ', '-');
+        // ExpoActes writes 0 for an act that has no number.
+        string? id = !cells[ActShape.At(shape.Length)].ContainsAnyExcept('0')
+            ? null
+            : Folding
+                .Fold(
+                    $"{cells[ActShape.CommuneCode]} {commune.Label} "
+                        + $"{cells[ActShape.Type]}{cells[ActShape.At(shape.Length)]}"
+                )
+                .Replace(' ', '-');
         return shape.Kind switch
         {
             RecordKind.Births => [Birth(shape.Parties[0], id, date, commune)],
@@ -33,7 +36,7 @@ internal sealed class Act(Cells cells, ActShape shape)
         };
     }
 
-    private BirthRecord Birth(PartyShape child, string id, PartialDate date, Place commune)
+    private BirthRecord Birth(PartyShape child, string? id, PartialDate date, Place commune)
     {
         string?[] comments = Comments(child);
         bool baptism =
@@ -48,7 +51,7 @@ internal sealed class Act(Cells cells, ActShape shape)
         };
     }
 
-    private DeathRecord Death(PartyShape deceased, string id, PartialDate date, Place commune) =>
+    private DeathRecord Death(PartyShape deceased, string? id, PartialDate date, Place commune) =>
         Person(new DeathRecord(), deceased, id) with
         {
             DeathDate = EventDate(date, Comments(deceased)) is { IsKnown: true } died ? died : date,
@@ -57,8 +60,8 @@ internal sealed class Act(Cells cells, ActShape shape)
             SpouseName = FullName(deceased.Spouse),
         };
 
-    private EvidenceRecord Spouse(int index, string id, PartialDate date, Place commune) =>
-        Person(new EvidenceRecord(), shape.Parties[index], $"{id}-{index + 1}") with
+    private EvidenceRecord Spouse(int index, string? id, PartialDate date, Place commune) =>
+        Person(new EvidenceRecord(), shape.Parties[index], id is null ? null : $"{id}-{index + 1}") with
         {
             Kind = "marriage",
             Sex = index == 0 ? Sex.Male : Sex.Female,
@@ -68,7 +71,7 @@ internal sealed class Act(Cells cells, ActShape shape)
             SpouseName = FullName(shape.Parties[1 - index].Surname),
         };
 
-    private T Person<T>(T record, PartyShape party, string id)
+    private T Person<T>(T record, PartyShape party, string? id)
         where T : PersonRecord =>
         (T)(
             (PersonRecord)record with

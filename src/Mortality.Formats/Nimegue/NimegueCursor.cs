@@ -57,8 +57,11 @@ internal sealed class NimegueCursor(LineReader lines, int firstLine, char separa
             return $"the row has {Fields.Count} fields where a V{version} act of type {type} has {length}";
         }
 
-        // Names of photographs may follow the id. A number there is the id itself, pushed along.
-        bool shifted = !IsNumber(Fields[length - 1]);
+        // Names of photographs may follow the id. A number there is the id itself, pushed along. With no id at all,
+        // only the number of fields can show that none has moved. V3 ends each line with a separator.
+        bool shifted = Fields[length - 1].IsEmpty
+            ? IsNumber(Fields[length - 2]) || (version == 3 ? Fields.Count != length + 1 : Fields.Count > length + 1)
+            : !IsNumber(Fields[length - 1]);
         for (int i = length; i < Fields.Count; i++)
         {
             shifted |= IsNumber(Fields[i]);

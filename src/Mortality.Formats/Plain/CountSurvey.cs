@@ -11,7 +11,7 @@ internal sealed class CountSurvey
 
     public CountSurvey(RowCursor cursor, Column sex, Column age, Column birthYear, Column deathYear)
     {
-        ReadOnlySpan<char> Field(Column column) => column.IsPresent ? cursor.Fields[column.Index] : [];
+        ReadOnlySpan<char> Field(Column column) => column.TextIn(cursor.Fields);
         while (cursor.Read())
         {
             if (cursor.Fault is not null || AgeGroup.Parse(Field(age)) is not { } ages)

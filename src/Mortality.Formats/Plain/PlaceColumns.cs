@@ -9,5 +9,15 @@ internal sealed class PlaceColumns(ColumnMap map, string prefix)
     private readonly Column _code = map.Take($"{prefix}place_code");
     private readonly Column _country = map.Take($"{prefix}country");
 
-    public Place Read(Cells cells) => new(cells.Text(_label), cells.Text(_code), cells.Text(_country));
+    public Place Read(Cells cells)
+    {
+        Place place = new(cells.Text(_label), cells.Text(_code), cells.Text(_country));
+
+        // "lieunaiss" holds a code at INSEE and a name elsewhere.
+        bool isName =
+            place is { Label: null, Code: { } code }
+            && !code.AsSpan().ContainsAnyInRange('0', '9')
+            && !_code.Name.Contains("code", StringComparison.OrdinalIgnoreCase);
+        return isName ? place with { Label = place.Code, Code = null } : place;
+    }
 }

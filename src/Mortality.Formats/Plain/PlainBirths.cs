@@ -8,14 +8,13 @@ namespace Mortality.Formats.Plain;
 internal sealed class PlainBirths(ColumnMap map) : PlainLayout(map)
 {
     private readonly PersonColumns _person = new(map);
-    private readonly Column _baptism = map.Take("baptism_date", ColumnRole.Date);
-    private readonly Column _registration = map.Take("registration_date", ColumnRole.Date);
+    private readonly Column _baptism = map.TakeDate("baptism_date");
+    private readonly Column _registration = map.TakeDate("registration_date");
 
     // With a column of the plain name, a table would pass for one of deaths.
-    private readonly Column _death = map.Take(
-        map.HasAny("noted_death_date") ? "noted_death_date" : "death_date",
-        ColumnRole.Date
-    );
+    private readonly Column _death = map.HasAny("noted_death_date")
+        ? map.Take("noted_death_date", ColumnRole.Date)
+        : map.TakeDate("death_date");
 
     public override RecordKind Kind => RecordKind.Births;
 

@@ -1,8 +1,10 @@
 using Mortality.Domain;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
 using Mortality.Formats.Hmd;
 using Mortality.Formats.Tables;
 using Mortality.Formats.Text;
+using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Plain;
 
@@ -11,7 +13,7 @@ internal sealed class PlainCounts(ColumnMap map) : PlainLayout(map)
     private readonly Figures _figures = new(map.Header);
     private readonly Column _sex = map.Take("sex");
     private readonly Column _age = map.Take("age");
-    private readonly Column _birthYear = map.Take("birth_year");
+    private readonly Column _birthYear = BirthYear(map);
     private readonly Column _deathYear = map.Take(YearColumn(map));
     private readonly Column _deaths = map.Take("deaths", ColumnRole.Count);
     private CountSurvey? _survey;
@@ -42,6 +44,11 @@ internal sealed class PlainCounts(ColumnMap map) : PlainLayout(map)
 
     public override Row Read(Cells cells)
     {
+        if (IsTotal(cells[_sex]) || IsTotal(cells[_age]))
+        {
+            return new Row(cells.Line, [], null, []) { Skipped = "a total" };
+        }
+
         if (
             LexisCell.ReadSex(cells, _sex) is not { } sex
             || ReadCell(cells) is not { } cell
@@ -58,6 +65,40 @@ internal sealed class PlainCounts(ColumnMap map) : PlainLayout(map)
         }
 
         return cells.Keep(Counts(cells.Line, sex, cell, deaths));
+    }
+
+    public static bool IsTotal(ReadOnlySpan<char> text) =>
+        text is [not (>= '0' and <= '9'), ..]
+        && Folding.Fold(text)
+            is "T"
+                or "TOTAL"
+                or "TOTAAL"
+                or "ENSEMBLE"
+                or "BOTH"
+                or "BOTH SEXES"
+                or "ALL"
+                or "ALL AGES"
+                or "TOUS AGES"
+                or "DEUX SEXES";
+
+    // The age reached in the year of death is that year less the year of birth.
+    private static Column BirthYear(ColumnMap map)
+    {
+        if (map.HasAny("birth_year") || !map.HasAny("age_reached"))
+        {
+            return map.Take("birth_year");
+        }
+
+        Column reached = map.Take("age_reached");
+        Column year = map.Take(YearColumn(map));
+        return reached with
+        {
+            Name = $"{year.Name} less {reached.Name}",
+            Compose = fields =>
+                reached.TextIn(fields) is var age && NumberText.Whole(age) is { } years
+                    ? $"{NumberText.Whole(year.TextIn(fields)) - years}"
+                    : age.ToString(),
+        };
     }
 
     // Beside a basis, the year may be one of birth.

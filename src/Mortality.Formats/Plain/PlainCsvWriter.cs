@@ -40,7 +40,8 @@ internal sealed class PlainCsvWriter(TextWriter writer, RecordKind kind) : IDisp
                     death.FollowUp?.Entry.ToString(),
                     death.FollowUp?.LastSeen.ToString(),
                     death.BurialDate.ToString(),
-                    death.BaptismDate.ToString()
+                    death.BaptismDate.ToString(),
+                    death.IsOpposed ? "true" : null
                 );
                 break;
             case BirthRecord birth when kind == RecordKind.Births:

@@ -1,6 +1,5 @@
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
-using Mortality.Domain.Names;
 using Mortality.Formats.Tables;
 using Mortality.Formats.Values;
 
@@ -9,15 +8,14 @@ namespace Mortality.Formats.Plain;
 internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
 {
     private readonly PersonColumns _person = new(map);
-    private readonly Column _spouse = map.Take("spouse_name");
-    private readonly Column _date = map.Take("death_date", ColumnRole.Date);
-    private readonly Column _burial = map.Take("burial_date", ColumnRole.Date);
+    private readonly Column _spouse = PersonColumns.Spouse(map);
+    private readonly Column _date = Parts.Either(map.Take("death_date_text"), map.TakeDate("death_date"));
+    private readonly Column _burial = map.TakeDate("burial_date");
 
     // With a column of the plain name, a table would pass for one of births.
-    private readonly Column _baptism = map.Take(
-        map.HasAny("claimed_baptism_date") ? "claimed_baptism_date" : "baptism_date",
-        ColumnRole.Date
-    );
+    private readonly Column _baptism = map.HasAny("claimed_baptism_date")
+        ? map.Take("claimed_baptism_date", ColumnRole.Date)
+        : map.TakeDate("baptism_date");
     private readonly PlaceColumns _place = new(map, "death_");
     private readonly Column _act = map.Take("act_number");
     private readonly Column _nationalNumber = map.Take("national_number");
@@ -25,6 +23,7 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
     private readonly Column _ageDays = map.Take("age_days");
     private readonly Column _agePrecision = map.Take("age_precision");
     private readonly Column _validated = map.Take("validated");
+    private readonly Column _opposed = map.Take("opposed");
     private readonly Column _population = map.Take("population");
     private readonly Column _entry = map.Take("entry_date", ColumnRole.Date);
     private readonly Column _lastSeen = map.Take("last_seen_date", ColumnRole.Date);
@@ -34,6 +33,9 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
     public override Row Read(Cells cells)
     {
         PartialDate burial = cells.OpenDate(_burial);
+        PartialDate born = cells.Date(_person.BirthDate);
+        PartialDate died = DeathDateOf(cells, burial);
+        AgeReading age = cells[_agePrecision] is "range" ? default : cells.WrittenAge(_age);
         return cells.Keep(
             new DeathRecord
             {
@@ -42,19 +44,20 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
                 Surname = _person.Surname(cells),
                 GivenNames = cells.Text(_person.GivenNames),
                 Sex = cells.Sex(_person.Sex),
-                BirthDate = cells.Date(_person.BirthDate),
+                BirthDate = born.IsKnown || age.AtLeast is null ? born : age.VagueBirth(died),
                 BirthPlace = _person.BirthPlace.Read(cells),
                 FatherName = cells.Text(_person.Father),
                 MotherName = cells.Text(_person.Mother),
                 SpouseName = cells.Text(_spouse),
-                DeathDate = DeathDateOf(cells, burial),
+                DeathDate = died,
                 BurialDate = burial,
                 BaptismDate = cells.OpenDate(_baptism),
                 DeathPlace = _place.Read(cells),
                 ActNumber = cells.Text(_act),
                 NationalNumber = cells.Text(_nationalNumber),
-                StatedAge = StatedAgeOf(cells),
-                ValidatedAtSource = IsValidated(cells),
+                StatedAge = StatedAgeOf(cells, age.Age),
+                ValidatedAtSource = cells.IsTrue(_validated, otherwise: "not validated"),
+                IsOpposed = cells.IsTrue(_opposed, otherwise: "not opposed"),
                 FollowUp = _population.IsPresent || _entry.IsPresent || _lastSeen.IsPresent ? FollowUpOf(cells) : null,
             }
         );
@@ -68,34 +71,17 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
 
     // A release gives everyone an age in years and days, and says how much of it is more than the middle of vague
     // dates.
-    private StatedAge? StatedAgeOf(Cells cells) =>
-        cells[_agePrecision] switch
-        {
-            "range" => null,
-            "year" => cells.StatedAge(_age, _ageDays) is { } age ? age with { Days = null } : null,
-            _ => cells.StatedAge(_age, _ageDays),
-        };
+    private StatedAge? StatedAgeOf(Cells cells, StatedAge? age) =>
+        age is { } given && cells[_agePrecision] is not "year"
+            ? given with
+            {
+                Days = cells.Whole(_ageDays, 365) ?? given.Days,
+            }
+            : age;
 
     private FollowUp? FollowUpOf(Cells cells)
     {
         FollowUp given = new(cells.Text(_population), cells.Date(_entry), cells.Date(_lastSeen));
         return given == new FollowUp(null, default, default) ? null : given;
-    }
-
-    private bool IsValidated(Cells cells)
-    {
-        if (cells.IsMissing(_validated))
-        {
-            return false;
-        }
-
-        string word = Folding.Fold(cells[_validated]);
-        bool yes = word is "TRUE" or "YES" or "Y" or "1" or "VRAI" or "OUI" or "WAAR" or "JA";
-        if (!yes && word is not ("FALSE" or "NO" or "N" or "0" or "FAUX" or "NON" or "ONWAAR" or "NEE"))
-        {
-            cells.Report(_validated, "is neither true nor false; taken as not validated");
-        }
-
-        return yes;
     }
 }

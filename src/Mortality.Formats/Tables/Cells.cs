@@ -1,6 +1,7 @@
 using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
 using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Tables;
@@ -30,7 +31,7 @@ internal sealed class Cells(
     /// <summary>Null until a date needs it.</summary>
     public DateOrder? DetectedOrder => _dateOrder;
 
-    public ReadOnlySpan<char> this[Column column] => column.IsPresent ? cursor.Fields[column.Index] : [];
+    public ReadOnlySpan<char> this[Column column] => column.TextIn(cursor.Fields);
 
     public string? Text(Column column)
     {
@@ -67,6 +68,46 @@ internal sealed class Cells(
 
     public StatedAge? StatedAge(Column years, Column daysSinceBirthday) =>
         Age(years) is { } age ? new StatedAge(age, Whole(daysSinceBirthday, 365)) : null;
+
+    /// <summary>An age as people write it, with its units and its reservations.</summary>
+    public AgeReading WrittenAge(Column column)
+    {
+        ReadOnlySpan<char> text = FormulaGuard.Remove(this[column]);
+        if (text.IsEmpty)
+        {
+            return default;
+        }
+
+        AgeReading reading = NumberText.Whole(text) is <= OldestStatedAge and int years
+            ? new AgeReading(new StatedAge(years))
+            : AgeText.Read(text);
+        if (reading.Problem is not null)
+        {
+            Report(column, reading.Problem);
+        }
+
+        return reading;
+    }
+
+    public bool IsTrue(Column column, string otherwise)
+    {
+        if (!column.IsPresent || IsMissing(column))
+        {
+            return false;
+        }
+
+        string word = Folding.Fold(this[column]);
+        bool isTrue = word is "TRUE" or "T" or "YES" or "Y" or "1" or "1 0" or "OUI" or "O" or "VRAI" or "JA" or "WAAR";
+        if (
+            !isTrue
+            && word is not ("FALSE" or "F" or "NO" or "N" or "0" or "0 0" or "NON" or "FAUX" or "NEE" or "ONWAAR")
+        )
+        {
+            Report(column, $"is neither true nor false; taken as {otherwise}");
+        }
+
+        return isTrue;
+    }
 
     /// <param name="pointIsDecimal">The file's format leaves no doubt that 1.234 is below 2.</param>
     public double? Count(Column column, bool pointIsDecimal)

@@ -13,4 +13,17 @@ internal enum ColumnRole
 internal sealed record Column(int Index, string Name, ColumnRole Role = ColumnRole.Other)
 {
     public bool IsPresent => Index >= 0;
+
+    /// <summary>For a field that the file gives in several columns. The index is then that of the first.</summary>
+    public Func<Fields, string>? Compose { get; init; }
+
+    public ReadOnlySpan<char> TextIn(Fields fields)
+    {
+        if (Compose is not null)
+        {
+            return Compose(fields);
+        }
+
+        return IsPresent ? fields[Index] : [];
+    }
 }

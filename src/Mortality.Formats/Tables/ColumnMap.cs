@@ -6,22 +6,77 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
 {
     private readonly string[] _keys = [.. header.Names.Select(name => Header.Key(meaning?.Invoke(name) ?? name))];
     private readonly List<Column> _taken = [];
+    private readonly Dictionary<string, FieldInParts> _inParts = [];
+
+    /// <summary>
+    /// Where two headers give one column, that of the mapping wins, and then that of the list of aliases.
+    /// </summary>
+    public ColumnMap(Header header, ColumnAliases aliases)
+        : this(header, aliases.ColumnOf)
+    {
+        _inParts = aliases
+            .InParts.Where(field => field.Value.Headers.Any(name => header.Has(name)))
+            .ToDictionary(field => Header.Key(field.Key), field => field.Value);
+        foreach (
+            IGrouping<string, int> rivals in Enumerable.Range(0, _keys.Length).GroupBy(index => _keys[index]).ToList()
+        )
+        {
+            HeaderSource strongest = rivals.Max(index => aliases.SourceOf(header.Names[index]));
+            int[] winners = [.. rivals.Where(index => aliases.SourceOf(header.Names[index]) == strongest)];
+
+            // Two guesses are no reason to refuse a file. Both are left out, and so reported.
+            bool isUndecided = strongest <= HeaderSource.Words && winners.Length > 1;
+            foreach (int index in isUndecided || _inParts.ContainsKey(rivals.Key) ? rivals : rivals.Except(winners))
+            {
+                _keys[index] = "";
+            }
+        }
+    }
 
     public Header Header => header;
 
     public IReadOnlyList<Column> Taken => _taken;
 
-    public IReadOnlyList<string> Ignored =>
-        [.. header.Names.Where((name, index) => name.Length > 0 && !_taken.Exists(column => column.Index == index))];
+    public IReadOnlyList<Column> Untaken =>
+        [
+            .. header
+                .Names.Select((name, index) => new Column(index, name))
+                .Where(one => one.Name.Length > 0 && !_taken.Exists(column => column.Index == one.Index)),
+        ];
 
-    public bool HasAny(params string[] names) => names.Any(name => _keys.Contains(Header.Key(name)));
+    public bool HasAny(params string[] names) =>
+        names.Select(Header.Key).Any(key => _keys.Contains(key) || _inParts.ContainsKey(key));
+
+    /// <summary>Whether the mapping puts that column together from several.</summary>
+    public bool IsMappedInParts(string name) => _inParts.ContainsKey(Header.Key(name));
 
     /// <summary>For a column whose name is the same as another's but for its case.</summary>
     public void Rename(int index, string name) => _keys[index] = Header.Key(name);
 
+    /// <summary>Gives a column another meaning, unless the file has that one already.</summary>
+    public void Reinterpret(string name, string meaning)
+    {
+        if (HasAny(meaning))
+        {
+            return;
+        }
+
+        _keys.AsSpan().Replace(Header.Key(name), Header.Key(meaning));
+        if (_inParts.Remove(Header.Key(name), out FieldInParts? parts))
+        {
+            _inParts[Header.Key(meaning)] = parts;
+        }
+    }
+
     public Column Take(string name, ColumnRole role = ColumnRole.Other)
     {
         string key = Header.Key(name);
+        if (_inParts.TryGetValue(key, out FieldInParts? field))
+        {
+            Column[] parts = Array.ConvertAll(field.Headers, TakeHeader);
+            return field.IsDate ? Parts.Date(parts[0], parts[1], parts[2]) : Parts.Joined(parts) with { Role = role };
+        }
+
         int first = Array.IndexOf(_keys, key);
         int last = Array.LastIndexOf(_keys, key);
         if (first != last)
@@ -32,13 +87,22 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
             );
         }
 
-        if (first < 0)
+        return first < 0 ? new Column(first, name, role) : TakeAt(first, role);
+    }
+
+    /// <summary>
+    /// A date such as <c>birth_date</c>, whole or from its <c>birth_day</c>, <c>birth_month</c> and <c>birth_year</c>.
+    /// </summary>
+    public Column TakeDate(string name)
+    {
+        string stem = name[..^"date".Length];
+        Column whole = Take(name, ColumnRole.Date);
+        if (!HasAny($"{stem}year") || (whole.IsPresent && !HasAny($"{stem}month")))
         {
-            return new Column(first, name, role);
+            return whole;
         }
 
-        _taken.Add(new Column(first, header.Names[first], role));
-        return _taken[^1];
+        return Parts.Either(whole, Parts.Date(Take($"{stem}day"), Take($"{stem}month"), Take($"{stem}year")));
     }
 
     /// <summary>Refuses the file unless it has all of these.</summary>
@@ -50,5 +114,17 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
                 $"line {header.Line}: the header lacks {string.Join(" and ", missing)}, which {format} must have"
             );
         }
+    }
+
+    private Column TakeHeader(string name)
+    {
+        int index = header.Names.Select(Header.Key).ToList().IndexOf(Header.Key(name));
+        return index < 0 || name.Length == 0 ? new Column(-1, name) : TakeAt(index, ColumnRole.Other);
+    }
+
+    private Column TakeAt(int index, ColumnRole role)
+    {
+        _taken.Add(new Column(index, header.Names[index], role));
+        return _taken[^1];
     }
 }

@@ -91,7 +91,7 @@ internal sealed class CsvCursor : RowCursor
 
                 _batch.Write(line.Utf8.Span);
                 _batch.Write("\n"u8);
-                _batchLines.Enqueue(line);
+                _batchLines.Enqueue(Lines.HasMetNul ? line.Kept() : line with { Utf8 = default });
             }
         }
 

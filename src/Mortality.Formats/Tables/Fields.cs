@@ -49,6 +49,8 @@ internal sealed class Fields
 
     private void Close(Span<char> field)
     {
+        // Most of a fixed-width line is padding.
+        field = field[..(field.LastIndexOfAnyExcept(' ') + 1)];
         int length = 0;
         foreach (char c in field)
         {

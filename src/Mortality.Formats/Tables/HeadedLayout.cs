@@ -7,7 +7,7 @@ internal abstract class HeadedLayout(ColumnMap map) : Layout
 {
     public override IReadOnlyList<Column> Columns => map.Taken;
 
-    public override IReadOnlyList<string> IgnoredColumns => map.Ignored;
+    public override IReadOnlyList<Column> IgnoredColumns => map.Untaken;
 
     public override RowCursor Open(TextSource source) => map.Header.Open(source);
 }

@@ -19,6 +19,9 @@ internal sealed class Header(int line, char separator, string[] names, IReadOnly
 
     public IReadOnlyList<string> Names => names;
 
+    /// <summary>For a publisher that ends each row with a separator, and not the header.</summary>
+    public bool AllowsTrailingSeparator { get; set; }
+
     public string Title => string.Join(' ', above.Select(title => title.Text));
 
     /// <summary>What is left of a column's name without case, accents, spaces or punctuation.</summary>
@@ -56,7 +59,8 @@ internal sealed class Header(int line, char separator, string[] names, IReadOnly
     /// <summary>Why these fields are not a row of this table; null if they are.</summary>
     public string? FaultOf(Fields fields)
     {
-        if (fields.Count != names.Length)
+        bool isTrailing = AllowsTrailingSeparator && fields.Count == names.Length + 1 && fields[names.Length].IsEmpty;
+        if (fields.Count != names.Length && !isTrailing)
         {
             return $"the row has {fields.Count} {(fields.Count == 1 ? "field" : "fields")} where the "
                 + $"header has {names.Length}";

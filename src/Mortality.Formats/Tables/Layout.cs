@@ -13,7 +13,17 @@ internal abstract class Layout
     /// <summary>Those that the file has and that are read.</summary>
     public abstract IReadOnlyList<Column> Columns { get; }
 
-    public virtual IReadOnlyList<string> IgnoredColumns => [];
+    public virtual IReadOnlyList<Column> IgnoredColumns => [];
+
+    /// <summary>
+    /// False where the content could be of any kind, and <see cref="Kind"/> is only the one expected.
+    /// </summary>
+    public virtual bool ShowsKind => true;
+
+    /// <summary>
+    /// Its columns are those of a publisher, and the ones that are left out are known to be of no use.
+    /// </summary>
+    public virtual bool IsPublished => true;
 
     /// <summary>
     /// What a user should know of how the file was read, such as "squares were split into triangles". Asked for after

@@ -14,6 +14,9 @@ internal sealed class LineReader(Stream stream, LineDecoder decoder) : IDisposab
     private int _number;
     private bool _afterCarriageReturn;
 
+    /// <summary>Until it has, no line needs to be searched for one.</summary>
+    public bool HasMetNul { get; private set; }
+
     /// <param name="line">Valid until the next call of <see cref="Read"/> or <see cref="Peek"/>.</param>
     public bool Read(out Line line)
     {
@@ -81,14 +84,14 @@ internal sealed class LineReader(Stream stream, LineDecoder decoder) : IDisposab
 
         int length;
         while (
-            (length = _buffer.AsSpan(_start.._end).IndexOfAny((byte)'\n', (byte)'\r', (byte)0)) < 0
+            (length = _buffer.AsSpan(_start.._end).IndexOfAny((byte)'\n', (byte)'\r')) < 0
             && _end - _start <= MaxLineBytes
             && Fill()
         ) { }
 
         bool ended = length >= 0;
         bytes = _buffer.AsMemory(_start, ended ? length : _end - _start);
-        if (ended && _buffer[_start + length] == 0)
+        if (bytes.Length > MaxLineBytes && bytes.Span.Contains((byte)0))
         {
             throw new UnreadableFileException($"line {_number + 1} holds binary data, not text");
         }
@@ -113,6 +116,7 @@ internal sealed class LineReader(Stream stream, LineDecoder decoder) : IDisposab
         try
         {
             int read = stream.Read(_buffer.AsSpan(_end));
+            HasMetNul |= _buffer.AsSpan(_end, read).Contains((byte)0);
             _end += read;
             return read > 0;
         }

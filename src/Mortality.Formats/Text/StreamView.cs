@@ -1,15 +1,32 @@
 namespace Mortality.Formats.Text;
 
-/// <summary>Reads a seekable stream from its start, with a position of its own, and leaves it open.</summary>
+/// <summary>A place of its own in a stream that others read too. Disposing it leaves that stream open.</summary>
 internal sealed class StreamView(Stream shared) : ForwardStream
 {
-    private long _position;
+    public override bool CanSeek => true;
+
+    public override long Length => shared.Length;
+
+    public override long Position { get; set; }
+
+    public override long Seek(long offset, SeekOrigin origin)
+    {
+        Position =
+            offset
+            + origin switch
+            {
+                SeekOrigin.Begin => 0,
+                SeekOrigin.Current => Position,
+                _ => Length,
+            };
+        return Position;
+    }
 
     public override int Read(Span<byte> buffer)
     {
-        shared.Position = _position;
+        shared.Position = Position;
         int read = shared.Read(buffer);
-        _position += read;
+        Position += read;
         return read;
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Mortality.Formats.Columnar;
 
 namespace Mortality.Formats.Text;
 
@@ -11,6 +12,7 @@ internal sealed class TextSource
 
     private readonly Func<Stream> _open;
     private readonly Encoding? _wide;
+    private readonly ParquetTable? _parquet;
     private readonly LineDecoder _decoder = new();
 
     /// <param name="open">Gives the file's bytes from the start, each time it is called.</param>
@@ -18,6 +20,12 @@ internal sealed class TextSource
         : this(open, gzipped: CheckedGzipStream.Starts(FirstBytes(open)))
     {
         byte[] start = FirstBytes(OpenBytes);
+        if (ParquetTable.Starts(start))
+        {
+            _parquet = new ParquetTable(OpenBytes);
+            return;
+        }
+
         UnsupportedFormats.RefuseByFirstBytes(start);
         _wide = WideEncoding(start);
     }
@@ -29,6 +37,8 @@ internal sealed class TextSource
     }
 
     public bool IsGzipped { get; }
+
+    public bool IsParquet => _parquet is not null;
 
     public string Encoding =>
         _wide switch
@@ -51,7 +61,7 @@ internal sealed class TextSource
     public LineReader OpenLines() =>
         new(
             _wide is null
-                ? OpenBytes()
+                ? _parquet?.OpenCsv() ?? OpenBytes()
                 : System.Text.Encoding.CreateTranscodingStream(OpenBytes(), _wide, System.Text.Encoding.UTF8),
             _decoder
         );
@@ -60,10 +70,17 @@ internal sealed class TextSource
     public List<(int Number, string Text)> Head()
     {
         using LineReader lines = OpenLines();
-        List<(int, string)> head = [];
+        List<(int Number, string Text)> head = [];
         while (head.Count < HeadLines && lines.Read(out Line line))
         {
             head.Add((line.Number, line.ToString()));
+        }
+
+        // A stray zero byte costs its line. They are all through a binary file.
+        List<(int Number, string Text)> binary = head.FindAll(line => line.Text.Contains('\0'));
+        if (binary.Count > 0 && (2 * binary.Count > head.Count || binary.Count > 10))
+        {
+            throw new UnreadableFileException($"line {binary[0].Number} holds binary data, not text");
         }
 
         if (head.Count > 0)

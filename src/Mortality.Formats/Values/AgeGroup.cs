@@ -18,7 +18,7 @@ internal readonly partial record struct AgeGroup(int First, int Width = 1, bool 
     {
         AgeGroup? group = NumberText.Whole(text.TrimEnd("+ ")) is { } age
             ? new AgeGroup(age, IsOpen: text.EndsWith('+'))
-            : ParseLabel(text.ToString());
+            : ParseLabel(WithoutEurostatCode(text.ToString()));
         return group is { First: <= OldestAge, Width: >= 1, Last: <= OldestAge } ? group : null;
     }
 
@@ -43,19 +43,37 @@ internal readonly partial record struct AgeGroup(int First, int Width = 1, bool 
             return new AgeGroup(first, end - first);
         }
 
+        if (SingleLabel().Match(text) is { Success: true } single)
+        {
+            return new AgeGroup(Number(single, "first"));
+        }
+
         Match open = OpenLabel().Match(text);
         return open.Success ? new AgeGroup(Number(open, "first"), IsOpen: true) : null;
     }
 
+    // Eurostat writes Y98, Y80-84, Y_LT1 and Y_GE100.
+    private static string WithoutEurostatCode(string text) =>
+        text switch
+        {
+            ['Y', '_', 'L', 'T', .. var end] => $"<{end}",
+            ['Y', '_', 'G', 'E', .. var first] => $"{first} and over",
+            ['Y', >= '0' and <= '9', ..] => text[1..],
+            _ => text,
+        };
+
     private static int Number(Match match, string name) =>
         int.Parse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture);
+
+    [GeneratedRegex(@"^(?<first>[0-9]{1,3})\s*(ans?|years?|jaar)?$", AnyCase)]
+    private static partial Regex SingleLabel();
 
     // The last age belongs to the group, and the end does not.
     [GeneratedRegex(
         """
             ^( (?<first>[0-9]{1,3}) \s* ([-\u2010-\u2014\u2212]|to|à|a) \s* (?<last>[0-9]{1,3}) (\s*(ans|years|jaar))?
              | \[ \s* (?<first>[0-9]{1,3}) \s* [,;-] \s* ((?<end>[0-9]{1,3}) \s* [)\[] | (?<last>[0-9]{1,3}) \s* \])
-             | < \s* (?<end>[0-9]{1,3}) )$
+             | (<|moins\ d[e'’]|less\ than|jonger\ dan) \s* (?<end>[0-9]{1,3}) (\s*(ans?|years?|jaar))? )$
             """,
         AnyCase | RegexOptions.IgnorePatternWhitespace
     )]
@@ -63,7 +81,7 @@ internal readonly partial record struct AgeGroup(int First, int Width = 1, bool 
 
     [GeneratedRegex(
         """
-            ^( (?<first>[0-9]{1,3}) \s* ((ans|years)\s+)? (et|ou|and|or) \s+ (plus|over|more|\+)
+            ^( (?<first>[0-9]{1,3}) \s* ((ans|years|jaar)\s*)? ((et|ou|and|or|en|of) \s* (plus|over|more|older|ouder|meer|\+) | \+)
              | \[ \s* (?<first>[0-9]{1,3}) \s* [,;] \s* \+? (Inf|∞) \s* [)\[\]] )$
             """,
         AnyCase | RegexOptions.IgnorePatternWhitespace

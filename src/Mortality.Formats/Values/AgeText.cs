@@ -5,30 +5,64 @@ using Mortality.Domain.Names;
 
 namespace Mortality.Formats.Values;
 
+/// <param name="Problem">Ends a sentence that starts with the value.</param>
+internal readonly record struct AgeReading(StatedAge? Age, string? Problem = null)
+{
+    // Someone said to be 100 or more is hardly ever past 110.
+    private const int YearsOfOpenAge = 10;
+
+    public bool IsApproximate { get; init; }
+
+    /// <summary>For "100 ans et plus", which gives no <see cref="Age"/>.</summary>
+    public int? AtLeast { get; init; }
+
+    /// <summary>The births that such a vague age allows on that date. Unknown for an age that is not vague.</summary>
+    public PartialDate VagueBirth(PartialDate on)
+    {
+        if (AtLeast is { } least)
+        {
+            PartialDate oldest = new StatedAge(least + YearsOfOpenAge - 1).BirthDates(on);
+            return oldest.IsKnown
+                ? new PartialDate(oldest.Earliest, new StatedAge(least).BirthDates(on).Latest)
+                : default;
+        }
+
+        return IsApproximate && Age?.BirthDates(on) is { IsKnown: true } born ? Calendars.About(born) : default;
+    }
+}
+
 /// <summary>Ages as transcribers write them: <c>102</c>, <c>8 mois</c>, <c>2 ans et 6 mois</c>.</summary>
 internal static partial class AgeText
 {
     private const int DaysInYear = 365;
 
-    /// <summary>A problem ends a sentence that starts with the value.</summary>
-    public static (StatedAge? Age, string? Problem) Read(ReadOnlySpan<char> text)
+    public static AgeReading Read(ReadOnlySpan<char> text)
     {
+        string written = text.ToString();
+        if (AtLeast().Match(written) is { Success: true } open)
+        {
+            int least = int.Parse(open.Groups["years"].ValueSpan, CultureInfo.InvariantCulture);
+            return new AgeReading(null, $"has no upper end; taken as {least} to {least + 9}") { AtLeast = least };
+        }
+
+        // Completed years are all that a fraction can be trusted for. Canadian censuses give an infant's age as 4/12.
+        text = Fraction().Replace(written, found => found.Groups["years"].Success ? found.Groups["years"].Value : "0");
         string folded = Folding.Fold(text);
         if (Missing.IsUnknown(text) || folded is "MAJEUR" or "MAJEURE" or "MINEUR" or "MINEURE")
         {
-            return (null, null);
+            return default;
         }
 
         if (folded is "MORT NE" or "MORT NEE" or "MORTE NEE")
         {
-            return (new StatedAge(0, 0), null);
+            return new AgeReading(new StatedAge(0, 0));
         }
 
         // Folding drops signs, which would turn >100 into 100 and 1,5 mois into a year and five months.
         Match match = Age().Match(folded);
         if (!match.Success || Doubtful().IsMatch(text))
         {
-            return (null, "is not a readable age; left unknown");
+            return new AgeReading(null, "is not a readable age; left unknown");
         }
 
         int? Part(string name) =>
@@ -46,7 +80,7 @@ internal static partial class AgeText
             || (rest >= DaysInYear && (months is null || weeks > 0 || days > 30))
         )
         {
-            return (null, "is not a readable age; left unknown");
+            return new AgeReading(null, "is not a readable age; left unknown");
         }
 
         bool vague = match.Groups["about"].Success || text.ContainsAny('~', '±');
@@ -54,7 +88,7 @@ internal static partial class AgeText
             (years ?? 0) + (months / 12 ?? 0),
             months is null && weeks is null && !vague ? days : null
         );
-        return (age, vague ? $"is approximate; taken as {age.Years}" : null);
+        return new AgeReading(age, vague ? $"is approximate; taken as {age.Years}" : null) { IsApproximate = vague };
     }
 
     [GeneratedRegex(
@@ -68,6 +102,19 @@ internal static partial class AgeText
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Age();
+
+    [GeneratedRegex(
+        @"^((>=|≥|plus de|au moins|over|at least|minstens) ?(?<years>[0-9]{2,3}) ?(ans|jaar|years)?|(?<years>[0-9]{2,3}) ?(ans|jaar|years)? ?(\+|(et|ou|en|of|and|or) (\+|plus|ouder|meer|over|more)|passés))$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex AtLeast();
+
+    // Of years only, so that 1,5 mois stays unread. Three decimals may be a thousands mark.
+    [GeneratedRegex(
+        @"(?<![0-9.,/])((?<years>[0-9]{1,3})([.,]([0-9]{1,2}|[0-9]{4,})| ([0-9]|1[01])/12| [13]/[24]| ?[¼½¾])|([0-9]|1[01])/12)(?= ?(ans?|a|jaar|years?|y)?$)",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Fraction();
 
     // Signs, decimals and fractions; also 102 j, which is days in French and years in Dutch.
     [GeneratedRegex(@"[-<>+≤≥?]|[0-9][.,][0-9]|^(?!.*1/2).*/|^(3[2-9]|[4-9][0-9]|[0-9]{3}) ?[jJ][rR]?\b")]

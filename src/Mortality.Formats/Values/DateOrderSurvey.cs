@@ -12,28 +12,9 @@ internal static class DateOrderSurvey
     /// <param name="trigger">The first date that needs the order, for the refusal.</param>
     public static DateOrder Detect(IEnumerable<(int Line, string Text)> dates, DateOrder? stated, string trigger)
     {
-        (long Count, string? Example) dayFirst = default;
-        (long Count, string? Example) monthFirst = default;
-        foreach ((int line, string text) in dates)
-        {
-            if (DateText.OrderShownBy(text) is { } order)
-            {
-                ref var votes = ref order == DateOrder.DayFirst ? ref dayFirst : ref monthFirst;
-                votes = (votes.Count + 1, votes.Example ?? $"'{text}' on line {line} is {Words(order)}");
-            }
-        }
-
-        if (dayFirst.Count > monthFirst.Count * DecisiveRatio)
-        {
-            return DateOrder.DayFirst;
-        }
-
-        if (monthFirst.Count > dayFirst.Count * DecisiveRatio)
-        {
-            return DateOrder.MonthFirst;
-        }
-
-        return stated
+        (Votes dayFirst, Votes monthFirst) = Count(dates);
+        return Winner(dayFirst, monthFirst)
+            ?? stated
             ?? throw new UnreadableFileException(
                 dayFirst.Count == 0
                     ? $"{trigger} may be day first or month first, and no date in the file tells which; {Remedy}"
@@ -42,5 +23,40 @@ internal static class DateOrderSurvey
             );
     }
 
+    /// <summary>As <see cref="Detect"/>, but null where that would refuse the file.</summary>
+    public static DateOrder? Settle(IEnumerable<(int Line, string Text)> dates, DateOrder? stated)
+    {
+        (Votes dayFirst, Votes monthFirst) = Count(dates);
+        return Winner(dayFirst, monthFirst) ?? stated;
+    }
+
     public static string Words(DateOrder order) => order == DateOrder.DayFirst ? "day first" : "month first";
+
+    private static (Votes DayFirst, Votes MonthFirst) Count(IEnumerable<(int Line, string Text)> dates)
+    {
+        Votes dayFirst = default;
+        Votes monthFirst = default;
+        foreach ((int line, string text) in dates)
+        {
+            if (DateText.OrderShownBy(text) is { } order)
+            {
+                ref Votes votes = ref order == DateOrder.DayFirst ? ref dayFirst : ref monthFirst;
+                votes = new Votes(votes.Count + 1, votes.Example ?? $"'{text}' on line {line} is {Words(order)}");
+            }
+        }
+
+        return (dayFirst, monthFirst);
+    }
+
+    private static DateOrder? Winner(Votes dayFirst, Votes monthFirst)
+    {
+        if (dayFirst.Count > monthFirst.Count * DecisiveRatio)
+        {
+            return DateOrder.DayFirst;
+        }
+
+        return monthFirst.Count > dayFirst.Count * DecisiveRatio ? DateOrder.MonthFirst : null;
+    }
+
+    private readonly record struct Votes(long Count, string? Example);
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Mortality.Domain.Dates;
 
 namespace Mortality.Formats.Xlsx;
 
@@ -16,6 +17,9 @@ internal sealed partial record DateSystem(bool From1904, bool LibrarySees1904, b
     private const int LeapDay = 60;
 
     private static readonly DateTime DayZero = new(1899, 12, 30);
+
+    /// <inheritdoc cref="WorkbookWriter.DayZeroBefore1900" path="/returns"/>
+    public int? DayZeroBefore1900 { get; init; }
 
     /// <summary>ISO text, no more precise than what was typed.</summary>
     /// <param name="converted">
@@ -43,6 +47,21 @@ internal sealed partial record DateSystem(bool From1904, bool LibrarySees1904, b
         }
 
         DateTime date = DateOf(serial);
+        if (serial < 0 && !From1904 && HasFalseLeapDay)
+        {
+            if (DayZeroBefore1900 is not { } shift)
+            {
+                PartialDate either = new(DateOnly.FromDateTime(date), DateOnly.FromDateTime(date.AddDays(1)));
+                return new(
+                    either.ToString(),
+                    $"is read as {either}: programs number the days before 1900 in two ways, "
+                        + $"and this workbook's cannot be told; type such dates as text"
+                );
+            }
+
+            date = date.AddDays(shift);
+        }
+
         string text = date.ToString(
             shown.Contains('D') || date.Day > 1 ? "yyyy-MM-dd"
                 : shown.Contains('M') || date.Month > 1 ? "yyyy-MM"

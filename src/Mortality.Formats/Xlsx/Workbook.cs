@@ -39,7 +39,7 @@ internal sealed class Workbook
             HasErrorCells |= Check(part);
         }
 
-        Dates = Guarded(() => DateSystemOf(main));
+        Dates = Guarded(() => DateSystemOf(main) with { DayZeroBefore1900 = WorkbookWriter.DayZeroBefore1900(parts) });
     }
 
     public DateSystem Dates { get; }

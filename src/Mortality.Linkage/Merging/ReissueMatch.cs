@@ -96,7 +96,9 @@ internal readonly record struct ReissueMatch(Continuity Continuity, int EqualFie
             && pair.SameDeath
             && (pair.SameId || (pair.SameFullBirth && pair.SameFullDeath && pair.OneNameAgrees));
         bool byId = pair.SameId && pair.OneNameAgrees && oneDateStands;
-        return isSameAct || byNames || byDates || byId ? Continuity.Unclear : Continuity.OtherPerson;
+        bool bySurname =
+            pair.SurnamesAgree && ((pair.SameFullBirth && pair.CloseDeath) || (pair.SameFullDeath && pair.CloseBirth));
+        return isSameAct || bySurname || byNames || byDates || byId ? Continuity.Unclear : Continuity.OtherPerson;
     }
 
     private static Continuity OfNameless(Pair pair)
@@ -123,6 +125,8 @@ internal readonly record struct ReissueMatch(Continuity Continuity, int EqualFie
                 && !AsWritten.NamesDiffer(a.Surname, b.Surname)
                 && !GivenNamesDiffer(a.GivenNames, b.GivenNames)
             ) || (AsWritten.NamesAgree(a.Surname, b.GivenNames) && AsWritten.NamesAgree(a.GivenNames, b.Surname));
+
+        public bool SurnamesAgree => AsWritten.NamesAgree(a.Surname, b.Surname);
 
         public bool OneNameAgrees => OneAgrees(a, b);
 

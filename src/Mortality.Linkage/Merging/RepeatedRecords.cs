@@ -128,6 +128,7 @@ internal static class RepeatedRecords
             ActNumber = a.ActNumber ?? b.ActNumber,
             NationalNumber = a.NationalNumber ?? b.NationalNumber,
             StatedAge = a.StatedAge ?? b.StatedAge,
+            IsOpposed = a.IsOpposed || b.IsOpposed,
 
             // A source vouches for the date that it gives, and for no other.
             ValidatedAtSource =

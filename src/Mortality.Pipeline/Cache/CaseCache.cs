@@ -59,7 +59,7 @@ internal sealed class CaseCache : ICaseCache, IDisposable
         CaseOutline outline = new(validated, _population);
         Signature signature = SignatureOf(slot, outline.IsWaiting);
         Packer packer = _packers.Value ?? new Packer();
-        PackedCase.Put(packer.Clear(), validated, outline, _review);
+        PackedCase.Put(packer.Clear(), validated, outline, _review, _population.Territory);
         lock (_gate)
         {
             int start = _unsavedBytes.Length;

@@ -1,6 +1,7 @@
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Packing;
+using Mortality.Domain.Places;
 using Mortality.Pipeline.Publishing;
 using Mortality.Validation;
 
@@ -41,7 +42,7 @@ internal readonly ref struct PackedCase
 
     public ExtractLine? Birth { get; }
 
-    public static void Put(Packer packer, Case person, CaseOutline outline, Columns<Case> review)
+    public static void Put(Packer packer, Case person, CaseOutline outline, Columns<Case> review, Territory? territory)
     {
         Dossier dossier = person.Dossier;
         string deathId = string.Join('|', dossier.Death.SourceIds);
@@ -49,7 +50,7 @@ internal readonly ref struct PackedCase
         packer.PutText(CaseColumns.Tail.Line(person));
         packer.PutText(dossier.Claim.HasName ? LinkTable.Columns.Line((deathId, dossier.Link)) : null);
         packer.PutText(outline.IsWaiting ? review.Line(person) : null);
-        packer.PutText(CohortExports.Regions(dossier.Claim));
+        packer.PutText(CohortExports.Regions(dossier.Claim, territory));
         packer.Put(dossier.Birth is not null);
         if (dossier.Birth is { } birth)
         {

@@ -34,6 +34,7 @@ internal static class RecordPacking
                 .PutAge(death.StatedAge)
                 .Put(death.ValidatedAtSource)
                 .Put(death.IsOpposition)
+                .Put(death.IsOpposed)
                 .PutDate(death.BurialDate)
                 .PutDate(death.BaptismDate),
             BirthRecord birth => packer
@@ -66,6 +67,7 @@ internal static class RecordPacking
             StatedAge = TakeAge(ref bytes),
             ValidatedAtSource = bytes.Take<bool>(),
             IsOpposition = bytes.Take<bool>(),
+            IsOpposed = bytes.Take<bool>(),
             BurialDate = TakeDate(ref bytes),
             BaptismDate = TakeDate(ref bytes),
         };

@@ -73,8 +73,12 @@ internal sealed class DecisionPlacer
             placing.InDoubt.UnionWith(unclear);
         }
 
-        // A split holds only if it is known which record it takes out.
-        if (decision.Kind == DecisionKind.Split && IsSplitUnclear(decision, subject))
+        // A split or a merge holds only if it is known which records it is about.
+        if (
+            decision.Kind == DecisionKind.Split
+                ? IsSplitUnclear(decision, subject)
+                : decision.Kind == DecisionKind.Merge && unclear.Count > 0
+        )
         {
             placing.InDoubt.UnionWith(
                 subject.Records.SelectMany(_deaths.Subjects.Of).Select(successor => _positions[successor.Number])

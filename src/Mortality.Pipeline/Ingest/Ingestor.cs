@@ -78,6 +78,10 @@ internal sealed class Ingestor(
         }
     }
 
+    // A study has no place for rates, so such a sheet is refused as of another kind.
+    private static InboxFile WithKindOf(Member member, InboxFile entry) =>
+        member.OwnKind is { } own and not RecordKind.Rates ? entry with { Kind = own } : entry;
+
     private static string Cause(Exception error, InboxFile file) =>
         error switch
         {
@@ -165,7 +169,14 @@ internal sealed class Ingestor(
                 string path = member.PathIn(entry.Path);
                 try
                 {
-                    Extract extract = Load(population, entry, member, file, dateOrder, cancellation);
+                    Extract extract = Load(
+                        population,
+                        WithKindOf(member, entry),
+                        member,
+                        file,
+                        dateOrder,
+                        cancellation
+                    );
                     Truncation.CheckPrefix(store, path, extract, file.EndsInMidLine(), logger, cancellation);
                     read.Add((path, extract));
                 }

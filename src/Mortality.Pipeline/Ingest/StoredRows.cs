@@ -1,5 +1,6 @@
 using Mortality.Domain.Documents;
 using Mortality.Formats;
+using Mortality.Formats.Concerns;
 using Mortality.Review;
 using Mortality.Storage;
 
@@ -23,11 +24,14 @@ internal static class StoredRows
         string? firstSkipped = null;
         Dictionary<string, string> sounds = [];
         int? rejectedLine = null;
+        LossCheck losses = new();
         foreach (Row row in reader.Rows())
         {
             extract.Rows++;
             rejectedLine = null;
-            if ((row.Rejection ?? Requirements.Unmet(row)) is { } reason)
+            string? reason = row.Rejection ?? Requirements.Unmet(row);
+            losses.Add(row, reason);
+            if (reason is not null)
             {
                 extract.RejectedRows++;
                 rejectedLine = row.Line;
@@ -82,6 +86,7 @@ internal static class StoredRows
         file.EnsureUnchanged();
         extract.Format = string.Join("; ", [reader.Format, .. reader.Notes]);
         extract.Encoding = reader.Encoding;
+        extract.Concerns = string.Join('\n', losses.Concerns().Concat(reader.Concerns));
         extract.IgnoredColumns = [.. reader.IgnoredColumns];
 
         // Taking it in would let a ruined reissue empty the study.

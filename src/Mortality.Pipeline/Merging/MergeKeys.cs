@@ -21,7 +21,7 @@ internal enum DeathTraits : short
     /// <summary>It is a line of an opposition file, and no death.</summary>
     IsOpposition = 16,
 
-    /// <summary>An opposition file lists it.</summary>
+    /// <summary>An opposition file lists it, or its own row is marked.</summary>
     IsOpposed = 32,
 }
 
@@ -68,6 +68,7 @@ internal readonly record struct MergeKeys(
         (record.HasName ? DeathTraits.HasName : DeathTraits.None)
         | (record.Id is not null ? DeathTraits.HasId : DeathTraits.None)
         | (record.SpouseName is not null ? DeathTraits.NamesSpouse : DeathTraits.None)
+        | (record.IsOpposed ? DeathTraits.IsOpposed : DeathTraits.None)
         | (record.IsOpposition ? DeathTraits.IsOpposition : DeathTraits.None);
 
     public bool Has(DeathTraits trait) => (Traits & trait) != 0;

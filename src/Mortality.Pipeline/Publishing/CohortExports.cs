@@ -28,7 +28,9 @@ internal static class CohortExports
     )
     {
         string name = population.Name;
-        draft.Write($"{name}/people_idl.txt", writer => WriteIdl(writer, name, people.Zip(regions)));
+        draft.Write($"{name}/people_idl.txt", writer =>
+            WriteIdl(writer, population.Territory?.Country ?? Countries.CodeOf(name), people.Zip(regions))
+        );
         draft.WriteBytes($"{name}/people.parquet", stream =>
             WriteParquetAsync(stream, name, people).GetAwaiter().GetResult()
         );
@@ -41,9 +43,10 @@ internal static class CohortExports
     }
 
     /// <summary>The four columns of place in the IDL's layout.</summary>
-    public static string Regions(DeathRecord claim) => $"{Region(claim.BirthPlace)};{Region(claim.DeathPlace)}";
+    public static string Regions(DeathRecord claim, Territory? territory) =>
+        $"{Region(claim.BirthPlace, territory)};{Region(claim.DeathPlace, territory)}";
 
-    private static void WriteIdl(TextWriter writer, string population, IEnumerable<(CaseOutline, string)> people)
+    private static void WriteIdl(TextWriter writer, string? country, IEnumerable<(CaseOutline, string)> people)
     {
         writer.Write(
             "COUNTRY;IDL_ID;AGEYEARS;DAYSSINCEBD;AGEDAYS;SEX;BIRTH_DAY;BIRTH_MONTH;BIRTH_YEAR;DEATH_DAY;DEATH_MONTH;DEATH_YEAR;"
@@ -55,7 +58,7 @@ internal static class CohortExports
             writer.Write(
                 string.Join(
                     ';',
-                    Bare(population),
+                    country ?? regions.Split(';')[2],
                     person.Id,
                     life.Age.Years,
                     life.Age.Days,
@@ -75,8 +78,18 @@ internal static class CohortExports
         $"{(date.IsExact ? standing.Day : null)};{(date.Width <= 31 && date.Earliest.Month == date.Latest.Month ? standing.Month : null)};{standing.Year}";
 
     // A commune and two dates would name the person. Region codes open with a letter.
-    private static string Region(Place place) =>
-        $"{Bare(place.Country)};{(place.Code is [var first, ..] && char.IsAsciiLetter(first) ? Bare(place.Code) : "")}";
+    private static string Region(Place place, Territory? territory) =>
+        $"{CountryOf(place, territory)};{(place.Code is [var first, ..] && char.IsAsciiLetter(first) ? Bare(place.Code) : "")}";
+
+    private static string? CountryOf(Place place, Territory? territory)
+    {
+        if (territory?.Locate(place) == Whereabouts.Inside)
+        {
+            return territory.Country;
+        }
+
+        return Countries.CodeOf(place.Country) ?? (place.Code is ['9', '9', ..] ? Countries.CodeOf(place.Code) : null);
+    }
 
     // The layout has no quoting.
     private static string Bare(string? text) => Domain.Names.Folding.Fold(text).Replace(' ', '-');

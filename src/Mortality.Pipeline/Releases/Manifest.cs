@@ -53,7 +53,10 @@ internal sealed record InputSummary(
     int Duplicates,
     IReadOnlyDictionary<string, int> Excluded,
     int Included
-);
+)
+{
+    public IReadOnlyList<string> Concerns { get; init; } = [];
+}
 
 /// <param name="Cohorts">The birth years included.</param>
 internal sealed record SexSummary(string Sex, string Cohorts, double Deaths, string? BestLaw, string Conclusion)
@@ -114,7 +117,10 @@ internal sealed record PopulationSummary(
             file.Duplicates,
             file.Excluded.ToDictionary(pair => Wording.Of(pair.Key), pair => pair.Value),
             file.Included
-        );
+        )
+        {
+            Concerns = file.Concerns,
+        };
 
     private static SexSummary Of(SexFits fit, CohortStudy study) =>
         new(

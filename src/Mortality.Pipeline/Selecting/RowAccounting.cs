@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Mortality.Cohorts;
+using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Pipeline.Cache;
 using Mortality.Pipeline.Merging;
@@ -73,7 +74,42 @@ internal sealed class RowAccounting
         )
         {
             ExtractId = extract.Id,
+            Concerns =
+            [
+                .. extract.Concerns.Split('\n', StringSplitOptions.RemoveEmptyEntries),
+                .. UnusualExclusions(excluded, included),
+            ],
         };
+    }
+
+    // A seventh of those who die in France were born abroad. The other causes are rare in a file that was read aright.
+    private static IEnumerable<string> UnusualExclusions(SortedDictionary<Exclusion, int> excluded, int included)
+    {
+        int atTheseAges =
+            included
+            + excluded
+                .Where(pair => pair.Key is not (Exclusion.BelowMinAge or Exclusion.Skipped))
+                .Sum(pair => pair.Value);
+        (Exclusion Reason, double Share)[] limits =
+        [
+            (Exclusion.BornOutsideTerritory, 0.33),
+            (Exclusion.DiedOutsideTerritory, 0.2),
+            (Exclusion.SexUnknown, 0.05),
+            (Exclusion.ImpossibleDates, 0.05),
+            (Exclusion.Refuted, 0.2),
+        ];
+        foreach ((Exclusion reason, double share) in limits)
+        {
+            if (
+                excluded.GetValueOrDefault(reason) is var rows
+                && rows >= Math.Clamp(atTheseAges, 1, 2)
+                && rows >= share * atTheseAges
+            )
+            {
+                yield return $"{rows:N0} of its {atTheseAges:N0} rows at the ages studied are left "
+                    + $"out as {Wording.Of(reason)}";
+            }
+        }
     }
 
     private void AddDeaths(CaseSet cases, CohortStudy study)

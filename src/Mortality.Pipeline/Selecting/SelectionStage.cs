@@ -42,6 +42,7 @@ internal static class SelectionStage
         LinkageModel? model = cases.Set.Links.Model;
         string[] notices =
         [
+            .. files.SelectMany(file => file.Concerns, (file, concern) => $"Check {file.Path}: {concern}."),
             .. Notices.About(context.Population, study, model, extracts.ToLookup(current => current.Extract.Kind)),
             .. Notices.AboutDecisions(cases.Set.Decisions.WithoutCase),
             .. Notices.AboutOppositions(cases.Set.Deaths),

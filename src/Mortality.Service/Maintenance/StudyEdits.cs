@@ -69,6 +69,12 @@ internal sealed class StudyEdits(StudySettings settings, StudyDatabase database,
             new ExtractStore(fenced).DeleteRows(extract.Id, cancellation);
         }
 
+        // A model counts every name that it was learned from.
+        foreach (string population in purged.Select(entry => entry.Extract.Population).Distinct())
+        {
+            new PopulationStore(fenced).ForgetLinkageModel(population);
+        }
+
         WorkFolder.RemoveAll(settings.Folders.Data);
         fenced.Compact(cancellation);
         return purged;

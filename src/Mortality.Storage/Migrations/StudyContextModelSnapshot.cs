@@ -168,6 +168,9 @@ namespace Mortality.Storage.Migrations
                     b.Property<string>("Id")
                         .HasColumnType("TEXT");
 
+                    b.Property<bool>("IsOpposed")
+                        .HasColumnType("INTEGER");
+
                     b.Property<bool>("IsOpposition")
                         .HasColumnType("INTEGER");
 
@@ -450,6 +453,10 @@ namespace Mortality.Storage.Migrations
 
                     b.Property<long>("Bytes")
                         .HasColumnType("INTEGER");
+
+                    b.Property<string>("Concerns")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
 
                     b.Property<string>("Encoding")
                         .IsRequired()

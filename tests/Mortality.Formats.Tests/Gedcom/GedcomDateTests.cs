@@ -56,10 +56,11 @@ public class GedcomDateTests
         Assert.Equal(expected, Birth(date, version).Date);
 
     [Fact]
-    public void An_order_of_day_and_month_that_nothing_settles_refuses_the_file()
+    public void An_order_of_day_and_month_that_nothing_settles_gives_a_range()
     {
         string tree = Trees.With("1 DEAT|2 DATE 7/4/1901");
-        Assert.Contains("day first or month first", Extract.Refusal(tree));
+        Assert.Contains("day first or month first", Assert.Single(Extract.Read(tree).Complaints));
+        Assert.Equal("1901-04-07/1901-07-04", Extract.Read(tree).Deaths[0].DeathDate.ToString());
         Assert.Equal(
             "1901-04-07",
             Extract.Read(tree, new ReadOptions { DateOrder = DateOrder.DayFirst }).Deaths[0].DeathDate.ToString()

@@ -20,6 +20,7 @@ public sealed class ReissuedDecisionTests
     [InlineData("X1,Vorlandes,Ozeline,F,1882-03-14,1992-05-27,24001,101", "pending")]
     [InlineData("X1,Vorlande,Ozeline,M,1892-03-14,1992-05-17,24001,101", "pending")]
     [InlineData("X1,Vorlande,Albertine,F,1892-03-14,1992-05-17,,", "pending")]
+    [InlineData("X1,Vorlande,O.,F,1892-03-14,1992-05-18,,", "pending")]
     [InlineData("X1,Sauvignol,Clotilde,F,1893-11-30,1994-01-09,24002,8", "unchecked")]
     public async Task A_refusal_holds_on_the_same_facts_and_makes_the_case_wait_on_others(
         string reissued,
@@ -127,6 +128,36 @@ public sealed class ReissuedDecisionTests
 
         Assert.Equal(["U1", "U2", "U3|U4"], study.Cases.Keys.Order());
         Assert.Equal(("confirmed", "unchecked"), (study.Verdict("U1"), study.Verdict("U2")));
+    }
+
+    [Fact]
+    public async Task A_verdict_is_about_the_case_as_a_waiting_split_or_merge_will_make_it()
+    {
+        using Study study = new();
+        string[] split =
+        [
+            "T1,Jolivarde,Marie Rose,F,1890-06-15,1985-02-14,24001,7",
+            "T2,Jolivarde,Marie,F,1891-09-25,1985-02-14,24001,7",
+        ];
+        const string Repeat = "T4,Hespel,Berthe,F,1890-01-02,1991-06-08,,";
+        await study.ReissueAsync([.. split, "T3,Hespel,Berthe,F,1890-01-02,1991-06-07,,", Repeat]);
+        study.Decide("T1|T2", DecisionKind.Split, request => request with { SplitRecord = "T2" });
+        study.Decide("T1|T2", DecisionKind.Refute);
+        study.Decide("T3", DecisionKind.Merge, request => request with { MergedCase = study.Cases["T4"]["case_id"] });
+        study.Decide("T3", DecisionKind.Refute);
+
+        await study.ReissueAsync([
+            .. split,
+            "U3,Hespels,Berthe,F,1890-01-02,1991-06-07,,",
+            "U4,Hespel,Bertha,F,1890-01-02,1991-06-08,,",
+        ]);
+        Assert.Equal(
+            ("refuted", "unchecked", "refuted"),
+            (study.Verdict("T1"), study.Verdict("T2"), study.Verdict("U3|U4"))
+        );
+
+        await study.ReissueAsync([.. split, Repeat]);
+        Assert.Equal("refuted", study.Verdict("T4"));
     }
 
     [Fact]

@@ -57,6 +57,7 @@ public sealed class StudyEditTests
     {
         using Study study = new(onServer);
         study.Desk.Put("isle/deaths/bad.csv", Village.Deaths(1));
+        study.Desk.Put("isle/births/a.csv", Village.Births(2, 3));
         await study.ReissueAsync(Her, Other);
         Catalogue(study).Withdraw("isle/deaths/bad.csv", "Ada", null);
         Assert.Throws<SettingsException>(() => Edits(study).Purge(null, "Ada", null, Token));

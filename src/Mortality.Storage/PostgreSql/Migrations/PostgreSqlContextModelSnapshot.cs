@@ -186,6 +186,9 @@ namespace Mortality.Storage.PostgreSql.Migrations
                         .HasColumnType("text")
                         .UseCollation("C");
 
+                    b.Property<bool>("IsOpposed")
+                        .HasColumnType("boolean");
+
                     b.Property<bool>("IsOpposition")
                         .HasColumnType("boolean");
 
@@ -493,6 +496,11 @@ namespace Mortality.Storage.PostgreSql.Migrations
 
                     b.Property<long>("Bytes")
                         .HasColumnType("bigint");
+
+                    b.Property<string>("Concerns")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
 
                     b.Property<string>("Encoding")
                         .IsRequired()
