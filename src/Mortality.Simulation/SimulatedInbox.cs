@@ -1,6 +1,7 @@
 using Mortality.Domain.Documents;
 using Mortality.Simulation.Files;
 using Mortality.Simulation.National;
+using Mortality.Simulation.Parishes;
 
 namespace Mortality.Simulation;
 
@@ -52,12 +53,24 @@ internal static class SimulatedInbox
         files
             .Create(Path.Combine(folder, "population.json"))
             .Write(Profile(options.AllAges ? Scenario.National : Scenario.Of(country), options));
-        string readme = Path.Combine(inbox, "README.md");
-        if (!File.Exists(readme))
-        {
-            files.Create(readme).Write(Readme.ReplaceLineEndings("\n"));
-        }
+        AddReadme(files, inbox);
+        files.Keep();
+        return summary;
+    }
 
+    /// <summary>Writes <c>inbox/parish/</c> and <c>truth/parish.csv</c>, likewise all or nothing.</summary>
+    /// <exception cref="IOException">The population already has files there.</exception>
+    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    public static SimulationSummary WriteParish(string outFolder, ParishOptions options, CancellationToken cancellation)
+    {
+        string inbox = Path.Combine(outFolder, "inbox");
+        string folder = Path.Combine(inbox, ParishRegisters.Population);
+        string truth = Path.Combine(outFolder, "truth", $"{ParishRegisters.Population}.csv");
+        RefuseToOverwrite(folder, [truth]);
+
+        using var files = new OutputFiles();
+        SimulationSummary summary = new ParishFiles(files, folder, options).Write(truth, cancellation);
+        AddReadme(files, inbox);
         files.Keep();
         return summary;
     }
@@ -67,6 +80,15 @@ internal static class SimulatedInbox
         options.AllAges && country != Country.France
             ? "Only France has a register of all ages: use --population france."
             : options.Problem;
+
+    private static void AddReadme(OutputFiles files, string inbox)
+    {
+        string readme = Path.Combine(inbox, "README.md");
+        if (!File.Exists(readme))
+        {
+            files.Create(readme).Write(Readme.ReplaceLineEndings("\n"));
+        }
+    }
 
     private static void RefuseToOverwrite(string folder, string[] paths)
     {

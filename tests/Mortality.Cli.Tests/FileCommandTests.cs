@@ -87,6 +87,17 @@ public sealed class FileCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_run_accepts_simulated_parish_registers()
+    {
+        Outcome simulated = await Launch.RunAsync(_folder, "simulate", "--out", "made", "--population", "parish");
+        Outcome run = await Launch.RunAsync(_folder, "run", "--inbox", "made/inbox", "--data", "made/data");
+
+        Assert.Contains("parish: 2,500 burials", simulated.Output);
+        Assert.Equal(0, run.ExitCode);
+        Assert.Contains("parish", run.Output);
+    }
+
+    [Fact]
     public async Task Link_finds_the_French_reference_births_with_precision_and_recall_of_98_percent()
     {
         string reference = Repository.Reference("linkage/france");

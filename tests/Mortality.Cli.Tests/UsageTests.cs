@@ -28,6 +28,9 @@ public sealed class UsageTests : IDisposable
     [InlineData("read nothing.csv", "no file at nothing.csv")]
     [InlineData("link --deaths a.csv --births b.csv --out a.csv", "would be lost")]
     [InlineData("simulate --out made --deaths 0", "number of deaths")]
+    [InlineData("simulate --out made --population parish --age-roughness 9", "roughness of ages")]
+    [InlineData("simulate --out made --population parish --all-ages", "do not apply")]
+    [InlineData("simulate --out made --age-roughness 2", "add --population parish")]
     public async Task Wrong_usage_gives_2_with_advice_and_writes_nothing(string command, string advice)
     {
         Outcome outcome = await Launch.RunAsync(_folder, command.Split(' '));

@@ -3,6 +3,7 @@ using Mortality.Cli.Terminal;
 using Mortality.Pipeline;
 using Mortality.Simulation;
 using Mortality.Simulation.National;
+using Mortality.Simulation.Parishes;
 
 namespace Mortality.Cli.Commands;
 
@@ -19,8 +20,8 @@ internal static class SimulateCommand
         };
         Option<string[]> populations = new Option<string[]>("--population")
         {
-            Description = "May be repeated [default: all three]",
-        }.AcceptOnlyFromAmong([.. Enum.GetValues<Country>().Select(Countries.Population)]);
+            Description = "May be repeated [default: the three countries]",
+        }.AcceptOnlyFromAmong([.. Enum.GetValues<Country>().Select(Countries.Population), ParishRegisters.Population]);
         Option<int> deaths = new("--deaths")
         {
             Description = "People in each death register",
@@ -48,6 +49,12 @@ internal static class SimulateCommand
             Description = "With --all-ages, write one more file of so many lines in next/",
             HelpName = "LINES",
         };
+        Option<double> ageRoughness = new("--age-roughness")
+        {
+            Description = "With --population parish, scales the errors of stated ages; 0 for none",
+            HelpName = "R",
+            DefaultValueFactory = _ => new ParishOptions().AgeRoughness,
+        };
         Command command = new("simulate", "Write invented registers whose truth is known.")
         {
             output,
@@ -57,6 +64,7 @@ internal static class SimulateCommand
             seed,
             allAges,
             nextMonth,
+            ageRoughness,
         };
         command.SetAction(
             (parsed, cancellation) =>
@@ -86,12 +94,38 @@ internal static class SimulateCommand
                     throw new SettingsException(problem);
                 }
 
+                ParishOptions parish = new()
+                {
+                    Deaths = options.Deaths,
+                    Seed = options.Seed,
+                    AgeRoughness = parsed.GetValue(ageRoughness),
+                };
+                bool wantsParish = wanted.Contains(ParishRegisters.Population);
+                if (wantsParish && ProblemOf(parish, options, alone: countries.Length == 0) is { } parishProblem)
+                {
+                    throw new SettingsException(parishProblem);
+                }
+
+                if (!wantsParish && parsed.GetResult(ageRoughness) is { Implicit: false })
+                {
+                    throw new SettingsException("Only parish registers state rough ages: add --population parish.");
+                }
+
                 string folder = parsed.GetRequiredValue(output);
                 foreach (Country country in countries)
                 {
                     var written = SimulatedInbox.Write(folder, country, options, cancellation);
                     Console.WriteLine(
                         $"{country.Population()}: {written.Deaths:N0} death records, {written.Births:N0} births"
+                    );
+                }
+
+                if (wantsParish)
+                {
+                    var written = SimulatedInbox.WriteParish(folder, parish, cancellation);
+                    Console.WriteLine(
+                        $"{ParishRegisters.Population}: {written.Deaths:N0} burials, {written.Births:N0} baptisms, "
+                            + $"{written.Evidence / 2:N0} marriages"
                     );
                 }
 
@@ -112,5 +146,13 @@ internal static class SimulateCommand
             }
         );
         return command;
+    }
+
+    private static string? ProblemOf(ParishOptions parish, SimulationOptions options, bool alone)
+    {
+        SimulationOptions applicable = new() { Deaths = parish.Deaths, Seed = parish.Seed };
+        return alone && options != applicable
+            ? "--births-per-death, --all-ages and --next-month do not apply to --population parish."
+            : parish.Problem;
     }
 }

@@ -1,6 +1,7 @@
 using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Formats;
+using Mortality.Simulation.Lives;
 
 namespace Mortality.Simulation.Files;
 
@@ -12,10 +13,8 @@ internal sealed class TruthFile(OutputFiles files, string path)
     );
 
     public void Write(SimulatedDeath death) =>
-        _table.WriteRow(
-            death.Record.SourceId,
-            death.BirthId,
-            PartialDate.Of(death.Life.Birth).ToString(),
-            Wording.Of(death.Life.Error)
-        );
+        Write(death.Record.SourceId, death.BirthId, death.Life.Birth, death.Life.Error);
+
+    public void Write(string deathId, string? birthId, DateOnly birth, DateError error) =>
+        _table.WriteRow(deathId, birthId, PartialDate.Of(birth).ToString(), Wording.Of(error));
 }

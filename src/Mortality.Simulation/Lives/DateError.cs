@@ -14,8 +14,10 @@ internal enum DateError
     /// <summary>One digit of the day or the month.</summary>
     Digit,
 
-    /// <summary>One to five whole years.</summary>
+    /// <summary>One to five whole years, or up to nine in a stated age.</summary>
     Years,
+
+    /// <summary>Ten years, or more in a stated age.</summary>
     Decade,
 
     /// <summary>A child's death, with the birth put a hundred years early.</summary>
