@@ -36,6 +36,9 @@ internal sealed record Identity
     /// <summary>The surname and given names were exchanged, to try the record as if its clerk had done so.</summary>
     public bool IsSwapped { get; init; }
 
+    /// <summary>Null on a birth.</summary>
+    public DeathFacts? Facts { get; init; }
+
     public bool HasName => Surname is not null || GivenNames.Length > 0;
 
     public NameList GivenNameList =>
@@ -50,6 +53,11 @@ internal sealed record Identity
 /// <summary>A death record as written, and as it would read if the clerk had swapped surname and given names.</summary>
 internal readonly record struct Claim(Identity Straight, Identity Swapped)
 {
+    /// <summary>
+    /// The surname on the record of a woman who bears her husband's. <see cref="Straight"/> then has none.
+    /// </summary>
+    public Surname? MarriedName { get; init; }
+
     /// <summary>Where the records of one death disagree, each of their dates is tried.</summary>
     public Birthday[] OtherBirthdays { get; init; } = [];
 }

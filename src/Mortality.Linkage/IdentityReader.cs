@@ -2,6 +2,8 @@ using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
+using Mortality.Linkage.Comparison;
+using Mortality.Linkage.Model;
 using Mortality.Linkage.Names;
 using Mortality.Linkage.Places;
 
@@ -15,10 +17,10 @@ internal sealed class IdentityReader
 
     public IdentityReader(LinkageOptions options)
     {
-        Vocabulary = new Vocabulary(options.Equivalents);
+        Vocabulary = new Vocabulary(options.Equivalents, options.Spellings);
         _parents = new ParentNames(Vocabulary);
         _placeholders = options.Placeholders;
-        Gazetteer = new Gazetteer(Vocabulary, options.CommuneChanges);
+        Gazetteer = new Gazetteer(Vocabulary, options.CommuneChanges, options.PlaceNames);
     }
 
     public Vocabulary Vocabulary { get; }
@@ -28,9 +30,18 @@ internal sealed class IdentityReader
     public Identity Read(BirthRecord birth) =>
         Read(birth, birth.BirthDate.IsKnown ? birth.BirthDate : birth.ActDate, birth.ActDate);
 
+    /// <summary>One spouse of a wedding, and the other.</summary>
+    public (Identity Person, Parent Spouse) Read(EvidenceRecord wedding) =>
+        (
+            Read(wedding, wedding.ImpliedBirthDate, wedding.Date),
+            _parents.Split(_placeholders.InName(wedding.SpouseName))
+        );
+
     public Claim Read(DeathRecord death)
     {
         Identity straight = Read(death, death.ClaimedBirthDate, death.DeathDate);
+        DeathFacts facts = FactsOf(death, straight);
+        straight = straight with { Facts = facts };
         Surname? givenAsSurname = straight.GivenNames is [var first, ..]
             ? new Surname(first, straight.GivenNames)
             : null;
@@ -42,13 +53,10 @@ internal sealed class IdentityReader
         };
 
         // A woman who dies under her husband's surname has not told us her own.
-        Surname? husband =
-            death.Sex == Sex.Male
-                ? null
-                : _parents.Split(_placeholders.InName(death.SpouseName), straight.Surname).Surname;
-        bool marriedName =
-            husband is not null && husband.Whole == straight.Surname?.Whole && straight.Father.Surname is not null;
-        return new Claim(marriedName ? straight with { Surname = null } : straight, swapped);
+        bool hasMarriedName = death.Sex != Sex.Male && AreOneName(straight.Surname, facts.Spouse.Surname);
+        return hasMarriedName
+            ? new Claim(straight with { Surname = null }, swapped) { MarriedName = straight.Surname }
+            : new Claim(straight, swapped);
     }
 
     /// <param name="otherBirthDates">What the death's other records claim, where they contradict this one.</param>
@@ -58,14 +66,58 @@ internal sealed class IdentityReader
             OtherBirthdays = Array.ConvertAll(otherBirthDates, Birthday.Of),
         };
 
+    private static bool AreOneName(Surname? a, Surname? b) =>
+        a is not null
+        && b is not null
+        && WordComparer.Spelling(a.Whole, b.Whole, givenNames: false)
+            is Level.Same
+                or Level.SoundsAlike
+                or Level.OneSlip;
+
+    private DeathFacts FactsOf(DeathRecord death, Identity person)
+    {
+        // An age that gives its days is as good as a date.
+        bool hasOnlyAge = !death.BirthDate.IsKnown && person.Birthday.IsKnown && death.StatedAge is { Days: null };
+        if (!hasOnlyAge && person.Place is not null && death.SpouseName is null)
+        {
+            return DeathFacts.None;
+        }
+
+        return new DeathFacts
+        {
+            StatedAge = hasOnlyAge ? death.StatedAge?.Years : null,
+            DeathPlace = person.Place is null ? Gazetteer.Find(_placeholders.InPlace(death.DeathPlace)) : null,
+            Spouse = _parents.Split(_placeholders.InName(death.SpouseName), person.Surname),
+        };
+    }
+
     private Identity Read(PersonRecord record, PartialDate birthDate, PartialDate actDate)
     {
         Surname? surname = Vocabulary.SurnameOf(_placeholders.InName(record.Surname));
+        Parent father = _parents.Split(_placeholders.InName(record.FatherName), surname);
+        Word[] givenNames = Vocabulary.GivenNamesOf(_placeholders.InName(record.GivenNames));
+
+        // Some indexes repeat the surname after the given names.
+        if (givenNames is [_, .., var repeated] && repeated.Sound == surname?.Whole.Sound)
+        {
+            givenNames = givenNames[..^1];
+        }
+
+        if (givenNames is [_, .., var last] && (last.FathersName is not null || Patronymics.IsMadeFrom(last, father)))
+        {
+            givenNames = givenNames[..^1];
+            if (last.FathersName is not null && father.GivenNames.Length < Vocabulary.MaxGivenNames)
+            {
+                // It stands among the father's names as it is, so that it counts by its own rarity.
+                father = father with { GivenNames = [.. father.GivenNames, last] };
+            }
+        }
+
         return new Identity
         {
             Source = RecordRef.To(record),
             Surname = surname,
-            GivenNames = Vocabulary.GivenNamesOf(_placeholders.InName(record.GivenNames)),
+            GivenNames = givenNames,
             Sex = record.Sex,
             Birthday = Birthday.Of(birthDate),
             ActDate = actDate,
@@ -73,7 +125,7 @@ internal sealed class IdentityReader
                 ? (short)died.Latest.Year
                 : (short)0,
             Place = Gazetteer.Find(_placeholders.InPlace(record.BirthPlace)),
-            Father = _parents.Split(_placeholders.InName(record.FatherName), surname),
+            Father = father,
             Mother = _parents.Split(_placeholders.InName(record.MotherName)),
         };
     }

@@ -24,6 +24,9 @@ internal enum Field
     MotherSurname,
     AgeAtDeath,
     Namesake,
+    DeathPlace,
+    Spouse,
+    Family,
 }
 
 /// <summary>How one field compares, and its match weight: the base-2 logarithm of its likelihood ratio.</summary>

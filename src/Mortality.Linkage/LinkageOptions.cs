@@ -18,6 +18,10 @@ internal sealed record LinkageOptions
 
     public NameEquivalents Equivalents { get; init; } = NameEquivalents.None;
 
+    public Spellings Spellings { get; init; } = Spellings.None;
+
+    public PlaceNames PlaceNames { get; init; } = PlaceNames.None;
+
     public Placeholders Placeholders { get; init; } = Placeholders.None;
 
     public CommuneChanges CommuneChanges { get; init; } = CommuneChanges.None;

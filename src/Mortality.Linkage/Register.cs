@@ -1,6 +1,7 @@
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Packing;
+using Mortality.Linkage.Families;
 using Mortality.Linkage.Merging;
 using Mortality.Linkage.Model;
 using Mortality.Linkage.Names;
@@ -18,11 +19,13 @@ internal sealed class Register
 
     /// <param name="births">Read once, on another thread, and not kept.</param>
     public Register(IEnumerable<BirthRecord> births, LinkageOptions options, CancellationToken cancellation = default)
-        : this(births, options, keepRepeats: false, cancellation) { }
+        : this(births, [], options, keepRepeats: false, cancellation) { }
 
+    /// <param name="documents">The marriages among them help to link the married.</param>
     /// <param name="keepRepeats">For entries that stand for different people, however alike they are.</param>
     public Register(
         IEnumerable<BirthRecord> births,
+        IEnumerable<EvidenceRecord> documents,
         LinkageOptions options,
         bool keepRepeats,
         CancellationToken cancellation
@@ -35,6 +38,7 @@ internal sealed class Register
         RepeatedBirths? repeats = keepRepeats ? null : new();
         Births = new PackedBirths(births.ReadAhead(cancellation).Select(birth => Enter(birth, repeats)), Reader);
         Finder.Index(Parallel);
+        Weddings = new Weddings(documents, Reader, Parallel);
     }
 
     /// <summary>
@@ -50,6 +54,7 @@ internal sealed class Register
         Reader.Gazetteer.Load(ref names);
         Births = new PackedBirths(saved, Reader);
         Finder.Load(saved);
+        Weddings = new Weddings(saved, Reader);
     }
 
     public LinkageOptions Options { get; }
@@ -63,6 +68,8 @@ internal sealed class Register
 
     public CandidateFinder Finder { get; } = new();
 
+    public Weddings Weddings { get; }
+
     /// <summary>Starts with the births.</summary>
     public FrequencyTally Tally => _tally ??= Count();
 
@@ -74,6 +81,7 @@ internal sealed class Register
         stream.WriteArray(names.Written);
         Births.Save(stream);
         Finder.Save(stream);
+        Weddings.Save(stream);
     }
 
     private Identity Enter(BirthRecord record, RepeatedBirths? repeats)

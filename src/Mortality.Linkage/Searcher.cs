@@ -18,6 +18,7 @@ internal sealed class Searcher
         _register = register;
         _matchScorer = new MatchScorer(
             new PairScorer(model.Rates, new Rarity(model.Frequencies)),
+            model.Coverage,
             model.Training.Births
         );
         _birthsLeft = model.BirthsLeft;

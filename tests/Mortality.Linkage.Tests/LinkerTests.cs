@@ -181,7 +181,7 @@ public class LinkerTests
             .ToList();
         using TempFolder folder = new();
         using FileStream file = File.Create(folder.PathOf("register"));
-        new Register(births, Options, keepRepeats: true, TestContext.Current.CancellationToken).Save(file);
+        new Register(births, [], Options, keepRepeats: true, TestContext.Current.CancellationToken).Save(file);
         using Domain.Packing.MappedArrays saved = new(file);
         var register = new Register(saved, Options, TestContext.Current.CancellationToken);
 

@@ -53,7 +53,7 @@ public class NameTests
     [InlineData("? Zirel", "", "ZIREL")]
     public void A_parents_name_is_split_however_it_is_written(string written, string givenNames, string surname)
     {
-        var vocabulary = new Vocabulary(NameEquivalents.None);
+        var vocabulary = new Vocabulary(NameEquivalents.None, Spellings.None);
 
         var parent = new ParentNames(vocabulary).Split(written, vocabulary.SurnameOf("Quenneville"));
 

@@ -13,6 +13,8 @@ internal static class Records
     public static readonly LinkageOptions Options = new()
     {
         Placeholders = Placeholders.Parse(File.ReadAllText(Repository.PathOf("config/placeholders.txt"))),
+        Spellings = Spellings.Parse(File.ReadAllText(Repository.PathOf("config/spellings.txt"))),
+        PlaceNames = Places.PlaceNames.Parse(File.ReadAllText(Repository.PathOf("config/place-names.txt"))),
         Equivalents = NameEquivalents.Parse(File.ReadAllText(Repository.PathOf("config/given-names.txt"))),
     };
 

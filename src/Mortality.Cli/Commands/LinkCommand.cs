@@ -28,6 +28,11 @@ internal static class LinkCommand
             HelpName = "FILE",
             Required = true,
         };
+        Option<string> marriages = new("--marriages")
+        {
+            Description = "The marriage records, which give a wife's own surname and both spouses' parents",
+            HelpName = "FILE",
+        };
         Option<string> output = new("--out")
         {
             Description = "The CSV file to write, with a row for each death",
@@ -49,6 +54,7 @@ internal static class LinkCommand
         {
             deaths,
             births,
+            marriages,
             output,
             communes,
             modelFile,
@@ -60,7 +66,10 @@ internal static class LinkCommand
             {
                 IEnumerable<string> Paths(params Option<string>[] options) =>
                     options.Select(option => parsed.GetValue(option)).OfType<string>().Select(Path.GetFullPath);
-                if (Paths(deaths, births, communes).Intersect(Paths(output, modelFile)).FirstOrDefault() is { } both)
+                if (
+                    Paths(deaths, births, marriages, communes).Intersect(Paths(output, modelFile)).FirstOrDefault() is
+                    { } both
+                )
                 {
                     throw new SettingsException($"{both} is named as an input and as an output, and would be lost.");
                 }
@@ -84,9 +93,13 @@ internal static class LinkCommand
                         Kind = RecordKind.Births,
                     }
                 );
+                using InputFile? marriageFile = parsed.GetValue(marriages) is { } path
+                    ? new InputFile(path, reading with { Kind = RecordKind.Evidence })
+                    : null;
                 ((string DeathId, Link Link)[] links, LinkageModel model) = await LinkAsync(
                     deathFile,
                     birthFile,
+                    marriageFile,
                     options,
                     cancellation
                 );
@@ -121,9 +134,14 @@ internal static class LinkCommand
         );
     }
 
+    // The option says what the rows are, so they need no column for their kind.
+    private static IEnumerable<EvidenceRecord> Marriages(InputFile? file) =>
+        (file?.Records() ?? []).Cast<EvidenceRecord>().Select(row => row with { Kind = row.Kind ?? "marriage" });
+
     private static async Task<((string DeathId, Link Link)[] Links, LinkageModel Model)> LinkAsync(
         InputFile deathFile,
         InputFile birthFile,
+        InputFile? marriageFile,
         LinkageOptions options,
         CancellationToken cancellation
     )
@@ -134,7 +152,14 @@ internal static class LinkCommand
             cancellation
         );
         Task<Register> indexing = Task.Run(
-            () => new Register(birthFile.Records().Cast<BirthRecord>(), options, cancellation),
+            () =>
+                new Register(
+                    birthFile.Records().Cast<BirthRecord>(),
+                    Marriages(marriageFile),
+                    options,
+                    keepRepeats: false,
+                    cancellation
+                ),
             cancellation
         );
         await Task.WhenAll(merging, indexing);

@@ -21,6 +21,18 @@ internal sealed record EvidenceRecord : PersonRecord
         "DOOP",
         "DOOPAKTE",
     ];
+    private static readonly string[] MarriageWords =
+    [
+        "MARRIAGE",
+        "WEDDING",
+        "BANNS",
+        "MARIAGE",
+        "BANS",
+        "HUWELIJK",
+        "TROUW",
+        "ONDERTROUW",
+    ];
+
     private static readonly string[] PressWords =
     [
         "PRESS",
@@ -58,6 +70,8 @@ internal sealed record EvidenceRecord : PersonRecord
 
     /// <summary>A birth certificate or a baptism, and so no later sighting.</summary>
     public bool IsBirthRecord => KindHas(BirthWords);
+
+    public bool IsMarriage => KindHas(MarriageWords);
 
     /// <summary>It may well have been printed after the death.</summary>
     public bool IsPressNotice => KindHas(PressWords);

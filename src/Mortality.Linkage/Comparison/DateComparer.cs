@@ -26,15 +26,30 @@ internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
         .. Enumerable.Range(0, 120).Select(years => Math.Exp(-(years + 0.5) / 6) / 10),
     ];
 
+    /// <summary>The density, per year, of a sibling's birth at that many days' distance.</summary>
+    public static double SiblingGap(double days)
+    {
+        // Siblings are never under nine months apart and seldom under eighteen, unless the sibling's own date is wrong.
+        const double WrongDate = 0.05;
+
+        double spacing = Math.Clamp(
+            (days - ShortestBirthInterval) / ((1.5 * Year) - ShortestBirthInterval),
+            WrongDate,
+            1
+        );
+        return spacing * SiblingGaps[Math.Min((int)(days / Year), SiblingGaps.Length - 1)];
+    }
+
     /// <summary>Both dates must be known.</summary>
-    public Agreement Compare(Birthday claim, Identity birth, Trace? trace)
+    /// <param name="isOfDeath">The claim is on a dated death record, so that it must give a likely age too.</param>
+    public Agreement Compare(Birthday claim, Identity birth, bool isOfDeath, Trace? trace)
     {
         Birthday born = birth.Birthday;
         bool exact = claim.IsExact && born.IsExact;
         double width = Width(claim, born);
         double stranger = rarity.OfYear(born.Year) * width;
         Explanations found = new(rates, exact ? Factor.BirthDate : Factor.PartialBirthDate);
-        found.Add(Level.Different, stranger);
+        found.Add(Level.Different, isOfDeath ? Math.Min(1, width) * AnyYears(claim.Year - born.Year) : stranger);
         if (claim.Date.Overlaps(born.Date))
         {
             found.Add(Level.Same, 1);
@@ -82,20 +97,16 @@ internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
             return new SiblingWeights(1, 1, 1);
         }
 
-        // Siblings are never under nine months apart and seldom under eighteen, unless the sibling's own date is wrong.
-        const double WrongDate = 0.05;
         int later = claim.DayNumber - born.DayNumber;
         double apart = Math.Abs(later) + ((claim.Date.Width + born.Date.Width) / 4.0);
-        double spacing = Math.Clamp(
-            (apart - ShortestBirthInterval) / ((1.5 * Year) - ShortestBirthInterval),
-            WrongDate,
-            1
-        );
-        double other =
-            spacing * SiblingGaps[Math.Min((int)(apart / Year), SiblingGaps.Length - 1)] / rarity.OfYear(born.Year);
+        double other = SiblingGap(apart) / rarity.OfYear(born.Year);
         double twin = claim.Date.Overlaps(born.Date) ? 1 / (rarity.OfYear(born.Year) * Width(claim, born)) : 0;
         return new SiblingWeights(other, twin, later > 0 ? 2 * other : 0);
     }
+
+    // A claim that has nothing of the true date still keeps to the person's apparent age: the chance of each year falls
+    // off with a scale of eight.
+    private static double AnyYears(int apart) => Math.Exp(-Math.Abs(apart) / 8.0) / 16;
 
     // The share of a year that the vaguer date covers, or that one day holds among births.
     private double Width(Birthday claim, Birthday born) =>

@@ -8,10 +8,16 @@ namespace Mortality.Linkage.Comparison;
 /// Weighs two lists of given names. A death record often keeps only some of the baptismal names: the first in France,
 /// the last in Quebec, after Marie or Joseph. Which it is here is learned.
 /// </summary>
-internal sealed class GivenNameComparer(ErrorRates rates, WordComparer words)
+internal sealed class GivenNameComparer(ErrorRates rates, Rarity rarity, WordComparer words)
 {
     // Below this, two look-alikes are better read as two names.
     private const double LeastRatioOfOneName = 0.05;
+
+    // About one list in this many can be run together or cut, and the learned rate is over all of them.
+    private const double SplitAnotherWay = 20;
+
+    // Names that go together, as Jean and Baptiste do, are commoner than the product of their shares.
+    private const double RarestList = 1e-3;
 
     public Agreement Compare(Word[] claimed, Word[] born, NameList list, Trace? trace)
     {
@@ -35,6 +41,20 @@ internal sealed class GivenNameComparer(ErrorRates rates, WordComparer words)
             _ => lengthShare,
         };
         Agreement agreement = new(level, rates[factor, level] * ratio * spread / lengthShare);
+        if (level != Level.Same && SeveralWords.AreSimilar(claimed, born))
+        {
+            // Strangers would have to bear every one of the words of the longer list.
+            double share = (claimed.Length > born.Length ? claimed : born).Aggregate(1.0, (all, name) =>
+                all * rarity.OfShared(name, list)
+            );
+            agreement = agreement.Or(
+                new Agreement(
+                    Level.Similar,
+                    Math.Min(1, SplitAnotherWay * rates[factor, Level.Similar]) / Math.Max(share, RarestList)
+                )
+            );
+        }
+
         trace?.Add(Field.GivenNames, factor, agreement);
         return agreement;
     }

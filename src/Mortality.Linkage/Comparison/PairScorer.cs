@@ -37,43 +37,65 @@ internal sealed class PairScorer
     private readonly WordComparer _words;
     private readonly GivenNameComparer _givenNames;
     private readonly PlaceComparer _places;
+    private readonly DateComparer _dates;
 
     public PairScorer(ErrorRates rates, Rarity rarity)
     {
         Rates = rates;
         _rarity = rarity;
         _words = new WordComparer(rates, rarity);
-        _givenNames = new GivenNameComparer(rates, _words);
+        _givenNames = new GivenNameComparer(rates, rarity, _words);
         _places = new PlaceComparer(rates, rarity, _words);
-        Dates = new DateComparer(rates, rarity);
+        _dates = new DateComparer(rates, rarity);
+        Ages = new AgeComparer(rates, rarity);
     }
 
     public ErrorRates Rates { get; }
 
-    public DateComparer Dates { get; }
+    public Rarity Rarity => _rarity;
+
+    public AgeComparer Ages { get; }
 
     public double Family(Identity death, Identity birth, Trace? trace) =>
-        Surname(death, birth, trace)
-        * Place(death, birth, trace)
-        * Parents(death, birth, trace).Ratio
-        * NameOrder(death, trace);
+        Kindred(death, birth, trace) * Parents(death, birth, trace).Ratio;
 
-    public double Child(Identity death, Identity birth, Trace? trace)
+    /// <summary>What cousins share too.</summary>
+    public double Kindred(Identity death, Identity birth, Trace? trace) =>
+        Surname(death, birth, trace) * Place(death, birth, trace) * NameOrder(death, trace);
+
+    public double Child(Identity death, Identity birth, Trace? trace) =>
+        (GivenNames(death, birth, trace)?.Ratio ?? 1) * Sexes(death, birth, trace);
+
+    public double Sexes(Identity death, Identity birth, Trace? trace)
     {
-        double ratio = GivenNames(death, birth, trace)?.Ratio ?? 1;
         if (death.Sex == Sex.Unknown || birth.Sex == Sex.Unknown)
         {
-            return ratio;
+            return 1;
         }
 
         Level level = death.Sex == birth.Sex ? Level.Same : Level.Different;
         Agreement sex = new(level, 2 * Rates[Factor.Sex, level]);
         trace?.Add(Field.Sex, Factor.Sex, sex);
-        return ratio * sex.Ratio;
+        return sex.Ratio;
     }
 
-    public double Date(Identity death, Identity birth, Trace? trace) =>
-        death.Birthday.IsKnown && birth.Birthday.IsKnown ? Dates.Compare(death.Birthday, birth, trace).Ratio : 1;
+    public double Date(Identity death, Identity birth, Trace? trace)
+    {
+        if (!death.Birthday.IsKnown || !birth.Birthday.IsKnown)
+        {
+            return 1;
+        }
+
+        return death.Facts?.StatedAge is { } age
+            ? Ages.Compare(death, age, birth.Birthday, trace)
+            : _dates.Compare(death.Birthday, birth, death.Facts is not null && death.ActDate.IsKnown, trace).Ratio;
+    }
+
+    /// <summary>The likelihood ratio of the person's date for each kind of brother or sister of that child.</summary>
+    public SiblingWeights DateAsSibling(Identity person, Identity child) =>
+        person.Facts?.StatedAge is { } age && child.Birthday.IsKnown
+            ? Ages.AsSibling(person, age, child.Birthday)
+            : _dates.AsSibling(person.Birthday, child.Birthday);
 
     /// <summary>How much likelier it is to die at the age that this birth gives than at the age claimed.</summary>
     public double AgeAtDeath(Identity death, Identity birth, Trace? trace)
@@ -84,7 +106,12 @@ internal sealed class PairScorer
         // Only a wrong death date can put a birth after it, or this many years before.
         const double WrongDeathDate = 1e-3;
         const int ImpossibleAge = 125;
-        if (!death.ActDate.IsKnown || !birth.Birthday.IsKnown || death.Birthday.Date.Overlaps(birth.Birthday.Date))
+        if (
+            !death.ActDate.IsKnown
+            || !birth.Birthday.IsKnown
+            || death.Facts?.StatedAge is not null
+            || death.Birthday.Date.Overlaps(birth.Birthday.Date)
+        )
         {
             return 1;
         }
@@ -125,8 +152,7 @@ internal sealed class PairScorer
     /// </summary>
     public double Surname(Identity a, Identity b, Trace? trace)
     {
-        Factor factor =
-            a.Sex != Sex.Male && b.Sex != Sex.Male && a.Father.Surname is null ? Factor.WomansSurname : Factor.Surname;
+        Factor factor = b.Sex != Sex.Male && MayBearHusbandsSurname(a) ? Factor.WomansSurname : Factor.Surname;
         Agreement? best = null;
         foreach (Surname? x in (ReadOnlySpan<Surname?>)[a.Surname, OtherSurname(a)])
         {
@@ -143,10 +169,26 @@ internal sealed class PairScorer
         return Noted(best, Field.Surname, factor, trace)?.Ratio ?? 1;
     }
 
-    public double Place(Identity a, Identity b, Trace? trace) =>
-        a.Place is null || b.Place is null
-            ? 1
-            : Noted(_places.Compare(a.Place, b.Place), Field.BirthPlace, Factor.BirthPlace, trace)?.Ratio ?? 1;
+    public double Place(Identity a, Identity b, Trace? trace)
+    {
+        if (b.Place is null)
+        {
+            return 1;
+        }
+
+        Agreement? place = a switch
+        {
+            { Place: { } born } => Noted(_places.Compare(born, b.Place), Field.BirthPlace, Factor.BirthPlace, trace),
+            { Facts.DeathPlace: { } died } => Noted(
+                _places.CompareDeathPlace(died, b.Place),
+                Field.DeathPlace,
+                Factor.DeathPlace,
+                trace
+            ),
+            _ => null,
+        };
+        return place?.Ratio ?? 1;
+    }
 
     public ParentsScore Parents(Identity a, Identity b, Trace? trace)
     {
@@ -165,11 +207,45 @@ internal sealed class PairScorer
             maidenName = _words.Compare(word, word, Factor.ParentName, NameList.Surnames);
         }
 
+        // A mother who is written under the family's surname has not given her own. A surname that is a patronymic has
+        // already counted the father's name.
+        if (BearsFamilyName(a) || BearsFamilyName(b))
+        {
+            maidenName = null;
+        }
+
+        if (father is { Ratio: > 1 } && HasPatronymicSurname(a) && HasPatronymicSurname(b))
+        {
+            father = father.Value with { Ratio = 1 };
+        }
+
         return new ParentsScore(1, 0, 0)
             .With(Noted(father, Field.FatherGivenName, Factor.ParentName, trace))
             .With(Noted(mother, Field.MotherGivenName, Factor.ParentName, trace))
             .With(Noted(maidenName, Field.MotherSurname, Factor.ParentName, trace));
     }
+
+    /// <summary>How two people's full names compare, as parents' do.</summary>
+    public (Agreement? GivenName, Agreement? Surname) FullNames(Parent a, Parent b, NameList list) =>
+        (
+            BestOfNames(a.GivenNames, b.GivenNames, list),
+            a.Surname is { } x && b.Surname is { } y ? _words.Compare(x, y, Factor.ParentName) : null
+        );
+
+    // Not a child, nor a woman whose father or husband shows the surname to be her own.
+    private static bool MayBearHusbandsSurname(Identity person) =>
+        person
+            is {
+                Sex: not Sex.Male,
+                Father.Surname: null,
+                Facts: null or { Spouse.Surname: null, StatedAge: null or >= AgeErrors.AdultAge }
+            };
+
+    private static bool BearsFamilyName(Identity child) =>
+        child.Mother.Surname is { } hers && hers.Whole == (child.Father.Surname ?? child.Surname)?.Whole;
+
+    private static bool HasPatronymicSurname(Identity child) =>
+        child.Surname is { } surname && Patronymics.IsMadeFrom(surname.Whole, child.Father);
 
     private static Surname? OtherSurname(Identity person) =>
         person.Father.Surname?.Whole == person.Surname?.Whole ? null : person.Father.Surname;
@@ -220,7 +296,9 @@ internal sealed class PairScorer
         {
             foreach (Word y in b)
             {
-                Agreement next = _words.Compare(x, y, Factor.ParentName, list);
+                Agreement next = (x.FathersName ?? y.FathersName) is null
+                    ? _words.Compare(x, y, Factor.ParentName, list)
+                    : _words.ComparePatronymic(x, y);
                 best = best?.Or(next) ?? next;
             }
         }

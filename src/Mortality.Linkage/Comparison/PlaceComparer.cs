@@ -55,6 +55,26 @@ internal sealed class PlaceComparer(ErrorRates rates, Rarity rarity, WordCompare
             : best;
     }
 
+    /// <summary>Many die where they were born, and how many is learned.</summary>
+    public Agreement? CompareDeathPlace(Locality died, Locality born)
+    {
+        if (Compare(died, born) is not { } found)
+        {
+            return null;
+        }
+
+        bool isSame = found.Level is not (Level.Different or Level.TwoSlips or Level.Shortened or Level.OtherCode);
+        return isSame
+            ? new Agreement(
+                Level.Same,
+                rates[Factor.DeathPlace, Level.Same] / rarity.OfShared(Commoner(died, born), NameList.Places)
+            )
+            : new Agreement(
+                Level.Different,
+                rates[Factor.DeathPlace, Level.Different] / (1 - rarity.OfShared(died.MainWord, NameList.Places))
+            );
+    }
+
     private static bool IsCutFrom(Locality cut, Word whole) =>
         cut is { Label.MayBeCut: true, Name: { } name } && whole.Text.StartsWith(name.Text, StringComparison.Ordinal);
 

@@ -8,11 +8,12 @@ namespace Mortality.Linkage.Comparison;
 /// </summary>
 internal sealed class Trace
 {
-    public List<int> Slots { get; } = [];
+    public List<(int Slot, double Pairs)> Slots { get; } = [];
 
     public List<FieldEvidence> Evidence { get; } = [];
 
-    public void Count(Factor factor, Level level) => Slots.Add(ErrorRates.Slot(factor, level));
+    public void Count(Factor factor, Level level, double pairs = 1) =>
+        Slots.Add((ErrorRates.Slot(factor, level), pairs));
 
     public void Show(Field field, Agreement agreement) =>
         Evidence.Add(new FieldEvidence(field, agreement.Level, (float)Math.Log2(agreement.Ratio)));

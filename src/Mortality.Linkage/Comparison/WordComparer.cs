@@ -41,8 +41,35 @@ internal sealed class WordComparer(ErrorRates rates, Rarity rarity)
             return EditDistance.IsWithin(a.Text, b.Text, 1) ? Level.OneSlip : Level.TwoSlips;
         }
 
+        // One slip beside a change of spelling: Ccoillo and Coylo.
+        if (
+            a.SoundText.Length >= 4
+            && BitOperations.PopCount(a.SoundLetters ^ b.SoundLetters) <= 2
+            && EditDistance.IsWithin(a.SoundText, b.SoundText, 1)
+        )
+        {
+            return Level.TwoSlips;
+        }
+
+        // Buenaventura is called Ventura.
+        if (
+            givenNames
+            && shorter.Length >= 5
+            && (shorter.SoundLetters & ~longer.SoundLetters) == 0
+            && longer.SoundText.EndsWith(shorter.SoundText, StringComparison.Ordinal)
+        )
+        {
+            return Level.Shortened;
+        }
+
         bool mayBeShortened = (shorter.Letters & ~longer.Letters) == 0 && (givenNames || shorter.Length >= 4);
-        return mayBeShortened && longer.Text.StartsWith(shorter.Text, StringComparison.Ordinal)
+
+        // A short form may keep the name's last vowel: Petrona for Petronila.
+        bool keepsStem =
+            givenNames
+            && shorter.Length >= 6
+            && shorter.Text.AsSpan().CommonPrefixLength(longer.Text) >= shorter.Length - 1;
+        return keepsStem || (mayBeShortened && longer.Text.StartsWith(shorter.Text, StringComparison.Ordinal))
             ? Level.Shortened
             : Level.Different;
     }
@@ -77,7 +104,43 @@ internal sealed class WordComparer(ErrorRates rates, Rarity rarity)
                 Level.TwoSlips => oneSlip * oneSlip / 2,
                 _ => VariantsOfAName,
             };
-        return new Agreement(level, t / (rarity.OfLone(rare, list) + (t * rarity.OfShared(common, list))));
+        double ratio = t / (rarity.OfLone(rare, list) + (t * rarity.OfShared(common, list)));
+
+        // Where both spellings are frequent, a clerk who changes one writes the other far more often than chance would
+        // have it. The two then count as one name.
+        double changed =
+            rates[factor, level]
+            * level switch
+            {
+                Level.SoundsAlike or Level.Equivalent => 4,
+                Level.OneSlip or Level.Shortened => 0.3,
+                _ => 0.1,
+            };
+        double asOneName = Math.Min(1, changed) / (rarity.OfLone(rare, list) + rarity.OfShared(common, list));
+        return new Agreement(level, Math.Max(ratio, asOneName));
+    }
+
+    /// <summary>Two names of a father, of which one or both are known only from a child's patronymic.</summary>
+    public Agreement ComparePatronymic(Word a, Word b)
+    {
+        // An ending takes or changes the name's last letter: Anders gives Andersson, and Tuomas gives Tuomaanpoika.
+        string x = a.FathersName ?? a.Text;
+        string y = b.FathersName ?? b.Text;
+        if (
+            a.GivenNameKey != b.GivenNameKey
+            && !(Math.Min(x.Length, y.Length) >= 3 && x[0] == y[0] && EditDistance.IsWithin(x, y, 1))
+        )
+        {
+            // It may be made from another form of the name, as Juhonpoika is for a Johan.
+            bool mayBeOneName = x[0] == y[0];
+            return new Agreement(
+                mayBeOneName ? Level.Part : Level.Different,
+                mayBeOneName ? 1 : rates[Factor.ParentName, Level.Different]
+            );
+        }
+
+        double share = Math.Max(rarity.OfShared(a, NameList.MensNames), rarity.OfShared(b, NameList.MensNames));
+        return new Agreement(Level.Same, rates[Factor.ParentName, Level.Same] / share);
     }
 
     public Agreement Compare(Surname a, Surname b, Factor factor)
@@ -102,6 +165,8 @@ internal sealed class WordComparer(ErrorRates rates, Rarity rarity)
             }
         }
 
-        return best;
+        return best.Level == Level.Different && SeveralWords.AreSimilar(a, b)
+            ? best.Or(Variant(a.Whole, b.Whole, factor, Level.Similar, NameList.Surnames))
+            : best;
     }
 }

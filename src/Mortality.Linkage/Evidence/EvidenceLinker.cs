@@ -46,7 +46,7 @@ internal sealed class EvidenceLinker
     )
     {
         _placeholders = options.Placeholders;
-        _register = new Register(NameVariants(people), options, keepRepeats: true, cancellation);
+        _register = new Register(NameVariants(people), [], options, keepRepeats: true, cancellation);
         _names = new ParentNames(_register.Reader.Vocabulary);
         _spouses = [.. _people.Select(person => _names.Split(person.Spouse))];
         frequencies ??= _register.Tally.ToFrequencies();
@@ -95,7 +95,7 @@ internal sealed class EvidenceLinker
     // A person may appear under the names of the death, of the birth, or of a husband.
     private IEnumerable<BirthRecord> NameVariants(IEnumerable<(DeathRecord Death, BirthRecord? Birth)> people)
     {
-        ParentNames names = new(new Vocabulary(NameEquivalents.None));
+        ParentNames names = new(new Vocabulary(NameEquivalents.None, Spellings.None));
         foreach ((int person, (DeathRecord written, BirthRecord? birth)) in people.Index())
         {
             DeathRecord death = _placeholders.Blank(written);
@@ -174,7 +174,7 @@ internal sealed class EvidenceLinker
             * (document.BirthPlace.IsEmpty ? (1 + place) / 2 : place);
         bool sameHousehold =
             (parents.Agreeing > 0 && parents.Differing == 0) || (couple.Agreeing > 0 && couple.Differing == 0);
-        double asRelative = _scorer.Dates.AsSibling(seen.Birthday, portrait.Birthday).Sibling;
+        double asRelative = _scorer.DateAsSibling(seen, portrait).Sibling;
         double relative = family * asRelative * (sameHousehold ? 1 : Cousins);
 
         double date = _scorer.Date(seen, portrait, null);

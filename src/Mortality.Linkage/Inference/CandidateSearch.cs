@@ -1,4 +1,6 @@
+using System.Runtime.InteropServices;
 using Mortality.Linkage.Comparison;
+using Mortality.Linkage.Families;
 using Mortality.Linkage.Model;
 using Mortality.Linkage.Names;
 
@@ -15,6 +17,9 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
     private readonly List<int> _found = [];
     private readonly HashSet<int> _seen = [];
     private readonly List<Hypothesis> _scored = [];
+    private readonly List<Identity> _readings = [];
+    private readonly UnionFinder _unions = new(register, matchScorer.Pairs, matchScorer.RegisterSize);
+    private Presence _presence;
 
     public Trace Trace { get; } = new();
 
@@ -44,9 +49,18 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
 
     public Shortlist Run(Claim claim)
     {
+        Gather(claim);
+        return matchScorer.Rank(_scored, _presence);
+    }
+
+    /// <summary>The births that matter, each scored by itself. The list is good until the next search.</summary>
+    public List<Hypothesis> Gather(Claim claim)
+    {
         _seen.Clear();
         _scored.Clear();
-        register.Finder.Narrow(claim.Straight, _found);
+        _presence = matchScorer.PresenceOf(claim.Straight);
+        ReadAs(claim);
+        _readings.ForEach(reading => register.Finder.Narrow(reading, _found));
         foreach (Birthday other in claim.OtherBirthdays)
         {
             register.Finder.Wide(claim.Straight with { Birthday = other }, _found);
@@ -55,7 +69,7 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
         ScoreFound(claim);
         if (!IsDecisive())
         {
-            register.Finder.Wide(claim.Straight, _found);
+            _readings.ForEach(reading => register.Finder.Wide(reading, _found));
             register.Finder.Swapped(claim.Swapped, _found);
             ScoreFound(claim);
         }
@@ -65,8 +79,7 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
         _scored.Sort(Hypothesis.Compare);
         for (
             int i = 0;
-            i < Math.Min(2, _scored.Count)
-                && _scored[i].Match > 0.01 * Math.Max(_scored[0].Match, matchScorer.Stranger);
+            i < Math.Min(2, _scored.Count) && _scored[i].Match > 0.01 * Math.Max(_scored[0].Match, _presence.Absent);
             i++
         )
         {
@@ -74,7 +87,12 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
         }
 
         ScoreFound(claim);
-        return matchScorer.Rank(_scored);
+        if (!register.Weddings.IsEmpty)
+        {
+            FindWeddings();
+        }
+
+        return _scored;
     }
 
     private static bool LooksSwapped(Identity swapped, Identity birth) =>
@@ -84,45 +102,88 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
     private static bool Resemble(Word? a, Word? b) =>
         a is not null && b is not null && WordComparer.Spelling(a, b, givenNames: false) != Level.Different;
 
+    private void ReadAs(Claim claim)
+    {
+        _readings.Clear();
+        if (claim.Straight.Facts is { NamesSpouse: true })
+        {
+            _readings.AddRange(Readings.Of(claim, _unions.Find(claim), matchScorer.Pairs));
+        }
+        else
+        {
+            _readings.Add(claim.Straight);
+        }
+    }
+
     private void ScoreFound(Claim claim)
     {
-        (Identity straight, Identity swapped) = claim;
         register.Births.Prefetch(_found);
         foreach (int index in _found)
         {
-            if (_seen.Add(index))
+            if (
+                _seen.Add(index)
+                && Score(claim, register.Births[index], index) is var best
+                && MatchScorer.Matters(best, _presence)
+            )
             {
-                Hypothesis best = matchScorer.Score(straight, register.Births[index], index);
-                if (LooksSwapped(swapped, best.Birth))
-                {
-                    Hypothesis other = matchScorer.Score(swapped, best.Birth, index);
-                    if (other.Match > best.Match)
-                    {
-                        best = other;
-                    }
-                }
-
-                foreach (Birthday birthday in claim.OtherBirthdays)
-                {
-                    Hypothesis other = matchScorer.Score(best.Reading with { Birthday = birthday }, best.Birth, index);
-                    if (other.Match > best.Match)
-                    {
-                        best = other;
-                    }
-                }
-
-                if (matchScorer.Matters(best))
-                {
-                    best.Birth = best.Birth with
-                    {
-                        Source = best.Birth.Source with { Id = register.Births.IdOf(index) },
-                    };
-                    _scored.Add(best);
-                }
+                best.Birth = best.Birth with { Source = best.Birth.Source with { Id = register.Births.IdOf(index) } };
+                _scored.Add(best);
             }
         }
 
         _found.Clear();
+    }
+
+    private Hypothesis Score(Claim claim, Identity birth, int index)
+    {
+        Hypothesis best = matchScorer.Score(_readings[0], _presence, birth, index);
+        if (_readings.Count > 1)
+        {
+            double match = best.Match;
+            SiblingWeights siblings = best.Siblings;
+            for (int i = 1; i < _readings.Count; i++)
+            {
+                Hypothesis other = matchScorer.Score(_readings[i], _presence, birth, index);
+                match += other.Match;
+                siblings += other.Siblings;
+                best = Better(best, other);
+            }
+
+            best.OtherReadings = best.Match > 0 ? match / best.Match : 1;
+            best.Match = match;
+            best.Siblings = siblings;
+        }
+
+        if (LooksSwapped(claim.Swapped, birth) && !Resemble(claim.Straight.Surname?.Whole, birth.Surname?.Whole))
+        {
+            best = Better(best, matchScorer.Score(claim.Swapped, _presence, birth, index));
+        }
+
+        foreach (Birthday birthday in claim.OtherBirthdays)
+        {
+            DeathFacts? facts = best.Reading.Facts is { } known ? known with { StatedAge = null } : null;
+            best = Better(
+                best,
+                matchScorer.Score(best.Reading with { Birthday = birthday, Facts = facts }, _presence, birth, index)
+            );
+        }
+
+        return best;
+
+        static Hypothesis Better(in Hypothesis first, in Hypothesis second) =>
+            second.Match > first.Match ? second : first;
+    }
+
+    // Only the namesake rule asks for them, so only the leading births are looked up.
+    private void FindWeddings()
+    {
+        const int Leaders = 4;
+
+        _scored.Sort(Hypothesis.Compare);
+        foreach (ref Hypothesis h in CollectionsMarshal.AsSpan(_scored)[..Math.Min(Leaders, _scored.Count)])
+        {
+            h.WeddingDay = _unions.FirstWeddingOf(h.Birth);
+        }
     }
 
     private bool IsDecisive()
@@ -135,6 +196,6 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
             strongestSibling = Math.Max(strongestSibling, h.Siblings.Sibling);
         }
 
-        return best > DecisiveOdds * (matchScorer.Stranger + strongestSibling);
+        return best > DecisiveOdds * (_presence.Absent + strongestSibling);
     }
 }

@@ -11,11 +11,20 @@ internal struct Hypothesis
     public int Index;
     public Identity Birth;
 
-    /// <summary>The death record as written, or with its names swapped.</summary>
+    /// <summary>The reading of the death record that fits this birth best.</summary>
     public Identity Reading;
     public double Family;
     public double Child;
     public double Date;
+
+    /// <summary>What the record's other readings add, as a factor.</summary>
+    public double OtherReadings;
+
+    /// <summary>The part of <see cref="Family"/> that is owed to the act of a brother or sister.</summary>
+    public double FromSibling;
+
+    /// <summary>The day of a wedding whose spouse has this child's names and parents; zero for none.</summary>
+    public int WeddingDay;
 
     /// <summary>The elder namesake whose date explains the claim better than this child's own.</summary>
     public Identity? DateTakenFrom;

@@ -6,11 +6,15 @@ namespace Mortality.Linkage.Inference;
 /// <summary>Tells how two births that resemble one death stand to each other.</summary>
 internal sealed class Kinship(PairScorer scorer, int registerSize)
 {
+    public const int YoungestUsualSpouse = 16;
+
     private const int LongestBaptismDelay = 10;
     private const int LongestChildbearing = 30 * 365;
 
     // Of all children, the share whose names go to a later sibling.
     private const double NamesReused = 0.03;
+
+    private const double SiblingsInRegister = 4;
 
     // Children of the same sex, surname, village and generation, but of other parents.
     private const double Cousins = 2;
@@ -107,29 +111,46 @@ internal sealed class Kinship(PairScorer scorer, int registerSize)
     /// The probability that they are two children of one couple with the same given names, and not cousins or strangers
     /// who share them by chance. Rare names can show this even where no parent is named.
     /// </summary>
-    public double OfNamesakes(Identity a, Identity b)
-    {
-        if (
-            !a.Birthday.IsKnown
-            || !b.Birthday.IsKnown
-            || !(IsLaterChild(a, b) || IsLaterChild(b, a))
-            || a.Birthday.Date.Overlaps(b.Birthday.Date)
-            || Math.Abs(a.Birthday.DayNumber - b.Birthday.DayNumber) > LongestChildbearing
-            || scorer.GivenNames(a, b, null) is not { Level: Level.Same or Level.Reordered }
-        )
-        {
-            return 0;
-        }
+    public double OfNamesakes(Identity a, Identity b) =>
+        MayBeSiblings(a, b) && HaveSameNames(a, b)
+            ? OfOneCouple(a, b, NamesReused * scorer.Child(a, b, null) * scorer.Parents(a, b, null).Ratio)
+            : 0;
 
-        double namesakes = NamesReused * scorer.Child(a, b, null) * scorer.Parents(a, b, null).Ratio;
-        double strangers =
-            registerSize
-            / (
-                scorer.Surname(a, b, null)
-                * scorer.Place(a, b, null)
-                * scorer.Dates.AsSibling(a.Birthday, b.Birthday).Sibling
+    /// <summary>
+    /// The probability that they are two children of one couple, although one of its names may differ.
+    /// </summary>
+    public double OfSiblings(Identity a, Identity b) =>
+        MayBeSiblings(a, b) && scorer.Parents(a, b, null) is { Agreeing: > 0, Differing: <= 1 } parents
+            ? OfOneCouple(a, b, SiblingsInRegister * parents.Ratio)
+            : 0;
+
+    // Pierre Louis and Louis Pierre may both have lived, and so may Paul and Paulina.
+    private static bool HaveSameNames(Identity a, Identity b) =>
+        !AsWritten.SexesDiffer(a.Sex, b.Sex)
+        && a.GivenNames.Length > 0
+        && a.GivenNames.Length == b.GivenNames.Length
+        && a.GivenNames.Zip(b.GivenNames)
+            .All(pair =>
+                WordComparer.Spelling(pair.First, pair.Second, givenNames: true)
+                    is Level.Same
+                        or Level.Equivalent
+                        or Level.SoundsAlike
+                        or Level.OneSlip
             );
-        return namesakes / (namesakes + Cousins + strangers);
+
+    private static bool MayBeSiblings(Identity a, Identity b) =>
+        a.Birthday.IsKnown
+        && b.Birthday.IsKnown
+        && (IsLaterChild(a, b) || IsLaterChild(b, a))
+        && !a.Birthday.Date.Overlaps(b.Birthday.Date)
+        && Math.Abs(a.Birthday.DayNumber - b.Birthday.DayNumber) <= LongestChildbearing;
+
+    // Against cousins, and against strangers who share surname, place and generation by chance.
+    private double OfOneCouple(Identity a, Identity b, double weight)
+    {
+        double strangers =
+            registerSize / (scorer.Surname(a, b, null) * scorer.Place(a, b, null) * scorer.DateAsSibling(a, b).Sibling);
+        return weight / (weight + Cousins + strangers);
     }
 
     private static int FieldsGiven(Identity birth)

@@ -54,25 +54,35 @@ internal static class Learning
         Frequencies frequencies = tally.ToFrequencies();
         frequencies.Mark(register.Reader.Vocabulary);
         Rarity rarity = new(frequencies);
-        int births = tally.Births;
-        MatchScorer matchScorer = new(new PairScorer(ErrorRates.Prior, rarity), births);
-        Shortlist[] shortlists = CandidateSearch.ForEach(register, matchScorer, sample.Length, (search, d) =>
-            search.Run(sample[d])
+        Training training = new(count, tally.Births, sample.Length, Iterations: 0, Converged: false)
+        {
+            BirthsLeftOut = register.Births.Count - tally.Births,
+        };
+        LinkageModel start = new(ErrorRates.Prior, frequencies, training);
+        MatchScorer matchScorer = new(new PairScorer(start.Rates, rarity), start.Coverage, tally.Births);
+        SampledDeath[] found = CandidateSearch.ForEach(register, matchScorer, sample.Length, (search, d) =>
+            new SampledDeath(sample[d], WorthKeeping(search.Gather(sample[d])))
         );
-        (ErrorRates rates, int iterations, bool converged) = ExpectationMaximisation.Run(
-            shortlists,
-            ErrorRates.Prior,
-            rarity,
-            births,
-            register.Parallel
-        );
-        return new LinkageModel(
-            rates,
-            frequencies,
-            new Training(count, births, sample.Length, iterations, converged)
-            {
-                BirthsLeftOut = register.Births.Count - births,
-            }
-        );
+        return ExpectationMaximisation.Run(found, start, rarity, register.Parallel);
+    }
+
+    // Those that could weigh under other rates, as the person or as a sibling. One that has the person's names may be a
+    // namesake.
+    private static Hypothesis[] WorthKeeping(List<Hypothesis> scored)
+    {
+        const double LeastShare = 1e-4;
+
+        scored.Sort(Hypothesis.Compare);
+        double floor = LeastShare * scored.Sum(h => h.Match + h.Siblings.Total);
+        return
+        [
+            .. scored
+                .Where(h =>
+                    h.Match + h.Siblings.Total > floor
+                    || (h.Child > 1 && h.Family > LeastShare * scored[0].Family && h.Family > 1)
+                )
+                .OrderByDescending(h => h.Match + h.Siblings.Total)
+                .Take(MatchScorer.ShortlistLength),
+        ];
     }
 }

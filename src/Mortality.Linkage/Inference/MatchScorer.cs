@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
 using Mortality.Linkage.Comparison;
+using Mortality.Linkage.Families;
 using Mortality.Linkage.Model;
+using Mortality.Linkage.Names;
 
 namespace Mortality.Linkage.Inference;
 
@@ -8,109 +10,242 @@ namespace Mortality.Linkage.Inference;
 /// Sets the candidates for one death against each other, and against "the birth is not in the register".
 /// Family evidence favours a child and its unregistered sibling alike, so it never picks the child.
 /// </summary>
-internal sealed class MatchScorer(PairScorer scorer, int registerSize)
+internal sealed class MatchScorer
 {
-    // The chance that a child lived on although a later sibling was given the same names. It cannot be learned:
-    // an elder who survived and a younger who carries the elder's date leave the same records.
-    private const double ElderSurvived = 0.01;
+    public const int ShortlistLength = 12;
 
-    private const double LeastKinship = 0.05;
+    // Of the children born after a sibling has died, about this share bear its names.
+    private const double NamedAfterTheDead = 0.15;
+
     private const int Leaders = 3;
-    private const int ShortlistLength = 12;
     private const double Negligible = 1e-5;
 
-    private readonly Kinship _kinship = new(scorer, registerSize);
-    private readonly double _matchPrior = scorer.Rates[Factor.Presence, Level.Registered] / Math.Max(1, registerSize);
-    private readonly SiblingWeights _siblingPriors = SiblingWeights.ByLevel(level =>
-        scorer.Rates[Factor.Presence, level] / Math.Max(1, registerSize)
-    );
+    private readonly Coverage _coverage;
+    private readonly Kinship _kinship;
+    private readonly NamesakeRule _namesakes;
+    private readonly SpouseComparer _spouses;
+    private readonly SiblingWeights _siblingShares;
 
-    /// <summary>Covers too the families that the search did not reach, whose likelihood ratios average one.</summary>
-    public double Stranger { get; } = 1 - scorer.Rates[Factor.Presence, Level.Registered];
-
-    public Hypothesis Score(Identity reading, Identity birth, int index)
+    public MatchScorer(PairScorer scorer, CoverageEffects coverage, int registerSize)
     {
+        Pairs = scorer;
+        RegisterSize = Math.Max(1, registerSize);
+        _coverage = new Coverage(coverage, scorer.Rarity);
+        _kinship = new Kinship(scorer, registerSize);
+        _namesakes = new NamesakeRule(_kinship, scorer.Rates);
+        _spouses = new SpouseComparer(scorer);
+        double absent = 1 - scorer.Rates[Factor.Presence, Level.Registered];
+        _siblingShares = SiblingWeights.ByLevel(level => scorer.Rates[Factor.Presence, level] / absent);
+    }
+
+    public PairScorer Pairs { get; }
+
+    public int RegisterSize { get; }
+
+    /// <summary>
+    /// Whether a hypothesis is worth keeping at all. Most that a search finds are strangers on every count.
+    /// </summary>
+    public static bool Matters(in Hypothesis h, in Presence presence) =>
+        h.Match + h.Siblings.Total > Negligible * presence.Absent;
+
+    public Presence PresenceOf(Identity death)
+    {
+        DeathCoverage coverage = _coverage.Of(death);
+        if (death.Facts?.StatedAge is not { } stated)
+        {
+            return new Presence(coverage, 1 - coverage.IfBornIn(death.Birthday.Year));
+        }
+
+        int[] ages = Pairs.Ages.TrueAgesOf(stated).Quantiles;
+        double covered = 0;
+        foreach (int age in ages)
+        {
+            covered += coverage.IfBornIn(death.Birthday.Year + stated - age);
+        }
+
+        return new Presence(coverage, 1 - (covered / ages.Length));
+    }
+
+    public Hypothesis Score(Identity reading, in Presence presence, Identity birth, int index)
+    {
+        // A last given name that is made from the name of this child's father is a patronymic.
+        if (
+            reading.GivenNames is [_, .., var last]
+            && reading.Father.GivenNames.Length == 0
+            && Patronymics.IsMadeFrom(last, birth.Father)
+        )
+        {
+            reading = reading with
+            {
+                GivenNames = reading.GivenNames[..^1],
+                Father = reading.Father with { GivenNames = birth.Father.GivenNames[0].Alone },
+            };
+        }
+
+        Agreement? names = Pairs.GivenNames(reading, birth, null);
+        double kindred = Pairs.Kindred(reading, birth, null);
+        double parents = Pairs.Parents(reading, birth, null).Ratio;
         Hypothesis h = new()
         {
             Index = index,
             Birth = birth,
             Reading = reading,
-            Family = scorer.Family(reading, birth, null),
-            Child = scorer.Child(reading, birth, null),
-            Date = scorer.Date(reading, birth, null),
+            Family = kindred * parents,
+            Child = (names?.Ratio ?? 1) * Pairs.Sexes(reading, birth, null),
+            Date = Pairs.Date(reading, birth, null),
+            OtherReadings = 1,
+            FromSibling = 1,
         };
-        double age = scorer.AgeAtDeath(reading, birth, null);
-        h.Match = _matchPrior * h.Family * h.Child * h.Date * age;
+        double family = h.Family * (reading.Facts?.Weight ?? 1) / RegisterSize;
+        double life = Pairs.AgeAtDeath(reading, birth, null) * _spouses.Compare(reading, birth, null);
+        int year = birth.Birthday.IsKnown ? birth.Birthday.Year : reading.Birthday.Year;
+        h.Match = presence.Coverage.IfBornIn(year) * family * h.Child * h.Date * life;
+
+        // A child born after the death may have been given the dead one's names.
+        bool isBornAfter =
+            reading.ActDate.IsKnown && birth.Birthday.IsKnown && birth.Birthday.Date.Earliest > reading.ActDate.Latest;
+        SiblingWeights sameNames = new(
+            isBornAfter ? 1 + (NamedAfterTheDead * h.Child) : 1,
+            1,
+            h.Child,
+            h.Child / parents
+        );
         h.Siblings =
-            _siblingPriors
-            * scorer.Dates.AsSibling(reading.Birthday, birth.Birthday)
-            * new SiblingWeights(1, 1, h.Child)
-            * h.Family;
+            _siblingShares
+            * (Pairs.DateAsSibling(reading, birth) with { Relative = DateAsRelative(reading, birth) })
+            * sameNames
+            * (presence.Absent * family);
+
+        // With other given names, a year or an age cannot tell this child from a sibling. The odds are then even at
+        // best, however complete the register seems.
+        if (names?.Level == Level.Different && IsVague(reading.Birthday, birth.Birthday))
+        {
+            h.Match = Math.Min(h.Match, h.Siblings.Sibling + h.Siblings.Twin);
+        }
+
         return h;
     }
 
     /// <summary>
-    /// Whether a hypothesis is worth keeping at all. Most that a search finds are strangers on every count.
-    /// </summary>
-    public bool Matters(in Hypothesis h) => h.Match + h.Siblings.Total > Negligible * Stranger;
-
-    /// <summary>
     /// Applies what the births say about each other, and keeps those that matter. Reorders <paramref name="scored"/>.
     /// </summary>
-    public Shortlist Rank(List<Hypothesis> scored)
+    public Shortlist Rank(List<Hypothesis> scored, in Presence presence)
     {
         Span<Hypothesis> all = CollectionsMarshal.AsSpan(scored);
         all.Sort(Hypothesis.Compare);
         JoinRecordsOfOneChild(all);
+        ShareFamily(all);
+
+        // Several relatives of one name show only that the name runs in the family, which one of them shows as well.
         SiblingWeights siblings = default;
         foreach (ref Hypothesis h in all)
         {
-            siblings += h.Siblings;
+            siblings = (siblings + h.Siblings) with { Relative = Math.Max(siblings.Relative, h.Siblings.Relative) };
         }
 
-        double absent = Stranger + siblings.Total;
+        double absent = presence.Absent + siblings.Total;
         for (
             int leader = 0;
             leader < Math.Min(Leaders, all.Length) && all[leader].Match > Negligible * absent;
             leader++
         )
         {
-            if (all[leader] is { HasElderNamesake: false, HasYoungerNamesake: false })
-            {
-                Relate(all, leader);
-            }
+            _namesakes.Apply(all, leader);
         }
 
         all.Sort(Hypothesis.Compare);
         double floor = Negligible * (absent + (all.IsEmpty ? 0 : all[0].Match));
         scored.RemoveAll(h => h.Match <= floor && !h.HasYoungerNamesake);
-        return new Shortlist([.. all[..Math.Min(ShortlistLength, scored.Count)]], Stranger, siblings);
+        return new Shortlist([.. all[..Math.Min(ShortlistLength, scored.Count)]], presence.Absent, siblings);
     }
 
     public void Explain(in Hypothesis h, Trace trace)
     {
         trace.Clear();
-        scorer.Family(h.Reading, h.Birth, trace);
-        scorer.Child(h.Reading, h.Birth, trace);
-        scorer.Date(h.Reading, h.DateTakenFrom ?? h.Birth, trace);
+        Pairs.Family(h.Reading, h.Birth, trace);
+        if (h.FromSibling > 1)
+        {
+            trace.Show(Field.Family, new Agreement(Level.FromSiblingsBirth, h.FromSibling));
+        }
+
+        Pairs.Child(h.Reading, h.Birth, trace);
+        Pairs.Date(h.Reading, h.DateTakenFrom ?? h.Birth, trace);
         if (h.HasElderNamesake)
         {
             Level level = h.DateTakenFrom is null ? Level.Same : Level.ElderSiblingsDate;
-            trace.Count(Factor.NamesakeDate, level);
+            trace.Count(NamesakeRule.FactorOf(h.Reading), level);
             if (h.DateTakenFrom is not null)
             {
                 trace.Evidence[^1] = new FieldEvidence(Field.BirthDate, level, (float)Math.Log2(h.Date));
             }
         }
 
-        scorer.AgeAtDeath(h.Reading, h.Birth, trace);
+        Pairs.AgeAtDeath(h.Reading, h.Birth, trace);
+        _spouses.Compare(h.Reading, h.Birth, trace);
         if (h.HasYoungerNamesake)
         {
-            trace.Show(Field.Namesake, new Agreement(Level.NameReusedLater, Survival(h.NameReused)));
+            trace.Show(Field.Namesake, new Agreement(Level.NameReusedLater, NamesakeRule.Survival(h)));
         }
     }
 
-    private static double Survival(double nameReused) => 1 - (nameReused * (1 - ElderSurvived));
+    // Names run in a family over two generations either way.
+    private double DateAsRelative(Identity death, Identity birth)
+    {
+        const double Scale = 40;
+
+        if (!death.Birthday.IsKnown || !birth.Birthday.IsKnown)
+        {
+            return 1;
+        }
+
+        return Math.Exp(-Math.Abs(death.Birthday.Year - birth.Birthday.Year) / Scale)
+            / (2 * Scale * Pairs.Rarity.OfYear(birth.Birthday.Year));
+    }
+
+    private static bool IsVague(Birthday a, Birthday b) => (a.IsKnown && !a.IsExact) || (b.IsKnown && !b.IsExact);
+
+    // What the act of a brother or sister shows of the family holds for this child too. So one slip in a parent's name
+    // does not leave the person to an unregistered sibling.
+    private void ShareFamily(Span<Hypothesis> all)
+    {
+        const double WorthSharing = 4;
+
+        int clearest = 0;
+        for (int i = 1; i < all.Length; i++)
+        {
+            if (all[i].Siblings.Sibling > all[clearest].Siblings.Sibling)
+            {
+                clearest = i;
+            }
+        }
+
+        bool changed = false;
+        for (int i = 0; i < Math.Min(Leaders, all.Length); i++)
+        {
+            ref Hypothesis h = ref all[i];
+            if (
+                h.Child > 1
+                && all[clearest].Family > WorthSharing * h.Family
+                && h.Reading.Facts == all[clearest].Reading.Facts
+            )
+            {
+                double family = Math.Max(
+                    h.Family,
+                    _kinship.OfSiblings(h.Birth, all[clearest].Birth) * all[clearest].Family
+                );
+                changed |= family > h.Family;
+                h.FromSibling = family / h.Family;
+                h.Match *= h.FromSibling;
+                h.Siblings *= h.FromSibling;
+                h.Family = family;
+            }
+        }
+
+        if (changed)
+        {
+            all.Sort(Hypothesis.Compare);
+        }
+    }
 
     // A child that is in both a register and its transcript must not compete with itself, nor pass for its own sibling.
     private void JoinRecordsOfOneChild(Span<Hypothesis> all)
@@ -141,80 +276,5 @@ internal sealed class MatchScorer(PairScorer scorer, int registerSize)
         {
             all.Sort(Hypothesis.Compare);
         }
-    }
-
-    private void Relate(Span<Hypothesis> all, int leader)
-    {
-        List<Namesake>? namesakes = null;
-        for (int other = 0; other < all.Length; other++)
-        {
-            // A sibling of the same names has them in common with the death too.
-            if (other == leader || all[other].Match == 0 || all[other].Child < Math.Min(1, all[leader].Child))
-            {
-                continue;
-            }
-
-            if (_kinship.OfNamesakes(all[leader].Birth, all[other].Birth) is > LeastKinship and double kinship)
-            {
-                namesakes ??= [Namesake.Of(all, leader, 1)];
-                namesakes.Add(Namesake.Of(all, other, kinship));
-            }
-        }
-
-        foreach (Namesake child in namesakes ?? [])
-        {
-            if (all[child.At] is { HasElderNamesake: false, HasYoungerNamesake: false })
-            {
-                WeighNamesakes(ref all[child.At], child.Kinship, namesakes ?? []);
-            }
-        }
-    }
-
-    // Parents reuse a dead child's names. So the one who grew old is the last, who may have gone through life with an
-    // elder's papers.
-    private void WeighNamesakes(ref Hypothesis h, double kinship, List<Namesake> family)
-    {
-        int died = h.Reading.ActDate.IsKnown ? h.Reading.ActDate.Middle.DayNumber : int.MaxValue;
-        double reused = 0;
-        Namesake? elder = null;
-        foreach (Namesake other in family)
-        {
-            if (Kinship.IsLaterChild(other.Birth, h.Birth) && other.Birth.Birthday.DayNumber < died)
-            {
-                reused = Math.Max(reused, kinship * other.Kinship);
-            }
-            else if (
-                Kinship.IsLaterChild(h.Birth, other.Birth)
-                && !(elder?.Kinship * elder?.Date >= other.Kinship * other.Date)
-            )
-            {
-                elder = other;
-            }
-        }
-
-        // What one sibling's record shows of their names and family holds for the other. A gap or a slip in one act
-        // must not pick the child.
-        h.Match *= Math.Max(1, family.Max(other => kinship * other.Kinship * other.Likeness) / (h.Family * h.Child));
-        h.NameReused = reused;
-        h.Match *= Survival(reused);
-        if (elder is { } first)
-        {
-            double borrowing = kinship * first.Kinship * scorer.Rates[Factor.NamesakeDate, Level.ElderSiblingsDate];
-            double own = (1 - borrowing) * h.Date;
-            double borrowed = borrowing * first.Date;
-            h.Match *= (own + borrowed) / h.Date;
-            h.Date = own + borrowed;
-            h.HasElderNamesake = true;
-            h.DateTakenFrom = borrowed > own ? first.Birth : null;
-        }
-    }
-
-    /// <param name="At">Its place among the hypotheses.</param>
-    /// <param name="Kinship">The probability that it is the leading birth's sibling.</param>
-    /// <param name="Likeness">The likelihood ratio of all but the date.</param>
-    private readonly record struct Namesake(int At, Identity Birth, double Likeness, double Date, double Kinship)
-    {
-        public static Namesake Of(Span<Hypothesis> all, int at, double kinship) =>
-            new(at, all[at].Birth, all[at].Family * all[at].Child, all[at].Date, kinship);
     }
 }

@@ -5,10 +5,7 @@ internal sealed class ErrorRates
 {
     public static readonly int Slots = Enum.GetValues<Factor>().Length * LevelCount;
 
-    private const int LevelCount = (int)Level.Stranger + 1;
-
-    // The priors count as this many pairs: they rule a file of five rows, and vanish in one of thousands.
-    private const double PriorPairs = 50;
+    private const int LevelCount = (int)Level.FromWedding + 1;
 
     private static readonly (Level, double)[] Spelling =
     [
@@ -18,6 +15,18 @@ internal sealed class ErrorRates
         (Level.TwoSlips, 0.005),
         (Level.Shortened, 0.003),
         (Level.Part, 0.02),
+        (Level.Similar, 0.001),
+    ];
+
+    private static readonly (Level, double)[] AdultAgeErrors =
+    [
+        (Level.Same, 0.35),
+        (Level.OneYear, 0.2),
+        (Level.WholeYears, 0.2),
+        (Level.ManyYears, 0.05),
+        (Level.Decade, 0.01),
+        (Level.RoundedToFive, 0.07),
+        (Level.RoundedToTen, 0.12),
     ];
 
     private static readonly Dictionary<Factor, (Level Level, double Weight)[]> Priors = new()
@@ -28,11 +37,18 @@ internal sealed class ErrorRates
             (Level.UnregisteredSibling, 0.1),
             (Level.UnregisteredTwin, 0.002),
             (Level.UnregisteredNamesake, 0.001),
-            (Level.Stranger, 0.1),
+            (Level.UnregisteredRelative, 0.02),
+            (Level.Stranger, 0.08),
         ],
         [Factor.Surname] = [.. Spelling, (Level.Different, 0.005)],
         [Factor.WomansSurname] = [.. Spelling, (Level.Different, 0.05)],
-        [Factor.SingleGivenName] = [(Level.Same, 0.92), (Level.MoreNames, 0.07), (Level.Different, 0.01)],
+        [Factor.SingleGivenName] =
+        [
+            (Level.Same, 0.92),
+            (Level.MoreNames, 0.07),
+            (Level.Similar, 0.002),
+            (Level.Different, 0.01),
+        ],
         [Factor.SeveralGivenNames] =
         [
             (Level.Same, 0.55),
@@ -42,6 +58,7 @@ internal sealed class ErrorRates
             (Level.SomeNames, 0.04),
             (Level.MoreNames, 0.03),
             (Level.Overlap, 0.025),
+            (Level.Similar, 0.002),
             (Level.Different, 0.005),
         ],
         [Factor.GivenNameSpelling] =
@@ -96,6 +113,19 @@ internal sealed class ErrorRates
         ],
         [Factor.ParentName] = [.. Spelling, (Level.Equivalent, 0.02), (Level.Different, 0.015)],
         [Factor.NamesakeDate] = [(Level.Same, 0.7), (Level.ElderSiblingsDate, 0.3)],
+        [Factor.NamesakeAge] = [(Level.Same, 0.95), (Level.ElderSiblingsDate, 0.05)],
+        [Factor.ChildsAge] =
+        [
+            (Level.Same, 0.7),
+            (Level.OneYear, 0.22),
+            (Level.WholeYears, 0.06),
+            (Level.ManyYears, 0.02),
+        ],
+        [Factor.AdultsAge] = AdultAgeErrors,
+        [Factor.OldAge] = AdultAgeErrors,
+        [Factor.AgeError] = [(Level.Older, 0.5), (Level.Younger, 0.5)],
+        [Factor.DeathPlace] = [(Level.Same, 0.6), (Level.Different, 0.4)],
+        [Factor.MarriedName] = [(Level.Same, 0.3), (Level.Different, 0.7)],
     };
 
     private readonly double[] _rates = new double[Slots];
@@ -127,7 +157,7 @@ internal sealed class ErrorRates
     /// <summary>The posterior mean under a Dirichlet prior.</summary>
     /// <param name="pairs">Expected true pairs in each <see cref="Slot"/>.</param>
     public static ErrorRates FromCounts(double[] pairs) =>
-        new((factor, level, prior) => pairs[Slot(factor, level)] + (PriorPairs * prior));
+        new((factor, level, prior) => pairs[Slot(factor, level)] + (PriorPairsOf(factor) * prior));
 
     /// <summary>Rates that were saved, to the last bit. A level that they lack takes its prior.</summary>
     public static ErrorRates FromSaved(Func<Factor, Level, double?> saved)
@@ -145,4 +175,9 @@ internal sealed class ErrorRates
     }
 
     public double LargestChangeFrom(ErrorRates other) => _rates.Zip(other._rates, (a, b) => Math.Abs(a - b)).Max();
+
+    // The priors count as this many pairs: they rule a file of five rows, and vanish in one of thousands. Registers
+    // differ most in how well they know ages, so those priors count for less.
+    private static double PriorPairsOf(Factor factor) =>
+        factor is Factor.ChildsAge or Factor.AdultsAge or Factor.OldAge ? 15 : 50;
 }

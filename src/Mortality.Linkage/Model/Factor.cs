@@ -36,4 +36,25 @@ internal enum Factor : byte
 
     /// <summary>Whose date is claimed by someone named after an elder sibling.</summary>
     NamesakeDate,
+
+    /// <summary>The same, where only an age is stated.</summary>
+    NamesakeAge,
+
+    /// <summary>How the stated age goes wrong for someone who died under 15.</summary>
+    ChildsAge,
+
+    /// <summary>From 15 to 59.</summary>
+    AdultsAge,
+
+    /// <summary>From 60.</summary>
+    OldAge,
+
+    /// <summary>Which way a stated age goes wrong, unless it is rounded.</summary>
+    AgeError,
+
+    /// <summary>Whether someone whose record gives no birthplace died at the place of birth.</summary>
+    DeathPlace,
+
+    /// <summary>Whether a woman whose husband is named bears his surname.</summary>
+    MarriedName,
 }

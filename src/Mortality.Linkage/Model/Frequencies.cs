@@ -15,7 +15,7 @@ internal sealed record Frequencies
     /// <summary>Keyed by 100 × month + day. It shows stand-in days such as 1 January.</summary>
     public required Dictionary<int, int> BirthDays { get; init; }
 
-    /// <summary>Death year minus claimed birth year.</summary>
+    /// <summary>The stated age, or else the death year minus the claimed birth year.</summary>
     public required Dictionary<int, int> AgesAtDeath { get; init; }
 
     /// <summary>Writes the counts onto the words, where scoring finds them without a look-up.</summary>

@@ -28,7 +28,7 @@ internal sealed class FrequencyTally(Vocabulary vocabulary)
         Add(death);
         if (death.Birthday.IsKnown && death.ActDate.IsKnown)
         {
-            Count(_agesAtDeath, death.ActDate.Middle.Year - death.Birthday.Year);
+            Count(_agesAtDeath, death.Facts?.StatedAge ?? (death.ActDate.Middle.Year - death.Birthday.Year));
         }
     }
 
@@ -79,6 +79,11 @@ internal sealed class FrequencyTally(Vocabulary vocabulary)
             {
                 name.MetIn(NameList.MensNames)++;
             }
+        }
+
+        if (person.Father.GivenNames is [.., { FathersName: not null } patronymic])
+        {
+            patronymic.MetIn(NameList.MensNames)++;
         }
 
         person.Place?.Name?.MetIn(NameList.Places) += 1;

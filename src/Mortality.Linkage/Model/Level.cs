@@ -49,4 +49,13 @@ internal enum Level : byte
     UnregisteredTwin,
     UnregisteredNamesake,
     Stranger,
+    UnregisteredRelative,
+    ManyYears,
+    RoundedToFive,
+    RoundedToTen,
+    Similar,
+    Fits,
+    FromSiblingsBirth,
+    FromChildsBaptism,
+    FromWedding,
 }

@@ -42,6 +42,9 @@ internal sealed record LinkageModel(ErrorRates Rates, Frequencies Frequencies, T
             Rates[Factor.Presence, Level.Registered] * Training.Deaths / Math.Max(1, Training.Births)
         );
 
+    /// <summary>A model that was saved without these terms has one share for everyone.</summary>
+    public CoverageEffects Coverage { get; init; } = CoverageEffects.Even(Rates);
+
     public static LinkageModel FromJson(string json)
     {
         Saved saved = JsonSerializer.Deserialize<Saved>(json, JsonSerializerOptions.Web)
@@ -52,7 +55,11 @@ internal sealed record LinkageModel(ErrorRates Rates, Frequencies Frequencies, T
                     ? rate
                     : null
         );
-        return new LinkageModel(rates, saved.Frequencies, saved.Training) { CasesByAge = saved.CasesByAge };
+        return new LinkageModel(rates, saved.Frequencies, saved.Training)
+        {
+            CasesByAge = saved.CasesByAge,
+            Coverage = saved.Coverage ?? CoverageEffects.Even(rates),
+        };
     }
 
     /// <summary>Whether either register has grown or shrunk by a tenth since the model was learned.</summary>
@@ -61,7 +68,7 @@ internal sealed record LinkageModel(ErrorRates Rates, Frequencies Frequencies, T
 
     public string ToJson() =>
         JsonSerializer.Serialize(
-            new Saved(Training, RatesByName(), Frequencies, CasesByAge),
+            new Saved(Training, RatesByName(), Frequencies, CasesByAge, Coverage),
             JsonSerializerOptions.Web
         );
 
@@ -109,6 +116,7 @@ internal sealed record LinkageModel(ErrorRates Rates, Frequencies Frequencies, T
         Training Training,
         Dictionary<string, Dictionary<string, double>> Rates,
         Frequencies Frequencies,
-        Dictionary<int, int>? CasesByAge
+        Dictionary<int, int>? CasesByAge,
+        CoverageEffects? Coverage
     );
 }

@@ -15,15 +15,8 @@ internal sealed class NameEquivalents
     public static NameEquivalents Parse(string text)
     {
         NameEquivalents equivalents = new();
-        foreach (string line in text.Split('\n'))
+        foreach (string[] names in NameGroups.In(text))
         {
-            string[] names =
-            [
-                .. line.Split('#')[0]
-                    .Split([',', ';'])
-                    .Select(name => Folding.Fold(name).Replace(" ", "", StringComparison.Ordinal))
-                    .Where(name => name.Length > 0),
-            ];
             foreach (string name in names)
             {
                 equivalents._groups[name] = [.. equivalents.GroupsOf(name), StableHash.Of(SoundKey.Of(names[0]))];

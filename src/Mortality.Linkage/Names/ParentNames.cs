@@ -6,6 +6,8 @@ namespace Mortality.Linkage.Names;
 internal readonly record struct Parent(Word[] GivenNames, Surname? Surname)
 {
     public static Parent Unknown { get; } = new([], null);
+
+    public bool IsNamed => GivenNames.Length > 0 || Surname is not null;
 }
 
 /// <summary>
@@ -44,12 +46,39 @@ internal sealed class ParentNames(Vocabulary vocabulary)
 
         int start = first == name.LastIndexOf(' ') ? first : SurnameStart(name, first);
         Parent parent = Of(name[..start], name[(start + 1)..]);
+        if (
+            childSurname is not null
+            && parent.Surname?.Whole != childSurname.Whole
+            && StartOf(childSurname, name, start) is > 0 and int earlier
+        )
+        {
+            return Of(name[..earlier], name[(earlier + 1)..]);
+        }
+
         bool surnameFirst =
             childSurname is not null
             && parent.Surname?.Whole != childSurname.Whole
             && parent.GivenNames.Length > 0
             && parent.GivenNames[0] == childSurname.Whole;
         return surnameFirst ? Of(name[first..], name[..first]) : parent;
+    }
+
+    // The space before a surname of several words that ends the name, such as Op de Beek; zero if it does not.
+    private static int StartOf(Surname surname, ReadOnlySpan<char> name, int before)
+    {
+        for (
+            int start = name[..before].LastIndexOf(' ');
+            start > 0 && surname.Forms.Length > 1;
+            start = name[..start].LastIndexOf(' ')
+        )
+        {
+            if (Folding.Compact(name[start..].ToString()) == surname.Whole.Text)
+            {
+                return start;
+            }
+        }
+
+        return 0;
     }
 
     // The length of the words in capitals that open a name whose other words are not.
@@ -87,5 +116,8 @@ internal sealed class ParentNames(Vocabulary vocabulary)
     }
 
     private Parent Of(ReadOnlySpan<char> givenNames, ReadOnlySpan<char> surname) =>
-        new(vocabulary.GivenNamesOf(givenNames), vocabulary.SurnameOf(surname));
+        new(WithoutPatronymic(vocabulary.GivenNamesOf(givenNames)), vocabulary.SurnameOf(surname));
+
+    private static Word[] WithoutPatronymic(Word[] names) =>
+        names is [_, .., { FathersName: not null }] ? names[..^1] : names;
 }

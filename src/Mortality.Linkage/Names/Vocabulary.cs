@@ -7,7 +7,7 @@ namespace Mortality.Linkage.Names;
 /// Turns names as written into shared <see cref="Word"/>s, folding each distinct spelling once. For one thread at a
 /// time.
 /// </summary>
-internal sealed class Vocabulary(NameEquivalents equivalents)
+internal sealed class Vocabulary(NameEquivalents equivalents, Spellings spellings)
 {
     // Beyond these, more names add time and no evidence.
     public const int MaxGivenNames = 6;
@@ -56,6 +56,22 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
         "VVE",
     ];
 
+    // Among given names these say nothing of who someone is.
+    private static readonly HashSet<string> Titles =
+    [
+        "MR",
+        "MRS",
+        "MISS",
+        "MME",
+        "MLLE",
+        "SIEUR",
+        "MEVR",
+        "JUFFR",
+        "DE",
+        "DEL",
+        "OR",
+    ];
+
     private readonly Dictionary<string, Word> _words = [];
     private readonly SpellingCache<Surname?> _surnames = new();
     private readonly SpellingCache<Word[]> _givenNames = new();
@@ -88,7 +104,14 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
     {
         if (!_words.TryGetValue(folded, out Word? word))
         {
-            word = new Word(folded, equivalents.GroupsOf(folded)) { Number = Words.Count };
+            string sound = spellings.SoundOf(folded);
+            uint[] groups = equivalents.GroupsOf(folded);
+
+            // A patronymic is filed with the name that it is made from.
+            uint key = Patronymics.WithoutEnding(folded) is { } name
+                ? KeyOf(spellings.SoundOf(name), equivalents.GroupsOf(name))
+                : KeyOf(sound, groups);
+            word = new Word(folded, sound, groups, key) { Number = Words.Count };
             _words[folded] = word;
             Words.Add(word);
             OnNewWord?.Invoke(word);
@@ -155,6 +178,8 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
         }
     }
 
+    private static uint KeyOf(string sound, uint[] groups) => groups.Length > 0 ? groups[0] : StableHash.Of(sound);
+
     private static string[] Split(ReadOnlySpan<char> written) =>
         Folding.Fold(written).Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
@@ -165,7 +190,12 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
             ? known
             : _givenNames.Add(
                 hash,
-                [.. Split(written).Where(word => !IsAliasMark(word)).Take(MaxGivenNames).Select(WordOf)]
+                [
+                    .. Split(written)
+                        .Where(word => !IsAliasMark(word) && !Titles.Contains(word))
+                        .Take(MaxGivenNames)
+                        .Select(WordOf),
+                ]
             );
     }
 
@@ -174,7 +204,13 @@ internal sealed class Vocabulary(NameEquivalents equivalents)
         if (words.Length <= 1)
         {
             Word? only = words.Length == 0 ? null : WordOf(words[0]);
-            return only is null ? null : NewSurname(only.Alone);
+            if (only is null)
+            {
+                return null;
+            }
+
+            // Olsdr and Olsdotter are one name.
+            return NewSurname(only.FathersName is { } stem ? [only, WordOf(stem + "S")] : only.Alone);
         }
 
         List<List<string>> aliases =

@@ -24,18 +24,18 @@ internal sealed class Word
     private Counts _counts;
     private Counts _met;
 
-    public Word(string text, uint[] groups)
+    public Word(string text, string sound, uint[] groups, uint givenNameKey)
     {
         Text = text;
         Length = text.Length;
         Alone = [this];
         Groups = groups;
-        Sound = StableHash.Of(SoundKey.Of(text));
-        GivenNameKey = groups.Length > 0 ? groups[0] : Sound;
-        foreach (char c in text)
-        {
-            Letters |= 1u << (c % 32);
-        }
+        FathersName = Patronymics.WithoutEnding(text);
+        SoundText = sound;
+        Sound = StableHash.Of(sound);
+        SoundLetters = LettersOf(sound);
+        GivenNameKey = givenNameKey;
+        Letters = LettersOf(text);
     }
 
     public string Text { get; }
@@ -48,6 +48,12 @@ internal sealed class Word
     /// <summary>A list of this word only, to be shared.</summary>
     public Word[] Alone { get; }
 
+    /// <summary>For a word that can only be a patronymic, the name that it is made from.</summary>
+    public string? FathersName { get; }
+
+    public string SoundText { get; }
+
+    /// <summary>The hash of <see cref="SoundText"/>.</summary>
     public uint Sound { get; }
 
     /// <summary>The groups of <see cref="NameEquivalents"/> that it is in.</summary>
@@ -59,6 +65,9 @@ internal sealed class Word
     /// <summary>A bit for each letter present: words far apart differ here, at no cost.</summary>
     public uint Letters { get; }
 
+    /// <summary>The same for <see cref="SoundText"/>.</summary>
+    public uint SoundLetters { get; }
+
     /// <summary>How often the model in use met the word in that list.</summary>
     public ref int CountIn(NameList list) => ref _counts[(int)list];
 
@@ -68,6 +77,17 @@ internal sealed class Word
     public void ForgetCounts() => _counts = default;
 
     public override string ToString() => Text;
+
+    private static uint LettersOf(string text)
+    {
+        uint letters = 0;
+        foreach (char c in text)
+        {
+            letters |= 1u << (c % 32);
+        }
+
+        return letters;
+    }
 
     [InlineArray(ListCount)]
     private struct Counts

@@ -5,7 +5,7 @@ using Mortality.Linkage.Names;
 namespace Mortality.Linkage.Places;
 
 /// <summary>Prepares each distinct place once. For one thread at a time.</summary>
-internal sealed class Gazetteer(Vocabulary vocabulary, CommuneChanges changes)
+internal sealed class Gazetteer(Vocabulary vocabulary, CommuneChanges changes, PlaceNames names)
 {
     // A label cut at 30 characters keeps at least this many letters.
     private const int KeyLetters = 20;
@@ -38,7 +38,8 @@ internal sealed class Gazetteer(Vocabulary vocabulary, CommuneChanges changes)
 
     private Locality? Prepare(Place place)
     {
-        PlaceLabel label = PlaceLabel.Parse(place.Label);
+        PlaceLabel written = PlaceLabel.Parse(place.Label);
+        PlaceLabel label = names.Usual(written);
         string? code = CommuneCode.Compared(place.Code?.ToUpperInvariant());
 
         // 99xxx is a whole country, which says little beside the name of a town.
@@ -56,7 +57,12 @@ internal sealed class Gazetteer(Vocabulary vocabulary, CommuneChanges changes)
             return null;
         }
 
-        Word[] groups = [.. changes.GroupsOf(code, name?.Text).Select(group => vocabulary.WordOf("@" + group))];
+        Word[] groups =
+        [
+            .. changes
+                .GroupsOf(code, name is null ? null : string.Concat(written.Words))
+                .Select(group => vocabulary.WordOf("@" + group)),
+        ];
         IEnumerable<uint> keys = groups.Take(1).Select(group => StableHash.Of(group.Text));
         Localities.Add(
             new Locality

@@ -15,7 +15,7 @@ internal sealed class CandidateFinder
     private const int NarrowBlock = 24;
     private const int FamilyBlock = 80;
 
-    // A claim without its day has no slice of its own, so a block up to this size is scanned for its year.
+    // A claim without its day has no slice of its own, so a block up to this size is scanned for the nearest years.
     private const int LongestScan = 4000;
 
     private static readonly Step[] NarrowSteps =
@@ -27,12 +27,13 @@ internal sealed class CandidateFinder
     private static readonly Step[] WideSteps =
     [
         .. Steps(
-            [Route.Surname | Route.Place, Route.Surname | Route.GivenName, .. Routes.ToFamily],
+            [Route.Surname | Route.Place, Route.Surname | Route.GivenName, .. Routes.ToFamily, Routes.ToCouple],
             FamilyBlock,
             nearDates: true
         ),
         .. Steps([Route.Place | Route.GivenName], NarrowBlock, nearDates: true),
-        .. Steps([.. Routes.ByOneField, Route.Anyone], NarrowBlock),
+        .. Steps([Route.Surname, Route.GivenName], NarrowBlock, scanYears: true),
+        .. Steps([Route.Place, Route.Anyone], NarrowBlock),
     ];
 
     private static readonly Step[] SwappedSteps =
@@ -50,7 +51,13 @@ internal sealed class CandidateFinder
         .. Steps([Route.Surname | Route.GivenName], RareBlock),
     ];
 
-    private readonly RouteIndex[] _indexes = new RouteIndex[32];
+    private static readonly Step[] CoupleSteps =
+    [
+        .. Steps([Routes.ToCouple, Route.Surname | Route.Mother], FamilyBlock),
+        .. Steps([Route.Surname], NarrowBlock),
+    ];
+
+    private readonly RouteIndex[] _indexes = new RouteIndex[64];
     private readonly List<uint> _sounds = [];
     private readonly List<uint> _dates = [];
 
@@ -105,8 +112,15 @@ internal sealed class CandidateFinder
     /// </summary>
     public void Relatives(Identity birth, List<int> found) => Follow(RelativeSteps, birth, found);
 
-    private static IEnumerable<Step> Steps(Route[] routes, int wholeUpTo, bool nearDates = false) =>
-        routes.Select(route => new Step(route, wholeUpTo, nearDates));
+    /// <summary>The acts that name these two as father and mother.</summary>
+    public void Couple(Identity parents, List<int> found) => Follow(CoupleSteps, parents, found);
+
+    private static IEnumerable<Step> Steps(
+        Route[] routes,
+        int wholeUpTo,
+        bool nearDates = false,
+        bool scanYears = false
+    ) => routes.Select(route => new Step(route, wholeUpTo, nearDates, nearDates || scanYears));
 
     private static bool Take(Block block, int limit, List<int> found)
     {
@@ -160,23 +174,37 @@ internal sealed class CandidateFinder
         Take(block.BornOn(year, 0, 0), NarrowBlock, found);
     }
 
+    // The nearest years, for as long as each fits whole.
     private static void TakeYears(Block block, Birthday claim, List<int> found)
     {
-        int first = claim.Date.Earliest.Year - 1;
-        int last = claim.Date.Latest.Year + 1;
-        int before = found.Count;
+        const int FurthestYears = 25;
+
+        int first = claim.Date.Earliest.Year;
+        int last = claim.Date.Latest.Year;
+        Span<int> atDistance = stackalloc int[FurthestYears + 1];
         for (int i = 0; i < block.Length; i++)
         {
-            if (block.YearAt(i) >= first && block.YearAt(i) <= last)
+            if (Distance(block.YearAt(i)) is <= FurthestYears and int distance)
+            {
+                atDistance[distance]++;
+            }
+        }
+
+        int reach = 0;
+        for (int taken = 0; reach <= FurthestYears && taken + atDistance[reach] <= FamilyBlock; reach++)
+        {
+            taken += atDistance[reach];
+        }
+
+        for (int i = 0; i < block.Length; i++)
+        {
+            if (Distance(block.YearAt(i)) < reach)
             {
                 found.Add(block.BirthAt(i));
             }
         }
 
-        if (found.Count - before > FamilyBlock)
-        {
-            found.RemoveRange(before, found.Count - before);
-        }
+        int Distance(int year) => Math.Max(0, Math.Max(first - year, year - last));
     }
 
     private static void Gather(Block block, Step step, Birthday claim, List<int> found)
@@ -191,7 +219,7 @@ internal sealed class CandidateFinder
         {
             TakeNear(block, claim, found);
         }
-        else if (step.NearDates && block.Length <= LongestScan)
+        else if (!claim.IsExact && step.MayScanYears && block.Length <= LongestScan)
         {
             TakeYears(block, claim, found);
         }
@@ -244,7 +272,7 @@ internal sealed class CandidateFinder
     }
 
     /// <param name="WholeUpTo">A block of at most this many births is taken whatever their dates.</param>
-    private readonly record struct Step(Route Route, int WholeUpTo, bool NearDates);
+    private readonly record struct Step(Route Route, int WholeUpTo, bool NearDates, bool MayScanYears);
 
     private record struct Lookup(Step Step, uint Key, Range Bucket);
 }

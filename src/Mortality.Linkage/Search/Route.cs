@@ -16,6 +16,7 @@ internal enum Route
     Place = 4,
     Father = 8,
     Mother = 16,
+    MothersGivenName = 32,
 }
 
 internal static class Routes
@@ -30,6 +31,11 @@ internal static class Routes
         Route.Place | Route.Father | Route.Mother,
     ];
 
+    /// <summary>
+    /// The children of a couple, which also gives the surname of a wife who is known only by her given name.
+    /// </summary>
+    public const Route ToCouple = Route.Surname | Route.Father | Route.MothersGivenName;
+
     public static readonly Route[] ByOneField = [Route.Surname, Route.Place, Route.GivenName];
 
     public static readonly Route[] All =
@@ -39,6 +45,7 @@ internal static class Routes
         Route.Surname | Route.Place,
         .. ByOneField,
         .. ToFamily,
+        ToCouple,
         Route.Anyone,
     ];
 

@@ -4,15 +4,16 @@ using Mortality.Linkage.Names;
 namespace Mortality.Linkage.Search;
 
 /// <summary>
-/// How a person's fields sound, in a few consecutive numbers, so that filing a register under ten routes does not chase
-/// each name through memory ten times. The first number holds, in six bits for each field, where that field's sounds
-/// end.
+/// How a person's fields sound, in a few consecutive numbers, so that filing a register under every route does not
+/// chase each name through memory ten times. The first number holds, in five bits for each field, where that field's
+/// sounds end.
 /// </summary>
 internal readonly ref struct Sounds(ReadOnlySpan<uint> packed)
 {
-    public const int MaxLength = 40;
+    public const int MaxLength = 31;
 
-    private const int Fields = 5;
+    private const int Fields = 6;
+    private const int MostOfAField = (MaxLength - 1) / Fields;
 
     private readonly ReadOnlySpan<uint> _packed = packed;
 
@@ -26,7 +27,7 @@ internal readonly ref struct Sounds(ReadOnlySpan<uint> packed)
         writer.EndField();
         writer.Add(person.GivenNames);
         writer.EndField();
-        foreach (uint key in person.Place?.Keys ?? [])
+        foreach (uint key in (person.Place ?? person.Facts?.DeathPlace)?.Keys ?? [])
         {
             writer.Add(key);
         }
@@ -35,6 +36,8 @@ internal readonly ref struct Sounds(ReadOnlySpan<uint> packed)
         writer.Add(person.Father.GivenNames);
         writer.EndField();
         writer.Add(person.Mother.Surname);
+        writer.EndField();
+        writer.Add(person.Mother.GivenNames);
         writer.EndField();
         return new Sounds(buffer);
     }
@@ -46,7 +49,7 @@ internal readonly ref struct Sounds(ReadOnlySpan<uint> packed)
         return _packed[(index == 0 ? 1 : End(index - 1))..End(index)];
     }
 
-    private int End(int field) => (int)(_packed[0] >> (6 * field)) & 63;
+    private int End(int field) => (int)(_packed[0] >> (5 * field)) & 31;
 
     // Fields go in the order of the bits of Route.
     private ref struct Writer
@@ -64,7 +67,8 @@ internal readonly ref struct Sounds(ReadOnlySpan<uint> packed)
 
         public void Add(uint sound)
         {
-            if (!_buffer[_start.._end].Contains(sound))
+            // No field takes the room of the others.
+            if (_end - _start < MostOfAField && !_buffer[_start.._end].Contains(sound))
             {
                 _buffer[_end++] = sound;
             }
@@ -88,7 +92,7 @@ internal readonly ref struct Sounds(ReadOnlySpan<uint> packed)
 
         public void EndField()
         {
-            _buffer[0] |= (uint)_end << (6 * _field++);
+            _buffer[0] |= (uint)_end << (5 * _field++);
             _start = _end;
         }
     }

@@ -15,6 +15,8 @@ internal sealed class ConfigFolder(StudySettings settings)
 {
     private const string AliasesFile = "column-aliases.json";
     private const string GivenNamesFile = "given-names.txt";
+    private const string SpellingsFile = "spellings.txt";
+    private const string PlaceNamesFile = "place-names.txt";
     private const string PlaceholdersFile = "placeholders.txt";
     private const string CommunesFile = "commune-changes.csv";
 
@@ -28,7 +30,9 @@ internal sealed class ConfigFolder(StudySettings settings)
             Required(GivenNamesFile).Text,
             Required(TerritoryCatalogue.FileName).Text,
             Optional(CommunesFile)?.Text,
-            Required(PlaceholdersFile).Text
+            Required(PlaceholdersFile).Text,
+            Required(SpellingsFile).Text,
+            Required(PlaceNamesFile).Text
         );
 
     public ColumnAliases Aliases()
@@ -65,6 +69,8 @@ internal sealed class ConfigFolder(StudySettings settings)
             ReviewThreshold = settings.Linkage.ReviewThreshold,
             Placeholders = Placeholders(),
             Equivalents = NameEquivalents.Parse(Required(GivenNamesFile).Text),
+            Spellings = Spellings.Parse(Required(SpellingsFile).Text),
+            PlaceNames = PlaceNames.Parse(Required(PlaceNamesFile).Text),
             CommuneChanges = (communeChanges ?? Optional(CommunesFile)?.Path) is { } path
                 ? ReadCommuneChanges(path)
                 : CommuneChanges.None,

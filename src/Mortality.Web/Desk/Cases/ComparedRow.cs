@@ -46,7 +46,7 @@ internal sealed record ComparedRow(
             Row(say.Of(Field.BirthPlace), person => person.BirthPlace.Text(), Field.BirthPlace),
             Row(say["Father", "Père"], person => person.FatherName, Field.FatherGivenName),
             Row(say["Mother", "Mère"], person => person.MotherName, Field.MotherGivenName, Field.MotherSurname),
-            Row(say["Spouse", "Conjoint"], person => (person as DeathRecord)?.SpouseName),
+            Row(say.Of(Field.Spouse), person => (person as DeathRecord)?.SpouseName, Field.Spouse),
             new(
                 say["National number", "Numéro national"],
                 file.Summary.Flags.HasFlag(Flag.NationalNumberMismatch) ? death.NationalNumber : null,

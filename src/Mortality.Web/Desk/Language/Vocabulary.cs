@@ -83,6 +83,9 @@ internal static class Vocabulary
             [Field.MotherSurname] = ("Mother’s surname", "Nom de la mère"),
             [Field.AgeAtDeath] = ("Age at death", "Âge au décès"),
             [Field.Namesake] = ("Namesake", "Homonyme"),
+            [Field.DeathPlace] = ("Place of death", "Lieu du décès"),
+            [Field.Spouse] = ("Spouse", "Conjoint"),
+            [Field.Family] = ("Family", "Famille"),
 
             [Level.Same] = ("agrees", "concorde"),
             [Level.Different] = ("differs", "diffère"),
@@ -123,6 +126,27 @@ internal static class Vocabulary
             [Level.UnregisteredTwin] = ("an unregistered twin", "jumeau hors registre"),
             [Level.UnregisteredNamesake] = ("an unregistered namesake", "homonyme hors registre"),
             [Level.Stranger] = ("unrelated", "sans lien"),
+            [Level.UnregisteredRelative] = (
+                "an unregistered relative of the same names",
+                "parent homonyme hors registre"
+            ),
+            [Level.ManyYears] = ("over ten years apart", "plus de dix ans d’écart"),
+            [Level.RoundedToFive] = ("rounded to five years", "arrondi à cinq ans"),
+            [Level.RoundedToTen] = ("rounded to ten years", "arrondi à dix ans"),
+            [Level.Similar] = ("similar as a whole", "proche dans l’ensemble"),
+            [Level.FromSiblingsBirth] = (
+                "agrees better in a sibling’s act",
+                "concorde mieux dans l’acte d’un frère ou d’une sœur"
+            ),
+            [Level.Fits] = ("by the dates of the couple’s acts", "d’après les dates des actes du couple"),
+            [Level.FromChildsBaptism] = (
+                "her surname is taken from her children’s baptisms",
+                "son nom vient des baptêmes de ses enfants"
+            ),
+            [Level.FromWedding] = (
+                "surname or parents are taken from the marriage",
+                "le nom ou les parents viennent du mariage"
+            ),
 
             [DecisionKind.Accept] = ("Birth accepted", "Naissance acceptée"),
             [DecisionKind.KeepClaim] = ("Claimed date kept", "Date déclarée maintenue"),
