@@ -41,6 +41,18 @@ internal sealed record Identity
 
     public bool HasName => Surname is not null || GivenNames.Length > 0;
 
+    /// <summary>What a register keeps of a birth that it leaves out.</summary>
+    public Identity Blank() =>
+        this with
+        {
+            Surname = null,
+            GivenNames = [],
+            Birthday = default,
+            Place = null,
+            Father = Parent.Unknown,
+            Mother = Parent.Unknown,
+        };
+
     public NameList GivenNameList =>
         Sex switch
         {

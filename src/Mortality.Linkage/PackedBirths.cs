@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -15,41 +16,20 @@ namespace Mortality.Linkage;
 /// three times the memory, the garbage collector would spend longer on them than the search does, and they could not be
 /// saved as they lie.
 /// </summary>
-internal sealed class PackedBirths
+internal sealed partial class PackedBirths
 {
     private const int PageBits = 14;
     private const int PageLength = 1 << PageBits;
     private const int None = -1;
 
-    private readonly List<Page> _pages = [];
+    private readonly List<Page> _pages;
     private readonly Word[] _words;
     private readonly Surname[] _surnames;
     private readonly Locality[] _places;
 
-    /// <param name="reader">Made the identities.</param>
-    public PackedBirths(IEnumerable<Identity> births, IdentityReader reader)
+    private PackedBirths(List<Page> pages, IdentityReader reader)
     {
-        List<Row> rows = [];
-        List<int> words = [];
-        List<byte> ids = [];
-        void Seal()
-        {
-            _pages.Add(new Page(rows.ToArray(), words.ToArray(), ids.ToArray()));
-            rows.Clear();
-            words.Clear();
-            ids.Clear();
-        }
-
-        foreach (Identity birth in births)
-        {
-            Pack(birth, rows, words, ids);
-            if (rows.Count == PageLength)
-            {
-                Seal();
-            }
-        }
-
-        Seal();
+        _pages = pages;
         _words = [.. reader.Vocabulary.Words];
         _surnames = [.. reader.Vocabulary.Surnames];
         _places = [.. reader.Gazetteer.Localities];
@@ -57,15 +37,7 @@ internal sealed class PackedBirths
 
     /// <param name="reader">Has the names and places that it had when the births were saved.</param>
     public PackedBirths(MappedArrays saved, IdentityReader reader)
-    {
-        do
-        {
-            _pages.Add(new Page(saved.Next<Row>(), saved.Next<int>(), saved.Next<byte>()));
-        } while (_pages[^1].Rows.Length == PageLength);
-        _words = [.. reader.Vocabulary.Words];
-        _surnames = [.. reader.Vocabulary.Surnames];
-        _places = [.. reader.Gazetteer.Localities];
-    }
+        : this(PagesIn(saved), reader) { }
 
     public int Count => ((_pages.Count - 1) * PageLength) + _pages[^1].Rows.Length;
 
@@ -135,13 +107,24 @@ internal sealed class PackedBirths
         return touched;
     }
 
-    public string IdOf(int index)
+    public string IdOf(int index) => Encoding.UTF8.GetString(IdBytesOf(index));
+
+    /// <summary>
+    /// See <see cref="Merging.RepeatedBirths"/>. A birth that is left blank keeps it, and one without a name has zero.
+    /// </summary>
+    public ulong RepeatKeyOf(int index) => RowAt(index).RepeatKey;
+
+    public bool IsBlank(int index) => RowAt(index) is { Surname: None, GivenNames: 0 };
+
+    /// <summary>
+    /// A hash of all that a search can see of a birth, but its file. It is comparable within one vocabulary.
+    /// </summary>
+    public ulong DigestOf(int index)
     {
-        Page page = _pages[index >> PageBits];
-        int row = index % PageLength;
-        return Encoding.UTF8.GetString(
-            page.Ids.Span[(row == 0 ? 0 : page.Rows.Span[row - 1].IdEnd)..page.Rows.Span[row].IdEnd]
-        );
+        Row row = RowAt(index) with { ExtractId = 0, Line = 0, IdEnd = 0, WordsAt = 0 };
+        long seed = (long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(new ReadOnlySpan<Row>(in row)));
+        seed = (long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(WordsOf(index)), seed);
+        return XxHash3.HashToUInt64(IdBytesOf(index), seed);
     }
 
     public void Save(Stream stream)
@@ -154,38 +137,27 @@ internal sealed class PackedBirths
         }
     }
 
-    private static void Pack(Identity birth, List<Row> rows, List<int> words, List<byte> ids)
+    private static List<Page> PagesIn(MappedArrays saved)
     {
-        ids.AddRange(Encoding.UTF8.GetBytes(birth.Source.Id));
-        rows.Add(
-            new Row(
-                birth.Surname?.Number ?? None,
-                birth.Father.Surname?.Number ?? None,
-                birth.Mother.Surname?.Number ?? None,
-                birth.Place?.Number ?? None,
-                birth.Birthday,
-                birth.ActDate,
-                birth.Source.ExtractId,
-                birth.Source.Line,
-                ids.Count,
-                words.Count,
-                birth.DeadByYear,
-                (byte)birth.GivenNames.Length,
-                (byte)birth.Father.GivenNames.Length,
-                (byte)birth.Mother.GivenNames.Length,
-                birth.Sex
-            )
-        );
-        foreach (
-            Word[] names in (ReadOnlySpan<Word[]>)[birth.GivenNames, birth.Father.GivenNames, birth.Mother.GivenNames]
-        )
+        List<Page> pages = [];
+        do
         {
-            foreach (Word name in names)
-            {
-                words.Add(name.Number);
-            }
-        }
+            pages.Add(new Page(saved.Next<Row>(), saved.Next<int>(), saved.Next<byte>()));
+        } while (pages[^1].Rows.Length == PageLength);
+        return pages;
     }
+
+    private ref readonly Row RowAt(int index) => ref _pages[index >> PageBits].Rows.Span[index % PageLength];
+
+    private ReadOnlySpan<int> WordsOf(int index)
+    {
+        ref readonly Row row = ref RowAt(index);
+        return _pages[index >> PageBits]
+            .Words.Span.Slice(row.WordsAt, row.GivenNames + row.FathersNames + row.MothersNames);
+    }
+
+    private ReadOnlySpan<byte> IdBytesOf(int index) =>
+        _pages[index >> PageBits].Ids.Span[(index % PageLength == 0 ? 0 : RowAt(index - 1).IdEnd)..RowAt(index).IdEnd];
 
     private Surname? SurnameAt(int number) => number == None ? null : _surnames[number];
 
@@ -205,8 +177,10 @@ internal sealed class PackedBirths
         return list;
     }
 
-    [StructLayout(LayoutKind.Sequential)]
+    // Packed, so that no byte of a row is left undefined.
+    [StructLayout(LayoutKind.Sequential, Pack = 1)]
     private readonly record struct Row(
+        ulong RepeatKey,
         int Surname,
         int FathersSurname,
         int MothersSurname,

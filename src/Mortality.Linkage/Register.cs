@@ -36,8 +36,20 @@ internal sealed class Register
         Reader = new IdentityReader(options);
         _tally = new FrequencyTally(Reader.Vocabulary);
         RepeatedBirths? repeats = keepRepeats ? null : new();
-        Births = new PackedBirths(births.ReadAhead(cancellation).Select(birth => Enter(birth, repeats)), Reader);
-        Finder.Index(Parallel);
+        PackedBirths.Builder packed = new();
+        BirthKeys keys = new();
+        foreach (BirthRecord record in births.ReadAhead(cancellation))
+        {
+            Identity birth = Enter(record, Reader, repeats, packed);
+            keys.Add(birth, keys.Count);
+            if (birth.HasName)
+            {
+                _tally.AddBirth(birth);
+            }
+        }
+
+        Births = packed.Finish(Reader);
+        Finder = new CandidateFinder(keys, Parallel);
         Weddings = new Weddings(documents, Reader, Parallel);
     }
 
@@ -53,8 +65,19 @@ internal sealed class Register
         Reader.Vocabulary.Load(ref names);
         Reader.Gazetteer.Load(ref names);
         Births = new PackedBirths(saved, Reader);
-        Finder.Load(saved);
+        Finder = new CandidateFinder(saved);
         Weddings = new Weddings(saved, Reader);
+    }
+
+    /// <summary>With other births, which were read through the same reader.</summary>
+    public Register(Register old, PackedBirths births, CandidateFinder finder, Weddings weddings)
+    {
+        Options = old.Options;
+        Parallel = old.Parallel;
+        Reader = old.Reader;
+        Births = births;
+        Finder = finder;
+        Weddings = weddings;
     }
 
     public LinkageOptions Options { get; }
@@ -66,12 +89,32 @@ internal sealed class Register
 
     public PackedBirths Births { get; }
 
-    public CandidateFinder Finder { get; } = new();
+    public CandidateFinder Finder { get; }
 
     public Weddings Weddings { get; }
 
     /// <summary>Starts with the births.</summary>
     public FrequencyTally Tally => _tally ??= Count();
+
+    /// <summary>Reads a birth and adds it, blank if it is left out.</summary>
+    /// <param name="repeats">Null where none is left out as a repeat.</param>
+    public static Identity Enter(
+        BirthRecord record,
+        IdentityReader reader,
+        RepeatedBirths? repeats,
+        PackedBirths.Builder births
+    )
+    {
+        Identity birth = reader.Read(record);
+        ulong key = birth.HasName ? RepeatedBirths.KeyOf(record, birth) : 0;
+        if (!birth.HasName || repeats?.Add(key) == false)
+        {
+            birth = birth.Blank();
+        }
+
+        births.Add(birth, key);
+        return birth;
+    }
 
     public void Save(Stream stream)
     {
@@ -82,30 +125,6 @@ internal sealed class Register
         Births.Save(stream);
         Finder.Save(stream);
         Weddings.Save(stream);
-    }
-
-    private Identity Enter(BirthRecord record, RepeatedBirths? repeats)
-    {
-        Identity birth = Reader.Read(record);
-        if (birth.HasName && repeats?.Add(record, birth) != false)
-        {
-            Tally.AddBirth(birth);
-        }
-        else
-        {
-            birth = birth with
-            {
-                Surname = null,
-                GivenNames = [],
-                Birthday = default,
-                Place = null,
-                Father = Parent.Unknown,
-                Mother = Parent.Unknown,
-            };
-        }
-
-        Finder.Add(birth);
-        return birth;
     }
 
     private FrequencyTally Count()

@@ -34,4 +34,7 @@ internal readonly record struct CandidateEvidence(bool HasYoungerNamesake, Field
 internal readonly record struct SearchResult(double Absent, CandidateBirth[] Candidates)
 {
     public static SearchResult None { get; } = new(1, []);
+
+    /// <summary>See <see cref="Search.Found.Lookups"/>.</summary>
+    public byte[] Lookups { get; init; } = [];
 }

@@ -11,9 +11,12 @@ internal sealed class Searcher
     private readonly Register _register;
     private readonly MatchScorer _matchScorer;
     private readonly double _birthsLeft;
+    private readonly bool _notesLookups;
 
-    public Searcher(Register register, LinkageModel model)
+    /// <param name="notesLookups">For results that are kept while the register changes.</param>
+    public Searcher(Register register, LinkageModel model, bool notesLookups = false)
     {
+        _notesLookups = notesLookups;
         model.Frequencies.KeepMarked(register.Reader.Vocabulary);
         _register = register;
         _matchScorer = new MatchScorer(
@@ -26,9 +29,12 @@ internal sealed class Searcher
 
     /// <param name="deaths">Read through the register's reader. Only a death that is shown gets its evidence.</param>
     public SearchResult[] Search(IReadOnlyList<(Claim Claim, bool IsShown)> deaths) =>
-        CandidateSearch.ForEach(_register, _matchScorer, deaths.Count, (search, d) =>
+        CandidateSearch.ForEach(_register, _matchScorer, deaths.Count, _notesLookups, (search, d) =>
             deaths[d].Claim.Straight.HasName
-                ? Describe(search.Run(deaths[d].Claim), deaths[d].IsShown, search.Trace)
+                ? Describe(search.Run(deaths[d].Claim), deaths[d].IsShown, search.Trace) with
+                {
+                    Lookups = search.CopyLookups(),
+                }
                 : SearchResult.None
         );
 

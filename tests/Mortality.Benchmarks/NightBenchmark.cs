@@ -6,11 +6,14 @@ using Mortality.Storage.Sqlite;
 namespace Mortality.Benchmarks;
 
 /// <summary>
-/// A national register's first run, a night that brings a month's deaths, and a night that brings nothing.
+/// A national register's first run, and nights that bring a month's deaths, nothing, a few deaths, a few births and
+/// many births.
 /// </summary>
 internal static class NightBenchmark
 {
     private const string MonthLines = "55000";
+    private const int ManyBirths = 55_000;
+    private const int Few = 20;
 
     public static void Run(string scratch, string[] arguments)
     {
@@ -31,16 +34,36 @@ internal static class NightBenchmark
         Console.WriteLine(
             $"{"", -36}{"time", 10}{"of first", 10}{"memory", 11}{"database", 11}{"work", 11}{"releases", 11}{"cases", 11}"
         );
-        Measurement first = Measure($"the first run, {deaths:N0} deaths", inbox, data, first: null);
+        // The last births of one file are held back, and come later in files of their own.
+        string births = Path.Combine(inbox, "france", "births");
+        string shortened = new DirectoryInfo(births).EnumerateFiles().MaxBy(file => file.Length)!.FullName;
+        string[] lines = File.ReadAllLines(shortened);
+        int many = Math.Min(ManyBirths, lines.Length / 4);
+        string[] added =
+        [
+            Path.Combine(births, "a-few.csv"),
+            Path.Combine(births, "many.csv"),
+            delivered + "-a-few.txt",
+        ];
+        File.WriteAllLines(shortened, lines[..^(many + Few)]);
         try
         {
-            File.Copy(month, delivered);
-            Measure($"a night that adds {File.ReadLines(month).Count():N0} lines", inbox, data, first);
+            Measurement first = Measure($"the first run, {deaths:N0} deaths", inbox, data, first: null);
+            string[] monthLines = File.ReadAllLines(month);
+            File.WriteAllLines(delivered, monthLines[Few..]);
+            Measure($"a night that adds {monthLines.Length - Few:N0} lines", inbox, data, first);
             Measure("a night with nothing new", inbox, data, first);
+            File.WriteAllLines(added[2], monthLines[..Few]);
+            Measure($"a night that adds {Few} deaths", inbox, data, first);
+            File.WriteAllLines(added[0], [lines[0], .. lines[^Few..]]);
+            Measure($"a night that adds {Few} births", inbox, data, first);
+            File.WriteAllLines(added[1], [lines[0], .. lines[^(many + Few)..^Few]]);
+            Measure($"a night that adds {many:N0} births", inbox, data, first);
         }
         finally
         {
-            File.Delete(delivered);
+            File.WriteAllLines(shortened, lines);
+            Array.ForEach([delivered, .. added], File.Delete);
         }
     }
 

@@ -112,11 +112,11 @@ public class AccuracyTests
             )
             .ToList();
         var register = new Register(crowd, Records.Options, TestContext.Current.CancellationToken);
-        List<int> found = [];
+        Search.Found found = new();
 
         register.Finder.Wide(register.Reader.Read(Records.Death).Straight, found);
 
-        Assert.Contains(found, index => crowd[index].BirthDate == Records.Death.BirthDate);
-        Assert.InRange(found.Distinct().Count(), 1, 300);
+        Assert.Contains(found.Births, index => crowd[index].BirthDate == Records.Death.BirthDate);
+        Assert.InRange(found.Births.Distinct().Count(), 1, 300);
     }
 }

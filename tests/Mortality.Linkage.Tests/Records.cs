@@ -51,7 +51,12 @@ internal static class Records
 
     public static Link LinkOne(DeathRecord death, params BirthRecord[] births) => LinkAll([death], births)[0];
 
-    public static Link[] LinkAll(DeathRecord[] deaths, BirthRecord[] births, LinkageOptions options = null)
+    public static Link[] LinkAll(
+        DeathRecord[] deaths,
+        BirthRecord[] births,
+        LinkageOptions options = null,
+        EvidenceRecord[] marriages = null
+    )
     {
         string[] strangers =
         [
@@ -74,7 +79,16 @@ internal static class Records
                         BirthPlace = new Place(name[2]),
                     }
             );
-        var linker = new Linker(deaths, new Register(births.Concat(others), options ?? Options));
+        var linker = new Linker(
+            deaths,
+            new Register(
+                births.Concat(others),
+                marriages ?? [],
+                options ?? Options,
+                keepRepeats: false,
+                TestContext.Current.CancellationToken
+            )
+        );
         return linker.Link(linker.Learn());
     }
 

@@ -1,15 +1,43 @@
+using System.IO.Compression;
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Formats;
 using Mortality.Linkage.Evaluation;
 using Mortality.Linkage.Model;
 using Mortality.Simulation;
+using Mortality.Simulation.Parishes;
 
 namespace Mortality.Linkage.Tests;
 
 /// <summary>Two registers and the truth about them.</summary>
 internal sealed record Registers(DeathRecord[] Deaths, BirthRecord[] Births, Dictionary<string, TrueLink> Truth)
 {
+    public EvidenceRecord[] Marriages { get; init; } = [];
+
+    public static Registers Parishes(int deaths, int seed, double ageRoughness = 1)
+    {
+        ParishRegisters parishes = new(
+            new ParishOptions
+            {
+                Deaths = deaths,
+                Seed = seed,
+                AgeRoughness = ageRoughness,
+            },
+            TestContext.Current.CancellationToken
+        );
+        return new Registers(
+            [.. parishes.Burials.Select(burial => burial.Record)],
+            [.. parishes.Births],
+            parishes.Burials.ToDictionary(
+                burial => burial.Record.SourceId,
+                burial => new TrueLink(burial.BirthId, Wording.Of(burial.DateError))
+            )
+        )
+        {
+            Marriages = [.. parishes.Marriages],
+        };
+    }
+
     public static Registers Simulated(Country country, int deaths, int seed)
     {
         var families = new SimulatedRegisters(
@@ -32,18 +60,40 @@ internal sealed record Registers(DeathRecord[] Deaths, BirthRecord[] Births, Dic
         );
     }
 
-    public static Registers Reference(string name) =>
-        new(
-            Read<DeathRecord>($"linkage/{name}/deaths.csv", RecordKind.Deaths),
-            Read<BirthRecord>($"linkage/{name}/births.csv", RecordKind.Births),
+    public static Registers Reference(string name, string ending = "")
+    {
+        using Stream file = File.OpenRead(Repository.Reference($"linkage/{name}/truth.csv{ending}"));
+        using TempFolder folder = new();
+        using (Stream truth = File.Create(folder.PathOf("truth.csv")))
+        {
+            using Stream unpacked = ending == ".gz" ? new GZipStream(file, CompressionMode.Decompress) : file;
+            unpacked.CopyTo(truth);
+        }
+
+        return new(
+            Read<DeathRecord>($"linkage/{name}/deaths.csv{ending}", RecordKind.Deaths),
+            Read<BirthRecord>($"linkage/{name}/births.csv{ending}", RecordKind.Births),
             NamedTable
-                .Read(Repository.Reference($"linkage/{name}/truth.csv"), ["death_id"])
+                .Read(folder.PathOf("truth.csv"), ["death_id"])
                 .ToDictionary(row => row["death_id"], row => new TrueLink(row["birth_id"], row["date_error"]))
         );
+    }
 
     public (Link[] Links, LinkageModel Model) Link(LinkageModel model = null, int threads = 2)
     {
-        var linker = new Linker(Deaths, new Register(Births, Records.Options with { Threads = threads }));
+        var linker = new Linker(
+            Deaths,
+            new Register(
+                Births,
+                Marriages,
+                Records.Options with
+                {
+                    Threads = threads,
+                },
+                keepRepeats: false,
+                TestContext.Current.CancellationToken
+            )
+        );
         model ??= linker.Learn();
         return (linker.Link(model), model);
     }
@@ -60,7 +110,7 @@ internal sealed record Registers(DeathRecord[] Deaths, BirthRecord[] Births, Dic
             Truth
         );
 
-    private static T[] Read<T>(string path, RecordKind kind)
+    public static T[] Read<T>(string path, RecordKind kind)
     {
         using var reader = ExtractReader.Open(Repository.Reference(path), new ReadOptions { Kind = kind });
         return [.. reader.Rows().SelectMany(row => row.Records).Cast<T>()];

@@ -31,6 +31,9 @@ internal ref struct Unpacker(ReadOnlySpan<byte> bytes)
     /// <summary>A text without decoding it; empty for null.</summary>
     public ReadOnlySpan<byte> TakeUtf8() => Advance(Math.Max(0, TakeCount() - 1));
 
+    /// <summary>Bytes that were put after their count.</summary>
+    public ReadOnlySpan<byte> TakeBytes() => Advance(TakeCount());
+
     private ReadOnlySpan<byte> Advance(int length)
     {
         ReadOnlySpan<byte> taken = Rest[..length];

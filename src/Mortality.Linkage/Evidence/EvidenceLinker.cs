@@ -5,6 +5,7 @@ using Mortality.Domain.Names;
 using Mortality.Linkage.Comparison;
 using Mortality.Linkage.Model;
 using Mortality.Linkage.Names;
+using Mortality.Linkage.Search;
 
 namespace Mortality.Linkage.Evidence;
 
@@ -32,7 +33,7 @@ internal sealed class EvidenceLinker
     private readonly List<int> _owners = [];
     private readonly List<(PartialDate Died, string? Spouse)> _people = [];
     private readonly Parent[] _spouses;
-    private readonly List<int> _found = [];
+    private readonly Found _found = new();
 
     /// <param name="people">Read once, and not kept.</param>
     /// <param name="frequencies">
@@ -66,13 +67,13 @@ internal sealed class EvidenceLinker
             return null;
         }
 
-        _found.Clear();
+        _found.Births.Clear();
         _register.Finder.Narrow(seen, _found);
         _register.Finder.Wide(seen, _found);
 
         SortedDictionary<int, double> matches = [];
         double relatives = 0;
-        foreach (int index in _found.Distinct())
+        foreach (int index in _found.Births.Distinct())
         {
             int person = _owners[index];
             (double match, double relative) = Weigh(document, seen, spouse, _register.Births[index], person);

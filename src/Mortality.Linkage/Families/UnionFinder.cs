@@ -1,7 +1,9 @@
 using Mortality.Domain;
+using Mortality.Domain.Packing;
 using Mortality.Linkage.Comparison;
 using Mortality.Linkage.Model;
 using Mortality.Linkage.Names;
+using Mortality.Linkage.Search;
 
 namespace Mortality.Linkage.Families;
 
@@ -9,7 +11,7 @@ namespace Mortality.Linkage.Families;
 /// Finds the wedding and the children of a dead person whose spouse is named. It reuses its buffers, so each thread has
 /// its own.
 /// </summary>
-internal sealed class UnionFinder(Register register, PairScorer scorer, int registerSize)
+internal sealed class UnionFinder(Register register, PairScorer scorer, int registerSize, Packer? lookups)
 {
     private const double ChildrenOfACouple = 4;
     private const int LongestGap = 15 * 365;
@@ -18,7 +20,8 @@ internal sealed class UnionFinder(Register register, PairScorer scorer, int regi
     // Of the chance that any one year is that of a union, where the death record gives no age.
     private const double DensityAtAnyAge = 0.02;
 
-    private readonly List<int> _found = [];
+    private readonly Found _baptisms = new(lookups);
+    private readonly Found _weddings = new();
 
     /// <returns>Each union, with the odds that it is this person's against there being none in the registers.</returns>
     public List<(Union Union, double Odds)> Find(Claim claim)
@@ -55,10 +58,10 @@ internal sealed class UnionFinder(Register register, PairScorer scorer, int regi
     /// <summary>The day of the first wedding whose spouse has this child's names and parents; zero for none.</summary>
     public int FirstWeddingOf(Identity birth)
     {
-        _found.Clear();
-        register.Weddings.Finder.Relatives(birth, _found);
-        return _found
-            .Where(entry => !Weddings.IsCouple(entry))
+        _weddings.Births.Clear();
+        register.Weddings.Finder.Relatives(birth, _weddings);
+        return _weddings
+            .Births.Where(entry => !Weddings.IsCouple(entry))
             .Select(entry => register.Weddings.Entries[entry])
             .Where(spouse =>
                 scorer.Parents(spouse, birth, null) is { Agreeing: > 1, Differing: 0 }
@@ -160,11 +163,11 @@ internal sealed class UnionFinder(Register register, PairScorer scorer, int regi
     private List<Act> ActsOf(Identity couple, Identity death)
     {
         List<Act> acts = [];
-        _found.Clear();
-        register.Finder.Couple(couple, _found);
+        _baptisms.Births.Clear();
+        register.Finder.Couple(couple, _baptisms);
         foreach (
-            Identity baptism in _found
-                .Distinct()
+            Identity baptism in _baptisms
+                .Births.Distinct()
                 .Select(index => register.Births[index])
                 .Where(baptism => baptism.Birthday.IsKnown)
         )
@@ -172,9 +175,9 @@ internal sealed class UnionFinder(Register register, PairScorer scorer, int regi
             Consider(baptism, baptism.Birthday.DayNumber, wedding: null);
         }
 
-        _found.Clear();
-        register.Weddings.Finder.Couple(couple, _found);
-        foreach (int entry in _found.Distinct().Where(Weddings.IsCouple))
+        _weddings.Births.Clear();
+        register.Weddings.Finder.Couple(couple, _weddings);
+        foreach (int entry in _weddings.Births.Distinct().Where(Weddings.IsCouple))
         {
             if (register.Weddings.Entries[entry] is { } named && named.Sex == couple.Sex)
             {

@@ -15,24 +15,29 @@ internal sealed class Weddings
     /// <param name="documents">All but the dated marriages are passed over.</param>
     public Weddings(IEnumerable<EvidenceRecord> documents, IdentityReader reader, ParallelOptions parallel)
     {
-        Entries = new PackedBirths(documents.Where(IsUsed).SelectMany(wedding => Enter(wedding, reader)), reader);
-        Finder.Index(parallel);
+        PackedBirths.Builder entries = new();
+        BirthKeys keys = new();
+        foreach (Identity entry in documents.Where(IsUsed).SelectMany(wedding => EntriesOf(wedding, reader)))
+        {
+            keys.Add(entry, keys.Count);
+            entries.Add(entry);
+        }
+
+        Entries = entries.Finish(reader);
+        Finder = new CandidateFinder(keys, parallel);
     }
 
     public Weddings(MappedArrays saved, IdentityReader reader)
     {
         Entries = new PackedBirths(saved, reader);
-        Finder.Load(saved);
+        Finder = new CandidateFinder(saved);
     }
 
     public PackedBirths Entries { get; }
 
-    public CandidateFinder Finder { get; } = new();
+    public CandidateFinder Finder { get; }
 
     public bool IsEmpty => Entries.Count == 0;
-
-    public static bool IsUsed(EvidenceRecord document) =>
-        document is { IsMarriage: true, Date.IsKnown: true, HasName: true };
 
     public static bool IsCouple(int entry) => entry % 2 == 1;
 
@@ -61,14 +66,19 @@ internal sealed class Weddings
         Finder.Save(stream);
     }
 
-    private IEnumerable<Identity> Enter(EvidenceRecord wedding, IdentityReader reader)
+    /// <param name="other">Has the same vocabulary.</param>
+    public bool AreSameAs(Weddings other) =>
+        Entries.Count == other.Entries.Count
+        && Enumerable.Range(0, Entries.Count).All(entry => Entries.DigestOf(entry) == other.Entries.DigestOf(entry));
+
+    private static bool IsUsed(EvidenceRecord document) =>
+        document is { IsMarriage: true, Date.IsKnown: true, HasName: true };
+
+    // A spouse of unknown sex is filed as husband and as wife.
+    private static IEnumerable<Identity> EntriesOf(EvidenceRecord wedding, IdentityReader reader)
     {
         (Identity person, Parent spouse) = reader.Read(wedding);
         Sex[] roles = person.Sex == Sex.Unknown ? [Sex.Male, Sex.Female] : [person.Sex];
-        foreach (Identity entry in roles.SelectMany(sex => new[] { person, CoupleOf(person, spouse, sex) }))
-        {
-            Finder.Add(entry);
-            yield return entry;
-        }
+        return roles.SelectMany(sex => new[] { person, CoupleOf(person, spouse, sex) });
     }
 }

@@ -1,33 +1,39 @@
 using System.Runtime.InteropServices;
+using Mortality.Domain.Packing;
 using Mortality.Linkage.Comparison;
 using Mortality.Linkage.Families;
 using Mortality.Linkage.Model;
 using Mortality.Linkage.Names;
+using Mortality.Linkage.Search;
 
 namespace Mortality.Linkage.Inference;
 
 /// <summary>
 /// Searches the register for one death after another. It reuses its buffers, so each thread has its own.
 /// </summary>
-internal sealed class CandidateSearch(Register register, MatchScorer matchScorer)
+/// <param name="lookups">Where given, it holds a note of the last search's lookups.</param>
+internal sealed class CandidateSearch(Register register, MatchScorer matchScorer, Packer? lookups)
 {
     // Odds, against all else found, at which a wider search could not change the answer.
     private const double DecisiveOdds = 2000;
 
-    private readonly List<int> _found = [];
+    private readonly Found _found = new(lookups);
     private readonly HashSet<int> _seen = [];
     private readonly List<Hypothesis> _scored = [];
     private readonly List<Identity> _readings = [];
-    private readonly UnionFinder _unions = new(register, matchScorer.Pairs, matchScorer.RegisterSize);
+    private readonly UnionFinder _unions = new(register, matchScorer.Pairs, matchScorer.RegisterSize, lookups);
     private Presence _presence;
 
     public Trace Trace { get; } = new();
+
+    public byte[] CopyLookups() => lookups?.Written.ToArray() ?? [];
 
     /// <summary>Does the work for each number below <paramref name="count"/>, on the register's threads.</summary>
     public static T[] ForEach<T>(
         Register register,
         MatchScorer matchScorer,
         int count,
+        bool notesLookups,
         Func<CandidateSearch, int, T> work
     )
     {
@@ -36,7 +42,7 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
             0,
             count,
             register.Parallel,
-            () => new CandidateSearch(register, matchScorer),
+            () => new CandidateSearch(register, matchScorer, notesLookups ? new Packer() : null),
             (i, _, search) =>
             {
                 results[i] = work(search, i);
@@ -56,6 +62,7 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
     /// <summary>The births that matter, each scored by itself. The list is good until the next search.</summary>
     public List<Hypothesis> Gather(Claim claim)
     {
+        lookups?.Clear();
         _seen.Clear();
         _scored.Clear();
         _presence = matchScorer.PresenceOf(claim.Straight);
@@ -117,8 +124,8 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
 
     private void ScoreFound(Claim claim)
     {
-        register.Births.Prefetch(_found);
-        foreach (int index in _found)
+        register.Births.Prefetch(_found.Births);
+        foreach (int index in _found.Births)
         {
             if (
                 _seen.Add(index)
@@ -131,7 +138,7 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
             }
         }
 
-        _found.Clear();
+        _found.Births.Clear();
     }
 
     private Hypothesis Score(Claim claim, Identity birth, int index)

@@ -60,8 +60,12 @@ internal static class Learning
         };
         LinkageModel start = new(ErrorRates.Prior, frequencies, training);
         MatchScorer matchScorer = new(new PairScorer(start.Rates, rarity), start.Coverage, tally.Births);
-        SampledDeath[] found = CandidateSearch.ForEach(register, matchScorer, sample.Length, (search, d) =>
-            new SampledDeath(sample[d], WorthKeeping(search.Gather(sample[d])))
+        SampledDeath[] found = CandidateSearch.ForEach(
+            register,
+            matchScorer,
+            sample.Length,
+            notesLookups: false,
+            (search, d) => new SampledDeath(sample[d], WorthKeeping(search.Gather(sample[d])))
         );
         return ExpectationMaximisation.Run(found, start, rarity, register.Parallel);
     }

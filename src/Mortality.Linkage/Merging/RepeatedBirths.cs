@@ -7,15 +7,14 @@ namespace Mortality.Linkage.Merging;
 /// <summary>
 /// Tells when a birth has come before, in another delivery or on another line. It keeps only a hash of each.
 /// </summary>
-internal sealed class RepeatedBirths
+internal sealed class RepeatedBirths(int expected = 0)
 {
-    private readonly HashSet<ulong> _seen = [];
+    private readonly HashSet<ulong> _seen = new(expected);
 
     /// <param name="birth">
     /// The record as it was read for linkage, so that capitals and accents make no difference.
     /// </param>
-    /// <returns>False if one that says the same has been added already.</returns>
-    public bool Add(BirthRecord record, Identity birth)
+    public static ulong KeyOf(BirthRecord record, Identity birth)
     {
         // Without its day, the same name and year may well be two children. Then only its id shows a repeat.
         ulong hash = StableHash.Wide(birth.Birthday.IsExact ? "" : birth.Source.Id);
@@ -34,8 +33,11 @@ internal sealed class RepeatedBirths
             hash = With(hash, date.Width);
         }
 
-        return _seen.Add(hash);
+        return hash;
     }
+
+    /// <returns>False if one that says the same has been added already.</returns>
+    public bool Add(ulong key) => _seen.Add(key);
 
     private static ulong With(ulong hash, Word[] givenNames, Surname? surname)
     {

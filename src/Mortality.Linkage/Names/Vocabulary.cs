@@ -242,7 +242,15 @@ internal sealed class Vocabulary(NameEquivalents equivalents, Spellings spelling
 
     private Surname NewSurname(Word[] forms)
     {
-        Surnames.Add(new Surname(forms[0], forms, Surnames.Count));
-        return Surnames[^1];
+        // One name is one object however it is spelt, and whether or not the vocabulary was saved in between.
+        if (forms[0].Surnames.FirstOrDefault(known => known.Forms.AsSpan().SequenceEqual(forms)) is { } same)
+        {
+            return same;
+        }
+
+        Surname surname = new(forms[0], forms, Surnames.Count);
+        Surnames.Add(surname);
+        forms[0].Surnames = [.. forms[0].Surnames, surname];
+        return surname;
     }
 }

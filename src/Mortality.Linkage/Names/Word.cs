@@ -45,6 +45,9 @@ internal sealed class Word
 
     public int Length { get; }
 
+    /// <summary>Those whose whole name it is. Delatour and De La Tour are two.</summary>
+    public Surname[] Surnames { get; set; } = [];
+
     /// <summary>A list of this word only, to be shared.</summary>
     public Word[] Alone { get; }
 

@@ -22,7 +22,11 @@ internal readonly ref struct Block(ReadOnlySpan<ulong> entries)
     public static ulong Entry(uint key, uint date, int birth) =>
         ((ulong)key << KeyShift) | ((ulong)date << BirthBits) | (uint)birth;
 
-    public int BirthAt(int index) => (int)(_entries[index] % MostBirths);
+    public static int BirthOf(ulong entry) => (int)(entry % MostBirths);
+
+    public static ulong WithBirth(ulong entry, int birth) => entry - (entry % MostBirths) + (uint)birth;
+
+    public int BirthAt(int index) => BirthOf(_entries[index]);
 
     public int YearAt(int index) => (int)(_entries[index] >> BirthBits) & LastYear;
 

@@ -1,250 +1,180 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using Mortality.Domain.Dates;
 using Mortality.Domain.Packing;
 
 namespace Mortality.Linkage.Search;
 
-/// <summary>
-/// Finds the births worth scoring. A block is taken whole when it is small, and otherwise only at the dates that the
-/// claim may be a slip for. So the work for one death is bounded, however many people share a name.
-/// </summary>
+/// <summary>Finds the births worth scoring, by an index for each <see cref="Route"/>.</summary>
 internal sealed class CandidateFinder
 {
-    private const int RareBlock = 4;
-    private const int NarrowBlock = 24;
-    private const int FamilyBlock = 80;
-
-    // A claim without its day has no slice of its own, so a block up to this size is scanned for the nearest years.
-    private const int LongestScan = 4000;
+    // Ends the lookups of one claim in a note.
+    private const byte NoStep = byte.MaxValue;
 
     private static readonly Step[] NarrowSteps =
     [
         .. Steps([Route.Surname, Route.Surname | Route.Place], 0),
-        .. Steps(Routes.ToFamily, FamilyBlock),
+        .. Steps(Routes.ToFamily, Step.FamilyBlock),
     ];
 
     private static readonly Step[] WideSteps =
     [
         .. Steps(
             [Route.Surname | Route.Place, Route.Surname | Route.GivenName, .. Routes.ToFamily, Routes.ToCouple],
-            FamilyBlock,
+            Step.FamilyBlock,
             nearDates: true
         ),
-        .. Steps([Route.Place | Route.GivenName], NarrowBlock, nearDates: true),
-        .. Steps([Route.Surname, Route.GivenName], NarrowBlock, scanYears: true),
-        .. Steps([Route.Place, Route.Anyone], NarrowBlock),
+        .. Steps([Route.Place | Route.GivenName], Step.NarrowBlock, nearDates: true),
+        .. Steps([Route.Surname, Route.GivenName], Step.NarrowBlock, nearYears: true),
+        .. Steps([Route.Place, Route.Anyone], Step.NarrowBlock),
     ];
 
     private static readonly Step[] SwappedSteps =
     [
         .. Steps(
             [Route.Surname | Route.GivenName, Route.Surname | Route.Place, Route.Surname, Route.GivenName],
-            NarrowBlock
+            Step.NarrowBlock
         ),
     ];
 
     private static readonly Step[] RelativeSteps =
     [
-        .. Steps(Routes.ToFamily, FamilyBlock),
-        .. Steps([Route.Surname | Route.Place], NarrowBlock),
-        .. Steps([Route.Surname | Route.GivenName], RareBlock),
+        .. Steps(Routes.ToFamily, Step.FamilyBlock),
+        .. Steps([Route.Surname | Route.Place], Step.NarrowBlock),
+        .. Steps([Route.Surname | Route.GivenName], Step.RareBlock),
     ];
 
     private static readonly Step[] CoupleSteps =
     [
-        .. Steps([Routes.ToCouple, Route.Surname | Route.Mother], FamilyBlock),
-        .. Steps([Route.Surname], NarrowBlock),
+        .. Steps([Routes.ToCouple, Route.Surname | Route.Mother], Step.FamilyBlock),
+        .. Steps([Route.Surname], Step.NarrowBlock),
     ];
 
-    private readonly RouteIndex[] _indexes = new RouteIndex[64];
-    private readonly List<uint> _sounds = [];
-    private readonly List<uint> _dates = [];
+    private static readonly Step[] AllSteps =
+    [
+        .. NarrowSteps,
+        .. WideSteps,
+        .. SwappedSteps,
+        .. RelativeSteps,
+        .. CoupleSteps,
+    ];
 
-    /// <summary>Births are numbered in the order in which they are added.</summary>
-    public void Add(Identity birth)
-    {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(
-            _dates.Count + 1,
-            Block.MostBirths,
-            "births in one register"
-        );
-        _dates.Add(Block.DateKey(birth.Birthday.Year, birth.Birthday.Month, birth.Birthday.Day));
-        _sounds.AddRange(Sounds.Pack(birth, stackalloc uint[Sounds.MaxLength]).Packed);
-    }
+    private readonly RouteIndex[] _indexes = new RouteIndex[Routes.Limit];
 
-    /// <summary>Call it once, after the last <see cref="Add"/>.</summary>
-    public void Index(ParallelOptions parallel)
-    {
-        Parallel.ForEach(Partitioner.Create(Routes.All, EnumerablePartitionerOptions.NoBuffering), parallel, route =>
-            _indexes[(int)route] = new RouteIndex(
-                route,
-                CollectionsMarshal.AsSpan(_sounds),
-                CollectionsMarshal.AsSpan(_dates)
-            )
+    public CandidateFinder(BirthKeys births, ParallelOptions parallel) =>
+        Build(route => new RouteIndex(route, births, RouteIndex.BitsFor(births.Count)), parallel);
+
+    public CandidateFinder(MappedArrays saved) =>
+        Array.ForEach(Routes.All, route => _indexes[(int)route] = new RouteIndex(saved));
+
+    /// <summary>
+    /// The index that those births would give which stay or are added. Their number must not call for more buckets, or
+    /// fewer.
+    /// </summary>
+    /// <param name="numbers">By a birth's old number, its new one; negative for one that has gone.</param>
+    public CandidateFinder(CandidateFinder old, int[] numbers, BirthKeys added, ParallelOptions parallel) =>
+        Build(
+            route => new RouteIndex(old._indexes[(int)route], numbers, new RouteIndex(route, added, old.Bits)),
+            parallel
         );
-        foreach (List<uint> spent in (List<uint>[])[_sounds, _dates])
-        {
-            spent.Clear();
-            spent.TrimExcess();
-        }
-    }
+
+    /// <summary>How many of a key's top bits pick its bucket.</summary>
+    public int Bits => _indexes[(int)Route.Anyone].Bits;
 
     public void Save(Stream stream) => Array.ForEach(Routes.All, route => _indexes[(int)route].Save(stream));
-
-    public void Load(MappedArrays saved) =>
-        Array.ForEach(Routes.All, route => _indexes[(int)route] = new RouteIndex(saved));
 
     /// <summary>
     /// The claimed date with the surname or the place, and the parents named. This finds most people, at little cost.
     /// </summary>
-    public void Narrow(Identity death, List<int> found) => Follow(NarrowSteps, death, found);
+    public void Narrow(Identity death, Found found) => Follow(NarrowSteps, death, found);
 
     /// <summary>Every route, for a death that the narrow ones left in doubt.</summary>
-    public void Wide(Identity death, List<int> found) => Follow(WideSteps, death, found);
+    public void Wide(Identity death, Found found) => Follow(WideSteps, death, found);
 
     /// <summary>The routes that exchanging surname and given names opens.</summary>
-    public void Swapped(Identity swapped, List<int> found) => Follow(SwappedSteps, swapped, found);
+    public void Swapped(Identity swapped, Found found) => Follow(SwappedSteps, swapped, found);
 
     /// <summary>
     /// The children of the parents that a birth names, and those who share its surname and place in case theirs are not
     /// named.
     /// </summary>
-    public void Relatives(Identity birth, List<int> found) => Follow(RelativeSteps, birth, found);
+    public void Relatives(Identity birth, Found found) => Follow(RelativeSteps, birth, found);
 
     /// <summary>The acts that name these two as father and mother.</summary>
-    public void Couple(Identity parents, List<int> found) => Follow(CoupleSteps, parents, found);
+    public void Couple(Identity parents, Found found) => Follow(CoupleSteps, parents, found);
+
+    /// <summary>Whether the test holds for every lookup in a note that <see cref="Found.Lookups"/> took.</summary>
+    public static bool AllNoted(ReadOnlySpan<byte> note, Func<Step, uint, PartialDate, bool> test)
+    {
+        Unpacker bytes = new(note);
+        while (!bytes.Rest.IsEmpty)
+        {
+            PartialDate claim = bytes.Take<PartialDate>();
+            for (byte step = bytes.Take<byte>(); step != NoStep; step = bytes.Take<byte>())
+            {
+                if (!test(AllSteps[step], bytes.Take<uint>(), claim))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Makes one lookup again.</summary>
+    public void Gather(Step step, uint key, Birthday claim, List<int> found)
+    {
+        RouteIndex index = _indexes[(int)step.Route];
+        step.Gather(index.Find(key, index.BucketOf(key)), claim, found);
+    }
 
     private static IEnumerable<Step> Steps(
         Route[] routes,
-        int wholeUpTo,
+        byte wholeUpTo,
         bool nearDates = false,
-        bool scanYears = false
-    ) => routes.Select(route => new Step(route, wholeUpTo, nearDates, nearDates || scanYears));
+        bool nearYears = false
+    ) => routes.Select(route => new Step(route, wholeUpTo, nearDates, nearDates || nearYears));
 
-    private static bool Take(Block block, int limit, List<int> found)
+    private static byte NumberOf(Step step)
     {
-        for (int i = 0; block.Length <= limit && i < block.Length; i++)
+        byte number = 0;
+        while (AllSteps[number] != step)
         {
-            found.Add(block.BirthAt(i));
+            number++;
         }
 
-        return block.Length <= limit;
+        return number;
     }
 
-    private static void TakeNear(Block block, Birthday claim, List<int> found)
-    {
-        int year = claim.Year;
-        int month = claim.Month;
-        int day = claim.Day;
-        if (!Take(block.BornInAnyYear(month, day), NarrowBlock, found))
-        {
-            foreach (int years in (ReadOnlySpan<int>)[1, 2, 3, 4, 5, 10, 100])
-            {
-                Take(block.BornOn(year + years, month, day), NarrowBlock, found);
-                Take(block.BornOn(year - years, month, day), NarrowBlock, found);
-            }
-        }
+    private void Build(Func<Route, RouteIndex> indexOf, ParallelOptions parallel) =>
+        Parallel.ForEach(Partitioner.Create(Routes.All, EnumerablePartitionerOptions.NoBuffering), parallel, route =>
+            _indexes[(int)route] = indexOf(route)
+        );
 
-        for (
-            int number = Math.Max(0, claim.DayNumber - 3);
-            number <= Math.Min(DateOnly.MaxValue.DayNumber, claim.DayNumber + 3);
-            number++
-        )
-        {
-            (int y, int m, int d) = DateOnly.FromDayNumber(number);
-            Take(block.BornOn(y, m, d), NarrowBlock, found);
-        }
-
-        for (int other = 1; other <= 31; other++)
-        {
-            if (other % 10 == day % 10 || other / 10 == day / 10)
-            {
-                Take(block.BornOn(year, month, other), NarrowBlock, found);
-            }
-
-            if (other <= 12)
-            {
-                Take(block.BornOn(year, other, day), NarrowBlock, found);
-            }
-        }
-
-        Take(block.BornOn(year, day, month), NarrowBlock, found);
-        Take(block.BornOn(year, month, 0), NarrowBlock, found);
-        Take(block.BornOn(year, 0, 0), NarrowBlock, found);
-    }
-
-    // The nearest years, for as long as each fits whole.
-    private static void TakeYears(Block block, Birthday claim, List<int> found)
-    {
-        const int FurthestYears = 25;
-
-        int first = claim.Date.Earliest.Year;
-        int last = claim.Date.Latest.Year;
-        Span<int> atDistance = stackalloc int[FurthestYears + 1];
-        for (int i = 0; i < block.Length; i++)
-        {
-            if (Distance(block.YearAt(i)) is <= FurthestYears and int distance)
-            {
-                atDistance[distance]++;
-            }
-        }
-
-        int reach = 0;
-        for (int taken = 0; reach <= FurthestYears && taken + atDistance[reach] <= FamilyBlock; reach++)
-        {
-            taken += atDistance[reach];
-        }
-
-        for (int i = 0; i < block.Length; i++)
-        {
-            if (Distance(block.YearAt(i)) < reach)
-            {
-                found.Add(block.BirthAt(i));
-            }
-        }
-
-        int Distance(int year) => Math.Max(0, Math.Max(first - year, year - last));
-    }
-
-    private static void Gather(Block block, Step step, Birthday claim, List<int> found)
-    {
-        if (Take(block, step.WholeUpTo, found) || !claim.IsKnown)
-        {
-            return;
-        }
-
-        Take(block.BornOn(claim.Year, claim.Month, claim.Day), Math.Max(step.WholeUpTo, NarrowBlock), found);
-        if (step.NearDates && claim.IsExact)
-        {
-            TakeNear(block, claim, found);
-        }
-        else if (!claim.IsExact && step.MayScanYears && block.Length <= LongestScan)
-        {
-            TakeYears(block, claim, found);
-        }
-    }
-
-    private void Follow(Step[] steps, Identity person, List<int> found)
+    private void Follow(Step[] steps, Identity person, Found found)
     {
         Sounds sounds = Sounds.Pack(person, stackalloc uint[Sounds.MaxLength]);
         Span<uint> keys = stackalloc uint[Routes.MaxKeys];
         Span<Lookup> lookups = stackalloc Lookup[Routes.MaxKeys];
         int count = 0;
+        found.Lookups?.Put(person.Birthday.Date);
         foreach (Step step in steps)
         {
             foreach (uint key in keys[..step.Route.Keys(sounds, keys)])
             {
+                found.Lookups?.Put(NumberOf(step)).Put(key);
                 lookups[count++] = new Lookup(step, key, default);
                 if (count == lookups.Length)
                 {
-                    LookUp(lookups, person.Birthday, found);
+                    LookUp(lookups, person.Birthday, found.Births);
                     count = 0;
                 }
             }
         }
 
-        LookUp(lookups[..count], person.Birthday, found);
+        found.Lookups?.Put(NoStep);
+        LookUp(lookups[..count], person.Birthday, found.Births);
     }
 
     // In three passes: loads that do not wait on each other overlap. The sum is returned only so that the second is not
@@ -265,14 +195,11 @@ internal sealed class CandidateFinder
 
         foreach (ref Lookup lookup in lookups)
         {
-            Gather(_indexes[(int)lookup.Step.Route].Find(lookup.Key, lookup.Bucket), lookup.Step, claim, found);
+            lookup.Step.Gather(_indexes[(int)lookup.Step.Route].Find(lookup.Key, lookup.Bucket), claim, found);
         }
 
         return touched;
     }
-
-    /// <param name="WholeUpTo">A block of at most this many births is taken whatever their dates.</param>
-    private readonly record struct Step(Route Route, int WholeUpTo, bool NearDates, bool MayScanYears);
 
     private record struct Lookup(Step Step, uint Key, Range Bucket);
 }

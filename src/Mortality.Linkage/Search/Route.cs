@@ -23,6 +23,9 @@ internal static class Routes
 {
     public const int MaxKeys = 48;
 
+    /// <summary>Every route's number is below this.</summary>
+    public const int Limit = 2 * (int)Route.MothersGivenName;
+
     /// <summary>A slip in any one of surname, place, father and mother leaves one of these open.</summary>
     public static readonly Route[] ToFamily =
     [

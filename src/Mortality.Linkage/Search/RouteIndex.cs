@@ -13,12 +13,10 @@ internal sealed class RouteIndex
     private readonly ReadOnlyMemory<int> _starts;
     private readonly int _shift;
 
-    /// <param name="sounds">Each birth's <see cref="Sounds"/>, one after another.</param>
-    /// <param name="dates">Each birth's <see cref="Block.DateKey"/>.</param>
-    public RouteIndex(Route route, ReadOnlySpan<uint> sounds, ReadOnlySpan<uint> dates)
+    public RouteIndex(Route route, BirthKeys births, int bits)
     {
         // A counting sort on the top bits of the key leaves a handful of entries to order in each bucket.
-        int bits = Math.Clamp(BitOperations.Log2((uint)dates.Length + 1) - 3, 1, 24);
+        ReadOnlySpan<uint> sounds = births.Sounds;
         _shift = 32 - bits;
         int[] starts = new int[(1 << bits) + 2];
         Span<uint> keys = stackalloc uint[Routes.MaxKeys];
@@ -40,7 +38,7 @@ internal sealed class RouteIndex
         {
             foreach (uint key in keys[..route.Keys(new Sounds(sounds[at..]), keys)])
             {
-                entries[starts[(key >> _shift) + 1]++] = Block.Entry(key, dates[birth], birth);
+                entries[starts[(key >> _shift) + 1]++] = Block.Entry(key, 0, 0) | births.Entries[birth];
             }
         }
 
@@ -53,12 +51,54 @@ internal sealed class RouteIndex
         _entries = entries;
     }
 
+    /// <summary>Merges the entries that stay with those of an index of as many buckets.</summary>
+    /// <param name="numbers">By a birth's old number, its new one; negative for one that has gone.</param>
+    public RouteIndex(RouteIndex old, int[] numbers, RouteIndex added)
+    {
+        _shift = old._shift;
+        ReadOnlySpan<int> oldStarts = old._starts.Span;
+        ReadOnlySpan<int> addedStarts = added._starts.Span;
+        ReadOnlySpan<ulong> oldEntries = old._entries.Span;
+        int[] starts = new int[oldStarts.Length];
+        ulong[] entries = GC.AllocateUninitializedArray<ulong>(oldEntries.Length + added._entries.Length);
+        int end = 0;
+        for (int bucket = 0; bucket < 1 << Bits; bucket++)
+        {
+            foreach (ulong entry in oldEntries[oldStarts[bucket]..oldStarts[bucket + 1]])
+            {
+                if (numbers[Block.BirthOf(entry)] is >= 0 and int number)
+                {
+                    entries[end++] = Block.WithBirth(entry, number);
+                }
+            }
+
+            if (addedStarts[bucket + 1] > addedStarts[bucket])
+            {
+                added._entries.Span[addedStarts[bucket]..addedStarts[bucket + 1]].CopyTo(entries.AsSpan(end));
+                end += addedStarts[bucket + 1] - addedStarts[bucket];
+                entries.AsSpan(starts[bucket]..end).Sort();
+            }
+
+            starts[bucket + 1] = end;
+        }
+
+        _starts = starts;
+        _entries = entries.AsMemory(0, end);
+    }
+
     public RouteIndex(MappedArrays saved)
     {
         _starts = saved.Next<int>();
         _entries = saved.Next<ulong>();
         _shift = 32 - BitOperations.Log2((uint)_starts.Length - 2);
     }
+
+    public int Bits => 32 - _shift;
+
+    public static int BitsFor(int births) => Math.Clamp(BitOperations.Log2((uint)births + 1) - 3, 1, 24);
+
+    /// <summary>The bits of a key that tell its block from others.</summary>
+    public static uint BlockOf(uint key, int bits) => key & (~(uint.MaxValue >> bits) | ushort.MaxValue);
 
     /// <summary>
     /// Where the bucket of a key lies. Looking it up is one wait for memory, and <see cref="Touch"/> another.

@@ -19,6 +19,7 @@ internal sealed class OpenRegister : IDisposable
         _mapped = new MappedArrays(saved);
         try
         {
+            Sources = new RegisterSources(_mapped.Next<Signature>().Span[0], _mapped.Next<ExtractSpan>().ToArray());
             Register = new Register(_mapped, options, cancellation);
         }
         catch
@@ -29,6 +30,16 @@ internal sealed class OpenRegister : IDisposable
     }
 
     public Register Register { get; }
+
+    public RegisterSources Sources { get; }
+
+    public static void Write(WorkFolder folder, string name, RegisterSources sources, Register register) =>
+        folder.Write(name, stream =>
+        {
+            stream.WriteArray<Signature>([sources.Config]);
+            stream.WriteArray<ExtractSpan>(sources.Extracts);
+            register.Save(stream);
+        });
 
     public void Dispose() => _mapped.Dispose();
 }

@@ -28,7 +28,7 @@ internal sealed class PopulationCache : IPopulationCache
         _folder = run.Cache.FolderOf(inputs.Name);
         _deaths = run.Cache.Records.Deaths(inputs.Extracts, cancellation);
         _births = run.Cache.Records.Births(inputs.Extracts, cancellation);
-        _register = new RegisterCache(run, inputs.Name, _deaths.Signature, _births, cancellation);
+        _register = new RegisterCache(run, inputs, _deaths.Signature, _births, cancellation);
     }
 
     public RecordSet<DeathRecord> Deaths => _deaths ?? throw Closed();

@@ -46,6 +46,19 @@ internal sealed class RecordSet<T> : IDisposable
     /// <summary>The same as long as every number stands for the same record.</summary>
     public Signature Signature { get; }
 
+    public ExtractSpan[] Spans =>
+        [
+            .. _extracts.Select(
+                (extract, i) =>
+                    new ExtractSpan(
+                        Signature.OfText(extract.Name).With(extract.Id),
+                        Signature.OfText(extract.Path),
+                        _starts[i],
+                        extract.Count
+                    )
+            ),
+        ];
+
     public CachedRecord<T> this[RecordNumber<T> number] => new(this, number);
 
     public T Read(RecordNumber<T> number)
@@ -107,23 +120,24 @@ internal sealed class RecordSet<T> : IDisposable
     }
 
     /// <summary>In order of number.</summary>
-    public IEnumerable<T> All()
-    {
-        byte[] buffer = new byte[ShortRecord];
-        foreach (CachedExtract extract in _extracts)
-        {
-            using FileStream stream = _folder.Read(extract.Name + RecordCache.Records);
-            for (int index = 0; index < extract.Count; index++)
-            {
-                int length = extract.Extent(index).Length;
-                if (length > buffer.Length)
-                {
-                    buffer = new byte[length];
-                }
+    public IEnumerable<T> All() => Enumerable.Range(0, _extracts.Length).SelectMany(AllOf);
 
-                stream.ReadExactly(buffer, 0, length);
-                yield return Unpack(buffer.AsSpan(0, length), extract);
+    /// <param name="position">In <see cref="Spans"/>.</param>
+    public IEnumerable<T> AllOf(int position)
+    {
+        CachedExtract extract = _extracts[position];
+        byte[] buffer = new byte[ShortRecord];
+        using FileStream stream = _folder.Read(extract.Name + RecordCache.Records);
+        for (int index = 0; index < extract.Count; index++)
+        {
+            int length = extract.Extent(index).Length;
+            if (length > buffer.Length)
+            {
+                buffer = new byte[length];
             }
+
+            stream.ReadExactly(buffer, 0, length);
+            yield return Unpack(buffer.AsSpan(0, length), extract);
         }
     }
 
@@ -170,6 +184,7 @@ internal sealed class RecordSet<T> : IDisposable
             Name = RecordCache.NameOf(current.Extract);
             Id = current.Extract.Id;
             ReadAt = current.Extract.ReadAt;
+            Path = current.Path;
             Signature = Signature.OfText(Name).With(Id).With(current.Path);
             string path = folder.PathOf(Name + RecordCache.Records);
             File = new(() => System.IO.File.OpenHandle(path, share: FileShare.Read | FileShare.Delete));
@@ -182,6 +197,8 @@ internal sealed class RecordSet<T> : IDisposable
         public int Id { get; }
 
         public DateTime ReadAt { get; }
+
+        public string Path { get; }
 
         public Signature Signature { get; }
 

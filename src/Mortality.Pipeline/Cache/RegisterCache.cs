@@ -1,35 +1,69 @@
+using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Linkage;
+using Mortality.Linkage.Updating;
+using Mortality.Storage;
 
 namespace Mortality.Pipeline.Cache;
 
-/// <summary>A population's births, folded and indexed once, in a file that any process can map into memory.</summary>
-/// <param name="deaths">The signature of the death records.</param>
-internal sealed class RegisterCache(
-    RunContext run,
-    string population,
-    Signature deaths,
-    RecordSet<BirthRecord> births,
-    CancellationToken cancellation
-) : IRegisterCache, IDisposable
+/// <param name="From">The name of the register that this one was made from.</param>
+internal sealed record UpdatedRegister(string From, RegisterChanges Changes);
+
+/// <summary>
+/// A population's births and marriages, folded and indexed once, in a file that any process can map into memory. When
+/// they change, the new file is made from the old one.
+/// </summary>
+internal sealed class RegisterCache : IRegisterCache, IDisposable
 {
     private const int LargeRegister = 1_000_000;
 
-    private readonly WorkFolder _folder = FolderIn(run.Cache.FolderOf(population));
-    private BackgroundTask<OpenRegister>? _opening;
-    private OpenRegister? _open;
-
-    /// <summary>Of its file. It changes with the births and with <c>config/</c>.</summary>
-    public string Name { get; } = births.Signature.With(run.Config.Hash).ToString();
+    private readonly RunContext _run;
+    private readonly string _population;
+    private readonly RecordSet<BirthRecord> _births;
+    private readonly CurrentExtract[] _evidence;
+    private readonly CancellationToken _cancellation;
+    private readonly WorkFolder _folder;
 
     // An empty file of this name says that all these death records have been searched for in this register.
-    private string SearchedMark => $"{Name}-{deaths}";
+    private readonly string _searchedMark;
+    private BackgroundTask<OpenRegister>? _opening;
+    private OpenRegister? _open;
+    private OpenRegister? _old;
+    private UpdatedRegister? _update;
+
+    /// <param name="deaths">The signature of the death records.</param>
+    public RegisterCache(
+        RunContext run,
+        PopulationInputs inputs,
+        Signature deaths,
+        RecordSet<BirthRecord> births,
+        CancellationToken cancellation
+    )
+    {
+        _run = run;
+        _population = inputs.Name;
+        _births = births;
+        _evidence = [.. inputs.Extracts.Where(current => current.Extract.Kind == RecordKind.Evidence)];
+        _cancellation = cancellation;
+        _folder = FolderIn(run.Cache.FolderOf(inputs.Name));
+        Name = _evidence
+            .Aggregate(births.Signature.With(run.Config.Hash), (all, current) =>
+                all.With(RecordCache.NameOf(current.Extract))
+            )
+            .ToString();
+        _searchedMark = $"{Name}-{deaths}";
+    }
+
+    /// <summary>Of its file. It changes with the births, the evidence and <c>config/</c>.</summary>
+    public string Name { get; }
 
     public static WorkFolder FolderIn(WorkFolder population) => population.Folder("register");
 
+    public StageTimer Time(string stage) => new(_run.Logger, _population, stage);
+
     public void StartOpening()
     {
-        if (births.Count > 0 && !_folder.Has(SearchedMark))
+        if (_births.Count > 0 && !_folder.Has(_searchedMark))
         {
             _opening ??= new BackgroundTask<OpenRegister>(OpenFile);
         }
@@ -41,17 +75,33 @@ internal sealed class RegisterCache(
         return _opening.Result.Register;
     }
 
+    /// <summary>
+    /// How it differs from the last one, if it has just been made from that. Good until <see cref="Close"/>.
+    /// </summary>
+    public UpdatedRegister? Update()
+    {
+        if (_opening is not null)
+        {
+            Open();
+        }
+
+        return _update;
+    }
+
     public void Close()
     {
         _opening?.Dispose();
         _opening = null;
+        _update = null;
+        _old?.Dispose();
+        _old = null;
         _open?.Dispose();
         _open = null;
     }
 
     public void ReleaseMemory()
     {
-        if (births.Count > LargeRegister)
+        if (_births.Count > LargeRegister)
         {
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
@@ -62,28 +112,57 @@ internal sealed class RegisterCache(
     {
         Close();
         _folder.KeepOnly(name => name == Name);
-        _folder.Write(SearchedMark, _ => { });
+        _folder.Write(_searchedMark, _ => { });
     }
 
     public void Dispose() => Close();
 
     private OpenRegister OpenFile()
     {
-        using StageTimer timer = new(run.Logger, population, "register");
+        using StageTimer timer = Time("register");
         if (!_folder.Has(Name))
         {
             Build();
             ReleaseMemory();
         }
 
-        _open = new OpenRegister(_folder, Name, run.LinkageOptions, cancellation);
+        _open = new OpenRegister(_folder, Name, _run.LinkageOptions, _cancellation);
         return _open;
     }
 
     private void Build()
     {
+        RegisterSources sources = new(Signature.OfText(_run.Config.Hash), _births.Spans);
+        IEnumerable<EvidenceRecord> documents = _run.Extracts.Read<EvidenceRecord>(_evidence, _cancellation);
+
+        // The name of a mark, or of a file that was being written, is longer.
+        string? oldName = _folder.Names().FirstOrDefault(name => name.Length == Name.Length && _folder.Has(name));
+        _old = oldName is null ? null : new OpenRegister(_folder, oldName, _run.LinkageOptions, _cancellation);
+        if (
+            oldName is not null
+            && _old?.Sources.Config == sources.Config
+            && RegisterUpdate.IsPossible(_old.Register, _births.Count)
+        )
+        {
+            _folder.KeepOnly(name => name == oldName);
+            (Register updated, RegisterChanges? changes) = RegisterUpdate.Run(
+                _old.Register,
+                _old.Sources.FilesOf(_births),
+                documents
+            );
+            OpenRegister.Write(_folder, Name, sources, updated);
+            _update = changes is null ? null : new UpdatedRegister(oldName, changes);
+            return;
+        }
+
+        _old?.Dispose();
+        _old = null;
         _folder.KeepOnly(_ => false);
-        Register register = new(births.All(), run.LinkageOptions, cancellation);
-        _folder.Write(Name, register.Save);
+        OpenRegister.Write(
+            _folder,
+            Name,
+            sources,
+            new Register(_births.All(), documents, _run.LinkageOptions, keepRepeats: false, _cancellation)
+        );
     }
 }

@@ -2,6 +2,7 @@ using Mortality.Domain.Packing;
 using Mortality.Domain.Populations;
 using Mortality.Linkage;
 using Mortality.Linkage.Inference;
+using Mortality.Linkage.Updating;
 using Mortality.Pipeline.Linking;
 using Mortality.Pipeline.Merging;
 
@@ -18,7 +19,7 @@ internal readonly struct CachedEvidence(SearchCache cache, DeathPosition death, 
 
 /// <summary>
 /// Search results in a folder that is named after the register and the model. Within it, a result holds for as long as
-/// its death's record does.
+/// its death's record does. When the births change, the results that they do not touch are carried to the new folder.
 /// </summary>
 internal sealed class SearchCache : ISearchCache, IDisposable
 {
@@ -48,11 +49,14 @@ internal sealed class SearchCache : ISearchCache, IDisposable
         _deaths = deaths;
         _register = register;
         _name = model is null ? "none" : NameOf(register.Name, model);
-        AllIn(folder).KeepOnly(name => name == _name);
         _folder = AllIn(folder).Folder(_name);
-        _results = new ResultCache(_folder, deaths.Ids, (index, signature) =>
-            signature == SignatureOf(new DeathPosition(index))
-        );
+        if (model is not null && register.Update() is { } update)
+        {
+            Carry(AllIn(folder).Folder(NameOf(update.From, model)), update.Changes);
+        }
+
+        AllIn(folder).KeepOnly(name => name == _name);
+        _results = Open(_folder);
     }
 
     public static WorkFolder AllIn(WorkFolder population) => population.Folder("searches");
@@ -118,6 +122,26 @@ internal sealed class SearchCache : ISearchCache, IDisposable
         Has(death) ? SearchPacking.TakeEvidence(_results.Read(death.Value)) : [];
 
     public void Dispose() => _results.Dispose();
+
+    private ResultCache Open(WorkFolder folder) =>
+        new(folder, _deaths.Ids, (index, signature) => signature == SignatureOf(new DeathPosition(index)));
+
+    private void Carry(WorkFolder from, RegisterChanges changes)
+    {
+        if (from.Names().Any())
+        {
+            using StageTimer timer = _register.Time("carried searches");
+            using ResultCache old = Open(from);
+            CarriedSearches.Write(
+                old,
+                _deaths.Count,
+                death => KeyOf(new DeathPosition(death)),
+                _register.Open(),
+                changes,
+                _folder
+            );
+        }
+    }
 
     private ResultKey KeyOf(DeathPosition death) => new(_deaths[death].Id, SignatureOf(death));
 

@@ -1,12 +1,15 @@
+using System.Runtime.InteropServices;
 using Mortality.Domain.Packing;
 using Mortality.Linkage;
 using Mortality.Linkage.Inference;
 using Mortality.Linkage.Model;
+using Mortality.Linkage.Updating;
 
 namespace Mortality.Pipeline.Cache;
 
 /// <summary>
-/// A search result as bytes: first what the competition needs, then the evidence, which only a case's link shows.
+/// A search result as bytes: first what the competition needs, then the lookups that it came from, then the evidence,
+/// which only a case's link shows.
 /// </summary>
 internal static class SearchPacking
 {
@@ -49,6 +52,7 @@ internal static class SearchPacking
             table.AddCandidate(birth: bytes.Take<int>(), match: bytes.Take<double>(), bytes.Take<ClaimCheck>());
         }
 
+        bytes.TakeBytes();
         return Signature.OfBytes(bytes.Rest);
     }
 
@@ -57,6 +61,7 @@ internal static class SearchPacking
         Unpacker bytes = new(packed[sizeof(double)..]);
         var evidence = new CandidateEvidence[bytes.TakeCount()];
         bytes = new Unpacker(bytes.Rest[(evidence.Length * CandidateBytes)..]);
+        bytes.TakeBytes();
         for (int rank = 0; rank < evidence.Length; rank++)
         {
             bool hasYoungerNamesake = bytes.Take<bool>();
@@ -76,6 +81,26 @@ internal static class SearchPacking
         return evidence;
     }
 
+    public static ReadOnlySpan<byte> LookupsOf(ReadOnlySpan<byte> packed)
+    {
+        Unpacker bytes = new(packed[sizeof(double)..]);
+        int candidates = bytes.TakeCount();
+        return new Unpacker(bytes.Rest[(candidates * CandidateBytes)..]).TakeBytes();
+    }
+
+    /// <summary>Gives the candidates the numbers that they have in the new register.</summary>
+    public static void Renumber(Span<byte> packed, RegisterChanges changes)
+    {
+        Unpacker bytes = new(packed[sizeof(double)..]);
+        int count = bytes.TakeCount();
+        Span<byte> candidates = packed[^bytes.Rest.Length..];
+        for (int rank = 0; rank < count; rank++)
+        {
+            Span<byte> birth = candidates[(rank * CandidateBytes)..];
+            MemoryMarshal.Write(birth, changes.NewNumberOf(MemoryMarshal.Read<int>(birth)));
+        }
+    }
+
     private static void Put(Packer packer, SearchResult result)
     {
         packer.Put(result.Absent).PutCount(result.Candidates.Length);
@@ -83,6 +108,8 @@ internal static class SearchPacking
         {
             packer.Put(candidate.Birth).Put(candidate.Match).Put(candidate.ClaimCheck);
         }
+
+        packer.PutCount(result.Lookups.Length).PutBytes(result.Lookups);
 
         foreach (CandidateBirth candidate in result.Candidates)
         {

@@ -30,7 +30,7 @@ internal sealed class SliceSearch(Register register, LinkageModel model)
     // Enough to keep both the thread that reads and those that search busy.
     private const int BatchDeaths = 2048;
 
-    private readonly Searcher _searcher = new(register, model);
+    private readonly Searcher _searcher = new(register, model, notesLookups: true);
 
     /// <returns>One result for each death, in their order. The work is done as they are enumerated.</returns>
     public IEnumerable<SearchResult> Run(IEnumerable<DeathToSearch> deaths, CancellationToken cancellation) =>

@@ -52,6 +52,56 @@ public sealed class EffortTests : IDisposable
         Assert.Equal("confirmed", Verdict());
     }
 
+    [Fact]
+    public async Task New_or_reissued_births_redo_only_the_searches_that_they_touch()
+    {
+        const string Found = "found,Valdorne,Perpétue,F,1876-03-10\n";
+        _desk.Put("isle/deaths/old.csv", Village.DeathsHeader + "old,Valdorne,Perpétue,F,1876-03-10,1985-06-01\n");
+        string BirthOf(string death) =>
+            _desk.Table("isle/cases.csv").Single(row => row["death_id"] == death)["birth_id"];
+        await _desk.RunAsync();
+
+        // Its name comes first, so that every other birth gets another number.
+        _desk.Put("isle/births/0.csv", Village.Births() + Found);
+        await _desk.RunAsync();
+
+        Assert.Contains("isle: linking 1 deaths to 71 births", _desk.Messages);
+        Assert.Equal(("found", "b7"), (BirthOf("old"), BirthOf("d7")));
+
+        _desk.Put("isle/births/a.csv", Village.Births(Enumerable.Range(1, 70).Reverse()));
+        _desk.Put("isle/births/0.csv", Village.Births() + Found.Replace("found", "again", StringComparison.Ordinal));
+        await _desk.RunAsync();
+
+        Assert.Contains("isle: linking 1 deaths to 71 births", _desk.Messages);
+        Assert.Equal(("again", "b7"), (BirthOf("old"), BirthOf("d7")));
+    }
+
+    [Fact]
+    public async Task A_marriage_that_arrives_later_gives_a_widow_her_birth()
+    {
+        _desk.Put(
+            "isle/deaths/old.csv",
+            "id,surname,given_names,sex,age,death_date,spouse_name\nold,Quervalle,Aglaé,F,95,1985-06-01,Firmin "
+                + "Quervalle\n"
+        );
+        _desk.Put("isle/births/b.csv", Village.Births() + "herself,Valdorne,Aglaé,F,1890-03-20\n");
+        string Birth() =>
+            _desk.Table("isle/links.csv").Single(row => row["death_id"] == "old") is var link
+            && link["status"] == "linked"
+                ? link["birth_id"]
+                : null;
+        await _desk.RunAsync();
+        Assert.Null(Birth());
+
+        _desk.Put(
+            "isle/evidence/a.csv",
+            "kind,date,surname,given_names,sex,spouse_name\nmarriage,1913-04-08,Valdorne,Aglaé,F,Firmin Quervalle\n"
+        );
+        await _desk.RunAsync();
+
+        Assert.Equal("herself", Birth());
+    }
+
     [Theory]
     [InlineData("deleted")]
     [InlineData("halved")]

@@ -1,0 +1,13 @@
+using Mortality.Domain.Packing;
+
+namespace Mortality.Linkage.Search;
+
+/// <summary>What some lookups in a <see cref="CandidateFinder"/> gave.</summary>
+/// <param name="Lookups">
+/// Where given, it takes a note of each lookup. A search gives the same result for as long as all its lookups do.
+/// </param>
+internal sealed record Found(Packer? Lookups = null)
+{
+    /// <summary>By number, and some more than once.</summary>
+    public List<int> Births { get; } = [];
+}
