@@ -32,6 +32,9 @@ internal static class ActTypes
         (ActType.Censuses, ["RECENSEMENT", "VOLKSTELLING", "CENSUS"]),
     ];
 
+    /// <summary>As a mapping spells them.</summary>
+    public static string Listed => string.Join(", ", Enum.GetValues<ActType>().Select(Domain.Wording.Of));
+
     public static RecordKind Kind(this ActType type) =>
         type switch
         {

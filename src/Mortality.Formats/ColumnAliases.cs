@@ -103,12 +103,9 @@ internal sealed class ColumnAliases
     }
 
     /// <summary>Whether it means anything, if only as a part of a column.</summary>
-    public bool Knows(string header) =>
-        ColumnOf(header) is not null
-        || (
-            header.Length > 0
-            && _inParts.Values.Any(field => field.Headers.Select(Header.Key).Contains(Header.Key(header)))
-        );
+    public bool Knows(string header) => ColumnOf(header) is not null || IsAPart(header);
+
+    public bool IsMapped(string header) => SourceOf(header) == HeaderSource.Mapping || IsAPart(header);
 
     /// <param name="applies">Given a header and the column that the mapping gives it.</param>
     public ColumnAliases OverriddenBy(ColumnAliases mapping, Func<string, string, bool>? applies = null)
@@ -171,6 +168,10 @@ internal sealed class ColumnAliases
             IsDate: true
         );
     }
+
+    private bool IsAPart(string header) =>
+        header.Length > 0
+        && _inParts.Values.Any(field => field.Headers.Select(Header.Key).Contains(Header.Key(header)));
 
     private void Add(string column, JsonElement value, HeaderSource source)
     {

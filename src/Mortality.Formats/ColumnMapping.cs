@@ -35,27 +35,36 @@ internal sealed class ColumnMapping
         }
 
         // Evidence also has a column of that name, so any other value is a header.
-        ActType type = default;
-        if (
-            columns.RemoveAll(property =>
-                property.Name == "kind"
-                && property.Value.ValueKind == JsonValueKind.String
-                && Wording.TryParse(property.Value.ToString(), out type)
-            ) > 0
-        )
+        foreach (JsonProperty kind in columns.FindAll(property => property.Name == "kind"))
         {
-            Holds = type;
+            if (kind.Value.ValueKind is not (JsonValueKind.String or JsonValueKind.Array or JsonValueKind.Object))
+            {
+                throw new FormatException($"'kind' must be one of {ActTypes.Listed}");
+            }
+
+            if (Wording.TryParse(kind.Value.ToString(), out ActType type))
+            {
+                Holds = type;
+                columns.RemoveAll(property => property.Name == "kind");
+            }
+            else if (kind.Value.ValueKind == JsonValueKind.String)
+            {
+                KindHeader = kind.Value.ToString();
+            }
         }
 
         _own = ColumnAliases.OfMapping(columns.Where(property => property.Name != "sheets" || workbook is not null));
     }
 
-    public ActType? Holds { get; }
+    /// <summary>A <c>kind</c> that names no type of act. It is a mistake unless the table has such a header.</summary>
+    public string? KindHeader { get; }
 
     /// <summary>Those that it has a part for.</summary>
     public IEnumerable<string> Sheets => _sheets.Keys;
 
     public string Text { get; }
+
+    private ActType? Holds { get; }
 
     public static bool IsNameOfOne(string name) => name.EndsWith(Ending, StringComparison.OrdinalIgnoreCase);
 
@@ -91,6 +100,18 @@ internal sealed class ColumnMapping
 
     public ColumnMapping ForSheet(string name) =>
         _sheets.FirstOrDefault(sheet => Header.Key(sheet.Key) == Header.Key(name)).Value ?? this;
+
+    /// <summary>A sheet's own part comes first, then its name, then what is said of the whole workbook.</summary>
+    /// <param name="sheetHolds">What the name of one of several sheets says.</param>
+    public ActType? HoldsGiven(ActType? sheetHolds)
+    {
+        if (_workbook is not null)
+        {
+            return Holds ?? _workbook.HoldsGiven(sheetHolds);
+        }
+
+        return sheetHolds is null || sheetHolds.Value.Kind() == Holds?.Kind() ? Holds : sheetHolds;
+    }
 
     /// <param name="sheetHolds">What the name of one of several sheets says.</param>
     public ColumnAliases Over(ColumnAliases aliases, ActType? sheetHolds = null)

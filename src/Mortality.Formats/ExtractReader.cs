@@ -1,8 +1,10 @@
 using Mortality.Domain.Documents;
 using Mortality.Formats.Archives;
 using Mortality.Formats.Concerns;
+using Mortality.Formats.Plain;
 using Mortality.Formats.Tables;
 using Mortality.Formats.Text;
+using Mortality.Formats.Values;
 using Mortality.Formats.Xlsx;
 
 namespace Mortality.Formats;
@@ -24,6 +26,8 @@ internal sealed class ExtractReader : IDisposable
     private readonly DateOrder? _statedOrder;
     private readonly ColumnAliases _aliases;
     private readonly ColumnSample[] _ignored;
+    private readonly bool _isKindInDoubt;
+    private IEnumerable<string> _padded = [];
 
     private ExtractReader(Member member, ReadOptions options, Stream? owned)
     {
@@ -36,6 +40,9 @@ internal sealed class ExtractReader : IDisposable
         _ignored = _layout.IsPublished ? [] : [.. _layout.IgnoredColumns.Select(column => new ColumnSample(column))];
         _sheet = member.Sheet is null ? null : new SheetColumns(member.Sheet, _layout.Columns, _aliases);
         _statedOrder = _layout.UsualDateOrder ?? options.DateOrder;
+        _isKindInDoubt =
+            _layout is PlainLayout { ShowsKind: false }
+            && (member.IsBesideKnownKinds || options.Sheet?.IsALetter == true);
     }
 
     public RecordKind Kind => _layout.Kind;
@@ -52,7 +59,14 @@ internal sealed class ExtractReader : IDisposable
     public IReadOnlyList<string> IgnoredColumns => [.. _layout.IgnoredColumns.Select(column => column.Name)];
 
     /// <summary>Final only after the last row.</summary>
-    public IReadOnlyList<string> Notes => [.. _layout.Notes, .. _sheet?.Notes ?? [], .. MappingNotes, .. _member.Notes];
+    public IReadOnlyList<string> Notes =>
+        [
+            .. _layout.Notes,
+            .. _padded.Select(name => $"numbers in {name} got back their leading zeros"),
+            .. _sheet?.Notes ?? [],
+            .. MappingNotes,
+            .. _member.Notes,
+        ];
 
     /// <summary>What may have been left out that a study needs. Final only after the last row.</summary>
     public IEnumerable<string> Concerns
@@ -71,6 +85,27 @@ internal sealed class ExtractReader : IDisposable
             {
                 yield return $"columns that may matter were not read: {string.Join(", ", wanted)}. "
                     + $"A mapping can give their meaning, or list them under \"ignore\"";
+            }
+
+            if (_isKindInDoubt)
+            {
+                yield return $"neither its columns nor its name say what this sheet holds, "
+                    + $"and it was read as {Kind.Folder()}. "
+                    + "Name it Births, Marriages or Deaths, or give its \"kind\" in a mapping";
+            }
+
+            string[] nested =
+            [
+                .. _source.NestedColumns.Where(name =>
+                    _aliases.ColumnOf(name) != ColumnAliases.Ignore
+                    && (!_layout.IsPublished || !IgnoredColumns.Contains(name))
+                ),
+            ];
+            if (nested.Length > 0)
+            {
+                yield return $"Parquet columns that hold lists or structures were read as blanks: "
+                    + $"{string.Join(", ", nested)}. "
+                    + "Export each as plain columns, or list it under \"ignore\" in a mapping";
             }
 
             foreach (
@@ -136,7 +171,19 @@ internal sealed class ExtractReader : IDisposable
     public IEnumerable<Row> Rows()
     {
         using RowCursor cursor = OpenCursor(isSurvey: false);
-        var cells = new Cells(cursor, ValuesOf, column => ValuesIn([column]).Select(value => value.Text), _statedOrder);
+        var cells = new Cells(
+            cursor,
+            ValuesOf,
+            column => ValuesIn([column]).Select(value => value.Text),
+            _statedOrder,
+            _layout.Language
+        );
+
+        // Only the tables that people transcribe have ditto marks.
+        Column[] transcribed =
+            _layout.IsPublished || Kind is RecordKind.Counts or RecordKind.Rates
+                ? []
+                : [.. _layout.Columns.DistinctBy(column => column.Index)];
         while (cursor.Read())
         {
             for (int i = 0; i < _ignored.Length && cursor.Fault is null; i++)
@@ -146,14 +193,27 @@ internal sealed class ExtractReader : IDisposable
 
             Row row = (cursor.Fault ?? Overlong(cursor.Fields)) is { } fault
                 ? Row.Rejected(cursor.Line, fault)
-                : _layout.Read(cells);
+                : Read(cells, transcribed);
             yield return _sheet?.WithDoubts(row) ?? row;
         }
 
         DateOrder = cells.DetectedOrder;
+        _padded = [.. cells.Padded, .. _sheet?.Padded ?? Enumerable.Empty<string>()];
     }
 
     public void Dispose() => _owned?.Dispose();
+
+    private Row Read(Cells cells, Column[] transcribed)
+    {
+        if (transcribed.Length == 0)
+        {
+            return _layout.Read(cells);
+        }
+
+        IReadOnlyList<string> dittos = Dittos.Remove(cells.Cursor.Fields, transcribed);
+        Row row = _layout.Read(cells);
+        return dittos.Count == 0 || row.Records.Count == 0 ? row : row with { Warnings = [.. dittos, .. row.Warnings] };
+    }
 
     private RowCursor OpenCursor(bool isSurvey) => _layout.Open(_sheet is null ? _source : SheetText(_sheet, isSurvey));
 
@@ -173,7 +233,7 @@ internal sealed class ExtractReader : IDisposable
 
     // A second pass, which only a file with an ambiguous date or number pays for.
     private IEnumerable<(int Line, string Text)> ValuesOf(ColumnRole role) =>
-        ValuesIn([.. _layout.Columns.Where(column => column.Role == role)]);
+        ValuesIn([.. _layout.Values.Where(column => column.Role == role)]);
 
     private IEnumerable<(int Line, string Text)> ValuesIn(Column[] columns)
     {
@@ -182,7 +242,7 @@ internal sealed class ExtractReader : IDisposable
         {
             if (cursor.Fault is null)
             {
-                foreach (Column column in columns)
+                foreach (Column column in columns.Where(column => column.Index < cursor.Fields.Count))
                 {
                     yield return (cursor.Line, column.TextIn(cursor.Fields).ToString());
                 }

@@ -1,4 +1,5 @@
 using Mortality.Domain.Documents;
+using Mortality.Formats.Xlsx;
 
 namespace Mortality.Formats;
 
@@ -18,8 +19,13 @@ internal sealed record ReadOptions
     /// </summary>
     public string? FileName { get; init; }
 
-    /// <summary>What the table is said to hold. Content that plainly shows another kind overrules it.</summary>
+    /// <summary>What the table is said to hold. Counts, rates, couples and a <c>kind</c> column overrule it.</summary>
     public ActType? Holds { get; init; }
+
+    /// <summary>The header that a mapping gives for <c>kind</c>, which the table must have.</summary>
+    public string? KindHeader { get; init; }
+
+    public SheetName? Sheet { get; init; }
 
     public ColumnAliases Aliases { get; init; } = ColumnAliases.None;
 

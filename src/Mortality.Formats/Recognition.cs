@@ -31,8 +31,14 @@ internal static class Recognition
 
         if (options.Kind is { } wanted && wanted != layout.Kind)
         {
+            string advice = layout switch
+            {
+                PlainLayout plain when plain.AdviceFor(wanted) is { } remedy => $"; {remedy}",
+                PlainActs => $"; {layout.Notes[0]}",
+                _ => "",
+            };
             throw new UnreadableFileException(
-                $"the file holds {layout.Kind.Folder()} ({layout.Format}), not {wanted.Folder()}"
+                $"the file holds {layout.Kind.Folder()} ({layout.Format}), not {wanted.Folder()}{advice}"
             );
         }
 
@@ -56,10 +62,23 @@ internal static class Recognition
         if (HeaderSearch.Find(head, candidate => KnownColumns(candidate, options.Aliases)) is { } header)
         {
             header.RefuseDataAbove();
-            return Published(header)?.Invoke(source, options) ?? PlainLayout.For(header, options);
+            return Published(header)?.Invoke(source, options) ?? Plain(header, source, options);
         }
 
         return InseeFixedWidthLayout.Recognise(head) ?? KannistoThatcherLayout.WithoutHeader(head, options);
+    }
+
+    private static Layout Plain(Header header, TextSource source, ReadOptions options)
+    {
+        if (options.KindHeader is { } kind && !header.Has(kind))
+        {
+            throw new UnreadableFileException(
+                $"its {ColumnMapping.Ending} file is wrong: the kind '{kind}' is neither one of {ActTypes.Listed}, "
+                    + $"nor a header of the table"
+            );
+        }
+
+        return PlainLayout.For(header, source, options);
     }
 
     // The layout is made only once the header is chosen, since making it may read the whole file, or refuse it.

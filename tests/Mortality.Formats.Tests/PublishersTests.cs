@@ -112,6 +112,29 @@ public sealed class PublishersTests
     public async Task The_limits_hold_for_Parquet(int nameLength, int rows, string cause) =>
         Assert.Contains(cause, Extract.Refusal(await ParquetAsync(new string('a', nameLength), rows)));
 
+    [Fact]
+    public async Task A_nested_Parquet_column_is_named()
+    {
+        DataField<string> surname = new("surname");
+        DataField<string> given = new("first");
+        ParquetSchema schema = new(surname, new StructField("given_names", given));
+        using MemoryStream file = new();
+        await using (
+            ParquetWriter writer = await ParquetWriter.CreateAsync(
+                schema,
+                file,
+                cancellationToken: TestContext.Current.CancellationToken
+            )
+        )
+        {
+            using ParquetRowGroupWriter group = writer.CreateRowGroup();
+            await group.WriteAsync(surname, (string[])["Orvel"]);
+            await group.WriteAsync(given, (string[])["Rose"]);
+        }
+
+        Assert.Contains("read as blanks: given_names", Plain.Table.Read(file.ToArray(), null, null)[0].Concerns);
+    }
+
     private static async Task<byte[]> ParquetAsync(string surname, int rows)
     {
         DataField[] fields =

@@ -118,7 +118,10 @@ internal sealed class InputFile : IDisposable
             Member member = _members.Current;
             if (member.OwnKind is { } own && own != (_options.Kind ?? own))
             {
-                StandardError.Say($"{member.PathIn(_path)}: not read here, since it holds {own.Folder()}.");
+                StandardError.Say(
+                    $"{member.PathIn(_path)}: not read here, since it holds {own.Folder()}. "
+                        + $"To see it: mortality read {_path} --kind {own.Folder()}"
+                );
                 passedOver = own;
                 continue;
             }

@@ -53,7 +53,9 @@ internal sealed record Territory
             return Whereabouts.Inside;
         }
 
-        if (abroad || (code.Length > 0 && OutsideCodes.IsMatch(code)))
+        // Four digits may be a commune's code that lost its zero, or a foreign postcode.
+        bool isAmbiguous = code.Length == 4 && InsideCodes.IsMatch($"0{code}");
+        if (abroad || (code.Length > 0 && !isAmbiguous && OutsideCodes.IsMatch(code)))
         {
             return Whereabouts.Outside;
         }

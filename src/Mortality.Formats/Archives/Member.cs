@@ -21,6 +21,12 @@ internal sealed record Member(string? Name, Func<Stream> OpenBytes)
     /// </summary>
     public RecordKind? OwnKind { get; init; }
 
+    /// <summary>The sheets of its workbook that are not hidden.</summary>
+    public IReadOnlyList<string> SheetNames { get; init; } = [];
+
+    /// <summary>Another sheet shows its kind, so the kind expected of the workbook says little of this one.</summary>
+    public bool IsBesideKnownKinds { get; init; }
+
     public bool IsZipped { get; init; }
 
     /// <summary>What lay beside it, and was not read.</summary>
@@ -54,12 +60,14 @@ internal sealed record Member(string? Name, Func<Stream> OpenBytes)
     public ReadOptions Adapt(ReadOptions options)
     {
         ActType? named = ActTypes.NamedIn(Sheet?.Name);
+        ActType? amongOthers = Sheet is { IsOneOfSeveral: true } ? named : null;
         return options with
         {
-            Aliases = Mapping?.Over(options.Aliases, Sheet is { IsOneOfSeveral: true } ? named : null)
-                ?? options.Aliases,
+            Aliases = Mapping?.Over(options.Aliases, amongOthers) ?? options.Aliases,
             FileName = Path.GetFileName(Name) ?? options.FileName,
-            Holds = Mapping?.Holds ?? named,
+            Holds = Mapping?.HoldsGiven(amongOthers) ?? named,
+            KindHeader = Mapping?.KindHeader,
+            Sheet = Sheet is null ? null : new SheetName(Sheet.Name, SheetNames),
         };
     }
 

@@ -123,8 +123,15 @@ internal static class Members
             );
         }
 
-        Member Of(Sheet sheet) => book with { Sheet = sheet, Mapping = book.Mapping?.ForSheet(sheet.Name) };
         List<Sheet> shown = all.FindAll(sheet => !sheet.IsHidden);
+        string[] names = [.. shown.Select(sheet => sheet.Name)];
+        Member Of(Sheet sheet) =>
+            book with
+            {
+                Sheet = sheet,
+                SheetNames = names,
+                Mapping = book.Mapping?.ForSheet(sheet.Name),
+            };
         List<(Sheet Sheet, RecordKind? Kind)> tables = [];
         foreach (Sheet sheet in shown.Count > 1 ? shown : [])
         {
@@ -165,6 +172,7 @@ internal static class Members
                     {
                         Name = book.Name is null ? table.Sheet.Name : $"{book.Name}/{table.Sheet.Name}",
                         OwnKind = table.Kind,
+                        IsBesideKnownKinds = tables.Exists(other => other.Kind is not null),
                         Notes = index == 0 ? [.. book.Notes, .. notes] : [],
                     }
             ),

@@ -27,6 +27,9 @@ internal sealed class ParquetTable
         _open = held is null ? open : () => new MemoryStream(held);
     }
 
+    /// <summary>The lists and structures, which are read as blanks. Known once the header is read.</summary>
+    public IReadOnlyList<string> NestedColumns { get; private set; } = [];
+
     public static bool Starts(ReadOnlySpan<byte> start) => start.StartsWith("PAR1"u8);
 
     public Stream OpenCsv() => new SheetCsvStream(Rows());
@@ -158,6 +161,10 @@ internal sealed class ParquetTable
         ParquetReader reader = Guarded(() => ParquetReader.CreateAsync(bytes));
         CheckLimits(reader, bytes.Length);
         Field[] fields = [.. reader.Schema.Fields];
+        NestedColumns =
+        [
+            .. fields.Where(field => field is not DataField { IsArray: false }).Select(field => field.Name),
+        ];
         yield return Array.ConvertAll(fields, field => new CellText(field.Name));
 
         // A dictionary lets a few bytes stand for any amount of text.

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Names;
+using Mortality.Formats.Plain;
 using Mortality.Formats.Tables;
+using Mortality.Formats.Text;
 using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Concerns;
@@ -27,6 +29,9 @@ internal sealed partial class ColumnSample(Column column)
                 : null
             : null;
 
+    /// <summary>Of any precision, so bare years count.</summary>
+    public bool HoldsDates => Mostly(value => DateOf(value).IsKnown);
+
     public bool HoldsSexes => Mostly(value => SexText.Read(value) != Sex.Unknown);
 
     /// <summary>Capitalised words that vary, as those of people and of places do.</summary>
@@ -35,7 +40,26 @@ internal sealed partial class ColumnSample(Column column)
         && Mostly(value => Name().IsMatch(value))
         && _values.Distinct().Count() >= Math.Min(20, Math.Max(2, _values.Count / 2));
 
-    /// <summary>"a name", "a date", "a place" or "a parent"; null if it looks like none, or is empty.</summary>
+    /// <summary>One for each column, from the first rows.</summary>
+    public static List<ColumnSample> Of(Header header, TextSource source, int rows)
+    {
+        List<ColumnSample> samples =
+        [
+            .. header.Names.Select((name, index) => new ColumnSample(new Column(index, name))),
+        ];
+        using RowCursor cursor = header.Open(source);
+        for (int row = 0; row < rows && cursor.Read(); row++)
+        {
+            if (cursor.Fault is null)
+            {
+                samples.ForEach(sample => sample.Add(cursor.Fields));
+            }
+        }
+
+        return samples;
+    }
+
+    /// <summary>Such as "a name", "a date", "a place" or "a parent"; null if it looks like none, or is empty.</summary>
     public string? Resembles()
     {
         string header = Folding.Fold(CamelHump().Replace(column.Name, " "));
@@ -49,7 +73,23 @@ internal sealed partial class ColumnSample(Column column)
             return Mostly(value => value.Any(char.IsLetter)) && !NotAName().IsMatch(header) ? "a parent" : null;
         }
 
-        if (DateWord().IsMatch(header) || MiddleDate is not null)
+        if (PlainActs.MayHeadTypes(column.Name) && Mostly(IsTypeOfAct))
+        {
+            return "a type of act";
+        }
+
+        if (Mostly(value => HeaderWords.PartOfAnAge(Folding.Fold(value)) is not null) || UnitWord().IsMatch(header))
+        {
+            return "a part of an age";
+        }
+
+        if (PlaceAfterEvent().IsMatch(header) && Mostly(value => !char.IsAsciiDigit(value[0])))
+        {
+            return "a place";
+        }
+
+        bool isEventInFigures = HeaderContext.IsBareEvent(header) && Mostly(value => value.Any(char.IsAsciiDigit));
+        if (DateWord().IsMatch(header) || MiddleDate is not null || isEventInFigures)
         {
             return "a date";
         }
@@ -72,6 +112,9 @@ internal sealed partial class ColumnSample(Column column)
 
     public bool Mostly(Func<string, bool> holds) => _values.Count > 0 && _values.Count(holds) >= 0.8 * _values.Count;
 
+    private static bool IsTypeOfAct(string value) =>
+        ActLetters.IsOne(Folding.Fold(value)) || ActTypes.NamedIn(value) is not null;
+
     private static PartialDate DateOf(string value) =>
         DateText.Read(value, DateOrder.DayFirst).Date is { IsKnown: true } date
         && DateText.IsLikelyYear(date.Earliest.Year)
@@ -86,7 +129,7 @@ internal sealed partial class ColumnSample(Column column)
 
     // Witnesses, trades and remarks, and the further columns of a release.
     [GeneratedRegex(
-        "TEMOIN|GETUIGE|WITNESS|PARRAIN|MARRAINE|GOD(FATHER|MOTHER)|PROFESSION|METIER|BEROEP|OCCUPATION|COMMENT|REMAR|OPMERK|OBSERV|NOTE|SOURCE|BRON|RELEVEUR|COHORT|POSTAL|TITUDE|DEPARTEMENT|VERDICT"
+        "TEMOIN|GETUIGE|WITNESS|PARRAIN|MARRAINE|GOD(FATHER|MOTHER)|PROFESSION|METIER|BEROEP|OCCUPATION|COMMENT|REMAR|OPMERK|OBSERV|NOTE|SOURCE|BRON|RELEVEUR|COHORT|POSTAL|TITUDE|VERDICT"
     )]
     private static partial Regex OfNoUse();
 
@@ -99,8 +142,16 @@ internal sealed partial class ColumnSample(Column column)
     [GeneratedRegex(@"DATE|DATUM|\b(DT|JOUR|MOIS|ANNEE|DAY|MONTH|YEAR|BORN|DIED)\b|(DAG|MAAND|JAAR)\b")]
     private static partial Regex DateWord();
 
-    [GeneratedRegex(@"LIEU|COMMUNE|PAROISSE|PLAATS|GEMEENTE|PLACE|PARISH|\b(VILLE|TOWN|CITY)\b")]
+    [GeneratedRegex(
+        @"LIEU|COMMUNE|PAROISSE|PLAATS|GEMEENTE|PLACE|PARISH|DEPARTEMENT|PROVINC|COUNTRY|\b(VILLE|TOWN|CITY|DEPT|COUNTY|PAYS|(GEBOORTE)?LAND)\b"
+    )]
     private static partial Regex PlaceWord();
+
+    [GeneratedRegex(@"^((NEE?|DECEDEE?|MORTE?|MARIEE?|INHUMEE?)( E)? A|(\w+ )?TE|(BORN|DIED|BURIED) (AT|IN))$")]
+    private static partial Regex PlaceAfterEvent();
+
+    [GeneratedRegex("^(UNITE|EENHEID|ANS|JAREN|MAANDEN|DAGEN|AGE DAYS)$")]
+    private static partial Regex UnitWord();
 
     [GeneratedRegex(@"NAME|NAAM|PRENOM|\bNOMS?\b|PATRON")]
     private static partial Regex NameWord();

@@ -131,17 +131,7 @@ internal sealed class Act(Cells cells, ActShape shape)
         return reading.Date;
     }
 
-    private StatedAge? Age(PartyShape party)
-    {
-        Column column = ActShape.At(party.Age, "age");
-        (StatedAge? age, string? problem) = AgeText.Read(cells[column]);
-        if (problem is not null)
-        {
-            cells.Report(column, problem);
-        }
-
-        return age;
-    }
+    private StatedAge? Age(PartyShape party) => cells.WrittenAge(ActShape.At(party.Age, "age")).Age;
 
     private Place Commune()
     {

@@ -9,58 +9,46 @@ namespace Mortality.Formats.OpenArchives;
 /// The CSV exports of Open Archives, which gathers the Dutch and Flemish indexes. Each row says what its event is, and
 /// is then read as a plain table of that type would be.
 /// </summary>
-internal sealed class OpenArchivesLayout : HeadedLayout
+internal sealed class OpenArchivesLayout : MixedActsLayout
 {
-    private const string TypeColumn = "EVENT_TYPE";
+    private const string TypeHeader = "EVENT_TYPE";
 
-    private readonly Column _type;
-    private readonly Dictionary<ActType, PlainLayout> _layouts = [];
-
-    private OpenArchivesLayout(Header header, ActType first, ColumnMap map)
-        : base(map)
-    {
-        Kind = first.Kind();
-        _type = map.Take(TypeColumn);
-        foreach (ActType type in Enum.GetValues<ActType>().Where(type => type.Kind() == Kind))
-        {
-            _layouts[type] = LayoutOf(type, type == first ? map : MapOf(header, type));
-        }
-    }
-
-    public override RecordKind Kind { get; }
+    private OpenArchivesLayout(Dictionary<ActType, PlainLayout> layouts, ColumnMap map)
+        : base(layouts, map, map.Take(TypeHeader)) { }
 
     public override string Format => "Open Archives export";
 
+    public override TableLanguage Language => TableLanguage.Dutch;
+
     public static bool Fits(Header header) =>
-        header.Has(TypeColumn, "EVENT_YEAR") && (header.Has("PR_NAME_SURN") || header.Has("GROOM_NAME_SURN"));
+        header.Has(TypeHeader, "EVENT_YEAR") && (header.Has("PR_NAME_SURN") || header.Has("GROOM_NAME_SURN"));
 
     /// <summary>The kind is the one wanted if the file has such an event, and otherwise that of its first.</summary>
     public static Layout For(Header header, TextSource source, RecordKind? wanted)
     {
-        Column column = new ColumnMap(header).Take(TypeColumn);
+        Column column = new ColumnMap(header).Take(TypeHeader);
         ActType? first = null;
         using RowCursor cursor = header.Open(source);
         while ((first is null || first.Value.Kind() != (wanted ?? first.Value.Kind())) && cursor.Read())
         {
-            ActType? type = cursor.Fault is null ? TypeOf(column.TextIn(cursor.Fields)) : null;
+            ActType? type = cursor.Fault is null ? ActTypes.NamedIn(column.TextIn(cursor.Fields).ToString()) : null;
             first = type?.Kind() == wanted ? type ?? first : first ?? type;
         }
 
         ActType found = first
             ?? throw new UnreadableFileException(
                 $"no row of the Open Archives export has a birth, a baptism, a marriage, "
-                    + $"a death or a burial as its {TypeColumn}"
+                    + $"a death or a burial as its {TypeHeader}"
             );
-        return new OpenArchivesLayout(header, found, MapOf(header, found));
+        ColumnMap map = MapOf(header, found);
+        Dictionary<ActType, PlainLayout> layouts = Enum.GetValues<ActType>()
+            .Where(type => type.Kind() == found.Kind())
+            .ToDictionary(type => type, type => LayoutOf(type, type == found ? map : MapOf(header, type)));
+        return new OpenArchivesLayout(layouts, map);
     }
 
-    public override Row Read(Cells cells) =>
-        TypeOf(cells[_type]) is { } type && _layouts.TryGetValue(type, out PlainLayout? layout)
-            ? layout.Read(cells)
-            : new Row(cells.Line, [], null, []) { Skipped = "an event of another kind" };
-
     // A divorce has a groom and a bride as well, and is no marriage.
-    private static ActType? TypeOf(ReadOnlySpan<char> text) => ActTypes.NamedIn(text.ToString());
+    protected override ActType? TypeOf(ReadOnlySpan<char> text) => ActTypes.NamedIn(text.ToString());
 
     private static ColumnMap MapOf(Header header, ActType type)
     {

@@ -8,6 +8,8 @@ namespace Mortality.Formats.Plain;
 /// </summary>
 internal static class ActColumns
 {
+    public static bool HasBareDate(ColumnMap map) => map.HasAny("date", "year");
+
     /// <returns>What a user should know of it, if anything.</returns>
     public static string? Assign(ColumnMap map, RecordKind kind, ActType? holds)
     {
@@ -28,7 +30,7 @@ internal static class ActColumns
         }
 
         Reinterpret(map, "", own, PlainColumns.PartsOfAPlace);
-        if (!map.HasAny("date", "year"))
+        if (!HasBareDate(map))
         {
             return null;
         }

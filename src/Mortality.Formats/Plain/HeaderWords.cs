@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using System.Text.RegularExpressions;
 using Mortality.Formats.Tables;
 
 namespace Mortality.Formats.Plain;
@@ -7,7 +8,7 @@ namespace Mortality.Formats.Plain;
 /// Reads a header by its words, in French, Dutch or English, in any order and with or without spaces: "Prénom de la
 /// mère", "geboortejaar", "dateNaissJour". No list could hold every such combination.
 /// </summary>
-internal static class HeaderWords
+internal static partial class HeaderWords
 {
     private const int LongestHeader = 60;
 
@@ -20,8 +21,8 @@ internal static class HeaderWords
             "DE DU DES LA LE L D VAN HET OF THE S PR INDIVIDU ENFANT DEFUNT DEFUNTE CHILD DECEASED "
                 + "OVERLEDENE DOPELING LOCATION ORIG"
         ),
-        (WordClass.Party, "groom", "EPOUX MARI GROOM BRIDEGROOM HUSBAND BRUIDEGOM"),
-        (WordClass.Party, "bride", "EPOUSE MARIEE BRIDE WIFE BRUID"),
+        (WordClass.Party, "groom", "EPOUX MARI MARIE FUTUR GROOM BRIDEGROOM HUSBAND BRUIDEGOM"),
+        (WordClass.Party, "bride", "EPOUSE MARIEE FUTURE BRIDE WIFE BRUID"),
         (WordClass.Relative, "father", "PERE VADER FATHER FTHR"),
         (WordClass.Relative, "mother", "MERE MOEDER MOTHER MTHR"),
         (WordClass.Relative, "spouse", "CONJOINT CONJOINTE SPOUSE PARTNER ECHTGENOOT ECHTGENOTE"),
@@ -34,7 +35,7 @@ internal static class HeaderWords
             WordClass.Field,
             "surname",
             "NOM NOMDEFAMILLE NOMDEJEUNEFILLE NOMDENAISSANCE PATRONYME ACHTERNAAM FAMILIENAAM GESLACHTSNAAM SURNAME "
-                + "LASTNAME NAMELAST FAMILYNAME MAIDENNAME NAMESURN"
+                + "LASTNAME NAMELAST FAMILYNAME MAIDENNAME BIRTHNAME MEISJESNAAM GEBOORTENAAM NOMJEUNEFILLE NAMESURN"
         ),
         (WordClass.Field, "name", "NAME NAAM"),
         (WordClass.Field, "prefix", "TUSSENVOEGSEL VOORVOEGSEL PREFIX SURNAMEPREFIX PARTICULE NAMESPRE"),
@@ -63,9 +64,13 @@ internal static class HeaderWords
         )
         .ToFrozenDictionary();
 
-    // Publishers' own names, which are not made of such words.
-    private static readonly FrozenDictionary<string, string> Whole = new Dictionary<string, string>
+    // Publishers' own names, and headers that do not mean what their words would. "Marié" heads a yes or a no.
+    private static readonly FrozenDictionary<string, string?> Whole = new Dictionary<string, string?>
     {
+        ["MARIE"] = null,
+        ["MARIEE"] = null,
+        ["MARIELE"] = "marriage_date",
+        ["MARIEELE"] = "marriage_date",
         ["ADEC"] = "death_year",
         ["ANAIS"] = "birth_year",
         ["AGEREVOLU"] = "age",
@@ -100,12 +105,34 @@ internal static class HeaderWords
             return column;
         }
 
+        if (AgeWithUnit().Match(key) is { Success: true } age && PartOfAnAge(age.Groups["unit"].Value) is { } part)
+        {
+            return part;
+        }
+
         return key.Length > LongestHeader
             ? null
             : Readings(key, [])
                 .Select(Named)
                 .FirstOrDefault(name => name is not null && PlainColumns.All.Contains(name));
     }
+
+    /// <summary>The column of an age that is given in this folded unit.</summary>
+    public static string? PartOfAnAge(string unit) =>
+        unit switch
+        {
+            "ANS" or "ANNEES" or "JAAR" or "JAREN" or "YEARS" => "age",
+            "MOIS" or "MAANDEN" or "MONTHS" => "age_in_months",
+            "SEMAINES" or "WEKEN" or "WEEKS" => "age_in_weeks",
+            "JOURS" or "DAGEN" or "DAYS" => "age_in_days",
+            "UNITE" or "EENHEID" or "UNIT" or "UNITS" => "age_unit",
+            _ => null,
+        };
+
+    [GeneratedRegex(
+        "^(AGE|LEEFTIJDS?)(AUDECES|ATDEATH)?(EN|IN)?(?<unit>.+)$|^(?<unit>UNITE?|EENHEID)(D|DEL|OF)?(AGE|LEEFTIJD)$"
+    )]
+    private static partial Regex AgeWithUnit();
 
     // Longer words first. A class comes once, which keeps the readings few.
     private static IEnumerable<Dictionary<WordClass, string>> Readings(

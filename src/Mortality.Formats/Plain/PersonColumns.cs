@@ -15,14 +15,10 @@ internal sealed class PersonColumns
             map.Reinterpret($"{stem}name", $"{stem}surname");
         }
 
-        Column surname = map.Take($"{stem}surname");
+        Column surname = SurnameColumns.Take(map, stem, map.Take($"{stem}surname"));
         Column given = map.Take($"{stem}given_names");
         bool isMapped = map.IsMappedInParts($"{stem}surname") || map.IsMappedInParts($"{stem}given_names");
-        Column patronymic = isMapped ? new Column(-1, "") : map.Take($"{stem}patronymic");
-        if (!map.IsMappedInParts($"{stem}surname"))
-        {
-            surname = Parts.Joined(map.Take($"{stem}prefix"), surname);
-        }
+        Column patronymic = isMapped ? Column.Absent : map.Take($"{stem}patronymic");
 
         // A patronymic stands in for a surname where there is none, and otherwise follows the given names.
         Column withPatronymic = Parts.Joined(given, patronymic);
@@ -68,7 +64,7 @@ internal sealed class PersonColumns
         Column whole = map.Take($"{stem}name");
         if (
             map.IsMappedInParts($"{stem}name")
-            || !map.HasAny($"{stem}given_names", $"{stem}surname", $"{stem}patronymic")
+            || !map.HasAny($"{stem}given_names", $"{stem}surname", $"{stem}maiden_name", $"{stem}patronymic")
         )
         {
             return whole;
@@ -78,8 +74,7 @@ internal sealed class PersonColumns
         Column joined = Parts.Joined(
             map.Take($"{stem}given_names"),
             map.Take($"{stem}patronymic"),
-            map.Take($"{stem}prefix"),
-            hasSurname ? map.Take($"{stem}surname") : whole
+            SurnameColumns.Take(map, stem, hasSurname ? map.Take($"{stem}surname") : whole)
         );
         if (!hasSurname)
         {

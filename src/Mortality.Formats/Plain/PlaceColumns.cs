@@ -11,7 +11,8 @@ internal sealed class PlaceColumns(ColumnMap map, string prefix)
 
     public Place Read(Cells cells)
     {
-        Place place = new(cells.Text(_label), cells.Text(_code), cells.Text(_country));
+        string? country = cells.Text(_country);
+        Place place = new(cells.Text(_label), cells.PlaceCode(_code, country), country);
 
         // "lieunaiss" holds a code at INSEE and a name elsewhere.
         bool isName =

@@ -78,7 +78,15 @@ internal static class PlainColumns
     private static readonly string[] Counts = ["sex", "age", "birth_year", "death_year", "deaths"];
 
     // These are read, and never written: parts of the columns above, and the two sides of a marriage.
-    private static readonly string[] NameParts = ["name", "given_names", "patronymic", "prefix", "surname"];
+    private static readonly string[] NameParts =
+    [
+        "name",
+        "given_names",
+        "patronymic",
+        "prefix",
+        "surname",
+        "maiden_name",
+    ];
     private static readonly string[] DateParts = ["date", "day", "month", "year"];
     private static readonly string[] PlaceParts = ["place", "place_code", "country"];
 
@@ -98,6 +106,10 @@ internal static class PlainColumns
         .. Each(["", "death_", "baptism_", "burial_", "registration_", "marriage_"], DateParts),
         .. Each(["baptism_", "burial_", "marriage_"], PlaceParts),
         "age_reached",
+        "age_in_months",
+        "age_in_weeks",
+        "age_in_days",
+        "age_unit",
         "birth_date_text",
         "death_date_text",
     ];

@@ -19,8 +19,8 @@ internal sealed class PlainDeaths(ColumnMap map) : PlainLayout(map)
     private readonly PlaceColumns _place = new(map, "death_");
     private readonly Column _act = map.Take("act_number");
     private readonly Column _nationalNumber = map.Take("national_number");
-    private readonly Column _age = map.Take("age");
-    private readonly Column _ageDays = map.Take("age_days");
+    private readonly Column _age = AgeColumns.Take(map);
+    private readonly Column _ageDays = map.HasAny("age") ? map.Take("age_days") : Column.Absent;
     private readonly Column _agePrecision = map.Take("age_precision");
     private readonly Column _validated = map.Take("validated");
     private readonly Column _opposed = map.Take("opposed");

@@ -10,7 +10,7 @@ internal sealed class PlainEvidence(ColumnMap map, string? usualKind) : PlainLay
     private readonly PersonColumns _person = new(map);
     private readonly Column _kind = map.Take("kind");
     private readonly Column _date = map.TakeDate("date");
-    private readonly Column _age = map.Take("age");
+    private readonly Column _age = AgeColumns.Take(map);
     private readonly PlaceColumns _place = new(map, "");
     private readonly Column _spouse = PersonColumns.Spouse(map);
 

@@ -2,6 +2,7 @@ using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
+using Mortality.Domain.Places;
 using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Tables;
@@ -13,13 +14,18 @@ internal sealed class Cells(
     RowCursor cursor,
     Func<ColumnRole, IEnumerable<(int Line, string Text)>> valuesOf,
     Func<Column, IEnumerable<string>> valuesIn,
-    DateOrder? statedOrder
+    DateOrder? statedOrder,
+    TableLanguage language
 )
 {
     private const int OldestStatedAge = 999;
     private const int LongestQuote = 40;
+    private const int CommuneDigits = 5;
 
     private readonly List<string> _problems = [];
+    private readonly Dictionary<int, LetterJ> _letterJ = [];
+    private readonly Dictionary<int, bool> _hasFullCodes = [];
+    private readonly SortedSet<string> _padded = new(StringComparer.Ordinal);
     private DateOrder? _dateOrder;
     private DayNumbers? _dayNumbers;
     private (char? Mark, bool Surveyed) _decimal;
@@ -30,6 +36,9 @@ internal sealed class Cells(
 
     /// <summary>Null until a date needs it.</summary>
     public DateOrder? DetectedOrder => _dateOrder;
+
+    /// <summary>The columns in which numbers got back a leading zero.</summary>
+    public IReadOnlySet<string> Padded => _padded;
 
     public ReadOnlySpan<char> this[Column column] => column.TextIn(cursor.Fields);
 
@@ -80,13 +89,41 @@ internal sealed class Cells(
 
         AgeReading reading = NumberText.Whole(text) is <= OldestStatedAge and int years
             ? new AgeReading(new StatedAge(years))
-            : AgeText.Read(text);
+            : AgeText.Read(text, _letterJ.GetValueOrDefault(column.Index));
+        if (reading.NeedsLetterJ && !_letterJ.ContainsKey(column.Index))
+        {
+            _letterJ[column.Index] = LetterJSurvey.Settle(valuesIn(column), language);
+            reading = AgeText.Read(text, _letterJ[column.Index]);
+        }
+
         if (reading.Problem is not null)
         {
             Report(column, reading.Problem);
         }
 
         return reading;
+    }
+
+    /// <summary>
+    /// A code that was stored as a number loses its leading zero. Four digits may also be a Belgian or Dutch postcode,
+    /// so the zero is put back only beside codes of five characters, or in a place that is said to be in France.
+    /// </summary>
+    /// <param name="country">As the row gives it.</param>
+    public string? PlaceCode(Column column, string? country)
+    {
+        string? code = WithoutDecimals(Text(column));
+        if (code is not { Length: CommuneDigits - 1 } || !code.All(char.IsAsciiDigit))
+        {
+            return code;
+        }
+
+        if (!(Countries.CodeOf(country) is { } known ? known == "FRA" : HasFullCodes(column)))
+        {
+            return code;
+        }
+
+        _padded.Add(column.Name);
+        return $"0{code}";
     }
 
     public bool IsTrue(Column column, string otherwise)
@@ -142,29 +179,17 @@ internal sealed class Cells(
     public PartialDate Date(Column column)
     {
         DateReading reading = DateText.Read(this[column], _dateOrder);
-        if (reading.NeedsOrder)
+        if (reading is { Date.IsExact: true, Problem: null })
         {
-            _dateOrder = DateOrderSurvey.Detect(
-                valuesOf(ColumnRole.Date),
-                statedOrder,
-                $"line {Line}: {Describe(column)}"
-            );
-            if (statedOrder is not null && statedOrder != _dateOrder)
-            {
-                Report(
-                    column,
-                    $"and the file's other dates are read {DateOrderSurvey.Words(_dateOrder.Value)}, "
-                        + "as their values show, against the setting"
-                );
-            }
-
-            reading = DateText.Read(this[column], _dateOrder);
+            return reading.Date;
         }
 
-        if (!reading.Date.IsExact && DayNumbers.MayBe(this[column]))
+        reading = InContext(reading, column);
+
+        // "Before 1890" is not in 1890, whatever a column of years beside it says.
+        if (column.Coarser is { } coarser && !reading.Date.IsKnown && reading != DateReading.OneEnd)
         {
-            _dayNumbers ??= new DayNumbers(valuesOf(ColumnRole.Date).Select(value => value.Text));
-            reading = _dayNumbers.Read(this[column], column.Index, valuesIn(column)) ?? reading;
+            reading = FallBack(reading, coarser);
         }
 
         if (reading.Problem is not null && !IsMissing(column))
@@ -227,6 +252,63 @@ internal sealed class Cells(
         var row = Row.Rejected(Line, string.Join("; ", _problems));
         _problems.Clear();
         return row;
+    }
+
+    // pandas writes 75056.0 in a column with a gap.
+    private static string? WithoutDecimals(string? code) =>
+        code is [.. var digits, '.', '0'] && digits.All(char.IsAsciiDigit) ? digits : code;
+
+    private bool HasFullCodes(Column column)
+    {
+        if (!_hasFullCodes.TryGetValue(column.Index, out bool has))
+        {
+            has = valuesIn(column)
+                .Any(code => WithoutDecimals(code) is { Length: CommuneDigits } full && char.IsAsciiDigit(full[0]));
+            _hasFullCodes[column.Index] = has;
+        }
+
+        return has;
+    }
+
+    private DateReading FallBack(DateReading failed, Column coarser)
+    {
+        if (InContext(DateText.Read(this[coarser], _dateOrder), coarser).Date is { IsKnown: true } kept)
+        {
+            return new DateReading(kept, failed.Problem is null ? null : $"is not a readable date; kept as {kept}");
+        }
+
+        return coarser.Coarser is { } next ? FallBack(failed, next) : failed;
+    }
+
+    // The file's other dates tell the order of day and month, and whether a number counts days.
+    private DateReading InContext(DateReading reading, Column column)
+    {
+        if (reading.NeedsOrder)
+        {
+            _dateOrder = DateOrderSurvey.Detect(
+                valuesOf(ColumnRole.Date),
+                statedOrder,
+                $"line {Line}: {Describe(column)}"
+            );
+            if (statedOrder is not null && statedOrder != _dateOrder)
+            {
+                Report(
+                    column,
+                    $"and the file's other dates are read {DateOrderSurvey.Words(_dateOrder.Value)}, "
+                        + "as their values show, against the setting"
+                );
+            }
+
+            reading = DateText.Read(this[column], _dateOrder);
+        }
+
+        if (!reading.Date.IsExact && DayNumbers.MayBe(this[column]))
+        {
+            _dayNumbers ??= new DayNumbers(valuesOf(ColumnRole.Date).Select(value => value.Text));
+            reading = _dayNumbers.Read(this[column], column.Index, valuesIn(column)) ?? reading;
+        }
+
+        return reading;
     }
 
     // A capitalised word in a date or a code is likely a name typed in the wrong column, and messages get forwarded.

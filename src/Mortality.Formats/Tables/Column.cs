@@ -12,10 +12,15 @@ internal enum ColumnRole
 /// <param name="Name">As the file spells it.</param>
 internal sealed record Column(int Index, string Name, ColumnRole Role = ColumnRole.Other)
 {
+    public static Column Absent { get; } = new(-1, "");
+
     public bool IsPresent => Index >= 0;
 
     /// <summary>For a field that the file gives in several columns. The index is then that of the first.</summary>
     public Func<Fields, string>? Compose { get; init; }
+
+    /// <summary>For a date in several columns, the one to fall back on where its text cannot be read.</summary>
+    public Column? Coarser { get; init; }
 
     public ReadOnlySpan<char> TextIn(Fields fields)
     {

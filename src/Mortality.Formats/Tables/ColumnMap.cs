@@ -6,7 +6,9 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
 {
     private readonly string[] _keys = [.. header.Names.Select(name => Header.Key(meaning?.Invoke(name) ?? name))];
     private readonly List<Column> _taken = [];
+    private readonly List<Column> _composed = [];
     private readonly Dictionary<string, FieldInParts> _inParts = [];
+    private readonly ColumnAliases? _aliases;
 
     /// <summary>
     /// Where two headers give one column, that of the mapping wins, and then that of the list of aliases.
@@ -14,6 +16,7 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
     public ColumnMap(Header header, ColumnAliases aliases)
         : this(header, aliases.ColumnOf)
     {
+        _aliases = aliases;
         _inParts = aliases
             .InParts.Where(field => field.Value.Headers.Any(name => header.Has(name)))
             .ToDictionary(field => Header.Key(field.Key), field => field.Value);
@@ -37,6 +40,10 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
 
     public IReadOnlyList<Column> Taken => _taken;
 
+    /// <summary>Those taken, with each date that is in several columns as one.</summary>
+    public IReadOnlyList<Column> Values =>
+        [.. _taken.Where(column => !_composed.Exists(date => date.Index == column.Index)), .. _composed];
+
     public IReadOnlyList<Column> Untaken =>
         [
             .. header
@@ -52,6 +59,20 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
 
     /// <summary>For a column whose name is the same as another's but for its case.</summary>
     public void Rename(int index, string name) => _keys[index] = Header.Key(name);
+
+    /// <summary>Gives a meaning to one header, or to several that are joined in that order.</summary>
+    public void Assign(string name, int[] indexes)
+    {
+        foreach (int index in indexes)
+        {
+            Rename(index, indexes.Length == 1 ? name : "");
+        }
+
+        if (indexes.Length > 1)
+        {
+            _inParts[Header.Key(name)] = new([.. indexes.Select(index => header.Names[index])], IsDate: false);
+        }
+    }
 
     /// <summary>Gives a column another meaning, unless the file has that one already.</summary>
     public void Reinterpret(string name, string meaning)
@@ -74,7 +95,9 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
         if (_inParts.TryGetValue(key, out FieldInParts? field))
         {
             Column[] parts = Array.ConvertAll(field.Headers, TakeHeader);
-            return field.IsDate ? Parts.Date(parts[0], parts[1], parts[2]) : Parts.Joined(parts) with { Role = role };
+            return Composed(
+                field.IsDate ? DateParts.Of(parts[0], parts[1], parts[2]) : Parts.Joined(parts) with { Role = role }
+            );
         }
 
         int first = Array.IndexOf(_keys, key);
@@ -83,7 +106,8 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
         {
             throw new UnreadableFileException(
                 $"line {header.Line}: columns {first + 1} ('{header.Names[first]}') and {last + 1} "
-                    + $"('{header.Names[last]}') both give {name}; remove or rename one"
+                    + $"('{header.Names[last]}') both give {name}; "
+                    + $"{RemedyForTwo(name, header.Names[first], header.Names[last])}"
             );
         }
 
@@ -97,12 +121,21 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
     {
         string stem = name[..^"date".Length];
         Column whole = Take(name, ColumnRole.Date);
-        if (!HasAny($"{stem}year") || (whole.IsPresent && !HasAny($"{stem}month")))
+        if (!HasAny($"{stem}year"))
         {
-            return whole;
+            // Alone, "Sterfdag" is the whole date.
+            return whole.IsPresent || HasAny($"{stem}month") ? whole : Take($"{stem}day", ColumnRole.Date);
         }
 
-        return Parts.Either(whole, Parts.Date(Take($"{stem}day"), Take($"{stem}month"), Take($"{stem}year")));
+        Column year = Take($"{stem}year");
+        Column parts = DateParts.Of(Take($"{stem}day"), Take($"{stem}month"), year);
+        return Composed(DateParts.Beside(whole, parts, year));
+    }
+
+    public Column TakeAt(int index, ColumnRole role = ColumnRole.Other)
+    {
+        _taken.Add(new Column(index, header.Names[index], role));
+        return _taken[^1];
     }
 
     /// <summary>Refuses the file unless it has all of these.</summary>
@@ -122,9 +155,27 @@ internal sealed class ColumnMap(Header header, Func<string, string?>? meaning = 
         return index < 0 || name.Length == 0 ? new Column(-1, name) : TakeAt(index, ColumnRole.Other);
     }
 
-    private Column TakeAt(int index, ColumnRole role)
+    private Column Composed(Column column)
     {
-        _taken.Add(new Column(index, header.Names[index], role));
-        return _taken[^1];
+        if (column is { IsPresent: true, Role: ColumnRole.Date })
+        {
+            _composed.RemoveAll(earlier => earlier.Index == column.Index);
+            _composed.Add(column);
+        }
+
+        return column;
+    }
+
+    private string RemedyForTwo(string name, string first, string last)
+    {
+        if (_aliases?.IsMapped(first) != true || Header.Key(first) == Header.Key(last))
+        {
+            return "remove or rename one";
+        }
+
+        string together = name.EndsWith("date", StringComparison.Ordinal)
+            ? """{"day": H, "month": H, "year": H}"""
+            : $$"""{"join": ["{{first}}", "{{last}}"]}""";
+        return $"a list in a mapping gives headers of which the file has one. To put them together, write {together}";
     }
 }

@@ -34,6 +34,17 @@ internal sealed class Fields
         Close(room);
     }
 
+    public void Replace(int index, string text)
+    {
+        string[] all = ToArray();
+        all[index] = text;
+        Clear();
+        foreach (string field in all)
+        {
+            Add(field);
+        }
+    }
+
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(index => this[index].ToString())];
 
     private Span<char> Room(int length)

@@ -9,5 +9,9 @@ internal abstract class HeadedLayout(ColumnMap map) : Layout
 
     public override IReadOnlyList<Column> IgnoredColumns => map.Untaken;
 
+    public override IReadOnlyList<Column> Values => map.Values;
+
+    public override TableLanguage Language => TableLanguages.Of(map.Header);
+
     public override RowCursor Open(TextSource source) => map.Header.Open(source);
 }

@@ -13,7 +13,12 @@ internal abstract class Layout
     /// <summary>Those that the file has and that are read.</summary>
     public abstract IReadOnlyList<Column> Columns { get; }
 
+    /// <summary>The same, with each date that is in several columns as one.</summary>
+    public virtual IReadOnlyList<Column> Values => Columns;
+
     public virtual IReadOnlyList<Column> IgnoredColumns => [];
+
+    public virtual TableLanguage Language => TableLanguage.Unknown;
 
     /// <summary>
     /// False where the content could be of any kind, and <see cref="Kind"/> is only the one expected.

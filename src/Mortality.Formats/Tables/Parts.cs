@@ -1,4 +1,3 @@
-using System.Globalization;
 using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Tables;
@@ -15,26 +14,14 @@ internal static class Parts
             Text(first, fields) is { Length: > 0 } text ? text : Text(second, fields)
         );
 
-    /// <summary>Its text is one that needs no order of day and month.</summary>
-    public static Column Date(Column day, Column month, Column year)
+    public static string Text(Column column, Fields fields)
     {
-        if (!year.IsPresent)
-        {
-            return year with { Role = ColumnRole.Date };
-        }
-
-        return Of([year, month, day], ColumnRole.Date, fields =>
-            DateOf(Text(day, fields), Text(month, fields), Text(year, fields))
-        ) with
-        {
-            Role = ColumnRole.Date,
-        };
+        ReadOnlySpan<char> text = column.TextIn(fields);
+        return Missing.IsMarker(text) ? "" : FormulaGuard.Remove(text).ToString();
     }
 
-    /// <summary>
-    /// A column whose text is worked out from others. Where only one of them is there, it is that one.
-    /// </summary>
-    public static Column Of(Column[] parts, ColumnRole role, Func<Fields, string> compose) =>
+    // A column whose text is worked out from others. Where only one of them is there, it is that one.
+    private static Column Of(Column[] parts, ColumnRole role, Func<Fields, string> compose) =>
         Array.FindAll(parts, part => part.IsPresent) switch
         {
             [] => parts[0],
@@ -44,12 +31,6 @@ internal static class Parts
                 Compose = compose,
             },
         };
-
-    public static string Text(Column column, Fields fields)
-    {
-        ReadOnlySpan<char> text = column.TextIn(fields);
-        return Missing.IsMarker(text) ? "" : FormulaGuard.Remove(text).ToString();
-    }
 
     // Some tables give a prefix both in its own column and in the surname, or the whole name beside its parts.
     private static string Join(Column[] parts, Fields fields)
@@ -69,30 +50,5 @@ internal static class Parts
         }
 
         return joined;
-    }
-
-    private static string DateOf(string day, string month, string year)
-    {
-        static int? Number(string part) => Missing.IsUnknown(part) || part is "xx" or "XX" ? 0 : NumberText.Whole(part);
-
-        if (Number(year) == 0)
-        {
-            return "";
-        }
-
-        if ((Number(day), Number(month), Number(year)) is ({ } d, { } m, { } y))
-        {
-            return $"{y}-{m:00}-{d:00}";
-        }
-
-        string?[] words =
-        [
-            Number(day) == 0 ? null : $"{Number(day)?.ToString(CultureInfo.InvariantCulture) ?? day}",
-            Number(month) == 0 ? null : month,
-            Number(year)?.ToString(CultureInfo.InvariantCulture) ?? year,
-        ];
-
-        // A day without its month must not pass for the month.
-        return string.Join(' ', (words[1] is null ? words[2..] : words).OfType<string>());
     }
 }

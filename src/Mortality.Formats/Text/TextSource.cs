@@ -40,6 +40,9 @@ internal sealed class TextSource
 
     public bool IsParquet => _parquet is not null;
 
+    /// <summary>Those of a Parquet file that hold lists or structures, and read as blanks.</summary>
+    public IReadOnlyList<string> NestedColumns => _parquet?.NestedColumns ?? [];
+
     public string Encoding =>
         _wide switch
         {

@@ -13,6 +13,9 @@ internal readonly record struct AgeReading(StatedAge? Age, string? Problem = nul
 
     public bool IsApproximate { get; init; }
 
+    /// <summary>It cannot be read until its column shows what a j stands for.</summary>
+    public bool NeedsLetterJ { get; init; }
+
     /// <summary>For "100 ans et plus", which gives no <see cref="Age"/>.</summary>
     public int? AtLeast { get; init; }
 
@@ -36,9 +39,25 @@ internal static partial class AgeText
 {
     private const int DaysInYear = 365;
 
-    public static AgeReading Read(ReadOnlySpan<char> text)
+    public static AgeReading Read(ReadOnlySpan<char> text, LetterJ letter = LetterJ.Unsettled)
     {
-        string written = text.ToString();
+        string written = JBeforeSmallerUnit().Replace(text.ToString(), " jaar ");
+        if (LeadingJ().IsMatch(written))
+        {
+            if (letter == LetterJ.Unsettled)
+            {
+                return new AgeReading(
+                    null,
+                    "may be in days (jours) or in years (jaar), and the table does not tell which; left unknown"
+                )
+                {
+                    NeedsLetterJ = true,
+                };
+            }
+
+            written = LeadingJ().Replace(written, letter == LetterJ.Years ? " jaar" : " jours");
+        }
+
         if (AtLeast().Match(written) is { Success: true } open)
         {
             int least = int.Parse(open.Groups["years"].ValueSpan, CultureInfo.InvariantCulture);
@@ -94,9 +113,9 @@ internal static partial class AgeText
     [GeneratedRegex(
         @"^(AGEE? (DE |D ))?(?<about>(ENVIRON|ENV|VERS|CIRCA|CA|ONGEVEER|ABOUT|ABT) ?)?"
             + @"((?<years>[0-9]{1,3})( ?(ANS?|A|ANNEES?|JAAR|JAREN|YEARS?|Y)|(?=( ENV[A-Z]*)?$)) ?(ET |EN |AND )?)?"
-            + @"((?<months>[0-9]{1,2}) ?(MOIS|M|MAAND(EN)?|MONTHS?) ?(ET |EN |AND )?)?"
-            + @"((?<weeks>[0-9]{1,2}) ?(SEMAINES?|SEM|S|WEKEN|WEEKS?) ?(ET |EN |AND )?)?"
-            + @"((?<days>[0-9]{1,3}) ?(JOURS?|JRS?|J|DAG(EN)?|DAYS?|D) ?)?"
+            + @"((?<months>[0-9]{1,2}) ?(MOIS|M|MND|MAAND(EN)?|MONTHS?) ?(ET |EN |AND )?)?"
+            + @"((?<weeks>[0-9]{1,2}) ?(SEMAINES?|SEM|S|WEKEN|WKN?|W|WEEKS?) ?(ET |EN |AND )?)?"
+            + @"((?<days>[0-9]{1,3}) ?(JOURS?|JRS?|J|DAG(EN)?|DGN?|DAYS?|D) ?)?"
             + @"((?<hours>[0-9]{1,2}) ?(HEURES?|H|UUR|UREN|HOURS?) ?)?"
             + @"(DEMIE?|(?<![0-9] ?)1 2|REVOLUS)? ?(?<about>(OU )?ENVIRON|ENV)?$",
         RegexOptions.ExplicitCapture
@@ -116,7 +135,15 @@ internal static partial class AgeText
     )]
     private static partial Regex Fraction();
 
-    // Signs, decimals and fractions; also 102 j, which is days in French and years in Dutch.
-    [GeneratedRegex(@"[-<>+≤≥?]|[0-9][.,][0-9]|^(?!.*1/2).*/|^(3[2-9]|[4-9][0-9]|[0-9]{3}) ?[jJ][rR]?\b")]
+    // "25 j 3 m" can only be years.
+    [GeneratedRegex(@"(?<=^[^0-9]*[0-9]{1,3}) ?jr?\.?,? ?(?=(en )?[0-9]{1,3} ?[mwd])", RegexOptions.IgnoreCase)]
+    private static partial Regex JBeforeSmallerUnit();
+
+    // After another unit, as in "3 m 25 j", it can only be days.
+    [GeneratedRegex(@"(?<=^[^0-9]*[0-9]{1,3}([.,][0-9]+| ?½| 1/2)?) ?jr?(?![a-z])\.?", RegexOptions.IgnoreCase)]
+    private static partial Regex LeadingJ();
+
+    // Signs, decimals and fractions.
+    [GeneratedRegex(@"[-<>+≤≥?]|[0-9][.,][0-9]|^(?!.*1/2).*/")]
     private static partial Regex Doubtful();
 }

@@ -22,7 +22,7 @@ internal static partial class DatePhrase
         // Its middle, where a range stands in calculations, would be a date that nobody wrote.
         if (Bound().IsMatch(text))
         {
-            return DateReading.Unknown("gives only one end of a range");
+            return DateReading.OneEnd;
         }
 
         if (About().Match(text) is { Success: true } about)

@@ -9,6 +9,8 @@ internal readonly record struct DateReading(PartialDate Date, string? Problem = 
 {
     public static DateReading Unreadable { get; } = Unknown("is not a readable date");
 
+    public static DateReading OneEnd { get; } = Unknown("gives only one end of a range");
+
     public static DateReading Unknown(string cause) => new(PartialDate.Unknown, $"{cause}; left unknown");
 
     /// <summary>Cuts a date of another calendar back to the leading parts that can exist.</summary>

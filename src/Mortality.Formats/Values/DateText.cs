@@ -48,6 +48,13 @@ internal static partial class DateText
     {
         text = UnknownPart().Replace(TimeOfDay().Replace(text, ""), "00");
 
+        if (ZonedTime().IsMatch(text))
+        {
+            return DateReading.Unknown(
+                "has a time zone, and may be another day where it was written (export the column as plain dates)"
+            );
+        }
+
         // Folding would drop a sign such as < or ?, which qualifies the date.
         if (!OnlyDateCharacters().IsMatch(text))
         {
@@ -69,6 +76,15 @@ internal static partial class DateText
                 [.. parts[..named], .. parts[(named + 1)..]],
                 calendar
             );
+        }
+
+        if (
+            parts is [var before, var numeral, var after]
+            && text.Contains(numeral, StringComparison.Ordinal)
+            && MonthNames.Roman(numeral) is { } roman
+        )
+        {
+            return WithMonthName(roman, [before, after], calendar);
         }
 
         return parts.Select(part => (part.Length, Value: Digits(part))).ToArray() switch
@@ -139,6 +155,9 @@ internal static partial class DateText
         @"(T|,? )(00:00(:00(\.0+)?)? ?(Z|UTC|[-+][0-9]{2}(:?[0-9]{2})?)|[0-9]{1,2}:[0-9]{2}(:[0-9]{2}(\.[0-9]+)?)?( ?[AaPp][Mm])?)$"
     )]
     private static partial Regex TimeOfDay();
+
+    [GeneratedRegex(@"[0-9]:[0-9]{2}(\.[0-9]+)? ?(Z|UTC|[-+][0-9]{2}(:?[0-9]{2})?)$")]
+    private static partial Regex ZonedTime();
 
     [GeneratedRegex(@"^(@#DFRENCH R@ )?[\p{L}0-9]([-\u2010-\u2013/.,'’ \p{L}\p{Mn}0-9]{0,60}[\p{L}0-9.])?$")]
     private static partial Regex OnlyDateCharacters();

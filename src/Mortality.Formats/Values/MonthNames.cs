@@ -26,5 +26,11 @@ internal static class MonthNames
         .SelectMany((names, index) => names.Split(' ').Select(name => KeyValuePair.Create(name, index + 1)))
         .ToFrozenDictionary();
 
+    private static readonly string[] Numerals = "I II III IV V VI VII VIII IX X XI XII".Split(' ');
+
+    /// <summary>In capitals only, since a small x is an unknown part.</summary>
+    public static int? Roman(string text) =>
+        Array.IndexOf(Numerals, text.TrimEnd('.')) is >= 0 and int index ? index + 1 : null;
+
     public static int? Number(string folded) => Numbers.TryGetValue(folded, out int month) ? month : null;
 }

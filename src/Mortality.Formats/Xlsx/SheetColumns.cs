@@ -4,19 +4,17 @@ using Mortality.Formats.Tables;
 namespace Mortality.Formats.Xlsx;
 
 /// <summary>
-/// A sheet whose columns are known. That tells which numbers are dates or codes, and which cells' doubts matter.
+/// A sheet whose columns are known. That tells which numbers are dates or national numbers, and which cells' doubts
+/// matter.
 /// </summary>
 internal sealed class SheetColumns
 {
-    private const int RowsSurveyed = 5000;
-    private const int CommuneDigits = 5;
     private const int BelgianNumberDigits = 11;
 
     private readonly Sheet _sheet;
     private readonly (Column Column, string? Meaning)[] _columns;
     private readonly Dictionary<int, List<string>> _doubts = [];
     private readonly SortedSet<string> _padded = new(StringComparer.Ordinal);
-    private readonly Lazy<HashSet<int>> _withFullCodes;
     private int _passed;
 
     public SheetColumns(Sheet sheet, IEnumerable<Column> columns, ColumnAliases aliases)
@@ -26,29 +24,19 @@ internal sealed class SheetColumns
         [
             .. columns.Where(column => column.IsPresent).Select(column => (column, aliases.ColumnOf(column.Name))),
         ];
-        _withFullCodes = new(() =>
-            [
-                .. sheet
-                    .Rows()
-                    .Take(RowsSurveyed)
-                    .SelectMany(row => row.Index())
-                    .Where(cell =>
-                        cell.Item.Text.Trim() is { Length: CommuneDigits } code && char.IsAsciiDigit(code[0])
-                    )
-                    .Select(cell => cell.Index),
-            ]
-        );
     }
 
+    /// <summary>The columns in which numbers got back their leading zeros.</summary>
+    public IReadOnlySet<string> Padded => _padded;
+
     public IEnumerable<string> Notes =>
-        _padded
-            .Select(name => $"numbers in {name} got back their leading zeros")
-            .Concat(_sheet.MergesRows ? ["cells merged over several rows give their value to the first row only"] : [])
-            .Concat(
-                _sheet.Workbook.HasErrorCells
-                    ? ["the workbook has cells with errors such as #REF!, which are read as blanks"]
-                    : []
-            );
+        (
+            _sheet.MergesRows ? (string[])["cells merged over several rows give their value to the first row only"] : []
+        ).Concat(
+            _sheet.Workbook.HasErrorCells
+                ? ["the workbook has cells with errors such as #REF!, which are read as blanks"]
+                : []
+        );
 
     /// <param name="keepDoubts">False for a survey, which runs far ahead of the rows given.</param>
     public Stream OpenCsv(bool keepDoubts) =>
@@ -99,23 +87,13 @@ internal sealed class SheetColumns
             );
         }
 
-        // Four digits alone may be a Belgian or Dutch code. Belgian national numbers of births in 1900-1909 start with
-        // zeros.
-        int width = (meaning, number.Text.Length) switch
+        // Belgian national numbers of births in 1900-1909 start with zeros.
+        if (meaning != "national_number" || number.Text.Length is < 8 or >= BelgianNumberDigits)
         {
-            ("place_code" or "birth_place_code" or "death_place_code", CommuneDigits - 1)
-                when _withFullCodes.Value.Contains(column.Index) => CommuneDigits,
-            ("national_number", >= 8 and < BelgianNumberDigits) => BelgianNumberDigits,
-            _ => 0,
-        };
-        if (width > 0)
-        {
-            _padded.Add(column.Name);
+            return number;
         }
 
-        return number with
-        {
-            Text = number.Text.PadLeft(width, '0'),
-        };
+        _padded.Add(column.Name);
+        return number with { Text = number.Text.PadLeft(BelgianNumberDigits, '0') };
     }
 }

@@ -22,6 +22,14 @@ public sealed class PartsTests
     [InlineData("code postal naissance", null)]
     [InlineData("Décès", null)]
     [InlineData("Code", null)]
+    [InlineData("Nom du marié", "groom_surname")]
+    [InlineData("Âge du marié", "groom_age")]
+    [InlineData("Prénom de la mariée", "bride_given_names")]
+    [InlineData("Prénom du père du futur", "groom_father_given_names")]
+    [InlineData("Marié(e) le", "marriage_date")]
+    [InlineData("Marié", null)]
+    [InlineData("Âge en mois", "age_in_months")]
+    [InlineData("Unité de l'âge", "age_unit")]
     public void A_header_is_read_by_its_words(string header, string column) =>
         Assert.Equal(column, HeaderWords.ColumnOf(header));
 

@@ -4,6 +4,7 @@ using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Places;
 using Mortality.Formats.Plain;
+using Mortality.Formats.Values;
 
 namespace Mortality.Formats.Tests.Plain;
 
@@ -12,6 +13,7 @@ public class PlainCsvTests
     private static readonly Gen<string> Words = Gen.String[Gen.Char["abÉœЖ0,;\"'=+@-"], 2, 8]
         .Array[1, 2]
         .Select(words => string.Join(' ', words))
+        .Where(text => !Dittos.IsMark(text))
         .Null();
     private static readonly Gen<Place> Places = Gen.Select(Words, Words, Words, (label, code, country) =>
         new Place(label, code, country)

@@ -79,7 +79,7 @@ public class DateTests
     [InlineData("<1893", "", "only one end")]
     [InlineData("1893?", "", "not a readable date")]
     [InlineData("avant mars 1893", "", "only one end")]
-    [InlineData("1893-04-23T23:00:00Z", "", "not a readable date")]
+    [InlineData("1893-04-23T23:00:00Z", "", "has a time zone")]
     [InlineData("１８９３", "", "not a readable date")]
     public void What_cannot_be_read_is_reported_and_the_row_is_kept(string text, string date, string cause)
     {
