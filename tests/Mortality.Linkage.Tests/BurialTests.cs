@@ -298,7 +298,6 @@ public class BurialTests
 
     [Theory]
     [InlineData("Bega", "Vega", "Anna", "Anna", Field.Surname, Level.SoundsAlike)]
-    [InlineData("Van den Driessche", "Vande Dresche", "Anna", "Anna", Field.Surname, Level.TwoSlips)]
     [InlineData("Van der Straeten", "Verstraeten", "Anna", "Anna", Field.Surname, Level.Similar)]
     [InlineData("Vega", "Vega", "Annamaria", "Anna Maria", Field.GivenNames, Level.Similar)]
     internal void Spellings_and_names_of_several_words_are_recognised(

@@ -34,6 +34,15 @@ internal abstract class PlainLayout(ColumnMap map) : HeadedLayout(map)
         }
 
         ColumnMap map = NewMap();
+
+        // Where births are expected, a bare "Décès" beside the birth is the note that registers of births carry.
+        bool notesDeaths =
+            byContext.ContainsKey("death_date") && map.HasAny("birth_date", "baptism_date", "birth_year");
+        if (notesDeaths && options is { Kind: RecordKind.Births, Holds: null })
+        {
+            options = options with { Holds = ActType.Births };
+        }
+
         return (TakesAnyKind(map) ? PlainActs.For(NewMap, source, options) : null) ?? OfOneKind(map, options);
     }
 

@@ -47,12 +47,8 @@ internal sealed class GivenNameComparer(ErrorRates rates, Rarity rarity, WordCom
             double share = (claimed.Length > born.Length ? claimed : born).Aggregate(1.0, (all, name) =>
                 all * rarity.OfShared(name, list)
             );
-            agreement = agreement.Or(
-                new Agreement(
-                    Level.Similar,
-                    Math.Min(1, SplitAnotherWay * rates[factor, Level.Similar]) / Math.Max(share, RarestList)
-                )
-            );
+            double asWholes = Math.Min(1, SplitAnotherWay * rates[factor, Level.Similar]) / Math.Max(share, RarestList);
+            agreement = new Agreement(Level.Similar, Math.Max(agreement.Ratio, asWholes));
         }
 
         trace?.Add(Field.GivenNames, factor, agreement);

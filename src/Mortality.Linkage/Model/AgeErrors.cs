@@ -19,6 +19,7 @@ internal static class AgeErrors
         Level.Decade,
         Level.RoundedToFive,
         Level.RoundedToTen,
+        Level.Guessed,
     ];
 
     // By kind, true age and stated age.
@@ -35,7 +36,7 @@ internal static class AgeErrors
         };
 
     public static bool HasDirection(Level kind) =>
-        kind is not (Level.Same or Level.RoundedToFive or Level.RoundedToTen);
+        kind is not (Level.Same or Level.RoundedToFive or Level.RoundedToTen or Level.Guessed);
 
     public static Level Direction(int stated, int age) => stated > age ? Level.Older : Level.Younger;
 
@@ -83,6 +84,10 @@ internal static class AgeErrors
             Level.ManyYears when error > 1 => Math.Exp(-error / (2 + (0.1 * age))),
             Level.RoundedToFive when stated > 0 && stated % 5 == 0 => Math.Exp(-error / (1 + (0.02 * age))),
             Level.RoundedToTen when stated > 0 && stated % 10 == 0 => Math.Exp(-error / (2 + (0.07 * age))),
+
+            // Many years off, and round. A ten is guessed three times as often as a five.
+            Level.Guessed when stated > 0 && stated % 5 == 0 => (stated % 10 == 0 ? 3 : 1)
+                * Math.Exp(-error / (3 + (0.15 * age))),
             _ => 0,
         };
     }

@@ -26,7 +26,8 @@ internal sealed class ErrorRates
         (Level.ManyYears, 0.05),
         (Level.Decade, 0.01),
         (Level.RoundedToFive, 0.07),
-        (Level.RoundedToTen, 0.12),
+        (Level.RoundedToTen, 0.1),
+        (Level.Guessed, 0.02),
     ];
 
     private static readonly Dictionary<Factor, (Level Level, double Weight)[]> Priors = new()

@@ -53,6 +53,7 @@ internal enum Level : byte
     ManyYears,
     RoundedToFive,
     RoundedToTen,
+    Guessed,
     Similar,
     Fits,
     FromSiblingsBirth,

@@ -21,7 +21,7 @@ internal sealed class Ingestor(
 )
 {
     // Raised when the readers come to take something new from the same bytes, so that stored extracts are read again.
-    private const string ReadersVersion = "2";
+    private const string ReadersVersion = "3";
 
     private readonly ColumnAliases _aliases = config.Aliases();
     private readonly LargeFiles _largeFiles = new(store);

@@ -22,6 +22,14 @@ public sealed class KindTests
     }
 
     [Fact]
+    public void A_bare_death_column_among_births_is_a_note()
+    {
+        Table table = Table.Read("Nom,Date de naissance,Décès\nOrvel,1893-04-24,1999-11-02", kind: RecordKind.Births);
+
+        Assert.Equal("1999-11-02", $"{table.Records<BirthRecord>()[0].NotedDeathDate}");
+    }
+
+    [Fact]
     public void Deaths_that_give_a_baptism_stay_deaths()
     {
         DeathRecord death = Table

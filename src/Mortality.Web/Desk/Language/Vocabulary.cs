@@ -133,6 +133,7 @@ internal static class Vocabulary
             [Level.ManyYears] = ("over ten years apart", "plus de dix ans d’écart"),
             [Level.RoundedToFive] = ("rounded to five years", "arrondi à cinq ans"),
             [Level.RoundedToTen] = ("rounded to ten years", "arrondi à dix ans"),
+            [Level.Guessed] = ("a round guess", "estimation arrondie"),
             [Level.Similar] = ("similar as a whole", "proche dans l’ensemble"),
             [Level.FromSiblingsBirth] = (
                 "agrees better in a sibling’s act",
