@@ -23,7 +23,13 @@ internal sealed class Linker(Claim[] claims, Register register)
     /// <summary>One link for each death, in their order.</summary>
     public Link[] Link(LinkageModel model)
     {
-        SearchResult[] results = new Searcher(register, model).Search(Array.ConvertAll(claims, claim => (claim, true)));
+        // Relatives lead to the same names and births, which are then still in the processor's cache.
+        int[] order = [.. Enumerable.Range(0, claims.Length)];
+        Array.Sort(Array.ConvertAll(claims, claim => claim.Straight.Surname?.Whole.Sound ?? 0), order);
+        SearchResult[] results = new Searcher(register, model).Search(
+            Array.ConvertAll(order, death => (claims[death], true))
+        );
+        Array.Sort(order, results);
         CandidateTable candidates = new(results.Length);
         foreach ((double absent, CandidateBirth[] births) in results)
         {
@@ -35,7 +41,11 @@ internal sealed class Linker(Claim[] claims, Register register)
         }
 
         Competition competition = new(candidates, register.Births.Count, model.BirthsLeft, register.Options);
-        return [.. results.Select((found, death) => LinkOf(competition, death, found.Candidates))];
+        var links = new Link[results.Length];
+        Parallel.For(0, links.Length, register.Parallel, death =>
+            links[death] = LinkOf(competition, death, results[death].Candidates)
+        );
+        return links;
     }
 
     private Link LinkOf(Competition competition, int death, CandidateBirth[] found)

@@ -6,6 +6,8 @@ using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Packing;
+using Mortality.Linkage.Comparison;
+using Mortality.Linkage.Model;
 using Mortality.Linkage.Names;
 using Mortality.Linkage.Places;
 
@@ -105,6 +107,28 @@ internal sealed partial class PackedBirths
         }
 
         return touched;
+    }
+
+    /// <summary>Rules out most births from their row alone, without making their identity.</summary>
+    public bool MayBeNamesakeOrSame(int index, Identity other)
+    {
+        const int SameChildDays = 31;
+
+        ref readonly Row row = ref RowAt(index);
+        if (
+            !row.Birthday.IsExact
+            || !other.Birthday.IsExact
+            || Math.Abs(row.Birthday.DayNumber - other.Birthday.DayNumber) <= SameChildDays
+        )
+        {
+            return true;
+        }
+
+        return row.GivenNames == other.GivenNames.Length
+            && row.GivenNames > 0
+            && !AsWritten.SexesDiffer(row.Sex, other.Sex)
+            && WordComparer.Spelling(_words[WordsOf(index)[0]], other.GivenNames[0], givenNames: true)
+                != Level.Different;
     }
 
     public string IdOf(int index) => Encoding.UTF8.GetString(IdBytesOf(index));

@@ -20,6 +20,9 @@ internal sealed class Placeholders
     // Every start of an entry, so that nearly all words are passed over after one look-up.
     private readonly HashSet<string> _starts = [];
 
+    // The same for the first three letters, by their index, which spares most words even that look-up.
+    private readonly bool[] _openings = new bool[1 << 15];
+
     public static Placeholders None { get; } = new();
 
     /// <param name="text">
@@ -54,6 +57,11 @@ internal sealed class Placeholders
         parsed._starts.UnionWith(
             parsed._entries.SelectMany(entry => Enumerable.Range(1, entry.Length).Select(length => entry[..length]))
         );
+        foreach (int opening in parsed._starts.Select(start => OpeningOf(start)).Where(opening => opening >= 0))
+        {
+            parsed._openings[opening] = true;
+        }
+
         return parsed;
     }
 
@@ -129,20 +137,37 @@ internal sealed class Placeholders
         );
     }
 
+    // Negative unless the word opens with three plain letters.
+    private static int OpeningOf(ReadOnlySpan<char> word) =>
+        word is [var a, var b, var c, ..] && char.IsAsciiLetter(a) && char.IsAsciiLetter(b) && char.IsAsciiLetter(c)
+            ? ((a % 32) << 10) | ((b % 32) << 5) | (c % 32)
+            : -1;
+
     private bool MayHoldOne(ReadOnlySpan<char> name)
     {
-        Span<char> compact = stackalloc char[LongestEntry];
-        var starts = _starts.GetAlternateLookup<ReadOnlySpan<char>>();
-        foreach (Range word in name.SplitAny(" \u00A0,/"))
+        int start = 0;
+        for (int end = 0; end <= name.Length; end++)
         {
-            int length = Folding.Compact(name[word], compact);
-            if (length > 0 && starts.Contains(compact[..length]))
+            if (end == name.Length || name[end] is ' ' or '\u00A0' or ',' or '/')
             {
-                return true;
+                int opening = OpeningOf(name[start..end]);
+                if ((opening < 0 || _openings[opening]) && StartsAnEntry(name[start..end]))
+                {
+                    return true;
+                }
+
+                start = end + 1;
             }
         }
 
         return false;
+    }
+
+    private bool StartsAnEntry(ReadOnlySpan<char> word)
+    {
+        Span<char> compact = stackalloc char[LongestEntry];
+        int length = Folding.Compact(word, compact);
+        return length > 0 && _starts.GetAlternateLookup<ReadOnlySpan<char>>().Contains(compact[..length]);
     }
 
     // How many of the first words make the longest entry; zero if none do.

@@ -74,7 +74,8 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
         }
 
         ScoreFound(claim);
-        if (!IsDecisive())
+        bool isDecisive = IsDecisive();
+        if (!isDecisive)
         {
             _readings.ForEach(reading => register.Finder.Wide(reading, _found));
             register.Finder.Swapped(claim.Swapped, _found);
@@ -90,7 +91,12 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
             i++
         )
         {
+            int before = _found.Births.Count;
             register.Finder.Relatives(_scored[i].Birth, _found);
+            if (isDecisive && _scored[i].Reading.Birthday.IsExact)
+            {
+                KeepNamesakesOf(_scored[i].Birth, before);
+            }
         }
 
         ScoreFound(claim);
@@ -108,6 +114,23 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
 
     private static bool Resemble(Word? a, Word? b) =>
         a is not null && b is not null && WordComparer.Spelling(a, b, givenNames: false) != Level.Different;
+
+    // Against a decisive birth, an unregistered sibling weighs nothing. Only a namesake, or another record of the same
+    // child, can change the answer.
+    private void KeepNamesakesOf(Identity birth, int from)
+    {
+        List<int> found = _found.Births;
+        int kept = from;
+        for (int i = from; i < found.Count; i++)
+        {
+            if (register.Births.MayBeNamesakeOrSame(found[i], birth))
+            {
+                found[kept++] = found[i];
+            }
+        }
+
+        found.RemoveRange(kept, found.Count - kept);
+    }
 
     private void ReadAs(Claim claim)
     {

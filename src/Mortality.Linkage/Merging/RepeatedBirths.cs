@@ -1,3 +1,4 @@
+using System.Numerics;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Linkage.Names;
@@ -9,7 +10,9 @@ namespace Mortality.Linkage.Merging;
 /// </summary>
 internal sealed class RepeatedBirths(int expected = 0)
 {
-    private readonly HashSet<ulong> _seen = new(expected);
+    // Open addressing, in which zero is an empty slot. It waits on memory once for each birth, and a HashSet twice.
+    private ulong[] _slots = new ulong[BitOperations.RoundUpToPowerOf2((uint)(1024 + expected + (expected / 2)))];
+    private int _count;
 
     /// <param name="birth">
     /// The record as it was read for linkage, so that capitals and accents make no difference.
@@ -37,7 +40,39 @@ internal sealed class RepeatedBirths(int expected = 0)
     }
 
     /// <returns>False if one that says the same has been added already.</returns>
-    public bool Add(ulong key) => _seen.Add(key);
+    public bool Add(ulong key)
+    {
+        if (_count > _slots.Length / 4 * 3)
+        {
+            ulong[] old = _slots;
+            _slots = new ulong[2 * old.Length];
+            foreach (ulong known in old)
+            {
+                if (known != 0)
+                {
+                    SlotOf(known) = known;
+                }
+            }
+        }
+
+        ref ulong slot = ref SlotOf(key);
+        bool isNew = slot == 0;
+        slot = key;
+        _count += isNew ? 1 : 0;
+        return isNew;
+    }
+
+    // By the top bits, so that doubling the table goes through it in order.
+    private ref ulong SlotOf(ulong key)
+    {
+        int at = (int)(key >> (64 - BitOperations.Log2((uint)_slots.Length)));
+        while (_slots[at] != 0 && _slots[at] != key)
+        {
+            at = (at + 1) & (_slots.Length - 1);
+        }
+
+        return ref _slots[at];
+    }
 
     private static ulong With(ulong hash, Word[] givenNames, Surname? surname)
     {

@@ -69,7 +69,13 @@ internal static class Routes
         for (int rest = (int)route; rest != 0 && count > 0; rest &= rest - 1)
         {
             ReadOnlySpan<uint> values = person.Of((Route)(rest & -rest));
-            int found = values.Length == 1 ? 1 : Math.Min(values.Length, MaxKeys / count);
+            if (count == 1 && values.Length == 1)
+            {
+                keys[0] = StableHash.Combine(keys[0], values[0]);
+                continue;
+            }
+
+            int found = Math.Min(values.Length, MaxKeys / count);
             for (int v = found - 1; v >= 0; v--)
             {
                 for (int k = 0; k < count; k++)
