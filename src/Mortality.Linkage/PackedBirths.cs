@@ -116,7 +116,8 @@ internal sealed partial class PackedBirths
 
         ref readonly Row row = ref RowAt(index);
         if (
-            !row.Birthday.IsExact
+            other.GivenNames.Length == 0
+            || !row.Birthday.IsExact
             || !other.Birthday.IsExact
             || Math.Abs(row.Birthday.DayNumber - other.Birthday.DayNumber) <= SameChildDays
         )
@@ -125,7 +126,6 @@ internal sealed partial class PackedBirths
         }
 
         return row.GivenNames == other.GivenNames.Length
-            && row.GivenNames > 0
             && !AsWritten.SexesDiffer(row.Sex, other.Sex)
             && WordComparer.Spelling(_words[WordsOf(index)[0]], other.GivenNames[0], givenNames: true)
                 != Level.Different;

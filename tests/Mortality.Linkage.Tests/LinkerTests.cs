@@ -90,6 +90,14 @@ public class LinkerTests
         Assert.Equal("younger", LinkOne(Death, Birth, YoungerNamesake with { MotherName = null }).Best.Birth.Id);
 
     [Fact]
+    public void An_elder_whose_act_gives_no_name_does_not_take_the_younger_sisters_death() =>
+        Assert.Equal("younger", LinkOne(Death, Birth with { GivenNames = null }, YoungerNamesake).Best.Birth.Id);
+
+    [Fact]
+    public void A_younger_child_whose_act_gives_no_name_is_no_namesake() =>
+        Assert.Equal("birth", LinkOne(Death, Birth, YoungerNamesake with { GivenNames = null }).LinkedId());
+
+    [Fact]
     public void A_namesake_in_another_family_changes_nothing() =>
         Assert.Equal(
             "birth",

@@ -1,5 +1,6 @@
 using Mortality.Linkage.Comparison;
 using Mortality.Linkage.Model;
+using Mortality.Linkage.Names;
 
 namespace Mortality.Linkage.Inference;
 
@@ -124,19 +125,25 @@ internal sealed class Kinship(PairScorer scorer, int registerSize)
             ? OfOneCouple(a, b, SiblingsInRegister * parents.Ratio)
             : 0;
 
-    // Pierre Louis and Louis Pierre may both have lived, and so may Paul and Paulina.
-    private static bool HaveSameNames(Identity a, Identity b) =>
+    /// <summary>Pierre Louis and Louis Pierre may both have lived, and so may Paul and Paulina.</summary>
+    public static bool HaveSameNames(Identity a, Identity b) =>
         !AsWritten.SexesDiffer(a.Sex, b.Sex)
         && a.GivenNames.Length > 0
         && a.GivenNames.Length == b.GivenNames.Length
-        && a.GivenNames.Zip(b.GivenNames)
-            .All(pair =>
-                WordComparer.Spelling(pair.First, pair.Second, givenNames: true)
-                    is Level.Same
-                        or Level.Equivalent
-                        or Level.SoundsAlike
-                        or Level.OneSlip
-            );
+        && a.GivenNames.Zip(b.GivenNames).All(pair => AreOneName(pair.First, pair.Second));
+
+    // Eugénie and Eugénia are both common, and so two names. A slip makes a rare spelling.
+    private static bool AreOneName(Word a, Word b)
+    {
+        int x = a.CountIn(NameList.GivenNames);
+        int y = b.CountIn(NameList.GivenNames);
+        return WordComparer.Spelling(a, b, givenNames: true) switch
+        {
+            Level.Same or Level.Equivalent or Level.SoundsAlike => true,
+            Level.OneSlip => Math.Min(x, y) <= 2 + (Math.Max(x, y) / 20),
+            _ => false,
+        };
+    }
 
     private static bool MayBeSiblings(Identity a, Identity b) =>
         a.Birthday.IsKnown

@@ -52,7 +52,7 @@ internal sealed class NamesakeRule(Kinship kinship, ErrorRates rates)
                 continue;
             }
 
-            if (kinship.OfNamesakes(all[leader].Birth, all[other].Birth) is > LeastKinship and double probability)
+            if (OfNamesakes(all[leader], all[other].Birth) is > LeastKinship and double probability)
             {
                 namesakes ??= [Namesake.Of(all, leader, 1)];
                 namesakes.Add(Namesake.Of(all, other, probability));
@@ -83,6 +83,14 @@ internal sealed class NamesakeRule(Kinship kinship, ErrorRates rates)
         return (elder.WeddingDay > 0 && elder.WeddingDay < youngerCouldMarry)
             || elder.Reading.Facts?.Union?.FirstDay < youngerCouldMarry;
     }
+
+    // If an elder whose act gives no name is this person, then it bore the names on the death record.
+    private double OfNamesakes(in Hypothesis h, Identity other) =>
+        h.Birth.GivenNames.Length == 0
+        && Kinship.IsLaterChild(other, than: h.Birth)
+        && Kinship.HaveSameNames(h.Reading, other)
+            ? kinship.OfSiblings(h.Birth, other)
+            : kinship.OfNamesakes(h.Birth, other);
 
     private void Weigh(ref Hypothesis h, double isSibling, List<Namesake> family)
     {

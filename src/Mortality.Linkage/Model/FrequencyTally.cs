@@ -67,6 +67,12 @@ internal sealed class FrequencyTally(Vocabulary vocabulary)
             form.MetIn(NameList.Surnames)++;
         }
 
+        // A child with a patronymic, or a married woman, is also compared by the father's surname.
+        if (person.Father.Surname is { } fathers && fathers.Whole != person.Surname?.Whole)
+        {
+            fathers.Whole.MetIn(NameList.Surnames)++;
+        }
+
         foreach (Word name in person.GivenNames)
         {
             name.MetIn(NameList.GivenNames)++;
