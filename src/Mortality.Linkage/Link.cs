@@ -63,6 +63,12 @@ internal sealed record Link(LinkStatus Status, IReadOnlyList<Candidate> Candidat
     /// <summary>The birth that would more likely than not be this person's, if no other death wanted it.</summary>
     public RecordRef? Favourite { get; init; }
 
+    /// <summary>
+    /// The birth that would surely be this person's, if a reviewer had not accepted it for another death. It is the
+    /// last of the candidates, and has no chance.
+    /// </summary>
+    public RecordRef? GivenAway { get; init; }
+
     /// <summary>The birth linked, or proposed to the reviewer.</summary>
     public Candidate? Best => Status == LinkStatus.Unlinked ? null : Candidates[0];
 }

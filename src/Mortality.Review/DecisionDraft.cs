@@ -53,7 +53,13 @@ internal sealed class DecisionDraft
             Note = string.IsNullOrWhiteSpace(request.Note) ? null : request.Note.Trim(),
             Seen = [.. detail.Facts],
             Replaces = attached?.Id,
-            Subject = new DecisionSubject(RecordsOf(file, stored), hasLookalike),
+            Subject = new DecisionSubject(RecordsOf(file, stored), hasLookalike)
+            {
+                RejectedBirths =
+                    request.Kind == DecisionKind.NoneOfTheseBirths
+                        ? attached?.Subject?.RejectedBirths ?? Rejected(file)
+                        : null,
+            },
             Birth = request.Kind == DecisionKind.Accept ? Usable(attached?.Birth ?? Accepted(file, births)) : null,
             BirthDate = request.Kind == DecisionKind.CorrectDate ? Possible(request.BirthDate) : default,
             SplitRecord = request.Kind == DecisionKind.Split ? SplitOff(file) : null,
@@ -278,6 +284,19 @@ internal sealed class DecisionDraft
                 + "Pick one by its extract and line, or on the case's page."
         );
         return found[0];
+    }
+
+    private BirthRecord[] Rejected(CaseFile file)
+    {
+        BirthRecord[] shown = [.. file.Candidates.Select(candidate => candidate.Birth.Record)];
+        HashSet<string> ids = [.. shown.Select(birth => birth.SourceId)];
+        Require(shown.Length > 0, Refusal.NothingToReject, "This case shows no birth to reject.");
+        Require(
+            _request.BirthsShown is null || ids.SetEquals(_request.BirthsShown),
+            Refusal.BirthsChanged,
+            $"The case now shows these births: {string.Join(", ", ids)}. Look at it again."
+        );
+        return shown;
     }
 
     private BirthRecord Usable(BirthRecord birth)

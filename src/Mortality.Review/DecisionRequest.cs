@@ -21,6 +21,12 @@ internal sealed record DecisionRequest(string CaseId, DecisionKind Kind, string 
 
     public int? BirthLine { get; init; }
 
+    /// <summary>
+    /// The ids of the births that the reviewer was shown and rejects. A run may have changed the case's candidates
+    /// since, and the decision is then refused. Null for those that the case has now.
+    /// </summary>
+    public IReadOnlyList<string>? BirthsShown { get; init; }
+
     public PartialDate BirthDate { get; init; }
 
     /// <summary>The <see cref="DeathRecord.Signature"/> or the id of one of the case's sources.</summary>
@@ -75,6 +81,8 @@ internal enum Refusal
     BeyondRecord,
     DeathInFuture,
     DocumentBeforeBirth,
+    NothingToReject,
+    BirthsChanged,
 }
 
 /// <param name="earlier">For a conflict, the decision that came first.</param>

@@ -45,7 +45,7 @@ internal sealed class DecisionsWithoutCase(StudyDatabase database, TimeProvider 
                 By = by.Trim(),
                 At = clock.GetUtcNow().UtcDateTime,
                 Note = note,
-                Subject = lost.Subject,
+                Subject = lost.Subject is { } subject ? subject with { RejectedBirths = null } : null,
             };
         });
     }

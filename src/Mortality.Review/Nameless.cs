@@ -81,6 +81,9 @@ internal static class Nameless
             Replaces = decision.Replaces,
             Subject = decision.Subject is { } subject
                 ? new DecisionSubject(Array.ConvertAll(subject.Records, Copy))
+                {
+                    RejectedBirths = subject.RejectedBirths?.Select(Copy).ToArray(),
+                }
                 : null,
             Seen = decision.Seen,
         };

@@ -53,6 +53,12 @@ internal sealed class OppositionFilter(
             return decision with { Birth = Nameless.Copy(birth) };
         }
 
+        if (decision.Subject is { RejectedBirths: { } rejected } subject)
+        {
+            BirthRecord[] shown = Array.ConvertAll(rejected, one => IsOpposed(one) ? Nameless.Copy(one) : one);
+            return decision with { Subject = subject with { RejectedBirths = shown } };
+        }
+
         return decision;
     }
 

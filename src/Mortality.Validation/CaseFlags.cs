@@ -37,6 +37,7 @@ internal enum Flag
     ChosenByReviewer = 1 << 27,
     WeakMatch = 1 << 28,
     RecordChanged = 1 << 29,
+    BirthGivenToAnother = 1 << 30,
 }
 
 internal static class CaseFlags

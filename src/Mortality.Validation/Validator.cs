@@ -79,7 +79,14 @@ internal sealed class Validator
             return Reopened(dossier, found, Flag.RecordChanged, isHeldOut: true);
         }
 
-        if (decision is null)
+        // The rejected births have left the link, so one that it proposes is new to the reviewer.
+        bool rejectsBirths = decision?.Kind == DecisionKind.NoneOfTheseBirths;
+        if (rejectsBirths && certificate is null && found.Birth is not null)
+        {
+            return Reopened(dossier, found, Flag.AmbiguousCandidates, isHeldOut: false);
+        }
+
+        if (decision is null || rejectsBirths)
         {
             return Assess(ByRule(WithClaimBorneOut(dossier)), found, isDecided: false);
         }

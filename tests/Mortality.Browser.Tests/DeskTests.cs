@@ -127,6 +127,23 @@ public sealed class DeskTests : IAsyncDisposable
     }
 
     [Fact]
+    public async Task The_births_shown_are_rejected_from_the_keyboard_and_named_in_the_history()
+    {
+        await _desk.StartAsync();
+        IPage page = await _desk.OpenCaseAsync("Valdorne", "fr-FR");
+        string address = page.Url;
+        await Expect(Button(page, "Aucune de ces naissances")).ToBeVisibleAsync();
+        await page.GetByLabel("Votre nom").FillAsync("Noé Pradel");
+        await page.Keyboard.PressAsync("Escape");
+
+        await PressAsync(page, "0", "Naissances écartées");
+
+        await Expect(page.Locator("h1")).Not.ToContainTextAsync("Valdorne");
+        await page.GotoAsync(address);
+        await Expect(page.Locator(".history li")).ToContainTextAsync("Naissances écartées (Eulalie Prudence Valdorne");
+    }
+
+    [Fact]
     public async Task A_wrong_merge_is_split_from_the_keyboard()
     {
         await _desk.StartAsync();

@@ -56,6 +56,25 @@ public sealed class ReviewTests : IDisposable
     }
 
     [Fact]
+    public async Task None_of_these_births_records_which_were_shown_and_leaves_the_case_without_one()
+    {
+        await Disputes.RunAsync(_folder);
+        string id = Disputes.Released(_folder)["d1"]["case_id"];
+
+        JsonNode recorded = await Disputes.ReviewAsync(_folder, "decide", id, "--by", "Ada", "--none-of-these-births");
+        await InProcess.OnStudyAsync(_folder, "run");
+
+        Assert.Equal(
+            ("none_of_these_births", Disputes.BirthId),
+            ((string)recorded["kind"], (string)Assert.Single(recorded["rejectedBirths"].AsArray())["id"])
+        );
+        Assert.Equal(
+            ("unverified", ""),
+            (Disputes.Released(_folder)["d1"]["verdict"], Disputes.Released(_folder)["d1"]["birth_id"])
+        );
+    }
+
+    [Fact]
     public async Task A_slip_beyond_the_record_is_refused_and_a_strangers_birth_is_warned_of()
     {
         await Disputes.RunAsync(_folder);

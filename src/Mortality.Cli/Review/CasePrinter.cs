@@ -129,6 +129,7 @@ internal static class CasePrinter
             " ",
             d.Kind,
             d.BirthId,
+            Join(", ", [.. d.RejectedBirths.Select(birth => birth.Id)]),
             Labelled("born", d.BirthDate),
             d.SplitRecord,
             d.MergedCase,

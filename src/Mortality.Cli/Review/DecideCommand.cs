@@ -19,6 +19,10 @@ internal static class DecideCommand
         Option<string> accept = Text("--accept", "BIRTH_ID", "This is the person's birth");
         Option<int?> extract = Number("--extract", "With --accept and --line, where two births share an id");
         Option<int?> line = Number("--line", "With --accept: the birth's line in its file");
+        Option<bool> none = new("--none-of-these-births")
+        {
+            Description = "No birth that the case shows is the person's",
+        };
         Option<bool> keep = new("--keep-claim") { Description = "The claimed birth date is right" };
         Option<string> correct = Text("--correct-date", "DATE", "The true birth date");
         Option<bool> refute = new("--refute") { Description = "The claim is false, and the true date unknown" };
@@ -48,6 +52,7 @@ internal static class DecideCommand
         (Option Option, string Kind, Option[] Details)[] actions =
         [
             (accept, Wording.Of(DecisionKind.Accept), [extract, line]),
+            (none, Wording.Of(DecisionKind.NoneOfTheseBirths), []),
             (keep, Wording.Of(DecisionKind.KeepClaim), []),
             (correct, Wording.Of(DecisionKind.CorrectDate), []),
             (refute, Wording.Of(DecisionKind.Refute), []),
@@ -63,6 +68,7 @@ internal static class DecideCommand
             by,
             note,
             accept,
+            none,
             keep,
             correct,
             refute,

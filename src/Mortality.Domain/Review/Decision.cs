@@ -14,6 +14,7 @@ internal enum DecisionKind
     AddDocument = 6,
     Undo = 7,
     Merge = 8,
+    NoneOfTheseBirths = 9,
 }
 
 /// <summary>
@@ -81,9 +82,16 @@ internal sealed record Decision
     /// <summary>The facts that the case showed then. Only a fact that is not among them can reopen it.</summary>
     public IReadOnlyList<string> Seen { get; init; } = [];
 
-    /// <summary>Whether it gives the verdict, as opposed to changing what the case is made of.</summary>
+    /// <summary>
+    /// Whether it overrules an earlier verdict, as opposed to only changing what the case is made of.
+    /// </summary>
     public bool GivesVerdict =>
-        Kind is DecisionKind.Accept or DecisionKind.KeepClaim or DecisionKind.CorrectDate or DecisionKind.Refute;
+        Kind
+            is DecisionKind.Accept
+                or DecisionKind.KeepClaim
+                or DecisionKind.CorrectDate
+                or DecisionKind.Refute
+                or DecisionKind.NoneOfTheseBirths;
 
     /// <summary>Those that were neither undone nor replaced, oldest first, without the undoings.</summary>
     public static List<Decision> Standing(IReadOnlyCollection<Decision> history)

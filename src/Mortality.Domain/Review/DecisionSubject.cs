@@ -9,4 +9,11 @@ namespace Mortality.Domain.Review;
 /// <param name="HasLookalike">
 /// Another person's death was much like it, so a record that is merely close may be theirs.
 /// </param>
-internal sealed record DecisionSubject(DeathRecord[] Records, bool HasLookalike = false);
+internal sealed record DecisionSubject(DeathRecord[] Records, bool HasLookalike = false)
+{
+    /// <summary>
+    /// For <see cref="DecisionKind.NoneOfTheseBirths"/>: copies of the births that were shown, which outlive their
+    /// extracts.
+    /// </summary>
+    public BirthRecord[]? RejectedBirths { get; init; }
+}

@@ -6,25 +6,46 @@ namespace Mortality.Linkage.Inference;
 /// </summary>
 internal sealed class CandidateTable(int deaths, int candidates = 0)
 {
-    private readonly List<int> _firstCandidates = new(deaths);
-
     /// <summary>By death.</summary>
-    public List<double> Absent { get; } = new(deaths);
+    public List<double> Absent { get; private init; } = new(deaths);
 
     /// <summary>By candidate.</summary>
-    public List<int> Births { get; } = new(candidates);
+    public List<int> Births { get; private init; } = new(candidates);
 
     /// <summary>By candidate.</summary>
-    public List<double> Matches { get; } = new(candidates);
+    public List<double> Matches { get; private init; } = new(candidates);
 
     /// <summary>By candidate.</summary>
-    public List<ClaimCheck> Checks { get; } = new(candidates);
+    public List<ClaimCheck> Checks { get; private init; } = new(candidates);
 
     public int Deaths => Absent.Count;
 
+    private List<int> FirstCandidates { get; init; } = new(deaths);
+
+    /// <summary>
+    /// The finished table with no weight on some candidates. They keep their places, by which their evidence is found.
+    /// </summary>
+    public CandidateTable Without(IEnumerable<int> leftOut)
+    {
+        List<double> matches = [.. Matches];
+        foreach (int candidate in leftOut)
+        {
+            matches[candidate] = 0;
+        }
+
+        return new CandidateTable(deaths: 0)
+        {
+            FirstCandidates = FirstCandidates,
+            Absent = Absent,
+            Births = Births,
+            Matches = matches,
+            Checks = Checks,
+        };
+    }
+
     public void AddDeath(double absent)
     {
-        _firstCandidates.Add(Births.Count);
+        FirstCandidates.Add(Births.Count);
         Absent.Add(absent);
     }
 
@@ -38,5 +59,5 @@ internal sealed class CandidateTable(int deaths, int candidates = 0)
 
     /// <summary>The number of a death's first candidate, and the one after its last.</summary>
     public (int First, int End) RangeOf(int death) =>
-        (_firstCandidates[death], death + 1 < Deaths ? _firstCandidates[death + 1] : Births.Count);
+        (FirstCandidates[death], death + 1 < Deaths ? FirstCandidates[death + 1] : Births.Count);
 }

@@ -16,29 +16,44 @@ internal readonly record struct Outcome(LinkStatus Status, bool IsContested, int
 
     private const int CandidatesShown = 4;
 
+    /// <summary>The ranks that reviewers' decisions have taken out of the competition; null for none.</summary>
+    public int[]? LeftOut { get; init; }
+
+    /// <summary>The rank of its first candidate that is not left out.</summary>
+    public int FirstRank { get; init; }
+
+    /// <summary>The birth that it would surely have had, if a reviewer had not accepted it for another death.</summary>
+    public int? GivenAwayRank { get; init; }
+
     /// <summary>The ranks of the candidates that a link shows, in its order.</summary>
     public List<int> RanksShown(double[] probabilities, CandidateEvidence[] evidence)
     {
         // A birth lost to a rival stays in sight, and comes first where nothing is linked: the reviewer must see the
         // conflict.
-        bool lostComesFirst = IsContested && Status == LinkStatus.Review;
+        int? comesFirst = IsContested && Status == LinkStatus.Review ? FirstRank : null;
         IEnumerable<int> ranks = Enumerable.Range(0, probabilities.Length);
         if (probabilities.Length > 1)
         {
-            ranks = ranks.OrderByDescending(rank => lostComesFirst && rank == 0 ? 1 : probabilities[rank]);
+            ranks = ranks.OrderByDescending(rank => rank == comesFirst ? 1 : probabilities[rank]);
         }
 
+        int room = GivenAwayRank is null ? CandidatesShown : CandidatesShown - 1;
         List<int> shown = [];
         foreach (int rank in ranks)
         {
             bool isWorthShowing =
                 probabilities[rank] >= LeastProbabilityShown
                 || evidence[rank].HasYoungerNamesake
-                || (IsContested && rank == 0);
-            if (isWorthShowing && shown.Count < CandidatesShown)
+                || (IsContested && rank == FirstRank);
+            if (isWorthShowing && shown.Count < room && LeftOut?.Contains(rank) != true)
             {
                 shown.Add(rank);
             }
+        }
+
+        if (GivenAwayRank is { } givenAway)
+        {
+            shown.Add(givenAway);
         }
 
         return shown;
@@ -49,7 +64,8 @@ internal readonly record struct Outcome(LinkStatus Status, bool IsContested, int
     public Link ToLink(List<int> shown, Func<int, Candidate> candidateAt)
     {
         List<Candidate> candidates = shown.ConvertAll(rank => candidateAt(rank));
-        RecordRef? favourite = HasFavourite ? candidateAt(0).Birth : null;
-        return new Link(Status, candidates, IsContested) { Favourite = favourite };
+        RecordRef? favourite = HasFavourite ? candidateAt(FirstRank).Birth : null;
+        RecordRef? givenAway = GivenAwayRank is { } lost ? candidateAt(lost).Birth : null;
+        return new Link(Status, candidates, IsContested) { Favourite = favourite, GivenAway = givenAway };
     }
 }

@@ -7,6 +7,9 @@ using Mortality.Pipeline.Merging;
 
 namespace Mortality.Pipeline.Linking;
 
+/// <summary>A candidate that a reviewer has ruled out for one death.</summary>
+internal readonly record struct RejectedBirth(DeathPosition Death, RecordNumber<BirthRecord> Birth);
+
 /// <summary>The link of every merged death.</summary>
 /// <param name="model">Null when there was nothing to link.</param>
 internal sealed class DeathLinks(
@@ -28,6 +31,29 @@ internal sealed class DeathLinks(
     public ReadOnlySpan<RecordNumber<BirthRecord>> CandidatesOf(DeathPosition death) =>
         MemoryMarshal.Cast<int, RecordNumber<BirthRecord>>(competition.Births(death.Value));
 
+    /// <summary>By rank.</summary>
+    public ReadOnlySpan<double> ProbabilitiesOf(DeathPosition death) => competition.Probabilities(death.Value);
+
+    /// <summary>The links as they are once these births have left the competition. No search is made again.</summary>
+    /// <param name="rejected">Each leaves it for one death.</param>
+    /// <param name="accepted">Each leaves it for all.</param>
+    public DeathLinks Without(
+        IReadOnlyCollection<RejectedBirth> rejected,
+        IReadOnlyCollection<RecordNumber<BirthRecord>> accepted
+    )
+    {
+        if (rejected.Count == 0 && accepted.Count == 0)
+        {
+            return this;
+        }
+
+        Competition again = competition.Without(
+            rejected.ToLookup(pair => pair.Death.Value, pair => pair.Birth.Value),
+            accepted.Select(birth => birth.Value)
+        );
+        return new DeathLinks(births, searches, again, model);
+    }
+
     public LinkSources SourcesOf(DeathPosition death)
     {
         ReadOnlySpan<RecordNumber<BirthRecord>> numbers = CandidatesOf(death);
@@ -37,12 +63,7 @@ internal sealed class DeathLinks(
             candidates[rank] = births[numbers[rank]];
         }
 
-        return new LinkSources(
-            OutcomeOf(death),
-            candidates,
-            [.. competition.Probabilities(death.Value)],
-            searches.EvidenceOf(death)
-        );
+        return new LinkSources(OutcomeOf(death), candidates, [.. ProbabilitiesOf(death)], searches.EvidenceOf(death));
     }
 
     public LinkedBirths Read(DeathPosition death) => SourcesOf(death).Read();

@@ -9,7 +9,7 @@ namespace Mortality.Pipeline.Validating;
 
 /// <summary>Another death's claim on a birth.</summary>
 /// <param name="IsFirm">The birth is linked to that death, or a reviewer accepted it there.</param>
-internal readonly record struct RivalClaim(ClaimedBirth Birth, DeathSources Death, bool IsFirm);
+internal readonly record struct RivalClaim(ClaimedBirth Birth, DeathSources Death, bool IsFirm, bool IsAccepted);
 
 /// <summary>For each birth that a case may have, the deaths at any age that have it or want it.</summary>
 internal sealed class BirthClaims
@@ -129,9 +129,14 @@ internal sealed class BirthClaims
 
         // A death still wants its favourite if it lost that to another, or has no birth and no decision.
         bool wantsFavourite = outcome.HasFavourite && (outcome.IsContested || (firm is null && !isDecided));
-        if (wantsFavourite && candidates[0].Value != firm && wanted[candidates[0].Value])
+        if (
+            wantsFavourite
+            && candidates[outcome.FirstRank].Value is var favourite
+            && favourite != firm
+            && wanted[favourite]
+        )
         {
-            Add(candidates[0].Value, death, isFirm: false);
+            Add(favourite, death, isFirm: false);
         }
     }
 
@@ -174,7 +179,14 @@ internal sealed class BirthClaims
             if (claim.Death != death)
             {
                 rivals ??= [];
-                rivals.Add(new RivalClaim(birth, _deaths.SourcesOf(claim.Death), claim.IsFirm));
+                rivals.Add(
+                    new RivalClaim(
+                        birth,
+                        _deaths.SourcesOf(claim.Death),
+                        claim.IsFirm,
+                        IsAccepted: _decisions.AcceptedBirthOf(claim.Death) == birth
+                    )
+                );
             }
         }
     }

@@ -1,3 +1,4 @@
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
 using Mortality.Pipeline.Cache;
@@ -5,6 +6,7 @@ using Mortality.Pipeline.Following;
 using Mortality.Pipeline.Linking;
 using Mortality.Pipeline.Merging;
 using Mortality.Storage.Review;
+using Mortality.Validation;
 using Mortality.Validation.Review;
 
 namespace Mortality.Pipeline.Validating;
@@ -66,6 +68,9 @@ internal sealed class CaseDecisions
 
     public IEnumerable<ClaimedBirth> AcceptedBirths => _births.Values.OfType<ClaimedBirth>();
 
+    /// <summary>The cases whose verdict is an acceptance, whether or not it has been reopened.</summary>
+    public DeathPosition[] Accepting => [.. _births.Where(pair => pair.Value is not null).Select(pair => pair.Key)];
+
     /// <summary>Oldest first.</summary>
     public Decision[] StandingOn(DeathPosition death) =>
         _history.TryGetValue(death, out List<Placed>? own)
@@ -94,6 +99,55 @@ internal sealed class CaseDecisions
     public ClaimedBirth? AcceptedBirthOf(DeathPosition death) =>
         _births.TryGetValue(death, out ClaimedBirth? birth) ? birth : null;
 
+    /// <summary>
+    /// The candidates that reviewers were shown, and said were not the person. A later verdict leaves them rejected,
+    /// unless it accepts one of them.
+    /// </summary>
+    public List<RejectedBirth> Rejected()
+    {
+        List<RejectedBirth> rejected = [];
+        foreach (DeathPosition death in _history.Keys)
+        {
+            HashSet<BirthRecord> contents =
+            [
+                .. StandingOn(death)
+                    .SelectMany(decision => decision.Subject?.RejectedBirths ?? [])
+                    .Select(DecisionEffect.Content),
+            ];
+            if (contents.Count > 0)
+            {
+                rejected.AddRange(
+                    OtherCandidates(death)
+                        .Where(pair => contents.Contains(DecisionEffect.Content(_links.Births.Read(pair.Birth))))
+                );
+            }
+        }
+
+        return rejected;
+    }
+
+    /// <summary>The candidates that a case gives up by having accepted another birth.</summary>
+    public IEnumerable<RejectedBirth> PassedOverBy(DeathPosition death)
+    {
+        if (AcceptedBirthOf(death)?.InRegister is { } accepted && _links.CandidatesOf(death).Contains(accepted.Number))
+        {
+            return OtherCandidates(death);
+        }
+
+        // The linker has not told the accepted birth from these. One of the same date may be another record of that
+        // child, or the same record respelt, and must not be left to a rival.
+        PartialDate born = Dossier.DateOf(StandingOn(death).Last(decision => decision.GivesVerdict).Birth);
+        return OtherCandidates(death).Where(pair => Dossier.DateOf(_links.Births.Read(pair.Birth)).Contradicts(born));
+    }
+
+    // All but the birth that was accepted.
+    private IEnumerable<RejectedBirth> OtherCandidates(DeathPosition death) =>
+        _links
+            .CandidatesOf(death)
+            .ToArray()
+            .Where(birth => birth != AcceptedBirthOf(death)?.InRegister?.Number)
+            .Select(birth => new RejectedBirth(death, birth));
+
     // A decision holds a copy of its birth. A reissue may have moved the record since, or removed it.
     private void FindAcceptedBirths()
     {
@@ -110,7 +164,7 @@ internal sealed class CaseDecisions
             {
                 _births[death] = null;
             }
-            else if (FindNearby(copy, _links.Read(death)) is { } birth)
+            else if (FindNearby(copy, death) is { } birth)
             {
                 _births[death] = new ClaimedBirth(birth);
             }
@@ -131,13 +185,22 @@ internal sealed class CaseDecisions
     }
 
     // Among the case's candidates, or on the line where it was.
-    private CachedRecord<BirthRecord>? FindNearby(BirthRecord copy, LinkedBirths linked)
+    private CachedRecord<BirthRecord>? FindNearby(BirthRecord copy, DeathPosition death)
     {
         BirthRecord content = DecisionEffect.Content(copy);
-        int shown = Array.FindIndex(linked.Records, record => DecisionEffect.Content(record) == content);
-        if (shown >= 0)
+        RecordNumber<BirthRecord>[] alike =
+        [
+            .. _links
+                .CandidatesOf(death)
+                .ToArray()
+                .Where(candidate => DecisionEffect.Content(_links.Births.Read(candidate)) == content),
+        ];
+        if (alike.Length > 0)
         {
-            return linked.Cached[shown];
+            // Two children of one name and year may differ in nothing but their ids.
+            return _links.Births[
+                alike.FirstOrDefault(candidate => _links.Births.Read(candidate).Id == copy.Id, alike[0])
+            ];
         }
 
         if (

@@ -102,7 +102,12 @@ internal readonly record struct CaseInputs(
         {
             if (Rivals[i].Birth == birth)
             {
-                rivals.Add(new Rival(Rivals[i].Death.Read(placeholders), source, Rivals[i].IsFirm));
+                rivals.Add(
+                    new Rival(Rivals[i].Death.Read(placeholders), source, Rivals[i].IsFirm)
+                    {
+                        IsAccepted = Rivals[i].IsAccepted,
+                    }
+                );
             }
         }
     }

@@ -1,6 +1,7 @@
 using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Populations;
+using Mortality.Linkage.Evidence;
 using Mortality.Pipeline.Cache;
 using Mortality.Pipeline.Linking;
 using Mortality.Pipeline.Merging;
@@ -16,7 +17,13 @@ namespace Mortality.Pipeline.Validating;
 internal sealed class CaseSet
 {
     private readonly DeathPosition[] _positions;
-    private readonly BirthClaims _claims;
+
+    // A case with an accepted birth is judged as it competed before any acceptance counted, since it is the rivals
+    // there that may reopen it. All the others are judged after those that hold have taken their births.
+    private readonly Round _beforeAcceptances;
+    private readonly Round _afterAcceptances;
+    private readonly HashSet<DeathPosition> _holding;
+
     private readonly OverstatementRates _rates;
     private readonly Validator _validator;
 
@@ -29,10 +36,10 @@ internal sealed class CaseSet
         _positions = deaths.PositionsWhere(IsCase);
         Ids = Array.ConvertAll(_positions, position => deaths[position].Id);
         Deaths = deaths;
-        Links = links;
-        Evidence = new EvidenceIndex(context, deaths, _positions, links);
+
         Decisions = new CaseDecisions(context.Inputs.Decisions, deaths, IsCase, links);
-        _claims = new BirthClaims(deaths, _positions, links, Decisions);
+        links = links.Without(Decisions.Rejected(), accepted: []);
+        Evidence = new EvidenceIndex(context, deaths, _positions, links, Decisions);
         CasesByAge = links.Model?.CasesByAge ?? deaths.CountByAge(population.CaseFromAge);
         _validator = new Validator(
             population,
@@ -41,6 +48,12 @@ internal sealed class CaseSet
             deaths.Placeholders
         );
         _rates = new OverstatementRates(population);
+
+        DeathPosition[] accepting = Decisions.Accepting;
+        _beforeAcceptances = RoundOf(accepting.Length > 0 ? accepting : _positions, links);
+        _holding = [.. accepting.Where(AcceptanceHolds)];
+        _afterAcceptances = accepting.Length > 0 ? RoundOf(_positions, WithAcceptances(links)) : _beforeAcceptances;
+        Evidence.ForgetParents();
         AddOwnChecks(population);
     }
 
@@ -51,7 +64,8 @@ internal sealed class CaseSet
 
     public MergedDeaths Deaths { get; }
 
-    public DeathLinks Links { get; }
+    /// <summary>With all that reviewers have decided.</summary>
+    public DeathLinks Links => _afterAcceptances.Links;
 
     public EvidenceIndex Evidence { get; }
 
@@ -65,21 +79,51 @@ internal sealed class CaseSet
 
     public DeathPosition PositionOf(CaseSlot slot) => _positions[slot.Value];
 
-    public CaseInputs InputsOf(CaseSlot slot)
+    /// <summary>A reviewer accepted a birth for it, and nothing has reopened or replaced that.</summary>
+    public bool HasAcceptedBirth(DeathPosition death) => _holding.Contains(death);
+
+    /// <summary>Those on which the death is judged.</summary>
+    public DeathLinks LinksOf(DeathPosition death) => RoundFor(death).Links;
+
+    public CaseInputs InputsOf(CaseSlot slot) => InputsOf(PositionOf(slot));
+
+    public Case Validate(CaseInputs inputs) => _validator.Validate(inputs.ReadDossier(Deaths.Placeholders));
+
+    private Round RoundFor(DeathPosition death) =>
+        Decisions.AcceptedBirthOf(death) is null ? _afterAcceptances : _beforeAcceptances;
+
+    private Round RoundOf(DeathPosition[] cases, DeathLinks links) =>
+        new(links, new BirthClaims(Deaths, cases, links, Decisions), Evidence.ParentsOf(cases, links));
+
+    private bool AcceptanceHolds(DeathPosition death) =>
+        Validate(InputsOf(death))
+            is { Verdict: Verdict.Confirmed or Verdict.Corrected, Dossier.BirthOrigin: BirthOrigin.Reviewer };
+
+    private DeathLinks WithAcceptances(DeathLinks links) =>
+        links.Without(
+            [.. _holding.SelectMany(Decisions.PassedOverBy)],
+            [
+                .. _holding
+                    .Select(death => Decisions.AcceptedBirthOf(death)?.InRegister?.Number)
+                    .OfType<RecordNumber<BirthRecord>>(),
+            ]
+        );
+
+    private CaseInputs InputsOf(DeathPosition death)
     {
-        DeathPosition death = PositionOf(slot);
+        Round round = RoundFor(death);
         bool isChecked =
-            Links.AgeCheckOf(death).Checked >= 1 - Overstatement.LeastDoubt && Decisions.LastOn(death) == 0;
+            round.Links.AgeCheckOf(death).Checked >= 1 - Overstatement.LeastDoubt && Decisions.LastOn(death) == 0;
         return new CaseInputs(
             Deaths.SourcesOf(death),
-            Links.SourcesOf(death),
-            _claims.RivalsOf(death),
+            round.Links.SourcesOf(death),
+            round.Claims.RivalsOf(death),
             Decisions.AcceptedBirthOf(death),
             Decisions.StandingOn(death),
             Decisions.LastOn(death),
             Decisions.LastInDoubtOn(death),
             Evidence.EvidenceOf(death),
-            Evidence.ParentsOf(death),
+            round.Parents.GetValueOrDefault(death, []),
             Deaths[death].Has(DeathTraits.IsOpposed),
             Deaths.PossibleDuplicates.Contains(death)
                 ? [.. Deaths.PossibleDuplicates[death].Select(Deaths.SourcesOf)]
@@ -89,8 +133,6 @@ internal sealed class CaseSet
             _rates.DespiteBirth(Deaths[death].ClaimedAge)
         );
     }
-
-    public Case Validate(CaseInputs inputs) => _validator.Validate(inputs.ReadDossier(Deaths.Placeholders));
 
     // No record tells of a day after it was read. One more day allows for time zones.
     private DateOnly DayRead(DeathPosition death)
@@ -126,11 +168,18 @@ internal sealed class CaseSet
                 continue;
             }
 
-            CaseOutline decided = new(Validate(InputsOf(new CaseSlot(index))), population);
+            CaseOutline decided = new(Validate(InputsOf(death)), population);
             if (SampleCheck.IsExamined(decided))
             {
                 _rates.Add(age, tested: 1, overstated: SampleCheck.AgeFound(decided) >= age ? 0 : 1);
             }
         }
     }
+
+    /// <summary>One run of the competition for births, and what follows from it for some of the cases.</summary>
+    private sealed record Round(
+        DeathLinks Links,
+        BirthClaims Claims,
+        Dictionary<DeathPosition, IReadOnlyList<ParentDates>> Parents
+    );
 }

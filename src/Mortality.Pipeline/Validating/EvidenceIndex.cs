@@ -11,12 +11,36 @@ namespace Mortality.Pipeline.Validating;
 internal sealed class EvidenceIndex
 {
     private readonly Dictionary<DeathPosition, List<LinkedEvidence>> _evidence = [];
-    private readonly Dictionary<DeathPosition, IReadOnlyList<ParentDates>> _parents = [];
+    private ParentFinder _parents = new();
 
     /// <param name="cases">Their records are read only if there is a document, or a death that names a spouse.</param>
-    public EvidenceIndex(PopulationContext context, MergedDeaths deaths, DeathPosition[] cases, DeathLinks links)
+    public EvidenceIndex(
+        PopulationContext context,
+        MergedDeaths deaths,
+        DeathPosition[] cases,
+        DeathLinks links,
+        CaseDecisions decisions
+    )
     {
-        ParentFinder parents = new();
+        HashSet<ClaimedBirth> accepted = [.. decisions.AcceptedBirths];
+
+        // Owes nothing to the thresholds, so that they do not change which documents a case has. A birth that was
+        // accepted for another death must not bring its family's documents here.
+        BirthRecord? LikelyBirth(DeathPosition death)
+        {
+            LinkedBirths births = links.Read(death);
+            int rank = births.Link.Candidates.ToList().FindIndex(candidate => candidate.Probability > 0.5);
+            if (rank < 0)
+            {
+                return null;
+            }
+
+            ClaimedBirth likely = new(births.Cached[rank]);
+            return accepted.Contains(likely) && decisions.AcceptedBirthOf(death) != likely
+                ? null
+                : births.Records[rank];
+        }
+
         if (links.Births.Count > 0)
         {
             foreach (
@@ -25,16 +49,16 @@ internal sealed class EvidenceIndex
                 )
             )
             {
-                parents.Add(deaths.Placeholders.Blank(deaths.Read(married).Record));
+                _parents.Add(deaths.Placeholders.Blank(deaths.Read(married).Record));
             }
         }
 
-        var people = cases.Select(position => (deaths.Read(position).Record, LikelyBirth(links.Read(position))));
+        var people = cases.Select(position => (deaths.Read(position).Record, LikelyBirth(position)));
         EvidenceLinker? linker = null;
         foreach (EvidenceRecord document in context.Read<EvidenceRecord>(RecordKind.Evidence))
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            parents.Add(deaths.Placeholders.Blank(document));
+            _parents.Add(deaths.Placeholders.Blank(document));
             linker ??= new EvidenceLinker(
                 people,
                 links.Model?.Frequencies,
@@ -47,11 +71,6 @@ internal sealed class EvidenceIndex
                 _evidence[cases[person]].Add(link);
             }
         }
-
-        if (!parents.IsEmpty)
-        {
-            FindParents(parents, cases, links);
-        }
     }
 
     public IEnumerable<EvidenceRecord> Documents =>
@@ -60,22 +79,21 @@ internal sealed class EvidenceIndex
     public IReadOnlyList<LinkedEvidence> EvidenceOf(DeathPosition death) =>
         _evidence.TryGetValue(death, out List<LinkedEvidence>? found) ? found : Array.Empty<LinkedEvidence>();
 
-    /// <summary>Of the first candidate.</summary>
-    public IReadOnlyList<ParentDates> ParentsOf(DeathPosition death) =>
-        _parents.TryGetValue(death, out IReadOnlyList<ParentDates>? found) ? found : [];
-
-    // Owes nothing to the thresholds or to decisions, so that neither changes which documents a case has.
-    private static BirthRecord? LikelyBirth(LinkedBirths births) =>
-        births.Records.Where((_, rank) => births.Link.Candidates[rank].Probability > 0.5).FirstOrDefault();
-
-    private void FindParents(ParentFinder parents, DeathPosition[] cases, DeathLinks links)
+    /// <summary>Of each case's first candidate, where the registers date them.</summary>
+    public Dictionary<DeathPosition, IReadOnlyList<ParentDates>> ParentsOf(DeathPosition[] cases, DeathLinks links)
     {
-        foreach (DeathPosition death in cases)
+        Dictionary<DeathPosition, IReadOnlyList<ParentDates>> found = [];
+        foreach (DeathPosition death in _parents.IsEmpty ? [] : cases)
         {
-            if (links.Read(death).Records is [var first, ..] && parents.Of(first) is { Count: > 0 } dates)
+            if (links.Read(death).Records is [var first, ..] && _parents.Of(first) is { Count: > 0 } dates)
             {
-                _parents[death] = dates;
+                found[death] = dates;
             }
         }
+
+        return found;
     }
+
+    /// <summary>Frees the couples, of which there may be millions. No parents are found afterwards.</summary>
+    public void ForgetParents() => _parents = new ParentFinder();
 }

@@ -41,6 +41,7 @@ internal static class Phrases
             Flag.LargeCorrection => "the birth would change the age by many years",
             Flag.ActDateOnly => "the act gives only its own, later date",
             Flag.ChosenByReviewer => "birth chosen by a reviewer",
+            Flag.BirthGivenToAnother => "a reviewer gave its birth to another death",
             Flag.RecordChanged => "the death record has changed since it was decided",
             Flag.WeakMatch => "the chosen birth hardly matches",
             Flag.KeptByReviewer => "claim kept by a reviewer",

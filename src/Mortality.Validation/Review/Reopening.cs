@@ -25,7 +25,9 @@ internal sealed class Reopening(SightingCheck sightingCheck, RivalDeathRule riva
         IEnumerable<string> against =
             decision.Kind == DecisionKind.Refute
                 ? AgainstRefusal(found)
-                : AgainstDate(found, decided.BirthDate, decision).Concat(AgainstBirth(decided, seen));
+                : AgainstDate(found, decided.BirthDate, decision)
+                    .Concat(AgainstBirth(decided, seen))
+                    .Concat(AgainstLostBirth(decided));
         return against.Any(fact => !seen.Contains(fact)) || WasMergedWithOtherVerdict(found, decision);
     }
 
@@ -47,6 +49,19 @@ internal sealed class Reopening(SightingCheck sightingCheck, RivalDeathRule riva
                 || other.Birth?.BirthDate != decision.Birth?.BirthDate
             );
     }
+
+    // The reviewer was not offered such a birth, and so cannot have seen it.
+    private static bool IsAcceptedForAnother(Dossier found) =>
+        found.Rivals.Any(rival => rival.IsAccepted && rival.Birth == found.Link.Best?.Birth);
+
+    // The birth that bore out the date decided has since been accepted for another death.
+    private static IEnumerable<string> AgainstLostBirth(Case decided) =>
+        decided.Dossier.Link.GivenAway is { } lost
+        && Dossier.DateOf(decided.Dossier.RecordOf(lost)).Overlaps(decided.BirthDate)
+            ? decided
+                .Dossier.Rivals.Where(rival => rival.Birth == lost)
+                .Select(rival => Fact.Of(rival.Death.Sources[0]))
+            : [];
 
     private IEnumerable<string> AgainstRefusal(Dossier found) =>
         found
@@ -71,7 +86,11 @@ internal sealed class Reopening(SightingCheck sightingCheck, RivalDeathRule riva
                     )
                     .Select(seen => Fact.Of(seen.Record))
             )
-            .Concat(found.Birth is { } birth && found.DocumentedDate.Contradicts(date) ? [Fact.Of(birth)] : [])
+            .Concat(
+                found.Birth is { } birth && found.DocumentedDate.Contradicts(date) && !IsAcceptedForAnother(found)
+                    ? [Fact.Of(birth)]
+                    : []
+            )
             .Concat(
                 NationalNumber.Parse(found.Claim.NationalNumber) is { IsWellFormed: true } number
                 && !number.Fits(found.Sex, date)

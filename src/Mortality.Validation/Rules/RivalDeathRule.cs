@@ -6,8 +6,15 @@ namespace Mortality.Validation.Rules;
 /// </summary>
 internal sealed class RivalDeathRule(ValidationOptions options) : IRule
 {
-    public RuleResult Check(Dossier dossier, bool needsDocument) =>
-        Rivals(dossier).Any() ? new RuleResult(Flag.BirthClaimedTwice, NeedsReviewer: true) : RuleResult.None;
+    public RuleResult Check(Dossier dossier, bool needsDocument)
+    {
+        if (dossier.Link.GivenAway is not null)
+        {
+            return new RuleResult(Flag.BirthClaimedTwice | Flag.BirthGivenToAnother, NeedsReviewer: true);
+        }
+
+        return Rivals(dossier).Any() ? new RuleResult(Flag.BirthClaimedTwice, NeedsReviewer: true) : RuleResult.None;
+    }
 
     /// <summary>
     /// A loose fit to an adult's death is usually a sibling whose own birth is missing, and is passed over.
@@ -22,6 +29,7 @@ internal sealed class RivalDeathRule(ValidationOptions options) : IRule
                 rival.Birth == dossier.Link.Favourite
                 && (dossier.Link.IsContested || (dossier.LinkedBirth is null && DiedYoung(rival, dossier)))
             )
+            || rival.Birth == dossier.Link.GivenAway
         );
 
     private bool DiedYoung(Rival rival, Dossier dossier) =>

@@ -147,7 +147,8 @@ internal sealed record DecisionJson(
     int? Undoes,
     string? MergedCase,
     int? Replaces,
-    RecordJson[] About
+    RecordJson[] About,
+    RecordJson[] RejectedBirths
 )
 {
     public const string WeakMatch = "the birth hardly matches the death record, and may be a stranger's or a sibling's";
@@ -175,7 +176,8 @@ internal sealed record DecisionJson(
             d.Undoes,
             d.MergedCase,
             d.Replaces,
-            [.. (d.Subject?.Records ?? []).Select(record => RecordJson.Of(record, null))]
+            [.. (d.Subject?.Records ?? []).Select(record => RecordJson.Of(record, null))],
+            [.. (d.Subject?.RejectedBirths ?? []).Select(record => RecordJson.Of(record, null))]
         );
 
     /// <summary>For a decision that has just been recorded.</summary>

@@ -13,7 +13,9 @@ internal sealed record NewDecision
 {
     public const string Attach = "attach";
 
-    [Description("accept, keep_claim, correct_date, refute, split, merge, add_document, attach or undo")]
+    [Description(
+        "accept, none_of_these_births, keep_claim, correct_date, refute, split, merge, add_document, attach or undo"
+    )]
     public required string Kind { get; init; }
 
     [Description("Who decides. Where there are accounts, the account's name is recorded instead")]
@@ -31,6 +33,9 @@ internal sealed record NewDecision
     public int? BirthExtractId { get; init; }
 
     public int? BirthLine { get; init; }
+
+    [Description("For none_of_these_births: the candidates that were read. Refused if the case now shows others")]
+    public string[]? BirthIds { get; init; }
 
     [Description("For correct_date")]
     public string? BirthDate { get; init; }
@@ -60,6 +65,7 @@ internal sealed record NewDecision
             BirthId = BirthId,
             BirthExtractId = BirthExtractId,
             BirthLine = BirthLine,
+            BirthsShown = BirthIds,
             BirthDate = Typed.Date("The birth date", BirthDate),
             SplitRecord = SplitRecord,
             MergedCase = MergedCase,

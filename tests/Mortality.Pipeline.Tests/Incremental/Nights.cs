@@ -194,6 +194,7 @@ internal sealed class Nights
                 BirthDate = PartialDate.Of(Born(3) + 3, 1, 2),
             }
         );
+        Decide(cases[4], DecisionKind.NoneOfTheseBirths);
         Decide(cases[4], DecisionKind.Refute);
         Decide(cases[5], DecisionKind.AddDocument, request => request with { Document = new()
                 {

@@ -54,6 +54,11 @@ internal static class DecisionForm
                 BirthExtractId = Number(extract),
                 BirthLine = Number(line),
             },
+            ["none"] => request with
+            {
+                Kind = DecisionKind.NoneOfTheseBirths,
+                BirthsShown = [.. form["shown"].OfType<string>()],
+            },
             ["keep"] => request with { Kind = DecisionKind.KeepClaim },
             ["correct"] => request with
             {

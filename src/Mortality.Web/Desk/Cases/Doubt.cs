@@ -85,6 +85,11 @@ internal static class Doubt
                 "une décision antérieure concerne peut-être cette personne, mais l’acte de décès a changé depuis"
             ),
             (
+                Has(Flag.BirthGivenToAnother),
+                "a reviewer gave the birth that fits best to another death",
+                "la naissance qui concorde le mieux a été attribuée à un autre décès lors d’un examen"
+            ),
+            (
                 Has(Flag.FutureDate),
                 "the death or the burial is dated in the future",
                 "le décès ou l’inhumation est daté dans l’avenir"
@@ -110,7 +115,7 @@ internal static class Doubt
                 "un autre acte concerne peut-être ce même décès"
             ),
             (
-                Has(Flag.BirthClaimedTwice),
+                Has(Flag.BirthClaimedTwice) && !Has(Flag.BirthGivenToAnother),
                 "another death claims the same birth",
                 "un autre décès est rattaché à la même naissance"
             ),

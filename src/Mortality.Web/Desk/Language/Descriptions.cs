@@ -50,6 +50,8 @@ internal static class Descriptions
         + decision switch
         {
             { Birth: { } birth } => $" ({say.Name(birth)}, {say.Date(birth.Born())})",
+            { Subject.RejectedBirths: { } rejected } =>
+                $" ({List(rejected.Select(birth => $"{say.Name(birth)}, {say.Date(birth.Born())}"))})",
             { MergedCase: { } other } => $" ({other})",
             { Document: { IsBirthRecord: true } act } =>
                 $" ({say.Document(act.Kind)}, {say["born", "naissance"]} {say.Date(act.ImpliedBirthDate)})",

@@ -51,6 +51,7 @@ internal static class Vocabulary
             [Flag.LargeCorrection] = ("Large correction", "Forte correction"),
             [Flag.ActDateOnly] = ("Only the act is dated", "Seul l’acte est daté"),
             [Flag.ChosenByReviewer] = ("Birth chosen by a reviewer", "Naissance choisie lors de l’examen"),
+            [Flag.BirthGivenToAnother] = ("Birth given to another", "Naissance attribuée à un autre"),
             [Flag.RecordChanged] = ("Record changed", "Acte modifié"),
             [Flag.WeakMatch] = ("Weak match", "Faible concordance"),
             [Grade.A] = (
@@ -150,6 +151,7 @@ internal static class Vocabulary
             ),
 
             [DecisionKind.Accept] = ("Birth accepted", "Naissance acceptée"),
+            [DecisionKind.NoneOfTheseBirths] = ("Births rejected", "Naissances écartées"),
             [DecisionKind.KeepClaim] = ("Claimed date kept", "Date déclarée maintenue"),
             [DecisionKind.CorrectDate] = ("Date corrected", "Date corrigée"),
             [DecisionKind.Refute] = ("Age refuted", "Âge réfuté"),
@@ -171,6 +173,14 @@ internal static class Vocabulary
             [Refusal.NoSuchBirth] = (
                 "That birth is no longer in the register.",
                 "Cette naissance n’est plus dans le registre."
+            ),
+            [Refusal.NothingToReject] = (
+                "This case shows no birth to reject.",
+                "Ce cas ne présente aucune naissance à écarter."
+            ),
+            [Refusal.BirthsChanged] = (
+                "The births have changed since you opened this case. Look at them again.",
+                "Les naissances ont changé depuis l’ouverture de ce cas. Examinez-les de nouveau."
             ),
             [Refusal.AmbiguousBirth] = (
                 "Several births have that id. Find the right one in the register.",
