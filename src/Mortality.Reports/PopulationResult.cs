@@ -5,6 +5,7 @@ using Mortality.Estimation.Hazards;
 using Mortality.Estimation.Surveys;
 using Mortality.Estimation.Tails;
 using Mortality.Linkage.Model;
+using Mortality.Reports.Links;
 
 namespace Mortality.Reports;
 
@@ -24,6 +25,9 @@ internal sealed record PopulationResult
 
     /// <summary>Null when there was nothing to link.</summary>
     public required LinkageModel? LinkageModel { get; init; }
+
+    /// <summary>Null unless there are both deaths and births.</summary>
+    public LinkageSummary? Linkage { get; init; }
 
     /// <summary>Assumptions made and doubts met, each a sentence.</summary>
     public required IReadOnlyList<string> Notices { get; init; }

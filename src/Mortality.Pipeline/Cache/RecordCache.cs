@@ -1,8 +1,11 @@
 using System.Runtime.InteropServices;
+using System.Text.Json;
 using Mortality.Domain;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
 using Mortality.Domain.Packing;
 using Mortality.Pipeline.Merging;
+using Mortality.Reports.Links;
 using Mortality.Storage;
 
 namespace Mortality.Pipeline.Cache;
@@ -58,6 +61,33 @@ internal sealed class RecordCache(WorkFolder work, ExtractStore store, Func<stri
             ),
             RecordPacking.TakeBirth
         );
+
+    /// <summary>Reads the extract's records only the first time that it is asked.</summary>
+    /// <param name="config">The hash of <c>config/</c>, from which the placeholders come.</param>
+    public FieldCounts FieldsOf(
+        CurrentExtract current,
+        Placeholders placeholders,
+        string config,
+        CancellationToken cancellation
+    )
+    {
+        string name = $"{NameOf(current.Extract)}.fields-{ContentHash.Of(config)}";
+        if (_folder.Has(name))
+        {
+            using FileStream file = _folder.Read(name);
+            return JsonSerializer.Deserialize<FieldCounts>(file.ReadArray<byte>())
+                ?? throw new JsonException($"{_folder.PathOf(name)} is empty.");
+        }
+
+        using RecordSet<DeathRecord> deaths = Deaths([current], cancellation);
+        using RecordSet<BirthRecord> births = Births([current], cancellation);
+        var counts = FieldCounts.Of(
+            deaths.All().Concat<PersonRecord>(births.All()).ReadAhead(cancellation),
+            placeholders
+        );
+        _folder.Write(name, stream => stream.WriteArray<byte>(JsonSerializer.SerializeToUtf8Bytes(counts)));
+        return counts;
+    }
 
     public void KeepOnly(IEnumerable<CurrentExtract> extracts)
     {

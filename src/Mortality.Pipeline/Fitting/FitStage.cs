@@ -31,6 +31,7 @@ internal sealed class FitStage(EstimationSettings settings)
             Fits = [.. CohortStudy.Sexes.Select(sex => fits.Laws(study, sex))],
             Lifetimes = fits.Lifetimes(study),
             LinkageModel = cohorts.Model,
+            Linkage = cohorts.Linkage,
             Notices = cohorts.Notices,
         };
     }

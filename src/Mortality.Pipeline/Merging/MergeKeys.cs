@@ -31,6 +31,7 @@ internal enum DeathTraits : short
 /// </summary>
 /// <param name="Claim">Its <see cref="DeathMerger.ClaimKey"/>.</param>
 /// <param name="ClaimedAge">Negative where it is impossible.</param>
+/// <param name="ClaimedBirthYear">That of the middle of the claimed dates; zero for none.</param>
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal readonly record struct MergeKeys(
     CaseKey Claim,
@@ -39,6 +40,7 @@ internal readonly record struct MergeKeys(
     FamilyKey Family,
     NearKeys Near,
     short ClaimedAge,
+    short ClaimedBirthYear,
     DeathTraits Traits
 )
 {
@@ -58,11 +60,15 @@ internal readonly record struct MergeKeys(
             FamilyKey.Of(record),
             NearKeys.Of(record),
             AgeOf(record),
+            BirthYearOf(record),
             traits
         );
     }
 
     public static short AgeOf(DeathRecord record) => (short)(record.ClaimedLifespan?.Age.Years ?? -1);
+
+    public static short BirthYearOf(DeathRecord record) =>
+        (short)(record.ClaimedBirthDate is { IsKnown: true } born ? born.Middle.Year : 0);
 
     public static DeathTraits TraitsOf(DeathRecord record) =>
         (record.HasName ? DeathTraits.HasName : DeathTraits.None)

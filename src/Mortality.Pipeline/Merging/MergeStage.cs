@@ -146,6 +146,7 @@ internal sealed class MergeStage
             FirstSource: number,
             SourceCount: 1,
             record.ClaimedAge,
+            record.ClaimedBirthYear,
             record.Traits | OppositionTo(record)
         );
     }
@@ -272,6 +273,7 @@ internal sealed class MergeStage
                     firstSource,
                     death.Sources.Count,
                     (short)(death.HighestClaimedAge ?? -1),
+                    MergeKeys.BirthYearOf(record),
                     traits
                 )
             );

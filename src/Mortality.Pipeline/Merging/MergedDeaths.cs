@@ -12,6 +12,7 @@ namespace Mortality.Pipeline.Merging;
 /// <param name="Content">Of the merged record.</param>
 /// <param name="FirstSource">Where its records start in the list of all the deaths' sources.</param>
 /// <param name="ClaimedAge">The highest that any of its records claims. Negative where none is possible.</param>
+/// <param name="ClaimedBirthYear">Of the merged record; zero for none.</param>
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal readonly record struct MergedDeath(
     CaseKey Id,
@@ -20,6 +21,7 @@ internal readonly record struct MergedDeath(
     int FirstSource,
     int SourceCount,
     short ClaimedAge,
+    short ClaimedBirthYear,
     DeathTraits Traits
 )
 {

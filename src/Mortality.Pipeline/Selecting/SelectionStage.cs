@@ -3,6 +3,7 @@ using Mortality.Domain.Documents;
 using Mortality.Linkage.Model;
 using Mortality.Pipeline.Validating;
 using Mortality.Reports;
+using Mortality.Reports.Links;
 using Mortality.Storage;
 using Mortality.Validation;
 
@@ -15,7 +16,8 @@ internal sealed record SelectedCohorts(
     CohortStudy Study,
     IReadOnlyList<FileAccount> Files,
     IReadOnlyList<string> Notices,
-    LinkageModel? Model
+    LinkageModel? Model,
+    LinkageSummary? Linkage
 );
 
 /// <summary>
@@ -48,8 +50,9 @@ internal static class SelectionStage
             .. Notices.AboutOppositions(cases.Set.Deaths),
         ];
 
+        LinkageSummary? linkage = LinkTally.Summarise(context, cases.Set);
         context.Cache.CloseRecords();
-        return new SelectedCohorts(study, files, notices, model);
+        return new SelectedCohorts(study, files, notices, model, linkage);
     }
 
     private static (CaseOutline[] Outlines, List<ExtractLine> Births) Read(ValidatedCases cases)
