@@ -4,7 +4,6 @@ using Mortality.Domain.Packing;
 using Mortality.Linkage.Families;
 using Mortality.Linkage.Merging;
 using Mortality.Linkage.Model;
-using Mortality.Linkage.Names;
 using Mortality.Linkage.Search;
 
 namespace Mortality.Linkage;

@@ -120,9 +120,10 @@ public class BurialTests
     [Fact]
     public void An_error_of_age_costs_more_the_larger_it_is()
     {
+        int[] ages = [92, 90, 85, 75];
         double[] weights =
         [
-            .. new[] { 92, 90, 85, 75 }.Select(age =>
+            .. ages.Select(age =>
                 Link(
                     Buried("Ursule", "Malbrec", Sex.Female, $"{1801 + age}-11-20", 92) with
                     {

@@ -86,7 +86,7 @@ public sealed class PopulationsTests
         IHtmlDocument page = await Reading.Page(
             Result([]) with
             {
-                LinkageModel = new LinkageModel(null, null, new Training(5, 9, 5, 12, converged)),
+                LinkageModel = new LinkageModel(ErrorRates.Prior, null, new Training(5, 9, 5, 12, converged)),
             }
         );
 

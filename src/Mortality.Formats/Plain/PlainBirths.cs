@@ -45,12 +45,22 @@ internal sealed class PlainBirths(ColumnMap map) : PlainLayout(map)
     // "After 1950" shows that an act was late. "Before 1950" shows nothing.
     private static PartialDate ActDate(Cells cells, Column column)
     {
+        if (!column.IsPresent)
+        {
+            return PartialDate.Unknown;
+        }
+
         PartialDate date = cells.OpenDate(column);
         return date.IsKnown && date.Earliest == OpenDates.FirstDay ? cells.Date(column) : date;
     }
 
     private PartialDate NotedDeath(Cells cells, PartialDate born)
     {
+        if (!_death.IsPresent)
+        {
+            return PartialDate.Unknown;
+        }
+
         PartialDate young = cells.IsMissing(_death) ? default : OpenDates.InChildhood(cells[_death].ToString(), born);
         return young.IsKnown ? young : cells.OpenDate(_death);
     }

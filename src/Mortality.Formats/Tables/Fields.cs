@@ -14,6 +14,9 @@ internal sealed class Fields
 
     public int Characters => _ends[^1];
 
+    /// <summary>All the fields, end to end.</summary>
+    public ReadOnlySpan<char> Text => _text.AsSpan(0, Characters);
+
     public bool AreBlank => _ends[^1] == 0;
 
     public ReadOnlySpan<char> this[int index] => _text.AsSpan(_ends[index], _ends[index + 1] - _ends[index]);
@@ -23,7 +26,14 @@ internal sealed class Fields
     public void Add(ReadOnlySpan<byte> utf8)
     {
         Span<char> room = Room(utf8.Length);
-        Close(room[..Encoding.UTF8.GetChars(utf8, room)]);
+        if (CopyIfTidy(utf8, room))
+        {
+            _ends.Add(_ends[^1] + utf8.Length);
+        }
+        else
+        {
+            Close(room[..Encoding.UTF8.GetChars(utf8, room)]);
+        }
     }
 
     public void Add(ReadOnlySpan<char> text)
@@ -46,6 +56,25 @@ internal sealed class Fields
     }
 
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(index => this[index].ToString())];
+
+    // Most fields are short, in ASCII and spaced as they should be. One pass over them beats decoding and then tidying.
+    private static bool CopyIfTidy(ReadOnlySpan<byte> utf8, Span<char> room)
+    {
+        byte previous = (byte)' ';
+        for (int i = 0; i < utf8.Length; i++)
+        {
+            byte next = utf8[i];
+            if (next is <= (byte)' ' or >= 0x7F && (next != ' ' || previous == ' '))
+            {
+                return false;
+            }
+
+            room[i] = (char)next;
+            previous = next;
+        }
+
+        return utf8.IsEmpty || previous != ' ';
+    }
 
     private Span<char> Room(int length)
     {

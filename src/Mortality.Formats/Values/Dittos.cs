@@ -1,3 +1,4 @@
+using System.Buffers;
 using Mortality.Formats.Tables;
 
 namespace Mortality.Formats.Values;
@@ -16,6 +17,13 @@ internal static class Dittos
         StringComparer.OrdinalIgnoreCase
     ).GetAlternateLookup<ReadOnlySpan<char>>();
 
+    // Every mark holds one of these, and few rows do.
+    private static readonly SearchValues<string> Signs = SearchValues.Create(
+        "id dit do. \" '' ,,".Split(' '),
+        StringComparison.OrdinalIgnoreCase
+    );
+    private static readonly SearchValues<char> OtherSigns = SearchValues.Create("°〃»„“”");
+
     /// <summary>ID in capitals is not one, since it may be Idaho or Indonesia.</summary>
     public static bool IsMark(ReadOnlySpan<char> text) =>
         text.Length <= Longest && (text is "id" or "Id" || Marks.Contains(text));
@@ -25,6 +33,11 @@ internal static class Dittos
     public static IReadOnlyList<string> Remove(Fields fields, Column[] columns)
     {
         string[] warnings = [];
+        if (!fields.Text.ContainsAny(Signs) && !fields.Text.ContainsAny(OtherSigns))
+        {
+            return warnings;
+        }
+
         foreach (Column column in columns)
         {
             if (Without(fields[column.Index]) is { } text)

@@ -1,5 +1,4 @@
 using Mortality.Linkage.Comparison;
-using Mortality.Linkage.Families;
 using Mortality.Linkage.Model;
 
 namespace Mortality.Linkage.Inference;

@@ -1,5 +1,3 @@
-using Mortality.Domain.Names;
-
 namespace Mortality.Linkage.Names;
 
 /// <summary>Given names that are one name in several languages, or a name and its pet forms.</summary>

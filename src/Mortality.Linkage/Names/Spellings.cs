@@ -1,5 +1,3 @@
-using Mortality.Domain.Names;
-
 namespace Mortality.Linkage.Names;
 
 /// <summary>

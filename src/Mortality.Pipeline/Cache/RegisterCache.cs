@@ -1,4 +1,3 @@
-using Mortality.Domain;
 using Mortality.Domain.Documents;
 using Mortality.Linkage;
 using Mortality.Linkage.Updating;
