@@ -30,6 +30,22 @@ internal sealed class IdentityReader
     public Identity Read(BirthRecord birth) =>
         Read(birth, birth.BirthDate.IsKnown ? birth.BirthDate : birth.ActDate, birth.ActDate);
 
+    /// <summary>
+    /// Makes the reading of these records quicker. Most of its time goes in waiting for rare surnames.
+    /// </summary>
+    public void Prefetch(ReadOnlySpan<PersonRecord> records)
+    {
+        Span<ulong> hashes = stackalloc ulong[2 * records.Length];
+        for (int i = 0; i < records.Length; i++)
+        {
+            ReadOnlySpan<char> mother = records[i].MotherName;
+            hashes[2 * i] = StableHash.Wide(records[i].Surname);
+            hashes[(2 * i) + 1] = StableHash.Wide(mother[(mother.LastIndexOf(' ') + 1)..]);
+        }
+
+        Vocabulary.Prefetch(hashes);
+    }
+
     /// <summary>One spouse of a wedding, and the other.</summary>
     public (Identity Person, Parent Spouse) Read(EvidenceRecord wedding) =>
         (

@@ -14,6 +14,7 @@ namespace Mortality.Linkage;
 /// </summary>
 internal sealed class Register
 {
+    private readonly Task<CandidateFinder> _finder;
     private FrequencyTally? _tally;
 
     /// <param name="births">Read once, on another thread, and not kept.</param>
@@ -37,9 +38,8 @@ internal sealed class Register
         RepeatedBirths? repeats = keepRepeats ? null : new();
         PackedBirths.Builder packed = new();
         BirthKeys keys = new();
-        foreach (BirthRecord record in births.ReadAhead(cancellation))
+        foreach (Identity birth in Enter(births.ReadAhead(cancellation), Reader, repeats, packed))
         {
-            Identity birth = Enter(record, Reader, repeats, packed);
             keys.Add(birth, keys.Count);
             if (birth.HasName)
             {
@@ -48,7 +48,9 @@ internal sealed class Register
         }
 
         Births = packed.Finish(Reader);
-        Finder = new CandidateFinder(keys, Parallel);
+
+        // The deaths can be read meanwhile.
+        _finder = Task.Run(() => new CandidateFinder(keys, Parallel), cancellation);
         Weddings = new Weddings(documents, Reader, Parallel);
     }
 
@@ -64,7 +66,7 @@ internal sealed class Register
         Reader.Vocabulary.Load(ref names);
         Reader.Gazetteer.Load(ref names);
         Births = new PackedBirths(saved, Reader);
-        Finder = new CandidateFinder(saved);
+        _finder = Task.FromResult(new CandidateFinder(saved));
         Weddings = new Weddings(saved, Reader);
     }
 
@@ -75,7 +77,7 @@ internal sealed class Register
         Parallel = old.Parallel;
         Reader = old.Reader;
         Births = births;
-        Finder = finder;
+        _finder = Task.FromResult(finder);
         Weddings = weddings;
     }
 
@@ -88,31 +90,44 @@ internal sealed class Register
 
     public PackedBirths Births { get; }
 
-    public CandidateFinder Finder { get; }
+    public CandidateFinder Finder => _finder.GetAwaiter().GetResult();
 
     public Weddings Weddings { get; }
 
     /// <summary>Starts with the births.</summary>
     public FrequencyTally Tally => _tally ??= Count();
 
-    /// <summary>Reads a birth and adds it, blank if it is left out.</summary>
+    /// <summary>Reads each birth and adds it as it is enumerated, blank if it is left out.</summary>
     /// <param name="repeats">Null where none is left out as a repeat.</param>
-    public static Identity Enter(
-        BirthRecord record,
+    public static IEnumerable<Identity> Enter(
+        IEnumerable<BirthRecord> records,
         IdentityReader reader,
         RepeatedBirths? repeats,
         PackedBirths.Builder births
     )
     {
-        Identity birth = reader.Read(record);
-        ulong key = birth.HasName ? RepeatedBirths.KeyOf(record, birth) : 0;
-        if (!birth.HasName || repeats?.Add(key) == false)
-        {
-            birth = birth.Blank();
-        }
+        // Each step is taken for a few births at once, so that their waits for memory overlap.
+        const int Batch = 32;
 
-        births.Add(birth, key);
-        return birth;
+        var read = new Identity[Batch];
+        ulong[] keys = new ulong[Batch];
+        foreach (BirthRecord[] batch in records.Chunk(Batch))
+        {
+            reader.Prefetch(batch);
+            for (int i = 0; i < batch.Length; i++)
+            {
+                read[i] = reader.Read(batch[i]);
+                keys[i] = read[i].HasName ? RepeatedBirths.KeyOf(batch[i], read[i]) : 0;
+            }
+
+            repeats?.Prefetch(keys);
+            for (int i = 0; i < batch.Length; i++)
+            {
+                Identity birth = keys[i] == 0 || repeats?.Add(keys[i]) == false ? read[i].Blank() : read[i];
+                births.Add(birth, keys[i]);
+                yield return birth;
+            }
+        }
     }
 
     public void Save(Stream stream)

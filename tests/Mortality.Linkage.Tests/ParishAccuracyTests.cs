@@ -1,3 +1,4 @@
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Linkage.Model;
 
@@ -115,7 +116,7 @@ public class ParishAccuracyTests
                                 BirthDate = default,
                                 BirthPlace = default,
                                 DeathPlace = new Domain.Places.Place(parish),
-                                StatedAge = new Domain.Dates.StatedAge(1),
+                                StatedAge = new StatedAge(1),
                                 DeathDate = Records.On($"{born + 2}-01-01"),
                             }
                         )
@@ -152,6 +153,75 @@ public class ParishAccuracyTests
 
         Assert.Equal(Described(links), Described(reversed.Link(threads: 4).Links.Reverse()));
         Assert.Equal(Described(links), Described(reversed.Link(LinkageModel.FromJson(model.ToJson())).Links.Reverse()));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Blank_vague_and_absurd_fields_still_give_probabilities(int seed)
+    {
+        Random random = new(seed);
+        PartialDate[] oddDates =
+        [
+            PartialDate.Of(4, 1, 1),
+            PartialDate.Of(9999, 12, 31),
+            Records.On("1800"),
+            Records.On("1850-02"),
+            new(new DateOnly(1700, 1, 1), new DateOnly(1900, 1, 1)),
+        ];
+        T Blanked<T>(T value) => random.Next(5) == 0 ? default : value;
+        PartialDate Dated(PartialDate date) =>
+            random.Next(15) == 0 ? oddDates[random.Next(oddDates.Length)] : Blanked(date);
+        string Named(string name) => random.Next(10) == 0 ? name?.Split(' ')[^1] : Blanked(name);
+        T Spoilt<T>(T record)
+            where T : PersonRecord =>
+            (T)(
+                (PersonRecord)record with
+                {
+                    Surname = Blanked(record.Surname),
+                    GivenNames = Named(record.GivenNames),
+                    Sex = Blanked(record.Sex),
+                    BirthDate = Dated(record.BirthDate),
+                    BirthPlace = Blanked(record.BirthPlace),
+                    FatherName = Named(record.FatherName),
+                    MotherName = Named(record.MotherName),
+                }
+            );
+        var clean = Registers.Parishes(500, seed);
+        var registers = clean with
+        {
+            Deaths =
+            [
+                .. clean.Deaths.Select(death =>
+                    Spoilt(death) with
+                    {
+                        DeathDate = Dated(death.DeathDate),
+                        SpouseName = Named(death.SpouseName),
+                        StatedAge = random.Next(30) == 0 ? new StatedAge(999) : Blanked(death.StatedAge),
+                    }
+                ),
+            ],
+            Births = [.. clean.Births.Select(birth => Spoilt(birth) with { BaptismDate = Dated(birth.BaptismDate) })],
+            Marriages =
+            [
+                .. clean.Marriages.Select(wedding =>
+                    Spoilt(wedding) with
+                    {
+                        Date = Dated(wedding.Date),
+                        SpouseName = Named(wedding.SpouseName),
+                    }
+                ),
+            ],
+        };
+
+        var (links, _) = registers.Link();
+
+        Assert.All(links, link => Assert.InRange(link.Candidates.Sum(candidate => candidate.Probability), 0, 1.000001));
+        Assert.All(links.SelectMany(link => link.Candidates).SelectMany(candidate => candidate.Evidence), evidence =>
+            Assert.True(float.IsFinite(evidence.Weight))
+        );
+        Assert.InRange(registers.Score(links).Precision.Value, 0.85, 1);
     }
 
     // The wrong links among those given 0.9 to 0.99 are as many as they say, within three standard deviations.

@@ -19,10 +19,10 @@ internal static class Dittos
 
     // Every mark holds one of these, and few rows do.
     private static readonly SearchValues<string> Signs = SearchValues.Create(
-        "id dit do. \" '' ,,".Split(' '),
+        ["id", "dit", "do.", "''", ",,"],
         StringComparison.OrdinalIgnoreCase
     );
-    private static readonly SearchValues<char> OtherSigns = SearchValues.Create("°〃»„“”");
+    private static readonly SearchValues<char> OtherSigns = SearchValues.Create("\"°〃»„“”");
 
     /// <summary>ID in capitals is not one, since it may be Idaho or Indonesia.</summary>
     public static bool IsMark(ReadOnlySpan<char> text) =>

@@ -69,6 +69,7 @@ internal sealed class EvidenceLinker
 
         _found.Births.Clear();
         _register.Finder.Narrow(seen, _found);
+        _register.Finder.Home(seen, _found);
         _register.Finder.Wide(seen, _found);
 
         SortedDictionary<int, double> matches = [];

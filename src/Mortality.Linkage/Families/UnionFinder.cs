@@ -58,6 +58,11 @@ internal sealed class UnionFinder(Register register, PairScorer scorer, int regi
     /// <summary>The day of the first wedding whose spouse has this child's names and parents; zero for none.</summary>
     public int FirstWeddingOf(Identity birth)
     {
+        if (!birth.Birthday.IsKnown)
+        {
+            return 0;
+        }
+
         _weddings.Births.Clear();
         register.Weddings.Finder.Relatives(birth, _weddings);
         return _weddings

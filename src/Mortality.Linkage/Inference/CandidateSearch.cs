@@ -70,12 +70,19 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
         _readings.ForEach(reading => register.Finder.Narrow(reading, _found));
         foreach (Birthday other in claim.OtherBirthdays)
         {
+            register.Finder.Home(claim.Straight with { Birthday = other }, _found);
             register.Finder.Wide(claim.Straight with { Birthday = other }, _found);
         }
 
         ScoreFound(claim);
         bool isDecisive = IsDecisive();
         if (!isDecisive)
+        {
+            _readings.ForEach(reading => register.Finder.Home(reading, _found));
+            ScoreFound(claim);
+        }
+
+        if (!isDecisive && !IsDecisive())
         {
             _readings.ForEach(reading => register.Finder.Wide(reading, _found));
             register.Finder.Swapped(claim.Swapped, _found);

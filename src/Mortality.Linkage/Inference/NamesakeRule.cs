@@ -84,12 +84,16 @@ internal sealed class NamesakeRule(Kinship kinship, ErrorRates rates)
     }
 
     // If an elder whose act gives no name is this person, then it bore the names on the death record.
-    private double OfNamesakes(in Hypothesis h, Identity other) =>
-        h.Birth.GivenNames.Length == 0
-        && Kinship.IsLaterChild(other, than: h.Birth)
-        && Kinship.HaveSameNames(h.Reading, other)
+    private double OfNamesakes(in Hypothesis h, Identity other)
+    {
+        bool isNamelessElder =
+            h.Birth is { GivenNames: [], Birthday.IsKnown: true }
+            && other.Birthday.IsKnown
+            && Kinship.IsLaterChild(other, than: h.Birth);
+        return isNamelessElder && Kinship.HaveSameNames(h.Reading, other)
             ? kinship.OfSiblings(h.Birth, other)
             : kinship.OfNamesakes(h.Birth, other);
+    }
 
     private void Weigh(ref Hypothesis h, double isSibling, List<Namesake> family)
     {

@@ -33,9 +33,11 @@ internal static class DeathMerger
 
         // A split may have been decided before the namesakes were parted, or on one of them since.
         IEnumerable<RecordGroup> people = ByClaimAndAct(population, records, placeholders)
-            .SelectMany(splits.Apply)
-            .SelectMany(namesakes.Apply)
-            .SelectMany(splits.Apply);
+            .SelectMany(group =>
+                group.Records.Length == 1 && standing.Count == 0
+                    ? [group]
+                    : splits.Apply(group).SelectMany(namesakes.Apply).SelectMany(splits.Apply)
+            );
         return
         [
             .. JoinedByReviewers(people, standing)
@@ -91,10 +93,9 @@ internal static class DeathMerger
     )
     {
         List<Group> groups = ByClaim(population, records);
-        var acts = groups.SelectMany(
-            group => group.Records.Select(Act).Distinct(),
-            (group, act) => (Act: act, Group: group)
-        );
+        var acts = groups
+            .Where(group => group.Records.Exists(record => record.ActNumber is not null))
+            .SelectMany(group => group.Records.Select(Act).Distinct(), (group, act) => (Act: act, Group: group));
         foreach (var act in acts.Where(pair => pair.Act is not null).GroupBy(pair => pair.Act, pair => pair.Group))
         {
             Group[] sharing = [.. act];
@@ -116,9 +117,13 @@ internal static class DeathMerger
             }
         }
 
-        return groups
-            .GroupBy(group => group.Leader)
-            .Select(same => Joined(same.Select(group => new RecordGroup([group.Key], [.. group.Records]))));
+        IEnumerable<RecordGroup> alone = groups.Where(group => !group.IsJoined).Select(group => group.ToRecordGroup());
+        return alone.Concat(
+            groups
+                .Where(group => group.IsJoined)
+                .GroupBy(group => group.Leader)
+                .Select(same => Joined(same.Select(group => group.ToRecordGroup())))
+        );
     }
 
     private static List<RecordGroup> JoinedByReviewers(
@@ -201,14 +206,18 @@ internal static class DeathMerger
     {
         private Group? _parent;
 
-        public string Key => key;
+        public bool IsJoined { get; private set; }
 
         public List<DeathRecord> Records { get; } = [first];
 
         public Group Leader => _parent?.Leader ?? this;
 
+        public RecordGroup ToRecordGroup() => new([key], [.. Records]);
+
         public void Join(Group other)
         {
+            IsJoined = true;
+            other.IsJoined = true;
             if (Leader != other.Leader)
             {
                 Leader._parent = other.Leader;

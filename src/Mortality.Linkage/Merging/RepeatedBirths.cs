@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Linkage.Names;
@@ -62,10 +63,26 @@ internal sealed class RepeatedBirths(int expected = 0)
         return isNew;
     }
 
+    /// <summary>Draws the places of these keys into the processor's cache.</summary>
+    /// <returns>A sum, only so that the loads are not optimised away.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public ulong Prefetch(ulong[] keys)
+    {
+        ulong touched = 0;
+        foreach (ulong key in keys)
+        {
+            touched += _slots[FirstPlaceOf(key)];
+        }
+
+        return touched;
+    }
+
     // By the top bits, so that doubling the table goes through it in order.
+    private int FirstPlaceOf(ulong key) => (int)(key >> (64 - BitOperations.Log2((uint)_slots.Length)));
+
     private ref ulong SlotOf(ulong key)
     {
-        int at = (int)(key >> (64 - BitOperations.Log2((uint)_slots.Length)));
+        int at = FirstPlaceOf(key);
         while (_slots[at] != 0 && _slots[at] != key)
         {
             at = (at + 1) & (_slots.Length - 1);
@@ -84,5 +101,5 @@ internal sealed class RepeatedBirths(int expected = 0)
         return With(With(hash, givenNames.Length), surname?.Whole.Number ?? -1);
     }
 
-    private static ulong With(ulong hash, int number) => StableHash.Wide([(char)number, (char)(number >> 16)], hash);
+    private static ulong With(ulong hash, int number) => StableHash.Wide(number, hash);
 }

@@ -33,7 +33,7 @@ internal sealed class ParentNames(Vocabulary vocabulary)
         int first = name.IndexOf(' ');
         if (first < 0)
         {
-            return childSurname is not null && vocabulary.SurnameOf(name)?.Whole == childSurname.Whole
+            return childSurname is not null && vocabulary.SurnameOf(name)?.Whole.Sound == childSurname.Whole.Sound
                 ? Of([], name)
                 : Of(name, []);
         }

@@ -16,6 +16,11 @@ internal sealed class SpellingCache<T>
         return found != 0;
     }
 
+    /// <summary>
+    /// What lies where that spelling would first be looked for. It takes no branch, so several calls overlap.
+    /// </summary>
+    public T Peek(ulong hash) => _slots[(int)(hash >> 32) & (_slots.Length - 1)].Value;
+
     public T Add(ulong hash, T value)
     {
         if (++_count > _slots.Length * 2 / 3)

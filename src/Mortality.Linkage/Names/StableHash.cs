@@ -29,6 +29,14 @@ internal static class StableHash
         return hash == 0 ? 1 : hash;
     }
 
+    /// <summary>The same for a number.</summary>
+    public static ulong Wide(int number, ulong before)
+    {
+        ulong hash = (before ^ (uint)number) * 0x9E3779B97F4A7C15;
+        hash = (hash ^ (hash >> 29)) * 0xBF58476D1CE4E5B9;
+        return (hash ^ (hash >> 32)) | 1;
+    }
+
     /// <summary>The finaliser of SplitMix64, so that the top bits, which pick a bucket, depend on both keys.</summary>
     public static uint Combine(uint first, uint second)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Mortality.Domain.Names;
 using Mortality.Domain.Packing;
 
@@ -124,6 +125,30 @@ internal sealed class Vocabulary(NameEquivalents equivalents, Spellings spelling
     {
         ulong hash = StableHash.Wide(written);
         return _surnames.TryGet(hash, out Surname? known) ? known : _surnames.Add(hash, ParseSurname(Split(written)));
+    }
+
+    /// <summary>
+    /// Draws known surnames into the processor's cache. Loads that do not wait on each other overlap.
+    /// </summary>
+    /// <param name="hashes">The <see cref="StableHash.Wide(ReadOnlySpan{char}, ulong)"/> of each spelling.</param>
+    /// <returns>A sum, only so that the loads are not optimised away.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int Prefetch(ReadOnlySpan<ulong> hashes)
+    {
+        int touched = 0;
+        foreach (ulong hash in hashes)
+        {
+            touched += _surnames.Peek(hash)?.Number ?? 0;
+        }
+
+        foreach (ulong hash in hashes)
+        {
+            touched += _surnames.Peek(hash) is { } surname
+                ? surname.Forms.Length + surname.Whole.Number + surname.Whole.MetIn(NameList.Surnames)
+                : 0;
+        }
+
+        return touched;
     }
 
     public Word[] GivenNamesOf(ReadOnlySpan<char> written)

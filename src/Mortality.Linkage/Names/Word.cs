@@ -31,7 +31,7 @@ internal sealed class Word
         Alone = [this];
         Groups = groups;
         FathersName = Patronymics.WithoutEnding(text);
-        SoundText = sound;
+        SoundText = sound == text ? text : sound;
         Sound = StableHash.Of(sound);
         SoundLetters = LettersOf(sound);
         GivenNameKey = givenNameKey;

@@ -17,10 +17,15 @@ internal sealed class CandidateFinder
         .. Steps(Routes.ToFamily, Step.FamilyBlock),
     ];
 
+    private static readonly Step[] HomeSteps =
+    [
+        .. Steps([Route.Surname | Route.Place], Step.FamilyBlock, nearDates: true),
+    ];
+
     private static readonly Step[] WideSteps =
     [
         .. Steps(
-            [Route.Surname | Route.Place, Route.Surname | Route.GivenName, .. Routes.ToFamily, Routes.ToCouple],
+            [Route.Surname | Route.GivenName, .. Routes.ToFamily, Routes.ToCouple],
             Step.FamilyBlock,
             nearDates: true
         ),
@@ -53,6 +58,7 @@ internal sealed class CandidateFinder
     private static readonly Step[] AllSteps =
     [
         .. NarrowSteps,
+        .. HomeSteps,
         .. WideSteps,
         .. SwappedSteps,
         .. RelativeSteps,
@@ -88,7 +94,10 @@ internal sealed class CandidateFinder
     /// </summary>
     public void Narrow(Identity death, Found found) => Follow(NarrowSteps, death, found);
 
-    /// <summary>Every route, for a death that the narrow ones left in doubt.</summary>
+    /// <summary>The surname and the place, at other dates too. This finds most of those whose date is wrong.</summary>
+    public void Home(Identity death, Found found) => Follow(HomeSteps, death, found);
+
+    /// <summary>Every other route, for a death that those left in doubt.</summary>
     public void Wide(Identity death, Found found) => Follow(WideSteps, death, found);
 
     /// <summary>The routes that exchanging surname and given names opens.</summary>

@@ -20,12 +20,19 @@ internal sealed class RouteIndex
         _shift = 32 - bits;
         int[] starts = new int[(1 << bits) + 2];
         Span<uint> keys = stackalloc uint[Routes.MaxKeys];
-        for (int at = 0; at < sounds.Length; at += new Sounds(sounds[at..]).Packed.Length)
+        List<uint> allKeys = new(births.Count + (births.Count / 4));
+        byte[] keyCounts = new byte[births.Count];
+        for (int at = 0, birth = 0; at < sounds.Length; birth++)
         {
-            foreach (uint key in keys[..route.Keys(new Sounds(sounds[at..]), keys)])
+            Sounds person = new(sounds[at..]);
+            keyCounts[birth] = (byte)route.Keys(person, keys);
+            foreach (uint key in keys[..keyCounts[birth]])
             {
+                allKeys.Add(key);
                 starts[(key >> _shift) + 2]++;
             }
+
+            at += person.Packed.Length;
         }
 
         for (int i = 1; i < starts.Length; i++)
@@ -33,12 +40,13 @@ internal sealed class RouteIndex
             starts[i] += starts[i - 1];
         }
 
-        ulong[] entries = new ulong[starts[^1]];
-        for (int at = 0, birth = 0; at < sounds.Length; at += new Sounds(sounds[at..]).Packed.Length, birth++)
+        ulong[] entries = GC.AllocateUninitializedArray<ulong>(allKeys.Count);
+        ReadOnlySpan<ulong> keyless = births.Entries;
+        for (int next = 0, birth = 0; birth < keyCounts.Length; birth++)
         {
-            foreach (uint key in keys[..route.Keys(new Sounds(sounds[at..]), keys)])
+            for (int end = next + keyCounts[birth]; next < end; next++)
             {
-                entries[starts[(key >> _shift) + 1]++] = Block.Entry(key, 0, 0) | births.Entries[birth];
+                entries[starts[(allKeys[next] >> _shift) + 1]++] = Block.Entry(allKeys[next], 0, 0) | keyless[birth];
             }
         }
 

@@ -57,12 +57,10 @@ internal sealed class RegisterUpdate
         if (file.KeptFrom is not { } first)
         {
             int start = _births.Count;
-            foreach (BirthRecord record in file.ReadAll().ReadAhead(_old.Parallel.CancellationToken))
-            {
-                Register.Enter(record, _old.Reader, _repeats, _births);
-            }
-
-            _read.Add((start.._births.Count, file.Replaces));
+            int count = Register
+                .Enter(file.ReadAll().ReadAhead(_old.Parallel.CancellationToken), _old.Reader, _repeats, _births)
+                .Count();
+            _read.Add((start..(start + count), file.Replaces));
             return;
         }
 
