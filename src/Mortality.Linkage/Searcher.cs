@@ -38,6 +38,14 @@ internal sealed class Searcher
                 : SearchResult.None
         );
 
+    /// <summary>
+    /// For each death, whether any of some births is enough like it to change the result of its search.
+    /// </summary>
+    public bool[] AnyMatters(IReadOnlyList<(Claim Claim, int[] Births)> deaths) =>
+        CandidateSearch.ForEach(_register, _matchScorer, deaths.Count, notesLookups: false, (search, d) =>
+            search.AnyMatters(deaths[d].Claim, deaths[d].Births)
+        );
+
     private static ClaimCheck CheckOf(Identity death, Identity birth)
     {
         PartialDate claimed = death.Birthday.Date;

@@ -68,8 +68,12 @@ public class RegisterUpdateTests
             expected.Select(result => Described(result, birth => birth)),
             Search(updated, model, registers).Select(result => Described(result, birth => birth))
         );
-        var stillHolds = changes.NewTest(updated);
-        int[] carried = [.. Enumerable.Range(0, before.Length).Where(death => stillHolds(before[death].Lookups))];
+        RegisterChanges.Replay replay = new(changes, updated);
+        Searcher searcher = new(updated, model);
+        bool StillHolds(int death) =>
+            replay.MayHold(before[death].Lookups)
+            && !searcher.AnyMatters([(updated.Reader.Read(registers.Deaths[death]), [.. replay.Differences])])[0];
+        int[] carried = [.. Enumerable.Range(0, before.Length).Where(StillHolds)];
         Assert.Equal(
             carried.Select(death => Described(expected[death], birth => birth)),
             carried.Select(death => Described(before[death], changes.NewNumberOf))

@@ -115,6 +115,16 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
         return _scored;
     }
 
+    /// <summary>Whether a search would keep any of these births, if it found them.</summary>
+    public bool AnyMatters(Claim claim, int[] births)
+    {
+        _presence = matchScorer.PresenceOf(claim.Straight);
+        ReadAs(claim);
+        return Array.Exists(births, index =>
+            MatchScorer.Matters(Score(claim, register.Births[index], index), _presence)
+        );
+    }
+
     private static bool LooksSwapped(Identity swapped, Identity birth) =>
         Resemble(swapped.Surname?.Whole, birth.Surname?.Whole)
         || Resemble(swapped.GivenNames is [var x, ..] ? x : null, birth.GivenNames is [var y, ..] ? y : null);

@@ -46,7 +46,7 @@ internal sealed class MatchScorer
     /// Whether a hypothesis is worth keeping at all. Most that a search finds are strangers on every count.
     /// </summary>
     public static bool Matters(in Hypothesis h, in Presence presence) =>
-        h.Match + h.Siblings.Total > Negligible * presence.Absent;
+        h.Match + h.Siblings.Total > 10 * Negligible * presence.Absent;
 
     public Presence PresenceOf(Identity death)
     {

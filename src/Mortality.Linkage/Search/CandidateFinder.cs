@@ -8,9 +8,6 @@ namespace Mortality.Linkage.Search;
 /// <summary>Finds the births worth scoring, by an index for each <see cref="Route"/>.</summary>
 internal sealed class CandidateFinder
 {
-    // Ends the lookups of one claim in a note.
-    private const byte NoStep = byte.MaxValue;
-
     private static readonly Step[] NarrowSteps =
     [
         .. Steps([Route.Surname, Route.Surname | Route.Place], 0),
@@ -55,20 +52,21 @@ internal sealed class CandidateFinder
         .. Steps([Route.Surname], Step.NarrowBlock),
     ];
 
-    private static readonly Step[] AllSteps =
+    private static readonly Step[][] StepLists =
     [
-        .. NarrowSteps,
-        .. HomeSteps,
-        .. WideSteps,
-        .. SwappedSteps,
-        .. RelativeSteps,
-        .. CoupleSteps,
+        NarrowSteps,
+        HomeSteps,
+        WideSteps,
+        SwappedSteps,
+        RelativeSteps,
+        CoupleSteps,
     ];
+    private static readonly Step[] AllSteps = [.. StepLists.SelectMany(steps => steps)];
 
     private readonly RouteIndex[] _indexes = new RouteIndex[Routes.Limit];
 
-    public CandidateFinder(BirthKeys births, ParallelOptions parallel) =>
-        Build(route => new RouteIndex(route, births, RouteIndex.BitsFor(births.Count)), parallel);
+    public CandidateFinder(BirthKeys births, ParallelOptions parallel, int mostBits = int.MaxValue) =>
+        Build(route => new RouteIndex(route, births, Math.Min(mostBits, RouteIndex.BitsFor(births.Count))), parallel);
 
     public CandidateFinder(MappedArrays saved) =>
         Array.ForEach(Routes.All, route => _indexes[(int)route] = new RouteIndex(saved));
@@ -112,30 +110,15 @@ internal sealed class CandidateFinder
     /// <summary>The acts that name these two as father and mother.</summary>
     public void Couple(Identity parents, Found found) => Follow(CoupleSteps, parents, found);
 
-    /// <summary>Whether the test holds for every lookup in a note that <see cref="Found.Lookups"/> took.</summary>
-    public static bool AllNoted(ReadOnlySpan<byte> note, Func<Step, uint, PartialDate, bool> test)
-    {
-        Unpacker bytes = new(note);
-        while (!bytes.Rest.IsEmpty)
-        {
-            PartialDate claim = bytes.Take<PartialDate>();
-            for (byte step = bytes.Take<byte>(); step != NoStep; step = bytes.Take<byte>())
-            {
-                if (!test(AllSteps[step], bytes.Take<uint>(), claim))
-                {
-                    return false;
-                }
-            }
-        }
+    public static Step StepNumbered(byte number) => AllSteps[number];
 
-        return true;
-    }
+    /// <summary>Whether a step of that number looks for a couple's children, and not for the person.</summary>
+    public static bool SeeksCouple(byte number) => number >= AllSteps.Length - CoupleSteps.Length;
 
-    /// <summary>Makes one lookup again.</summary>
-    public void Gather(Step step, uint key, Birthday claim, List<int> found)
+    public Block BlockOf(Route route, uint key)
     {
-        RouteIndex index = _indexes[(int)step.Route];
-        step.Gather(index.Find(key, index.BucketOf(key)), claim, found);
+        RouteIndex index = _indexes[(int)route];
+        return index.Find(key, index.BucketOf(key));
     }
 
     private static IEnumerable<Step> Steps(
@@ -145,15 +128,16 @@ internal sealed class CandidateFinder
         bool nearYears = false
     ) => routes.Select(route => new Step(route, wholeUpTo, nearDates, nearDates || nearYears));
 
-    private static byte NumberOf(Step step)
+    // The steps of each list are numbered one after another.
+    private static int FirstNumberOf(Step[] steps)
     {
-        byte number = 0;
-        while (AllSteps[number] != step)
+        int first = 0;
+        for (int list = 0; StepLists[list] != steps; list++)
         {
-            number++;
+            first += StepLists[list].Length;
         }
 
-        return number;
+        return first;
     }
 
     private void Build(Func<Route, RouteIndex> indexOf, ParallelOptions parallel) =>
@@ -168,11 +152,12 @@ internal sealed class CandidateFinder
         Span<Lookup> lookups = stackalloc Lookup[Routes.MaxKeys];
         int count = 0;
         found.Lookups?.Put(person.Birthday.Date);
+        int number = FirstNumberOf(steps);
         foreach (Step step in steps)
         {
             foreach (uint key in keys[..step.Route.Keys(sounds, keys)])
             {
-                found.Lookups?.Put(NumberOf(step)).Put(key);
+                found.Lookups?.Put((byte)number).Put(key);
                 lookups[count++] = new Lookup(step, key, default);
                 if (count == lookups.Length)
                 {
@@ -180,9 +165,11 @@ internal sealed class CandidateFinder
                     count = 0;
                 }
             }
+
+            number++;
         }
 
-        found.Lookups?.Put(NoStep);
+        found.Lookups?.Put(Found.NoStep);
         LookUp(lookups[..count], person.Birthday, found.Births);
     }
 

@@ -8,6 +8,9 @@ namespace Mortality.Linkage.Search;
 /// </param>
 internal sealed record Found(Packer? Lookups = null)
 {
+    /// <summary>A note gives a claim's date, then the step's number and the key of each lookup, then this.</summary>
+    public const byte NoStep = byte.MaxValue;
+
     /// <summary>By number, and some more than once.</summary>
     public List<int> Births { get; } = [];
 }

@@ -26,12 +26,35 @@ internal readonly record struct Step(Route Route, byte WholeUpTo, bool NearDates
         Take(block.BornOn(claim.Year, claim.Month, claim.Day), Math.Max(WholeUpTo, NarrowBlock), found);
         if (NearDates && claim.IsExact)
         {
-            TakeNear(block, claim, found);
+            TakeNear(block, claim, NarrowBlock, found);
         }
         else if (NearYears && !claim.IsExact && block.Length <= LongestScan)
         {
             TakeYears(block, claim, found);
         }
+    }
+
+    /// <summary>Whether any of these births has a date that would be taken from a large block.</summary>
+    /// <param name="scratch">Its content is replaced.</param>
+    public bool MayTakeByDate(Block births, Birthday claim, List<int> scratch)
+    {
+        if (!claim.IsKnown || births.Length == 0)
+        {
+            return false;
+        }
+
+        if (births.BornOn(claim.Year, claim.Month, claim.Day).Length > 0 || (NearYears && !claim.IsExact))
+        {
+            return true;
+        }
+
+        scratch.Clear();
+        if (NearDates)
+        {
+            TakeNear(births, claim, int.MaxValue, scratch);
+        }
+
+        return scratch.Count > 0;
     }
 
     private static bool Take(Block block, int limit, List<int> found)
@@ -44,17 +67,17 @@ internal readonly record struct Step(Route Route, byte WholeUpTo, bool NearDates
         return block.Length <= limit;
     }
 
-    private static void TakeNear(Block block, Birthday claim, List<int> found)
+    private static void TakeNear(Block block, Birthday claim, int limit, List<int> found)
     {
         int year = claim.Year;
         int month = claim.Month;
         int day = claim.Day;
-        if (!Take(block.BornInAnyYear(month, day), NarrowBlock, found))
+        if (!Take(block.BornInAnyYear(month, day), limit, found))
         {
             foreach (int years in (ReadOnlySpan<int>)[1, 2, 3, 4, 5, 10, 100])
             {
-                Take(block.BornOn(year + years, month, day), NarrowBlock, found);
-                Take(block.BornOn(year - years, month, day), NarrowBlock, found);
+                Take(block.BornOn(year + years, month, day), limit, found);
+                Take(block.BornOn(year - years, month, day), limit, found);
             }
         }
 
@@ -65,25 +88,25 @@ internal readonly record struct Step(Route Route, byte WholeUpTo, bool NearDates
         )
         {
             (int y, int m, int d) = DateOnly.FromDayNumber(number);
-            Take(block.BornOn(y, m, d), NarrowBlock, found);
+            Take(block.BornOn(y, m, d), limit, found);
         }
 
         for (int other = 1; other <= 31; other++)
         {
             if (other % 10 == day % 10 || other / 10 == day / 10)
             {
-                Take(block.BornOn(year, month, other), NarrowBlock, found);
+                Take(block.BornOn(year, month, other), limit, found);
             }
 
             if (other <= 12)
             {
-                Take(block.BornOn(year, other, day), NarrowBlock, found);
+                Take(block.BornOn(year, other, day), limit, found);
             }
         }
 
-        Take(block.BornOn(year, day, month), NarrowBlock, found);
-        Take(block.BornOn(year, month, 0), NarrowBlock, found);
-        Take(block.BornOn(year, 0, 0), NarrowBlock, found);
+        Take(block.BornOn(year, day, month), limit, found);
+        Take(block.BornOn(year, month, 0), limit, found);
+        Take(block.BornOn(year, 0, 0), limit, found);
     }
 
     // The nearest years, for as long as each fits whole.

@@ -86,7 +86,7 @@ internal sealed class RegisterUpdate
     private (Register, RegisterChanges?) Finish(IEnumerable<EvidenceRecord> documents)
     {
         PackedBirths births = _births.Finish(_old.Reader);
-        BirthKeys added = new();
+        BirthKeys changed = new();
         foreach ((Range read, Range replaces) in _read)
         {
             Dictionary<ulong, int> before = [];
@@ -103,27 +103,23 @@ internal sealed class RegisterUpdate
                 }
                 else
                 {
-                    added.Add(births[number], number);
+                    changed.Add(births[number], number);
                 }
             }
-        }
-
-        BirthKeys gone = new();
-        for (int index = Array.IndexOf(_numbers, Gone); index >= 0; index = Array.IndexOf(_numbers, Gone, index + 1))
-        {
-            gone.Add(_old.Births[index], index);
         }
 
         Weddings weddings = new(documents, _old.Reader, _old.Parallel);
         Register register = new(
             _old,
             births,
-            new CandidateFinder(_old.Finder, _numbers, added, _old.Parallel),
+            new CandidateFinder(_old.Finder, _numbers, changed, _old.Parallel),
             weddings
         );
-        return (
-            register,
-            weddings.AreSameAs(_old.Weddings) ? new RegisterChanges(_old.Finder, _numbers, [added, gone]) : null
-        );
+        for (int index = Array.IndexOf(_numbers, Gone); index >= 0; index = Array.IndexOf(_numbers, Gone, index + 1))
+        {
+            changed.Add(_old.Births[index], index);
+        }
+
+        return (register, weddings.AreSameAs(_old.Weddings) ? new RegisterChanges(_old, _numbers, changed) : null);
     }
 }

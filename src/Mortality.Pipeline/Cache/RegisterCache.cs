@@ -25,7 +25,7 @@ internal sealed class RegisterCache : IRegisterCache, IDisposable
 
     // An empty file of this name says that all these death records have been searched for in this register.
     private readonly string _searchedMark;
-    private BackgroundTask<OpenRegister>? _opening;
+    private BackgroundTask<Register>? _opening;
     private OpenRegister? _open;
     private OpenRegister? _old;
     private UpdatedRegister? _update;
@@ -64,18 +64,18 @@ internal sealed class RegisterCache : IRegisterCache, IDisposable
     {
         if (_births.Count > 0 && !_folder.Has(_searchedMark))
         {
-            _opening ??= new BackgroundTask<OpenRegister>(OpenFile);
+            _opening ??= new BackgroundTask<Register>(OpenFile);
         }
     }
 
     public Register Open()
     {
-        _opening ??= new BackgroundTask<OpenRegister>(OpenFile);
-        return _opening.Result.Register;
+        _opening ??= new BackgroundTask<Register>(OpenFile);
+        return _opening.Result;
     }
 
     /// <summary>
-    /// How it differs from the last one, if it has just been made from that. Good until <see cref="Close"/>.
+    /// How it differs from the last one, if it has just been made from that. Good until <see cref="CloseOld"/>.
     /// </summary>
     public UpdatedRegister? Update()
     {
@@ -91,11 +91,16 @@ internal sealed class RegisterCache : IRegisterCache, IDisposable
     {
         _opening?.Dispose();
         _opening = null;
+        CloseOld();
+        _open?.Dispose();
+        _open = null;
+    }
+
+    public void CloseOld()
+    {
         _update = null;
         _old?.Dispose();
         _old = null;
-        _open?.Dispose();
-        _open = null;
     }
 
     public void ReleaseMemory()
@@ -116,46 +121,56 @@ internal sealed class RegisterCache : IRegisterCache, IDisposable
 
     public void Dispose() => Close();
 
-    private OpenRegister OpenFile()
+    private Register OpenFile()
     {
         using StageTimer timer = Time("register");
         if (!_folder.Has(Name))
         {
-            Build();
+            RegisterSources sources = new(Signature.OfText(_run.Config.Hash), _births.Spans);
+            IEnumerable<EvidenceRecord> documents = _run.Extracts.Read<EvidenceRecord>(_evidence, _cancellation);
+            if (Updated(sources, documents) is { } updated)
+            {
+                // It is used as it lies in memory, since opening its file takes half as long as making it.
+                OpenRegister.Write(_folder, Name, sources, updated);
+                return updated;
+            }
+
+            Build(sources, documents);
             ReleaseMemory();
         }
 
         _open = new OpenRegister(_folder, Name, _run.LinkageOptions, _cancellation);
-        return _open;
+        return _open.Register;
     }
 
-    private void Build()
+    // Null where there is no earlier register that will serve.
+    private Register? Updated(RegisterSources sources, IEnumerable<EvidenceRecord> documents)
     {
-        RegisterSources sources = new(Signature.OfText(_run.Config.Hash), _births.Spans);
-        IEnumerable<EvidenceRecord> documents = _run.Extracts.Read<EvidenceRecord>(_evidence, _cancellation);
-
         // The name of a mark, or of a file that was being written, is longer.
-        string? oldName = _folder.Names().FirstOrDefault(name => name.Length == Name.Length && _folder.Has(name));
-        _old = oldName is null ? null : new OpenRegister(_folder, oldName, _run.LinkageOptions, _cancellation);
-        if (
-            oldName is not null
-            && _old?.Sources.Config == sources.Config
-            && RegisterUpdate.IsPossible(_old.Register, _births.Count)
-        )
+        if (_folder.Names().FirstOrDefault(name => name.Length == Name.Length && _folder.Has(name)) is not { } oldName)
         {
-            _folder.KeepOnly(name => name == oldName);
-            (Register updated, RegisterChanges? changes) = RegisterUpdate.Run(
-                _old.Register,
-                _old.Sources.FilesOf(_births),
-                documents
-            );
-            OpenRegister.Write(_folder, Name, sources, updated);
-            _update = changes is null ? null : new UpdatedRegister(oldName, changes);
-            return;
+            return null;
         }
 
-        _old?.Dispose();
-        _old = null;
+        _old = new OpenRegister(_folder, oldName, _run.LinkageOptions, _cancellation);
+        if (_old.Sources.Config != sources.Config || !RegisterUpdate.IsPossible(_old.Register, _births.Count))
+        {
+            CloseOld();
+            return null;
+        }
+
+        _folder.KeepOnly(name => name == oldName);
+        (Register updated, RegisterChanges? changes) = RegisterUpdate.Run(
+            _old.Register,
+            _old.Sources.FilesOf(_births),
+            documents
+        );
+        _update = changes is null ? null : new UpdatedRegister(oldName, changes);
+        return updated;
+    }
+
+    private void Build(RegisterSources sources, IEnumerable<EvidenceRecord> documents)
+    {
         _folder.KeepOnly(_ => false);
         OpenRegister.Write(
             _folder,

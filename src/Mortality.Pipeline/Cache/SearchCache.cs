@@ -2,6 +2,7 @@ using Mortality.Domain.Packing;
 using Mortality.Domain.Populations;
 using Mortality.Linkage;
 using Mortality.Linkage.Inference;
+using Mortality.Linkage.Model;
 using Mortality.Linkage.Updating;
 using Mortality.Pipeline.Linking;
 using Mortality.Pipeline.Merging;
@@ -52,7 +53,8 @@ internal sealed class SearchCache : ISearchCache, IDisposable
         _folder = AllIn(folder).Folder(_name);
         if (model is not null && register.Update() is { } update)
         {
-            Carry(AllIn(folder).Folder(NameOf(update.From, model)), update.Changes);
+            Carry(AllIn(folder).Folder(NameOf(update.From, model)), update.Changes, model.Model);
+            register.CloseOld();
         }
 
         AllIn(folder).KeepOnly(name => name == _name);
@@ -126,20 +128,19 @@ internal sealed class SearchCache : ISearchCache, IDisposable
     private ResultCache Open(WorkFolder folder) =>
         new(folder, _deaths.Ids, (index, signature) => signature == SignatureOf(new DeathPosition(index)));
 
-    private void Carry(WorkFolder from, RegisterChanges changes)
+    private void Carry(WorkFolder from, RegisterChanges changes, LinkageModel model)
     {
         if (from.Names().Any())
         {
             using StageTimer timer = _register.Time("carried searches");
             using ResultCache old = Open(from);
-            CarriedSearches.Write(
+            new CarriedSearches(
                 old,
-                _deaths.Count,
+                _deaths,
                 death => KeyOf(new DeathPosition(death)),
                 _register.Open(),
-                changes,
-                _folder
-            );
+                changes
+            ).WriteTo(_folder, model);
         }
     }
 
