@@ -31,7 +31,7 @@ internal sealed class ReleaseFiles
     {
         bool Has(params string[] columns) => columns.All(ignoredColumns.Contains);
 
-        if (Has("verdict", "exact_age", "cohort"))
+        if (Has("verdict", "exact_age"))
         {
             _people[path] = [.. lives];
             _released.UnionWith(lives);

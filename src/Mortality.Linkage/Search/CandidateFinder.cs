@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using Mortality.Domain.Dates;
 using Mortality.Domain.Packing;
 
 namespace Mortality.Linkage.Search;

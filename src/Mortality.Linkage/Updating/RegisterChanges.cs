@@ -67,7 +67,7 @@ internal sealed class RegisterChanges
         private readonly List<int> _after = [];
 
         /// <summary>
-        /// After <see cref="MayHold"/>: the births, by their new numbers, that a lookup finds in only one of the
+        /// After <see cref="MayHold"/>: the births, by their new numbers, that a lookup may find in only one of the
         /// registers. The search holds if none of them matters to its death.
         /// </summary>
         public List<int> Differences { get; } = [];
