@@ -12,6 +12,9 @@ internal sealed record DeathFacts
     /// <summary>In completed years, where it is all that the record says of the birth date.</summary>
     public int? StatedAge { get; init; }
 
+    /// <summary>For an infant whose age is given in days, and who has no birth date.</summary>
+    public int? StatedDays { get; init; }
+
     /// <summary>The place of death, where the record gives no birthplace.</summary>
     public Locality? DeathPlace { get; init; }
 
@@ -25,6 +28,9 @@ internal sealed record DeathFacts
 
     /// <summary>The reading has its surname from <see cref="Union"/>.</summary>
     public bool HasSurnameFromUnion { get; init; }
+
+    /// <summary>The record gives a married name, and the reading takes it for her own as well.</summary>
+    public bool HasHusbandsSurname { get; init; }
 
     /// <summary>The reading has its parents from the wedding.</summary>
     public bool HasParentsFromUnion { get; init; }

@@ -55,8 +55,14 @@ internal sealed class IdentityReader
 
     public Claim Read(DeathRecord death)
     {
+        WomansNames? names = death.Sex == Sex.Male ? null : MarriedNames.Read(death.Surname, death.GivenNames);
+        if (names is { } hers)
+        {
+            death = death with { Surname = hers.Surname ?? hers.HusbandsSurname, GivenNames = hers.GivenNames };
+        }
+
         Identity straight = Read(death, death.ClaimedBirthDate, death.DeathDate);
-        DeathFacts facts = FactsOf(death, straight);
+        DeathFacts facts = FactsOf(death, straight, SpouseOf(death, straight, names));
         straight = straight with { Facts = facts };
         Surname? givenAsSurname = straight.GivenNames is [var first, ..]
             ? new Surname(first, straight.GivenNames)
@@ -69,7 +75,9 @@ internal sealed class IdentityReader
         };
 
         // A woman who dies under her husband's surname has not told us her own.
-        bool hasMarriedName = death.Sex != Sex.Male && AreOneName(straight.Surname, facts.Spouse.Surname);
+        bool hasMarriedName = names is { } marked
+            ? marked.Surname is null
+            : death.Sex != Sex.Male && AreOneName(straight.Surname, facts.Spouse.Surname);
         return hasMarriedName
             ? new Claim(straight with { Surname = null }, swapped) { MarriedName = straight.Surname }
             : new Claim(straight, swapped);
@@ -90,11 +98,27 @@ internal sealed class IdentityReader
                 or Level.SoundsAlike
                 or Level.OneSlip;
 
-    private DeathFacts FactsOf(DeathRecord death, Identity person)
+    private Parent SpouseOf(DeathRecord death, Identity person, WomansNames? names)
     {
+        Parent spouse = _parents.SplitSpouse(_placeholders.InName(death.SpouseName), person.Surname);
+        if (names is not { } hers || spouse.Surname is not null)
+        {
+            return spouse;
+        }
+
+        Word[] givenNames = hers.HusbandsGivenNames is { } written
+            ? Vocabulary.GivenNamesOf(written)
+            : spouse.GivenNames;
+        return new Parent(givenNames, Vocabulary.SurnameOf(_placeholders.InName(hers.HusbandsSurname)));
+    }
+
+    private DeathFacts FactsOf(DeathRecord death, Identity person, Parent spouse)
+    {
+        int? days = !death.BirthDate.IsKnown && death.StatedAge is { Years: 0 } infant ? infant.Days : null;
+
         // An age that gives its days is as good as a date.
         bool hasOnlyAge = !death.BirthDate.IsKnown && person.Birthday.IsKnown && death.StatedAge is { Days: null };
-        if (!hasOnlyAge && person.Place is not null && death.SpouseName is null)
+        if (!hasOnlyAge && days is null && person.Place is not null && !spouse.IsNamed)
         {
             return DeathFacts.None;
         }
@@ -103,7 +127,8 @@ internal sealed class IdentityReader
         {
             StatedAge = hasOnlyAge ? death.StatedAge?.Years : null,
             DeathPlace = person.Place is null ? Gazetteer.Find(_placeholders.InPlace(death.DeathPlace)) : null,
-            Spouse = _parents.Split(_placeholders.InName(death.SpouseName), person.Surname),
+            StatedDays = days,
+            Spouse = spouse,
         };
     }
 

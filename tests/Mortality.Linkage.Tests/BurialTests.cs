@@ -71,6 +71,87 @@ public class BurialTests
     public void A_widow_is_found_when_only_her_husbands_given_name_is_written() =>
         Assert.Equal("herself", Link(Widow with { SpouseName = "Zéphirin" }, [Herself, HerChild]).LinkedId());
 
+    [Theory]
+    [InlineData("veuve Quervalle", "Ursule", null)]
+    [InlineData("Quervalle (veuve)", "Ursule", null)]
+    [InlineData("Quervalle", "Ursule veuve", null)]
+    [InlineData("veuve de Zéphirin Quervalle", "Ursule", null)]
+    [InlineData("wed. van Zéphirin Quervalle", "Ursule", null)]
+    [InlineData("Malbrec épouse Quervalle", "Ursule", null)]
+    [InlineData("Malbrec", "Ursule veuve Quervalle", null)]
+    [InlineData("Quervalle née Malbrec", "Ursule", null)]
+    [InlineData("Quervalle", "Ursule", "Zéphirin Quervalle, laboureur")]
+    [InlineData("Quervalle", "Ursule", "Zéphirin Quervalle laboureur")]
+    [InlineData("Quervalle", "Ursule", "Quervalle Zéphirin")]
+    public void A_married_name_is_known_however_it_is_written(string surname, string givenNames, string spouse)
+    {
+        var widow = Widow with { Surname = surname, GivenNames = givenNames, SpouseName = spouse };
+
+        Assert.Equal("herself", Link(widow, [Herself, InLaw, HerChild]).LinkedId());
+        Assert.Null(Link(widow, [InLaw]).LinkedId());
+    }
+
+    [Fact]
+    public void A_wedding_that_names_other_parents_rules_a_birth_out()
+    {
+        var cousin = Herself with { Id = "cousin", FatherName = "Firmin Malbrec", MotherName = "Rose Cornuau" };
+
+        Assert.Null(Link(Widow with { Surname = "Malbrec" }, [cousin], Wedding).LinkedId());
+    }
+
+    [Fact]
+    public void A_child_who_marries_later_is_not_the_one_who_was_buried()
+    {
+        var child = Buried("Ursule", "Malbrec", Sex.Female, "1811-11-20", 10);
+
+        Assert.Equal("herself", Link(child, [Herself]).LinkedId());
+        Assert.Null(Link(child, [Herself], Wedding).LinkedId());
+    }
+
+    [Theory]
+    [InlineData("1801-05-12", "herself")]
+    [InlineData("1801-05-20", "herself")]
+    [InlineData("1802-04-12", null)]
+    [InlineData("1802-05-12", null)]
+    public void A_baby_of_three_days_is_not_a_child_of_a_year(string died, string birth) =>
+        Assert.Equal(
+            birth,
+            Link(
+                    Buried("Ursule", "Malbrec", Sex.Female, died, 0) with
+                    {
+                        StatedAge = new StatedAge(0, 3),
+                        FatherName = Herself.FatherName,
+                        MotherName = Herself.MotherName,
+                    },
+                    [Herself]
+                )
+                .LinkedId()
+        );
+
+    [Theory]
+    [InlineData("Abraham", "Danielsson", "Abraham", "Isaksson", "Isak Danielsson", null)]
+    [InlineData("Abraham", "Isaksson", "Abraham", "Isaksson", "Isak Danielsson", "birth")]
+    [InlineData("Abraham", "Matinpoika", "Abraham", "Antinpoika", "Antti Juhonpoika", null)]
+    [InlineData("Abraham Pieters", "Ypma", "Abraham Douwes", "Ypma", "Douwe Pieters Ypma", null)]
+    [InlineData("Abraham Matinpoika", "Ypma", "Abraham Juhonpoika", "Ypma", "Juho Ypma", null)]
+    [InlineData("Abraham", "Masson", "Abraham", "Ypma", "Douwe Masson", "birth")]
+    public void Another_patronymic_is_another_father(
+        string givenNames,
+        string surname,
+        string bornAs,
+        string bornSurname,
+        string father,
+        string birth
+    ) =>
+        Assert.Equal(
+            birth,
+            Link(
+                    Buried(givenNames, surname, Sex.Male, "1820-04-01", 60),
+                    [Born("birth", bornAs, bornSurname, Sex.Male, "1760-03-04", father, null)]
+                )
+                .LinkedId()
+        );
+
     [Fact]
     public void A_wedding_gives_her_surname_and_tells_her_from_a_cousin()
     {

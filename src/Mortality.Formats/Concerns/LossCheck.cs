@@ -19,7 +19,8 @@ internal sealed partial class LossCheck
         ("a date of birth or an age", record => record switch
             {
                 DeathRecord { IsOpposition: false } death => death.BirthDate.IsKnown || death.StatedAge is not null,
-                EvidenceRecord document => document.BirthDate.IsKnown || document.Age is not null,
+                // A marriage serves linkage by its names.
+                EvidenceRecord { IsMarriage: false } document => document.BirthDate.IsKnown || document.Age is not null,
                 _ => null,
             }),
         ("a date of birth, baptism or registration", record =>

@@ -247,8 +247,23 @@ internal sealed class PairScorer
     private static bool HasPatronymicSurname(Identity child) =>
         child.Surname is { } surname && Patronymics.IsMadeFrom(surname.Whole, child.Father);
 
-    private static Surname? OtherSurname(Identity person) =>
-        person.Father.Surname?.Whole == person.Surname?.Whole ? null : person.Father.Surname;
+    // Isak Danielsson's son is no Danielsson. An ending such as that of Pieters counts only where the child has a
+    // patronymic too.
+    private static Surname? OtherSurname(Identity person)
+    {
+        if (person.Father.Surname is not { } his || his.Whole == person.Surname?.Whole)
+        {
+            return null;
+        }
+
+        bool isSure = his.Whole is { IsPatronymic: true, FathersName: not null };
+        bool mayBe = his.Whole.IsPatronymic || his.Whole.FathersName is not null;
+        return isSure || (mayBe && HasPatronymicSurname(person)) ? null : his;
+    }
+
+    // Douwe Jans and Pieter Jans are two men. A sure patronymic in this place is the child's, and names the father.
+    private static ReadOnlySpan<Word> WithoutOwnPatronymic(Word[] names) =>
+        names is [_, .., { IsPatronymic: true, FathersName: null }] ? names.AsSpan(..^1) : names;
 
     private static Word? SurnameWrittenFirst(Parent a, Parent b)
     {
@@ -292,9 +307,9 @@ internal sealed class PairScorer
     private Agreement? BestOfNames(Word[] a, Word[] b, NameList list)
     {
         Agreement? best = null;
-        foreach (Word x in a)
+        foreach (Word x in WithoutOwnPatronymic(a))
         {
-            foreach (Word y in b)
+            foreach (Word y in WithoutOwnPatronymic(b))
             {
                 Agreement next = (x.FathersName ?? y.FathersName) is null
                     ? _words.Compare(x, y, Factor.ParentName, list)

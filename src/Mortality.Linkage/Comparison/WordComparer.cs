@@ -123,16 +123,10 @@ internal sealed class WordComparer(ErrorRates rates, Rarity rarity)
     /// <summary>Two names of a father, of which one or both are known only from a child's patronymic.</summary>
     public Agreement ComparePatronymic(Word a, Word b)
     {
-        // An ending takes or changes the name's last letter: Anders gives Andersson, and Tuomas gives Tuomaanpoika.
-        string x = a.FathersName ?? a.Text;
-        string y = b.FathersName ?? b.Text;
-        if (
-            a.GivenNameKey != b.GivenNameKey
-            && !(Math.Min(x.Length, y.Length) >= 3 && x[0] == y[0] && EditDistance.IsWithin(x, y, 1))
-        )
+        if (!AreOneFather(a, b))
         {
             // It may be made from another form of the name, as Juhonpoika is for a Johan.
-            bool mayBeOneName = x[0] == y[0];
+            bool mayBeOneName = a.Text[0] == b.Text[0];
             return new Agreement(
                 mayBeOneName ? Level.Part : Level.Different,
                 mayBeOneName ? 1 : rates[Factor.ParentName, Level.Different]
@@ -145,6 +139,18 @@ internal sealed class WordComparer(ErrorRates rates, Rarity rarity)
 
     public Agreement Compare(Surname a, Surname b, Factor factor)
     {
+        // Matintytär and Antintytär are two letters apart, and the daughters of two men.
+        if (
+            a.Whole is { IsPatronymic: true, FathersName: not null } first
+            && b.Whole is { IsPatronymic: true, FathersName: not null } second
+            && first != second
+        )
+        {
+            return AreOneFather(first, second)
+                ? Variant(first, second, factor, Level.SoundsAlike, NameList.Surnames)
+                : new Agreement(Level.Different, rates[factor, Level.Different]);
+        }
+
         Agreement best = Compare(a.Whole, b.Whole, factor, NameList.Surnames);
         if (best.Level == Level.Same || a.Forms.Length + b.Forms.Length == 2)
         {
@@ -168,5 +174,14 @@ internal sealed class WordComparer(ErrorRates rates, Rarity rarity)
         return best.Level == Level.Different && SeveralWords.AreSimilar(a, b)
             ? best.Or(Variant(a.Whole, b.Whole, factor, Level.Similar, NameList.Surnames))
             : best;
+    }
+
+    // An ending takes or changes the name's last letter: Anders gives Andersson, and Tuomas gives Tuomaanpoika.
+    private static bool AreOneFather(Word a, Word b)
+    {
+        string x = a.FathersName ?? a.Text;
+        string y = b.FathersName ?? b.Text;
+        return a.GivenNameKey == b.GivenNameKey
+            || (Math.Min(x.Length, y.Length) >= 3 && x[0] == y[0] && EditDistance.IsWithin(x, y, 1));
     }
 }

@@ -31,8 +31,7 @@ internal static class Readings
                 ),
         ];
 
-        // Names are not independent within a village, so no union is taken as certain.
-        double none = Math.Max(LeastWeight, 1 / total);
+        double none = 1 / total;
         double own = 0;
         if (claim.MarriedName is { } surname && death.Father.Surname is null)
         {
@@ -46,12 +45,18 @@ internal static class Readings
                     reading with
                     {
                         Surname = surname,
-                        Facts = reading.Facts! with { Weight = reading.Facts.Weight * own },
+                        Facts = reading.Facts! with { Weight = reading.Facts.Weight * own, HasHusbandsSurname = true },
                     }
                 );
             }
 
-            readings.Add(death with { Surname = surname, Facts = facts with { Weight = none * own } });
+            readings.Add(
+                death with
+                {
+                    Surname = surname,
+                    Facts = facts with { Weight = none * own, HasHusbandsSurname = true },
+                }
+            );
         }
 
         readings.Add(death with { Facts = facts with { Weight = none * (1 - own) } });
@@ -67,17 +72,19 @@ internal static class Readings
                 death.Surname is not { } written
                 || WordComparer.Spelling(written.Whole, hers.Whole, givenNames: false) == Level.Different
             );
-        Identity? parents = death.Father.IsNamed || death.Mother.IsNamed ? null : union.Wedding;
+        bool takesFather = !death.Father.IsNamed && union.Wedding is { Father.IsNamed: true };
+        bool takesMother = !death.Mother.IsNamed && union.Wedding is { Mother.IsNamed: true };
+        if (takesFather && union.Wedding is { } wedding)
+        {
+            // A patronymic must not stay among the given names once the father is known.
+            death = Patronymics.ReadAgainst(death, wedding) with { Father = wedding.Father };
+        }
+
         return death with
         {
             Surname = takesSurname ? union.Surname : death.Surname,
-            Father = (parents ?? death).Father,
-            Mother = (parents ?? death).Mother,
-            Facts = facts with
-            {
-                HasSurnameFromUnion = takesSurname,
-                HasParentsFromUnion = parents is not null && (parents.Father.IsNamed || parents.Mother.IsNamed),
-            },
+            Mother = takesMother && union.Wedding is { } own ? own.Mother : death.Mother,
+            Facts = facts with { HasSurnameFromUnion = takesSurname, HasParentsFromUnion = takesFather || takesMother },
         };
     }
 }

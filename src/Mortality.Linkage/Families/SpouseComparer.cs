@@ -8,8 +8,11 @@ namespace Mortality.Linkage.Families;
 /// <summary>What a dead person's marriage says of a birth.</summary>
 internal sealed class SpouseComparer(PairScorer scorer)
 {
-    // Only an error in a record allows a married child, or a child of its own spouse.
-    private const double Impossible = 1e-3;
+    /// <summary>Only an error in a record allows a married child, or a child of its own spouse.</summary>
+    public const double Impossible = 1e-3;
+
+    // The acts of a father and a son whose wives have one name may be taken for one couple's.
+    private const double WrongActs = 0.003;
 
     public double Compare(Identity death, Identity birth, Trace? trace)
     {
@@ -41,7 +44,7 @@ internal sealed class SpouseComparer(PairScorer scorer)
 
     private static double Timing(Union? union, Identity birth) =>
         union is not null && birth.Birthday.IsKnown
-            ? union.DensityIfBorn(birth.Birthday.DayNumber) / union.ExpectedDensity
+            ? WrongActs + (union.DensityIfBorn(birth.Birthday.DayNumber) / union.ExpectedDensity)
             : 1;
 
     private static bool IsTooYoung(Identity death, Identity birth) =>

@@ -15,6 +15,7 @@ internal sealed class UnionFinder(Register register, PairScorer scorer, int regi
 {
     private const double ChildrenOfACouple = 4;
     private const int LongestGap = 15 * 365;
+    private const int LongestBanns = 120;
     private const int LongestPregnancy = 300;
 
     // Of the chance that any one year is that of a union, where the death record gives no age.
@@ -81,6 +82,7 @@ internal sealed class UnionFinder(Register register, PairScorer scorer, int regi
 
     private static bool AreOneCouple(Act a, Act b) =>
         b.Day - a.Day <= LongestGap
+        && (a.Wedding is null || b.Wedding is null || b.Day - a.Day <= LongestBanns)
         && (
             a.WifesSurname is not { } x
             || b.WifesSurname is not { } y
@@ -104,7 +106,12 @@ internal sealed class UnionFinder(Register register, PairScorer scorer, int regi
         {
             List<Act>? same = couples.Find(acts =>
                 AreOneCouple(acts[^1], act)
-                && acts.TrueForAll(earlier => AreOneCouple(earlier with { Day = act.Day }, act))
+                && acts.TrueForAll(earlier =>
+                    AreOneCouple(
+                        earlier.Wedding is null || act.Wedding is null ? earlier with { Day = act.Day } : earlier,
+                        act
+                    )
+                )
             );
             if (same is null)
             {
@@ -130,7 +137,15 @@ internal sealed class UnionFinder(Register register, PairScorer scorer, int regi
             // Against the chance that strangers of these names began a family in that year.
             double couplesInYear =
                 registerSize * scorer.Rarity.OfYear(DateOnly.FromDayNumber(union.FirstDay).Year) / ChildrenOfACouple;
-            unions.Add((union, acts.Max(act => act.Ratio) * union.ExpectedDensity / Math.Max(1, couplesInYear)));
+            unions.Add(
+                (
+                    union,
+                    acts.Max(act => act.Ratio)
+                        * Disagreement(death, union.Wedding)
+                        * union.ExpectedDensity
+                        / Math.Max(1, couplesInYear)
+                )
+            );
         }
     }
 
@@ -140,6 +155,23 @@ internal sealed class UnionFinder(Register register, PairScorer scorer, int regi
             .GroupBy(surname => surname.Whole)
             .MaxBy(spelling => spelling.Count())
             ?.First();
+
+    // A wedding also gives this spouse's other given names and parents, which may show it to be a namesake's.
+    private double Disagreement(Identity death, Identity? wedding)
+    {
+        const double OtherGivenNames = 0.05;
+
+        if (wedding is null)
+        {
+            return 1;
+        }
+
+        death = Patronymics.ReadAgainst(death, wedding);
+        double names = scorer.GivenNames(death, wedding, null)?.Level is Level.Overlap or Level.MoreNames
+            ? OtherGivenNames
+            : 1;
+        return names * Math.Min(1, scorer.Parents(death, wedding, null).Ratio);
+    }
 
     private double ExpectedDensity(Union union, Identity death)
     {
@@ -206,7 +238,8 @@ internal sealed class UnionFinder(Register register, PairScorer scorer, int regi
     private static Surname? OwnSurname(Identity act) =>
         act.Mother.Surname?.Whole == (act.Father.Surname ?? act.Surname)?.Whole ? null : act.Mother.Surname;
 
-    // Zero unless both given names and the husband's surname agree. The wife may bear the name of another husband.
+    // Zero unless the given names that are known and the husband's surname agree. The wife may bear the name of another
+    // husband.
     private double RatioOfNames(Identity couple, Identity act)
     {
         (Agreement? hisName, Agreement? hisSurname) = scorer.FullNames(
@@ -217,7 +250,10 @@ internal sealed class UnionFinder(Register register, PairScorer scorer, int regi
             },
             NameList.MensNames
         );
-        if (hisName is not { Level: not Level.Different } || hisSurname is not { Level: not Level.Different })
+        if (
+            (couple.Father.GivenNames.Length > 0 && hisName is not { Level: not Level.Different })
+            || hisSurname is not { Level: not Level.Different }
+        )
         {
             return 0;
         }
@@ -234,7 +270,7 @@ internal sealed class UnionFinder(Register register, PairScorer scorer, int regi
             NameList.WomensNames
         );
         return herName is { Level: not Level.Different }
-            ? hisName.Value.Ratio * hisSurname.Value.Ratio * herName.Value.Ratio * (herSurname?.Ratio ?? 1)
+            ? (hisName?.Ratio ?? 1) * hisSurname.Value.Ratio * herName.Value.Ratio * (herSurname?.Ratio ?? 1)
             : 0;
     }
 

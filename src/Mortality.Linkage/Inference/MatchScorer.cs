@@ -17,6 +17,10 @@ internal sealed class MatchScorer
     // Of the children born after a sibling has died, about this share bear its names.
     private const double NamedAfterTheDead = 0.15;
 
+    // Some disagreements are what a sibling or a cousin would show, and a rough date cannot outweigh them. The odds
+    // then stay below even, however complete the register seems.
+    private const double MostOddsInDoubt = 0.5;
+
     private const int Leaders = 3;
     private const double Negligible = 1e-5;
 
@@ -68,36 +72,25 @@ internal sealed class MatchScorer
 
     public Hypothesis Score(Identity reading, in Presence presence, Identity birth, int index)
     {
-        // A last given name that is made from the name of this child's father is a patronymic.
-        if (
-            reading.GivenNames is [_, .., var last]
-            && reading.Father.GivenNames.Length == 0
-            && Patronymics.IsMadeFrom(last, birth.Father)
-        )
-        {
-            reading = reading with
-            {
-                GivenNames = reading.GivenNames[..^1],
-                Father = reading.Father with { GivenNames = birth.Father.GivenNames[0].Alone },
-            };
-        }
+        reading = Patronymics.ReadAgainst(reading, birth);
 
         Agreement? names = Pairs.GivenNames(reading, birth, null);
         double kindred = Pairs.Kindred(reading, birth, null);
-        double parents = Pairs.Parents(reading, birth, null).Ratio;
+        ParentsScore parents = Pairs.Parents(reading, birth, null);
         Hypothesis h = new()
         {
             Index = index,
             Birth = birth,
             Reading = reading,
-            Family = kindred * parents,
+            Family = kindred * parents.Ratio,
             Child = (names?.Ratio ?? 1) * Pairs.Sexes(reading, birth, null),
             Date = Pairs.Date(reading, birth, null),
             OtherReadings = 1,
             FromSibling = 1,
         };
         double family = h.Family * (reading.Facts?.Weight ?? 1) / RegisterSize;
-        double life = Pairs.AgeAtDeath(reading, birth, null) * _spouses.Compare(reading, birth, null);
+        double spouse = _spouses.Compare(reading, birth, null);
+        double life = Pairs.AgeAtDeath(reading, birth, null) * spouse;
         int year = birth.Birthday.IsKnown ? birth.Birthday.Year : reading.Birthday.Year;
         h.Match = presence.Coverage.IfBornIn(year) * family * h.Child * h.Date * life;
 
@@ -108,7 +101,7 @@ internal sealed class MatchScorer
             isBornAfter ? 1 + (NamedAfterTheDead * h.Child) : 1,
             1,
             h.Child,
-            h.Child / parents
+            h.Child / parents.Ratio
         );
         h.Siblings =
             _siblingShares
@@ -116,11 +109,19 @@ internal sealed class MatchScorer
             * sameNames
             * (presence.Absent * family);
 
-        // With other given names, a year or an age cannot tell this child from a sibling. The odds are then even at
-        // best, however complete the register seems.
-        if (names?.Level == Level.Different && IsVague(reading.Birthday, birth.Birthday))
+        bool isVague = IsVague(reading, birth);
+        if (isVague && names?.Level == Level.Different)
         {
-            h.Match = Math.Min(h.Match, h.Siblings.Sibling + h.Siblings.Twin);
+            h.Match = Math.Min(h.Match, MostOddsInDoubt * (h.Siblings.Sibling + h.Siblings.Twin));
+        }
+
+        bool showsNoFamily =
+            isVague
+            && parents.Agreeing == 0
+            && (parents.Differing > 0 || LacksOwnSurname(reading) || Pairs.Surname(reading, birth, null) < 1);
+        if (showsNoFamily || IsAnotherInfant(reading, birth) || spouse <= SpouseComparer.Impossible)
+        {
+            h.Match = InDoubt(h, presence);
         }
 
         return h;
@@ -132,6 +133,15 @@ internal sealed class MatchScorer
     public Shortlist Rank(List<Hypothesis> scored, in Presence presence)
     {
         Span<Hypothesis> all = CollectionsMarshal.AsSpan(scored);
+        foreach (ref Hypothesis h in all)
+        {
+            if (MarriesAfterDeath(h))
+            {
+                h.Match *= SpouseComparer.Impossible;
+                h.Match = InDoubt(h, presence);
+            }
+        }
+
         all.Sort(Hypothesis.Compare);
         JoinRecordsOfOneChild(all);
         ShareFamily(all);
@@ -182,6 +192,11 @@ internal sealed class MatchScorer
 
         Pairs.AgeAtDeath(h.Reading, h.Birth, trace);
         _spouses.Compare(h.Reading, h.Birth, trace);
+        if (MarriesAfterDeath(h))
+        {
+            trace.Show(Field.Spouse, new Agreement(Level.MarriedLater, SpouseComparer.Impossible));
+        }
+
         if (h.HasYoungerNamesake)
         {
             trace.Show(Field.Namesake, new Agreement(Level.NameReusedLater, NamesakeRule.Survival(h)));
@@ -202,7 +217,34 @@ internal sealed class MatchScorer
             / (2 * Scale * Pairs.Rarity.OfYear(birth.Birthday.Year));
     }
 
-    private static bool IsVague(Birthday a, Birthday b) => (a.IsKnown && !a.IsExact) || (b.IsKnown && !b.IsExact);
+    private static double InDoubt(in Hypothesis h, in Presence presence) =>
+        Math.Min(h.Match, MostOddsInDoubt * ((presence.Absent * (h.Reading.Facts?.Weight ?? 1)) + h.Siblings.Total));
+
+    private static bool LacksOwnSurname(Identity death) =>
+        death is { Facts.HasHusbandsSurname: true } or { Surname: null, Father.Surname: null, Facts.NamesSpouse: true };
+
+    // Nobody takes a child of ten months for one of three days.
+    private static bool IsAnotherInfant(Identity death, Identity birth) =>
+        death.Facts?.StatedDays is { } days
+        && birth.Birthday.IsKnown
+        && death.Birthday.IsKnown
+        && Math.Abs(death.Birthday.DayNumber - birth.Birthday.DayNumber)
+            > DateComparer.ShortestBirthInterval + days + birth.Birthday.Date.Width + death.Birthday.Date.Width;
+
+    // No child who was given these names after the death could have married so soon.
+    private static bool MarriesAfterDeath(in Hypothesis h) =>
+        h.WeddingDay > 0
+        && h.Reading.ActDate.IsKnown
+        && h.WeddingDay - h.Reading.ActDate.Latest.DayNumber is > 0 and < Kinship.YoungestUsualSpouse * 365;
+
+    // An age is often years off, and so is a year that does not fit.
+    private static bool IsVague(Identity death, Identity birth)
+    {
+        (Birthday claim, Birthday born) = (death.Birthday, birth.Birthday);
+        bool isOtherYear =
+            claim.IsKnown && born.IsKnown && !(claim.IsExact && born.IsExact) && !claim.Date.Overlaps(born.Date);
+        return isOtherYear || death.Facts?.StatedAge is not null;
+    }
 
     // What the act of a brother or sister shows of the family holds for this child too. So one slip in a parent's name
     // does not leave the person to an unregistered sibling.

@@ -24,6 +24,7 @@ internal sealed record Frequencies
         foreach (Word word in vocabulary.Words)
         {
             word.ForgetCounts();
+            MarkPatronymic(word);
         }
 
         foreach ((NameList list, Dictionary<string, int> counts) in Names)
@@ -45,6 +46,12 @@ internal sealed record Frequencies
             {
                 word.CountIn(list) = counts.GetValueOrDefault(word.Text);
             }
+
+            MarkPatronymic(word);
         };
     }
+
+    private void MarkPatronymic(Word word) =>
+        word.IsPatronymic =
+            Names.TryGetValue(NameList.MensNames, out Dictionary<string, int>? men) && Patronymics.IsOne(word, men);
 }

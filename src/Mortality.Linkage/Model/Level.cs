@@ -56,6 +56,7 @@ internal enum Level : byte
     Guessed,
     Similar,
     Fits,
+    MarriedLater,
     FromSiblingsBirth,
     FromChildsBaptism,
     FromWedding,

@@ -63,6 +63,45 @@ internal sealed class ParentNames(Vocabulary vocabulary)
         return surnameFirst ? Of(name[first..], name[..first]) : parent;
     }
 
+    /// <summary>
+    /// A spouse is written less tidily than a parent: with a trade after the name, or the surname first.
+    /// </summary>
+    /// <param name="own">The dead person's surname, which may be the spouse's.</param>
+    public Parent SplitSpouse(string? written, Surname? own)
+    {
+        if (written is null)
+        {
+            return Parent.Unknown;
+        }
+
+        // Where the name has capitals, the small words that end it are no part of it.
+        string[] parts = written.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        int last = Array.FindLastIndex(parts, part => part.Any(char.IsUpper));
+        string name = last < 0 ? written : string.Join(' ', parts[..(last + 1)]).TrimEnd(',');
+        Parent spouse = Split(name, own);
+        if (own is null || spouse.Surname?.Whole.Sound == own.Whole.Sound)
+        {
+            return spouse;
+        }
+
+        // Pierre Martin Roy is not a Martin, so the surname must open the name, or end at a comma.
+        string[] words = Folding.Fold(name.Split(',')[0]).Split(' ');
+        for (int cut = 1; cut < words.Length; cut++)
+        {
+            if (string.Concat(words[..cut]) == own.Whole.Text && (cut > 1 || words.Length == 2))
+            {
+                return new Parent(vocabulary.GivenNamesOf(string.Join(' ', words[cut..])), own);
+            }
+
+            if (string.Concat(words[cut..]) == own.Whole.Text)
+            {
+                return new Parent(vocabulary.GivenNamesOf(string.Join(' ', words[..cut])), own);
+            }
+        }
+
+        return spouse;
+    }
+
     // The space before a surname of several words that ends the name, such as Op de Beek; zero if it does not.
     private static int StartOf(Surname surname, ReadOnlySpan<char> name, int before)
     {

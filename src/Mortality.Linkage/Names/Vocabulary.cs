@@ -34,6 +34,7 @@ internal sealed class Vocabulary(NameEquivalents equivalents, Spellings spelling
         "TER",
         "T",
         "VON",
+        "AR",
         "DI",
         "DA",
         "DEL",
@@ -235,7 +236,11 @@ internal sealed class Vocabulary(NameEquivalents equivalents, Spellings spelling
             }
 
             // Olsdr and Olsdotter are one name.
-            return NewSurname(only.FathersName is { } stem ? [only, WordOf(stem + "S")] : only.Alone);
+            return NewSurname(
+                only.FathersName is { } stem && !only.Text.EndsWith("SSON", StringComparison.Ordinal)
+                    ? [only, WordOf(stem + "S")]
+                    : only.Alone
+            );
         }
 
         List<List<string>> aliases =

@@ -54,6 +54,12 @@ internal sealed class Word
     /// <summary>For a word that can only be a patronymic, the name that it is made from.</summary>
     public string? FathersName { get; }
 
+    /// <summary>
+    /// By its ending and, where that is not enough, by how common the name is that it would be made from. Pieters and
+    /// Danielsson are, and Georges and Masson are not.
+    /// </summary>
+    public bool IsPatronymic { get; set; }
+
     public string SoundText { get; }
 
     /// <summary>The hash of <see cref="SoundText"/>.</summary>

@@ -47,8 +47,7 @@ internal sealed class CandidateFinder
 
     private static readonly Step[] CoupleSteps =
     [
-        .. Steps([Routes.ToCouple, Route.Surname | Route.Mother], Step.FamilyBlock),
-        .. Steps([Route.Surname], Step.NarrowBlock),
+        .. Steps([Routes.ToCouple, Route.Surname | Route.Mother, Route.Surname], Step.FamilyBlock),
     ];
 
     private static readonly Step[][] StepLists =

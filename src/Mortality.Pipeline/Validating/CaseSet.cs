@@ -162,7 +162,7 @@ internal sealed class CaseSet
                 continue;
             }
 
-            if (Decisions.LastOn(death) == 0)
+            if (Decisions.StandingOn(death).Length == 0)
             {
                 _rates.Add(age, Links.AgeCheckOf(death));
                 continue;

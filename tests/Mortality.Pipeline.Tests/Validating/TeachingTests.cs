@@ -39,6 +39,19 @@ public sealed class TeachingTests : IDisposable
     }
 
     [Fact]
+    public async Task An_undone_decision_leaves_no_trace_in_another_cases_risk()
+    {
+        await RunAsync([First, "other,Orvel,Aglaé,F,1880-07-02,1989-09-15"], [Birth]);
+        string[] undecided = _study.Desk.FiveFiles("isle");
+
+        _study.Decide("first", DecisionKind.KeepClaim);
+        _study.Decide("first", DecisionKind.Undo);
+        await _study.RunAsync();
+
+        Assert.Equal(undecided, _study.Desk.FiveFiles("isle"));
+    }
+
+    [Fact]
     public async Task A_birth_that_was_no_longer_offered_does_not_reopen_the_rivals_own_acceptance()
     {
         await RunAsync(

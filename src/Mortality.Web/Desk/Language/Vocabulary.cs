@@ -140,6 +140,7 @@ internal static class Vocabulary
                 "agrees better in a sibling’s act",
                 "concorde mieux dans l’acte d’un frère ou d’une sœur"
             ),
+            [Level.MarriedLater] = ("this child married after the death", "cet enfant s’est marié après le décès"),
             [Level.Fits] = ("by the dates of the couple’s acts", "d’après les dates des actes du couple"),
             [Level.FromChildsBaptism] = (
                 "her surname is taken from her children’s baptisms",
