@@ -53,6 +53,8 @@ internal sealed record Identity
             Mother = Parent.Unknown,
         };
 
+    public bool HasPatronymicSurname => Surname is { } surname && Patronymics.IsMadeFrom(surname.Whole, Father);
+
     public NameList GivenNameList =>
         Sex switch
         {

@@ -4,29 +4,6 @@ using Mortality.Linkage.Names;
 
 namespace Mortality.Linkage.Comparison;
 
-/// <summary>How the parents on two records compare.</summary>
-internal readonly record struct ParentsScore(double Ratio, int Agreeing, int Differing)
-{
-    public ParentsScore With(Agreement? name)
-    {
-        if (name is not { } known)
-        {
-            return this;
-        }
-
-        if (known.Level == Level.Different)
-        {
-            return this with { Ratio = Ratio * known.Ratio, Differing = Differing + 1 };
-        }
-
-        return this with
-        {
-            Ratio = Ratio * known.Ratio,
-            Agreeing = Agreeing + 1,
-        };
-    }
-}
-
 /// <summary>
 /// Compares two records field by field. A field missing on either side counts for nothing. Safe on any number of
 /// threads.
@@ -38,6 +15,7 @@ internal sealed class PairScorer
     private readonly GivenNameComparer _givenNames;
     private readonly PlaceComparer _places;
     private readonly DateComparer _dates;
+    private readonly ParentComparer _parents;
 
     public PairScorer(ErrorRates rates, Rarity rarity)
     {
@@ -46,6 +24,7 @@ internal sealed class PairScorer
         _words = new WordComparer(rates, rarity);
         _givenNames = new GivenNameComparer(rates, rarity, _words);
         _places = new PlaceComparer(rates, rarity, _words);
+        _parents = new ParentComparer(_words);
         _dates = new DateComparer(rates, rarity);
         Ages = new AgeComparer(rates, rarity);
     }
@@ -166,8 +145,14 @@ internal sealed class PairScorer
             }
         }
 
-        return Noted(best, Field.Surname, factor, trace)?.Ratio ?? 1;
+        return Trace.Noted(best, Field.Surname, factor, trace)?.Ratio ?? 1;
     }
+
+    public ParentsScore Parents(Identity a, Identity b, Trace? trace) => _parents.Compare(a, b, trace);
+
+    /// <inheritdoc cref="ParentComparer.FullNames"/>
+    public (Agreement? GivenName, Agreement? Surname) FullNames(Parent a, Parent b, NameList list) =>
+        _parents.FullNames(a, b, list);
 
     public double Place(Identity a, Identity b, Trace? trace)
     {
@@ -178,8 +163,13 @@ internal sealed class PairScorer
 
         Agreement? place = a switch
         {
-            { Place: { } born } => Noted(_places.Compare(born, b.Place), Field.BirthPlace, Factor.BirthPlace, trace),
-            { Facts.DeathPlace: { } died } => Noted(
+            { Place: { } born } => Trace.Noted(
+                _places.Compare(born, b.Place),
+                Field.BirthPlace,
+                Factor.BirthPlace,
+                trace
+            ),
+            { Facts.DeathPlace: { } died } => Trace.Noted(
                 _places.CompareDeathPlace(died, b.Place),
                 Field.DeathPlace,
                 Factor.DeathPlace,
@@ -190,48 +180,6 @@ internal sealed class PairScorer
         return place?.Ratio ?? 1;
     }
 
-    public ParentsScore Parents(Identity a, Identity b, Trace? trace)
-    {
-        Agreement? father = BestOfNames(a.Father.GivenNames, b.Father.GivenNames, NameList.MensNames);
-        Agreement? mother = BestOfNames(a.Mother.GivenNames, b.Mother.GivenNames, NameList.WomensNames);
-        Agreement? maidenName =
-            a.Mother.Surname is { } x && b.Mother.Surname is { } y ? _words.Compare(x, y, Factor.ParentName) : null;
-        if (
-            mother?.Level == Level.Different
-            && maidenName?.Level != Level.Same
-            && SurnameWrittenFirst(a.Mother, b.Mother) is { } word
-        )
-        {
-            // One record writes her surname first, or gives it alone.
-            mother = null;
-            maidenName = _words.Compare(word, word, Factor.ParentName, NameList.Surnames);
-        }
-
-        // A mother who is written under the family's surname has not given her own. A surname that is a patronymic has
-        // already counted the father's name.
-        if (BearsFamilyName(a) || BearsFamilyName(b))
-        {
-            maidenName = null;
-        }
-
-        if (father is { Ratio: > 1 } && HasPatronymicSurname(a) && HasPatronymicSurname(b))
-        {
-            father = father.Value with { Ratio = 1 };
-        }
-
-        return new ParentsScore(1, 0, 0)
-            .With(Noted(father, Field.FatherGivenName, Factor.ParentName, trace))
-            .With(Noted(mother, Field.MotherGivenName, Factor.ParentName, trace))
-            .With(Noted(maidenName, Field.MotherSurname, Factor.ParentName, trace));
-    }
-
-    /// <summary>How two people's full names compare, as parents' do.</summary>
-    public (Agreement? GivenName, Agreement? Surname) FullNames(Parent a, Parent b, NameList list) =>
-        (
-            BestOfNames(a.GivenNames, b.GivenNames, list),
-            a.Surname is { } x && b.Surname is { } y ? _words.Compare(x, y, Factor.ParentName) : null
-        );
-
     // Not a child, nor a woman whose father or husband shows the surname to be her own.
     private static bool MayBearHusbandsSurname(Identity person) =>
         person
@@ -240,12 +188,6 @@ internal sealed class PairScorer
                 Father.Surname: null,
                 Facts: null or { Spouse.Surname: null, StatedAge: null or >= AgeErrors.AdultAge }
             };
-
-    private static bool BearsFamilyName(Identity child) =>
-        child.Mother.Surname is { } hers && hers.Whole == (child.Father.Surname ?? child.Surname)?.Whole;
-
-    private static bool HasPatronymicSurname(Identity child) =>
-        child.Surname is { } surname && Patronymics.IsMadeFrom(surname.Whole, child.Father);
 
     // Isak Danielsson's son is no Danielsson. An ending such as that of Pieters counts only where the child has a
     // patronymic too.
@@ -258,38 +200,7 @@ internal sealed class PairScorer
 
         bool isSure = his.Whole is { IsPatronymic: true, FathersName: not null };
         bool mayBe = his.Whole.IsPatronymic || his.Whole.FathersName is not null;
-        return isSure || (mayBe && HasPatronymicSurname(person)) ? null : his;
-    }
-
-    // Douwe Jans and Pieter Jans are two men. A sure patronymic in this place is the child's, and names the father.
-    private static ReadOnlySpan<Word> WithoutOwnPatronymic(Word[] names) =>
-        names is [_, .., { IsPatronymic: true, FathersName: null }] ? names.AsSpan(..^1) : names;
-
-    private static Word? SurnameWrittenFirst(Parent a, Parent b)
-    {
-        bool first =
-            a.GivenNames[0] == b.Surname?.Whole && (a.Surname is null || b.GivenNames.Contains(a.Surname.Whole));
-        if (first)
-        {
-            return a.GivenNames[0];
-        }
-
-        if (b.Surname is null && b.GivenNames[0] == a.Surname?.Whole)
-        {
-            return b.GivenNames[0];
-        }
-
-        return null;
-    }
-
-    private static Agreement? Noted(Agreement? agreement, Field field, Factor factor, Trace? trace)
-    {
-        if (agreement is { } known)
-        {
-            trace?.Add(field, factor, known);
-        }
-
-        return agreement;
+        return isSure || (mayBe && person.HasPatronymicSurname) ? null : his;
     }
 
     private double NameOrder(Identity death, Trace? trace)
@@ -302,22 +213,5 @@ internal sealed class PairScorer
         }
 
         return Rates[Factor.NameOrder, level];
-    }
-
-    private Agreement? BestOfNames(Word[] a, Word[] b, NameList list)
-    {
-        Agreement? best = null;
-        foreach (Word x in WithoutOwnPatronymic(a))
-        {
-            foreach (Word y in WithoutOwnPatronymic(b))
-            {
-                Agreement next = (x.FathersName ?? y.FathersName) is null
-                    ? _words.Compare(x, y, Factor.ParentName, list)
-                    : _words.ComparePatronymic(x, y);
-                best = best?.Or(next) ?? next;
-            }
-        }
-
-        return best;
     }
 }

@@ -12,6 +12,17 @@ internal sealed class Trace
 
     public List<FieldEvidence> Evidence { get; } = [];
 
+    /// <summary>The agreement, which is added to the trace if there are both.</summary>
+    public static Agreement? Noted(Agreement? agreement, Field field, Factor factor, Trace? trace)
+    {
+        if (agreement is { } known)
+        {
+            trace?.Add(field, factor, known);
+        }
+
+        return agreement;
+    }
+
     public void Count(Factor factor, Level level, double pairs = 1) =>
         Slots.Add((ErrorRates.Slot(factor, level), pairs));
 

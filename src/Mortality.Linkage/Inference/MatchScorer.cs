@@ -17,15 +17,12 @@ internal sealed class MatchScorer
     // Of the children born after a sibling has died, about this share bear its names.
     private const double NamedAfterTheDead = 0.15;
 
-    // Some disagreements are what a sibling or a cousin would show, and a rough date cannot outweigh them. The odds
-    // then stay below even, however complete the register seems.
-    private const double MostOddsInDoubt = 0.5;
-
     private const int Leaders = 3;
     private const double Negligible = 1e-5;
 
     private readonly Coverage _coverage;
     private readonly Kinship _kinship;
+    private readonly OddsLimits _limits;
     private readonly NamesakeRule _namesakes;
     private readonly SpouseComparer _spouses;
     private readonly SiblingWeights _siblingShares;
@@ -38,6 +35,7 @@ internal sealed class MatchScorer
         _kinship = new Kinship(scorer, registerSize);
         _namesakes = new NamesakeRule(_kinship, scorer.Rates);
         _spouses = new SpouseComparer(scorer);
+        _limits = new OddsLimits(scorer);
         double absent = 1 - scorer.Rates[Factor.Presence, Level.Registered];
         _siblingShares = SiblingWeights.ByLevel(level => scorer.Rates[Factor.Presence, level] / absent);
     }
@@ -109,21 +107,10 @@ internal sealed class MatchScorer
             * sameNames
             * (presence.Absent * family);
 
-        bool isVague = IsVague(reading, birth);
-        if (isVague && names?.Level == Level.Different)
-        {
-            h.Match = Math.Min(h.Match, MostOddsInDoubt * (h.Siblings.Sibling + h.Siblings.Twin));
-        }
-
-        bool showsNoFamily =
-            isVague
-            && parents.Agreeing == 0
-            && (parents.Differing > 0 || LacksOwnSurname(reading) || Pairs.Surname(reading, birth, null) < 1);
-        if (showsNoFamily || IsAnotherInfant(reading, birth) || spouse <= SpouseComparer.Impossible)
-        {
-            h.Match = InDoubt(h, presence);
-        }
-
+        h.Match =
+            spouse <= SpouseComparer.Impossible
+                ? OddsLimits.BelowEven(h, presence)
+                : _limits.Apply(h, presence, names, parents);
         return h;
     }
 
@@ -135,10 +122,10 @@ internal sealed class MatchScorer
         Span<Hypothesis> all = CollectionsMarshal.AsSpan(scored);
         foreach (ref Hypothesis h in all)
         {
-            if (MarriesAfterDeath(h))
+            if (OddsLimits.MarriesAfterDeath(h))
             {
                 h.Match *= SpouseComparer.Impossible;
-                h.Match = InDoubt(h, presence);
+                h.Match = OddsLimits.BelowEven(h, presence);
             }
         }
 
@@ -192,7 +179,7 @@ internal sealed class MatchScorer
 
         Pairs.AgeAtDeath(h.Reading, h.Birth, trace);
         _spouses.Compare(h.Reading, h.Birth, trace);
-        if (MarriesAfterDeath(h))
+        if (OddsLimits.MarriesAfterDeath(h))
         {
             trace.Show(Field.Spouse, new Agreement(Level.MarriedLater, SpouseComparer.Impossible));
         }
@@ -215,35 +202,6 @@ internal sealed class MatchScorer
 
         return Math.Exp(-Math.Abs(death.Birthday.Year - birth.Birthday.Year) / Scale)
             / (2 * Scale * Pairs.Rarity.OfYear(birth.Birthday.Year));
-    }
-
-    private static double InDoubt(in Hypothesis h, in Presence presence) =>
-        Math.Min(h.Match, MostOddsInDoubt * ((presence.Absent * (h.Reading.Facts?.Weight ?? 1)) + h.Siblings.Total));
-
-    private static bool LacksOwnSurname(Identity death) =>
-        death is { Facts.HasHusbandsSurname: true } or { Surname: null, Father.Surname: null, Facts.NamesSpouse: true };
-
-    // Nobody takes a child of ten months for one of three days.
-    private static bool IsAnotherInfant(Identity death, Identity birth) =>
-        death.Facts?.StatedDays is { } days
-        && birth.Birthday.IsKnown
-        && death.Birthday.IsKnown
-        && Math.Abs(death.Birthday.DayNumber - birth.Birthday.DayNumber)
-            > DateComparer.ShortestBirthInterval + days + birth.Birthday.Date.Width + death.Birthday.Date.Width;
-
-    // No child who was given these names after the death could have married so soon.
-    private static bool MarriesAfterDeath(in Hypothesis h) =>
-        h.WeddingDay > 0
-        && h.Reading.ActDate.IsKnown
-        && h.WeddingDay - h.Reading.ActDate.Latest.DayNumber is > 0 and < Kinship.YoungestUsualSpouse * 365;
-
-    // An age is often years off, and so is a year that does not fit.
-    private static bool IsVague(Identity death, Identity birth)
-    {
-        (Birthday claim, Birthday born) = (death.Birthday, birth.Birthday);
-        bool isOtherYear =
-            claim.IsKnown && born.IsKnown && !(claim.IsExact && born.IsExact) && !claim.Date.Overlaps(born.Date);
-        return isOtherYear || death.Facts?.StatedAge is not null;
     }
 
     // What the act of a brother or sister shows of the family holds for this child too. So one slip in a parent's name
