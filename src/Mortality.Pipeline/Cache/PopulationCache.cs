@@ -54,6 +54,12 @@ internal sealed class PopulationCache : IPopulationCache
 
     public void CloseRecords()
     {
+        _register?.WaitUntilSaved();
+        CloseFiles();
+    }
+
+    private void CloseFiles()
+    {
         // First, since it may still be reading the births on another thread.
         _register?.Dispose();
         _register = null;
@@ -67,7 +73,7 @@ internal sealed class PopulationCache : IPopulationCache
 
     public void Dispose()
     {
-        CloseRecords();
+        CloseFiles();
         _cases?.Dispose();
     }
 

@@ -29,6 +29,8 @@ internal sealed class RegisterCache : IRegisterCache, IDisposable
     private OpenRegister? _open;
     private OpenRegister? _old;
     private UpdatedRegister? _update;
+    private (RegisterSources Sources, Register Register)? _unsaved;
+    private BackgroundTask<bool>? _saving;
 
     /// <param name="deaths">The signature of the death records.</param>
     public RegisterCache(
@@ -111,15 +113,39 @@ internal sealed class RegisterCache : IRegisterCache, IDisposable
         }
     }
 
-    /// <summary>Also closes it, and removes any older register.</summary>
+    /// <summary>
+    /// Writes the file of a register that was updated in memory. No other thread may be reading deaths through it.
+    /// </summary>
+    public void Save()
+    {
+        if (_unsaved is var (sources, register))
+        {
+            OpenRegister.Write(_folder, Name, sources, register);
+            _unsaved = null;
+        }
+    }
+
+    /// <summary>Also closes it, and removes any older register. Its file is written while the run goes on.</summary>
     public void MarkSearched()
     {
         Close();
-        _folder.KeepOnly(name => name == Name);
-        _folder.Write(_searchedMark, _ => { });
+        _saving = new BackgroundTask<bool>(() =>
+        {
+            Save();
+            _folder.KeepOnly(name => name == Name);
+            _folder.Write(_searchedMark, _ => { });
+            return true;
+        });
     }
 
-    public void Dispose() => Close();
+    /// <summary>Throws what writing the file threw.</summary>
+    public void WaitUntilSaved() => _ = _saving?.Result;
+
+    public void Dispose()
+    {
+        _saving?.Dispose();
+        Close();
+    }
 
     private Register OpenFile()
     {
@@ -131,7 +157,7 @@ internal sealed class RegisterCache : IRegisterCache, IDisposable
             if (Updated(sources, documents) is { } updated)
             {
                 // It is used as it lies in memory, since opening its file takes half as long as making it.
-                OpenRegister.Write(_folder, Name, sources, updated);
+                _unsaved = (sources, updated);
                 return updated;
             }
 

@@ -2,8 +2,6 @@ using Mortality.Domain.Packing;
 using Mortality.Domain.Populations;
 using Mortality.Linkage;
 using Mortality.Linkage.Inference;
-using Mortality.Linkage.Model;
-using Mortality.Linkage.Updating;
 using Mortality.Pipeline.Linking;
 using Mortality.Pipeline.Merging;
 
@@ -51,10 +49,9 @@ internal sealed class SearchCache : ISearchCache, IDisposable
         _register = register;
         _name = model is null ? "none" : NameOf(register.Name, model);
         _folder = AllIn(folder).Folder(_name);
-        if (model is not null && register.Update() is { } update)
+        if (model is not null && AllIn(folder).Names().FirstOrDefault(name => name != _name) is { } earlier)
         {
-            Carry(AllIn(folder).Folder(NameOf(update.From, model)), update.Changes, model.Model);
-            register.CloseOld();
+            Carry(AllIn(folder), earlier, model);
         }
 
         AllIn(folder).KeepOnly(name => name == _name);
@@ -77,6 +74,7 @@ internal sealed class SearchCache : ISearchCache, IDisposable
 
     public SliceAddress Export(DeathPosition[] deaths)
     {
+        _register.Save();
         _packer.Clear();
         foreach (DeathPosition death in deaths)
         {
@@ -128,19 +126,22 @@ internal sealed class SearchCache : ISearchCache, IDisposable
     private ResultCache Open(WorkFolder folder) =>
         new(folder, _deaths.Ids, (index, signature) => signature == SignatureOf(new DeathPosition(index)));
 
-    private void Carry(WorkFolder from, RegisterChanges changes, LinkageModel model)
+    private void Carry(WorkFolder all, string earlier, SavedModel model)
     {
-        if (from.Names().Any())
+        // Opened first, while the register is still being made.
+        using ResultCache old = Open(all.Folder(earlier));
+        if (_register.Update() is { } update && NameOf(update.From, model) == earlier)
         {
             using StageTimer timer = _register.Time("carried searches");
-            using ResultCache old = Open(from);
-            new CarriedSearches(
+            CarriedSearches carried = new(
                 old,
                 _deaths,
                 death => KeyOf(new DeathPosition(death)),
                 _register.Open(),
-                changes
-            ).WriteTo(_folder, model);
+                update.Changes
+            );
+            carried.WriteTo(_folder, model.Model);
+            _register.CloseOld();
         }
     }
 

@@ -111,7 +111,7 @@ internal sealed class LinkStage : IDisposable
 
         _context.Run.Logger.Linking(_context.Inputs.Name, due.Length, _context.Cache.Births.Count);
 
-        // Opening the register builds its file, which any other process that searches will need.
+        // The register must be ready before any slice is handed to another process.
         _context.Cache.Register.Open();
         using StageTimer timer = _context.Time("search");
         _search.Run(request, due);
