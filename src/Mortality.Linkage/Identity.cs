@@ -55,6 +55,9 @@ internal sealed record Identity
 
     public bool HasPatronymicSurname => Surname is { } surname && Patronymics.IsMadeFrom(surname.Whole, Father);
 
+    /// <summary>The mother is written under her husband's surname, and so has not given her own.</summary>
+    public bool MotherBearsFamilyName => Mother.Surname is { } hers && hers.Whole == (Father.Surname ?? Surname)?.Whole;
+
     public NameList GivenNameList =>
         Sex switch
         {

@@ -42,7 +42,10 @@ public class RecognitionTests
     [Fact]
     public void A_file_of_another_kind_is_refused() =>
         Assert.All(Samples.All, sample =>
-            Assert.Contains("not births", Extract.Refusal(sample, new ReadOptions { Kind = RecordKind.Births }))
+            Assert.Matches(
+                "not births($|; if its rows are births, )",
+                Extract.Refusal(sample, new ReadOptions { Kind = RecordKind.Births })
+            )
         );
 
     [Fact]

@@ -11,7 +11,7 @@ internal sealed class DateComparer(ErrorRates rates, Rarity rarity)
 {
     public const int ShortestBirthInterval = 240;
 
-    private const double Year = 365.25;
+    private const double Year = AgeComparer.Year;
 
     /// <summary>The chance of an error of 2 to 9 whole years, each further year being 0.7 times as likely.</summary>
     public static readonly double[] WholeYears =

@@ -48,7 +48,7 @@ internal sealed class ParentComparer(WordComparer words)
 
         // A mother who is written under the family's surname has not given her own. A surname that is a patronymic has
         // already counted the father's name.
-        if (BearsFamilyName(a) || BearsFamilyName(b))
+        if (a.MotherBearsFamilyName || b.MotherBearsFamilyName)
         {
             maidenName = null;
         }
@@ -70,9 +70,6 @@ internal sealed class ParentComparer(WordComparer words)
             BestOfNames(a.GivenNames, b.GivenNames, list),
             a.Surname is { } x && b.Surname is { } y ? words.Compare(x, y, Factor.ParentName) : null
         );
-
-    private static bool BearsFamilyName(Identity child) =>
-        child.Mother.Surname is { } hers && hers.Whole == (child.Father.Surname ?? child.Surname)?.Whole;
 
     // Douwe Jans and Pieter Jans are two men. A sure patronymic in this place is the child's, and names the father.
     private static ReadOnlySpan<Word> WithoutOwnPatronymic(Word[] names) =>

@@ -234,9 +234,7 @@ internal sealed class UnionFinder(Register register, PairScorer scorer, int regi
         }
     }
 
-    // A wife who is written under her husband's surname has not given her own.
-    private static Surname? OwnSurname(Identity act) =>
-        act.Mother.Surname?.Whole == (act.Father.Surname ?? act.Surname)?.Whole ? null : act.Mother.Surname;
+    private static Surname? OwnSurname(Identity act) => act.MotherBearsFamilyName ? null : act.Mother.Surname;
 
     // Zero unless the given names that are known and the husband's surname agree. The wife may bear the name of another
     // husband.

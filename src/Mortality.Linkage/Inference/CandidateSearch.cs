@@ -221,7 +221,7 @@ internal sealed class CandidateSearch(Register register, MatchScorer matchScorer
             second.Match > first.Match ? second : first;
     }
 
-    // Only the namesake rule asks for them, so only the leading births are looked up.
+    // A wedding can change the answer only for a birth that may win, so only the leading ones are looked up.
     private void FindWeddings()
     {
         const int Leaders = 4;

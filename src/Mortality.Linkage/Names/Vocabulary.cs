@@ -109,11 +109,13 @@ internal sealed class Vocabulary(NameEquivalents equivalents, Spellings spelling
             string sound = spellings.SoundOf(folded);
             uint[] groups = equivalents.GroupsOf(folded);
 
+            string? fathersName = Patronymics.WithoutEnding(folded);
+
             // A patronymic is filed with the name that it is made from.
-            uint key = Patronymics.WithoutEnding(folded) is { } name
+            uint key = fathersName is { } name
                 ? KeyOf(spellings.SoundOf(name), equivalents.GroupsOf(name))
                 : KeyOf(sound, groups);
-            word = new Word(folded, sound, groups, key) { Number = Words.Count };
+            word = new Word(folded, sound, groups, key, fathersName) { Number = Words.Count };
             _words[folded] = word;
             Words.Add(word);
             OnNewWord?.Invoke(word);

@@ -24,13 +24,13 @@ internal sealed class Word
     private Counts _counts;
     private Counts _met;
 
-    public Word(string text, string sound, uint[] groups, uint givenNameKey)
+    public Word(string text, string sound, uint[] groups, uint givenNameKey, string? fathersName)
     {
         Text = text;
         Length = text.Length;
         Alone = [this];
         Groups = groups;
-        FathersName = Patronymics.WithoutEnding(text);
+        FathersName = fathersName;
         SoundText = sound == text ? text : sound;
         Sound = StableHash.Of(sound);
         SoundLetters = LettersOf(sound);
