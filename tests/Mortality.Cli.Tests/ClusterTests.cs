@@ -193,7 +193,8 @@ public sealed class ClusterTests : IDisposable
             await Task.Delay(20, TestContext.Current.CancellationToken);
         }
 
-        throw new TimeoutException($"No node said '{words}':\n{string.Join("\n\n", nodes.Select(node => node.Log))}");
+        IEnumerable<string> logs = nodes.Select(node => $"{node.Log}\n({node.State})");
+        throw new TimeoutException($"No node said '{words}':\n{string.Join("\n\n", logs)}");
     }
 
     private static Task<Launch> SaysAsync(Launch node, string words) => FirstToSayAsync(words, [node]);

@@ -60,6 +60,9 @@ internal sealed class Launch : IDisposable
     /// <summary>All of standard error so far.</summary>
     public string Log => string.Join('\n', _said);
 
+    /// <summary>For the message of a test that has waited in vain.</summary>
+    public string State => _process.HasExited ? $"ended with code {_process.ExitCode}" : "still there";
+
     public static async Task<Outcome> RunAsync(TempFolder folder, params string[] arguments)
     {
         using Launch launch = new(folder, arguments);

@@ -39,7 +39,7 @@ internal sealed class WorkFolder
 
     /// <param name="database">Nothing is removed once its locks are lost.</param>
     public static WorkFolder In(string dataFolder, StudyDatabase database, ILogger logger) =>
-        new(System.IO.Path.Combine(RootOf(dataFolder), Build), new Work(database, logger));
+        new(System.IO.Path.Combine(RootOf(dataFolder), Build), new Work(RootOf(dataFolder), database, logger));
 
     /// <summary>Removes the caches of every build. The caller holds the run lock.</summary>
     public static void RemoveAll(string dataFolder)
@@ -118,7 +118,7 @@ internal sealed class WorkFolder
         _work.Database.ConfirmLocks();
         if (Directory.Exists(PathOf(name)))
         {
-            Directory.Delete(PathOf(name), recursive: true);
+            RemoveFolder(PathOf(name));
         }
         else
         {
@@ -135,6 +135,22 @@ internal sealed class WorkFolder
     private static string RootOf(string dataFolder) =>
         System.IO.Path.Combine(System.IO.Path.GetFullPath(dataFolder), "work");
 
+    // Work that has lost its locks may still be writing there, and would keep the folder from ever being empty. So it
+    // is first moved out of that work's reach, under a name that RemoveOtherBuilds takes for another build's.
+    private void RemoveFolder(string path)
+    {
+        string moved = System.IO.Path.Combine(_work.Root, Guid.NewGuid().ToString("N")[..Build.Length]);
+        try
+        {
+            Directory.Move(path, moved);
+            Directory.Delete(moved, recursive: true);
+        }
+        catch (IOException error) when (error is DirectoryNotFoundException || Directory.Exists(moved))
+        {
+            // Another job has removed it, or a file was still open. The next run removes what is left.
+        }
+    }
+
     private bool MatchesChecksum(string name)
     {
         using FileStream file = Read(name);
@@ -142,7 +158,7 @@ internal sealed class WorkFolder
     }
 
     /// <summary>What the folders of one run, or of one job, share.</summary>
-    private sealed record Work(StudyDatabase Database, ILogger Logger)
+    private sealed record Work(string Root, StudyDatabase Database, ILogger Logger)
     {
         /// <summary>By path, so that each file is checked once.</summary>
         public ConcurrentDictionary<string, bool> Sound { get; } = [];

@@ -23,6 +23,49 @@ public sealed class CacheTests
         RoundTrip(new BirthRecord(), RecordPacking.TakeBirth, nameof(BirthRecord.SearchKey));
 
     [Fact]
+    public async Task A_folder_is_removed_while_work_that_was_taken_over_still_writes_in_it()
+    {
+        using TempFolder temporary = new();
+        WorkFolder root = WorkFolder.In(temporary.Root, new SqliteDatabase(temporary.Root), NullLogger.Instance);
+        string busy = root.PathOf("busy");
+        using CancellationTokenSource done = new();
+        Task writer = Task.Run(() => KeepWriting(busy, done.Token), TestContext.Current.CancellationToken);
+
+        try
+        {
+            for (int round = 0; round < 200; round++)
+            {
+                root.Folder("busy").Write($"old-{round}", stream => stream.WriteByte(1));
+                root.Remove("busy");
+                Assert.False(File.Exists(Path.Combine(busy, $"old-{round}")));
+            }
+        }
+        finally
+        {
+            await done.CancelAsync();
+            await writer;
+        }
+
+        root.RemoveOtherBuilds();
+        Assert.Equal([root.Path], Directory.GetDirectories(temporary.PathOf("work")));
+
+        static void KeepWriting(string folder, CancellationToken stop)
+        {
+            for (int number = 0; !stop.IsCancellationRequested; number++)
+            {
+                try
+                {
+                    File.WriteAllText(Path.Combine(folder, $"late-{number % 20}"), "");
+                }
+                catch (IOException)
+                {
+                    // The folder has just gone.
+                }
+            }
+        }
+    }
+
+    [Fact]
     public void A_result_cache_keeps_every_current_result_through_compaction_and_stays_small()
     {
         using TempFolder temporary = new();
