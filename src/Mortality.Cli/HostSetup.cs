@@ -31,6 +31,7 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
         "Releases",
         "Monitoring",
         "Cluster",
+        "Certificates",
         "Access",
         "Kestrel",
         "Logging",

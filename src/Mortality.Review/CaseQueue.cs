@@ -53,33 +53,42 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
         return next?.CaseId;
     }
 
-    private static List<Expression<Func<StoredCase, bool>>> Filters(
-        QueueQuery query,
-        Dictionary<string, CaseHistory> recent
-    )
+    private List<Expression<Func<StoredCase, bool>>> Filters(QueueQuery query, Dictionary<string, CaseHistory> recent)
     {
-        // A decision takes a case off the queue at once, and undoing it puts the case back.
+        // A decision takes a case off the queue at once, and undoing it puts the case back. So does one that waits for
+        // a second reviewer.
         string[] touched = [.. recent.Keys];
-        string[] decided = [.. recent.Where(history => IsDecided(history.Value)).Select(history => history.Key)];
-        string[] undone =
+        HashSet<string> needAgreement =
+            touched.Length == 0
+                ? []
+                :
+                [
+                    .. cases
+                        .Any([c => touched.Contains(c.CaseId) && c.NeedsAgreement], int.MaxValue)
+                        .Select(c => c.CaseId),
+                ];
+        string[] decided = Array.FindAll(touched, id => IsDecided(recent[id], needAgreement.Contains(id)));
+        string[] back =
         [
             .. touched
                 .Except(decided)
                 .Where(id =>
-                    recent[id].Decisions[^1].Kind == DecisionKind.Undo
-                    && recent[id].Decisions.Exists(d => d.GivesVerdict)
+                    (
+                        recent[id].Decisions[^1].Kind == DecisionKind.Undo
+                        && recent[id].Decisions.Exists(d => d.GivesVerdict)
+                    ) || (needAgreement.Contains(id) && SecondReview.Awaiting(recent[id].Holding()) is not null)
                 ),
         ];
         List<Expression<Func<StoredCase, bool>>> filters = query.State switch
         {
-            QueueState.Open when undone.Length == 0 => [c => c.IsWaiting && !decided.Contains(c.CaseId)],
-            QueueState.Open => [c => (c.IsWaiting && !decided.Contains(c.CaseId)) || undone.Contains(c.CaseId)],
+            QueueState.Open when back.Length == 0 => [c => c.IsWaiting && !decided.Contains(c.CaseId)],
+            QueueState.Open => [c => (c.IsWaiting && !decided.Contains(c.CaseId)) || back.Contains(c.CaseId)],
             QueueState.Decided => [c => c.AppliedDecision > 0 || touched.Contains(c.CaseId)],
             _ => [],
         };
         string? population = query.Population;
         int? verdict = (int?)query.Verdict;
-        int? flag = (int?)query.Flag;
+        long? flag = (long?)query.Flag;
         int? age = query.FromAge;
         (object? Value, Expression<Func<StoredCase, bool>> Filter)[] optional =
         [
@@ -92,10 +101,15 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
     }
 
     // After a split or a merge there is nothing more to decide, until a run has made the new cases.
-    private static bool IsDecided(CaseHistory history)
+    private static bool IsDecided(CaseHistory history, bool needsAgreement)
     {
         List<Decision> standing = history.Holding();
-        return standing.Any(decision => decision.GivesVerdict)
+        if (needsAgreement && SecondReview.Awaiting(standing) is not null)
+        {
+            return false;
+        }
+
+        return standing.Any(decision => decision.GivesVerdict || decision.Kind == DecisionKind.Agree)
             || standing is [.., { Kind: DecisionKind.Split or DecisionKind.Merge }];
     }
 

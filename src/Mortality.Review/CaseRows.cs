@@ -46,6 +46,9 @@ internal sealed record CaseDetail(
     public IReadOnlyList<StoredDuplicate>? PossibleDuplicates { get; init; }
 
     public OverstatementRate? BaseRate { get; init; }
+
+    /// <summary>Its age needs a document, and none bears out the claim.</summary>
+    public bool ClaimLacksDocument { get; init; }
 }
 
 /// <summary>Another death that may be the same. It need not be a case itself.</summary>
@@ -78,6 +81,7 @@ internal static class CaseRows
             )
             {
                 BaseRate = assessment.BaseRate,
+                ClaimLacksDocument = validated.NeedsDocument && !IsClaimDocumented(validated),
                 PossibleDuplicates =
                     dossier.PossibleDuplicates.Count == 0
                         ? null
@@ -119,7 +123,15 @@ internal static class CaseRows
             c.IsReopened,
             Math.Max(lastDecision, c.AppliedDecision),
             lastDecision > c.AppliedDecision
-        );
+        )
+        {
+            NeedsAgreement = c.NeedsAgreement,
+        };
+
+    private static bool IsClaimDocumented(Case validated) =>
+        validated.Dossier.IsDocumented
+            ? validated.Dossier.DatesAgree && validated.HasDocumentedDate
+            : validated.Assessment.HasProof || validated.Dossier.IsValidatedAtSource;
 
     private static StoredCase Row(
         string population,
@@ -136,10 +148,10 @@ internal static class CaseRows
         {
             CaseId = validated.Id,
             Population = population,
-            IsWaiting = validated.Verdict is Verdict.Pending or Verdict.Unverified,
+            IsWaiting = validated.IsWaiting,
             Priority = Math.Round(validated.Assessment.Priority, 6),
             Verdict = (int)validated.Verdict,
-            Flags = (int)validated.Flags,
+            Flags = (long)validated.Flags,
             HighestAge = dossier.HighestAge,
             AppliedDecision = appliedDecision,
             SearchText = NameSearch.TextOf(claim, deathIds.Prepend(validated.Id)),
@@ -156,6 +168,11 @@ internal static class CaseRows
             Probability = dossier.Link.Best?.RoundedProbability,
             Grade = (int)validated.Assessment.Grade,
             OverstatementProbability = Math.Round(validated.Assessment.OverstatementProbability, 4),
+            Need = (int)validated.Assessment.Need,
+            DocumentStatus = (int)DocumentNeeds.StatusOf(validated),
+            BirthPlaceCode = claim.BirthPlace.Code,
+            BirthPlaceLabel = claim.BirthPlace.Label,
+            NeedsAgreement = validated.Assessment.NeedsAgreement,
             IsOpposed = opposed,
             Digest = version.ToString(),
             IsReopened = validated.Assessment.IsReopened,

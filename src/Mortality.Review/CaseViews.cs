@@ -65,7 +65,11 @@ internal sealed record CaseSummary(
     bool IsReopened,
     int Version,
     bool AwaitsRun
-);
+)
+{
+    /// <summary>What one reviewer finds needs another's agreement.</summary>
+    public bool NeedsAgreement { get; init; }
+}
 
 /// <param name="Total">Over all pages.</param>
 internal sealed record QueuePage(IReadOnlyList<CaseSummary> Cases, int Total);
@@ -111,11 +115,19 @@ internal sealed record CaseFile(
     IReadOnlySet<int> DecisionsInDoubt
 )
 {
+    /// <summary>Those that stand and are not in doubt, oldest first.</summary>
+    public List<Decision> Holding =>
+        Decision.Standing(History).FindAll(decision => !DecisionsInDoubt.Contains(decision.Id));
+
+    /// <summary>The decision to which a second reviewer has yet to agree.</summary>
+    public Decision? AwaitingAgreement => Summary.NeedsAgreement ? SecondReview.Awaiting(Holding) : null;
+
+    /// <summary>Of the decisions that stand.</summary>
+    public IEnumerable<ScanRef> Scans =>
+        Decision.Standing(History).SelectMany(decision => decision.Scans ?? []).Distinct();
+
     /// <summary>The decision that gives the verdict, or will at the next run.</summary>
-    public Decision? StandingVerdict =>
-        Decision
-            .Standing(History)
-            .FindLast(decision => decision.GivesVerdict && !DecisionsInDoubt.Contains(decision.Id));
+    public Decision? StandingVerdict => Holding.FindLast(decision => decision.GivesVerdict);
 
     /// <summary>
     /// Those in force that were made on a death record which has changed since, or may be another person's.

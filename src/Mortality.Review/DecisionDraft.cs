@@ -1,5 +1,6 @@
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
 using Mortality.Domain.Review;
 using Mortality.Storage.Review;
 using Mortality.Validation;
@@ -23,6 +24,7 @@ internal sealed class DecisionDraft
     private readonly StoredCase _case;
     private readonly CaseFile _file;
     private readonly Decision _decision;
+    private readonly bool _claimLacksDocument;
 
     /// <param name="otherCase">Another case of the population; null if there is no such case.</param>
     public DecisionDraft(
@@ -63,8 +65,21 @@ internal sealed class DecisionDraft
             Birth = request.Kind == DecisionKind.Accept ? Usable(attached?.Birth ?? Accepted(file, births)) : null,
             BirthDate = request.Kind == DecisionKind.CorrectDate ? Possible(request.BirthDate) : default,
             SplitRecord = request.Kind == DecisionKind.Split ? SplitOff(file) : null,
-            Document = request.Kind == DecisionKind.AddDocument ? Added(file.Death) : null,
+            Document = request.Kind == DecisionKind.AddDocument ? DocumentDraft.Document(request, file.Death) : null,
+            Certificate = attached is null ? DocumentDraft.Details(request) : attached.Certificate,
+            Scans = attached?.Scans ?? DocumentDraft.Scans(request),
         };
+        if (_decision.Document is { IsBirthRecord: true } certificate)
+        {
+            Possible(certificate.ImpliedBirthDate);
+        }
+
+        Require(
+            request.Kind != DecisionKind.Note || _decision.Note is not null,
+            Refusal.EmptyNote,
+            "The note is empty."
+        );
+        _claimLacksDocument = detail.ClaimLacksDocument;
         if (request.Kind == DecisionKind.KeepClaim)
         {
             Possible(stored.ClaimedBirthDate);
@@ -91,6 +106,14 @@ internal sealed class DecisionDraft
     /// <summary>The case's own, under which its history is found.</summary>
     public IReadOnlyList<string> CaseKeys { get; }
 
+    public static void Require(bool holds, Refusal refusal, string message)
+    {
+        if (!holds)
+        {
+            throw new DecisionRefusedException(refusal, message);
+        }
+    }
+
     public static void CheckSignature(string by, string? note)
     {
         Require(
@@ -105,7 +128,7 @@ internal sealed class DecisionDraft
         );
     }
 
-    public DecisionPreview Preview(ValidationOptions options, Resemblance resemblance)
+    public DecisionPreview Preview(ValidationOptions options, Placeholders placeholders)
     {
         PartialDate born = BirthDateGiven();
         bool isBeyondRecord = options.IsBeyondRecord(Lifespan.Longest(born, _case.DeathDate, _file.Death.StatedAge));
@@ -113,10 +136,17 @@ internal sealed class DecisionDraft
         if (_decision.Birth is { } birth)
         {
             CandidateView? candidate = _file.Candidates.FirstOrDefault(candidate => candidate.Birth.Record == birth);
-            isWeakMatch = resemblance.IsWeak(_file.Death, birth, candidate?.Probability);
+            isWeakMatch = new Resemblance(placeholders).IsWeak(_file.Death, birth, candidate?.Probability);
+        }
+        else if (_decision is { IsCertificate: true, Document: { } certificate })
+        {
+            isWeakMatch = CertificateMatch.Of(_file.Death, certificate, _decision.Certificate, placeholders).IsDoubtful;
         }
 
-        return new DecisionPreview(born, _case.DeathDate, isBeyondRecord, isWeakMatch);
+        return new DecisionPreview(born, _case.DeathDate, isBeyondRecord, isWeakMatch)
+        {
+            LacksReason = _decision is { Kind: DecisionKind.KeepClaim, Note: null } && _claimLacksDocument,
+        };
     }
 
     /// <summary>The decision as it follows the case's history, which must be the one that the reviewer saw.</summary>
@@ -139,6 +169,7 @@ internal sealed class DecisionDraft
                 && earlier.GivesVerdict
                 && earlier.Id > _case.AppliedDecision
                 && earlier.By != _decision.By
+                && !(_case.NeedsAgreement && SecondReview.FindTheSame(earlier, _decision))
             );
         if (unseen is not null)
         {
@@ -156,6 +187,11 @@ internal sealed class DecisionDraft
             Refusal.NothingToAttach,
             "That decision is attached already."
         );
+        if (_decision.Kind == DecisionKind.Agree)
+        {
+            CheckAgreement(standing);
+        }
+
         bool undo = _decision.Kind == DecisionKind.Undo;
         Require(!undo || standing.Count > 0, Refusal.NothingToUndo, "This case has no decision to undo.");
         Decision next = _decision with { Follows = last, Undoes = undo ? standing[^1].Id : null };
@@ -187,12 +223,17 @@ internal sealed class DecisionDraft
         return [.. records];
     }
 
-    private static void Require(bool holds, Refusal refusal, string message)
+    private void CheckAgreement(List<Decision> standing)
     {
-        if (!holds)
-        {
-            throw new DecisionRefusedException(refusal, message);
-        }
+        Decision? awaiting = SecondReview.Awaiting(
+            standing.FindAll(earlier => !_file.DecisionsInDoubt.Contains(earlier.Id))
+        );
+        Require(awaiting is not null, Refusal.NothingToAgree, "No decision on this case lacks a second reviewer.");
+        Require(
+            !SecondReview.IsOnePerson(awaiting?.By ?? "", _decision.By),
+            Refusal.OwnDecision,
+            $"{awaiting?.By} made that decision, so someone else must agree to it."
+        );
     }
 
     private PartialDate BirthDateGiven()
@@ -335,38 +376,5 @@ internal sealed class DecisionDraft
                 + $"{string.Join(", ", distinct.Select(record => $"{record.Signature} ({record.SourceId})"))}."
         );
         return named[0].Signature;
-    }
-
-    private EvidenceRecord Added(DeathRecord death)
-    {
-        if (
-            _request.Document
-                is not { Date.IsKnown: true, Age: null or (>= 0 and <= 150), ImpliedBirthDate.IsKnown: true } document
-            || string.IsNullOrWhiteSpace(document.Kind)
-        )
-        {
-            throw new DecisionRefusedException(
-                Refusal.IncompleteDocument,
-                "A document needs a kind, a date, and an age or a birth date."
-            );
-        }
-
-        Require(
-            !document.Date.IsBefore(document.BirthDate),
-            Refusal.DocumentBeforeBirth,
-            $"The document is dated {document.Date}, before the birth that it gives ({document.BirthDate})."
-        );
-        if (document.IsBirthRecord)
-        {
-            Possible(document.ImpliedBirthDate);
-        }
-
-        return document with
-        {
-            Surname = document.Surname ?? death.Surname,
-            GivenNames = document.GivenNames ?? death.GivenNames,
-            ExtractId = 0,
-            Line = 0,
-        };
     }
 }

@@ -35,6 +35,12 @@ internal sealed record DecisionRequest(string CaseId, DecisionKind Kind, string 
     /// <summary>It needs a kind, a date, and an age or a birth date.</summary>
     public EvidenceRecord? Document { get; init; }
 
+    /// <summary>Only with a document that is a birth certificate or a baptism.</summary>
+    public CertificateDetails? Certificate { get; init; }
+
+    /// <summary>Only with a document or a note.</summary>
+    public IReadOnlyList<ScanFile> Scans { get; init; } = [];
+
     /// <summary>The id of the case that is the same death.</summary>
     public string? MergedCase { get; init; }
 
@@ -50,7 +56,7 @@ internal sealed record DecisionRequest(string CaseId, DecisionKind Kind, string 
 
 /// <summary>What a decision would do, for a reviewer to see before it is recorded.</summary>
 /// <param name="BirthDate">The one that it gives; unknown if it gives none.</param>
-/// <param name="IsWeakMatch">It accepts a birth that hardly matches the death.</param>
+/// <param name="IsWeakMatch">It accepts a birth, or enters a certificate, that hardly matches the death.</param>
 internal sealed record DecisionPreview(
     PartialDate BirthDate,
     PartialDate DeathDate,
@@ -58,6 +64,9 @@ internal sealed record DecisionPreview(
     bool IsWeakMatch
 )
 {
+    /// <summary>It keeps a claim that needs a document and has none, and does not say why.</summary>
+    public bool LacksReason { get; init; }
+
     public int? Age => Lifespan.Of(BirthDate, DeathDate)?.Age.Years;
 }
 
@@ -83,6 +92,15 @@ internal enum Refusal
     DocumentBeforeBirth,
     NothingToReject,
     BirthsChanged,
+    NotACertificate,
+    NotAScan,
+    ScanTooLarge,
+    StrayScan,
+    EmptyNote,
+    NoReason,
+    NothingToAgree,
+    OwnDecision,
+    TextTooLong,
 }
 
 /// <param name="earlier">For a conflict, the decision that came first.</param>

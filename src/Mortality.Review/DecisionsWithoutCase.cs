@@ -51,8 +51,8 @@ internal sealed class DecisionsWithoutCase(StudyDatabase database, TimeProvider 
     }
 
     /// <summary>
-    /// Dismisses the decisions that were made under a case id and have no case, and deletes their names, records and
-    /// notes for good.
+    /// Dismisses the decisions that were made under a case id and have no case, and deletes their names, records, scans
+    /// and notes for good.
     /// </summary>
     /// <returns>How many there were.</returns>
     /// <exception cref="DecisionRefusedException">There is none.</exception>
@@ -96,6 +96,8 @@ internal sealed class DecisionsWithoutCase(StudyDatabase database, TimeProvider 
                     Birth = null,
                     BirthDate = default,
                     Document = null,
+                    Certificate = null,
+                    Scans = null,
                     Note = null,
                     Seen = [],
                 }

@@ -77,6 +77,13 @@ internal static class Nameless
             SplitRecord = decision.SplitRecord,
             MergedCase = decision.MergedCase,
             Document = decision.Document is { } document ? Copy(document) : null,
+            Certificate = decision.Certificate is { } details
+                ? new CertificateDetails
+                {
+                    NotedDeathDate = details.NotedDeathDate,
+                    NotedDeathPlace = details.NotedDeathPlace,
+                }
+                : null,
             Undoes = decision.Undoes,
             Replaces = decision.Replaces,
             Subject = decision.Subject is { } subject

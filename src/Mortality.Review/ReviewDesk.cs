@@ -57,6 +57,17 @@ internal sealed class ReviewDesk(
         ];
     }
 
+    /// <summary>Null unless the case shows that scan. An opposed person's shows none.</summary>
+    public (ScanRef Scan, byte[] Content)? Scan(CaseFile file, string sha256) =>
+        file.History.SelectMany(decision => decision.Scans ?? []).FirstOrDefault(scan => scan.Sha256 == sha256)
+            is { } shown
+            ? (shown, new ScanStore(database).Read(sha256))
+            : null;
+
+    /// <summary>For a certificate that is still being typed.</summary>
+    public CertificateMatch Compare(CaseFile file, EvidenceRecord certificate, CertificateDetails? details) =>
+        CertificateMatch.Of(file.Death, certificate, details, _placeholders);
+
     /// <summary>Records the decision for the next run to apply.</summary>
     /// <exception cref="DecisionRefusedException">Nothing was recorded.</exception>
     public Decision Decide(DecisionRequest request) => Decide(request, out _);
@@ -68,7 +79,11 @@ internal sealed class ReviewDesk(
         preview = Allowed(draft, request);
         OppositionFilter filter = Opposition();
         return filter.Apply(
-            _decisions.Append(draft.CaseKeys, history => draft.After(history.ConvertAll(filter.Apply)))
+            _decisions.Append(
+                draft.CaseKeys,
+                history => draft.After(history.ConvertAll(filter.Apply)),
+                request.Scans.Select(scan => scan.Stored)
+            )
         );
     }
 
@@ -82,12 +97,11 @@ internal sealed class ReviewDesk(
 
     /// <summary>What it would give, whatever has been decided before.</summary>
     /// <exception cref="DecisionRefusedException">It does not fit the case.</exception>
-    public DecisionPreview Preview(DecisionRequest request) =>
-        Draft(request).Preview(_validation, new Resemblance(_placeholders));
+    public DecisionPreview Preview(DecisionRequest request) => Draft(request).Preview(_validation, _placeholders);
 
     private DecisionPreview Allowed(DecisionDraft draft, DecisionRequest request)
     {
-        DecisionPreview preview = draft.Preview(_validation, new Resemblance(_placeholders));
+        DecisionPreview preview = draft.Preview(_validation, _placeholders);
         if (preview.IsBeyondRecord && !request.BeyondRecord)
         {
             throw new DecisionRefusedException(

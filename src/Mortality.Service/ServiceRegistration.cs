@@ -24,6 +24,7 @@ internal static class ServiceRegistration
             .AddSingleton<StudyOverview>()
             .AddSingleton<StudyEdits>()
             .AddSingleton(settings.Validation)
+            .AddSingleton(settings.Certificates)
             .AddSingleton(_ => new ConfigFolder(settings).Placeholders())
             .AddSingleton<ReviewDesk>()
             .AddSingleton<DecisionsWithoutCase>()

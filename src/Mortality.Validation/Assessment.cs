@@ -7,7 +7,10 @@ namespace Mortality.Validation;
 /// <summary>How much proof stands behind the birth date of a case.</summary>
 internal enum Grade
 {
-    /// <summary>A birth record bears it out on name, date and family or place, and so does a sighting.</summary>
+    /// <summary>
+    /// A birth record bears it out on name, date and family or place, and so does a sighting; or a certificate does,
+    /// whose marginal note gives this death.
+    /// </summary>
     A,
 
     /// <summary>An early-life document bears it out.</summary>
@@ -69,6 +72,11 @@ internal sealed record Assessment
 
     /// <summary>Drawn for a check, at an age where not everyone is checked.</summary>
     public bool IsSampled { get; init; }
+
+    public DocumentNeed Need { get; init; }
+
+    /// <summary>At its age, what one reviewer finds needs another's agreement.</summary>
+    public bool NeedsAgreement { get; init; }
 
     /// <summary>It waits because the protocol asks for a second document at its age, and there is none.</summary>
     public bool LacksFurtherEvidence { get; init; }

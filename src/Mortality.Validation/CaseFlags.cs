@@ -4,7 +4,7 @@ namespace Mortality.Validation;
 
 /// <summary>What was noticed about a case. A case holds any number of these.</summary>
 [Flags]
-internal enum Flag
+internal enum Flag : long
 {
     None = 0,
     AgeOverstated = 1 << 0,
@@ -38,6 +38,8 @@ internal enum Flag
     WeakMatch = 1 << 28,
     RecordChanged = 1 << 29,
     BirthGivenToAnother = 1 << 30,
+    CannotTell = 1L << 31,
+    AwaitsSecondReviewer = 1L << 32,
 }
 
 internal static class CaseFlags
@@ -54,6 +56,10 @@ internal static class CaseFlags
 
         return claimed < found ? Flag.AgeUnderstated : Flag.None;
     }
+
+    /// <summary>Whether a case is in the queue. One on which a reviewer cannot tell is set aside.</summary>
+    public static bool Waits(Verdict verdict, Flag flags) =>
+        verdict is Verdict.Pending or Verdict.Unverified && !flags.HasFlag(Flag.CannotTell);
 
     public static IEnumerable<Flag> Each(this Flag flags) =>
         flags == Flag.None ? [] : Single.Where(flag => (flags & flag) != 0);

@@ -46,7 +46,7 @@ internal sealed class CaseOutline
             StatesBirthDate = dossier.Claim.BirthDate.IsKnown,
             HasBirth = dossier.Birth is not null,
             IsLinked = dossier.LinkedBirth is not null,
-            HasDocumentedDate = dossier.DeathIsPinned && Dossier.PinsDate(dossier.Birth),
+            HasDocumentedDate = person.HasDocumentedDate,
             HasProof = person.Assessment.HasProof,
             IsInFuture = dossier.IsInFuture,
             NeedsDocument = person.NeedsDocument,
@@ -132,7 +132,7 @@ internal sealed class CaseOutline
     /// <inheritdoc cref="Case.IsHeldOut"/>
     public bool IsHeldOut => _facts.IsHeldOut;
 
-    public bool IsWaiting => Verdict is Verdict.Pending or Verdict.Unverified;
+    public bool IsWaiting => CaseFlags.Waits(Verdict, Flags);
 
     public bool IsSampled => _facts.IsSampled;
 

@@ -5,6 +5,7 @@ using Mortality.Domain.Review;
 using Mortality.Linkage;
 using Mortality.Linkage.Evidence;
 using Mortality.Linkage.Merging;
+using Mortality.Validation.Review;
 using Mortality.Validation.Risk;
 
 namespace Mortality.Validation;
@@ -29,6 +30,9 @@ internal sealed record Dossier(Death Death, Link Link, BirthRecord? Birth)
     private const int UsualDelayOfAct = 31;
 
     public BirthOrigin BirthOrigin { get; init; }
+
+    /// <summary>How the certificate that a reviewer entered compares with the death, where it is the birth.</summary>
+    public CertificateMatch? Certificate { get; init; }
 
     /// <summary>The records of the linker's candidates, in its order.</summary>
     public IReadOnlyList<BirthRecord> Candidates { get; init; } = [];

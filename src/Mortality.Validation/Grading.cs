@@ -46,6 +46,7 @@ internal sealed class Grading(
                 "death",
                 .. KindsOf(dossier.LinkedBirth)
                     .Concat(sightings.Select(sighting => KindOf(sighting.Record)))
+                    .Concat(dossier.Certificate is { NotesThisDeath: true } ? ["marginal_note"] : [])
                     .Distinct(),
             ],
             FieldsAgreed = agreed,
@@ -109,6 +110,11 @@ internal sealed class Grading(
 
         Dossier dossier = person.Dossier;
         bool byBirth = RestsOnBirth(person) && !lateRegistration.IsAfterEarlyLife(dossier);
+        if (byBirth && dossier.Certificate is { NotesThisDeath: true })
+        {
+            return Grade.A;
+        }
+
         bool identified =
             agreed.Contains(Field.Surname) && agreed.Contains(Field.GivenNames) && agreed.Any(Family.Contains);
         if (

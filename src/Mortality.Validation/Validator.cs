@@ -22,6 +22,7 @@ internal sealed class Validator
     private readonly ParentAgeRule _parentAge;
     private readonly FurtherEvidenceRule _furtherEvidence;
     private readonly IRule[] _rules;
+    private readonly Placeholders _placeholders;
     private readonly Resemblance _resemblance;
     private readonly Grading _grading;
     private readonly Reopening _reopening;
@@ -51,6 +52,7 @@ internal sealed class Validator
             new PrecisionRule(_sightingCheck),
             new DateOrderRule(),
             new LinkRule(),
+            new CertificateRule(),
             new DateAgreementRule(),
             new CorrectionRule(options),
             new RecordAgeRule(options, _sightingCheck),
@@ -62,7 +64,8 @@ internal sealed class Validator
             new NationalNumberRule(),
             _furtherEvidence,
         ];
-        _resemblance = new Resemblance(placeholders ?? Placeholders.None);
+        _placeholders = placeholders ?? Placeholders.None;
+        _resemblance = new Resemblance(_placeholders);
         _grading = new Grading(_sightingCheck, lateRegistration, _resemblance);
         _reopening = new Reopening(_sightingCheck, _rivalDeath, _parentAge);
         _overstatement = new Overstatement(new OverstatementRates(population), _sightingCheck);
@@ -71,8 +74,28 @@ internal sealed class Validator
     /// <param name="found">As the linker left it.</param>
     public Case Validate(Dossier found)
     {
-        Decision? certificate = DecisionEffect.CertificateIn(found.Decisions);
-        Dossier dossier = certificate?.Document is { } document ? DecisionEffect.Certifying(found, document) : found;
+        Case judged = Judge(found);
+        bool isSettled = judged.Verdict is Verdict.Confirmed or Verdict.Corrected or Verdict.Refuted;
+        if (!isSettled || !judged.Assessment.NeedsAgreement || SecondReview.Awaiting(found.Decisions) is null)
+        {
+            return judged;
+        }
+
+        Case waiting = judged with
+        {
+            Verdict = Verdict.Pending,
+            Flags = (judged.Flags & ~Flag.KeptByReviewer) | Flag.AwaitsSecondReviewer,
+            BirthDate = judged.Dossier.Claim.ClaimedBirthDate,
+            Lifespan = judged.Dossier.ClaimedLifespan,
+            IsHeldOut = true,
+        };
+        return Assess(waiting, found, isDecided: false);
+    }
+
+    private Case Judge(Dossier found)
+    {
+        Decision? certificate = found.Decisions.LastOrDefault(decision => decision.IsCertificate);
+        Dossier dossier = certificate is null ? found : DecisionEffect.Certifying(found, certificate, _placeholders);
         Decision? decision = found.Decisions.LastOrDefault(decision => decision.GivesVerdict);
         if (found.LastDecisionInDoubt > (decision?.Id ?? 0))
         {
@@ -92,18 +115,25 @@ internal sealed class Validator
         }
 
         Case decided = AsDecided(dossier, decision);
-        if (certificate?.Id > decision.Id && dossier.DocumentedDate.Contradicts(decided.BirthDate))
+        bool cannotTell = decision.Kind == DecisionKind.CannotTell;
+        bool changesVerdict =
+            cannotTell
+            || dossier.DocumentedDate.Contradicts(decided.BirthDate)
+            || dossier.Certificate is { IsDoubtful: true };
+        if (certificate?.Id > decision.Id && changesVerdict)
         {
-            // The certificate came after the verdict, and its date stands.
+            // The certificate came after the verdict, and the case now turns on it.
             return Assess(ByRule(WithClaimBorneOut(dossier)), found, isDecided: false);
         }
 
         if (!_reopening.IsDue(found, decided, decision))
         {
-            return Assess(decided, found, isDecided: decided.Verdict != Verdict.Pending);
+            return Assess(decided, found, isDecided: !cannotTell && decided.Verdict != Verdict.Pending);
         }
 
-        return Reopened(dossier, found, Flag.EvidenceConflict, isHeldOut: decided.Verdict != Verdict.Confirmed);
+        return cannotTell
+            ? Reopened(dossier, found, Flag.None, isHeldOut: false)
+            : Reopened(dossier, found, Flag.EvidenceConflict, isHeldOut: decided.Verdict != Verdict.Confirmed);
     }
 
     private Case Reopened(Dossier dossier, Dossier found, Flag cause, bool isHeldOut)
@@ -248,6 +278,7 @@ internal sealed class Validator
     {
         Dossier dossier = person.Dossier;
         Assessment graded = _grading.Of(person);
+        bool isSampled = Sampling.Draws(_population, dossier);
         RecordRef[] rivals =
         [
             .. _rivalDeath.Rivals(dossier).Select(rival => RecordRef.To(rival.Death.RecordToShow)).Distinct(),
@@ -267,7 +298,11 @@ internal sealed class Validator
                 OverstatementProbability = overstatement,
                 BaseRate = baseRate,
                 Priority = Priority.Of(person, overstatement, _deathsByAge, _population),
-                IsSampled = Sampling.Draws(_population, dossier),
+                IsSampled = isSampled,
+                Need = DocumentNeeds.Of(person, _population, isSampled),
+                NeedsAgreement =
+                    _population.SecondReviewFromAge is { } from
+                    && Math.Max(dossier.HighestPossibleAge, person.Lifespan?.Age.Years ?? 0) >= from,
                 LacksFurtherEvidence = !isDecided && _furtherEvidence.IsLacking(dossier),
                 Facts = Fact.AllIn(ReferenceEquals(dossier, found) ? found : found with { Birth = dossier.Birth }),
             },

@@ -29,6 +29,9 @@ internal sealed record Population
     /// <summary>From this age one early document is not enough; null where it never does.</summary>
     public int? FurtherEvidenceFromAge { get; init; }
 
+    /// <summary>From this age what one reviewer finds needs another's agreement; null where it never does.</summary>
+    public int? SecondReviewFromAge { get; init; }
+
     /// <summary>
     /// By claimed age, the share of cases drawn for a check. It applies below <see cref="ValidateFromAge"/>.
     /// </summary>

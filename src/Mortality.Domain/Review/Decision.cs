@@ -15,6 +15,9 @@ internal enum DecisionKind
     Undo = 7,
     Merge = 8,
     NoneOfTheseBirths = 9,
+    CannotTell = 10,
+    Note = 11,
+    Agree = 12,
 }
 
 /// <summary>
@@ -68,6 +71,14 @@ internal sealed record Decision
     /// <summary>For <see cref="DecisionKind.AddDocument"/>.</summary>
     public EvidenceRecord? Document { get; init; }
 
+    /// <summary>
+    /// For a birth certificate, what it says beyond the <see cref="Document"/>. Null in the first release.
+    /// </summary>
+    public CertificateDetails? Certificate { get; init; }
+
+    /// <summary>Null where there are none.</summary>
+    public ScanRef[]? Scans { get; init; }
+
     /// <summary>For <see cref="DecisionKind.Undo"/>: the id of the decision taken back.</summary>
     public int? Undoes { get; init; }
 
@@ -91,7 +102,11 @@ internal sealed record Decision
                 or DecisionKind.KeepClaim
                 or DecisionKind.CorrectDate
                 or DecisionKind.Refute
-                or DecisionKind.NoneOfTheseBirths;
+                or DecisionKind.NoneOfTheseBirths
+                or DecisionKind.CannotTell;
+
+    /// <summary>Whether it enters a birth certificate that pins the birth down.</summary>
+    public bool IsCertificate => Document is { IsBirthRecord: true, PinsBirthDate: true };
 
     /// <summary>Those that were neither undone nor replaced, oldest first, without the undoings.</summary>
     public static List<Decision> Standing(IReadOnlyCollection<Decision> history)

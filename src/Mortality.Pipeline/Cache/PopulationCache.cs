@@ -9,8 +9,8 @@ namespace Mortality.Pipeline.Cache;
 /// <summary>A population's caches, as files in its work folder.</summary>
 internal sealed class PopulationCache : IPopulationCache
 {
-    // A study's window moves every month, and no verdict depends on it.
-    private static readonly string[] NoBearingOnVerdicts = ["deathsFrom", "deathsTo", "note", "centre"];
+    // The end of a study's window moves every month, and no case depends on it.
+    private static readonly string[] NoBearingOnVerdicts = ["deathsTo", "note", "centre"];
 
     private readonly RunContext _run;
     private readonly PopulationInputs _inputs;

@@ -30,6 +30,8 @@ internal sealed record PopulationSettings(
             s.With(s.Population with { ValidateFromAge = Number(value, 0, int.MaxValue) }),
         ["furtherEvidenceFromAge"] = (s, value, _) =>
             s.With(s.Population with { FurtherEvidenceFromAge = Number(value, 0, int.MaxValue) }),
+        ["secondReviewFromAge"] = (s, value, _) =>
+            s.With(s.Population with { SecondReviewFromAge = Number(value, 0, int.MaxValue) }),
         ["sample"] = (s, value, _) => s.With(s.Population with { Sample = Shares(value) }),
         ["errorRates"] = (s, value, _) => s.With(s.Population with { ErrorRates = ErrorBands(value) }),
         ["sampleSeed"] = (s, value, _) => s.With(s.Population with { SampleSeed = Number(value, 0, int.MaxValue) }),

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Configuration;
 using Mortality.Estimation;
+using Mortality.Review;
 using Mortality.Storage;
 using Mortality.Validation;
 
@@ -60,7 +61,8 @@ internal sealed record StudySettings(
     ScheduleSettings Schedule,
     ReleaseSettings Releases,
     MonitoringSettings Monitoring,
-    ClusterSettings Cluster
+    ClusterSettings Cluster,
+    CertificateSettings Certificates
 )
 {
     /// <exception cref="SettingsException">A setting is misspelt or out of range.</exception>
@@ -77,7 +79,8 @@ internal sealed record StudySettings(
             Section<ScheduleSettings>(configuration, "Schedule"),
             Section<ReleaseSettings>(configuration, "Releases"),
             Section<MonitoringSettings>(configuration, "Monitoring"),
-            Section<ClusterSettings>(configuration, "Cluster")
+            Section<ClusterSettings>(configuration, "Cluster"),
+            Section<CertificateSettings>(configuration, "Certificates")
         );
         if (settings.Problem() is { } problem)
         {
@@ -139,6 +142,6 @@ internal sealed record StudySettings(
             _ when Validation.HasNegative() => "No Validation setting may be negative.",
             { Estimation.Simulations: < 0 or > 1_000_000 } => "Estimation:Simulations must be from 0 to 1,000,000.",
             { Estimation.LifetimesFromAge: < 0 or > 150 } => "Estimation:LifetimesFromAge must be from 0 to 150.",
-            _ => Storage.Problem ?? Releases.Problem ?? Monitoring.Problem ?? Cluster.Problem,
+            _ => Storage.Problem ?? Releases.Problem ?? Monitoring.Problem ?? Cluster.Problem ?? Certificates.Problem,
         };
 }

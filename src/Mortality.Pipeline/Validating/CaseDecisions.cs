@@ -90,7 +90,10 @@ internal sealed class CaseDecisions
     /// </summary>
     public int LastInDoubtOn(DeathPosition death) =>
         _history.TryGetValue(death, out List<Placed>? own)
-            ? own.FindLast(placed => placed is { IsInDoubt: true, IsInForce: true })?.Decision.Id ?? 0
+            ? own.FindLast(placed =>
+                placed is { IsInDoubt: true, IsInForce: true, Decision.Kind: not DecisionKind.Note }
+            )?.Decision.Id
+                ?? 0
             : 0;
 
     /// <summary>A reviewer accepted a birth or refuted the case, so the linker's choice no longer counts.</summary>

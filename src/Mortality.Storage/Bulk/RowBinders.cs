@@ -16,6 +16,8 @@ internal interface IRowSink
 
     void BindInteger(int parameter, int value);
 
+    void BindLong(int parameter, long value);
+
     void BindReal(int parameter, double value);
 
     void BindText(int parameter, string value);
@@ -82,6 +84,7 @@ internal static class RowBinders<TSink>
             TypeCode.Boolean => nameof(IRowSink.BindFlag),
             TypeCode.Byte => nameof(IRowSink.BindByte),
             TypeCode.Int32 => nameof(IRowSink.BindInteger),
+            TypeCode.Int64 => nameof(IRowSink.BindLong),
             _ => throw new NotSupportedException(
                 $"{property.Name} is stored as {stored.Type.Name}, which no bulk load takes."
             ),

@@ -338,6 +338,9 @@ namespace Mortality.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("Certificate")
+                        .HasColumnType("TEXT");
+
                     b.Property<string>("Document")
                         .HasColumnType("TEXT");
 
@@ -360,6 +363,9 @@ namespace Mortality.Storage.Migrations
                     b.Property<int?>("Replaces")
                         .HasColumnType("INTEGER");
 
+                    b.Property<string>("Scans")
+                        .HasColumnType("TEXT");
+
                     b.PrimitiveCollection<string>("Seen")
                         .IsRequired()
                         .HasColumnType("TEXT");
@@ -375,10 +381,53 @@ namespace Mortality.Storage.Migrations
 
                     b.HasKey("Id");
 
+                    b.HasIndex("Undoes")
+                        .HasFilter("\"Undoes\" IS NOT NULL");
+
                     b.HasIndex("CaseId", "Follows")
                         .IsUnique();
 
                     b.ToTable("Decisions", (string)null);
+                });
+
+            modelBuilder.Entity("Mortality.Domain.Review.RequestMark", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("CaseId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int?>("DecisionId")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Population")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("State")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Subject")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("CaseId", "Id", "State", "At", "DecisionId");
+
+                    b.ToTable("RequestMarks", (string)null);
                 });
 
             modelBuilder.Entity("Mortality.Storage.Account", b =>
@@ -574,6 +623,12 @@ namespace Mortality.Storage.Migrations
                     b.Property<string>("BirthId")
                         .HasColumnType("TEXT");
 
+                    b.Property<string>("BirthPlaceCode")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("BirthPlaceLabel")
+                        .HasColumnType("TEXT");
+
                     b.Property<int?>("ClaimedAge")
                         .HasColumnType("INTEGER");
 
@@ -593,10 +648,13 @@ namespace Mortality.Storage.Migrations
                         .IsRequired()
                         .HasColumnType("TEXT");
 
+                    b.Property<int>("DocumentStatus")
+                        .HasColumnType("INTEGER");
+
                     b.Property<int?>("DocumentedAge")
                         .HasColumnType("INTEGER");
 
-                    b.Property<int>("Flags")
+                    b.Property<long>("Flags")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("GivenNames")
@@ -615,6 +673,12 @@ namespace Mortality.Storage.Migrations
                         .HasColumnType("INTEGER");
 
                     b.Property<bool>("IsWaiting")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<int>("Need")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<bool>("NeedsAgreement")
                         .HasColumnType("INTEGER");
 
                     b.Property<double>("OverstatementProbability")
@@ -653,6 +717,9 @@ namespace Mortality.Storage.Migrations
                     b.HasIndex(new[] { "Priority", "CaseId", "HighestAge", "Verdict", "Flags", "AppliedDecision", "Population" }, "IX_Cases_Queue")
                         .IsDescending(true, false, false, false, false, false, false);
 
+                    b.HasIndex(new[] { "Need", "DocumentStatus", "Population", "HighestAge", "CaseId", "Priority", "BirthPlaceCode", "BirthPlaceLabel" }, "IX_Cases_Sought")
+                        .HasFilter("\"Need\" > 0");
+
                     b.HasIndex(new[] { "Priority", "CaseId" }, "IX_Cases_Waiting")
                         .IsDescending(true, false)
                         .HasFilter("\"IsWaiting\"");
@@ -672,6 +739,20 @@ namespace Mortality.Storage.Migrations
                     b.HasKey("CaseId");
 
                     b.ToTable("CaseDetails", (string)null);
+                });
+
+            modelBuilder.Entity("Mortality.Storage.Review.StoredScan", b =>
+                {
+                    b.Property<string>("Sha256")
+                        .HasColumnType("TEXT");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("BLOB");
+
+                    b.HasKey("Sha256");
+
+                    b.ToTable("Scans", (string)null);
                 });
 
             modelBuilder.Entity("Mortality.Storage.RowProblem", b =>

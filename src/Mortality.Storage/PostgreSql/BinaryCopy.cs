@@ -36,6 +36,8 @@ internal sealed class BinaryCopy(NpgsqlBinaryImporter importer) : IRowSink
 
     public void BindInteger(int parameter, int value) => importer.Write(value, NpgsqlDbType.Integer);
 
+    public void BindLong(int parameter, long value) => importer.Write(value, NpgsqlDbType.Bigint);
+
     public void BindReal(int parameter, double value) => importer.Write(value, NpgsqlDbType.Double);
 
     public void BindText(int parameter, string value) => importer.Write(value, NpgsqlDbType.Text);

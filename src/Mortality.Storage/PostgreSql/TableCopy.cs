@@ -2,6 +2,7 @@ using System.Reflection;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Mortality.Storage.Bulk;
+using Mortality.Storage.Review;
 using Mortality.Storage.Schema;
 
 namespace Mortality.Storage.PostgreSql;
@@ -13,6 +14,9 @@ namespace Mortality.Storage.PostgreSql;
 internal static class TableCopy
 {
     private const int BatchRows = 10_000;
+
+    // Each may take tens of megabytes.
+    private const int BatchScans = 4;
 
     private static readonly MethodInfo ReadAll = typeof(TableCopy).GetMethod(
         nameof(Rows),
@@ -37,7 +41,7 @@ internal static class TableCopy
         {
             long count = 0;
             var rows = (IEnumerable<object>)ReadAll.MakeGenericMethod(table.ClrType).Invoke(null, [from])!;
-            foreach (object[] batch in rows.ChunkAhead(BatchRows))
+            foreach (object[] batch in rows.ChunkAhead(table.ClrType == typeof(StoredScan) ? BatchScans : BatchRows))
             {
                 cancellation.ThrowIfCancellationRequested();
                 if (PostgreSqlContext.IsBulk(table.ClrType))

@@ -102,8 +102,24 @@ internal sealed class DecisionStore(StudyDatabase database)
     /// Reads a case's history and adds to it under one write lock, so that no other decision can come between.
     /// </summary>
     /// <param name="decide">May throw to refuse.</param>
-    public Decision Append(IReadOnlyList<string> caseKeys, Func<List<Decision>, Decision> decide) =>
-        database.Write(db => Add(db, decide(Of(db, caseKeys).Decisions)));
+    /// <param name="scans">The bytes of the scans that it shows, unless they are stored already.</param>
+    public Decision Append(
+        IReadOnlyList<string> caseKeys,
+        Func<List<Decision>, Decision> decide,
+        IEnumerable<StoredScan>? scans = null
+    ) =>
+        database.Write(db =>
+        {
+            Decision added = Add(db, decide(Of(db, caseKeys).Decisions));
+            ScanStore.Add(db, scans ?? []);
+            if (added.IsCertificate)
+            {
+                db.SaveChanges();
+                MarkReceived(db, added);
+            }
+
+            return added;
+        });
 
     /// <summary>Stores where a run has put these decisions, in place of where they were.</summary>
     public void Place(IReadOnlyCollection<DecisionPlacement> placements, CancellationToken cancellation)
@@ -137,6 +153,8 @@ internal sealed class DecisionStore(StudyDatabase database)
             db =>
             {
                 db.UpdateRange(amended);
+                db.SaveChanges();
+                ScanStore.DeleteUnused(db);
                 if (change is not null)
                 {
                     db.Add(change);
@@ -151,6 +169,20 @@ internal sealed class DecisionStore(StudyDatabase database)
         int last = db.Set<Decision>().Where(d => d.CaseId == decision.CaseId).Max(d => (int?)d.Id) ?? 0;
         return db.Add(decision with { Follows = Math.Max(decision.Follows, last) }).Entity;
     }
+
+    private static void MarkReceived(StudyContext db, Decision certificate) =>
+        db.Add(
+            new RequestMark
+            {
+                Population = certificate.Population,
+                CaseId = certificate.CaseId,
+                State = RequestState.Received,
+                By = certificate.By,
+                At = certificate.At,
+                DecisionId = certificate.Id,
+                Subject = certificate.Subject,
+            }
+        );
 
     private static IQueryable<Decision> Unplaced(StudyContext db) =>
         db.Set<Decision>().AsNoTracking().Where(d => !db.Set<DecisionPlacement>().Any(p => p.DecisionId == d.Id));

@@ -12,14 +12,14 @@ internal sealed record StoredCase
 
     public required string Population { get; init; }
 
-    /// <summary>Pending or unverified.</summary>
+    /// <summary>Pending or unverified, and not set aside.</summary>
     public required bool IsWaiting { get; init; }
 
     public required double Priority { get; init; }
 
     public required int Verdict { get; init; }
 
-    public required int Flags { get; init; }
+    public required long Flags { get; init; }
 
     public required int HighestAge { get; init; }
 
@@ -56,6 +56,20 @@ internal sealed record StoredCase
     public required double OverstatementProbability { get; init; }
 
     public required bool IsReopened { get; init; }
+
+    /// <summary>Why the protocol wants its birth record; zero if it does not.</summary>
+    public int Need { get; init; }
+
+    /// <summary>Whether it has its birth record; zero if not.</summary>
+    public int DocumentStatus { get; init; }
+
+    /// <summary>As the death record claims it.</summary>
+    public string? BirthPlaceCode { get; init; }
+
+    public string? BirthPlaceLabel { get; init; }
+
+    /// <summary>What one reviewer finds needs another's agreement.</summary>
+    public bool NeedsAgreement { get; init; }
 
     /// <summary>It is in an opposition file, and is kept here without its names.</summary>
     public bool IsOpposed { get; init; }

@@ -92,6 +92,22 @@ internal class StudyContext(DbContextOptions options) : DbContext(options)
         decisions.Property(decision => decision.Document).HasConversion<JsonTextConverter<EvidenceRecord>>();
         decisions.Property(decision => decision.Subject).HasConversion<JsonTextConverter<DecisionSubject>>();
 
+        decisions.Property(decision => decision.Certificate).HasConversion<JsonTextConverter<CertificateDetails>>();
+        decisions.Property(decision => decision.Scans).HasConversion<JsonTextConverter<ScanRef[]>>();
+        decisions.HasIndex(decision => decision.Undoes).HasFilter("\"Undoes\" IS NOT NULL");
+        modelBuilder.Entity<StoredScan>().ToTable("Scans").HasKey(scan => scan.Sha256);
+
+        EntityTypeBuilder<RequestMark> marks = modelBuilder.Entity<RequestMark>().ToTable("RequestMarks");
+        marks.Property(mark => mark.Subject).HasConversion<JsonTextConverter<DecisionSubject>>();
+        marks.HasIndex(mark => new
+        {
+            mark.CaseId,
+            mark.Id,
+            mark.State,
+            mark.At,
+            mark.DecisionId,
+        });
+
         EntityTypeBuilder<DecisionPlacement> placements = modelBuilder
             .Entity<DecisionPlacement>()
             .ToTable("DecisionPlacements");
@@ -129,6 +145,22 @@ internal class StudyContext(DbContextOptions options) : DbContext(options)
                 QueueIndex
             )
             .IsDescending(true, false, false, false, false, false, false);
+        cases
+            .HasIndex(
+                c => new
+                {
+                    c.Need,
+                    c.DocumentStatus,
+                    c.Population,
+                    c.HighestAge,
+                    c.CaseId,
+                    c.Priority,
+                    c.BirthPlaceCode,
+                    c.BirthPlaceLabel,
+                },
+                "IX_Cases_Sought"
+            )
+            .HasFilter("\"Need\" > 0");
         modelBuilder.Entity<StoredCaseDetail>().ToTable("CaseDetails").HasKey(detail => detail.CaseId);
         cases.HasOne<StoredCaseDetail>().WithOne().HasForeignKey<StoredCaseDetail>(detail => detail.CaseId);
     }

@@ -31,6 +31,8 @@ internal sealed class Statement : IRowSink, IDisposable
 
     public void BindInteger(int parameter, int value) => Check(raw.sqlite3_bind_int(_statement, parameter, value));
 
+    public void BindLong(int parameter, long value) => Check(raw.sqlite3_bind_int64(_statement, parameter, value));
+
     public void BindReal(int parameter, double value) => Check(raw.sqlite3_bind_double(_statement, parameter, value));
 
     public void BindText(int parameter, string value)

@@ -1,5 +1,6 @@
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
+using Mortality.Domain.Names;
 using Mortality.Domain.Review;
 using Mortality.Linkage;
 
@@ -13,41 +14,68 @@ internal static class DecisionEffect
         Linking(dossier, Current(copy, dossier.Candidates), BirthOrigin.Reviewer);
 
     /// <summary>The dossier with a certificate that a reviewer entered as its birth record.</summary>
-    public static Dossier Certifying(Dossier dossier, EvidenceRecord certificate)
+    public static Dossier Certifying(Dossier dossier, Decision entered, Placeholders placeholders)
     {
-        PartialDate born = certificate.ImpliedBirthDate;
+        if (entered.Document is not { } certificate)
+        {
+            return dossier;
+        }
+
+        BirthRecord birth = BirthIn(certificate, entered.Certificate);
+        var match = CertificateMatch.Of(dossier.Claim, certificate, entered.Certificate, placeholders);
 
         // It is then the act behind the register's entry, and whatever speaks against that birth still does.
-        if (dossier.Birth is { } entry && dossier.DocumentedDate.Overlaps(born))
+        if (dossier.Birth is { } entry && dossier.DocumentedDate.Overlaps(birth.BirthDate))
         {
-            PartialDate both = entry.BirthDate.IsExact ? entry.BirthDate : born;
             return dossier with
             {
-                Birth = entry with { BirthDate = both },
+                Birth = entry with
+                {
+                    BirthDate = entry.BirthDate.IsExact ? entry.BirthDate : birth.BirthDate,
+                    NotedDeathDate = birth.NotedDeathDate.IsKnown ? birth.NotedDeathDate : entry.NotedDeathDate,
+                },
                 Link = dossier.Link with { Status = LinkStatus.Linked },
                 BirthOrigin = BirthOrigin.Certificate,
+                Certificate = match,
             };
         }
 
         // A date after the death is that of the copy, and says nothing of when the act was written.
-        PartialDate written = dossier.Claim.DeathDate.IsBefore(certificate.Date)
-            ? PartialDate.Unknown
-            : certificate.Date;
+        if (!dossier.Claim.DeathDate.IsBefore(certificate.Date))
+        {
+            birth = birth with { RegistrationDate = certificate.Date };
+        }
+
+        return Linking(dossier, birth, BirthOrigin.Certificate) with
+        {
+            Certificate = match,
+        };
+    }
+
+    /// <param name="details">Null in a decision of the first release, whose names were copied from the death.</param>
+    public static BirthRecord BirthIn(EvidenceRecord certificate, CertificateDetails? details)
+    {
         BirthRecord birth = new()
         {
             Id = certificate.Id ?? "certificate",
-            BirthDate = born,
+            BirthDate = certificate.ImpliedBirthDate,
             BirthPlace = certificate.Place,
-            RegistrationDate = written,
         };
-        return Linking(dossier, birth, BirthOrigin.Certificate);
-    }
+        if (details is null)
+        {
+            return birth;
+        }
 
-    /// <summary>The last certificate that a reviewer entered, and that pins the birth down.</summary>
-    public static Decision? CertificateIn(IEnumerable<Decision> standing) =>
-        standing.LastOrDefault(decision =>
-            decision is { Kind: DecisionKind.AddDocument, Document: { IsBirthRecord: true, PinsBirthDate: true } }
-        );
+        return birth with
+        {
+            Surname = certificate.Surname,
+            GivenNames = certificate.GivenNames,
+            Sex = certificate.Sex,
+            FatherName = certificate.FatherName,
+            MotherName = certificate.MotherName,
+            NotedDeathDate = details.NotedDeathDate,
+        };
+    }
 
     /// <summary>
     /// The record of today's register that says what a stored copy says, wherever a reissue has moved it; failing that,
@@ -76,6 +104,11 @@ internal static class DecisionEffect
         return decision.Kind switch
         {
             DecisionKind.Refute => asClaimed with { Verdict = Verdict.Refuted },
+            DecisionKind.CannotTell => asClaimed with
+            {
+                Verdict = byRule.Verdict is Verdict.Confirmed or Verdict.Corrected ? Verdict.Pending : byRule.Verdict,
+                Flags = byRule.Flags | Flag.CannotTell,
+            },
             _ when dossier.IsInFuture => asClaimed with { Verdict = Verdict.Pending },
             DecisionKind.KeepClaim => asClaimed with
             {
@@ -114,6 +147,7 @@ internal static class DecisionEffect
         {
             Birth = birth,
             BirthOrigin = origin,
+            Certificate = null,
             Link = new Link(
                 LinkStatus.Linked,
                 [chosen, .. candidates.Where(candidate => candidate.Birth != source)],

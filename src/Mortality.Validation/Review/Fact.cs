@@ -1,4 +1,5 @@
 using Mortality.Domain;
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Linkage.Evidence;
 using Mortality.Linkage.Merging;
@@ -17,8 +18,9 @@ internal static class Fact
     public static string Of(BirthRecord birth) =>
         ContentHash.Of("birth", (birth.BirthDate.IsKnown ? birth.BirthDate : birth.ActDate).ToString());
 
-    public static string OfNotedDeath(BirthRecord birth) =>
-        ContentHash.Of("noted death", birth.NotedDeathDate.ToString());
+    public static string OfNotedDeath(BirthRecord birth) => OfNotedDeath(birth.NotedDeathDate);
+
+    public static string OfNotedDeath(PartialDate died) => ContentHash.Of("noted death", died.ToString());
 
     public static string Of(EvidenceRecord document) =>
         ContentHash.Of("evidence", document.Date.ToString(), document.ImpliedBirthDate.ToString());

@@ -12,16 +12,13 @@ internal sealed class Reopening(SightingCheck sightingCheck, RivalDeathRule riva
     /// <param name="decided">The case as the decision would have it.</param>
     public bool IsDue(Dossier found, Case decided, Decision decision)
     {
-        // A document added by hand was before the reviewer at once, without waiting for a run.
-        HashSet<string> seen =
-        [
-            .. decision.Seen,
-            .. found
-                .Decisions.Where(earlier => earlier.Id < decision.Id)
-                .Select(earlier => earlier.Document)
-                .OfType<EvidenceRecord>()
-                .Select(Fact.Of),
-        ];
+        HashSet<string> seen = SeenBy(decision, found);
+
+        // Anything new may be what it takes to tell.
+        if (decision.Kind == DecisionKind.CannotTell)
+        {
+            return !seen.IsSupersetOf(Fact.AllIn(found));
+        }
         IEnumerable<string> against =
             decision.Kind == DecisionKind.Refute
                 ? AgainstRefusal(found)
@@ -29,6 +26,26 @@ internal sealed class Reopening(SightingCheck sightingCheck, RivalDeathRule riva
                     .Concat(AgainstBirth(decided, seen))
                     .Concat(AgainstLostBirth(decided));
         return against.Any(fact => !seen.Contains(fact)) || WasMergedWithOtherVerdict(found, decision);
+    }
+
+    // A document added by hand was before the reviewer at once, without waiting for a run.
+    private static HashSet<string> SeenBy(Decision decision, Dossier found)
+    {
+        HashSet<string> seen = [.. decision.Seen];
+        foreach (Decision earlier in found.Decisions.Where(earlier => earlier.Id < decision.Id))
+        {
+            if (earlier.Document is { } document)
+            {
+                seen.Add(Fact.Of(document));
+            }
+
+            if (earlier.Certificate is { } details)
+            {
+                seen.Add(Fact.OfNotedDeath(details.NotedDeathDate));
+            }
+        }
+
+        return seen;
     }
 
     // Two cases that were decided in different ways, and then found to be one.

@@ -12,7 +12,7 @@ internal static class Priority
     /// <summary>From 0 to 100; zero for a case that needs no reviewer.</summary>
     public static double Of(Case person, double overstatement, DeathsByAge deaths, Population population)
     {
-        if (person.Verdict is not (Verdict.Pending or Verdict.Unverified))
+        if (!person.IsWaiting)
         {
             return 0;
         }

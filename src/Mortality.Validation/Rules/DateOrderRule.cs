@@ -34,13 +34,11 @@ internal sealed class DateOrderRule : IRule
     }
 
     /// <summary>The birth's own source gives the child another death.</summary>
-    public static bool NotesOtherDeath(Dossier dossier)
-    {
-        PartialDate noted = dossier.Birth?.NotedDeathDate ?? PartialDate.Unknown;
-        PartialDate died = dossier.Claim.DeathDate;
-        return noted.IsBefore(died, DaysBetweenAccountsOfOneDeath)
-            || died.IsBefore(noted, DaysBetweenAccountsOfOneDeath);
-    }
+    public static bool NotesOtherDeath(Dossier dossier) =>
+        dossier.Birth is { } birth && AreTwoDeaths(birth.NotedDeathDate, dossier.Claim.DeathDate);
+
+    public static bool AreTwoDeaths(PartialDate noted, PartialDate died) =>
+        noted.IsBefore(died, DaysBetweenAccountsOfOneDeath) || died.IsBefore(noted, DaysBetweenAccountsOfOneDeath);
 
     /// <summary>It shows the person before the birth or after the death.</summary>
     public static bool IsOutsideLife(EvidenceRecord document, PartialDate born, PartialDate died)

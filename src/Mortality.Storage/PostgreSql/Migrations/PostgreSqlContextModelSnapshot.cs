@@ -383,6 +383,9 @@ namespace Mortality.Storage.PostgreSql.Migrations
                         .IsRequired()
                         .HasColumnType("text[]");
 
+                    b.Property<string>("Certificate")
+                        .HasColumnType("text");
+
                     b.Property<string>("Document")
                         .HasColumnType("text");
 
@@ -408,6 +411,9 @@ namespace Mortality.Storage.PostgreSql.Migrations
                     b.Property<int?>("Replaces")
                         .HasColumnType("integer");
 
+                    b.Property<string>("Scans")
+                        .HasColumnType("text");
+
                     b.PrimitiveCollection<string[]>("Seen")
                         .IsRequired()
                         .HasColumnType("text[]");
@@ -424,10 +430,59 @@ namespace Mortality.Storage.PostgreSql.Migrations
 
                     b.HasKey("Id");
 
+                    b.HasIndex("Undoes")
+                        .HasFilter("\"Undoes\" IS NOT NULL");
+
                     b.HasIndex("CaseId", "Follows")
                         .IsUnique();
 
                     b.ToTable("Decisions", (string)null);
+                });
+
+            modelBuilder.Entity("Mortality.Domain.Review.RequestMark", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("integer");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<int>("Id"));
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<string>("CaseId")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<int?>("DecisionId")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Note")
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<string>("Population")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<int>("State")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Subject")
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("CaseId", "Id", "State", "At", "DecisionId");
+
+                    b.ToTable("RequestMarks", (string)null);
                 });
 
             modelBuilder.Entity("Mortality.Storage.Account", b =>
@@ -631,6 +686,14 @@ namespace Mortality.Storage.PostgreSql.Migrations
                         .HasColumnType("text")
                         .UseCollation("C");
 
+                    b.Property<string>("BirthPlaceCode")
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<string>("BirthPlaceLabel")
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
                     b.Property<int?>("ClaimedAge")
                         .HasColumnType("integer");
 
@@ -652,11 +715,14 @@ namespace Mortality.Storage.PostgreSql.Migrations
                         .HasColumnType("text")
                         .UseCollation("C");
 
+                    b.Property<int>("DocumentStatus")
+                        .HasColumnType("integer");
+
                     b.Property<int?>("DocumentedAge")
                         .HasColumnType("integer");
 
-                    b.Property<int>("Flags")
-                        .HasColumnType("integer");
+                    b.Property<long>("Flags")
+                        .HasColumnType("bigint");
 
                     b.Property<string>("GivenNames")
                         .HasColumnType("text")
@@ -675,6 +741,12 @@ namespace Mortality.Storage.PostgreSql.Migrations
                         .HasColumnType("boolean");
 
                     b.Property<bool>("IsWaiting")
+                        .HasColumnType("boolean");
+
+                    b.Property<int>("Need")
+                        .HasColumnType("integer");
+
+                    b.Property<bool>("NeedsAgreement")
                         .HasColumnType("boolean");
 
                     b.Property<double>("OverstatementProbability")
@@ -716,6 +788,9 @@ namespace Mortality.Storage.PostgreSql.Migrations
                     b.HasIndex(new[] { "Priority", "CaseId", "HighestAge", "Verdict", "Flags", "AppliedDecision", "Population" }, "IX_Cases_Queue")
                         .IsDescending(true, false, false, false, false, false, false);
 
+                    b.HasIndex(new[] { "Need", "DocumentStatus", "Population", "HighestAge", "CaseId", "Priority", "BirthPlaceCode", "BirthPlaceLabel" }, "IX_Cases_Sought")
+                        .HasFilter("\"Need\" > 0");
+
                     b.HasIndex(new[] { "Priority", "CaseId" }, "IX_Cases_Waiting")
                         .IsDescending(true, false)
                         .HasFilter("\"IsWaiting\"");
@@ -737,6 +812,21 @@ namespace Mortality.Storage.PostgreSql.Migrations
                     b.HasKey("CaseId");
 
                     b.ToTable("CaseDetails", (string)null);
+                });
+
+            modelBuilder.Entity("Mortality.Storage.Review.StoredScan", b =>
+                {
+                    b.Property<string>("Sha256")
+                        .HasColumnType("text")
+                        .UseCollation("C");
+
+                    b.Property<byte[]>("Content")
+                        .IsRequired()
+                        .HasColumnType("bytea");
+
+                    b.HasKey("Sha256");
+
+                    b.ToTable("Scans", (string)null);
                 });
 
             modelBuilder.Entity("Mortality.Storage.RowProblem", b =>

@@ -1,0 +1,10 @@
+namespace Mortality.Validation.Rules;
+
+/// <summary>A certificate that may be someone else's neither confirms an age nor corrects it.</summary>
+internal sealed class CertificateRule : IRule
+{
+    public RuleResult Check(Dossier dossier, bool needsDocument) =>
+        dossier.Certificate is { IsDoubtful: true }
+            ? new RuleResult(Flag.WeakMatch, NeedsReviewer: true)
+            : RuleResult.None;
+}
