@@ -101,6 +101,7 @@ internal enum Refusal
     NothingToAgree,
     OwnDecision,
     TextTooLong,
+    UnreadableDate,
 }
 
 /// <param name="earlier">For a conflict, the decision that came first.</param>

@@ -57,12 +57,8 @@ internal sealed class ReviewDesk(
         ];
     }
 
-    /// <summary>Null unless the case shows that scan. An opposed person's shows none.</summary>
-    public (ScanRef Scan, byte[] Content)? Scan(CaseFile file, string sha256) =>
-        file.History.SelectMany(decision => decision.Scans ?? []).FirstOrDefault(scan => scan.Sha256 == sha256)
-            is { } shown
-            ? (shown, new ScanStore(database).Read(sha256))
-            : null;
+    /// <param name="scan">From a case as this desk gives it. An opposed person's shows none.</param>
+    public byte[] Read(ScanRef scan) => new ScanStore(database).Read(scan.Sha256);
 
     /// <summary>For a certificate that is still being typed.</summary>
     public CertificateMatch Compare(CaseFile file, EvidenceRecord certificate, CertificateDetails? details) =>

@@ -1,4 +1,5 @@
 using Mortality.Cli.Terminal;
+using Mortality.Review;
 using Mortality.Web.Api;
 
 namespace Mortality.Cli.Review;
@@ -151,6 +152,20 @@ internal static class CasePrinter
     private static void Decision(DecisionJson d)
     {
         Output.Line($"  {d.Id}  {d.At:yyyy-MM-dd HH:mm} UTC, case {d.CaseId}, by {d.By}: {Summary(d)}");
+        if (d.Certificate is { } certificate)
+        {
+            Detail(
+                Join(
+                    ", ",
+                    Labelled("act", certificate.ActNumber),
+                    Labelled("noted as dead", certificate.NotedDeathDate),
+                    Labelled("in", certificate.NotedDeathPlace),
+                    Labelled("found at", certificate.FoundAt)
+                )
+            );
+        }
+
+        Array.ForEach(d.Scans, scan => Detail($"scan {ScanFile.NameOf(d.CaseId, scan)}"));
         Array.ForEach(d.Note?.ReplaceLineEndings("\n").Split('\n') ?? [], Detail);
     }
 
@@ -173,6 +188,7 @@ internal static class CasePrinter
                 ", ",
                 Labelled(r.Kind == "birth" ? "act" : r.Kind, r.Date),
                 Labelled("in", r.Place),
+                Labelled("act", r.ActNumber),
                 Labelled("aged", r.Age),
                 Labelled("buried", r.BurialDate),
                 Labelled("noted as dead", r.NotedDeathDate),

@@ -1,10 +1,12 @@
 using System.CommandLine;
+using Microsoft.Extensions.DependencyInjection;
 using Mortality.Cli.Commands;
 using Mortality.Cli.Terminal;
 using Mortality.Domain;
 using Mortality.Domain.Review;
 using Mortality.Review;
 using Mortality.Web.Api;
+using static Mortality.Cli.Review.DocumentOptions;
 
 namespace Mortality.Cli.Review;
 
@@ -28,20 +30,18 @@ internal static class DecideCommand
         Option<bool> refute = new("--refute") { Description = "The claim is false, and the true date unknown" };
         Option<string> split = Text("--split", "RECORD", "This death record, by id or signature, is another person's");
         Option<string> merge = Text("--merge", "CASE_ID", "That case is the same death");
-        Option<string> document = Text(
-            "--add-document",
-            "KIND",
-            "Add a document, such as a census or a birth certificate. Needs --date, and --age or --birth-date"
-        );
-        Option<string> date = Text(
-            "--date",
-            "DATE",
-            "The document's date. For a certificate, one after the death is taken for that of the copy"
-        );
-        Option<int?> age = Number("--age", "The age that the document gives");
-        Option<string> born = Text("--birth-date", "DATE", "The birth date that the document gives");
-        Option<string> place = Text("--place", "TEXT", "Where the document was drawn up");
-        Option<string> reference = Text("--reference", "TEXT", "Where the document is kept");
+        DocumentOptions document = new();
+        Option<string[]> scans = new("--scan")
+        {
+            Description = "A PDF, JPEG or PNG file to keep with the document or the note. It may be given again",
+            HelpName = "FILE",
+        };
+        Option<bool> cannotTell = new("--cannot-tell")
+        {
+            Description = "Set the case aside, unproved, until something new is found",
+        };
+        Option<bool> noteOnly = new("--note-only") { Description = "Record the note, and decide nothing" };
+        Option<bool> agree = new("--agree") { Description = "As a second reviewer, agree to the decision that stands" };
         Option<int?> attach = Number(
             "--attach",
             "That decision, which is in doubt or has no case, is about this person"
@@ -58,37 +58,24 @@ internal static class DecideCommand
             (refute, Wording.Of(DecisionKind.Refute), []),
             (split, Wording.Of(DecisionKind.Split), []),
             (merge, Wording.Of(DecisionKind.Merge), []),
-            (document, Wording.Of(DecisionKind.AddDocument), [date, age, born, place, reference]),
+            (document.Kind, Wording.Of(DecisionKind.AddDocument), [.. document.Details, scans]),
+            (cannotTell, Wording.Of(DecisionKind.CannotTell), []),
+            (noteOnly, Wording.Of(DecisionKind.Note), [scans]),
+            (agree, Wording.Of(DecisionKind.Agree), []),
             (undo, Wording.Of(DecisionKind.Undo), []),
             (attach, NewDecision.Attach, []),
         ];
-        Command command = new("decide", "Record a decision. The next run applies it.")
-        {
-            id,
-            by,
-            note,
-            accept,
-            none,
-            keep,
-            correct,
-            refute,
-            split,
-            merge,
-            document,
-            undo,
-            attach,
+        Command command = new("decide", "Record a decision. The next run applies it.") { id, by, note };
+        Option[] options =
+        [
+            .. actions.Select(action => action.Option),
             beyondRecord,
             version,
-            extract,
-            line,
-            date,
-            age,
-            born,
-            place,
-            reference,
+            .. actions.SelectMany(action => action.Details).Distinct(),
             json,
-        };
-        return command.OnStudy<ReviewDesk>(setup, (parsed, desk) =>
+        ];
+        Array.ForEach(options, command.Add);
+        return command.OnStudy<IServiceProvider>(setup, (parsed, services) =>
         {
             NewDecision decision = new()
             {
@@ -104,27 +91,26 @@ internal static class DecideCommand
                 SplitRecord = parsed.GetValue(split),
                 MergedCase = parsed.GetValue(merge),
                 BeyondRecord = parsed.GetValue(beyondRecord),
-                Document = parsed.GetValue(document) is { } kind
-                    ? new NewDocument(
-                        kind,
-                        parsed.GetValue(date),
-                        parsed.GetValue(age),
-                        parsed.GetValue(born),
-                        parsed.GetValue(place),
-                        parsed.GetValue(reference)
-                    )
-                    : null,
+                Document = document.Read(parsed),
             };
-            Output.Print(
-                Record(desk, decision.ToRequest(parsed.GetRequiredValue(id))),
-                parsed.GetValue(json),
-                recorded =>
-                    Output.Line(
-                        $"Recorded decision {recorded.Id} on case {recorded.CaseId}: "
-                            + $"{CasePrinter.Summary(recorded)}. The next run applies it."
-                    )
+            CertificateSettings settings = services.GetRequiredService<CertificateSettings>();
+            DecisionRequest request = decision.ToRequest(parsed.GetRequiredValue(id)) with
+            {
+                Scans = [.. (parsed.GetValue(scans) ?? []).Select(path => ReadScan(path, settings))],
+            };
+            Output.Print(Record(services.GetRequiredService<ReviewDesk>(), request), parsed.GetValue(json), recorded =>
+                Output.Line(
+                    $"Recorded decision {recorded.Id} on case {recorded.CaseId}: "
+                        + $"{CasePrinter.Summary(recorded)}. The next run applies it."
+                )
             );
         });
+    }
+
+    private static ScanFile ReadScan(string path, CertificateSettings settings)
+    {
+        using FileStream content = File.OpenRead(InputFile.Existing(path));
+        return ScanFile.Read(path, content, settings);
     }
 
     private static DecisionJson Record(ReviewDesk desk, DecisionRequest request)
@@ -168,9 +154,6 @@ internal static class DecideCommand
 
         return chosen.Kind;
     }
-
-    private static Option<string> Text(string name, string value, string description) =>
-        new(name) { Description = description, HelpName = value };
 
     private static Option<int?> Number(string name, string description) =>
         new(name) { Description = description, HelpName = "N" };

@@ -17,6 +17,7 @@ internal static class ReviewCommand
             Show(setup),
             Search(setup),
             DecideCommand.Create(setup),
+            ScansCommand.Create(setup),
             History(setup),
             Export(setup),
             Import(setup),
@@ -191,6 +192,6 @@ internal static class ReviewCommand
         );
     }
 
-    private static CaseFile Existing(ReviewDesk desk, string id) =>
+    public static CaseFile Existing(ReviewDesk desk, string id) =>
         desk.Case(id) ?? throw new SettingsException($"There is no case {id}. See 'mortality review list'.");
 }

@@ -24,6 +24,12 @@ internal static class DecisionEffect
         BirthRecord birth = BirthIn(certificate, entered.Certificate);
         var match = CertificateMatch.Of(dossier.Claim, certificate, entered.Certificate, placeholders);
 
+        // One that may be someone else's must not prove the age as an early sighting either.
+        if (match.IsDoubtful)
+        {
+            dossier = dossier with { Evidence = [.. dossier.Evidence.Where(seen => seen.Record != certificate)] };
+        }
+
         // It is then the act behind the register's entry, and whatever speaks against that birth still does.
         if (dossier.Birth is { } entry && dossier.DocumentedDate.Overlaps(birth.BirthDate))
         {

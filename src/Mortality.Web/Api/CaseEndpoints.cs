@@ -27,11 +27,20 @@ internal static class CaseEndpoints
             .WithName("decide")
             .WithSummary("Record a decision, which the next run applies")
             .RequireAuthorization(Access.Reviewer)
+            .TakesScans(api)
             .ProducesProblem(StatusCodes.Status400BadRequest)
             .ProducesProblem(StatusCodes.Status403Forbidden)
             .ProducesProblem(StatusCodes.Status404NotFound)
             .ProducesProblem(StatusCodes.Status409Conflict)
             .ProducesProblem(StatusCodes.Status422UnprocessableEntity);
+        api.MapGet(
+                "/cases/{caseId}/scans/{sha256}",
+                (string caseId, string sha256, HttpResponse response, ReviewDesk desk) =>
+                    ScanTransfer.Send(desk, caseId, sha256, response) ?? Results.NotFound()
+            )
+            .WithName("getScan")
+            .WithSummary("A scan that one of the case's decisions shows")
+            .ProducesProblem(StatusCodes.Status404NotFound);
         api.MapGet("/decisions", (ReviewDesk desk) => desk.Decisions().Select(DecisionJson.Of))
             .WithName("listDecisions")
             .WithSummary("Every decision, undone ones included");
@@ -62,10 +71,16 @@ internal static class CaseEndpoints
             desk.Case(caseId) ?? throw new DecisionRefusedException(Refusal.NoSuchCase, $"There is no case {caseId}.")
         );
 
-    private static Created<DecisionJson> Decide(HttpContext context, ReviewDesk desk, string caseId, NewDecision body)
+    private static Created<DecisionJson> Decide(
+        HttpContext context,
+        ReviewDesk desk,
+        CertificateSettings settings,
+        string caseId,
+        NewDecision body
+    )
     {
         DecisionRequest request = (body with { By = Access.AccountName(context) ?? body.By }).ToRequest(caseId);
-        Decision recorded = desk.Decide(request, out DecisionPreview preview);
+        Decision recorded = desk.Decide(request with { Scans = body.ReadScans(settings) }, out DecisionPreview preview);
         DecisionJson decision = DecisionJson.Of(recorded, preview);
         return TypedResults.Created($"/api/cases/{decision.CaseId}", decision);
     }

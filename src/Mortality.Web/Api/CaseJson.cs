@@ -132,6 +132,22 @@ internal sealed record CaseFileJson(
         );
 }
 
+internal sealed record CertificateJson(
+    string? ActNumber,
+    string? NotedDeathDate,
+    string? NotedDeathPlace,
+    string? FoundAt
+)
+{
+    public static CertificateJson Of(CertificateDetails details) =>
+        new(
+            details.ActNumber,
+            RecordJson.Iso(details.NotedDeathDate),
+            details.NotedDeathPlace.Label ?? details.NotedDeathPlace.Code,
+            details.FoundAt
+        );
+}
+
 internal sealed record DecisionJson(
     int Id,
     string CaseId,
@@ -152,6 +168,10 @@ internal sealed record DecisionJson(
 )
 {
     public const string WeakMatch = "the birth hardly matches the death record, and may be a stranger's or a sibling's";
+
+    public CertificateJson? Certificate { get; init; }
+
+    public ScanRef[] Scans { get; init; } = [];
 
     /// <summary>The age at death that it gives. Only in the answer to a new decision, as are the warnings.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
@@ -178,7 +198,11 @@ internal sealed record DecisionJson(
             d.Replaces,
             [.. (d.Subject?.Records ?? []).Select(record => RecordJson.Of(record, null))],
             [.. (d.Subject?.RejectedBirths ?? []).Select(record => RecordJson.Of(record, null))]
-        );
+        )
+        {
+            Certificate = d.Certificate is { } details ? CertificateJson.Of(details) : null,
+            Scans = d.Scans ?? [],
+        };
 
     /// <summary>For a decision that has just been recorded.</summary>
     public static DecisionJson Of(Decision decision, DecisionPreview preview) =>

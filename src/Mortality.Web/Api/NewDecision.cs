@@ -14,7 +14,8 @@ internal sealed record NewDecision
     public const string Attach = "attach";
 
     [Description(
-        "accept, none_of_these_births, keep_claim, correct_date, refute, split, merge, add_document, attach or undo"
+        "accept, none_of_these_births, keep_claim, correct_date, refute, split, merge, add_document, cannot_tell, "
+            + "note, agree, attach or undo"
     )]
     public required string Kind { get; init; }
 
@@ -46,6 +47,9 @@ internal sealed record NewDecision
     [Description("For add_document")]
     public NewDocument? Document { get; init; }
 
+    [Description("For add_document and note: PDF, JPEG or PNG files, each in base 64")]
+    public byte[]?[]? Scans { get; init; }
+
     [Description("For merge: the id of the case that is the same death")]
     public string? MergedCase { get; init; }
 
@@ -71,35 +75,19 @@ internal sealed record NewDecision
             MergedCase = MergedCase,
             BeyondRecord = BeyondRecord,
             Document = Document?.ToRecord(),
+            Certificate = Document?.ToDetails(),
         };
+
+    public ScanFile[] ReadScans(CertificateSettings settings) =>
+        [
+            .. (Scans ?? []).Select(
+                (bytes, index) => ScanFile.Read($"Scan {index + 1}", new MemoryStream(bytes ?? []), settings)
+            ),
+        ];
 
     // An attached decision brings its own kind.
     private DecisionKind KindAsked() =>
         Kind == Attach
             ? default
             : Typed.Choice<DecisionKind>("kind", Kind) ?? throw new WrongValueException("kind is empty.");
-}
-
-[JsonUnmappedMemberHandling(JsonUnmappedMemberHandling.Disallow)]
-internal sealed record NewDocument(
-    string? Kind = null,
-    string? Date = null,
-    int? Age = null,
-    string? BirthDate = null,
-    string? Place = null,
-    string? Reference = null
-)
-{
-    public EvidenceRecord ToRecord() =>
-        new()
-        {
-            Id = Reference,
-            Kind = Kind,
-            Date = Typed.Date("The document's date", Date),
-            Age = Age is < 0 or > 150
-                ? throw new WrongValueException($"The document's age is {Age}, but it must be from 0 to 150.")
-                : Age,
-            BirthDate = Typed.Date("The document's birth date", BirthDate),
-            Place = new Place(Place),
-        };
 }

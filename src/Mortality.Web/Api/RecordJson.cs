@@ -31,6 +31,9 @@ internal sealed record RecordJson(
     /// <summary>On a death.</summary>
     public string? BurialDate { get; init; }
 
+    /// <summary>On a death.</summary>
+    public string? ActNumber { get; init; }
+
     /// <summary>On a birth: the death that its own source gives.</summary>
     public string? NotedDeathDate { get; init; }
 
@@ -69,6 +72,7 @@ internal sealed record RecordJson(
                 Age = death.StatedAge?.Years,
                 Signature = death.Signature,
                 BurialDate = Iso(death.BurialDate),
+                ActNumber = death.ActNumber,
             },
             EvidenceRecord seen => common with
             {

@@ -1,5 +1,7 @@
+using System.Text.RegularExpressions;
 using Mortality.Domain;
 using Mortality.Domain.Dates;
+using Mortality.Domain.Places;
 using Mortality.Formats;
 using Mortality.Formats.Values;
 
@@ -11,7 +13,7 @@ namespace Mortality.Web.Api;
 internal sealed class WrongValueException(string message) : Exception(message);
 
 /// <summary>Reads values as a person or a script typed them. A blank is no value.</summary>
-internal static class Typed
+internal static partial class Typed
 {
     public static T? Choice<T>(string name, string? text)
         where T : struct, Enum
@@ -31,6 +33,17 @@ internal static class Typed
         );
     }
 
+    public static string? Text(string? text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim();
+
+    /// <summary>A name, a commune's code, or both as the desk shows them: <c>Arles (13004)</c>.</summary>
+    public static Place Place(string? text)
+    {
+        Match coded = CodedPlace().Match(text?.Trim() ?? "");
+        return coded.Success
+            ? new Place(Text(coded.Groups["label"].Value), coded.Groups["code"].Value.ToUpperInvariant())
+            : new Place(Text(text));
+    }
+
     public static string Code(string text) =>
         string.Join(
             '_',
@@ -42,6 +55,9 @@ internal static class Typed
         string.IsNullOrWhiteSpace(text)
             ? PartialDate.Unknown
             : Whole(name, text, DateText.Read(text.Trim(), order ?? DateText.OrderShownBy(text.Trim())));
+
+    [GeneratedRegex(@"^((?<label>.*)\((?<code>[0-9][0-9ABab][0-9]{3})\)|(?<code>[0-9][0-9ABab][0-9]{3}))$")]
+    private static partial Regex CodedPlace();
 
     private static PartialDate Whole(string name, string text, DateReading reading) =>
         reading switch

@@ -29,6 +29,17 @@ internal sealed partial class AccessRecorder(AccessLog log, ILogger<AccessRecord
             or "/decisions/without-case":
                 Record(context, name, AccessKind.Listed, $"{context.Request.Path}{context.Request.QueryString}");
                 break;
+            case "/cases/{id}/certificate" when HttpMethods.IsGet(context.Request.Method):
+                Record(context, name, AccessKind.Viewed, $"{values["id"]}");
+                break;
+            case "/cases/{id}/scans/{sha256}" or "/cases/{caseId}/scans/{sha256}":
+                Record(
+                    context,
+                    name,
+                    AccessKind.Viewed,
+                    $"{values["id"] ?? values["caseId"]}, scan {values["sha256"]}"
+                );
+                break;
             case "/releases/{release}/{**path}":
                 Record(context, name, AccessKind.Exported, $"{values["release"]}/{values["path"]}");
                 break;

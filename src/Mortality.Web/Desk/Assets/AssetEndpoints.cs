@@ -13,6 +13,7 @@ internal static class AssetEndpoints
     {
         Map(routes, "desk.css", "text/css; charset=utf-8");
         Map(routes, "desk.js", "text/javascript; charset=utf-8");
+        Map(routes, "certificate.js", "text/javascript; charset=utf-8");
         Map(routes, "desk.svg", "image/svg+xml");
     }
 

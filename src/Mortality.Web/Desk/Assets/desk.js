@@ -39,8 +39,8 @@ document.addEventListener("keydown", event => {
 });
 
 // Enter in a panel presses that panel's button, and in the note hands the keyboard back to the shortcuts.
-document.getElementById("decide")?.addEventListener("keydown", event => {
-  if (event.key === "Enter" && !event.shiftKey && event.target.matches("input, textarea, select")) {
+document.querySelector("form.decide")?.addEventListener("keydown", event => {
+  if (event.key === "Enter" && !event.shiftKey && event.target.matches("input:not([type=file]), textarea, select")) {
     event.preventDefault();
     const button = event.target.closest("details")?.querySelector("button");
     if (button) {

@@ -18,7 +18,13 @@ internal static class CaseEndpoints
     {
         routes.MapGet("/cases/{id}", Show);
         routes.MapGet("/cases/{id}/age", AgeFrom);
-        routes.MapPost("/cases/{id}", DecideAsync).RequireAuthorization(Access.Reviewer);
+        routes.MapPost("/cases/{id}", DecideAsync).RequireAuthorization(Access.Reviewer).TakesScans(routes);
+        routes.MapGet(
+            "/cases/{id}/scans/{sha256}",
+            (string id, string sha256, HttpResponse response, ReviewDesk desk) =>
+                ScanTransfer.Send(desk, id, sha256, response) ?? Html.NotFound()
+        );
+        routes.MapCertificates();
         routes.MapGet("/cases/{id}/next", (string id, HttpRequest request, ReviewDesk desk) =>
             Results.LocalRedirect(After(id, QueueAddress.Read(request.Query), desk))
         );
@@ -70,76 +76,19 @@ internal static class CaseEndpoints
         };
     }
 
-    private static async Task<IResult> DecideAsync(
-        string id,
-        HttpContext context,
-        ReviewDesk desk,
-        IAntiforgery antiforgery
-    )
+    private static Task<IResult> DecideAsync(string id, HttpContext context, ReviewDesk desk)
     {
-        if (!context.Request.HasFormContentType)
-        {
-            return Results.BadRequest();
-        }
-
-        IFormCollection form = await context.Request.ReadFormAsync(context.RequestAborted);
         QueueQuery query = QueueAddress.Read(context.Request.Query);
-        IResult Again(DecisionRefusedException? refused, int status, DecisionPreview? questioned = null) =>
-            View(id, context.Request, desk) is { } view
-                ? Html.Page<CasePage, CaseView>(
-                    view with
-                    {
-                        Typed = form,
-                        Refused = refused,
-                        Questioned = questioned,
-                        HasExpired = refused is null && questioned is null,
-                    },
-                    status
-                )
-                : Html.NotFound();
 
-        if (!await antiforgery.IsRequestValidAsync(context))
-        {
-            return Again(null, StatusCodes.Status400BadRequest);
-        }
+        // A case with a new document, note or attached decision, or whose decision was undone, may need more.
+        string Next(DecisionRequest request) =>
+            request.Attaches is not null
+            || request.Kind is DecisionKind.AddDocument or DecisionKind.Note or DecisionKind.Undo
+                ? query.Address(id)
+                : After(id, query, desk);
 
-        try
-        {
-            if (DecisionForm.Read(context, id, form) is not { } request)
-            {
-                return Results.BadRequest();
-            }
-
-            request = request with { BeyondRecord = true };
-            DecisionPreview preview = desk.Check(request);
-            if ((preview.IsBeyondRecord || preview.IsWeakMatch) && !DecisionForm.IsConfirmed(form))
-            {
-                return Again(null, StatusCodes.Status422UnprocessableEntity, preview);
-            }
-
-            // A case with a new document or an attached decision, or whose decision was undone, may need more.
-            string next =
-                request.Attaches is not null || request.Kind is DecisionKind.AddDocument or DecisionKind.Undo
-                    ? query.Address(id)
-                    : After(id, query, desk);
-            Decision decision = desk.Decide(request);
-            DecisionForm.RememberName(context, decision.By);
-            return Results.LocalRedirect(
-                QueryHelpers.AddQueryString(
-                    next,
-                    new Dictionary<string, string?> { ["done"] = id, ["decision"] = $"{decision.Id}" }
-                )
-            );
-        }
-        catch (DecisionRefusedException refused)
-        {
-            return Again(
-                refused,
-                refused.Refusal == Refusal.Conflict
-                    ? StatusCodes.Status409Conflict
-                    : StatusCodes.Status422UnprocessableEntity
-            );
-        }
+        DecisionPost post = new(context, desk, () => View(id, context.Request, desk), Html.Page<CasePage, CaseView>);
+        return post.AnswerAsync(form => DecisionForm.Read(context, id, form), Next);
     }
 
     private static string After(string id, QueueQuery query, ReviewDesk desk) =>

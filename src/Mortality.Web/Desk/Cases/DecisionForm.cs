@@ -1,4 +1,6 @@
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Mortality.Domain;
 using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Places;
@@ -16,6 +18,23 @@ internal static class DecisionForm
 {
     private const string NameCookie = "mortality-reviewer";
 
+    private static readonly string[] Choices =
+    [
+        "act",
+        "date",
+        "born",
+        "dated",
+        "aged",
+        "surname",
+        "given",
+        "sex",
+        "place",
+        "father",
+        "mother",
+        "noted",
+        "noted-place",
+    ];
+
     public static string Accept(BirthRecord birth) => $"accept:{birth.ExtractId}:{birth.Line}:{birth.SourceId}";
 
     public static string? RememberedName(HttpContext context) => context.Request.Cookies[NameCookie];
@@ -29,22 +48,31 @@ internal static class DecisionForm
     }
 
     /// <summary>
-    /// The button pressed, with the dates typed. A question that was answered for one choice is asked again for
-    /// another.
+    /// The button pressed, with the dates and names typed. A question that was answered for one choice is asked again
+    /// for another.
     /// </summary>
     public static string ChoiceIn(IFormCollection form) =>
-        $"{form["act"]}|{form["date"]}|{form["born"]}|{form["dated"]}|{form["aged"]}";
+        ContentHash.Of([
+            .. form.Where(field => Choices.Contains(field.Key))
+                .OrderBy(field => field.Key, StringComparer.Ordinal)
+                .Select(field => $"{field.Key}={field.Value}"),
+        ]);
 
     public static bool IsConfirmed(IFormCollection form) => form["confirmed"] == ChoiceIn(form);
+
+    /// <summary>Who decides, why, and on which version of the case.</summary>
+    public static DecisionRequest Signed(HttpContext context, string caseId, DecisionKind kind, IFormCollection form) =>
+        new(caseId, kind, Access.AccountName(context) ?? Text(form["by"]) ?? "")
+        {
+            Note = Text(form["note"]),
+            Version = Number(form["version"]),
+            Scans = ScanTransfer.Read(form, context.RequestServices.GetRequiredService<CertificateSettings>()),
+        };
 
     /// <summary>Null when no button of ours was pressed.</summary>
     public static DecisionRequest? Read(HttpContext context, string caseId, IFormCollection form)
     {
-        DecisionRequest request = new(caseId, DecisionKind.Undo, Access.AccountName(context) ?? Text(form["by"]) ?? "")
-        {
-            Note = Text(form["note"]),
-            Version = Number(form["version"]),
-        };
+        DecisionRequest request = Signed(context, caseId, DecisionKind.Undo, form);
         return form["act"].ToString().Split(':', 4) switch
         {
             ["accept", string extract, string line, string id] => request with
@@ -70,6 +98,9 @@ internal static class DecisionForm
             ["merge", string other] => request with { Kind = DecisionKind.Merge, MergedCase = other },
             ["document"] => request with { Kind = DecisionKind.AddDocument, Document = Document(form) },
             ["attach", string id] when Number(id) is { } attached => request with { Attaches = attached },
+            ["unsure"] => request with { Kind = DecisionKind.CannotTell },
+            ["note"] => request with { Kind = DecisionKind.Note },
+            ["agree"] => request with { Kind = DecisionKind.Agree },
             ["undo"] => request,
             _ => null,
         };

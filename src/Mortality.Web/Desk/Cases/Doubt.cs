@@ -1,4 +1,5 @@
 using Mortality.Domain.Documents;
+using Mortality.Domain.Review;
 using Mortality.Review;
 using Mortality.Validation;
 using Mortality.Web.Desk.Language;
@@ -72,13 +73,24 @@ internal static class Doubt
             .Candidates.Select(candidate => candidate.Birth.Record)
             .FirstOrDefault(record => record.SourceId == summary.BirthId);
         string born = say.Date(birth?.Born() ?? default);
-        string noted = say.Date(birth?.NotedDeathDate ?? default);
+        Decision? certificate = file.Holding.FindLast(decision => decision.IsCertificate);
+        string noted = say.Date(
+            birth?.NotedDeathDate is { IsKnown: true } own ? own : certificate?.Certificate?.NotedDeathDate ?? default
+        );
+        bool doubtsCertificate = Has(Flag.WeakMatch) && certificate is not null && !Has(Flag.ChosenByReviewer);
         bool changesAge =
             birth is not null && summary.DocumentedAge is not null && summary.DocumentedAge != summary.ClaimedAge;
         string documented = say.Years(summary.DocumentedAge ?? 0);
         bool isContradicted = file.Sightings.Any(sighting => sighting.Bearing == Bearing.Contradicts);
         (bool Holds, string English, string French)[] reasons =
         [
+            (Has(Flag.AwaitsSecondReviewer), "a second reviewer has yet to agree", "un second avis est attendu"),
+            (Has(Flag.CannotTell), "a reviewer has looked, and cannot tell", "l’examen n’a pas permis de trancher"),
+            (
+                doubtsCertificate,
+                "the certificate that was entered may be someone else’s",
+                "l’acte saisi est peut-être celui d’une autre personne"
+            ),
             (
                 Has(Flag.RecordChanged),
                 "an earlier decision may be about this person, but the death record has changed since",
@@ -95,7 +107,7 @@ internal static class Doubt
                 "le décès ou l’inhumation est daté dans l’avenir"
             ),
             (
-                Has(Flag.WeakMatch),
+                Has(Flag.WeakMatch) && !doubtsCertificate,
                 "the birth that was chosen hardly matches the death record",
                 "la naissance choisie concorde à peine avec l’acte de décès"
             ),

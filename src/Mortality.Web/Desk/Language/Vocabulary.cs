@@ -6,6 +6,7 @@ using Mortality.Linkage.Model;
 using Mortality.Review;
 using Mortality.Storage;
 using Mortality.Validation;
+using Mortality.Validation.Review;
 
 namespace Mortality.Web.Desk.Language;
 
@@ -54,9 +55,14 @@ internal static class Vocabulary
             [Flag.BirthGivenToAnother] = ("Birth given to another", "Naissance attribuée à un autre"),
             [Flag.RecordChanged] = ("Record changed", "Acte modifié"),
             [Flag.WeakMatch] = ("Weak match", "Faible concordance"),
+            [Flag.CannotTell] = ("Set aside: cannot tell", "Mis de côté : impossible de trancher"),
+            [Flag.AwaitsSecondReviewer] = ("Awaits a second reviewer", "Attend un second avis"),
+            [Agreement.Unknown] = ("Not compared", "Non comparé"),
+            [Agreement.Agrees] = ("Agrees", "Concorde"),
+            [Agreement.Differs] = ("Differs", "Diffère"),
             [Grade.A] = (
-                "A: an early-life document, and an independent later one",
-                "A : un document de jeunesse et un document ultérieur indépendant"
+                "A: an early-life document, and an independent later one or a marginal note of this death",
+                "A : un document de jeunesse et un document ultérieur indépendant, ou la mention marginale de ce décès"
             ),
             [Grade.B] = ("B: an early-life document", "B : un document de jeunesse"),
             [Grade.C] = (
@@ -159,6 +165,9 @@ internal static class Vocabulary
             [DecisionKind.Split] = ("Death records split", "Actes de décès séparés"),
             [DecisionKind.Merge] = ("Cases merged", "Cas fusionnés"),
             [DecisionKind.AddDocument] = ("Document added", "Document ajouté"),
+            [DecisionKind.CannotTell] = ("Cannot tell", "Impossible de trancher"),
+            [DecisionKind.Note] = ("Note added", "Note ajoutée"),
+            [DecisionKind.Agree] = ("Agreed by a second reviewer", "Second avis concordant"),
             [DecisionKind.Undo] = ("Decision undone", "Décision annulée"),
 
             [Refusal.NoSuchCase] = ("This case no longer exists.", "Ce cas n’existe plus."),
@@ -203,6 +212,41 @@ internal static class Vocabulary
             [Refusal.IncompleteDocument] = (
                 "A document needs a kind, a date such as 31/03/1901, and an age or a birth date.",
                 "Un document doit avoir un type, une date comme 31/03/1901, et un âge ou une date de naissance."
+            ),
+            [Refusal.NotACertificate] = (
+                "A marginal note goes only with a birth or a baptism.",
+                "Une mention marginale ne va qu’avec une naissance ou un baptême."
+            ),
+            [Refusal.NotAScan] = (
+                "The scan is not a PDF, JPEG or PNG file, whatever its name says.",
+                "Le fichier numérisé n’est ni un PDF, ni un JPEG, ni un PNG, quel que soit son nom."
+            ),
+            [Refusal.ScanTooLarge] = (
+                "The scan is too large. Scan it at a lower resolution.",
+                "Le fichier numérisé est trop lourd. Numérisez-le à une résolution plus faible."
+            ),
+            [Refusal.StrayScan] = (
+                "Scans go with a document or a note, at most ten at a time.",
+                "Les fichiers numérisés accompagnent un document ou une note, dix au plus à la fois."
+            ),
+            [Refusal.EmptyNote] = ("Write the note first.", "Rédigez d’abord la note."),
+            [Refusal.NoReason] = (
+                "At this age a claim needs a document. To keep it without one, say why in the note.",
+                "À cet âge, la date déclarée doit être prouvée. "
+                    + "Pour la maintenir sans document, donnez le motif dans la note."
+            ),
+            [Refusal.NothingToAgree] = (
+                "No decision on this case lacks a second reviewer.",
+                "Aucune décision sur ce cas n’attend de second avis."
+            ),
+            [Refusal.OwnDecision] = (
+                "Someone else must agree to your decision.",
+                "Le second avis doit venir d’une autre personne."
+            ),
+            [Refusal.TextTooLong] = ("One of the fields is too long.", "L’un des champs est trop long."),
+            [Refusal.UnreadableDate] = (
+                "A date cannot be read. Write it as 24/04/1893.",
+                "Une date est illisible. Écrivez-la sous la forme 24/04/1893."
             ),
             [Refusal.NothingToUndo] = ("There is no decision to undo.", "Il n’y a aucune décision à annuler."),
 
@@ -254,6 +298,7 @@ internal static class Vocabulary
         kind?.ToUpperInvariant() switch
         {
             "DEATH" => words["Death record", "Acte de décès"],
+            "MARGINAL_NOTE" => words["Marginal note of this death", "Mention marginale de ce décès"],
             "BIRTH" => words["Birth record", "Acte de naissance"],
             "BAPTISM" => words["Baptism", "Baptême"],
             "CENSUS" => words["Census", "Recensement"],

@@ -1,0 +1,81 @@
+using Mortality.Domain;
+using Mortality.Domain.Documents;
+using Mortality.Domain.Review;
+using Mortality.Validation.Review;
+using Mortality.Web.Desk.Language;
+
+namespace Mortality.Web.Desk.Cases;
+
+/// <summary>One thing that a birth certificate says, beside what the death record says of it.</summary>
+/// <param name="Name">Of its field in the form.</param>
+internal sealed record CertificateField(
+    string Name,
+    string Label,
+    string? OnCertificate,
+    string? OnDeath,
+    Agreement Agreement = Agreement.Unknown
+)
+{
+    public string? CssClass =>
+        Agreement switch
+        {
+            Agreement.Agrees => "good",
+            Agreement.Differs => "bad",
+            _ => null,
+        };
+
+    public static CertificateField[] Of(
+        DeathRecord death,
+        EvidenceRecord act,
+        CertificateDetails details,
+        CertificateMatch match,
+        Words say
+    )
+    {
+        string? SexOf(Sex sex) => sex == Sex.Unknown ? null : say.Of(sex);
+        return
+        [
+            new("surname", say["Surname", "Nom"], act.Surname, death.Surname, match.Surname),
+            new("given", say["Given names", "Prénoms"], act.GivenNames, death.GivenNames, match.GivenNames),
+            new("sex", say["Sex", "Sexe"], SexOf(act.Sex), SexOf(death.Sex), match.Sex),
+            new(
+                "born",
+                say["Birth date", "Date de naissance"],
+                say.Date(act.ImpliedBirthDate),
+                say.Date(death.ClaimedBirthDate),
+                match.BirthDate
+            ),
+            new(
+                "place",
+                say["Birthplace", "Lieu de naissance"],
+                act.Place.Text(),
+                death.BirthPlace.Text(),
+                match.BirthPlace
+            ),
+            new("father", say["Father", "Père"], act.FatherName, death.FatherName, match.Father),
+            new("mother", say["Mother", "Mère"], act.MotherName, death.MotherName, match.Mother),
+            new(
+                "noted",
+                say["Marginal note: date of death", "Mention marginale : date du décès"],
+                say.Date(details.NotedDeathDate),
+                say.Date(death.DeathDate),
+                match.NotedDeathDate
+            ),
+            new(
+                "noted-place",
+                say["Marginal note: place of death", "Mention marginale : lieu du décès"],
+                details.NotedDeathPlace.Text(),
+                death.DeathPlace.Text(),
+                match.NotedDeathPlace
+            ),
+            new("number", say["Number of the act", "Numéro de l’acte"], details.ActNumber, null),
+            new(
+                "dated",
+                say["Date of the act", "Date de l’acte"],
+                death.DeathDate.IsBefore(act.Date) ? null : say.Date(act.Date),
+                null
+            ),
+            new("found", say["Where it was found", "Provenance"], details.FoundAt, null),
+        ];
+    }
+}
