@@ -5,7 +5,7 @@ using Mortality.Domain.Documents;
 using Mortality.Domain.Places;
 using Mortality.Domain.Populations;
 using Mortality.Domain.Review;
-using Mortality.Linkage;
+using Mortality.Linkage.Evidence;
 
 namespace Mortality.Validation.Tests;
 

@@ -65,7 +65,8 @@ internal static class Notices
         {
             yield return $"births/ is empty, so {unverified:N0} deaths at {population.ValidateFromAge} or over "
                 + "cannot be verified, and are censored at that age. "
-                + "Add birth records, or raise validateFromAge to take the ages as claimed.";
+                + "Ask for their certificates (mortality requests list), add birth records, "
+                + "or raise validateFromAge to take the ages as claimed.";
         }
 
         if (study.Cases.Count(placed => placed.Case.LacksFurtherEvidence) is > 0 and int lacking)

@@ -15,7 +15,7 @@
       const frame = document.createElement("iframe");
       frame.title = file.name;
       frame.tabIndex = -1;
-      frame.src = URL.createObjectURL(new Blob([file], { type: "application/pdf" }));
+      frame.src = URL.createObjectURL(new Blob([file], { type: "application/pdf" })) + "#navpanes=0&view=FitH";
       return frame;
     }
 

@@ -47,6 +47,10 @@ internal sealed record ComparedRow(
             Row(say["Father", "Père"], person => person.FatherName, Field.FatherGivenName),
             Row(say["Mother", "Mère"], person => person.MotherName, Field.MotherGivenName, Field.MotherSurname),
             Row(say.Of(Field.Spouse), person => (person as DeathRecord)?.SpouseName, Field.Spouse),
+            new(say["Death", "Décès"], Descriptions.List(say.Date(death.DeathDate), death.DeathPlace.Text()), _ =>
+                null
+            ),
+            new(say["Number of the death’s act", "Numéro de l’acte de décès"], death.ActNumber, _ => null),
             new(
                 say["National number", "Numéro national"],
                 file.Summary.Flags.HasFlag(Flag.NationalNumberMismatch) ? death.NationalNumber : null,

@@ -46,7 +46,11 @@ internal static class Descriptions
             : $"{sourced.File}, {say["line", "ligne"]}\u00a0{sourced.Record.Line}";
 
     public static string What(this Words say, Decision decision) =>
-        say.Of(decision.Kind)
+        (
+            decision.Document is { IsBirthRecord: true }
+                ? say["Certificate entered", "Acte saisi"]
+                : say.Of(decision.Kind)
+        )
         + decision switch
         {
             { Birth: { } birth } => $" ({say.Name(birth)}, {say.Date(birth.Born())})",
@@ -54,7 +58,7 @@ internal static class Descriptions
                 $" ({List(rejected.Select(birth => $"{say.Name(birth)}, {say.Date(birth.Born())}"))})",
             { MergedCase: { } other } => $" ({other})",
             { Document: { IsBirthRecord: true } act } =>
-                $" ({say.Document(act.Kind)}, {say["born", "naissance"]} {say.Date(act.ImpliedBirthDate)})",
+                $" ({say["birth", "naissance"]} {say.Date(act.ImpliedBirthDate)})",
             { BirthDate.IsKnown: true } => $" ({say.Date(decision.BirthDate)})",
             { Document: { } document } => $" ({say.Document(document.Kind)}, {say.Date(document.Date)})",
             _ => "",
