@@ -15,7 +15,7 @@ public sealed class RunTests : IDisposable
         Outcome first = await Launch.RunAsync(_folder, run);
 
         Assert.Equal(0, first.ExitCode);
-        Assert.Contains("waiting for review", first.Output);
+        Assert.Contains("open for review", first.Output);
         Assert.EndsWith(Path.Combine("étude 1", "latest", "report.html"), first.Output.TrimEnd());
         Assert.Contains("Reading quebec/deaths/deaths.csv", first.Errors);
         Assert.Contains("All people are invented", File.ReadAllText(_folder.PathOf("étude 1/latest/report.html")));

@@ -137,7 +137,7 @@ public sealed class HtmlReportTests
         IHtmlDocument page = await Reading.Page(Result(WithOpenCase), Result(Halving()));
 
         Assert.Equal(["island Provisional", "island"], page.Each("#findings h3"));
-        Assert.StartsWith("1 open case counts only in part", page.Words("#p1-findings p.alert"));
+        Assert.StartsWith("1 open case, of which 1 counts only in part", page.Words("#p1-findings p.alert"));
         Assert.Collection(
             page.Rows(".open-cases tbody tr"),
             row => Assert.StartsWith("Censored | undecided | 129 | 108 |", row),

@@ -65,7 +65,7 @@ internal sealed class ReleaseFiles
             {
                 yield return new FitWarning(
                     FitWarning.IncompleteRelease,
-                    $"{path} lacks the {open:N0} open cases of its release. "
+                    $"{path} lacks the {open:N0} cases of its release whose age awaits proof. "
                         + "Without them the hazard is too high below the age that needs "
                         + $"a document, which mimics slowing. Give {censored} too."
                 );

@@ -4,6 +4,7 @@ using Mortality.Cli.Commands;
 using Mortality.Cli.Terminal;
 using Mortality.Pipeline.Releases;
 using Mortality.Pipeline.Settings;
+using Mortality.Reports;
 
 namespace Mortality.Cli.Maintenance;
 
@@ -47,7 +48,7 @@ internal static class ReleasesCommand
     private static void Print(List<Listed> releases, ReleaseSettings settings)
     {
         Output.Table(
-            ["Release", "Version", "Cases", "Open cases", "MB", "Notes"],
+            ["Release", "Version", "Cases", "Open at its run", "MB", "Notes"],
             releases.Select(Row),
             keepFirstWhole: true
         );
@@ -67,7 +68,7 @@ internal static class ReleasesCommand
             release.Name,
             release.Version?.Split('+')[0] ?? "",
             release.Cases?.ToString("N0", CultureInfo.InvariantCulture) ?? "",
-            release.OpenCases?.ToString("N0", CultureInfo.InvariantCulture) ?? "",
+            release.Queue?.Open.ToString("N0", CultureInfo.InvariantCulture) ?? "",
             (release.Bytes / 1e6).ToString("N1", CultureInfo.InvariantCulture),
             string.Join(", ", notes.OfType<string>()),
         ];
@@ -88,6 +89,7 @@ internal static class ReleasesCommand
         string? Version,
         int? Cases,
         int? OpenCases,
+        QueueCounts? Queue,
         long Bytes,
         bool Latest,
         bool Pinned
@@ -100,6 +102,7 @@ internal static class ReleasesCommand
                 release.Manifest?.Version,
                 release.Manifest?.Populations.Sum(population => population.Verdicts.Values.Sum()),
                 release.Manifest?.Populations.Sum(population => population.OpenCases),
+release.Manifest?.WholeQueue(),
                 new DirectoryInfo(release.Folder)
                     .EnumerateFiles(
                         "*",

@@ -73,7 +73,7 @@ internal static class StatusCommand
         }
 
         Output.Table(
-            ["Population", "Open cases"],
+            ["Population", "Open cases now"],
             status.OpenCases.Select(
                 string[] (open) => [open.Key, open.Value.ToString("N0", CultureInfo.InvariantCulture)]
             )

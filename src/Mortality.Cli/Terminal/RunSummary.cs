@@ -2,7 +2,7 @@ using System.Globalization;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Publishing;
 using Mortality.Pipeline.Releases;
-using Mortality.Validation;
+using Mortality.Reports;
 
 namespace Mortality.Cli.Terminal;
 
@@ -20,7 +20,7 @@ internal static class RunSummary
                 : $"Nothing new: release {release.Release} still stands."
         );
         Output.Table(
-            ["Population", "Cases", "Pending", "Unverified", "Sex", "Cohorts", "Deaths", "Finding"],
+            ["Population", "Cases", "Open", "Sex", "Cohorts", "Deaths", "Finding"],
             release.Populations.SelectMany(Rows)
         );
         foreach (PopulationSummary population in release.Populations)
@@ -84,31 +84,34 @@ internal static class RunSummary
             "kept with a warning",
             Path.Combine(result.Folder, Publisher.WarningsFile)
         );
-        Point(
-            release.Populations.Sum(population => population.Count(Verdict.Pending)),
-            "case",
-            "waiting for review",
-            Path.Combine(result.Folder, "<population>", "review.csv")
-        );
-        Point(
-            release.Populations.Sum(population => population.OpenCases),
-            "open case",
-            "in the cohorts, counted only in part",
-            "the fits are provisional"
-        );
+        PrintQueue(release, result.Folder);
         Point(result.Pruned.Count, "old release", "removed", "as the Releases settings ask");
         Output.Line($"Report: {Path.Combine(result.Folder, Publisher.ReportFile)}");
     }
 
+    private static void PrintQueue(Manifest release, string folder)
+    {
+        QueueCounts queue = release.WholeQueue();
+        Point(
+            queue.Open,
+            "case",
+            $"open for review ({Number(queue.Pending)} pending, {Number(queue.Unverified)} unverified)",
+            Path.Combine(folder, "<population>", "review.csv")
+        );
+        if (queue.CountedInPart > 0)
+        {
+            Output.Line(
+                $"Of those, the cohorts count {Number(queue.CountedInPart)} only in part: the fits are provisional"
+            );
+        }
+
+        int setAside = release.Populations.Sum(population => population.OpenCases) - queue.CountedInPart;
+        Point(setAside, "case", "set aside, and counted only in part", "the fits are provisional");
+    }
+
     private static IEnumerable<string[]> Rows(PopulationSummary population)
     {
-        string[] cases =
-        [
-            population.Name,
-            Number(population.Verdicts.Values.Sum()),
-            Number(population.Count(Verdict.Pending)),
-            Number(population.Count(Verdict.Unverified)),
-        ];
+        string[] cases = [population.Name, Number(population.Verdicts.Values.Sum()), Number(population.Queue.Open)];
         return population.Fits.Select(
             string[] (fit, row) =>
                 [

@@ -38,6 +38,8 @@ internal sealed record Manifest
 
     /// <summary>The SHA-256 of every other file, by its path in the release.</summary>
     public required IReadOnlyDictionary<string, string> Outputs { get; init; }
+
+    public QueueCounts WholeQueue() => QueueCounts.Sum(Populations.Select(population => population.Queue));
 }
 
 internal sealed record InputSummary(
@@ -70,7 +72,8 @@ internal sealed record SexSummary(string Sex, string Cohorts, double Deaths, str
 
 /// <param name="People">Rows of <c>people.csv</c>.</param>
 /// <param name="OpenCases">
-/// Those of the cohorts whose age awaits proof. While there are any, the release is provisional.
+/// Not the open cases, which are in <see cref="Queue"/>, but the cases of the cohorts whose age awaits proof. The name
+/// stays for scripts. While there are any, the release is provisional.
 /// </param>
 internal sealed record PopulationSummary(
     string Name,
@@ -84,6 +87,20 @@ internal sealed record PopulationSummary(
     IReadOnlyList<string> Notices
 )
 {
+    /// <summary>Where an older manifest lacks it, every pending or unverified case was in the queue.</summary>
+    public QueueCounts Queue
+    {
+        get =>
+            field
+            ?? new QueueCounts(
+                Count(Verdict.Pending) + Count(Verdict.Unverified),
+                Count(Verdict.Pending),
+                Count(Verdict.Unverified),
+                OpenCases
+            );
+        init;
+    }
+
     public static PopulationSummary Of(PopulationResult result, PopulationSettings settings)
     {
         IReadOnlyList<PlacedCase> cases = result.Study.InCohorts;
@@ -98,7 +115,10 @@ internal sealed record PopulationSummary(
             result.Study.IsProvisional,
             [.. result.Fits.Select(fit => Of(fit, result.Study))],
             result.Notices
-        );
+        )
+        {
+            Queue = QueueCounts.Of(result.Study),
+        };
     }
 
     public int Count(Verdict verdict) => Verdicts.GetValueOrDefault(Wording.Of(verdict));

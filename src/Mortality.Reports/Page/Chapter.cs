@@ -14,8 +14,10 @@ internal sealed record Chapter(PopulationResult Result, int Number)
 
     public CohortStudy Study => Result.Study;
 
-    /// <summary>Those of the cohorts kept.</summary>
-    public int OpenCases { get; } = Result.Study.OpenCaseCount;
+    public QueueCounts Queue { get; } = QueueCounts.Of(Result.Study);
+
+    /// <summary>The cases of the cohorts kept whose age awaits proof, whether or not they are in the queue.</summary>
+    public int CountedInPart { get; } = Result.Study.OpenCaseCount;
 
     public DataQuality Quality => Study.Quality;
 

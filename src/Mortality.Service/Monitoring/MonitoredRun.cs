@@ -24,9 +24,6 @@ internal sealed class MonitoredRun(
             : $"Release {release.Release} has no new results for "
                 + $"{string.Join(", ", release.Failures.Select(failure => failure.Population))}.";
 
-    public static int PendingCases(Manifest release) =>
-        release.Populations.Sum(population => population.Count(Verdict.Pending));
-
     public async Task<RunResult> RunAsync(bool retrain, CancellationToken cancellation)
     {
         DateTimeOffset start = clock.GetUtcNow();
@@ -73,7 +70,8 @@ internal sealed class MonitoredRun(
             RowsRead = Extracts(release).Except(Extracts(before)).Sum(extract => (long)extract.Rows),
             RefusedFiles = release.Refused.Count,
             FailedPopulations = release.Failures.Count,
-            PendingCases = PendingCases(release),
+            PendingCases = release.Populations.Sum(population => population.Count(Verdict.Pending)),
+            OpenCases = release.WholeQueue().Open,
         };
     }
 

@@ -42,11 +42,8 @@ internal static partial class OperationLog
     [LoggerMessage(LogLevel.Information, "Run started")]
     public static partial void RunStarted(this ILogger logger);
 
-    [LoggerMessage(
-        LogLevel.Information,
-        "Run ended: {FilesRead} files read, release {Release}, {Pending} cases wait for review"
-    )]
-    public static partial void RunEnded(this ILogger logger, int filesRead, string release, int pending);
+    [LoggerMessage(LogLevel.Information, "Run ended: {FilesRead} files read, release {Release}, {Open} open cases")]
+    public static partial void RunEnded(this ILogger logger, int filesRead, string release, int open);
 
     [LoggerMessage(LogLevel.Information, "Run stopped on request; the next one takes up its work")]
     public static partial void RunStopped(this ILogger logger);
@@ -65,8 +62,7 @@ internal static partial class OperationLog
             return;
         }
 
-        int pending = MonitoredRun.PendingCases(result.Manifest);
-        logger.RunEnded(result.FilesRead, result.Manifest.Release, pending);
+        logger.RunEnded(result.FilesRead, result.Manifest.Release, result.Manifest.WholeQueue().Open);
     }
 
     public static void Failed(this ILogger logger, Exception error) =>

@@ -23,7 +23,11 @@ internal sealed record RunReport(RunOutcome Outcome, DateTimeOffset StartedAt, D
 
     public int? FailedPopulations { get; init; }
 
+    /// <summary>Those with that verdict.</summary>
     public int? PendingCases { get; init; }
+
+    /// <summary>The review queue as the run left it.</summary>
+    public int? OpenCases { get; init; }
 }
 
 internal interface IRunObserver

@@ -59,6 +59,7 @@ internal sealed class Webhook(Uri address, MonitoringSettings settings, ILogger<
                 report.RefusedFiles,
                 report.FailedPopulations,
                 report.PendingCases,
+                report.OpenCases,
             },
             JsonSerializerOptions.Web
         );
@@ -66,10 +67,9 @@ internal sealed class Webhook(Uri address, MonitoringSettings settings, ILogger<
     private static string Sentence(RunReport report) =>
         report.Outcome switch
         {
-            RunOutcome.Published =>
-                $"Mortality published release {report.Release}. Cases waiting for review: {report.PendingCases}. "
-                    + $"Files refused: {report.RefusedFiles}.",
-            RunOutcome.Unchanged => $"Mortality found nothing new. Cases waiting for review: {report.PendingCases}. "
+            RunOutcome.Published => $"Mortality published release {report.Release}. Open cases: {report.OpenCases}. "
+                + $"Files refused: {report.RefusedFiles}.",
+            RunOutcome.Unchanged => $"Mortality found nothing new. Open cases: {report.OpenCases}. "
                 + $"Files refused: {report.RefusedFiles}.",
             RunOutcome.Stopped => "A run of Mortality was stopped on request.",
             _ => "A run of Mortality failed. The command mortality status gives the cause.",

@@ -64,7 +64,7 @@ public sealed class ImperfectRegisterTests : IDisposable
         Assert.Equal(0.09, (double)hazards["kaplanMeier"][0]["gompertz"]["estimates"]["b"], 0.008);
         Assert.DoesNotContain("incomplete_release", Codes(both));
         Assert.Contains(
-            $"lacks the {File.ReadLines(Latest("censored.csv")).Count() - 1} open cases",
+            $"lacks the {File.ReadLines(Latest("censored.csv")).Count() - 1} cases of its release",
             alone["warnings"].ToJsonString()
         );
         Assert.Equal("undecided", (string)alone["finding"]);
