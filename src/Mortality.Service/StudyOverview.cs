@@ -43,7 +43,7 @@ internal sealed class StudyOverview(StudySettings settings, StudyDatabase databa
     /// </summary>
     public string? ReleaseFile(string release, string path)
     {
-        string? folder = _releases.Folders().FirstOrDefault(folder => Path.GetFileName(folder) == release);
+        string? folder = FolderOf(release);
         if (folder is null)
         {
             return null;
@@ -53,4 +53,10 @@ internal sealed class StudyOverview(StudySettings settings, StudyDatabase databa
         string file = Path.Combine(folder, path);
         return isListed && File.Exists(file) ? file : null;
     }
+
+    /// <summary>Null if there is no such release.</summary>
+    public ReleaseArchive? Archive(string release) =>
+        FolderOf(release) is { } folder && ReleaseStore.ManifestIn(folder) is { } manifest ? new ReleaseArchive(folder, manifest) : null;
+
+    public string? FolderOf(string release) => _releases.Folders().FirstOrDefault(folder => Path.GetFileName(folder) == release);
 }

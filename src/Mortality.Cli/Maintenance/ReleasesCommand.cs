@@ -13,9 +13,10 @@ internal static class ReleasesCommand
     public static Command Create(HostSetup setup)
     {
         Option<bool> json = Output.JsonOption();
-        Command command = new("releases", "List the releases, or pin one so that it is never pruned.")
+        Command command = new("releases", "List the releases, pack one, or pin one so that it is never pruned.")
         {
             json,
+            ArchiveCommand.Create(setup),
             Change(setup, "pin", "Keep a release, whatever the settings say.", (retention, name) =>
                 $"Pinned {retention.Pin(name).Name}. It will not be pruned."
             ),
@@ -102,7 +103,7 @@ internal static class ReleasesCommand
                 release.Manifest?.Version,
                 release.Manifest?.Populations.Sum(population => population.Verdicts.Values.Sum()),
                 release.Manifest?.Populations.Sum(population => population.OpenCases),
-release.Manifest?.WholeQueue(),
+                release.Manifest?.WholeQueue(),
                 new DirectoryInfo(release.Folder)
                     .EnumerateFiles(
                         "*",

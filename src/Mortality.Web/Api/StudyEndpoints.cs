@@ -63,6 +63,12 @@ internal static class StudyEndpoints
         api.MapGet("/releases", (StudyOverview study) => study.Releases().Select(Release))
             .WithName("listReleases")
             .WithSummary("The releases, newest first");
+        api.MapGet(ArchiveDownload.Route, Archive)
+            .WithName("getReleaseArchive")
+            .WithSummary("A whole release as one zip file, with a guide to its files")
+            .Produces<Stream>(StatusCodes.Status200OK, ArchiveDownload.ContentType)
+            .ProducesProblem(StatusCodes.Status404NotFound)
+            .ProducesProblem(StatusCodes.Status409Conflict);
         api.MapGet("/releases/{release}/{**path}", File)
             .WithName("getReleaseFile")
             .WithSummary("One of the files that a release lists")
@@ -74,6 +80,18 @@ internal static class StudyEndpoints
         starter.Start()
             ? TypedResults.Accepted("/api/runs")
             : TypedResults.Problem("A run is already under way.", statusCode: StatusCodes.Status409Conflict);
+
+    private static IResult Archive(StudyOverview study, string release)
+    {
+        if (study.Archive(release) is not { } archive)
+        {
+            return Results.Problem("There is no such release.", statusCode: StatusCodes.Status404NotFound);
+        }
+
+        return archive.DamagedFile() is { } file
+            ? Results.Problem($"{file} is missing or has been altered.", statusCode: StatusCodes.Status409Conflict)
+            : new ArchiveDownload(archive);
+    }
 
     // A client made from the description sends the path's slashes encoded.
     private static IResult File(StudyOverview study, string release, string path) =>

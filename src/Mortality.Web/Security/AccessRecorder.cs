@@ -40,6 +40,9 @@ internal sealed partial class AccessRecorder(AccessLog log, ILogger<AccessRecord
                     $"{values["id"] ?? values["caseId"]}, scan {values["sha256"]}"
                 );
                 break;
+            case ArchiveDownload.Route:
+                Record(context, name, AccessKind.Exported, $"{values["release"]}/archive.zip");
+                break;
             case "/releases/{release}/{**path}":
                 Record(context, name, AccessKind.Exported, $"{values["release"]}/{values["path"]}");
                 break;

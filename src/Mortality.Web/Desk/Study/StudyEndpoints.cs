@@ -27,6 +27,7 @@ internal static class StudyEndpoints
         routes.MapPost("/runs", StartAsync).RequireAuthorization(Access.Reviewer);
         routes.MapGet("/extracts", () => Html.Page<ExtractsPage>());
         routes.MapGet("/releases", () => Html.Page<ReleasesPage>());
+        routes.MapGet(ArchiveDownload.Route, Archive);
         routes.MapGet("/releases/{release}/{**path}", Download);
     }
 
@@ -34,6 +35,18 @@ internal static class StudyEndpoints
         await antiforgery.IsRequestValidAsync(context)
             ? Results.LocalRedirect(starter.Start() ? "/runs" : "/runs?busy=1")
             : Html.Page<RunsPage, RunRequest>(RunRequest.Expired, StatusCodes.Status400BadRequest);
+
+    private static IResult Archive(string release, StudyOverview study)
+    {
+        if (study.Archive(release) is not { } archive)
+        {
+            return Html.NotFound();
+        }
+
+        return archive.DamagedFile() is { } file
+            ? Html.Page<DamagedReleasePage, string>(file, StatusCodes.Status409Conflict)
+            : new ArchiveDownload(archive);
+    }
 
     private static IResult Download(string release, string? path, HttpResponse response, StudyOverview study)
     {
