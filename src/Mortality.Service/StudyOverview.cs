@@ -1,5 +1,7 @@
 using Mortality.Pipeline.Releases;
+using Mortality.Pipeline.Releases.Standing;
 using Mortality.Pipeline.Settings;
+using Mortality.Review;
 using Mortality.Storage;
 
 namespace Mortality.Service;
@@ -56,7 +58,12 @@ internal sealed class StudyOverview(StudySettings settings, StudyDatabase databa
 
     /// <summary>Null if there is no such release.</summary>
     public ReleaseArchive? Archive(string release) =>
-        FolderOf(release) is { } folder && ReleaseStore.ManifestIn(folder) is { } manifest ? new ReleaseArchive(folder, manifest) : null;
+        FolderOf(release) is { } folder && ReleaseStore.ManifestIn(folder) is { } manifest
+            ? new ReleaseArchive(folder, manifest)
+            : null;
 
-    public string? FolderOf(string release) => _releases.Folders().FirstOrDefault(folder => Path.GetFileName(folder) == release);
+    public CohortStanding StandingOf(CaseSummary summary) => CohortStandings.InLatest(_releases, summary);
+
+    public string? FolderOf(string release) =>
+        _releases.Folders().FirstOrDefault(folder => Path.GetFileName(folder) == release);
 }

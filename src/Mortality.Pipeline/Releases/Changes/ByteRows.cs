@@ -30,6 +30,14 @@ internal sealed class ByteRows
         }
     }
 
+    /// <summary>For a stream that stands at the start of a row.</summary>
+    public ByteRows(Stream stream, IEnumerable<string> header)
+    {
+        _stream = stream;
+        _buffer = new byte[1 << 12];
+        _header.AddRange(header);
+    }
+
     public IReadOnlyList<string> Header => _header;
 
     /// <summary>Without its line ending. Valid until the next move.</summary>
@@ -83,6 +91,13 @@ internal sealed class ByteRows
 
     public string Text(int column) =>
         Encoding.UTF8.GetString(Field(column)).Replace("\"\"", "\"", StringComparison.Ordinal);
+
+    /// <summary>The whole row, by column.</summary>
+    public Dictionary<string, string> Fields() =>
+        _header
+            .Index()
+            .DistinctBy(column => column.Item)
+            .ToDictionary(column => column.Item, column => Text(column.Index));
 
     // A doubled quote closes a quotation and opens another, so it needs no rule of its own.
     private static int IndexOutsideQuotes(ReadOnlySpan<byte> bytes, byte wanted)
