@@ -5,6 +5,7 @@ using Mortality.Pipeline.Settings;
 using Mortality.Review;
 using Mortality.Service.Maintenance;
 using Mortality.Service.Monitoring;
+using Mortality.Service.Mornings;
 using Mortality.Service.Scheduling;
 using Mortality.Service.Sharing;
 using Mortality.Storage;
@@ -22,6 +23,7 @@ internal static class ServiceRegistration
             )
             .AddSingleton<StudySetup>()
             .AddSingleton<StudyOverview>()
+            .AddSingleton<MorningReader>()
             .AddSingleton<StudyEdits>()
             .AddSingleton(settings.Validation)
             .AddSingleton(settings.Certificates)

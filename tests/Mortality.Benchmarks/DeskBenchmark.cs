@@ -38,6 +38,7 @@ internal static partial class DeskBenchmark
             using var client = new HttpClient { BaseAddress = Measurement.AddressOf(server) };
             string[] cases = [.. CaseLink().Matches(Get(client, "/")).Select(link => link.Value).Distinct()];
             Time(client, "the queue", _ => "/");
+            Time(client, "the morning page", _ => "/morning");
             Time(client, "page 1,000 of all cases", _ => "/?state=all&page=1000");
             Time(client, "all cases from 100, with one flag", _ => "/?state=all&age=100&flag=date_slip");
             Time(client, "a search of all cases", _ => "/?state=all&q=marie+tremblay");

@@ -167,6 +167,7 @@ public sealed class DeskTests : IAsyncDisposable
             (string address, int status) in new[]
             {
                 ("/supercentenarians", 200),
+                ("/morning", 200),
                 ("/runs", 200),
                 ("/extracts", 200),
                 ("/releases", 200),

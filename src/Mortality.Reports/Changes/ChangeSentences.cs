@@ -37,6 +37,7 @@ internal static class ChangeSentences
             : Counts(
                 (cases.New.Count, "new case", "new cases"),
                 (cases.Removed.Count, "case removed", "cases removed"),
+                (cases.Reopened?.Count ?? 0, "case reopened", "cases reopened"),
                 (cases.Verdicts.Sum(change => change.Count), "verdict changed", "verdicts changed")
             );
 

@@ -28,14 +28,32 @@ internal sealed record PopulationChanges(
 
 internal sealed record CaseChanges(CaseList New, CaseList Removed, IReadOnlyList<VerdictChange> Verdicts)
 {
-    public static readonly CaseChanges None = new(new CaseList(0, []), new CaseList(0, []), []);
+    public static readonly CaseChanges None = new(new CaseList(0, []), new CaseList(0, []), [])
+    {
+        Reopened = new CaseList(0, []),
+    };
+
+    /// <summary>Those that are reopened and were not before. Null in an older release.</summary>
+    public CaseList? Reopened { get; init; }
 }
 
 /// <param name="Ids">The first of them, in order of id.</param>
-internal sealed record CaseList(int Count, IReadOnlyList<string> Ids);
+internal sealed record CaseList(int Count, IReadOnlyList<string> Ids)
+{
+    /// <summary>Null where it was not recorded.</summary>
+    public OpenCaseList? Open { get; init; }
+}
+
+/// <summary>Of a list of cases, those that the run left open.</summary>
+/// <param name="Ids">The first of them, in the order of the queue.</param>
+internal sealed record OpenCaseList(int Count, IReadOnlyList<string> Ids);
 
 /// <param name="Ids">The first of them, in order of id.</param>
-internal sealed record VerdictChange(string From, string To, int Count, IReadOnlyList<string> Ids);
+internal sealed record VerdictChange(string From, string To, int Count, IReadOnlyList<string> Ids)
+{
+    /// <summary>Null where it was not recorded.</summary>
+    public OpenCaseList? Open { get; init; }
+}
 
 /// <summary>Birth years. Given only for a sex that has any.</summary>
 internal sealed record CohortChanges(

@@ -155,7 +155,7 @@ internal sealed record StudyStatus
         };
     }
 
-    private static string OutcomeOf(RunRecord run, RecentRuns recent) =>
+    public static string OutcomeOf(RunRecord run, RecentRuns recent) =>
         run.Outcome switch
         {
             RunOutcome.Started => recent.WasKilled(run) ? "killed" : "running",

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Routing;
 using Mortality.Domain;
 using Mortality.Pipeline.Releases;
 using Mortality.Service;
+using Mortality.Service.Mornings;
 using Mortality.Service.Scheduling;
 using Mortality.Storage;
 using Mortality.Web.Security;
@@ -45,6 +46,9 @@ internal static class StudyEndpoints
 
     public static void MapStudy(this IEndpointRouteBuilder api)
     {
+        api.MapGet("/morning", (MorningReader reader) => MorningJson.Of(reader.Read()))
+            .WithName("getMorning")
+            .WithSummary("What the last run brought: its files, notices and changes, and the cases that changed");
         api.MapGet("/runs", (StudyOverview study, RunStarter starter) =>
                 new RunsJson(starter.IsRunning, [.. study.Runs(RunsListed).Select(Run)])
             )

@@ -22,6 +22,7 @@ internal sealed partial class AccessRecorder(AccessLog log, ILogger<AccessRecord
                 Record(context, name, AccessKind.Viewed, $"{values["id"] ?? values["caseId"]}");
                 break;
             case "/"
+            or "/morning"
             or "/cases"
             or "/supercentenarians"
             or "/without-case"

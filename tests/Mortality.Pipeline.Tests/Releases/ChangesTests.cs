@@ -66,6 +66,30 @@ public sealed class ChangesTests : IDisposable
     }
 
     [Fact]
+    public void Open_cases_are_listed_in_the_order_of_the_queue_and_a_case_is_reopened_only_once()
+    {
+        static ByteRows Rows(string rows) =>
+            new(new MemoryStream(Encoding.UTF8.GetBytes("case_id,verdict,reopened\n" + rows)));
+        string many = string.Concat(Enumerable.Range(100, 150).Select(n => $"n{n},unverified,false\n"));
+
+        CaseChanges changes = CaseJoin.Compare(
+            Rows("a,confirmed,false\nb,pending,true\n"),
+            Rows("a,pending,true\nb,unverified,true\n" + many),
+            new Dictionary<string, int>
+            {
+                ["n249"] = 0,
+                ["a"] = 1,
+                ["n100"] = 2,
+            }
+        );
+
+        Assert.Equal((150, 2), (changes.New.Count, changes.New.Open.Count));
+        Assert.Equal(["n249", "n100"], changes.New.Open.Ids);
+        Assert.Equal(["a"], changes.Reopened.Ids);
+        Assert.Equal([1, 0], changes.Verdicts.Select(change => change.Open.Count));
+    }
+
+    [Fact]
     public void Cases_cohorts_estimates_and_populations_are_compared()
     {
         string before = _releases.Put(

@@ -9,6 +9,7 @@ namespace Mortality.Pipeline.Releases.Changes;
 internal sealed class ReleaseChanges
 {
     private const string CasesFile = "cases.csv";
+    private const string QueueFile = "review.csv";
 
     private readonly string _previous;
     private readonly string _draft;
@@ -36,6 +37,35 @@ internal sealed class ReleaseChanges
         previousFolder is null
             ? new ReleaseComparison(null, [], [])
             : new ReleaseChanges(previousFolder, draftFolder, draftHashes).Compare([.. populations]);
+
+    /// <summary>The cases of a population that the release before did not have, all of which are new.</summary>
+    public static CaseList AllCases(string folder, PopulationSummary population)
+    {
+        string[] FirstOf(string file) =>
+            [.. IdsIn(Path.Combine(folder, population.Name, file)).Take(CaseJoin.ListedIds)];
+
+        return new CaseList(population.Verdicts.Values.Sum(), FirstOf(CasesFile))
+        {
+            Open = new OpenCaseList(population.Queue.Open, FirstOf(QueueFile)),
+        };
+    }
+
+    private static IEnumerable<string> IdsIn(string path)
+    {
+        using FileStream file = ReleaseCheck.Open(path);
+        ByteRows rows = new(file);
+        int id = rows.Column("case_id");
+        while (rows.MoveNext())
+        {
+            yield return rows.Text(id);
+        }
+    }
+
+    private Dictionary<string, int>? Queue(string population)
+    {
+        string path = Path.Combine(_draft, population, QueueFile);
+        return File.Exists(path) ? IdsIn(path).Index().ToDictionary(open => open.Item, open => open.Index) : null;
+    }
 
     private ReleaseComparison Compare(string[] populations)
     {
@@ -74,7 +104,7 @@ internal sealed class ReleaseChanges
         new(
             population,
             Compare(manifest, $"{population}/{CasesFile}", CaseChanges.None, (before, after) =>
-                CaseJoin.Compare(new ByteRows(before), new ByteRows(after))
+                CaseJoin.Compare(new ByteRows(before), new ByteRows(after), Queue(population))
             ),
             Compare(manifest, $"{population}/cohorts.csv", [], (before, after) =>
                 CohortShifts.Compare(new ByteRows(before), new ByteRows(after))

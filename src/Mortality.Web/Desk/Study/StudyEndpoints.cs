@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Mortality.Service;
+using Mortality.Service.Mornings;
 using Mortality.Service.Scheduling;
 using Mortality.Web.Desk.Frame;
 using Mortality.Web.Security;
@@ -23,6 +24,7 @@ internal static class StudyEndpoints
 
     public static void MapStudy(this IEndpointRouteBuilder routes)
     {
+        routes.MapGet("/morning", (MorningReader reader) => Html.Page<MorningPage, Morning>(reader.Read()));
         routes.MapGet("/runs", () => Html.Page<RunsPage, RunRequest>(RunRequest.None));
         routes.MapPost("/runs", StartAsync).RequireAuthorization(Access.Reviewer);
         routes.MapGet("/extracts", () => Html.Page<ExtractsPage>());
