@@ -37,45 +37,57 @@ internal sealed class BirthSearch(StudyDatabase database)
         );
     }
 
+    /// <summary>Hands over, one by one, all the births of a range of keys.</summary>
+    public T ScanBetween<T>(
+        string population,
+        string firstKey,
+        string lastKey,
+        Func<IEnumerable<BirthOutline>, T> read
+    ) => database.Use(db => read(Outlines(Keyed(db, population, firstKey, lastKey))));
+
     /// <summary>
-    /// Reads the whole register, for the births of some years whose given names, place or parents may hold each of the
-    /// words. It lets through more than match, since neither database compares letters without their accents.
+    /// Reads the whole register, and hands over the births whose names, place or parents may hold each of the words. It
+    /// lets through more than match, since neither database compares letters without their accents.
     /// </summary>
     /// <param name="born">
-    /// If it is known, the birth date or the act must be that day, or fall in that month or year.
+    /// If it is known, the birth or the act must fall in it, or the birth be dated by no more than its month or year.
+    /// A range is taken as whole years.
     /// </param>
     /// <param name="words">Folded.</param>
-    public List<BirthRecord> Scan(
+    public T Scan<T>(
         string population,
-        int firstYear,
-        int lastYear,
         PartialDate born,
         IEnumerable<string> words,
-        int take
+        Func<IEnumerable<BirthOutline>, T> read
     ) =>
         database.Use(db =>
         {
             IQueryable<BirthRecord> found = Current(db, population);
-            if (firstYear > 0)
+            if (born.IsKnown && !IsDayMonthOrYear(born))
             {
                 // A key ends with the year.
                 string[] years =
                 [
-                    .. Enumerable.Range(firstYear, lastYear - firstYear + 1).Select(year => $"{year:0000}"),
+                    .. Enumerable
+                        .Range(born.Earliest.Year, born.Latest.Year - born.Earliest.Year + 1)
+                        .Select(year => $"{year:0000}"),
                 ];
                 found = found.Where(b =>
                     b.SearchKey != null && years.Contains(b.SearchKey.Substring(b.SearchKey.Length - 4))
                 );
             }
-
-            if (born.IsKnown)
+            else if (born.IsKnown)
             {
                 // Dates are stored as ISO text, so a month is the start of each of its days.
                 string start = $"{born}%";
+                string year = PartialDate.Of(born.Earliest.Year).ToString();
+                string month = PartialDate.Of(born.Earliest.Year, born.Earliest.Month).ToString();
                 found = found.Where(b =>
                     EF.Functions.Like((string)(object)b.BirthDate, start)
                     || EF.Functions.Like((string)(object)b.BaptismDate, start)
                     || EF.Functions.Like((string)(object)b.RegistrationDate, start)
+                    || EF.Functions.Like((string)(object)b.BirthDate, month)
+                    || EF.Functions.Like((string)(object)b.BirthDate, year)
                 );
             }
 
@@ -103,7 +115,7 @@ internal sealed class BirthSearch(StudyDatabase database)
 #pragma warning restore CA1304, CA1311
             }
 
-            return found.OrderBy(b => b.ExtractId).ThenBy(b => b.Line).Take(take).ToList();
+            return read(Outlines(found));
         });
 
     /// <summary>Reads the whole register.</summary>
@@ -119,6 +131,25 @@ internal sealed class BirthSearch(StudyDatabase database)
 
     public BirthRecord? At(string population, int extractId, int line) =>
         database.Use(db => Current(db, population).FirstOrDefault(b => b.ExtractId == extractId && b.Line == line));
+
+    private static bool IsDayMonthOrYear(PartialDate date) =>
+        date.IsExact
+        || date == PartialDate.Of(date.Earliest.Year, date.Earliest.Month)
+        || date == PartialDate.Of(date.Earliest.Year);
+
+    private static IQueryable<BirthOutline> Outlines(IQueryable<BirthRecord> births) =>
+        births.Select(b => new BirthOutline(
+            b.ExtractId,
+            b.Line,
+            b.Surname,
+            b.GivenNames,
+            b.BirthPlace.Label,
+            b.BirthPlace.Code,
+            b.FatherName,
+            b.MotherName,
+            b.BirthDate,
+            b.SearchKey
+        ));
 
     // Any one character may stand for a letter that can bear an accent. "Saint" may be written short, and is not asked
     // for.
