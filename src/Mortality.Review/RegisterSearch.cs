@@ -15,9 +15,6 @@ internal sealed class RegisterSearch(BirthSearch births, Placeholders placeholde
     private const int MostShown = 30;
     private const int YearsBetweenSiblings = 22;
 
-    public List<BirthRecord> Find(string population, string text, int? aroundYear) =>
-        new Births.BirthFinder(births, population).Find(new() { Text = text, AroundYear = aroundYear }).Births;
-
     /// <summary>The other records of this very birth, and the child's brothers and sisters in order of birth.</summary>
     public (List<BirthRecord> Copies, List<BirthRecord> Siblings) Family(string population, BirthRecord birth)
     {

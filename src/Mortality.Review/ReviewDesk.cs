@@ -3,6 +3,7 @@ using Mortality.Domain.Names;
 using Mortality.Domain.Review;
 using Mortality.Linkage.Comparison;
 using Mortality.Linkage.Merging;
+using Mortality.Review.Births;
 using Mortality.Storage;
 using Mortality.Storage.Review;
 using Mortality.Validation;
@@ -44,17 +45,15 @@ internal sealed class ReviewDesk(
     public CaseFile? Case(string caseId) =>
         Find(caseId) is var (stored, json) ? Opposition().Apply(Open(stored, RecordJson.Read<CaseDetail>(json))) : null;
 
-    public IReadOnlyList<Sourced<BirthRecord>> SearchBirths(string population, string text, int? aroundYear)
+    public FoundBirths SearchBirths(string population, BirthQuery query)
     {
         Dictionary<int, string> paths = _extracts.Paths();
         OppositionFilter filter = Opposition();
-        return
-        [
-            .. new RegisterSearch(_births, _placeholders)
-                .Find(population, text, aroundYear)
-                .Where(birth => !filter.IsOpposed(birth))
-                .Select(birth => From(paths, birth)),
-        ];
+        (List<BirthRecord> found, bool isCutShort) = new BirthFinder(_births, population).Find(query);
+        return new FoundBirths(
+            [.. found.Where(birth => !filter.IsOpposed(birth)).Select(birth => From(paths, birth))],
+            isCutShort
+        );
     }
 
     /// <param name="scan">From a case as this desk gives it. An opposed person's shows none.</param>

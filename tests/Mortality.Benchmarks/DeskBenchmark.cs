@@ -45,6 +45,8 @@ internal static partial class DeskBenchmark
             Time(client, "the same with a slip", _ => "/?state=all&q=marie+trmeblay");
             Time(client, "a case", i => cases[i % cases.Length]);
             Time(client, "a case with a search of the register", i => cases[i % cases.Length] + "?find=marie+tremblay");
+            Time(client, "the same by given names and year", _ => cases[0] + "?givenNames=marie&date=1890");
+            Time(client, "the same by the mother", _ => cases[0] + "?mother=tremblay");
         }
         finally
         {

@@ -52,9 +52,15 @@ public abstract class DoubtAtTheDeskTests : IDisposable
 
         string[] searches = ["zelie", "Hélène Saint-Éloi", "eloi", "1884-02-18", "18/02/1884", "Zélie 1884"];
         Assert.All(searches, text =>
-            Assert.Equal(["own"], _desk.SearchBirths("isle", text, 1900).Select(birth => birth.Record.Id).Distinct())
+            Assert.Equal(
+                ["own"],
+                _desk
+                    .SearchBirths("isle", new() { Text = text, AroundYear = 1900 })
+                    .Births.Select(birth => birth.Record.Id)
+                    .Distinct()
+            )
         );
-        Assert.Empty(_desk.SearchBirths("isle", "Zélie 1885", null));
+        Assert.Empty(_desk.SearchBirths("isle", new() { Text = "Zélie 1885" }).Births);
         Assert.Single(_desk.Case(Row("married")["case_id"]).Candidates[0].OtherSources);
     }
 

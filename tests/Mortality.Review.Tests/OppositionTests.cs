@@ -58,7 +58,7 @@ public sealed class OppositionTests : IDisposable
         Assert.DoesNotContain("Quenneville", shown, StringComparison.OrdinalIgnoreCase);
         Assert.DoesNotContain("ocadie", shown, StringComparison.OrdinalIgnoreCase);
         Assert.Empty(desk.Queue(new QueueQuery { State = QueueState.All, Search = "Quenneville" }).Cases);
-        Assert.Empty(desk.SearchBirths("isle", "Quenneville", null));
+        Assert.Empty(desk.SearchBirths("isle", new() { Text = "Quenneville" }).Births);
         Assert.Equal(["corrected", "unverified"], _study.Table("isle/cases.csv").Select(row => row["verdict"]).Order());
     }
 

@@ -300,8 +300,16 @@ public abstract class ReviewDeskTests : IDisposable
             (Id("no-paper"), Id("too-old")),
             (_desk.NextCase(Id("too-old"), new QueueQuery()), _desk.NextCase(Id("no-paper"), new QueueQuery()))
         );
-        Assert.Equal("b-far", Assert.Single(_desk.SearchBirths("isle", "fabiola vilemur", 1950)).Record.Id);
-        Assert.Equal("b-cousin", Assert.Single(_desk.SearchBirths("isle", "Quenneville Lalonde", null)).Record.Id);
+        Assert.Equal(
+            "b-far",
+            Assert
+                .Single(_desk.SearchBirths("isle", new() { Text = "fabiola vilemur", AroundYear = 1950 }).Births)
+                .Record.Id
+        );
+        Assert.Equal(
+            "b-cousin",
+            Assert.Single(_desk.SearchBirths("isle", new() { Text = "Quenneville Lalonde" }).Births).Record.Id
+        );
     }
 
     private string Id(string deathId) => Row(deathId)["case_id"];

@@ -4,6 +4,7 @@ using Microsoft.Extensions.Hosting;
 using Mortality.Cli.Maintenance;
 using Mortality.Pipeline;
 using Mortality.Review;
+using Mortality.Service;
 
 namespace Mortality.Cli.Commands;
 
@@ -40,10 +41,17 @@ internal static class StudyAction
         HostSetup setup,
         Func<ParseResult, (AccessKind Action, string What)> access,
         Action<ParseResult, ReviewDesk> action
+    ) => command.OnDesk(setup, access, (parsed, desk, _) => action(parsed, desk));
+
+    public static Command OnDesk(
+        this Command command,
+        HostSetup setup,
+        Func<ParseResult, (AccessKind Action, string What)> access,
+        Action<ParseResult, ReviewDesk, StudyOverview> action
     ) => command.OnStudy<IServiceProvider>(setup, (parsed, services) =>
         {
             (AccessKind kind, string what) = access(parsed);
             Operator.Log(services.GetRequiredService<AccessLog>(), kind, what);
-            action(parsed, services.GetRequiredService<ReviewDesk>());
+            action(parsed, services.GetRequiredService<ReviewDesk>(), services.GetRequiredService<StudyOverview>());
         });
 }

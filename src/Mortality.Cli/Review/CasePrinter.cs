@@ -55,6 +55,7 @@ internal static class CasePrinter
             );
         }
 
+        Output.Line(file.CohortFile.English);
         Section("Death records", file.Sources, source => Record(source));
         Section("Candidate births", file.Candidates, candidate =>
         {

@@ -15,7 +15,7 @@ internal static class ReviewCommand
         {
             List(setup),
             Show(setup),
-            Search(setup),
+            SearchCommand.Create(setup),
             DecideCommand.Create(setup),
             ScansCommand.Create(setup),
             History(setup),
@@ -72,44 +72,11 @@ internal static class ReviewCommand
         }.OnDesk(
             setup,
             parsed => (AccessKind.Viewed, parsed.GetRequiredValue(id)),
-            (parsed, desk) =>
+            (parsed, desk, study) =>
                 Output.Print(
-                    CaseFileJson.Of(Existing(desk, parsed.GetRequiredValue(id))),
+                    CaseFileJson.Of(Existing(desk, parsed.GetRequiredValue(id)), study),
                     parsed.GetValue(json),
                     CasePrinter.Case
-                )
-        );
-    }
-
-    private static Command Search(HostSetup setup)
-    {
-        Argument<string[]> names = new("NAMES")
-        {
-            Description = "Names in any order and spelling, a place or a birth date",
-            Arity = ArgumentArity.OneOrMore,
-        };
-        Option<string> population = new("--population")
-        {
-            Description = "Whose register to search",
-            HelpName = "NAME",
-            Required = true,
-        };
-        Option<int?> year = new("--year") { Description = "Born around this year", HelpName = "YEAR" };
-        Option<bool> json = Output.JsonOption();
-        return new Command("search", "Search the register of births.") { names, population, year, json }.OnDesk(
-            setup,
-            parsed => (AccessKind.Searched, string.Join(' ', parsed.GetRequiredValue(names))),
-            (parsed, desk) =>
-                Output.Print(
-                    desk.SearchBirths(
-                            parsed.GetRequiredValue(population),
-                            string.Join(' ', parsed.GetRequiredValue(names)),
-                            parsed.GetValue(year)
-                        )
-                        .Select(RecordJson.Of)
-                        .ToList(),
-                    parsed.GetValue(json),
-                    CasePrinter.Births
                 )
         );
     }

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Mortality.Domain.Review;
 using Mortality.Review;
+using Mortality.Service;
 using Mortality.Web.Security;
 
 namespace Mortality.Web.Api;
@@ -47,12 +48,7 @@ internal static class CaseEndpoints
         api.MapGet("/decisions/without-case", (ReviewDesk desk) => desk.DecisionsWithoutCase().Select(DecisionJson.Of))
             .WithName("listDecisionsWithoutCase")
             .WithSummary("The decisions whose person is no longer among the cases");
-        api.MapGet("/births", (ReviewDesk desk, string population, string search, int? year) =>
-                desk.SearchBirths(population, search, year).Select(RecordJson.Of)
-            )
-            .WithName("searchBirths")
-            .WithSummary("Search a population's births by name, place or date, around a year")
-            .ProducesProblem(StatusCodes.Status400BadRequest);
+        api.MapBirths();
     }
 
     private static CasePageJson List(ReviewDesk desk, [AsParameters] CaseFilter filter, int page = 1, int pageSize = 50)
@@ -66,9 +62,10 @@ internal static class CaseEndpoints
         return new CasePageJson([.. found.Cases.Select(CaseJson.Of)], found.Total, page, pageSize);
     }
 
-    private static CaseFileJson Show(ReviewDesk desk, string caseId) =>
+    private static CaseFileJson Show(ReviewDesk desk, StudyOverview study, string caseId) =>
         CaseFileJson.Of(
-            desk.Case(caseId) ?? throw new DecisionRefusedException(Refusal.NoSuchCase, $"There is no case {caseId}.")
+            desk.Case(caseId) ?? throw new DecisionRefusedException(Refusal.NoSuchCase, $"There is no case {caseId}."),
+            study
         );
 
     private static Created<DecisionJson> Decide(

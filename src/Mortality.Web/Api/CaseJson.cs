@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using Mortality.Domain;
 using Mortality.Domain.Review;
 using Mortality.Review;
+using Mortality.Service;
 using Mortality.Validation;
 
 namespace Mortality.Web.Api;
@@ -105,10 +106,11 @@ internal sealed record CaseFileJson(
     DecisionJson[] History,
     DuplicateJson[] PossibleDuplicates,
     BaseRateJson? BaseRate,
-    DecisionJson[] UnappliedDecisions
+    DecisionJson[] UnappliedDecisions,
+    CohortFileJson CohortFile
 )
 {
-    public static CaseFileJson Of(CaseFile file) =>
+    public static CaseFileJson Of(CaseFile file, StudyOverview study) =>
         new(
             CaseJson.Of(file.Summary),
             [.. file.Sources.Select(RecordJson.Of)],
@@ -128,7 +130,8 @@ internal sealed record CaseFileJson(
             file.BaseRate is { } rate
                 ? new BaseRateJson(Math.Round(rate.Rate, 6), rate.IsDefault, rate.HasOwnChecks)
                 : null,
-            [.. file.Unapplied.Select(DecisionJson.Of)]
+            [.. file.Unapplied.Select(DecisionJson.Of)],
+            CohortFileJson.Of(study.StandingOf(file.Summary))
         );
 }
 

@@ -10,6 +10,8 @@ internal sealed partial class AccessRecorder(AccessLog log, ILogger<AccessRecord
 {
     private static readonly string[] SearchParameters = ["q", "search", "find"];
 
+    public static readonly string[] RegisterFields = ["surname", "givenNames", "place", "date", "father", "mother"];
+
     /// <summary>It must come after authorisation.</summary>
     public Task RecordAsync(HttpContext context, RequestDelegate next)
     {
@@ -59,6 +61,17 @@ internal sealed partial class AccessRecorder(AccessLog log, ILogger<AccessRecord
             {
                 Record(context, name, AccessKind.Searched, words);
             }
+        }
+
+        string fields = string.Join(
+            ' ',
+            RegisterFields
+                .SelectMany(key => context.Request.Query[key])
+                .Where(words => !string.IsNullOrWhiteSpace(words))
+        );
+        if (route is "/cases/{id}" or "/api/births" && fields.Length > 0)
+        {
+            Record(context, name, AccessKind.Searched, fields);
         }
 
         return next(context);

@@ -66,14 +66,7 @@ internal static class CaseEndpoints
             return null;
         }
 
-        string? find = QueueAddress.Text(request.Query["find"]);
-        int? year = QueueAddress.Number(request.Query["year"]) is int given and >= 1000 and <= 2999 ? given : null;
-        return new CaseView(file, QueueAddress.Read(request.Query))
-        {
-            Find = find,
-            FindYear = year,
-            Found = find is null ? null : desk.SearchBirths(file.Summary.Population, find, year),
-        };
+        return new CaseView(file, QueueAddress.Read(request.Query));
     }
 
     private static Task<IResult> DecideAsync(string id, HttpContext context, ReviewDesk desk)

@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Http;
-using Mortality.Domain.Documents;
 using Mortality.Review;
 
 namespace Mortality.Web.Desk.Cases;
@@ -16,11 +15,4 @@ internal sealed record CaseView(CaseFile File, QueueQuery Query)
     public DecisionPreview? Questioned { get; init; }
 
     public bool HasExpired { get; init; }
-
-    public string? Find { get; init; }
-
-    public int? FindYear { get; init; }
-
-    /// <summary>Null when the register was not searched.</summary>
-    public IReadOnlyList<Sourced<BirthRecord>>? Found { get; init; }
 }
