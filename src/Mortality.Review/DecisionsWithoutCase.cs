@@ -52,7 +52,7 @@ internal sealed class DecisionsWithoutCase(StudyDatabase database, TimeProvider 
 
     /// <summary>
     /// Dismisses the decisions that were made under a case id and have no case, and deletes their names, records, scans
-    /// and notes for good.
+    /// and notes for good. The requests of everyone who has no case go with them.
     /// </summary>
     /// <returns>How many there were.</returns>
     /// <exception cref="DecisionRefusedException">There is none.</exception>
@@ -109,6 +109,7 @@ internal sealed class DecisionsWithoutCase(StudyDatabase database, TimeProvider 
             At = clock.GetUtcNow().UtcDateTime,
         };
         _decisions.Amend(erased, change, cancellation);
+        new RequestStore(database).DeleteWithoutCase(cancellation);
         database.Compact(cancellation);
         return erased.Count;
     }

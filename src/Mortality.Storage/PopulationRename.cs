@@ -14,6 +14,7 @@ internal static class PopulationRename
     public static bool HasManualWork(StudyDatabase database, string name) =>
         database.Use(db =>
             db.Set<Decision>().Any(d => d.Population == name)
+            || db.Set<RequestMark>().Any(m => m.Population == name)
             || db.Set<ExtractAction>().Any(a => db.Set<Extract>().Any(e => e.Id == a.ExtractId && e.Population == name))
         );
 
@@ -91,5 +92,8 @@ internal static class PopulationRename
         db.Set<Decision>()
             .Where(d => d.Population == from)
             .ExecuteUpdate(set => set.SetProperty(d => d.Population, to));
+        db.Set<RequestMark>()
+            .Where(m => m.Population == from)
+            .ExecuteUpdate(set => set.SetProperty(m => m.Population, to));
     }
 }

@@ -18,6 +18,12 @@ internal sealed class PopulationStore(StudyDatabase database)
     /// <inheritdoc cref="StoredPopulation.IdSeed"/>
     public string IdSeed(string name) => database.Use(db => db.Find<StoredPopulation>(name)?.IdSeed) ?? name;
 
+    /// <summary>Of all the extracts that it has had.</summary>
+    public List<string> Formats(string population) =>
+        database.Use(db =>
+            db.Set<Extract>().Where(e => e.Population == population).Select(e => e.Format).Distinct().ToList()
+        );
+
     public string? LinkageModel(string population) => database.Use(db => db.Find<StoredLinkageModel>(population)?.Json);
 
     public void ForgetLinkageModel(string population) =>

@@ -17,7 +17,7 @@ internal sealed class DecisionPlacer
     private readonly MergedDeaths _deaths;
     private readonly Dictionary<int, Decision> _byId;
     private readonly Dictionary<int, Decision> _replacements = [];
-    private readonly Dictionary<RecordNumber<DeathRecord>, DeathPosition> _positions = [];
+    private readonly Dictionary<RecordNumber<DeathRecord>, DeathPosition> _positions;
 
     // The id of the last split that took each record out of its case.
     private readonly Dictionary<RecordNumber<DeathRecord>, int> _splitBy = [];
@@ -40,7 +40,7 @@ internal sealed class DecisionPlacer
             }
         }
 
-        FindPositions([.. deaths.Subjects.All.Select(successor => successor.Number)]);
+        _positions = deaths.PositionsOf(deaths.Subjects.All.Select(successor => successor.Number));
     }
 
     public Placing Place(Decision decision)
@@ -133,18 +133,4 @@ internal sealed class DecisionPlacer
 
     private IEnumerable<DeathPosition> ByKeys(Decision decision) =>
         decision.CaseKeys.Select(_deaths.Find).OfType<DeathPosition>();
-
-    private void FindPositions(HashSet<RecordNumber<DeathRecord>> numbers)
-    {
-        for (int index = 0; _positions.Count < numbers.Count && index < _deaths.Count; index++)
-        {
-            foreach (RecordNumber<DeathRecord> number in _deaths.NumbersOf(new DeathPosition(index)))
-            {
-                if (numbers.Contains(number))
-                {
-                    _positions[number] = new DeathPosition(index);
-                }
-            }
-        }
-    }
 }

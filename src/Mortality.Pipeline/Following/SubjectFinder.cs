@@ -27,12 +27,11 @@ internal sealed class SubjectFinder(
     // With more that fit equally well, none of them is likely.
     private const int MostSuccessors = 20;
 
-    public FoundSubjects Find(IEnumerable<Decision> decisions)
+    public FoundSubjects Find(IEnumerable<DecisionSubject?> subjects)
     {
         Wanted[] wanted =
         [
-            .. decisions
-                .Select(decision => decision.Subject)
+            .. subjects
                 .OfType<DecisionSubject>()
                 .SelectMany(subject => subject.Records, (subject, record) => new Wanted(record, subject.HasLookalike))
                 .GroupBy(one => one.Record, (record, same) => new Wanted(record, same.Any(one => one.HasLookalike))),

@@ -77,7 +77,9 @@ internal sealed class MergeStage
     /// </param>
     public MergedDeaths Merge(IReadOnlyList<Decision> history)
     {
-        FoundSubjects subjects = new SubjectFinder(IdSeed, _records, _keys, _placeholders).Find(history);
+        FoundSubjects subjects = new SubjectFinder(IdSeed, _records, _keys, _placeholders).Find(
+            history.Select(decision => decision.Subject)
+        );
         List<Decision> standing = subjects.ForMerging(Decision.Standing(history));
         using BackgroundTask<HashSet<CaseKey>> sharingActs = new(ClaimsSharingAnAct);
         (ulong[] claims, MergedDeath[] entries) = HashSort.Of(_keys.Length, ClaimOf, EntryOf);

@@ -116,6 +116,27 @@ internal sealed class MergedDeaths(
     public ReadOnlySpan<RecordNumber<DeathRecord>> NumbersOf(DeathPosition position) =>
         sources.AsSpan(this[position].FirstSource, this[position].SourceCount);
 
+    /// <summary>The death to which each of these records belongs.</summary>
+    public Dictionary<RecordNumber<DeathRecord>, DeathPosition> PositionsOf(
+        IEnumerable<RecordNumber<DeathRecord>> wanted
+    )
+    {
+        HashSet<RecordNumber<DeathRecord>> numbers = [.. wanted];
+        Dictionary<RecordNumber<DeathRecord>, DeathPosition> positions = [];
+        for (int index = 0; positions.Count < numbers.Count && index < Count; index++)
+        {
+            foreach (RecordNumber<DeathRecord> number in NumbersOf(new DeathPosition(index)))
+            {
+                if (numbers.Contains(number))
+                {
+                    positions[number] = new DeathPosition(index);
+                }
+            }
+        }
+
+        return positions;
+    }
+
     public DeathSources SourcesOf(DeathPosition position)
     {
         ReadOnlySpan<RecordNumber<DeathRecord>> numbers = NumbersOf(position);

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Mortality.Pipeline.Cache;
+using Mortality.Pipeline.Following;
 using Mortality.Pipeline.Linking;
 using Mortality.Pipeline.Merging;
 using Mortality.Review;
@@ -36,6 +37,9 @@ internal sealed class ValidationStage(PopulationContext context) : IDisposable
         _stored.Update(Validate(cases, due, results), due.Length, cases.Decisions.Placements);
 
         results.Complete();
+
+        // Last, so that it also moves the marks that were made during the run.
+        new MarkFollower(context, deaths, cases.Ids).Run();
         return new ValidatedCases(cases, results);
     }
 

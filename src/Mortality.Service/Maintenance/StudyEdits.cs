@@ -4,6 +4,7 @@ using Mortality.Pipeline.Ingest;
 using Mortality.Pipeline.Releases;
 using Mortality.Pipeline.Settings;
 using Mortality.Storage;
+using Mortality.Storage.Review;
 
 namespace Mortality.Service.Maintenance;
 
@@ -48,7 +49,8 @@ internal sealed class StudyEdits(StudySettings settings, StudyDatabase database,
     }
 
     /// <summary>
-    /// Deletes the rows of replaced and withdrawn extracts for good, from the database and from the caches.
+    /// Deletes the rows of replaced and withdrawn extracts for good, from the database and from the caches, with the
+    /// requests of people who have no case.
     /// </summary>
     /// <param name="target">As for a withdrawal; null for all of them.</param>
     public List<DeliveredExtract> Purge(string? target, string by, string? note, CancellationToken cancellation)
@@ -68,6 +70,8 @@ internal sealed class StudyEdits(StudySettings settings, StudyDatabase database,
         {
             new ExtractStore(fenced).DeleteRows(extract.Id, cancellation);
         }
+
+        new RequestStore(fenced).DeleteWithoutCase(cancellation);
 
         // A model counts every name that it was learned from.
         foreach (string population in purged.Select(entry => entry.Extract.Population).Distinct())

@@ -27,6 +27,9 @@ internal sealed class ManualWork
             $"decision {row.GetInt32(0)} ({Wording.Of((DecisionKind)row.GetInt32(2))}) on case {row.GetString(3)}, "
                 + $"by {row.GetString(4)}, {Moment(row, 1)}"
         ));
+        Marks = Read("RequestMarks", ["Id", "At", "State", "CaseId", "By", "DecisionId"], row =>
+            row.IsDBNull(5) ? MarkEntry(row) : null
+        );
         Actions = Read("ExtractActions", ["Id", "At", "Kind", "Path", "By"], row => new Entry(
             $"{row.GetInt32(0)} {Microseconds(row, 1)}",
             $"{row.GetString(3)} was {Wording.Of((ExtractActionKind)row.GetInt32(2))} by {row.GetString(4)}, "
@@ -41,6 +44,9 @@ internal sealed class ManualWork
 
     public List<Entry> Decisions { get; }
 
+    /// <summary>Of requests, but for those that come with a decision.</summary>
+    public List<Entry> Marks { get; }
+
     /// <summary>On extracts.</summary>
     public List<Entry> Actions { get; }
 
@@ -50,7 +56,7 @@ internal sealed class ManualWork
     /// <summary>Each by its stamp, with its name for a text.</summary>
     public List<Entry> Accounts { get; }
 
-    public bool IsEmpty => Decisions.Count + Actions.Count + Changes.Count + Accounts.Count == 0;
+    public bool IsEmpty => Decisions.Count + Marks.Count + Actions.Count + Changes.Count + Accounts.Count == 0;
 
     public static ManualWork OnServer(StudyDatabase server) =>
         server.Use(db =>
@@ -71,13 +77,30 @@ internal sealed class ManualWork
         return summary with
         {
             LostDecisions = decisions.Length,
-            Undone = [.. decisions, .. Lacking(Actions, backup.Actions), .. Lacking(Changes, backup.Changes)],
+            Undone =
+            [
+                .. decisions,
+                .. Lacking(Marks, backup.Marks),
+                .. Lacking(Actions, backup.Actions),
+                .. Lacking(Changes, backup.Changes),
+            ],
             AccountsChanged = accounts.Length > 0,
             AccountsUndone = accounts,
         };
     }
 
-    public bool HasDecisionsBeyond(ManualWork other) => Lacking(Decisions, other.Decisions).Length > 0;
+    public bool HasReviewsBeyond(ManualWork other) =>
+        Lacking(Decisions, other.Decisions).Length + Lacking(Marks, other.Marks).Length > 0;
+
+    private static Entry MarkEntry(DbDataReader row)
+    {
+        string about = row.GetString(3) is { Length: > 0 } caseId ? $"case {caseId}" : "someone without a case";
+        return new Entry(
+            $"{row.GetInt32(0)} {Microseconds(row, 1)}",
+            $"the request for {about} was marked {Wording.Of((RequestState)row.GetInt32(2))} by {row.GetString(4)}, "
+                + $"{Moment(row, 1)}"
+        );
+    }
 
     private static string[] Lacking(List<Entry> these, List<Entry> others) =>
         [.. these.ExceptBy(others.Select(other => other.Key), entry => entry.Key).Select(entry => entry.Text)];
@@ -103,7 +126,7 @@ internal sealed class ManualWork
         }
     }
 
-    private List<Entry> Read(string table, string[] columns, Func<DbDataReader, Entry> entryOf)
+    private List<Entry> Read(string table, string[] columns, Func<DbDataReader, Entry?> entryOf)
     {
         List<Entry> entries = [];
         if (!_hasTable(table))
@@ -116,7 +139,10 @@ internal sealed class ManualWork
         using DbDataReader reader = command.ExecuteReader();
         while (reader.Read())
         {
-            entries.Add(entryOf(reader));
+            if (entryOf(reader) is { } entry)
+            {
+                entries.Add(entry);
+            }
         }
 
         return entries;

@@ -66,6 +66,6 @@ internal sealed class FolderMark(string dataFolder)
             CancellationToken.None
         );
         bool holdsAStudy = server.Exists() && server.Use(StudyTransfer.HoldsAStudy);
-        return holdsAStudy ? work.HasDecisionsBeyond(ManualWork.OnServer(server)) : !work.IsEmpty;
+        return holdsAStudy ? work.HasReviewsBeyond(ManualWork.OnServer(server)) : !work.IsEmpty;
     }
 }

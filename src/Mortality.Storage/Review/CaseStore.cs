@@ -59,6 +59,18 @@ internal sealed class CaseStore(StudyDatabase database)
                 : ((StoredCase, string)?)null
         );
 
+    /// <summary>In no order, and without the ids that have no case.</summary>
+    public List<(StoredCase Case, string Detail)> Find(string[] caseIds) =>
+        database.Use(db =>
+            db.Set<StoredCase>()
+                .AsNoTracking()
+                .Where(c => caseIds.Contains(c.CaseId))
+                .Join(db.Set<StoredCaseDetail>(), c => c.CaseId, d => d.CaseId, (c, d) => new { c, d.Json })
+                .AsEnumerable()
+                .Select(found => (found.c, found.Json))
+                .ToList()
+        );
+
     public int Count(IEnumerable<Expression<Func<StoredCase, bool>>> filters) =>
         database.Use(db => Filtered(db.Set<StoredCase>(), filters).Count());
 
