@@ -13,12 +13,13 @@ namespace Mortality.Pipeline.Settings;
 /// </summary>
 internal sealed class ConfigFolder(StudySettings settings)
 {
+    public const string CommunesFile = "commune-changes.csv";
+
     private const string AliasesFile = "column-aliases.json";
     private const string GivenNamesFile = "given-names.txt";
     private const string SpellingsFile = "spellings.txt";
     private const string PlaceNamesFile = "place-names.txt";
     private const string PlaceholdersFile = "placeholders.txt";
-    private const string CommunesFile = "commune-changes.csv";
 
     private readonly Dictionary<string, (string Path, string Text)?> _files = [];
 
@@ -72,7 +73,7 @@ internal sealed class ConfigFolder(StudySettings settings)
             Spellings = Spellings.Parse(Required(SpellingsFile).Text),
             PlaceNames = PlaceNames.Parse(Required(PlaceNamesFile).Text),
             CommuneChanges = (communeChanges ?? Optional(CommunesFile)?.Path) is { } path
-                ? ReadCommuneChanges(path)
+                ? PlaceTables.Changes(path)
                 : CommuneChanges.None,
         };
 
@@ -84,31 +85,21 @@ internal sealed class ConfigFolder(StudySettings settings)
     {
         if (!_files.TryGetValue(name, out (string, string)? file))
         {
-            string[] places =
-            [
-                Path.Combine(settings.Folders.Config, name),
-                Path.Combine(AppContext.BaseDirectory, "config", name),
-            ];
-            file = places.FirstOrDefault(File.Exists) is { } path ? (path, EditedText.Read(path)) : null;
+            file = PathOf(name) is { } path ? (path, EditedText.Read(path)) : null;
             _files[name] = file;
         }
 
         return file;
     }
 
-    // INSEE's "mouvements des communes" as published, or the same four columns in English.
-    private static CommuneChanges ReadCommuneChanges(string path) =>
-        new(
-            NamedTable
-                .Read(path, ["COM_AV", "COM_AP"], ["old_code", "new_code"])
-                .Select(row => new CommuneChange(
-                    Code(row["COM_AV"] ?? row.Required("old_code")),
-                    row["LIBELLE_AV"] ?? row["old_name"],
-                    Code(row["COM_AP"] ?? row.Required("new_code")),
-                    row["LIBELLE_AP"] ?? row["new_name"]
-                ))
-        );
-
-    // Spreadsheets drop the leading zero.
-    private static string Code(string written) => written.ToUpperInvariant().PadLeft(5, '0');
+    /// <summary>Null if there is no such file.</summary>
+    public string? PathOf(string name)
+    {
+        string[] places =
+        [
+            Path.Combine(settings.Folders.Config, name),
+            Path.Combine(AppContext.BaseDirectory, "config", name),
+        ];
+        return places.FirstOrDefault(File.Exists);
+    }
 }
