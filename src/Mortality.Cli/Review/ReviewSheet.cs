@@ -21,7 +21,7 @@ internal static class ReviewSheet
 
     public static Table Of(IEnumerable<CaseSummary> cases, ReviewDesk desk) =>
         Table.Of(
-            cases.Select(summary => (Case: summary, Birth: Proposed(summary, desk))).ToList(),
+            cases.Select(summary => Row(summary, desk.Case(summary.CaseId))).ToList(),
             ("case_id", row => IdMark + row.Case.CaseId),
             ("version", row => row.Case.Version),
             ("decision", _ => null),
@@ -42,7 +42,12 @@ internal static class ReviewSheet
             ("proposed_birth_date", row => row.Birth?.BirthDate),
             ("probability", row => row.Case.Probability),
             ("verdict", row => Wording.Of(row.Case.Verdict)),
-            ("flags", row => row.Case.Flags.Codes())
+            ("flags", row => row.Case.Flags.Codes()),
+            ("birth_place", row => row.Death?.BirthPlace.Label),
+            ("birth_place_code", row => row.Death?.BirthPlace.Code),
+            ("death_place", row => row.Death?.DeathPlace.Label),
+            ("death_place_code", row => row.Death?.DeathPlace.Code),
+            ("act_number", row => row.Death?.ActNumber)
         );
 
     public static List<NamedRow> Read(string path) => NamedTable.Read(path, ["case_id", "version", "decision"]);
@@ -83,12 +88,13 @@ internal static class ReviewSheet
             };
     }
 
-    private static BirthRecord? Proposed(CaseSummary summary, ReviewDesk desk) =>
-        summary.BirthId is null
-            ? null
-            : desk.Case(summary.CaseId)
-                ?.Candidates.Select(candidate => candidate.Birth.Record)
-                .FirstOrDefault(birth => birth.SourceId == summary.BirthId);
+    private static (CaseSummary Case, DeathRecord? Death, BirthRecord? Birth) Row(CaseSummary summary, CaseFile? file)
+    {
+        BirthRecord? proposed = file
+            ?.Candidates.Select(candidate => candidate.Birth.Record)
+            .FirstOrDefault(birth => birth.SourceId == summary.BirthId);
+        return (summary, file?.Death, proposed);
+    }
 
     private static DecisionKind? Kind(string? text) =>
         text is null
