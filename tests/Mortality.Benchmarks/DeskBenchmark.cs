@@ -58,7 +58,7 @@ internal static partial class DeskBenchmark
     private static string Get(HttpClient client, string path) =>
         client.GetStringAsync(new Uri(path, UriKind.Relative)).GetAwaiter().GetResult();
 
-    private static void Time(HttpClient client, string label, Func<int, string> path)
+    public static void Time(HttpClient client, string label, Func<int, string> path)
     {
         double[] times =
         [

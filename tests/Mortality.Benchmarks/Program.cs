@@ -31,6 +31,10 @@ Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = ne
         "[DEATHS]: the review pages, with 100,000 deaths or that many, and nine births for each",
         DeskBenchmark.Run
     ),
+    ["hunt"] = (
+        "[DEATHS [FOLDER]]: the pages of the certificate hunt, with 1,000,000 cases or that many",
+        HuntBenchmark.Run
+    ),
     ["night"] = (
         "[DEATHS [FOLDER]]: the first run and two nights of a national register, with 3,000,000 deaths or that many",
         NightBenchmark.Run
