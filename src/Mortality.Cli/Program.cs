@@ -9,6 +9,7 @@ using Mortality.Cli.Maintenance;
 using Mortality.Cli.Operation;
 using Mortality.Cli.PeriodRates;
 using Mortality.Cli.Projections;
+using Mortality.Cli.Requests;
 using Mortality.Cli.Review;
 using Mortality.Cli.Users;
 
@@ -30,6 +31,7 @@ RootCommand root = new(
     BackupCommands.Restore(setup),
     MigrateCommand.Create(setup),
     ReviewCommand.Create(setup),
+    RequestsCommand.Create(setup),
     UsersCommand.Create(setup),
     AccessLogCommand.Create(setup),
     ReadCommand.Create(setup),

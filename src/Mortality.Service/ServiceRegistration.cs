@@ -3,6 +3,8 @@ using Microsoft.Extensions.Logging;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Settings;
 using Mortality.Review;
+using Mortality.Review.Requests;
+using Mortality.Review.Requests.Letters;
 using Mortality.Service.Maintenance;
 using Mortality.Service.Monitoring;
 using Mortality.Service.Mornings;
@@ -29,6 +31,9 @@ internal static class ServiceRegistration
             .AddSingleton(settings.Certificates)
             .AddSingleton(_ => new ConfigFolder(settings).Placeholders())
             .AddSingleton<ReviewDesk>()
+            .AddSingleton<IRequestConfig, RequestConfig>()
+            .AddSingleton<RequestDesk>()
+            .AddSingleton<LetterWriter>()
             .AddSingleton<DecisionsWithoutCase>()
             .AddSingleton(new AccessLog(settings.Folders.Data, TimeProvider.System))
             .AddSingleton<AccountStore>()

@@ -28,6 +28,7 @@ internal static class ApiEndpoints
             .ProducesProblem(StatusCodes.Status401Unauthorized)
             .ProducesProblem(StatusCodes.Status429TooManyRequests);
         api.MapGroup("").WithTags("Review").MapCases();
+        api.MapGroup("").WithTags("Requests").MapRequests();
         api.MapGroup("").WithTags("Study").MapStudy();
         routes.MapOpenApi($"{Root}/openapi.json");
     }

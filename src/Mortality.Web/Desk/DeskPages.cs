@@ -8,6 +8,7 @@ using Mortality.Web.Desk.Assets;
 using Mortality.Web.Desk.Cases;
 using Mortality.Web.Desk.Frame;
 using Mortality.Web.Desk.Queue;
+using Mortality.Web.Desk.Requests;
 using Mortality.Web.Desk.Study;
 
 namespace Mortality.Web.Desk;
@@ -23,6 +24,7 @@ internal static class DeskPages
         pages.MapAssets();
         pages.MapQueue();
         pages.MapCases();
+        pages.MapRequestPages();
         pages.MapStudy();
         pages.MapGet("/{**path}", (HttpRequest request) =>
             request.Path.StartsWithSegments("/api") ? Results.NotFound() : Html.NotFound()

@@ -46,6 +46,15 @@ internal sealed partial class AccessRecorder(AccessLog log, ILogger<AccessRecord
             case ArchiveDownload.Route:
                 Record(context, name, AccessKind.Exported, $"{values["release"]}/archive.zip");
                 break;
+            case "/requests/{caseId}":
+                Record(context, name, AccessKind.Viewed, $"{values["caseId"]}");
+                break;
+            case "/requests":
+                Record(context, name, AccessKind.Listed, $"{context.Request.Path}{context.Request.QueryString}");
+                break;
+            case "/requests/letters" or "/requests/merge.csv":
+                Record(context, name, AccessKind.Exported, $"{context.Request.Path}{context.Request.QueryString}");
+                break;
             case "/releases/{release}/{**path}":
                 Record(context, name, AccessKind.Exported, $"{values["release"]}/{values["path"]}");
                 break;

@@ -14,6 +14,9 @@ internal static class AssetEndpoints
         Map(routes, "desk.css", "text/css; charset=utf-8");
         Map(routes, "desk.js", "text/javascript; charset=utf-8");
         Map(routes, "certificate.js", "text/javascript; charset=utf-8");
+        Map(routes, "requests.css", "text/css; charset=utf-8");
+        Map(routes, "requests.js", "text/javascript; charset=utf-8");
+        Map(routes, "letters.css", "text/css; charset=utf-8");
         Map(routes, "desk.svg", "image/svg+xml");
     }
 
