@@ -79,6 +79,7 @@ public sealed class DeskTests : IAsyncDisposable
         IPage first = await _desk.OpenCaseAsync("Wistrebert");
         IPage second = await _desk.OpenCaseAsync("Wistrebert", "fr-CA");
         await first.GetByLabel("Your name").FillAsync("Irma Quillet");
+        await first.GetByLabel("Note: why").FillAsync("Known to the town hall");
         await Button(first, "Keep the claimed date").ClickAsync();
         await Expect(first.GetByRole(AriaRole.Status)).ToContainTextAsync("Claimed date kept");
 

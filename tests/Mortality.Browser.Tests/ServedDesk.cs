@@ -29,7 +29,7 @@ internal sealed class ServedDesk : IAsyncDisposable
     /// <summary>Refused styles and scripts, and script errors.</summary>
     public List<string> Complaints { get; } = [];
 
-    public async Task StartAsync(bool afterARun = true)
+    public async Task StartAsync(bool afterARun = true, Action<TempFolder> fillInbox = null)
     {
         string chromium = (Environment.GetEnvironmentVariable("PATH") ?? "")
             .Split(Path.PathSeparator)
@@ -37,13 +37,7 @@ internal sealed class ServedDesk : IAsyncDisposable
             .FirstOrDefault(File.Exists);
         Assert.SkipWhen(chromium is null, "There is no chromium on the PATH.");
 
-        _folder.Write("inbox/isle/population.json", """{ "minAge": 90, "validateFromAge": 105 }""");
-        _folder.Write("inbox/isle/deaths/deaths.csv", Village.Deaths(Enumerable.Range(1, 60)) + Deaths);
-        _folder.Write(
-            "inbox/isle/births/births.csv",
-            Village.Births(Enumerable.Range(1, 60))
-                + "true,Valdorne,Eulalie Prudence,F,1890-03-14\nfar,Ombrecourt,Zoé,F,1886-09-02\n"
-        );
+        (fillInbox ?? WriteVillage)(_folder);
         if (afterARun)
         {
             Assert.Equal(0, (await InProcess.OnStudyAsync(_folder, "run")).ExitCode);
@@ -109,5 +103,16 @@ internal sealed class ServedDesk : IAsyncDisposable
         _playwright?.Dispose();
         _service?.Dispose();
         _folder.Dispose();
+    }
+
+    private static void WriteVillage(TempFolder folder)
+    {
+        folder.Write("inbox/isle/population.json", """{ "minAge": 90, "validateFromAge": 105 }""");
+        folder.Write("inbox/isle/deaths/deaths.csv", Village.Deaths(Enumerable.Range(1, 60)) + Deaths);
+        folder.Write(
+            "inbox/isle/births/births.csv",
+            Village.Births(Enumerable.Range(1, 60))
+                + "true,Valdorne,Eulalie Prudence,F,1890-03-14\nfar,Ombrecourt,Zoé,F,1886-09-02\n"
+        );
     }
 }

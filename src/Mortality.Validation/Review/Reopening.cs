@@ -1,5 +1,4 @@
 using Mortality.Domain.Dates;
-using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
 using Mortality.Validation.Rules;
 
