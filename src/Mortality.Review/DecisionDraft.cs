@@ -145,6 +145,10 @@ internal sealed class DecisionDraft
 
         return new DecisionPreview(born, _case.DeathDate, isBeyondRecord, isWeakMatch)
         {
+            IsLargeCorrection =
+                _decision.Birth is null
+                && Math.Abs((Lifespan.Of(born, _case.DeathDate)?.Age.Years - _case.ClaimedAge) ?? 0)
+                    > options.LargestCorrectionYears,
             LacksReason = _decision is { Kind: DecisionKind.KeepClaim, Note: null } && _claimLacksDocument,
         };
     }

@@ -67,6 +67,9 @@ internal sealed record DecisionPreview(
     /// <summary>It keeps a claim that needs a document and has none, and does not say why.</summary>
     public bool LacksReason { get; init; }
 
+    /// <summary>It changes the age by so many years that it may be a slip of the keyboard.</summary>
+    public bool IsLargeCorrection { get; init; }
+
     public int? Age => Lifespan.Of(BirthDate, DeathDate)?.Age.Years;
 }
 

@@ -31,9 +31,8 @@ internal sealed record Case(
     /// <inheritdoc cref="CaseFlags.Waits"/>
     public bool IsWaiting => CaseFlags.Waits(Verdict, Flags);
 
-    /// <summary>The birth and the death are both known well enough to check the age, and may be one person's.</summary>
-    public bool HasDocumentedDate =>
-        Dossier.DeathIsPinned && Dossier.PinsDate(Dossier.Birth) && Dossier.Certificate is not { IsDoubtful: true };
+    /// <summary>The birth and the death are both known well enough to check the age.</summary>
+    public bool HasDocumentedDate => Dossier.DeathIsPinned && Dossier.PinsDate(Dossier.Birth);
 
     /// <summary>The day on which a survey first met them: that of their earliest visit with a full date.</summary>
     public DateOnly? FirstVisit =>

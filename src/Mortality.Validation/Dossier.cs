@@ -31,7 +31,9 @@ internal sealed record Dossier(Death Death, Link Link, BirthRecord? Birth)
 
     public BirthOrigin BirthOrigin { get; init; }
 
-    /// <summary>How the certificate that a reviewer entered compares with the death, where it is the birth.</summary>
+    /// <summary>
+    /// How the certificate that a reviewer entered compares with the death. Unless it is doubtful, it is the birth.
+    /// </summary>
     public CertificateMatch? Certificate { get; init; }
 
     /// <summary>The records of the linker's candidates, in its order.</summary>

@@ -50,6 +50,27 @@ public sealed class CertificateTests : IDisposable
         );
     }
 
+    [Fact]
+    public async Task A_certificate_whose_year_may_be_a_slip_is_questioned()
+    {
+        await _hunt.StartAsync();
+        bool IsQuestioned(int year) =>
+            _hunt
+                .Desk.Check(
+                    _hunt.Request(DecisionKind.AddDocument) with
+                    {
+                        Document = Hunt.RightCertificate with
+                        {
+                            BirthDate = PartialDate.Of(year, 3, 14),
+                            Date = PartialDate.Of(2020),
+                        },
+                    }
+                )
+                .IsLargeCorrection;
+
+        Assert.Equal((false, true), (IsQuestioned(1895), IsQuestioned(1980)));
+    }
+
     private (DocumentNeed, DocumentStatus) Sought()
     {
         StoredCase stored = new CaseStore(_hunt.Study.Database).Find(_hunt["d1"]["case_id"]).Value.Case;

@@ -6,6 +6,7 @@ using Mortality.Domain.Places;
 using Mortality.Domain.Populations;
 using Mortality.Domain.Review;
 using Mortality.Linkage.Evidence;
+using Mortality.Validation.Review;
 
 namespace Mortality.Validation.Tests;
 
@@ -81,7 +82,32 @@ public class CertificateTests
         Assert.Equal(person.Verdict == Verdict.Corrected ? 101 : 111, person.Lifespan.Value.Age.Years);
         Assert.Equal(person.Assessment.Grade == Grade.A, person.Assessment.Documents.Contains("marginal_note"));
         Assert.Equal(isSettled ? DocumentStatus.Entered : DocumentStatus.Lacking, DocumentNeeds.StatusOf(person));
+        Assert.Equal(isSettled, person.Dossier.DocumentedLifespan is not null);
         Assert.Equal(isSettled, SampleCheck.IsExamined(new CaseOutline(person, Isle)));
+    }
+
+    [Theory]
+    [InlineData("PARIS QUATORZIEME ARRONDISSEME", "75114", "Paris 14e arrondissement", "Agrees")]
+    [InlineData("PARIS 14E  ARRONDISSEMENT", null, "Paris XIVe", "Agrees")]
+    [InlineData(null, "75115", "Paris", "Agrees")]
+    [InlineData(null, "75115", "Paris 12e", "Differs")]
+    [InlineData(null, "69383", "Lyon 3e", "Agrees")]
+    [InlineData(null, "13208", "Bastia", "Differs")]
+    [InlineData("HAVRE (LE)", "76351", "Le Havre", "Agrees")]
+    [InlineData("ST-OMER", "62765", "Saint-Omer", "Agrees")]
+    [InlineData("DEPARTEMENT DE LA GIRONDE", "33063", "Bordeaux", "Unknown")]
+    [InlineData(null, "2A004", "Bastia", "Unknown")]
+    [InlineData("ALFORTVILLE", "75001", "Marseille", "Differs")]
+    public void Places_are_compared_whatever_their_spelling(string label, string code, string typed, string expected) =>
+        Assert.Equal(expected, $"{PlaceAgreement.Of(new Place(label, code), new Place(typed))}");
+
+    [Fact]
+    public void Another_surname_in_another_town_is_doubted_even_on_the_same_day()
+    {
+        CertificateMatch sameDay = new() { BirthDate = Agreement.Agrees, Surname = Agreement.Differs };
+
+        Assert.False(sameDay.IsDoubtful);
+        Assert.True((sameDay with { BirthPlace = Agreement.Differs }).IsDoubtful);
     }
 
     [Fact]

@@ -66,5 +66,5 @@ internal static class RequestPrinter
         ];
 
     private static string Joined(params string?[] parts) =>
-        string.Join(", ", parts.Where(part => part is not (null or "" or "none" or "lacking")));
+        string.Join(", ", parts.Where(part => part is not (null or "" or "none" or "lacking"))).Replace('_', ' ');
 }

@@ -118,12 +118,13 @@ internal static class DecideCommand
         try
         {
             Decision recorded = desk.Decide(request, out DecisionPreview preview);
-            if (preview.IsWeakMatch)
+            var shown = DecisionJson.Of(recorded, preview);
+            foreach (string warning in shown.Warnings ?? [])
             {
-                StandardError.Say($"warning: {DecisionJson.WeakMatch}. To take the decision back, give --undo.");
+                StandardError.Say($"warning: {warning}. To take the decision back, give --undo.");
             }
 
-            return DecisionJson.Of(recorded, preview);
+            return shown;
         }
         catch (DecisionRefusedException refused) when (refused is { Refusal: Refusal.Conflict, Earlier: { } earlier })
         {

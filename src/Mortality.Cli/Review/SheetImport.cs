@@ -98,9 +98,9 @@ internal sealed class SheetImport(ReviewDesk desk, string by, DateOrder? order, 
         }
 
         request = request with { BeyondRecord = beyondRecord };
-        if (desk.Check(request).IsWeakMatch)
+        foreach (string warning in DecisionJson.WarningsOn(desk.Check(request)))
         {
-            StandardError.Say($"warning: {row.Fault(DecisionJson.WeakMatch).Message}");
+            StandardError.Say($"warning: {row.Fault(warning).Message}");
         }
 
         _fresh.Add((row, request));

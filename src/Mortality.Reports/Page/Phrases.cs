@@ -51,7 +51,7 @@ internal static class Phrases
     public static string Of(Grade grade) =>
         grade switch
         {
-            Grade.A => "a document from early life, and an independent later one",
+            Grade.A => "a document from early life, with an independent later one or a marginal note of this death",
             Grade.B => "a document from early life",
             Grade.C => "later documents, the source's own checks or a reviewer's word",
             _ => "the death record alone, or is in doubt",

@@ -1,3 +1,4 @@
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
 using Mortality.Domain.Review;
@@ -31,6 +32,17 @@ internal sealed class CaseDeaths
             .Combine([.. _cases[caseId].Detail.Keys], [.. Sources(caseId)], placeholders)
             .Preferring(this[caseId].ClaimedBirthDate)
             .Record;
+
+    /// <summary>The claim that the case shows, then any others that its records make.</summary>
+    public PartialDate[] Claims(string caseId)
+    {
+        PartialDate shown = this[caseId].ClaimedBirthDate;
+        return
+        [
+            shown,
+            .. Sources(caseId).Select(record => record.ClaimedBirthDate).Where(shown.Contradicts).Distinct(),
+        ];
+    }
 
     /// <param name="split">The records of every split, whose two parts are not shown as possible duplicates.</param>
     public DecisionSubject Subject(string caseId, IReadOnlyList<DeathRecord> split)

@@ -1,3 +1,4 @@
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
 using Mortality.Review.Requests.Places;
@@ -54,6 +55,13 @@ internal sealed record RequestRow(
     ArchiveLink? Archive
 )
 {
+    /// <summary>More than one where the death records disagree.</summary>
+    public required IReadOnlyList<PartialDate> ClaimedBirthDates { get; init; }
+
+    /// <summary>Without the fillers, such as 0 and N, that stand for a missing one.</summary>
+    public string? ActNumberForLetter =>
+        Death.ActNumber is { } act && act.AsSpan().ContainsAnyInRange('1', '9') ? act : null;
+
     public RequestMark? Latest => History is [.., var last] ? last : null;
 
     /// <summary>A bare code would be taken for a postcode.</summary>

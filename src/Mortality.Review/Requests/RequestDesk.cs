@@ -53,19 +53,24 @@ internal sealed class RequestDesk(
             {
                 DeathRecord death = deaths.Merged(request.CaseId, placeholders);
                 bool isOpposed = deaths[request.CaseId].IsOpposed;
+                bool diedWhereBorn = death.DeathPlace.Code is { } code && code == death.BirthPlace.Code;
+                string? deathPlace = communes.NameOfDeathPlace(
+                    death.DeathPlace,
+                    death.DeathDate,
+                    french.Contains(request.Case.Population)
+                ) ?? (diedWhereBorn ? request.Commune.Birthplace : null);
                 rows.Add(
                     new RequestRow(
                         request,
                         isOpposed ? Nameless.Copy(death) : death,
-                        communes.NameOfDeathPlace(
-                            death.DeathPlace,
-                            death.DeathDate,
-                            french.Contains(request.Case.Population)
-                        ),
+                        deathPlace,
                         isOpposed,
                         [.. history[request.CaseId]],
                         archives.For(request.Commune)
                     )
+                    {
+                        ClaimedBirthDates = deaths.Claims(request.CaseId),
+                    }
                 );
             }
         }
@@ -79,7 +84,11 @@ internal sealed class RequestDesk(
     public int Mark(IEnumerable<string> caseIds, RequestState state, string by, string? note = null)
     {
         DecisionDraft.CheckSignature(by, note);
-        string[] ids = [.. caseIds.Distinct()];
+        // The spreadsheets write a mark before each id, so that it stays text.
+        string[] ids =
+        [
+            .. caseIds.Select(id => id.StartsWith("id:", StringComparison.Ordinal) ? id[3..] : id).Distinct(),
+        ];
         CaseDeaths deaths = new(database, ids);
         string[] unknown = Array.FindAll(ids, id => !deaths.Has(id));
         DecisionDraft.Require(

@@ -42,16 +42,18 @@ internal sealed record CertificateMatch
     public bool NotesOtherDeath { get; init; }
 
     /// <summary>
-    /// It may be someone else's. A surname or a place alone may differ, since a child can be registered under her
-    /// mother's name and a commune can be renamed, but then the birth date must agree.
+    /// It may be someone else's. One of the surname, the place and the date may differ: a child can be registered under
+    /// her mother's name, a commune can be renamed, and the date is what is on trial.
     /// </summary>
     public bool IsDoubtful
     {
         get
         {
             bool isAnotherChild = ((Agreement[])[GivenNames, Sex, Father, Mother]).Contains(Agreement.Differs);
-            bool isAnotherFamily =
-                (Surname == Agreement.Differs || BirthPlace == Agreement.Differs) && BirthDate != Agreement.Agrees;
+            int differences = ((Agreement[])[Surname, BirthPlace, BirthDate]).Count(field =>
+                field == Agreement.Differs
+            );
+            bool isAnotherFamily = differences > 1;
             return NotesOtherDeath || (!NotesThisDeath && (isAnotherChild || isAnotherFamily));
         }
     }
@@ -73,7 +75,7 @@ internal sealed record CertificateMatch
         DeathRecord died = placeholders.Blank(death);
         BirthRecord born = placeholders.Blank(DecisionEffect.BirthIn(certificate, details));
         PartialDate noted = details.NotedDeathDate;
-        bool placesDiffer = AsWritten.PlacesDiffer(died.DeathPlace, details.NotedDeathPlace);
+        Agreement notedPlace = PlaceAgreement.Of(died.DeathPlace, details.NotedDeathPlace);
         return new CertificateMatch
         {
             Surname = Names(died.Surname, born.Surname),
@@ -83,15 +85,12 @@ internal sealed record CertificateMatch
                 AsWritten.SexesDiffer(died.Sex, born.Sex)
             ),
             BirthDate = birthDate,
-            BirthPlace = From(
-                AsWritten.PlacesAgree(died.BirthPlace, born.BirthPlace),
-                AsWritten.PlacesDiffer(died.BirthPlace, born.BirthPlace)
-            ),
+            BirthPlace = PlaceAgreement.Of(died.BirthPlace, born.BirthPlace),
             Father = Names(died.FatherName, born.FatherName),
             Mother = Names(died.MotherName, born.MotherName),
             NotedDeathDate = Dates(death.DeathDate, noted),
-            NotedDeathPlace = From(AsWritten.PlacesAgree(died.DeathPlace, details.NotedDeathPlace), placesDiffer),
-            NotesThisDeath = noted.IsExact && noted == death.DeathDate && !placesDiffer,
+            NotedDeathPlace = notedPlace,
+            NotesThisDeath = noted.IsExact && noted == death.DeathDate && notedPlace != Agreement.Differs,
             NotesOtherDeath = DateOrderRule.AreTwoDeaths(noted, death.DeathDate),
         };
     }

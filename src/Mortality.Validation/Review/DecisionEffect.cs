@@ -24,10 +24,14 @@ internal static class DecisionEffect
         BirthRecord birth = BirthIn(certificate, entered.Certificate);
         var match = CertificateMatch.Of(dossier.Claim, certificate, entered.Certificate, placeholders);
 
-        // One that may be someone else's must not prove the age as an early sighting either.
+        // One that may be someone else's is not the person's birth, and no early sighting of them either.
         if (match.IsDoubtful)
         {
-            dossier = dossier with { Evidence = [.. dossier.Evidence.Where(seen => seen.Record != certificate)] };
+            return dossier with
+            {
+                Certificate = match,
+                Evidence = [.. dossier.Evidence.Where(seen => seen.Record != certificate)],
+            };
         }
 
         // It is then the act behind the register's entry, and whatever speaks against that birth still does.
@@ -35,11 +39,7 @@ internal static class DecisionEffect
         {
             return dossier with
             {
-                Birth = entry with
-                {
-                    BirthDate = entry.BirthDate.IsExact ? entry.BirthDate : birth.BirthDate,
-                    NotedDeathDate = birth.NotedDeathDate.IsKnown ? birth.NotedDeathDate : entry.NotedDeathDate,
-                },
+                Birth = entry.BirthDate.IsExact ? entry : entry with { BirthDate = birth.BirthDate },
                 Link = dossier.Link with { Status = LinkStatus.Linked },
                 BirthOrigin = BirthOrigin.Certificate,
                 Certificate = match,
@@ -79,7 +79,6 @@ internal static class DecisionEffect
             Sex = certificate.Sex,
             FatherName = certificate.FatherName,
             MotherName = certificate.MotherName,
-            NotedDeathDate = details.NotedDeathDate,
         };
     }
 

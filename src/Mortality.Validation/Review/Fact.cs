@@ -1,5 +1,4 @@
 using Mortality.Domain;
-using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Linkage.Evidence;
 using Mortality.Linkage.Merging;
@@ -18,9 +17,8 @@ internal static class Fact
     public static string Of(BirthRecord birth) =>
         ContentHash.Of("birth", (birth.BirthDate.IsKnown ? birth.BirthDate : birth.ActDate).ToString());
 
-    public static string OfNotedDeath(BirthRecord birth) => OfNotedDeath(birth.NotedDeathDate);
-
-    public static string OfNotedDeath(PartialDate died) => ContentHash.Of("noted death", died.ToString());
+    public static string OfNotedDeath(BirthRecord birth) =>
+        ContentHash.Of("noted death", birth.NotedDeathDate.ToString());
 
     public static string Of(EvidenceRecord document) =>
         ContentHash.Of("evidence", document.Date.ToString(), document.ImpliedBirthDate.ToString());

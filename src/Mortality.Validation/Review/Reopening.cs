@@ -1,4 +1,5 @@
 using Mortality.Domain.Dates;
+using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
 using Mortality.Validation.Rules;
 
@@ -28,24 +29,15 @@ internal sealed class Reopening(SightingCheck sightingCheck, RivalDeathRule riva
     }
 
     // A document added by hand was before the reviewer at once, without waiting for a run.
-    private static HashSet<string> SeenBy(Decision decision, Dossier found)
-    {
-        HashSet<string> seen = [.. decision.Seen];
-        foreach (Decision earlier in found.Decisions.Where(earlier => earlier.Id < decision.Id))
-        {
-            if (earlier.Document is { } document)
-            {
-                seen.Add(Fact.Of(document));
-            }
-
-            if (earlier.Certificate is { } details)
-            {
-                seen.Add(Fact.OfNotedDeath(details.NotedDeathDate));
-            }
-        }
-
-        return seen;
-    }
+    private static HashSet<string> SeenBy(Decision decision, Dossier found) =>
+        [
+            .. decision.Seen,
+            .. found
+                .Decisions.Where(earlier => earlier.Id < decision.Id)
+                .Select(earlier => earlier.Document)
+                .OfType<EvidenceRecord>()
+                .Select(Fact.Of),
+        ];
 
     // Two cases that were decided in different ways, and then found to be one.
     private static bool WasMergedWithOtherVerdict(Dossier found, Decision decision)

@@ -4,7 +4,10 @@ namespace Mortality.Validation.Rules;
 internal sealed class CertificateRule : IRule
 {
     public RuleResult Check(Dossier dossier, bool needsDocument) =>
-        dossier.Certificate is { IsDoubtful: true }
-            ? new RuleResult(Flag.WeakMatch, NeedsReviewer: true)
-            : RuleResult.None;
+        dossier.Certificate switch
+        {
+            { NotesOtherDeath: true } => new RuleResult(Flag.WeakMatch | Flag.OtherDeathNoted, NeedsReviewer: true),
+            { IsDoubtful: true } => new RuleResult(Flag.WeakMatch, NeedsReviewer: true),
+            _ => RuleResult.None,
+        };
 }

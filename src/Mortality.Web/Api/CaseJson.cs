@@ -170,8 +170,6 @@ internal sealed record DecisionJson(
     RecordJson[] RejectedBirths
 )
 {
-    public const string WeakMatch = "the birth hardly matches the death record, and may be a stranger's or a sibling's";
-
     public CertificateJson? Certificate { get; init; }
 
     public ScanRef[] Scans { get; init; } = [];
@@ -212,6 +210,24 @@ internal sealed record DecisionJson(
         Of(decision) with
         {
             Age = preview.Age,
-            Warnings = preview.IsWeakMatch ? [WeakMatch] : [],
+            Warnings = [.. WarningsOn(preview)],
         };
+
+    public static IEnumerable<string> WarningsOn(DecisionPreview preview)
+    {
+        if (preview.IsWeakMatch)
+        {
+            yield return "the birth hardly matches the death record, and may be a stranger's or a sibling's";
+        }
+
+        if (preview.IsLargeCorrection)
+        {
+            yield return $"the age becomes {preview.Age}, which is far from the claim, so check the year";
+        }
+
+        if (preview.LacksReason)
+        {
+            yield return "the claim has no document, and no note says why it is kept";
+        }
+    }
 }

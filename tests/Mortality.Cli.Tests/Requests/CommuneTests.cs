@@ -48,6 +48,9 @@ public sealed class CommuneTests : IDisposable
     [InlineData("29990", "COMMUNE FICTIVE", "29 29990  UnknownCommune")]
     [InlineData("92352", "ORAN", " 92352 ORAN None")]
     [InlineData("99131", "MONS", " 99131 MONS None")]
+    [InlineData("76351", "HAVRE (LE)", "76 76351 LE HAVRE None")]
+    [InlineData("84054", "ISLE-SUR-SORGUE (L')", "84 84054 L'ISLE-SUR-SORGUE None")]
+    [InlineData("33063", "DEPARTEMENT DE LA GIRONDE", "33 33063  None")]
     [InlineData(null, "...", "   UnknownCommune")]
     public void A_birthplace_leads_to_the_commune_that_has_its_registers(string code, string label, string expected)
     {

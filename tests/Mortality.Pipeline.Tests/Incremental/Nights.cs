@@ -188,6 +188,7 @@ internal sealed class Nights
             }
         );
         Decide(cases[2], DecisionKind.KeepClaim);
+        Decide(cases[2], DecisionKind.Agree, request => request with { By = "Bea" });
         Decide(cases[3], DecisionKind.CorrectDate, request =>
             request with
             {
@@ -203,6 +204,8 @@ internal sealed class Nights
                     Age = 4,
                 } });
 
+        Decide(cases[5], DecisionKind.Note, request => request with { Note = "Seen at the town hall" });
+        Decide(cases[5], DecisionKind.CannotTell);
         Decide(cases[6], DecisionKind.Merge, request => request with { MergedCase = cases[7].Summary.CaseId });
 
         IEnumerable<CaseFile> merged = _desk

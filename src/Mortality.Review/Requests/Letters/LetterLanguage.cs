@@ -32,6 +32,9 @@ internal sealed class LetterLanguage
     public static LetterLanguage? Named(string? code) =>
         All.FirstOrDefault(language => language.Code.Equals(code, StringComparison.OrdinalIgnoreCase));
 
+    public string? Dates(IEnumerable<PartialDate> dates) =>
+        string.Join(" / ", dates.Select(Date).OfType<string>()) is { Length: > 0 } joined ? joined : null;
+
     /// <summary>No more exact than the record is. Null if it is unknown.</summary>
     public string? Date(PartialDate date)
     {

@@ -73,13 +73,13 @@ internal sealed class LetterWriter(
         {
             ["surname"] = death.Surname,
             ["given_names"] = death.GivenNames,
-            ["birth_date"] = language.Date(death.ClaimedBirthDate),
+            ["birth_date"] = language.Dates(row.ClaimedBirthDates),
             ["birth_place"] = row.Request.Commune.Birthplace ?? row.Request.Commune.Name,
             ["father_name"] = death.FatherName,
             ["mother_name"] = death.MotherName,
             ["death_date"] = language.Date(death.DeathDate),
             ["death_place"] = row.DeathPlaceForLetter,
-            ["act_number"] = death.ActNumber,
+            ["act_number"] = row.ActNumberForLetter,
             ["case_id"] = row.Request.CaseId,
         };
     }
@@ -94,7 +94,7 @@ internal sealed class LetterWriter(
             ["date"] = language.Date(PartialDate.Of(DateOnly.FromDateTime(clock.GetLocalNow().DateTime))),
             ["commune"] = commune.Name,
             ["commune_code"] = commune.Code,
-            ["departement"] = commune.Departement is { } code ? Departements.Title(code) : null,
+            ["departement"] = commune.Departement is { } code ? Departements.InAddress(code) : null,
             ["count"] = $"{people.Length}",
         };
         return new Letter(

@@ -61,6 +61,21 @@ internal sealed partial class Communes(CommuneHistory history, IReadOnlyDictiona
         return city is null ? null : $"{city.Name} {rank}{(rank == 1 ? "er" : "e")} arrondissement";
     }
 
+    // INSEE may write the article last, or only the département.
+    private static string? NameIn(string? label)
+    {
+        string compact = Folding.Compact(label).ToUpperInvariant();
+        if (label is null || NoName.Contains(compact) || compact.StartsWith("DEPARTEMENTD", StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        return ArticleLast().Replace(label, "${article} ${name}").Replace("' ", "'", StringComparison.Ordinal);
+    }
+
+    [GeneratedRegex(@"^(?<name>.+?) *\((?<article>LE|LA|LES|L')\)$", RegexOptions.IgnoreCase)]
+    private static partial Regex ArticleLast();
+
     private static Commune ByLabel(string? code, string? label) =>
         new($"{code ?? NoCode}-{Folding.Compact(label)}", code, label)
         {
@@ -77,7 +92,7 @@ internal sealed partial class Communes(CommuneHistory history, IReadOnlyDictiona
     private Commune Find(string? written, string? label, bool isInsee)
     {
         string? code = written is null or "00000" ? null : written.ToUpperInvariant();
-        label = NoName.Contains(Folding.Compact(label).ToUpperInvariant()) ? null : label;
+        label = NameIn(label);
         if (!isInsee || code is null || !InseeCode().IsMatch(code))
         {
             return ByLabel(code, label);

@@ -29,6 +29,11 @@ internal static class Departements
     /// <summary>As someone typed it: 1 is 01, and 2A is 20.</summary>
     public static string Typed(string code) => Communes.KeyOf(code.Trim().PadLeft(2, '0'));
 
+    /// <summary>
+    /// Null for the two whose codes also cover suburbs that have been in other départements since 1968.
+    /// </summary>
+    public static string? InAddress(string code) => code is "75" or "78" ? null : Title(code);
+
     /// <summary>Such as "Finistère (29)".</summary>
     public static string Title(string code) => Names.TryGetValue(code, out string? name) ? $"{name} ({code})" : code;
 }

@@ -16,6 +16,12 @@ internal sealed record CertificateField(
     Agreement Agreement = Agreement.Unknown
 )
 {
+    /// <summary>
+    /// Both records give it, and only the reviewer can tell whether they agree: a name and a code, say.
+    /// </summary>
+    public bool IsUncompared =>
+        Agreement == Agreement.Unknown && !string.IsNullOrEmpty(OnCertificate) && !string.IsNullOrEmpty(OnDeath);
+
     public string? CssClass =>
         Agreement switch
         {

@@ -71,7 +71,10 @@ internal sealed class DecisionPost(
             throw new DecisionRefusedException(Refusal.NoReason, "The claim has no document, and the note is empty.");
         }
 
-        if ((preview.IsBeyondRecord || preview.IsWeakMatch) && !DecisionForm.IsConfirmed(form))
+        if (
+            (preview.IsBeyondRecord || preview.IsWeakMatch || preview.IsLargeCorrection)
+            && !DecisionForm.IsConfirmed(form)
+        )
         {
             return Again(
                 shown => shown with { Typed = form, Questioned = preview },

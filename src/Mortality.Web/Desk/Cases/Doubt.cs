@@ -1,3 +1,4 @@
+using Mortality.Domain.Dates;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
 using Mortality.Review;
@@ -19,6 +20,12 @@ internal static class Doubt
         return claim
             + summary.Verdict switch
             {
+                Verdict.Confirmed
+                    when Lifespan.Of(summary.BirthDate, summary.DeathDate)?.Age.Years is { } exact
+                        && exact != summary.ClaimedAge => say[
+                    $"; the full birth date ({born}) makes it {exact}.",
+                    $" ; la date de naissance complète ({born}) donne {exact} ans."
+                ],
                 Verdict.Confirmed => say["; the age is confirmed.", " ; l’âge est confirmé."],
                 Verdict.Corrected => say[
                     $"; the birth date is corrected to {born}.",
@@ -177,7 +184,7 @@ internal static class Doubt
                 $"l’acte de naissance ({born}) donne {documented}"
             ),
             (
-                Has(Flag.LargeCorrection),
+                Has(Flag.LargeCorrection) && summary.Verdict == Verdict.Pending,
                 "a change of so many years is for a person to decide",
                 "un écart de tant d’années demande une décision humaine"
             ),

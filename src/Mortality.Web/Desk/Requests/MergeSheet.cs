@@ -23,13 +23,13 @@ internal static class MergeSheet
             ("surname", row => row.Death.Surname),
             ("given_names", row => row.Death.GivenNames),
             ("sex", row => row.Death.Sex.Code()),
-            ("birth_date", row => batch.Language.Date(row.Death.ClaimedBirthDate)),
+            ("birth_date", row => batch.Language.Dates(row.ClaimedBirthDates)),
             ("birth_place", row => row.Request.Commune.Birthplace),
             ("father_name", row => row.Death.FatherName),
             ("mother_name", row => row.Death.MotherName),
             ("death_date", row => batch.Language.Date(row.Death.DeathDate)),
             ("death_place", row => row.DeathPlaceForLetter),
-            ("act_number", row => row.Death.ActNumber is { } act ? $"n° {act}" : null),
+            ("act_number", row => row.ActNumberForLetter is { } act ? $"n° {act}" : null),
             ("archive", row => row.Archive?.Address.AbsoluteUri)
         );
 }
