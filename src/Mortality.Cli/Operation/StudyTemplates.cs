@@ -19,7 +19,7 @@ internal static class StudyTemplates
             "TimeZone": ""
           },
 
-          // Where the review desk listens. Other machines need accounts and HTTPS: see docs/access.md in Mortality's manual.
+          // Where the review desk listens. Other machines need accounts and HTTPS: see docs/operations/access.md in Mortality's manual.
           // "Urls": "http://127.0.0.1:5110",
 
           // For several machines: see docs/operations/cluster.md. Give the database in the variable ConnectionStrings__Mortality.
