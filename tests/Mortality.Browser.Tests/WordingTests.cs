@@ -16,12 +16,25 @@ public sealed class WordingTests
 
         Assert.All(codes.Where(code => code.ToString() != "None"), code =>
         {
-            (string english, string french) = Assert.Contains(code, Vocabulary.Terms);
+            string english = Words.English[Assert.Contains(code, Vocabulary.Terms)];
             Assert.NotEmpty(english);
-            Assert.NotEmpty(french);
-            Assert.NotEqual(english, french);
+            Assert.NotEqual(english, Words.Named("fr").Of(code));
         });
     }
+
+    [Fact]
+    public void The_French_file_has_every_text_of_the_desk_and_no_other() =>
+        Assert.Equal(
+            "",
+            string.Join(
+                '\n',
+                ResourceTexts.Faults(
+                    "src/Mortality.Web/Desk/Language/Desk.fr.resx",
+                    "Mortality.Web",
+                    "Mortality.Reports/Language"
+                )
+            )
+        );
 
     [Theory]
     [InlineData("", "en")]

@@ -50,9 +50,7 @@ internal sealed record CertificateMatch
         get
         {
             bool isAnotherChild = ((Agreement[])[GivenNames, Sex, Father, Mother]).Contains(Agreement.Differs);
-            int differences = ((Agreement[])[Surname, BirthPlace, BirthDate]).Count(field =>
-                field == Agreement.Differs
-            );
+            int differences = ((Agreement[])[Surname, BirthPlace, BirthDate]).Count(one => one == Agreement.Differs);
             bool isAnotherFamily = differences > 1;
             return NotesOtherDeath || (!NotesThisDeath && (isAnotherChild || isAnotherFamily));
         }

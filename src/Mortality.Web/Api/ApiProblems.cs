@@ -48,8 +48,7 @@ internal static partial class ApiProblems
                     // A page, which cannot be laid out without asking the database who is signed in.
                     Unavailable(Log(context), error.Message);
                     string text = Words.For(context)[
-                        "The database cannot be used just now. Please try again in a while.",
-                        "La base de données est indisponible. Veuillez réessayer plus tard."
+                        "The database cannot be used just now. Please try again in a while."
                     ];
                     await Results
                         .Text(text, "text/plain; charset=utf-8", statusCode: StatusCodes.Status503ServiceUnavailable)

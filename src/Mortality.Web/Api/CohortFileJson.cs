@@ -26,6 +26,6 @@ internal sealed record CohortFileJson(
             standing.CountedAs is { } counted ? Wording.Of(counted) : null,
             standing.MayBeOutdated,
             Words.English.Standing(standing),
-            Words.French.Standing(standing)
+            (Words.Named("fr") ?? Words.English).Standing(standing)
         );
 }

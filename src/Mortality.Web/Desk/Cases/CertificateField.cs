@@ -41,47 +41,36 @@ internal sealed record CertificateField(
         string? SexOf(Sex sex) => sex == Sex.Unknown ? null : say.Of(sex);
         return
         [
-            new("surname", say["Surname", "Nom"], act.Surname, death.Surname, match.Surname),
-            new("given", say["Given names", "Prénoms"], act.GivenNames, death.GivenNames, match.GivenNames),
-            new("sex", say["Sex", "Sexe"], SexOf(act.Sex), SexOf(death.Sex), match.Sex),
+            new("surname", say["Surname"], act.Surname, death.Surname, match.Surname),
+            new("given", say["Given names"], act.GivenNames, death.GivenNames, match.GivenNames),
+            new("sex", say["Sex"], SexOf(act.Sex), SexOf(death.Sex), match.Sex),
             new(
                 "born",
-                say["Birth date", "Date de naissance"],
+                say["Birth date"],
                 say.Date(act.ImpliedBirthDate),
                 say.Date(death.ClaimedBirthDate),
                 match.BirthDate
             ),
-            new(
-                "place",
-                say["Birthplace", "Lieu de naissance"],
-                act.Place.Text(),
-                death.BirthPlace.Text(),
-                match.BirthPlace
-            ),
-            new("father", say["Father", "Père"], act.FatherName, death.FatherName, match.Father),
-            new("mother", say["Mother", "Mère"], act.MotherName, death.MotherName, match.Mother),
+            new("place", say["Birthplace"], act.Place.Text(), death.BirthPlace.Text(), match.BirthPlace),
+            new("father", say["Father"], act.FatherName, death.FatherName, match.Father),
+            new("mother", say["Mother"], act.MotherName, death.MotherName, match.Mother),
             new(
                 "noted",
-                say["Marginal note: date of death", "Mention marginale : date du décès"],
+                say["Marginal note: date of death"],
                 say.Date(details.NotedDeathDate),
                 say.Date(death.DeathDate),
                 match.NotedDeathDate
             ),
             new(
                 "noted-place",
-                say["Marginal note: place of death", "Mention marginale : lieu du décès"],
+                say["Marginal note: place of death"],
                 details.NotedDeathPlace.Text(),
                 death.DeathPlace.Text(),
                 match.NotedDeathPlace
             ),
-            new("number", say["Number of the act", "Numéro de l’acte"], details.ActNumber, null),
-            new(
-                "dated",
-                say["Date of the act", "Date de l’acte"],
-                death.DeathDate.IsBefore(act.Date) ? null : say.Date(act.Date),
-                null
-            ),
-            new("found", say["Where it was found", "Provenance"], details.FoundAt, null),
+            new("number", say["Number of the act"], details.ActNumber, null),
+            new("dated", say["Date of the act"], death.DeathDate.IsBefore(act.Date) ? null : say.Date(act.Date), null),
+            new("found", say["Where it was found"], details.FoundAt, null),
         ];
     }
 }

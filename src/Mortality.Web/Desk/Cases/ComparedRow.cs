@@ -37,22 +37,16 @@ internal sealed record ComparedRow(
                 birth => say.AgeBetween(birth.Born(), death.DeathDate),
                 Field.AgeAtDeath
             ),
-            new(say["Baptism or registration", "Baptême ou déclaration"], say.Date(death.BaptismDate), birth =>
-                say.Date(birth.ActDate)
-            ),
-            new(say["Death noted with the birth", "Décès mentionné avec la naissance"], null, birth =>
-                say.Date(birth.NotedDeathDate)
-            ),
+            new(say["Baptism or registration"], say.Date(death.BaptismDate), birth => say.Date(birth.ActDate)),
+            new(say["Death noted with the birth"], null, birth => say.Date(birth.NotedDeathDate)),
             Row(say.Of(Field.BirthPlace), person => person.BirthPlace.Text(), Field.BirthPlace),
-            Row(say["Father", "Père"], person => person.FatherName, Field.FatherGivenName),
-            Row(say["Mother", "Mère"], person => person.MotherName, Field.MotherGivenName, Field.MotherSurname),
+            Row(say["Father"], person => person.FatherName, Field.FatherGivenName),
+            Row(say["Mother"], person => person.MotherName, Field.MotherGivenName, Field.MotherSurname),
             Row(say.Of(Field.Spouse), person => (person as DeathRecord)?.SpouseName, Field.Spouse),
-            new(say["Death", "Décès"], Descriptions.List(say.Date(death.DeathDate), death.DeathPlace.Text()), _ =>
-                null
-            ),
-            new(say["Number of the death’s act", "Numéro de l’acte de décès"], death.ActNumber, _ => null),
+            new(say["Death"], Descriptions.List(say.Date(death.DeathDate), death.DeathPlace.Text()), _ => null),
+            new(say["Number of the death’s act"], death.ActNumber, _ => null),
             new(
-                say["National number", "Numéro national"],
+                say["National number"],
                 file.Summary.Flags.HasFlag(Flag.NationalNumberMismatch) ? death.NationalNumber : null,
                 _ => null
             ),

@@ -14,25 +14,19 @@ internal static class Doubt
     {
         CaseSummary summary = file.Summary;
         string claim = summary.ClaimedAge is { } age
-            ? say[$"Said to have died at {age}", $"Décès déclaré à {say.Years(age)}"]
-            : say["The death record gives no possible age", "L’acte de décès ne donne aucun âge possible"];
+            ? say["Said to have died at {0}", age]
+            : say["The death record gives no possible age"];
         string born = say.Date(summary.BirthDate);
         return claim
             + summary.Verdict switch
             {
                 Verdict.Confirmed
                     when Lifespan.Of(summary.BirthDate, summary.DeathDate)?.Age.Years is { } exact
-                        && exact != summary.ClaimedAge => say[
-                    $"; the full birth date ({born}) makes it {exact}.",
-                    $" ; la date de naissance complète ({born}) donne {exact} ans."
-                ],
-                Verdict.Confirmed => say["; the age is confirmed.", " ; l’âge est confirmé."],
-                Verdict.Corrected => say[
-                    $"; the birth date is corrected to {born}.",
-                    $" ; date de naissance corrigée : {born}."
-                ],
-                Verdict.Refuted => say["; the case is refuted.", " ; le cas est réfuté."],
-                _ => say["; ", " ; "] + FirstReason(file, say) + ".",
+                        && exact != summary.ClaimedAge => say["; the full birth date ({0}) makes it {1}.", born, exact],
+                Verdict.Confirmed => say["; the age is confirmed."],
+                Verdict.Corrected => say["; the birth date is corrected to {0}.", born],
+                Verdict.Refuted => say["; the case is refuted."],
+                _ => say["; "] + FirstReason(file, say) + ".",
             };
     }
 
@@ -56,18 +50,15 @@ internal static class Doubt
 
         if (file.Summary.BirthId is null)
         {
-            return say["no birth record has been linked", "aucun acte de naissance n’a été apparié"];
+            return say["no birth record has been linked"];
         }
 
         if (file.Summary.Flags.HasFlag(Flag.PartialDate))
         {
-            return say["a date is incomplete", "une date est incomplète"];
+            return say["a date is incomplete"];
         }
 
-        return say[
-            "the birth record agrees, but at this age a further document is wanted",
-            "l’acte de naissance concorde, mais à cet âge il faut un document de plus"
-        ];
+        return say["the birth record agrees, but at this age a further document is wanted"];
     }
 
     // The gravest first.
@@ -87,134 +78,64 @@ internal static class Doubt
         bool doubtsCertificate = Has(Flag.WeakMatch) && certificate is not null && !Has(Flag.ChosenByReviewer);
         bool changesAge =
             birth is not null && summary.DocumentedAge is not null && summary.DocumentedAge != summary.ClaimedAge;
-        string documented = say.Years(summary.DocumentedAge ?? 0);
         bool isContradicted = file.Sightings.Any(sighting => sighting.Bearing == Bearing.Contradicts);
-        (bool Holds, string English, string French)[] reasons =
+        (bool Holds, string Text)[] reasons =
         [
-            (Has(Flag.AwaitsSecondReviewer), "a second reviewer has yet to agree", "un second avis est attendu"),
-            (Has(Flag.CannotTell), "a reviewer has looked, and cannot tell", "l’examen n’a pas permis de trancher"),
-            (
-                doubtsCertificate,
-                "the certificate that was entered may be someone else’s",
-                "l’acte saisi est peut-être celui d’une autre personne"
-            ),
+            (Has(Flag.AwaitsSecondReviewer), say["a second reviewer has yet to agree"]),
+            (Has(Flag.CannotTell), say["a reviewer has looked, and cannot tell"]),
+            (doubtsCertificate, say["the certificate that was entered may be someone else’s"]),
             (
                 Has(Flag.RecordChanged),
-                "an earlier decision may be about this person, but the death record has changed since",
-                "une décision antérieure concerne peut-être cette personne, mais l’acte de décès a changé depuis"
+                say["an earlier decision may be about this person, but the death record has changed since"]
             ),
-            (
-                Has(Flag.BirthGivenToAnother),
-                "a reviewer gave the birth that fits best to another death",
-                "la naissance qui concorde le mieux a été attribuée à un autre décès lors d’un examen"
-            ),
-            (
-                Has(Flag.FutureDate),
-                "the death or the burial is dated in the future",
-                "le décès ou l’inhumation est daté dans l’avenir"
-            ),
+            (Has(Flag.BirthGivenToAnother), say["a reviewer gave the birth that fits best to another death"]),
+            (Has(Flag.FutureDate), say["the death or the burial is dated in the future"]),
             (
                 Has(Flag.WeakMatch) && !doubtsCertificate,
-                "the birth that was chosen hardly matches the death record",
-                "la naissance choisie concorde à peine avec l’acte de décès"
+                say["the birth that was chosen hardly matches the death record"]
             ),
-            (
-                Has(Flag.OtherDeathNoted),
-                $"the source of the birth gives this child another death ({noted})",
-                $"la source de la naissance donne à cet enfant un autre décès ({noted})"
-            ),
+            (Has(Flag.OtherDeathNoted), say["the source of the birth gives this child another death ({0})", noted]),
             (
                 Has(Flag.YoungerNamesake),
-                "the date may be that of an elder child, whose name was given again to a younger one",
-                "la date est peut-être celle d’un aîné dont le prénom a été redonné à un cadet"
+                say["the date may be that of an elder child, whose name was given again to a younger one"]
             ),
-            (
-                Has(Flag.PossibleDuplicate),
-                "another death record may be of this same death",
-                "un autre acte concerne peut-être ce même décès"
-            ),
-            (
-                Has(Flag.BirthClaimedTwice) && !Has(Flag.BirthGivenToAnother),
-                "another death claims the same birth",
-                "un autre décès est rattaché à la même naissance"
-            ),
-            (
-                Has(Flag.AgesDisagree),
-                "the records of the death give different ages",
-                "les mentions du décès donnent des âges différents"
-            ),
+            (Has(Flag.PossibleDuplicate), say["another death record may be of this same death"]),
+            (Has(Flag.BirthClaimedTwice) && !Has(Flag.BirthGivenToAnother), say["another death claims the same birth"]),
+            (Has(Flag.AgesDisagree), say["the records of the death give different ages"]),
             (
                 Has(Flag.SourcesDisagree) && !Has(Flag.AgesDisagree),
-                "the death records do not agree with each other",
-                "les actes de décès ne concordent pas entre eux"
+                say["the death records do not agree with each other"]
             ),
-            (
-                Has(Flag.DatesOutOfOrder),
-                "birth, baptism, sightings, death and burial are not dated in that order",
-                "naissance, baptême, mentions, décès et inhumation ne se suivent pas dans cet ordre"
-            ),
+            (Has(Flag.DatesOutOfOrder), say["birth, baptism, sightings, death and burial are not dated in that order"]),
             (
                 Has(Flag.AmbiguousCandidates) && file.Candidates.Count > 1,
-                "more than one birth could be this person’s",
-                "plusieurs naissances peuvent être la sienne"
+                say["more than one birth could be this person’s"]
             ),
-            (
-                Has(Flag.AmbiguousCandidates) && file.Candidates.Count <= 1,
-                "the birth found may be someone else’s",
-                "la naissance trouvée est peut-être celle d’une autre personne"
-            ),
-            (
-                Has(Flag.VagueDeathDate),
-                "the date of death spans more than a year, so nothing can prove the age",
-                "la date du décès s’étend sur plus d’un an : rien ne peut prouver l’âge"
-            ),
+            (Has(Flag.AmbiguousCandidates) && file.Candidates.Count <= 1, say["the birth found may be someone else’s"]),
+            (Has(Flag.VagueDeathDate), say["the date of death spans more than a year, so nothing can prove the age"]),
             (
                 Has(Flag.VagueBirthDate),
-                "the birth date given is missing or spans more than a year, which proves no age",
-                "la date de naissance indiquée manque ou s’étend sur plus d’un an, ce qui ne prouve aucun âge"
+                say["the birth date given is missing or spans more than a year, which proves no age"]
             ),
-            (
-                Has(Flag.ActDateOnly),
-                $"the act gives only its own date ({born}), and may be a late one",
-                $"l’acte ne donne que sa propre date ({born}), et peut être tardif"
-            ),
-            (
-                changesAge,
-                $"the birth record ({born}) makes it {summary.DocumentedAge}",
-                $"l’acte de naissance ({born}) donne {documented}"
-            ),
+            (Has(Flag.ActDateOnly), say["the act gives only its own date ({0}), and may be a late one", born]),
+            (changesAge, say["the birth record ({0}) makes it {1}", born, summary.DocumentedAge]),
             (
                 Has(Flag.LargeCorrection) && summary.Verdict == Verdict.Pending,
-                "a change of so many years is for a person to decide",
-                "un écart de tant d’années demande une décision humaine"
+                say["a change of so many years is for a person to decide"]
             ),
-            (
-                Has(Flag.EvidenceConflict) && isContradicted,
-                "another document contradicts it",
-                "un autre document le contredit"
-            ),
+            (Has(Flag.EvidenceConflict) && isContradicted, say["another document contradicts it"]),
             (
                 Has(Flag.EvidenceConflict) && !isContradicted,
-                "other documents, on the person or the parents, do not fit this birth",
-                "d’autres documents, sur la personne ou ses parents, cadrent mal avec cette naissance"
+                say["other documents, on the person or the parents, do not fit this birth"]
             ),
-            (
-                Has(Flag.BeyondRecord),
-                "that is beyond the longest life on record",
-                "c’est au-delà du record de longévité"
-            ),
-            (Has(Flag.SexMismatch), "the birth record gives the other sex", "l’acte de naissance indique l’autre sexe"),
+            (Has(Flag.BeyondRecord), say["that is beyond the longest life on record"]),
+            (Has(Flag.SexMismatch), say["the birth record gives the other sex"]),
             (
                 Has(Flag.NationalNumberMismatch),
-                "the national number is miswritten, or does not fit the sex or the birth date",
-                "le numéro national est mal formé, ou ne concorde pas avec le sexe ou la date de naissance"
+                say["the national number is miswritten, or does not fit the sex or the birth date"]
             ),
-            (
-                Has(Flag.LateRegistration),
-                "the birth was registered long afterwards",
-                "la naissance a été déclarée longtemps après"
-            ),
+            (Has(Flag.LateRegistration), say["the birth was registered long afterwards"]),
         ];
-        return reasons.Where(reason => reason.Holds).Select(reason => say[reason.English, reason.French]);
+        return reasons.Where(reason => reason.Holds).Select(reason => reason.Text);
     }
 }

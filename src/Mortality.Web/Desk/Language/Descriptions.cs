@@ -36,21 +36,15 @@ internal static class Descriptions
             return say.Age(age);
         }
 
-        return $"{say["about", "environ"]} {say.Years(age.Years)}";
+        return $"{say["about"]} {say.Years(age.Years)}";
     }
 
     public static string Source<T>(this Words say, Sourced<T> sourced)
         where T : SourceRecord =>
-        sourced.File is null
-            ? say["added by a reviewer", "ajouté lors de l’examen"]
-            : $"{sourced.File}, {say["line", "ligne"]}\u00a0{sourced.Record.Line}";
+        sourced.File is null ? say["added by a reviewer"] : $"{sourced.File}, {say["line"]}\u00a0{sourced.Record.Line}";
 
     public static string What(this Words say, Decision decision) =>
-        (
-            decision.Document is { IsBirthRecord: true }
-                ? say["Certificate entered", "Acte saisi"]
-                : say.Of(decision.Kind)
-        )
+        (decision.Document is { IsBirthRecord: true } ? say["Certificate entered"] : say.Of(decision.Kind))
         + decision switch
         {
             { Birth: { } birth } => $" ({say.Name(birth)}, {say.Date(birth.Born())})",
@@ -58,7 +52,7 @@ internal static class Descriptions
                 $" ({List(rejected.Select(birth => $"{say.Name(birth)}, {say.Date(birth.Born())}"))})",
             { MergedCase: { } other } => $" ({other})",
             { Document: { IsBirthRecord: true } act } =>
-                $" ({say["birth", "naissance"]} {say.Date(act.ImpliedBirthDate)})",
+                $" ({say["birth|lower case"]} {say.Date(act.ImpliedBirthDate)})",
             { BirthDate.IsKnown: true } => $" ({say.Date(decision.BirthDate)})",
             { Document: { } document } => $" ({say.Document(document.Kind)}, {say.Date(document.Date)})",
             _ => "",
@@ -67,7 +61,7 @@ internal static class Descriptions
     public static string Gives(this Words say, DecisionPreview preview)
     {
         string age = say.AgeBetween(preview.BirthDate, preview.DeathDate);
-        return say[$"This gives an age at death of {age}.", $"Âge au décès qui en résulte : {age}."];
+        return say["This gives an age at death of {0}.", age];
     }
 
     /// <summary>The risk of overstatement, and where it comes from.</summary>
@@ -77,22 +71,10 @@ internal static class Descriptions
         string? origin = file.BaseRate switch
         {
             null => null,
-            { IsDefault: true, HasOwnChecks: false } => say[
-                "from a default rate: none is published for this age",
-                "d’après un taux par défaut : aucun n’est publié pour cet âge"
-            ],
-            { IsDefault: true } => say[
-                "from a default rate and this study’s checks",
-                "d’après un taux par défaut et les contrôles de cette étude"
-            ],
-            { HasOwnChecks: false } => say[
-                "from the profile’s rate for this age",
-                "d’après le taux du profil pour cet âge"
-            ],
-            _ => say[
-                "from the profile’s rate and this study’s checks",
-                "d’après le taux du profil et les contrôles de cette étude"
-            ],
+            { IsDefault: true, HasOwnChecks: false } => say["from a default rate: none is published for this age"],
+            { IsDefault: true } => say["from a default rate and this study’s checks"],
+            { HasOwnChecks: false } => say["from the profile’s rate for this age"],
+            _ => say["from the profile’s rate and this study’s checks"],
         };
         return origin is null ? risk : $"{risk} ({origin})";
     }
@@ -102,19 +84,19 @@ internal static class Descriptions
         decision.Subject?.Records is [var death, ..]
             ? List(
                 say.Name(death),
-                $"{say["birth", "naissance"]} {say.Date(death.ClaimedBirthDate)}",
-                $"{say["death", "décès"]} {say.Date(death.DeathDate)}",
+                $"{say["birth|lower case"]} {say.Date(death.ClaimedBirthDate)}",
+                $"{say["death|lower case"]} {say.Date(death.DeathDate)}",
                 death.DeathPlace.Text(),
-                $"{say["record", "acte"]} {death.SourceId}"
+                $"{say["record"]} {death.SourceId}"
             )
-            : $"{say["case", "cas"]} {decision.CaseId}";
+            : $"{say["case|lower case"]} {decision.CaseId}";
 
     public static string Who(this Words say, Decision decision) =>
-        $"{say["by", "par"]} {decision.By}, {say.Moment(decision.At)}";
+        $"{say["by"]} {decision.By}, {say.Moment(decision.At)}";
 
     public static string List(params IEnumerable<string?> parts) =>
         string.Join(" · ", parts.Where(part => !string.IsNullOrEmpty(part)));
 
     private static string Name(this Words say, string? givenNames, string? surname) =>
-        $"{givenNames} {surname}".Trim() is { Length: > 0 } name ? name : say["No name", "Sans nom"];
+        $"{givenNames} {surname}".Trim() is { Length: > 0 } name ? name : say["No name"];
 }

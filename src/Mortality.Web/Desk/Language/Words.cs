@@ -1,77 +1,37 @@
-using System.Globalization;
 using Microsoft.AspNetCore.Http;
 using Mortality.Domain.Dates;
+using Mortality.Reports.Language;
 
 namespace Mortality.Web.Desk.Language;
 
-/// <summary>
-/// The reader's language. A sentence is written in both at once, so that none can lack its translation.
-/// </summary>
+/// <summary>The reader's language: the desk's texts, and its way with numbers and dates.</summary>
 internal sealed class Words
 {
     public const string Parameter = "lang";
+
     private const string Cookie = "mortality-language";
 
-    private static readonly string[] EnglishMonths =
-    [
-        "Jan",
-        "Feb",
-        "Mar",
-        "Apr",
-        "May",
-        "Jun",
-        "Jul",
-        "Aug",
-        "Sep",
-        "Oct",
-        "Nov",
-        "Dec",
-    ];
-    private static readonly string[] FrenchMonths =
-    [
-        "janv.",
-        "févr.",
-        "mars",
-        "avr.",
-        "mai",
-        "juin",
-        "juil.",
-        "août",
-        "sept.",
-        "oct.",
-        "nov.",
-        "déc.",
-    ];
+    private readonly Translation _texts;
 
-    private readonly NumberFormatInfo _numbers;
+    private Words(Translation texts) => _texts = texts;
 
-    private Words(string code, string point, string thousands)
-    {
-        Code = code;
-        _numbers = new NumberFormatInfo
-        {
-            NumberDecimalSeparator = point,
-            NumberGroupSeparator = thousands,
-            NegativeSign = "−",
-        };
-    }
+    public static IReadOnlyList<Words> All { get; } =
+    [.. Translation.AllIn(typeof(Words).Assembly, "Desk").Select(texts => new Words(texts))];
 
-    public static Words English { get; } = new("en", ".", ",");
+    public static Words English => All[0];
 
-    public static Words French { get; } = new("fr", ",", "\u202f");
+    public string Code => _texts.Code;
 
-    public string Code { get; }
+    /// <inheritdoc cref="Translation.Name"/>
+    public string LanguageName => _texts.Name;
 
-    public Words Other => this == French ? English : French;
+    /// <summary>The report's texts in this language, or else in English.</summary>
+    public Translation Report =>
+        ReportLanguage.All.FirstOrDefault(language => language.Code == Code) ?? Translation.English;
 
-    /// <summary>French spaces before high punctuation are made unbreakable.</summary>
-    public string this[string english, string french] =>
-        this == French
-            ? french
-                .Replace(" :", "\u00a0:", StringComparison.Ordinal)
-                .Replace(" ;", "\u00a0;", StringComparison.Ordinal)
-                .Replace(" ?", "\u00a0?", StringComparison.Ordinal)
-            : english;
+    public string this[string english] => _texts[english];
+
+    public string this[string english, params object?[] values] => _texts[english, values];
 
     /// <summary>The switch, which is remembered; failing that, the browser's preference.</summary>
     public static Words For(HttpContext context)
@@ -92,24 +52,33 @@ internal sealed class Words
             ?? English;
     }
 
-    public string Number(double value, int decimals = 0) => value.ToString($"N{decimals}", _numbers);
+    public static Words? Named(string? code) =>
+        All.FirstOrDefault(words => words.Code.Equals(code, StringComparison.OrdinalIgnoreCase));
 
-    public string Signed(double value) => value.ToString("+0.0;−0.0;0.0", _numbers);
+    /// <summary>A notice of a run, or the reason for a refusal. The report has their translations.</summary>
+    public string Message(string english) => Report.Message(english);
+
+    public string Number(double value, int decimals = 0) => _texts.Number(value, decimals);
+
+    public string Signed(double value) => value.ToString("+0.0;−0.0;0.0", _texts.NumberFormat);
 
     /// <summary>Never 0 or 100: a model is not certain.</summary>
     public string Percent(double share) =>
-        (
-            share > 0.99 ? ">\u00a099"
-            : share < 0.01 ? "<\u00a01"
-            : Number(share * 100)
-        ) + this["%", "\u00a0%"];
+        this[
+            "{0}%",
+            share switch
+            {
+                > 0.99 => ">\u00a099",
+                < 0.01 => "<\u00a01",
+                _ => Number(share * 100),
+            }
+        ];
 
-    public string Count(int count, string one, string many, string un, string plusieurs) =>
-        $"{Number(count)}\u00a0{this[count == 1 ? one : many, Math.Abs(count) < 2 ? un : plusieurs]}";
+    public string Count(int count, string one, string many) => _texts.Count(count, one, many);
 
-    public string Years(int years) => Count(years, "year", "years", "an", "ans");
+    public string Years(int years) => Count(years, "{0} year", "{0} years");
 
-    public string Age(Age age) => $"{Years(age.Years)} {Count(age.Days, "day", "days", "jour", "jours")}";
+    public string Age(Age age) => $"{Years(age.Years)} {Count(age.Days, "{0} day", "{0} days")}";
 
     public string Date(PartialDate date)
     {
@@ -121,7 +90,7 @@ internal sealed class Words
         DateOnly first = date.Earliest;
         if (date.IsExact)
         {
-            return $"{first.Day}\u00a0{Month(first)}";
+            return $"{(first.Day == 1 ? this["1|first day of a month"] : first.Day)}\u00a0{Month(first)}";
         }
 
         if (date == PartialDate.Of(first.Year, first.Month))
@@ -137,25 +106,17 @@ internal sealed class Words
         // An open end reaches as far as dates go.
         if (first.Year <= 1000)
         {
-            return this["by ", "au plus tard en "] + Month(date.Latest);
+            return this["by {0}|a date", Month(date.Latest)];
         }
 
         return date.Latest.Year >= 2999
-            ? this["from ", "au plus tôt en "] + Month(first)
+            ? this["from {0}|a date", Month(first)]
             : $"{Month(first)} – {Month(date.Latest)}";
     }
 
     public string Moment(DateTime utc) =>
         $"{Date(PartialDate.Of(DateOnly.FromDateTime(utc)))}, {utc.Hour:00}:{utc.Minute:00}\u00a0UTC";
 
-    private static Words? Named(string? code) =>
-        code?.ToUpperInvariant() switch
-        {
-            "EN" => English,
-            "FR" => French,
-            _ => null,
-        };
-
     private string Month(DateOnly day) =>
-        $"{this[EnglishMonths[day.Month - 1], FrenchMonths[day.Month - 1]]}\u00a0{day.Year}";
+        $"{this["Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"].Split(' ')[day.Month - 1]}\u00a0{day.Year}";
 }

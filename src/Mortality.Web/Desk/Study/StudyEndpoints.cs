@@ -57,7 +57,7 @@ internal static class StudyEndpoints
             return Html.NotFound();
         }
 
-        if (path == "report.html")
+        if (path.Split('.') is ["report", .., "html"])
         {
             response.Headers.ContentSecurityPolicy = ReportPolicy;
             return Results.File(file, "text/html; charset=utf-8");
