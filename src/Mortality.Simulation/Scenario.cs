@@ -1,4 +1,7 @@
+using Mortality.Domain;
+using Mortality.Domain.Dates;
 using Mortality.Domain.Populations;
+using Mortality.Simulation.Lives;
 
 namespace Mortality.Simulation;
 
@@ -33,6 +36,23 @@ internal sealed record Scenario
     public required string Territory { get; init; }
 
     public required double MeanChildren { get; init; }
+
+    public Survival Women { get; init; } = Survival.Women;
+
+    public Survival Men { get; init; } = Survival.Men;
+
+    /// <summary>From the true birth date and the true age at death, to what the death record claims.</summary>
+    public Func<SeededRandom, DateOnly, double, (PartialDate, DateError)> Misstate { get; init; } =
+        (random, birth, _) => Misstatement.Draw(random, birth);
+
+    /// <summary>The share of the register who are children, with a birth year a century too early.</summary>
+    public double CenturyErrors { get; init; } = 0.003;
+
+    /// <summary>Scales the shares of families and of children that are missing from the birth register.</summary>
+    public double RegisterGaps { get; init; } = 1;
+
+    /// <summary>Whether the deaths below <see cref="IndividualFromAge"/> are given as counts.</summary>
+    public bool HasCounts => IndividualFromAge > MinAge;
 
     public static Scenario Of(Country country) =>
         country switch

@@ -49,10 +49,24 @@ internal static class SimulatedInbox
         using var files = new OutputFiles();
         SimulationSummary summary = options.AllAges
             ? new NationalFiles(files, folder, options).Write(outFolder, truth, cancellation)
-            : WriteRegisters(new SimulatedRegisters(country, options), country, files, folder, truth, cancellation);
+            : WriteRegisters(
+                new SimulatedRegisters(country, options),
+                country,
+                Scenario.Of(country),
+                files,
+                folder,
+                truth,
+                cancellation
+            );
         files
             .Create(Path.Combine(folder, "population.json"))
-            .Write(Profile(options.AllAges ? Scenario.National : Scenario.Of(country), options));
+            .Write(
+                Profile(
+                    options.AllAges ? Scenario.National : Scenario.Of(country),
+                    $"All people are invented: {options.Deaths} deaths simulated from seed {options.Seed}. "
+                        + $"These figures describe no real population."
+                )
+            );
         AddReadme(files, inbox);
         files.Keep();
         return summary;
@@ -81,7 +95,7 @@ internal static class SimulatedInbox
             ? "Only France has a register of all ages: use --population france."
             : options.Problem;
 
-    private static void AddReadme(OutputFiles files, string inbox)
+    public static void AddReadme(OutputFiles files, string inbox)
     {
         string readme = Path.Combine(inbox, "README.md");
         if (!File.Exists(readme))
@@ -90,7 +104,7 @@ internal static class SimulatedInbox
         }
     }
 
-    private static void RefuseToOverwrite(string folder, string[] paths)
+    public static void RefuseToOverwrite(string folder, string[] paths)
     {
         if (Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories).Any())
         {
@@ -107,9 +121,10 @@ internal static class SimulatedInbox
         }
     }
 
-    private static SimulationSummary WriteRegisters(
+    public static SimulationSummary WriteRegisters(
         SimulatedRegisters registers,
         Country country,
+        Scenario scenario,
         OutputFiles files,
         string folder,
         string truthPath,
@@ -118,9 +133,7 @@ internal static class SimulatedInbox
     {
         var truth = new TruthFile(files, truthPath);
         InseeDeathFiles? insee =
-            country == Country.France
-                ? new(files, Path.Combine(folder, RecordKind.Deaths.Folder()), Scenario.Of(country))
-                : null;
+            country == Country.France ? new(files, Path.Combine(folder, RecordKind.Deaths.Folder()), scenario) : null;
         var deaths = new PlainFile(files, folder, RecordKind.Deaths, "deaths.csv");
         var births = new PlainFile(files, folder, RecordKind.Births, "births.csv");
         var counts = new PlainFile(files, folder, RecordKind.Counts, "counts.csv");
@@ -149,10 +162,10 @@ internal static class SimulatedInbox
         return new SimulationSummary(deaths.Rows + inseeRows, births.Rows, counts.Rows, evidence.Rows);
     }
 
-    private static string Profile(Scenario scenario, SimulationOptions options) =>
+    public static string Profile(Scenario scenario, string note) =>
         $$"""
             {
-              "note": "All people are invented: {{options.Deaths}} deaths simulated from seed {{options.Seed}}. These figures describe no real population.",
+              "note": "{{note}}",
               "minAge": {{Scenario.MinAge}},
               "individualFromAge": {{scenario.IndividualFromAge}},
               "validateFromAge": {{scenario.ValidateFromAge}},

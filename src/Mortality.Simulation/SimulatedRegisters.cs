@@ -32,7 +32,8 @@ internal sealed class SimulatedRegisters
     private bool _started;
     private bool _finished;
 
-    public SimulatedRegisters(Country country, SimulationOptions options)
+    /// <param name="scenario">In place of the country's own.</param>
+    public SimulatedRegisters(Country country, SimulationOptions options, Scenario? scenario = null)
     {
         if (options.Problem is { } problem)
         {
@@ -40,7 +41,7 @@ internal sealed class SimulatedRegisters
         }
 
         _options = options;
-        _scenario = Scenario.Of(country);
+        _scenario = scenario ?? Scenario.Of(country);
         _random = SeededRandom.For(options.Seed, (int)country);
         _gazetteer = Gazetteer.Of(country);
 
@@ -163,11 +164,14 @@ internal sealed class SimulatedRegisters
         List<EvidenceRecord> evidence = [];
         bool modern = household.Children.Any(child => child.Life is { Error: DateError.Century });
         bool registered =
-            household.Home.Abroad is null && !_random.Chance(modern ? ModernFamilyUnregistered : FamilyUnregistered);
+            household.Home.Abroad is null
+            && !_random.Chance(modern ? ModernFamilyUnregistered : FamilyUnregistered * _scenario.RegisterGaps);
         foreach (Child child in household.Children)
         {
             BirthRecord? birth =
-                registered && !_random.Chance(ChildUnregistered) ? _clerk.Birth(household, child) : null;
+                registered && !_random.Chance(ChildUnregistered * _scenario.RegisterGaps)
+                    ? _clerk.Birth(household, child)
+                    : null;
             if (birth is not null)
             {
                 births.Add(birth);

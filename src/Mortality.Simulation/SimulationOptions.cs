@@ -1,6 +1,6 @@
 namespace Mortality.Simulation;
 
-/// <summary>The size and seed of one invented population. The defaults give the files in <c>samples/</c>.</summary>
+/// <summary>The size and seed of one invented population.</summary>
 internal sealed record SimulationOptions
 {
     public const int MaxDeaths = 100_000_000;
@@ -12,7 +12,6 @@ internal sealed record SimulationOptions
     /// <summary>People in the death register. Repeated records add a few rows to it.</summary>
     public int Deaths { get; init; } = 2500;
 
-    /// <summary>The default is one that gives each sample population a few cases to review.</summary>
     public int Seed { get; init; } = 6;
 
     /// <summary>

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Mortality.Pipeline.Tests;
 
 namespace Mortality.Cli.Tests;
@@ -17,9 +18,9 @@ public sealed class RunTests : IDisposable
         Assert.Equal(0, first.ExitCode);
         Assert.Contains("open for review", first.Output);
         Assert.EndsWith(Path.Combine("étude 1", "latest", "report.html"), first.Output.TrimEnd());
-        Assert.Contains("Reading quebec/deaths/deaths.csv", first.Errors);
+        Assert.Contains("Reading paroisses/deaths/burials.csv", first.Errors);
         Assert.Contains("All people are invented", File.ReadAllText(_folder.PathOf("étude 1/latest/report.html")));
-        foreach (string population in (string[])["belgium", "france", "quebec"])
+        foreach (string population in (string[])["belgique", "france"])
         {
             Dictionary<string, string> truth = Csv.Read(Repository.PathOf($"samples/truth/{population}.csv"))
                 .DistinctBy(row => row["death_id"])
@@ -35,6 +36,16 @@ public sealed class RunTests : IDisposable
                 $"{population}: {right.Count(yes => yes)} of {right.Length} corrections are true"
             );
         }
+
+        JsonNode Laws(string population) =>
+            JsonNode.Parse(File.ReadAllText(_folder.PathOf($"étude 1/latest/{population}/fits.json")))["laws"];
+        Assert.All((string[])["F", "M"], sex =>
+            Assert.Equal(
+                ("gompertz", "slowing"),
+                ((string)Laws("belgique")[sex]["finding"], (string)Laws("france")[sex]["finding"])
+            )
+        );
+        Assert.Contains("7 cases open", first.Output);
 
         string[] Release() =>
             [

@@ -10,12 +10,9 @@ public sealed class SimulatedInboxTests : IDisposable
     public static TheoryData<string> Countries => [.. Enum.GetNames<Country>()];
 
     [Fact]
-    public void The_samples_are_byte_for_byte_what_the_defaults_write()
+    public void The_samples_are_byte_for_byte_what_the_simulator_writes()
     {
-        foreach (Country country in Enum.GetValues<Country>())
-        {
-            Write(country, new SimulationOptions());
-        }
+        Samples.Write(_out.Root, TestContext.Current.CancellationToken);
 
         string samples = Repository.PathOf("samples");
         Assert.Equal(FilesIn(_out.Root), FilesIn(samples));
@@ -32,7 +29,7 @@ public sealed class SimulatedInboxTests : IDisposable
     [InlineData("France", 110)]
     [InlineData("Belgium", 100)]
     [InlineData("Quebec", 105)]
-    public void The_samples_hold_wrong_years_and_missing_births_where_a_document_is_required(
+    public void The_defaults_give_wrong_years_and_missing_births_where_a_document_is_required(
         string country,
         int validateFromAge
     )

@@ -55,6 +55,10 @@ internal static class SimulateCommand
             HelpName = "R",
             DefaultValueFactory = _ => new ParishOptions().AgeRoughness,
         };
+        Option<bool> samples = new("--samples")
+        {
+            Description = "Write the three populations of the tutorial. It takes no other option",
+        };
         Command command = new("simulate", "Write invented registers whose truth is known.")
         {
             output,
@@ -65,10 +69,16 @@ internal static class SimulateCommand
             allAges,
             nextMonth,
             ageRoughness,
+            samples,
         };
         command.SetAction(
             (parsed, cancellation) =>
             {
+                if (parsed.GetValue(samples))
+                {
+                    return Task.FromResult(WriteSamples(parsed, output, samples, cancellation));
+                }
+
                 SimulationOptions options = new()
                 {
                     Deaths = parsed.GetValue(deaths),
@@ -146,6 +156,37 @@ internal static class SimulateCommand
             }
         );
         return command;
+    }
+
+    private static int WriteSamples(
+        ParseResult parsed,
+        Option<string> output,
+        Option samples,
+        CancellationToken cancellation
+    )
+    {
+        if (
+            parsed
+                .CommandResult.Command.Options.Except([output, samples])
+                .FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is
+            { } stray
+        )
+        {
+            throw new SettingsException($"{stray.Name} does not go with --samples.");
+        }
+
+        foreach (
+            (string population, SimulationSummary written) in Samples.Write(
+                parsed.GetRequiredValue(output),
+                cancellation
+            )
+        )
+        {
+            Console.WriteLine($"{population}: {written.Deaths:N0} death records, {written.Births:N0} births");
+        }
+
+        Console.WriteLine("Every person is invented.");
+        return ExitCodes.Done;
     }
 
     private static string? ProblemOf(ParishOptions parish, SimulationOptions options, bool alone)

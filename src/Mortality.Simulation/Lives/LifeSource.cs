@@ -10,7 +10,6 @@ internal sealed class LifeSource
 {
     private const double WomenAt80 = 0.65;
     private const double BornAbroad = 0.025;
-    private const double CenturyErrors = 0.003;
 
     private readonly Scenario _scenario;
     private readonly SeededRandom _random;
@@ -24,8 +23,13 @@ internal sealed class LifeSource
         _scenario = scenario;
         _random = random;
         _fromAge = scenario.ListedFromAge - Misstatement.MaxYears;
-        double women = WomenAt80 * Survival.Women.To(_fromAge);
-        _women = women / (women + ((1 - WomenAt80) * Survival.Men.To(_fromAge)));
+        if (scenario.HasCounts)
+        {
+            _fromAge = Math.Min(_fromAge, Scenario.MinAge);
+        }
+
+        double women = WomenAt80 * _scenario.Women.To(_fromAge);
+        _women = women / (women + ((1 - WomenAt80) * _scenario.Men.To(_fromAge)));
         _firstBirth = new DateOnly(scenario.Cohorts.First, 1, 1).DayNumber;
         _lastBirth = new DateOnly(scenario.Cohorts.Last, 12, 31).DayNumber;
         Tally = new LexisTally(scenario);
@@ -35,7 +39,7 @@ internal sealed class LifeSource
 
     public Life NextListed()
     {
-        bool child = _random.Chance(CenturyErrors);
+        bool child = _random.Chance(_scenario.CenturyErrors);
         while (true)
         {
             Life life = child ? ChildTakenForCentenarian() : OldPerson();
@@ -55,8 +59,8 @@ internal sealed class LifeSource
     {
         Sex sex = _random.Chance(_women) ? Sex.Female : Sex.Male;
         DateOnly birth = BirthDay();
-        double age = (sex == Sex.Female ? Survival.Women : Survival.Men).DrawAge(_random, _fromAge);
-        (PartialDate claimed, DateError error) = Misstatement.Draw(_random, birth);
+        double age = (sex == Sex.Female ? _scenario.Women : _scenario.Men).DrawAge(_random, _fromAge);
+        (PartialDate claimed, DateError error) = _scenario.Misstate(_random, birth, age);
         return new Life(sex, birth, DayAt(birth, age), claimed, error, _random.Chance(BornAbroad));
     }
 

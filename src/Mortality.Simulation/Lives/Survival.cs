@@ -25,10 +25,16 @@ internal sealed class Survival
     }
 
     /// <summary>Kannisto's law, which slows towards 1.</summary>
-    public static Survival Women { get; } = new(a: 0.19, b: 0.125, delta: 0.19);
+    public static Survival Women { get; } = Kannisto(a: 0.19, b: 0.125);
 
     /// <summary>Gompertz's law.</summary>
-    public static Survival Men { get; } = new(a: 0.22, b: 0.08, delta: 0);
+    public static Survival Men { get; } = Gompertz(a: 0.22, b: 0.08);
+
+    /// <summary>The law whose hazard is <c>a·exp(b·t)</c>, with t counted from age 90.</summary>
+    public static Survival Gompertz(double a, double b) => new(a, b, delta: 0);
+
+    /// <summary>The law whose odds of dying are <c>a·exp(b·t)</c>.</summary>
+    public static Survival Kannisto(double a, double b) => new(a, b, delta: a);
 
     /// <summary>The share of those alive at 80 who reach <paramref name="age"/>.</summary>
     public double To(int age) => _alive[(age - FirstAge) * StepsPerYear];

@@ -26,13 +26,12 @@ internal sealed class ParishFiles(OutputFiles files, string folder, ParishOption
         return new SimulationSummary(burials.Rows, baptisms.Rows, Counts: 0, marriages.Rows);
     }
 
-    // Few reach 90 here, so the study starts at 80.
     private string Profile() =>
         $$"""
             {
               "note": "All people are invented: {{options.Deaths}} burials simulated from seed {{options.Seed}}. These figures describe no real population.",
-              "minAge": 80,
-              "validateFromAge": 90,
+              "minAge": {{options.MinAge}},
+              "validateFromAge": {{options.ValidateFromAge}},
               "deathsFrom": "{{Parish.Years.First}}-01-01",
               "deathsTo": "{{Parish.Years.Last}}-12-31"
             }

@@ -18,6 +18,11 @@ internal sealed record ParishOptions
     /// </summary>
     public double AgeRoughness { get; init; } = 1;
 
+    /// <summary>The first age of the study. Few reach 90 here.</summary>
+    public int MinAge { get; init; } = 80;
+
+    public int ValidateFromAge { get; init; } = 90;
+
     /// <summary>What is out of range, in words for the user; null when nothing is.</summary>
     public string? Problem =>
         this switch
