@@ -110,7 +110,7 @@ internal static class DataDictionary
             "Those who reach the birthday (triangle 1), or are alive on 1 January (triangle 2)"
         ),
         ("lexis/*.txt", "Deaths", "number", "Individuals and counts together"),
-        ("people_idl.txt", "COUNTRY", "text", "The population's name"),
+        ("people_idl.txt", "COUNTRY", "text", "The three-letter code of the population's country"),
         ("people_idl.txt", "IDL_ID", "text", "The case id"),
         ("people_idl.txt", "AGEYEARS", "integer", "Completed years at death"),
         (
@@ -127,7 +127,7 @@ internal static class DataDictionary
             "integer",
             "That part of the date; a day or month is empty when not known"
         ),
-        ("people_idl.txt", "BIRTH_COUNTRY DEATH_COUNTRY", "text", "As the source gives it"),
+        ("people_idl.txt", "BIRTH_COUNTRY DEATH_COUNTRY", "text", "A three-letter code"),
         ("people_idl.txt", "BIRTH_LOCALITY DEATH_LOCALITY", "text", "The source's region code, if it has one"),
         (
             "people_idl.txt",
