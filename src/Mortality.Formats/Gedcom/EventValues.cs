@@ -158,7 +158,8 @@ internal sealed class EventValues(Tree tree, DateOrder? statedOrder, OpenEnds en
         PartialDate both = new(readings.Min(date => date.Earliest), readings.Max(date => date.Latest));
         return new DateReading(
             both,
-            $"may be day first or month first; kept as {both}. Set dateOrder, or pass --date-order"
+            $"may be day first or month first; kept as {both}. "
+                + "Give the order of day and month in the population's settings, or pass --date-order"
         );
     }
 

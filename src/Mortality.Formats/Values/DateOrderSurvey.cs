@@ -6,7 +6,7 @@ internal static class DateOrderSurvey
     // Outnumbered this many times, dates in the other order are typing slips and not a second convention.
     private const int DecisiveRatio = 100;
 
-    private const string Remedy = "set dateOrder in population.json, or pass --date-order";
+    private const string Remedy = "give the order of day and month in the population's settings, or pass --date-order";
 
     /// <param name="stated">Used where the dates decide nothing, or disagree.</param>
     /// <param name="trigger">The first date that needs the order, for the refusal.</param>

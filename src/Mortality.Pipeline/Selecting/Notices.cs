@@ -48,9 +48,9 @@ internal static class Notices
         if (population.UsesCounts && !extracts.Contains(RecordKind.Counts))
         {
             yield return $"Deaths at {population.MinAge} to {population.IndividualFromAge - 1} must come from "
-                + "counts/, which is empty. Add counts, "
-                + $"set minAge to {population.IndividualFromAge}, or set individualFromAge to {population.MinAge} if "
-                + "deaths/ holds those ages.";
+                + "counts/, which is empty. Add counts, or change the population's settings: "
+                + $"raise the first age studied to {population.IndividualFromAge} or, if deaths/ holds those ages, "
+                + $"lower the age from which individual records are used to {population.MinAge}.";
         }
         else if (!study.Cohorts.Any(cohort => cohort.Included))
         {
@@ -66,14 +66,16 @@ internal static class Notices
             yield return $"births/ is empty, so {unverified:N0} deaths at {population.ValidateFromAge} or over "
                 + "cannot be verified, and are censored at that age. "
                 + "Ask for their certificates (mortality requests list), add birth records, "
-                + "or raise validateFromAge to take the ages as claimed.";
+                + "or take the ages as claimed by raising the age from which a document is required, "
+                + "in the population's settings.";
         }
 
         if (study.Cases.Count(placed => placed.Case.LacksFurtherEvidence) is > 0 and int lacking)
         {
             yield return $"{lacking:N0} deaths at {population.FurtherEvidenceFromAge} or over have an early document "
                 + "but no further one, and wait for a reviewer. "
-                + "Add residence entries or censuses to evidence/, or set furtherEvidenceFromAge to null.";
+                + "Add residence entries or censuses to evidence/, "
+                + "or stop requiring a further document, in the population's settings.";
         }
 
         foreach (

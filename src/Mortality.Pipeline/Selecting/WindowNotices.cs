@@ -23,8 +23,8 @@ internal static class WindowNotices
                 window.Periods.Select(period => $"from {period.From:O} to {period.To:O}")
             );
             yield return $"The death records are taken to be complete {periods}, as their dates show. "
-                + "Set deathsFrom and deathsTo in population.json: which cohorts are complete "
-                + "and extinct depends on them.";
+                + "Give their first and last days in the population's settings: "
+                + "which cohorts are complete and extinct depends on them.";
         }
 
         Dictionary<PartialDate, int> dates = study
@@ -55,8 +55,8 @@ internal static class WindowNotices
             yield return study.Population.DeathsTo is null
                 ? $"{later} after the bulk of the records end. "
                     + "Such dates are taken for strays, and left out of the fits."
-                : $"{later} after deathsTo ({window.To:O}), and left out of the fits. "
-                    + "Move deathsTo if the records are now complete to a later day.";
+                : $"{later} after the last day set for the records ({window.To:O}), and left out of the fits. "
+                    + "If the records are now complete to a later day, give it in the population's settings.";
         }
 
         if (Describe(outside.Where(date => date.Key.Earliest <= window.To)) is { } earlier)
@@ -64,8 +64,8 @@ internal static class WindowNotices
             yield return study.Population.DeathsFrom is null
                 ? $"{earlier} before the bulk of the records begin, or in a gap. "
                     + "Such dates are taken for strays or late registrations, and left out of the fits."
-                : $"{earlier} before deathsFrom ({window.From:O}){(window.Periods.Count > 1 ? " or in a gap" : "")}, "
-                    + "and left out of the fits.";
+                : $"{earlier} before the first day set for the records ({window.From:O})"
+                    + $"{(window.Periods.Count > 1 ? " or in a gap" : "")}, and left out of the fits.";
         }
     }
 

@@ -182,7 +182,7 @@ public class DateTests
     {
         string refusal = Assert.Throws<UnreadableFileException>(() => Dates(null, "1893-04-24", "07/03/1895")).Message;
         Assert.StartsWith("line 3: birth_date '07/03/1895'", refusal);
-        Assert.EndsWith("dateOrder in population.json, or pass --date-order", refusal);
+        Assert.EndsWith("day and month in the population's settings, or pass --date-order", refusal);
     }
 
     [Fact]
