@@ -20,6 +20,7 @@ public sealed class RunTests : IDisposable
         Assert.EndsWith(Path.Combine("étude 1", "latest", "report.html"), first.Output.TrimEnd());
         Assert.Contains("Reading paroisses/deaths/burials.csv", first.Errors);
         Assert.Contains("All people are invented", File.ReadAllText(_folder.PathOf("étude 1/latest/report.html")));
+        ReleaseMessages.AssertTranslated(_folder.PathOf("étude 1/latest/"));
         foreach (string population in (string[])["belgique", "france"])
         {
             Dictionary<string, string> truth = Csv.Read(Repository.PathOf($"samples/truth/{population}.csv"))

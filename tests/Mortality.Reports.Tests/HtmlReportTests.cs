@@ -14,7 +14,7 @@ public sealed class HtmlReportTests
     {
         IHtmlDocument page = await Reading.Page(Result(WithOpenCase));
 
-        Assert.Empty(page.QuerySelectorAll("script, link, [src], [href]:not([href^='#'])"));
+        Assert.Empty(page.QuerySelectorAll("script, link, [src], [href]:not([href^='#']):not([href^='data:'])"));
         Assert.DoesNotMatch(@"url\(|@import", page.Words("style"));
         Assert.StartsWith(
             "default-src 'none';",
@@ -28,7 +28,9 @@ public sealed class HtmlReportTests
         IHtmlDocument page = await Reading.Page(Result(WithOpenCase), Result(Halving()), Result([]));
 
         Assert.Distinct(page.QuerySelectorAll("[id]").Select(element => element.Id));
-        Assert.All(page.Links, link => Assert.NotNull(page.GetElementById(link.GetAttribute("href")[1..])));
+        Assert.All(page.Links.Where(link => !link.HasAttribute("download")), link =>
+            Assert.NotNull(page.GetElementById(link.GetAttribute("href")[1..]))
+        );
     }
 
     [Fact]

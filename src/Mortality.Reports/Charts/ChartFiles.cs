@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text;
-using System.Xml.Linq;
 using Microsoft.AspNetCore.Components;
 using Mortality.Reports.Page;
 
@@ -14,23 +13,13 @@ internal static class ChartFiles
         chart.Plot.Title = chart.Title;
         chart.Plot.TitleFontSize = 16;
         chart.Plot.Padding = new OxyPlot.OxyThickness(10, 10, 16, 8);
-        var svg = XElement.Parse(InlineSvg.Of(chart.Plot, chart.Name, chart.Title).Value);
-        svg.AddFirst(
-            new XElement(svg.Name.Namespace + "desc", InlineSvg.Printable(chart.Caption)),
-            new XElement(
-                svg.Name.Namespace + "rect",
-                new XAttribute("width", "100%"),
-                new XAttribute("height", "100%"),
-                new XAttribute("fill", "white")
-            )
-        );
-        return svg.ToString(SaveOptions.DisableFormatting) + "\n";
+        return new SvgDrawing(chart.Plot, chart.Name).AsFile(chart.Title, chart.Caption, addsHeading: false);
     }
 
     /// <param name="section">The id of the part of the page that holds it.</param>
     public static MarkupString Figure(Chart chart, string section) =>
         new(
-            $"<figure><h4>{WebUtility.HtmlEncode(chart.Title)}</h4>{InlineSvg.Of(chart.Plot, $"{section}-{chart.Name}", chart.Title)}"
+            $"<figure><h4>{WebUtility.HtmlEncode(chart.Title)}</h4>{InlineSvg.Of(chart, $"{section}-{chart.Name}")}"
                 + $"<figcaption>{WebUtility.HtmlEncode(chart.Caption)}</figcaption></figure>"
         );
 

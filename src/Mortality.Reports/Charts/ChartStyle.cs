@@ -1,7 +1,9 @@
+using System.Globalization;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts;
 
@@ -13,6 +15,7 @@ internal static class ChartStyle
     public static PlotModel Plot() =>
         new()
         {
+            Culture = TickCulture(),
             DefaultFont = "Arial, Helvetica, sans-serif",
             DefaultFontSize = 14,
             TextColor = Palette.Ink,
@@ -65,5 +68,12 @@ internal static class ChartStyle
             Dashes = dashes,
             StrokeThickness = 2.2,
         };
+    }
+
+    private static CultureInfo TickCulture()
+    {
+        var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        culture.NumberFormat.NumberDecimalSeparator = Say.NumberFormat.NumberDecimalSeparator;
+        return culture;
     }
 }

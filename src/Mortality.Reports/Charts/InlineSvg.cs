@@ -1,56 +1,35 @@
-using System.Globalization;
-using System.Xml.Linq;
+using System.Net;
+using System.Text;
 using Microsoft.AspNetCore.Components;
 using OxyPlot;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts;
 
-/// <summary>Makes a plot fit to stand among others in a page.</summary>
+/// <summary>A plot within a page, followed by a link that saves it as a file and needs no script.</summary>
 internal static class InlineSvg
 {
-    private const int Width = 840;
-    private const int Height = 420;
-
-    /// <param name="id">Unique in the page.</param>
+    /// <param name="id">Unique in the page. It also names the file.</param>
     /// <param name="description">For those who cannot see the chart.</param>
     public static MarkupString Of(PlotModel plot, string id, string description)
     {
-        SvgExporter exporter = new()
-        {
-            Width = Width,
-            Height = Height,
-            IsDocument = false,
-            TextMeasurer = new TextRuler(),
-        };
-        var svg = XElement.Parse(exporter.ExportToString(plot));
-
-        // OxyPlot would otherwise draw the stack trace as the chart.
-        if (plot.GetLastPlotException() is { } failure)
-        {
-            throw new InvalidOperationException($"The chart {id} could not be drawn.", failure);
-        }
-
-        // Every export numbers its clip paths from 1, and a browser takes the first of each name.
-        foreach (XAttribute attribute in svg.Descendants().Attributes())
-        {
-            if (attribute.Name == "id")
-            {
-                attribute.Value = $"{id}-{attribute.Value}";
-            }
-            else if (attribute.Name == "clip-path")
-            {
-                attribute.Value = attribute.Value.Replace("url(#", $"url(#{id}-", StringComparison.Ordinal);
-            }
-        }
-
-        svg.ReplaceAttributes(
-            new XAttribute("viewBox", string.Create(CultureInfo.InvariantCulture, $"0 0 {Width} {Height}")),
-            new XAttribute("role", "img"),
-            new XAttribute("aria-label", Printable(description))
+        SvgDrawing drawing = new(plot, id);
+        return new(
+            drawing.InPage(description) + Link(id, drawing.AsFile(description, description, addsHeading: false))
         );
-        return new MarkupString(svg.ToString(SaveOptions.DisableFormatting));
     }
 
-    /// <summary>Labels come from users' files, and XML cannot hold control characters.</summary>
-    public static string Printable(string text) => string.Concat(text.Where(letter => !char.IsControl(letter)));
+    /// <param name="id">Unique in the page. It also names the file.</param>
+    public static MarkupString Of(Chart chart, string id)
+    {
+        SvgDrawing drawing = new(chart.Plot, id);
+        return new(
+            drawing.InPage(chart.Title) + Link(id, drawing.AsFile(chart.Title, chart.Caption, addsHeading: true))
+        );
+    }
+
+    private static string Link(string id, string file) =>
+        $"<a class=\"download\" download=\"{WebUtility.HtmlEncode(id)}.svg\" "
+        + $"href=\"data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(file))}\">"
+        + $"{WebUtility.HtmlEncode(Say["Download the figure (SVG)"])}</a>";
 }

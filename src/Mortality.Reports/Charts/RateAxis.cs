@@ -1,5 +1,5 @@
-using System.Globalization;
 using OxyPlot.Axes;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts;
 
@@ -17,12 +17,12 @@ internal sealed class RateAxis : LogarithmicAxis
     private static readonly int[] FineMarks = [10, 15, 20, 30, 50, 70];
     private static readonly int[] CoarseMarks = [10, 20, 50];
 
-    public RateAxis() => LabelFormatter = rate => rate.ToString("0.########", CultureInfo.InvariantCulture);
+    public RateAxis() => StringFormat = "0.########";
 
     public static RateAxis OfDeathRates(double floor, double ceiling) =>
         new RateAxis { Minimum = floor, Maximum = ceiling }.Styled(
             AxisPosition.Left,
-            "Deaths per person-year (log scale)"
+            Say["Deaths per person-year (log scale)"]
         );
 
     public override void GetTickValues(

@@ -2,6 +2,7 @@ using Mortality.Domain;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts;
 
@@ -34,21 +35,21 @@ internal sealed class ValidationChart(
                 Maximum = last,
                 MajorStep = last - first <= 12 ? 1 : 5,
                 MinorStep = 1,
-            }.Styled(AxisPosition.Bottom, "Age")
+            }.Styled(AxisPosition.Bottom, Say["Age"])
         );
         plot.Axes.Add(RateAxis.OfDeathRates(floor, ceiling));
         plot.Series.Add(Marks.RateIntervals(after.Where(IsShown), floor, ceiling));
 
         // Each mark is smaller than the one beneath, so that all show where the rates agree.
-        plot.Series.Add(Line("Before validation", before, Palette.Vermilion, MarkerType.Square, 6.5, [6, 4]));
+        plot.Series.Add(Line(Say["Before validation"], before, Palette.Vermilion, MarkerType.Square, 6.5, [6, 4]));
         if (withOpenCases is not null)
         {
             plot.Series.Add(
-                Line("After, with the open cases", withOpenCases, Palette.Blue, MarkerType.Circle, 5, [2, 3])
+                Line(Say["After, with the open cases"], withOpenCases, Palette.Blue, MarkerType.Circle, 5, [2, 3])
             );
         }
 
-        plot.Series.Add(Line("After validation", after, Palette.Ink, MarkerType.Circle, 2.5, null));
+        plot.Series.Add(Line(Say["After validation"], after, Palette.Ink, MarkerType.Circle, 2.5, null));
         return plot;
     }
 

@@ -16,6 +16,7 @@ public sealed class ReferenceTests
         await desk.RunAsync();
 
         Assert.Equal(3787, desk.Table("france/people.csv").Count);
+        ReleaseMessages.AssertTranslated(desk.Latest(""));
         JsonNode fits = JsonNode.Parse(File.ReadAllText(desk.Latest("france/fits.json")));
         foreach ((string sex, int deaths) in new[] { ("F", 787_671), ("M", 240_542) })
         {

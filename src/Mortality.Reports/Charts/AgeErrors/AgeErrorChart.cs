@@ -1,7 +1,9 @@
 using Mortality.Estimation.AgeErrors;
+using Mortality.Reports.Language;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts.AgeErrors;
 
@@ -18,10 +20,12 @@ internal static class AgeErrorChart
             [
                 new Chart(
                     "age-errors",
-                    "Could age errors alone explain the slowing?",
-                    "The slowing that a Gompertz cohort of this size would show at each error rate; "
-                        + "chance keeps about 90% of cohorts in the band. "
-                        + "Errors could explain the data where the band reaches the observed line.",
+                    Say["Could age errors alone explain the slowing?"],
+                    Say[
+                        "The slowing that a Gompertz cohort of this size would show at each error rate; "
+                            + "chance keeps about 90% of cohorts in the band. "
+                            + "Errors could explain the data where the band reaches the observed line."
+                    ],
                     Plot(study, observed)
                 ),
             ];
@@ -43,6 +47,7 @@ internal static class AgeErrorChart
         double top = Math.Max(observed * 1.6, observed + (2 * Chance));
         double foot = Math.Max(points.Min(point => point.InData.Strength), -top) - Chance - (0.03 * top);
 
+        Translation say = Say;
         PlotModel plot = ChartStyle.Plot();
         plot.Axes.Add(
             new LogarithmicAxis
@@ -50,20 +55,22 @@ internal static class AgeErrorChart
                 Minimum = lowest,
                 Maximum = highest,
                 IntervalLength = 110,
-                LabelFormatter = AgeErrorConclusion.Percent,
-            }.Styled(AxisPosition.Bottom, "Deaths given a wrong age (log scale)")
+                LabelFormatter = rate => say.Message(AgeErrorConclusion.Percent(rate)),
+            }.Styled(AxisPosition.Bottom, Say["Deaths given a wrong age (log scale)"])
         );
         plot.Axes.Add(
             new LinearAxis { Minimum = foot, Maximum = top }.Styled(
                 AxisPosition.Left,
-                "Strength of slowing (standard errors)"
+                Say["Strength of slowing (standard errors)"]
             )
         );
         plot.Series.Add(Band(points));
-        plot.Series.Add(Line("Observed", Palette.Ink, null, [new(lowest, observed), new(highest, observed)]));
+        plot.Series.Add(
+            Line(Say["Observed|legend"], Palette.Ink, null, [new(lowest, observed), new(highest, observed)])
+        );
         plot.Series.Add(
             Line(
-                "With errors",
+                Say["With errors"],
                 Palette.Blue,
                 null,
                 points.Select(point => new DataPoint(point.Rate, point.InData.Strength))
@@ -73,7 +80,7 @@ internal static class AgeErrorChart
         {
             plot.Series.Add(
                 Line(
-                    "No validation",
+                    Say["No validation"],
                     Palette.Vermilion,
                     [6, 4],
                     points.Select(point => new DataPoint(point.Rate, point.WithoutValidation!.Strength))
@@ -84,12 +91,15 @@ internal static class AgeErrorChart
         if (study.AtBound is { } bound)
         {
             double height = Math.Min(bound.InData.Strength, 0.98 * top);
-            string title = height < bound.InData.Strength ? "Undocumented wrong (off the scale)" : "Undocumented wrong";
+            string title =
+                height < bound.InData.Strength
+                    ? Say["Undocumented wrong (off the scale)"]
+                    : Say["Undocumented wrong|legend"];
             plot.Series.Add(Line(title, Palette.Vermilion, [2.5, 2.5], [new(lowest, height), new(highest, height)]));
         }
 
-        Mark(study.RateSource == ErrorSource.Given ? "Given" : "Measured", study.AtRate, null);
-        Mark("Upper limit", study.AtUpperLimit, [2.5, 2.5]);
+        Mark(study.RateSource == ErrorSource.Given ? Say["Given|legend"] : Say["Measured|legend"], study.AtRate, null);
+        Mark(Say["Upper limit|legend"], study.AtUpperLimit, [2.5, 2.5]);
         return plot;
 
         void Mark(string title, AgeErrorOutcome? outcome, double[]? dashes)

@@ -3,6 +3,7 @@ using Mortality.Estimation.Hazards;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts.Hazards;
 
@@ -27,7 +28,7 @@ internal static class CumulativeHazardChart
                 Maximum = Math.Ceiling(curve.ToAge),
                 MinimumMajorStep = 1,
                 MinimumMinorStep = 1,
-            }.Styled(AxisPosition.Bottom, "Age")
+            }.Styled(AxisPosition.Bottom, Say["Age"])
         );
         plot.Axes.Add(
             new LinearAxis
@@ -35,7 +36,7 @@ internal static class CumulativeHazardChart
                 Minimum = 0,
                 Maximum = top,
                 MinorTickSize = 0,
-            }.Styled(AxisPosition.Left, "Cumulative hazard")
+            }.Styled(AxisPosition.Left, Say["Cumulative hazard"])
         );
         plot.Series.Add(Band(corners));
         foreach (HazardFit fit in new[] { curve.Constant, curve.Gompertz }.OfType<HazardFit>())
@@ -53,10 +54,12 @@ internal static class CumulativeHazardChart
         plot.Series.Add(estimate);
         return new Chart(
             name,
-            $"Cumulative hazard from age {curve.FromAge:0.##}: {curve.Title}",
-            $"Minus the logarithm of the Kaplan-Meier survival, from {curve.Deaths:N0} deaths, "
-                + "with its 95% band in grey. "
-                + "A constant hazard gives a straight line, and a rising one bends upwards.",
+            Say["Cumulative hazard from age {0:0.##}: {1}", curve.FromAge, EffectNames.OfGroup(curve)],
+            Say[
+                "Minus the logarithm of the Kaplan-Meier survival, from {0:N0} deaths, with its 95% band in grey. "
+                    + "A constant hazard gives a straight line, and a rising one bends upwards.",
+                curve.Deaths
+            ],
             plot
         );
     }
@@ -105,7 +108,10 @@ internal static class CumulativeHazardChart
 
     private static LineSeries Fitted(KaplanMeier curve, HazardFit fit, double top)
     {
-        LineSeries line = ChartStyle.Curve(fit.Baseline, fit.Baseline == HazardFit.Gompertz ? "Gompertz" : "Constant");
+        LineSeries line = ChartStyle.Curve(
+            fit.Baseline,
+            fit.Baseline == HazardFit.Gompertz ? "Gompertz" : Say["Constant|legend"]
+        );
         line.Points.AddRange(
             Marks
                 .EvenSteps(curve.FromAge, curve.ToAge, CurveSteps)

@@ -3,6 +3,7 @@ using Mortality.Estimation.Hazards;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts.Hazards;
 
@@ -25,7 +26,7 @@ internal static class ForestChart
         scale.Minimum = low / margin;
         scale.Maximum = high * margin;
         plot.Axes.Add(
-            scale.Styled(AxisPosition.Bottom, scale is RateAxis ? "Hazard ratio (log scale)" : "Hazard ratio")
+            scale.Styled(AxisPosition.Bottom, scale is RateAxis ? Say["Hazard ratio (log scale)"] : Say["Hazard ratio"])
         );
         plot.Axes.Add(
             Labels(
@@ -36,7 +37,10 @@ internal static class ForestChart
         plot.Axes.Add(
             Labels(
                 AxisPosition.Right,
-                ratios.Select((ratio, row) => $"{ratio.Value:G4} ({intervals[row].Low:G4} to {intervals[row].High:G4})")
+                ratios.Select(
+                    (ratio, row) =>
+                        Say["{0:G4} ({1:G4} to {2:G4})", ratio.Value, intervals[row].Low, intervals[row].High]
+                )
             )
         );
 
@@ -70,9 +74,11 @@ internal static class ForestChart
         plot.Series.Add(marks);
         return new Chart(
             "hazard-ratios",
-            "Hazard ratios in the fullest model",
-            "Each effect with its 95% interval, the others held fixed. "
-                + "An interval that crosses the dashed line allows for no effect.",
+            Say["Hazard ratios in the fullest model"],
+            Say[
+                "Each effect with its 95% interval, the others held fixed. "
+                    + "An interval that crosses the dashed line allows for no effect."
+            ],
             plot
         );
     }

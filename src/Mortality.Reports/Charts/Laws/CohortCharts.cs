@@ -3,6 +3,7 @@ using Mortality.Estimation.Laws;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts.Laws;
 
@@ -67,13 +68,14 @@ internal static class CohortCharts
             return null;
         }
 
-        PlotModel plot = Frame(study, "AIC: Gompertz less best slowing law");
+        PlotModel plot = Frame(study, Say["AIC: Gompertz less best slowing law"]);
         plot.Series.Add(Marks.Strip(plot.Axes[0], AicGaps.StrongSupport));
         plot.Series.Add(dots);
-        const string Caption =
+        string caption = Say[
             "A cohort above the grey strip favours slowing, one below it favours Gompertz, "
-            + "and one within it cannot tell them apart.";
-        return new Chart("laws-cohort-slowing", "Evidence of slowing in single cohorts", Caption, plot);
+                + "and one within it cannot tell them apart."
+        ];
+        return new Chart("laws-cohort-slowing", Say["Evidence of slowing in single cohorts"], caption, plot);
     }
 
     private static PlotModel Frame(LawStudy study, string measure)
@@ -88,7 +90,7 @@ internal static class CohortCharts
                 Maximum = last + 0.7,
                 MinimumMajorStep = 1,
                 MinimumMinorStep = 1,
-            }.Styled(AxisPosition.Bottom, "Birth year")
+            }.Styled(AxisPosition.Bottom, Say["Birth year"])
         );
         plot.Axes.Add(
             new LinearAxis

@@ -1,9 +1,11 @@
 using Mortality.Domain;
 using Mortality.Estimation;
 using Mortality.Estimation.Laws;
+using Mortality.Reports.Language;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts.Laws;
 
@@ -66,12 +68,12 @@ internal sealed class HazardChart
                 : span <= 60 ? 5
                 : 10 * Math.Ceiling(span / 150.0),
             MinorStep = span <= 60 ? 1 : 5 * Math.Ceiling(span / 150.0),
-        }.Styled(AxisPosition.Bottom, "Age");
+        }.Styled(AxisPosition.Bottom, Say["Age"]);
     }
 
     /// <summary>With the five laws.</summary>
     public PlotModel ToPlot() =>
-        ToPlot([], _laws.Models.Select(fit => Curve(ChartStyle.Curve(fit.Model, fit.Title), fit.Hazard)));
+        ToPlot([], _laws.Models.Select(fit => Curve(ChartStyle.Curve(fit.Model, Say.Message(fit.Title)), fit.Hazard)));
 
     /// <param name="bands">Drawn under the rates.</param>
     /// <param name="curves">Drawn over them.</param>

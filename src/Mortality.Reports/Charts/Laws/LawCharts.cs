@@ -1,18 +1,22 @@
 using Mortality.Domain;
 using Mortality.Estimation;
 using Mortality.Estimation.Laws;
+using Mortality.Reports.Language;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts.Laws;
 
 /// <summary>The charts of the fitted laws. Each is null where there is nothing to draw.</summary>
 internal static class LawCharts
 {
-    private const string RatesKey =
-        "Dots are observed rates with 95% intervals, and a circle's area is the exposure. "
-        + "Triangles mark ages off the scale.";
+    private static string RatesKey =>
+        Say[
+            "Dots are observed rates with 95% intervals, and a circle's area is the exposure. "
+                + "Triangles mark ages off the scale."
+        ];
 
     public static IEnumerable<Chart> All(LawStudy study) =>
         new[]
@@ -41,7 +45,7 @@ internal static class LawCharts
         HazardChart chart = new(study.Comparison);
         List<LineSeries> curves =
         [
-            .. fits.Select(fit => chart.Curve(ChartStyle.Curve(fit.Model, fit.Title), fit.Hazard)),
+            .. fits.Select(fit => chart.Curve(ChartStyle.Curve(fit.Model, Say.Message(fit.Title)), fit.Hazard)),
         ];
         AreaSeries[] bands =
         [
@@ -53,7 +57,7 @@ internal static class LawCharts
                 chart.Curve(
                     new LineSeries
                     {
-                        Title = "Smooth, no law",
+                        Title = Say["Smooth, no law"],
                         Color = Palette.Ink,
                         StrokeThickness = 1.3,
                     },
@@ -62,11 +66,13 @@ internal static class LawCharts
             );
         }
 
-        string title = $"{string.Join(" and ", fits.Select(fit => fit.Title))}, with 95% bands";
+        string title = fits is [var first, var second]
+            ? Say["{0} and {1}, with 95% bands", Say.Message(first.Title), Say.Message(second.Title)]
+            : Say["{0}, with 95% bands", Say.Message(fits[0].Title)];
         return new Chart(
             "laws-bands",
             title,
-            $"Each band holds its law's curve with 95% confidence at each age, if that law is true. {RatesKey}",
+            Say["Each band holds its law's curve with 95% confidence at each age, if that law is true. {0}", RatesKey],
             chart.ToPlot(bands, curves)
         );
     }
@@ -89,8 +95,8 @@ internal static class LawCharts
         PlotModel plot = chart.ToPlot([], fits.Prepend(gompertz).Select(fit => chart.Curve(Style(fit), fit.Hazard)));
         return new Chart(
             "laws-frailty",
-            "The other models beside Gompertz",
-            $"Models that reduce to a smaller law, or did not converge, are not drawn. {RatesKey}",
+            Say["The other models beside Gompertz"],
+            Say["Models that reduce to a smaller law, or did not converge, are not drawn. {0}", RatesKey],
             plot
         );
     }
@@ -115,12 +121,12 @@ internal static class LawCharts
                 Minimum = -reach,
                 Maximum = reach,
                 MinorTickSize = 0,
-            }.Styled(AxisPosition.Left, "Deviance residual")
+            }.Styled(AxisPosition.Left, Say["Deviance residual"])
         );
         plot.Series.Add(Marks.Strip(ages, Interval.Z95));
         foreach ((int index, LawFit fit) in fits.Index())
         {
-            LineSeries line = ChartStyle.Curve(fit.Model, fit.Title);
+            LineSeries line = ChartStyle.Curve(fit.Model, Say.Message(fit.Title));
             line.StrokeThickness = 1.2;
             line.MarkerType = index == 0 ? MarkerType.Circle : MarkerType.Diamond;
             line.MarkerSize = index == 0 ? 3.5 : 4.5;
@@ -129,10 +135,11 @@ internal static class LawCharts
             plot.Series.Add(line);
         }
 
-        const string Caption =
+        string caption = Say[
             "Above zero, more people died than the law expects. "
-            + "Under a true law about 19 points in 20 lie in the grey strip, with no pattern by age.";
-        return new Chart("laws-residuals", "Residuals by age", Caption, plot);
+                + "Under a true law about 19 points in 20 lie in the grey strip, with no pattern by age."
+        ];
+        return new Chart("laws-residuals", Say["Residuals by age"], caption, plot);
     }
 
     private static DataPoint ResidualPoint(LawFit fit, AgeRate rate) =>
@@ -152,6 +159,6 @@ internal static class LawCharts
                 "makeham" => "weibull",
                 _ => fit.Model,
             },
-            fit.Title
+            Say.Message(fit.Title)
         );
 }

@@ -46,7 +46,7 @@ internal static class SeriesNames
         series.Any(one => part(one) != part(series[0]));
 
     private static string Join(IEnumerable<Func<LifeTableSeries, string?>> parts, LifeTableSeries series) =>
-        InlineSvg.Printable(
+        SvgDrawing.Printable(
             string.Join(", ", parts.Select(part => part(series)).Where(text => !string.IsNullOrEmpty(text)))
         );
 }

@@ -3,6 +3,7 @@ using Mortality.Estimation.Surveys;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts.Surveys;
 
@@ -41,7 +42,7 @@ internal static class SurveyCharts
                 Maximum = months[^1].Month + 0.1,
                 MajorStep = 1,
                 MinorStep = 1,
-            }.Styled(AxisPosition.Bottom, "Months since entry")
+            }.Styled(AxisPosition.Bottom, Say["Months since entry"])
         );
         plot.Axes.Add(
             new LinearAxis
@@ -49,25 +50,25 @@ internal static class SurveyCharts
                 MinimumPadding = 0.05,
                 MaximumPadding = 0.05,
                 MinorTickSize = 0,
-            }.Styled(AxisPosition.Left, "Share still alive")
+            }.Styled(AxisPosition.Left, Say["Share still alive"])
         );
 
         LineSeries expected = new()
         {
-            Title = "Expected",
+            Title = Say["Expected|legend"],
             Color = Palette.Blue,
             Dashes = [6, 4],
             StrokeThickness = 2,
         };
         LineSeries scaled = new()
         {
-            Title = $"Expected × {factor.Value:0.000}",
+            Title = Say["Expected × {0:0.000}", factor.Value],
             Color = Palette.Vermilion,
             StrokeThickness = 2,
         };
         ScatterSeries observed = new()
         {
-            Title = "Observed",
+            Title = Say["Observed|legend"],
             MarkerType = MarkerType.Circle,
             MarkerFill = Palette.Ink,
             MarkerSize = 4,
@@ -82,10 +83,13 @@ internal static class SurveyCharts
         Array.ForEach<Series>([expected, scaled, observed], plot.Series.Add);
         return new Chart(
             "survey-survival",
-            "Survival in the first months after entry",
-            "The expected survival is scaled to fit months 1 to 4. "
-                + "What it then has above 1 at entry is the people missed: "
-                + $"{missed.Value:0.0} for {survey.People:N0} who entered.",
+            Say["Survival in the first months after entry"],
+            Say[
+                "The expected survival is scaled to fit months 1 to 4. "
+                    + "What it then has above 1 at entry is the people missed: {0:0.0} for {1:N0} who entered.",
+                missed.Value,
+                survey.People
+            ],
             plot
         );
     }
@@ -101,7 +105,7 @@ internal static class SurveyCharts
                 Maximum = survey.Months.Count + 0.6,
                 MajorStep = 1,
                 MinorStep = 1,
-            }.Styled(AxisPosition.Bottom, "Month since entry")
+            }.Styled(AxisPosition.Bottom, Say["Month since entry"])
         );
         plot.Axes.Add(
             new LinearAxis
@@ -110,19 +114,19 @@ internal static class SurveyCharts
                 Maximum = Math.Max(1, most) * 1.1,
                 MinimumMajorStep = 1,
                 MinorTickSize = 0,
-            }.Styled(AxisPosition.Left, "Deaths")
+            }.Styled(AxisPosition.Left, Say["Deaths"])
         );
 
         RectangleBarSeries observed = new()
         {
-            Title = "Observed",
+            Title = Say["Observed|legend"],
             FillColor = Palette.LightGrey,
             StrokeThickness = 0,
             LabelFormatString = null,
         };
         LineSeries expected = new()
         {
-            Title = "Expected",
+            Title = Say["Expected|legend"],
             Color = Palette.Blue,
             StrokeThickness = 2,
             MarkerType = MarkerType.Circle,
@@ -138,8 +142,8 @@ internal static class SurveyCharts
         plot.Series.Add(expected);
         return new Chart(
             "survey-deaths",
-            "Deaths by month since entry",
-            "A survey that misses people about to die has too few deaths in its first months.",
+            Say["Deaths by month since entry"],
+            Say["A survey that misses people about to die has too few deaths in its first months."],
             plot
         );
     }

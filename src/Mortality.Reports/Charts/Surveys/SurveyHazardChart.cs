@@ -3,6 +3,7 @@ using Mortality.Estimation.Surveys;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts.Surveys;
 
@@ -38,7 +39,7 @@ internal static class SurveyHazardChart
                 Maximum = last,
                 MinimumMajorStep = 1,
                 MinimumMinorStep = 1,
-            }.Styled(AxisPosition.Bottom, "Age")
+            }.Styled(AxisPosition.Bottom, Say["Age"])
         );
         plot.Axes.Add(scale);
 
@@ -49,11 +50,16 @@ internal static class SurveyHazardChart
 
         // Side by side within the year, since the three often agree.
         plot.Series.Add(
-            Rates("Seen", MarkerType.Circle, Palette.Ink, survey.Ages.Select(age => (age.Age + 0.35, age.Seen.Rate)))
+            Rates(
+                Say["Seen|legend"],
+                MarkerType.Circle,
+                Palette.Ink,
+                survey.Ages.Select(age => (age.Age + 0.35, age.Seen.Rate))
+            )
         );
         plot.Series.Add(
             Rates(
-                "Corrected",
+                Say["Corrected|legend"],
                 MarkerType.Triangle,
                 Palette.Blue,
                 survey.Ages.Select(age => (age.Age + 0.5, age.Corrected))
@@ -61,7 +67,7 @@ internal static class SurveyHazardChart
         );
         plot.Series.Add(
             Rates(
-                "Entry delayed",
+                Say["Entry delayed"],
                 MarkerType.Square,
                 Palette.Vermilion,
                 survey.Ages.Select(age => (age.Age + 0.65, age.Delayed.Rate))
@@ -69,10 +75,13 @@ internal static class SurveyHazardChart
         );
         return new Chart(
             "survey-hazard",
-            "The hazard by age, with and without the bias of entry",
-            "Yearly rates as seen, as corrected by the formula, and with entry delayed. "
-                + "The line is Gompertz's law refitted with that delay, in its 95% band. "
-                + $"Rates of zero or above {RateAxis.HighestShown} are not drawn.",
+            Say["The hazard by age, with and without the bias of entry"],
+            Say[
+                "Yearly rates as seen, as corrected by the formula, and with entry delayed. "
+                    + "The line is Gompertz's law refitted with that delay, in its 95% band. "
+                    + "Rates of zero or above {0} are not drawn.",
+                RateAxis.HighestShown
+            ],
             plot
         );
     }
@@ -87,7 +96,7 @@ internal static class SurveyHazardChart
         AreaSeries band = Marks.Band(Palette.Vermilion, opacity: 34);
         band.Points.AddRange(ages.Select(age => Point(age, refit.HazardInterval(age)?.Low)));
         band.Points2.AddRange(ages.Select(age => Point(age, refit.HazardInterval(age)?.High)));
-        LineSeries line = ChartStyle.Curve(refit.Baseline, "Gompertz refit");
+        LineSeries line = ChartStyle.Curve(refit.Baseline, Say["Gompertz refit"]);
         line.Points.AddRange(ages.Select(age => Point(age, refit.Hazard(age))));
         plot.Series.Add(band);
         plot.Series.Add(line);

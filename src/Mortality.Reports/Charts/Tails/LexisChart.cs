@@ -2,6 +2,7 @@ using Mortality.Estimation.Tails;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts.Tails;
 
@@ -26,18 +27,21 @@ internal static class LexisChart
         ];
         OxyRect frame = Frame(sample, deaths);
         PlotModel plot = ChartStyle.Plot();
-        plot.Axes.Add(Axis(frame.Left, frame.Right).Styled(AxisPosition.Bottom, "Year"));
-        plot.Axes.Add(Axis(frame.Top, frame.Bottom).Styled(AxisPosition.Left, "Age"));
+        plot.Axes.Add(Axis(frame.Left, frame.Right).Styled(AxisPosition.Bottom, Say["Year"]));
+        plot.Axes.Add(Axis(frame.Top, frame.Bottom).Styled(AxisPosition.Left, Say["Age"]));
 
-        string caption = "Each line is a life past the threshold, and its dot is the death.";
+        string caption = Say["Each line is a life past the threshold, and its dot is the death."];
         if (deaths.Length > MostLives)
         {
             (RectangleBarSeries squares, int most) = Squares(deaths, frame);
             plot.Series.Add(squares);
             deaths = [.. deaths.OrderByDescending(death => death.Y).Take(OldestLives)];
-            caption =
-                $"The darker a cell, the more deaths it holds, from 1 to {most:N0} on a log scale. "
-                + $"The lines are the {OldestLives} longest lives.";
+            caption = Say[
+                "The darker a cell, the more deaths it holds, from 1 to {0:N0} on a log scale. "
+                    + "The lines are the {1} longest lives.",
+                most,
+                OldestLives
+            ];
         }
 
         LineSeries lives = new() { Color = OxyColor.FromAColor(90, Palette.Ink), StrokeThickness = 0.8 };
@@ -57,15 +61,15 @@ internal static class LexisChart
         if (sample.Window != new TruncationWindow())
         {
             plot.Series.Add(Outline(sample.Window, frame));
-            caption += " Deaths outside the window are not on the list.";
+            caption += " " + Say["Deaths outside the window are not on the list."];
         }
 
         if (sample.Coarse.Lives.Count > 0)
         {
-            caption += " Lives whose age at death is not known are not drawn.";
+            caption += " " + Say["Lives whose age at death is not known are not drawn."];
         }
 
-        return new Chart("tail-lexis", "Lexis diagram of the deaths", caption, plot);
+        return new Chart("tail-lexis", Say["Lexis diagram of the deaths"], caption, plot);
     }
 
     private static double Year(DateOnly day) =>
@@ -139,7 +143,7 @@ internal static class LexisChart
         double change = Math.Clamp(older.Age, frame.Top - 1, frame.Bottom + 1);
         LineSeries outline = new()
         {
-            Title = "Edge of the window",
+            Title = Say["Edge of the window"],
             Color = Palette.Vermilion,
             StrokeThickness = 2.2,
         };

@@ -1,6 +1,8 @@
 using Mortality.Estimation.Tails;
+using Mortality.Reports.Language;
 using OxyPlot;
 using OxyPlot.Series;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts.Tails;
 
@@ -25,7 +27,7 @@ internal static class TailCharts
         }
     }
 
-    public static string Title(TailFit fit) => Page.Phrases.Capitalised(fit.Model);
+    public static string Title(TailFit fit) => Page.Phrases.Capitalised(Say.Message(fit.Model));
 
     /// <summary>A thin dashed line to read a chart against.</summary>
     public static LineSeries Guide(double from, double to, double height) =>

@@ -2,6 +2,7 @@ using Mortality.Estimation.Tails;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts.Tails;
 
@@ -25,13 +26,13 @@ internal static class TailSurvivalChart
                 Maximum = end,
                 MajorStep = step,
                 MinorStep = step,
-            }.Styled(AxisPosition.Bottom, "Age")
+            }.Styled(AxisPosition.Bottom, Say["Age"])
         );
         LogarithmicAxis share =
             floor > 0.005 ? new RateAxis() : new LogarithmicAxis { StringFormat = "0.########", MinorTickSize = 0 };
         share.Minimum = floor;
         share.Maximum = 1.05;
-        plot.Axes.Add(share.Styled(AxisPosition.Left, "Share surviving (log scale)"));
+        plot.Axes.Add(share.Styled(AxisPosition.Left, Say["Share surviving (log scale)"]));
 
         plot.Series.Add(Steps(estimate, tail.Threshold, floor));
         foreach (TailFit fit in tail.Models.Where(fit => fit.Converged))
@@ -53,12 +54,15 @@ internal static class TailSurvivalChart
 
         string doubt = estimate is { IsUnique: true, Converged: true }
             ? ""
-            : " The data do not settle the nonparametric curve, so it means little here.";
+            : " " + Say["The data do not settle the nonparametric curve, so it means little here."];
         return new Chart(
             "tail-survival",
-            $"Survival past age {tail.Threshold}",
-            "The steps assume no law and allow for the window. A constant hazard is a straight line. "
-                + $"The last steps rest on one death each.{doubt}",
+            Say["Survival past age {0}", tail.Threshold],
+            Say[
+                "The steps assume no law and allow for the window. A constant hazard is a straight line. "
+                    + "The last steps rest on one death each.{0}",
+                doubt
+            ],
             plot
         );
     }
@@ -67,7 +71,7 @@ internal static class TailSurvivalChart
     {
         LineSeries steps = new()
         {
-            Title = "Nonparametric",
+            Title = Say["Nonparametric"],
             Color = Palette.Ink,
             StrokeThickness = 1.6,
             Points = { new DataPoint(threshold, 1) },

@@ -3,6 +3,7 @@ using Mortality.Estimation.Tails;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts.Tails;
 
@@ -11,24 +12,28 @@ internal static class ThresholdCharts
 {
     public static IEnumerable<Chart> Of(IReadOnlyList<ThresholdFit> fits)
     {
-        if (Plot(fits, fit => fit.Scale, "Exponential scale (years)", guide: null) is { } scales)
+        if (Plot(fits, fit => fit.Scale, Say["Exponential scale (years)"], guide: null) is { } scales)
         {
             yield return new Chart(
                 "tail-thresholds-scale",
-                "The exponential scale from each threshold",
-                "The mean time left to live, with its 95% profile interval. "
-                    + "It stops falling where the hazard stops rising.",
+                Say["The exponential scale from each threshold"],
+                Say[
+                    "The mean time left to live, with its 95% profile interval. "
+                        + "It stops falling where the hazard stops rising."
+                ],
                 scales
             );
         }
 
-        if (Plot(fits, fit => fit.Shape, "Pareto shape", guide: 0) is { } shapes)
+        if (Plot(fits, fit => fit.Shape, Say["Pareto shape"], guide: 0) is { } shapes)
         {
             yield return new Chart(
                 "tail-thresholds-shape",
-                "The Pareto shape from each threshold",
-                "With its 95% profile interval. "
-                    + "Zero is a constant hazard, and a shape below zero puts a limit on life.",
+                Say["The Pareto shape from each threshold"],
+                Say[
+                    "With its 95% profile interval. "
+                        + "Zero is a constant hazard, and a shape below zero puts a limit on life."
+                ],
                 shapes
             );
         }
@@ -78,7 +83,7 @@ internal static class ThresholdCharts
                 Maximum = right,
                 MajorStep = step,
                 MinorStep = step,
-            }.Styled(AxisPosition.Bottom, "Threshold age")
+            }.Styled(AxisPosition.Bottom, Say["Threshold age"])
         );
         plot.Axes.Add(
             new LinearAxis { Minimum = levels.Min() - margin, Maximum = ceiling }.Styled(AxisPosition.Left, title)
