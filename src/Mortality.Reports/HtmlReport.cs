@@ -4,18 +4,31 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
+using Mortality.Reports.Downloads;
+using Mortality.Reports.Language;
 using Mortality.Reports.Page;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports;
 
-/// <summary>A release as one page that needs no script and no other file, and that names no person.</summary>
+/// <summary>
+/// A release as one page in each language, that needs no script and no other file, and that names no person.
+/// </summary>
 internal static class HtmlReport
 {
-    public static async Task<string> RenderAsync(ReleaseContents release) =>
-        await RenderAsync<ReportPage>(
-            new ServiceCollection().AddSingleton(release).AddCascadingValue(_ => release.Changes),
-            ParameterView.Empty
-        ) + "\n";
+    public static string FileName(Translation language) =>
+        language == Translation.English ? "report.html" : $"report.{language.Code}.html";
+
+    /// <summary>The report in each language, by the name of its file.</summary>
+    public static Task<(string File, string Html)[]> RenderAsync(ReleaseContents release) =>
+        InEachLanguageAsync(async () =>
+        {
+            string page = await RenderAsync<ReportPage>(
+                new ServiceCollection().AddSingleton(release).AddCascadingValue(_ => release.Changes),
+                ParameterView.Empty
+            );
+            return (FileName(Say), TableDownloads.AddTo(page) + "\n");
+        });
 
     /// <param name="number">The population's place in the report, from 1.</param>
     public static async Task<ChapterHtml> RenderChapterAsync(PopulationResult result, int number)
@@ -29,8 +42,14 @@ internal static class HtmlReport
                 )
             );
 
-        return new ChapterHtml(await Part(findingsOnly: true), await Part(findingsOnly: false));
+        (string, ChapterParts)[] languages = await InEachLanguageAsync(async () =>
+            (Say.Code, new ChapterParts(await Part(findingsOnly: true), await Part(findingsOnly: false)))
+        );
+        return new ChapterHtml(result.Population.Name, chapter.Id("top"), languages.ToDictionary());
     }
+
+    private static Task<T[]> InEachLanguageAsync<T>(Func<Task<T>> write) =>
+        Task.WhenAll(All.Select(language => Task.Run(() => InAsync(language, write))));
 
     private static async Task<string> RenderAsync<T>(IServiceCollection contents, ParameterView parameters)
         where T : IComponent

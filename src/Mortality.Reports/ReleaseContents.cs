@@ -22,8 +22,13 @@ internal sealed record ReleaseContents(
     public ReleaseComparison Changes { get; init; } = new(null, [], []);
 }
 
-/// <summary>A population's two parts of the report, ready made, so that its cases need not stay in memory.</summary>
-internal sealed record ChapterHtml(string Findings, string Body);
+/// <summary>A population's parts of the report, ready made, so that its cases need not stay in memory.</summary>
+/// <param name="Id">Of the section that holds its detail.</param>
+/// <param name="Languages">By their codes.</param>
+internal sealed record ChapterHtml(string Population, string Id, IReadOnlyDictionary<string, ChapterParts> Languages);
+
+/// <param name="Findings">For the first page.</param>
+internal sealed record ChapterParts(string Findings, string Body);
 
 /// <param name="Path">From the inbox.</param>
 internal sealed record RefusedFile(string Path, string Reason);

@@ -1,6 +1,9 @@
 using Mortality.Domain;
 using Mortality.Estimation.AgeErrors;
 using Mortality.Estimation.Laws;
+using Mortality.Reports.Language;
+using Mortality.Reports.Page;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports;
 
@@ -18,50 +21,60 @@ internal sealed record SexFits(Sex Sex, LawStudy Study, LawComparison? WithOpenC
     public AgeErrorStudy? AgeErrors { get; init; }
 
     /// <summary>The conclusion of the laws, then what open cases and age errors could do to it.</summary>
-    public string Headline =>
-        string.Join(' ', new[] { Laws.Conclusion, OnOpenCases(), OnAgeErrors() }.OfType<string>());
+    public string Headline => Phrases.Sentences([Say.Message(Laws.Conclusion), OnOpenCases(), OnAgeErrors()]);
 
     /// <summary>A few words for each doubt that hangs over the finding.</summary>
     public IEnumerable<string> Doubts()
     {
         if (OnOpenCases() is not null)
         {
-            yield return "open cases could change it";
+            yield return Say["open cases could change it"];
         }
 
         if (Laws.Finding == Finding.Slowing && AgeErrors?.CouldExplain != false)
         {
-            yield return "age errors are not ruled out";
+            yield return Say["age errors are not ruled out"];
         }
 
         if (Laws.RestsOnStep)
         {
-            yield return $"it rests on a step at {Laws.Step?.Age}";
+            yield return Say["it rests on a step at {0}", Laws.Step?.Age];
         }
 
         if (Laws.IsPoorFit)
         {
-            yield return "every law fits poorly";
+            yield return Say["every law fits poorly"];
         }
     }
+
+    private static string Clause(Finding finding) =>
+        finding switch
+        {
+            Finding.Slowing => Say["the data show a slowing"],
+            Finding.Steeper => Say["the data show an upward bend"],
+            Finding.Gompertz => Say["the data support Gompertz"],
+            _ => Say["the data cannot tell"],
+        };
 
     private string? OnOpenCases()
     {
         List<string> others = [];
         if (WithoutOpenCases is { } without && without.Finding != Laws.Finding)
         {
-            others.Add($"with the open cases left out, the data {LawConclusion.Phrase(without.Finding)}");
+            others.Add(Say["with the open cases left out, {0}", Clause(without.Finding)]);
         }
 
         if (WithOpenCases is { } claimed && claimed.Finding != Laws.Finding)
         {
-            others.Add($"with the open cases taken as claimed, the data {LawConclusion.Phrase(claimed.Finding)}");
+            others.Add(Say["with the open cases taken as claimed, {0}", Clause(claimed.Finding)]);
         }
 
         return others.Count == 0
             ? null
-            : "This counts the open cases as censored. "
-                + $"Another treatment gives another finding: {string.Join("; ", others)}.";
+            : Say[
+                "This counts the open cases as censored. Another treatment gives another finding: {0}.",
+                Phrases.Clauses(others)
+            ];
     }
 
     private string? OnAgeErrors()
@@ -73,9 +86,9 @@ internal sealed record SexFits(Sex Sex, LawStudy Study, LawComparison? WithOpenC
 
         if (errors.AtRate is null)
         {
-            return "Age errors are not ruled out, since no error rate could be measured.";
+            return Say["Age errors are not ruled out, since no error rate could be measured."];
         }
 
-        return AgeErrorConclusion.Answer(errors);
+        return Say.Message(AgeErrorConclusion.Answer(errors));
     }
 }

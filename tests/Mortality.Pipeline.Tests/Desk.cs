@@ -75,7 +75,7 @@ internal sealed class Desk : IDisposable, ILogger<StudyRun>
         [
             .. new Pipeline.Releases.ReleaseStore(Settings["Study:Data"])
                 .LatestManifest()
-                .Outputs.Where(file => file.Key is not ("report.html" or "changes.json"))
+                .Outputs.Where(file => file.Key.Split('.') is not (["report", .., "html"] or ["changes", "json"]))
                 .Select(file => $"{file.Key} {file.Value}"),
         ];
 

@@ -43,7 +43,7 @@ public sealed class FitsTests
     {
         IHtmlDocument page = await Page([new(100, 160, 1600), new(101, 80, 400), new(102, 40, 100)]);
 
-        IElement[] circles = [.. page.QuerySelectorAll("svg ellipse").Take(3)];
+        IElement[] circles = [.. page.QuerySelectorAll("#p1-women svg ellipse").Take(3)];
         Assert.Equal(
             [1, 0.5, 0.25],
             circles.Select(circle => Math.Round(Number(circle, "rx") / Number(circles[0], "rx"), 2))
@@ -78,9 +78,9 @@ public sealed class FitsTests
             new(104, 1, 0.01),
         ]);
 
-        Assert.Equal(3, page.QuerySelectorAll("section > figure svg polygon").Length);
-        Assert.Contains("No death at ages 102–103", page.Words("figcaption"));
-        Assert.Contains("Above the scale at age 104", page.Words("figcaption"));
+        Assert.Equal(3, page.QuerySelectorAll("#p1-women > figure svg polygon").Length);
+        Assert.Contains("No death at ages 102–103", page.Words("#p1-women figcaption"));
+        Assert.Contains("Above the scale at age 104", page.Words("#p1-women figcaption"));
     }
 
     [Fact]

@@ -14,7 +14,9 @@ public sealed class HtmlReportTests
     {
         IHtmlDocument page = await Reading.Page(Result(WithOpenCase));
 
-        Assert.Empty(page.QuerySelectorAll("script, link, [src], [href]:not([href^='#']):not([href^='data:'])"));
+        Assert.Empty(
+            page.QuerySelectorAll("script, link, [src], [href]:not([href^='#'], [href^='data:'][download], [hreflang])")
+        );
         Assert.DoesNotMatch(@"url\(|@import", page.Words("style"));
         Assert.StartsWith(
             "default-src 'none';",
@@ -28,7 +30,7 @@ public sealed class HtmlReportTests
         IHtmlDocument page = await Reading.Page(Result(WithOpenCase), Result(Halving()), Result([]));
 
         Assert.Distinct(page.QuerySelectorAll("[id]").Select(element => element.Id));
-        Assert.All(page.Links.Where(link => !link.HasAttribute("download")), link =>
+        Assert.All(page.QuerySelectorAll("[href^='#']"), link =>
             Assert.NotNull(page.GetElementById(link.GetAttribute("href")[1..]))
         );
     }
@@ -108,7 +110,12 @@ public sealed class HtmlReportTests
 
         IHtmlDocument page = await Reading.Page(result);
 
-        Assert.Equal(result.Fits[0].Laws.Conclusion, page.Words("#findings .conclusions dd"));
+        Assert.Equal(
+            "The data cannot tell whether the rise in mortality slows with age. "
+                + "128 deaths at 100 and over; cohorts born 1890.",
+            page.Words("#findings .conclusions dd")
+        );
+        Assert.Equal(result.Fits[0].Laws.Conclusion, page.Words("#p1-women p"));
         Assert.Equal(
             [
                 "Cohorts born | 1890",
@@ -120,7 +127,7 @@ public sealed class HtmlReportTests
             ],
             page.Rows(".headline div")
         );
-        Assert.Empty(page.QuerySelectorAll(".provisional, .open-cases, p.alert"));
+        Assert.Empty(page.QuerySelectorAll(".provisional, .open-cases"));
     }
 
     [Fact]
@@ -139,7 +146,10 @@ public sealed class HtmlReportTests
         IHtmlDocument page = await Reading.Page(Result(WithOpenCase), Result(Halving()));
 
         Assert.Equal(["island Provisional", "island"], page.Each("#findings h3"));
-        Assert.StartsWith("1 open case, of which 1 counts only in part", page.Words("#p1-findings p.alert"));
+        Assert.StartsWith(
+            "1 open case waits for a reviewer or a document. 1 counts only in part",
+            page.Words("#p1-findings .waiting")
+        );
         Assert.Collection(
             page.Rows(".open-cases tbody tr"),
             row => Assert.StartsWith("Censored | undecided | 129 | 108 |", row),
@@ -177,6 +187,6 @@ public sealed class HtmlReportTests
         IHtmlDocument page = await Reading.Page(Result([Judged(Proved(101) with { Sex = Sex.Male })]));
 
         Assert.Contains("no deaths of women", page.Words("#p1-women"));
-        Assert.Equal("p1-men", Assert.Single(page.QuerySelectorAll("svg")).Closest("section").Id);
+        Assert.Equal("p1-men", Assert.Single(page.QuerySelectorAll(".chapter svg")).Closest("section").Id);
     }
 }

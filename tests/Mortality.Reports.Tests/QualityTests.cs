@@ -88,7 +88,7 @@ public sealed class QualityTests
 
         IHtmlDocument page = await Reading.Page(Result(cases, Island with { Sample = Island.Sample.Add(101, 1) }));
 
-        Assert.Equal(["–", "–", "1", "1"], page.Each(".grades tbody td:nth-child(3)"));
+        Assert.Equal(["0", "0", "1", "1"], page.Each(".grades tbody td:nth-child(3)"));
         Assert.StartsWith(
             "101 | 2 | 2 | 1 | 50.0% | 0 | 0.0% | 0.0% to ",
             Assert.Single(page.Rows(".sample tbody tr"))

@@ -7,8 +7,13 @@ namespace Mortality.Reports.Tests;
 /// <summary>The report as a browser would understand it.</summary>
 internal static class Reading
 {
-    public static async Task<IHtmlDocument> Page(ReleaseContents release) =>
-        new HtmlParser().ParseDocument(await HtmlReport.RenderAsync(release));
+    public static async Task<IHtmlDocument> Page(ReleaseContents release, string file = "report.html") =>
+        new HtmlParser().ParseDocument(
+            (await HtmlReport.RenderAsync(release)).Single(report => report.File == file).Html
+        );
+
+    public static async Task<IHtmlDocument> French(params PopulationResult[] populations) =>
+        await Page(await Invented.Release(populations), "report.fr.html");
 
     public static async Task<IHtmlDocument> Page(params PopulationResult[] populations) =>
         await Page(await Invented.Release(populations));

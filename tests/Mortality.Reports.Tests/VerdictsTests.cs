@@ -25,12 +25,12 @@ public sealed class VerdictsTests
         Assert.Equal(
             [
                 "Age | Cases | Confirmed | Corrected | Unchecked | Pending | Unverified | Refuted | Shares",
-                "95–99 | 1 | – | – | 1 | – | – | –",
-                "100–104 | 2 | 1 | 1 | – | – | – | –",
-                "105 | 1 | – | – | – | – | 1 | –",
-                "106 | 1 | – | – | – | 1 | – | –",
-                "123+ | 2 | – | – | – | – | 2 | –",
-                "Impossible | 1 | – | – | – | – | – | 1",
+                "95–99 | 1 | 0 | 0 | 1 | 0 | 0 | 0",
+                "100–104 | 2 | 1 | 1 | 0 | 0 | 0 | 0",
+                "105 | 1 | 0 | 0 | 0 | 0 | 1 | 0",
+                "106 | 1 | 0 | 0 | 0 | 1 | 0 | 0",
+                "123+ | 2 | 0 | 0 | 0 | 0 | 2 | 0",
+                "Impossible | 1 | 0 | 0 | 0 | 0 | 0 | 1",
                 "All | 8 | 1 | 1 | 1 | 1 | 3 | 1",
             ],
             page.Rows(".verdicts tr")

@@ -68,7 +68,10 @@ internal sealed class Publisher(ReleaseStore releases, StudyDatabase database)
         WriteProblems(draft, publication);
         draft.WriteJson(ReleaseComparison.FileName, contents.Changes);
         draft.WriteTable(DataDictionary.FileName, DataDictionary.Table);
-        draft.WriteText(ReportFile, await HtmlReport.RenderAsync(contents));
+        foreach ((string file, string html) in await HtmlReport.RenderAsync(contents))
+        {
+            draft.WriteText(file, html);
+        }
 
         Manifest manifest = new()
         {

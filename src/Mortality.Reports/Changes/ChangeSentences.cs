@@ -1,12 +1,16 @@
 using Mortality.Domain;
+using Mortality.Reports.Language;
 using Mortality.Reports.Page;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Changes;
 
 /// <summary>What changed, in words for the terminal and the report.</summary>
 internal static class ChangeSentences
 {
-    /// <summary>A line for each population that changed, then the notes. None for a first release.</summary>
+    /// <summary>
+    /// For the terminal, in English: a line for each population that changed, then the notes. None for a first release.
+    /// </summary>
     public static IReadOnlyList<string> Lines(this ReleaseComparison changes)
     {
         List<string> lines =
@@ -34,12 +38,17 @@ internal static class ChangeSentences
     public static IEnumerable<string> Cases(CaseChanges? cases) =>
         cases is null
             ? []
-            : Counts(
-                (cases.New.Count, "new case", "new cases"),
-                (cases.Removed.Count, "case removed", "cases removed"),
-                (cases.Reopened?.Count ?? 0, "case reopened", "cases reopened"),
-                (cases.Verdicts.Sum(change => change.Count), "verdict changed", "verdicts changed")
-            );
+            :
+            [
+                .. IfAny(cases.New.Count, count => Say.Count(count, "{0} new case", "{0} new cases")),
+                .. IfAny(cases.Removed.Count, count => Say.Count(count, "{0} case removed", "{0} cases removed")),
+                .. IfAny(cases.Reopened?.Count ?? 0, count =>
+                    Say.Count(count, "{0} case reopened", "{0} cases reopened")
+                ),
+                .. IfAny(cases.Verdicts.Sum(change => change.Count), count =>
+                    Say.Count(count, "{0} verdict changed", "{0} verdicts changed")
+                ),
+            ];
 
     public static string SexName(string code) =>
         Phrases.Of(
@@ -51,11 +60,13 @@ internal static class ChangeSentences
     /// <summary><c>gamma-kannisto</c> is Gamma-Kannisto, and <c>log-quadratic</c> is Log-quadratic.</summary>
     public static string LawName(string? model) =>
         model is null
-            ? "none"
-            : Phrases.Capitalised(
-                string.Join(
-                    '-',
-                    model.Split('-').Select(word => word is "log" or "quadratic" ? word : Phrases.Capitalised(word))
+            ? Say["none|covariates, or a law"]
+            : Say.Message(
+                Phrases.Capitalised(
+                    string.Join(
+                        '-',
+                        model.Split('-').Select(word => word is "log" or "quadratic" ? word : Phrases.Capitalised(word))
+                    )
                 )
             );
 
@@ -66,30 +77,45 @@ internal static class ChangeSentences
     }
 
     private static IEnumerable<string> Cohorts(IReadOnlyList<CohortChanges> cohorts) =>
-        Counts(
-            (cohorts.Sum(sex => sex.NewlyExtinct.Count), "cohort newly extinct", "cohorts newly extinct"),
-            (cohorts.Sum(sex => sex.NoLongerExtinct.Count), "cohort no longer extinct", "cohorts no longer extinct"),
-            (cohorts.Sum(sex => sex.NewlyIncluded.Count), "cohort newly included", "cohorts newly included"),
-            (cohorts.Sum(sex => sex.NoLongerIncluded.Count), "cohort no longer included", "cohorts no longer included")
-        );
+        [
+            .. IfAny(cohorts.Sum(sex => sex.NewlyExtinct.Count), count =>
+                Say.Count(count, "{0} cohort newly extinct", "{0} cohorts newly extinct")
+            ),
+            .. IfAny(cohorts.Sum(sex => sex.NoLongerExtinct.Count), count =>
+                Say.Count(count, "{0} cohort no longer extinct", "{0} cohorts no longer extinct")
+            ),
+            .. IfAny(cohorts.Sum(sex => sex.NewlyIncluded.Count), count =>
+                Say.Count(count, "{0} cohort newly included", "{0} cohorts newly included")
+            ),
+            .. IfAny(cohorts.Sum(sex => sex.NoLongerIncluded.Count), count =>
+                Say.Count(count, "{0} cohort no longer included", "{0} cohorts no longer included")
+            ),
+        ];
 
     private static IEnumerable<string> Estimates(IReadOnlyList<EstimateChanges> estimates)
     {
         foreach (EstimateChanges fit in estimates.Where(fit => fit.BestLaw != fit.BestLawBefore))
         {
-            yield return $"best law for {SexName(fit.Sex).ToLowerInvariant()} now {LawName(fit.BestLaw)}, "
-                + $"was {LawName(fit.BestLawBefore)}";
+            yield return Say[
+                "best law for {0} now {1}, was {2}",
+                SexName(fit.Sex).ToLowerInvariant(),
+                LawName(fit.BestLaw),
+                LawName(fit.BestLawBefore)
+            ];
         }
 
         if (estimates.MaxBy(fit => Math.Abs(fit.LargestMove?.RelativeChange ?? 0)) is { LargestMove: { } move } most)
         {
-            yield return Math.Abs(move.RelativeChange) < 0.001
-                ? "fitted hazards moved by under 0.1%"
-                : $"fitted hazard at {move.Age} for {SexName(most.Sex).ToLowerInvariant()} "
-                    + $"{(move.RelativeChange > 0 ? "up" : "down")} {Numbers.Percent(Math.Abs(move.RelativeChange))}";
+            string sex = SexName(most.Sex).ToLowerInvariant();
+            string size = Numbers.Percent(Math.Abs(move.RelativeChange));
+            yield return move.RelativeChange switch
+            {
+                >= 0.001 => Say["fitted hazard at {0} for {1} up {2}", move.Age, sex, size],
+                <= -0.001 => Say["fitted hazard at {0} for {1} down {2}", move.Age, sex, size],
+                _ => Say["fitted hazards moved by under 0.1%"],
+            };
         }
     }
 
-    private static IEnumerable<string> Counts(params (int Count, string One, string Many)[] counts) =>
-        counts.Where(count => count.Count > 0).Select(count => Numbers.Count(count.Count, count.One, count.Many));
+    private static string[] IfAny(int count, Func<int, string> clause) => count > 0 ? [clause(count)] : [];
 }

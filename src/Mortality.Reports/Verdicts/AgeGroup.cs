@@ -1,6 +1,7 @@
 using Mortality.Domain.Populations;
 using Mortality.Reports.Page;
 using Mortality.Validation;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Verdicts;
 
@@ -17,7 +18,10 @@ internal sealed record AgeGroup(string Label, IReadOnlyDictionary<Verdict, int> 
     /// <summary>
     /// Youngest first, and only the groups that hold a case. No group straddles an age at which the protocol changes.
     /// </summary>
-    public static List<AgeGroup> Of(IEnumerable<CaseOutline> cases, Population population)
+    public static List<AgeGroup> Of(
+        IReadOnlyDictionary<(int? ClaimedAge, Verdict Verdict), int> cases,
+        Population population
+    )
     {
         int[] starts =
         [
@@ -36,7 +40,7 @@ internal sealed record AgeGroup(string Label, IReadOnlyDictionary<Verdict, int> 
         {
             if (group == starts.Length)
             {
-                return "Impossible";
+                return Say["Impossible|an age"];
             }
 
             if (group == starts.Length - 1)
@@ -50,9 +54,8 @@ internal sealed record AgeGroup(string Label, IReadOnlyDictionary<Verdict, int> 
         return
         [
             .. cases
-                .CountBy(person => (Years: person.ClaimedAge, person.Verdict))
                 .GroupBy(tally =>
-                    tally.Key.Years is { } age ? Array.FindLastIndex(starts, start => start <= age) : starts.Length
+                    tally.Key.ClaimedAge is { } age ? Array.FindLastIndex(starts, start => start <= age) : starts.Length
                 )
                 .OrderBy(group => group.Key)
                 .Select(group => new AgeGroup(
