@@ -73,7 +73,7 @@ internal static class ChangeSentences
     public static string Signed(double value, int decimals)
     {
         double rounded = Math.Round(value, decimals);
-        return (rounded > 0 ? "+" : "") + Numbers.Fixed(rounded == 0 ? 0 : rounded, decimals);
+        return (rounded > 0 ? "+" : "") + Numbers.Fixed(rounded, decimals);
     }
 
     private static IEnumerable<string> Cohorts(IReadOnlyList<CohortChanges> cohorts) =>

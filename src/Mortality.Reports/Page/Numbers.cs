@@ -15,7 +15,9 @@ internal static class Numbers
     public static string Whole(double value) => Fixed(value, 0);
 
     public static string Fixed(double? value, int decimals) =>
-        value is { } number && double.IsFinite(number) ? Say.Number(number, decimals) : Missing;
+        value is { } number && double.IsFinite(number)
+            ? Say.Number(Math.Round(number, decimals) == 0 ? 0 : number, decimals)
+            : Missing;
 
     public static string Percent(double? share) => share is null ? Missing : Say["{0}%", Fixed(100 * share, 1)];
 
