@@ -65,7 +65,7 @@ public sealed class MorningTests : IDisposable
         Assert.Contains("4 cases open for review (1 pending, 3 unverified)", summary);
         Assert.Contains("count 3 only in part", summary);
         Assert.Matches(
-            @"4 open cases</a>, of which\s+3 count only in part",
+            @"4 open cases wait [^<]*</a>\s+3 count only in part",
             File.ReadAllText(_folder.PathOf("data/latest/report.html"))
         );
         Assert.Matches(@">\s*4\s*<small>of which 3 counted in part", await PageAsync("/releases"));

@@ -37,7 +37,7 @@ internal sealed class TableCsv
     private static string Quoted(string text) =>
         text.Length == 0 ? "" : $"\"{FormulaGuard.Add(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
-    private IEnumerable<string[]> ColumnsOf(string heading, TableCell[] cells)
+    private string[][] ColumnsOf(string heading, TableCell[] cells)
     {
         // A column of bars holds no text.
         if (cells.All(cell => cell.Text.Length == 0))

@@ -3,6 +3,7 @@ using Mortality.Domain;
 using Mortality.Domain.Populations;
 using Mortality.Reports.Quality;
 using Mortality.Validation;
+using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Page;
 
@@ -36,10 +37,17 @@ internal sealed record Chapter(PopulationResult Result, int Number)
     public bool HasCohorts => Study.Cohorts.Any(cohort => cohort.Included);
 
     /// <summary>Empty where no cohort of that sex is kept.</summary>
-    public string YearsKept(Sex sex) =>
-        Phrases.Years(
-            Study.Cohorts.Where(cohort => cohort.Included && cohort.Sex == sex).Select(cohort => cohort.BirthYear)
-        );
+    public string YearsKept(Sex sex)
+    {
+        // A small register has deaths in scattered years. The table of cohorts lists them all.
+        const int MostRunsListed = 3;
+        int[] years =
+        [
+            .. Study.Cohorts.Where(cohort => cohort.Included && cohort.Sex == sex).Select(cohort => cohort.BirthYear),
+        ];
+        int runs = years.Count(year => !years.Contains(year - 1));
+        return runs > MostRunsListed ? Say["{0}, with gaps", Numbers.Range(years[0], years[^1])] : Phrases.Years(years);
+    }
 
     public string Id(string part) => $"p{Number}-{part}";
 

@@ -48,10 +48,10 @@ public sealed class LinkageSectionTests : IDisposable
         await _study.RunAsync();
 
         Assert.Contains(
-            "43 of the 50 deaths at all ages (86.0%) are linked to a birth, 1 of them by a reviewer",
+            "43 of the 50 deaths at all ages (86.0%) are linked to a birth. 1 link was made by a reviewer",
             Report()
         );
-        Assert.Equal(["1", "1", "1", "1", "1", "2", "–", "7"], Rows("unlinked").Select(row => row.Split('|')[1]));
+        Assert.Equal(["1", "1", "1", "1", "1", "2", "0", "7"], Rows("unlinked").Select(row => row.Split('|')[1]));
         Assert.Equal(
             50,
             Rows("probabilities").Sum(row => int.TryParse(row.Split('|')[1], out int deaths) ? deaths : 0)
@@ -117,7 +117,9 @@ public sealed class LinkageSectionTests : IDisposable
                 .Select(row =>
                     string.Join(
                         '|',
-                        Regex.Matches(row, "<t[hd](?: [^>]*)?>([^<]+)</t[hd]>").Select(cell => cell.Groups[1].Value)
+                        Regex
+                            .Matches(row, "<t[hd](?: [^>]*)?>(?:<span[^>]*>)?([^<]+)(?:</span>)?</t[hd]>")
+                            .Select(cell => cell.Groups[1].Value)
                     )
                 ),
         ];
