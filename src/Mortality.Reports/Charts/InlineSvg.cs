@@ -1,7 +1,6 @@
 using System.Net;
 using System.Text;
 using Microsoft.AspNetCore.Components;
-using OxyPlot;
 using static Mortality.Reports.Language.ReportLanguage;
 
 namespace Mortality.Reports.Charts;
@@ -9,15 +8,7 @@ namespace Mortality.Reports.Charts;
 /// <summary>A plot within a page, followed by a link that saves it as a file and needs no script.</summary>
 internal static class InlineSvg
 {
-    /// <param name="id">Unique in the page. It also names the file.</param>
-    /// <param name="description">For those who cannot see the chart.</param>
-    public static MarkupString Of(PlotModel plot, string id, string description)
-    {
-        SvgDrawing drawing = new(plot, id);
-        return new(
-            drawing.InPage(description) + Link(id, drawing.AsFile(description, description, addsHeading: false))
-        );
-    }
+    
 
     /// <param name="id">Unique in the page. It also names the file.</param>
     public static MarkupString Of(Chart chart, string id)
