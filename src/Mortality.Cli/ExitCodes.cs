@@ -17,14 +17,17 @@ internal static class ExitCodes
     /// <summary>Done, but a whole file was refused.</summary>
     public const int FileRefused = 3;
 
-    public static int ReportUsage(ParseResult parsed)
+    public static int ReportUsage(ParseResult parsed) =>
+        ReportUsage(parsed.Errors.Select(error => error.Message), Words(parsed.CommandResult));
+
+    public static int ReportUsage(IEnumerable<string> errors, string command)
     {
-        foreach (ParseError error in parsed.Errors)
+        foreach (string error in errors)
         {
-            StandardError.Say($"error: {error.Message}");
+            StandardError.Say($"error: {error}");
         }
 
-        StandardError.Say($"See '{Words(parsed.CommandResult)} --help'.");
+        StandardError.Say($"See '{command} --help'.");
         return WrongUsage;
     }
 

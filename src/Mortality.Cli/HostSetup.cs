@@ -5,6 +5,7 @@ using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Console;
 using Mortality.Cli.Operation;
 using Mortality.Cli.Terminal;
+using Mortality.Cli.Usage;
 using Mortality.Pipeline;
 using Mortality.Pipeline.Settings;
 using Mortality.Service;
@@ -47,14 +48,16 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
         Dictionary<string, string?> overrides = new(StringComparer.OrdinalIgnoreCase);
         for (int i = 0; i < args.Length; i++)
         {
-            string[] parts = args[i].Split('=', 2);
-            if (
-                parts[0] is ['-', '-', .. var key]
-                && key.Contains(':', StringComparison.Ordinal)
-                && (parts.Length == 2 || i + 1 < args.Length)
-            )
+            if (args[i] == Typos.EndOfOptions)
             {
-                overrides[key] = parts.Length == 2 ? parts[1] : args[++i];
+                words.AddRange(args[i..]);
+                break;
+            }
+
+            string[] parts = args[i].Split('=', 2);
+            if (IsSetting(args[i]) && (parts.Length == 2 || i + 1 < args.Length))
+            {
+                overrides[parts[0][2..]] = parts.Length == 2 ? parts[1] : args[++i];
             }
             else
             {
@@ -64,6 +67,9 @@ internal sealed class HostSetup(Dictionary<string, string?> overrides)
 
         return ([.. words], new HostSetup(overrides));
     }
+
+    public static bool IsSetting(string word) =>
+        word.Split('=')[0] is ['-', '-', .. var key] && key.Contains(':', StringComparison.Ordinal);
 
     /// <summary>An option that stands for a setting. Null leaves the setting as it is.</summary>
     public void Override(string key, string? value)

@@ -1,48 +1,15 @@
 using System.CommandLine;
 using System.Text;
 using Mortality.Cli;
-using Mortality.Cli.Commands;
-using Mortality.Cli.Extracts;
-using Mortality.Cli.Fitting;
-using Mortality.Cli.LifeTables;
-using Mortality.Cli.Maintenance;
-using Mortality.Cli.Operation;
-using Mortality.Cli.PeriodRates;
-using Mortality.Cli.Projections;
-using Mortality.Cli.Requests;
-using Mortality.Cli.Review;
-using Mortality.Cli.Users;
+using Mortality.Cli.Usage;
 
 Console.OutputEncoding = new UTF8Encoding(false);
 (string[] commandWords, HostSetup setup) = HostSetup.FromArguments(args);
-RootCommand root = new(
-    "Links old-age deaths to births, validates ages, builds extinct cohorts and fits mortality laws."
-)
+RootCommand root = CommandTree.Create(setup);
+if (Typos.First(root, commandWords) is { } typo)
 {
-    InitCommand.Create(),
-    RunCommand.Create(setup),
-    ServeCommand.Create(setup),
-    StatusCommand.Create(setup),
-    ExtractsCommand.Create(setup),
-    PopulationsCommand.Create(setup),
-    ReleasesCommand.Create(setup),
-    VerifyCommand.Create(setup),
-    BackupCommands.Backup(setup),
-    BackupCommands.Restore(setup),
-    MigrateCommand.Create(setup),
-    ReviewCommand.Create(setup),
-    RequestsCommand.Create(setup),
-    UsersCommand.Create(setup),
-    AccessLogCommand.Create(setup),
-    ReadCommand.Create(setup),
-    LinkCommand.Create(setup),
-    EvaluateCommand.Create(setup),
-    new FitCommand(setup).Create(),
-    new LifeTableCommand(setup).Create(),
-    new ProjectCommand(setup).Create(),
-    new RatesCommand(setup).Create(),
-    SimulateCommand.Create(),
-};
+    return ExitCodes.ReportUsage([typo.Message], typo.Command);
+}
 
 // A file may be called @something, so words are never read as response files.
 ParseResult parsed = root.Parse(
@@ -57,6 +24,7 @@ if (parsed.Errors.Count > 0)
 using StopSignal stop = new();
 try
 {
+    StudyOption.Enter(parsed);
     return await parsed.InvokeAsync(
         new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
         stop.Token

@@ -22,6 +22,10 @@ internal sealed class PopulationContext(RunContext run, PopulationInputs inputs,
 
     public BackgroundTasks Background { get; } = new();
 
+    /// <inheritdoc cref="WorkProgress.Start"/>
+    public ProgressStep StartStep(string name, string? unit = null, int? total = null) =>
+        run.Progress.Start($"{inputs.Name}: {name}", unit, total);
+
     public StageTimer Time(string stage) => new(run.Logger, inputs.Name, stage);
 
     /// <summary>

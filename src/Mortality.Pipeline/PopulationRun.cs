@@ -25,15 +25,19 @@ internal sealed class PopulationRun(RunContext run, ISearchStage search)
         using LinkStage linking = new(context, search);
         using ValidationStage validation = new(context);
 
+        context.StartStep("merging repeated deaths");
         MergedDeaths deaths = MergeStage.Run(context);
         DeathLinks links = linking.Run(deaths);
         ValidatedCases cases = validation.Run(deaths, links);
+        context.StartStep("selecting cohorts");
         SelectedCohorts cohorts = SelectionStage.Run(context, cases);
 
         // The files with a row for each case are long, so they are written while the laws are fitted.
         PublishStage publishing = new(context, draft);
         publishing.StartCaseFiles(cases.Results, cohorts.Study);
+        context.StartStep("fitting");
         PopulationResult fitted = FitStage.Run(context, cohorts);
+        context.StartStep("writing the results");
         return publishing.Run(fitted);
     }
 }

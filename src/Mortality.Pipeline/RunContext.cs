@@ -29,6 +29,8 @@ internal sealed class RunContext
     /// <summary>Learn each linkage model again, and reuse no population's earlier output.</summary>
     public bool Retrain { get; init; }
 
+    public WorkProgress Progress { get; init; } = new();
+
     public StudySettings Settings { get; }
 
     public StudyDatabase Database { get; }

@@ -23,10 +23,12 @@ internal sealed class StudyRun(
     StudyDatabase database,
     TimeProvider clock,
     ILogger<StudyRun> logger,
-    Func<RunContext, IRunStages>? stagesOf = null
+    Func<RunContext, IRunStages>? stagesOf = null,
+    WorkProgress? progress = null
 )
 {
     private readonly ReleaseStore _releases = new(settings.Folders.Data);
+    private readonly WorkProgress _progress = progress ?? new();
 
     /// <summary>
     /// Finds now, and without writing anything, the wrong settings that would stop a run or one of its populations.
@@ -48,7 +50,7 @@ internal sealed class StudyRun(
     public async Task<RunResult> RunAsync(bool retrain, CancellationToken cancellation)
     {
         StudyDatabase fenced = database.Fenced([]);
-        RunContext run = new(settings, fenced, clock, logger) { Retrain = retrain };
+        RunContext run = new(settings, fenced, clock, logger) { Retrain = retrain, Progress = _progress };
         (Inbox inbox, PopulationCatalogue populations) = Scan(run.Config);
         if (populations is { Valid.Count: 0, FirstFault: { } first })
         {
@@ -59,6 +61,7 @@ internal sealed class StudyRun(
         PrivateFiles.CreateFolder(settings.Folders.Data);
         using IDisposable onlyRun = RunLock.Take(fenced, cancellation);
         fenced.AdoptDataFolder();
+        _progress.Start("Opening the study");
         fenced.Migrate(cancellation);
         if (fenced.PrivacyWarning() is { } warning)
         {
@@ -98,6 +101,7 @@ internal sealed class StudyRun(
         populations.Reconcile(run.Populations);
 
         IngestResult ingested = stages.Ingest(inbox, populations.Valid, cancellation);
+        _progress.Start("Looking for changes");
         RenamedFolders.HoldBack(run, inbox, populations, _releases.LatestManifest());
         PopulationInputs[] inputs = run.ReadInputs(populations.Valid.Values);
         IEnumerable<CurrentExtract> extracts = inputs.SelectMany(population => population.Extracts);

@@ -14,6 +14,9 @@ public sealed class UsageTests : IDisposable
 
     [Theory]
     [InlineData("rn", "mortality --help")]
+    [InlineData("backup --stduy", "Did you mean --study?")]
+    [InlineData("users list --study nowhere", "no folder at nowhere")]
+    [InlineData("review list --study misspelt", "misspelt")]
     [InlineData("run --inbox", "mortality run --help")]
     [InlineData("run --config nowhere", "no folder at nowhere")]
     [InlineData("run --inbox misspelt", "Did you mean cohorts?")]

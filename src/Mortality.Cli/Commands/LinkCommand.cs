@@ -146,6 +146,10 @@ internal static class LinkCommand
         CancellationToken cancellation
     )
     {
+        WorkProgress progress = new();
+        using ProgressLine? line = ProgressLine.Show(progress);
+        progress.Start("Reading the registers");
+
         // Repeated records of one death are linked once, or they would compete for their own birth.
         Task<List<Death>> merging = Task.Run(
             () => DeathMerger.Merge("", deathFile.Records().Cast<DeathRecord>(), options.Placeholders, []),
@@ -165,8 +169,10 @@ internal static class LinkCommand
         await Task.WhenAll(merging, indexing);
 
         List<Death> deaths = await merging;
+        progress.Start("Learning the linkage model");
         Linker linker = new(deaths, await indexing);
         LinkageModel model = linker.Learn();
+        progress.Start("Linking");
         var rows = deaths
             .Zip(linker.Link(model))
             .SelectMany(pair => pair.First.Sources.Select(source => (Source: source, Link: pair.Second)));

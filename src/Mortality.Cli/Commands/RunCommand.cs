@@ -20,7 +20,6 @@ internal static class RunCommand
         };
         Command command = new("run", "Read the inbox, link, validate, build the cohorts, fit, and publish a release.")
         {
-            SettingOption.Study(),
             SettingOption.Inbox(),
             SettingOption.Data(),
             SettingOption.Config(),
@@ -32,9 +31,12 @@ internal static class RunCommand
                 HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
                 StudySettings settings = SettingOption.Apply(parsed, setup).Configure(builder, timestamps: false);
                 builder.Services.AddMonitoring(settings.Monitoring);
+                WorkProgress progress = new();
+                builder.Services.AddSingleton(progress);
 
                 // Disposing the host flushes the progress lines and the metrics, so the summary comes last.
                 RunResult result;
+                using (settings.Monitoring.LogsJson ? null : ProgressLine.Show(progress))
                 using (IHost host = builder.Build())
                 {
                     // In text, the summary or the error says how it ended. In JSON, the log must.

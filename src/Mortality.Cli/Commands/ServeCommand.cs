@@ -25,7 +25,6 @@ internal static class ServeCommand
         Option<bool> now = new("--run-now") { Description = "Also run once at start" };
         Command command = new("serve", "Serve the review desk, and do the same run on a schedule, until stopped.")
         {
-            SettingOption.Study(),
             SettingOption.Inbox(),
             SettingOption.Data(),
             SettingOption.Config(),

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Mortality.Cli.Analyses;
+using Mortality.Cli.Terminal;
 using Mortality.Estimation;
 using Mortality.Formats;
 using Mortality.Pipeline;
@@ -52,19 +53,28 @@ internal sealed class FitCommand(HostSetup setup)
                 throw new SettingsException($"--from-age must be from 0 to {AgeRates.OldestAge}.");
             }
 
-            FitData data = Read(parsed);
-            _output.Write(parsed, analysis.Run(parsed, data, fromAge ?? data.YoungestAge ?? 0));
+            _output.Write(parsed, Fit(parsed, analysis, fromAge));
             return ExitCodes.Done;
         });
         return command;
     }
 
-    private FitData Read(ParseResult parsed)
+    private AnalysisResult Fit(ParseResult parsed, FitAnalysis analysis, int? fromAge)
+    {
+        WorkProgress progress = new();
+        using ProgressLine? line = ProgressLine.Show(progress);
+        FitData data = Read(parsed, progress);
+        progress.Start("Fitting");
+        return analysis.Run(parsed, data, fromAge ?? data.YoungestAge ?? 0);
+    }
+
+    private FitData Read(ParseResult parsed, WorkProgress progress)
     {
         FitData data = new(_sex.Read(parsed), _cohorts.Read(parsed));
         ReadOptions reading = _reading.Read(parsed);
         foreach (string path in parsed.GetRequiredValue(_files).Distinct())
         {
+            progress.Start($"Reading {path}");
             data.Read(path, reading);
         }
 

@@ -17,7 +17,6 @@ internal static class MigrateCommand
             "Move a study from SQLite into the empty PostgreSQL database that ConnectionStrings:Mortality names."
         )
         {
-            SettingOption.Study(),
             SettingOption.Data(),
             json,
         };

@@ -16,7 +16,6 @@ internal static class StatusCommand
         Option<bool> json = Output.JsonOption();
         Command command = new("status", "Show the last runs, the next one, the latest release and the open cases.")
         {
-            SettingOption.Study(),
             SettingOption.Data(),
             json,
         };

@@ -25,11 +25,15 @@ internal sealed class Ingestor(
 
     private readonly ColumnAliases _aliases = config.Aliases();
     private readonly LargeFiles _largeFiles = new(store);
+    private readonly WorkProgress _progress = new();
 
     /// <summary>One that also copies deaths and births into the run's cache.</summary>
     public Ingestor(RunContext run)
-        : this(run.Extracts, run.Settings.Ingest, run.Config, run.Clock, run.Logger) =>
+        : this(run.Extracts, run.Settings.Ingest, run.Config, run.Clock, run.Logger)
+    {
         CopyRows = run.Cache.Records.Copy;
+        _progress = run.Progress;
+    }
 
     /// <summary>
     /// Sees the rows of each extract on their way into the database, and hands them on unchanged. They are enumerated
@@ -318,7 +322,8 @@ internal sealed class Ingestor(
     {
         try
         {
-            store.Add(extract, CopyRows(extract, input.Rows()), cancellation);
+            ProgressStep step = _progress.Start($"Reading {path}", "rows");
+            store.Add(extract, CopyRows(extract, step.Count(input.Rows())), cancellation);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException && !input.HasFailed)
         {

@@ -48,6 +48,7 @@ internal sealed class LinkStage : IDisposable
             SearchForMissing(new SearchRequest(_context, deaths, model, searches));
         }
 
+        _context.StartStep("weighing rival claims");
         using StageTimer timer = _context.Time("competition");
         Competition competition = new(
             searches.Complete(),
@@ -83,6 +84,7 @@ internal sealed class LinkStage : IDisposable
 
         RunContext run = _context.Run;
         run.Logger.Learning(_context.Inputs.Name);
+        _context.StartStep("learning the linkage model");
         Register register = _context.Cache.Register.Open();
         using StageTimer timer = _context.Time("learning");
         IEnumerable<Claim> claims = deaths.ReadNamed().ReadAhead(_context.Cancellation).Select(register.Reader.Read);
@@ -110,6 +112,7 @@ internal sealed class LinkStage : IDisposable
         }
 
         _context.Run.Logger.Linking(_context.Inputs.Name, due.Length, _context.Cache.Births.Count);
+        _context.StartStep("linking");
 
         // The register must be ready before any slice is handed to another process.
         _context.Cache.Register.Open();

@@ -32,6 +32,7 @@ internal sealed class SearchStage : ISearchStage
     {
         PopulationContext context = request.Context;
         SliceSearch search = new(context.Cache.Register.Open(), request.Model);
+        ProgressStep step = context.StartStep("linking", "deaths", due.Length);
         int slices = due.Length / SliceDeaths;
         foreach ((int done, DeathPosition[] slice) in due.Chunk(SliceDeaths).Index())
         {
@@ -43,7 +44,7 @@ internal sealed class SearchStage : ISearchStage
             IEnumerable<DeathToSearch> deaths = slice.Select(position =>
                 DeathToSearch.At(position, request.Deaths, context.Population)
             );
-            request.Results.Add(slice, search.Run(deaths, context.Cancellation));
+            request.Results.Add(slice, step.Count(search.Run(deaths, context.Cancellation)));
         }
     }
 }

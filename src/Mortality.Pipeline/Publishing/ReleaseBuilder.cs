@@ -183,6 +183,7 @@ internal sealed class ReleaseBuilder(RunContext run, IRunStages stages, ReleaseS
         DateTimeOffset now = run.Clock.GetUtcNow();
         string name = releases.NewName(now);
         run.Logger.Publishing(name);
+        run.Progress.Start("Publishing");
         using StageTimer timer = new(run.Logger, "all", "publish");
         (Manifest manifest, ReleaseComparison changes) = await new Publisher(releases, run.Database).PublishAsync(
             draft,

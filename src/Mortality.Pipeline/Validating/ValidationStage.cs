@@ -27,6 +27,7 @@ internal sealed class ValidationStage(PopulationContext context) : IDisposable
 
     public ValidatedCases Run(MergedDeaths deaths, DeathLinks links)
     {
+        context.StartStep("gathering the cases");
         CaseSet cases = new(context, deaths, links);
         using StageTimer timer = context.Time("judging");
         ICaseCache results = context.Cache.OpenCases(cases);
@@ -48,6 +49,7 @@ internal sealed class ValidationStage(PopulationContext context) : IDisposable
     // The cases are validated as this is enumerated. It gives the rows of those that the database lacks.
     private IEnumerable<(StoredCase, StoredCaseDetail)> Validate(CaseSet cases, CaseSlot[] due, ICaseCache results)
     {
+        ProgressStep step = context.StartStep("judging", "cases", due.Length);
         foreach (CaseSlot[] slots in due.Chunk(CasesPerSave))
         {
             foreach (CaseSlot[] batch in slots.Chunk(CasesPerBatch))
@@ -59,6 +61,8 @@ internal sealed class ValidationStage(PopulationContext context) : IDisposable
                         yield return rows.Value;
                     }
                 }
+
+                step.Advance(batch.Length);
             }
 
             results.Save();
