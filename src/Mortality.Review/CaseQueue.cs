@@ -1,4 +1,3 @@
-using System.Linq.Expressions;
 using Mortality.Domain.Review;
 using Mortality.Storage.Review;
 
@@ -13,7 +12,7 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
     public QueuePage Page(QueueQuery query)
     {
         Dictionary<string, CaseHistory> recent = decisions.AwaitingRun();
-        List<Expression<Func<StoredCase, bool>>> filters = Filters(query, recent);
+        List<CaseCondition> filters = Filters(query, recent);
         int size = Math.Max(1, query.PageSize);
         int skip = (int)Math.Min(int.MaxValue, (Math.Max(1L, query.Page) - 1) * size);
         List<StoredCase>? matches = Matches(
@@ -33,10 +32,10 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
 
     public string? Next(string caseId, QueueQuery query)
     {
-        List<Expression<Func<StoredCase, bool>>> others =
+        List<CaseCondition> others =
         [
             .. Filters(query with { State = QueueState.Open }, decisions.AwaitingRun()),
-            c => c.CaseId != caseId,
+            CaseCondition.Not(CaseCondition.IdAmong(caseId)),
         ];
         if (Matches(query, others, MostMatches) is { } matches)
         {
@@ -46,14 +45,14 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
         // Ties are few among open cases, so they are broken here and not in SQL.
         double priority = cases.Find(caseId)?.Case.Priority ?? double.MaxValue;
         StoredCase? next = cases
-            .Page([.. others, c => c.Priority == priority], 0, MostMatches)
+            .Page([.. others, CaseCondition.HasPriority(priority)], 0, MostMatches)
             .Find(c => string.CompareOrdinal(c.CaseId, caseId) > 0)
-            ?? cases.Page([.. others, c => c.Priority < priority], 0, 1).FirstOrDefault()
+            ?? cases.Page([.. others, CaseCondition.BelowPriority(priority)], 0, 1).FirstOrDefault()
             ?? cases.Page(others, 0, 1).FirstOrDefault();
         return next?.CaseId;
     }
 
-    private List<Expression<Func<StoredCase, bool>>> Filters(QueueQuery query, Dictionary<string, CaseHistory> recent)
+    private List<CaseCondition> Filters(QueueQuery query, Dictionary<string, CaseHistory> recent)
     {
         // A decision takes a case off the queue at once, and undoing it puts the case back. So does one that waits for
         // a second reviewer.
@@ -64,7 +63,7 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
                 :
                 [
                     .. cases
-                        .Any([c => touched.Contains(c.CaseId) && c.NeedsAgreement], int.MaxValue)
+                        .Any([CaseCondition.IdAmong(touched), CaseCondition.NeedsAgreement], int.MaxValue)
                         .Select(c => c.CaseId),
                 ];
         string[] decided = Array.FindAll(touched, id => IsDecided(recent[id], needAgreement.Contains(id)));
@@ -79,25 +78,22 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
                     ) || (needAgreement.Contains(id) && SecondReview.Awaiting(recent[id].Holding()) is not null)
                 ),
         ];
-        List<Expression<Func<StoredCase, bool>>> filters = query.State switch
+        CaseCondition waiting = CaseCondition.IsWaiting.And(CaseCondition.Not(CaseCondition.IdAmong(decided)));
+        List<CaseCondition> filters = query.State switch
         {
-            QueueState.Open when back.Length == 0 => [c => c.IsWaiting && !decided.Contains(c.CaseId)],
-            QueueState.Open => [c => (c.IsWaiting && !decided.Contains(c.CaseId)) || back.Contains(c.CaseId)],
-            QueueState.Decided => [c => c.AppliedDecision > 0 || touched.Contains(c.CaseId)],
+            QueueState.Open when back.Length == 0 => [waiting],
+            QueueState.Open => [waiting.Or(CaseCondition.IdAmong(back))],
+            QueueState.Decided => [CaseCondition.HasAppliedDecision.Or(CaseCondition.IdAmong(touched))],
             _ => [],
         };
-        string? population = query.Population;
-        int? verdict = (int?)query.Verdict;
-        long? flag = (long?)query.Flag;
-        int? age = query.FromAge;
-        (object? Value, Expression<Func<StoredCase, bool>> Filter)[] optional =
+        CaseCondition?[] optional =
         [
-            (population, c => c.Population == population),
-            (verdict, c => c.Verdict == verdict),
-            (flag, c => (c.Flags & flag) != 0),
-            (age, c => c.HighestAge >= age),
+            query.Population is { } population ? CaseCondition.InPopulation(population) : null,
+            query.Verdict is { } verdict ? CaseCondition.HasVerdict((int)verdict) : null,
+            query.Flag is { } flag ? CaseCondition.HasFlag((long)flag) : null,
+            query.FromAge is { } age ? CaseCondition.FromAge(age) : null,
         ];
-        return [.. filters, .. optional.Where(option => option.Value is not null).Select(option => option.Filter)];
+        return [.. filters, .. optional.OfType<CaseCondition>()];
     }
 
     // After a split or a merge there is nothing more to decide, until a run has made the new cases.
@@ -113,7 +109,7 @@ internal sealed class CaseQueue(CaseStore cases, DecisionStore decisions)
             || standing is [.., { Kind: DecisionKind.Split or DecisionKind.Merge }];
     }
 
-    private List<StoredCase>? Matches(QueueQuery query, List<Expression<Func<StoredCase, bool>>> filters, int limit)
+    private List<StoredCase>? Matches(QueueQuery query, List<CaseCondition> filters, int limit)
     {
         if (string.IsNullOrWhiteSpace(query.Search))
         {

@@ -11,7 +11,7 @@ internal sealed class CaseSummaries(StudyDatabase database)
     {
         Dictionary<string, CaseHistory> recent = new DecisionStore(database).AwaitingRun();
         return new CaseStore(database)
-            .Any([c => ids.Contains(c.CaseId)], ids.Length)
+            .Any([CaseCondition.IdAmong(ids)], ids.Length)
             .ToDictionary(c => c.CaseId, c => CaseRows.Summary(c, recent.GetValueOrDefault(c.CaseId)?.LastId ?? 0));
     }
 }

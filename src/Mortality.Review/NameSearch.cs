@@ -1,4 +1,3 @@
-using System.Linq.Expressions;
 using FuzzySharp;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Names;
@@ -52,17 +51,18 @@ internal sealed class NameSearch(string typed)
     /// Each word opens or sounds like one of the case's. Loosely, half of it will do, since a slip leaves one half
     /// whole.
     /// </summary>
-    public IEnumerable<Expression<Func<StoredCase, bool>>> Filters(bool loosely) =>
-        Words.Select(
-            Expression<Func<StoredCase, bool>> (word) =>
-            {
-                int half = loosely && word.Length >= 4 ? (word.Length - 1) / 2 : word.Length;
-                string start = $" {word[..half]}";
-                string end = $"{word[^half..]} ";
-                string sound = $" {SoundMark(word)} ";
-                return c => c.SearchText.Contains(start) || c.SearchText.Contains(sound) || c.SearchText.Contains(end);
-            }
-        );
+    public IEnumerable<CaseCondition> Filters(bool loosely) =>
+        Words.Select(word =>
+        {
+            int half = loosely && word.Length >= 4 ? (word.Length - 1) / 2 : word.Length;
+            string start = $" {word[..half]}";
+            string end = $"{word[^half..]} ";
+            string sound = $" {SoundMark(word)} ";
+            return CaseCondition
+                .SearchTextContains(start)
+                .Or(CaseCondition.SearchTextContains(sound))
+                .Or(CaseCondition.SearchTextContains(end));
+        });
 
     /// <summary>
     /// From 0 to 100: the mean over the words typed of their best match. Zero if one of them has none.

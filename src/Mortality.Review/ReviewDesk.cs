@@ -116,7 +116,7 @@ internal sealed class ReviewDesk(
 
     private OppositionFilter Opposition() =>
         new(
-            _cases.Any([c => c.IsOpposed], int.MaxValue),
+            _cases.Any([CaseCondition.IsOpposed], int.MaxValue),
             () => new OppositionList(_extracts.Oppositions()),
             _decisions.Placements
         );
@@ -196,11 +196,10 @@ internal sealed class ReviewDesk(
             return _cases
                     .Any(
                         [
-                            c =>
-                                c.Population == stored.Population
-                                && c.CaseId != stored.CaseId
-                                && c.DeathDate == stored.DeathDate
-                                && c.ClaimedBirthDate == stored.ClaimedBirthDate,
+                            CaseCondition.InPopulation(stored.Population),
+                            CaseCondition.Not(CaseCondition.IdAmong(stored.CaseId)),
+                            CaseCondition.DiedOn(stored.DeathDate),
+                            CaseCondition.ClaimsBirthOn(stored.ClaimedBirthDate),
                         ],
                         take: 1
                     )

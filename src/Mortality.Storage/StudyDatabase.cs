@@ -1,7 +1,7 @@
-using Microsoft.EntityFrameworkCore;
 using Mortality.Storage.Backup;
 using Mortality.Storage.Bulk;
 using Mortality.Storage.Locks;
+using Mortality.Storage.Plain;
 using Mortality.Storage.Schema;
 using Polly;
 using Polly.Retry;
@@ -82,12 +82,15 @@ internal abstract class StudyDatabase
 
     protected abstract string ReasonToWait { get; }
 
+    /// <summary>Oldest first.</summary>
+    protected abstract IReadOnlyList<string> KnownMigrations { get; }
+
     /// <summary>Whether a study was ever started in it.</summary>
     public abstract bool Exists();
 
     /// <exception cref="StorageException">It is of a newer version.</exception>
     public bool IsUpToDate(CancellationToken cancellation) =>
-        Use(db => Pending(db, [.. db.Database.GetAppliedMigrations()], Place).Count == 0, cancellation);
+        Pending(KnownMigrations, AppliedMigrations(cancellation), Place).Count == 0;
 
     /// <summary>
     /// Creates the database, or brings it up to this version's schema. The caller holds the run lock.
@@ -114,7 +117,9 @@ internal abstract class StudyDatabase
 
     /// <summary>Whether it has the record of a run. It creates and upgrades nothing.</summary>
     public bool HasRun(CancellationToken cancellation) =>
-        Exists() && Use(db => db.Database.GetAppliedMigrations().Any() && db.Set<RunRecord>().Any(), cancellation);
+        Exists()
+        && AppliedMigrations(cancellation).Count > 0
+        && Query(query => query.HasRows("SELECT 1 FROM \"Runs\""), cancellation);
 
     /// <summary>Runs work that reads, or that leaves the same result if it is run again.</summary>
     public T Use<T>(Func<StudyContext, T> work, CancellationToken cancellation = default) =>
@@ -129,6 +134,17 @@ internal abstract class StudyDatabase
 
     public void Use(Action<StudyContext> work, CancellationToken cancellation = default) =>
         Use(Returning(work), cancellation);
+
+    /// <summary>As <see cref="Use{T}"/>, for one <see cref="PlainQuery"/>.</summary>
+    public T Query<T>(Func<PlainQuery, T> work, CancellationToken cancellation = default) =>
+        Retry(
+            () =>
+            {
+                using PlainQuery query = NewQuery();
+                return work(query);
+            },
+            cancellation
+        );
 
     /// <summary>
     /// Runs work in a transaction, beside no other such work, and saves its changes. It may be started again, but takes
@@ -181,13 +197,12 @@ internal abstract class StudyDatabase
     /// <summary>The migrations that a database with <paramref name="applied"/> lacks.</summary>
     /// <exception cref="StorageException">It has one that this version does not know.</exception>
     protected static List<string> Pending(
-        StudyContext db,
+        IReadOnlyList<string> known,
         IReadOnlyList<string> applied,
         string place,
         string advice = ""
     )
     {
-        string[] known = [.. db.Database.GetMigrations()];
         if (applied.Except(known).FirstOrDefault() is { } unknown)
         {
             throw new StorageException(
@@ -199,7 +214,12 @@ internal abstract class StudyDatabase
         return [.. known.Except(applied)];
     }
 
+    /// <summary>Empty where no study was started. It creates nothing.</summary>
+    protected abstract List<string> AppliedMigrations(CancellationToken cancellation);
+
     protected abstract StudyContext NewContext();
+
+    protected abstract PlainQuery NewQuery();
 
     protected abstract bool MayPass(Exception error, int attempt);
 

@@ -31,10 +31,70 @@ public abstract class CaseStoreTests(bool onServer) : StoreTests(onServer)
         static (StoredCase, StoredCaseDetail) Named(ulong id, string text) =>
             (Case(id, 10).Case with { SearchText = text }, Case(id, 10).Detail);
         Store.Put([Named(0x9, " ORVEL "), Named(0xa, " OR%_ "), Named(0x10, " orvel ")], Token);
-        int Holding(string text) => Store.Count([c => c.SearchText.Contains(text)]);
+        int Holding(string text) => Store.Count([CaseCondition.SearchTextContains(text)]);
 
         Assert.Equal([2, 1, 1, 0], [Holding(" OR"), Holding("%"), Holding("_"), Holding("\0")]);
         Assert.Equal([$"{0xa:x16}", $"{0x10:x16}"], Store.Page([], 1, 5).Select(c => c.CaseId));
+    }
+
+    [Fact]
+    public void The_queue_reads_every_property_as_it_was_stored()
+    {
+        (StoredCase sparse, StoredCaseDetail detail) = Case(1, 11);
+        StoredCase full = Case(2, 10).Case with
+        {
+            GivenNames = "Zo\u00e9\0\uFFFF",
+            BirthDate = PartialDate.Of(1891, 2),
+            Flags = long.MinValue + 1,
+            DocumentedAge = 105,
+            BirthId = "b1",
+            IsReopened = true,
+            Need = 5,
+            DocumentStatus = 6,
+            BirthPlaceCode = "29019",
+            BirthPlaceLabel = "Brest",
+            NeedsAgreement = true,
+            IsOpposed = true,
+        };
+        Store.Put([(sparse, detail), (full, Case(2, 10).Detail)], Token);
+
+        // A new property fails here until it has a value above, and then below until it is read.
+        Assert.All(typeof(StoredCase).GetProperties(), property =>
+            Assert.False(property.GetValue(full) is null or false or 0 or 0L or 0.0 or "", property.Name)
+        );
+        Assert.Equal([sparse, full], Store.Page([], 0, 5));
+    }
+
+    [Fact]
+    public void Conditions_choose_the_cases_that_meet_them()
+    {
+        (StoredCase, StoredCaseDetail) other = (
+            Case(2, 20, "other").Case with
+            {
+                IsWaiting = false,
+                Flags = 1L << 40,
+                HighestAge = 110,
+                DeathDate = PartialDate.Unknown,
+            },
+            Case(2, 20).Detail
+        );
+        Store.Put([Case(1, 10), other], Token);
+        string Chosen(CaseCondition condition) =>
+            string.Concat(Store.Page([condition], 0, 5).Select(c => c.CaseId[^1]));
+        string[] manyIds = [.. Enumerable.Range(2, 70_000).Select(id => $"{id:x16}")];
+
+        Assert.Equal("1", Chosen(CaseCondition.IsWaiting));
+        Assert.Equal("2", Chosen(CaseCondition.InPopulation("other")));
+        Assert.Equal("2", Chosen(CaseCondition.HasFlag(1L << 40)));
+        Assert.Equal("2", Chosen(CaseCondition.FromAge(110)));
+        Assert.Equal("2", Chosen(CaseCondition.DiedOn(PartialDate.Unknown)));
+        Assert.Equal("2", Chosen(CaseCondition.HasPriority(20 / 7.0)));
+        Assert.Equal("1", Chosen(CaseCondition.BelowPriority(20 / 7.0)));
+        Assert.Equal("2", Chosen(CaseCondition.IdAmong(manyIds)));
+        Assert.Equal("1", Chosen(CaseCondition.Not(CaseCondition.IdAmong(manyIds))));
+        Assert.Equal("21", Chosen(CaseCondition.Not(CaseCondition.IdAmong())));
+        Assert.Equal("21", Chosen(CaseCondition.IsWaiting.Or(CaseCondition.FromAge(110))));
+        Assert.Equal("", Chosen(CaseCondition.IsWaiting.And(CaseCondition.FromAge(110))));
     }
 
     private static (StoredCase Case, StoredCaseDetail Detail) Case(ulong id, int digest, string population = "isle") =>

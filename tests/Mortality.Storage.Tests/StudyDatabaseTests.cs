@@ -2,6 +2,7 @@ using Microsoft.EntityFrameworkCore;
 using Mortality.Domain.Documents;
 using Mortality.Domain.Review;
 using Mortality.Storage.Review;
+using Mortality.Storage.Sqlite;
 
 namespace Mortality.Storage.Tests;
 
@@ -120,7 +121,15 @@ public abstract class StudyDatabaseTests(bool onServer) : StoreTests(onServer)
             At = Noon,
         };
 
-    public sealed class OnSqlite() : StudyDatabaseTests(onServer: false);
+    public sealed class OnSqlite() : StudyDatabaseTests(onServer: false)
+    {
+        [Fact]
+        public void Its_list_of_migrations_holds_every_one() =>
+            Assert.Equal(
+                Database.Use(db => db.Database.GetMigrations().ToList(), Token),
+                SqliteDatabase.Pending([], "")
+            );
+    }
 
     public sealed class OnPostgreSql() : StudyDatabaseTests(onServer: true);
 }

@@ -3,6 +3,7 @@ using Microsoft.EntityFrameworkCore.Storage;
 using Mortality.Storage.Backup;
 using Mortality.Storage.Bulk;
 using Mortality.Storage.Locks;
+using Mortality.Storage.Plain;
 using Mortality.Storage.Schema;
 using Mortality.Storage.Sqlite;
 using Npgsql;
@@ -51,7 +52,16 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
 
     protected override string ReasonToWait => "the server does not answer, or has dropped the connection";
 
-    public override bool Exists() => Use(db => db.Database.GetAppliedMigrations().Any());
+    protected override IReadOnlyList<string> KnownMigrations
+    {
+        get
+        {
+            using StudyContext db = NewContext();
+            return [.. db.Database.GetMigrations()];
+        }
+    }
+
+    public override bool Exists() => AppliedMigrations(CancellationToken.None).Count > 0;
 
     /// <summary>Each migration is one transaction, so one that fails changes nothing.</summary>
     public override void Migrate(CancellationToken cancellation)
@@ -176,7 +186,12 @@ internal sealed class PostgreSqlDatabase : StudyDatabase
                 })
         );
 
+    protected override List<string> AppliedMigrations(CancellationToken cancellation) =>
+        Use(db => db.Database.GetAppliedMigrations().ToList(), cancellation);
+
     protected override StudyContext NewContext() => new PostgreSqlContext(_context);
+
+    protected override PlainQuery NewQuery() => new PostgreSqlQuery(_connectionString);
 
     protected override bool MayPass(Exception error, int attempt)
     {

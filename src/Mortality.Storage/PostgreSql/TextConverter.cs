@@ -11,7 +11,7 @@ internal sealed class TextConverter() : ValueConverter<string, string>(text => E
 {
     private const string Mark = "\uFFFF";
 
-    private static string Escape(string text) =>
+    public static string Escape(string text) =>
         !text.AsSpan().ContainsAnyExceptInRange('\u0001', '\uD7FF')
             ? text
             : Encoding
@@ -19,6 +19,6 @@ internal sealed class TextConverter() : ValueConverter<string, string>(text => E
                 .Replace(Mark, Mark + "1", StringComparison.Ordinal)
                 .Replace("\0", Mark + "0", StringComparison.Ordinal);
 
-    private static string Unescape(string stored) =>
+    public static string Unescape(string stored) =>
         stored.Replace(Mark + "0", "\0", StringComparison.Ordinal).Replace(Mark + "1", Mark, StringComparison.Ordinal);
 }

@@ -1,7 +1,7 @@
-using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore;
 using Mortality.Domain;
 using Mortality.Storage.Bulk;
+using Mortality.Storage.Plain;
 
 namespace Mortality.Storage.Review;
 
@@ -71,26 +71,34 @@ internal sealed class CaseStore(StudyDatabase database)
                 .ToList()
         );
 
-    public int Count(IEnumerable<Expression<Func<StoredCase, bool>>> filters) =>
-        database.Use(db => Filtered(db.Set<StoredCase>(), filters).Count());
+    public int Count(IEnumerable<CaseCondition> conditions) =>
+        database.Query(query =>
+            query.Rows($"SELECT count(*) AS total FROM \"Cases\" {Where(query, conditions)}", row =>
+                row.Integer("total")
+            )[0]
+        );
 
     /// <summary>In the order of the queue.</summary>
-    public List<StoredCase> Page(IEnumerable<Expression<Func<StoredCase, bool>>> filters, int skip, int take) =>
-        database.Use(db =>
-            Filtered(db.Set<StoredCase>(), filters)
-                .OrderByDescending(c => c.Priority)
-                .ThenBy(c => c.CaseId)
-                .Skip(skip)
-                .Take(take)
-                .ToList()
+    public List<StoredCase> Page(IEnumerable<CaseCondition> conditions, int skip, int take) =>
+        database.Query(query =>
+            query.Rows(
+                $"""
+                SELECT * FROM "Cases" {Where(query, conditions)}
+                ORDER BY "Priority" DESC, "CaseId" LIMIT {query.Value(take)} OFFSET {query.Value(skip)}
+                """,
+                StoredCase.From
+            )
         );
 
     /// <summary>In no order, which lets the scan stop early and read the table straight through.</summary>
-    public List<StoredCase> Any(IEnumerable<Expression<Func<StoredCase, bool>>> filters, int take) =>
-        database.Use(db => Filtered(db.Set<StoredCase>(), filters).Take(take).ToList());
+    public List<StoredCase> Any(IEnumerable<CaseCondition> conditions, int take) =>
+        database.Query(query =>
+            query.Rows($"SELECT * FROM \"Cases\" {Where(query, conditions)} LIMIT {query.Value(take)}", StoredCase.From)
+        );
 
-    private static IQueryable<StoredCase> Filtered(
-        IQueryable<StoredCase> cases,
-        IEnumerable<Expression<Func<StoredCase, bool>>> filters
-    ) => filters.Aggregate(cases.AsNoTracking(), (query, filter) => query.Where(filter));
+    private static string Where(PlainQuery query, IEnumerable<CaseCondition> conditions)
+    {
+        string all = string.Join(" AND ", conditions.Select(condition => condition.Sql(query)));
+        return all.Length == 0 ? "" : $"WHERE {all}";
+    }
 }

@@ -31,48 +31,16 @@ internal sealed class DecisionStore(StudyDatabase database)
     public CaseHistory Of(IReadOnlyList<string> caseKeys) => database.Use(db => Of(db, caseKeys));
 
     /// <summary>By case id, the whole history of each case that has a decision which no run has applied.</summary>
-    public Dictionary<string, CaseHistory> AwaitingRun() =>
-        database.Use(db =>
-        {
-            IQueryable<Decision> recent = Unplaced(db)
-                .Where(d => db.Set<StoredCase>().Any(c => c.CaseId == d.CaseId && c.AppliedDecision < d.Id));
-            IQueryable<string> ids = recent.Select(d => d.CaseId);
-            var placed = db.Set<DecisionPlacement>()
-                .Where(p => ids.Contains(p.CaseId))
-                .Join(
-                    db.Set<Decision>(),
-                    p => p.DecisionId,
-                    d => d.Id,
-                    (p, d) =>
-                        new
-                        {
-                            p.CaseId,
-                            p.IsInDoubt,
-                            Decision = d,
-                        }
-                )
-                .AsNoTracking()
-                .ToList();
-            var unplaced = Unplaced(db)
-                .Where(d => ids.Contains(d.CaseId))
-                .AsEnumerable()
-                .Select(d => new
-                {
-                    d.CaseId,
-                    IsInDoubt = false,
-                    Decision = d,
-                });
-            return placed
-                .Concat(unplaced)
-                .GroupBy(row => row.CaseId)
-                .ToDictionary(
-                    rows => rows.Key,
-                    rows => new CaseHistory(
-                        [.. rows.Select(row => row.Decision).OrderBy(d => d.Id)],
-                        [.. rows.Where(row => row.IsInDoubt).Select(row => row.Decision.Id)]
-                    )
-                );
-        });
+    public Dictionary<string, CaseHistory> AwaitingRun()
+    {
+        const string Sql = """
+            SELECT DISTINCT d."CaseId" FROM "Decisions" d
+            WHERE NOT EXISTS (SELECT 1 FROM "DecisionPlacements" p WHERE p."DecisionId" = d."Id")
+            AND EXISTS (SELECT 1 FROM "Cases" c WHERE c."CaseId" = d."CaseId" AND c."AppliedDecision" < d."Id")
+            """;
+        List<string> ids = database.Query(query => query.Rows(Sql, row => row.Text("CaseId")));
+        return ids.Count == 0 ? [] : HistoriesOf(ids);
+    }
 
     /// <summary>Those in force for which the last run found no case.</summary>
     public List<Decision> WithoutCase()
@@ -162,6 +130,46 @@ internal sealed class DecisionStore(StudyDatabase database)
             },
             cancellation
         );
+
+    private Dictionary<string, CaseHistory> HistoriesOf(List<string> ids) =>
+        database.Use(db =>
+        {
+            var placed = db.Set<DecisionPlacement>()
+                .Where(p => EF.Parameter(ids).Contains(p.CaseId))
+                .Join(
+                    db.Set<Decision>(),
+                    p => p.DecisionId,
+                    d => d.Id,
+                    (p, d) =>
+                        new
+                        {
+                            p.CaseId,
+                            p.IsInDoubt,
+                            Decision = d,
+                        }
+                )
+                .AsNoTracking()
+                .ToList();
+            var unplaced = Unplaced(db)
+                .Where(d => EF.Parameter(ids).Contains(d.CaseId))
+                .AsEnumerable()
+                .Select(d => new
+                {
+                    d.CaseId,
+                    IsInDoubt = false,
+                    Decision = d,
+                });
+            return placed
+                .Concat(unplaced)
+                .GroupBy(row => row.CaseId)
+                .ToDictionary(
+                    rows => rows.Key,
+                    rows => new CaseHistory(
+                        [.. rows.Select(row => row.Decision).OrderBy(d => d.Id)],
+                        [.. rows.Where(row => row.IsInDoubt).Select(row => row.Decision.Id)]
+                    )
+                );
+        });
 
     private static Decision Add(StudyContext db, Decision decision)
     {

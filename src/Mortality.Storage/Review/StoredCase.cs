@@ -1,5 +1,6 @@
 using Mortality.Domain;
 using Mortality.Domain.Dates;
+using Mortality.Storage.Plain;
 
 namespace Mortality.Storage.Review;
 
@@ -78,6 +79,41 @@ internal sealed record StoredCase
     /// A hash of the rest and of its <see cref="StoredCaseDetail"/>, so that a run writes only the cases that changed.
     /// </summary>
     public string Digest { get; init; } = "";
+
+    public static StoredCase From(PlainRow row) =>
+        new()
+        {
+            CaseId = row.Text(nameof(CaseId)),
+            Population = row.Text(nameof(Population)),
+            IsWaiting = row.Boolean(nameof(IsWaiting)),
+            Priority = row.Real(nameof(Priority)),
+            Verdict = row.Integer(nameof(Verdict)),
+            Flags = row.Long(nameof(Flags)),
+            HighestAge = row.Integer(nameof(HighestAge)),
+            AppliedDecision = row.Integer(nameof(AppliedDecision)),
+            SearchText = row.Text(nameof(SearchText)),
+            DeathId = row.Text(nameof(DeathId)),
+            Surname = row.TextOrNull(nameof(Surname)),
+            GivenNames = row.TextOrNull(nameof(GivenNames)),
+            Sex = (Sex)row.Integer(nameof(Sex)),
+            ClaimedBirthDate = row.Date(nameof(ClaimedBirthDate)),
+            BirthDate = row.Date(nameof(BirthDate)),
+            DeathDate = row.Date(nameof(DeathDate)),
+            ClaimedAge = row.IntegerOrNull(nameof(ClaimedAge)),
+            DocumentedAge = row.IntegerOrNull(nameof(DocumentedAge)),
+            BirthId = row.TextOrNull(nameof(BirthId)),
+            Probability = row.RealOrNull(nameof(Probability)),
+            Grade = row.Integer(nameof(Grade)),
+            OverstatementProbability = row.Real(nameof(OverstatementProbability)),
+            IsReopened = row.Boolean(nameof(IsReopened)),
+            Need = row.Integer(nameof(Need)),
+            DocumentStatus = row.Integer(nameof(DocumentStatus)),
+            BirthPlaceCode = row.TextOrNull(nameof(BirthPlaceCode)),
+            BirthPlaceLabel = row.TextOrNull(nameof(BirthPlaceLabel)),
+            NeedsAgreement = row.Boolean(nameof(NeedsAgreement)),
+            IsOpposed = row.Boolean(nameof(IsOpposed)),
+            Digest = row.Text(nameof(Digest)),
+        };
 }
 
 /// <summary>What only the case page needs. It has its own table so that a scan of the queue reads little.</summary>

@@ -4,6 +4,7 @@ using Microsoft.EntityFrameworkCore.Storage;
 using Mortality.Storage.Backup;
 using Mortality.Storage.Bulk;
 using Mortality.Storage.Locks;
+using Mortality.Storage.Plain;
 using Mortality.Storage.PostgreSql;
 using Mortality.Storage.Schema;
 using Quartz;
@@ -19,16 +20,26 @@ internal sealed class SqliteDatabase(
 {
     public const string FileName = "mortality.db";
 
-    private readonly DbContextOptions<StudyContext> _context = new DbContextOptionsBuilder<StudyContext>()
-        .UseSqlite(
-            new SqliteConnectionStringBuilder
-            {
-                DataSource = Path.Combine(dataFolder, fileName),
-                DefaultTimeout = 1,
-                Pooling = false,
-            }.ToString()
-        )
-        .Options;
+    /// <summary>Listed, since EF would build its model to find them. A test compares the two.</summary>
+    private static readonly string[] Migrations =
+    [
+        "20261221054939_InitialSchema",
+        "20261221075840_WithdrawalsAndLargeLoads",
+        "20261221173554_CountsInAgeGroups",
+        "20261224172927_BurialsAndMerges",
+        "20261224182810_DecisionsFollowPeople",
+        "20261224185930_OpposedRowsAndConcerns",
+        "20261224232233_CertificateHunt",
+    ];
+
+    private readonly string _connectionString = new SqliteConnectionStringBuilder
+    {
+        DataSource = Path.Combine(dataFolder, fileName),
+        DefaultTimeout = 1,
+        Pooling = false,
+    }.ToString();
+
+    private DbContextOptions<StudyContext>? _context;
 
     public override string Place => Path.GetFullPath(dataFolder);
 
@@ -40,13 +51,12 @@ internal sealed class SqliteDatabase(
 
     protected override string ReasonToWait => "another program has locked it";
 
+    protected override IReadOnlyList<string> KnownMigrations => Migrations;
+
     /// <summary>The migrations that a database with <paramref name="applied"/> lacks.</summary>
     /// <exception cref="StorageException">It has one that this version does not know.</exception>
-    public static List<string> Pending(IReadOnlyList<string> applied, string path, string advice = "")
-    {
-        using StudyContext db = new(new DbContextOptionsBuilder<StudyContext>().UseSqlite().Options);
-        return Pending(db, applied, path, advice);
-    }
+    public static List<string> Pending(IReadOnlyList<string> applied, string path, string advice = "") =>
+        Pending(Migrations, applied, path, advice);
 
     public override bool Exists() => File.Exists(FilePath);
 
@@ -65,8 +75,8 @@ internal sealed class SqliteDatabase(
             PrivateFiles.CreateEmpty(FilePath);
         }
 
-        List<string> applied = Use(db => db.Database.GetAppliedMigrations().ToList(), cancellation);
-        List<string> pending = Use(db => Pending(db, applied, Place), cancellation);
+        List<string> applied = AppliedMigrations(cancellation);
+        List<string> pending = Pending(applied, Place);
         if (pending.Count == 0)
         {
             return;
@@ -164,7 +174,27 @@ internal sealed class SqliteDatabase(
 
     public override void KeepJobs(IQuartzBuilder scheduler, TimeSpan nodeTimeout) => scheduler.UseInMemoryStore();
 
-    protected override StudyContext NewContext() => new(_context);
+    protected override List<string> AppliedMigrations(CancellationToken cancellation)
+    {
+        const string History = "__EFMigrationsHistory";
+        if (
+            !Exists()
+            || !Query(query => query.HasRows($"SELECT 1 FROM sqlite_schema WHERE name = '{History}'"), cancellation)
+        )
+        {
+            return [];
+        }
+
+        return Query(
+            query => query.Rows($"SELECT MigrationId FROM {History} ORDER BY 1", row => row.Text("MigrationId")),
+            cancellation
+        );
+    }
+
+    protected override StudyContext NewContext() =>
+        new(_context ??= new DbContextOptionsBuilder<StudyContext>().UseSqlite(_connectionString).Options);
+
+    protected override PlainQuery NewQuery() => new SqliteQuery(_connectionString);
 
     protected override bool MayPass(Exception error, int attempt) =>
         SqliteFaults.IsBusy(StorageException.Cause<SqliteException>(error));
