@@ -1,6 +1,6 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using Mortality.Cli.Terminal;
+using Mortality.Cli.Usage;
 using Mortality.Pipeline;
 using Mortality.Review;
 using Mortality.Web.Api;
@@ -18,7 +18,7 @@ internal static class ExitCodes
     public const int FileRefused = 3;
 
     public static int ReportUsage(ParseResult parsed) =>
-        ReportUsage(parsed.Errors.Select(error => error.Message), Words(parsed.CommandResult));
+        ReportUsage(parsed.Errors.Select(error => error.Message), parsed.CommandWords());
 
     public static int ReportUsage(IEnumerable<string> errors, string command)
     {
@@ -56,7 +56,4 @@ internal static class ExitCodes
             ? WrongUsage
             : Failed;
     }
-
-    private static string Words(CommandResult command) =>
-        command.Parent is CommandResult parent ? $"{Words(parent)} {command.Command.Name}" : "mortality";
 }

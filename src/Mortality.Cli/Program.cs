@@ -21,14 +21,21 @@ if (parsed.Errors.Count > 0)
     return ExitCodes.ReportUsage(parsed);
 }
 
+using StartupProfile? profile = parsed.RunsCommand() ? StartupProfile.Start(parsed.CommandWords()) : null;
 using StopSignal stop = new();
 try
 {
     StudyOption.Enter(parsed);
-    return await parsed.InvokeAsync(
+    int exitCode = await parsed.InvokeAsync(
         new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
         stop.Token
     );
+    if (exitCode == ExitCodes.Done)
+    {
+        profile?.Keep();
+    }
+
+    return exitCode;
 }
 catch (Exception error)
 {

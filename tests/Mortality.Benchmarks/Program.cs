@@ -5,6 +5,10 @@ using Mortality.Benchmarks.Findings;
 // measure.
 Dictionary<string, (string Usage, Action<string, string[]> Run)> benchmarks = new()
 {
+    ["startup"] = (
+        "OLD NEW SAMPLES [ROUNDS]: two programs in turn, on a first run of that folder's inbox and on 'review list'",
+        StartupBenchmark.Run
+    ),
     ["read"] = ("[LINES]: INSEE fixed width, 5,000,000 lines or that many, plain and zipped", ReadBenchmark.Run),
     ["link"] = (
         "[DEATHS BIRTHS]: the two files given, or else simulated registers at two sizes and one crowded parish",

@@ -36,9 +36,8 @@ internal static class StudyOption
     /// <exception cref="SettingsException">There is no such folder.</exception>
     public static void Enter(ParseResult parsed)
     {
-        bool showsHelp = parsed.Action != parsed.CommandResult.Command.Action;
         if (
-            !showsHelp
+            parsed.RunsCommand()
             && parsed.GivenOptions().LastOrDefault(given => given.Option.Name == Name)?.GetValueOrDefault<string>()
                 is { } study
         )

@@ -23,13 +23,18 @@ internal sealed class FitStage(EstimationSettings settings)
         using StageTimer timer = context.Time("fits");
         FitStage fits = new(context.Run.Settings.Estimation);
         CohortStudy study = cohorts.Study;
+
+        // No fit depends on another, and of each only the simulations use more than one core.
+        using BackgroundTask<SexFits> men = new(() => fits.Laws(study, Sex.Male));
+        using BackgroundTask<LifetimeFits> lifetimes = new(() => fits.Lifetimes(study));
+        SexFits women = fits.Laws(study, Sex.Female);
         return new PopulationResult
         {
             Population = study.Population,
             Study = study,
             Files = cohorts.Files,
-            Fits = [.. CohortStudy.Sexes.Select(sex => fits.Laws(study, sex))],
-            Lifetimes = fits.Lifetimes(study),
+            Fits = [women, men.Result],
+            Lifetimes = lifetimes.Result,
             LinkageModel = cohorts.Model,
             Linkage = cohorts.Linkage,
             Notices = cohorts.Notices,
