@@ -13,6 +13,16 @@ internal sealed class Launch : IDisposable
     // Ends only a test that would otherwise hang.
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
 
+    // The program of an archive is precompiled, and so starts sooner than the one built with the tests.
+    private static readonly string[] Program = Environment.GetEnvironmentVariable("MORTALITY_TEST_PROGRAM")
+        is { Length: > 0 } program
+        ? [program]
+        :
+        [
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            Path.Combine(AppContext.BaseDirectory, "mortality.dll"),
+        ];
+
     private readonly CancellationTokenSource _deadline = new(LongestWait);
     private readonly Process _process;
     private readonly Task<string> _output;
@@ -31,13 +41,7 @@ internal sealed class Launch : IDisposable
         params (string Name, string Value)[] environment
     )
     {
-        string[] words =
-        [
-            .. wrapper,
-            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            Path.Combine(AppContext.BaseDirectory, "mortality.dll"),
-            .. arguments,
-        ];
+        string[] words = [.. wrapper, .. Program, .. arguments];
         ProcessStartInfo start = new(words[0], words[1..])
         {
             WorkingDirectory = folder.Root,
@@ -46,7 +50,13 @@ internal sealed class Launch : IDisposable
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
-            Environment = { ["Ingest__SettleTime"] = "00:00:00" },
+            Environment =
+            {
+                ["Ingest__SettleTime"] = "00:00:00",
+
+                // Turns off compiling ahead on another core, since the tests leave none idle.
+                ["DOTNET_MultiCoreJitMinNumCpus"] = "FFFF",
+            },
         };
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
         _process = Process.Start(start);
