@@ -11,7 +11,18 @@ public sealed class MessageTests
     [Fact]
     public void The_English_of_every_template_is_still_in_the_source()
     {
-        string[] projects = ["Domain", "Formats", "Cohorts", "Estimation", "Storage", "Reports", "Review", "Pipeline", "Simulation"];
+        string[] projects =
+        [
+            "Domain",
+            "Formats",
+            "Cohorts",
+            "Estimation",
+            "Storage",
+            "Reports",
+            "Review",
+            "Pipeline",
+            "Simulation",
+        ];
         string source = Letters(
             string.Concat(
                 projects

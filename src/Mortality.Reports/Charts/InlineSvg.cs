@@ -8,8 +8,6 @@ namespace Mortality.Reports.Charts;
 /// <summary>A plot within a page, followed by a link that saves it as a file and needs no script.</summary>
 internal static class InlineSvg
 {
-    
-
     /// <param name="id">Unique in the page. It also names the file.</param>
     public static MarkupString Of(Chart chart, string id)
     {

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Text.Json.Serialization;
-using Mortality.Domain.Places;
 using Mortality.Domain.Review;
 using Mortality.Review;
 
