@@ -124,6 +124,14 @@ public abstract class StudyDatabaseTests(bool onServer) : StoreTests(onServer)
     public sealed class OnSqlite() : StudyDatabaseTests(onServer: false)
     {
         [Fact]
+        public void Prepared_statements_wait_for_a_lock_as_other_commands_do()
+        {
+            using BulkConnection connection = new(Database, Token);
+
+            Assert.Equal(1000L, connection.Use(() => connection.Execute("PRAGMA busy_timeout")));
+        }
+
+        [Fact]
         public void Its_list_of_migrations_holds_every_one() =>
             Assert.Equal(
                 Database.Use(db => db.Database.GetMigrations().ToList(), Token),

@@ -2,6 +2,7 @@ using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Mortality.Storage.Bulk;
+using SQLitePCL;
 
 namespace Mortality.Storage.Sqlite;
 
@@ -33,6 +34,9 @@ internal sealed class BulkConnection : IDisposable
             () =>
             {
                 _connection.Open();
+
+                // A prepared statement would otherwise fail at once on the brief lock of a connection that is closing.
+                raw.sqlite3_busy_timeout(_connection.Handle, 1000 * _connection.DefaultTimeout);
                 try
                 {
                     return work();
