@@ -14,7 +14,7 @@ internal sealed class StudySetup(StudySettings settings, StudyDatabase database)
     {
         if (!database.Exists())
         {
-            string where = database.IsShared ? "Check ConnectionStrings:Mortality" : "Name its folder with --data";
+            string where = database.IsShared ? "Check ConnectionStrings:Mortality" : "Name its folder with --study";
             throw new SettingsException(
                 $"There is no study in {database.Place}. {where}, or start one with 'mortality run'."
             );

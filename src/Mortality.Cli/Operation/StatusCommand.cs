@@ -28,7 +28,7 @@ internal static class StatusCommand
                 StudySetup.RefuseLostDatabase(settings.Folders.Data, database, CancellationToken.None);
                 throw new SettingsException(
                     $"There is no study in {Path.GetFullPath(settings.Folders.Data)}. "
-                        + "Name its folder with --data, or start one with 'mortality init'."
+                        + "Name its folder with --study, or start one with 'mortality init'."
                 );
             }
 

@@ -41,7 +41,7 @@ internal sealed class StudyBackups(string dataFolder, StudyDatabase database, Ti
         string? found = Directory.Exists(source) ? BackupFile.NewestIn(source) : source;
         string backup = File.Exists(found)
             ? Path.GetFullPath(found)
-            : throw new SettingsException($"There is no backup at {source}.");
+            : throw new SettingsException($"There is no backup at {Path.GetFullPath(source)}.");
         ReleaseStore releases = new(dataFolder);
         releases.Check();
         PrivateFiles.CreateFolder(dataFolder);
