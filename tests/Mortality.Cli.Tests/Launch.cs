@@ -56,6 +56,9 @@ internal sealed class Launch : IDisposable
 
                 // Turns off compiling ahead on another core, since the tests leave none idle.
                 ["DOTNET_MultiCoreJitMinNumCpus"] = "FFFF",
+
+                // Nor does a process live long enough to gain from compiling its busy methods again.
+                ["DOTNET_TC_CallCounting"] = "0",
             },
         };
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
