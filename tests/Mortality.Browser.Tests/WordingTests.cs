@@ -31,7 +31,7 @@ public sealed class WordingTests
                 ResourceTexts.Faults(
                     "src/Mortality.Web/Desk/Language/Desk.fr.resx",
                     "Mortality.Web",
-                    "Mortality.Reports/Language"
+                    "Mortality.Reports/Language/Translation.cs"
                 )
             )
         );

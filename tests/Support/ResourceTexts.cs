@@ -11,14 +11,14 @@ internal static class ResourceTexts
     /// <summary>
     /// The texts that are asked for and have no translation, are never asked for, or have lost a value.
     /// </summary>
-    /// <param name="projects">Those whose source asks for them.</param>
-    public static IEnumerable<string> Faults(string resx, params string[] projects)
+    /// <param name="sources">The folders and files under <c>src</c> that ask for them.</param>
+    public static IEnumerable<string> Faults(string resx, params string[] sources)
     {
         Dictionary<string, string> texts = XDocument
             .Load(Repository.PathOf(resx))
             .Root.Elements("data")
             .ToDictionary(data => (string)data.Attribute("name"), data => (string)data.Element("value"));
-        string source = string.Concat(projects.SelectMany(SourceOf));
+        string source = string.Concat(sources.SelectMany(SourceOf));
 
         // A long text is written in pieces.
         source = Regex.Replace(source, @"""\s*\+\s*""", "");
@@ -55,11 +55,14 @@ internal static class ResourceTexts
     private static HashSet<string> ValuesIn(string text) =>
         [.. Regex.Matches(text, @"\{\d+").Select(match => match.Value)];
 
-    private static IEnumerable<string> SourceOf(string project) =>
-        Directory
-            .EnumerateFiles(Repository.PathOf($"src/{project}"), "*", SearchOption.AllDirectories)
+    private static IEnumerable<string> SourceOf(string source)
+    {
+        string place = Repository.PathOf($"src/{source}");
+        string[] files = File.Exists(place) ? [place] : Directory.GetFiles(place, "*", SearchOption.AllDirectories);
+        return files
             .Where(path =>
                 Path.GetExtension(path) is ".cs" or ".razor" && !path.Split(Path.DirectorySeparatorChar).Contains("obj")
             )
             .Select(File.ReadAllText);
+    }
 }
